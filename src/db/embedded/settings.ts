@@ -1,0 +1,32 @@
+import { totalmem } from 'node:os';
+import { PORT } from './socket-folder.ts';
+
+/** Given at each start instead of stored, so that they follow the release and the machine. */
+export function settingFlags(socketFolder: string): string[] {
+  const memory = Math.min(totalmem(), process.constrainedMemory() || Number.POSITIVE_INFINITY);
+  const settings = {
+    listen_addresses: '',
+    port: PORT,
+    unix_socket_directories: `"${socketFolder}"`,
+    unix_socket_permissions: '0700',
+    max_connections: 100,
+    timezone: 'UTC',
+    fsync: 'on',
+    shared_buffers: `${Math.min(1024, Math.floor(memory / 4 / 2 ** 20))}MB`,
+    work_mem: '16MB',
+    max_wal_size: '4GB',
+    random_page_cost: 1.1,
+    jit: 'off',
+    // Ends a long query whose client was killed, which would otherwise hold up the next start.
+    client_connection_check_interval: '1s',
+    // Even an ERROR's first line can quote a user's value. For this setting, LOG ranks above ERROR.
+    log_min_messages: 'log',
+    log_min_error_statement: 'panic',
+    log_error_verbosity: 'terse',
+    log_statement: 'none',
+    log_parameter_max_length: 0,
+    log_checkpoints: 'off',
+    log_timezone: 'UTC',
+  };
+  return Object.entries(settings).map(([name, value]) => `--${name}=${value}`);
+}
