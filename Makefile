@@ -1,0 +1,51 @@
+BIN := node_modules/.bin
+INSTALLED := node_modules/.installed
+BUILT := dist/.built
+SOURCES := $(shell find src migrations generated -name '*.ts')
+GENERATE := $(BIN)/tsx src/contract/generate/main.ts
+
+export REDOCLY_TELEMETRY := off
+export REDOCLY_SUPPRESS_UPDATE_NOTICE := true
+
+.PHONY: help run dev demo build test generate lint format typecheck check-generated
+
+help: ## List these targets
+	@awk -F ':.*## ' '/^[a-z-]+:.*## / { printf "  make %-16s %s\n", $$1, $$2 }' Makefile
+
+run: $(BUILT) ## Serve the API on port 8000, with an embedded PostgreSQL
+	@exec node bin/taskwright.js serve
+
+dev: $(INSTALLED) ## Serve, and reload when the source or the contract changes
+	@exec $(BIN)/tsx watch --clear-screen=false --include openapi.yaml --exclude 'generated/**' src/contract/generate/dev.ts
+
+demo: $(BUILT) ## Create an account with sample tasks (TASKS=1000 sets how many)
+	@node bin/taskwright.js demo $(if $(TASKS),--tasks $(TASKS))
+
+build: $(BUILT) ## Compile into dist/
+
+test: $(BUILT) ## Run the tests (ONLY=tests/tasks runs some)
+	@$(BIN)/tsx tests/support/run.ts $(ONLY)
+
+generate: $(INSTALLED) ## Write generated/ from the contract and the migrations
+	@$(GENERATE)
+
+check-generated: $(INSTALLED) ## Fail if generated/ is out of date
+	@$(GENERATE) --check
+
+lint: $(INSTALLED) ## Lint all code, and the contract
+	$(BIN)/biome check --error-on-warnings .
+	$(BIN)/redocly lint openapi.yaml
+
+format: $(INSTALLED) ## Format all code
+	$(BIN)/biome check --write .
+
+typecheck: $(INSTALLED) ## Type-check the source
+	$(BIN)/tsc --noEmit
+
+$(INSTALLED): package-lock.json
+	npm ci --ignore-scripts --include=dev --no-audit --no-fund
+	@touch $@
+
+$(BUILT): $(INSTALLED) $(SOURCES) tsconfig.json
+	$(BIN)/tsc
+	@touch $@

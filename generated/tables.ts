@@ -1,0 +1,131 @@
+// Written by `make generate`. Do not edit.
+
+import type { ColumnType } from "kysely";
+
+export type CredentialScope = "metrics" | "read" | "session" | "write";
+
+export type Generated<T> = T extends ColumnType<infer S, infer I, infer U>
+  ? ColumnType<S, I | undefined, U>
+  : ColumnType<T, T | undefined, T>;
+
+export type MemberRole = "admin" | "member" | "viewer";
+
+export type TaskPriority = "high" | "low" | "medium" | "none" | "urgent";
+
+export interface Comments {
+  author_id: string | null;
+  body: string;
+  created_at: string;
+  id: string;
+  revision: number;
+  task_id: string;
+  updated_at: string;
+  workspace_id: string;
+}
+
+export interface Credentials {
+  created_at: Generated<string>;
+  expires_at: string | null;
+  id: string;
+  name: string | null;
+  scope: CredentialScope;
+  secret_hash: string;
+  user_id: string;
+  workspace_id: string | null;
+}
+
+export interface Members {
+  created_at: Generated<string>;
+  role: MemberRole | null;
+  user_id: string;
+  workspace_id: string;
+}
+
+export interface PasswordAttempts {
+  attempts: number;
+  expires_at: string;
+  subject: string;
+}
+
+export interface Projects {
+  archived: Generated<boolean>;
+  created_at: string;
+  description: string | null;
+  id: string;
+  name: string;
+  revision: number;
+  updated_at: string;
+  workspace_id: string;
+}
+
+export interface TaskActivity {
+  completed: number;
+  created: number;
+  quarter_hour: string;
+  workspace_id: string;
+}
+
+export interface Tasks {
+  assignee_id: string | null;
+  completed: Generated<boolean>;
+  completed_at: string | null;
+  created_at: string;
+  description: string | null;
+  due_ascending: Generated<string>;
+  due_at: string | null;
+  due_date: string | null;
+  due_descending: Generated<string>;
+  id: string;
+  metadata: Generated<Record<string, string>>;
+  owner_id: string | null;
+  parent_id: string | null;
+  priority: Generated<TaskPriority>;
+  project_id: string | null;
+  revision: number;
+  source_id: string | null;
+  tags: Generated<string[]>;
+  title: string;
+  updated_at: string;
+  version: Generated<number>;
+  workspace_id: string;
+}
+
+export interface TaskSearch {
+  folded: string;
+  task_id: string;
+  workspace_id: string;
+}
+
+export interface Users {
+  created_at: Generated<string>;
+  email: string;
+  id: string;
+  is_active: Generated<boolean>;
+  is_admin: Generated<boolean>;
+  password_hash: string;
+  username: string;
+}
+
+export interface Workspaces {
+  completed_count: Generated<number>;
+  created_at: Generated<string>;
+  epoch: Generated<string>;
+  id: string;
+  name: string;
+  personal_for: string | null;
+  revision: Generated<number>;
+  task_count: Generated<number>;
+}
+
+export interface DB {
+  comments: Comments;
+  credentials: Credentials;
+  members: Members;
+  password_attempts: PasswordAttempts;
+  projects: Projects;
+  task_activity: TaskActivity;
+  task_search: TaskSearch;
+  tasks: Tasks;
+  users: Users;
+  workspaces: Workspaces;
+}

@@ -1,0 +1,67 @@
+import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import type { OpenAPIV3 } from 'openapi-types';
+import { parse } from 'yaml';
+
+/** The extensions with which an operation, or a tag for all its operations, states policy. */
+export interface PolicyExtensions {
+  'x-permission'?: string;
+  /** The `Location` of a 201. Its placeholders name fields of the response. */
+  'x-location'?: string;
+  'x-body-limit'?: number;
+  'x-strict-query'?: boolean;
+}
+
+export type Operation = OpenAPIV3.OperationObject<PolicyExtensions>;
+
+export interface ContractDocument extends OpenAPIV3.Document<PolicyExtensions> {
+  tags?: (OpenAPIV3.TagObject & PolicyExtensions)[];
+}
+
+export function readContract(): ContractDocument {
+  // The package's import map finds the file from both src/ and dist/.
+  return parse(readFileSync(createRequire(import.meta.url).resolve('#contract'), 'utf8'));
+}
+
+const METHODS = ['get', 'post', 'put', 'patch', 'delete'] as const;
+
+export interface LocatedOperation {
+  path: string;
+  method: (typeof METHODS)[number];
+  operation: Operation;
+}
+
+export function operationsOf(document: ContractDocument): LocatedOperation[] {
+  return Object.entries(document.paths).flatMap(([path, item]) =>
+    METHODS.flatMap((method) => {
+      const operation = item?.[method];
+      return operation ? [{ path, method, operation }] : [];
+    }),
+  );
+}
+
+/** Follows a reference into one of the document's component tables. */
+export function resolve<T extends object>(
+  value: T | OpenAPIV3.ReferenceObject,
+  table: Record<string, T | OpenAPIV3.ReferenceObject> = {},
+): T {
+  if (!('$ref' in value)) return value;
+  const target = table[value.$ref.slice(value.$ref.lastIndexOf('/') + 1)];
+  if (!target) throw new Error(`The contract has no ${value.$ref}.`);
+  return resolve(target, table);
+}
+
+export function parametersOf(document: ContractDocument, operation: Operation): OpenAPIV3.ParameterObject[] {
+  return (operation.parameters ?? []).map((parameter) => resolve(parameter, document.components?.parameters));
+}
+
+/** The contract as seen by clients that reach the service at this address, which may be a bare path. */
+export function servedAt(document: ContractDocument, address: string): ContractDocument {
+  const copy = structuredClone(document);
+  copy.servers = [{ url: address || '/' }];
+  for (const scheme of Object.values(copy.components?.securitySchemes ?? {})) {
+    const flow = 'flows' in scheme ? scheme.flows.password : undefined;
+    if (flow) flow.tokenUrl = address + flow.tokenUrl;
+  }
+  return copy;
+}
