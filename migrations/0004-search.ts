@@ -1,0 +1,87 @@
+import { type Kysely, sql } from 'kysely';
+
+/**
+ * Folded text has no capital letters. That frees "X" to part the title from the description, and "W" to
+ * mark a workspace's key, with no term able to match either.
+ */
+export async function up(db: Kysely<unknown>): Promise<void> {
+  await sql`
+    -- Drops letter case, and the accents and strokes of Latin letters. Marks on other scripts tell letters
+    -- apart (и, й), so they stay.
+    create function fold_text(value text) returns text language plpgsql immutable strict parallel safe as $$
+    begin
+      if octet_length(value) = char_length(value) then
+        return lower(value collate "C");
+      end if;
+      return normalize(regexp_replace(
+        translate(fold_case(value), 'øłđħŧ', 'oldht'),
+        '([a-z\\u00df-\\u02af])[\\u0300-\\u036f]+', '\\1', 'g'
+      ), nfc);
+    end $$;
+
+    -- The three characters that start at each position; fewer at the end.
+    create function trigrams(folded text) returns text[] language plpgsql immutable strict parallel safe as $$
+    declare
+      characters text[] := string_to_array(folded, null);
+    begin
+      return array(
+        select a || coalesce(b, '') || coalesce(c, '')
+        from unnest(characters, characters[2:], characters[3:]) as each_position (a, b, c)
+      );
+    end $$;
+
+    -- Unlike pg_trgm's, these keys keep spaces and punctuation, need no extension or locale, and can be
+    -- matched by prefix, which serves terms of one or two characters.
+    create function search_keys(workspace uuid, folded text) returns tsvector
+      language sql immutable strict parallel safe
+      return array_to_tsvector(trigrams(folded) || ('W' || workspace::text));
+    alter function trigrams cost 5000;
+
+    create function search_query(workspace uuid, folded text) returns tsquery
+      language plpgsql immutable strict parallel safe as $$
+    begin
+      return (
+        select 'W' || workspace::text || ' & ' || string_agg(
+          '''' || regexp_replace(key, '[''\\\\]', '\\\\\\&', 'g') || ''''
+            || case when char_length(key) < 3 then ':*' else '' end,
+          ' & '
+        )
+        from unnest((trigrams(folded))[1:greatest(1, char_length(folded) - 2)]) as key
+      )::tsquery;
+    end $$;
+
+    -- Apart from "tasks", so that a change which leaves the text alone does not rewrite its keys.
+    create table task_search (
+      workspace_id uuid not null,
+      task_id uuid not null,
+      folded text collate "C" not null,
+      primary key (workspace_id, task_id),
+      foreign key (workspace_id, task_id) references tasks on delete cascade
+    );
+    -- Searches with few matches in a large workspace. Every search reads the pending list, so it is short.
+    create index task_search_by_keys on task_search using gin (search_keys(workspace_id, folded))
+      with (gin_pending_list_limit = 1024);
+
+    create function searchable_text(title text, description text) returns text
+      language sql immutable parallel safe
+      return fold_text(title) || 'X' || coalesce(fold_text(description), '');
+
+    create function index_inserted_tasks() returns trigger language plpgsql as $$
+    begin
+      insert into task_search select workspace_id, id, searchable_text(title, description) from new_rows;
+      return null;
+    end $$;
+    create trigger index_inserted after insert on tasks referencing new table as new_rows
+      execute function index_inserted_tasks();
+
+    create function index_reworded_task() returns trigger language plpgsql set enable_seqscan = off as $$
+    begin
+      update task_search set folded = searchable_text(new.title, new.description)
+      where workspace_id = new.workspace_id and task_id = new.id;
+      return null;
+    end $$;
+    create trigger index_reworded after update on tasks for each row
+      when (old.title <> new.title or old.description is distinct from new.description)
+      execute function index_reworded_task();
+  `.execute(db);
+}

@@ -1,0 +1,15 @@
+import type { Migration } from 'kysely';
+import * as accounts from './0001-accounts.ts';
+import * as tasks from './0002-tasks.ts';
+import * as taskIndexes from './0003-task-indexes.ts';
+import * as search from './0004-search.ts';
+import * as counters from './0005-counters.ts';
+
+/** A released migration is never edited: add the next number instead. */
+export const migrations: Record<string, Migration> = {
+  '0001-accounts': accounts,
+  '0002-tasks': tasks,
+  '0003-task-indexes': taskIndexes,
+  '0004-search': search,
+  '0005-counters': counters,
+};

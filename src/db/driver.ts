@@ -1,0 +1,98 @@
+import {
+  CompiledQuery,
+  type DatabaseConnection,
+  type Driver,
+  type QueryResult,
+  type TransactionSettings,
+} from 'kysely';
+import type pg from 'pg';
+import { DatabaseUnavailable, isPassingFailure } from './errors.ts';
+import { statementName } from './prepared.ts';
+
+class Connection implements DatabaseConnection {
+  broken = false;
+  /** PgBouncer hands each transaction another session, which would not know a named statement. */
+  private ownsSession = false;
+
+  constructor(readonly client: pg.PoolClient) {
+    // The pool listens only while a client is idle. An unheard error would end the process.
+    client.on('error', () => {
+      this.broken = true;
+    });
+  }
+
+  async startSession(): Promise<void> {
+    const { rows } = await this.executeQuery<{ pid: number }>(
+      CompiledQuery.raw(`select pg_backend_pid() as pid,
+        set_config('TimeZone', 'UTC', false), set_config('DateStyle', 'ISO', false)`),
+    );
+    // A pooler announces a process id of its own making.
+    this.ownsSession = 'processID' in this.client && this.client.processID === rows[0]?.pid;
+  }
+
+  async executeQuery<Row>(query: CompiledQuery): Promise<QueryResult<Row>> {
+    try {
+      const { rows, rowCount } = await this.client.query({
+        name: this.ownsSession ? statementName(query) : undefined,
+        text: query.sql,
+        values: [...query.parameters],
+      });
+      return { rows: rows ?? [], numAffectedRows: BigInt(rowCount ?? 0) };
+    } catch (error) {
+      if (!isPassingFailure(error)) throw error;
+      this.broken = true;
+      throw new DatabaseUnavailable(error);
+    }
+  }
+
+  streamQuery(): never {
+    throw new Error('Read large results in batches instead.');
+  }
+}
+
+/** Kysely's own driver cannot name statements, nor tell a database that is away from a faulty query. */
+export class PoolDriver implements Driver {
+  private readonly connections = new WeakMap<pg.PoolClient, Connection>();
+
+  constructor(private readonly pool: pg.Pool) {}
+
+  async init(): Promise<void> {}
+
+  async acquireConnection(): Promise<Connection> {
+    const client = await this.pool.connect().catch((error) => {
+      throw new DatabaseUnavailable(error);
+    });
+    const known = this.connections.get(client);
+    if (known) return known;
+    const connection = new Connection(client);
+    await connection.startSession().catch((error) => {
+      client.release(true);
+      throw error;
+    });
+    this.connections.set(client, connection);
+    return connection;
+  }
+
+  async beginTransaction(connection: Connection, settings: TransactionSettings): Promise<void> {
+    const { isolationLevel = 'read committed', accessMode = '' } = settings;
+    await connection.executeQuery(CompiledQuery.raw(`begin isolation level ${isolationLevel} ${accessMode}`));
+  }
+
+  async commitTransaction(connection: Connection): Promise<void> {
+    await connection.executeQuery(CompiledQuery.raw('commit'));
+  }
+
+  async rollbackTransaction(connection: Connection): Promise<void> {
+    // Closing a broken connection rolls back too, and the first error is the one worth reporting.
+    if (connection.broken) return;
+    await connection.executeQuery(CompiledQuery.raw('rollback'));
+  }
+
+  async releaseConnection(connection: Connection): Promise<void> {
+    connection.client.release(connection.broken);
+  }
+
+  async destroy(): Promise<void> {
+    await this.pool.end();
+  }
+}

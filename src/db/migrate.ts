@@ -1,0 +1,50 @@
+import { Migrator, sql } from 'kysely';
+import { migrations } from '../../migrations/index.ts';
+import { OperatorError } from '../operator-error.ts';
+import type { Database } from './database.ts';
+
+/** Returns the names of the migrations it ran. Kysely's lock lets only one of several processes run them. */
+export async function migrate(db: Database): Promise<string[]> {
+  await requireSupportedServer(db);
+  const applied = await appliedMigrations(db);
+  const unknown = applied.find((name) => !(name in migrations));
+  if (unknown) {
+    throw new OperatorError(
+      `The database is newer than this program (it has ${unknown}): upgrade Taskwright.`,
+    );
+  }
+  if (applied.length === Object.keys(migrations).length) return [];
+
+  const migrator = new Migrator({ db, provider: { getMigrations: async () => migrations } });
+  const { error, results = [] } = await migrator.migrateToLatest();
+  if (error instanceof Error) throw new OperatorError(`The database could not be migrated: ${error.message}`);
+  if (error) throw error;
+  return results.map((result) => result.migrationName);
+}
+
+export async function isMigrated(db: Database): Promise<boolean> {
+  const applied = await appliedMigrations(db);
+  return Object.keys(migrations).every((name) => applied.includes(name));
+}
+
+export async function appliedMigrations(db: Database): Promise<string[]> {
+  const table = await sql`select where to_regclass('kysely_migration') is not null`.execute(db);
+  if (table.rows.length === 0) return [];
+  const { rows } = await sql<{ name: string }>`select name from kysely_migration order by name`.execute(db);
+  return rows.map((row) => row.name);
+}
+
+async function requireSupportedServer(db: Database): Promise<void> {
+  const { major, encoding, icu } = await db
+    .selectNoFrom([
+      sql<number>`current_setting('server_version_num')::integer / 10000`.as('major'),
+      sql<string>`current_setting('server_encoding')`.as('encoding'),
+      sql<boolean>`exists (select from pg_collation where collname = 'und-x-icu')`.as('icu'),
+    ])
+    .executeTakeFirstOrThrow();
+  if (major < 15) throw new OperatorError(`PostgreSQL ${major} is too old: Taskwright needs 15 or later.`);
+  if (encoding !== 'UTF8') {
+    throw new OperatorError(`The database's encoding is ${encoding}: create it with ENCODING 'UTF8'.`);
+  }
+  if (!icu) throw new OperatorError('This PostgreSQL was built without ICU, which sorting and search need.');
+}

@@ -1,0 +1,33 @@
+import type { Config } from '../config.ts';
+import { OperatorError } from '../operator-error.ts';
+import { connect, type Database } from './database.ts';
+import { startEmbedded } from './embedded/index.ts';
+import { DatabaseUnavailable } from './errors.ts';
+import { migrate } from './migrate.ts';
+
+export interface Storage {
+  url: string;
+  db: Database;
+  /** The migrations that opening it ran. */
+  migrated: string[];
+  close(): Promise<void>;
+}
+
+/** Opens and migrates the configured database, starting the embedded server if there is no other. */
+export async function openStorage(
+  config: Config,
+  embedding: Parameters<typeof startEmbedded>[1],
+): Promise<Storage> {
+  const server = config.DATABASE_URL
+    ? { url: config.DATABASE_URL, stop: async () => {} }
+    : await startEmbedded(config.DATA_DIR, embedding);
+  const db = connect(server.url);
+  const close = () => db.destroy().finally(() => server.stop());
+  try {
+    return { url: server.url, db, migrated: await migrate(db), close };
+  } catch (error) {
+    await close();
+    if (!(error instanceof DatabaseUnavailable)) throw error;
+    throw new OperatorError(`Cannot reach the database at DATABASE_URL: ${error.message}`);
+  }
+}

@@ -1,0 +1,59 @@
+import { sql, type Transaction } from 'kysely';
+import type { DB, MemberRole } from '../../generated/tables.ts';
+import { now } from '../time/clock.ts';
+import type { Database } from './database.ts';
+import { prepared } from './prepared.ts';
+
+export interface Writer {
+  workspaceId: string;
+  userId: string;
+  /** Null for the command line, which needs no token. */
+  credentialId: string | null;
+}
+
+/** A transaction that holds its workspace's lock. No other write to that workspace runs beside it. */
+export interface Write {
+  tx: Transaction<DB>;
+  workspaceId: string;
+  userId: string;
+  /** The writer's standing as read under the lock. */
+  role: MemberRole | null;
+  signedIn: boolean;
+  /** Every row that this write changes is stamped with these two. */
+  revision: number;
+  now: string;
+}
+
+interface Lock {
+  new_revision: number | null;
+  member_role: MemberRole | null;
+  signed_in: boolean;
+}
+
+const lock = prepared<Writer>()((db, arg) => {
+  const call = sql<Lock>`lock_workspace(${arg('workspaceId')}, ${arg('userId')}, ${arg('credentialId')})`;
+  return db.selectFrom(call.as('lock')).selectAll();
+});
+
+/** Locks the workspace's row and advances its revision, so that revisions commit in order. */
+export async function lockWorkspace(tx: Transaction<DB>, writer: Writer): Promise<Write> {
+  const [held] = await lock(tx, writer);
+  return {
+    tx,
+    workspaceId: writer.workspaceId,
+    userId: writer.userId,
+    role: held?.member_role ?? null,
+    signedIn: held?.signed_in ?? false,
+    revision: held?.new_revision ?? 0,
+    now: now(),
+  };
+}
+
+/** Opens every write to a workspace. */
+export function writeWorkspace<T>(
+  db: Database,
+  writer: Writer,
+  work: (write: Write) => Promise<T>,
+): Promise<T> {
+  return db.transaction().execute(async (tx) => work(await lockWorkspace(tx, writer)));
+}

@@ -1,0 +1,12 @@
+export const now = (): string => new Date(Date.now()).toISOString();
+
+/** A change time that moves forward even within one millisecond, or on a clock that was set back. */
+export function laterThan(previous: string, current: string): string {
+  return current > previous
+    ? current
+    : new Date(Math.min(Date.parse(previous) + 1, LAST_INSTANT)).toISOString();
+}
+
+/** Four-digit years are all that RFC 3339 can write, and PostgreSQL has no year 0. */
+export const FIRST_INSTANT = Date.parse('0001-01-01T00:00:00.000Z');
+export const LAST_INSTANT = Date.parse('9999-12-31T23:59:59.999Z');

@@ -1,0 +1,22 @@
+import { FIRST_INSTANT, LAST_INSTANT } from './clock.ts';
+
+/** Whether the text is a day that exists, written as `2026-03-05`. */
+export function isDate(text: string): boolean {
+  if (!/^\d{4}-\d{2}-\d{2}$/.test(text)) return false;
+  const midnight = Date.parse(text);
+  // Date.parse turns 30 February into a day in March.
+  return midnight >= FIRST_INSTANT && new Date(midnight).toISOString().startsWith(text);
+}
+
+const RFC_3339 = /^(.{10})T((?:[01]\d|2[0-3]):[0-5]\d):([0-5]\d|60)(\.\d+)?(Z|[+-]\d{2}:\d{2})$/i;
+
+/** An RFC 3339 instant in UTC with milliseconds, or undefined for any other text. */
+export function parseInstant(text: string): string | undefined {
+  const [, day = '', minute, second, fraction = '', offset = ''] = RFC_3339.exec(text) ?? [];
+  if (!isDate(day)) return undefined;
+  const leap = second === '60';
+  const time = Date.parse(`${day}T${minute}:${leap ? '59' : second}${fraction}${offset.toUpperCase()}`);
+  if (!(time >= FIRST_INSTANT && time <= LAST_INSTANT)) return undefined;
+  const instant = new Date(time).toISOString();
+  return leap && !instant.includes('T23:59') ? undefined : instant;
+}

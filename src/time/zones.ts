@@ -1,0 +1,49 @@
+import { LRUCache } from 'lru-cache';
+import { Temporal } from 'temporal-polyfill';
+import { FIRST_INSTANT, LAST_INSTANT } from './clock.ts';
+
+// Zones are worked out here and never in SQL: PostgreSQL reads names such as CET as fixed offsets.
+
+const dayStarts = new LRUCache<string, number>({ max: 10_000 });
+
+function dayStartTime(day: string, zone: string): number {
+  const key = `${day} ${zone}`;
+  const time = dayStarts.get(key) ?? Temporal.PlainDate.from(day).toZonedDateTime(zone).epochMilliseconds;
+  dayStarts.set(key, time);
+  return time;
+}
+
+export function isTimeZone(name: string): boolean {
+  // Temporal would also take an offset, or a whole timestamp.
+  if (!/^[A-Za-z][\w+/-]*$/.test(name)) return false;
+  try {
+    dayStartTime('2000-01-01', name);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+/** The first instant of a day, which is not midnight where the clocks skip it. */
+export function startOfDay(day: string, zone: string): string {
+  return new Date(Math.min(Math.max(dayStartTime(day, zone), FIRST_INSTANT), LAST_INSTANT)).toISOString();
+}
+
+const DAY_MS = 86_400_000;
+
+export function addDays(day: string, days: number): string {
+  return new Date(Date.parse(day) + days * DAY_MS).toISOString().slice(0, -'T00:00:00.000Z'.length);
+}
+
+export const daysBetween = (from: string, to: string): number => (Date.parse(to) - Date.parse(from)) / DAY_MS;
+
+/** The calendar day that an instant falls on in a zone. */
+export function dayOf(instant: string, zone: string): string {
+  const time = Date.parse(instant);
+  const utcDay = instant.slice(0, 10);
+  if (time < dayStartTime(utcDay, zone)) return addDays(utcDay, -1);
+  const nextDay = addDays(utcDay, 1);
+  return time < dayStartTime(nextDay, zone) ? utcDay : nextDay;
+}
+
+export const mondayOf = (day: string): string => addDays(day, -((new Date(day).getUTCDay() + 6) % 7));
