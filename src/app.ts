@@ -1,0 +1,79 @@
+import cors from '@fastify/cors';
+import swagger from '@fastify/swagger';
+import Fastify, { type FastifyInstance } from 'fastify';
+import { routes } from '../generated/routes.ts';
+import { findAccess } from './accounts/credentials.ts';
+import { type Config, commaSeparated } from './config.ts';
+import { readContract, servedAt } from './contract/document.ts';
+import type { Database } from './db/database.ts';
+import { allHandlers } from './handlers.ts';
+import { Authenticator, authorize, changesAccess } from './http/access.ts';
+import { corsOptions } from './http/cors.ts';
+import { replyWithProblem } from './http/error-replies.ts';
+import { guardedWrite } from './http/guarded-write.ts';
+import type { AnyHandler } from './http/handler.ts';
+import { type Contract, describeSuccess, registerOperations } from './http/operations.ts';
+import { PathTable } from './http/paths.ts';
+import { serverOptions } from './http/server-options.ts';
+import { requestValidator } from './http/validation/request.ts';
+import { registerDocsAssets } from './service/docs.ts';
+
+export interface AppOptions {
+  config: Config;
+  db: Database;
+  contract?: Contract;
+}
+
+/** The whole request pipeline, in the order in which a request meets it. */
+export async function buildApp(options: AppOptions): Promise<FastifyInstance> {
+  const { config, db, contract = { document: readContract(), routes } } = options;
+  const app = Fastify(serverOptions(config));
+  const paths = new PathTable(Object.values(contract.routes));
+  const authenticator = new Authenticator((secretHash, workspaceId) =>
+    findAccess(db, secretHash, workspaceId),
+  );
+  const handlers: Record<string, AnyHandler> = allHandlers(db, config);
+
+  app.setErrorHandler(replyWithProblem);
+  await app.register(cors, corsOptions(config));
+  await app.register(swagger, {
+    mode: 'static',
+    specification: { document: servedAt(contract.document, config.BASE_PATH) },
+  });
+
+  // Before the body is read: who is calling, and may they?
+  app.addHook('onRequest', async (request, reply) => {
+    reply.header('x-request-id', request.id);
+    const { route, asset } = request.routeOptions.config;
+    if (asset) return;
+    if (!route || paths.isMisrouted(request, route)) return paths.answerUnlisted(request, reply);
+    if (!route.permission) return;
+    request.access = await authenticator.authenticate(request, route.permission);
+    authorize(request, request.access, route.permission);
+  });
+
+  // With the body parsed: validate, handle, and serialise by the contract's schemas.
+  await registerOperations(app, contract, (route) => {
+    const handler = handlers[route.id];
+    if (!handler) throw new Error(`${route.id} has no handler.`);
+    let validate: ReturnType<typeof requestValidator> | undefined;
+
+    return async (request, reply) => {
+      validate ??= requestValidator(
+        route,
+        request.routeOptions.schema ?? {},
+        commaSeparated(config.IGNORED_QUERY_PARAMS),
+      );
+      validate(request);
+      const { params, query, body, access } = request;
+      const write = access && guardedWrite(db, route, access);
+      const result = await handler({ params, query, body, access, write, request, reply });
+      if (changesAccess(route)) authenticator.forgetAll();
+      describeSuccess(reply, route, result, config.BASE_PATH);
+      return reply.send(result);
+    };
+  });
+
+  registerDocsAssets(app);
+  return app;
+}

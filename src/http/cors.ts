@@ -1,0 +1,17 @@
+import type { FastifyCorsOptions } from '@fastify/cors';
+import { type Config, commaSeparated } from '../config.ts';
+
+const LOCALHOST = /^https?:\/\/(localhost|127\.0\.0\.1|\[::1\])(:\d+)?$/;
+
+/** Tokens travel in a header and never in cookies, so credentialed requests stay off. */
+export function corsOptions({ CORS_ORIGINS }: Config): FastifyCorsOptions {
+  return {
+    origin: CORS_ORIGINS === '*' ? '*' : CORS_ORIGINS ? commaSeparated(CORS_ORIGINS) : LOCALHOST,
+    methods: 'GET, HEAD, POST, PUT, PATCH, DELETE',
+    exposedHeaders: 'Location, Retry-After, WWW-Authenticate, X-Request-Id',
+    maxAge: 7200,
+    // OPTIONS is answered from the contract's paths, whether or not it is a preflight.
+    strictPreflight: false,
+    preflightContinue: true,
+  };
+}

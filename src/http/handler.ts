@@ -1,0 +1,43 @@
+import type { FastifyReply, FastifyRequest } from 'fastify';
+import type { routes, Signatures } from '../../generated/routes.ts';
+import type { Write } from '../db/workspace-write.ts';
+import type { Access } from './access.ts';
+
+type OperationId = keyof Signatures;
+type Routes = typeof routes;
+
+/** Runs work in the request's workspace write, once the caller's access has been checked under its lock. */
+export type RunWrite = <T>(work: (write: Write) => Promise<T>) => Promise<T>;
+
+interface Exchange {
+  request: FastifyRequest;
+  reply: FastifyReply;
+}
+
+interface Secured {
+  access: Access;
+  write: RunWrite;
+}
+
+export type Input<Id extends OperationId> = Pick<Signatures[Id], 'params' | 'query' | 'body'> &
+  Exchange &
+  (Routes[Id]['permission'] extends null ? unknown : Secured);
+
+export type Handlers = { [Id in OperationId]: (input: Input<Id>) => Promise<Signatures[Id]['result']> };
+
+/** The handlers of all the operations that carry one of the contract's tags. */
+export type HandlersFor<Tag extends Routes[OperationId]['tag']> = {
+  [Id in OperationId as Routes[Id]['tag'] extends Tag ? Id : never]: Handlers[Id];
+};
+
+export interface ValidatedInput extends Exchange, Partial<Secured> {
+  params: unknown;
+  query: unknown;
+  body: unknown;
+}
+
+/**
+ * A handler as the pipeline holds it. Declared as a method, so that each handler's narrower input fits:
+ * validation against the same contract is what makes that true.
+ */
+export type AnyHandler = { handle(input: ValidatedInput): Promise<unknown> }['handle'];

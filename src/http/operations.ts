@@ -1,0 +1,79 @@
+import type { SchemaObject } from 'ajv';
+import buildSerializer from 'fast-json-stringify';
+import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
+import openapiGlue from 'fastify-openapi-glue';
+import type { ContractDocument } from '../contract/document.ts';
+import type { Route } from '../contract/route.ts';
+import type { Access } from './access.ts';
+import { parseBody } from './body.ts';
+
+declare module 'fastify' {
+  interface FastifyContextConfig {
+    route?: Route;
+    /** Marks the files of the docs page, the only routes outside the contract. */
+    asset?: true;
+  }
+  interface FastifyRequest {
+    access: Access | undefined;
+  }
+}
+
+export interface Contract {
+  document: ContractDocument;
+  routes: Record<string, Route>;
+}
+
+type Serve = (request: FastifyRequest, reply: FastifyReply) => Promise<unknown>;
+
+/** Registers one Fastify route for each operation of the contract. */
+export async function registerOperations(
+  app: FastifyInstance,
+  { document, routes }: Contract,
+  serve: (route: Route) => Serve,
+): Promise<void> {
+  app.decorateRequest('access', undefined);
+  app.addHttpMethod('DELETE', { hasBody: false, overrideExisting: true });
+  app.removeAllContentTypeParsers();
+  app.addContentTypeParser('*', parseBody);
+  // Requests are checked in validation/request.ts.
+  app.setValidatorCompiler(() => () => true);
+  // Compiled on first use, which keeps the start quick.
+  app.setSerializerCompiler<SchemaObject>(({ schema }) => {
+    let serialize: ((data: unknown) => string) | undefined;
+    return (data) => {
+      serialize ??= buildSerializer(schema);
+      return serialize(data);
+    };
+  });
+
+  // The glue warns of each media type that has no parser under its own name, though "*" reads them all.
+  const { level } = app.log;
+  app.log.level = 'error';
+  await app.register(openapiGlue, {
+    specification: document,
+    operationResolver(operationId: string, method: string) {
+      const route = routes[operationId];
+      if (!route) throw new Error(`${operationId} has no binding: run make generate.`);
+      return {
+        method,
+        url: route.path.replace(/\{(\w+)\}/g, ':$1'),
+        config: { route },
+        handler: serve(route),
+      };
+    },
+  });
+  app.log.level = level;
+}
+
+/** Gives a handler's result the status and headers that the contract declares for success. */
+export function describeSuccess(reply: FastifyReply, route: Route, result: unknown, basePath: string): void {
+  reply.code(route.status);
+  if (route.produces && !reply.hasHeader('content-type')) reply.type(`${route.produces}; charset=utf-8`);
+  if (route.location) {
+    const fields: Record<string, unknown> = Object(result);
+    reply.header(
+      'location',
+      basePath + route.location.replace(/\{(\w+)\}/g, (_, name) => String(fields[name])),
+    );
+  }
+}

@@ -1,0 +1,66 @@
+import type { SchemaObject } from 'ajv';
+import type { FastifyRequest, FastifySchema } from 'fastify';
+import type { Route } from '../../contract/route.ts';
+import { takesRawBody } from '../body.ts';
+import { type InvalidValue, invalid } from '../problem.ts';
+import { typedQuery } from './query.ts';
+import { schemaChecker } from './schema-checker.ts';
+import { findUnstorable } from './storable.ts';
+
+type Check = (request: FastifyRequest) => InvalidValue[];
+
+const isSchema = (value: unknown): value is SchemaObject => typeof value === 'object' && value !== null;
+
+/**
+ * Checks a request against the schemas that fastify-openapi-glue took from the contract. Fastify's own
+ * validation would stop at the first invalid part, and would let a missing body through.
+ */
+export function requestValidator(route: Route, schemas: FastifySchema, ignoredQueryKeys: string[]) {
+  const checks = [queryCheck(route, schemas.querystring, ignoredQueryKeys)];
+  if (isSchema(schemas.params)) {
+    const check = schemaChecker(schemas.params, ['path']);
+    checks.unshift((request) => check(request.params));
+  }
+  if (isSchema(schemas.headers)) checks.push(headerCheck(schemas.headers));
+  if (isSchema(schemas.body) && !takesRawBody(route)) {
+    checks.push(bodyCheck(schemas.body.content[route.consumes[0] ?? ''].schema));
+  }
+  return (request: FastifyRequest): void => {
+    const errors = checks.flatMap((check) => check(request));
+    if (errors.length > 0) throw invalid(errors);
+  };
+}
+
+function queryCheck(route: Route, given: unknown, ignoredKeys: string[]): Check {
+  const schema = isSchema(given) ? given : { type: 'object', properties: {} };
+  const check = schemaChecker(schema, ['query']);
+  const known = new Set([...Object.keys(schema.properties), ...ignoredKeys]);
+  return (request) => {
+    const raw = request.query ?? {};
+    const unknown = route.strictQuery ? Object.keys(raw).filter((key) => !known.has(key)) : [];
+    request.query = typedQuery(raw, schema.properties);
+    return [
+      ...unknown.map((key) => ({
+        loc: ['query', key],
+        msg: 'is not a known parameter',
+        type: 'unknown_parameter',
+      })),
+      ...findUnstorable(request.query, ['query']),
+      ...check(request.query),
+    ];
+  };
+}
+
+function headerCheck(schema: SchemaObject): Check {
+  const properties = Object.entries(schema.properties).map(([name, rule]) => [name.toLowerCase(), rule]);
+  const check = schemaChecker({ type: 'object', properties: Object.fromEntries(properties) }, ['header']);
+  return (request) => check(request.headers);
+}
+
+function bodyCheck(schema: SchemaObject): Check {
+  const check = schemaChecker(schema, ['body']);
+  return ({ body }) => {
+    if (body === undefined) return [{ loc: ['body'], msg: 'is required', type: 'required' }];
+    return [...findUnstorable(body, ['body']), ...check(body)];
+  };
+}

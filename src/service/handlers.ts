@@ -1,0 +1,43 @@
+import type { Config } from '../config.ts';
+import type { Database } from '../db/database.ts';
+import { isMigrated } from '../db/migrate.ts';
+import type { HandlersFor } from '../http/handler.ts';
+import { unavailable } from '../http/problem.ts';
+import { VERSION } from '../version.ts';
+import { DOCS_CONTENT_POLICY, docsPage } from './docs.ts';
+
+export const serviceHandlers = (db: Database, { BASE_PATH }: Config) =>
+  ({
+    async getService() {
+      const links = {
+        docs: `${BASE_PATH}/docs`,
+        openapi_json: `${BASE_PATH}/openapi.json`,
+        openapi_yaml: `${BASE_PATH}/openapi.yaml`,
+        health: `${BASE_PATH}/health`,
+        ready: `${BASE_PATH}/ready`,
+      };
+      return { name: 'Taskwright', version: VERSION, links };
+    },
+
+    async getDocs({ reply }) {
+      reply.header('content-security-policy', DOCS_CONTENT_POLICY);
+      return docsPage(BASE_PATH);
+    },
+
+    async getContractJson({ request }) {
+      return { ...request.server.swagger() };
+    },
+
+    async getContractYaml({ request }) {
+      return request.server.swagger({ yaml: true });
+    },
+
+    async getHealth() {
+      return { status: 'ok' };
+    },
+
+    async getReadiness() {
+      if (!(await isMigrated(db))) throw unavailable('The database is not migrated.');
+      return { status: 'ok' };
+    },
+  }) satisfies HandlersFor<'Service'>;
