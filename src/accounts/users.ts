@@ -1,0 +1,47 @@
+import { sql } from 'kysely';
+import { v7 as newId } from 'uuid';
+import type { Schemas } from '../contract/schemas.ts';
+import type { Database } from '../db/database.ts';
+import { violates } from '../db/errors.ts';
+import { conflict } from '../http/problem.ts';
+import { insertWorkspace } from '../workspaces/queries.ts';
+import { hashPassword } from './passwords.ts';
+
+export const USER_COLUMNS = ['id', 'username', 'email', 'is_active', 'is_admin', 'created_at'] as const;
+
+export type NewUser = Schemas['Registration'] & { is_admin?: boolean };
+
+export async function createUser(db: Database, { password, ...fields }: NewUser): Promise<Schemas['User']> {
+  const password_hash = await hashPassword(password);
+  try {
+    return await db.transaction().execute(async (tx) => {
+      const user = await tx
+        .insertInto('users')
+        .values({ ...fields, id: newId(), password_hash })
+        .returning(USER_COLUMNS)
+        .executeTakeFirstOrThrow();
+      await insertWorkspace(tx, user.id, { name: 'Personal', personal_for: user.id });
+      return user;
+    });
+  } catch (error) {
+    if (violates(error, 'users_by_username')) throw conflict('username_taken', 'That username is taken.');
+    if (violates(error, 'users_by_email'))
+      throw conflict('email_taken', 'That email address has an account.');
+    throw error;
+  }
+}
+
+export function findUser(db: Database, id: string): Promise<Schemas['User'] | undefined> {
+  return db.selectFrom('users').select(USER_COLUMNS).where('id', '=', id).executeTakeFirst();
+}
+
+/** Finds an account by its username or its email address. Only the latter can hold an @. */
+export function findAccount(db: Database, name: string) {
+  const column = sql.ref(name.includes('@') ? 'email' : 'username');
+  return db
+    .selectFrom('users')
+    .innerJoin('workspaces', 'personal_for', 'users.id')
+    .select(['users.id', 'username', 'password_hash', 'is_active', 'workspaces.id as personalWorkspaceId'])
+    .where(sql<boolean>`fold_case(${column}) = fold_case(${name})`)
+    .executeTakeFirst();
+}

@@ -1,0 +1,44 @@
+import { sql } from 'kysely';
+import type { Schemas } from '../contract/schemas.ts';
+import type { Database } from '../db/database.ts';
+import { prepared } from '../db/prepared.ts';
+import { now } from '../time/clock.ts';
+import { addDays, dayOf, mondayOf, startOfDay } from '../time/zones.ts';
+
+type Bounds = Record<'workspaceId' | 'dayStart' | 'dayEnd' | 'weekStart' | 'weekEnd', string>;
+
+const selectCounts = prepared<Bounds>()((db, arg) => {
+  const createdBetween = (start: keyof Bounds, end: keyof Bounds) => sql<number>`(
+    select coalesce(sum(created), 0) from task_activity
+    where workspace_id = workspaces.id and quarter_hour >= ${arg(start)} and quarter_hour < ${arg(end)}
+  )`;
+  return db
+    .selectFrom('workspaces')
+    .select([
+      'task_count as total',
+      'completed_count as completed',
+      createdBetween('dayStart', 'dayEnd').as('created_today'),
+      createdBetween('weekStart', 'weekEnd').as('created_this_week'),
+    ])
+    .where('id', '=', arg('workspaceId'));
+});
+
+export async function taskStats(
+  db: Database,
+  workspaceId: string,
+  zone: string,
+): Promise<Schemas['TaskStats'] | undefined> {
+  const today = dayOf(now(), zone);
+  const monday = mondayOf(today);
+  const [counts] = await selectCounts(db, {
+    workspaceId,
+    dayStart: startOfDay(today, zone),
+    dayEnd: startOfDay(addDays(today, 1), zone),
+    weekStart: startOfDay(monday, zone),
+    weekEnd: startOfDay(addDays(monday, 7), zone),
+  });
+  if (!counts) return undefined;
+  const { total, completed } = counts;
+  const completion_rate = total === 0 ? 0 : Math.round((completed * 10_000) / total) / 100;
+  return { ...counts, pending: total - completed, completion_rate };
+}

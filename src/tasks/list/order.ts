@@ -1,0 +1,30 @@
+import { type RawBuilder, sql } from 'kysely';
+
+export type Direction = 'asc' | 'desc';
+export type SortKey = 'created_at' | 'updated_at' | 'title' | 'completed' | 'priority' | 'due';
+export type OrderColumn = Exclude<SortKey, 'due'> | 'due_ascending' | 'due_descending' | 'id';
+
+/** Columns that together give every task its own place. */
+export type Order = { column: OrderColumn; direction: Direction }[];
+
+export function totalOrder(keys: { key: SortKey; direction: Direction }[]): Order {
+  const order: Order = keys.map(({ key, direction }) => ({
+    column: key !== 'due' ? key : direction === 'asc' ? 'due_ascending' : 'due_descending',
+    direction,
+  }));
+  const direction = order.at(-1)?.direction ?? 'desc';
+  // Whole crowds of tasks tie on these two, so their indexes order each crowd by age.
+  if (keys.every(({ key }) => key === 'completed' || key === 'priority')) {
+    order.push({ column: 'created_at', direction });
+  }
+  return [...order, { column: 'id', direction }];
+}
+
+export function orderBy(order: Order, table?: string): RawBuilder<unknown> {
+  const prefix = table ? `${table}.` : '';
+  return sql.join(
+    order.map(({ column, direction }) => sql`${sql.ref(prefix + column)} ${sql.raw(direction)}`),
+  );
+}
+
+export const columnsOf = (order: Order) => sql.join(order.map(({ column }) => sql.ref(column)));
