@@ -1,0 +1,11 @@
+import { Command } from 'commander';
+import { readConfig } from '../config.ts';
+
+export const serveCommand = new Command('serve')
+  .description('migrate the database and serve the API')
+  .action(async () => {
+    const config = readConfig(process.env);
+    // Loaded here, so that the other commands start without the HTTP stack.
+    const { serve } = await import('../server.ts');
+    await serve(config);
+  });

@@ -1,0 +1,29 @@
+import { randomBytes } from 'node:crypto';
+import { createSession } from '../accounts/credentials.ts';
+import { randomPassword } from '../accounts/passwords.ts';
+import { createUser, findAccount } from '../accounts/users.ts';
+import type { Database } from '../db/database.ts';
+import { writeWorkspace } from '../db/workspace-write.ts';
+import { insertTasks } from '../tasks/queries.ts';
+import { sampleTask } from './sample-tasks.ts';
+
+const BATCH_SIZE = 2000;
+
+export async function createDemoAccount(db: Database, taskCount: number) {
+  const username = `demo-${randomBytes(3).toString('hex')}`;
+  const password = randomPassword();
+  await createUser(db, { username, email: `${username}@example.com`, password });
+  const account = await findAccount(db, username);
+  if (!account) throw new Error('The demo account was deleted while it was being made.');
+
+  const writer = { workspaceId: account.personalWorkspaceId, userId: account.id, credentialId: null };
+  await writeWorkspace(db, writer, async (write) => {
+    for (let left = taskCount; left > 0; left -= BATCH_SIZE) {
+      await insertTasks(
+        write,
+        Array.from({ length: Math.min(left, BATCH_SIZE) }, () => sampleTask(write)),
+      );
+    }
+  });
+  return { username, password, token: await createSession(db, account) };
+}
