@@ -1,0 +1,23 @@
+import { randomBytes } from 'node:crypto';
+import { sql } from 'kysely';
+import { connect } from '../../src/db/database.ts';
+
+export const TEMPLATE = 'taskwright_test_template';
+
+export function urlOf(database) {
+  const server = process.env.TEST_DATABASE_URL;
+  if (!server) throw new Error('Run tests through "make test", for example: make test ONLY=tests/tasks');
+  return server.replace(/^(\w+:\/\/[^/]*)\/[^?]*/, `$1/${database}`);
+}
+
+/** The URL of a database of the test's own: a migrated one, unless `options` says otherwise. */
+export async function createDatabase(t, options = `template ${TEMPLATE}`) {
+  const name = `taskwright_test_${randomBytes(6).toString('hex')}`;
+  const admin = connect(process.env.TEST_DATABASE_URL, { poolSize: 1 });
+  await sql`create database ${sql.id(name)} ${sql.raw(options)}`.execute(admin);
+  t.teardown(async () => {
+    await sql`drop database ${sql.id(name)} with (force)`.execute(admin);
+    await admin.destroy();
+  });
+  return urlOf(name);
+}

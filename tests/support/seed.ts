@@ -1,0 +1,18 @@
+import { findAccount } from '../../src/accounts/users.ts';
+import { writeWorkspace } from '../../src/db/workspace-write.ts';
+import { insertTasks } from '../../src/tasks/queries.ts';
+import { newTask } from '../../src/tasks/task.ts';
+
+/** Stores many tasks in a user's personal workspace quickly, with any fields, read-only ones too. */
+export async function seedTasks(db, user, count, fieldsOf) {
+  const { personalWorkspaceId } = await findAccount(db, user.username);
+  const writer = { workspaceId: personalWorkspaceId, userId: user.id, credentialId: null };
+  return writeWorkspace(db, writer, async (write) => {
+    const tasks = Array.from({ length: count }, (_, n) => fieldsOf(n)).map((fields) => ({
+      ...newTask(write, fields),
+      ...fields,
+    }));
+    await insertTasks(write, tasks);
+    return tasks;
+  });
+}

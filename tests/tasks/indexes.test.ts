@@ -1,0 +1,64 @@
+import { CompiledQuery, sql } from 'kysely';
+import t from 'tap';
+import { startApi } from '../support/api.ts';
+import { seedTasks } from '../support/seed.ts';
+
+const api = await startApi(t);
+const user = await api.signUp();
+const SIZE = 12_000;
+const hoursAgo = (hours) => new Date(Date.now() - hours * 3_600_000).toISOString();
+
+await seedTasks(api.db, user, SIZE, (n) => ({
+  title: n % 4000 === 3999 ? 'Find the 针 needle' : `Ordinary task ${n}`,
+  completed: n % 3 === 0,
+  created_at: hoursAgo(n),
+  updated_at: hoursAgo((n * 7) % SIZE),
+}));
+await sql`vacuum analyze`.execute(api.db);
+await user.read('/tasks');
+
+const nodesOf = (plan) => [plan, ...(plan.Plans ?? []).flatMap(nodesOf)];
+
+/** Runs the statements that a request really sends under EXPLAIN. */
+async function explain(url) {
+  api.statements.length = 0;
+  await user.read(url);
+  const nodes = [];
+  for (const { sql: text, parameters } of api.statements.splice(0)) {
+    const { rows } = await api.db.executeQuery(
+      CompiledQuery.raw(`explain (analyze, format json) ${text}`, parameters),
+    );
+    nodes.push(...nodesOf(rows[0]['QUERY PLAN'][0].Plan));
+  }
+  const scans = nodes.filter((node) => /^task/.test(node['Relation Name'] ?? ''));
+  return {
+    indexes: nodes.map((node) => node['Index Name']),
+    rowsRead: scans.reduce(
+      (sum, node) =>
+        sum + (node['Actual Rows'] + (node['Rows Removed by Filter'] ?? 0)) * node['Actual Loops'],
+      0,
+    ),
+  };
+}
+
+const sorts = { created_at: 'created', updated_at: 'updated', title: 'title', completed: 'created' };
+const cases = [
+  ...Object.entries(sorts).flatMap(([key, index]) =>
+    ['order=asc', 'order=desc', 'completed=true', 'completed=false&order=asc'].map((rest) => ({
+      url: `/tasks?sort_by=${key}&${rest}`,
+      index: `tasks_by_${index}`,
+    })),
+  ),
+  { url: '/tasks?search=ordinary', index: 'tasks_by_created', most: 1200 },
+  { url: '/tasks?search=needle', index: 'task_search_by_keys', most: 3200 },
+  { url: '/tasks?search=针', index: 'task_search_by_keys', most: 3200 },
+  { url: '/tasks/stats', index: 'task_activity_pkey', most: 400 },
+];
+
+for (const { url, index, most = 100 } of cases) {
+  t.test(url, async (t) => {
+    const { indexes, rowsRead } = await explain(encodeURI(url));
+    t.ok(indexes.includes(index), `${url} uses ${index}`, { indexes });
+    t.ok(rowsRead <= most, `${url} reads at most ${most} of ${SIZE} rows`, { rowsRead });
+  });
+}
