@@ -34,8 +34,25 @@ servers:
 tags:
   - name: Accounts
     description: Registration, sign-in and the caller's own account.
+  - name: Keys
+    description: API keys for programs. A key never manages keys, the account, workspaces or members.
+  - name: Workspaces
+    description: |
+      Every task, tag, project and comment belongs to one workspace. Each user has a personal one.
+
+      A `viewer` reads. A `member` also creates and edits tasks, tags and projects, and deletes tasks and
+      comments of their own. An `admin` does everything, except edit another's comment.
   - name: Tasks
     description: Tasks, and the lists that filter, search, sort and page them.
+  - name: Bulk
+    description: Up to 1,000 tasks in up to 16 MiB, all or nothing. An error's `loc` names the index at fault.
+    x-body-limit: 16777216
+  - name: Tags
+    description: Labels on tasks. A name is one tag whatever its letter case.
+  - name: Projects
+    description: Groups of tasks.
+  - name: Comments
+    description: The discussion on a task.
   - name: Statistics
     description: Exact counts of tasks.
   - name: Service
@@ -54,24 +71,24 @@ paths:
         required: true
         content:
           application/json:
-            schema: { $ref: "#/components/schemas/Registration" }
+            schema: { $ref: '#/components/schemas/Registration' }
       responses:
-        "201":
+        '201':
           description: The new account.
           headers:
-            Location: { $ref: "#/components/headers/Location" }
+            Location: { $ref: '#/components/headers/Location' }
           content:
             application/json:
-              schema: { $ref: "#/components/schemas/User" }
-        "400": { $ref: "#/components/responses/BadRequest" }
-        "403": { $ref: "#/components/responses/Forbidden" }
-        "409": { $ref: "#/components/responses/Conflict" }
-        "413": { $ref: "#/components/responses/TooLarge" }
-        "415": { $ref: "#/components/responses/UnsupportedMediaType" }
-        "422": { $ref: "#/components/responses/Invalid" }
-        "429": { $ref: "#/components/responses/TooManyRequests" }
-        "503": { $ref: "#/components/responses/Unavailable" }
-        default: { $ref: "#/components/responses/Failure" }
+              schema: { $ref: '#/components/schemas/User' }
+        '400': { $ref: '#/components/responses/BadRequest' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '409': { $ref: '#/components/responses/Conflict' }
+        '413': { $ref: '#/components/responses/TooLarge' }
+        '415': { $ref: '#/components/responses/UnsupportedMediaType' }
+        '422': { $ref: '#/components/responses/Invalid' }
+        '429': { $ref: '#/components/responses/TooManyRequests' }
+        '503': { $ref: '#/components/responses/Unavailable' }
+        default: { $ref: '#/components/responses/Failure' }
 
   /auth/login:
     post:
@@ -84,21 +101,21 @@ paths:
         required: true
         content:
           application/json:
-            schema: { $ref: "#/components/schemas/Login" }
+            schema: { $ref: '#/components/schemas/Login' }
       responses:
-        "200":
+        '200':
           description: A bearer token.
           content:
             application/json:
-              schema: { $ref: "#/components/schemas/Token" }
-        "400": { $ref: "#/components/responses/BadRequest" }
-        "401": { $ref: "#/components/responses/Unauthorized" }
-        "413": { $ref: "#/components/responses/TooLarge" }
-        "415": { $ref: "#/components/responses/UnsupportedMediaType" }
-        "422": { $ref: "#/components/responses/Invalid" }
-        "429": { $ref: "#/components/responses/TooManyRequests" }
-        "503": { $ref: "#/components/responses/Unavailable" }
-        default: { $ref: "#/components/responses/Failure" }
+              schema: { $ref: '#/components/schemas/Token' }
+        '400': { $ref: '#/components/responses/BadRequest' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '413': { $ref: '#/components/responses/TooLarge' }
+        '415': { $ref: '#/components/responses/UnsupportedMediaType' }
+        '422': { $ref: '#/components/responses/Invalid' }
+        '429': { $ref: '#/components/responses/TooManyRequests' }
+        '503': { $ref: '#/components/responses/Unavailable' }
+        default: { $ref: '#/components/responses/Failure' }
 
   /auth/token:
     post:
@@ -111,21 +128,21 @@ paths:
         required: true
         content:
           application/x-www-form-urlencoded:
-            schema: { $ref: "#/components/schemas/PasswordGrant" }
+            schema: { $ref: '#/components/schemas/PasswordGrant' }
       responses:
-        "200":
+        '200':
           description: A bearer token.
           content:
             application/json:
-              schema: { $ref: "#/components/schemas/Token" }
-        "400": { $ref: "#/components/responses/BadRequest" }
-        "401": { $ref: "#/components/responses/Unauthorized" }
-        "413": { $ref: "#/components/responses/TooLarge" }
-        "415": { $ref: "#/components/responses/UnsupportedMediaType" }
-        "422": { $ref: "#/components/responses/Invalid" }
-        "429": { $ref: "#/components/responses/TooManyRequests" }
-        "503": { $ref: "#/components/responses/Unavailable" }
-        default: { $ref: "#/components/responses/Failure" }
+              schema: { $ref: '#/components/schemas/Token' }
+        '400': { $ref: '#/components/responses/BadRequest' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '413': { $ref: '#/components/responses/TooLarge' }
+        '415': { $ref: '#/components/responses/UnsupportedMediaType' }
+        '422': { $ref: '#/components/responses/Invalid' }
+        '429': { $ref: '#/components/responses/TooManyRequests' }
+        '503': { $ref: '#/components/responses/Unavailable' }
+        default: { $ref: '#/components/responses/Failure' }
 
   /auth/me:
     get:
@@ -136,16 +153,16 @@ paths:
       x-permission: account:read
       description: The account that the token belongs to.
       responses:
-        "200":
+        '200':
           description: The account.
           content:
             application/json:
-              schema: { $ref: "#/components/schemas/User" }
-        "401": { $ref: "#/components/responses/Unauthorized" }
-        "403": { $ref: "#/components/responses/Forbidden" }
-        "429": { $ref: "#/components/responses/TooManyRequests" }
-        "503": { $ref: "#/components/responses/Unavailable" }
-        default: { $ref: "#/components/responses/Failure" }
+              schema: { $ref: '#/components/schemas/User' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '429': { $ref: '#/components/responses/TooManyRequests' }
+        '503': { $ref: '#/components/responses/Unavailable' }
+        default: { $ref: '#/components/responses/Failure' }
 
   /auth/logout:
     post:
@@ -156,14 +173,435 @@ paths:
       x-permission: account:manage
       description: Revokes the token that this request carries, and no other.
       responses:
-        "204":
+        '204':
           description: The token is revoked.
-        "401": { $ref: "#/components/responses/Unauthorized" }
-        "403": { $ref: "#/components/responses/Forbidden" }
-        "415": { $ref: "#/components/responses/UnsupportedMediaType" }
-        "429": { $ref: "#/components/responses/TooManyRequests" }
-        "503": { $ref: "#/components/responses/Unavailable" }
-        default: { $ref: "#/components/responses/Failure" }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '415': { $ref: '#/components/responses/UnsupportedMediaType' }
+        '429': { $ref: '#/components/responses/TooManyRequests' }
+        '503': { $ref: '#/components/responses/Unavailable' }
+        default: { $ref: '#/components/responses/Failure' }
+
+  /auth/password:
+    post:
+      operationId: changePassword
+      tags: [Accounts]
+      summary: Change the password
+      security: [{ bearerToken: [] }, { passwordFlow: [] }]
+      x-permission: account:manage
+      description: Revokes every other sign-in, and keeps API keys. A wrong current password is a 403.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: { $ref: '#/components/schemas/PasswordChange' }
+      responses:
+        '204':
+          description: The password is changed.
+        '400': { $ref: '#/components/responses/BadRequest' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '413': { $ref: '#/components/responses/TooLarge' }
+        '415': { $ref: '#/components/responses/UnsupportedMediaType' }
+        '422': { $ref: '#/components/responses/Invalid' }
+        '429': { $ref: '#/components/responses/TooManyRequests' }
+        '503': { $ref: '#/components/responses/Unavailable' }
+        default: { $ref: '#/components/responses/Failure' }
+
+  /auth/delete-account:
+    post:
+      operationId: deleteAccount
+      tags: [Accounts]
+      summary: Erase the account
+      security: [{ bearerToken: [] }, { passwordFlow: [] }]
+      x-permission: account:manage
+      description: >-
+        Erases the account and every workspace that has no other member. Its tasks and comments in other
+        workspaces stay there, without an owner or author. The last admin of a workspace that has other members
+        gets a 409, and must first promote one of them or delete it. A wrong password is a 403.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: { $ref: '#/components/schemas/PasswordConfirmation' }
+      responses:
+        '204':
+          description: The account is erased.
+        '400': { $ref: '#/components/responses/BadRequest' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '409': { $ref: '#/components/responses/Conflict' }
+        '413': { $ref: '#/components/responses/TooLarge' }
+        '415': { $ref: '#/components/responses/UnsupportedMediaType' }
+        '422': { $ref: '#/components/responses/Invalid' }
+        '429': { $ref: '#/components/responses/TooManyRequests' }
+        '503': { $ref: '#/components/responses/Unavailable' }
+        default: { $ref: '#/components/responses/Failure' }
+
+  /auth/api-keys:
+    get:
+      operationId: listApiKeys
+      tags: [Keys]
+      summary: List API keys
+      security: [{ bearerToken: [] }, { passwordFlow: [] }]
+      x-permission: account:manage
+      description: Oldest first, without their secrets.
+      parameters:
+        - $ref: '#/components/parameters/Limit'
+        - $ref: '#/components/parameters/Cursor'
+      responses:
+        '200':
+          description: A page of keys.
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/ApiKeyPage' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '422': { $ref: '#/components/responses/Invalid' }
+        '429': { $ref: '#/components/responses/TooManyRequests' }
+        '503': { $ref: '#/components/responses/Unavailable' }
+        default: { $ref: '#/components/responses/Failure' }
+    post:
+      operationId: createApiKey
+      tags: [Keys]
+      summary: Create an API key
+      security: [{ bearerToken: [] }, { passwordFlow: [] }]
+      x-permission: account:manage
+      description: The secret is shown in this response and never again.
+      x-location: /auth/api-keys/{id}
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: { $ref: '#/components/schemas/ApiKeyCreate' }
+      responses:
+        '201':
+          description: The new key.
+          headers:
+            Location: { $ref: '#/components/headers/Location' }
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/NewApiKey' }
+        '400': { $ref: '#/components/responses/BadRequest' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '413': { $ref: '#/components/responses/TooLarge' }
+        '415': { $ref: '#/components/responses/UnsupportedMediaType' }
+        '422': { $ref: '#/components/responses/Invalid' }
+        '429': { $ref: '#/components/responses/TooManyRequests' }
+        '503': { $ref: '#/components/responses/Unavailable' }
+        default: { $ref: '#/components/responses/Failure' }
+
+  /auth/api-keys/{id}:
+    get:
+      operationId: getApiKey
+      tags: [Keys]
+      summary: Get an API key
+      security: [{ bearerToken: [] }, { passwordFlow: [] }]
+      x-permission: account:manage
+      description: Without its secret.
+      parameters:
+        - $ref: '#/components/parameters/Id'
+      responses:
+        '200':
+          description: The key.
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/ApiKey' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '404': { $ref: '#/components/responses/NotFound' }
+        '422': { $ref: '#/components/responses/Invalid' }
+        '429': { $ref: '#/components/responses/TooManyRequests' }
+        '503': { $ref: '#/components/responses/Unavailable' }
+        default: { $ref: '#/components/responses/Failure' }
+    delete:
+      operationId: revokeApiKey
+      tags: [Keys]
+      summary: Revoke an API key
+      security: [{ bearerToken: [] }, { passwordFlow: [] }]
+      x-permission: account:manage
+      description: Writes stop at once. Reads may go on for up to 5 seconds.
+      parameters:
+        - $ref: '#/components/parameters/Id'
+      responses:
+        '204':
+          description: The key is revoked.
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '404': { $ref: '#/components/responses/NotFound' }
+        '422': { $ref: '#/components/responses/Invalid' }
+        '429': { $ref: '#/components/responses/TooManyRequests' }
+        '503': { $ref: '#/components/responses/Unavailable' }
+        default: { $ref: '#/components/responses/Failure' }
+
+  /workspaces:
+    get:
+      operationId: listWorkspaces
+      tags: [Workspaces]
+      summary: List the caller's workspaces
+      security: [{ bearerToken: [] }, { passwordFlow: [] }]
+      x-permission: account:read
+      description: Oldest first. A key that is bound to a workspace sees only that one.
+      parameters:
+        - $ref: '#/components/parameters/Limit'
+        - $ref: '#/components/parameters/Cursor'
+      responses:
+        '200':
+          description: A page of workspaces.
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/WorkspacePage' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '422': { $ref: '#/components/responses/Invalid' }
+        '429': { $ref: '#/components/responses/TooManyRequests' }
+        '503': { $ref: '#/components/responses/Unavailable' }
+        default: { $ref: '#/components/responses/Failure' }
+    post:
+      operationId: createWorkspace
+      tags: [Workspaces]
+      summary: Create a workspace
+      security: [{ bearerToken: [] }, { passwordFlow: [] }]
+      x-permission: account:manage
+      description: The caller becomes its admin.
+      x-location: /workspaces/{id}
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: { $ref: '#/components/schemas/WorkspaceCreate' }
+      responses:
+        '201':
+          description: The new workspace.
+          headers:
+            Location: { $ref: '#/components/headers/Location' }
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/Workspace' }
+        '400': { $ref: '#/components/responses/BadRequest' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '413': { $ref: '#/components/responses/TooLarge' }
+        '415': { $ref: '#/components/responses/UnsupportedMediaType' }
+        '422': { $ref: '#/components/responses/Invalid' }
+        '429': { $ref: '#/components/responses/TooManyRequests' }
+        '503': { $ref: '#/components/responses/Unavailable' }
+        default: { $ref: '#/components/responses/Failure' }
+
+  /workspaces/{id}:
+    get:
+      operationId: getWorkspace
+      tags: [Workspaces]
+      summary: Get a workspace
+      security: [{ bearerToken: [] }, { passwordFlow: [] }]
+      x-permission: workspace:read
+      description: With the caller's role in it.
+      parameters:
+        - $ref: '#/components/parameters/Id'
+      responses:
+        '200':
+          description: The workspace.
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/Workspace' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '404': { $ref: '#/components/responses/NotFound' }
+        '422': { $ref: '#/components/responses/Invalid' }
+        '429': { $ref: '#/components/responses/TooManyRequests' }
+        '503': { $ref: '#/components/responses/Unavailable' }
+        default: { $ref: '#/components/responses/Failure' }
+    patch:
+      operationId: updateWorkspace
+      tags: [Workspaces]
+      summary: Rename a workspace
+      security: [{ bearerToken: [] }, { passwordFlow: [] }]
+      x-permission: workspace:manage
+      description: For its admins.
+      parameters:
+        - $ref: '#/components/parameters/Id'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: { $ref: '#/components/schemas/WorkspaceChanges' }
+      responses:
+        '200':
+          description: The workspace as it now is.
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/Workspace' }
+        '400': { $ref: '#/components/responses/BadRequest' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '404': { $ref: '#/components/responses/NotFound' }
+        '413': { $ref: '#/components/responses/TooLarge' }
+        '415': { $ref: '#/components/responses/UnsupportedMediaType' }
+        '422': { $ref: '#/components/responses/Invalid' }
+        '429': { $ref: '#/components/responses/TooManyRequests' }
+        '503': { $ref: '#/components/responses/Unavailable' }
+        default: { $ref: '#/components/responses/Failure' }
+    delete:
+      operationId: deleteWorkspace
+      tags: [Workspaces]
+      summary: Delete a workspace
+      security: [{ bearerToken: [] }, { passwordFlow: [] }]
+      x-permission: workspace:manage
+      description: For its admins. All that it holds goes with it. A personal workspace cannot be deleted.
+      parameters:
+        - $ref: '#/components/parameters/Id'
+      responses:
+        '204':
+          description: The workspace is deleted.
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '404': { $ref: '#/components/responses/NotFound' }
+        '409': { $ref: '#/components/responses/Conflict' }
+        '422': { $ref: '#/components/responses/Invalid' }
+        '429': { $ref: '#/components/responses/TooManyRequests' }
+        '503': { $ref: '#/components/responses/Unavailable' }
+        default: { $ref: '#/components/responses/Failure' }
+
+  /workspaces/{id}/members:
+    get:
+      operationId: listMembers
+      tags: [Workspaces]
+      summary: List members
+      security: [{ bearerToken: [] }, { passwordFlow: [] }]
+      x-permission: workspace:read
+      description: In the order of their user ids.
+      parameters:
+        - $ref: '#/components/parameters/Id'
+        - $ref: '#/components/parameters/Limit'
+        - $ref: '#/components/parameters/Cursor'
+      responses:
+        '200':
+          description: A page of members.
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/MemberPage' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '404': { $ref: '#/components/responses/NotFound' }
+        '422': { $ref: '#/components/responses/Invalid' }
+        '429': { $ref: '#/components/responses/TooManyRequests' }
+        '503': { $ref: '#/components/responses/Unavailable' }
+        default: { $ref: '#/components/responses/Failure' }
+    post:
+      operationId: addMember
+      tags: [Workspaces]
+      summary: Add a member
+      security: [{ bearerToken: [] }, { passwordFlow: [] }]
+      x-permission: workspace:manage
+      description: For admins. A personal workspace takes no members.
+      x-location: /workspaces/{workspace_id}/members/{user_id}
+      parameters:
+        - $ref: '#/components/parameters/Id'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: { $ref: '#/components/schemas/MemberCreate' }
+      responses:
+        '201':
+          description: The new member.
+          headers:
+            Location: { $ref: '#/components/headers/Location' }
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/Member' }
+        '400': { $ref: '#/components/responses/BadRequest' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '404': { $ref: '#/components/responses/NotFound' }
+        '409': { $ref: '#/components/responses/Conflict' }
+        '413': { $ref: '#/components/responses/TooLarge' }
+        '415': { $ref: '#/components/responses/UnsupportedMediaType' }
+        '422': { $ref: '#/components/responses/Invalid' }
+        '429': { $ref: '#/components/responses/TooManyRequests' }
+        '503': { $ref: '#/components/responses/Unavailable' }
+        default: { $ref: '#/components/responses/Failure' }
+
+  /workspaces/{id}/members/{user_id}:
+    get:
+      operationId: getMember
+      tags: [Workspaces]
+      summary: Get a member
+      security: [{ bearerToken: [] }, { passwordFlow: [] }]
+      x-permission: workspace:read
+      description: Someone who has left is a 404.
+      parameters:
+        - $ref: '#/components/parameters/Id'
+        - $ref: '#/components/parameters/UserId'
+      responses:
+        '200':
+          description: The member.
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/Member' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '404': { $ref: '#/components/responses/NotFound' }
+        '422': { $ref: '#/components/responses/Invalid' }
+        '429': { $ref: '#/components/responses/TooManyRequests' }
+        '503': { $ref: '#/components/responses/Unavailable' }
+        default: { $ref: '#/components/responses/Failure' }
+    patch:
+      operationId: updateMember
+      tags: [Workspaces]
+      summary: Change a member's role
+      security: [{ bearerToken: [] }, { passwordFlow: [] }]
+      x-permission: workspace:manage
+      description: For admins. The last admin cannot step down.
+      parameters:
+        - $ref: '#/components/parameters/Id'
+        - $ref: '#/components/parameters/UserId'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: { $ref: '#/components/schemas/MemberChanges' }
+      responses:
+        '200':
+          description: The member as they now are.
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/Member' }
+        '400': { $ref: '#/components/responses/BadRequest' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '404': { $ref: '#/components/responses/NotFound' }
+        '409': { $ref: '#/components/responses/Conflict' }
+        '413': { $ref: '#/components/responses/TooLarge' }
+        '415': { $ref: '#/components/responses/UnsupportedMediaType' }
+        '422': { $ref: '#/components/responses/Invalid' }
+        '429': { $ref: '#/components/responses/TooManyRequests' }
+        '503': { $ref: '#/components/responses/Unavailable' }
+        default: { $ref: '#/components/responses/Failure' }
+    delete:
+      operationId: removeMember
+      tags: [Workspaces]
+      summary: Remove a member, or leave
+      security: [{ bearerToken: [] }, { passwordFlow: [] }]
+      x-permission: workspace:leave
+      description: >-
+        Anyone but the last admin may leave, and admins may remove others. The leaver's tasks and comments stay,
+        under their name. Tasks assigned to them become unassigned, and their keys for this workspace are revoked.
+      parameters:
+        - $ref: '#/components/parameters/Id'
+        - $ref: '#/components/parameters/UserId'
+      responses:
+        '204':
+          description: The member is removed.
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '404': { $ref: '#/components/responses/NotFound' }
+        '409': { $ref: '#/components/responses/Conflict' }
+        '422': { $ref: '#/components/responses/Invalid' }
+        '429': { $ref: '#/components/responses/TooManyRequests' }
+        '503': { $ref: '#/components/responses/Unavailable' }
+        default: { $ref: '#/components/responses/Failure' }
 
   /tasks:
     get:
@@ -174,25 +612,43 @@ paths:
       x-permission: tasks:read
       description: All filters combine. Every order is total, so pages neither repeat nor miss a task.
       parameters:
-        - $ref: "#/components/parameters/Completed"
-        - $ref: "#/components/parameters/Search"
-        - $ref: "#/components/parameters/SortBy"
-        - $ref: "#/components/parameters/Order"
-        - $ref: "#/components/parameters/Skip"
-        - $ref: "#/components/parameters/Limit"
+        - $ref: '#/components/parameters/WorkspaceId'
+        - $ref: '#/components/parameters/Completed'
+        - $ref: '#/components/parameters/Search'
+        - $ref: '#/components/parameters/Tag'
+        - $ref: '#/components/parameters/TagMode'
+        - $ref: '#/components/parameters/NotTag'
+        - $ref: '#/components/parameters/PriorityFilter'
+        - $ref: '#/components/parameters/ProjectFilter'
+        - $ref: '#/components/parameters/ParentFilter'
+        - $ref: '#/components/parameters/AssigneeFilter'
+        - $ref: '#/components/parameters/OwnerFilter'
+        - $ref: '#/components/parameters/TopLevel'
+        - $ref: '#/components/parameters/CreatedFrom'
+        - $ref: '#/components/parameters/CreatedBefore'
+        - $ref: '#/components/parameters/UpdatedFrom'
+        - $ref: '#/components/parameters/DueFrom'
+        - $ref: '#/components/parameters/DueBefore'
+        - $ref: '#/components/parameters/Overdue'
+        - $ref: '#/components/parameters/TimeZone'
+        - $ref: '#/components/parameters/SortBy'
+        - $ref: '#/components/parameters/Order'
+        - $ref: '#/components/parameters/Skip'
+        - $ref: '#/components/parameters/Limit'
+        - $ref: '#/components/parameters/Expand'
       responses:
-        "200":
+        '200':
           description: The matching tasks.
           content:
             application/json:
-              schema: { $ref: "#/components/schemas/TaskList" }
-        "401": { $ref: "#/components/responses/Unauthorized" }
-        "403": { $ref: "#/components/responses/Forbidden" }
-        "404": { $ref: "#/components/responses/NotFound" }
-        "422": { $ref: "#/components/responses/Invalid" }
-        "429": { $ref: "#/components/responses/TooManyRequests" }
-        "503": { $ref: "#/components/responses/Unavailable" }
-        default: { $ref: "#/components/responses/Failure" }
+              schema: { $ref: '#/components/schemas/TaskList' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '404': { $ref: '#/components/responses/NotFound' }
+        '422': { $ref: '#/components/responses/Invalid' }
+        '429': { $ref: '#/components/responses/TooManyRequests' }
+        '503': { $ref: '#/components/responses/Unavailable' }
+        default: { $ref: '#/components/responses/Failure' }
     post:
       operationId: createTask
       tags: [Tasks]
@@ -201,29 +657,82 @@ paths:
       x-permission: tasks:write
       description: Only the title is required.
       x-location: /tasks/{id}
+      parameters:
+        - $ref: '#/components/parameters/WorkspaceId'
       requestBody:
         required: true
         content:
           application/json:
-            schema: { $ref: "#/components/schemas/TaskCreate" }
+            schema: { $ref: '#/components/schemas/TaskCreate' }
       responses:
-        "201":
+        '201':
           description: The new task.
           headers:
-            Location: { $ref: "#/components/headers/Location" }
+            Location: { $ref: '#/components/headers/Location' }
           content:
             application/json:
-              schema: { $ref: "#/components/schemas/Task" }
-        "400": { $ref: "#/components/responses/BadRequest" }
-        "401": { $ref: "#/components/responses/Unauthorized" }
-        "403": { $ref: "#/components/responses/Forbidden" }
-        "404": { $ref: "#/components/responses/NotFound" }
-        "413": { $ref: "#/components/responses/TooLarge" }
-        "415": { $ref: "#/components/responses/UnsupportedMediaType" }
-        "422": { $ref: "#/components/responses/Invalid" }
-        "429": { $ref: "#/components/responses/TooManyRequests" }
-        "503": { $ref: "#/components/responses/Unavailable" }
-        default: { $ref: "#/components/responses/Failure" }
+              schema: { $ref: '#/components/schemas/Task' }
+        '400': { $ref: '#/components/responses/BadRequest' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '404': { $ref: '#/components/responses/NotFound' }
+        '413': { $ref: '#/components/responses/TooLarge' }
+        '415': { $ref: '#/components/responses/UnsupportedMediaType' }
+        '422': { $ref: '#/components/responses/Invalid' }
+        '429': { $ref: '#/components/responses/TooManyRequests' }
+        '503': { $ref: '#/components/responses/Unavailable' }
+        default: { $ref: '#/components/responses/Failure' }
+
+  /v2/tasks:
+    get:
+      operationId: listTasksByCursor
+      tags: [Tasks]
+      summary: List tasks by cursor
+      security: [{ bearerToken: [] }, { passwordFlow: [] }]
+      x-permission: tasks:read
+      description: >-
+        The filters of `GET /tasks`, with several sort keys and keyset paging. A walk through the pages meets
+        each task that stays unchanged exactly once, whatever else is written meanwhile. An unknown query key
+        is refused.
+      x-strict-query: true
+      parameters:
+        - $ref: '#/components/parameters/WorkspaceId'
+        - $ref: '#/components/parameters/Completed'
+        - $ref: '#/components/parameters/Search'
+        - $ref: '#/components/parameters/Tag'
+        - $ref: '#/components/parameters/TagMode'
+        - $ref: '#/components/parameters/NotTag'
+        - $ref: '#/components/parameters/PriorityFilter'
+        - $ref: '#/components/parameters/ProjectFilter'
+        - $ref: '#/components/parameters/ParentFilter'
+        - $ref: '#/components/parameters/AssigneeFilter'
+        - $ref: '#/components/parameters/OwnerFilter'
+        - $ref: '#/components/parameters/TopLevel'
+        - $ref: '#/components/parameters/CreatedFrom'
+        - $ref: '#/components/parameters/CreatedBefore'
+        - $ref: '#/components/parameters/UpdatedFrom'
+        - $ref: '#/components/parameters/DueFrom'
+        - $ref: '#/components/parameters/DueBefore'
+        - $ref: '#/components/parameters/Overdue'
+        - $ref: '#/components/parameters/TimeZone'
+        - $ref: '#/components/parameters/Sort'
+        - $ref: '#/components/parameters/Limit'
+        - $ref: '#/components/parameters/Cursor'
+        - $ref: '#/components/parameters/IncludeTotal'
+        - $ref: '#/components/parameters/Expand'
+      responses:
+        '200':
+          description: A page of the matching tasks.
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/TaskPage' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '404': { $ref: '#/components/responses/NotFound' }
+        '422': { $ref: '#/components/responses/Invalid' }
+        '429': { $ref: '#/components/responses/TooManyRequests' }
+        '503': { $ref: '#/components/responses/Unavailable' }
+        default: { $ref: '#/components/responses/Failure' }
 
   /tasks/stats:
     get:
@@ -234,20 +743,153 @@ paths:
       x-permission: tasks:read
       description: Today and this week are those of `tz`. Weeks start on Monday.
       parameters:
-        - $ref: "#/components/parameters/TimeZone"
+        - $ref: '#/components/parameters/WorkspaceId'
+        - $ref: '#/components/parameters/TimeZone'
       responses:
-        "200":
+        '200':
           description: The figures.
           content:
             application/json:
-              schema: { $ref: "#/components/schemas/TaskStats" }
-        "401": { $ref: "#/components/responses/Unauthorized" }
-        "403": { $ref: "#/components/responses/Forbidden" }
-        "404": { $ref: "#/components/responses/NotFound" }
-        "422": { $ref: "#/components/responses/Invalid" }
-        "429": { $ref: "#/components/responses/TooManyRequests" }
-        "503": { $ref: "#/components/responses/Unavailable" }
-        default: { $ref: "#/components/responses/Failure" }
+              schema: { $ref: '#/components/schemas/TaskStats' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '404': { $ref: '#/components/responses/NotFound' }
+        '422': { $ref: '#/components/responses/Invalid' }
+        '429': { $ref: '#/components/responses/TooManyRequests' }
+        '503': { $ref: '#/components/responses/Unavailable' }
+        default: { $ref: '#/components/responses/Failure' }
+
+  /tasks/stats/daily:
+    get:
+      operationId: getDailyTaskStats
+      tags: [Statistics]
+      summary: Count tasks by day
+      security: [{ bearerToken: [] }, { passwordFlow: [] }]
+      x-permission: tasks:read
+      description: How many of the present tasks were created, and completed, on each of up to 366 days.
+      parameters:
+        - $ref: '#/components/parameters/WorkspaceId'
+        - name: from
+          in: query
+          description: The first day. By default, the range is 30 days long.
+          schema: { $ref: '#/components/schemas/Day' }
+        - name: to
+          in: query
+          description: The last day, included. Today by default.
+          schema: { $ref: '#/components/schemas/Day' }
+        - $ref: '#/components/parameters/TimeZone'
+      responses:
+        '200':
+          description: Every day of the range, in order.
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/DailyStats' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '404': { $ref: '#/components/responses/NotFound' }
+        '422': { $ref: '#/components/responses/Invalid' }
+        '429': { $ref: '#/components/responses/TooManyRequests' }
+        '503': { $ref: '#/components/responses/Unavailable' }
+        default: { $ref: '#/components/responses/Failure' }
+
+  /tasks/bulk-create:
+    post:
+      operationId: bulkCreateTasks
+      tags: [Bulk]
+      summary: Create many tasks
+      security: [{ bearerToken: [] }, { passwordFlow: [] }]
+      x-permission: tasks:write
+      description: They are returned in the order given.
+      x-location: /tasks
+      parameters:
+        - $ref: '#/components/parameters/WorkspaceId'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: { $ref: '#/components/schemas/BulkCreate' }
+      responses:
+        '201':
+          description: The new tasks.
+          headers:
+            Location: { $ref: '#/components/headers/Location' }
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/BulkCreated' }
+        '400': { $ref: '#/components/responses/BadRequest' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '404': { $ref: '#/components/responses/NotFound' }
+        '413': { $ref: '#/components/responses/TooLarge' }
+        '415': { $ref: '#/components/responses/UnsupportedMediaType' }
+        '422': { $ref: '#/components/responses/Invalid' }
+        '429': { $ref: '#/components/responses/TooManyRequests' }
+        '503': { $ref: '#/components/responses/Unavailable' }
+        default: { $ref: '#/components/responses/Failure' }
+
+  /tasks/bulk-update:
+    post:
+      operationId: bulkUpdateTasks
+      tags: [Bulk]
+      summary: Change many tasks
+      security: [{ bearerToken: [] }, { passwordFlow: [] }]
+      x-permission: tasks:write
+      description: Applies `changes` to each task as a PATCH would, then adds tags, then removes tags.
+      parameters:
+        - $ref: '#/components/parameters/WorkspaceId'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: { $ref: '#/components/schemas/BulkUpdate' }
+      responses:
+        '200':
+          description: How many tasks were named, whether or not they needed changing.
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/BulkUpdated' }
+        '400': { $ref: '#/components/responses/BadRequest' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '404': { $ref: '#/components/responses/NotFound' }
+        '413': { $ref: '#/components/responses/TooLarge' }
+        '415': { $ref: '#/components/responses/UnsupportedMediaType' }
+        '422': { $ref: '#/components/responses/Invalid' }
+        '429': { $ref: '#/components/responses/TooManyRequests' }
+        '503': { $ref: '#/components/responses/Unavailable' }
+        default: { $ref: '#/components/responses/Failure' }
+
+  /tasks/bulk-delete:
+    post:
+      operationId: bulkDeleteTasks
+      tags: [Bulk]
+      summary: Delete many tasks
+      security: [{ bearerToken: [] }, { passwordFlow: [] }]
+      x-permission: tasks:write
+      description: Under the same rules as deleting one.
+      parameters:
+        - $ref: '#/components/parameters/WorkspaceId'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: { $ref: '#/components/schemas/BulkDelete' }
+      responses:
+        '200':
+          description: How many tasks were named. Subtasks that went with them are not counted.
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/BulkDeleted' }
+        '400': { $ref: '#/components/responses/BadRequest' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '404': { $ref: '#/components/responses/NotFound' }
+        '413': { $ref: '#/components/responses/TooLarge' }
+        '415': { $ref: '#/components/responses/UnsupportedMediaType' }
+        '422': { $ref: '#/components/responses/Invalid' }
+        '429': { $ref: '#/components/responses/TooManyRequests' }
+        '503': { $ref: '#/components/responses/Unavailable' }
+        default: { $ref: '#/components/responses/Failure' }
 
   /tasks/{id}:
     get:
@@ -258,20 +900,22 @@ paths:
       x-permission: tasks:read
       description: A task that the caller may not see is a 404, like one that does not exist.
       parameters:
-        - $ref: "#/components/parameters/Id"
+        - $ref: '#/components/parameters/Id'
+        - $ref: '#/components/parameters/WorkspaceId'
+        - $ref: '#/components/parameters/Expand'
       responses:
-        "200":
+        '200':
           description: The task.
           content:
             application/json:
-              schema: { $ref: "#/components/schemas/Task" }
-        "401": { $ref: "#/components/responses/Unauthorized" }
-        "403": { $ref: "#/components/responses/Forbidden" }
-        "404": { $ref: "#/components/responses/NotFound" }
-        "422": { $ref: "#/components/responses/Invalid" }
-        "429": { $ref: "#/components/responses/TooManyRequests" }
-        "503": { $ref: "#/components/responses/Unavailable" }
-        default: { $ref: "#/components/responses/Failure" }
+              schema: { $ref: '#/components/schemas/Task' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '404': { $ref: '#/components/responses/NotFound' }
+        '422': { $ref: '#/components/responses/Invalid' }
+        '429': { $ref: '#/components/responses/TooManyRequests' }
+        '503': { $ref: '#/components/responses/Unavailable' }
+        default: { $ref: '#/components/responses/Failure' }
     put:
       operationId: replaceTask
       tags: [Tasks]
@@ -282,28 +926,29 @@ paths:
         An omitted field returns to its default. Read-only fields are accepted and ignored, so a task can be
         fetched, edited and sent back. Fields that later versions add will be kept when omitted.
       parameters:
-        - $ref: "#/components/parameters/Id"
+        - $ref: '#/components/parameters/Id'
+        - $ref: '#/components/parameters/WorkspaceId'
       requestBody:
         required: true
         content:
           application/json:
-            schema: { $ref: "#/components/schemas/TaskReplace" }
+            schema: { $ref: '#/components/schemas/TaskReplace' }
       responses:
-        "200":
+        '200':
           description: The task as it now is.
           content:
             application/json:
-              schema: { $ref: "#/components/schemas/Task" }
-        "400": { $ref: "#/components/responses/BadRequest" }
-        "401": { $ref: "#/components/responses/Unauthorized" }
-        "403": { $ref: "#/components/responses/Forbidden" }
-        "404": { $ref: "#/components/responses/NotFound" }
-        "413": { $ref: "#/components/responses/TooLarge" }
-        "415": { $ref: "#/components/responses/UnsupportedMediaType" }
-        "422": { $ref: "#/components/responses/Invalid" }
-        "429": { $ref: "#/components/responses/TooManyRequests" }
-        "503": { $ref: "#/components/responses/Unavailable" }
-        default: { $ref: "#/components/responses/Failure" }
+              schema: { $ref: '#/components/schemas/Task' }
+        '400': { $ref: '#/components/responses/BadRequest' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '404': { $ref: '#/components/responses/NotFound' }
+        '413': { $ref: '#/components/responses/TooLarge' }
+        '415': { $ref: '#/components/responses/UnsupportedMediaType' }
+        '422': { $ref: '#/components/responses/Invalid' }
+        '429': { $ref: '#/components/responses/TooManyRequests' }
+        '503': { $ref: '#/components/responses/Unavailable' }
+        default: { $ref: '#/components/responses/Failure' }
     patch:
       operationId: updateTask
       tags: [Tasks]
@@ -314,47 +959,462 @@ paths:
         Changes only the named fields, and `null` clears one. A request that changes nothing leaves `version`
         and `updated_at` as they were.
       parameters:
-        - $ref: "#/components/parameters/Id"
+        - $ref: '#/components/parameters/Id'
+        - $ref: '#/components/parameters/WorkspaceId'
       requestBody:
         required: true
         content:
           application/json:
-            schema: { $ref: "#/components/schemas/TaskChanges" }
+            schema: { $ref: '#/components/schemas/TaskChanges' }
       responses:
-        "200":
+        '200':
           description: The task as it now is.
           content:
             application/json:
-              schema: { $ref: "#/components/schemas/Task" }
-        "400": { $ref: "#/components/responses/BadRequest" }
-        "401": { $ref: "#/components/responses/Unauthorized" }
-        "403": { $ref: "#/components/responses/Forbidden" }
-        "404": { $ref: "#/components/responses/NotFound" }
-        "413": { $ref: "#/components/responses/TooLarge" }
-        "415": { $ref: "#/components/responses/UnsupportedMediaType" }
-        "422": { $ref: "#/components/responses/Invalid" }
-        "429": { $ref: "#/components/responses/TooManyRequests" }
-        "503": { $ref: "#/components/responses/Unavailable" }
-        default: { $ref: "#/components/responses/Failure" }
+              schema: { $ref: '#/components/schemas/Task' }
+        '400': { $ref: '#/components/responses/BadRequest' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '404': { $ref: '#/components/responses/NotFound' }
+        '413': { $ref: '#/components/responses/TooLarge' }
+        '415': { $ref: '#/components/responses/UnsupportedMediaType' }
+        '422': { $ref: '#/components/responses/Invalid' }
+        '429': { $ref: '#/components/responses/TooManyRequests' }
+        '503': { $ref: '#/components/responses/Unavailable' }
+        default: { $ref: '#/components/responses/Failure' }
     delete:
       operationId: deleteTask
       tags: [Tasks]
       summary: Delete a task
       security: [{ bearerToken: [] }, { passwordFlow: [] }]
       x-permission: tasks:write
-      description: The task is gone for good.
+      description: Its subtasks and comments go with it. Unless the caller is an admin, all those tasks must be their own.
       parameters:
-        - $ref: "#/components/parameters/Id"
+        - $ref: '#/components/parameters/Id'
+        - $ref: '#/components/parameters/WorkspaceId'
       responses:
-        "204":
+        '204':
           description: The task is deleted.
-        "401": { $ref: "#/components/responses/Unauthorized" }
-        "403": { $ref: "#/components/responses/Forbidden" }
-        "404": { $ref: "#/components/responses/NotFound" }
-        "422": { $ref: "#/components/responses/Invalid" }
-        "429": { $ref: "#/components/responses/TooManyRequests" }
-        "503": { $ref: "#/components/responses/Unavailable" }
-        default: { $ref: "#/components/responses/Failure" }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '404': { $ref: '#/components/responses/NotFound' }
+        '422': { $ref: '#/components/responses/Invalid' }
+        '429': { $ref: '#/components/responses/TooManyRequests' }
+        '503': { $ref: '#/components/responses/Unavailable' }
+        default: { $ref: '#/components/responses/Failure' }
+
+  /tasks/{id}/comments:
+    get:
+      operationId: listComments
+      tags: [Comments]
+      summary: List a task's comments
+      security: [{ bearerToken: [] }, { passwordFlow: [] }]
+      x-permission: tasks:read
+      description: Oldest first.
+      parameters:
+        - $ref: '#/components/parameters/Id'
+        - $ref: '#/components/parameters/WorkspaceId'
+        - $ref: '#/components/parameters/Limit'
+        - $ref: '#/components/parameters/Cursor'
+      responses:
+        '200':
+          description: A page of comments.
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/CommentPage' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '404': { $ref: '#/components/responses/NotFound' }
+        '422': { $ref: '#/components/responses/Invalid' }
+        '429': { $ref: '#/components/responses/TooManyRequests' }
+        '503': { $ref: '#/components/responses/Unavailable' }
+        default: { $ref: '#/components/responses/Failure' }
+    post:
+      operationId: createComment
+      tags: [Comments]
+      summary: Comment on a task
+      security: [{ bearerToken: [] }, { passwordFlow: [] }]
+      x-permission: tasks:write
+      description: The caller is its author.
+      x-location: /tasks/{task_id}/comments/{id}
+      parameters:
+        - $ref: '#/components/parameters/Id'
+        - $ref: '#/components/parameters/WorkspaceId'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: { $ref: '#/components/schemas/CommentCreate' }
+      responses:
+        '201':
+          description: The new comment.
+          headers:
+            Location: { $ref: '#/components/headers/Location' }
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/Comment' }
+        '400': { $ref: '#/components/responses/BadRequest' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '404': { $ref: '#/components/responses/NotFound' }
+        '413': { $ref: '#/components/responses/TooLarge' }
+        '415': { $ref: '#/components/responses/UnsupportedMediaType' }
+        '422': { $ref: '#/components/responses/Invalid' }
+        '429': { $ref: '#/components/responses/TooManyRequests' }
+        '503': { $ref: '#/components/responses/Unavailable' }
+        default: { $ref: '#/components/responses/Failure' }
+
+  /tasks/{id}/comments/{comment_id}:
+    get:
+      operationId: getComment
+      tags: [Comments]
+      summary: Get a comment
+      security: [{ bearerToken: [] }, { passwordFlow: [] }]
+      x-permission: tasks:read
+      description: A comment on another task is a 404.
+      parameters:
+        - $ref: '#/components/parameters/Id'
+        - $ref: '#/components/parameters/CommentId'
+        - $ref: '#/components/parameters/WorkspaceId'
+      responses:
+        '200':
+          description: The comment.
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/Comment' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '404': { $ref: '#/components/responses/NotFound' }
+        '422': { $ref: '#/components/responses/Invalid' }
+        '429': { $ref: '#/components/responses/TooManyRequests' }
+        '503': { $ref: '#/components/responses/Unavailable' }
+        default: { $ref: '#/components/responses/Failure' }
+    patch:
+      operationId: updateComment
+      tags: [Comments]
+      summary: Edit a comment
+      security: [{ bearerToken: [] }, { passwordFlow: [] }]
+      x-permission: tasks:write
+      description: For its author alone.
+      parameters:
+        - $ref: '#/components/parameters/Id'
+        - $ref: '#/components/parameters/CommentId'
+        - $ref: '#/components/parameters/WorkspaceId'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: { $ref: '#/components/schemas/CommentChanges' }
+      responses:
+        '200':
+          description: The comment as it now is.
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/Comment' }
+        '400': { $ref: '#/components/responses/BadRequest' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '404': { $ref: '#/components/responses/NotFound' }
+        '413': { $ref: '#/components/responses/TooLarge' }
+        '415': { $ref: '#/components/responses/UnsupportedMediaType' }
+        '422': { $ref: '#/components/responses/Invalid' }
+        '429': { $ref: '#/components/responses/TooManyRequests' }
+        '503': { $ref: '#/components/responses/Unavailable' }
+        default: { $ref: '#/components/responses/Failure' }
+    delete:
+      operationId: deleteComment
+      tags: [Comments]
+      summary: Delete a comment
+      security: [{ bearerToken: [] }, { passwordFlow: [] }]
+      x-permission: tasks:write
+      description: For its author, and for admins.
+      parameters:
+        - $ref: '#/components/parameters/Id'
+        - $ref: '#/components/parameters/CommentId'
+        - $ref: '#/components/parameters/WorkspaceId'
+      responses:
+        '204':
+          description: The comment is deleted.
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '404': { $ref: '#/components/responses/NotFound' }
+        '422': { $ref: '#/components/responses/Invalid' }
+        '429': { $ref: '#/components/responses/TooManyRequests' }
+        '503': { $ref: '#/components/responses/Unavailable' }
+        default: { $ref: '#/components/responses/Failure' }
+
+  /tags:
+    get:
+      operationId: listTags
+      tags: [Tags]
+      summary: List tags
+      security: [{ bearerToken: [] }, { passwordFlow: [] }]
+      x-permission: tasks:read
+      description: Sorted by name.
+      parameters:
+        - $ref: '#/components/parameters/WorkspaceId'
+        - $ref: '#/components/parameters/Limit'
+        - $ref: '#/components/parameters/Cursor'
+      responses:
+        '200':
+          description: A page of tags.
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/TagPage' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '404': { $ref: '#/components/responses/NotFound' }
+        '422': { $ref: '#/components/responses/Invalid' }
+        '429': { $ref: '#/components/responses/TooManyRequests' }
+        '503': { $ref: '#/components/responses/Unavailable' }
+        default: { $ref: '#/components/responses/Failure' }
+    post:
+      operationId: createTag
+      tags: [Tags]
+      summary: Create a tag
+      security: [{ bearerToken: [] }, { passwordFlow: [] }]
+      x-permission: tasks:write
+      description: Naming a new tag on a task creates it too.
+      x-location: /tags/{id}
+      parameters:
+        - $ref: '#/components/parameters/WorkspaceId'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: { $ref: '#/components/schemas/TagCreate' }
+      responses:
+        '201':
+          description: The new tag.
+          headers:
+            Location: { $ref: '#/components/headers/Location' }
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/Tag' }
+        '400': { $ref: '#/components/responses/BadRequest' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '404': { $ref: '#/components/responses/NotFound' }
+        '409': { $ref: '#/components/responses/Conflict' }
+        '413': { $ref: '#/components/responses/TooLarge' }
+        '415': { $ref: '#/components/responses/UnsupportedMediaType' }
+        '422': { $ref: '#/components/responses/Invalid' }
+        '429': { $ref: '#/components/responses/TooManyRequests' }
+        '503': { $ref: '#/components/responses/Unavailable' }
+        default: { $ref: '#/components/responses/Failure' }
+
+  /tags/{id}:
+    get:
+      operationId: getTag
+      tags: [Tags]
+      summary: Get a tag
+      security: [{ bearerToken: [] }, { passwordFlow: [] }]
+      x-permission: tasks:read
+      description: With the number of tasks that have it.
+      parameters:
+        - $ref: '#/components/parameters/Id'
+        - $ref: '#/components/parameters/WorkspaceId'
+      responses:
+        '200':
+          description: The tag.
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/Tag' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '404': { $ref: '#/components/responses/NotFound' }
+        '422': { $ref: '#/components/responses/Invalid' }
+        '429': { $ref: '#/components/responses/TooManyRequests' }
+        '503': { $ref: '#/components/responses/Unavailable' }
+        default: { $ref: '#/components/responses/Failure' }
+    patch:
+      operationId: updateTag
+      tags: [Tags]
+      summary: Rename or recolour a tag
+      security: [{ bearerToken: [] }, { passwordFlow: [] }]
+      x-permission: tasks:write
+      description: A new name raises the `version` of each task that has the tag.
+      parameters:
+        - $ref: '#/components/parameters/Id'
+        - $ref: '#/components/parameters/WorkspaceId'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: { $ref: '#/components/schemas/TagChanges' }
+      responses:
+        '200':
+          description: The tag as it now is.
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/Tag' }
+        '400': { $ref: '#/components/responses/BadRequest' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '404': { $ref: '#/components/responses/NotFound' }
+        '409': { $ref: '#/components/responses/Conflict' }
+        '413': { $ref: '#/components/responses/TooLarge' }
+        '415': { $ref: '#/components/responses/UnsupportedMediaType' }
+        '422': { $ref: '#/components/responses/Invalid' }
+        '429': { $ref: '#/components/responses/TooManyRequests' }
+        '503': { $ref: '#/components/responses/Unavailable' }
+        default: { $ref: '#/components/responses/Failure' }
+    delete:
+      operationId: deleteTag
+      tags: [Tags]
+      summary: Delete a tag
+      security: [{ bearerToken: [] }, { passwordFlow: [] }]
+      x-permission: tasks:administer
+      description: For admins. Its tasks stay, without it.
+      parameters:
+        - $ref: '#/components/parameters/Id'
+        - $ref: '#/components/parameters/WorkspaceId'
+      responses:
+        '204':
+          description: The tag is deleted.
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '404': { $ref: '#/components/responses/NotFound' }
+        '422': { $ref: '#/components/responses/Invalid' }
+        '429': { $ref: '#/components/responses/TooManyRequests' }
+        '503': { $ref: '#/components/responses/Unavailable' }
+        default: { $ref: '#/components/responses/Failure' }
+
+  /projects:
+    get:
+      operationId: listProjects
+      tags: [Projects]
+      summary: List projects
+      security: [{ bearerToken: [] }, { passwordFlow: [] }]
+      x-permission: tasks:read
+      description: Oldest first.
+      parameters:
+        - $ref: '#/components/parameters/WorkspaceId'
+        - $ref: '#/components/parameters/Archived'
+        - $ref: '#/components/parameters/Limit'
+        - $ref: '#/components/parameters/Cursor'
+      responses:
+        '200':
+          description: A page of projects.
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/ProjectPage' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '404': { $ref: '#/components/responses/NotFound' }
+        '422': { $ref: '#/components/responses/Invalid' }
+        '429': { $ref: '#/components/responses/TooManyRequests' }
+        '503': { $ref: '#/components/responses/Unavailable' }
+        default: { $ref: '#/components/responses/Failure' }
+    post:
+      operationId: createProject
+      tags: [Projects]
+      summary: Create a project
+      security: [{ bearerToken: [] }, { passwordFlow: [] }]
+      x-permission: tasks:write
+      description: Names need not be unique.
+      x-location: /projects/{id}
+      parameters:
+        - $ref: '#/components/parameters/WorkspaceId'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: { $ref: '#/components/schemas/ProjectCreate' }
+      responses:
+        '201':
+          description: The new project.
+          headers:
+            Location: { $ref: '#/components/headers/Location' }
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/Project' }
+        '400': { $ref: '#/components/responses/BadRequest' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '404': { $ref: '#/components/responses/NotFound' }
+        '413': { $ref: '#/components/responses/TooLarge' }
+        '415': { $ref: '#/components/responses/UnsupportedMediaType' }
+        '422': { $ref: '#/components/responses/Invalid' }
+        '429': { $ref: '#/components/responses/TooManyRequests' }
+        '503': { $ref: '#/components/responses/Unavailable' }
+        default: { $ref: '#/components/responses/Failure' }
+
+  /projects/{id}:
+    get:
+      operationId: getProject
+      tags: [Projects]
+      summary: Get a project
+      security: [{ bearerToken: [] }, { passwordFlow: [] }]
+      x-permission: tasks:read
+      description: Its tasks are listed with the `project_id` filter.
+      parameters:
+        - $ref: '#/components/parameters/Id'
+        - $ref: '#/components/parameters/WorkspaceId'
+      responses:
+        '200':
+          description: The project.
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/Project' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '404': { $ref: '#/components/responses/NotFound' }
+        '422': { $ref: '#/components/responses/Invalid' }
+        '429': { $ref: '#/components/responses/TooManyRequests' }
+        '503': { $ref: '#/components/responses/Unavailable' }
+        default: { $ref: '#/components/responses/Failure' }
+    patch:
+      operationId: updateProject
+      tags: [Projects]
+      summary: Change some fields of a project
+      security: [{ bearerToken: [] }, { passwordFlow: [] }]
+      x-permission: tasks:write
+      description: Archiving is a mark for clients, and does nothing to the project's tasks.
+      parameters:
+        - $ref: '#/components/parameters/Id'
+        - $ref: '#/components/parameters/WorkspaceId'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: { $ref: '#/components/schemas/ProjectChanges' }
+      responses:
+        '200':
+          description: The project as it now is.
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/Project' }
+        '400': { $ref: '#/components/responses/BadRequest' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '404': { $ref: '#/components/responses/NotFound' }
+        '413': { $ref: '#/components/responses/TooLarge' }
+        '415': { $ref: '#/components/responses/UnsupportedMediaType' }
+        '422': { $ref: '#/components/responses/Invalid' }
+        '429': { $ref: '#/components/responses/TooManyRequests' }
+        '503': { $ref: '#/components/responses/Unavailable' }
+        default: { $ref: '#/components/responses/Failure' }
+    delete:
+      operationId: deleteProject
+      tags: [Projects]
+      summary: Delete a project
+      security: [{ bearerToken: [] }, { passwordFlow: [] }]
+      x-permission: tasks:administer
+      description: For admins. Its tasks stay, in no project.
+      parameters:
+        - $ref: '#/components/parameters/Id'
+        - $ref: '#/components/parameters/WorkspaceId'
+      responses:
+        '204':
+          description: The project is deleted.
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '404': { $ref: '#/components/responses/NotFound' }
+        '422': { $ref: '#/components/responses/Invalid' }
+        '429': { $ref: '#/components/responses/TooManyRequests' }
+        '503': { $ref: '#/components/responses/Unavailable' }
+        default: { $ref: '#/components/responses/Failure' }
 
   /:
     get:
@@ -364,13 +1424,13 @@ paths:
       security: []
       description: Its name, its version and where to read on.
       responses:
-        "200":
+        '200':
           description: The description.
           content:
             application/json:
-              schema: { $ref: "#/components/schemas/Service" }
-        "429": { $ref: "#/components/responses/TooManyRequests" }
-        default: { $ref: "#/components/responses/Failure" }
+              schema: { $ref: '#/components/schemas/Service' }
+        '429': { $ref: '#/components/responses/TooManyRequests' }
+        default: { $ref: '#/components/responses/Failure' }
 
   /docs:
     get:
@@ -380,13 +1440,13 @@ paths:
       security: []
       description: Swagger UI, with no resources from other hosts.
       responses:
-        "200":
+        '200':
           description: The page.
           content:
             text/html:
               schema: { type: string }
-        "429": { $ref: "#/components/responses/TooManyRequests" }
-        default: { $ref: "#/components/responses/Failure" }
+        '429': { $ref: '#/components/responses/TooManyRequests' }
+        default: { $ref: '#/components/responses/Failure' }
 
   /openapi.json:
     get:
@@ -396,13 +1456,13 @@ paths:
       security: []
       description: Its server address is the one that the service is reached under.
       responses:
-        "200":
+        '200':
           description: The OpenAPI document.
           content:
             application/json:
               schema: { type: object, additionalProperties: true }
-        "429": { $ref: "#/components/responses/TooManyRequests" }
-        default: { $ref: "#/components/responses/Failure" }
+        '429': { $ref: '#/components/responses/TooManyRequests' }
+        default: { $ref: '#/components/responses/Failure' }
 
   /openapi.yaml:
     get:
@@ -412,13 +1472,13 @@ paths:
       security: []
       description: The same document as `/openapi.json`.
       responses:
-        "200":
+        '200':
           description: The OpenAPI document.
           content:
             application/yaml:
               schema: { type: string }
-        "429": { $ref: "#/components/responses/TooManyRequests" }
-        default: { $ref: "#/components/responses/Failure" }
+        '429': { $ref: '#/components/responses/TooManyRequests' }
+        default: { $ref: '#/components/responses/Failure' }
 
   /health:
     get:
@@ -428,13 +1488,13 @@ paths:
       security: []
       description: Does not touch the database.
       responses:
-        "200":
+        '200':
           description: The process is up.
           content:
             application/json:
-              schema: { $ref: "#/components/schemas/Health" }
-        "429": { $ref: "#/components/responses/TooManyRequests" }
-        default: { $ref: "#/components/responses/Failure" }
+              schema: { $ref: '#/components/schemas/Health' }
+        '429': { $ref: '#/components/responses/TooManyRequests' }
+        default: { $ref: '#/components/responses/Failure' }
 
   /ready:
     get:
@@ -444,21 +1504,21 @@ paths:
       security: []
       description: Ready means that the database is reachable and migrated.
       responses:
-        "200":
+        '200':
           description: The service is ready.
           content:
             application/json:
-              schema: { $ref: "#/components/schemas/Health" }
-        "429": { $ref: "#/components/responses/TooManyRequests" }
-        "503": { $ref: "#/components/responses/Unavailable" }
-        default: { $ref: "#/components/responses/Failure" }
+              schema: { $ref: '#/components/schemas/Health' }
+        '429': { $ref: '#/components/responses/TooManyRequests' }
+        '503': { $ref: '#/components/responses/Unavailable' }
+        default: { $ref: '#/components/responses/Failure' }
 
 components:
   securitySchemes:
     bearerToken:
       type: http
       scheme: bearer
-      description: A token from `POST /auth/login`.
+      description: A token from `POST /auth/login`, or an API key.
     passwordFlow:
       type: oauth2
       description: Sign in with a username and password to get the same kind of token.
@@ -473,7 +1533,29 @@ components:
       in: path
       required: true
       description: The id of the resource that the path names before it.
-      schema: { $ref: "#/components/schemas/Id" }
+      schema: { $ref: '#/components/schemas/Id' }
+    UserId:
+      name: user_id
+      in: path
+      required: true
+      description: The member's user id.
+      schema: { $ref: '#/components/schemas/Id' }
+    CommentId:
+      name: comment_id
+      in: path
+      required: true
+      description: The comment's id.
+      schema: { $ref: '#/components/schemas/Id' }
+    WorkspaceId:
+      name: X-Workspace-Id
+      in: header
+      description: The workspace to act in. By default, the personal one, or the one that an API key is bound to.
+      schema: { type: string, format: uuid, maxLength: 36 }
+    Cursor:
+      name: cursor
+      in: query
+      description: The `next_cursor` of the page before, with the same filters and sort. Any other is a 422.
+      schema: { type: string, maxLength: 6000 }
     Limit:
       name: limit
       in: query
@@ -487,10 +1569,13 @@ components:
     SortBy:
       name: sort_by
       in: query
-      description: Titles sort as in a dictionary. An unlisted value sorts by `created_at`.
+      description: >-
+        Titles sort as in a dictionary, and priorities by rank. `due` puts undated tasks last in both
+        directions, and takes a `due_date` as the start of that day in UTC. An unlisted value sorts by
+        `created_at`.
       schema:
         type: string
-        enum: [created_at, updated_at, title, completed]
+        enum: [created_at, updated_at, title, completed, priority, due]
         default: created_at
         x-unknown-means-default: true
     Order:
@@ -498,6 +1583,24 @@ components:
       in: query
       description: The direction of the sort, in any letter case.
       schema: { type: string, enum: [desc, asc], default: desc, x-ignore-case: true }
+    Sort:
+      name: sort
+      in: query
+      description: >-
+        Up to three different keys, each with a minus sign if it descends. They sort as for `sort_by` in
+        `GET /tasks`.
+      schema:
+        { type: array, maxItems: 3, items: { $ref: '#/components/schemas/SortKey' }, default: [-created_at] }
+    IncludeTotal:
+      name: include_total
+      in: query
+      description: Whether to count all matching tasks, which can cost more than the page.
+      schema: { type: boolean, default: false }
+    Expand:
+      name: expand
+      in: query
+      description: The related objects to embed in each task.
+      schema: { type: array, maxItems: 10, items: { type: string, enum: [owner] } }
     Completed:
       name: completed
       in: query
@@ -510,11 +1613,91 @@ components:
         Text that the title or the description contains. Letter case and Latin accents are ignored. Every
         other character, spaces and `%`, `_` and `\` included, stands for itself.
       schema: { type: string, maxLength: 200 }
+    Tag:
+      name: tag
+      in: query
+      description: Tasks with these tags, in any letter case.
+      schema: { $ref: '#/components/schemas/TagNames' }
+    TagMode:
+      name: tag_mode
+      in: query
+      description: Whether a task needs all the tags in `tag`, or any of them.
+      schema: { type: string, enum: [all, any], default: all }
+    NotTag:
+      name: not_tag
+      in: query
+      description: Tasks with none of these tags, untagged ones included.
+      schema: { $ref: '#/components/schemas/TagNames' }
+    PriorityFilter:
+      name: priority
+      in: query
+      description: Tasks with any of these priorities.
+      schema: { type: array, maxItems: 5, items: { $ref: '#/components/schemas/Priority' } }
+    ProjectFilter:
+      name: project_id
+      in: query
+      description: Tasks in this project.
+      schema: { type: string, format: uuid, maxLength: 36 }
+    ParentFilter:
+      name: parent_id
+      in: query
+      description: Tasks directly under this task.
+      schema: { type: string, format: uuid, maxLength: 36 }
+    AssigneeFilter:
+      name: assignee_id
+      in: query
+      description: Tasks assigned to this user.
+      schema: { type: string, format: uuid, maxLength: 36 }
+    OwnerFilter:
+      name: owner_id
+      in: query
+      description: Tasks created by this user.
+      schema: { type: string, format: uuid, maxLength: 36 }
+    TopLevel:
+      name: top_level
+      in: query
+      description: Only tasks without a parent, or only subtasks.
+      schema: { type: boolean }
+    CreatedFrom:
+      name: created_from
+      in: query
+      description: Tasks created at or after this time.
+      schema: { $ref: '#/components/schemas/DateOrInstant' }
+    CreatedBefore:
+      name: created_before
+      in: query
+      description: Tasks created before this time.
+      schema: { $ref: '#/components/schemas/DateOrInstant' }
+    UpdatedFrom:
+      name: updated_from
+      in: query
+      description: Tasks last changed at or after this time.
+      schema: { $ref: '#/components/schemas/DateOrInstant' }
+    DueFrom:
+      name: due_from
+      in: query
+      description: Tasks due at or after this time. A `due_date` counts as the start of that day in `tz`.
+      schema: { $ref: '#/components/schemas/DateOrInstant' }
+    DueBefore:
+      name: due_before
+      in: query
+      description: Tasks due before this time. A `due_date` counts as the start of that day in `tz`.
+      schema: { $ref: '#/components/schemas/DateOrInstant' }
+    Overdue:
+      name: overdue
+      in: query
+      description: Only pending tasks whose `due_at` has passed or whose `due_date` has ended in `tz`, or only the others.
+      schema: { type: boolean }
     TimeZone:
       name: tz
       in: query
       description: The IANA time zone in which days begin, such as `Europe/Lisbon`.
       schema: { type: string, maxLength: 64, default: UTC, x-format: time-zone }
+    Archived:
+      name: archived
+      in: query
+      description: Only archived projects, or only the others.
+      schema: { type: boolean }
 
   headers:
     Location:
@@ -533,43 +1716,43 @@ components:
   responses:
     BadRequest:
       description: The body is malformed or incomplete.
-      content: { application/problem+json: { schema: { $ref: "#/components/schemas/Problem" } } }
+      content: { application/problem+json: { schema: { $ref: '#/components/schemas/Problem' } } }
     Unauthorized:
       description: The credentials are missing, wrong, expired or revoked.
       headers:
-        WWW-Authenticate: { $ref: "#/components/headers/WwwAuthenticate" }
-      content: { application/problem+json: { schema: { $ref: "#/components/schemas/Problem" } } }
+        WWW-Authenticate: { $ref: '#/components/headers/WwwAuthenticate' }
+      content: { application/problem+json: { schema: { $ref: '#/components/schemas/Problem' } } }
     Forbidden:
       description: The caller is not allowed to do this.
-      content: { application/problem+json: { schema: { $ref: "#/components/schemas/Problem" } } }
+      content: { application/problem+json: { schema: { $ref: '#/components/schemas/Problem' } } }
     NotFound:
       description: The resource or its workspace does not exist, or the caller may not see it.
-      content: { application/problem+json: { schema: { $ref: "#/components/schemas/Problem" } } }
+      content: { application/problem+json: { schema: { $ref: '#/components/schemas/Problem' } } }
     Conflict:
       description: The request clashes with what is stored, such as a name in use.
-      content: { application/problem+json: { schema: { $ref: "#/components/schemas/Problem" } } }
+      content: { application/problem+json: { schema: { $ref: '#/components/schemas/Problem' } } }
     TooLarge:
       description: The body is past this operation's size limit.
-      content: { application/problem+json: { schema: { $ref: "#/components/schemas/Problem" } } }
+      content: { application/problem+json: { schema: { $ref: '#/components/schemas/Problem' } } }
     UnsupportedMediaType:
       description: This operation does not read the body's media type, charset or content encoding.
-      content: { application/problem+json: { schema: { $ref: "#/components/schemas/Problem" } } }
+      content: { application/problem+json: { schema: { $ref: '#/components/schemas/Problem' } } }
     Invalid:
       description: Some values are invalid, and `errors` lists them.
-      content: { application/problem+json: { schema: { $ref: "#/components/schemas/Problem" } } }
+      content: { application/problem+json: { schema: { $ref: '#/components/schemas/Problem' } } }
     TooManyRequests:
       description: A rate limit was reached.
       headers:
-        Retry-After: { $ref: "#/components/headers/RetryAfter" }
-      content: { application/problem+json: { schema: { $ref: "#/components/schemas/Problem" } } }
+        Retry-After: { $ref: '#/components/headers/RetryAfter' }
+      content: { application/problem+json: { schema: { $ref: '#/components/schemas/Problem' } } }
     Unavailable:
       description: The database is away or the service is overloaded.
       headers:
-        Retry-After: { $ref: "#/components/headers/RetryAfter" }
-      content: { application/problem+json: { schema: { $ref: "#/components/schemas/Problem" } } }
+        Retry-After: { $ref: '#/components/headers/RetryAfter' }
+      content: { application/problem+json: { schema: { $ref: '#/components/schemas/Problem' } } }
     Failure:
       description: The request was not readable as HTTP (400, 408, 431), or the service has a fault (500).
-      content: { application/problem+json: { schema: { $ref: "#/components/schemas/Problem" } } }
+      content: { application/problem+json: { schema: { $ref: '#/components/schemas/Problem' } } }
 
   schemas:
     Id:
@@ -587,12 +1770,37 @@ components:
       type: string
       format: date-time
       maxLength: 40
-      example: "2026-03-05T14:30:00.000Z"
+      example: '2026-03-05T14:30:00.000Z'
     NullableInstant:
       type: string
       format: date-time
       maxLength: 40
       nullable: true
+      example: null
+    Day:
+      type: string
+      format: date
+      maxLength: 10
+      example: '2026-03-05'
+    DateOrInstant:
+      type: string
+      description: An instant, or a day such as `2026-03-05`, which means its start in `tz`.
+      maxLength: 40
+      pattern: '^\d{4}-\d{2}-\d{2}([Tt].+)?$'
+      x-pattern-message: must begin with a day such as 2026-03-05
+      x-format: date-or-instant
+    Name:
+      type: string
+      minLength: 1
+      maxLength: 200
+      pattern: '\S'
+      x-pattern-message: must not be blank
+      example: Garden
+    NextCursor:
+      type: string
+      maxLength: 6000
+      nullable: true
+      description: The `cursor` for the next page, or null on the last.
       example: null
     Count:
       type: integer
@@ -604,7 +1812,7 @@ components:
       description: An error, in the shape of RFC 9457.
       required: [type, title, status, detail, code, request_id, errors]
       properties:
-        type: { type: string, maxLength: 200, example: "about:blank" }
+        type: { type: string, maxLength: 200, example: 'about:blank' }
         title: { type: string, maxLength: 100, example: Unprocessable Entity }
         status: { type: integer, minimum: 400, maximum: 599, example: 422 }
         detail:
@@ -622,10 +1830,10 @@ components:
             | --- | --- |
             | 400 | `malformed_body`, `bad_request` |
             | 401 | `unauthenticated`, `invalid_credentials` |
-            | 403 | `forbidden`, `registration_closed` |
+            | 403 | `forbidden`, `registration_closed`, `wrong_password` |
             | 404, 405 | `not_found`, `method_not_allowed` |
             | 408, 413, 415, 431 | `request_timeout`, `too_large`, `unsupported_media_type`, `headers_too_large` |
-            | 409 | `username_taken`, `email_taken` |
+            | 409 | `username_taken`, `email_taken`, `tag_exists`, `already_member`, `last_admin`, `personal_workspace` |
             | 422 | `invalid_request` |
             | 429 | `rate_limited` |
             | 500, 503 | `internal_error`, `unavailable` |
@@ -635,7 +1843,7 @@ components:
           type: array
           description: The first 100 invalid values.
           maxItems: 100
-          items: { $ref: "#/components/schemas/InvalidValue" }
+          items: { $ref: '#/components/schemas/InvalidValue' }
     InvalidValue:
       type: object
       required: [loc, msg, type]
@@ -654,7 +1862,7 @@ components:
       description: Unique whatever its letter case.
       minLength: 3
       maxLength: 39
-      pattern: "^[A-Za-z0-9._-]+$"
+      pattern: '^[A-Za-z0-9._-]+$'
       x-pattern-message: may hold only letters, digits, dots, underscores and hyphens
       example: gardener
     Email:
@@ -687,24 +1895,24 @@ components:
       additionalProperties: false
       required: [username, email, password]
       properties:
-        username: { $ref: "#/components/schemas/Username" }
-        email: { $ref: "#/components/schemas/Email" }
-        password: { $ref: "#/components/schemas/NewPassword" }
+        username: { $ref: '#/components/schemas/Username' }
+        email: { $ref: '#/components/schemas/Email' }
+        password: { $ref: '#/components/schemas/NewPassword' }
     Login:
       type: object
       additionalProperties: false
       required: [username, password]
       properties:
-        username: { $ref: "#/components/schemas/LoginName" }
-        password: { $ref: "#/components/schemas/Password" }
+        username: { $ref: '#/components/schemas/LoginName' }
+        password: { $ref: '#/components/schemas/Password' }
     PasswordGrant:
       type: object
       description: Other OAuth2 fields, such as `scope` and `client_id`, are ignored.
       required: [username, password]
       properties:
         grant_type: { type: string, enum: [password] }
-        username: { $ref: "#/components/schemas/LoginName" }
-        password: { $ref: "#/components/schemas/Password" }
+        username: { $ref: '#/components/schemas/LoginName' }
+        password: { $ref: '#/components/schemas/Password' }
     Token:
       type: object
       required: [access_token, token_type, expires_in]
@@ -716,12 +1924,139 @@ components:
       type: object
       required: [id, username, email, is_active, is_admin, created_at]
       properties:
-        id: { $ref: "#/components/schemas/Id" }
-        username: { $ref: "#/components/schemas/Username" }
-        email: { $ref: "#/components/schemas/Email" }
+        id: { $ref: '#/components/schemas/Id' }
+        username: { $ref: '#/components/schemas/Username' }
+        email: { $ref: '#/components/schemas/Email' }
         is_active: { type: boolean, description: Whether the account can sign in. }
         is_admin: { type: boolean, description: Whether it administers the whole service., example: false }
-        created_at: { $ref: "#/components/schemas/Instant" }
+        created_at: { $ref: '#/components/schemas/Instant' }
+
+    Person:
+      type: object
+      description: A user, as others see them.
+      required: [id, username]
+      properties:
+        id: { $ref: '#/components/schemas/Id' }
+        username: { $ref: '#/components/schemas/Username' }
+    PasswordChange:
+      type: object
+      additionalProperties: false
+      required: [current_password, new_password]
+      properties:
+        current_password: { $ref: '#/components/schemas/Password' }
+        new_password: { $ref: '#/components/schemas/NewPassword' }
+    PasswordConfirmation:
+      type: object
+      additionalProperties: false
+      required: [password]
+      properties:
+        password: { $ref: '#/components/schemas/Password' }
+
+    ApiKeyScope:
+      type: string
+      description: >-
+        `read` reads and `write` also writes, both within the user's role. `metrics` only scrapes `/metrics`,
+        and is for administrators of the service.
+      enum: [read, write, metrics]
+    ApiKeyCreate:
+      type: object
+      description: With a `workspace_id`, the key works there alone. `expires_at` must lie ahead.
+      additionalProperties: false
+      required: [name, scope]
+      properties:
+        name: { $ref: '#/components/schemas/Name' }
+        scope: { $ref: '#/components/schemas/ApiKeyScope' }
+        workspace_id: { $ref: '#/components/schemas/NullableId' }
+        expires_at: { $ref: '#/components/schemas/NullableInstant' }
+    ApiKey:
+      type: object
+      required: [id, name, scope, workspace_id, expires_at, created_at]
+      properties:
+        id: { $ref: '#/components/schemas/Id' }
+        name: { $ref: '#/components/schemas/Name' }
+        scope: { $ref: '#/components/schemas/ApiKeyScope' }
+        workspace_id: { $ref: '#/components/schemas/NullableId' }
+        expires_at: { $ref: '#/components/schemas/NullableInstant' }
+        created_at: { $ref: '#/components/schemas/Instant' }
+    NewApiKey:
+      type: object
+      required: [id, name, scope, workspace_id, expires_at, created_at, secret]
+      properties:
+        id: { $ref: '#/components/schemas/Id' }
+        name: { $ref: '#/components/schemas/Name' }
+        scope: { $ref: '#/components/schemas/ApiKeyScope' }
+        workspace_id: { $ref: '#/components/schemas/NullableId' }
+        expires_at: { $ref: '#/components/schemas/NullableInstant' }
+        created_at: { $ref: '#/components/schemas/Instant' }
+        secret:
+          { type: string, maxLength: 200, description: Send it as a bearer token., example: twk_example }
+    ApiKeyPage:
+      type: object
+      description: One page of API keys.
+      required: [data, next_cursor]
+      properties:
+        data: { type: array, maxItems: 100, items: { $ref: '#/components/schemas/ApiKey' } }
+        next_cursor: { $ref: '#/components/schemas/NextCursor' }
+
+    Role:
+      type: string
+      enum: [viewer, member, admin]
+    Workspace:
+      type: object
+      description: '`role` is that of the caller.'
+      required: [id, name, personal, role, created_at]
+      properties:
+        id: { $ref: '#/components/schemas/Id' }
+        name: { $ref: '#/components/schemas/Name' }
+        personal: { type: boolean }
+        role: { $ref: '#/components/schemas/Role' }
+        created_at: { $ref: '#/components/schemas/Instant' }
+    WorkspaceCreate:
+      type: object
+      additionalProperties: false
+      required: [name]
+      properties:
+        name: { $ref: '#/components/schemas/Name' }
+    WorkspaceChanges:
+      type: object
+      additionalProperties: false
+      properties:
+        name: { $ref: '#/components/schemas/Name' }
+    WorkspacePage:
+      type: object
+      description: One page of workspaces.
+      required: [data, next_cursor]
+      properties:
+        data: { type: array, maxItems: 100, items: { $ref: '#/components/schemas/Workspace' } }
+        next_cursor: { $ref: '#/components/schemas/NextCursor' }
+    Member:
+      type: object
+      required: [workspace_id, user_id, username, role, created_at]
+      properties:
+        workspace_id: { $ref: '#/components/schemas/Id' }
+        user_id: { $ref: '#/components/schemas/Id' }
+        username: { $ref: '#/components/schemas/Username' }
+        role: { $ref: '#/components/schemas/Role' }
+        created_at: { $ref: '#/components/schemas/Instant' }
+    MemberCreate:
+      type: object
+      additionalProperties: false
+      required: [username, role]
+      properties:
+        username: { $ref: '#/components/schemas/Username' }
+        role: { $ref: '#/components/schemas/Role' }
+    MemberChanges:
+      type: object
+      additionalProperties: false
+      properties:
+        role: { $ref: '#/components/schemas/Role' }
+    MemberPage:
+      type: object
+      description: One page of members.
+      required: [data, next_cursor]
+      properties:
+        data: { type: array, maxItems: 100, items: { $ref: '#/components/schemas/Member' } }
+        next_cursor: { $ref: '#/components/schemas/NextCursor' }
 
     Service:
       type: object
@@ -729,7 +2064,7 @@ components:
       properties:
         name: { type: string, maxLength: 100, example: Taskwright }
         version: { type: string, maxLength: 100, example: 1.0.0 }
-        links: { $ref: "#/components/schemas/ServiceLinks" }
+        links: { $ref: '#/components/schemas/ServiceLinks' }
     ServiceLinks:
       type: object
       required: [docs, openapi_json, openapi_yaml, health, ready]
@@ -757,80 +2092,332 @@ components:
       maxLength: 20000
       nullable: true
       example: Use the wide clay pot.
+    Priority:
+      type: string
+      description: From lowest to highest. A new task has `none`.
+      enum: [none, low, medium, high, urgent]
+    DueDate:
+      type: string
+      format: date
+      maxLength: 10
+      nullable: true
+      description: >-
+        A calendar day. A task has this or a `due_at`, never both: setting one clears the other, and `null`
+        clears only the one named.
+      example: '2026-03-05'
+    ParentId:
+      type: string
+      format: uuid
+      maxLength: 36
+      nullable: true
+      description: A task of the same workspace. A top-level task can have 5 levels of subtasks under it.
+      example: null
+    TagName:
+      type: string
+      minLength: 1
+      maxLength: 60
+      pattern: '\S'
+      x-pattern-message: must not be blank
+      example: outside
+    TagNames:
+      type: array
+      description: A task shows its tags sorted, each spelled as it was when it was created.
+      maxItems: 50
+      items: { $ref: '#/components/schemas/TagName' }
+    Metadata:
+      type: object
+      description: Strings for the client's own use, under keys of up to 100 characters. It is replaced whole.
+      maxProperties: 50
+      x-max-key-length: 100
+      additionalProperties: { type: string, maxLength: 2000 }
+      example: { bed: south }
+    SortKey:
+      type: string
+      enum:
+        [created_at, -created_at, updated_at, -updated_at, title, -title, completed, -completed, priority,
+         -priority, due, -due]
+      x-enum-varnames:
+        [CreatedAtAsc, CreatedAtDesc, UpdatedAtAsc, UpdatedAtDesc, TitleAsc, TitleDesc, CompletedAsc,
+         CompletedDesc, PriorityAsc, PriorityDesc, DueAsc, DueDesc]
     Task:
       type: object
+      description: >-
+        `owner_id` is the creator, or null if that account was erased. `owner` is present only with
+        `expand=owner`, and only if there is one.
       required:
-        [
-          id,
-          workspace_id,
-          owner_id,
-          title,
-          description,
-          completed,
-          completed_at,
-          created_at,
-          updated_at,
-          version,
-        ]
+        [id, workspace_id, owner_id, title, description, completed, completed_at, priority, due_date, due_at,
+         tags, project_id, parent_id, assignee_id, metadata, created_at, updated_at, version]
       properties:
-        id: { $ref: "#/components/schemas/Id" }
-        workspace_id: { $ref: "#/components/schemas/Id" }
-        owner_id: { $ref: "#/components/schemas/NullableId" }
-        title: { $ref: "#/components/schemas/TaskTitle" }
-        description: { $ref: "#/components/schemas/Description" }
+        id: { $ref: '#/components/schemas/Id' }
+        workspace_id: { $ref: '#/components/schemas/Id' }
+        owner_id: { $ref: '#/components/schemas/NullableId' }
+        owner: { $ref: '#/components/schemas/Person' }
+        title: { $ref: '#/components/schemas/TaskTitle' }
+        description: { $ref: '#/components/schemas/Description' }
         completed: { type: boolean, example: false }
-        completed_at: { $ref: "#/components/schemas/NullableInstant" }
-        created_at: { $ref: "#/components/schemas/Instant" }
-        updated_at: { $ref: "#/components/schemas/Instant" }
+        completed_at: { $ref: '#/components/schemas/NullableInstant' }
+        priority: { $ref: '#/components/schemas/Priority' }
+        due_date: { $ref: '#/components/schemas/DueDate' }
+        due_at: { $ref: '#/components/schemas/NullableInstant' }
+        tags: { $ref: '#/components/schemas/TagNames' }
+        project_id: { $ref: '#/components/schemas/NullableId' }
+        parent_id: { $ref: '#/components/schemas/ParentId' }
+        assignee_id: { $ref: '#/components/schemas/NullableId' }
+        metadata: { $ref: '#/components/schemas/Metadata' }
+        created_at: { $ref: '#/components/schemas/Instant' }
+        updated_at: { $ref: '#/components/schemas/Instant' }
         version:
           { type: integer, minimum: 1, description: Rises whenever anything that the task shows changes. }
     TaskList:
       type: array
       maxItems: 100
-      items: { $ref: "#/components/schemas/Task" }
+      items: { $ref: '#/components/schemas/Task' }
     TaskCreate:
       type: object
       additionalProperties: false
       required: [title]
       properties:
-        title: { $ref: "#/components/schemas/TaskTitle" }
-        description: { $ref: "#/components/schemas/Description" }
+        title: { $ref: '#/components/schemas/TaskTitle' }
+        description: { $ref: '#/components/schemas/Description' }
         completed: { type: boolean, description: False when omitted., example: false }
+        priority: { $ref: '#/components/schemas/Priority' }
+        due_date: { $ref: '#/components/schemas/DueDate' }
+        due_at: { $ref: '#/components/schemas/NullableInstant' }
+        tags: { $ref: '#/components/schemas/TagNames' }
+        project_id: { $ref: '#/components/schemas/NullableId' }
+        parent_id: { $ref: '#/components/schemas/ParentId' }
+        assignee_id: { $ref: '#/components/schemas/NullableId' }
+        metadata: { $ref: '#/components/schemas/Metadata' }
     TaskReplace:
       type: object
       additionalProperties: false
       required: [title]
       properties:
-        title: { $ref: "#/components/schemas/TaskTitle" }
-        description: { $ref: "#/components/schemas/Description" }
+        title: { $ref: '#/components/schemas/TaskTitle' }
+        description: { $ref: '#/components/schemas/Description' }
         completed: { type: boolean, description: False when omitted., example: false }
-        id: { $ref: "#/components/schemas/Id" }
-        workspace_id: { $ref: "#/components/schemas/Id" }
-        owner_id: { $ref: "#/components/schemas/NullableId" }
-        completed_at: { $ref: "#/components/schemas/NullableInstant" }
-        created_at: { $ref: "#/components/schemas/Instant" }
-        updated_at: { $ref: "#/components/schemas/Instant" }
+        priority: { $ref: '#/components/schemas/Priority' }
+        due_date: { $ref: '#/components/schemas/DueDate' }
+        due_at: { $ref: '#/components/schemas/NullableInstant' }
+        tags: { $ref: '#/components/schemas/TagNames' }
+        project_id: { $ref: '#/components/schemas/NullableId' }
+        parent_id: { $ref: '#/components/schemas/ParentId' }
+        assignee_id: { $ref: '#/components/schemas/NullableId' }
+        metadata: { $ref: '#/components/schemas/Metadata' }
+        id: { $ref: '#/components/schemas/Id' }
+        workspace_id: { $ref: '#/components/schemas/Id' }
+        owner_id: { $ref: '#/components/schemas/NullableId' }
+        owner: { $ref: '#/components/schemas/Person' }
+        completed_at: { $ref: '#/components/schemas/NullableInstant' }
+        created_at: { $ref: '#/components/schemas/Instant' }
+        updated_at: { $ref: '#/components/schemas/Instant' }
         version: { type: integer, minimum: 1 }
     TaskChanges:
       type: object
       additionalProperties: false
       properties:
-        title: { $ref: "#/components/schemas/TaskTitle" }
-        description: { $ref: "#/components/schemas/Description" }
+        title: { $ref: '#/components/schemas/TaskTitle' }
+        description: { $ref: '#/components/schemas/Description' }
         completed: { type: boolean }
+        priority: { $ref: '#/components/schemas/Priority' }
+        due_date: { $ref: '#/components/schemas/DueDate' }
+        due_at: { $ref: '#/components/schemas/NullableInstant' }
+        tags: { $ref: '#/components/schemas/TagNames' }
+        project_id: { $ref: '#/components/schemas/NullableId' }
+        parent_id: { $ref: '#/components/schemas/ParentId' }
+        assignee_id: { $ref: '#/components/schemas/NullableId' }
+        metadata: { $ref: '#/components/schemas/Metadata' }
+    TaskPage:
+      type: object
+      description: One page of tasks.
+      required: [data, next_cursor, total]
+      properties:
+        data: { $ref: '#/components/schemas/TaskList' }
+        next_cursor: { $ref: '#/components/schemas/NextCursor' }
+        total:
+          type: integer
+          minimum: 0
+          nullable: true
+          description: How many tasks match the filters on all pages. Null unless `include_total` is true.
+
+    TaskIds:
+      type: array
+      description: Tasks of this workspace. An id that is repeated counts once.
+      maxItems: 1000
+      items: { $ref: '#/components/schemas/Id' }
+    BulkCreate:
+      type: object
+      additionalProperties: false
+      required: [tasks]
+      properties:
+        tasks: { type: array, maxItems: 1000, items: { $ref: '#/components/schemas/TaskCreate' } }
+    BulkCreated:
+      type: object
+      required: [data]
+      properties:
+        data: { type: array, maxItems: 1000, items: { $ref: '#/components/schemas/Task' } }
+    BulkUpdate:
+      type: object
+      additionalProperties: false
+      required: [ids]
+      properties:
+        ids: { $ref: '#/components/schemas/TaskIds' }
+        changes: { $ref: '#/components/schemas/TaskChanges' }
+        add_tags: { $ref: '#/components/schemas/TagNames' }
+        remove_tags: { $ref: '#/components/schemas/TagNames' }
+    BulkUpdated:
+      type: object
+      required: [updated]
+      properties:
+        updated: { $ref: '#/components/schemas/Count' }
+    BulkDelete:
+      type: object
+      additionalProperties: false
+      required: [ids]
+      properties:
+        ids: { $ref: '#/components/schemas/TaskIds' }
+    BulkDeleted:
+      type: object
+      required: [deleted]
+      properties:
+        deleted: { $ref: '#/components/schemas/Count' }
 
     TaskStats:
       type: object
       required: [total, completed, pending, completion_rate, created_today, created_this_week]
       properties:
-        total: { $ref: "#/components/schemas/Count" }
-        completed: { $ref: "#/components/schemas/Count" }
-        pending: { $ref: "#/components/schemas/Count" }
+        total: { $ref: '#/components/schemas/Count' }
+        completed: { $ref: '#/components/schemas/Count' }
+        pending: { $ref: '#/components/schemas/Count' }
         completion_rate:
           type: number
           minimum: 0
           maximum: 100
           description: The completed share in percent, to two decimals. It is 0 without tasks.
           example: 41.67
-        created_today: { $ref: "#/components/schemas/Count" }
-        created_this_week: { $ref: "#/components/schemas/Count" }
+        created_today: { $ref: '#/components/schemas/Count' }
+        created_this_week: { $ref: '#/components/schemas/Count' }
+    DailyStats:
+      type: object
+      required: [data]
+      properties:
+        data: { type: array, maxItems: 366, items: { $ref: '#/components/schemas/DayStats' } }
+    DayStats:
+      type: object
+      required: [date, created, completed]
+      properties:
+        date: { $ref: '#/components/schemas/Day' }
+        created: { $ref: '#/components/schemas/Count' }
+        completed: { $ref: '#/components/schemas/Count' }
+
+    Color:
+      type: string
+      maxLength: 7
+      pattern: '^#[0-9A-Fa-f]{6}$'
+      x-pattern-message: 'must be a colour such as #2e7d32'
+      nullable: true
+      example: '#2e7d32'
+    Tag:
+      type: object
+      required: [id, workspace_id, name, color, task_count, created_at, updated_at]
+      properties:
+        id: { $ref: '#/components/schemas/Id' }
+        workspace_id: { $ref: '#/components/schemas/Id' }
+        name: { $ref: '#/components/schemas/TagName' }
+        color: { $ref: '#/components/schemas/Color' }
+        task_count: { $ref: '#/components/schemas/Count' }
+        created_at: { $ref: '#/components/schemas/Instant' }
+        updated_at: { $ref: '#/components/schemas/Instant' }
+    TagCreate:
+      type: object
+      additionalProperties: false
+      required: [name]
+      properties:
+        name: { $ref: '#/components/schemas/TagName' }
+        color: { $ref: '#/components/schemas/Color' }
+    TagChanges:
+      type: object
+      additionalProperties: false
+      properties:
+        name: { $ref: '#/components/schemas/TagName' }
+        color: { $ref: '#/components/schemas/Color' }
+    TagPage:
+      type: object
+      description: One page of tags.
+      required: [data, next_cursor]
+      properties:
+        data: { type: array, maxItems: 100, items: { $ref: '#/components/schemas/Tag' } }
+        next_cursor: { $ref: '#/components/schemas/NextCursor' }
+
+    Project:
+      type: object
+      required: [id, workspace_id, name, description, archived, created_at, updated_at]
+      properties:
+        id: { $ref: '#/components/schemas/Id' }
+        workspace_id: { $ref: '#/components/schemas/Id' }
+        name: { $ref: '#/components/schemas/Name' }
+        description: { $ref: '#/components/schemas/Description' }
+        archived: { type: boolean, example: false }
+        created_at: { $ref: '#/components/schemas/Instant' }
+        updated_at: { $ref: '#/components/schemas/Instant' }
+    ProjectCreate:
+      type: object
+      additionalProperties: false
+      required: [name]
+      properties:
+        name: { $ref: '#/components/schemas/Name' }
+        description: { $ref: '#/components/schemas/Description' }
+        archived: { type: boolean, description: False when omitted., example: false }
+    ProjectChanges:
+      type: object
+      additionalProperties: false
+      properties:
+        name: { $ref: '#/components/schemas/Name' }
+        description: { $ref: '#/components/schemas/Description' }
+        archived: { type: boolean }
+    ProjectPage:
+      type: object
+      description: One page of projects.
+      required: [data, next_cursor]
+      properties:
+        data: { type: array, maxItems: 100, items: { $ref: '#/components/schemas/Project' } }
+        next_cursor: { $ref: '#/components/schemas/NextCursor' }
+
+    CommentBody:
+      type: string
+      minLength: 1
+      maxLength: 20000
+      pattern: '\S'
+      x-pattern-message: must not be blank
+      example: The pot is in the shed.
+    Comment:
+      type: object
+      description: If the author's account was erased, `author_id` is null and `author` is absent.
+      required: [id, workspace_id, task_id, author_id, body, created_at, updated_at]
+      properties:
+        id: { $ref: '#/components/schemas/Id' }
+        workspace_id: { $ref: '#/components/schemas/Id' }
+        task_id: { $ref: '#/components/schemas/Id' }
+        author_id: { $ref: '#/components/schemas/NullableId' }
+        author: { $ref: '#/components/schemas/Person' }
+        body: { $ref: '#/components/schemas/CommentBody' }
+        created_at: { $ref: '#/components/schemas/Instant' }
+        updated_at: { $ref: '#/components/schemas/Instant' }
+    CommentCreate:
+      type: object
+      additionalProperties: false
+      required: [body]
+      properties:
+        body: { $ref: '#/components/schemas/CommentBody' }
+    CommentChanges:
+      type: object
+      additionalProperties: false
+      properties:
+        body: { $ref: '#/components/schemas/CommentBody' }
+    CommentPage:
+      type: object
+      description: One page of comments.
+      required: [data, next_cursor]
+      properties:
+        data: { type: array, maxItems: 100, items: { $ref: '#/components/schemas/Comment' } }
+        next_cursor: { $ref: '#/components/schemas/NextCursor' }

@@ -101,6 +101,198 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/auth/password": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Change the password
+         * @description Revokes every other sign-in, and keeps API keys. A wrong current password is a 403.
+         */
+        post: operations["changePassword"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/auth/delete-account": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Erase the account
+         * @description Erases the account and every workspace that has no other member. Its tasks and comments in other workspaces stay there, without an owner or author. The last admin of a workspace that has other members gets a 409, and must first promote one of them or delete it. A wrong password is a 403.
+         */
+        post: operations["deleteAccount"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/auth/api-keys": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List API keys
+         * @description Oldest first, without their secrets.
+         */
+        get: operations["listApiKeys"];
+        put?: never;
+        /**
+         * Create an API key
+         * @description The secret is shown in this response and never again.
+         */
+        post: operations["createApiKey"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/auth/api-keys/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Get an API key
+         * @description Without its secret.
+         */
+        get: operations["getApiKey"];
+        put?: never;
+        post?: never;
+        /**
+         * Revoke an API key
+         * @description Writes stop at once. Reads may go on for up to 5 seconds.
+         */
+        delete: operations["revokeApiKey"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/workspaces": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List the caller's workspaces
+         * @description Oldest first. A key that is bound to a workspace sees only that one.
+         */
+        get: operations["listWorkspaces"];
+        put?: never;
+        /**
+         * Create a workspace
+         * @description The caller becomes its admin.
+         */
+        post: operations["createWorkspace"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/workspaces/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Get a workspace
+         * @description With the caller's role in it.
+         */
+        get: operations["getWorkspace"];
+        put?: never;
+        post?: never;
+        /**
+         * Delete a workspace
+         * @description For its admins. All that it holds goes with it. A personal workspace cannot be deleted.
+         */
+        delete: operations["deleteWorkspace"];
+        options?: never;
+        head?: never;
+        /**
+         * Rename a workspace
+         * @description For its admins.
+         */
+        patch: operations["updateWorkspace"];
+        trace?: never;
+    };
+    "/workspaces/{id}/members": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List members
+         * @description In the order of their user ids.
+         */
+        get: operations["listMembers"];
+        put?: never;
+        /**
+         * Add a member
+         * @description For admins. A personal workspace takes no members.
+         */
+        post: operations["addMember"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/workspaces/{id}/members/{user_id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Get a member
+         * @description Someone who has left is a 404.
+         */
+        get: operations["getMember"];
+        put?: never;
+        post?: never;
+        /**
+         * Remove a member, or leave
+         * @description Anyone but the last admin may leave, and admins may remove others. The leaver's tasks and comments stay, under their name. Tasks assigned to them become unassigned, and their keys for this workspace are revoked.
+         */
+        delete: operations["removeMember"];
+        options?: never;
+        head?: never;
+        /**
+         * Change a member's role
+         * @description For admins. The last admin cannot step down.
+         */
+        patch: operations["updateMember"];
+        trace?: never;
+    };
     "/tasks": {
         parameters: {
             query?: never;
@@ -119,6 +311,26 @@ export interface paths {
          * @description Only the title is required.
          */
         post: operations["createTask"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v2/tasks": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List tasks by cursor
+         * @description The filters of `GET /tasks`, with several sort keys and keyset paging. A walk through the pages meets each task that stays unchanged exactly once, whatever else is written meanwhile. An unknown query key is refused.
+         */
+        get: operations["listTasksByCursor"];
+        put?: never;
+        post?: never;
         delete?: never;
         options?: never;
         head?: never;
@@ -145,6 +357,86 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/tasks/stats/daily": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Count tasks by day
+         * @description How many of the present tasks were created, and completed, on each of up to 366 days.
+         */
+        get: operations["getDailyTaskStats"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/tasks/bulk-create": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Create many tasks
+         * @description They are returned in the order given.
+         */
+        post: operations["bulkCreateTasks"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/tasks/bulk-update": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Change many tasks
+         * @description Applies `changes` to each task as a PATCH would, then adds tags, then removes tags.
+         */
+        post: operations["bulkUpdateTasks"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/tasks/bulk-delete": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Delete many tasks
+         * @description Under the same rules as deleting one.
+         */
+        post: operations["bulkDeleteTasks"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/tasks/{id}": {
         parameters: {
             query?: never;
@@ -165,7 +457,7 @@ export interface paths {
         post?: never;
         /**
          * Delete a task
-         * @description The task is gone for good.
+         * @description Its subtasks and comments go with it. Unless the caller is an admin, all those tasks must be their own.
          */
         delete: operations["deleteTask"];
         options?: never;
@@ -175,6 +467,162 @@ export interface paths {
          * @description Changes only the named fields, and `null` clears one. A request that changes nothing leaves `version` and `updated_at` as they were.
          */
         patch: operations["updateTask"];
+        trace?: never;
+    };
+    "/tasks/{id}/comments": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List a task's comments
+         * @description Oldest first.
+         */
+        get: operations["listComments"];
+        put?: never;
+        /**
+         * Comment on a task
+         * @description The caller is its author.
+         */
+        post: operations["createComment"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/tasks/{id}/comments/{comment_id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Get a comment
+         * @description A comment on another task is a 404.
+         */
+        get: operations["getComment"];
+        put?: never;
+        post?: never;
+        /**
+         * Delete a comment
+         * @description For its author, and for admins.
+         */
+        delete: operations["deleteComment"];
+        options?: never;
+        head?: never;
+        /**
+         * Edit a comment
+         * @description For its author alone.
+         */
+        patch: operations["updateComment"];
+        trace?: never;
+    };
+    "/tags": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List tags
+         * @description Sorted by name.
+         */
+        get: operations["listTags"];
+        put?: never;
+        /**
+         * Create a tag
+         * @description Naming a new tag on a task creates it too.
+         */
+        post: operations["createTag"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/tags/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Get a tag
+         * @description With the number of tasks that have it.
+         */
+        get: operations["getTag"];
+        put?: never;
+        post?: never;
+        /**
+         * Delete a tag
+         * @description For admins. Its tasks stay, without it.
+         */
+        delete: operations["deleteTag"];
+        options?: never;
+        head?: never;
+        /**
+         * Rename or recolour a tag
+         * @description A new name raises the `version` of each task that has the tag.
+         */
+        patch: operations["updateTag"];
+        trace?: never;
+    };
+    "/projects": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List projects
+         * @description Oldest first.
+         */
+        get: operations["listProjects"];
+        put?: never;
+        /**
+         * Create a project
+         * @description Names need not be unique.
+         */
+        post: operations["createProject"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/projects/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Get a project
+         * @description Its tasks are listed with the `project_id` filter.
+         */
+        get: operations["getProject"];
+        put?: never;
+        post?: never;
+        /**
+         * Delete a project
+         * @description For admins. Its tasks stay, in no project.
+         */
+        delete: operations["deleteProject"];
+        options?: never;
+        head?: never;
+        /**
+         * Change some fields of a project
+         * @description Archiving is a mark for clients, and does nothing to the project's tasks.
+         */
+        patch: operations["updateProject"];
         trace?: never;
     };
     "/": {
@@ -321,6 +769,20 @@ export interface components {
          * @example null
          */
         NullableInstant: string | null;
+        /**
+         * Format: date
+         * @example 2026-03-05
+         */
+        Day: string;
+        /** @description An instant, or a day such as `2026-03-05`, which means its start in `tz`. */
+        DateOrInstant: string;
+        /** @example Garden */
+        Name: string;
+        /**
+         * @description The `cursor` for the next page, or null on the last.
+         * @example null
+         */
+        NextCursor: string | null;
         /** @example 12 */
         Count: number;
         /** @description An error, in the shape of RFC 9457. */
@@ -343,10 +805,10 @@ export interface components {
              *     | --- | --- |
              *     | 400 | `malformed_body`, `bad_request` |
              *     | 401 | `unauthenticated`, `invalid_credentials` |
-             *     | 403 | `forbidden`, `registration_closed` |
+             *     | 403 | `forbidden`, `registration_closed`, `wrong_password` |
              *     | 404, 405 | `not_found`, `method_not_allowed` |
              *     | 408, 413, 415, 431 | `request_timeout`, `too_large`, `unsupported_media_type`, `headers_too_large` |
-             *     | 409 | `username_taken`, `email_taken` |
+             *     | 409 | `username_taken`, `email_taken`, `tag_exists`, `already_member`, `last_admin`, `personal_workspace` |
              *     | 422 | `invalid_request` |
              *     | 429 | `rate_limited` |
              *     | 500, 503 | `internal_error`, `unavailable` |
@@ -440,6 +902,96 @@ export interface components {
             is_admin: boolean;
             created_at: components["schemas"]["Instant"];
         };
+        /** @description A user, as others see them. */
+        Person: {
+            id: components["schemas"]["Id"];
+            username: components["schemas"]["Username"];
+        };
+        PasswordChange: {
+            current_password: components["schemas"]["Password"];
+            new_password: components["schemas"]["NewPassword"];
+        };
+        PasswordConfirmation: {
+            password: components["schemas"]["Password"];
+        };
+        /**
+         * @description `read` reads and `write` also writes, both within the user's role. `metrics` only scrapes `/metrics`, and is for administrators of the service.
+         * @enum {string}
+         */
+        ApiKeyScope: "read" | "write" | "metrics";
+        /** @description With a `workspace_id`, the key works there alone. `expires_at` must lie ahead. */
+        ApiKeyCreate: {
+            name: components["schemas"]["Name"];
+            scope: components["schemas"]["ApiKeyScope"];
+            workspace_id?: components["schemas"]["NullableId"];
+            expires_at?: components["schemas"]["NullableInstant"];
+        };
+        ApiKey: {
+            id: components["schemas"]["Id"];
+            name: components["schemas"]["Name"];
+            scope: components["schemas"]["ApiKeyScope"];
+            workspace_id: components["schemas"]["NullableId"];
+            expires_at: components["schemas"]["NullableInstant"];
+            created_at: components["schemas"]["Instant"];
+        };
+        NewApiKey: {
+            id: components["schemas"]["Id"];
+            name: components["schemas"]["Name"];
+            scope: components["schemas"]["ApiKeyScope"];
+            workspace_id: components["schemas"]["NullableId"];
+            expires_at: components["schemas"]["NullableInstant"];
+            created_at: components["schemas"]["Instant"];
+            /**
+             * @description Send it as a bearer token.
+             * @example twk_example
+             */
+            secret: string;
+        };
+        /** @description One page of API keys. */
+        ApiKeyPage: {
+            data: components["schemas"]["ApiKey"][];
+            next_cursor: components["schemas"]["NextCursor"];
+        };
+        /** @enum {string} */
+        Role: "viewer" | "member" | "admin";
+        /** @description `role` is that of the caller. */
+        Workspace: {
+            id: components["schemas"]["Id"];
+            name: components["schemas"]["Name"];
+            personal: boolean;
+            role: components["schemas"]["Role"];
+            created_at: components["schemas"]["Instant"];
+        };
+        WorkspaceCreate: {
+            name: components["schemas"]["Name"];
+        };
+        WorkspaceChanges: {
+            name?: components["schemas"]["Name"];
+        };
+        /** @description One page of workspaces. */
+        WorkspacePage: {
+            data: components["schemas"]["Workspace"][];
+            next_cursor: components["schemas"]["NextCursor"];
+        };
+        Member: {
+            workspace_id: components["schemas"]["Id"];
+            user_id: components["schemas"]["Id"];
+            username: components["schemas"]["Username"];
+            role: components["schemas"]["Role"];
+            created_at: components["schemas"]["Instant"];
+        };
+        MemberCreate: {
+            username: components["schemas"]["Username"];
+            role: components["schemas"]["Role"];
+        };
+        MemberChanges: {
+            role?: components["schemas"]["Role"];
+        };
+        /** @description One page of members. */
+        MemberPage: {
+            data: components["schemas"]["Member"][];
+            next_cursor: components["schemas"]["NextCursor"];
+        };
         Service: {
             /** @example Taskwright */
             name: string;
@@ -467,15 +1019,57 @@ export interface components {
         TaskTitle: string;
         /** @example Use the wide clay pot. */
         Description: string | null;
+        /**
+         * @description From lowest to highest. A new task has `none`.
+         * @enum {string}
+         */
+        Priority: "none" | "low" | "medium" | "high" | "urgent";
+        /**
+         * Format: date
+         * @description A calendar day. A task has this or a `due_at`, never both: setting one clears the other, and `null` clears only the one named.
+         * @example 2026-03-05
+         */
+        DueDate: string | null;
+        /**
+         * Format: uuid
+         * @description A task of the same workspace. A top-level task can have 5 levels of subtasks under it.
+         * @example null
+         */
+        ParentId: string | null;
+        /** @example outside */
+        TagName: string;
+        /** @description A task shows its tags sorted, each spelled as it was when it was created. */
+        TagNames: components["schemas"]["TagName"][];
+        /**
+         * @description Strings for the client's own use, under keys of up to 100 characters. It is replaced whole.
+         * @example {
+         *       "bed": "south"
+         *     }
+         */
+        Metadata: {
+            [key: string]: string;
+        };
+        /** @enum {string} */
+        SortKey: "created_at" | "-created_at" | "updated_at" | "-updated_at" | "title" | "-title" | "completed" | "-completed" | "priority" | "-priority" | "due" | "-due";
+        /** @description `owner_id` is the creator, or null if that account was erased. `owner` is present only with `expand=owner`, and only if there is one. */
         Task: {
             id: components["schemas"]["Id"];
             workspace_id: components["schemas"]["Id"];
             owner_id: components["schemas"]["NullableId"];
+            owner?: components["schemas"]["Person"];
             title: components["schemas"]["TaskTitle"];
             description: components["schemas"]["Description"];
             /** @example false */
             completed: boolean;
             completed_at: components["schemas"]["NullableInstant"];
+            priority: components["schemas"]["Priority"];
+            due_date: components["schemas"]["DueDate"];
+            due_at: components["schemas"]["NullableInstant"];
+            tags: components["schemas"]["TagNames"];
+            project_id: components["schemas"]["NullableId"];
+            parent_id: components["schemas"]["ParentId"];
+            assignee_id: components["schemas"]["NullableId"];
+            metadata: components["schemas"]["Metadata"];
             created_at: components["schemas"]["Instant"];
             updated_at: components["schemas"]["Instant"];
             /** @description Rises whenever anything that the task shows changes. */
@@ -490,6 +1084,14 @@ export interface components {
              * @example false
              */
             completed?: boolean;
+            priority?: components["schemas"]["Priority"];
+            due_date?: components["schemas"]["DueDate"];
+            due_at?: components["schemas"]["NullableInstant"];
+            tags?: components["schemas"]["TagNames"];
+            project_id?: components["schemas"]["NullableId"];
+            parent_id?: components["schemas"]["ParentId"];
+            assignee_id?: components["schemas"]["NullableId"];
+            metadata?: components["schemas"]["Metadata"];
         };
         TaskReplace: {
             title: components["schemas"]["TaskTitle"];
@@ -499,9 +1101,18 @@ export interface components {
              * @example false
              */
             completed?: boolean;
+            priority?: components["schemas"]["Priority"];
+            due_date?: components["schemas"]["DueDate"];
+            due_at?: components["schemas"]["NullableInstant"];
+            tags?: components["schemas"]["TagNames"];
+            project_id?: components["schemas"]["NullableId"];
+            parent_id?: components["schemas"]["ParentId"];
+            assignee_id?: components["schemas"]["NullableId"];
+            metadata?: components["schemas"]["Metadata"];
             id?: components["schemas"]["Id"];
             workspace_id?: components["schemas"]["Id"];
             owner_id?: components["schemas"]["NullableId"];
+            owner?: components["schemas"]["Person"];
             completed_at?: components["schemas"]["NullableInstant"];
             created_at?: components["schemas"]["Instant"];
             updated_at?: components["schemas"]["Instant"];
@@ -511,6 +1122,44 @@ export interface components {
             title?: components["schemas"]["TaskTitle"];
             description?: components["schemas"]["Description"];
             completed?: boolean;
+            priority?: components["schemas"]["Priority"];
+            due_date?: components["schemas"]["DueDate"];
+            due_at?: components["schemas"]["NullableInstant"];
+            tags?: components["schemas"]["TagNames"];
+            project_id?: components["schemas"]["NullableId"];
+            parent_id?: components["schemas"]["ParentId"];
+            assignee_id?: components["schemas"]["NullableId"];
+            metadata?: components["schemas"]["Metadata"];
+        };
+        /** @description One page of tasks. */
+        TaskPage: {
+            data: components["schemas"]["TaskList"];
+            next_cursor: components["schemas"]["NextCursor"];
+            /** @description How many tasks match the filters on all pages. Null unless `include_total` is true. */
+            total: number | null;
+        };
+        /** @description Tasks of this workspace. An id that is repeated counts once. */
+        TaskIds: components["schemas"]["Id"][];
+        BulkCreate: {
+            tasks: components["schemas"]["TaskCreate"][];
+        };
+        BulkCreated: {
+            data: components["schemas"]["Task"][];
+        };
+        BulkUpdate: {
+            ids: components["schemas"]["TaskIds"];
+            changes?: components["schemas"]["TaskChanges"];
+            add_tags?: components["schemas"]["TagNames"];
+            remove_tags?: components["schemas"]["TagNames"];
+        };
+        BulkUpdated: {
+            updated: components["schemas"]["Count"];
+        };
+        BulkDelete: {
+            ids: components["schemas"]["TaskIds"];
+        };
+        BulkDeleted: {
+            deleted: components["schemas"]["Count"];
         };
         TaskStats: {
             total: components["schemas"]["Count"];
@@ -523,6 +1172,91 @@ export interface components {
             completion_rate: number;
             created_today: components["schemas"]["Count"];
             created_this_week: components["schemas"]["Count"];
+        };
+        DailyStats: {
+            data: components["schemas"]["DayStats"][];
+        };
+        DayStats: {
+            date: components["schemas"]["Day"];
+            created: components["schemas"]["Count"];
+            completed: components["schemas"]["Count"];
+        };
+        /** @example #2e7d32 */
+        Color: string | null;
+        Tag: {
+            id: components["schemas"]["Id"];
+            workspace_id: components["schemas"]["Id"];
+            name: components["schemas"]["TagName"];
+            color: components["schemas"]["Color"];
+            task_count: components["schemas"]["Count"];
+            created_at: components["schemas"]["Instant"];
+            updated_at: components["schemas"]["Instant"];
+        };
+        TagCreate: {
+            name: components["schemas"]["TagName"];
+            color?: components["schemas"]["Color"];
+        };
+        TagChanges: {
+            name?: components["schemas"]["TagName"];
+            color?: components["schemas"]["Color"];
+        };
+        /** @description One page of tags. */
+        TagPage: {
+            data: components["schemas"]["Tag"][];
+            next_cursor: components["schemas"]["NextCursor"];
+        };
+        Project: {
+            id: components["schemas"]["Id"];
+            workspace_id: components["schemas"]["Id"];
+            name: components["schemas"]["Name"];
+            description: components["schemas"]["Description"];
+            /** @example false */
+            archived: boolean;
+            created_at: components["schemas"]["Instant"];
+            updated_at: components["schemas"]["Instant"];
+        };
+        ProjectCreate: {
+            name: components["schemas"]["Name"];
+            description?: components["schemas"]["Description"];
+            /**
+             * @description False when omitted.
+             * @example false
+             */
+            archived?: boolean;
+        };
+        ProjectChanges: {
+            name?: components["schemas"]["Name"];
+            description?: components["schemas"]["Description"];
+            archived?: boolean;
+        };
+        /** @description One page of projects. */
+        ProjectPage: {
+            data: components["schemas"]["Project"][];
+            next_cursor: components["schemas"]["NextCursor"];
+        };
+        /** @example The pot is in the shed. */
+        CommentBody: string;
+        /** @description If the author's account was erased, `author_id` is null and `author` is absent. */
+        Comment: {
+            id: components["schemas"]["Id"];
+            workspace_id: components["schemas"]["Id"];
+            task_id: components["schemas"]["Id"];
+            author_id: components["schemas"]["NullableId"];
+            author?: components["schemas"]["Person"];
+            body: components["schemas"]["CommentBody"];
+            created_at: components["schemas"]["Instant"];
+            updated_at: components["schemas"]["Instant"];
+        };
+        CommentCreate: {
+            body: components["schemas"]["CommentBody"];
+        };
+        CommentChanges: {
+            body?: components["schemas"]["CommentBody"];
+        };
+        /** @description One page of comments. */
+        CommentPage: {
+            data: components["schemas"]["Comment"][];
+            next_cursor: components["schemas"]["NextCursor"];
         };
     };
     responses: {
@@ -632,20 +1366,66 @@ export interface components {
     parameters: {
         /** @description The id of the resource that the path names before it. */
         Id: components["schemas"]["Id"];
+        /** @description The member's user id. */
+        UserId: components["schemas"]["Id"];
+        /** @description The comment's id. */
+        CommentId: components["schemas"]["Id"];
+        /** @description The workspace to act in. By default, the personal one, or the one that an API key is bound to. */
+        WorkspaceId: string;
+        /** @description The `next_cursor` of the page before, with the same filters and sort. Any other is a 422. */
+        Cursor: string;
         /** @description The most items to return. */
         Limit: number;
         /** @description How many matching tasks to pass over first. */
         Skip: number;
-        /** @description Titles sort as in a dictionary. An unlisted value sorts by `created_at`. */
-        SortBy: "created_at" | "updated_at" | "title" | "completed";
+        /** @description Titles sort as in a dictionary, and priorities by rank. `due` puts undated tasks last in both directions, and takes a `due_date` as the start of that day in UTC. An unlisted value sorts by `created_at`. */
+        SortBy: "created_at" | "updated_at" | "title" | "completed" | "priority" | "due";
         /** @description The direction of the sort, in any letter case. */
         Order: "desc" | "asc";
+        /** @description Up to three different keys, each with a minus sign if it descends. They sort as for `sort_by` in `GET /tasks`. */
+        Sort: components["schemas"]["SortKey"][];
+        /** @description Whether to count all matching tasks, which can cost more than the page. */
+        IncludeTotal: boolean;
+        /** @description The related objects to embed in each task. */
+        Expand: "owner"[];
         /** @description Only completed tasks, or only pending ones. */
         Completed: boolean;
         /** @description Text that the title or the description contains. Letter case and Latin accents are ignored. Every other character, spaces and `%`, `_` and `\` included, stands for itself. */
         Search: string;
+        /** @description Tasks with these tags, in any letter case. */
+        Tag: components["schemas"]["TagNames"];
+        /** @description Whether a task needs all the tags in `tag`, or any of them. */
+        TagMode: "all" | "any";
+        /** @description Tasks with none of these tags, untagged ones included. */
+        NotTag: components["schemas"]["TagNames"];
+        /** @description Tasks with any of these priorities. */
+        PriorityFilter: components["schemas"]["Priority"][];
+        /** @description Tasks in this project. */
+        ProjectFilter: string;
+        /** @description Tasks directly under this task. */
+        ParentFilter: string;
+        /** @description Tasks assigned to this user. */
+        AssigneeFilter: string;
+        /** @description Tasks created by this user. */
+        OwnerFilter: string;
+        /** @description Only tasks without a parent, or only subtasks. */
+        TopLevel: boolean;
+        /** @description Tasks created at or after this time. */
+        CreatedFrom: components["schemas"]["DateOrInstant"];
+        /** @description Tasks created before this time. */
+        CreatedBefore: components["schemas"]["DateOrInstant"];
+        /** @description Tasks last changed at or after this time. */
+        UpdatedFrom: components["schemas"]["DateOrInstant"];
+        /** @description Tasks due at or after this time. A `due_date` counts as the start of that day in `tz`. */
+        DueFrom: components["schemas"]["DateOrInstant"];
+        /** @description Tasks due before this time. A `due_date` counts as the start of that day in `tz`. */
+        DueBefore: components["schemas"]["DateOrInstant"];
+        /** @description Only pending tasks whose `due_at` has passed or whose `due_date` has ended in `tz`, or only the others. */
+        Overdue: boolean;
         /** @description The IANA time zone in which days begin, such as `Europe/Lisbon`. */
         TimeZone: string;
+        /** @description Only archived projects, or only the others. */
+        Archived: boolean;
     };
     requestBodies: never;
     headers: {
@@ -807,6 +1587,530 @@ export interface operations {
             default: components["responses"]["Failure"];
         };
     };
+    changePassword: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["PasswordChange"];
+            };
+        };
+        responses: {
+            /** @description The password is changed. */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            413: components["responses"]["TooLarge"];
+            415: components["responses"]["UnsupportedMediaType"];
+            422: components["responses"]["Invalid"];
+            429: components["responses"]["TooManyRequests"];
+            503: components["responses"]["Unavailable"];
+            default: components["responses"]["Failure"];
+        };
+    };
+    deleteAccount: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["PasswordConfirmation"];
+            };
+        };
+        responses: {
+            /** @description The account is erased. */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            409: components["responses"]["Conflict"];
+            413: components["responses"]["TooLarge"];
+            415: components["responses"]["UnsupportedMediaType"];
+            422: components["responses"]["Invalid"];
+            429: components["responses"]["TooManyRequests"];
+            503: components["responses"]["Unavailable"];
+            default: components["responses"]["Failure"];
+        };
+    };
+    listApiKeys: {
+        parameters: {
+            query?: {
+                /** @description The most items to return. */
+                limit?: components["parameters"]["Limit"];
+                /** @description The `next_cursor` of the page before, with the same filters and sort. Any other is a 422. */
+                cursor?: components["parameters"]["Cursor"];
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description A page of keys. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ApiKeyPage"];
+                };
+            };
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            422: components["responses"]["Invalid"];
+            429: components["responses"]["TooManyRequests"];
+            503: components["responses"]["Unavailable"];
+            default: components["responses"]["Failure"];
+        };
+    };
+    createApiKey: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["ApiKeyCreate"];
+            };
+        };
+        responses: {
+            /** @description The new key. */
+            201: {
+                headers: {
+                    Location: components["headers"]["Location"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["NewApiKey"];
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            413: components["responses"]["TooLarge"];
+            415: components["responses"]["UnsupportedMediaType"];
+            422: components["responses"]["Invalid"];
+            429: components["responses"]["TooManyRequests"];
+            503: components["responses"]["Unavailable"];
+            default: components["responses"]["Failure"];
+        };
+    };
+    getApiKey: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /** @description The id of the resource that the path names before it. */
+                id: components["parameters"]["Id"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The key. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ApiKey"];
+                };
+            };
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            422: components["responses"]["Invalid"];
+            429: components["responses"]["TooManyRequests"];
+            503: components["responses"]["Unavailable"];
+            default: components["responses"]["Failure"];
+        };
+    };
+    revokeApiKey: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /** @description The id of the resource that the path names before it. */
+                id: components["parameters"]["Id"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The key is revoked. */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            422: components["responses"]["Invalid"];
+            429: components["responses"]["TooManyRequests"];
+            503: components["responses"]["Unavailable"];
+            default: components["responses"]["Failure"];
+        };
+    };
+    listWorkspaces: {
+        parameters: {
+            query?: {
+                /** @description The most items to return. */
+                limit?: components["parameters"]["Limit"];
+                /** @description The `next_cursor` of the page before, with the same filters and sort. Any other is a 422. */
+                cursor?: components["parameters"]["Cursor"];
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description A page of workspaces. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["WorkspacePage"];
+                };
+            };
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            422: components["responses"]["Invalid"];
+            429: components["responses"]["TooManyRequests"];
+            503: components["responses"]["Unavailable"];
+            default: components["responses"]["Failure"];
+        };
+    };
+    createWorkspace: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["WorkspaceCreate"];
+            };
+        };
+        responses: {
+            /** @description The new workspace. */
+            201: {
+                headers: {
+                    Location: components["headers"]["Location"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Workspace"];
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            413: components["responses"]["TooLarge"];
+            415: components["responses"]["UnsupportedMediaType"];
+            422: components["responses"]["Invalid"];
+            429: components["responses"]["TooManyRequests"];
+            503: components["responses"]["Unavailable"];
+            default: components["responses"]["Failure"];
+        };
+    };
+    getWorkspace: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /** @description The id of the resource that the path names before it. */
+                id: components["parameters"]["Id"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The workspace. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Workspace"];
+                };
+            };
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            422: components["responses"]["Invalid"];
+            429: components["responses"]["TooManyRequests"];
+            503: components["responses"]["Unavailable"];
+            default: components["responses"]["Failure"];
+        };
+    };
+    deleteWorkspace: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /** @description The id of the resource that the path names before it. */
+                id: components["parameters"]["Id"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The workspace is deleted. */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            409: components["responses"]["Conflict"];
+            422: components["responses"]["Invalid"];
+            429: components["responses"]["TooManyRequests"];
+            503: components["responses"]["Unavailable"];
+            default: components["responses"]["Failure"];
+        };
+    };
+    updateWorkspace: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /** @description The id of the resource that the path names before it. */
+                id: components["parameters"]["Id"];
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["WorkspaceChanges"];
+            };
+        };
+        responses: {
+            /** @description The workspace as it now is. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Workspace"];
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            413: components["responses"]["TooLarge"];
+            415: components["responses"]["UnsupportedMediaType"];
+            422: components["responses"]["Invalid"];
+            429: components["responses"]["TooManyRequests"];
+            503: components["responses"]["Unavailable"];
+            default: components["responses"]["Failure"];
+        };
+    };
+    listMembers: {
+        parameters: {
+            query?: {
+                /** @description The most items to return. */
+                limit?: components["parameters"]["Limit"];
+                /** @description The `next_cursor` of the page before, with the same filters and sort. Any other is a 422. */
+                cursor?: components["parameters"]["Cursor"];
+            };
+            header?: never;
+            path: {
+                /** @description The id of the resource that the path names before it. */
+                id: components["parameters"]["Id"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description A page of members. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["MemberPage"];
+                };
+            };
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            422: components["responses"]["Invalid"];
+            429: components["responses"]["TooManyRequests"];
+            503: components["responses"]["Unavailable"];
+            default: components["responses"]["Failure"];
+        };
+    };
+    addMember: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /** @description The id of the resource that the path names before it. */
+                id: components["parameters"]["Id"];
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["MemberCreate"];
+            };
+        };
+        responses: {
+            /** @description The new member. */
+            201: {
+                headers: {
+                    Location: components["headers"]["Location"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Member"];
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            409: components["responses"]["Conflict"];
+            413: components["responses"]["TooLarge"];
+            415: components["responses"]["UnsupportedMediaType"];
+            422: components["responses"]["Invalid"];
+            429: components["responses"]["TooManyRequests"];
+            503: components["responses"]["Unavailable"];
+            default: components["responses"]["Failure"];
+        };
+    };
+    getMember: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /** @description The id of the resource that the path names before it. */
+                id: components["parameters"]["Id"];
+                /** @description The member's user id. */
+                user_id: components["parameters"]["UserId"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The member. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Member"];
+                };
+            };
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            422: components["responses"]["Invalid"];
+            429: components["responses"]["TooManyRequests"];
+            503: components["responses"]["Unavailable"];
+            default: components["responses"]["Failure"];
+        };
+    };
+    removeMember: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /** @description The id of the resource that the path names before it. */
+                id: components["parameters"]["Id"];
+                /** @description The member's user id. */
+                user_id: components["parameters"]["UserId"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The member is removed. */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            409: components["responses"]["Conflict"];
+            422: components["responses"]["Invalid"];
+            429: components["responses"]["TooManyRequests"];
+            503: components["responses"]["Unavailable"];
+            default: components["responses"]["Failure"];
+        };
+    };
+    updateMember: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /** @description The id of the resource that the path names before it. */
+                id: components["parameters"]["Id"];
+                /** @description The member's user id. */
+                user_id: components["parameters"]["UserId"];
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["MemberChanges"];
+            };
+        };
+        responses: {
+            /** @description The member as they now are. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Member"];
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            409: components["responses"]["Conflict"];
+            413: components["responses"]["TooLarge"];
+            415: components["responses"]["UnsupportedMediaType"];
+            422: components["responses"]["Invalid"];
+            429: components["responses"]["TooManyRequests"];
+            503: components["responses"]["Unavailable"];
+            default: components["responses"]["Failure"];
+        };
+    };
     listTasks: {
         parameters: {
             query?: {
@@ -814,7 +2118,39 @@ export interface operations {
                 completed?: components["parameters"]["Completed"];
                 /** @description Text that the title or the description contains. Letter case and Latin accents are ignored. Every other character, spaces and `%`, `_` and `\` included, stands for itself. */
                 search?: components["parameters"]["Search"];
-                /** @description Titles sort as in a dictionary. An unlisted value sorts by `created_at`. */
+                /** @description Tasks with these tags, in any letter case. */
+                tag?: components["parameters"]["Tag"];
+                /** @description Whether a task needs all the tags in `tag`, or any of them. */
+                tag_mode?: components["parameters"]["TagMode"];
+                /** @description Tasks with none of these tags, untagged ones included. */
+                not_tag?: components["parameters"]["NotTag"];
+                /** @description Tasks with any of these priorities. */
+                priority?: components["parameters"]["PriorityFilter"];
+                /** @description Tasks in this project. */
+                project_id?: components["parameters"]["ProjectFilter"];
+                /** @description Tasks directly under this task. */
+                parent_id?: components["parameters"]["ParentFilter"];
+                /** @description Tasks assigned to this user. */
+                assignee_id?: components["parameters"]["AssigneeFilter"];
+                /** @description Tasks created by this user. */
+                owner_id?: components["parameters"]["OwnerFilter"];
+                /** @description Only tasks without a parent, or only subtasks. */
+                top_level?: components["parameters"]["TopLevel"];
+                /** @description Tasks created at or after this time. */
+                created_from?: components["parameters"]["CreatedFrom"];
+                /** @description Tasks created before this time. */
+                created_before?: components["parameters"]["CreatedBefore"];
+                /** @description Tasks last changed at or after this time. */
+                updated_from?: components["parameters"]["UpdatedFrom"];
+                /** @description Tasks due at or after this time. A `due_date` counts as the start of that day in `tz`. */
+                due_from?: components["parameters"]["DueFrom"];
+                /** @description Tasks due before this time. A `due_date` counts as the start of that day in `tz`. */
+                due_before?: components["parameters"]["DueBefore"];
+                /** @description Only pending tasks whose `due_at` has passed or whose `due_date` has ended in `tz`, or only the others. */
+                overdue?: components["parameters"]["Overdue"];
+                /** @description The IANA time zone in which days begin, such as `Europe/Lisbon`. */
+                tz?: components["parameters"]["TimeZone"];
+                /** @description Titles sort as in a dictionary, and priorities by rank. `due` puts undated tasks last in both directions, and takes a `due_date` as the start of that day in UTC. An unlisted value sorts by `created_at`. */
                 sort_by?: components["parameters"]["SortBy"];
                 /** @description The direction of the sort, in any letter case. */
                 order?: components["parameters"]["Order"];
@@ -822,8 +2158,13 @@ export interface operations {
                 skip?: components["parameters"]["Skip"];
                 /** @description The most items to return. */
                 limit?: components["parameters"]["Limit"];
+                /** @description The related objects to embed in each task. */
+                expand?: components["parameters"]["Expand"];
             };
-            header?: never;
+            header?: {
+                /** @description The workspace to act in. By default, the personal one, or the one that an API key is bound to. */
+                "X-Workspace-Id"?: components["parameters"]["WorkspaceId"];
+            };
             path?: never;
             cookie?: never;
         };
@@ -850,7 +2191,10 @@ export interface operations {
     createTask: {
         parameters: {
             query?: never;
-            header?: never;
+            header?: {
+                /** @description The workspace to act in. By default, the personal one, or the one that an API key is bound to. */
+                "X-Workspace-Id"?: components["parameters"]["WorkspaceId"];
+            };
             path?: never;
             cookie?: never;
         };
@@ -882,13 +2226,93 @@ export interface operations {
             default: components["responses"]["Failure"];
         };
     };
+    listTasksByCursor: {
+        parameters: {
+            query?: {
+                /** @description Only completed tasks, or only pending ones. */
+                completed?: components["parameters"]["Completed"];
+                /** @description Text that the title or the description contains. Letter case and Latin accents are ignored. Every other character, spaces and `%`, `_` and `\` included, stands for itself. */
+                search?: components["parameters"]["Search"];
+                /** @description Tasks with these tags, in any letter case. */
+                tag?: components["parameters"]["Tag"];
+                /** @description Whether a task needs all the tags in `tag`, or any of them. */
+                tag_mode?: components["parameters"]["TagMode"];
+                /** @description Tasks with none of these tags, untagged ones included. */
+                not_tag?: components["parameters"]["NotTag"];
+                /** @description Tasks with any of these priorities. */
+                priority?: components["parameters"]["PriorityFilter"];
+                /** @description Tasks in this project. */
+                project_id?: components["parameters"]["ProjectFilter"];
+                /** @description Tasks directly under this task. */
+                parent_id?: components["parameters"]["ParentFilter"];
+                /** @description Tasks assigned to this user. */
+                assignee_id?: components["parameters"]["AssigneeFilter"];
+                /** @description Tasks created by this user. */
+                owner_id?: components["parameters"]["OwnerFilter"];
+                /** @description Only tasks without a parent, or only subtasks. */
+                top_level?: components["parameters"]["TopLevel"];
+                /** @description Tasks created at or after this time. */
+                created_from?: components["parameters"]["CreatedFrom"];
+                /** @description Tasks created before this time. */
+                created_before?: components["parameters"]["CreatedBefore"];
+                /** @description Tasks last changed at or after this time. */
+                updated_from?: components["parameters"]["UpdatedFrom"];
+                /** @description Tasks due at or after this time. A `due_date` counts as the start of that day in `tz`. */
+                due_from?: components["parameters"]["DueFrom"];
+                /** @description Tasks due before this time. A `due_date` counts as the start of that day in `tz`. */
+                due_before?: components["parameters"]["DueBefore"];
+                /** @description Only pending tasks whose `due_at` has passed or whose `due_date` has ended in `tz`, or only the others. */
+                overdue?: components["parameters"]["Overdue"];
+                /** @description The IANA time zone in which days begin, such as `Europe/Lisbon`. */
+                tz?: components["parameters"]["TimeZone"];
+                /** @description Up to three different keys, each with a minus sign if it descends. They sort as for `sort_by` in `GET /tasks`. */
+                sort?: components["parameters"]["Sort"];
+                /** @description The most items to return. */
+                limit?: components["parameters"]["Limit"];
+                /** @description The `next_cursor` of the page before, with the same filters and sort. Any other is a 422. */
+                cursor?: components["parameters"]["Cursor"];
+                /** @description Whether to count all matching tasks, which can cost more than the page. */
+                include_total?: components["parameters"]["IncludeTotal"];
+                /** @description The related objects to embed in each task. */
+                expand?: components["parameters"]["Expand"];
+            };
+            header?: {
+                /** @description The workspace to act in. By default, the personal one, or the one that an API key is bound to. */
+                "X-Workspace-Id"?: components["parameters"]["WorkspaceId"];
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description A page of the matching tasks. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["TaskPage"];
+                };
+            };
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            422: components["responses"]["Invalid"];
+            429: components["responses"]["TooManyRequests"];
+            503: components["responses"]["Unavailable"];
+            default: components["responses"]["Failure"];
+        };
+    };
     getTaskStats: {
         parameters: {
             query?: {
                 /** @description The IANA time zone in which days begin, such as `Europe/Lisbon`. */
                 tz?: components["parameters"]["TimeZone"];
             };
-            header?: never;
+            header?: {
+                /** @description The workspace to act in. By default, the personal one, or the one that an API key is bound to. */
+                "X-Workspace-Id"?: components["parameters"]["WorkspaceId"];
+            };
             path?: never;
             cookie?: never;
         };
@@ -912,10 +2336,165 @@ export interface operations {
             default: components["responses"]["Failure"];
         };
     };
-    getTask: {
+    getDailyTaskStats: {
+        parameters: {
+            query?: {
+                /** @description The first day. By default, the range is 30 days long. */
+                from?: components["schemas"]["Day"];
+                /** @description The last day, included. Today by default. */
+                to?: components["schemas"]["Day"];
+                /** @description The IANA time zone in which days begin, such as `Europe/Lisbon`. */
+                tz?: components["parameters"]["TimeZone"];
+            };
+            header?: {
+                /** @description The workspace to act in. By default, the personal one, or the one that an API key is bound to. */
+                "X-Workspace-Id"?: components["parameters"]["WorkspaceId"];
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Every day of the range, in order. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["DailyStats"];
+                };
+            };
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            422: components["responses"]["Invalid"];
+            429: components["responses"]["TooManyRequests"];
+            503: components["responses"]["Unavailable"];
+            default: components["responses"]["Failure"];
+        };
+    };
+    bulkCreateTasks: {
         parameters: {
             query?: never;
-            header?: never;
+            header?: {
+                /** @description The workspace to act in. By default, the personal one, or the one that an API key is bound to. */
+                "X-Workspace-Id"?: components["parameters"]["WorkspaceId"];
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["BulkCreate"];
+            };
+        };
+        responses: {
+            /** @description The new tasks. */
+            201: {
+                headers: {
+                    Location: components["headers"]["Location"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["BulkCreated"];
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            413: components["responses"]["TooLarge"];
+            415: components["responses"]["UnsupportedMediaType"];
+            422: components["responses"]["Invalid"];
+            429: components["responses"]["TooManyRequests"];
+            503: components["responses"]["Unavailable"];
+            default: components["responses"]["Failure"];
+        };
+    };
+    bulkUpdateTasks: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description The workspace to act in. By default, the personal one, or the one that an API key is bound to. */
+                "X-Workspace-Id"?: components["parameters"]["WorkspaceId"];
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["BulkUpdate"];
+            };
+        };
+        responses: {
+            /** @description How many tasks were named, whether or not they needed changing. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["BulkUpdated"];
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            413: components["responses"]["TooLarge"];
+            415: components["responses"]["UnsupportedMediaType"];
+            422: components["responses"]["Invalid"];
+            429: components["responses"]["TooManyRequests"];
+            503: components["responses"]["Unavailable"];
+            default: components["responses"]["Failure"];
+        };
+    };
+    bulkDeleteTasks: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description The workspace to act in. By default, the personal one, or the one that an API key is bound to. */
+                "X-Workspace-Id"?: components["parameters"]["WorkspaceId"];
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["BulkDelete"];
+            };
+        };
+        responses: {
+            /** @description How many tasks were named. Subtasks that went with them are not counted. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["BulkDeleted"];
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            413: components["responses"]["TooLarge"];
+            415: components["responses"]["UnsupportedMediaType"];
+            422: components["responses"]["Invalid"];
+            429: components["responses"]["TooManyRequests"];
+            503: components["responses"]["Unavailable"];
+            default: components["responses"]["Failure"];
+        };
+    };
+    getTask: {
+        parameters: {
+            query?: {
+                /** @description The related objects to embed in each task. */
+                expand?: components["parameters"]["Expand"];
+            };
+            header?: {
+                /** @description The workspace to act in. By default, the personal one, or the one that an API key is bound to. */
+                "X-Workspace-Id"?: components["parameters"]["WorkspaceId"];
+            };
             path: {
                 /** @description The id of the resource that the path names before it. */
                 id: components["parameters"]["Id"];
@@ -945,7 +2524,10 @@ export interface operations {
     replaceTask: {
         parameters: {
             query?: never;
-            header?: never;
+            header?: {
+                /** @description The workspace to act in. By default, the personal one, or the one that an API key is bound to. */
+                "X-Workspace-Id"?: components["parameters"]["WorkspaceId"];
+            };
             path: {
                 /** @description The id of the resource that the path names before it. */
                 id: components["parameters"]["Id"];
@@ -982,7 +2564,10 @@ export interface operations {
     deleteTask: {
         parameters: {
             query?: never;
-            header?: never;
+            header?: {
+                /** @description The workspace to act in. By default, the personal one, or the one that an API key is bound to. */
+                "X-Workspace-Id"?: components["parameters"]["WorkspaceId"];
+            };
             path: {
                 /** @description The id of the resource that the path names before it. */
                 id: components["parameters"]["Id"];
@@ -1010,7 +2595,10 @@ export interface operations {
     updateTask: {
         parameters: {
             query?: never;
-            header?: never;
+            header?: {
+                /** @description The workspace to act in. By default, the personal one, or the one that an API key is bound to. */
+                "X-Workspace-Id"?: components["parameters"]["WorkspaceId"];
+            };
             path: {
                 /** @description The id of the resource that the path names before it. */
                 id: components["parameters"]["Id"];
@@ -1030,6 +2618,553 @@ export interface operations {
                 };
                 content: {
                     "application/json": components["schemas"]["Task"];
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            413: components["responses"]["TooLarge"];
+            415: components["responses"]["UnsupportedMediaType"];
+            422: components["responses"]["Invalid"];
+            429: components["responses"]["TooManyRequests"];
+            503: components["responses"]["Unavailable"];
+            default: components["responses"]["Failure"];
+        };
+    };
+    listComments: {
+        parameters: {
+            query?: {
+                /** @description The most items to return. */
+                limit?: components["parameters"]["Limit"];
+                /** @description The `next_cursor` of the page before, with the same filters and sort. Any other is a 422. */
+                cursor?: components["parameters"]["Cursor"];
+            };
+            header?: {
+                /** @description The workspace to act in. By default, the personal one, or the one that an API key is bound to. */
+                "X-Workspace-Id"?: components["parameters"]["WorkspaceId"];
+            };
+            path: {
+                /** @description The id of the resource that the path names before it. */
+                id: components["parameters"]["Id"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description A page of comments. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["CommentPage"];
+                };
+            };
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            422: components["responses"]["Invalid"];
+            429: components["responses"]["TooManyRequests"];
+            503: components["responses"]["Unavailable"];
+            default: components["responses"]["Failure"];
+        };
+    };
+    createComment: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description The workspace to act in. By default, the personal one, or the one that an API key is bound to. */
+                "X-Workspace-Id"?: components["parameters"]["WorkspaceId"];
+            };
+            path: {
+                /** @description The id of the resource that the path names before it. */
+                id: components["parameters"]["Id"];
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["CommentCreate"];
+            };
+        };
+        responses: {
+            /** @description The new comment. */
+            201: {
+                headers: {
+                    Location: components["headers"]["Location"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Comment"];
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            413: components["responses"]["TooLarge"];
+            415: components["responses"]["UnsupportedMediaType"];
+            422: components["responses"]["Invalid"];
+            429: components["responses"]["TooManyRequests"];
+            503: components["responses"]["Unavailable"];
+            default: components["responses"]["Failure"];
+        };
+    };
+    getComment: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description The workspace to act in. By default, the personal one, or the one that an API key is bound to. */
+                "X-Workspace-Id"?: components["parameters"]["WorkspaceId"];
+            };
+            path: {
+                /** @description The id of the resource that the path names before it. */
+                id: components["parameters"]["Id"];
+                /** @description The comment's id. */
+                comment_id: components["parameters"]["CommentId"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The comment. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Comment"];
+                };
+            };
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            422: components["responses"]["Invalid"];
+            429: components["responses"]["TooManyRequests"];
+            503: components["responses"]["Unavailable"];
+            default: components["responses"]["Failure"];
+        };
+    };
+    deleteComment: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description The workspace to act in. By default, the personal one, or the one that an API key is bound to. */
+                "X-Workspace-Id"?: components["parameters"]["WorkspaceId"];
+            };
+            path: {
+                /** @description The id of the resource that the path names before it. */
+                id: components["parameters"]["Id"];
+                /** @description The comment's id. */
+                comment_id: components["parameters"]["CommentId"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The comment is deleted. */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            422: components["responses"]["Invalid"];
+            429: components["responses"]["TooManyRequests"];
+            503: components["responses"]["Unavailable"];
+            default: components["responses"]["Failure"];
+        };
+    };
+    updateComment: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description The workspace to act in. By default, the personal one, or the one that an API key is bound to. */
+                "X-Workspace-Id"?: components["parameters"]["WorkspaceId"];
+            };
+            path: {
+                /** @description The id of the resource that the path names before it. */
+                id: components["parameters"]["Id"];
+                /** @description The comment's id. */
+                comment_id: components["parameters"]["CommentId"];
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["CommentChanges"];
+            };
+        };
+        responses: {
+            /** @description The comment as it now is. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Comment"];
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            413: components["responses"]["TooLarge"];
+            415: components["responses"]["UnsupportedMediaType"];
+            422: components["responses"]["Invalid"];
+            429: components["responses"]["TooManyRequests"];
+            503: components["responses"]["Unavailable"];
+            default: components["responses"]["Failure"];
+        };
+    };
+    listTags: {
+        parameters: {
+            query?: {
+                /** @description The most items to return. */
+                limit?: components["parameters"]["Limit"];
+                /** @description The `next_cursor` of the page before, with the same filters and sort. Any other is a 422. */
+                cursor?: components["parameters"]["Cursor"];
+            };
+            header?: {
+                /** @description The workspace to act in. By default, the personal one, or the one that an API key is bound to. */
+                "X-Workspace-Id"?: components["parameters"]["WorkspaceId"];
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description A page of tags. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["TagPage"];
+                };
+            };
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            422: components["responses"]["Invalid"];
+            429: components["responses"]["TooManyRequests"];
+            503: components["responses"]["Unavailable"];
+            default: components["responses"]["Failure"];
+        };
+    };
+    createTag: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description The workspace to act in. By default, the personal one, or the one that an API key is bound to. */
+                "X-Workspace-Id"?: components["parameters"]["WorkspaceId"];
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["TagCreate"];
+            };
+        };
+        responses: {
+            /** @description The new tag. */
+            201: {
+                headers: {
+                    Location: components["headers"]["Location"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Tag"];
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            409: components["responses"]["Conflict"];
+            413: components["responses"]["TooLarge"];
+            415: components["responses"]["UnsupportedMediaType"];
+            422: components["responses"]["Invalid"];
+            429: components["responses"]["TooManyRequests"];
+            503: components["responses"]["Unavailable"];
+            default: components["responses"]["Failure"];
+        };
+    };
+    getTag: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description The workspace to act in. By default, the personal one, or the one that an API key is bound to. */
+                "X-Workspace-Id"?: components["parameters"]["WorkspaceId"];
+            };
+            path: {
+                /** @description The id of the resource that the path names before it. */
+                id: components["parameters"]["Id"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The tag. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Tag"];
+                };
+            };
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            422: components["responses"]["Invalid"];
+            429: components["responses"]["TooManyRequests"];
+            503: components["responses"]["Unavailable"];
+            default: components["responses"]["Failure"];
+        };
+    };
+    deleteTag: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description The workspace to act in. By default, the personal one, or the one that an API key is bound to. */
+                "X-Workspace-Id"?: components["parameters"]["WorkspaceId"];
+            };
+            path: {
+                /** @description The id of the resource that the path names before it. */
+                id: components["parameters"]["Id"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The tag is deleted. */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            422: components["responses"]["Invalid"];
+            429: components["responses"]["TooManyRequests"];
+            503: components["responses"]["Unavailable"];
+            default: components["responses"]["Failure"];
+        };
+    };
+    updateTag: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description The workspace to act in. By default, the personal one, or the one that an API key is bound to. */
+                "X-Workspace-Id"?: components["parameters"]["WorkspaceId"];
+            };
+            path: {
+                /** @description The id of the resource that the path names before it. */
+                id: components["parameters"]["Id"];
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["TagChanges"];
+            };
+        };
+        responses: {
+            /** @description The tag as it now is. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Tag"];
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            409: components["responses"]["Conflict"];
+            413: components["responses"]["TooLarge"];
+            415: components["responses"]["UnsupportedMediaType"];
+            422: components["responses"]["Invalid"];
+            429: components["responses"]["TooManyRequests"];
+            503: components["responses"]["Unavailable"];
+            default: components["responses"]["Failure"];
+        };
+    };
+    listProjects: {
+        parameters: {
+            query?: {
+                /** @description Only archived projects, or only the others. */
+                archived?: components["parameters"]["Archived"];
+                /** @description The most items to return. */
+                limit?: components["parameters"]["Limit"];
+                /** @description The `next_cursor` of the page before, with the same filters and sort. Any other is a 422. */
+                cursor?: components["parameters"]["Cursor"];
+            };
+            header?: {
+                /** @description The workspace to act in. By default, the personal one, or the one that an API key is bound to. */
+                "X-Workspace-Id"?: components["parameters"]["WorkspaceId"];
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description A page of projects. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ProjectPage"];
+                };
+            };
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            422: components["responses"]["Invalid"];
+            429: components["responses"]["TooManyRequests"];
+            503: components["responses"]["Unavailable"];
+            default: components["responses"]["Failure"];
+        };
+    };
+    createProject: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description The workspace to act in. By default, the personal one, or the one that an API key is bound to. */
+                "X-Workspace-Id"?: components["parameters"]["WorkspaceId"];
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["ProjectCreate"];
+            };
+        };
+        responses: {
+            /** @description The new project. */
+            201: {
+                headers: {
+                    Location: components["headers"]["Location"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Project"];
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            413: components["responses"]["TooLarge"];
+            415: components["responses"]["UnsupportedMediaType"];
+            422: components["responses"]["Invalid"];
+            429: components["responses"]["TooManyRequests"];
+            503: components["responses"]["Unavailable"];
+            default: components["responses"]["Failure"];
+        };
+    };
+    getProject: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description The workspace to act in. By default, the personal one, or the one that an API key is bound to. */
+                "X-Workspace-Id"?: components["parameters"]["WorkspaceId"];
+            };
+            path: {
+                /** @description The id of the resource that the path names before it. */
+                id: components["parameters"]["Id"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The project. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Project"];
+                };
+            };
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            422: components["responses"]["Invalid"];
+            429: components["responses"]["TooManyRequests"];
+            503: components["responses"]["Unavailable"];
+            default: components["responses"]["Failure"];
+        };
+    };
+    deleteProject: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description The workspace to act in. By default, the personal one, or the one that an API key is bound to. */
+                "X-Workspace-Id"?: components["parameters"]["WorkspaceId"];
+            };
+            path: {
+                /** @description The id of the resource that the path names before it. */
+                id: components["parameters"]["Id"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The project is deleted. */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            422: components["responses"]["Invalid"];
+            429: components["responses"]["TooManyRequests"];
+            503: components["responses"]["Unavailable"];
+            default: components["responses"]["Failure"];
+        };
+    };
+    updateProject: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description The workspace to act in. By default, the personal one, or the one that an API key is bound to. */
+                "X-Workspace-Id"?: components["parameters"]["WorkspaceId"];
+            };
+            path: {
+                /** @description The id of the resource that the path names before it. */
+                id: components["parameters"]["Id"];
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["ProjectChanges"];
+            };
+        };
+        responses: {
+            /** @description The project as it now is. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Project"];
                 };
             };
             400: components["responses"]["BadRequest"];

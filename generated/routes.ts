@@ -37,9 +37,105 @@ export interface Signatures {
     body: undefined;
     result: void;
   };
+  changePassword: {
+    params: object;
+    query: object;
+    body: operations['changePassword']['requestBody']['content']['application/json'];
+    result: void;
+  };
+  deleteAccount: {
+    params: object;
+    query: object;
+    body: operations['deleteAccount']['requestBody']['content']['application/json'];
+    result: void;
+  };
+  listApiKeys: {
+    params: object;
+    query: WithDefaults<NonNullable<operations['listApiKeys']['parameters']['query']>, 'limit'>;
+    body: undefined;
+    result: operations['listApiKeys']['responses'][200]['content']['application/json'];
+  };
+  createApiKey: {
+    params: object;
+    query: object;
+    body: operations['createApiKey']['requestBody']['content']['application/json'];
+    result: operations['createApiKey']['responses'][201]['content']['application/json'];
+  };
+  getApiKey: {
+    params: NonNullable<operations['getApiKey']['parameters']['path']>;
+    query: object;
+    body: undefined;
+    result: operations['getApiKey']['responses'][200]['content']['application/json'];
+  };
+  revokeApiKey: {
+    params: NonNullable<operations['revokeApiKey']['parameters']['path']>;
+    query: object;
+    body: undefined;
+    result: void;
+  };
+  listWorkspaces: {
+    params: object;
+    query: WithDefaults<NonNullable<operations['listWorkspaces']['parameters']['query']>, 'limit'>;
+    body: undefined;
+    result: operations['listWorkspaces']['responses'][200]['content']['application/json'];
+  };
+  createWorkspace: {
+    params: object;
+    query: object;
+    body: operations['createWorkspace']['requestBody']['content']['application/json'];
+    result: operations['createWorkspace']['responses'][201]['content']['application/json'];
+  };
+  getWorkspace: {
+    params: NonNullable<operations['getWorkspace']['parameters']['path']>;
+    query: object;
+    body: undefined;
+    result: operations['getWorkspace']['responses'][200]['content']['application/json'];
+  };
+  updateWorkspace: {
+    params: NonNullable<operations['updateWorkspace']['parameters']['path']>;
+    query: object;
+    body: operations['updateWorkspace']['requestBody']['content']['application/json'];
+    result: operations['updateWorkspace']['responses'][200]['content']['application/json'];
+  };
+  deleteWorkspace: {
+    params: NonNullable<operations['deleteWorkspace']['parameters']['path']>;
+    query: object;
+    body: undefined;
+    result: void;
+  };
+  listMembers: {
+    params: NonNullable<operations['listMembers']['parameters']['path']>;
+    query: WithDefaults<NonNullable<operations['listMembers']['parameters']['query']>, 'limit'>;
+    body: undefined;
+    result: operations['listMembers']['responses'][200]['content']['application/json'];
+  };
+  addMember: {
+    params: NonNullable<operations['addMember']['parameters']['path']>;
+    query: object;
+    body: operations['addMember']['requestBody']['content']['application/json'];
+    result: operations['addMember']['responses'][201]['content']['application/json'];
+  };
+  getMember: {
+    params: NonNullable<operations['getMember']['parameters']['path']>;
+    query: object;
+    body: undefined;
+    result: operations['getMember']['responses'][200]['content']['application/json'];
+  };
+  updateMember: {
+    params: NonNullable<operations['updateMember']['parameters']['path']>;
+    query: object;
+    body: operations['updateMember']['requestBody']['content']['application/json'];
+    result: operations['updateMember']['responses'][200]['content']['application/json'];
+  };
+  removeMember: {
+    params: NonNullable<operations['removeMember']['parameters']['path']>;
+    query: object;
+    body: undefined;
+    result: void;
+  };
   listTasks: {
     params: object;
-    query: WithDefaults<NonNullable<operations['listTasks']['parameters']['query']>, 'sort_by' | 'order' | 'skip' | 'limit'>;
+    query: WithDefaults<NonNullable<operations['listTasks']['parameters']['query']>, 'tag_mode' | 'tz' | 'sort_by' | 'order' | 'skip' | 'limit'>;
     body: undefined;
     result: operations['listTasks']['responses'][200]['content']['application/json'];
   };
@@ -49,15 +145,45 @@ export interface Signatures {
     body: operations['createTask']['requestBody']['content']['application/json'];
     result: operations['createTask']['responses'][201]['content']['application/json'];
   };
+  listTasksByCursor: {
+    params: object;
+    query: WithDefaults<NonNullable<operations['listTasksByCursor']['parameters']['query']>, 'tag_mode' | 'tz' | 'sort' | 'limit' | 'include_total'>;
+    body: undefined;
+    result: operations['listTasksByCursor']['responses'][200]['content']['application/json'];
+  };
   getTaskStats: {
     params: object;
     query: WithDefaults<NonNullable<operations['getTaskStats']['parameters']['query']>, 'tz'>;
     body: undefined;
     result: operations['getTaskStats']['responses'][200]['content']['application/json'];
   };
+  getDailyTaskStats: {
+    params: object;
+    query: WithDefaults<NonNullable<operations['getDailyTaskStats']['parameters']['query']>, 'tz'>;
+    body: undefined;
+    result: operations['getDailyTaskStats']['responses'][200]['content']['application/json'];
+  };
+  bulkCreateTasks: {
+    params: object;
+    query: object;
+    body: operations['bulkCreateTasks']['requestBody']['content']['application/json'];
+    result: operations['bulkCreateTasks']['responses'][201]['content']['application/json'];
+  };
+  bulkUpdateTasks: {
+    params: object;
+    query: object;
+    body: operations['bulkUpdateTasks']['requestBody']['content']['application/json'];
+    result: operations['bulkUpdateTasks']['responses'][200]['content']['application/json'];
+  };
+  bulkDeleteTasks: {
+    params: object;
+    query: object;
+    body: operations['bulkDeleteTasks']['requestBody']['content']['application/json'];
+    result: operations['bulkDeleteTasks']['responses'][200]['content']['application/json'];
+  };
   getTask: {
     params: NonNullable<operations['getTask']['parameters']['path']>;
-    query: object;
+    query: NonNullable<operations['getTask']['parameters']['query']>;
     body: undefined;
     result: operations['getTask']['responses'][200]['content']['application/json'];
   };
@@ -75,6 +201,96 @@ export interface Signatures {
   };
   deleteTask: {
     params: NonNullable<operations['deleteTask']['parameters']['path']>;
+    query: object;
+    body: undefined;
+    result: void;
+  };
+  listComments: {
+    params: NonNullable<operations['listComments']['parameters']['path']>;
+    query: WithDefaults<NonNullable<operations['listComments']['parameters']['query']>, 'limit'>;
+    body: undefined;
+    result: operations['listComments']['responses'][200]['content']['application/json'];
+  };
+  createComment: {
+    params: NonNullable<operations['createComment']['parameters']['path']>;
+    query: object;
+    body: operations['createComment']['requestBody']['content']['application/json'];
+    result: operations['createComment']['responses'][201]['content']['application/json'];
+  };
+  getComment: {
+    params: NonNullable<operations['getComment']['parameters']['path']>;
+    query: object;
+    body: undefined;
+    result: operations['getComment']['responses'][200]['content']['application/json'];
+  };
+  updateComment: {
+    params: NonNullable<operations['updateComment']['parameters']['path']>;
+    query: object;
+    body: operations['updateComment']['requestBody']['content']['application/json'];
+    result: operations['updateComment']['responses'][200]['content']['application/json'];
+  };
+  deleteComment: {
+    params: NonNullable<operations['deleteComment']['parameters']['path']>;
+    query: object;
+    body: undefined;
+    result: void;
+  };
+  listTags: {
+    params: object;
+    query: WithDefaults<NonNullable<operations['listTags']['parameters']['query']>, 'limit'>;
+    body: undefined;
+    result: operations['listTags']['responses'][200]['content']['application/json'];
+  };
+  createTag: {
+    params: object;
+    query: object;
+    body: operations['createTag']['requestBody']['content']['application/json'];
+    result: operations['createTag']['responses'][201]['content']['application/json'];
+  };
+  getTag: {
+    params: NonNullable<operations['getTag']['parameters']['path']>;
+    query: object;
+    body: undefined;
+    result: operations['getTag']['responses'][200]['content']['application/json'];
+  };
+  updateTag: {
+    params: NonNullable<operations['updateTag']['parameters']['path']>;
+    query: object;
+    body: operations['updateTag']['requestBody']['content']['application/json'];
+    result: operations['updateTag']['responses'][200]['content']['application/json'];
+  };
+  deleteTag: {
+    params: NonNullable<operations['deleteTag']['parameters']['path']>;
+    query: object;
+    body: undefined;
+    result: void;
+  };
+  listProjects: {
+    params: object;
+    query: WithDefaults<NonNullable<operations['listProjects']['parameters']['query']>, 'limit'>;
+    body: undefined;
+    result: operations['listProjects']['responses'][200]['content']['application/json'];
+  };
+  createProject: {
+    params: object;
+    query: object;
+    body: operations['createProject']['requestBody']['content']['application/json'];
+    result: operations['createProject']['responses'][201]['content']['application/json'];
+  };
+  getProject: {
+    params: NonNullable<operations['getProject']['parameters']['path']>;
+    query: object;
+    body: undefined;
+    result: operations['getProject']['responses'][200]['content']['application/json'];
+  };
+  updateProject: {
+    params: NonNullable<operations['updateProject']['parameters']['path']>;
+    query: object;
+    body: operations['updateProject']['requestBody']['content']['application/json'];
+    result: operations['updateProject']['responses'][200]['content']['application/json'];
+  };
+  deleteProject: {
+    params: NonNullable<operations['deleteProject']['parameters']['path']>;
     query: object;
     body: undefined;
     result: void;
@@ -189,6 +405,228 @@ export const routes = {
     "strictQuery": false,
     "location": null
   },
+  "changePassword": {
+    "id": "changePassword",
+    "method": "POST",
+    "path": "/auth/password",
+    "tag": "Accounts",
+    "permission": "account:manage",
+    "status": 204,
+    "produces": null,
+    "consumes": [
+      "application/json"
+    ],
+    "bodyLimit": 1048576,
+    "strictQuery": false,
+    "location": null
+  },
+  "deleteAccount": {
+    "id": "deleteAccount",
+    "method": "POST",
+    "path": "/auth/delete-account",
+    "tag": "Accounts",
+    "permission": "account:manage",
+    "status": 204,
+    "produces": null,
+    "consumes": [
+      "application/json"
+    ],
+    "bodyLimit": 1048576,
+    "strictQuery": false,
+    "location": null
+  },
+  "listApiKeys": {
+    "id": "listApiKeys",
+    "method": "GET",
+    "path": "/auth/api-keys",
+    "tag": "Keys",
+    "permission": "account:manage",
+    "status": 200,
+    "produces": "application/json",
+    "consumes": [],
+    "bodyLimit": 1048576,
+    "strictQuery": false,
+    "location": null
+  },
+  "createApiKey": {
+    "id": "createApiKey",
+    "method": "POST",
+    "path": "/auth/api-keys",
+    "tag": "Keys",
+    "permission": "account:manage",
+    "status": 201,
+    "produces": "application/json",
+    "consumes": [
+      "application/json"
+    ],
+    "bodyLimit": 1048576,
+    "strictQuery": false,
+    "location": "/auth/api-keys/{id}"
+  },
+  "getApiKey": {
+    "id": "getApiKey",
+    "method": "GET",
+    "path": "/auth/api-keys/{id}",
+    "tag": "Keys",
+    "permission": "account:manage",
+    "status": 200,
+    "produces": "application/json",
+    "consumes": [],
+    "bodyLimit": 1048576,
+    "strictQuery": false,
+    "location": null
+  },
+  "revokeApiKey": {
+    "id": "revokeApiKey",
+    "method": "DELETE",
+    "path": "/auth/api-keys/{id}",
+    "tag": "Keys",
+    "permission": "account:manage",
+    "status": 204,
+    "produces": null,
+    "consumes": [],
+    "bodyLimit": 1048576,
+    "strictQuery": false,
+    "location": null
+  },
+  "listWorkspaces": {
+    "id": "listWorkspaces",
+    "method": "GET",
+    "path": "/workspaces",
+    "tag": "Workspaces",
+    "permission": "account:read",
+    "status": 200,
+    "produces": "application/json",
+    "consumes": [],
+    "bodyLimit": 1048576,
+    "strictQuery": false,
+    "location": null
+  },
+  "createWorkspace": {
+    "id": "createWorkspace",
+    "method": "POST",
+    "path": "/workspaces",
+    "tag": "Workspaces",
+    "permission": "account:manage",
+    "status": 201,
+    "produces": "application/json",
+    "consumes": [
+      "application/json"
+    ],
+    "bodyLimit": 1048576,
+    "strictQuery": false,
+    "location": "/workspaces/{id}"
+  },
+  "getWorkspace": {
+    "id": "getWorkspace",
+    "method": "GET",
+    "path": "/workspaces/{id}",
+    "tag": "Workspaces",
+    "permission": "workspace:read",
+    "status": 200,
+    "produces": "application/json",
+    "consumes": [],
+    "bodyLimit": 1048576,
+    "strictQuery": false,
+    "location": null
+  },
+  "updateWorkspace": {
+    "id": "updateWorkspace",
+    "method": "PATCH",
+    "path": "/workspaces/{id}",
+    "tag": "Workspaces",
+    "permission": "workspace:manage",
+    "status": 200,
+    "produces": "application/json",
+    "consumes": [
+      "application/json"
+    ],
+    "bodyLimit": 1048576,
+    "strictQuery": false,
+    "location": null
+  },
+  "deleteWorkspace": {
+    "id": "deleteWorkspace",
+    "method": "DELETE",
+    "path": "/workspaces/{id}",
+    "tag": "Workspaces",
+    "permission": "workspace:manage",
+    "status": 204,
+    "produces": null,
+    "consumes": [],
+    "bodyLimit": 1048576,
+    "strictQuery": false,
+    "location": null
+  },
+  "listMembers": {
+    "id": "listMembers",
+    "method": "GET",
+    "path": "/workspaces/{id}/members",
+    "tag": "Workspaces",
+    "permission": "workspace:read",
+    "status": 200,
+    "produces": "application/json",
+    "consumes": [],
+    "bodyLimit": 1048576,
+    "strictQuery": false,
+    "location": null
+  },
+  "addMember": {
+    "id": "addMember",
+    "method": "POST",
+    "path": "/workspaces/{id}/members",
+    "tag": "Workspaces",
+    "permission": "workspace:manage",
+    "status": 201,
+    "produces": "application/json",
+    "consumes": [
+      "application/json"
+    ],
+    "bodyLimit": 1048576,
+    "strictQuery": false,
+    "location": "/workspaces/{workspace_id}/members/{user_id}"
+  },
+  "getMember": {
+    "id": "getMember",
+    "method": "GET",
+    "path": "/workspaces/{id}/members/{user_id}",
+    "tag": "Workspaces",
+    "permission": "workspace:read",
+    "status": 200,
+    "produces": "application/json",
+    "consumes": [],
+    "bodyLimit": 1048576,
+    "strictQuery": false,
+    "location": null
+  },
+  "updateMember": {
+    "id": "updateMember",
+    "method": "PATCH",
+    "path": "/workspaces/{id}/members/{user_id}",
+    "tag": "Workspaces",
+    "permission": "workspace:manage",
+    "status": 200,
+    "produces": "application/json",
+    "consumes": [
+      "application/json"
+    ],
+    "bodyLimit": 1048576,
+    "strictQuery": false,
+    "location": null
+  },
+  "removeMember": {
+    "id": "removeMember",
+    "method": "DELETE",
+    "path": "/workspaces/{id}/members/{user_id}",
+    "tag": "Workspaces",
+    "permission": "workspace:leave",
+    "status": 204,
+    "produces": null,
+    "consumes": [],
+    "bodyLimit": 1048576,
+    "strictQuery": false,
+    "location": null
+  },
   "listTasks": {
     "id": "listTasks",
     "method": "GET",
@@ -217,6 +655,19 @@ export const routes = {
     "strictQuery": false,
     "location": "/tasks/{id}"
   },
+  "listTasksByCursor": {
+    "id": "listTasksByCursor",
+    "method": "GET",
+    "path": "/v2/tasks",
+    "tag": "Tasks",
+    "permission": "tasks:read",
+    "status": 200,
+    "produces": "application/json",
+    "consumes": [],
+    "bodyLimit": 1048576,
+    "strictQuery": true,
+    "location": null
+  },
   "getTaskStats": {
     "id": "getTaskStats",
     "method": "GET",
@@ -227,6 +678,64 @@ export const routes = {
     "produces": "application/json",
     "consumes": [],
     "bodyLimit": 1048576,
+    "strictQuery": false,
+    "location": null
+  },
+  "getDailyTaskStats": {
+    "id": "getDailyTaskStats",
+    "method": "GET",
+    "path": "/tasks/stats/daily",
+    "tag": "Statistics",
+    "permission": "tasks:read",
+    "status": 200,
+    "produces": "application/json",
+    "consumes": [],
+    "bodyLimit": 1048576,
+    "strictQuery": false,
+    "location": null
+  },
+  "bulkCreateTasks": {
+    "id": "bulkCreateTasks",
+    "method": "POST",
+    "path": "/tasks/bulk-create",
+    "tag": "Bulk",
+    "permission": "tasks:write",
+    "status": 201,
+    "produces": "application/json",
+    "consumes": [
+      "application/json"
+    ],
+    "bodyLimit": 16777216,
+    "strictQuery": false,
+    "location": "/tasks"
+  },
+  "bulkUpdateTasks": {
+    "id": "bulkUpdateTasks",
+    "method": "POST",
+    "path": "/tasks/bulk-update",
+    "tag": "Bulk",
+    "permission": "tasks:write",
+    "status": 200,
+    "produces": "application/json",
+    "consumes": [
+      "application/json"
+    ],
+    "bodyLimit": 16777216,
+    "strictQuery": false,
+    "location": null
+  },
+  "bulkDeleteTasks": {
+    "id": "bulkDeleteTasks",
+    "method": "POST",
+    "path": "/tasks/bulk-delete",
+    "tag": "Bulk",
+    "permission": "tasks:write",
+    "status": 200,
+    "produces": "application/json",
+    "consumes": [
+      "application/json"
+    ],
+    "bodyLimit": 16777216,
     "strictQuery": false,
     "location": null
   },
@@ -279,6 +788,213 @@ export const routes = {
     "path": "/tasks/{id}",
     "tag": "Tasks",
     "permission": "tasks:write",
+    "status": 204,
+    "produces": null,
+    "consumes": [],
+    "bodyLimit": 1048576,
+    "strictQuery": false,
+    "location": null
+  },
+  "listComments": {
+    "id": "listComments",
+    "method": "GET",
+    "path": "/tasks/{id}/comments",
+    "tag": "Comments",
+    "permission": "tasks:read",
+    "status": 200,
+    "produces": "application/json",
+    "consumes": [],
+    "bodyLimit": 1048576,
+    "strictQuery": false,
+    "location": null
+  },
+  "createComment": {
+    "id": "createComment",
+    "method": "POST",
+    "path": "/tasks/{id}/comments",
+    "tag": "Comments",
+    "permission": "tasks:write",
+    "status": 201,
+    "produces": "application/json",
+    "consumes": [
+      "application/json"
+    ],
+    "bodyLimit": 1048576,
+    "strictQuery": false,
+    "location": "/tasks/{task_id}/comments/{id}"
+  },
+  "getComment": {
+    "id": "getComment",
+    "method": "GET",
+    "path": "/tasks/{id}/comments/{comment_id}",
+    "tag": "Comments",
+    "permission": "tasks:read",
+    "status": 200,
+    "produces": "application/json",
+    "consumes": [],
+    "bodyLimit": 1048576,
+    "strictQuery": false,
+    "location": null
+  },
+  "updateComment": {
+    "id": "updateComment",
+    "method": "PATCH",
+    "path": "/tasks/{id}/comments/{comment_id}",
+    "tag": "Comments",
+    "permission": "tasks:write",
+    "status": 200,
+    "produces": "application/json",
+    "consumes": [
+      "application/json"
+    ],
+    "bodyLimit": 1048576,
+    "strictQuery": false,
+    "location": null
+  },
+  "deleteComment": {
+    "id": "deleteComment",
+    "method": "DELETE",
+    "path": "/tasks/{id}/comments/{comment_id}",
+    "tag": "Comments",
+    "permission": "tasks:write",
+    "status": 204,
+    "produces": null,
+    "consumes": [],
+    "bodyLimit": 1048576,
+    "strictQuery": false,
+    "location": null
+  },
+  "listTags": {
+    "id": "listTags",
+    "method": "GET",
+    "path": "/tags",
+    "tag": "Tags",
+    "permission": "tasks:read",
+    "status": 200,
+    "produces": "application/json",
+    "consumes": [],
+    "bodyLimit": 1048576,
+    "strictQuery": false,
+    "location": null
+  },
+  "createTag": {
+    "id": "createTag",
+    "method": "POST",
+    "path": "/tags",
+    "tag": "Tags",
+    "permission": "tasks:write",
+    "status": 201,
+    "produces": "application/json",
+    "consumes": [
+      "application/json"
+    ],
+    "bodyLimit": 1048576,
+    "strictQuery": false,
+    "location": "/tags/{id}"
+  },
+  "getTag": {
+    "id": "getTag",
+    "method": "GET",
+    "path": "/tags/{id}",
+    "tag": "Tags",
+    "permission": "tasks:read",
+    "status": 200,
+    "produces": "application/json",
+    "consumes": [],
+    "bodyLimit": 1048576,
+    "strictQuery": false,
+    "location": null
+  },
+  "updateTag": {
+    "id": "updateTag",
+    "method": "PATCH",
+    "path": "/tags/{id}",
+    "tag": "Tags",
+    "permission": "tasks:write",
+    "status": 200,
+    "produces": "application/json",
+    "consumes": [
+      "application/json"
+    ],
+    "bodyLimit": 1048576,
+    "strictQuery": false,
+    "location": null
+  },
+  "deleteTag": {
+    "id": "deleteTag",
+    "method": "DELETE",
+    "path": "/tags/{id}",
+    "tag": "Tags",
+    "permission": "tasks:administer",
+    "status": 204,
+    "produces": null,
+    "consumes": [],
+    "bodyLimit": 1048576,
+    "strictQuery": false,
+    "location": null
+  },
+  "listProjects": {
+    "id": "listProjects",
+    "method": "GET",
+    "path": "/projects",
+    "tag": "Projects",
+    "permission": "tasks:read",
+    "status": 200,
+    "produces": "application/json",
+    "consumes": [],
+    "bodyLimit": 1048576,
+    "strictQuery": false,
+    "location": null
+  },
+  "createProject": {
+    "id": "createProject",
+    "method": "POST",
+    "path": "/projects",
+    "tag": "Projects",
+    "permission": "tasks:write",
+    "status": 201,
+    "produces": "application/json",
+    "consumes": [
+      "application/json"
+    ],
+    "bodyLimit": 1048576,
+    "strictQuery": false,
+    "location": "/projects/{id}"
+  },
+  "getProject": {
+    "id": "getProject",
+    "method": "GET",
+    "path": "/projects/{id}",
+    "tag": "Projects",
+    "permission": "tasks:read",
+    "status": 200,
+    "produces": "application/json",
+    "consumes": [],
+    "bodyLimit": 1048576,
+    "strictQuery": false,
+    "location": null
+  },
+  "updateProject": {
+    "id": "updateProject",
+    "method": "PATCH",
+    "path": "/projects/{id}",
+    "tag": "Projects",
+    "permission": "tasks:write",
+    "status": 200,
+    "produces": "application/json",
+    "consumes": [
+      "application/json"
+    ],
+    "bodyLimit": 1048576,
+    "strictQuery": false,
+    "location": null
+  },
+  "deleteProject": {
+    "id": "deleteProject",
+    "method": "DELETE",
+    "path": "/projects/{id}",
+    "tag": "Projects",
+    "permission": "tasks:administer",
     "status": 204,
     "produces": null,
     "consumes": [],

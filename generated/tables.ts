@@ -58,6 +58,17 @@ export interface Projects {
   workspace_id: string;
 }
 
+export interface Tags {
+  color: string | null;
+  created_at: string;
+  id: string;
+  name: string;
+  revision: number;
+  task_count: Generated<number>;
+  updated_at: string;
+  workspace_id: string;
+}
+
 export interface TaskActivity {
   completed: number;
   created: number;
@@ -96,6 +107,13 @@ export interface TaskSearch {
   workspace_id: string;
 }
 
+export interface TaskTags {
+  tag_id: string;
+  task_created_at: string;
+  task_id: string;
+  workspace_id: string;
+}
+
 export interface Users {
   created_at: Generated<string>;
   email: string;
@@ -123,8 +141,10 @@ export interface DB {
   members: Members;
   password_attempts: PasswordAttempts;
   projects: Projects;
+  tags: Tags;
   task_activity: TaskActivity;
   task_search: TaskSearch;
+  task_tags: TaskTags;
   tasks: Tasks;
   users: Users;
   workspaces: Workspaces;
