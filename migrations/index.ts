@@ -4,6 +4,7 @@ import * as tasks from './0002-tasks.ts';
 import * as taskIndexes from './0003-task-indexes.ts';
 import * as search from './0004-search.ts';
 import * as counters from './0005-counters.ts';
+import * as tags from './0006-tags.ts';
 
 /** A released migration is never edited: add the next number instead. */
 export const migrations: Record<string, Migration> = {
@@ -12,4 +13,5 @@ export const migrations: Record<string, Migration> = {
   '0003-task-indexes': taskIndexes,
   '0004-search': search,
   '0005-counters': counters,
+  '0006-tags': tags,
 };

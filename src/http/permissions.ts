@@ -19,6 +19,10 @@ export const PERMISSIONS = {
   'account:manage': { scopes: SESSION },
   'tasks:read': { scopes: READERS, workspace: { namedIn: 'header', role: 'viewer' } },
   'tasks:write': { scopes: WRITERS, workspace: { namedIn: 'header', role: 'member' } },
+  'tasks:administer': { scopes: WRITERS, workspace: { namedIn: 'header', role: 'admin' } },
+  'workspace:read': { scopes: READERS, workspace: { namedIn: 'path', role: 'viewer' } },
+  'workspace:leave': { scopes: SESSION, workspace: { namedIn: 'path', role: 'viewer' } },
+  'workspace:manage': { scopes: SESSION, workspace: { namedIn: 'path', role: 'admin' } },
 } as const satisfies Record<string, Rule>;
 
 export type Permission = keyof typeof PERMISSIONS;
@@ -35,4 +39,13 @@ export const reaches = (role: MemberRole | null, needed: MemberRole) =>
 export function requireRole(workspaceId: string, role: MemberRole | null, needed: MemberRole): void {
   if (role === null) throw notFound('workspace', workspaceId);
   if (!reaches(role, needed)) throw forbidden(`This needs the ${needed} role, and yours is ${role}.`);
+}
+
+/** The part of a role that depends on whose thing it is, and so waits until a handler has found it. */
+export function requireOwnOrAdmin(
+  caller: { userId: string; role: MemberRole | null },
+  ownerId: string | null,
+  act: string,
+): void {
+  if (caller.role !== 'admin' && ownerId !== caller.userId) throw forbidden(`Only an admin can ${act}.`);
 }

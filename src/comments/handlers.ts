@@ -1,0 +1,45 @@
+import type { Database } from '../db/database.ts';
+import type { HandlersFor } from '../http/handler.ts';
+import { isInstant, type Keyset, paginate } from '../http/paging.ts';
+import { requireOwnOrAdmin } from '../http/permissions.ts';
+import { forbidden } from '../http/problem.ts';
+import { parseUuid } from '../http/validation/formats.ts';
+import { getTask } from '../tasks/queries.ts';
+import { deleteComment, getComment, insertComment, listComments, updateComment } from './queries.ts';
+
+const BY_AGE: Keyset<{ created_at: string; id: string }> = {
+  checks: [isInstant, parseUuid],
+  valuesOf: ({ created_at, id }) => [created_at, id],
+};
+
+export const commentHandlers = (db: Database) =>
+  ({
+    async listComments({ params, query, access: { workspaceId } }) {
+      const task = await getTask(db, workspaceId, params.id);
+      return paginate(query, ['comments', task.id], BY_AGE, (slice) =>
+        listComments(db, workspaceId, task.id, slice),
+      );
+    },
+
+    createComment: ({ params, body, write }) =>
+      write(async (write) => {
+        const task = await getTask(write.tx, write.workspaceId, params.id);
+        return insertComment(write, task.id, body.body);
+      }),
+
+    getComment: ({ params, access }) => getComment(db, access.workspaceId, params),
+
+    updateComment: ({ params, body: { body }, write }) =>
+      write(async (write) => {
+        const comment = await getComment(write.tx, write.workspaceId, params);
+        if (comment.author_id !== write.userId) throw forbidden('Only its author can edit a comment.');
+        return body === undefined || body === comment.body ? comment : updateComment(write, comment.id, body);
+      }),
+
+    deleteComment: ({ params, write }) =>
+      write(async (write) => {
+        const comment = await getComment(write.tx, write.workspaceId, params);
+        requireOwnOrAdmin(write, comment.author_id, "delete another's comment");
+        await deleteComment(write, comment.id);
+      }),
+  }) satisfies HandlersFor<'Comments'>;

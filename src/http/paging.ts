@@ -1,0 +1,35 @@
+import { parseInstant } from '../time/formats.ts';
+import { openToken, sealToken, type ValueCheck } from './opaque-token.ts';
+import { invalidAt } from './problem.ts';
+import { parseUuid } from './validation/formats.ts';
+
+/** What a query is asked for: `limit` rows that sort after these values. */
+export interface Slice {
+  after: string[] | undefined;
+  limit: number;
+}
+
+export interface Keyset<Row> {
+  checks: ValueCheck[];
+  valuesOf(row: Row): string[];
+}
+
+export const isInstant = (text: string) => parseInstant(text) === text;
+
+export const BY_ID: Keyset<{ id: string }> = { checks: [parseUuid], valuesOf: ({ id }) => [id] };
+
+/** Pages a collection by keyset. `scope` is all that a cursor belongs to: the collection, its filters and sort. */
+export async function paginate<Row>(
+  { limit, cursor }: { limit: number; cursor?: string },
+  scope: unknown[],
+  keyset: Keyset<NoInfer<Row>>,
+  read: (slice: Slice) => Promise<Row[]>,
+): Promise<{ data: Row[]; next_cursor: string | null }> {
+  const after = cursor === undefined ? undefined : openToken(scope, cursor, keyset.checks);
+  if (cursor !== undefined && !after) {
+    throw invalidAt(['query', 'cursor'], 'cursor', 'is damaged, or belongs to another filter or sort');
+  }
+  const rows = await read({ after, limit: limit + 1 });
+  const last = rows.length > limit ? rows[limit - 1] : undefined;
+  return { data: rows.slice(0, limit), next_cursor: last ? sealToken(scope, keyset.valuesOf(last)) : null };
+}

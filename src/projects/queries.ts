@@ -1,0 +1,69 @@
+import { v7 as newId } from 'uuid';
+import type { Schemas } from '../contract/schemas.ts';
+import type { Database } from '../db/database.ts';
+import { birthStamp, stamp, stampTask } from '../db/expressions.ts';
+import { sliceOf } from '../db/slice.ts';
+import type { Write } from '../db/workspace-write.ts';
+import type { Slice } from '../http/paging.ts';
+import { found } from '../http/problem.ts';
+import { changesNothing } from '../unchanged.ts';
+
+type Project = Schemas['Project'];
+
+const COLUMNS = [
+  'id',
+  'workspace_id',
+  'name',
+  'description',
+  'archived',
+  'created_at',
+  'updated_at',
+] as const;
+
+export const projectsOf = (db: Database, workspaceId: string) =>
+  db.selectFrom('projects').select(COLUMNS).where('workspace_id', '=', workspaceId);
+
+export function listProjects(db: Database, workspaceId: string, archived: boolean | undefined, slice: Slice) {
+  const all = projectsOf(db, workspaceId);
+  return sliceOf(archived === undefined ? all : all.where('archived', '=', archived), ['id'], slice);
+}
+
+export async function getProject(db: Database, workspaceId: string, id: string): Promise<Project> {
+  return found(await projectsOf(db, workspaceId).where('id', '=', id).executeTakeFirst(), 'project', id);
+}
+
+export function insertProject(write: Write, fields: Schemas['ProjectCreate']): Promise<Project> {
+  return write.tx
+    .insertInto('projects')
+    .values({ ...fields, id: newId(), ...birthStamp(write) })
+    .returning(COLUMNS)
+    .executeTakeFirstOrThrow();
+}
+
+export async function updateProject(
+  write: Write,
+  id: string,
+  changes: Schemas['ProjectChanges'],
+): Promise<Project> {
+  const before = await getProject(write.tx, write.workspaceId, id);
+  if (changesNothing(before, changes)) return before;
+  return write.tx
+    .updateTable('projects')
+    .set({ ...changes, ...stamp(write) })
+    .where('workspace_id', '=', write.workspaceId)
+    .where('id', '=', id)
+    .returning(COLUMNS)
+    .executeTakeFirstOrThrow();
+}
+
+export async function deleteProject(write: Write, id: string): Promise<void> {
+  const { tx, workspaceId } = write;
+  await getProject(tx, workspaceId, id);
+  await tx
+    .updateTable('tasks')
+    .set({ project_id: null, ...stampTask(write) })
+    .where('workspace_id', '=', workspaceId)
+    .where('project_id', '=', id)
+    .execute();
+  await tx.deleteFrom('projects').where('workspace_id', '=', workspaceId).where('id', '=', id).execute();
+}
