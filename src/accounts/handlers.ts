@@ -3,6 +3,8 @@ import type { Database } from '../db/database.ts';
 import type { HandlersFor } from '../http/handler.ts';
 import { forbidden, invalidToken } from '../http/problem.ts';
 import { revokeCredential } from './credentials.ts';
+import { eraseAccount } from './erase.ts';
+import { changePassword, confirmPassword } from './password-change.ts';
 import { signIn } from './sign-in.ts';
 import { createUser, findUser } from './users.ts';
 
@@ -29,4 +31,14 @@ export const accountHandlers = (db: Database, config: Config) =>
     },
 
     logout: ({ access }) => revokeCredential(db, access.credentialId),
+
+    async changePassword({ body, access }) {
+      await confirmPassword(db, access.userId, body.current_password);
+      await changePassword(db, access, body.new_password);
+    },
+
+    async deleteAccount({ body, access }) {
+      await confirmPassword(db, access.userId, body.password);
+      await eraseAccount(db, access);
+    },
   }) satisfies HandlersFor<'Accounts'>;

@@ -1,0 +1,52 @@
+import { v7 as newId } from 'uuid';
+import { writeAccount } from '../accounts/account-write.ts';
+import { newSecret } from '../accounts/credentials.ts';
+import type { Schemas } from '../contract/schemas.ts';
+import type { Database } from '../db/database.ts';
+import { violates } from '../db/errors.ts';
+import { sliceOf } from '../db/slice.ts';
+import { type Access, hashSecret } from '../http/access.ts';
+import type { Slice } from '../http/paging.ts';
+import { invalidAt } from '../http/problem.ts';
+import { findWorkspace } from '../workspaces/queries.ts';
+
+const COLUMNS = ['id', 'name', 'scope', 'workspace_id', 'expires_at', 'created_at'] as const;
+type OfKeys = Pick<Schemas['ApiKey'], 'name' | 'scope'>;
+
+const keysOf = (db: Database, userId: string) =>
+  db
+    .selectFrom('credentials')
+    .select(COLUMNS)
+    .where('user_id', '=', userId)
+    .where('scope', '<>', 'session')
+    .$narrowType<OfKeys>();
+
+export const listKeys = (db: Database, userId: string, slice: Slice) =>
+  sliceOf(keysOf(db, userId), ['id'], slice);
+
+export const findKey = (db: Database, userId: string, id: string) =>
+  keysOf(db, userId).where('id', '=', id).executeTakeFirst();
+
+const notTheirs = () => invalidAt(['body', 'workspace_id'], 'not_found', 'is not one of your workspaces');
+
+export function createKey(
+  db: Database,
+  access: Access,
+  fields: Schemas['ApiKeyCreate'],
+): Promise<Schemas['NewApiKey']> {
+  const secret = newSecret('twk');
+  return writeAccount(db, access, async (tx) => {
+    if (fields.workspace_id && !(await findWorkspace(tx, access.userId, fields.workspace_id)))
+      throw notTheirs();
+    const key = await tx
+      .insertInto('credentials')
+      .values({ ...fields, id: newId(), user_id: access.userId, secret_hash: hashSecret(secret) })
+      .returning(COLUMNS)
+      .$narrowType<OfKeys>()
+      .executeTakeFirstOrThrow()
+      .catch((error) => {
+        throw violates(error, 'credentials_workspace_id_fkey') ? notTheirs() : error;
+      });
+    return { ...key, secret };
+  });
+}
