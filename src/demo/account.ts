@@ -4,8 +4,10 @@ import { randomPassword } from '../accounts/passwords.ts';
 import { createUser, findAccount } from '../accounts/users.ts';
 import type { Database } from '../db/database.ts';
 import { writeWorkspace } from '../db/workspace-write.ts';
+import { insertProject } from '../projects/queries.ts';
+import { ensureTags } from '../tags/names.ts';
 import { insertTasks } from '../tasks/queries.ts';
-import { sampleTask } from './sample-tasks.ts';
+import { SAMPLE_PROJECTS, SAMPLE_TAGS, sampleTask } from './sample-tasks.ts';
 
 const BATCH_SIZE = 2000;
 
@@ -18,10 +20,13 @@ export async function createDemoAccount(db: Database, taskCount: number) {
 
   const writer = { workspaceId: account.personalWorkspaceId, userId: account.id, credentialId: null };
   await writeWorkspace(db, writer, async (write) => {
+    await ensureTags(write, SAMPLE_TAGS);
+    const projectIds = new Map<string, string>();
+    for (const name of SAMPLE_PROJECTS) projectIds.set(name, (await insertProject(write, { name })).id);
     for (let left = taskCount; left > 0; left -= BATCH_SIZE) {
       await insertTasks(
         write,
-        Array.from({ length: Math.min(left, BATCH_SIZE) }, () => sampleTask(write)),
+        Array.from({ length: Math.min(left, BATCH_SIZE) }, () => sampleTask(write, projectIds)),
       );
     }
   });

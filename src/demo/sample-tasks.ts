@@ -1,6 +1,7 @@
 import { randomInt } from 'node:crypto';
 import type { Write } from '../db/workspace-write.ts';
 import { newTask, type Task } from '../tasks/task.ts';
+import { addDays } from '../time/zones.ts';
 
 const AREAS = [
   {
@@ -47,6 +48,9 @@ const AREAS = [
   },
 ];
 
+export const SAMPLE_PROJECTS = AREAS.map(({ name }) => name);
+export const SAMPLE_TAGS = ['errand', 'quick', 'someday', 'waiting'];
+
 const DAY_MS = 86_400_000;
 
 function pick<T>(choices: T[]): T {
@@ -56,7 +60,7 @@ function pick<T>(choices: T[]): T {
 }
 
 /** A task from the last three months. The older it is, the likelier it is done. */
-export function sampleTask(write: Write): Task {
+export function sampleTask(write: Write, projectIds: Map<string, string>): Task {
   const area = pick(AREAS);
   const age = Math.random() ** 2;
   const created = Date.parse(write.now) - age * 90 * DAY_MS;
@@ -67,6 +71,11 @@ export function sampleTask(write: Write): Task {
       title: `${pick(area.verbs)} ${pick(area.things)}`,
       description: Math.random() < 0.6 ? pick(area.notes) : null,
       completed,
+      priority: pick(['none', 'none', 'none', 'low', 'medium', 'medium', 'high', 'urgent']),
+      due_date:
+        Math.random() < 0.5 ? addDays(new Date(created).toISOString().slice(0, 10), randomInt(60)) : null,
+      tags: SAMPLE_TAGS.filter(() => Math.random() < 0.2),
+      project_id: projectIds.get(area.name),
     }),
     created_at: new Date(created).toISOString(),
     updated_at: new Date(touched).toISOString(),

@@ -1,11 +1,29 @@
 import type { Database } from '../db/database.ts';
 import type { HandlersFor } from '../http/handler.ts';
-import { found } from '../http/problem.ts';
-import { taskStats } from './queries.ts';
+import { found, invalidAt } from '../http/problem.ts';
+import { now } from '../time/clock.ts';
+import { isDate } from '../time/formats.ts';
+import { addDays, dayOf, daysBetween } from '../time/zones.ts';
+import { dailyStats, taskStats } from './queries.ts';
+
+const DEFAULT_DAYS = 30;
+const MAX_DAYS = 366;
 
 export const statisticsHandlers = (db: Database) =>
   ({
     async getTaskStats({ query, access }) {
       return found(await taskStats(db, access.workspaceId, query.tz), 'workspace', access.workspaceId);
+    },
+
+    async getDailyTaskStats({
+      query: { tz, to = dayOf(now(), tz), from = addDays(to, 1 - DEFAULT_DAYS) },
+      access,
+    }) {
+      const length = daysBetween(from, to) + 1;
+      if (length < 1) throw invalidAt(['query', 'from'], 'range', `must not be after the last day, ${to}`);
+      if (length > MAX_DAYS)
+        throw invalidAt(['query', 'from'], 'range', `must make a range of at most ${MAX_DAYS} days`);
+      const days = Array.from({ length }, (_, index) => addDays(from, index)).filter(isDate);
+      return { data: await dailyStats(db, access.workspaceId, days, tz) };
     },
   }) satisfies HandlersFor<'Statistics'>;

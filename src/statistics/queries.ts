@@ -42,3 +42,18 @@ export async function taskStats(
   const completion_rate = total === 0 ? 0 : Math.round((completed * 10_000) / total) / 100;
   return { ...counts, pending: total - completed, completion_rate };
 }
+
+export async function dailyStats(db: Database, workspaceId: string, days: string[], zone: string) {
+  const starts = days.map((day) => startOfDay(day, zone));
+  const ends = days.map((day) => startOfDay(addDays(day, 1), zone));
+  const { rows } = await sql<Schemas['DayStats']>`
+    select date, created, completed
+    from unnest(${days}::date[], ${starts}::timestamptz[], ${ends}::timestamptz[]) as days (date, day_start, day_end),
+      lateral (
+        select coalesce(sum(created), 0) as created, coalesce(sum(completed), 0) as completed from task_activity
+        where workspace_id = ${workspaceId} and quarter_hour >= day_start and quarter_hour < day_end
+      ) as counts
+    order by date
+  `.execute(db);
+  return rows;
+}

@@ -1,7 +1,9 @@
 import { type RawBuilder, sql } from 'kysely';
 import type { Database } from '../db/database.ts';
+import { anyOf } from '../db/expressions.ts';
 import { prepared } from '../db/prepared.ts';
 import type { Write } from '../db/workspace-write.ts';
+import { found } from '../http/problem.ts';
 import { TASK_COLUMNS, type Task } from './task.ts';
 
 const selectTask = prepared<{ workspaceId: string; id: string }>()((db, arg) =>
@@ -12,9 +14,18 @@ const selectTask = prepared<{ workspaceId: string; id: string }>()((db, arg) =>
     .where('id', '=', arg('id')),
 );
 
-export async function findTask(db: Database, workspaceId: string, id: string): Promise<Task | undefined> {
+export async function getTask(db: Database, workspaceId: string, id: string): Promise<Task> {
   const [task] = await selectTask(db, { workspaceId, id });
-  return task;
+  return found(task, 'task', id);
+}
+
+export function findTasks(db: Database, workspaceId: string, ids: string[]): Promise<Task[]> {
+  return db
+    .selectFrom('tasks')
+    .select(TASK_COLUMNS)
+    .where('workspace_id', '=', workspaceId)
+    .where('id', '=', anyOf(ids))
+    .execute();
 }
 
 interface Batch {
@@ -69,7 +80,7 @@ export async function deleteTasks({ tx, workspaceId }: Write, ids: string[]): Pr
   const { numDeletedRows } = await tx
     .deleteFrom('tasks')
     .where('workspace_id', '=', workspaceId)
-    .where('id', '=', sql<string>`any(${ids})`)
+    .where('id', '=', anyOf(ids))
     .executeTakeFirstOrThrow();
   return Number(numDeletedRows);
 }

@@ -1,9 +1,16 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { Selectable } from 'kysely';
 import { v7 as newId } from 'uuid';
-import type { Tasks } from '../../generated/tables.ts';
+import type { TaskPriority, Tasks } from '../../generated/tables.ts';
 import type { Write } from '../db/workspace-write.ts';
 import { laterThan } from '../time/clock.ts';
+
+export const MAX_TAGS = 50;
+
+const PRIORITIES: TaskPriority[] = ['none', 'low', 'medium', 'high', 'urgent'];
+
+export const isPriority = (text: string): text is TaskPriority =>
+  PRIORITIES.some((priority) => priority === text);
 
 /** The columns that a task shows. */
 export const TASK_COLUMNS = [

@@ -1,13 +1,19 @@
 import { type RawBuilder, sql } from 'kysely';
 
-export type Direction = 'asc' | 'desc';
-export type SortKey = 'created_at' | 'updated_at' | 'title' | 'completed' | 'priority' | 'due';
+import type { Schemas } from '../../contract/schemas.ts';
+import { invalidAt } from '../../http/problem.ts';
+
+const SORT_KEYS = ['created_at', 'updated_at', 'title', 'completed', 'priority', 'due'] as const;
+
+type Direction = 'asc' | 'desc';
+type SortKey = (typeof SORT_KEYS)[number];
+type SortTerm = { key: SortKey; direction: Direction };
 export type OrderColumn = Exclude<SortKey, 'due'> | 'due_ascending' | 'due_descending' | 'id';
 
 /** Columns that together give every task its own place. */
 export type Order = { column: OrderColumn; direction: Direction }[];
 
-export function totalOrder(keys: { key: SortKey; direction: Direction }[]): Order {
+export function totalOrder(keys: SortTerm[]): Order {
   const order: Order = keys.map(({ key, direction }) => ({
     column: key !== 'due' ? key : direction === 'asc' ? 'due_ascending' : 'due_descending',
     direction,
@@ -28,3 +34,14 @@ export function orderBy(order: Order, table?: string): RawBuilder<unknown> {
 }
 
 export const columnsOf = (order: Order) => sql.join(order.map(({ column }) => sql.ref(column)));
+
+export function parseSort(sort: Schemas['SortKey'][]): SortTerm[] {
+  const terms = sort.flatMap((text): SortTerm[] => {
+    const key = SORT_KEYS.find((each) => text === each || text === `-${each}`);
+    return key ? [{ key, direction: text === key ? 'asc' : 'desc' }] : [];
+  });
+  if (new Set(terms.map(({ key }) => key)).size < terms.length) {
+    throw invalidAt(['query', 'sort'], 'unique_items', 'must not name a key twice');
+  }
+  return terms;
+}

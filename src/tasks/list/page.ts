@@ -1,23 +1,26 @@
 import { type RawBuilder, sql } from 'kysely';
 import type { Database } from '../../db/database.ts';
 import { TASK_COLUMNS, type Task } from '../task.ts';
-import { allOf, conditionsFor, type TaskFilters } from './filters.ts';
+import { comesAfter } from './keyset.ts';
 import { columnsOf, type Order, orderBy } from './order.ts';
-import { containsTerm, tasksContaining } from './search.ts';
+import { containsTerm } from './search.ts';
+import { everyMatch, hasFewTagged, rowCondition, type Selection } from './selection.ts';
 
 export interface PageQuery {
-  workspaceId: string;
-  filters: TaskFilters;
+  selection: Selection;
   order: Order;
+  /** The sort values of the task that the page before ended with. */
+  after?: string[];
   skip: number;
   limit: number;
 }
 
 /** The one query builder behind every list of tasks. */
 export async function findTaskPage(db: Database, query: PageQuery): Promise<Task[]> {
-  const { search } = query.filters;
-  if (search === undefined) return readPage(db, query, firstInOrder(query, query.skip + query.limit));
-  return searchPage(db, query, search);
+  const { selection, skip, limit } = query;
+  if (hasFewTagged(selection) && !followsOneTag(query)) return sortEveryMatch(db, query);
+  if (selection.search !== undefined) return searchPage(db, query, selection.search);
+  return readPage(db, query, firstInOrder(query, skip + limit));
 }
 
 /** How many tasks a search reads in order, for each one that it needs, before it turns to the index. */
@@ -29,29 +32,46 @@ const MIN_SCAN = 1000;
  * planner cannot tell which it has, so this tries the first way for a while and then the second.
  */
 async function searchPage(db: Database, query: PageQuery, term: string): Promise<Task[]> {
-  const { workspaceId, filters, skip, limit } = query;
+  const { selection, skip, limit } = query;
   const budget = Math.max(MIN_SCAN, SCAN_FACTOR * (skip + limit));
   const scan = (count: number | null) =>
-    readPage(db, query, sql`${firstInOrder(query, count)} where ${containsTerm(workspaceId, term)}`);
+    readPage(
+      db,
+      query,
+      sql`${firstInOrder(query, count)} where ${containsTerm(selection.workspaceId, term)}`,
+    );
 
   const beyond = await sql`select from ${firstInOrder(query, budget + 1)} offset ${budget}`.execute(db);
   if (beyond.rows.length === 0) return scan(null);
   const early = await scan(budget);
-  if (early.length === limit) return early;
-
-  const conditions = conditionsFor(workspaceId, filters);
-  if (filters.completed !== undefined) conditions.push(sql`completed = ${filters.completed}`);
-  return readPage(db, query, sql`${tasksContaining(workspaceId, term)} where ${allOf(conditions)}`);
+  return early.length === limit ? early : sortEveryMatch(db, query);
 }
 
-/** The sort keys of the first tasks. Each index has pending and completed ones apart, so this merges them. */
-function firstInOrder({ workspaceId, filters, order }: PageQuery, count: number | null) {
-  const conditions = allOf(conditionsFor(workspaceId, filters));
+function sortEveryMatch(db: Database, query: PageQuery): Promise<Task[]> {
+  return readPage(db, query, sql`${everyMatch(query.selection)} and ${comesAfter(query.order, query.after)}`);
+}
+
+/** A tag's links are indexed by creation time, so that order needs no look at untagged tasks. */
+function followsOneTag({ selection, order }: PageQuery): boolean {
+  const byCreation = order.length === 2 && order[0]?.column === 'created_at';
+  return byCreation && selection.leadingTags.length === 1 && selection.fieldConditions.length === 0;
+}
+
+/** The sort keys of the first tasks that pass all filters but the search. */
+function firstInOrder(query: PageQuery, count: number | null) {
+  const { selection, order, after } = query;
   const first = sql`order by ${orderBy(order)} limit ${count}`;
-  const states = filters.completed === undefined ? [false, true] : [filters.completed];
+  if (followsOneTag(query)) {
+    const links = sql`select task_created_at as created_at, task_id as id from task_tags
+      where workspace_id = ${selection.workspaceId} and tag_id = ${selection.leadingTags[0]?.id}`;
+    const passes = sql`select ${rowCondition(selection)} from tasks where workspace_id = ${selection.workspaceId} and id = links.id`;
+    return sql`(select * from (${links}) as links where ${comesAfter(order, after)} and (${passes}) ${first}) as tasks`;
+  }
+  // Each index has pending and completed tasks apart, so a list of both merges two ranges.
+  const states = selection.completed === undefined ? [false, true] : [selection.completed];
   const ranges = states.map(
-    (completed) =>
-      sql`(select ${columnsOf(order)} from tasks where ${conditions} and completed = ${completed} ${first})`,
+    (completed) => sql`(select ${columnsOf(order)} from tasks
+      where ${rowCondition(selection, completed)} and ${comesAfter(order, after, completed)} ${first})`,
   );
   return sql`(select * from (${sql.join(ranges, sql` union all `)}) as ranges ${first}) as tasks`;
 }
@@ -60,11 +80,11 @@ const taskColumns = sql.join(TASK_COLUMNS.map((column) => sql.ref(`tasks.${colum
 
 /** Skips among the sort keys alone, and reads whole rows only for the page. */
 async function readPage(db: Database, query: PageQuery, candidates: RawBuilder<unknown>): Promise<Task[]> {
-  const { workspaceId, order, skip, limit } = query;
+  const { selection, order, skip, limit } = query;
   const { rows } = await sql<Task>`
     select ${taskColumns}
-    from (select ${columnsOf(order)} from ${candidates} order by ${orderBy(order)} offset ${skip} limit ${limit}) as page
-    cross join lateral (select * from tasks where workspace_id = ${workspaceId} and id = page.id offset 0) as tasks
+    from (select ${columnsOf(order)} from ${candidates} order by ${orderBy(order)} offset ${skip} limit ${limit}) as page,
+      lateral (select * from tasks where workspace_id = ${selection.workspaceId} and id = page.id offset 0) as tasks
     order by ${orderBy(order, 'page')}
   `.execute(db);
   return rows;
