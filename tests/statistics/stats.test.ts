@@ -54,3 +54,24 @@ t.test('the counts follow every kind of write', async (t) => {
   await user.delete(`/tasks/${tasks[0].id}`);
   t.has(await user.read('/tasks/stats'), { total: 3, completed: 2, pending: 1, completion_rate: 66.67 });
 });
+
+t.test('daily figures', async (t) => {
+  const user = await userWithTasksAt(t, ['2026-03-07T04:59Z', '2026-03-08T05:00Z', '2026-03-09T03:59Z']);
+  setClock(t, '2026-03-09T04:00Z');
+  await user.patch(`/tasks/${(await user.read('/tasks'))[0].id}`, { completed: true });
+  // The clocks go forward on 8 March, a day of 23 hours.
+  t.strictSame(
+    (await user.read('/tasks/stats/daily?from=2026-03-07&to=2026-03-09&tz=America/New_York')).data,
+    [
+      { date: '2026-03-07', created: 0, completed: 0 },
+      { date: '2026-03-08', created: 2, completed: 0 },
+      { date: '2026-03-09', created: 0, completed: 1 },
+    ],
+  );
+  const lengths = { '': 30, 'from=2024-01-01&to=2024-12-31': 366, 'to=0001-01-02': 2, 'to=9999-12-31': 30 };
+  for (const [query, length] of Object.entries(lengths))
+    t.equal((await user.read(`/tasks/stats/daily?${query}`)).data.length, length);
+  for (const query of ['from=2024-01-01&to=2025-01-01', 'from=2026-03-10', 'to=2026-02-30']) {
+    t.equal((await user.get(`/tasks/stats/daily?${query}`)).status, 422, query);
+  }
+});

@@ -1,5 +1,6 @@
 import { findAccount } from '../../src/accounts/users.ts';
 import { writeWorkspace } from '../../src/db/workspace-write.ts';
+import { ensureTags } from '../../src/tags/names.ts';
 import { insertTasks } from '../../src/tasks/queries.ts';
 import { newTask } from '../../src/tasks/task.ts';
 
@@ -12,6 +13,10 @@ export async function seedTasks(db, user, count, fieldsOf) {
       ...newTask(write, fields),
       ...fields,
     }));
+    await ensureTags(
+      write,
+      tasks.flatMap((task) => task.tags),
+    );
     await insertTasks(write, tasks);
     return tasks;
   });

@@ -8,9 +8,15 @@ const user = await api.signUp();
 const SIZE = 12_000;
 const hoursAgo = (hours) => new Date(Date.now() - hours * 3_600_000).toISOString();
 
-await seedTasks(api.db, user, SIZE, (n) => ({
+const project = await user.create('/projects', { name: 'Garden' });
+const tasks = await seedTasks(api.db, user, SIZE, (n) => ({
   title: n % 4000 === 3999 ? 'Find the 针 needle' : `Ordinary task ${n}`,
   completed: n % 3 === 0,
+  priority: ['none', 'low', 'high', 'urgent'][n % 4],
+  due_date: n % 2 ? null : hoursAgo(n).slice(0, 10),
+  tags: [...(n % 1000 === 0 ? ['rare'] : []), ...(n % 7 === 0 ? ['weekly'] : [])],
+  project_id: n % 100 === 0 ? project.id : null,
+  assignee_id: n % 100 === 1 ? user.id : null,
   created_at: hoursAgo(n),
   updated_at: hoursAgo((n * 7) % SIZE),
 }));
@@ -41,7 +47,20 @@ async function explain(url) {
   };
 }
 
-const sorts = { created_at: 'created', updated_at: 'updated', title: 'title', completed: 'created' };
+const sorts = {
+  created_at: 'created',
+  updated_at: 'updated',
+  title: 'title',
+  completed: 'created',
+  priority: 'priority',
+};
+
+async function deepCursor(sort) {
+  let cursor = '';
+  for (let page = 0; page < 30; page++)
+    cursor = (await user.read(`/v2/tasks?sort=${sort}&limit=100&cursor=${cursor}`)).next_cursor;
+  return `/v2/tasks?sort=${sort}&cursor=${cursor}`;
+}
 const cases = [
   ...Object.entries(sorts).flatMap(([key, index]) =>
     ['order=asc', 'order=desc', 'completed=true', 'completed=false&order=asc'].map((rest) => ({
@@ -49,6 +68,16 @@ const cases = [
       index: `tasks_by_${index}`,
     })),
   ),
+  { url: '/tasks?sort_by=due&order=asc', index: 'tasks_by_due_ascending' },
+  { url: '/tasks?sort_by=due&order=desc', index: 'tasks_by_due_descending' },
+  { url: '/tasks?sort_by=due&order=asc&due_from=2020-01-01&tz=Asia/Tokyo', index: 'tasks_by_due_ascending' },
+  { url: '/tasks?tag=weekly', index: 'task_tags_by_tag' },
+  { url: '/tasks?tag=rare&sort_by=title', index: 'task_tags_by_tag' },
+  { url: `/tasks?project_id=${project.id}`, index: 'tasks_by_project', most: 150 },
+  { url: `/tasks?assignee_id=${user.id}`, index: 'tasks_by_assignee', most: 150 },
+  { url: `/tasks?parent_id=${tasks[0].id}`, index: 'tasks_by_parent' },
+  { url: await deepCursor('completed'), index: 'tasks_by_created' },
+  { url: await deepCursor('-priority'), index: 'tasks_by_priority' },
   { url: '/tasks?search=ordinary', index: 'tasks_by_created', most: 1200 },
   { url: '/tasks?search=needle', index: 'task_search_by_keys', most: 3200 },
   { url: '/tasks?search=针', index: 'task_search_by_keys', most: 3200 },
@@ -56,7 +85,7 @@ const cases = [
 ];
 
 for (const { url, index, most = 100 } of cases) {
-  t.test(url, async (t) => {
+  t.test(url.slice(0, 70), async (t) => {
     const { indexes, rowsRead } = await explain(encodeURI(url));
     t.ok(indexes.includes(index), `${url} uses ${index}`, { indexes });
     t.ok(rowsRead <= most, `${url} reads at most ${most} of ${SIZE} rows`, { rowsRead });

@@ -1,0 +1,13 @@
+import { resolve } from '../../src/contract/document.ts';
+import { contract } from './contract.ts';
+
+/** The smallest valid value of a schema, built from the contract's own examples. */
+export function exampleOf(reference, overrides = {}) {
+  const schema = resolve(reference, contract.components.schemas);
+  if (schema.type === 'object') {
+    const field = (name) => overrides[name] ?? exampleOf(schema.properties[name], overrides);
+    return Object.fromEntries((schema.required ?? []).map((name) => [name, field(name)]));
+  }
+  if (schema.type === 'array') return [exampleOf(schema.items, overrides)];
+  return schema.example ?? schema.enum?.[0] ?? true;
+}

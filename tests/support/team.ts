@@ -1,0 +1,36 @@
+import { sql } from 'kysely';
+
+/** A team workspace with one user of each role, whose clients all act in it. */
+export async function createTeam(api) {
+  const [admin, member, viewer] = await Promise.all([api.signUp(), api.signUp(), api.signUp()]);
+  const { id } = await admin.create('/workspaces', { name: 'Team' });
+  await admin.create(`/workspaces/${id}/members`, { username: member.username, role: 'member' });
+  await admin.create(`/workspaces/${id}/members`, { username: viewer.username, role: 'viewer' });
+  const inside = (user) => ({ ...user, ...user.with({ 'x-workspace-id': id }) });
+  return { id, admin: inside(admin), member: inside(member), viewer: inside(viewer), inside };
+}
+
+const RECORDS_OF_REQUESTS = ['password_attempts', 'audit_entries', 'operation_usage'];
+
+/** Everything in the database, apart from the records that even a refused request leaves. */
+export async function snapshot(db) {
+  const tables = (await db.introspection.getTables())
+    .map(({ name }) => name)
+    .filter((name) => !RECORDS_OF_REQUESTS.includes(name));
+  const parts = tables.map(
+    (name) => sql`select ${name} || rows::text as row from ${sql.table(name)} as rows`,
+  );
+  const { rows } = await sql`${sql.join(parts, sql` union all `)} order by 1`.execute(db);
+  return rows.map(({ row }) => row);
+}
+
+/** Every item of a collection, page by page. */
+export async function walk(client, url) {
+  const items = [];
+  for (let cursor = ''; cursor !== null; ) {
+    const page = await client.read(`${url}${url.includes('?') ? '&' : '?'}cursor=${cursor}`);
+    items.push(...page.data);
+    cursor = page.next_cursor;
+  }
+  return items;
+}
