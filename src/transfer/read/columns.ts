@@ -1,0 +1,65 @@
+/** The names that each field goes by, best first, without case, accents, spaces or punctuation. */
+const SYNONYMS = [
+  [
+    'title',
+    'title taskname tasktitle task subject summary name todo item content text titel aufgabe betreff titre tache titulo tarea',
+  ],
+  [
+    'description',
+    'description taskdescription notes note details desc body content text beschreibung notizen descripcion notas',
+  ],
+  [
+    'completed',
+    'completed done complete iscompleted isdone iscomplete finished checked erledigt termine completado',
+  ],
+  ['status', 'status state statut estado'],
+  ['priority', 'priority prio importance prioritat priorite prioridad'],
+  ['due_date', 'duedate due dueon deadline dueby datedue fallig falligam falligkeit echeance vencimiento'],
+  ['due_at', 'dueat duedatetime'],
+  ['tags', 'tags labels tag label categories category kategorien etiquettes etiquetas'],
+  ['project', 'project projectname list listname projects projekt projet proyecto'],
+  ['project_id', 'projectid'],
+  ['project_description', 'projectdescription'],
+  ['project_archived', 'projectarchived'],
+  ['id', 'id taskid uuid'],
+  ['parent_id', 'parentid parenttaskid parent'],
+  ['assignee', 'assignee assignedto'],
+  ['metadata', 'metadata'],
+  ['created_at', 'createdat created createdon createddate datecreated creationdate createdtime erstellt'],
+  ['updated_at', 'updatedat updated updatedon modified modifiedat lastmodified lastupdated datemodified'],
+  ['completed_at', 'completedat completedon completeddate datecompleted completiondate completedtime doneat'],
+  ['comments', 'comments comment'],
+] as const;
+
+export type Field = (typeof SYNONYMS)[number][0];
+
+export interface Column {
+  name: string;
+  /** Null for a column that goes to metadata. */
+  field: Field | null;
+}
+
+const FIELDS = SYNONYMS.map(([field, names]) => ({ field, names: names.split(' ') }));
+
+export const fold = (name: string): string =>
+  name
+    .normalize('NFKD')
+    .toLowerCase()
+    .replace(/[^\p{L}\p{N}]/gu, '');
+
+/** Gives each field to the one column that names it best. */
+export function planColumns(names: string[]): Column[] {
+  const columns = names.map(
+    (name, index): Column => ({ name: name.trim() || `Column ${index + 1}`, field: null }),
+  );
+  const free = new Map<string, Column>();
+  for (const column of columns.toReversed()) free.set(fold(column.name), column);
+  for (const { field, names: synonyms } of FIELDS) {
+    const name = synonyms.find((synonym) => free.has(synonym)) ?? '';
+    const column = name && free.get(name);
+    if (!column) continue;
+    column.field = field;
+    free.delete(name);
+  }
+  return columns;
+}

@@ -1,0 +1,23 @@
+import { CSV_COLUMNS } from '../../write/csv.ts';
+import { unguard } from '../../write/guard.ts';
+import { planColumns } from '../columns.ts';
+import type { Format } from '../draft.ts';
+import { readFields } from '../fields.ts';
+import type { CsvLayout, CsvRecord } from '../syntax/csv-records.ts';
+import { fitsHeader, trimmed } from './table.ts';
+
+const exact = (cell: string) => (cell === '' ? null : unguard(cell));
+
+export function csvFormat(layout: CsvLayout): Format<CsvRecord> {
+  const columns = planColumns(layout.header);
+  // Only in our own export are spaces around text meant, and apostrophes before it not.
+  const isExport = CSV_COLUMNS.every((name) => layout.header.includes(name));
+  const read = isExport ? exact : trimmed;
+  return async function* (batches, report) {
+    for await (const records of batches) {
+      yield records
+        .filter((record) => fitsHeader(record, layout, report))
+        .map(({ row, cells }) => readFields(row, columns, cells.map(read), report));
+    }
+  };
+}

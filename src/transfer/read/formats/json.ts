@@ -1,0 +1,36 @@
+import { LRUCache } from 'lru-cache';
+import { type Column, planColumns } from '../columns.ts';
+import type { Format } from '../draft.ts';
+import { readFields } from '../fields.ts';
+import type { JsonRecord } from '../syntax/json-records.ts';
+
+/** What the API shows of a task that means nothing in another workspace. */
+const WORKSPACE_KEYS = ['workspace_id', 'owner_id', 'owner', 'version', 'project_id', 'assignee_id'];
+
+export const jsonFormat: Format<JsonRecord> = async function* (batches, report) {
+  const plans = new LRUCache<string, Column[]>({ maxSize: 2 ** 18 });
+  let lastKeys: string[] = [];
+  let columns: Column[] = [];
+
+  function planFor(keys: string[]): Column[] {
+    if (keys.length === lastKeys.length && keys.every((key, index) => key === lastKeys[index]))
+      return columns;
+    const shape = JSON.stringify(keys);
+    lastKeys = keys;
+    columns = plans.get(shape) ?? planColumns(keys);
+    plans.set(shape, columns, { size: shape.length });
+    return columns;
+  }
+
+  for await (const records of batches) {
+    yield records.map(({ row, value }) => {
+      const isFromApi = 'workspace_id' in value && 'version' in value && !('project' in value);
+      const left = isFromApi ? WORKSPACE_KEYS.filter((key) => (value[key] ?? null) !== null) : [];
+      for (const key of left) value[key] = null;
+      const draft = readFields(row, planFor(Object.keys(value)), Object.values(value), report);
+      for (const key of left)
+        draft.warnOnce(key, 'This belongs to the workspace that the tasks came from, and was left out.');
+      return draft;
+    });
+  }
+};

@@ -1,0 +1,44 @@
+import { createReadStream } from 'node:fs';
+import { buffer } from 'node:stream/consumers';
+import { type Report, unreadable } from '../../report.ts';
+import { decoderFor, detectEncoding } from './encoding.ts';
+
+const HEAD_BYTES = 2 ** 17;
+export const MAX_RECORD_LENGTH = 8 * 2 ** 20;
+
+export type Chunks = AsyncIterable<string>;
+
+export interface TextFile {
+  /** The start of the text, to tell its format by. */
+  head: string;
+  /** Reads the text from its start, as often as it is called. */
+  chunks(onProgress?: (bytesRead: number) => void): Chunks;
+}
+
+export async function openText(path: string, given: string | undefined, report: Report): Promise<TextFile> {
+  const start = await buffer(createReadStream(path, { end: HEAD_BYTES - 1 }));
+  const encoding = await detectEncoding(path, start, given, report);
+  return {
+    head: decoderFor(encoding)(start),
+    async *chunks(onProgress) {
+      const decode = decoderFor(encoding);
+      const stream = createReadStream(path);
+      for await (const bytes of stream) {
+        onProgress?.(stream.bytesRead);
+        yield decode(bytes);
+      }
+      yield decode();
+    },
+  };
+}
+
+export const recordTooLong = (row: number) =>
+  unreadable(
+    'record_too_long',
+    `Line ${row}: The record is longer than 8 MiB. Is a quote or a bracket left open?`,
+  );
+
+export const LINE_END = /\r\n|\n|\r/;
+
+export const countLineEnds = (text: string): number =>
+  text.includes('\n') || text.includes('\r') ? text.split(LINE_END).length - 1 : 0;

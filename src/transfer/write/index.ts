@@ -1,0 +1,12 @@
+import type { PortableTask } from '../row.ts';
+import { csvWriter } from './csv.ts';
+import { jsonlWriter } from './jsonl.ts';
+
+export interface Writer {
+  mediaType: string;
+  /** What the file starts with, even if it has no tasks. */
+  header: string;
+  render(tasks: PortableTask[]): string;
+}
+
+export const WRITERS: Record<'csv' | 'jsonl', Writer> = { csv: csvWriter, jsonl: jsonlWriter };

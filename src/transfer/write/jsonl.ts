@@ -1,0 +1,30 @@
+import type { PortableTask } from '../row.ts';
+
+const line = (task: PortableTask): string =>
+  `${JSON.stringify({
+    id: task.ref,
+    title: task.title,
+    description: task.description,
+    completed: task.completed,
+    priority: task.priority,
+    due_date: task.due_date,
+    due_at: task.due_at,
+    tags: task.tags,
+    project: task.project?.name ?? null,
+    project_id: task.project?.ref ?? null,
+    project_description: task.project?.description,
+    project_archived: task.project?.archived,
+    parent_id: task.parentRef,
+    assignee: task.assignee,
+    metadata: task.metadata,
+    created_at: task.created_at,
+    updated_at: task.updated_at,
+    completed_at: task.completed_at,
+    comments: task.comments,
+  })}\n`;
+
+export const jsonlWriter = {
+  mediaType: 'application/x-ndjson',
+  header: '',
+  render: (tasks: PortableTask[]): string => tasks.map(line).join(''),
+};
