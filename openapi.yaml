@@ -55,6 +55,9 @@ tags:
     description: The discussion on a task.
   - name: Statistics
     description: Exact counts of tasks.
+  - name: Transfer
+    description: Import and export. Both refuse an unknown query key, because a mistyped one would mislead.
+    x-strict-query: true
   - name: Service
     description: The contract, its reference page and health checks.
 
@@ -891,6 +894,101 @@ paths:
         '503': { $ref: '#/components/responses/Unavailable' }
         default: { $ref: '#/components/responses/Failure' }
 
+  /tasks/import:
+    post:
+      operationId: importTasks
+      tags: [Transfer]
+      summary: Import a file
+      security: [{ bearerToken: [] }, { passwordFlow: [] }]
+      x-permission: tasks:write
+      description: >-
+        Reads CSV, TSV, JSON, JSON Lines, and the exports of Todoist, TickTick and Taskwarrior, and tells them
+        apart by content. It is all or nothing: a 422 names the rows and columns at fault, with `loc` as
+        `["body", row, column]`, or the parameter that would settle an ambiguous file. A row whose UUID this
+        workspace already holds is skipped. The operator sets the size limit, 1,024 MiB by default.
+      parameters:
+        - $ref: '#/components/parameters/WorkspaceId'
+        - $ref: '#/components/parameters/ImportFormat'
+        - $ref: '#/components/parameters/DryRun'
+        - $ref: '#/components/parameters/TimeZone'
+        - $ref: '#/components/parameters/DateOrder'
+        - $ref: '#/components/parameters/Encoding'
+      requestBody:
+        required: true
+        description: The file itself under any media type, or a form with one file.
+        content:
+          multipart/form-data:
+            schema: { $ref: '#/components/schemas/ImportForm' }
+          application/octet-stream:
+            schema: { type: string, format: binary }
+          '*/*':
+            schema: { type: string, format: binary }
+      responses:
+        '200':
+          description: What was imported, or would be.
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/ImportReport' }
+        '400': { $ref: '#/components/responses/BadRequest' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '404': { $ref: '#/components/responses/NotFound' }
+        '413': { $ref: '#/components/responses/TooLarge' }
+        '415': { $ref: '#/components/responses/UnsupportedMediaType' }
+        '422': { $ref: '#/components/responses/Invalid' }
+        '429': { $ref: '#/components/responses/TooManyRequests' }
+        '503': { $ref: '#/components/responses/Unavailable' }
+        default: { $ref: '#/components/responses/Failure' }
+
+  /tasks/export:
+    get:
+      operationId: exportTasks
+      tags: [Transfer]
+      summary: Export tasks
+      security: [{ bearerToken: [] }, { passwordFlow: [] }]
+      x-permission: tasks:read
+      description: >-
+        Streams every task that the filters match, as of one moment, in a form that the import reads back. JSON
+        Lines also carries comments. A failure midway breaks the connection, so a complete download is whole.
+      parameters:
+        - $ref: '#/components/parameters/WorkspaceId'
+        - $ref: '#/components/parameters/ExportFormat'
+        - $ref: '#/components/parameters/Completed'
+        - $ref: '#/components/parameters/Search'
+        - $ref: '#/components/parameters/Tag'
+        - $ref: '#/components/parameters/TagMode'
+        - $ref: '#/components/parameters/NotTag'
+        - $ref: '#/components/parameters/PriorityFilter'
+        - $ref: '#/components/parameters/ProjectFilter'
+        - $ref: '#/components/parameters/ParentFilter'
+        - $ref: '#/components/parameters/AssigneeFilter'
+        - $ref: '#/components/parameters/OwnerFilter'
+        - $ref: '#/components/parameters/TopLevel'
+        - $ref: '#/components/parameters/CreatedFrom'
+        - $ref: '#/components/parameters/CreatedBefore'
+        - $ref: '#/components/parameters/UpdatedFrom'
+        - $ref: '#/components/parameters/DueFrom'
+        - $ref: '#/components/parameters/DueBefore'
+        - $ref: '#/components/parameters/Overdue'
+        - $ref: '#/components/parameters/TimeZone'
+      responses:
+        '200':
+          description: The file.
+          headers:
+            Content-Disposition: { $ref: '#/components/headers/ContentDisposition' }
+          content:
+            text/csv:
+              schema: { type: string, format: binary }
+            application/x-ndjson:
+              schema: { type: string, format: binary }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '404': { $ref: '#/components/responses/NotFound' }
+        '422': { $ref: '#/components/responses/Invalid' }
+        '429': { $ref: '#/components/responses/TooManyRequests' }
+        '503': { $ref: '#/components/responses/Unavailable' }
+        default: { $ref: '#/components/responses/Failure' }
+
   /tasks/{id}:
     get:
       operationId: getTask
@@ -1691,13 +1789,38 @@ components:
     TimeZone:
       name: tz
       in: query
-      description: The IANA time zone in which days begin, such as `Europe/Lisbon`.
+      description: The IANA time zone, such as `Europe/Lisbon`, in which days begin and times without a zone are read.
       schema: { type: string, maxLength: 64, default: UTC, x-format: time-zone }
     Archived:
       name: archived
       in: query
       description: Only archived projects, or only the others.
       schema: { type: boolean }
+    ImportFormat:
+      name: format
+      in: query
+      description: The file's format, where detection gets it wrong. `csv` covers every delimiter.
+      schema: { type: string, enum: [csv, json, jsonl, todoist, ticktick, taskwarrior] }
+    DryRun:
+      name: dry_run
+      in: query
+      description: Give the same report, and store nothing.
+      schema: { type: boolean, default: false }
+    DateOrder:
+      name: date_order
+      in: query
+      description: Whether the day or the month comes first in dates such as `03/04/2026`.
+      schema: { type: string, enum: [dmy, mdy] }
+    Encoding:
+      name: encoding
+      in: query
+      description: The file's character encoding, such as `windows-1251`, where it cannot be detected.
+      schema: { type: string, maxLength: 40 }
+    ExportFormat:
+      name: format
+      in: query
+      description: CSV for spreadsheets, or JSON Lines.
+      schema: { type: string, enum: [csv, jsonl], default: csv }
 
   headers:
     Location:
@@ -1710,6 +1833,10 @@ components:
       schema: { type: integer, minimum: 1 }
     WwwAuthenticate:
       description: The bearer challenge of RFC 6750.
+      required: true
+      schema: { type: string, maxLength: 200 }
+    ContentDisposition:
+      description: A name to save the file under.
       required: true
       schema: { type: string, maxLength: 200 }
 
@@ -1834,7 +1961,7 @@ components:
             | 404, 405 | `not_found`, `method_not_allowed` |
             | 408, 413, 415, 431 | `request_timeout`, `too_large`, `unsupported_media_type`, `headers_too_large` |
             | 409 | `username_taken`, `email_taken`, `tag_exists`, `already_member`, `last_admin`, `personal_workspace` |
-            | 422 | `invalid_request` |
+            | 422 | `invalid_request`, `invalid_file` |
             | 429 | `rate_limited` |
             | 500, 503 | `internal_error`, `unavailable` |
           example: invalid_request
@@ -2421,3 +2548,36 @@ components:
       properties:
         data: { type: array, maxItems: 100, items: { $ref: '#/components/schemas/Comment' } }
         next_cursor: { $ref: '#/components/schemas/NextCursor' }
+
+    ImportForm:
+      type: object
+      required: [file]
+      properties:
+        file: { type: string, format: binary }
+    ImportReport:
+      type: object
+      required: [format, created, skipped, warning_count, warnings]
+      properties:
+        format:
+          type: string
+          maxLength: 60
+          description: One of the values of the `format` parameter. More may be added.
+          example: csv
+        created: { $ref: '#/components/schemas/Count' }
+        skipped: { $ref: '#/components/schemas/Count' }
+        warning_count: { $ref: '#/components/schemas/Count' }
+        warnings:
+          type: array
+          description: The first 100. Every skipped row has one.
+          maxItems: 100
+          items: { $ref: '#/components/schemas/ImportWarning' }
+    ImportWarning:
+      type: object
+      required: [row, column, message]
+      properties:
+        row:
+          type: integer
+          minimum: 1
+          description: The line on which the row starts, or its place in a JSON array.
+        column: { type: string, maxLength: 200, nullable: true, example: DATE }
+        message: { type: string, maxLength: 1000, example: The date was kept as text in metadata. }

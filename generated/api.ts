@@ -437,6 +437,46 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/tasks/import": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Import a file
+         * @description Reads CSV, TSV, JSON, JSON Lines, and the exports of Todoist, TickTick and Taskwarrior, and tells them apart by content. It is all or nothing: a 422 names the rows and columns at fault, with `loc` as `["body", row, column]`, or the parameter that would settle an ambiguous file. A row whose UUID this workspace already holds is skipped. The operator sets the size limit, 1,024 MiB by default.
+         */
+        post: operations["importTasks"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/tasks/export": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Export tasks
+         * @description Streams every task that the filters match, as of one moment, in a form that the import reads back. JSON Lines also carries comments. A failure midway breaks the connection, so a complete download is whole.
+         */
+        get: operations["exportTasks"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/tasks/{id}": {
         parameters: {
             query?: never;
@@ -809,7 +849,7 @@ export interface components {
              *     | 404, 405 | `not_found`, `method_not_allowed` |
              *     | 408, 413, 415, 431 | `request_timeout`, `too_large`, `unsupported_media_type`, `headers_too_large` |
              *     | 409 | `username_taken`, `email_taken`, `tag_exists`, `already_member`, `last_admin`, `personal_workspace` |
-             *     | 422 | `invalid_request` |
+             *     | 422 | `invalid_request`, `invalid_file` |
              *     | 429 | `rate_limited` |
              *     | 500, 503 | `internal_error`, `unavailable` |
              * @example invalid_request
@@ -1258,6 +1298,30 @@ export interface components {
             data: components["schemas"]["Comment"][];
             next_cursor: components["schemas"]["NextCursor"];
         };
+        ImportForm: {
+            /** Format: binary */
+            file: string;
+        };
+        ImportReport: {
+            /**
+             * @description One of the values of the `format` parameter. More may be added.
+             * @example csv
+             */
+            format: string;
+            created: components["schemas"]["Count"];
+            skipped: components["schemas"]["Count"];
+            warning_count: components["schemas"]["Count"];
+            /** @description The first 100. Every skipped row has one. */
+            warnings: components["schemas"]["ImportWarning"][];
+        };
+        ImportWarning: {
+            /** @description The line on which the row starts, or its place in a JSON array. */
+            row: number;
+            /** @example DATE */
+            column: string | null;
+            /** @example The date was kept as text in metadata. */
+            message: string;
+        };
     };
     responses: {
         /** @description The body is malformed or incomplete. */
@@ -1422,10 +1486,20 @@ export interface components {
         DueBefore: components["schemas"]["DateOrInstant"];
         /** @description Only pending tasks whose `due_at` has passed or whose `due_date` has ended in `tz`, or only the others. */
         Overdue: boolean;
-        /** @description The IANA time zone in which days begin, such as `Europe/Lisbon`. */
+        /** @description The IANA time zone, such as `Europe/Lisbon`, in which days begin and times without a zone are read. */
         TimeZone: string;
         /** @description Only archived projects, or only the others. */
         Archived: boolean;
+        /** @description The file's format, where detection gets it wrong. `csv` covers every delimiter. */
+        ImportFormat: "csv" | "json" | "jsonl" | "todoist" | "ticktick" | "taskwarrior";
+        /** @description Give the same report, and store nothing. */
+        DryRun: boolean;
+        /** @description Whether the day or the month comes first in dates such as `03/04/2026`. */
+        DateOrder: "dmy" | "mdy";
+        /** @description The file's character encoding, such as `windows-1251`, where it cannot be detected. */
+        Encoding: string;
+        /** @description CSV for spreadsheets, or JSON Lines. */
+        ExportFormat: "csv" | "jsonl";
     };
     requestBodies: never;
     headers: {
@@ -1435,6 +1509,8 @@ export interface components {
         RetryAfter: number;
         /** @description The bearer challenge of RFC 6750. */
         WwwAuthenticate: string;
+        /** @description A name to save the file under. */
+        ContentDisposition: string;
     };
     pathItems: never;
 }
@@ -2148,7 +2224,7 @@ export interface operations {
                 due_before?: components["parameters"]["DueBefore"];
                 /** @description Only pending tasks whose `due_at` has passed or whose `due_date` has ended in `tz`, or only the others. */
                 overdue?: components["parameters"]["Overdue"];
-                /** @description The IANA time zone in which days begin, such as `Europe/Lisbon`. */
+                /** @description The IANA time zone, such as `Europe/Lisbon`, in which days begin and times without a zone are read. */
                 tz?: components["parameters"]["TimeZone"];
                 /** @description Titles sort as in a dictionary, and priorities by rank. `due` puts undated tasks last in both directions, and takes a `due_date` as the start of that day in UTC. An unlisted value sorts by `created_at`. */
                 sort_by?: components["parameters"]["SortBy"];
@@ -2263,7 +2339,7 @@ export interface operations {
                 due_before?: components["parameters"]["DueBefore"];
                 /** @description Only pending tasks whose `due_at` has passed or whose `due_date` has ended in `tz`, or only the others. */
                 overdue?: components["parameters"]["Overdue"];
-                /** @description The IANA time zone in which days begin, such as `Europe/Lisbon`. */
+                /** @description The IANA time zone, such as `Europe/Lisbon`, in which days begin and times without a zone are read. */
                 tz?: components["parameters"]["TimeZone"];
                 /** @description Up to three different keys, each with a minus sign if it descends. They sort as for `sort_by` in `GET /tasks`. */
                 sort?: components["parameters"]["Sort"];
@@ -2306,7 +2382,7 @@ export interface operations {
     getTaskStats: {
         parameters: {
             query?: {
-                /** @description The IANA time zone in which days begin, such as `Europe/Lisbon`. */
+                /** @description The IANA time zone, such as `Europe/Lisbon`, in which days begin and times without a zone are read. */
                 tz?: components["parameters"]["TimeZone"];
             };
             header?: {
@@ -2343,7 +2419,7 @@ export interface operations {
                 from?: components["schemas"]["Day"];
                 /** @description The last day, included. Today by default. */
                 to?: components["schemas"]["Day"];
-                /** @description The IANA time zone in which days begin, such as `Europe/Lisbon`. */
+                /** @description The IANA time zone, such as `Europe/Lisbon`, in which days begin and times without a zone are read. */
                 tz?: components["parameters"]["TimeZone"];
             };
             header?: {
@@ -2479,6 +2555,128 @@ export interface operations {
             404: components["responses"]["NotFound"];
             413: components["responses"]["TooLarge"];
             415: components["responses"]["UnsupportedMediaType"];
+            422: components["responses"]["Invalid"];
+            429: components["responses"]["TooManyRequests"];
+            503: components["responses"]["Unavailable"];
+            default: components["responses"]["Failure"];
+        };
+    };
+    importTasks: {
+        parameters: {
+            query?: {
+                /** @description The file's format, where detection gets it wrong. `csv` covers every delimiter. */
+                format?: components["parameters"]["ImportFormat"];
+                /** @description Give the same report, and store nothing. */
+                dry_run?: components["parameters"]["DryRun"];
+                /** @description The IANA time zone, such as `Europe/Lisbon`, in which days begin and times without a zone are read. */
+                tz?: components["parameters"]["TimeZone"];
+                /** @description Whether the day or the month comes first in dates such as `03/04/2026`. */
+                date_order?: components["parameters"]["DateOrder"];
+                /** @description The file's character encoding, such as `windows-1251`, where it cannot be detected. */
+                encoding?: components["parameters"]["Encoding"];
+            };
+            header?: {
+                /** @description The workspace to act in. By default, the personal one, or the one that an API key is bound to. */
+                "X-Workspace-Id"?: components["parameters"]["WorkspaceId"];
+            };
+            path?: never;
+            cookie?: never;
+        };
+        /** @description The file itself under any media type, or a form with one file. */
+        requestBody: {
+            content: {
+                "multipart/form-data": components["schemas"]["ImportForm"];
+                "application/octet-stream": string;
+                "*/*": string;
+            };
+        };
+        responses: {
+            /** @description What was imported, or would be. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ImportReport"];
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            413: components["responses"]["TooLarge"];
+            415: components["responses"]["UnsupportedMediaType"];
+            422: components["responses"]["Invalid"];
+            429: components["responses"]["TooManyRequests"];
+            503: components["responses"]["Unavailable"];
+            default: components["responses"]["Failure"];
+        };
+    };
+    exportTasks: {
+        parameters: {
+            query?: {
+                /** @description CSV for spreadsheets, or JSON Lines. */
+                format?: components["parameters"]["ExportFormat"];
+                /** @description Only completed tasks, or only pending ones. */
+                completed?: components["parameters"]["Completed"];
+                /** @description Text that the title or the description contains. Letter case and Latin accents are ignored. Every other character, spaces and `%`, `_` and `\` included, stands for itself. */
+                search?: components["parameters"]["Search"];
+                /** @description Tasks with these tags, in any letter case. */
+                tag?: components["parameters"]["Tag"];
+                /** @description Whether a task needs all the tags in `tag`, or any of them. */
+                tag_mode?: components["parameters"]["TagMode"];
+                /** @description Tasks with none of these tags, untagged ones included. */
+                not_tag?: components["parameters"]["NotTag"];
+                /** @description Tasks with any of these priorities. */
+                priority?: components["parameters"]["PriorityFilter"];
+                /** @description Tasks in this project. */
+                project_id?: components["parameters"]["ProjectFilter"];
+                /** @description Tasks directly under this task. */
+                parent_id?: components["parameters"]["ParentFilter"];
+                /** @description Tasks assigned to this user. */
+                assignee_id?: components["parameters"]["AssigneeFilter"];
+                /** @description Tasks created by this user. */
+                owner_id?: components["parameters"]["OwnerFilter"];
+                /** @description Only tasks without a parent, or only subtasks. */
+                top_level?: components["parameters"]["TopLevel"];
+                /** @description Tasks created at or after this time. */
+                created_from?: components["parameters"]["CreatedFrom"];
+                /** @description Tasks created before this time. */
+                created_before?: components["parameters"]["CreatedBefore"];
+                /** @description Tasks last changed at or after this time. */
+                updated_from?: components["parameters"]["UpdatedFrom"];
+                /** @description Tasks due at or after this time. A `due_date` counts as the start of that day in `tz`. */
+                due_from?: components["parameters"]["DueFrom"];
+                /** @description Tasks due before this time. A `due_date` counts as the start of that day in `tz`. */
+                due_before?: components["parameters"]["DueBefore"];
+                /** @description Only pending tasks whose `due_at` has passed or whose `due_date` has ended in `tz`, or only the others. */
+                overdue?: components["parameters"]["Overdue"];
+                /** @description The IANA time zone, such as `Europe/Lisbon`, in which days begin and times without a zone are read. */
+                tz?: components["parameters"]["TimeZone"];
+            };
+            header?: {
+                /** @description The workspace to act in. By default, the personal one, or the one that an API key is bound to. */
+                "X-Workspace-Id"?: components["parameters"]["WorkspaceId"];
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The file. */
+            200: {
+                headers: {
+                    "Content-Disposition": components["headers"]["ContentDisposition"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "text/csv": string;
+                    "application/x-ndjson": string;
+                };
+            };
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
             422: components["responses"]["Invalid"];
             429: components["responses"]["TooManyRequests"];
             503: components["responses"]["Unavailable"];

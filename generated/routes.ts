@@ -181,6 +181,18 @@ export interface Signatures {
     body: operations['bulkDeleteTasks']['requestBody']['content']['application/json'];
     result: operations['bulkDeleteTasks']['responses'][200]['content']['application/json'];
   };
+  importTasks: {
+    params: object;
+    query: WithDefaults<NonNullable<operations['importTasks']['parameters']['query']>, 'dry_run' | 'tz'>;
+    body: Readable;
+    result: operations['importTasks']['responses'][200]['content']['application/json'];
+  };
+  exportTasks: {
+    params: object;
+    query: WithDefaults<NonNullable<operations['exportTasks']['parameters']['query']>, 'format' | 'tag_mode' | 'tz'>;
+    body: undefined;
+    result: string | Readable;
+  };
   getTask: {
     params: NonNullable<operations['getTask']['parameters']['path']>;
     query: NonNullable<operations['getTask']['parameters']['query']>;
@@ -737,6 +749,36 @@ export const routes = {
     ],
     "bodyLimit": 16777216,
     "strictQuery": false,
+    "location": null
+  },
+  "importTasks": {
+    "id": "importTasks",
+    "method": "POST",
+    "path": "/tasks/import",
+    "tag": "Transfer",
+    "permission": "tasks:write",
+    "status": 200,
+    "produces": "application/json",
+    "consumes": [
+      "multipart/form-data",
+      "application/octet-stream",
+      "*/*"
+    ],
+    "bodyLimit": 1048576,
+    "strictQuery": true,
+    "location": null
+  },
+  "exportTasks": {
+    "id": "exportTasks",
+    "method": "GET",
+    "path": "/tasks/export",
+    "tag": "Transfer",
+    "permission": "tasks:read",
+    "status": 200,
+    "produces": "text/csv",
+    "consumes": [],
+    "bodyLimit": 1048576,
+    "strictQuery": true,
     "location": null
   },
   "getTask": {

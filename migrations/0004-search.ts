@@ -1,8 +1,8 @@
 import { type Kysely, sql } from 'kysely';
 
 /**
- * Folded text has no capital letters. That frees "X" to part the title from the description, and "W" to
- * mark a workspace's key, with no term able to match either.
+ * Folded text has no capital letters. That frees "X" to part the title from the description, "Y" to part
+ * trigrams and "W" to mark a workspace's key, with no term able to match them.
  */
 export async function up(db: Kysely<unknown>): Promise<void> {
   await sql`
@@ -19,15 +19,16 @@ export async function up(db: Kysely<unknown>): Promise<void> {
       ), nfc);
     end $$;
 
-    -- The three characters that start at each position; fewer at the end.
-    create function trigrams(folded text) returns text[] language plpgsql immutable strict parallel safe as $$
-    declare
-      characters text[] := string_to_array(folded, null);
+    -- The three characters that start at each position; fewer at the end. Cutting the text into threes from
+    -- three offsets takes a third of the time of visiting each position.
+    create function trigrams(folded text) returns text[] language plpgsql immutable strict parallel safe cost 5000 as $$
     begin
-      return array(
-        select a || coalesce(b, '') || coalesce(c, '')
-        from unnest(characters, characters[2:], characters[3:]) as each_position (a, b, c)
-      );
+      return array_remove(string_to_array(
+        regexp_replace(folded, '...', '\\&Y', 'g') || 'Y' ||
+        regexp_replace(substr(folded, 2), '...', '\\&Y', 'g') || 'Y' ||
+        regexp_replace(substr(folded, 3), '...', '\\&Y', 'g'),
+        'Y'
+      ), '');
     end $$;
 
     -- Unlike pg_trgm's, these keys keep spaces and punctuation, need no extension or locale, and can be
@@ -35,7 +36,6 @@ export async function up(db: Kysely<unknown>): Promise<void> {
     create function search_keys(workspace uuid, folded text) returns tsvector
       language sql immutable strict parallel safe
       return array_to_tsvector(trigrams(folded) || ('W' || workspace::text));
-    alter function trigrams cost 5000;
 
     create function search_query(workspace uuid, folded text) returns tsquery
       language plpgsql immutable strict parallel safe as $$
@@ -46,7 +46,7 @@ export async function up(db: Kysely<unknown>): Promise<void> {
             || case when char_length(key) < 3 then ':*' else '' end,
           ' & '
         )
-        from unnest((trigrams(folded))[1:greatest(1, char_length(folded) - 2)]) as key
+        from unnest(trigrams(folded)) as key where char_length(key) = least(3, char_length(folded))
       )::tsquery;
     end $$;
 
@@ -61,6 +61,8 @@ export async function up(db: Kysely<unknown>): Promise<void> {
     -- Searches with few matches in a large workspace. Every search reads the pending list, so it is short.
     create index task_search_by_keys on task_search using gin (search_keys(workspace_id, folded))
       with (gin_pending_list_limit = 1024);
+    -- The queries leave the planner no choice to make, and sampling the keys would take seconds.
+    alter index task_search_by_keys alter column 1 set statistics 0;
 
     create function searchable_text(title text, description text) returns text
       language sql immutable parallel safe

@@ -10,11 +10,12 @@ import { allHandlers } from './handlers.ts';
 import { Authenticator, authorize, changesAccess } from './http/access.ts';
 import { corsOptions } from './http/cors.ts';
 import { replyWithProblem } from './http/error-replies.ts';
-import { guardedWrite } from './http/guarded-write.ts';
+import { guardedWrites } from './http/guarded-write.ts';
 import type { AnyHandler } from './http/handler.ts';
 import { type Contract, describeSuccess, registerOperations } from './http/operations.ts';
 import { PathTable } from './http/paths.ts';
 import { serverOptions } from './http/server-options.ts';
+import { drainOnClose } from './http/shutdown.ts';
 import { requestValidator } from './http/validation/request.ts';
 import { registerDocsAssets } from './service/docs.ts';
 
@@ -32,9 +33,11 @@ export async function buildApp(options: AppOptions): Promise<FastifyInstance> {
   const authenticator = new Authenticator((secretHash, workspaceId) =>
     findAccess(db, secretHash, workspaceId),
   );
+  const writeFor = guardedWrites(db);
   const handlers: Record<string, AnyHandler> = allHandlers(db, config);
 
   app.setErrorHandler(replyWithProblem);
+  drainOnClose(app);
   await app.register(cors, corsOptions(config));
   await app.register(swagger, {
     mode: 'static',
@@ -66,7 +69,7 @@ export async function buildApp(options: AppOptions): Promise<FastifyInstance> {
       );
       validate(request);
       const { params, query, body, access } = request;
-      const write = access && guardedWrite(db, route, access);
+      const write = access && writeFor(route, access);
       const result = await handler({ params, query, body, access, write, request, reply });
       if (changesAccess(route)) authenticator.forgetAll();
       describeSuccess(reply, route, result, config.BASE_PATH);

@@ -39,6 +39,7 @@ const Settings = Type.Object({
     pattern: '^(/[\\w~-][\\w.~-]*)*$',
     description: 'a path such as /api, with no slash at its end',
   }),
+  IMPORT_MAX_MB: wholeNumber(1, 1_000_000, 1024),
   IGNORED_QUERY_PARAMS: Type.String({ default: '' }),
 });
 

@@ -10,6 +10,7 @@ import { statisticsHandlers } from './statistics/handlers.ts';
 import { tagHandlers } from './tags/handlers.ts';
 import { bulkHandlers } from './tasks/bulk-handlers.ts';
 import { taskHandlers } from './tasks/handlers.ts';
+import { transferHandlers } from './transfer/handlers.ts';
 import { workspaceHandlers } from './workspaces/handlers.ts';
 
 /** An operation of the contract that no feature handles is a compile error here. */
@@ -23,5 +24,6 @@ export const allHandlers = (db: Database, config: Config): Handlers => ({
   ...projectHandlers(db),
   ...commentHandlers(db),
   ...statisticsHandlers(db),
+  ...transferHandlers(db, config),
   ...serviceHandlers(db, config),
 });

@@ -13,7 +13,7 @@ interface Options {
   log?: LogConfig;
 }
 
-export function connect(url: string, { poolSize = 10, log }: Options = {}): Database {
+export function connect(url: string, { poolSize = 16, log }: Options = {}): Database {
   const pool = new pg.Pool({
     connectionString: url,
     application_name: 'taskwright',

@@ -85,7 +85,9 @@ export class PoolDriver implements Driver {
   async rollbackTransaction(connection: Connection): Promise<void> {
     // Closing a broken connection rolls back too, and the first error is the one worth reporting.
     if (connection.broken) return;
-    await connection.executeQuery(CompiledQuery.raw('rollback'));
+    await connection.executeQuery(CompiledQuery.raw('rollback')).catch(() => {
+      connection.broken = true;
+    });
   }
 
   async releaseConnection(connection: Connection): Promise<void> {

@@ -22,7 +22,14 @@ export interface Write {
   /** Every row that this write changes is stamped with these two. */
   revision: number;
   now: string;
+  /** Has the write rolled back when its work ends, with the work's result still returned. */
+  discard(): void;
 }
+
+/** What a write may do in its transaction before it takes the lock. */
+type Preparation = (tx: Transaction<DB>) => Promise<void>;
+
+export type RunWrite = <T>(work: (write: Write) => Promise<T>, beforeLock?: Preparation) => Promise<T>;
 
 interface Lock {
   new_revision: number | null;
@@ -36,7 +43,7 @@ const lock = prepared<Writer>()((db, arg) => {
 });
 
 /** Locks the workspace's row and advances its revision, so that revisions commit in order. */
-export async function lockWorkspace(tx: Transaction<DB>, writer: Writer): Promise<Write> {
+export async function lockWorkspace(tx: Transaction<DB>, writer: Writer, discard = () => {}): Promise<Write> {
   const [held] = await lock(tx, writer);
   return {
     tx,
@@ -46,14 +53,29 @@ export async function lockWorkspace(tx: Transaction<DB>, writer: Writer): Promis
     signedIn: held?.signed_in ?? false,
     revision: held?.new_revision ?? 0,
     now: now(),
+    discard,
   };
 }
 
 /** Opens every write to a workspace. */
-export function writeWorkspace<T>(
+export async function writeWorkspace<T>(
   db: Database,
   writer: Writer,
   work: (write: Write) => Promise<T>,
+  beforeLock?: Preparation,
 ): Promise<T> {
-  return db.transaction().execute(async (tx) => work(await lockWorkspace(tx, writer)));
+  const tx = await db.startTransaction().execute();
+  let keep = true;
+  try {
+    await beforeLock?.(tx);
+    const result = await work(
+      await lockWorkspace(tx, writer, () => {
+        keep = false;
+      }),
+    );
+    if (keep) await tx.commit().execute();
+    return result;
+  } finally {
+    if (!tx.isCommitted) await tx.rollback().execute();
+  }
 }

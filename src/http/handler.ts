@@ -1,13 +1,10 @@
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import type { routes, Signatures } from '../../generated/routes.ts';
-import type { Write } from '../db/workspace-write.ts';
+import type { RunWrite } from '../db/workspace-write.ts';
 import type { Access } from './access.ts';
 
 type OperationId = keyof Signatures;
 type Routes = typeof routes;
-
-/** Runs work in the request's workspace write, once the caller's access has been checked under its lock. */
-export type RunWrite = <T>(work: (write: Write) => Promise<T>) => Promise<T>;
 
 interface Exchange {
   request: FastifyRequest;
@@ -16,6 +13,7 @@ interface Exchange {
 
 interface Secured {
   access: Access;
+  /** Runs work in the request's workspace write, once the caller's access has been checked under its lock. */
   write: RunWrite;
 }
 

@@ -65,7 +65,10 @@ export const notFound = (kind: string, id: string) =>
 export const conflict = (code: string, detail: string) => new Problem(409, code, detail);
 
 export const tooLarge = (bytes: number) =>
-  new Problem(413, 'too_large', `The body is past the limit of ${bytes / 2 ** 20} MiB.`);
+  // Keeping the connection would mean reading the rest.
+  new Problem(413, 'too_large', `The body is past the limit of ${bytes / 2 ** 20} MiB.`, {
+    headers: { connection: 'close' },
+  });
 
 export function rateLimited(detail: string, seconds: number): Problem {
   return new Problem(429, 'rate_limited', detail, {

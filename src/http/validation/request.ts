@@ -22,9 +22,8 @@ export function requestValidator(route: Route, schemas: FastifySchema, ignoredQu
     checks.unshift((request) => check(request.params));
   }
   if (isSchema(schemas.headers)) checks.push(headerCheck(schemas.headers));
-  if (isSchema(schemas.body) && !takesRawBody(route)) {
-    checks.push(bodyCheck(schemas.body.content[route.consumes[0] ?? ''].schema));
-  }
+  if (isSchema(schemas.body))
+    checks.push(bodyCheck(route, schemas.body.content[route.consumes[0] ?? ''].schema));
   return (request: FastifyRequest): void => {
     const errors = checks.flatMap((check) => check(request));
     if (errors.length > 0) throw invalid(errors);
@@ -57,10 +56,10 @@ function headerCheck(schema: SchemaObject): Check {
   return (request) => check(request.headers);
 }
 
-function bodyCheck(schema: SchemaObject): Check {
+function bodyCheck(route: Route, schema: SchemaObject): Check {
   const check = schemaChecker(schema, ['body']);
   return ({ body }) => {
     if (body === undefined) return [{ loc: ['body'], msg: 'is required', type: 'required' }];
-    return [...findUnstorable(body, ['body']), ...check(body)];
+    return takesRawBody(route) ? [] : [...findUnstorable(body, ['body']), ...check(body)];
   };
 }

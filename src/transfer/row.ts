@@ -1,0 +1,47 @@
+import type { TaskFields } from '../tasks/task.ts';
+
+export interface PortableProject {
+  /** Tells apart projects of one name within a file. Null where the file has only names. */
+  ref: string | null;
+  name: string;
+  description: string | null;
+  archived: boolean;
+}
+
+export interface PortableComment {
+  body: string;
+  created_at: string | null;
+  updated_at: string | null;
+}
+
+/** A task apart from any workspace: what every format reads, and what an export writes. */
+export interface PortableTask extends Omit<TaskFields, 'project_id' | 'parent_id' | 'assignee_id'> {
+  /** The task's id in its file. A UUID, in lower case, also identifies it across imports. */
+  ref: string | null;
+  parentRef: string | null;
+  project: PortableProject | null;
+  /** A username. */
+  assignee: string | null;
+  created_at: string | null;
+  updated_at: string | null;
+  completed_at: string | null;
+  comments: PortableComment[];
+}
+
+export interface ImportRow extends PortableTask {
+  /** The line of the file on which it starts, from 1. In a JSON array, its place in the array. */
+  row: number;
+}
+
+export interface ReadOptions {
+  format?: 'csv' | 'json' | 'jsonl' | 'todoist' | 'ticktick' | 'taskwarrior';
+  /** The zone of times that name none. */
+  tz: string;
+  date_order?: 'dmy' | 'mdy';
+  encoding?: string;
+}
+
+export interface ReadFile {
+  format: NonNullable<ReadOptions['format']>;
+  batches: AsyncIterable<ImportRow[]>;
+}
