@@ -41,9 +41,10 @@ export function transferHandlers(db: Database, config: Config) {
       return new Promise<Readable>((start, refuse) => {
         async function send(text: AsyncIterable<string>) {
           const download = new PassThrough();
-          reply.raw.setTimeout(STALL_MS, () => reply.raw.destroy());
+          const stall = setTimeout(() => download.destroy(), STALL_MS);
+          download.on('drain', () => stall.refresh());
           start(download);
-          await pipeline(text, download);
+          await pipeline(text, download).finally(() => clearTimeout(stall));
         }
         // The client may have left while it waited for its turn.
         const run = async () =>
