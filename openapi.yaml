@@ -58,6 +58,8 @@ tags:
   - name: Transfer
     description: Import and export. Both refuse an unknown query key, because a mistyped one would mislead.
     x-strict-query: true
+  - name: Sync
+    description: Every change to a workspace's tasks, tags, projects and comments, to poll or as a stream.
   - name: Service
     description: The contract, its reference page and health checks.
 
@@ -369,6 +371,8 @@ paths:
       x-permission: account:manage
       description: The caller becomes its admin.
       x-location: /workspaces/{id}
+      parameters:
+        - $ref: '#/components/parameters/IdempotencyKey'
       requestBody:
         required: true
         content:
@@ -501,6 +505,7 @@ paths:
       x-location: /workspaces/{workspace_id}/members/{user_id}
       parameters:
         - $ref: '#/components/parameters/Id'
+        - $ref: '#/components/parameters/IdempotencyKey'
       requestBody:
         required: true
         content:
@@ -639,12 +644,16 @@ paths:
         - $ref: '#/components/parameters/Skip'
         - $ref: '#/components/parameters/Limit'
         - $ref: '#/components/parameters/Expand'
+        - $ref: '#/components/parameters/IfNoneMatch'
       responses:
         '200':
           description: The matching tasks.
+          headers:
+            ETag: { $ref: '#/components/headers/ETag' }
           content:
             application/json:
               schema: { $ref: '#/components/schemas/TaskList' }
+        '304': { $ref: '#/components/responses/NotModified' }
         '401': { $ref: '#/components/responses/Unauthorized' }
         '403': { $ref: '#/components/responses/Forbidden' }
         '404': { $ref: '#/components/responses/NotFound' }
@@ -662,6 +671,7 @@ paths:
       x-location: /tasks/{id}
       parameters:
         - $ref: '#/components/parameters/WorkspaceId'
+        - $ref: '#/components/parameters/IdempotencyKey'
       requestBody:
         required: true
         content:
@@ -672,6 +682,7 @@ paths:
           description: The new task.
           headers:
             Location: { $ref: '#/components/headers/Location' }
+            ETag: { $ref: '#/components/headers/TaskETag' }
           content:
             application/json:
               schema: { $ref: '#/components/schemas/Task' }
@@ -723,12 +734,16 @@ paths:
         - $ref: '#/components/parameters/Cursor'
         - $ref: '#/components/parameters/IncludeTotal'
         - $ref: '#/components/parameters/Expand'
+        - $ref: '#/components/parameters/IfNoneMatch'
       responses:
         '200':
           description: A page of the matching tasks.
+          headers:
+            ETag: { $ref: '#/components/headers/ETag' }
           content:
             application/json:
               schema: { $ref: '#/components/schemas/TaskPage' }
+        '304': { $ref: '#/components/responses/NotModified' }
         '401': { $ref: '#/components/responses/Unauthorized' }
         '403': { $ref: '#/components/responses/Forbidden' }
         '404': { $ref: '#/components/responses/NotFound' }
@@ -748,12 +763,16 @@ paths:
       parameters:
         - $ref: '#/components/parameters/WorkspaceId'
         - $ref: '#/components/parameters/TimeZone'
+        - $ref: '#/components/parameters/IfNoneMatch'
       responses:
         '200':
           description: The figures.
+          headers:
+            ETag: { $ref: '#/components/headers/ETag' }
           content:
             application/json:
               schema: { $ref: '#/components/schemas/TaskStats' }
+        '304': { $ref: '#/components/responses/NotModified' }
         '401': { $ref: '#/components/responses/Unauthorized' }
         '403': { $ref: '#/components/responses/Forbidden' }
         '404': { $ref: '#/components/responses/NotFound' }
@@ -781,12 +800,16 @@ paths:
           description: The last day, included. Today by default.
           schema: { $ref: '#/components/schemas/Day' }
         - $ref: '#/components/parameters/TimeZone'
+        - $ref: '#/components/parameters/IfNoneMatch'
       responses:
         '200':
           description: Every day of the range, in order.
+          headers:
+            ETag: { $ref: '#/components/headers/ETag' }
           content:
             application/json:
               schema: { $ref: '#/components/schemas/DailyStats' }
+        '304': { $ref: '#/components/responses/NotModified' }
         '401': { $ref: '#/components/responses/Unauthorized' }
         '403': { $ref: '#/components/responses/Forbidden' }
         '404': { $ref: '#/components/responses/NotFound' }
@@ -806,6 +829,7 @@ paths:
       x-location: /tasks
       parameters:
         - $ref: '#/components/parameters/WorkspaceId'
+        - $ref: '#/components/parameters/IdempotencyKey'
       requestBody:
         required: true
         content:
@@ -840,6 +864,7 @@ paths:
       description: Applies `changes` to each task as a PATCH would, then adds tags, then removes tags.
       parameters:
         - $ref: '#/components/parameters/WorkspaceId'
+        - $ref: '#/components/parameters/IdempotencyKey'
       requestBody:
         required: true
         content:
@@ -872,6 +897,7 @@ paths:
       description: Under the same rules as deleting one.
       parameters:
         - $ref: '#/components/parameters/WorkspaceId'
+        - $ref: '#/components/parameters/IdempotencyKey'
       requestBody:
         required: true
         content:
@@ -913,6 +939,7 @@ paths:
         - $ref: '#/components/parameters/TimeZone'
         - $ref: '#/components/parameters/DateOrder'
         - $ref: '#/components/parameters/Encoding'
+        - $ref: '#/components/parameters/IdempotencyKey'
       requestBody:
         required: true
         description: The file itself under any media type, or a form with one file.
@@ -1001,12 +1028,16 @@ paths:
         - $ref: '#/components/parameters/Id'
         - $ref: '#/components/parameters/WorkspaceId'
         - $ref: '#/components/parameters/Expand'
+        - $ref: '#/components/parameters/IfNoneMatch'
       responses:
         '200':
           description: The task.
+          headers:
+            ETag: { $ref: '#/components/headers/TaskETag' }
           content:
             application/json:
               schema: { $ref: '#/components/schemas/Task' }
+        '304': { $ref: '#/components/responses/NotModified' }
         '401': { $ref: '#/components/responses/Unauthorized' }
         '403': { $ref: '#/components/responses/Forbidden' }
         '404': { $ref: '#/components/responses/NotFound' }
@@ -1026,6 +1057,7 @@ paths:
       parameters:
         - $ref: '#/components/parameters/Id'
         - $ref: '#/components/parameters/WorkspaceId'
+        - $ref: '#/components/parameters/IfMatch'
       requestBody:
         required: true
         content:
@@ -1034,6 +1066,8 @@ paths:
       responses:
         '200':
           description: The task as it now is.
+          headers:
+            ETag: { $ref: '#/components/headers/TaskETag' }
           content:
             application/json:
               schema: { $ref: '#/components/schemas/Task' }
@@ -1041,6 +1075,7 @@ paths:
         '401': { $ref: '#/components/responses/Unauthorized' }
         '403': { $ref: '#/components/responses/Forbidden' }
         '404': { $ref: '#/components/responses/NotFound' }
+        '412': { $ref: '#/components/responses/PreconditionFailed' }
         '413': { $ref: '#/components/responses/TooLarge' }
         '415': { $ref: '#/components/responses/UnsupportedMediaType' }
         '422': { $ref: '#/components/responses/Invalid' }
@@ -1059,6 +1094,7 @@ paths:
       parameters:
         - $ref: '#/components/parameters/Id'
         - $ref: '#/components/parameters/WorkspaceId'
+        - $ref: '#/components/parameters/IfMatch'
       requestBody:
         required: true
         content:
@@ -1067,6 +1103,8 @@ paths:
       responses:
         '200':
           description: The task as it now is.
+          headers:
+            ETag: { $ref: '#/components/headers/TaskETag' }
           content:
             application/json:
               schema: { $ref: '#/components/schemas/Task' }
@@ -1074,6 +1112,7 @@ paths:
         '401': { $ref: '#/components/responses/Unauthorized' }
         '403': { $ref: '#/components/responses/Forbidden' }
         '404': { $ref: '#/components/responses/NotFound' }
+        '412': { $ref: '#/components/responses/PreconditionFailed' }
         '413': { $ref: '#/components/responses/TooLarge' }
         '415': { $ref: '#/components/responses/UnsupportedMediaType' }
         '422': { $ref: '#/components/responses/Invalid' }
@@ -1090,12 +1129,14 @@ paths:
       parameters:
         - $ref: '#/components/parameters/Id'
         - $ref: '#/components/parameters/WorkspaceId'
+        - $ref: '#/components/parameters/IfMatch'
       responses:
         '204':
           description: The task is deleted.
         '401': { $ref: '#/components/responses/Unauthorized' }
         '403': { $ref: '#/components/responses/Forbidden' }
         '404': { $ref: '#/components/responses/NotFound' }
+        '412': { $ref: '#/components/responses/PreconditionFailed' }
         '422': { $ref: '#/components/responses/Invalid' }
         '429': { $ref: '#/components/responses/TooManyRequests' }
         '503': { $ref: '#/components/responses/Unavailable' }
@@ -1138,6 +1179,7 @@ paths:
       parameters:
         - $ref: '#/components/parameters/Id'
         - $ref: '#/components/parameters/WorkspaceId'
+        - $ref: '#/components/parameters/IdempotencyKey'
       requestBody:
         required: true
         content:
@@ -1276,6 +1318,7 @@ paths:
       x-location: /tags/{id}
       parameters:
         - $ref: '#/components/parameters/WorkspaceId'
+        - $ref: '#/components/parameters/IdempotencyKey'
       requestBody:
         required: true
         content:
@@ -1414,6 +1457,7 @@ paths:
       x-location: /projects/{id}
       parameters:
         - $ref: '#/components/parameters/WorkspaceId'
+        - $ref: '#/components/parameters/IdempotencyKey'
       requestBody:
         required: true
         content:
@@ -1509,6 +1553,69 @@ paths:
         '401': { $ref: '#/components/responses/Unauthorized' }
         '403': { $ref: '#/components/responses/Forbidden' }
         '404': { $ref: '#/components/responses/NotFound' }
+        '422': { $ref: '#/components/responses/Invalid' }
+        '429': { $ref: '#/components/responses/TooManyRequests' }
+        '503': { $ref: '#/components/responses/Unavailable' }
+        default: { $ref: '#/components/responses/Failure' }
+
+  /changes:
+    get:
+      operationId: listChanges
+      tags: [Sync]
+      summary: Read the change feed
+      security: [{ bearerToken: [] }, { passwordFlow: [] }]
+      x-permission: tasks:read
+      description: >-
+        Lists each object that has changed or been deleted since a token, once, in its present state. Without
+        `since` it starts from nothing and lists all there is. An entry may refer to an object that a later entry
+        brings.
+      parameters:
+        - $ref: '#/components/parameters/WorkspaceId'
+        - $ref: '#/components/parameters/Since'
+        - name: limit
+          in: query
+          description: The most entries to return.
+          schema: { type: integer, minimum: 1, maximum: 1000, default: 500 }
+      responses:
+        '200':
+          description: The next changes.
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/ChangePage' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '404': { $ref: '#/components/responses/NotFound' }
+        '410': { $ref: '#/components/responses/Gone' }
+        '422': { $ref: '#/components/responses/Invalid' }
+        '429': { $ref: '#/components/responses/TooManyRequests' }
+        '503': { $ref: '#/components/responses/Unavailable' }
+        default: { $ref: '#/components/responses/Failure' }
+
+  /events:
+    get:
+      operationId: streamEvents
+      tags: [Sync]
+      summary: Follow changes as server-sent events
+      security: [{ bearerToken: [] }, { passwordFlow: [] }]
+      x-permission: tasks:read
+      description: >-
+        Each event's `data` is a `Change` as JSON, and its `id` is the token to resume from. The stream starts from
+        `Last-Event-ID`, else `since`, else now, and opens with a block that has only that `id`. A comment comes
+        after 15 quiet seconds. It ends when the token or the membership does, and when the service stops.
+      parameters:
+        - $ref: '#/components/parameters/WorkspaceId'
+        - $ref: '#/components/parameters/Since'
+        - $ref: '#/components/parameters/LastEventId'
+      responses:
+        '200':
+          description: The stream.
+          content:
+            text/event-stream:
+              schema: { type: string }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '404': { $ref: '#/components/responses/NotFound' }
+        '410': { $ref: '#/components/responses/Gone' }
         '422': { $ref: '#/components/responses/Invalid' }
         '429': { $ref: '#/components/responses/TooManyRequests' }
         '503': { $ref: '#/components/responses/Unavailable' }
@@ -1821,6 +1928,33 @@ components:
       in: query
       description: CSV for spreadsheets, or JSON Lines.
       schema: { type: string, enum: [csv, jsonl], default: csv }
+    Since:
+      name: since
+      in: query
+      description: A `next_since` or an event's id, from this workspace.
+      schema: { type: string, maxLength: 400 }
+    LastEventId:
+      name: Last-Event-ID
+      in: header
+      description: The id of the last event received.
+      schema: { type: string, maxLength: 400 }
+    IfMatch:
+      name: If-Match
+      in: header
+      description: Go ahead only if the task still has this ETag, with or without `W/`, or one of a list of them.
+      schema: { type: string, maxLength: 2000 }
+    IfNoneMatch:
+      name: If-None-Match
+      in: header
+      description: Answer 304 if the response would have this ETag, or one of a list of them.
+      schema: { type: string, maxLength: 2000 }
+    IdempotencyKey:
+      name: Idempotency-Key
+      in: header
+      description: >-
+        Makes a retry safe for 24 hours. A repeat by the same user in the same workspace gets the first response
+        and has no second effect. The same key with another request is a 422. A failed request does not use it up.
+      schema: { type: string, minLength: 1, maxLength: 255 }
 
   headers:
     Location:
@@ -1839,8 +1973,20 @@ components:
       description: A name to save the file under.
       required: true
       schema: { type: string, maxLength: 200 }
+    ETag:
+      description: An opaque tag for `If-None-Match`.
+      required: true
+      schema: { type: string, maxLength: 100 }
+    TaskETag:
+      description: The task's `version` in double quotes, for `If-Match` and `If-None-Match`.
+      required: true
+      schema: { type: string, maxLength: 100, example: '"3"' }
 
   responses:
+    NotModified:
+      description: The copy that `If-None-Match` names is still current.
+      headers:
+        ETag: { $ref: '#/components/headers/ETag' }
     BadRequest:
       description: The body is malformed or incomplete.
       content: { application/problem+json: { schema: { $ref: '#/components/schemas/Problem' } } }
@@ -1857,6 +2003,14 @@ components:
       content: { application/problem+json: { schema: { $ref: '#/components/schemas/Problem' } } }
     Conflict:
       description: The request clashes with what is stored, such as a name in use.
+      content: { application/problem+json: { schema: { $ref: '#/components/schemas/Problem' } } }
+    Gone:
+      description: >-
+        The token is from before a restore, or needs a deletion that was purged after 90 days. Drop the local copy
+        and start again without one.
+      content: { application/problem+json: { schema: { $ref: '#/components/schemas/Problem' } } }
+    PreconditionFailed:
+      description: The task has changed since the version that `If-Match` names.
       content: { application/problem+json: { schema: { $ref: '#/components/schemas/Problem' } } }
     TooLarge:
       description: The body is past this operation's size limit.
@@ -1961,8 +2115,9 @@ components:
             | 404, 405 | `not_found`, `method_not_allowed` |
             | 408, 413, 415, 431 | `request_timeout`, `too_large`, `unsupported_media_type`, `headers_too_large` |
             | 409 | `username_taken`, `email_taken`, `tag_exists`, `already_member`, `last_admin`, `personal_workspace` |
-            | 422 | `invalid_request`, `invalid_file` |
-            | 429 | `rate_limited` |
+            | 410, 412 | `sync_expired`, `version_mismatch` |
+            | 422 | `invalid_request`, `invalid_file`, `idempotency_key_reused` |
+            | 429 | `rate_limited`, `too_many_streams` |
             | 500, 503 | `internal_error`, `unavailable` |
           example: invalid_request
         request_id: { type: string, maxLength: 128, example: 6f1c0a52-8d0e-4b5f-a3c7-2e9b7d41f806 }
@@ -2581,3 +2736,27 @@ components:
           description: The line on which the row starts, or its place in a JSON array.
         column: { type: string, maxLength: 200, nullable: true, example: DATE }
         message: { type: string, maxLength: 1000, example: The date was kept as text in metadata. }
+
+    Change:
+      type: object
+      description: Unless it is deleted, the object's present state stands under its type's name.
+      required: [type, id, deleted]
+      properties:
+        type:
+          type: string
+          maxLength: 60
+          description: '`task`, `tag`, `project` or `comment`. More may be added, so pass over any other.'
+          example: task
+        id: { $ref: '#/components/schemas/Id' }
+        deleted: { type: boolean, example: false }
+        task: { $ref: '#/components/schemas/Task' }
+        tag: { $ref: '#/components/schemas/Tag' }
+        project: { $ref: '#/components/schemas/Project' }
+        comment: { $ref: '#/components/schemas/Comment' }
+    ChangePage:
+      type: object
+      required: [data, next_since, has_more]
+      properties:
+        data: { type: array, maxItems: 1000, items: { $ref: '#/components/schemas/Change' } }
+        next_since: { type: string, maxLength: 400, description: The `since` for the next call. }
+        has_more: { type: boolean, description: Whether to call again at once., example: false }

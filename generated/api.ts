@@ -665,6 +665,46 @@ export interface paths {
         patch: operations["updateProject"];
         trace?: never;
     };
+    "/changes": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Read the change feed
+         * @description Lists each object that has changed or been deleted since a token, once, in its present state. Without `since` it starts from nothing and lists all there is. An entry may refer to an object that a later entry brings.
+         */
+        get: operations["listChanges"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/events": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Follow changes as server-sent events
+         * @description Each event's `data` is a `Change` as JSON, and its `id` is the token to resume from. The stream starts from `Last-Event-ID`, else `since`, else now, and opens with a block that has only that `id`. A comment comes after 15 quiet seconds. It ends when the token or the membership does, and when the service stops.
+         */
+        get: operations["streamEvents"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/": {
         parameters: {
             query?: never;
@@ -849,8 +889,9 @@ export interface components {
              *     | 404, 405 | `not_found`, `method_not_allowed` |
              *     | 408, 413, 415, 431 | `request_timeout`, `too_large`, `unsupported_media_type`, `headers_too_large` |
              *     | 409 | `username_taken`, `email_taken`, `tag_exists`, `already_member`, `last_admin`, `personal_workspace` |
-             *     | 422 | `invalid_request`, `invalid_file` |
-             *     | 429 | `rate_limited` |
+             *     | 410, 412 | `sync_expired`, `version_mismatch` |
+             *     | 422 | `invalid_request`, `invalid_file`, `idempotency_key_reused` |
+             *     | 429 | `rate_limited`, `too_many_streams` |
              *     | 500, 503 | `internal_error`, `unavailable` |
              * @example invalid_request
              */
@@ -1322,8 +1363,41 @@ export interface components {
             /** @example The date was kept as text in metadata. */
             message: string;
         };
+        /** @description Unless it is deleted, the object's present state stands under its type's name. */
+        Change: {
+            /**
+             * @description `task`, `tag`, `project` or `comment`. More may be added, so pass over any other.
+             * @example task
+             */
+            type: string;
+            id: components["schemas"]["Id"];
+            /** @example false */
+            deleted: boolean;
+            task?: components["schemas"]["Task"];
+            tag?: components["schemas"]["Tag"];
+            project?: components["schemas"]["Project"];
+            comment?: components["schemas"]["Comment"];
+        };
+        ChangePage: {
+            data: components["schemas"]["Change"][];
+            /** @description The `since` for the next call. */
+            next_since: string;
+            /**
+             * @description Whether to call again at once.
+             * @example false
+             */
+            has_more: boolean;
+        };
     };
     responses: {
+        /** @description The copy that `If-None-Match` names is still current. */
+        NotModified: {
+            headers: {
+                ETag: components["headers"]["ETag"];
+                [name: string]: unknown;
+            };
+            content?: never;
+        };
         /** @description The body is malformed or incomplete. */
         BadRequest: {
             headers: {
@@ -1363,6 +1437,24 @@ export interface components {
         };
         /** @description The request clashes with what is stored, such as a name in use. */
         Conflict: {
+            headers: {
+                [name: string]: unknown;
+            };
+            content: {
+                "application/problem+json": components["schemas"]["Problem"];
+            };
+        };
+        /** @description The token is from before a restore, or needs a deletion that was purged after 90 days. Drop the local copy and start again without one. */
+        Gone: {
+            headers: {
+                [name: string]: unknown;
+            };
+            content: {
+                "application/problem+json": components["schemas"]["Problem"];
+            };
+        };
+        /** @description The task has changed since the version that `If-Match` names. */
+        PreconditionFailed: {
             headers: {
                 [name: string]: unknown;
             };
@@ -1500,6 +1592,16 @@ export interface components {
         Encoding: string;
         /** @description CSV for spreadsheets, or JSON Lines. */
         ExportFormat: "csv" | "jsonl";
+        /** @description A `next_since` or an event's id, from this workspace. */
+        Since: string;
+        /** @description The id of the last event received. */
+        LastEventId: string;
+        /** @description Go ahead only if the task still has this ETag, with or without `W/`, or one of a list of them. */
+        IfMatch: string;
+        /** @description Answer 304 if the response would have this ETag, or one of a list of them. */
+        IfNoneMatch: string;
+        /** @description Makes a retry safe for 24 hours. A repeat by the same user in the same workspace gets the first response and has no second effect. The same key with another request is a 422. A failed request does not use it up. */
+        IdempotencyKey: string;
     };
     requestBodies: never;
     headers: {
@@ -1511,6 +1613,10 @@ export interface components {
         WwwAuthenticate: string;
         /** @description A name to save the file under. */
         ContentDisposition: string;
+        /** @description An opaque tag for `If-None-Match`. */
+        ETag: string;
+        /** @description The task's `version` in double quotes, for `If-Match` and `If-None-Match`. */
+        TaskETag: string;
     };
     pathItems: never;
 }
@@ -1883,7 +1989,10 @@ export interface operations {
     createWorkspace: {
         parameters: {
             query?: never;
-            header?: never;
+            header?: {
+                /** @description Makes a retry safe for 24 hours. A repeat by the same user in the same workspace gets the first response and has no second effect. The same key with another request is a 422. A failed request does not use it up. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+            };
             path?: never;
             cookie?: never;
         };
@@ -2048,7 +2157,10 @@ export interface operations {
     addMember: {
         parameters: {
             query?: never;
-            header?: never;
+            header?: {
+                /** @description Makes a retry safe for 24 hours. A repeat by the same user in the same workspace gets the first response and has no second effect. The same key with another request is a 422. A failed request does not use it up. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+            };
             path: {
                 /** @description The id of the resource that the path names before it. */
                 id: components["parameters"]["Id"];
@@ -2240,6 +2352,8 @@ export interface operations {
             header?: {
                 /** @description The workspace to act in. By default, the personal one, or the one that an API key is bound to. */
                 "X-Workspace-Id"?: components["parameters"]["WorkspaceId"];
+                /** @description Answer 304 if the response would have this ETag, or one of a list of them. */
+                "If-None-Match"?: components["parameters"]["IfNoneMatch"];
             };
             path?: never;
             cookie?: never;
@@ -2249,12 +2363,14 @@ export interface operations {
             /** @description The matching tasks. */
             200: {
                 headers: {
+                    ETag: components["headers"]["ETag"];
                     [name: string]: unknown;
                 };
                 content: {
                     "application/json": components["schemas"]["TaskList"];
                 };
             };
+            304: components["responses"]["NotModified"];
             401: components["responses"]["Unauthorized"];
             403: components["responses"]["Forbidden"];
             404: components["responses"]["NotFound"];
@@ -2270,6 +2386,8 @@ export interface operations {
             header?: {
                 /** @description The workspace to act in. By default, the personal one, or the one that an API key is bound to. */
                 "X-Workspace-Id"?: components["parameters"]["WorkspaceId"];
+                /** @description Makes a retry safe for 24 hours. A repeat by the same user in the same workspace gets the first response and has no second effect. The same key with another request is a 422. A failed request does not use it up. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
             };
             path?: never;
             cookie?: never;
@@ -2284,6 +2402,7 @@ export interface operations {
             201: {
                 headers: {
                     Location: components["headers"]["Location"];
+                    ETag: components["headers"]["TaskETag"];
                     [name: string]: unknown;
                 };
                 content: {
@@ -2355,6 +2474,8 @@ export interface operations {
             header?: {
                 /** @description The workspace to act in. By default, the personal one, or the one that an API key is bound to. */
                 "X-Workspace-Id"?: components["parameters"]["WorkspaceId"];
+                /** @description Answer 304 if the response would have this ETag, or one of a list of them. */
+                "If-None-Match"?: components["parameters"]["IfNoneMatch"];
             };
             path?: never;
             cookie?: never;
@@ -2364,12 +2485,14 @@ export interface operations {
             /** @description A page of the matching tasks. */
             200: {
                 headers: {
+                    ETag: components["headers"]["ETag"];
                     [name: string]: unknown;
                 };
                 content: {
                     "application/json": components["schemas"]["TaskPage"];
                 };
             };
+            304: components["responses"]["NotModified"];
             401: components["responses"]["Unauthorized"];
             403: components["responses"]["Forbidden"];
             404: components["responses"]["NotFound"];
@@ -2388,6 +2511,8 @@ export interface operations {
             header?: {
                 /** @description The workspace to act in. By default, the personal one, or the one that an API key is bound to. */
                 "X-Workspace-Id"?: components["parameters"]["WorkspaceId"];
+                /** @description Answer 304 if the response would have this ETag, or one of a list of them. */
+                "If-None-Match"?: components["parameters"]["IfNoneMatch"];
             };
             path?: never;
             cookie?: never;
@@ -2397,12 +2522,14 @@ export interface operations {
             /** @description The figures. */
             200: {
                 headers: {
+                    ETag: components["headers"]["ETag"];
                     [name: string]: unknown;
                 };
                 content: {
                     "application/json": components["schemas"]["TaskStats"];
                 };
             };
+            304: components["responses"]["NotModified"];
             401: components["responses"]["Unauthorized"];
             403: components["responses"]["Forbidden"];
             404: components["responses"]["NotFound"];
@@ -2425,6 +2552,8 @@ export interface operations {
             header?: {
                 /** @description The workspace to act in. By default, the personal one, or the one that an API key is bound to. */
                 "X-Workspace-Id"?: components["parameters"]["WorkspaceId"];
+                /** @description Answer 304 if the response would have this ETag, or one of a list of them. */
+                "If-None-Match"?: components["parameters"]["IfNoneMatch"];
             };
             path?: never;
             cookie?: never;
@@ -2434,12 +2563,14 @@ export interface operations {
             /** @description Every day of the range, in order. */
             200: {
                 headers: {
+                    ETag: components["headers"]["ETag"];
                     [name: string]: unknown;
                 };
                 content: {
                     "application/json": components["schemas"]["DailyStats"];
                 };
             };
+            304: components["responses"]["NotModified"];
             401: components["responses"]["Unauthorized"];
             403: components["responses"]["Forbidden"];
             404: components["responses"]["NotFound"];
@@ -2455,6 +2586,8 @@ export interface operations {
             header?: {
                 /** @description The workspace to act in. By default, the personal one, or the one that an API key is bound to. */
                 "X-Workspace-Id"?: components["parameters"]["WorkspaceId"];
+                /** @description Makes a retry safe for 24 hours. A repeat by the same user in the same workspace gets the first response and has no second effect. The same key with another request is a 422. A failed request does not use it up. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
             };
             path?: never;
             cookie?: never;
@@ -2493,6 +2626,8 @@ export interface operations {
             header?: {
                 /** @description The workspace to act in. By default, the personal one, or the one that an API key is bound to. */
                 "X-Workspace-Id"?: components["parameters"]["WorkspaceId"];
+                /** @description Makes a retry safe for 24 hours. A repeat by the same user in the same workspace gets the first response and has no second effect. The same key with another request is a 422. A failed request does not use it up. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
             };
             path?: never;
             cookie?: never;
@@ -2530,6 +2665,8 @@ export interface operations {
             header?: {
                 /** @description The workspace to act in. By default, the personal one, or the one that an API key is bound to. */
                 "X-Workspace-Id"?: components["parameters"]["WorkspaceId"];
+                /** @description Makes a retry safe for 24 hours. A repeat by the same user in the same workspace gets the first response and has no second effect. The same key with another request is a 422. A failed request does not use it up. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
             };
             path?: never;
             cookie?: never;
@@ -2578,6 +2715,8 @@ export interface operations {
             header?: {
                 /** @description The workspace to act in. By default, the personal one, or the one that an API key is bound to. */
                 "X-Workspace-Id"?: components["parameters"]["WorkspaceId"];
+                /** @description Makes a retry safe for 24 hours. A repeat by the same user in the same workspace gets the first response and has no second effect. The same key with another request is a 422. A failed request does not use it up. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
             };
             path?: never;
             cookie?: never;
@@ -2692,6 +2831,8 @@ export interface operations {
             header?: {
                 /** @description The workspace to act in. By default, the personal one, or the one that an API key is bound to. */
                 "X-Workspace-Id"?: components["parameters"]["WorkspaceId"];
+                /** @description Answer 304 if the response would have this ETag, or one of a list of them. */
+                "If-None-Match"?: components["parameters"]["IfNoneMatch"];
             };
             path: {
                 /** @description The id of the resource that the path names before it. */
@@ -2704,12 +2845,14 @@ export interface operations {
             /** @description The task. */
             200: {
                 headers: {
+                    ETag: components["headers"]["TaskETag"];
                     [name: string]: unknown;
                 };
                 content: {
                     "application/json": components["schemas"]["Task"];
                 };
             };
+            304: components["responses"]["NotModified"];
             401: components["responses"]["Unauthorized"];
             403: components["responses"]["Forbidden"];
             404: components["responses"]["NotFound"];
@@ -2725,6 +2868,8 @@ export interface operations {
             header?: {
                 /** @description The workspace to act in. By default, the personal one, or the one that an API key is bound to. */
                 "X-Workspace-Id"?: components["parameters"]["WorkspaceId"];
+                /** @description Go ahead only if the task still has this ETag, with or without `W/`, or one of a list of them. */
+                "If-Match"?: components["parameters"]["IfMatch"];
             };
             path: {
                 /** @description The id of the resource that the path names before it. */
@@ -2741,6 +2886,7 @@ export interface operations {
             /** @description The task as it now is. */
             200: {
                 headers: {
+                    ETag: components["headers"]["TaskETag"];
                     [name: string]: unknown;
                 };
                 content: {
@@ -2751,6 +2897,7 @@ export interface operations {
             401: components["responses"]["Unauthorized"];
             403: components["responses"]["Forbidden"];
             404: components["responses"]["NotFound"];
+            412: components["responses"]["PreconditionFailed"];
             413: components["responses"]["TooLarge"];
             415: components["responses"]["UnsupportedMediaType"];
             422: components["responses"]["Invalid"];
@@ -2765,6 +2912,8 @@ export interface operations {
             header?: {
                 /** @description The workspace to act in. By default, the personal one, or the one that an API key is bound to. */
                 "X-Workspace-Id"?: components["parameters"]["WorkspaceId"];
+                /** @description Go ahead only if the task still has this ETag, with or without `W/`, or one of a list of them. */
+                "If-Match"?: components["parameters"]["IfMatch"];
             };
             path: {
                 /** @description The id of the resource that the path names before it. */
@@ -2784,6 +2933,7 @@ export interface operations {
             401: components["responses"]["Unauthorized"];
             403: components["responses"]["Forbidden"];
             404: components["responses"]["NotFound"];
+            412: components["responses"]["PreconditionFailed"];
             422: components["responses"]["Invalid"];
             429: components["responses"]["TooManyRequests"];
             503: components["responses"]["Unavailable"];
@@ -2796,6 +2946,8 @@ export interface operations {
             header?: {
                 /** @description The workspace to act in. By default, the personal one, or the one that an API key is bound to. */
                 "X-Workspace-Id"?: components["parameters"]["WorkspaceId"];
+                /** @description Go ahead only if the task still has this ETag, with or without `W/`, or one of a list of them. */
+                "If-Match"?: components["parameters"]["IfMatch"];
             };
             path: {
                 /** @description The id of the resource that the path names before it. */
@@ -2812,6 +2964,7 @@ export interface operations {
             /** @description The task as it now is. */
             200: {
                 headers: {
+                    ETag: components["headers"]["TaskETag"];
                     [name: string]: unknown;
                 };
                 content: {
@@ -2822,6 +2975,7 @@ export interface operations {
             401: components["responses"]["Unauthorized"];
             403: components["responses"]["Forbidden"];
             404: components["responses"]["NotFound"];
+            412: components["responses"]["PreconditionFailed"];
             413: components["responses"]["TooLarge"];
             415: components["responses"]["UnsupportedMediaType"];
             422: components["responses"]["Invalid"];
@@ -2874,6 +3028,8 @@ export interface operations {
             header?: {
                 /** @description The workspace to act in. By default, the personal one, or the one that an API key is bound to. */
                 "X-Workspace-Id"?: components["parameters"]["WorkspaceId"];
+                /** @description Makes a retry safe for 24 hours. A repeat by the same user in the same workspace gets the first response and has no second effect. The same key with another request is a 422. A failed request does not use it up. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
             };
             path: {
                 /** @description The id of the resource that the path names before it. */
@@ -3060,6 +3216,8 @@ export interface operations {
             header?: {
                 /** @description The workspace to act in. By default, the personal one, or the one that an API key is bound to. */
                 "X-Workspace-Id"?: components["parameters"]["WorkspaceId"];
+                /** @description Makes a retry safe for 24 hours. A repeat by the same user in the same workspace gets the first response and has no second effect. The same key with another request is a 422. A failed request does not use it up. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
             };
             path?: never;
             cookie?: never;
@@ -3241,6 +3399,8 @@ export interface operations {
             header?: {
                 /** @description The workspace to act in. By default, the personal one, or the one that an API key is bound to. */
                 "X-Workspace-Id"?: components["parameters"]["WorkspaceId"];
+                /** @description Makes a retry safe for 24 hours. A repeat by the same user in the same workspace gets the first response and has no second effect. The same key with another request is a 422. A failed request does not use it up. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
             };
             path?: never;
             cookie?: never;
@@ -3371,6 +3531,78 @@ export interface operations {
             404: components["responses"]["NotFound"];
             413: components["responses"]["TooLarge"];
             415: components["responses"]["UnsupportedMediaType"];
+            422: components["responses"]["Invalid"];
+            429: components["responses"]["TooManyRequests"];
+            503: components["responses"]["Unavailable"];
+            default: components["responses"]["Failure"];
+        };
+    };
+    listChanges: {
+        parameters: {
+            query?: {
+                /** @description A `next_since` or an event's id, from this workspace. */
+                since?: components["parameters"]["Since"];
+                /** @description The most entries to return. */
+                limit?: number;
+            };
+            header?: {
+                /** @description The workspace to act in. By default, the personal one, or the one that an API key is bound to. */
+                "X-Workspace-Id"?: components["parameters"]["WorkspaceId"];
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The next changes. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ChangePage"];
+                };
+            };
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            410: components["responses"]["Gone"];
+            422: components["responses"]["Invalid"];
+            429: components["responses"]["TooManyRequests"];
+            503: components["responses"]["Unavailable"];
+            default: components["responses"]["Failure"];
+        };
+    };
+    streamEvents: {
+        parameters: {
+            query?: {
+                /** @description A `next_since` or an event's id, from this workspace. */
+                since?: components["parameters"]["Since"];
+            };
+            header?: {
+                /** @description The workspace to act in. By default, the personal one, or the one that an API key is bound to. */
+                "X-Workspace-Id"?: components["parameters"]["WorkspaceId"];
+                /** @description The id of the last event received. */
+                "Last-Event-ID"?: components["parameters"]["LastEventId"];
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The stream. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "text/event-stream": string;
+                };
+            };
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            410: components["responses"]["Gone"];
             422: components["responses"]["Invalid"];
             429: components["responses"]["TooManyRequests"];
             503: components["responses"]["Unavailable"];

@@ -307,6 +307,18 @@ export interface Signatures {
     body: undefined;
     result: void;
   };
+  listChanges: {
+    params: object;
+    query: WithDefaults<NonNullable<operations['listChanges']['parameters']['query']>, 'limit'>;
+    body: undefined;
+    result: operations['listChanges']['responses'][200]['content']['application/json'];
+  };
+  streamEvents: {
+    params: object;
+    query: NonNullable<operations['streamEvents']['parameters']['query']>;
+    body: undefined;
+    result: string | Readable;
+  };
   getService: {
     params: object;
     query: object;
@@ -359,7 +371,9 @@ export const routes = {
     ],
     "bodyLimit": 1048576,
     "strictQuery": false,
-    "location": "/auth/me"
+    "location": "/auth/me",
+    "idempotent": false,
+    "conditional": false
   },
   "login": {
     "id": "login",
@@ -374,7 +388,9 @@ export const routes = {
     ],
     "bodyLimit": 1048576,
     "strictQuery": false,
-    "location": null
+    "location": null,
+    "idempotent": false,
+    "conditional": false
   },
   "createToken": {
     "id": "createToken",
@@ -389,7 +405,9 @@ export const routes = {
     ],
     "bodyLimit": 1048576,
     "strictQuery": false,
-    "location": null
+    "location": null,
+    "idempotent": false,
+    "conditional": false
   },
   "getMe": {
     "id": "getMe",
@@ -402,7 +420,9 @@ export const routes = {
     "consumes": [],
     "bodyLimit": 1048576,
     "strictQuery": false,
-    "location": null
+    "location": null,
+    "idempotent": false,
+    "conditional": false
   },
   "logout": {
     "id": "logout",
@@ -415,7 +435,9 @@ export const routes = {
     "consumes": [],
     "bodyLimit": 1048576,
     "strictQuery": false,
-    "location": null
+    "location": null,
+    "idempotent": false,
+    "conditional": false
   },
   "changePassword": {
     "id": "changePassword",
@@ -430,7 +452,9 @@ export const routes = {
     ],
     "bodyLimit": 1048576,
     "strictQuery": false,
-    "location": null
+    "location": null,
+    "idempotent": false,
+    "conditional": false
   },
   "deleteAccount": {
     "id": "deleteAccount",
@@ -445,7 +469,9 @@ export const routes = {
     ],
     "bodyLimit": 1048576,
     "strictQuery": false,
-    "location": null
+    "location": null,
+    "idempotent": false,
+    "conditional": false
   },
   "listApiKeys": {
     "id": "listApiKeys",
@@ -458,7 +484,9 @@ export const routes = {
     "consumes": [],
     "bodyLimit": 1048576,
     "strictQuery": false,
-    "location": null
+    "location": null,
+    "idempotent": false,
+    "conditional": false
   },
   "createApiKey": {
     "id": "createApiKey",
@@ -473,7 +501,9 @@ export const routes = {
     ],
     "bodyLimit": 1048576,
     "strictQuery": false,
-    "location": "/auth/api-keys/{id}"
+    "location": "/auth/api-keys/{id}",
+    "idempotent": false,
+    "conditional": false
   },
   "getApiKey": {
     "id": "getApiKey",
@@ -486,7 +516,9 @@ export const routes = {
     "consumes": [],
     "bodyLimit": 1048576,
     "strictQuery": false,
-    "location": null
+    "location": null,
+    "idempotent": false,
+    "conditional": false
   },
   "revokeApiKey": {
     "id": "revokeApiKey",
@@ -499,7 +531,9 @@ export const routes = {
     "consumes": [],
     "bodyLimit": 1048576,
     "strictQuery": false,
-    "location": null
+    "location": null,
+    "idempotent": false,
+    "conditional": false
   },
   "listWorkspaces": {
     "id": "listWorkspaces",
@@ -512,7 +546,9 @@ export const routes = {
     "consumes": [],
     "bodyLimit": 1048576,
     "strictQuery": false,
-    "location": null
+    "location": null,
+    "idempotent": false,
+    "conditional": false
   },
   "createWorkspace": {
     "id": "createWorkspace",
@@ -527,7 +563,9 @@ export const routes = {
     ],
     "bodyLimit": 1048576,
     "strictQuery": false,
-    "location": "/workspaces/{id}"
+    "location": "/workspaces/{id}",
+    "idempotent": true,
+    "conditional": false
   },
   "getWorkspace": {
     "id": "getWorkspace",
@@ -540,7 +578,9 @@ export const routes = {
     "consumes": [],
     "bodyLimit": 1048576,
     "strictQuery": false,
-    "location": null
+    "location": null,
+    "idempotent": false,
+    "conditional": false
   },
   "updateWorkspace": {
     "id": "updateWorkspace",
@@ -555,7 +595,9 @@ export const routes = {
     ],
     "bodyLimit": 1048576,
     "strictQuery": false,
-    "location": null
+    "location": null,
+    "idempotent": false,
+    "conditional": false
   },
   "deleteWorkspace": {
     "id": "deleteWorkspace",
@@ -568,7 +610,9 @@ export const routes = {
     "consumes": [],
     "bodyLimit": 1048576,
     "strictQuery": false,
-    "location": null
+    "location": null,
+    "idempotent": false,
+    "conditional": false
   },
   "listMembers": {
     "id": "listMembers",
@@ -581,7 +625,9 @@ export const routes = {
     "consumes": [],
     "bodyLimit": 1048576,
     "strictQuery": false,
-    "location": null
+    "location": null,
+    "idempotent": false,
+    "conditional": false
   },
   "addMember": {
     "id": "addMember",
@@ -596,7 +642,9 @@ export const routes = {
     ],
     "bodyLimit": 1048576,
     "strictQuery": false,
-    "location": "/workspaces/{workspace_id}/members/{user_id}"
+    "location": "/workspaces/{workspace_id}/members/{user_id}",
+    "idempotent": true,
+    "conditional": false
   },
   "getMember": {
     "id": "getMember",
@@ -609,7 +657,9 @@ export const routes = {
     "consumes": [],
     "bodyLimit": 1048576,
     "strictQuery": false,
-    "location": null
+    "location": null,
+    "idempotent": false,
+    "conditional": false
   },
   "updateMember": {
     "id": "updateMember",
@@ -624,7 +674,9 @@ export const routes = {
     ],
     "bodyLimit": 1048576,
     "strictQuery": false,
-    "location": null
+    "location": null,
+    "idempotent": false,
+    "conditional": false
   },
   "removeMember": {
     "id": "removeMember",
@@ -637,7 +689,9 @@ export const routes = {
     "consumes": [],
     "bodyLimit": 1048576,
     "strictQuery": false,
-    "location": null
+    "location": null,
+    "idempotent": false,
+    "conditional": false
   },
   "listTasks": {
     "id": "listTasks",
@@ -650,7 +704,9 @@ export const routes = {
     "consumes": [],
     "bodyLimit": 1048576,
     "strictQuery": false,
-    "location": null
+    "location": null,
+    "idempotent": false,
+    "conditional": true
   },
   "createTask": {
     "id": "createTask",
@@ -665,7 +721,9 @@ export const routes = {
     ],
     "bodyLimit": 1048576,
     "strictQuery": false,
-    "location": "/tasks/{id}"
+    "location": "/tasks/{id}",
+    "idempotent": true,
+    "conditional": false
   },
   "listTasksByCursor": {
     "id": "listTasksByCursor",
@@ -678,7 +736,9 @@ export const routes = {
     "consumes": [],
     "bodyLimit": 1048576,
     "strictQuery": true,
-    "location": null
+    "location": null,
+    "idempotent": false,
+    "conditional": true
   },
   "getTaskStats": {
     "id": "getTaskStats",
@@ -691,7 +751,9 @@ export const routes = {
     "consumes": [],
     "bodyLimit": 1048576,
     "strictQuery": false,
-    "location": null
+    "location": null,
+    "idempotent": false,
+    "conditional": true
   },
   "getDailyTaskStats": {
     "id": "getDailyTaskStats",
@@ -704,7 +766,9 @@ export const routes = {
     "consumes": [],
     "bodyLimit": 1048576,
     "strictQuery": false,
-    "location": null
+    "location": null,
+    "idempotent": false,
+    "conditional": true
   },
   "bulkCreateTasks": {
     "id": "bulkCreateTasks",
@@ -719,7 +783,9 @@ export const routes = {
     ],
     "bodyLimit": 16777216,
     "strictQuery": false,
-    "location": "/tasks"
+    "location": "/tasks",
+    "idempotent": true,
+    "conditional": false
   },
   "bulkUpdateTasks": {
     "id": "bulkUpdateTasks",
@@ -734,7 +800,9 @@ export const routes = {
     ],
     "bodyLimit": 16777216,
     "strictQuery": false,
-    "location": null
+    "location": null,
+    "idempotent": true,
+    "conditional": false
   },
   "bulkDeleteTasks": {
     "id": "bulkDeleteTasks",
@@ -749,7 +817,9 @@ export const routes = {
     ],
     "bodyLimit": 16777216,
     "strictQuery": false,
-    "location": null
+    "location": null,
+    "idempotent": true,
+    "conditional": false
   },
   "importTasks": {
     "id": "importTasks",
@@ -766,7 +836,9 @@ export const routes = {
     ],
     "bodyLimit": 1048576,
     "strictQuery": true,
-    "location": null
+    "location": null,
+    "idempotent": true,
+    "conditional": false
   },
   "exportTasks": {
     "id": "exportTasks",
@@ -779,7 +851,9 @@ export const routes = {
     "consumes": [],
     "bodyLimit": 1048576,
     "strictQuery": true,
-    "location": null
+    "location": null,
+    "idempotent": false,
+    "conditional": false
   },
   "getTask": {
     "id": "getTask",
@@ -792,7 +866,9 @@ export const routes = {
     "consumes": [],
     "bodyLimit": 1048576,
     "strictQuery": false,
-    "location": null
+    "location": null,
+    "idempotent": false,
+    "conditional": true
   },
   "replaceTask": {
     "id": "replaceTask",
@@ -807,7 +883,9 @@ export const routes = {
     ],
     "bodyLimit": 1048576,
     "strictQuery": false,
-    "location": null
+    "location": null,
+    "idempotent": false,
+    "conditional": false
   },
   "updateTask": {
     "id": "updateTask",
@@ -822,7 +900,9 @@ export const routes = {
     ],
     "bodyLimit": 1048576,
     "strictQuery": false,
-    "location": null
+    "location": null,
+    "idempotent": false,
+    "conditional": false
   },
   "deleteTask": {
     "id": "deleteTask",
@@ -835,7 +915,9 @@ export const routes = {
     "consumes": [],
     "bodyLimit": 1048576,
     "strictQuery": false,
-    "location": null
+    "location": null,
+    "idempotent": false,
+    "conditional": false
   },
   "listComments": {
     "id": "listComments",
@@ -848,7 +930,9 @@ export const routes = {
     "consumes": [],
     "bodyLimit": 1048576,
     "strictQuery": false,
-    "location": null
+    "location": null,
+    "idempotent": false,
+    "conditional": false
   },
   "createComment": {
     "id": "createComment",
@@ -863,7 +947,9 @@ export const routes = {
     ],
     "bodyLimit": 1048576,
     "strictQuery": false,
-    "location": "/tasks/{task_id}/comments/{id}"
+    "location": "/tasks/{task_id}/comments/{id}",
+    "idempotent": true,
+    "conditional": false
   },
   "getComment": {
     "id": "getComment",
@@ -876,7 +962,9 @@ export const routes = {
     "consumes": [],
     "bodyLimit": 1048576,
     "strictQuery": false,
-    "location": null
+    "location": null,
+    "idempotent": false,
+    "conditional": false
   },
   "updateComment": {
     "id": "updateComment",
@@ -891,7 +979,9 @@ export const routes = {
     ],
     "bodyLimit": 1048576,
     "strictQuery": false,
-    "location": null
+    "location": null,
+    "idempotent": false,
+    "conditional": false
   },
   "deleteComment": {
     "id": "deleteComment",
@@ -904,7 +994,9 @@ export const routes = {
     "consumes": [],
     "bodyLimit": 1048576,
     "strictQuery": false,
-    "location": null
+    "location": null,
+    "idempotent": false,
+    "conditional": false
   },
   "listTags": {
     "id": "listTags",
@@ -917,7 +1009,9 @@ export const routes = {
     "consumes": [],
     "bodyLimit": 1048576,
     "strictQuery": false,
-    "location": null
+    "location": null,
+    "idempotent": false,
+    "conditional": false
   },
   "createTag": {
     "id": "createTag",
@@ -932,7 +1026,9 @@ export const routes = {
     ],
     "bodyLimit": 1048576,
     "strictQuery": false,
-    "location": "/tags/{id}"
+    "location": "/tags/{id}",
+    "idempotent": true,
+    "conditional": false
   },
   "getTag": {
     "id": "getTag",
@@ -945,7 +1041,9 @@ export const routes = {
     "consumes": [],
     "bodyLimit": 1048576,
     "strictQuery": false,
-    "location": null
+    "location": null,
+    "idempotent": false,
+    "conditional": false
   },
   "updateTag": {
     "id": "updateTag",
@@ -960,7 +1058,9 @@ export const routes = {
     ],
     "bodyLimit": 1048576,
     "strictQuery": false,
-    "location": null
+    "location": null,
+    "idempotent": false,
+    "conditional": false
   },
   "deleteTag": {
     "id": "deleteTag",
@@ -973,7 +1073,9 @@ export const routes = {
     "consumes": [],
     "bodyLimit": 1048576,
     "strictQuery": false,
-    "location": null
+    "location": null,
+    "idempotent": false,
+    "conditional": false
   },
   "listProjects": {
     "id": "listProjects",
@@ -986,7 +1088,9 @@ export const routes = {
     "consumes": [],
     "bodyLimit": 1048576,
     "strictQuery": false,
-    "location": null
+    "location": null,
+    "idempotent": false,
+    "conditional": false
   },
   "createProject": {
     "id": "createProject",
@@ -1001,7 +1105,9 @@ export const routes = {
     ],
     "bodyLimit": 1048576,
     "strictQuery": false,
-    "location": "/projects/{id}"
+    "location": "/projects/{id}",
+    "idempotent": true,
+    "conditional": false
   },
   "getProject": {
     "id": "getProject",
@@ -1014,7 +1120,9 @@ export const routes = {
     "consumes": [],
     "bodyLimit": 1048576,
     "strictQuery": false,
-    "location": null
+    "location": null,
+    "idempotent": false,
+    "conditional": false
   },
   "updateProject": {
     "id": "updateProject",
@@ -1029,7 +1137,9 @@ export const routes = {
     ],
     "bodyLimit": 1048576,
     "strictQuery": false,
-    "location": null
+    "location": null,
+    "idempotent": false,
+    "conditional": false
   },
   "deleteProject": {
     "id": "deleteProject",
@@ -1042,7 +1152,39 @@ export const routes = {
     "consumes": [],
     "bodyLimit": 1048576,
     "strictQuery": false,
-    "location": null
+    "location": null,
+    "idempotent": false,
+    "conditional": false
+  },
+  "listChanges": {
+    "id": "listChanges",
+    "method": "GET",
+    "path": "/changes",
+    "tag": "Sync",
+    "permission": "tasks:read",
+    "status": 200,
+    "produces": "application/json",
+    "consumes": [],
+    "bodyLimit": 1048576,
+    "strictQuery": false,
+    "location": null,
+    "idempotent": false,
+    "conditional": false
+  },
+  "streamEvents": {
+    "id": "streamEvents",
+    "method": "GET",
+    "path": "/events",
+    "tag": "Sync",
+    "permission": "tasks:read",
+    "status": 200,
+    "produces": "text/event-stream",
+    "consumes": [],
+    "bodyLimit": 1048576,
+    "strictQuery": false,
+    "location": null,
+    "idempotent": false,
+    "conditional": false
   },
   "getService": {
     "id": "getService",
@@ -1055,7 +1197,9 @@ export const routes = {
     "consumes": [],
     "bodyLimit": 1048576,
     "strictQuery": false,
-    "location": null
+    "location": null,
+    "idempotent": false,
+    "conditional": false
   },
   "getDocs": {
     "id": "getDocs",
@@ -1068,7 +1212,9 @@ export const routes = {
     "consumes": [],
     "bodyLimit": 1048576,
     "strictQuery": false,
-    "location": null
+    "location": null,
+    "idempotent": false,
+    "conditional": false
   },
   "getContractJson": {
     "id": "getContractJson",
@@ -1081,7 +1227,9 @@ export const routes = {
     "consumes": [],
     "bodyLimit": 1048576,
     "strictQuery": false,
-    "location": null
+    "location": null,
+    "idempotent": false,
+    "conditional": false
   },
   "getContractYaml": {
     "id": "getContractYaml",
@@ -1094,7 +1242,9 @@ export const routes = {
     "consumes": [],
     "bodyLimit": 1048576,
     "strictQuery": false,
-    "location": null
+    "location": null,
+    "idempotent": false,
+    "conditional": false
   },
   "getHealth": {
     "id": "getHealth",
@@ -1107,7 +1257,9 @@ export const routes = {
     "consumes": [],
     "bodyLimit": 1048576,
     "strictQuery": false,
-    "location": null
+    "location": null,
+    "idempotent": false,
+    "conditional": false
   },
   "getReadiness": {
     "id": "getReadiness",
@@ -1120,6 +1272,8 @@ export const routes = {
     "consumes": [],
     "bodyLimit": 1048576,
     "strictQuery": false,
-    "location": null
+    "location": null,
+    "idempotent": false,
+    "conditional": false
   }
 } as const;

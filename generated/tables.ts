@@ -8,6 +8,18 @@ export type Generated<T> = T extends ColumnType<infer S, infer I, infer U>
   ? ColumnType<S, I | undefined, U>
   : ColumnType<T, T | undefined, T>;
 
+export type Json = JsonValue;
+
+export type JsonArray = JsonValue[];
+
+export type JsonObject = {
+  [x: string]: JsonValue | undefined;
+};
+
+export type JsonPrimitive = boolean | number | string | null;
+
+export type JsonValue = JsonArray | JsonObject | JsonPrimitive;
+
 export type MemberRole = "admin" | "member" | "viewer";
 
 export type TaskPriority = "high" | "low" | "medium" | "none" | "urgent";
@@ -32,6 +44,23 @@ export interface Credentials {
   secret_hash: string;
   user_id: string;
   workspace_id: string | null;
+}
+
+export interface Deletions {
+  deleted_at: Generated<string>;
+  id: string;
+  revision: number;
+  type: string;
+  workspace_id: string;
+}
+
+export interface IdempotencyKeys {
+  expires_at: string;
+  fingerprint: string;
+  key: string;
+  result: Json;
+  user_id: string;
+  workspace_id: string;
 }
 
 export interface Members {
@@ -131,6 +160,8 @@ export interface Workspaces {
   id: string;
   name: string;
   personal_for: string | null;
+  purged_id: string | null;
+  purged_revision: Generated<number>;
   revision: Generated<number>;
   task_count: Generated<number>;
 }
@@ -138,6 +169,8 @@ export interface Workspaces {
 export interface DB {
   comments: Comments;
   credentials: Credentials;
+  deletions: Deletions;
+  idempotency_keys: IdempotencyKeys;
   members: Members;
   password_attempts: PasswordAttempts;
   projects: Projects;

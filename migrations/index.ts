@@ -5,6 +5,7 @@ import * as taskIndexes from './0003-task-indexes.ts';
 import * as search from './0004-search.ts';
 import * as counters from './0005-counters.ts';
 import * as tags from './0006-tags.ts';
+import * as sync from './0007-sync.ts';
 
 /** A released migration is never edited: add the next number instead. */
 export const migrations: Record<string, Migration> = {
@@ -14,4 +15,5 @@ export const migrations: Record<string, Migration> = {
   '0004-search': search,
   '0005-counters': counters,
   '0006-tags': tags,
+  '0007-sync': sync,
 };

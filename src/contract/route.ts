@@ -1,6 +1,12 @@
 import { isPermission, type Permission } from '../http/permissions.ts';
 import { OperatorError } from '../operator-error.ts';
-import { type ContractDocument, type LocatedOperation, operationsOf, resolve } from './document.ts';
+import {
+  type ContractDocument,
+  type LocatedOperation,
+  operationsOf,
+  parametersOf,
+  resolve,
+} from './document.ts';
 
 /** All that the pipeline needs to know about an operation, apart from its schemas. */
 export interface Route {
@@ -17,6 +23,10 @@ export interface Route {
   bodyLimit: number;
   strictQuery: boolean;
   location: string | null;
+  /** Whether it declares the `Idempotency-Key` header. */
+  idempotent: boolean;
+  /** Whether it can answer 304. */
+  conditional: boolean;
 }
 
 const DEFAULT_BODY_LIMIT = 1024 * 1024;
@@ -58,5 +68,7 @@ function readRoute(document: ContractDocument, { path, method, operation }: Loca
     bodyLimit: policy['x-body-limit'] ?? DEFAULT_BODY_LIMIT,
     strictQuery: policy['x-strict-query'] ?? false,
     location: policy['x-location'] ?? null,
+    idempotent: parametersOf(document, operation).some(({ name }) => name === 'Idempotency-Key'),
+    conditional: '304' in operation.responses,
   };
 }

@@ -38,6 +38,11 @@ export class Authenticator {
     this.cache = newCache();
   }
 
+  /** Throws if the request would by now be refused. */
+  async check(request: FastifyRequest, { permission }: Route): Promise<void> {
+    if (permission) authorize(request, await this.authenticate(request, permission), permission);
+  }
+
   async authenticate(request: FastifyRequest, permission: Permission): Promise<Access> {
     const secret = /^Bearer +(\S+)$/i.exec(request.headers.authorization ?? '')?.[1];
     if (!secret) throw unauthenticated('Send a token in the header "Authorization: Bearer <token>".');

@@ -8,7 +8,7 @@ export function corsOptions({ CORS_ORIGINS }: Config): FastifyCorsOptions {
   return {
     origin: CORS_ORIGINS === '*' ? '*' : CORS_ORIGINS ? commaSeparated(CORS_ORIGINS) : LOCALHOST,
     methods: 'GET, HEAD, POST, PUT, PATCH, DELETE',
-    exposedHeaders: 'Location, Retry-After, WWW-Authenticate, X-Request-Id',
+    exposedHeaders: 'Content-Disposition, ETag, Location, Retry-After, WWW-Authenticate, X-Request-Id',
     maxAge: 7200,
     // OPTIONS is answered from the contract's paths, whether or not it is a preflight.
     strictPreflight: false,

@@ -2,6 +2,7 @@ import type { FastifyReply, FastifyRequest } from 'fastify';
 import type { routes, Signatures } from '../../generated/routes.ts';
 import type { RunWrite } from '../db/workspace-write.ts';
 import type { Access } from './access.ts';
+import type { NOT_MODIFIED } from './conditional.ts';
 
 type OperationId = keyof Signatures;
 type Routes = typeof routes;
@@ -15,13 +16,18 @@ interface Secured {
   access: Access;
   /** Runs work in the request's workspace write, once the caller's access has been checked under its lock. */
   write: RunWrite;
+  /** For a response that lasts: throws if the request would by now be refused. */
+  checkAccess(): Promise<void>;
 }
 
 export type Input<Id extends OperationId> = Pick<Signatures[Id], 'params' | 'query' | 'body'> &
   Exchange &
   (Routes[Id]['permission'] extends null ? unknown : Secured);
 
-export type Handlers = { [Id in OperationId]: (input: Input<Id>) => Promise<Signatures[Id]['result']> };
+type Result<Id extends OperationId> =
+  Signatures[Id]['result'] | (Routes[Id]['conditional'] extends true ? typeof NOT_MODIFIED : never);
+
+export type Handlers = { [Id in OperationId]: (input: Input<Id>) => Promise<Result<Id>> };
 
 /** The handlers of all the operations that carry one of the contract's tags. */
 export type HandlersFor<Tag extends Routes[OperationId]['tag']> = {

@@ -6,6 +6,7 @@ import type { ContractDocument } from '../contract/document.ts';
 import type { Route } from '../contract/route.ts';
 import type { Access } from './access.ts';
 import { parseBody } from './body.ts';
+import { NOT_MODIFIED } from './conditional.ts';
 
 declare module 'fastify' {
   interface FastifyContextConfig {
@@ -15,6 +16,8 @@ declare module 'fastify' {
   }
   interface FastifyRequest {
     access: Access | undefined;
+    /** Set by a handler that reads its body itself, to tell a repeat from another request. */
+    rawBodyDigest: string | undefined;
   }
 }
 
@@ -32,6 +35,7 @@ export async function registerOperations(
   serve: (route: Route) => Serve,
 ): Promise<void> {
   app.decorateRequest('access', undefined);
+  app.decorateRequest('rawBodyDigest', undefined);
   app.addHttpMethod('DELETE', { hasBody: false, overrideExisting: true });
   app.removeAllContentTypeParsers();
   app.addContentTypeParser('*', parseBody);
@@ -65,8 +69,14 @@ export async function registerOperations(
   app.log.level = level;
 }
 
-/** Gives a handler's result the status and headers that the contract declares for success. */
-export function describeSuccess(reply: FastifyReply, route: Route, result: unknown, basePath: string): void {
+/** Sends a handler's result with the status and headers that the contract declares for success. */
+export function sendResult(
+  reply: FastifyReply,
+  route: Route,
+  result: unknown,
+  basePath: string,
+): FastifyReply {
+  if (result === NOT_MODIFIED) return reply.code(304).send();
   reply.code(route.status);
   if (route.produces && !reply.hasHeader('content-type')) reply.type(`${route.produces}; charset=utf-8`);
   if (route.location) {
@@ -76,4 +86,5 @@ export function describeSuccess(reply: FastifyReply, route: Route, result: unkno
       basePath + route.location.replace(/\{(\w+)\}/g, (_, name) => String(fields[name])),
     );
   }
+  return reply.send(result);
 }

@@ -1,4 +1,5 @@
 import type { Database } from '../db/database.ts';
+import { etagOf, isFresh, NOT_MODIFIED } from '../http/conditional.ts';
 import type { HandlersFor } from '../http/handler.ts';
 import { found, invalidAt } from '../http/problem.ts';
 import { now } from '../time/clock.ts';
@@ -11,19 +12,19 @@ const MAX_DAYS = 366;
 
 export const statisticsHandlers = (db: Database) =>
   ({
-    async getTaskStats({ query, access }) {
-      return found(await taskStats(db, access.workspaceId, query.tz), 'workspace', access.workspaceId);
+    async getTaskStats({ query, access, request, reply }) {
+      const stats = found(await taskStats(db, access.workspaceId, query.tz), 'workspace', access.workspaceId);
+      return isFresh({ request, reply }, etagOf(request, stats)) ? NOT_MODIFIED : stats;
     },
 
-    async getDailyTaskStats({
-      query: { tz, to = dayOf(now(), tz), from = addDays(to, 1 - DEFAULT_DAYS) },
-      access,
-    }) {
+    async getDailyTaskStats({ query, access, request, reply }) {
+      const { tz, to = dayOf(now(), tz), from = addDays(to, 1 - DEFAULT_DAYS) } = query;
       const length = daysBetween(from, to) + 1;
       if (length < 1) throw invalidAt(['query', 'from'], 'range', `must not be after the last day, ${to}`);
       if (length > MAX_DAYS)
         throw invalidAt(['query', 'from'], 'range', `must make a range of at most ${MAX_DAYS} days`);
       const days = Array.from({ length }, (_, index) => addDays(from, index)).filter(isDate);
-      return { data: await dailyStats(db, access.workspaceId, days, tz) };
+      const data = await dailyStats(db, access.workspaceId, days, tz);
+      return isFresh({ request, reply }, etagOf(request, data)) ? NOT_MODIFIED : { data };
     },
   }) satisfies HandlersFor<'Statistics'>;

@@ -20,15 +20,18 @@ export function transferHandlers(db: Database, config: Config) {
   const exportsOfUser = new Gate(2, 'You have too many exports running.');
 
   return {
-    importTasks({ query, body, access, write, request: { headers } }) {
+    importTasks({ query, body, access, write, request }) {
       const upload = {
         body,
-        mediaType: headers['content-type'],
-        declaredBytes: Number(headers['content-length'] ?? 0),
+        mediaType: request.headers['content-type'],
+        declaredBytes: Number(request.headers['content-length'] ?? 0),
         maxBytes: config.IMPORT_MAX_MB * 2 ** 20,
       };
       return uploadsOfUser.pass(access.userId, () =>
-        withUpload(upload, (path) => imports.pass('', () => importFile(write, path, query))),
+        withUpload(upload, (path, digest) => {
+          request.rawBodyDigest = digest;
+          return imports.pass('', () => importFile(write, path, query));
+        }),
       );
     },
 

@@ -1,4 +1,3 @@
-import { writeAccount } from '../accounts/account-write.ts';
 import type { Database } from '../db/database.ts';
 import type { Write } from '../db/workspace-write.ts';
 import type { HandlersFor } from '../http/handler.ts';
@@ -29,8 +28,8 @@ export const workspaceHandlers = (db: Database) =>
     listWorkspaces: ({ query, access }) =>
       paginate(query, ['workspaces', access.userId], BY_ID, (slice) => listWorkspaces(db, access, slice)),
 
-    createWorkspace: ({ body, access }) =>
-      writeAccount(db, access, (tx) => insertWorkspace(tx, access.userId, body)),
+    // The write is one to the caller's personal workspace, which is where its idempotency key is kept.
+    createWorkspace: ({ body, write }) => write(({ tx, userId }) => insertWorkspace(tx, userId, body)),
 
     getWorkspace: ({ access }) => getWorkspace(db, access),
 

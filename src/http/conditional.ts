@@ -1,0 +1,37 @@
+import { hash } from 'node:crypto';
+import type { FastifyReply, FastifyRequest } from 'fastify';
+import { VERSION } from '../version.ts';
+import { Problem } from './problem.ts';
+
+interface Exchange {
+  request: FastifyRequest;
+  reply: FastifyReply;
+}
+
+/** What a handler returns for a 304. */
+export const NOT_MODIFIED = Symbol('not modified');
+
+/** An ETag for a response that follows from the caller, the URL and `state`. A new release may word it anew. */
+export function etagOf({ access, url }: FastifyRequest, state: unknown): string {
+  const inputs = JSON.stringify([VERSION, access?.userId, access?.workspaceId, url, state]);
+  return `"${hash('sha256', inputs, 'base64url').slice(0, 22)}"`;
+}
+
+/** Proxies that compress mark a tag as weak, so `W/` is passed over, in If-Match too. */
+function names(header: string, etag: string): boolean {
+  return header.split(',').some((item) => item.trim() === '*' || item.trim().replace(/^W\//, '') === etag);
+}
+
+/** Gives the response its ETag, and says whether the client has that version already. */
+export function isFresh({ request, reply }: Exchange, etag: string): boolean {
+  const vary = [reply.getHeader('vary') ?? [], 'Authorization, X-Workspace-Id'].flat().join(', ');
+  reply.headers({ etag, vary, 'cache-control': 'private, no-cache' });
+  return names(request.headers['if-none-match'] ?? '', etag);
+}
+
+export function requireMatch(request: FastifyRequest, etag: string): void {
+  const expected = request.headers['if-match'];
+  if (expected !== undefined && !names(expected, etag)) {
+    throw new Problem(412, 'version_mismatch', `The task has changed: its ETag is now ${etag}.`);
+  }
+}
