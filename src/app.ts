@@ -9,35 +9,45 @@ import type { Database } from './db/database.ts';
 import { allHandlers } from './handlers.ts';
 import { Authenticator, authorize, changesAccess } from './http/access.ts';
 import { corsOptions } from './http/cors.ts';
-import { replyWithProblem } from './http/error-replies.ts';
+import { describeFault, replyWithProblem } from './http/error-replies.ts';
 import { guardedWrites } from './http/guarded-write.ts';
 import type { AnyHandler } from './http/handler.ts';
-import { type Contract, describeSuccess, registerOperations } from './http/operations.ts';
+import { type Contract, registerOperations, sendResult } from './http/operations.ts';
 import { PathTable } from './http/paths.ts';
 import { serverOptions } from './http/server-options.ts';
 import { drainOnClose } from './http/shutdown.ts';
 import { requestValidator } from './http/validation/request.ts';
 import { registerDocsAssets } from './service/docs.ts';
+import { ChangeSignals } from './sync/signals.ts';
+import { EventStreams } from './sync/streams.ts';
 
 export interface AppOptions {
   config: Config;
   db: Database;
+  /** For the one connection that listens for notifications, outside the pool. */
+  databaseUrl: string;
   contract?: Contract;
 }
 
 /** The whole request pipeline, in the order in which a request meets it. */
 export async function buildApp(options: AppOptions): Promise<FastifyInstance> {
-  const { config, db, contract = { document: readContract(), routes } } = options;
+  const { config, db, databaseUrl, contract = { document: readContract(), routes } } = options;
   const app = Fastify(serverOptions(config));
   const paths = new PathTable(Object.values(contract.routes));
   const authenticator = new Authenticator((secretHash, workspaceId) =>
     findAccess(db, secretHash, workspaceId),
   );
-  const writeFor = guardedWrites(db);
-  const handlers: Record<string, AnyHandler> = allHandlers(db, config);
+  const signals = new ChangeSignals(db, databaseUrl);
+  const streams = new EventStreams(db, signals, (error) =>
+    app.log.error({ fault: describeFault(error) }, 'stream failed'),
+  );
+  const writeFor = guardedWrites(db, (workspaceId) => signals.announce(workspaceId));
+  const handlers: Record<string, AnyHandler> = allHandlers(db, config, streams);
 
   app.setErrorHandler(replyWithProblem);
   drainOnClose(app);
+  app.addHook('preClose', async () => streams.endAll());
+  app.addHook('onClose', () => signals.close());
   await app.register(cors, corsOptions(config));
   await app.register(swagger, {
     mode: 'static',
@@ -46,7 +56,7 @@ export async function buildApp(options: AppOptions): Promise<FastifyInstance> {
 
   // Before the body is read: who is calling, and may they?
   app.addHook('onRequest', async (request, reply) => {
-    reply.header('x-request-id', request.id);
+    reply.headers({ 'x-request-id': request.id, 'cache-control': 'no-store' });
     const { route, asset } = request.routeOptions.config;
     if (asset) return;
     if (!route || paths.isMisrouted(request, route)) return paths.answerUnlisted(request, reply);
@@ -69,11 +79,11 @@ export async function buildApp(options: AppOptions): Promise<FastifyInstance> {
       );
       validate(request);
       const { params, query, body, access } = request;
-      const write = access && writeFor(route, access);
-      const result = await handler({ params, query, body, access, write, request, reply });
+      const write = access && writeFor(route, request, access);
+      const checkAccess = () => authenticator.check(request, route);
+      const result = await handler({ params, query, body, access, write, checkAccess, request, reply });
       if (changesAccess(route)) authenticator.forgetAll();
-      describeSuccess(reply, route, result, config.BASE_PATH);
-      return reply.send(result);
+      return sendResult(reply, route, result, config.BASE_PATH);
     };
   });
 

@@ -3,6 +3,8 @@ import type { FastifyInstance } from 'fastify';
 import { buildApp } from './app.ts';
 import type { Config } from './config.ts';
 import { openStorage } from './db/storage.ts';
+import { startHousekeeping } from './housekeeping.ts';
+import { describeFault } from './http/error-replies.ts';
 import { OperatorError } from './operator-error.ts';
 
 /** Serves until the process is told to stop, then lets the requests under way finish. */
@@ -13,7 +15,9 @@ export async function serve(config: Config): Promise<void> {
     onRestart: (reason) => console.error(`Restarting the embedded PostgreSQL: ${reason}`),
   });
   try {
-    const app = await buildApp({ config, db: storage.db });
+    const app = await buildApp({ config, db: storage.db, databaseUrl: storage.url });
+    const onFault = (error: unknown) => app.log.warn({ fault: describeFault(error) }, 'clean-up failed');
+    app.addHook('onClose', startHousekeeping(storage.db, onFault));
     try {
       const address = await listen(app, config);
       console.error(`Taskwright is ready. Its docs are at ${address}${config.BASE_PATH}/docs`);

@@ -9,6 +9,12 @@ import type pg from 'pg';
 import { DatabaseUnavailable, isPassingFailure } from './errors.ts';
 import { statementName } from './prepared.ts';
 
+/** False behind a pooler, which announces a process id of its own making. */
+export async function ownsSession(client: pg.ClientBase): Promise<boolean> {
+  const { rows } = await client.query<{ pid: number }>('select pg_backend_pid() as pid');
+  return 'processID' in client && client.processID === rows[0]?.pid;
+}
+
 class Connection implements DatabaseConnection {
   broken = false;
   /** PgBouncer hands each transaction another session, which would not know a named statement. */
@@ -22,12 +28,8 @@ class Connection implements DatabaseConnection {
   }
 
   async startSession(): Promise<void> {
-    const { rows } = await this.executeQuery<{ pid: number }>(
-      CompiledQuery.raw(`select pg_backend_pid() as pid,
-        set_config('TimeZone', 'UTC', false), set_config('DateStyle', 'ISO', false)`),
-    );
-    // A pooler announces a process id of its own making.
-    this.ownsSession = 'processID' in this.client && this.client.processID === rows[0]?.pid;
+    await this.client.query("set TimeZone = 'UTC'; set DateStyle = 'ISO'");
+    this.ownsSession = await ownsSession(this.client);
   }
 
   async executeQuery<Row>(query: CompiledQuery): Promise<QueryResult<Row>> {
@@ -67,7 +69,7 @@ export class PoolDriver implements Driver {
     const connection = new Connection(client);
     await connection.startSession().catch((error) => {
       client.release(true);
-      throw error;
+      throw new DatabaseUnavailable(error);
     });
     this.connections.set(client, connection);
     return connection;

@@ -1,0 +1,46 @@
+import { setTimeout } from 'node:timers/promises';
+import { type RawBuilder, sql } from 'kysely';
+import type { DB } from '../generated/tables.ts';
+import type { Database } from './db/database.ts';
+import { purgeDeletions } from './sync/purge.ts';
+
+const BATCH_SIZE = 5000;
+const INTERVAL_MS = 5 * 60_000;
+
+/** Deletes what has expired, in short batches. Locked rows are skipped, so any number of processes can run it. */
+export async function cleanUp(db: Database, signal?: AbortSignal): Promise<void> {
+  const expired = sql`expires_at < now()`;
+  const chores = [
+    () => deleteSome(db, 'credentials', expired),
+    () => deleteSome(db, 'idempotency_keys', expired),
+    () => deleteSome(db, 'password_attempts', expired),
+    () => purgeDeletions(db, BATCH_SIZE),
+  ];
+  for (const chore of chores) while (!signal?.aborted && (await chore()));
+}
+
+/** Returns whether there may be more. */
+async function deleteSome(db: Database, table: keyof DB, condition: RawBuilder<unknown>): Promise<boolean> {
+  const { numAffectedRows } = await sql`
+    delete from ${sql.table(table)} where ctid = any(array(
+      select ctid from ${sql.table(table)} where ${condition} limit ${BATCH_SIZE} for update skip locked
+    ))
+  `.execute(db);
+  return Number(numAffectedRows) === BATCH_SIZE;
+}
+
+/** Cleans up now and then, until the returned function is called. */
+export function startHousekeeping(db: Database, onFault: (error: unknown) => void): () => Promise<void> {
+  const stopping = new AbortController();
+  const { signal } = stopping;
+  const running = (async () => {
+    while (!signal.aborted) {
+      await cleanUp(db, signal).catch(onFault);
+      await setTimeout(INTERVAL_MS, undefined, { signal }).catch(() => {});
+    }
+  })();
+  return () => {
+    stopping.abort();
+    return running;
+  };
+}
