@@ -7,7 +7,7 @@ GENERATE := $(BIN)/tsx src/contract/generate/main.ts
 export REDOCLY_TELEMETRY := off
 export REDOCLY_SUPPRESS_UPDATE_NOTICE := true
 
-.PHONY: help run dev demo build test bench-transfer generate lint format typecheck check-generated
+.PHONY: help run dev demo build test bench-transfer bench-events generate lint format typecheck check-generated
 
 help: ## List these targets
 	@awk -F ':.*## ' '/^[a-z-]+:.*## / { printf "  make %-16s %s\n", $$1, $$2 }' Makefile
@@ -28,6 +28,9 @@ test: $(BUILT) ## Run the tests (ONLY=tests/tasks runs some)
 
 bench-transfer: $(BUILT) ## Measure import and export at 100,000 and 1,000,000 rows
 	@$(BIN)/tsx tests/bench/transfer.ts
+
+bench-events: $(BUILT) ## Measure the delay of events with 1,000 open streams
+	@$(BIN)/tsx tests/bench/events.ts
 
 generate: $(INSTALLED) ## Write generated/ from the contract and the migrations
 	@$(GENERATE)

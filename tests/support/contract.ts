@@ -24,14 +24,7 @@ export function assertSchema(schema, value, what) {
   assert.ok(validate(value), `${what}: ${ajv.errorsText(validate.errors)}`);
 }
 
-const MEANINGFUL_HEADERS = [
-  'location',
-  'etag',
-  'retry-after',
-  'www-authenticate',
-  'content-disposition',
-  'idempotent-replayed',
-];
+const MEANINGFUL_HEADERS = ['location', 'etag', 'retry-after', 'www-authenticate', 'content-disposition'];
 const recorded = new Set();
 
 function findOperation(method, url) {

@@ -30,7 +30,9 @@ async function explain(url) {
   api.statements.length = 0;
   await user.read(url);
   const nodes = [];
-  for (const { sql: text, parameters } of api.statements.splice(0)) {
+  for (const { sql: text, parameters } of api.statements
+    .splice(0)
+    .filter(({ sql }) => /^\W*select.*from/s.test(sql))) {
     const { rows } = await api.db.executeQuery(
       CompiledQuery.raw(`explain (analyze, format json) ${text}`, parameters),
     );
@@ -81,6 +83,7 @@ const cases = [
   { url: '/tasks?search=ordinary', index: 'tasks_by_created', most: 1200 },
   { url: '/tasks?search=needle', index: 'task_search_by_keys', most: 3200 },
   { url: '/tasks?search=针', index: 'task_search_by_keys', most: 3200 },
+  { url: '/changes?limit=20', index: 'tasks_by_revision' },
   { url: '/tasks/stats', index: 'task_activity_pkey', most: 400 },
 ];
 
