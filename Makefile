@@ -7,7 +7,7 @@ GENERATE := $(BIN)/tsx src/contract/generate/main.ts
 export REDOCLY_TELEMETRY := off
 export REDOCLY_SUPPRESS_UPDATE_NOTICE := true
 
-.PHONY: help run dev demo build test bench-transfer bench-events generate lint format typecheck check-generated
+.PHONY: help run dev demo build test bench-transfer bench-events interop fuzz generate lint format typecheck check-generated
 
 help: ## List these targets
 	@awk -F ':.*## ' '/^[a-z-]+:.*## / { printf "  make %-16s %s\n", $$1, $$2 }' Makefile
@@ -32,6 +32,12 @@ bench-transfer: $(BUILT) ## Measure import and export at 100,000 and 1,000,000 r
 bench-events: $(BUILT) ## Measure the delay of events with 1,000 open streams
 	@$(BIN)/tsx tests/bench/events.ts
 
+interop: $(BUILT) tests/interop/node_modules/.installed ## Prove the contract with other people's tools (ONLY=name runs some)
+	@$(BIN)/tsx tests/support/run.ts --suite interop $(addprefix tests/interop/,$(ONLY))
+
+fuzz: $(BUILT) ## Send many more generated requests than make test does (SEED=n picks which)
+	@SEED=$(or $(SEED),$$$$) RUNS=1000 $(BIN)/tsx tests/support/run.ts tests/contract/fuzz
+
 generate: $(INSTALLED) ## Write generated/ from the contract and the migrations
 	@$(GENERATE)
 
@@ -50,6 +56,10 @@ typecheck: $(INSTALLED) ## Type-check the source
 
 $(INSTALLED): package-lock.json
 	npm ci --ignore-scripts --include=dev --no-audit --no-fund
+	@touch $@
+
+tests/interop/node_modules/.installed: tests/interop/package-lock.json
+	npm ci --prefix tests/interop --ignore-scripts --include=dev --no-audit --no-fund
 	@touch $@
 
 $(BUILT): $(INSTALLED) $(SOURCES) tsconfig.json

@@ -54,6 +54,14 @@ export async function buildApp(options: AppOptions): Promise<FastifyInstance> {
     specification: { document: servedAt(contract.document, config.BASE_PATH) },
   });
 
+  app.addHook('onResponse', async (request, reply) => {
+    const { route } = request.routeOptions.config;
+    request.log.info(
+      { operation: route?.id, path: route?.path, status: reply.statusCode, address: request.ip },
+      'request',
+    );
+  });
+
   // Before the body is read: who is calling, and may they?
   app.addHook('onRequest', async (request, reply) => {
     reply.headers({ 'x-request-id': request.id, 'cache-control': 'no-store' });

@@ -16,6 +16,7 @@ const wholeNumber = (minimum: number, maximum: number, fallback: number) =>
     description: `a whole number from ${minimum} to ${maximum}`,
   });
 
+const NETWORK = '(loopback|uniquelocal|[\\da-fA-F]*[.:][\\da-fA-F.:]+(/\\d+)?)';
 const ORIGIN = 'https?://[^/\\s,]+';
 
 /** Each description completes the sentence "NAME must be …". */
@@ -38,6 +39,11 @@ const Settings = Type.Object({
     default: '',
     pattern: '^(/[\\w~-][\\w.~-]*)*$',
     description: 'a path such as /api, with no slash at its end',
+  }),
+  TRUST_PROXY: Type.String({
+    default: 'false',
+    pattern: `^(true|false|on|off|\\d|${NETWORK}(\\s*,\\s*${NETWORK})*)$`,
+    description: 'true, false, a number of proxies, or their comma-separated addresses or networks',
   }),
   IMPORT_MAX_MB: wholeNumber(1, 1_000_000, 1024),
   IGNORED_QUERY_PARAMS: Type.String({ default: '' }),

@@ -5,6 +5,7 @@ import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'n
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
+import { parseArgs } from 'node:util';
 import { sql } from 'kysely';
 import { routes } from '../../generated/routes.ts';
 import { connect } from '../../src/db/database.ts';
@@ -12,9 +13,12 @@ import { startEmbedded } from '../../src/db/embedded/index.ts';
 import { migrate } from '../../src/db/migrate.ts';
 import { TEMPLATE, urlOf } from './database.ts';
 
-const only = process.argv.slice(2);
+const { values, positionals: only } = parseArgs({
+  options: { suite: { type: 'string' } },
+  allowPositionals: true,
+});
 const files = readdirSync('tests')
-  .filter((folder) => folder !== 'interop')
+  .filter((folder) => (values.suite ? folder === values.suite : folder !== 'interop'))
   .flatMap((folder) => readdirSync(join('tests', folder)).map((name) => join('tests', folder, name)))
   .filter(
     (path) =>
@@ -35,7 +39,7 @@ try {
   await createTemplate();
   const { passed, failed } = await runTap();
   const called = new Set(readFileSync(callLog, 'utf8').split('\n'));
-  const missed = only.length > 0 ? [] : Object.keys(routes).filter((id) => !called.has(id));
+  const missed = only.length > 0 || values.suite ? [] : Object.keys(routes).filter((id) => !called.has(id));
   for (const id of missed) console.log(`not ok - no test called ${id} with success`);
   console.log(`${passed} passed, ${failed + missed.length} failed`);
   process.exitCode = failed + missed.length > 0 || passed === 0 ? 1 : 0;
