@@ -10,7 +10,7 @@ export REDOCLY_SUPPRESS_UPDATE_NOTICE := true
 .PHONY: help run dev demo build test bench-transfer bench-events interop fuzz generate lint format typecheck check-generated
 
 help: ## List these targets
-	@awk -F ':.*## ' '/^[a-z-]+:.*## / { printf "  make %-16s %s\n", $$1, $$2 }' Makefile
+	@awk -F ':.*## ' '/^[a-z0-9-]+:.*## / { printf "  make %-16s %s\n", $$1, $$2 }' $(MAKEFILE_LIST)
 
 run: $(BUILT) ## Serve the API on port 8000, with an embedded PostgreSQL
 	@exec node bin/taskwright.js serve
@@ -53,6 +53,8 @@ format: $(INSTALLED) ## Format all code
 
 typecheck: $(INSTALLED) ## Type-check the source
 	$(BIN)/tsc --noEmit
+
+include $(wildcard make/*.mk)
 
 $(INSTALLED): package-lock.json
 	npm ci --ignore-scripts --include=dev --no-audit --no-fund

@@ -9,11 +9,19 @@ import { importCommand } from './import.ts';
 import { migrateCommand } from './migrate.ts';
 import { printable } from './progress.ts';
 import { serveCommand } from './serve.ts';
+import { specCommand } from './spec.ts';
 
 const program = new Command('taskwright')
   .description('A self-hosted task-management API. Settings come from environment variables.')
   .version(VERSION);
-for (const command of [serveCommand, demoCommand, migrateCommand, importCommand, exportCommand]) {
+for (const command of [
+  serveCommand,
+  demoCommand,
+  migrateCommand,
+  importCommand,
+  exportCommand,
+  specCommand,
+]) {
   program.addCommand(command);
 }
 
