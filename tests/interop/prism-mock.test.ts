@@ -1,0 +1,46 @@
+// Runs the commands in docs/mock-server.md as they are written, but on a free port.
+import { copyFileSync, mkdirSync, readFileSync, symlinkSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import t from 'tap';
+import { assertSchema, contract } from '../support/contract.ts';
+import { CONTRACT, freePort, INTEROP, runTool, startTool, temporaryFolder } from './support/tools.ts';
+
+const port = await freePort();
+const page = readFileSync(join(INTEROP, '../../docs/mock-server.md'), 'utf8').replaceAll('4010', port);
+const [serve, list, refuse] = [...page.matchAll(/```sh\n(.*?)\n```/gs)].map(([, command]) => command);
+const { schemas } = contract.components;
+
+// npx finds the locked Prism here. It is offline, so a page that names another version fails.
+const cwd = temporaryFolder(t);
+copyFileSync(CONTRACT, join(cwd, 'openapi.yaml'));
+for (const path of ['node_modules/.bin/prism', 'node_modules/@stoplight/prism-cli']) {
+  mkdirSync(dirname(join(cwd, path)), { recursive: true });
+  symlinkSync(join(INTEROP, path), join(cwd, path));
+}
+await startTool(t, 'sh', ['-c', serve], { cwd, ready: /Prism is listening/ });
+
+const answerTo = async (command) => JSON.parse((await runTool('sh', ['-c', command])).output);
+
+t.test('the commands on the page answer as the contract says', async (t) => {
+  const tasks = await answerTo(list);
+  t.ok(tasks.length > 0);
+  t.doesNotThrow(() => assertSchema(schemas.TaskList, tasks, 'list'));
+  const problem = await answerTo(refuse);
+  t.doesNotThrow(() => assertSchema(schemas.Problem, problem, 'problem'));
+});
+
+t.test('the mock checks requests, and allows any origin', async (t) => {
+  const post = (body, headers) =>
+    fetch(`http://127.0.0.1:${port}/tasks`, {
+      method: 'POST',
+      headers: { 'content-type': 'application/json', ...headers },
+      body: JSON.stringify(body),
+    });
+  const headers = { authorization: 'Bearer anything', origin: 'http://localhost:5173' };
+  const created = await post({ title: 'Mock' }, headers);
+  t.equal(created.status, 201);
+  t.equal(created.headers.get('access-control-allow-origin'), headers.origin);
+  t.equal((await post({ title: 'Mock' }, {})).status, 401);
+  t.equal((await post({ title: 7 }, headers)).status, 422);
+  t.equal((await post({ title: 'Mock' }, { ...headers, prefer: 'code=429' })).status, 429);
+});
