@@ -1,0 +1,35 @@
+// api-smart-diff finds and classifies the differences. This file covers the cases that it gets wrong.
+import { createRequire } from 'node:module';
+
+const { apiCompare } = createRequire(import.meta.url)('api-smart-diff');
+
+/** A line for each change in `after` that could break a program written for `before`. */
+export function breakingChanges(before, after) {
+  const lines = apiCompare(prepared(before), prepared(after))
+    .diffs.filter(
+      (diff) => isInUse(diff) && (diff.type === 'breaking' || removesField(diff) || changesType(diff)),
+    )
+    .map(({ path, action, description }) => `${path.join(' > ')}: ${description ?? action}`);
+  return [...new Set(lines)];
+}
+
+/** A shared schema is reported again wherever it is used, and only there is its direction known. */
+const isInUse = ({ path }) => path[0] !== 'components' || path[1] === 'securitySchemes';
+
+/** The tool lets an optional field go. But programs read it, and the service refuses an unknown one. */
+const removesField = ({ action, path }) => action === 'remove' && path.slice(-2).includes('properties');
+
+/** It also lets the type of a response field change, or become nullable. */
+const changesType = ({ action, path, type, after }) =>
+  type !== 'annotation' &&
+  ((action === 'replace' && path.at(-1) === 'type') ||
+    (path.includes('responses') && path.at(-1) === 'nullable' && after === true));
+
+function prepared(contract) {
+  // The tool pairs a wildcard media type with the wrong one, even in two equal contracts.
+  const copy = JSON.parse(JSON.stringify(contract).replaceAll('"*/*":', '"any/any":'));
+  // It also looks at a new parameter only if the operation had a list of them already.
+  for (const operation of Object.values(copy.paths).flatMap(Object.values))
+    if (operation.responses) operation.parameters ??= [];
+  return copy;
+}
