@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process';
 
 // `make dev` starts this anew on each change. The bindings are written before the server imports them.
-execFileSync(process.execPath, ['--import=tsx', 'src/contract/generate/main.ts', 'api', 'routes'], {
+execFileSync(process.execPath, ['--import=tsx', 'src/contract/generate/main.ts', 'api', 'routes', 'sdk'], {
   stdio: 'inherit',
 });
 process.argv.push('serve');

@@ -3,6 +3,7 @@ import { parseArgs } from 'node:util';
 import openapiTypescript, { astToString } from 'openapi-typescript';
 import { readContract } from '../document.ts';
 import { renderBindings } from './bindings.ts';
+import { renderSdk } from './sdk.ts';
 import { renderTables } from './tables.ts';
 
 const HEADER = '// Written by `make generate`. Do not edit.\n\n';
@@ -10,6 +11,7 @@ const HEADER = '// Written by `make generate`. Do not edit.\n\n';
 const renderers: Record<string, () => string | Promise<string>> = {
   api: async () => astToString(await openapiTypescript(JSON.stringify(readContract()))),
   routes: () => renderBindings(readContract()),
+  sdk: () => renderSdk(readContract()),
   tables: renderTables,
 };
 

@@ -1,0 +1,248 @@
+// Written by `make generate`. Do not edit.
+
+import type { CallOptions, Transport, Upload } from '../src/client/transport.ts';
+import type { operations } from './api.ts';
+
+type Part<Id extends keyof operations, Place extends 'path' | 'query' | 'header'> = NonNullable<
+  operations[Id]['parameters'][Place]
+>;
+/** A 304 has no result to return, so conditional reads are left to the HTTP cache. */
+type Options<Id extends keyof operations> = CallOptions<Omit<Part<Id, 'header'>, 'If-None-Match'>>;
+
+export interface Operations {
+  /** Create an account */
+  register: (input: { body: operations['register']['requestBody']['content']['application/json'] }, options?: CallOptions) => Promise<operations['register']['responses'][201]['content']['application/json']>;
+  /** Sign in */
+  login: (input: { body: operations['login']['requestBody']['content']['application/json'] }, options?: CallOptions) => Promise<operations['login']['responses'][200]['content']['application/json']>;
+  /** Sign in with an OAuth2 password form */
+  createToken: (input: { body: operations['createToken']['requestBody']['content']['application/x-www-form-urlencoded'] }, options?: CallOptions) => Promise<operations['createToken']['responses'][200]['content']['application/json']>;
+  /** Get the caller's account */
+  getMe: (input?: Record<string, never>, options?: CallOptions) => Promise<operations['getMe']['responses'][200]['content']['application/json']>;
+  /** Sign out */
+  logout: (input?: Record<string, never>, options?: CallOptions) => Promise<void>;
+  /** Change the password */
+  changePassword: (input: { body: operations['changePassword']['requestBody']['content']['application/json'] }, options?: CallOptions) => Promise<void>;
+  /** Erase the account */
+  deleteAccount: (input: { body: operations['deleteAccount']['requestBody']['content']['application/json'] }, options?: CallOptions) => Promise<void>;
+  /** List API keys */
+  listApiKeys: (input?: Part<'listApiKeys', 'query'>, options?: CallOptions) => Promise<operations['listApiKeys']['responses'][200]['content']['application/json']>;
+  /** Create an API key */
+  createApiKey: (input: { body: operations['createApiKey']['requestBody']['content']['application/json'] }, options?: CallOptions) => Promise<operations['createApiKey']['responses'][201]['content']['application/json']>;
+  /** Get an API key */
+  getApiKey: (input: Part<'getApiKey', 'path'>, options?: CallOptions) => Promise<operations['getApiKey']['responses'][200]['content']['application/json']>;
+  /** Revoke an API key */
+  revokeApiKey: (input: Part<'revokeApiKey', 'path'>, options?: CallOptions) => Promise<void>;
+  /** List the caller's workspaces */
+  listWorkspaces: (input?: Part<'listWorkspaces', 'query'>, options?: CallOptions) => Promise<operations['listWorkspaces']['responses'][200]['content']['application/json']>;
+  /** Create a workspace */
+  createWorkspace: (input: { body: operations['createWorkspace']['requestBody']['content']['application/json'] }, options?: Options<'createWorkspace'>) => Promise<operations['createWorkspace']['responses'][201]['content']['application/json']>;
+  /** Get a workspace */
+  getWorkspace: (input: Part<'getWorkspace', 'path'>, options?: CallOptions) => Promise<operations['getWorkspace']['responses'][200]['content']['application/json']>;
+  /** Rename a workspace */
+  updateWorkspace: (input: Part<'updateWorkspace', 'path'> & { body: operations['updateWorkspace']['requestBody']['content']['application/json'] }, options?: CallOptions) => Promise<operations['updateWorkspace']['responses'][200]['content']['application/json']>;
+  /** Delete a workspace */
+  deleteWorkspace: (input: Part<'deleteWorkspace', 'path'>, options?: CallOptions) => Promise<void>;
+  /** List members */
+  listMembers: (input: Part<'listMembers', 'path'> & Part<'listMembers', 'query'>, options?: CallOptions) => Promise<operations['listMembers']['responses'][200]['content']['application/json']>;
+  /** Add a member */
+  addMember: (input: Part<'addMember', 'path'> & { body: operations['addMember']['requestBody']['content']['application/json'] }, options?: Options<'addMember'>) => Promise<operations['addMember']['responses'][201]['content']['application/json']>;
+  /** Get a member */
+  getMember: (input: Part<'getMember', 'path'>, options?: CallOptions) => Promise<operations['getMember']['responses'][200]['content']['application/json']>;
+  /** Change a member's role */
+  updateMember: (input: Part<'updateMember', 'path'> & { body: operations['updateMember']['requestBody']['content']['application/json'] }, options?: CallOptions) => Promise<operations['updateMember']['responses'][200]['content']['application/json']>;
+  /** Remove a member, or leave */
+  removeMember: (input: Part<'removeMember', 'path'>, options?: CallOptions) => Promise<void>;
+  /** List tasks by offset */
+  listTasks: (input?: Part<'listTasks', 'query'>, options?: Options<'listTasks'>) => Promise<operations['listTasks']['responses'][200]['content']['application/json']>;
+  /** Create a task */
+  createTask: (input: { body: operations['createTask']['requestBody']['content']['application/json'] }, options?: Options<'createTask'>) => Promise<operations['createTask']['responses'][201]['content']['application/json']>;
+  /** List tasks by cursor */
+  listTasksByCursor: (input?: Part<'listTasksByCursor', 'query'>, options?: Options<'listTasksByCursor'>) => Promise<operations['listTasksByCursor']['responses'][200]['content']['application/json']>;
+  /** Count tasks */
+  getTaskStats: (input?: Part<'getTaskStats', 'query'>, options?: Options<'getTaskStats'>) => Promise<operations['getTaskStats']['responses'][200]['content']['application/json']>;
+  /** Count tasks by day */
+  getDailyTaskStats: (input?: Part<'getDailyTaskStats', 'query'>, options?: Options<'getDailyTaskStats'>) => Promise<operations['getDailyTaskStats']['responses'][200]['content']['application/json']>;
+  /** Create many tasks */
+  bulkCreateTasks: (input: { body: operations['bulkCreateTasks']['requestBody']['content']['application/json'] }, options?: Options<'bulkCreateTasks'>) => Promise<operations['bulkCreateTasks']['responses'][201]['content']['application/json']>;
+  /** Change many tasks */
+  bulkUpdateTasks: (input: { body: operations['bulkUpdateTasks']['requestBody']['content']['application/json'] }, options?: Options<'bulkUpdateTasks'>) => Promise<operations['bulkUpdateTasks']['responses'][200]['content']['application/json']>;
+  /** Delete many tasks */
+  bulkDeleteTasks: (input: { body: operations['bulkDeleteTasks']['requestBody']['content']['application/json'] }, options?: Options<'bulkDeleteTasks'>) => Promise<operations['bulkDeleteTasks']['responses'][200]['content']['application/json']>;
+  /** Import a file */
+  importTasks: (input: Part<'importTasks', 'query'> & { body: Upload }, options?: Options<'importTasks'>) => Promise<operations['importTasks']['responses'][200]['content']['application/json']>;
+  /** Export tasks */
+  exportTasks: (input?: Part<'exportTasks', 'query'>, options?: Options<'exportTasks'>) => Promise<Response>;
+  /** Get a task */
+  getTask: (input: Part<'getTask', 'path'> & Part<'getTask', 'query'>, options?: Options<'getTask'>) => Promise<operations['getTask']['responses'][200]['content']['application/json']>;
+  /** Replace a task */
+  replaceTask: (input: Part<'replaceTask', 'path'> & { body: operations['replaceTask']['requestBody']['content']['application/json'] }, options?: Options<'replaceTask'>) => Promise<operations['replaceTask']['responses'][200]['content']['application/json']>;
+  /** Change some fields of a task */
+  updateTask: (input: Part<'updateTask', 'path'> & { body: operations['updateTask']['requestBody']['content']['application/json'] }, options?: Options<'updateTask'>) => Promise<operations['updateTask']['responses'][200]['content']['application/json']>;
+  /** Delete a task */
+  deleteTask: (input: Part<'deleteTask', 'path'>, options?: Options<'deleteTask'>) => Promise<void>;
+  /** List a task's comments */
+  listComments: (input: Part<'listComments', 'path'> & Part<'listComments', 'query'>, options?: Options<'listComments'>) => Promise<operations['listComments']['responses'][200]['content']['application/json']>;
+  /** Comment on a task */
+  createComment: (input: Part<'createComment', 'path'> & { body: operations['createComment']['requestBody']['content']['application/json'] }, options?: Options<'createComment'>) => Promise<operations['createComment']['responses'][201]['content']['application/json']>;
+  /** Get a comment */
+  getComment: (input: Part<'getComment', 'path'>, options?: Options<'getComment'>) => Promise<operations['getComment']['responses'][200]['content']['application/json']>;
+  /** Edit a comment */
+  updateComment: (input: Part<'updateComment', 'path'> & { body: operations['updateComment']['requestBody']['content']['application/json'] }, options?: Options<'updateComment'>) => Promise<operations['updateComment']['responses'][200]['content']['application/json']>;
+  /** Delete a comment */
+  deleteComment: (input: Part<'deleteComment', 'path'>, options?: Options<'deleteComment'>) => Promise<void>;
+  /** List tags */
+  listTags: (input?: Part<'listTags', 'query'>, options?: Options<'listTags'>) => Promise<operations['listTags']['responses'][200]['content']['application/json']>;
+  /** Create a tag */
+  createTag: (input: { body: operations['createTag']['requestBody']['content']['application/json'] }, options?: Options<'createTag'>) => Promise<operations['createTag']['responses'][201]['content']['application/json']>;
+  /** Get a tag */
+  getTag: (input: Part<'getTag', 'path'>, options?: Options<'getTag'>) => Promise<operations['getTag']['responses'][200]['content']['application/json']>;
+  /** Rename or recolour a tag */
+  updateTag: (input: Part<'updateTag', 'path'> & { body: operations['updateTag']['requestBody']['content']['application/json'] }, options?: Options<'updateTag'>) => Promise<operations['updateTag']['responses'][200]['content']['application/json']>;
+  /** Delete a tag */
+  deleteTag: (input: Part<'deleteTag', 'path'>, options?: Options<'deleteTag'>) => Promise<void>;
+  /** List projects */
+  listProjects: (input?: Part<'listProjects', 'query'>, options?: Options<'listProjects'>) => Promise<operations['listProjects']['responses'][200]['content']['application/json']>;
+  /** Create a project */
+  createProject: (input: { body: operations['createProject']['requestBody']['content']['application/json'] }, options?: Options<'createProject'>) => Promise<operations['createProject']['responses'][201]['content']['application/json']>;
+  /** Get a project */
+  getProject: (input: Part<'getProject', 'path'>, options?: Options<'getProject'>) => Promise<operations['getProject']['responses'][200]['content']['application/json']>;
+  /** Change some fields of a project */
+  updateProject: (input: Part<'updateProject', 'path'> & { body: operations['updateProject']['requestBody']['content']['application/json'] }, options?: Options<'updateProject'>) => Promise<operations['updateProject']['responses'][200]['content']['application/json']>;
+  /** Delete a project */
+  deleteProject: (input: Part<'deleteProject', 'path'>, options?: Options<'deleteProject'>) => Promise<void>;
+  /** Read the change feed */
+  listChanges: (input?: Part<'listChanges', 'query'>, options?: Options<'listChanges'>) => Promise<operations['listChanges']['responses'][200]['content']['application/json']>;
+  /** Follow changes as server-sent events */
+  streamEvents: (input?: Part<'streamEvents', 'query'>, options?: Options<'streamEvents'>) => Promise<Response>;
+  /** Describe the service */
+  getService: (input?: Record<string, never>, options?: CallOptions) => Promise<operations['getService']['responses'][200]['content']['application/json']>;
+  /** Browse this contract */
+  getDocs: (input?: Record<string, never>, options?: CallOptions) => Promise<Response>;
+  /** Get this contract as JSON */
+  getContractJson: (input?: Record<string, never>, options?: CallOptions) => Promise<operations['getContractJson']['responses'][200]['content']['application/json']>;
+  /** Get this contract as YAML */
+  getContractYaml: (input?: Record<string, never>, options?: CallOptions) => Promise<Response>;
+  /** Check that the process is up */
+  getHealth: (input?: Record<string, never>, options?: CallOptions) => Promise<operations['getHealth']['responses'][200]['content']['application/json']>;
+  /** Check that requests can be served */
+  getReadiness: (input?: Record<string, never>, options?: CallOptions) => Promise<operations['getReadiness']['responses'][200]['content']['application/json']>;
+}
+
+export const bindOperations = ({ http, json, empty, raw }: Transport): Operations => ({
+  register: ({ body }, options) =>
+    json({ method: 'post' }, options, (init) => http.POST('/auth/register', { ...init, body })),
+  login: ({ body }, options) =>
+    json({ method: 'post' }, options, (init) => http.POST('/auth/login', { ...init, body })),
+  createToken: ({ body }, options) =>
+    json({ method: 'post', contentType: 'application/x-www-form-urlencoded' }, options, (init) => http.POST('/auth/token', { ...init, body })),
+  getMe: (_input, options) =>
+    json({ method: 'get' }, options, (init) => http.GET('/auth/me', { ...init })),
+  logout: (_input, options) =>
+    empty({ method: 'post' }, options, (init) => http.POST('/auth/logout', { ...init })),
+  changePassword: ({ body }, options) =>
+    empty({ method: 'post' }, options, (init) => http.POST('/auth/password', { ...init, body })),
+  deleteAccount: ({ body }, options) =>
+    empty({ method: 'post' }, options, (init) => http.POST('/auth/delete-account', { ...init, body })),
+  listApiKeys: ({ ...query } = {}, options) =>
+    json({ method: 'get' }, options, (init) => http.GET('/auth/api-keys', { ...init, params: { query } })),
+  createApiKey: ({ body }, options) =>
+    json({ method: 'post' }, options, (init) => http.POST('/auth/api-keys', { ...init, body })),
+  getApiKey: ({ id }, options) =>
+    json({ method: 'get' }, options, (init) => http.GET('/auth/api-keys/{id}', { ...init, params: { path: { id } } })),
+  revokeApiKey: ({ id }, options) =>
+    empty({ method: 'delete' }, options, (init) => http.DELETE('/auth/api-keys/{id}', { ...init, params: { path: { id } } })),
+  listWorkspaces: ({ ...query } = {}, options) =>
+    json({ method: 'get' }, options, (init) => http.GET('/workspaces', { ...init, params: { query } })),
+  createWorkspace: ({ body }, options) =>
+    json({ method: 'post', takesKey: true }, options, (init) => http.POST('/workspaces', { ...init, body })),
+  getWorkspace: ({ id }, options) =>
+    json({ method: 'get' }, options, (init) => http.GET('/workspaces/{id}', { ...init, params: { path: { id } } })),
+  updateWorkspace: ({ id, body }, options) =>
+    json({ method: 'patch' }, options, (init) => http.PATCH('/workspaces/{id}', { ...init, params: { path: { id } }, body })),
+  deleteWorkspace: ({ id }, options) =>
+    empty({ method: 'delete' }, options, (init) => http.DELETE('/workspaces/{id}', { ...init, params: { path: { id } } })),
+  listMembers: ({ id, ...query }, options) =>
+    json({ method: 'get' }, options, (init) => http.GET('/workspaces/{id}/members', { ...init, params: { path: { id }, query } })),
+  addMember: ({ id, body }, options) =>
+    json({ method: 'post', takesKey: true }, options, (init) => http.POST('/workspaces/{id}/members', { ...init, params: { path: { id } }, body })),
+  getMember: ({ id, user_id }, options) =>
+    json({ method: 'get' }, options, (init) => http.GET('/workspaces/{id}/members/{user_id}', { ...init, params: { path: { id, user_id } } })),
+  updateMember: ({ id, user_id, body }, options) =>
+    json({ method: 'patch' }, options, (init) => http.PATCH('/workspaces/{id}/members/{user_id}', { ...init, params: { path: { id, user_id } }, body })),
+  removeMember: ({ id, user_id }, options) =>
+    empty({ method: 'delete' }, options, (init) => http.DELETE('/workspaces/{id}/members/{user_id}', { ...init, params: { path: { id, user_id } } })),
+  listTasks: ({ ...query } = {}, options) =>
+    json({ method: 'get' }, options, (init) => http.GET('/tasks', { ...init, params: { query } })),
+  createTask: ({ body }, options) =>
+    json({ method: 'post', takesKey: true }, options, (init) => http.POST('/tasks', { ...init, body })),
+  listTasksByCursor: ({ ...query } = {}, options) =>
+    json({ method: 'get' }, options, (init) => http.GET('/v2/tasks', { ...init, params: { query } })),
+  getTaskStats: ({ ...query } = {}, options) =>
+    json({ method: 'get' }, options, (init) => http.GET('/tasks/stats', { ...init, params: { query } })),
+  getDailyTaskStats: ({ ...query } = {}, options) =>
+    json({ method: 'get' }, options, (init) => http.GET('/tasks/stats/daily', { ...init, params: { query } })),
+  bulkCreateTasks: ({ body }, options) =>
+    json({ method: 'post', takesKey: true }, options, (init) => http.POST('/tasks/bulk-create', { ...init, body })),
+  bulkUpdateTasks: ({ body }, options) =>
+    json({ method: 'post', takesKey: true }, options, (init) => http.POST('/tasks/bulk-update', { ...init, body })),
+  bulkDeleteTasks: ({ body }, options) =>
+    json({ method: 'post', takesKey: true }, options, (init) => http.POST('/tasks/bulk-delete', { ...init, body })),
+  importTasks: ({ body, ...query }, options) =>
+    json({ method: 'post', takesKey: true, contentType: 'application/octet-stream', upload: body }, options, (init) => http.POST('/tasks/import', { ...init, params: { query }, body: '', bodySerializer: () => body, duplex: 'half' })),
+  exportTasks: ({ ...query } = {}, options) =>
+    raw({ method: 'get' }, options, (init) => http.GET('/tasks/export', { ...init, params: { query }, parseAs: 'stream' })),
+  getTask: ({ id, ...query }, options) =>
+    json({ method: 'get' }, options, (init) => http.GET('/tasks/{id}', { ...init, params: { path: { id }, query } })),
+  replaceTask: ({ id, body }, options) =>
+    json({ method: 'put' }, options, (init) => http.PUT('/tasks/{id}', { ...init, params: { path: { id } }, body })),
+  updateTask: ({ id, body }, options) =>
+    json({ method: 'patch' }, options, (init) => http.PATCH('/tasks/{id}', { ...init, params: { path: { id } }, body })),
+  deleteTask: ({ id }, options) =>
+    empty({ method: 'delete' }, options, (init) => http.DELETE('/tasks/{id}', { ...init, params: { path: { id } } })),
+  listComments: ({ id, ...query }, options) =>
+    json({ method: 'get' }, options, (init) => http.GET('/tasks/{id}/comments', { ...init, params: { path: { id }, query } })),
+  createComment: ({ id, body }, options) =>
+    json({ method: 'post', takesKey: true }, options, (init) => http.POST('/tasks/{id}/comments', { ...init, params: { path: { id } }, body })),
+  getComment: ({ id, comment_id }, options) =>
+    json({ method: 'get' }, options, (init) => http.GET('/tasks/{id}/comments/{comment_id}', { ...init, params: { path: { id, comment_id } } })),
+  updateComment: ({ id, comment_id, body }, options) =>
+    json({ method: 'patch' }, options, (init) => http.PATCH('/tasks/{id}/comments/{comment_id}', { ...init, params: { path: { id, comment_id } }, body })),
+  deleteComment: ({ id, comment_id }, options) =>
+    empty({ method: 'delete' }, options, (init) => http.DELETE('/tasks/{id}/comments/{comment_id}', { ...init, params: { path: { id, comment_id } } })),
+  listTags: ({ ...query } = {}, options) =>
+    json({ method: 'get' }, options, (init) => http.GET('/tags', { ...init, params: { query } })),
+  createTag: ({ body }, options) =>
+    json({ method: 'post', takesKey: true }, options, (init) => http.POST('/tags', { ...init, body })),
+  getTag: ({ id }, options) =>
+    json({ method: 'get' }, options, (init) => http.GET('/tags/{id}', { ...init, params: { path: { id } } })),
+  updateTag: ({ id, body }, options) =>
+    json({ method: 'patch' }, options, (init) => http.PATCH('/tags/{id}', { ...init, params: { path: { id } }, body })),
+  deleteTag: ({ id }, options) =>
+    empty({ method: 'delete' }, options, (init) => http.DELETE('/tags/{id}', { ...init, params: { path: { id } } })),
+  listProjects: ({ ...query } = {}, options) =>
+    json({ method: 'get' }, options, (init) => http.GET('/projects', { ...init, params: { query } })),
+  createProject: ({ body }, options) =>
+    json({ method: 'post', takesKey: true }, options, (init) => http.POST('/projects', { ...init, body })),
+  getProject: ({ id }, options) =>
+    json({ method: 'get' }, options, (init) => http.GET('/projects/{id}', { ...init, params: { path: { id } } })),
+  updateProject: ({ id, body }, options) =>
+    json({ method: 'patch' }, options, (init) => http.PATCH('/projects/{id}', { ...init, params: { path: { id } }, body })),
+  deleteProject: ({ id }, options) =>
+    empty({ method: 'delete' }, options, (init) => http.DELETE('/projects/{id}', { ...init, params: { path: { id } } })),
+  listChanges: ({ ...query } = {}, options) =>
+    json({ method: 'get' }, options, (init) => http.GET('/changes', { ...init, params: { query } })),
+  streamEvents: ({ ...query } = {}, options) =>
+    raw({ method: 'get' }, options, (init) => http.GET('/events', { ...init, params: { query }, parseAs: 'stream' })),
+  getService: (_input, options) =>
+    json({ method: 'get' }, options, (init) => http.GET('/', { ...init })),
+  getDocs: (_input, options) =>
+    raw({ method: 'get' }, options, (init) => http.GET('/docs', { ...init, parseAs: 'stream' })),
+  getContractJson: (_input, options) =>
+    json({ method: 'get' }, options, (init) => http.GET('/openapi.json', { ...init })),
+  getContractYaml: (_input, options) =>
+    raw({ method: 'get' }, options, (init) => http.GET('/openapi.yaml', { ...init, parseAs: 'stream' })),
+  getHealth: (_input, options) =>
+    json({ method: 'get' }, options, (init) => http.GET('/health', { ...init })),
+  getReadiness: (_input, options) =>
+    json({ method: 'get' }, options, (init) => http.GET('/ready', { ...init })),
+});

@@ -1,0 +1,18 @@
+import type { components } from '../../generated/api.ts';
+import { bindOperations, type Operations } from '../../generated/sdk.ts';
+import { type ClientOptions, createTransport } from './transport.ts';
+
+export { ApiError, ConnectionError } from './errors.ts';
+export { type ChangeEvent, type EventOptions, events } from './events.ts';
+export { pages } from './pages.ts';
+export type { CallOptions, ClientOptions, Upload } from './transport.ts';
+
+/** The contract's schemas by name, as in `Schemas['Task']`. */
+export type Schemas = components['schemas'];
+
+/** A method for each `operationId` in the contract. */
+export type Client = Operations;
+
+export function createClient(options: ClientOptions): Client {
+  return bindOperations(createTransport(options));
+}

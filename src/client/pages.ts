@@ -1,0 +1,17 @@
+/** Calls a list operation page after page, asking for each only when the last has been taken. */
+export async function* pages<
+  Input extends { cursor?: string },
+  Options,
+  Page extends { next_cursor: string | null },
+>(
+  list: (input: Input | undefined, options?: Options) => Promise<Page>,
+  input: NoInfer<Input>,
+  options?: NoInfer<Options>,
+): AsyncGenerator<Page, void> {
+  let page = await list(input, options);
+  yield page;
+  while (page.next_cursor !== null) {
+    page = await list({ ...input, cursor: page.next_cursor }, options);
+    yield page;
+  }
+}

@@ -1,0 +1,34 @@
+import { ApiError, ConnectionError } from './errors.ts';
+
+const FIRST_DELAY_MS = 250;
+const LONGEST_DELAY_MS = 15_000;
+
+/** The server turned the request away before doing anything, so any request may be sent again. */
+export const isRefusal = (error: unknown) => error instanceof ApiError && error.status === 429;
+
+/** The failure may pass. It leaves open whether the request took effect. */
+export const isTransient = (error: unknown) =>
+  error instanceof ConnectionError ||
+  (error instanceof ApiError && [429, 502, 503, 504].includes(error.status));
+
+/** Backs off with jitter, so that clients that failed together do not return together. */
+export function delayAfter(failures: number, error?: unknown): number {
+  const backoff = Math.min(FIRST_DELAY_MS * 2 ** failures, LONGEST_DELAY_MS) * (0.5 + Math.random() / 2);
+  const asked = error instanceof ApiError ? (error.retryAfter ?? 0) * 1000 : 0;
+  return Math.max(asked, backoff);
+}
+
+/** Ends early, without an error, once the signal aborts. */
+export function pause(ms: number, signal: AbortSignal | undefined): Promise<void> {
+  return new Promise((resolve) => {
+    if (signal?.aborted) return resolve();
+    const finish = () => {
+      clearTimeout(timer);
+      signal?.removeEventListener('abort', finish);
+      resolve();
+    };
+    // A longer timer would overflow, and fire at once.
+    const timer = setTimeout(finish, Math.min(ms, 2 ** 31 - 1));
+    signal?.addEventListener('abort', finish);
+  });
+}

@@ -1,0 +1,78 @@
+import t from 'tap';
+import { routes } from '../../generated/routes.ts';
+import { ApiError, createClient, events, pages } from '../../src/client/index.ts';
+import { PASSWORD } from '../support/api.ts';
+import { startService } from '../support/cli.ts';
+import { createDatabase } from '../support/database.ts';
+
+const { address: baseUrl } = await startService(t, { DATABASE_URL: await createDatabase(t) });
+const anonymous = createClient({ baseUrl });
+const credentials = { username: 'gardener', password: PASSWORD };
+await anonymous.register({ body: { ...credentials, email: 'gardener@example.com' } });
+const { access_token: token } = await anonymous.createToken({ body: credentials });
+const personal = createClient({ baseUrl, token: async () => token });
+
+async function inNewWorkspace() {
+  const { id } = await personal.createWorkspace({ body: { name: 'Garden' } });
+  return createClient({ baseUrl, token, workspace: id });
+}
+
+t.test('every operation has a method', async (t) => {
+  t.strictSame(Object.keys(anonymous).sort(), Object.keys(routes).sort());
+});
+
+t.test('calls act in the workspace, and throw problems', async (t) => {
+  const client = await inNewWorkspace();
+  const { id, version } = await client.createTask({ body: { title: 'Weed' } });
+  await t.rejects(personal.getTask({ id }), { status: 404 });
+  const edit = () =>
+    client.updateTask({ id, body: { completed: true } }, { headers: { 'If-Match': `"${version}"` } });
+  t.equal((await edit()).completed, true);
+  await t.rejects(edit(), { status: 412 });
+  t.equal(await client.deleteTask({ id }), undefined);
+
+  const error = await client.createTask({ body: { title: '' } }).catch((error) => error);
+  t.ok(error instanceof ApiError);
+  t.match(error, { status: 422, problem: { detail: error.message, errors: Array } });
+});
+
+t.test('files go up and down, and pages follow their cursors', async (t) => {
+  const client = await inNewWorkspace();
+  const csv = (title) => `title\n${title}\n`;
+  const uploads = [csv('a'), new Blob([csv('b')]), Buffer.from(csv('c')), new Blob([csv('d')]).stream()];
+  for (const body of uploads) await client.importTasks({ body, format: 'csv' });
+  const seen = [];
+  for await (const page of pages(client.listTasksByCursor, { limit: 3, sort: ['title', 'due'] })) {
+    seen.push(page.data.map(({ title }) => title).join(''));
+  }
+  t.strictSame(seen, ['abc', 'd']);
+  const download = await client.exportTasks({ format: 'csv' });
+  t.equal((await download.text()).trim().split('\n').length, 5);
+});
+
+t.test('events start from a token, and end on an abort or a refusal', async (t) => {
+  const client = await inNewWorkspace();
+  const { next_since: since } = await client.listChanges();
+  await client.createTask({ body: { title: 'Before' } });
+  const stop = new AbortController();
+  const stream = events(client, { since, signal: stop.signal });
+  t.equal((await stream.next()).value.change.task.title, 'Before');
+  await client.createTask({ body: { title: 'After' } });
+  t.equal((await stream.next()).value.change.task.title, 'After');
+  const waiting = stream.next();
+  stop.abort();
+  t.equal((await waiting).done, true);
+  await t.rejects(events(anonymous).next(), { status: 401 });
+});
+
+t.test('a write whose answer is lost happens once', async (t) => {
+  let tries = 0;
+  const lossy = async (request) => {
+    const response = await fetch(request);
+    if (++tries === 1) throw new TypeError('fetch failed');
+    return response;
+  };
+  await createClient({ baseUrl, token, fetch: lossy }).createTask({ body: { title: 'Once' } });
+  t.equal(tries, 2);
+  t.equal((await personal.listTasks({ search: 'Once' })).length, 1);
+});
