@@ -26,14 +26,19 @@ info:
     **Errors** all have the `Problem` shape (RFC 9457). Every response has an `X-Request-Id`, which repeats
     yours if you send one of up to 128 letters, digits and `._:=-`.
 
+    **Limits.** Requests are counted for each user, or anonymous address. Unless the operator has turned that
+    off, every response has `RateLimit-Limit`, `RateLimit-Remaining` and `RateLimit-Reset` (in seconds), for
+    whichever limit is nearest. Every response also has `Server-Timing`.
+
     **Changes** to this contract only add. Expect new response fields, and new words wherever a vocabulary
-    is a plain string.
+    is a plain string. A deprecated operation announces itself with the `Deprecation`, `Sunset` and `Link` headers.
 servers:
   - url: /
     description: The host that serves this document.
 tags:
   - name: Accounts
-    description: Registration, sign-in and the caller's own account.
+    description: Registration, sign-in and the caller's own account. Bodies may have 16 KiB.
+    x-body-limit: 16384
   - name: Keys
     description: API keys for programs. A key never manages keys, the account, workspaces or members.
   - name: Workspaces
@@ -58,8 +63,13 @@ tags:
   - name: Transfer
     description: Import and export. Both refuse an unknown query key, because a mistyped one would mislead.
     x-strict-query: true
+    x-rate-limit: { max: 300, window_seconds: 60 }
   - name: Sync
     description: Every change to a workspace's tasks, tags, projects and comments, to poll or as a stream.
+  - name: Admin
+    description: For accounts with `is_admin`, which only `taskwright admin` or another administrator can give.
+    x-permission: service:administer
+    x-audit: { action: admin.read }
   - name: Service
     description: The contract, its reference page and health checks.
 
@@ -70,6 +80,8 @@ paths:
       tags: [Accounts]
       summary: Create an account
       security: []
+      x-audit: { action: account.register }
+      x-rate-limit: { max: 120, window_seconds: 60 }
       description: The account comes with a personal workspace. Answers 403 where registration is closed.
       x-location: /auth/me
       requestBody:
@@ -87,6 +99,7 @@ paths:
               schema: { $ref: '#/components/schemas/User' }
         '400': { $ref: '#/components/responses/BadRequest' }
         '403': { $ref: '#/components/responses/Forbidden' }
+        '408': { $ref: '#/components/responses/RequestTimeout' }
         '409': { $ref: '#/components/responses/Conflict' }
         '413': { $ref: '#/components/responses/TooLarge' }
         '415': { $ref: '#/components/responses/UnsupportedMediaType' }
@@ -101,6 +114,8 @@ paths:
       tags: [Accounts]
       summary: Sign in
       security: []
+      x-audit: { action: account.sign_in }
+      x-rate-limit: { max: 300, window_seconds: 60 }
       description: An unknown user and a wrong password get the same 401. Repeated failures get a 429.
       requestBody:
         required: true
@@ -115,6 +130,7 @@ paths:
               schema: { $ref: '#/components/schemas/Token' }
         '400': { $ref: '#/components/responses/BadRequest' }
         '401': { $ref: '#/components/responses/Unauthorized' }
+        '408': { $ref: '#/components/responses/RequestTimeout' }
         '413': { $ref: '#/components/responses/TooLarge' }
         '415': { $ref: '#/components/responses/UnsupportedMediaType' }
         '422': { $ref: '#/components/responses/Invalid' }
@@ -128,6 +144,8 @@ paths:
       tags: [Accounts]
       summary: Sign in with an OAuth2 password form
       security: []
+      x-audit: { action: account.sign_in }
+      x-rate-limit: { max: 300, window_seconds: 60 }
       description: The same as `POST /auth/login`, in the form that OAuth2 clients send.
       requestBody:
         required: true
@@ -142,6 +160,7 @@ paths:
               schema: { $ref: '#/components/schemas/Token' }
         '400': { $ref: '#/components/responses/BadRequest' }
         '401': { $ref: '#/components/responses/Unauthorized' }
+        '408': { $ref: '#/components/responses/RequestTimeout' }
         '413': { $ref: '#/components/responses/TooLarge' }
         '415': { $ref: '#/components/responses/UnsupportedMediaType' }
         '422': { $ref: '#/components/responses/Invalid' }
@@ -176,6 +195,7 @@ paths:
       summary: Sign out
       security: [{ bearerToken: [] }, { passwordFlow: [] }]
       x-permission: account:manage
+      x-audit: { action: account.sign_out }
       description: Revokes the token that this request carries, and no other.
       responses:
         '204':
@@ -194,6 +214,7 @@ paths:
       summary: Change the password
       security: [{ bearerToken: [] }, { passwordFlow: [] }]
       x-permission: account:manage
+      x-audit: { action: account.change_password }
       description: Revokes every other sign-in, and keeps API keys. A wrong current password is a 403.
       requestBody:
         required: true
@@ -206,6 +227,7 @@ paths:
         '400': { $ref: '#/components/responses/BadRequest' }
         '401': { $ref: '#/components/responses/Unauthorized' }
         '403': { $ref: '#/components/responses/Forbidden' }
+        '408': { $ref: '#/components/responses/RequestTimeout' }
         '413': { $ref: '#/components/responses/TooLarge' }
         '415': { $ref: '#/components/responses/UnsupportedMediaType' }
         '422': { $ref: '#/components/responses/Invalid' }
@@ -220,6 +242,7 @@ paths:
       summary: Erase the account
       security: [{ bearerToken: [] }, { passwordFlow: [] }]
       x-permission: account:manage
+      x-audit: { action: account.erase }
       description: >-
         Erases the account and every workspace that has no other member. Its tasks and comments in other
         workspaces stay there, without an owner or author. The last admin of a workspace that has other members
@@ -235,6 +258,7 @@ paths:
         '400': { $ref: '#/components/responses/BadRequest' }
         '401': { $ref: '#/components/responses/Unauthorized' }
         '403': { $ref: '#/components/responses/Forbidden' }
+        '408': { $ref: '#/components/responses/RequestTimeout' }
         '409': { $ref: '#/components/responses/Conflict' }
         '413': { $ref: '#/components/responses/TooLarge' }
         '415': { $ref: '#/components/responses/UnsupportedMediaType' }
@@ -272,6 +296,7 @@ paths:
       summary: Create an API key
       security: [{ bearerToken: [] }, { passwordFlow: [] }]
       x-permission: account:manage
+      x-audit: { action: key.create }
       description: The secret is shown in this response and never again.
       x-location: /auth/api-keys/{id}
       requestBody:
@@ -290,6 +315,7 @@ paths:
         '400': { $ref: '#/components/responses/BadRequest' }
         '401': { $ref: '#/components/responses/Unauthorized' }
         '403': { $ref: '#/components/responses/Forbidden' }
+        '408': { $ref: '#/components/responses/RequestTimeout' }
         '413': { $ref: '#/components/responses/TooLarge' }
         '415': { $ref: '#/components/responses/UnsupportedMediaType' }
         '422': { $ref: '#/components/responses/Invalid' }
@@ -326,6 +352,7 @@ paths:
       summary: Revoke an API key
       security: [{ bearerToken: [] }, { passwordFlow: [] }]
       x-permission: account:manage
+      x-audit: { action: key.revoke }
       description: Writes stop at once. Reads may go on for up to 5 seconds.
       parameters:
         - $ref: '#/components/parameters/Id'
@@ -369,6 +396,7 @@ paths:
       summary: Create a workspace
       security: [{ bearerToken: [] }, { passwordFlow: [] }]
       x-permission: account:manage
+      x-audit: { action: workspace.create, bodies: true }
       description: The caller becomes its admin.
       x-location: /workspaces/{id}
       parameters:
@@ -389,6 +417,7 @@ paths:
         '400': { $ref: '#/components/responses/BadRequest' }
         '401': { $ref: '#/components/responses/Unauthorized' }
         '403': { $ref: '#/components/responses/Forbidden' }
+        '408': { $ref: '#/components/responses/RequestTimeout' }
         '413': { $ref: '#/components/responses/TooLarge' }
         '415': { $ref: '#/components/responses/UnsupportedMediaType' }
         '422': { $ref: '#/components/responses/Invalid' }
@@ -425,6 +454,7 @@ paths:
       summary: Rename a workspace
       security: [{ bearerToken: [] }, { passwordFlow: [] }]
       x-permission: workspace:manage
+      x-audit: { action: workspace.update, bodies: true }
       description: For its admins.
       parameters:
         - $ref: '#/components/parameters/Id'
@@ -443,6 +473,7 @@ paths:
         '401': { $ref: '#/components/responses/Unauthorized' }
         '403': { $ref: '#/components/responses/Forbidden' }
         '404': { $ref: '#/components/responses/NotFound' }
+        '408': { $ref: '#/components/responses/RequestTimeout' }
         '413': { $ref: '#/components/responses/TooLarge' }
         '415': { $ref: '#/components/responses/UnsupportedMediaType' }
         '422': { $ref: '#/components/responses/Invalid' }
@@ -455,6 +486,7 @@ paths:
       summary: Delete a workspace
       security: [{ bearerToken: [] }, { passwordFlow: [] }]
       x-permission: workspace:manage
+      x-audit: { action: workspace.delete }
       description: For its admins. All that it holds goes with it. A personal workspace cannot be deleted.
       parameters:
         - $ref: '#/components/parameters/Id'
@@ -501,6 +533,7 @@ paths:
       summary: Add a member
       security: [{ bearerToken: [] }, { passwordFlow: [] }]
       x-permission: workspace:manage
+      x-audit: { action: member.add, bodies: true }
       description: For admins. A personal workspace takes no members.
       x-location: /workspaces/{workspace_id}/members/{user_id}
       parameters:
@@ -523,6 +556,7 @@ paths:
         '401': { $ref: '#/components/responses/Unauthorized' }
         '403': { $ref: '#/components/responses/Forbidden' }
         '404': { $ref: '#/components/responses/NotFound' }
+        '408': { $ref: '#/components/responses/RequestTimeout' }
         '409': { $ref: '#/components/responses/Conflict' }
         '413': { $ref: '#/components/responses/TooLarge' }
         '415': { $ref: '#/components/responses/UnsupportedMediaType' }
@@ -561,6 +595,7 @@ paths:
       summary: Change a member's role
       security: [{ bearerToken: [] }, { passwordFlow: [] }]
       x-permission: workspace:manage
+      x-audit: { action: member.update, bodies: true }
       description: For admins. The last admin cannot step down.
       parameters:
         - $ref: '#/components/parameters/Id'
@@ -580,6 +615,7 @@ paths:
         '401': { $ref: '#/components/responses/Unauthorized' }
         '403': { $ref: '#/components/responses/Forbidden' }
         '404': { $ref: '#/components/responses/NotFound' }
+        '408': { $ref: '#/components/responses/RequestTimeout' }
         '409': { $ref: '#/components/responses/Conflict' }
         '413': { $ref: '#/components/responses/TooLarge' }
         '415': { $ref: '#/components/responses/UnsupportedMediaType' }
@@ -593,6 +629,7 @@ paths:
       summary: Remove a member, or leave
       security: [{ bearerToken: [] }, { passwordFlow: [] }]
       x-permission: workspace:leave
+      x-audit: { action: member.remove }
       description: >-
         Anyone but the last admin may leave, and admins may remove others. The leaver's tasks and comments stay,
         under their name. Tasks assigned to them become unassigned, and their keys for this workspace are revoked.
@@ -667,6 +704,7 @@ paths:
       summary: Create a task
       security: [{ bearerToken: [] }, { passwordFlow: [] }]
       x-permission: tasks:write
+      x-audit: { action: task.create }
       description: Only the title is required.
       x-location: /tasks/{id}
       parameters:
@@ -690,6 +728,7 @@ paths:
         '401': { $ref: '#/components/responses/Unauthorized' }
         '403': { $ref: '#/components/responses/Forbidden' }
         '404': { $ref: '#/components/responses/NotFound' }
+        '408': { $ref: '#/components/responses/RequestTimeout' }
         '413': { $ref: '#/components/responses/TooLarge' }
         '415': { $ref: '#/components/responses/UnsupportedMediaType' }
         '422': { $ref: '#/components/responses/Invalid' }
@@ -825,6 +864,7 @@ paths:
       summary: Create many tasks
       security: [{ bearerToken: [] }, { passwordFlow: [] }]
       x-permission: tasks:write
+      x-audit: { action: task.bulk_create, bodies: true }
       description: They are returned in the order given.
       x-location: /tasks
       parameters:
@@ -847,6 +887,7 @@ paths:
         '401': { $ref: '#/components/responses/Unauthorized' }
         '403': { $ref: '#/components/responses/Forbidden' }
         '404': { $ref: '#/components/responses/NotFound' }
+        '408': { $ref: '#/components/responses/RequestTimeout' }
         '413': { $ref: '#/components/responses/TooLarge' }
         '415': { $ref: '#/components/responses/UnsupportedMediaType' }
         '422': { $ref: '#/components/responses/Invalid' }
@@ -861,6 +902,7 @@ paths:
       summary: Change many tasks
       security: [{ bearerToken: [] }, { passwordFlow: [] }]
       x-permission: tasks:write
+      x-audit: { action: task.bulk_update, bodies: true }
       description: Applies `changes` to each task as a PATCH would, then adds tags, then removes tags.
       parameters:
         - $ref: '#/components/parameters/WorkspaceId'
@@ -880,6 +922,7 @@ paths:
         '401': { $ref: '#/components/responses/Unauthorized' }
         '403': { $ref: '#/components/responses/Forbidden' }
         '404': { $ref: '#/components/responses/NotFound' }
+        '408': { $ref: '#/components/responses/RequestTimeout' }
         '413': { $ref: '#/components/responses/TooLarge' }
         '415': { $ref: '#/components/responses/UnsupportedMediaType' }
         '422': { $ref: '#/components/responses/Invalid' }
@@ -894,6 +937,7 @@ paths:
       summary: Delete many tasks
       security: [{ bearerToken: [] }, { passwordFlow: [] }]
       x-permission: tasks:write
+      x-audit: { action: task.bulk_delete, bodies: true }
       description: Under the same rules as deleting one.
       parameters:
         - $ref: '#/components/parameters/WorkspaceId'
@@ -913,6 +957,7 @@ paths:
         '401': { $ref: '#/components/responses/Unauthorized' }
         '403': { $ref: '#/components/responses/Forbidden' }
         '404': { $ref: '#/components/responses/NotFound' }
+        '408': { $ref: '#/components/responses/RequestTimeout' }
         '413': { $ref: '#/components/responses/TooLarge' }
         '415': { $ref: '#/components/responses/UnsupportedMediaType' }
         '422': { $ref: '#/components/responses/Invalid' }
@@ -927,6 +972,7 @@ paths:
       summary: Import a file
       security: [{ bearerToken: [] }, { passwordFlow: [] }]
       x-permission: tasks:write
+      x-audit: { action: task.import, bodies: true }
       description: >-
         Reads CSV, TSV, JSON, JSON Lines, and the exports of Todoist, TickTick and Taskwarrior, and tells them
         apart by content. It is all or nothing: a 422 names the rows and columns at fault, with `loc` as
@@ -960,6 +1006,7 @@ paths:
         '401': { $ref: '#/components/responses/Unauthorized' }
         '403': { $ref: '#/components/responses/Forbidden' }
         '404': { $ref: '#/components/responses/NotFound' }
+        '408': { $ref: '#/components/responses/RequestTimeout' }
         '413': { $ref: '#/components/responses/TooLarge' }
         '415': { $ref: '#/components/responses/UnsupportedMediaType' }
         '422': { $ref: '#/components/responses/Invalid' }
@@ -974,6 +1021,7 @@ paths:
       summary: Export tasks
       security: [{ bearerToken: [] }, { passwordFlow: [] }]
       x-permission: tasks:read
+      x-audit: { action: task.export }
       description: >-
         Streams every task that the filters match, as of one moment, in a form that the import reads back. JSON
         Lines also carries comments. A failure midway breaks the connection, so a complete download is whole.
@@ -1051,6 +1099,7 @@ paths:
       summary: Replace a task
       security: [{ bearerToken: [] }, { passwordFlow: [] }]
       x-permission: tasks:write
+      x-audit: { action: task.update }
       description: >-
         An omitted field returns to its default. Read-only fields are accepted and ignored, so a task can be
         fetched, edited and sent back. Fields that later versions add will be kept when omitted.
@@ -1075,6 +1124,7 @@ paths:
         '401': { $ref: '#/components/responses/Unauthorized' }
         '403': { $ref: '#/components/responses/Forbidden' }
         '404': { $ref: '#/components/responses/NotFound' }
+        '408': { $ref: '#/components/responses/RequestTimeout' }
         '412': { $ref: '#/components/responses/PreconditionFailed' }
         '413': { $ref: '#/components/responses/TooLarge' }
         '415': { $ref: '#/components/responses/UnsupportedMediaType' }
@@ -1088,6 +1138,7 @@ paths:
       summary: Change some fields of a task
       security: [{ bearerToken: [] }, { passwordFlow: [] }]
       x-permission: tasks:write
+      x-audit: { action: task.update }
       description: >-
         Changes only the named fields, and `null` clears one. A request that changes nothing leaves `version`
         and `updated_at` as they were.
@@ -1112,6 +1163,7 @@ paths:
         '401': { $ref: '#/components/responses/Unauthorized' }
         '403': { $ref: '#/components/responses/Forbidden' }
         '404': { $ref: '#/components/responses/NotFound' }
+        '408': { $ref: '#/components/responses/RequestTimeout' }
         '412': { $ref: '#/components/responses/PreconditionFailed' }
         '413': { $ref: '#/components/responses/TooLarge' }
         '415': { $ref: '#/components/responses/UnsupportedMediaType' }
@@ -1125,6 +1177,7 @@ paths:
       summary: Delete a task
       security: [{ bearerToken: [] }, { passwordFlow: [] }]
       x-permission: tasks:write
+      x-audit: { action: task.delete, bodies: true }
       description: Its subtasks and comments go with it. Unless the caller is an admin, all those tasks must be their own.
       parameters:
         - $ref: '#/components/parameters/Id'
@@ -1174,6 +1227,7 @@ paths:
       summary: Comment on a task
       security: [{ bearerToken: [] }, { passwordFlow: [] }]
       x-permission: tasks:write
+      x-audit: { action: comment.create }
       description: The caller is its author.
       x-location: /tasks/{task_id}/comments/{id}
       parameters:
@@ -1197,6 +1251,7 @@ paths:
         '401': { $ref: '#/components/responses/Unauthorized' }
         '403': { $ref: '#/components/responses/Forbidden' }
         '404': { $ref: '#/components/responses/NotFound' }
+        '408': { $ref: '#/components/responses/RequestTimeout' }
         '413': { $ref: '#/components/responses/TooLarge' }
         '415': { $ref: '#/components/responses/UnsupportedMediaType' }
         '422': { $ref: '#/components/responses/Invalid' }
@@ -1235,6 +1290,7 @@ paths:
       summary: Edit a comment
       security: [{ bearerToken: [] }, { passwordFlow: [] }]
       x-permission: tasks:write
+      x-audit: { action: comment.update }
       description: For its author alone.
       parameters:
         - $ref: '#/components/parameters/Id'
@@ -1255,6 +1311,7 @@ paths:
         '401': { $ref: '#/components/responses/Unauthorized' }
         '403': { $ref: '#/components/responses/Forbidden' }
         '404': { $ref: '#/components/responses/NotFound' }
+        '408': { $ref: '#/components/responses/RequestTimeout' }
         '413': { $ref: '#/components/responses/TooLarge' }
         '415': { $ref: '#/components/responses/UnsupportedMediaType' }
         '422': { $ref: '#/components/responses/Invalid' }
@@ -1267,6 +1324,7 @@ paths:
       summary: Delete a comment
       security: [{ bearerToken: [] }, { passwordFlow: [] }]
       x-permission: tasks:write
+      x-audit: { action: comment.delete }
       description: For its author, and for admins.
       parameters:
         - $ref: '#/components/parameters/Id'
@@ -1314,6 +1372,7 @@ paths:
       summary: Create a tag
       security: [{ bearerToken: [] }, { passwordFlow: [] }]
       x-permission: tasks:write
+      x-audit: { action: tag.create }
       description: Naming a new tag on a task creates it too.
       x-location: /tags/{id}
       parameters:
@@ -1336,6 +1395,7 @@ paths:
         '401': { $ref: '#/components/responses/Unauthorized' }
         '403': { $ref: '#/components/responses/Forbidden' }
         '404': { $ref: '#/components/responses/NotFound' }
+        '408': { $ref: '#/components/responses/RequestTimeout' }
         '409': { $ref: '#/components/responses/Conflict' }
         '413': { $ref: '#/components/responses/TooLarge' }
         '415': { $ref: '#/components/responses/UnsupportedMediaType' }
@@ -1374,6 +1434,7 @@ paths:
       summary: Rename or recolour a tag
       security: [{ bearerToken: [] }, { passwordFlow: [] }]
       x-permission: tasks:write
+      x-audit: { action: tag.update }
       description: A new name raises the `version` of each task that has the tag.
       parameters:
         - $ref: '#/components/parameters/Id'
@@ -1393,6 +1454,7 @@ paths:
         '401': { $ref: '#/components/responses/Unauthorized' }
         '403': { $ref: '#/components/responses/Forbidden' }
         '404': { $ref: '#/components/responses/NotFound' }
+        '408': { $ref: '#/components/responses/RequestTimeout' }
         '409': { $ref: '#/components/responses/Conflict' }
         '413': { $ref: '#/components/responses/TooLarge' }
         '415': { $ref: '#/components/responses/UnsupportedMediaType' }
@@ -1406,6 +1468,7 @@ paths:
       summary: Delete a tag
       security: [{ bearerToken: [] }, { passwordFlow: [] }]
       x-permission: tasks:administer
+      x-audit: { action: tag.delete }
       description: For admins. Its tasks stay, without it.
       parameters:
         - $ref: '#/components/parameters/Id'
@@ -1453,6 +1516,7 @@ paths:
       summary: Create a project
       security: [{ bearerToken: [] }, { passwordFlow: [] }]
       x-permission: tasks:write
+      x-audit: { action: project.create }
       description: Names need not be unique.
       x-location: /projects/{id}
       parameters:
@@ -1475,6 +1539,7 @@ paths:
         '401': { $ref: '#/components/responses/Unauthorized' }
         '403': { $ref: '#/components/responses/Forbidden' }
         '404': { $ref: '#/components/responses/NotFound' }
+        '408': { $ref: '#/components/responses/RequestTimeout' }
         '413': { $ref: '#/components/responses/TooLarge' }
         '415': { $ref: '#/components/responses/UnsupportedMediaType' }
         '422': { $ref: '#/components/responses/Invalid' }
@@ -1512,6 +1577,7 @@ paths:
       summary: Change some fields of a project
       security: [{ bearerToken: [] }, { passwordFlow: [] }]
       x-permission: tasks:write
+      x-audit: { action: project.update }
       description: Archiving is a mark for clients, and does nothing to the project's tasks.
       parameters:
         - $ref: '#/components/parameters/Id'
@@ -1531,6 +1597,7 @@ paths:
         '401': { $ref: '#/components/responses/Unauthorized' }
         '403': { $ref: '#/components/responses/Forbidden' }
         '404': { $ref: '#/components/responses/NotFound' }
+        '408': { $ref: '#/components/responses/RequestTimeout' }
         '413': { $ref: '#/components/responses/TooLarge' }
         '415': { $ref: '#/components/responses/UnsupportedMediaType' }
         '422': { $ref: '#/components/responses/Invalid' }
@@ -1543,6 +1610,7 @@ paths:
       summary: Delete a project
       security: [{ bearerToken: [] }, { passwordFlow: [] }]
       x-permission: tasks:administer
+      x-audit: { action: project.delete }
       description: For admins. Its tasks stay, in no project.
       parameters:
         - $ref: '#/components/parameters/Id'
@@ -1617,6 +1685,247 @@ paths:
         '404': { $ref: '#/components/responses/NotFound' }
         '410': { $ref: '#/components/responses/Gone' }
         '422': { $ref: '#/components/responses/Invalid' }
+        '429': { $ref: '#/components/responses/TooManyRequests' }
+        '503': { $ref: '#/components/responses/Unavailable' }
+        default: { $ref: '#/components/responses/Failure' }
+
+  /admin/users:
+    get:
+      operationId: listUsers
+      tags: [Admin]
+      summary: List accounts
+      security: [{ bearerToken: [] }, { passwordFlow: [] }]
+      description: Oldest first.
+      parameters:
+        - $ref: '#/components/parameters/Limit'
+        - $ref: '#/components/parameters/Cursor'
+      responses:
+        '200':
+          description: A page of accounts.
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/UserPage' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '422': { $ref: '#/components/responses/Invalid' }
+        '429': { $ref: '#/components/responses/TooManyRequests' }
+        '503': { $ref: '#/components/responses/Unavailable' }
+        default: { $ref: '#/components/responses/Failure' }
+    post:
+      operationId: createUser
+      tags: [Admin]
+      summary: Create an account for someone
+      security: [{ bearerToken: [] }, { passwordFlow: [] }]
+      x-audit: { action: admin.create_user }
+      description: Works where registration is closed too.
+      x-location: /admin/users/{id}
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: { $ref: '#/components/schemas/UserCreate' }
+      responses:
+        '201':
+          description: The new account.
+          headers:
+            Location: { $ref: '#/components/headers/Location' }
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/User' }
+        '400': { $ref: '#/components/responses/BadRequest' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '408': { $ref: '#/components/responses/RequestTimeout' }
+        '409': { $ref: '#/components/responses/Conflict' }
+        '413': { $ref: '#/components/responses/TooLarge' }
+        '415': { $ref: '#/components/responses/UnsupportedMediaType' }
+        '422': { $ref: '#/components/responses/Invalid' }
+        '429': { $ref: '#/components/responses/TooManyRequests' }
+        '503': { $ref: '#/components/responses/Unavailable' }
+        default: { $ref: '#/components/responses/Failure' }
+
+  /admin/users/{id}:
+    get:
+      operationId: getUser
+      tags: [Admin]
+      summary: Get an account
+      security: [{ bearerToken: [] }, { passwordFlow: [] }]
+      description: Active or not.
+      parameters:
+        - $ref: '#/components/parameters/Id'
+      responses:
+        '200':
+          description: The account.
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/User' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '404': { $ref: '#/components/responses/NotFound' }
+        '422': { $ref: '#/components/responses/Invalid' }
+        '429': { $ref: '#/components/responses/TooManyRequests' }
+        '503': { $ref: '#/components/responses/Unavailable' }
+        default: { $ref: '#/components/responses/Failure' }
+    patch:
+      operationId: updateUser
+      tags: [Admin]
+      summary: Deactivate or reactivate an account
+      security: [{ bearerToken: [] }, { passwordFlow: [] }]
+      x-audit: { action: admin.update_user, bodies: true }
+      description: >-
+        Deactivating ends its sign-ins and suspends its API keys, and keeps its data. Administrators cannot
+        deactivate themselves.
+      parameters:
+        - $ref: '#/components/parameters/Id'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: { $ref: '#/components/schemas/UserChanges' }
+      responses:
+        '200':
+          description: The account as it now is.
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/User' }
+        '400': { $ref: '#/components/responses/BadRequest' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '404': { $ref: '#/components/responses/NotFound' }
+        '408': { $ref: '#/components/responses/RequestTimeout' }
+        '409': { $ref: '#/components/responses/Conflict' }
+        '413': { $ref: '#/components/responses/TooLarge' }
+        '415': { $ref: '#/components/responses/UnsupportedMediaType' }
+        '422': { $ref: '#/components/responses/Invalid' }
+        '429': { $ref: '#/components/responses/TooManyRequests' }
+        '503': { $ref: '#/components/responses/Unavailable' }
+        default: { $ref: '#/components/responses/Failure' }
+
+  /admin/audit:
+    get:
+      operationId: listAuditEntries
+      tags: [Admin]
+      summary: Read the audit log
+      security: [{ bearerToken: [] }, { passwordFlow: [] }]
+      description: Newest first. It holds writes, sign-ins, exports and administrators' reads, refused ones too.
+      parameters:
+        - name: actor_id
+          in: query
+          description: Entries of this user.
+          schema: { type: string, format: uuid, maxLength: 36 }
+        - name: workspace_id
+          in: query
+          description: Entries in this workspace.
+          schema: { type: string, format: uuid, maxLength: 36 }
+        - name: action
+          in: query
+          description: Entries with this action, such as `task.delete`.
+          schema: { type: string, maxLength: 100 }
+        - name: operation_id
+          in: query
+          description: Entries of this operation, such as `deleteTask`.
+          schema: { type: string, maxLength: 100 }
+        - name: status
+          in: query
+          description: Entries with this HTTP status.
+          schema: { type: integer, minimum: 100, maximum: 599 }
+        - name: request_id
+          in: query
+          description: Entries with this request id.
+          schema: { type: string, maxLength: 128 }
+        - name: created_from
+          in: query
+          description: Entries from this instant on.
+          schema: { $ref: '#/components/schemas/Instant' }
+        - name: created_before
+          in: query
+          description: Entries before this instant.
+          schema: { $ref: '#/components/schemas/Instant' }
+        - $ref: '#/components/parameters/Limit'
+        - $ref: '#/components/parameters/Cursor'
+      responses:
+        '200':
+          description: A page of entries.
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/AuditEntryPage' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '422': { $ref: '#/components/responses/Invalid' }
+        '429': { $ref: '#/components/responses/TooManyRequests' }
+        '503': { $ref: '#/components/responses/Unavailable' }
+        default: { $ref: '#/components/responses/Failure' }
+
+  /admin/audit/{id}/bodies:
+    get:
+      operationId: getAuditBodies
+      tags: [Admin]
+      summary: Get the bodies that an audit entry kept
+      security: [{ bearerToken: [] }, { passwordFlow: [] }]
+      description: An entry without `has_bodies` is a 404.
+      parameters:
+        - $ref: '#/components/parameters/Id'
+      responses:
+        '200':
+          description: The bodies.
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/AuditBodies' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '404': { $ref: '#/components/responses/NotFound' }
+        '422': { $ref: '#/components/responses/Invalid' }
+        '429': { $ref: '#/components/responses/TooManyRequests' }
+        '503': { $ref: '#/components/responses/Unavailable' }
+        default: { $ref: '#/components/responses/Failure' }
+
+  /admin/usage:
+    get:
+      operationId: listUsage
+      tags: [Admin]
+      summary: See who calls each operation
+      security: [{ bearerToken: [] }, { passwordFlow: [] }]
+      description: One item for each operation and caller, sorted by operation. Other processes may lag by a few seconds.
+      parameters:
+        - name: operation_id
+          in: query
+          description: The callers of this operation.
+          schema: { type: string, maxLength: 100 }
+        - name: deprecated
+          in: query
+          description: Only deprecated operations, or only the others.
+          schema: { type: boolean }
+        - $ref: '#/components/parameters/Limit'
+        - $ref: '#/components/parameters/Cursor'
+      responses:
+        '200':
+          description: A page of callers.
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/UsagePage' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '422': { $ref: '#/components/responses/Invalid' }
+        '429': { $ref: '#/components/responses/TooManyRequests' }
+        '503': { $ref: '#/components/responses/Unavailable' }
+        default: { $ref: '#/components/responses/Failure' }
+
+  /metrics:
+    get:
+      operationId: getMetrics
+      tags: [Admin]
+      summary: Scrape Prometheus metrics
+      security: [{ bearerToken: [] }, { passwordFlow: [] }]
+      x-permission: metrics:read
+      description: For an administrator, or their API key with the `metrics` scope. It covers all workers of one service.
+      responses:
+        '200':
+          description: The metrics, in Prometheus's text format.
+          content:
+            text/plain:
+              schema: { type: string }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
         '429': { $ref: '#/components/responses/TooManyRequests' }
         '503': { $ref: '#/components/responses/Unavailable' }
         default: { $ref: '#/components/responses/Failure' }
@@ -2001,6 +2310,9 @@ components:
     NotFound:
       description: The resource or its workspace does not exist, or the caller may not see it.
       content: { application/problem+json: { schema: { $ref: '#/components/schemas/Problem' } } }
+    RequestTimeout:
+      description: The body took too long to arrive.
+      content: { application/problem+json: { schema: { $ref: '#/components/schemas/Problem' } } }
     Conflict:
       description: The request clashes with what is stored, such as a name in use.
       content: { application/problem+json: { schema: { $ref: '#/components/schemas/Problem' } } }
@@ -2114,7 +2426,7 @@ components:
             | 403 | `forbidden`, `registration_closed`, `wrong_password` |
             | 404, 405 | `not_found`, `method_not_allowed` |
             | 408, 413, 415, 431 | `request_timeout`, `too_large`, `unsupported_media_type`, `headers_too_large` |
-            | 409 | `username_taken`, `email_taken`, `tag_exists`, `already_member`, `last_admin`, `personal_workspace` |
+            | 409 | `username_taken`, `email_taken`, `tag_exists`, `already_member`, `last_admin`, `personal_workspace`, `own_account` |
             | 410, 412 | `sync_expired`, `version_mismatch` |
             | 422 | `invalid_request`, `invalid_file`, `idempotency_key_reused` |
             | 429 | `rate_limited`, `too_many_streams` |
@@ -2199,7 +2511,7 @@ components:
       type: object
       required: [access_token, token_type, expires_in]
       properties:
-        access_token: { type: string, maxLength: 200, example: tws_example }
+        access_token: { type: string, format: password, maxLength: 200, example: tws_example }
         token_type: { type: string, enum: [bearer] }
         expires_in: { type: integer, minimum: 1, description: Seconds until it expires., example: 2592000 }
     User:
@@ -2760,3 +3072,87 @@ components:
         data: { type: array, maxItems: 1000, items: { $ref: '#/components/schemas/Change' } }
         next_since: { type: string, maxLength: 400, description: The `since` for the next call. }
         has_more: { type: boolean, description: Whether to call again at once., example: false }
+
+    UserCreate:
+      type: object
+      additionalProperties: false
+      required: [username, email, password]
+      properties:
+        username: { $ref: '#/components/schemas/Username' }
+        email: { $ref: '#/components/schemas/Email' }
+        password: { $ref: '#/components/schemas/NewPassword' }
+        is_admin: { type: boolean, description: False when omitted., example: false }
+    UserChanges:
+      type: object
+      additionalProperties: false
+      properties:
+        is_active: { type: boolean }
+    UserPage:
+      type: object
+      description: One page of accounts.
+      required: [data, next_cursor]
+      properties:
+        data: { type: array, maxItems: 100, items: { $ref: '#/components/schemas/User' } }
+        next_cursor: { $ref: '#/components/schemas/NextCursor' }
+    AuditEntry:
+      type: object
+      description: >-
+        `actor_id` is the caller, or for a sign-in the account that was named, and null if there was none.
+        `workspace_id` is null for operations outside a workspace.
+      required:
+        [id, created_at, actor_id, workspace_id, action, operation_id, method, path, resource_id, status,
+         duration_ms, request_id, has_bodies]
+      properties:
+        id: { $ref: '#/components/schemas/Id' }
+        created_at: { $ref: '#/components/schemas/Instant' }
+        actor_id: { $ref: '#/components/schemas/NullableId' }
+        workspace_id: { $ref: '#/components/schemas/NullableId' }
+        action: { type: string, maxLength: 100, description: More may be added., example: task.delete }
+        operation_id: { type: string, maxLength: 100, example: deleteTask }
+        method: { type: string, maxLength: 10, example: DELETE }
+        path: { type: string, maxLength: 200, description: The path's template., example: '/tasks/{id}' }
+        resource_id:
+          type: string
+          format: uuid
+          maxLength: 36
+          nullable: true
+          description: The last id in the path, or in the `Location` of what was created.
+        status: { type: integer, minimum: 100, maximum: 599, example: 204 }
+        duration_ms: { type: number, minimum: 0, description: Until the response began., example: 2.4 }
+        request_id: { type: string, maxLength: 128 }
+        has_bodies: { type: boolean }
+    AuditEntryPage:
+      type: object
+      description: One page of audit entries.
+      required: [data, next_cursor]
+      properties:
+        data: { type: array, maxItems: 100, items: { $ref: '#/components/schemas/AuditEntry' } }
+        next_cursor: { $ref: '#/components/schemas/NextCursor' }
+    AuditBodies:
+      type: object
+      description: >-
+        Each is cut at 1 MiB, with secrets masked. A stream is null, and so is a request body that did not fit
+        its schema.
+      required: [request_body, response_body, truncated]
+      properties:
+        request_body: { type: string, maxLength: 1048576, nullable: true }
+        response_body: { type: string, maxLength: 1048576, nullable: true }
+        truncated: { type: boolean, description: Whether either was cut., example: false }
+    Usage:
+      type: object
+      description: Anonymous callers share one item, with a null `user_id` and no `user`.
+      required: [operation_id, deprecated, user_id, calls, last_called_at]
+      properties:
+        operation_id: { type: string, maxLength: 100, example: listTasks }
+        deprecated: { type: boolean, example: false }
+        user_id: { $ref: '#/components/schemas/NullableId' }
+        user: { $ref: '#/components/schemas/Person' }
+        calls: { $ref: '#/components/schemas/Count' }
+        last_called_at: { $ref: '#/components/schemas/Instant' }
+    UsagePage:
+      type: object
+      description: One page of callers.
+      required: [data, next_cursor]
+      properties:
+        data: { type: array, maxItems: 100, items: { $ref: '#/components/schemas/Usage' } }
+        next_cursor: { $ref: '#/components/schemas/NextCursor' }

@@ -319,6 +319,54 @@ export interface Signatures {
     body: undefined;
     result: string | Readable;
   };
+  listUsers: {
+    params: object;
+    query: WithDefaults<NonNullable<operations['listUsers']['parameters']['query']>, 'limit'>;
+    body: undefined;
+    result: operations['listUsers']['responses'][200]['content']['application/json'];
+  };
+  createUser: {
+    params: object;
+    query: object;
+    body: operations['createUser']['requestBody']['content']['application/json'];
+    result: operations['createUser']['responses'][201]['content']['application/json'];
+  };
+  getUser: {
+    params: NonNullable<operations['getUser']['parameters']['path']>;
+    query: object;
+    body: undefined;
+    result: operations['getUser']['responses'][200]['content']['application/json'];
+  };
+  updateUser: {
+    params: NonNullable<operations['updateUser']['parameters']['path']>;
+    query: object;
+    body: operations['updateUser']['requestBody']['content']['application/json'];
+    result: operations['updateUser']['responses'][200]['content']['application/json'];
+  };
+  listAuditEntries: {
+    params: object;
+    query: WithDefaults<NonNullable<operations['listAuditEntries']['parameters']['query']>, 'limit'>;
+    body: undefined;
+    result: operations['listAuditEntries']['responses'][200]['content']['application/json'];
+  };
+  getAuditBodies: {
+    params: NonNullable<operations['getAuditBodies']['parameters']['path']>;
+    query: object;
+    body: undefined;
+    result: operations['getAuditBodies']['responses'][200]['content']['application/json'];
+  };
+  listUsage: {
+    params: object;
+    query: WithDefaults<NonNullable<operations['listUsage']['parameters']['query']>, 'limit'>;
+    body: undefined;
+    result: operations['listUsage']['responses'][200]['content']['application/json'];
+  };
+  getMetrics: {
+    params: object;
+    query: object;
+    body: undefined;
+    result: string | Readable;
+  };
   getService: {
     params: object;
     query: object;
@@ -369,11 +417,21 @@ export const routes = {
     "consumes": [
       "application/json"
     ],
-    "bodyLimit": 1048576,
+    "bodyLimit": 16384,
     "strictQuery": false,
     "location": "/auth/me",
     "idempotent": false,
-    "conditional": false
+    "conditional": false,
+    "sheds": true,
+    "audit": {
+      "action": "account.register",
+      "bodies": false
+    },
+    "rateLimit": {
+      "max": 120,
+      "window_seconds": 60
+    },
+    "deprecation": null
   },
   "login": {
     "id": "login",
@@ -386,11 +444,21 @@ export const routes = {
     "consumes": [
       "application/json"
     ],
-    "bodyLimit": 1048576,
+    "bodyLimit": 16384,
     "strictQuery": false,
     "location": null,
     "idempotent": false,
-    "conditional": false
+    "conditional": false,
+    "sheds": true,
+    "audit": {
+      "action": "account.sign_in",
+      "bodies": false
+    },
+    "rateLimit": {
+      "max": 300,
+      "window_seconds": 60
+    },
+    "deprecation": null
   },
   "createToken": {
     "id": "createToken",
@@ -403,11 +471,21 @@ export const routes = {
     "consumes": [
       "application/x-www-form-urlencoded"
     ],
-    "bodyLimit": 1048576,
+    "bodyLimit": 16384,
     "strictQuery": false,
     "location": null,
     "idempotent": false,
-    "conditional": false
+    "conditional": false,
+    "sheds": true,
+    "audit": {
+      "action": "account.sign_in",
+      "bodies": false
+    },
+    "rateLimit": {
+      "max": 300,
+      "window_seconds": 60
+    },
+    "deprecation": null
   },
   "getMe": {
     "id": "getMe",
@@ -418,11 +496,15 @@ export const routes = {
     "status": 200,
     "produces": "application/json",
     "consumes": [],
-    "bodyLimit": 1048576,
+    "bodyLimit": 16384,
     "strictQuery": false,
     "location": null,
     "idempotent": false,
-    "conditional": false
+    "conditional": false,
+    "sheds": true,
+    "audit": null,
+    "rateLimit": null,
+    "deprecation": null
   },
   "logout": {
     "id": "logout",
@@ -433,11 +515,18 @@ export const routes = {
     "status": 204,
     "produces": null,
     "consumes": [],
-    "bodyLimit": 1048576,
+    "bodyLimit": 16384,
     "strictQuery": false,
     "location": null,
     "idempotent": false,
-    "conditional": false
+    "conditional": false,
+    "sheds": true,
+    "audit": {
+      "action": "account.sign_out",
+      "bodies": false
+    },
+    "rateLimit": null,
+    "deprecation": null
   },
   "changePassword": {
     "id": "changePassword",
@@ -450,11 +539,18 @@ export const routes = {
     "consumes": [
       "application/json"
     ],
-    "bodyLimit": 1048576,
+    "bodyLimit": 16384,
     "strictQuery": false,
     "location": null,
     "idempotent": false,
-    "conditional": false
+    "conditional": false,
+    "sheds": true,
+    "audit": {
+      "action": "account.change_password",
+      "bodies": false
+    },
+    "rateLimit": null,
+    "deprecation": null
   },
   "deleteAccount": {
     "id": "deleteAccount",
@@ -467,11 +563,18 @@ export const routes = {
     "consumes": [
       "application/json"
     ],
-    "bodyLimit": 1048576,
+    "bodyLimit": 16384,
     "strictQuery": false,
     "location": null,
     "idempotent": false,
-    "conditional": false
+    "conditional": false,
+    "sheds": true,
+    "audit": {
+      "action": "account.erase",
+      "bodies": false
+    },
+    "rateLimit": null,
+    "deprecation": null
   },
   "listApiKeys": {
     "id": "listApiKeys",
@@ -486,7 +589,11 @@ export const routes = {
     "strictQuery": false,
     "location": null,
     "idempotent": false,
-    "conditional": false
+    "conditional": false,
+    "sheds": true,
+    "audit": null,
+    "rateLimit": null,
+    "deprecation": null
   },
   "createApiKey": {
     "id": "createApiKey",
@@ -503,7 +610,14 @@ export const routes = {
     "strictQuery": false,
     "location": "/auth/api-keys/{id}",
     "idempotent": false,
-    "conditional": false
+    "conditional": false,
+    "sheds": true,
+    "audit": {
+      "action": "key.create",
+      "bodies": false
+    },
+    "rateLimit": null,
+    "deprecation": null
   },
   "getApiKey": {
     "id": "getApiKey",
@@ -518,7 +632,11 @@ export const routes = {
     "strictQuery": false,
     "location": null,
     "idempotent": false,
-    "conditional": false
+    "conditional": false,
+    "sheds": true,
+    "audit": null,
+    "rateLimit": null,
+    "deprecation": null
   },
   "revokeApiKey": {
     "id": "revokeApiKey",
@@ -533,7 +651,14 @@ export const routes = {
     "strictQuery": false,
     "location": null,
     "idempotent": false,
-    "conditional": false
+    "conditional": false,
+    "sheds": true,
+    "audit": {
+      "action": "key.revoke",
+      "bodies": false
+    },
+    "rateLimit": null,
+    "deprecation": null
   },
   "listWorkspaces": {
     "id": "listWorkspaces",
@@ -548,7 +673,11 @@ export const routes = {
     "strictQuery": false,
     "location": null,
     "idempotent": false,
-    "conditional": false
+    "conditional": false,
+    "sheds": true,
+    "audit": null,
+    "rateLimit": null,
+    "deprecation": null
   },
   "createWorkspace": {
     "id": "createWorkspace",
@@ -565,7 +694,14 @@ export const routes = {
     "strictQuery": false,
     "location": "/workspaces/{id}",
     "idempotent": true,
-    "conditional": false
+    "conditional": false,
+    "sheds": true,
+    "audit": {
+      "action": "workspace.create",
+      "bodies": true
+    },
+    "rateLimit": null,
+    "deprecation": null
   },
   "getWorkspace": {
     "id": "getWorkspace",
@@ -580,7 +716,11 @@ export const routes = {
     "strictQuery": false,
     "location": null,
     "idempotent": false,
-    "conditional": false
+    "conditional": false,
+    "sheds": true,
+    "audit": null,
+    "rateLimit": null,
+    "deprecation": null
   },
   "updateWorkspace": {
     "id": "updateWorkspace",
@@ -597,7 +737,14 @@ export const routes = {
     "strictQuery": false,
     "location": null,
     "idempotent": false,
-    "conditional": false
+    "conditional": false,
+    "sheds": true,
+    "audit": {
+      "action": "workspace.update",
+      "bodies": true
+    },
+    "rateLimit": null,
+    "deprecation": null
   },
   "deleteWorkspace": {
     "id": "deleteWorkspace",
@@ -612,7 +759,14 @@ export const routes = {
     "strictQuery": false,
     "location": null,
     "idempotent": false,
-    "conditional": false
+    "conditional": false,
+    "sheds": true,
+    "audit": {
+      "action": "workspace.delete",
+      "bodies": false
+    },
+    "rateLimit": null,
+    "deprecation": null
   },
   "listMembers": {
     "id": "listMembers",
@@ -627,7 +781,11 @@ export const routes = {
     "strictQuery": false,
     "location": null,
     "idempotent": false,
-    "conditional": false
+    "conditional": false,
+    "sheds": true,
+    "audit": null,
+    "rateLimit": null,
+    "deprecation": null
   },
   "addMember": {
     "id": "addMember",
@@ -644,7 +802,14 @@ export const routes = {
     "strictQuery": false,
     "location": "/workspaces/{workspace_id}/members/{user_id}",
     "idempotent": true,
-    "conditional": false
+    "conditional": false,
+    "sheds": true,
+    "audit": {
+      "action": "member.add",
+      "bodies": true
+    },
+    "rateLimit": null,
+    "deprecation": null
   },
   "getMember": {
     "id": "getMember",
@@ -659,7 +824,11 @@ export const routes = {
     "strictQuery": false,
     "location": null,
     "idempotent": false,
-    "conditional": false
+    "conditional": false,
+    "sheds": true,
+    "audit": null,
+    "rateLimit": null,
+    "deprecation": null
   },
   "updateMember": {
     "id": "updateMember",
@@ -676,7 +845,14 @@ export const routes = {
     "strictQuery": false,
     "location": null,
     "idempotent": false,
-    "conditional": false
+    "conditional": false,
+    "sheds": true,
+    "audit": {
+      "action": "member.update",
+      "bodies": true
+    },
+    "rateLimit": null,
+    "deprecation": null
   },
   "removeMember": {
     "id": "removeMember",
@@ -691,7 +867,14 @@ export const routes = {
     "strictQuery": false,
     "location": null,
     "idempotent": false,
-    "conditional": false
+    "conditional": false,
+    "sheds": true,
+    "audit": {
+      "action": "member.remove",
+      "bodies": false
+    },
+    "rateLimit": null,
+    "deprecation": null
   },
   "listTasks": {
     "id": "listTasks",
@@ -706,7 +889,11 @@ export const routes = {
     "strictQuery": false,
     "location": null,
     "idempotent": false,
-    "conditional": true
+    "conditional": true,
+    "sheds": true,
+    "audit": null,
+    "rateLimit": null,
+    "deprecation": null
   },
   "createTask": {
     "id": "createTask",
@@ -723,7 +910,14 @@ export const routes = {
     "strictQuery": false,
     "location": "/tasks/{id}",
     "idempotent": true,
-    "conditional": false
+    "conditional": false,
+    "sheds": true,
+    "audit": {
+      "action": "task.create",
+      "bodies": false
+    },
+    "rateLimit": null,
+    "deprecation": null
   },
   "listTasksByCursor": {
     "id": "listTasksByCursor",
@@ -738,7 +932,11 @@ export const routes = {
     "strictQuery": true,
     "location": null,
     "idempotent": false,
-    "conditional": true
+    "conditional": true,
+    "sheds": true,
+    "audit": null,
+    "rateLimit": null,
+    "deprecation": null
   },
   "getTaskStats": {
     "id": "getTaskStats",
@@ -753,7 +951,11 @@ export const routes = {
     "strictQuery": false,
     "location": null,
     "idempotent": false,
-    "conditional": true
+    "conditional": true,
+    "sheds": true,
+    "audit": null,
+    "rateLimit": null,
+    "deprecation": null
   },
   "getDailyTaskStats": {
     "id": "getDailyTaskStats",
@@ -768,7 +970,11 @@ export const routes = {
     "strictQuery": false,
     "location": null,
     "idempotent": false,
-    "conditional": true
+    "conditional": true,
+    "sheds": true,
+    "audit": null,
+    "rateLimit": null,
+    "deprecation": null
   },
   "bulkCreateTasks": {
     "id": "bulkCreateTasks",
@@ -785,7 +991,14 @@ export const routes = {
     "strictQuery": false,
     "location": "/tasks",
     "idempotent": true,
-    "conditional": false
+    "conditional": false,
+    "sheds": true,
+    "audit": {
+      "action": "task.bulk_create",
+      "bodies": true
+    },
+    "rateLimit": null,
+    "deprecation": null
   },
   "bulkUpdateTasks": {
     "id": "bulkUpdateTasks",
@@ -802,7 +1015,14 @@ export const routes = {
     "strictQuery": false,
     "location": null,
     "idempotent": true,
-    "conditional": false
+    "conditional": false,
+    "sheds": true,
+    "audit": {
+      "action": "task.bulk_update",
+      "bodies": true
+    },
+    "rateLimit": null,
+    "deprecation": null
   },
   "bulkDeleteTasks": {
     "id": "bulkDeleteTasks",
@@ -819,7 +1039,14 @@ export const routes = {
     "strictQuery": false,
     "location": null,
     "idempotent": true,
-    "conditional": false
+    "conditional": false,
+    "sheds": true,
+    "audit": {
+      "action": "task.bulk_delete",
+      "bodies": true
+    },
+    "rateLimit": null,
+    "deprecation": null
   },
   "importTasks": {
     "id": "importTasks",
@@ -838,7 +1065,17 @@ export const routes = {
     "strictQuery": true,
     "location": null,
     "idempotent": true,
-    "conditional": false
+    "conditional": false,
+    "sheds": true,
+    "audit": {
+      "action": "task.import",
+      "bodies": true
+    },
+    "rateLimit": {
+      "max": 300,
+      "window_seconds": 60
+    },
+    "deprecation": null
   },
   "exportTasks": {
     "id": "exportTasks",
@@ -853,7 +1090,17 @@ export const routes = {
     "strictQuery": true,
     "location": null,
     "idempotent": false,
-    "conditional": false
+    "conditional": false,
+    "sheds": true,
+    "audit": {
+      "action": "task.export",
+      "bodies": false
+    },
+    "rateLimit": {
+      "max": 300,
+      "window_seconds": 60
+    },
+    "deprecation": null
   },
   "getTask": {
     "id": "getTask",
@@ -868,7 +1115,11 @@ export const routes = {
     "strictQuery": false,
     "location": null,
     "idempotent": false,
-    "conditional": true
+    "conditional": true,
+    "sheds": true,
+    "audit": null,
+    "rateLimit": null,
+    "deprecation": null
   },
   "replaceTask": {
     "id": "replaceTask",
@@ -885,7 +1136,14 @@ export const routes = {
     "strictQuery": false,
     "location": null,
     "idempotent": false,
-    "conditional": false
+    "conditional": false,
+    "sheds": true,
+    "audit": {
+      "action": "task.update",
+      "bodies": false
+    },
+    "rateLimit": null,
+    "deprecation": null
   },
   "updateTask": {
     "id": "updateTask",
@@ -902,7 +1160,14 @@ export const routes = {
     "strictQuery": false,
     "location": null,
     "idempotent": false,
-    "conditional": false
+    "conditional": false,
+    "sheds": true,
+    "audit": {
+      "action": "task.update",
+      "bodies": false
+    },
+    "rateLimit": null,
+    "deprecation": null
   },
   "deleteTask": {
     "id": "deleteTask",
@@ -917,7 +1182,14 @@ export const routes = {
     "strictQuery": false,
     "location": null,
     "idempotent": false,
-    "conditional": false
+    "conditional": false,
+    "sheds": true,
+    "audit": {
+      "action": "task.delete",
+      "bodies": true
+    },
+    "rateLimit": null,
+    "deprecation": null
   },
   "listComments": {
     "id": "listComments",
@@ -932,7 +1204,11 @@ export const routes = {
     "strictQuery": false,
     "location": null,
     "idempotent": false,
-    "conditional": false
+    "conditional": false,
+    "sheds": true,
+    "audit": null,
+    "rateLimit": null,
+    "deprecation": null
   },
   "createComment": {
     "id": "createComment",
@@ -949,7 +1225,14 @@ export const routes = {
     "strictQuery": false,
     "location": "/tasks/{task_id}/comments/{id}",
     "idempotent": true,
-    "conditional": false
+    "conditional": false,
+    "sheds": true,
+    "audit": {
+      "action": "comment.create",
+      "bodies": false
+    },
+    "rateLimit": null,
+    "deprecation": null
   },
   "getComment": {
     "id": "getComment",
@@ -964,7 +1247,11 @@ export const routes = {
     "strictQuery": false,
     "location": null,
     "idempotent": false,
-    "conditional": false
+    "conditional": false,
+    "sheds": true,
+    "audit": null,
+    "rateLimit": null,
+    "deprecation": null
   },
   "updateComment": {
     "id": "updateComment",
@@ -981,7 +1268,14 @@ export const routes = {
     "strictQuery": false,
     "location": null,
     "idempotent": false,
-    "conditional": false
+    "conditional": false,
+    "sheds": true,
+    "audit": {
+      "action": "comment.update",
+      "bodies": false
+    },
+    "rateLimit": null,
+    "deprecation": null
   },
   "deleteComment": {
     "id": "deleteComment",
@@ -996,7 +1290,14 @@ export const routes = {
     "strictQuery": false,
     "location": null,
     "idempotent": false,
-    "conditional": false
+    "conditional": false,
+    "sheds": true,
+    "audit": {
+      "action": "comment.delete",
+      "bodies": false
+    },
+    "rateLimit": null,
+    "deprecation": null
   },
   "listTags": {
     "id": "listTags",
@@ -1011,7 +1312,11 @@ export const routes = {
     "strictQuery": false,
     "location": null,
     "idempotent": false,
-    "conditional": false
+    "conditional": false,
+    "sheds": true,
+    "audit": null,
+    "rateLimit": null,
+    "deprecation": null
   },
   "createTag": {
     "id": "createTag",
@@ -1028,7 +1333,14 @@ export const routes = {
     "strictQuery": false,
     "location": "/tags/{id}",
     "idempotent": true,
-    "conditional": false
+    "conditional": false,
+    "sheds": true,
+    "audit": {
+      "action": "tag.create",
+      "bodies": false
+    },
+    "rateLimit": null,
+    "deprecation": null
   },
   "getTag": {
     "id": "getTag",
@@ -1043,7 +1355,11 @@ export const routes = {
     "strictQuery": false,
     "location": null,
     "idempotent": false,
-    "conditional": false
+    "conditional": false,
+    "sheds": true,
+    "audit": null,
+    "rateLimit": null,
+    "deprecation": null
   },
   "updateTag": {
     "id": "updateTag",
@@ -1060,7 +1376,14 @@ export const routes = {
     "strictQuery": false,
     "location": null,
     "idempotent": false,
-    "conditional": false
+    "conditional": false,
+    "sheds": true,
+    "audit": {
+      "action": "tag.update",
+      "bodies": false
+    },
+    "rateLimit": null,
+    "deprecation": null
   },
   "deleteTag": {
     "id": "deleteTag",
@@ -1075,7 +1398,14 @@ export const routes = {
     "strictQuery": false,
     "location": null,
     "idempotent": false,
-    "conditional": false
+    "conditional": false,
+    "sheds": true,
+    "audit": {
+      "action": "tag.delete",
+      "bodies": false
+    },
+    "rateLimit": null,
+    "deprecation": null
   },
   "listProjects": {
     "id": "listProjects",
@@ -1090,7 +1420,11 @@ export const routes = {
     "strictQuery": false,
     "location": null,
     "idempotent": false,
-    "conditional": false
+    "conditional": false,
+    "sheds": true,
+    "audit": null,
+    "rateLimit": null,
+    "deprecation": null
   },
   "createProject": {
     "id": "createProject",
@@ -1107,7 +1441,14 @@ export const routes = {
     "strictQuery": false,
     "location": "/projects/{id}",
     "idempotent": true,
-    "conditional": false
+    "conditional": false,
+    "sheds": true,
+    "audit": {
+      "action": "project.create",
+      "bodies": false
+    },
+    "rateLimit": null,
+    "deprecation": null
   },
   "getProject": {
     "id": "getProject",
@@ -1122,7 +1463,11 @@ export const routes = {
     "strictQuery": false,
     "location": null,
     "idempotent": false,
-    "conditional": false
+    "conditional": false,
+    "sheds": true,
+    "audit": null,
+    "rateLimit": null,
+    "deprecation": null
   },
   "updateProject": {
     "id": "updateProject",
@@ -1139,7 +1484,14 @@ export const routes = {
     "strictQuery": false,
     "location": null,
     "idempotent": false,
-    "conditional": false
+    "conditional": false,
+    "sheds": true,
+    "audit": {
+      "action": "project.update",
+      "bodies": false
+    },
+    "rateLimit": null,
+    "deprecation": null
   },
   "deleteProject": {
     "id": "deleteProject",
@@ -1154,7 +1506,14 @@ export const routes = {
     "strictQuery": false,
     "location": null,
     "idempotent": false,
-    "conditional": false
+    "conditional": false,
+    "sheds": true,
+    "audit": {
+      "action": "project.delete",
+      "bodies": false
+    },
+    "rateLimit": null,
+    "deprecation": null
   },
   "listChanges": {
     "id": "listChanges",
@@ -1169,7 +1528,11 @@ export const routes = {
     "strictQuery": false,
     "location": null,
     "idempotent": false,
-    "conditional": false
+    "conditional": false,
+    "sheds": true,
+    "audit": null,
+    "rateLimit": null,
+    "deprecation": null
   },
   "streamEvents": {
     "id": "streamEvents",
@@ -1184,7 +1547,191 @@ export const routes = {
     "strictQuery": false,
     "location": null,
     "idempotent": false,
-    "conditional": false
+    "conditional": false,
+    "sheds": true,
+    "audit": null,
+    "rateLimit": null,
+    "deprecation": null
+  },
+  "listUsers": {
+    "id": "listUsers",
+    "method": "GET",
+    "path": "/admin/users",
+    "tag": "Admin",
+    "permission": "service:administer",
+    "status": 200,
+    "produces": "application/json",
+    "consumes": [],
+    "bodyLimit": 1048576,
+    "strictQuery": false,
+    "location": null,
+    "idempotent": false,
+    "conditional": false,
+    "sheds": true,
+    "audit": {
+      "action": "admin.read",
+      "bodies": false
+    },
+    "rateLimit": null,
+    "deprecation": null
+  },
+  "createUser": {
+    "id": "createUser",
+    "method": "POST",
+    "path": "/admin/users",
+    "tag": "Admin",
+    "permission": "service:administer",
+    "status": 201,
+    "produces": "application/json",
+    "consumes": [
+      "application/json"
+    ],
+    "bodyLimit": 1048576,
+    "strictQuery": false,
+    "location": "/admin/users/{id}",
+    "idempotent": false,
+    "conditional": false,
+    "sheds": true,
+    "audit": {
+      "action": "admin.create_user",
+      "bodies": false
+    },
+    "rateLimit": null,
+    "deprecation": null
+  },
+  "getUser": {
+    "id": "getUser",
+    "method": "GET",
+    "path": "/admin/users/{id}",
+    "tag": "Admin",
+    "permission": "service:administer",
+    "status": 200,
+    "produces": "application/json",
+    "consumes": [],
+    "bodyLimit": 1048576,
+    "strictQuery": false,
+    "location": null,
+    "idempotent": false,
+    "conditional": false,
+    "sheds": true,
+    "audit": {
+      "action": "admin.read",
+      "bodies": false
+    },
+    "rateLimit": null,
+    "deprecation": null
+  },
+  "updateUser": {
+    "id": "updateUser",
+    "method": "PATCH",
+    "path": "/admin/users/{id}",
+    "tag": "Admin",
+    "permission": "service:administer",
+    "status": 200,
+    "produces": "application/json",
+    "consumes": [
+      "application/json"
+    ],
+    "bodyLimit": 1048576,
+    "strictQuery": false,
+    "location": null,
+    "idempotent": false,
+    "conditional": false,
+    "sheds": true,
+    "audit": {
+      "action": "admin.update_user",
+      "bodies": true
+    },
+    "rateLimit": null,
+    "deprecation": null
+  },
+  "listAuditEntries": {
+    "id": "listAuditEntries",
+    "method": "GET",
+    "path": "/admin/audit",
+    "tag": "Admin",
+    "permission": "service:administer",
+    "status": 200,
+    "produces": "application/json",
+    "consumes": [],
+    "bodyLimit": 1048576,
+    "strictQuery": false,
+    "location": null,
+    "idempotent": false,
+    "conditional": false,
+    "sheds": true,
+    "audit": {
+      "action": "admin.read",
+      "bodies": false
+    },
+    "rateLimit": null,
+    "deprecation": null
+  },
+  "getAuditBodies": {
+    "id": "getAuditBodies",
+    "method": "GET",
+    "path": "/admin/audit/{id}/bodies",
+    "tag": "Admin",
+    "permission": "service:administer",
+    "status": 200,
+    "produces": "application/json",
+    "consumes": [],
+    "bodyLimit": 1048576,
+    "strictQuery": false,
+    "location": null,
+    "idempotent": false,
+    "conditional": false,
+    "sheds": true,
+    "audit": {
+      "action": "admin.read",
+      "bodies": false
+    },
+    "rateLimit": null,
+    "deprecation": null
+  },
+  "listUsage": {
+    "id": "listUsage",
+    "method": "GET",
+    "path": "/admin/usage",
+    "tag": "Admin",
+    "permission": "service:administer",
+    "status": 200,
+    "produces": "application/json",
+    "consumes": [],
+    "bodyLimit": 1048576,
+    "strictQuery": false,
+    "location": null,
+    "idempotent": false,
+    "conditional": false,
+    "sheds": true,
+    "audit": {
+      "action": "admin.read",
+      "bodies": false
+    },
+    "rateLimit": null,
+    "deprecation": null
+  },
+  "getMetrics": {
+    "id": "getMetrics",
+    "method": "GET",
+    "path": "/metrics",
+    "tag": "Admin",
+    "permission": "metrics:read",
+    "status": 200,
+    "produces": "text/plain",
+    "consumes": [],
+    "bodyLimit": 1048576,
+    "strictQuery": false,
+    "location": null,
+    "idempotent": false,
+    "conditional": false,
+    "sheds": true,
+    "audit": {
+      "action": "admin.read",
+      "bodies": false
+    },
+    "rateLimit": null,
+    "deprecation": null
   },
   "getService": {
     "id": "getService",
@@ -1199,7 +1746,11 @@ export const routes = {
     "strictQuery": false,
     "location": null,
     "idempotent": false,
-    "conditional": false
+    "conditional": false,
+    "sheds": false,
+    "audit": null,
+    "rateLimit": null,
+    "deprecation": null
   },
   "getDocs": {
     "id": "getDocs",
@@ -1214,7 +1765,11 @@ export const routes = {
     "strictQuery": false,
     "location": null,
     "idempotent": false,
-    "conditional": false
+    "conditional": false,
+    "sheds": false,
+    "audit": null,
+    "rateLimit": null,
+    "deprecation": null
   },
   "getContractJson": {
     "id": "getContractJson",
@@ -1229,7 +1784,11 @@ export const routes = {
     "strictQuery": false,
     "location": null,
     "idempotent": false,
-    "conditional": false
+    "conditional": false,
+    "sheds": false,
+    "audit": null,
+    "rateLimit": null,
+    "deprecation": null
   },
   "getContractYaml": {
     "id": "getContractYaml",
@@ -1244,7 +1803,11 @@ export const routes = {
     "strictQuery": false,
     "location": null,
     "idempotent": false,
-    "conditional": false
+    "conditional": false,
+    "sheds": false,
+    "audit": null,
+    "rateLimit": null,
+    "deprecation": null
   },
   "getHealth": {
     "id": "getHealth",
@@ -1259,7 +1822,11 @@ export const routes = {
     "strictQuery": false,
     "location": null,
     "idempotent": false,
-    "conditional": false
+    "conditional": false,
+    "sheds": false,
+    "audit": null,
+    "rateLimit": null,
+    "deprecation": null
   },
   "getReadiness": {
     "id": "getReadiness",
@@ -1274,6 +1841,10 @@ export const routes = {
     "strictQuery": false,
     "location": null,
     "idempotent": false,
-    "conditional": false
+    "conditional": false,
+    "sheds": true,
+    "audit": null,
+    "rateLimit": null,
+    "deprecation": null
   }
 } as const;

@@ -114,6 +114,22 @@ export interface Operations {
   listChanges: (input?: Part<'listChanges', 'query'>, options?: Options<'listChanges'>) => Promise<operations['listChanges']['responses'][200]['content']['application/json']>;
   /** Follow changes as server-sent events */
   streamEvents: (input?: Part<'streamEvents', 'query'>, options?: Options<'streamEvents'>) => Promise<Response>;
+  /** List accounts */
+  listUsers: (input?: Part<'listUsers', 'query'>, options?: CallOptions) => Promise<operations['listUsers']['responses'][200]['content']['application/json']>;
+  /** Create an account for someone */
+  createUser: (input: { body: operations['createUser']['requestBody']['content']['application/json'] }, options?: CallOptions) => Promise<operations['createUser']['responses'][201]['content']['application/json']>;
+  /** Get an account */
+  getUser: (input: Part<'getUser', 'path'>, options?: CallOptions) => Promise<operations['getUser']['responses'][200]['content']['application/json']>;
+  /** Deactivate or reactivate an account */
+  updateUser: (input: Part<'updateUser', 'path'> & { body: operations['updateUser']['requestBody']['content']['application/json'] }, options?: CallOptions) => Promise<operations['updateUser']['responses'][200]['content']['application/json']>;
+  /** Read the audit log */
+  listAuditEntries: (input?: Part<'listAuditEntries', 'query'>, options?: CallOptions) => Promise<operations['listAuditEntries']['responses'][200]['content']['application/json']>;
+  /** Get the bodies that an audit entry kept */
+  getAuditBodies: (input: Part<'getAuditBodies', 'path'>, options?: CallOptions) => Promise<operations['getAuditBodies']['responses'][200]['content']['application/json']>;
+  /** See who calls each operation */
+  listUsage: (input?: Part<'listUsage', 'query'>, options?: CallOptions) => Promise<operations['listUsage']['responses'][200]['content']['application/json']>;
+  /** Scrape Prometheus metrics */
+  getMetrics: (input?: Record<string, never>, options?: CallOptions) => Promise<Response>;
   /** Describe the service */
   getService: (input?: Record<string, never>, options?: CallOptions) => Promise<operations['getService']['responses'][200]['content']['application/json']>;
   /** Browse this contract */
@@ -233,6 +249,22 @@ export const bindOperations = ({ http, json, empty, raw }: Transport): Operation
     json({ method: 'get' }, options, (init) => http.GET('/changes', { ...init, params: { query } })),
   streamEvents: ({ ...query } = {}, options) =>
     raw({ method: 'get' }, options, (init) => http.GET('/events', { ...init, params: { query }, parseAs: 'stream' })),
+  listUsers: ({ ...query } = {}, options) =>
+    json({ method: 'get' }, options, (init) => http.GET('/admin/users', { ...init, params: { query } })),
+  createUser: ({ body }, options) =>
+    json({ method: 'post' }, options, (init) => http.POST('/admin/users', { ...init, body })),
+  getUser: ({ id }, options) =>
+    json({ method: 'get' }, options, (init) => http.GET('/admin/users/{id}', { ...init, params: { path: { id } } })),
+  updateUser: ({ id, body }, options) =>
+    json({ method: 'patch' }, options, (init) => http.PATCH('/admin/users/{id}', { ...init, params: { path: { id } }, body })),
+  listAuditEntries: ({ ...query } = {}, options) =>
+    json({ method: 'get' }, options, (init) => http.GET('/admin/audit', { ...init, params: { query } })),
+  getAuditBodies: ({ id }, options) =>
+    json({ method: 'get' }, options, (init) => http.GET('/admin/audit/{id}/bodies', { ...init, params: { path: { id } } })),
+  listUsage: ({ ...query } = {}, options) =>
+    json({ method: 'get' }, options, (init) => http.GET('/admin/usage', { ...init, params: { query } })),
+  getMetrics: (_input, options) =>
+    raw({ method: 'get' }, options, (init) => http.GET('/metrics', { ...init, parseAs: 'stream' })),
   getService: (_input, options) =>
     json({ method: 'get' }, options, (init) => http.GET('/', { ...init })),
   getDocs: (_input, options) =>

@@ -24,6 +24,29 @@ export type MemberRole = "admin" | "member" | "viewer";
 
 export type TaskPriority = "high" | "low" | "medium" | "none" | "urgent";
 
+export interface AuditBodies {
+  actor_id: string;
+  entry_id: string;
+  request_body: string | null;
+  response_body: string | null;
+  truncated: boolean;
+}
+
+export interface AuditEntries {
+  action: string;
+  actor_id: string | null;
+  created_at: string;
+  duration_ms: number;
+  id: string;
+  method: string;
+  operation_id: string;
+  path: string;
+  request_id: string;
+  resource_id: string | null;
+  status: number;
+  workspace_id: string | null;
+}
+
 export interface Comments {
   author_id: string | null;
   body: string;
@@ -68,6 +91,13 @@ export interface Members {
   role: MemberRole | null;
   user_id: string;
   workspace_id: string;
+}
+
+export interface OperationUsage {
+  calls: number;
+  last_called_at: string;
+  operation_id: string;
+  user_id: string | null;
 }
 
 export interface PasswordAttempts {
@@ -167,11 +197,14 @@ export interface Workspaces {
 }
 
 export interface DB {
+  audit_bodies: AuditBodies;
+  audit_entries: AuditEntries;
   comments: Comments;
   credentials: Credentials;
   deletions: Deletions;
   idempotency_keys: IdempotencyKeys;
   members: Members;
+  operation_usage: OperationUsage;
   password_attempts: PasswordAttempts;
   projects: Projects;
   tags: Tags;

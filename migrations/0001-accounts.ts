@@ -63,7 +63,7 @@ export async function up(db: Kysely<unknown>): Promise<void> {
     -- Revoking the keys of a deleted workspace.
     create index credentials_by_workspace on credentials (workspace_id) where workspace_id is not null;
 
-    -- Recent password checks that have not succeeded, shared by all processes.
+    -- Recent wrong passwords, shared by all processes.
     create table password_attempts (
       subject text collate "C" primary key,
       attempts integer not null,

@@ -6,6 +6,7 @@ import * as search from './0004-search.ts';
 import * as counters from './0005-counters.ts';
 import * as tags from './0006-tags.ts';
 import * as sync from './0007-sync.ts';
+import * as audit from './0008-audit.ts';
 
 /** A released migration is never edited: add the next number instead. */
 export const migrations: Record<string, Migration> = {
@@ -16,4 +17,5 @@ export const migrations: Record<string, Migration> = {
   '0005-counters': counters,
   '0006-tags': tags,
   '0007-sync': sync,
+  '0008-audit': audit,
 };

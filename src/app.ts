@@ -1,22 +1,31 @@
+import compress from '@fastify/compress';
 import cors from '@fastify/cors';
 import swagger from '@fastify/swagger';
-import Fastify, { type FastifyInstance } from 'fastify';
-import { routes } from '../generated/routes.ts';
+import type { FastifyInstance } from 'fastify';
+import type { DestinationStream } from 'pino';
+import { routes as generatedRoutes } from '../generated/routes.ts';
 import { findAccess } from './accounts/credentials.ts';
 import { type Config, commaSeparated } from './config.ts';
 import { readContract, servedAt } from './contract/document.ts';
+import type { Route } from './contract/route.ts';
 import type { Database } from './db/database.ts';
 import { allHandlers } from './handlers.ts';
 import { Authenticator, authorize, changesAccess } from './http/access.ts';
 import { corsOptions } from './http/cors.ts';
-import { describeFault, replyWithProblem } from './http/error-replies.ts';
+import { createServer } from './http/create-server.ts';
+import { describeFault } from './http/error-replies.ts';
 import { guardedWrites } from './http/guarded-write.ts';
 import type { AnyHandler } from './http/handler.ts';
+import { LoadShedder } from './http/load.ts';
 import { type Contract, registerOperations, sendResult } from './http/operations.ts';
 import { PathTable } from './http/paths.ts';
-import { serverOptions } from './http/server-options.ts';
-import { drainOnClose } from './http/shutdown.ts';
+import { RateLimits } from './http/rate-limits.ts';
+import { dropIfStalled } from './http/slow-readers.ts';
+import { STANDING_HEADERS } from './http/standing-headers.ts';
 import { requestValidator } from './http/validation/request.ts';
+import { Metrics } from './observe/metrics.ts';
+import { Observer } from './observe/observer.ts';
+import type { Tracing } from './observe/tracing.ts';
 import { registerDocsAssets } from './service/docs.ts';
 import { ChangeSignals } from './sync/signals.ts';
 import { EventStreams } from './sync/streams.ts';
@@ -27,54 +36,62 @@ export interface AppOptions {
   /** For the one connection that listens for notifications, outside the pool. */
   databaseUrl: string;
   contract?: Contract;
+  metrics?: Metrics;
+  tracing?: Tracing;
+  logTo?: DestinationStream;
 }
 
 /** The whole request pipeline, in the order in which a request meets it. */
 export async function buildApp(options: AppOptions): Promise<FastifyInstance> {
-  const { config, db, databaseUrl, contract = { document: readContract(), routes } } = options;
-  const app = Fastify(serverOptions(config));
-  const paths = new PathTable(Object.values(contract.routes));
+  const { config, db, contract = { document: readContract(), routes: generatedRoutes } } = options;
+  const app = createServer(config, options.logTo);
+  const onFault = (error: unknown) =>
+    app.log.error({ fault: describeFault(error) }, 'background work failed');
+  const routes: Route[] = Object.values(contract.routes);
+
+  const paths = new PathTable(routes);
+  const load = new LoadShedder();
   const authenticator = new Authenticator((secretHash, workspaceId) =>
     findAccess(db, secretHash, workspaceId),
   );
-  const signals = new ChangeSignals(db, databaseUrl);
-  const streams = new EventStreams(db, signals, (error) =>
-    app.log.error({ fault: describeFault(error) }, 'stream failed'),
-  );
+  const rateLimits = new RateLimits(config, routes);
+  const signals = new ChangeSignals(db, config.DATABASE_LISTEN_URL ?? options.databaseUrl);
+  const streams = new EventStreams(db, signals, onFault);
   const writeFor = guardedWrites(db, (workspaceId) => signals.announce(workspaceId));
-  const handlers: Record<string, AnyHandler> = allHandlers(db, config, streams);
+  const observer = new Observer(db, config, options.metrics ?? new Metrics(), onFault);
+  const handlers: Record<string, AnyHandler> = allHandlers({ db, config, routes, streams, observer });
 
-  app.setErrorHandler(replyWithProblem);
-  drainOnClose(app);
-  app.addHook('preClose', async () => streams.endAll());
-  app.addHook('onClose', () => signals.close());
+  options.tracing?.traceRequests(app);
   await app.register(cors, corsOptions(config));
+  await app.register(compress, {
+    threshold: 16 * 1024,
+    encodings: ['br', 'gzip'],
+    globalDecompression: false,
+  });
   await app.register(swagger, {
     mode: 'static',
     specification: { document: servedAt(contract.document, config.BASE_PATH) },
   });
 
-  app.addHook('onResponse', async (request, reply) => {
-    const { route } = request.routeOptions.config;
-    request.log.info(
-      { operation: route?.id, path: route?.path, status: reply.statusCode, address: request.ip },
-      'request',
-    );
-  });
-
-  // Before the body is read: who is calling, and may they?
+  // 1. Before the body is read: who is calling, how often, and may they?
   app.addHook('onRequest', async (request, reply) => {
-    reply.headers({ 'x-request-id': request.id, 'cache-control': 'no-store' });
-    const { route, asset } = request.routeOptions.config;
-    if (asset) return;
-    if (!route || paths.isMisrouted(request, route)) return paths.answerUnlisted(request, reply);
-    if (!route.permission) return;
-    request.access = await authenticator.authenticate(request, route.permission);
-    authorize(request, request.access, route.permission);
+    const route = paths.operationOf(request);
+    request.route = route;
+    reply.headers(STANDING_HEADERS).header('x-request-id', request.id);
+    if (route?.deprecation) reply.headers(route.deprecation);
+    try {
+      if (route?.permission) request.access = await authenticator.authenticate(request, route.permission);
+    } finally {
+      // Failed authentication counts against the address, and past the limit gives way to the 429.
+      await rateLimits.count(request, reply, route);
+    }
+    if (!route) return request.routeOptions.config.asset ? undefined : paths.answerUnlisted(request, reply);
+    if (route.permission && request.access) authorize(request, request.access, route.permission);
+    load.admit(request, reply, route);
   });
 
-  // With the body parsed: validate, handle, and serialise by the contract's schemas.
-  await registerOperations(app, contract, (route) => {
+  // 2. With the body parsed: validate, handle, and serialise by the contract's schemas.
+  await registerOperations(app, contract, config, (route) => {
     const handler = handlers[route.id];
     if (!handler) throw new Error(`${route.id} has no handler.`);
     let validate: ReturnType<typeof requestValidator> | undefined;
@@ -89,12 +106,26 @@ export async function buildApp(options: AppOptions): Promise<FastifyInstance> {
       const { params, query, body, access } = request;
       const write = access && writeFor(route, request, access);
       const checkAccess = () => authenticator.check(request, route);
-      const result = await handler({ params, query, body, access, write, checkAccess, request, reply });
+      const result = await load.run(route, () =>
+        handler({ params, query, body, access, write, checkAccess, request, reply }),
+      );
       if (changesAccess(route)) authenticator.forgetAll();
       return sendResult(reply, route, result, config.BASE_PATH);
     };
   });
-
   registerDocsAssets(app);
+
+  // 3. For every response, errors too: log, metrics and audit.
+  app.addHook('onSend', (request, reply, payload, done) => {
+    observer.record(request, reply, payload);
+    dropIfStalled(request, payload, config.REQUEST_TIMEOUT_SECONDS);
+    done();
+  });
+
+  app.addHook('preClose', async () => streams.endAll());
+  app.addHook('onClose', async () => {
+    await load.drained();
+    await Promise.all([signals.close(), observer.close()]);
+  });
   return app;
 }

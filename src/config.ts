@@ -16,6 +16,9 @@ const wholeNumber = (minimum: number, maximum: number, fallback: number) =>
     description: `a whole number from ${minimum} to ${maximum}`,
   });
 
+const postgresUrl = () =>
+  Type.Optional(Type.String({ pattern: '^postgres(ql)?://', description: 'a postgres:// URL' }));
+
 const NETWORK = '(loopback|uniquelocal|[\\da-fA-F]*[.:][\\da-fA-F.:]+(/\\d+)?)';
 const ORIGIN = 'https?://[^/\\s,]+';
 
@@ -23,9 +26,16 @@ const ORIGIN = 'https?://[^/\\s,]+';
 const Settings = Type.Object({
   HOST: Type.String({ default: '127.0.0.1', pattern: '^\\S+$', description: 'an address or a host name' }),
   PORT: wholeNumber(0, 65535, 8000),
-  DATABASE_URL: Type.Optional(
-    Type.String({ pattern: '^postgres(ql)?://', description: 'a postgres:// URL' }),
-  ),
+  DATABASE_URL: postgresUrl(),
+  DATABASE_LISTEN_URL: postgresUrl(),
+  DATABASE_POOL_SIZE: wholeNumber(8, 1000, 16),
+  WORKERS: wholeNumber(1, 16, 1),
+  RATE_LIMIT_MAX: wholeNumber(0, 1_000_000_000, 6000),
+  RATE_LIMIT_WINDOW_SECONDS: wholeNumber(1, 86_400, 60),
+  REQUEST_TIMEOUT_SECONDS: wholeNumber(1, 3600, 30),
+  STATEMENT_TIMEOUT_SECONDS: wholeNumber(1, 3600, 30),
+  AUDIT: oneOf(['on', 'off'], 'on'),
+  AUDIT_RETENTION_DAYS: wholeNumber(1, 36_500, 90),
   DATA_DIR: Type.String({ default: '.taskwright' }),
   LOG_LEVEL: oneOf(['trace', 'debug', 'info', 'warn', 'error', 'fatal', 'silent'], 'info'),
   REGISTRATION: oneOf(['open', 'closed'], 'open'),

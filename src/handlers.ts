@@ -1,9 +1,12 @@
 import { accountHandlers } from './accounts/handlers.ts';
+import { adminHandlers } from './admin/handlers.ts';
 import { commentHandlers } from './comments/handlers.ts';
 import type { Config } from './config.ts';
+import type { Route } from './contract/route.ts';
 import type { Database } from './db/database.ts';
 import type { Handlers } from './http/handler.ts';
 import { keyHandlers } from './keys/handlers.ts';
+import type { Observer } from './observe/observer.ts';
 import { projectHandlers } from './projects/handlers.ts';
 import { serviceHandlers } from './service/handlers.ts';
 import { statisticsHandlers } from './statistics/handlers.ts';
@@ -15,8 +18,16 @@ import { taskHandlers } from './tasks/handlers.ts';
 import { transferHandlers } from './transfer/handlers.ts';
 import { workspaceHandlers } from './workspaces/handlers.ts';
 
+interface Needs {
+  db: Database;
+  config: Config;
+  routes: Route[];
+  streams: EventStreams;
+  observer: Observer;
+}
+
 /** An operation of the contract that no feature handles is a compile error here. */
-export const allHandlers = (db: Database, config: Config, streams: EventStreams): Handlers => ({
+export const allHandlers = ({ db, config, routes, streams, observer }: Needs): Handlers => ({
   ...accountHandlers(db, config),
   ...keyHandlers(db),
   ...workspaceHandlers(db),
@@ -28,5 +39,6 @@ export const allHandlers = (db: Database, config: Config, streams: EventStreams)
   ...statisticsHandlers(db),
   ...transferHandlers(db, config),
   ...syncHandlers(db, streams),
+  ...adminHandlers(db, observer, routes),
   ...serviceHandlers(db, config),
 });

@@ -1,6 +1,7 @@
 import { setTimeout } from 'node:timers/promises';
 import { type RawBuilder, sql } from 'kysely';
 import type { DB } from '../generated/tables.ts';
+import type { Config } from './config.ts';
 import type { Database } from './db/database.ts';
 import { purgeDeletions } from './sync/purge.ts';
 
@@ -8,12 +9,18 @@ const BATCH_SIZE = 5000;
 const INTERVAL_MS = 5 * 60_000;
 
 /** Deletes what has expired, in short batches. Locked rows are skipped, so any number of processes can run it. */
-export async function cleanUp(db: Database, signal?: AbortSignal): Promise<void> {
+export async function cleanUp(db: Database, config: Config, signal?: AbortSignal): Promise<void> {
   const expired = sql`expires_at < now()`;
   const chores = [
     () => deleteSome(db, 'credentials', expired),
     () => deleteSome(db, 'idempotency_keys', expired),
     () => deleteSome(db, 'password_attempts', expired),
+    () =>
+      deleteSome(
+        db,
+        'audit_entries',
+        sql`created_at < now() - make_interval(days => ${config.AUDIT_RETENTION_DAYS})`,
+      ),
     () => purgeDeletions(db, BATCH_SIZE),
   ];
   for (const chore of chores) while (!signal?.aborted && (await chore()));
@@ -30,12 +37,16 @@ async function deleteSome(db: Database, table: keyof DB, condition: RawBuilder<u
 }
 
 /** Cleans up now and then, until the returned function is called. */
-export function startHousekeeping(db: Database, onFault: (error: unknown) => void): () => Promise<void> {
+export function startHousekeeping(
+  db: Database,
+  config: Config,
+  onFault: (error: unknown) => void,
+): () => Promise<void> {
   const stopping = new AbortController();
   const { signal } = stopping;
   const running = (async () => {
     while (!signal.aborted) {
-      await cleanUp(db, signal).catch(onFault);
+      await cleanUp(db, config, signal).catch(onFault);
       await setTimeout(INTERVAL_MS, undefined, { signal }).catch(() => {});
     }
   })();

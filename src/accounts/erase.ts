@@ -1,7 +1,8 @@
+import { sql } from 'kysely';
 import type { Database } from '../db/database.ts';
-import { stampTask } from '../db/expressions.ts';
 import { lockWorkspace, type Write } from '../db/workspace-write.ts';
 import type { Access } from '../http/access.ts';
+import { reviseTasksWhere } from '../tasks/queries.ts';
 import { removeMember } from '../workspaces/members.ts';
 import { deleteWorkspace } from '../workspaces/queries.ts';
 import { requireSignedIn } from './account-write.ts';
@@ -55,12 +56,7 @@ async function withdraw(write: Write): Promise<void> {
   if (!colleague) return deleteWorkspace(write);
 
   if (write.role) await removeMember(write, userId);
-  await tx
-    .updateTable('tasks')
-    .set({ owner_id: null, ...stampTask(write) })
-    .where('workspace_id', '=', workspaceId)
-    .where('owner_id', '=', userId)
-    .execute();
+  await reviseTasksWhere(write, sql`owner_id = ${userId}`, { owner_id: null });
   await tx
     .updateTable('comments')
     .set({ author_id: null, revision })

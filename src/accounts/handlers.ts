@@ -1,6 +1,7 @@
 import type { Config } from '../config.ts';
 import type { Database } from '../db/database.ts';
-import type { HandlersFor } from '../http/handler.ts';
+import { clientAddress } from '../http/client-address.ts';
+import type { HandlersFor, Input } from '../http/handler.ts';
 import { forbidden, invalidToken } from '../http/problem.ts';
 import { revokeCredential } from './credentials.ts';
 import { eraseAccount } from './erase.ts';
@@ -8,21 +9,28 @@ import { changePassword, confirmPassword } from './password-change.ts';
 import { signIn } from './sign-in.ts';
 import { createUser, findUser } from './users.ts';
 
+const signInWith = (db: Database, { body, request }: Input<'login'>) =>
+  signIn(db, body, clientAddress(request), (id) => {
+    request.namedUserId = id;
+  });
+
 export const accountHandlers = (db: Database, config: Config) =>
   ({
-    async register({ body }) {
+    async register({ body, request }) {
       if (config.REGISTRATION === 'closed') {
         throw forbidden(
           'Registration is closed: ask an administrator for an account.',
           'registration_closed',
         );
       }
-      return createUser(db, body);
+      const user = await createUser(db, body);
+      request.namedUserId = user.id;
+      return user;
     },
 
-    login: ({ body }) => signIn(db, body),
+    login: (input) => signInWith(db, input),
 
-    createToken: ({ body }) => signIn(db, body),
+    createToken: (input) => signInWith(db, input),
 
     async getMe({ access }) {
       const user = await findUser(db, access.userId);
@@ -33,12 +41,12 @@ export const accountHandlers = (db: Database, config: Config) =>
     logout: ({ access }) => revokeCredential(db, access.credentialId),
 
     async changePassword({ body, access }) {
-      await confirmPassword(db, access.userId, body.current_password);
+      await confirmPassword(db, access, body.current_password);
       await changePassword(db, access, body.new_password);
     },
 
     async deleteAccount({ body, access }) {
-      await confirmPassword(db, access.userId, body.password);
+      await confirmPassword(db, access, body.password);
       await eraseAccount(db, access);
     },
   }) satisfies HandlersFor<'Accounts'>;

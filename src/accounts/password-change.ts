@@ -3,16 +3,22 @@ import type { Access } from '../http/access.ts';
 import { forbidden } from '../http/problem.ts';
 import { writeAccount } from './account-write.ts';
 import { hashPassword, isPassword } from './passwords.ts';
+import { throttled } from './throttle.ts';
 
 /** A wrong password is a 403 here: a 401 would make clients throw away a good token. */
-export async function confirmPassword(db: Database, userId: string, password: string): Promise<void> {
+export async function confirmPassword(
+  db: Database,
+  { userId, credentialId }: Access,
+  password: string,
+): Promise<void> {
   const user = await db
     .selectFrom('users')
     .select('password_hash')
     .where('id', '=', userId)
     .executeTakeFirst();
-  if (!(await isPassword(password, user?.password_hash)))
-    throw forbidden('The password is wrong.', 'wrong_password');
+  // Counted against the token, so that whoever stole one gains nothing by changing address.
+  const matches = await throttled(db, credentialId, userId, () => isPassword(password, user?.password_hash));
+  if (!matches) throw forbidden('The password is wrong.', 'wrong_password');
 }
 
 export async function changePassword(db: Database, access: Access, password: string): Promise<void> {

@@ -3,14 +3,20 @@ import type { Database } from '../db/database.ts';
 import { unauthenticated } from '../http/problem.ts';
 import { createSession, SESSION_SECONDS } from './credentials.ts';
 import { isPassword } from './passwords.ts';
+import { throttled } from './throttle.ts';
 import { findAccount } from './users.ts';
 
+/** `onAccount` hears which account was named, whatever comes of the attempt. */
 export async function signIn(
   db: Database,
   { username, password }: Schemas['Login'],
+  address: string,
+  onAccount: (id: string) => void,
 ): Promise<Schemas['Token']> {
   const account = await findAccount(db, username);
-  const matches = await isPassword(password, account?.password_hash);
+  if (account) onAccount(account.id);
+  const check = () => isPassword(password, account?.is_active ? account.password_hash : undefined);
+  const matches = await throttled(db, address, account?.id ?? username.toLowerCase(), check);
   const token = account && matches ? await createSession(db, account) : undefined;
   if (!token) throw unauthenticated('The username or the password is wrong.', 'invalid_credentials');
   return { access_token: token, token_type: 'bearer', expires_in: SESSION_SECONDS };

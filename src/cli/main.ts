@@ -3,6 +3,7 @@ import { DatabaseUnavailable } from '../db/errors.ts';
 import { Problem } from '../http/problem.ts';
 import { OperatorError } from '../operator-error.ts';
 import { VERSION } from '../version.ts';
+import { adminCommand } from './admin.ts';
 import { demoCommand } from './demo.ts';
 import { exportCommand } from './export.ts';
 import { importCommand } from './import.ts';
@@ -21,6 +22,7 @@ for (const command of [
   importCommand,
   exportCommand,
   specCommand,
+  adminCommand,
 ]) {
   program.addCommand(command);
 }

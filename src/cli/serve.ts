@@ -6,6 +6,6 @@ export const serveCommand = new Command('serve')
   .action(async () => {
     const config = readConfig(process.env);
     // Loaded here, so that the other commands start without the HTTP stack.
-    const { serve } = await import('../server.ts');
+    const { serve } = await import('../server/serve.ts');
     await serve(config);
   });

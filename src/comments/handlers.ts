@@ -1,16 +1,11 @@
 import type { Database } from '../db/database.ts';
 import type { HandlersFor } from '../http/handler.ts';
-import { isInstant, type Keyset, paginate } from '../http/paging.ts';
+import { BY_AGE, paginate } from '../http/paging.ts';
 import { requireOwnOrAdmin } from '../http/permissions.ts';
 import { forbidden } from '../http/problem.ts';
-import { parseUuid } from '../http/validation/formats.ts';
+
 import { getTask } from '../tasks/queries.ts';
 import { deleteComment, getComment, insertComment, listComments, updateComment } from './queries.ts';
-
-const BY_AGE: Keyset<{ created_at: string; id: string }> = {
-  checks: [isInstant, parseUuid],
-  valuesOf: ({ created_at, id }) => [created_at, id],
-};
 
 export const commentHandlers = (db: Database) =>
   ({

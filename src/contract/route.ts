@@ -7,6 +7,7 @@ import {
   parametersOf,
   resolve,
 } from './document.ts';
+import { readAudit, readDeprecation } from './policy.ts';
 
 /** All that the pipeline needs to know about an operation, apart from its schemas. */
 export interface Route {
@@ -27,6 +28,12 @@ export interface Route {
   idempotent: boolean;
   /** Whether it can answer 304. */
   conditional: boolean;
+  /** Whether it can answer 503, and so be refused under overload. */
+  sheds: boolean;
+  audit: { action: string; bodies: boolean } | null;
+  rateLimit: { max: number; window_seconds: number } | null;
+  /** The headers that announce its deprecation. */
+  deprecation: Record<string, string> | null;
 }
 
 const DEFAULT_BODY_LIMIT = 1024 * 1024;
@@ -70,5 +77,9 @@ function readRoute(document: ContractDocument, { path, method, operation }: Loca
     location: policy['x-location'] ?? null,
     idempotent: parametersOf(document, operation).some(({ name }) => name === 'Idempotency-Key'),
     conditional: '304' in operation.responses,
+    sheds: '503' in operation.responses,
+    audit: readAudit(document, method, policy, fault),
+    rateLimit: policy['x-rate-limit'] ?? null,
+    deprecation: readDeprecation(policy, fault),
   };
 }

@@ -15,10 +15,17 @@ export async function ownsSession(client: pg.ClientBase): Promise<boolean> {
   return 'processID' in client && client.processID === rows[0]?.pid;
 }
 
+/** An idle limit too, so that a process which froze inside a write cannot hold its workspace's lock for ever. */
+export const timeLimits = (verb: 'set' | 'set local', seconds: number) =>
+  `${verb} statement_timeout = '${seconds}s'; ${verb} idle_in_transaction_session_timeout = '${seconds}s'`;
+
+/** Beyond this many requests waiting for a connection, more are refused at once. */
+const MAX_WAITING = 1024;
+
 class Connection implements DatabaseConnection {
   broken = false;
   /** PgBouncer hands each transaction another session, which would not know a named statement. */
-  private ownsSession = false;
+  ownsSession = false;
 
   constructor(readonly client: pg.PoolClient) {
     // The pool listens only while a client is idle. An unheard error would end the process.
@@ -27,9 +34,11 @@ class Connection implements DatabaseConnection {
     });
   }
 
-  async startSession(): Promise<void> {
+  async startSession(statementSeconds: number): Promise<void> {
+    // PgBouncer carries these two from session to session, but no others.
     await this.client.query("set TimeZone = 'UTC'; set DateStyle = 'ISO'");
     this.ownsSession = await ownsSession(this.client);
+    if (this.ownsSession) await this.client.query(timeLimits('set', statementSeconds));
   }
 
   async executeQuery<Row>(query: CompiledQuery): Promise<QueryResult<Row>> {
@@ -56,18 +65,22 @@ class Connection implements DatabaseConnection {
 export class PoolDriver implements Driver {
   private readonly connections = new WeakMap<pg.PoolClient, Connection>();
 
-  constructor(private readonly pool: pg.Pool) {}
+  constructor(
+    private readonly pool: pg.Pool,
+    private readonly statementSeconds: number,
+  ) {}
 
   async init(): Promise<void> {}
 
   async acquireConnection(): Promise<Connection> {
+    if (this.pool.waitingCount >= MAX_WAITING) throw new DatabaseUnavailable('too many queries are waiting');
     const client = await this.pool.connect().catch((error) => {
       throw new DatabaseUnavailable(error);
     });
     const known = this.connections.get(client);
     if (known) return known;
     const connection = new Connection(client);
-    await connection.startSession().catch((error) => {
+    await connection.startSession(this.statementSeconds).catch((error) => {
       client.release(true);
       throw new DatabaseUnavailable(error);
     });
@@ -77,7 +90,10 @@ export class PoolDriver implements Driver {
 
   async beginTransaction(connection: Connection, settings: TransactionSettings): Promise<void> {
     const { isolationLevel = 'read committed', accessMode = '' } = settings;
-    await connection.executeQuery(CompiledQuery.raw(`begin isolation level ${isolationLevel} ${accessMode}`));
+    const limits = connection.ownsSession ? '' : `; ${timeLimits('set local', this.statementSeconds)}`;
+    await connection.executeQuery(
+      CompiledQuery.raw(`begin isolation level ${isolationLevel} ${accessMode}${limits}`),
+    );
   }
 
   async commitTransaction(connection: Connection): Promise<void> {

@@ -10,9 +10,6 @@ export const stamp = ({ revision, now }: Write) => ({
   updated_at: sql<string>`greatest(${now}, least(updated_at + '1 millisecond', '9999-12-31T23:59:59.999Z'))`,
 });
 
-/** The same for a task, which also has a version. */
-export const stampTask = (write: Write) => ({ ...stamp(write), version: sql<number>`version + 1` });
-
 /** The columns that every new row of workspace data starts with. */
 export const birthStamp = ({ workspaceId, revision, now }: Write) => ({
   workspace_id: workspaceId,

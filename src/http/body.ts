@@ -4,7 +4,7 @@ import { parse as parseForm } from 'fast-querystring';
 import type { FastifyRequest } from 'fastify';
 import readRawBody from 'raw-body';
 import type { Route } from '../contract/route.ts';
-import { Problem, tooLarge } from './problem.ts';
+import { Problem, tooLarge, tooSlow } from './problem.ts';
 
 /** Such an operation's handler is given the stream, and sets its own limit. */
 export const takesRawBody = (route: Route) => route.consumes.includes('*/*');
@@ -15,8 +15,12 @@ const unsupported = (detail: string) => new Problem(415, 'unsupported_media_type
 const malformed = (detail: string) => new Problem(400, 'malformed_body', detail);
 
 /** The only body parser: it reads what the operation declares, and nothing else. */
-export async function parseBody(request: FastifyRequest, stream: IncomingMessage): Promise<unknown> {
-  const { route } = request.routeOptions.config;
+export async function parseBody(
+  request: FastifyRequest,
+  stream: IncomingMessage,
+  seconds: number,
+): Promise<unknown> {
+  const { route } = request;
   if (!route || route.consumes.length === 0) return undefined;
   const encoding = request.headers['content-encoding'];
   if (encoding && encoding.toLowerCase() !== 'identity')
@@ -24,7 +28,9 @@ export async function parseBody(request: FastifyRequest, stream: IncomingMessage
   if (takesRawBody(route)) return stream;
 
   const mediaType = declaredMediaType(request, route);
-  const text = decode(await readBytes(stream, route.bodyLimit));
+  const bytes = await readBytes(stream, route.bodyLimit, seconds);
+  request.bodyBytes = bytes.length;
+  const text = decode(bytes);
   return mediaType === 'application/json' ? parseJson(text) : parseForm(text);
 }
 
@@ -50,9 +56,14 @@ function parseMediaType(header: string): MIMEType | undefined {
   }
 }
 
-function readBytes(stream: IncomingMessage, limit: number): Promise<Buffer> {
-  return readRawBody(stream, { limit, length: stream.headers['content-length'] }).catch((error) => {
-    throw error.status === 413 ? tooLarge(limit) : malformed('The body ended early.');
+function readBytes(stream: IncomingMessage, limit: number, seconds: number): Promise<Buffer> {
+  return new Promise((resolve, reject) => {
+    const deadline = setTimeout(() => reject(tooSlow()), seconds * 1000);
+    readRawBody(stream, { limit, length: stream.headers['content-length'] }, (error, bytes) => {
+      clearTimeout(deadline);
+      if (!error) return resolve(bytes);
+      reject(error.status === 413 ? tooLarge(limit) : malformed('The body ended early.'));
+    });
   });
 }
 

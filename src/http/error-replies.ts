@@ -3,7 +3,7 @@ import { STATUS_CODES } from 'node:http';
 import type { Socket } from 'node:net';
 import type { ConnectionError, FastifyReply, FastifyRequest } from 'fastify';
 import { DatabaseUnavailable } from '../db/errors.ts';
-import { Problem, unavailable } from './problem.ts';
+import { Problem, tooSlow, unavailable } from './problem.ts';
 
 const MEDIA_TYPE = 'application/problem+json';
 
@@ -39,7 +39,7 @@ function toProblem(error: unknown): Problem {
 export const describeFault = (error: unknown) => (error instanceof Error ? error.stack : String(error));
 
 const CONNECTION_PROBLEMS: Record<string, Problem> = {
-  ERR_HTTP_REQUEST_TIMEOUT: new Problem(408, 'request_timeout', 'The request took too long to arrive.'),
+  ERR_HTTP_REQUEST_TIMEOUT: tooSlow(),
   HPE_HEADER_OVERFLOW: new Problem(431, 'headers_too_large', 'The URL and headers are past the size limit.'),
 };
 

@@ -2,8 +2,9 @@ import { Semaphore, type SemaphoreInterface, withTimeout } from 'async-mutex';
 import { unavailable } from './problem.ts';
 
 const PATIENCE_MS = 10_000;
+const MAX_WAITING = 256;
 
-/** Lets a few tasks for each key run at once. The others wait, holding no connection, and then get a 503. */
+/** Lets a few tasks for each key run at once. Some more wait a while, holding no connection. The rest get a 503. */
 export class Gate {
   private readonly queues = new Map<string, { semaphore: SemaphoreInterface; users: number }>();
   private readonly busy: Error;
@@ -20,6 +21,7 @@ export class Gate {
       semaphore: withTimeout(new Semaphore(this.capacity), PATIENCE_MS, this.busy),
       users: 0,
     };
+    if (queue.users >= this.capacity + MAX_WAITING) throw this.busy;
     this.queues.set(key, queue);
     queue.users++;
     try {

@@ -1,7 +1,9 @@
+import type { IncomingMessage } from 'node:http';
 import type { SchemaObject } from 'ajv';
 import buildSerializer from 'fast-json-stringify';
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
 import openapiGlue from 'fastify-openapi-glue';
+import type { Config } from '../config.ts';
 import type { ContractDocument } from '../contract/document.ts';
 import type { Route } from '../contract/route.ts';
 import type { Access } from './access.ts';
@@ -15,7 +17,13 @@ declare module 'fastify' {
     asset?: true;
   }
   interface FastifyRequest {
+    route: Route | undefined;
     access: Access | undefined;
+    /** The account that a sign-in or a registration was about. */
+    namedUserId: string | undefined;
+    /** Whether the request fits the contract's schemas. */
+    validated: boolean;
+    bodyBytes: number;
     /** Set by a handler that reads its body itself, to tell a repeat from another request. */
     rawBodyDigest: string | undefined;
   }
@@ -32,13 +40,17 @@ type Serve = (request: FastifyRequest, reply: FastifyReply) => Promise<unknown>;
 export async function registerOperations(
   app: FastifyInstance,
   { document, routes }: Contract,
+  config: Config,
   serve: (route: Route) => Serve,
 ): Promise<void> {
-  app.decorateRequest('access', undefined);
-  app.decorateRequest('rawBodyDigest', undefined);
+  for (const name of ['route', 'access', 'namedUserId', 'rawBodyDigest'])
+    app.decorateRequest(name, undefined);
+  app.decorateRequest('validated', false).decorateRequest('bodyBytes', 0);
   app.addHttpMethod('DELETE', { hasBody: false, overrideExisting: true });
   app.removeAllContentTypeParsers();
-  app.addContentTypeParser('*', parseBody);
+  app.addContentTypeParser('*', (request: FastifyRequest, stream: IncomingMessage) =>
+    parseBody(request, stream, config.REQUEST_TIMEOUT_SECONDS),
+  );
   // Requests are checked in validation/request.ts.
   app.setValidatorCompiler(() => () => true);
   // Compiled on first use, which keeps the start quick.

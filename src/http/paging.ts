@@ -18,6 +18,11 @@ export const isInstant = (text: string) => parseInstant(text) === text;
 
 export const BY_ID: Keyset<{ id: string }> = { checks: [parseUuid], valuesOf: ({ id }) => [id] };
 
+export const BY_AGE: Keyset<{ created_at: string; id: string }> = {
+  checks: [isInstant, parseUuid],
+  valuesOf: ({ created_at, id }) => [created_at, id],
+};
+
 /** Pages a collection by keyset. `scope` is all that a cursor belongs to: the collection, its filters and sort. */
 export async function paginate<Row>(
   { limit, cursor }: { limit: number; cursor?: string },

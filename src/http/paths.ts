@@ -43,9 +43,10 @@ export class PathTable {
     }
   }
 
-  /** The router has a tree for each method, so it takes `DELETE /tasks/stats` for a task's id. */
-  isMisrouted(request: FastifyRequest, route: Route): boolean {
-    return route.path.includes('{') && this.methods.has(pathOf(request));
+  operationOf(request: FastifyRequest): Route | undefined {
+    const { route } = request.routeOptions.config;
+    // The router has a tree for each method, so it takes `DELETE /tasks/stats` for a task's id.
+    return route?.path.includes('{') && this.methods.has(pathOf(request)) ? undefined : route;
   }
 
   answerUnlisted(request: FastifyRequest, reply: FastifyReply): FastifyReply {

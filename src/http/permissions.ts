@@ -17,6 +17,8 @@ const READERS = ['session', 'write', 'read'] as const;
 export const PERMISSIONS = {
   'account:read': { scopes: READERS },
   'account:manage': { scopes: SESSION },
+  'service:administer': { scopes: SESSION, serviceAdmin: true },
+  'metrics:read': { scopes: ['session', 'metrics'], serviceAdmin: true },
   'tasks:read': { scopes: READERS, workspace: { namedIn: 'header', role: 'viewer' } },
   'tasks:write': { scopes: WRITERS, workspace: { namedIn: 'header', role: 'member' } },
   'tasks:administer': { scopes: WRITERS, workspace: { namedIn: 'header', role: 'admin' } },

@@ -64,11 +64,16 @@ export const notFound = (kind: string, id: string) =>
 
 export const conflict = (code: string, detail: string) => new Problem(409, code, detail);
 
-export const tooLarge = (bytes: number) =>
-  // Keeping the connection would mean reading the rest.
-  new Problem(413, 'too_large', `The body is past the limit of ${bytes / 2 ** 20} MiB.`, {
-    headers: { connection: 'close' },
-  });
+/** Keeping the connection would mean reading the rest of the body. */
+const AND_HANG_UP = { headers: { connection: 'close' } };
+
+export function tooLarge(bytes: number): Problem {
+  const size = bytes < 2 ** 20 ? `${bytes / 1024} KiB` : `${bytes / 2 ** 20} MiB`;
+  return new Problem(413, 'too_large', `The body is past the limit of ${size}.`, AND_HANG_UP);
+}
+
+export const tooSlow = () =>
+  new Problem(408, 'request_timeout', 'The request took too long to arrive.', AND_HANG_UP);
 
 export function rateLimited(detail: string, seconds: number): Problem {
   return new Problem(429, 'rate_limited', detail, {

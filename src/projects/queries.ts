@@ -1,11 +1,13 @@
+import { sql } from 'kysely';
 import { v7 as newId } from 'uuid';
 import type { Schemas } from '../contract/schemas.ts';
 import type { Database } from '../db/database.ts';
-import { birthStamp, stamp, stampTask } from '../db/expressions.ts';
+import { birthStamp, stamp } from '../db/expressions.ts';
 import { sliceOf } from '../db/slice.ts';
 import type { Write } from '../db/workspace-write.ts';
 import type { Slice } from '../http/paging.ts';
 import { found } from '../http/problem.ts';
+import { reviseTasksWhere } from '../tasks/queries.ts';
 import { changesNothing } from '../unchanged.ts';
 
 type Project = Schemas['Project'];
@@ -59,11 +61,6 @@ export async function updateProject(
 export async function deleteProject(write: Write, id: string): Promise<void> {
   const { tx, workspaceId } = write;
   await getProject(tx, workspaceId, id);
-  await tx
-    .updateTable('tasks')
-    .set({ project_id: null, ...stampTask(write) })
-    .where('workspace_id', '=', workspaceId)
-    .where('project_id', '=', id)
-    .execute();
+  await reviseTasksWhere(write, sql`project_id = ${id}`, { project_id: null });
   await tx.deleteFrom('projects').where('workspace_id', '=', workspaceId).where('id', '=', id).execute();
 }

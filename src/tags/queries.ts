@@ -3,11 +3,12 @@ import { v7 as newId } from 'uuid';
 import type { Schemas } from '../contract/schemas.ts';
 import type { Database } from '../db/database.ts';
 import { violates } from '../db/errors.ts';
-import { birthStamp, stamp, stampTask } from '../db/expressions.ts';
+import { birthStamp, stamp } from '../db/expressions.ts';
 import { sliceOf } from '../db/slice.ts';
 import type { Write } from '../db/workspace-write.ts';
 import type { Slice } from '../http/paging.ts';
 import { conflict, found } from '../http/problem.ts';
+import { reviseTasksWhere } from '../tasks/queries.ts';
 import { changesNothing } from '../unchanged.ts';
 
 type Tag = Schemas['Tag'];
@@ -77,10 +78,5 @@ async function retagTasks(write: Write, tagId: string, tags: RawBuilder<string[]
     .select('task_id')
     .where('workspace_id', '=', workspaceId)
     .where('tag_id', '=', tagId);
-  await tx
-    .updateTable('tasks')
-    .set({ tags, ...stampTask(write) })
-    .where('workspace_id', '=', workspaceId)
-    .where('id', '=', sql<string>`any(array(${tagged}))`)
-    .execute();
+  await reviseTasksWhere(write, sql`id = any(array(${tagged}))`, { tags });
 }

@@ -1,6 +1,7 @@
-import { type RawBuilder, sql } from 'kysely';
-import type { Database } from '../db/database.ts';
-import { anyOf } from '../db/expressions.ts';
+import { type RawBuilder, sql, type UpdateObject } from 'kysely';
+import type { DB } from '../../generated/tables.ts';
+import { type Database, liftTimeLimits } from '../db/database.ts';
+import { anyOf, stamp } from '../db/expressions.ts';
 import { prepared } from '../db/prepared.ts';
 import type { Write } from '../db/workspace-write.ts';
 import { found } from '../http/problem.ts';
@@ -73,6 +74,21 @@ export async function updateTasks({ tx, workspaceId, revision }: Write, tasks: T
     revision,
     json: JSON.stringify(tasks),
   });
+}
+
+/** Changes all the tasks, however many, that refer to something which has itself changed or gone. */
+export async function reviseTasksWhere(
+  write: Write,
+  condition: RawBuilder<boolean>,
+  changes: UpdateObject<DB, 'tasks'>,
+): Promise<void> {
+  await liftTimeLimits(write.tx);
+  await write.tx
+    .updateTable('tasks')
+    .set({ ...changes, ...stamp(write), version: sql<number>`version + 1` })
+    .where('workspace_id', '=', write.workspaceId)
+    .where(condition)
+    .execute();
 }
 
 /** Subtasks and comments go with them. */

@@ -1,5 +1,5 @@
 import { sql } from 'kysely';
-import type { Database } from '../db/database.ts';
+import { type Database, liftTimeLimits } from '../db/database.ts';
 import type { TaskFilters } from '../tasks/list/filters.ts';
 import { everyMatch, selectTasks } from '../tasks/list/selection.ts';
 import type { PortableTask } from './row.ts';
@@ -31,7 +31,7 @@ export function exportTasks(
   const writer = WRITERS[format];
   const snapshot = db.transaction().setIsolationLevel('repeatable read').setAccessMode('read only');
   return snapshot.execute(async (tx) => {
-    await sql`set local statement_timeout = 0; set local idle_in_transaction_session_timeout = 0`.execute(tx);
+    await liftTimeLimits(tx);
     await sql`
       declare exported no scroll cursor for
       select id as ref, parent_id as "parentRef", title, description, completed, priority, due_date, due_at, tags,

@@ -26,6 +26,7 @@ export function transferHandlers(db: Database, config: Config) {
         mediaType: request.headers['content-type'],
         declaredBytes: Number(request.headers['content-length'] ?? 0),
         maxBytes: config.IMPORT_MAX_MB * 2 ** 20,
+        idleSeconds: config.REQUEST_TIMEOUT_SECONDS,
       };
       return uploadsOfUser.pass(access.userId, () =>
         withUpload(upload, (path, digest) => {

@@ -13,6 +13,8 @@ export interface Upload {
   mediaType?: string;
   declaredBytes?: number;
   maxBytes: number;
+  /** How long it may send nothing. */
+  idleSeconds?: number;
 }
 
 /**
@@ -45,11 +47,13 @@ export async function withUpload<T>(
   }
 }
 
-async function* received({ body, maxBytes }: Upload): AsyncGenerator<Buffer> {
+async function* received({ body, maxBytes, idleSeconds }: Upload): AsyncGenerator<Buffer> {
   let bytes = 0;
+  const idle = idleSeconds ? setTimeout(() => body.destroy(), idleSeconds * 1000) : undefined;
   try {
     // Destroying the request would take the socket with it, and the client would never read the refusal.
     for await (const chunk of body.iterator({ destroyOnReturn: false })) {
+      idle?.refresh();
       bytes += chunk.length;
       if (bytes > maxBytes) break;
       yield chunk;
@@ -57,6 +61,7 @@ async function* received({ body, maxBytes }: Upload): AsyncGenerator<Buffer> {
   } catch {
     throw new Problem(400, 'malformed_body', 'The upload broke off. Nothing was imported.');
   } finally {
+    clearTimeout(idle);
     // Unread bytes would hold up the connection's next request.
     body.resume();
   }

@@ -2,11 +2,11 @@ import { type NotNull, sql } from 'kysely';
 import type { MemberRole } from '../../generated/tables.ts';
 import type { Schemas } from '../contract/schemas.ts';
 import type { Database } from '../db/database.ts';
-import { stampTask } from '../db/expressions.ts';
 import { sliceOf } from '../db/slice.ts';
 import type { Write } from '../db/workspace-write.ts';
 import type { Slice } from '../http/paging.ts';
 import { conflict, found, invalidAt } from '../http/problem.ts';
+import { reviseTasksWhere } from '../tasks/queries.ts';
 
 const membersOf = (db: Database, workspaceId: string) =>
   db
@@ -82,12 +82,7 @@ export async function setRole(
 export async function removeMember(write: Write, userId: string): Promise<void> {
   const { tx, workspaceId } = write;
   await setRole(write, userId, null);
-  await tx
-    .updateTable('tasks')
-    .set({ assignee_id: null, ...stampTask(write) })
-    .where('workspace_id', '=', workspaceId)
-    .where('assignee_id', '=', userId)
-    .execute();
+  await reviseTasksWhere(write, sql`assignee_id = ${userId}`, { assignee_id: null });
   await tx
     .deleteFrom('credentials')
     .where('workspace_id', '=', workspaceId)

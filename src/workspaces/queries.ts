@@ -1,7 +1,7 @@
 import { type NotNull, sql, type Transaction } from 'kysely';
 import { v7 as newId } from 'uuid';
 import type { DB } from '../../generated/tables.ts';
-import type { Database } from '../db/database.ts';
+import { type Database, liftTimeLimits } from '../db/database.ts';
 import { sliceOf } from '../db/slice.ts';
 import type { Write } from '../db/workspace-write.ts';
 import type { Access } from '../http/access.ts';
@@ -50,6 +50,7 @@ export async function renameWorkspace({ tx, workspaceId }: Write, name: string):
 }
 
 export async function deleteWorkspace({ tx, workspaceId }: Write): Promise<void> {
+  await liftTimeLimits(tx);
   // Tasks first: otherwise each member and project that goes would have its tasks searched for.
   await tx.deleteFrom('tasks').where('workspace_id', '=', workspaceId).execute();
   await tx.deleteFrom('workspaces').where('id', '=', workspaceId).execute();

@@ -16,8 +16,11 @@ export const UNKNOWN_ID = '019cbe67-2a40-7c3e-9b1d-5f0a8e6d4c21';
 export async function startApi(t, { env = {}, url = undefined, ...options } = {}) {
   url ??= await createDatabase(t);
   const statements = [];
-  const db = connect(url, { log: ({ query }) => void statements.push(query) });
   const config = readConfig({ LOG_LEVEL: 'error', RATE_LIMIT_MAX: '0', DATABASE_URL: url, ...env });
+  const db = connect(url, {
+    statementSeconds: config.STATEMENT_TIMEOUT_SECONDS,
+    log: ({ query }) => void statements.push(query),
+  });
   const app = await buildApp({ config, db, databaseUrl: url, ...options });
   t.teardown(async () => {
     await app.close();
@@ -33,7 +36,7 @@ export async function startApi(t, { env = {}, url = undefined, ...options } = {}
       bytes: response.rawPayload,
     };
   }
-  return { ...apiOver(transport), app, db, url, statements };
+  return { ...apiOver(transport), app, db, url, config, statements };
 }
 
 /** The same client, for a service that listens at an address. */

@@ -10,7 +10,7 @@ export async function createTeam(api) {
   return { id, admin: inside(admin), member: inside(member), viewer: inside(viewer), inside };
 }
 
-const RECORDS_OF_REQUESTS = ['password_attempts', 'audit_entries', 'operation_usage'];
+const RECORDS_OF_REQUESTS = ['password_attempts', 'audit_entries', 'audit_bodies', 'operation_usage'];
 
 /** Everything in the database, apart from the records that even a refused request leaves. */
 export async function snapshot(db) {

@@ -117,10 +117,10 @@ t.test('a token is gone only if it needs a purged deletion, or after a restore',
       .execute();
 
   await age(89);
-  await cleanUp(api.db);
+  await cleanUp(api.db, api.config);
   t.equal(await status(away.token()), 200);
   await age(91);
-  await Promise.all([cleanUp(api.db), cleanUp(api.db)]);
+  await Promise.all([cleanUp(api.db, api.config), cleanUp(api.db, api.config)]);
   t.strictSame(await api.db.selectFrom('deletions').selectAll().execute(), []);
   t.strictSame(
     await Promise.all([away, halfway, current].map((each) => status(each.token()))),
@@ -147,7 +147,7 @@ t.test('clean-up takes expired tokens and keys, and no others', async (t) => {
       .set({ expires_at: '2020-01-01Z' })
       .where('user_id', '=', old.id)
       .execute();
-    await cleanUp(api.db);
+    await cleanUp(api.db, api.config);
     t.strictSame(
       await api.db.selectFrom(table).select('user_id').where('user_id', 'in', [old.id, fresh.id]).execute(),
       [{ user_id: fresh.id }],

@@ -9,7 +9,7 @@ export function settingFlags(socketFolder: string): string[] {
     port: PORT,
     unix_socket_directories: `"${socketFolder}"`,
     unix_socket_permissions: '0700',
-    max_connections: 100,
+    max_connections: 300,
     timezone: 'UTC',
     fsync: 'on',
     shared_buffers: `${Math.min(1024, Math.floor(memory / 4 / 2 ** 20))}MB`,

@@ -27,6 +27,7 @@ export function requestValidator(route: Route, schemas: FastifySchema, ignoredQu
   return (request: FastifyRequest): void => {
     const errors = checks.flatMap((check) => check(request));
     if (errors.length > 0) throw invalid(errors);
+    request.validated = true;
   };
 }
 

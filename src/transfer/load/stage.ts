@@ -1,13 +1,13 @@
 import { sql } from 'kysely';
 import { v7 as newId } from 'uuid';
-import type { Database } from '../../db/database.ts';
+import { type Database, liftTimeLimits } from '../../db/database.ts';
 import { parseUuid } from '../../http/validation/formats.ts';
 import type { ImportRow } from '../row.ts';
 
 /** Copies a file's rows into the transaction's own table `staged`. The workspace is not locked meanwhile. */
 export async function stageRows(tx: Database, batches: AsyncIterable<ImportRow[]>): Promise<void> {
+  await liftTimeLimits(tx);
   await sql`
-    set local statement_timeout = 0;
     create temporary table staged (
       id uuid, line integer, ref text collate "C", source_id uuid, parent_ref text collate "C", parent_source_id uuid,
       title text, description text, completed boolean, priority task_priority, due_date date, due_at timestamptz,

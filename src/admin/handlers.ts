@@ -1,0 +1,71 @@
+import { findPeople } from '../accounts/people.ts';
+import { createUser, findUser } from '../accounts/users.ts';
+import type { Route } from '../contract/route.ts';
+import type { Database } from '../db/database.ts';
+import type { HandlersFor } from '../http/handler.ts';
+import { BY_AGE, BY_ID, type Keyset, paginate } from '../http/paging.ts';
+import { conflict, found } from '../http/problem.ts';
+import { parseUuid } from '../http/validation/formats.ts';
+import type { Observer } from '../observe/observer.ts';
+import { findAuditBodies, listAuditEntries, listUsage } from './records.ts';
+import { listUsers, setActive } from './users.ts';
+
+const BY_OPERATION: Keyset<{ operation_id: string; caller: string }> = {
+  checks: [Boolean, parseUuid],
+  valuesOf: ({ operation_id, caller }) => [operation_id, caller],
+};
+
+export const adminHandlers = (db: Database, observer: Observer, routes: Route[]) =>
+  ({
+    listUsers: ({ query }) => paginate(query, ['users'], BY_ID, (slice) => listUsers(db, slice)),
+
+    createUser: ({ body }) => createUser(db, body),
+
+    getUser: async ({ params }) => found(await findUser(db, params.id), 'user', params.id),
+
+    async updateUser({ params, body: { is_active }, access }) {
+      if (is_active === false && params.id === access.userId) {
+        throw conflict('own_account', 'You cannot deactivate your own account.');
+      }
+      if (is_active !== undefined) await setActive(db, params.id, is_active);
+      return found(await findUser(db, params.id), 'user', params.id);
+    },
+
+    async listAuditEntries({ query: { limit, cursor, ...filters } }) {
+      await observer.flush();
+      const scope = ['audit', Object.entries(filters).sort()];
+      return paginate({ limit, cursor }, scope, BY_AGE, (slice) => listAuditEntries(db, filters, slice));
+    },
+
+    getAuditBodies: async ({ params }) =>
+      found(await findAuditBodies(db, params.id), 'audit entry with bodies', params.id),
+
+    async listUsage({ query }) {
+      await observer.flush();
+      const deprecated = new Set(routes.filter((route) => route.deprecation).map(({ id }) => id));
+      const wanted = routes
+        .map(({ id }) => id)
+        .filter((id) => (query.operation_id ?? id) === id && query.deprecated !== !deprecated.has(id));
+      const scope = ['usage', query.operation_id, query.deprecated];
+      const { data, next_cursor } = await paginate(query, scope, BY_OPERATION, (slice) =>
+        listUsage(db, wanted, slice),
+      );
+      const person = await findPeople(
+        db,
+        data.map((row) => row.user_id),
+      );
+      return {
+        data: data.map((row) => ({
+          ...row,
+          deprecated: deprecated.has(row.operation_id),
+          user: person(row.user_id),
+        })),
+        next_cursor,
+      };
+    },
+
+    getMetrics({ reply }) {
+      reply.type(observer.metrics.registry.contentType);
+      return observer.metrics.scrape();
+    },
+  }) satisfies HandlersFor<'Admin'>;

@@ -1,0 +1,30 @@
+import { hashPassword } from '../accounts/passwords.ts';
+import { USER_COLUMNS } from '../accounts/users.ts';
+import type { Database } from '../db/database.ts';
+import { sliceOf } from '../db/slice.ts';
+import type { Slice } from '../http/paging.ts';
+
+export const listUsers = (db: Database, slice: Slice) =>
+  sliceOf(db.selectFrom('users').select(USER_COLUMNS), ['id'], slice);
+
+export function setActive(db: Database, id: string, is_active: boolean): Promise<void> {
+  return db.transaction().execute(async (tx) => {
+    await tx.updateTable('users').set({ is_active }).where('id', '=', id).execute();
+    if (!is_active)
+      await tx.deleteFrom('credentials').where('user_id', '=', id).where('scope', '=', 'session').execute();
+  });
+}
+
+/** Also reactivates the account, so that the command line can always get an administrator back in. */
+export async function grantAdmin(db: Database, id: string): Promise<void> {
+  await db.updateTable('users').set({ is_admin: true, is_active: true }).where('id', '=', id).execute();
+}
+
+/** For an account that may have been taken over, so its API keys go too. */
+export async function resetPassword(db: Database, id: string, password: string): Promise<void> {
+  const password_hash = await hashPassword(password);
+  await db.transaction().execute(async (tx) => {
+    await tx.updateTable('users').set({ password_hash }).where('id', '=', id).execute();
+    await tx.deleteFrom('credentials').where('user_id', '=', id).execute();
+  });
+}

@@ -1,0 +1,7 @@
+/** What every response carries unless its handler says otherwise. HSTS is for the proxy that does TLS. */
+export const STANDING_HEADERS = {
+  'cache-control': 'no-store',
+  'x-content-type-options': 'nosniff',
+  'content-security-policy': "default-src 'none'; frame-ancestors 'none'",
+  'referrer-policy': 'no-referrer',
+};

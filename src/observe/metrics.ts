@@ -1,0 +1,34 @@
+import { Counter, collectDefaultMetrics, Histogram, Registry } from 'prom-client';
+
+/** One process's metrics. Every label comes from the contract or is a status, so their number is bounded. */
+export class Metrics {
+  readonly registry = new Registry();
+
+  readonly requests = new Histogram({
+    name: 'taskwright_request_duration_seconds',
+    help: 'Time until the response began, by operationId and status.',
+    labelNames: ['operation', 'status'],
+    buckets: [0.001, 0.0025, 0.005, 0.01, 0.025, 0.05, 0.1, 0.25, 0.5, 1, 2.5, 10],
+    registers: [this.registry],
+  });
+
+  readonly auditDrops = new Counter({
+    name: 'taskwright_audit_dropped_total',
+    help: 'Audit entries, or just their bodies, that were lost to a full queue or a failed write.',
+    labelNames: ['part'],
+    registers: [this.registry],
+  });
+
+  /** The text of `/metrics`. A worker is given one that gathers all workers. */
+  scrape = () => this.registry.metrics();
+
+  constructor() {
+    for (const part of ['entry', 'bodies']) this.auditDrops.inc({ part }, 0);
+  }
+
+  /** Memory, CPU and event-loop delay, which belong to a process and not to an app. */
+  watchProcess(): this {
+    collectDefaultMetrics({ register: this.registry });
+    return this;
+  }
+}

@@ -1,0 +1,62 @@
+import cluster, { type Worker } from 'node:cluster';
+import { once } from 'node:events';
+import { AggregatorRegistry } from 'prom-client';
+import { OperatorError } from '../operator-error.ts';
+import type { Running } from './api-process.ts';
+import type { Message } from './messages.ts';
+
+const RESTART_DELAY_MS = 500;
+
+/** Runs the API in several processes that share one port, and replaces any that dies. */
+export async function startWorkers(count: number, databaseUrl: string): Promise<Running> {
+  const metrics = new AggregatorRegistry();
+  const alive = new Set<Worker>();
+  let stopping = false;
+
+  async function answerScrape(worker: Worker): Promise<void> {
+    const text = await metrics.clusterMetrics().catch(() => null);
+    worker.send({ type: 'scraped', text } satisfies Message, () => {});
+  }
+
+  function fork(): Promise<string> {
+    const worker = cluster.fork({ DATABASE_URL: databaseUrl });
+    alive.add(worker);
+    return new Promise((resolve, reject) => {
+      // A message to a worker that has just died fails, and its exit is dealt with below.
+      worker.on('error', () => {});
+      worker.on('message', (message: Message) => {
+        if (message.type === 'listening') resolve(message.address);
+        if (message.type === 'failed') reject(new OperatorError(message.reason));
+        if (message.type === 'scrape') void answerScrape(worker);
+      });
+      worker.on('exit', () => {
+        alive.delete(worker);
+        reject(new OperatorError('A worker ended before it could listen.'));
+        setTimeout(replace, RESTART_DELAY_MS).unref();
+      });
+    });
+  }
+
+  function replace(): void {
+    if (stopping) return;
+    console.error('A worker ended: starting another.');
+    fork().catch((error) => console.error(error.message));
+  }
+
+  async function stop(): Promise<void> {
+    stopping = true;
+    clearInterval(keepAlive);
+    for (const worker of alive) worker.process.kill('SIGTERM');
+    await Promise.all([...alive].map((worker) => once(worker.process, 'exit')));
+  }
+
+  // With every worker dead at once, nothing else would keep this process running.
+  const keepAlive = setInterval(() => {}, 60_000);
+  try {
+    const [address = ''] = await Promise.all(Array.from({ length: count }, fork));
+    return { address, stop };
+  } catch (error) {
+    await stop();
+    throw error;
+  }
+}
