@@ -23,6 +23,7 @@ async function world() {
   const ids = {
     workspaces: workspace.id,
     members: user.id,
+    audit: (await user.read('/admin/audit?action=workspace.create')).data[0].id,
     users: (await api.db.selectFrom('users').select('id').orderBy('id').executeTakeFirst()).id,
     tasks: task.id,
     comments: (await client.create(`/tasks/${task.id}/comments`, { body: 'a' })).id,

@@ -104,6 +104,7 @@ async function attempt({ path, method, operation }, caller, ids) {
 }
 
 const shared = await scene('admin');
+shared.audit = (await operator.read('/admin/audit?action=member.add')).data[0].id;
 
 for (const located of operations.filter(({ operation }) => operation.security.length > 0)) {
   const { operationId, 'x-permission': own, tags, responses } = located.operation;

@@ -1,0 +1,7 @@
+import { grantAdmin } from '../../src/admin/users.ts';
+
+export async function signUpAdmin(api, db = api.db) {
+  const user = await api.signUp();
+  await grantAdmin(db, user.id);
+  return user;
+}
