@@ -1642,7 +1642,7 @@ paths:
         - $ref: '#/components/parameters/Since'
         - name: limit
           in: query
-          description: The most entries to return.
+          description: The most entries to return. A page also ends at about 8 MiB.
           schema: { type: integer, minimum: 1, maximum: 1000, default: 500 }
       responses:
         '200':
@@ -2306,6 +2306,10 @@ components:
       content: { application/problem+json: { schema: { $ref: '#/components/schemas/Problem' } } }
     Forbidden:
       description: The caller is not allowed to do this.
+      headers:
+        WWW-Authenticate:
+          description: Sent if the reason is an API key's scope.
+          schema: { type: string, maxLength: 200 }
       content: { application/problem+json: { schema: { $ref: '#/components/schemas/Problem' } } }
     NotFound:
       description: The resource or its workspace does not exist, or the caller may not see it.
@@ -2583,7 +2587,7 @@ components:
         expires_at: { $ref: '#/components/schemas/NullableInstant' }
         created_at: { $ref: '#/components/schemas/Instant' }
         secret:
-          { type: string, maxLength: 200, description: Send it as a bearer token., example: twk_example }
+          { type: string, format: password, maxLength: 200, description: A bearer token., example: twk_example }
     ApiKeyPage:
       type: object
       description: One page of API keys.

@@ -1154,7 +1154,8 @@ export interface components {
             expires_at: components["schemas"]["NullableInstant"];
             created_at: components["schemas"]["Instant"];
             /**
-             * @description Send it as a bearer token.
+             * Format: password
+             * @description A bearer token.
              * @example twk_example
              */
             secret: string;
@@ -1635,6 +1636,8 @@ export interface components {
         /** @description The caller is not allowed to do this. */
         Forbidden: {
             headers: {
+                /** @description Sent if the reason is an API key's scope. */
+                "WWW-Authenticate"?: string;
                 [name: string]: unknown;
             };
             content: {
@@ -3789,7 +3792,7 @@ export interface operations {
             query?: {
                 /** @description A `next_since` or an event's id, from this workspace. */
                 since?: components["parameters"]["Since"];
-                /** @description The most entries to return. */
+                /** @description The most entries to return. A page also ends at about 8 MiB. */
                 limit?: number;
             };
             header?: {

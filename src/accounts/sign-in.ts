@@ -16,7 +16,8 @@ export async function signIn(
   const account = await findAccount(db, username);
   if (account) onAccount(account.id);
   const check = () => isPassword(password, account?.is_active ? account.password_hash : undefined);
-  const matches = await throttled(db, address, account?.id ?? username.toLowerCase(), check);
+  // By the name and not the account, or the throttle would show which email belongs to a username.
+  const matches = await throttled(db, address, username.normalize('NFD').toUpperCase(), check);
   const token = account && matches ? await createSession(db, account) : undefined;
   if (!token) throw unauthenticated('The username or the password is wrong.', 'invalid_credentials');
   return { access_token: token, token_type: 'bearer', expires_in: SESSION_SECONDS };

@@ -19,11 +19,15 @@ export const adminHandlers = (db: Database, observer: Observer, routes: Route[])
   ({
     listUsers: ({ query }) => paginate(query, ['users'], BY_ID, (slice) => listUsers(db, slice)),
 
-    createUser: ({ body }) => createUser(db, body),
+    async createUser({ body, checkAccess }) {
+      await checkAccess();
+      return createUser(db, body);
+    },
 
     getUser: async ({ params }) => found(await findUser(db, params.id), 'user', params.id),
 
-    async updateUser({ params, body: { is_active }, access }) {
+    async updateUser({ params, body: { is_active }, access, checkAccess }) {
+      await checkAccess();
       if (is_active === false && params.id === access.userId) {
         throw conflict('own_account', 'You cannot deactivate your own account.');
       }

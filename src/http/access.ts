@@ -4,7 +4,7 @@ import { LRUCache } from 'lru-cache';
 import type { CredentialScope, MemberRole } from '../../generated/tables.ts';
 import type { Route } from '../contract/route.ts';
 import { type Permission, reaches, requireRole, ruleFor } from './permissions.ts';
-import { forbidden, invalidAt, invalidToken, notFound, unauthenticated } from './problem.ts';
+import { forbidden, invalidAt, invalidToken, narrowScope, notFound, unauthenticated } from './problem.ts';
 import { parseUuid } from './validation/formats.ts';
 
 /** Who is calling, and their standing in the workspace that the request is about. */
@@ -86,8 +86,7 @@ function namedWorkspace({ headers, params }: FastifyRequest, permission: Permiss
 /** The one place where an operation's `x-permission` is enforced. */
 export function authorize(request: FastifyRequest, access: Access, permission: Permission): void {
   const { scopes, workspace, serviceAdmin } = ruleFor(permission);
-  if (!scopes.includes(access.scope))
-    throw forbidden(`An API key with the ${access.scope} scope cannot do this.`);
+  if (!scopes.includes(access.scope)) throw narrowScope(access.scope);
   if (serviceAdmin && !access.isAdmin) throw forbidden('This is for administrators of the service.');
   if (!workspace) return;
 

@@ -5,6 +5,7 @@ import type { FastifyRequest } from 'fastify';
 import readRawBody from 'raw-body';
 import type { Route } from '../contract/route.ts';
 import { Problem, tooLarge, tooSlow } from './problem.ts';
+import { refuseTooManyValues } from './validation/storable.ts';
 
 /** Such an operation's handler is given the stream, and sets its own limit. */
 export const takesRawBody = (route: Route) => route.consumes.includes('*/*');
@@ -30,8 +31,9 @@ export async function parseBody(
   const mediaType = declaredMediaType(request, route);
   const bytes = await readBytes(stream, route.bodyLimit, seconds);
   request.bodyBytes = bytes.length;
-  const text = decode(bytes);
-  return mediaType === 'application/json' ? parseJson(text) : parseForm(text);
+  if (mediaType !== 'application/json') return parseForm(decode(bytes));
+  refuseTooManyValues(bytes);
+  return parseJson(decode(bytes));
 }
 
 function declaredMediaType(request: FastifyRequest, route: Route): string {

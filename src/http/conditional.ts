@@ -31,7 +31,10 @@ export function isFresh({ request, reply }: Exchange, etag: string): boolean {
 
 export function requireMatch(request: FastifyRequest, etag: string): void {
   const expected = request.headers['if-match'];
-  if (expected !== undefined && !names(expected, etag)) {
-    throw new Problem(412, 'version_mismatch', `The task has changed: its ETag is now ${etag}.`);
+  if (
+    (expected !== undefined && !names(expected, etag)) ||
+    names(request.headers['if-none-match'] ?? '', etag)
+  ) {
+    throw new Problem(412, 'version_mismatch', `The precondition fails: the task's ETag is now ${etag}.`);
   }
 }

@@ -34,7 +34,11 @@ export function createServer(config: Config, logTo: DestinationStream = standard
     // An overlong id must reach validation, to be refused as what it is.
     routerOptions: { maxParamLength: 65_536 },
     requestTimeout: LONGEST_UPLOAD_MS,
-    http: { headersTimeout: config.REQUEST_TIMEOUT_SECONDS * 1000, connectionsCheckingInterval: 1000 },
+    http: {
+      requestTimeout: LONGEST_UPLOAD_MS,
+      headersTimeout: config.REQUEST_TIMEOUT_SECONDS * 1000,
+      connectionsCheckingInterval: 1000,
+    },
     // Fastify's own 503 would not have the contract's shape.
     return503OnClosing: false,
     frameworkErrors: replyWithProblem,
@@ -43,6 +47,11 @@ export function createServer(config: Config, logTo: DestinationStream = standard
   app.server.maxConnections = MAX_CONNECTIONS;
   app.setErrorHandler(replyWithProblem);
   drainOnClose(app);
+  // A pipelined request waits its turn. Until then Node would not tell it that its client has gone.
+  app.addHook('onRequest', (_request, { raw }, done) => {
+    if (raw.socket) done();
+    else raw.once('socket', () => done());
+  });
   return app;
 }
 

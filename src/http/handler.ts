@@ -16,7 +16,7 @@ interface Secured {
   access: Access;
   /** Runs work in the request's workspace write, once the caller's access has been checked under its lock. */
   write: RunWrite;
-  /** For a response that lasts: throws if the request would by now be refused. */
+  /** Throws if the request would by now be refused. For streams, and for writes that take no lock to check under. */
   checkAccess(): Promise<void>;
 }
 

@@ -16,18 +16,26 @@ const overloaded = () => unavailable('The service is overloaded.');
 export class LoadShedder {
   private inProgress = 0;
   private bodyBytes = 0;
+  private readonly bodyBytesOf = new Map<string, number>();
 
   /** Before a request's body is read. Operations without a 503 need no database, and always run. */
-  admit({ headers }: FastifyRequest, reply: FastifyReply, route: Route): void {
+  admit({ headers, access }: FastifyRequest, reply: FastifyReply, route: Route): void {
     if (route.sheds && this.inProgress >= MAX_IN_PROGRESS) throw overloaded();
     if (route.consumes.length === 0 || takesRawBody(route)) return;
     const bytes = headers['transfer-encoding'] ? route.bodyLimit : Number(headers['content-length'] ?? 0);
     if (bytes <= SMALL_BODY_BYTES || bytes > route.bodyLimit || reply.raw.destroyed) return;
-    if (this.bodyBytes + bytes > MAX_BODY_BYTES) throw overloaded();
+    const userId = access?.userId ?? '';
+    const ownBytes = this.bodyBytesOf.get(userId) ?? 0;
+    if (this.bodyBytes + bytes > MAX_BODY_BYTES || ownBytes + bytes > MAX_BODY_BYTES / 3) throw overloaded();
+    this.hold(userId, bytes);
+    reply.raw.once('close', () => this.hold(userId, -bytes));
+  }
+
+  private hold(userId: string, bytes: number): void {
     this.bodyBytes += bytes;
-    reply.raw.once('close', () => {
-      this.bodyBytes -= bytes;
-    });
+    const ownBytes = (this.bodyBytesOf.get(userId) ?? 0) + bytes;
+    if (ownBytes > 0) this.bodyBytesOf.set(userId, ownBytes);
+    else this.bodyBytesOf.delete(userId);
   }
 
   async run<T>(route: Route, work: () => Promise<T>): Promise<T> {

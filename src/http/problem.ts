@@ -48,14 +48,29 @@ export function invalid(values: InvalidValue[]): Problem {
 
 export const invalidAt = (loc: string[], type: string, msg: string) => invalid([{ loc, msg, type }]);
 
-export function unauthenticated(detail: string, code = 'unauthenticated', challenge = ''): Problem {
-  return new Problem(401, code, detail, {
-    headers: { 'www-authenticate': `Bearer realm="taskwright"${challenge}` },
-  });
-}
+/** The challenge of RFC 6750. */
+const challenge = (error?: string) => ({
+  headers: { 'www-authenticate': `Bearer realm="taskwright"${error ? `, error="${error}"` : ''}` },
+});
+
+export const unauthenticated = (detail: string, code = 'unauthenticated') =>
+  new Problem(401, code, detail, challenge());
 
 export const invalidToken = () =>
-  unauthenticated('The token is unknown, expired or revoked.', 'unauthenticated', ', error="invalid_token"');
+  new Problem(
+    401,
+    'unauthenticated',
+    'The token is unknown, expired or revoked.',
+    challenge('invalid_token'),
+  );
+
+export const narrowScope = (scope: string) =>
+  new Problem(
+    403,
+    'forbidden',
+    `An API key with the ${scope} scope cannot do this.`,
+    challenge('insufficient_scope'),
+  );
 
 export const forbidden = (detail: string, code = 'forbidden') => new Problem(403, code, detail);
 

@@ -3,12 +3,11 @@ import { writeAccount } from '../accounts/account-write.ts';
 import { newSecret } from '../accounts/credentials.ts';
 import type { Schemas } from '../contract/schemas.ts';
 import type { Database } from '../db/database.ts';
-import { violates } from '../db/errors.ts';
+
 import { sliceOf } from '../db/slice.ts';
 import { type Access, hashSecret } from '../http/access.ts';
 import type { Slice } from '../http/paging.ts';
 import { invalidAt } from '../http/problem.ts';
-import { findWorkspace } from '../workspaces/queries.ts';
 
 const COLUMNS = ['id', 'name', 'scope', 'workspace_id', 'expires_at', 'created_at'] as const;
 type OfKeys = Pick<Schemas['ApiKey'], 'name' | 'scope'>;
@@ -29,6 +28,19 @@ export const findKey = (db: Database, userId: string, id: string) =>
 
 const notTheirs = () => invalidAt(['body', 'workspace_id'], 'not_found', 'is not one of your workspaces');
 
+/** Keeps a removal from missing the new key. The workspace is locked first, as its deletion does. */
+async function holdMembership(tx: Database, workspaceId: string, userId: string): Promise<boolean> {
+  await tx.selectFrom('workspaces').select('id').where('id', '=', workspaceId).forKeyShare().execute();
+  const member = await tx
+    .selectFrom('members')
+    .select('role')
+    .where('workspace_id', '=', workspaceId)
+    .where('user_id', '=', userId)
+    .forShare()
+    .executeTakeFirst();
+  return Boolean(member?.role);
+}
+
 export function createKey(
   db: Database,
   access: Access,
@@ -36,17 +48,14 @@ export function createKey(
 ): Promise<Schemas['NewApiKey']> {
   const secret = newSecret('twk');
   return writeAccount(db, access, async (tx) => {
-    if (fields.workspace_id && !(await findWorkspace(tx, access.userId, fields.workspace_id)))
+    if (fields.workspace_id && !(await holdMembership(tx, fields.workspace_id, access.userId)))
       throw notTheirs();
     const key = await tx
       .insertInto('credentials')
       .values({ ...fields, id: newId(), user_id: access.userId, secret_hash: hashSecret(secret) })
       .returning(COLUMNS)
       .$narrowType<OfKeys>()
-      .executeTakeFirstOrThrow()
-      .catch((error) => {
-        throw violates(error, 'credentials_workspace_id_fkey') ? notTheirs() : error;
-      });
+      .executeTakeFirstOrThrow();
     return { ...key, secret };
   });
 }

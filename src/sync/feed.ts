@@ -1,16 +1,19 @@
 import { sql } from 'kysely';
 import { MAX } from 'uuid';
+import { groupsByWeight } from '../by-weight.ts';
 import { commentsOf, toComment } from '../comments/queries.ts';
 import type { Schemas } from '../contract/schemas.ts';
 import type { Database } from '../db/database.ts';
 import { anyOf } from '../db/expressions.ts';
 import { projectsOf } from '../projects/queries.ts';
 import { tagsOf } from '../tags/queries.ts';
-import { findTasks } from '../tasks/queries.ts';
+import { findTasks, TASK_BYTES } from '../tasks/queries.ts';
 import { workspaceState } from '../workspaces/state.ts';
 import { beginning, endOf, idAfter, isPast, type Position, requireResumable, SOURCES } from './position.ts';
 
 type Change = Schemas['Change'];
+
+const PAGE_BYTES = 8 * 2 ** 20;
 
 export interface FeedPage {
   entries: { change: Change; position: Position }[];
@@ -31,13 +34,13 @@ export function readFeed(
     const from = since ?? beginning(state);
     requireResumable(from, state);
     const places = isPast(from, state.revision) ? [] : await placesAfter(tx, workspaceId, from, limit + 1);
-    const page = places.slice(0, limit);
+    const [page = []] = groupsByWeight(places.slice(0, limit), PAGE_BYTES, ({ bytes }) => bytes);
     const objects = await findObjects(tx, workspaceId, page);
     const entries = page.map(({ revision, source, id, type }) => ({
       change: { type, id, deleted: SOURCES[source] === 'deletions', ...objects.get(id) },
       position: { ...from, revision, source, id },
     }));
-    const last = places.length > limit ? entries.at(-1) : undefined;
+    const last = places.length > page.length ? entries.at(-1) : undefined;
     return { entries, next: last?.position ?? endOf(state), hasMore: last !== undefined };
   });
 }
@@ -47,7 +50,17 @@ interface Place {
   source: number;
   id: string;
   type: string;
+  bytes: number;
 }
+
+/** Only the fields that can be large count. */
+const BYTES = {
+  projects: sql`coalesce(octet_length(to_json(description)::text), 0)`,
+  tags: sql`0`,
+  tasks: TASK_BYTES,
+  comments: sql`octet_length(to_json(body)::text)`,
+  deletions: sql`0`,
+};
 
 async function placesAfter(
   db: Database,
@@ -60,7 +73,8 @@ async function placesAfter(
     const after =
       deletions && from.floor >= from.revision ? [from.floor, MAX] : [from.revision, idAfter(from, source)];
     return sql`(
-      select revision, ${sql.lit(source)} as source, id, ${deletions ? sql.ref('type') : sql.lit(table.slice(0, -1))} as type
+      select revision, ${sql.lit(source)} as source, id, ${deletions ? sql.ref('type') : sql.lit(table.slice(0, -1))} as type,
+        ${BYTES[table]} as bytes
       from ${sql.table(table)} where workspace_id = ${workspaceId} and (revision, id) > (${sql.join(after)})
       order by revision, id limit ${limit}
     )`;

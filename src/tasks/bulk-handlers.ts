@@ -1,13 +1,17 @@
+import { groupsByWeight } from '../by-weight.ts';
 import type { Write } from '../db/workspace-write.ts';
 import type { HandlersFor } from '../http/handler.ts';
 import { invalid } from '../http/problem.ts';
-import { findTasks } from './queries.ts';
+import { findTasks, weighTasks } from './queries.ts';
 import { createTasks, editTasks, removeTasks } from './writes.ts';
+
+/** A thousand ordinary tasks are one group. A thousand of the largest would not fit in memory together. */
+const GROUP_BYTES = 16 * 2 ** 20;
 
 const idAt = (index: number) => ['body', 'ids', String(index)];
 
 async function requireTasks({ tx, workspaceId }: Write, ids: string[]) {
-  const tasks = await findTasks(tx, workspaceId, ids);
+  const tasks = await weighTasks(tx, workspaceId, ids);
   const known = new Set(tasks.map((task) => task.id));
   const msg = 'is not a task of this workspace';
   const errors = ids.flatMap((id, index) =>
@@ -23,14 +27,20 @@ export const bulkHandlers = {
       data: await createTasks(write, body.tasks, (index) => ['body', 'tasks', String(index)]),
     })),
 
-  bulkUpdateTasks: ({ body, write }) =>
+  bulkUpdateTasks: ({ body: { ids, ...edit }, write }) =>
     write(async (write) => {
-      const tasks = await requireTasks(write, body.ids);
-      await editTasks(write, tasks, body, {
-        changes: ['body', 'changes'],
-        task: (id) => idAt(body.ids.indexOf(id)),
-      });
-      return { updated: tasks.length };
+      const named = await requireTasks(write, ids);
+      const editBytes = Buffer.byteLength(JSON.stringify(edit));
+      const places = { changes: ['body', 'changes'], task: (id: string) => idAt(ids.indexOf(id)) };
+      for (const group of groupsByWeight(named, GROUP_BYTES, ({ bytes }) => bytes + editBytes)) {
+        const tasks = await findTasks(
+          write.tx,
+          write.workspaceId,
+          group.map(({ id }) => id),
+        );
+        await editTasks(write, tasks, edit, places);
+      }
+      return { updated: named.length };
     }),
 
   bulkDeleteTasks: ({ body, write }) =>

@@ -29,6 +29,18 @@ export function findTasks(db: Database, workspaceId: string, ids: string[]): Pro
     .execute();
 }
 
+/** Roughly the size of a task as JSON. */
+export const TASK_BYTES = sql<number>`octet_length(json_build_array(title, description, tags, metadata)::text)`;
+
+export function weighTasks(db: Database, workspaceId: string, ids: string[]) {
+  return db
+    .selectFrom('tasks')
+    .select(['id', TASK_BYTES.as('bytes')])
+    .where('workspace_id', '=', workspaceId)
+    .where('id', '=', anyOf(ids))
+    .execute();
+}
+
 interface Batch {
   workspaceId: string;
   revision: number;

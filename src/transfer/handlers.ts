@@ -16,7 +16,7 @@ export function transferHandlers(db: Database, config: Config) {
   // Together these leave most of the pool to other requests, and no user can take all the places.
   const imports = new Gate(2, 'Too many imports are running.');
   const exports = new Gate(4, 'Too many exports are running.');
-  const uploadsOfUser = new Gate(2, 'You have too many imports running.');
+  const uploadsOfUser = new Gate(1, 'You have another import running.');
   const exportsOfUser = new Gate(2, 'You have too many exports running.');
 
   return {

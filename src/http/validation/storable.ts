@@ -1,20 +1,33 @@
 import { type InvalidValue, invalidAt, MAX_LISTED_ERRORS } from '../problem.ts';
 
 export const MAX_DEPTH = 16;
-/** More than the largest valid body holds. It bounds the work that listing a body's errors can take. */
+/** More than the largest valid body holds. It bounds the work of parsing a body and of listing its errors. */
 const MAX_VALUES = 150_000;
+
+const [QUOTE, BACKSLASH, COMMA, BRACKET, BRACE] = Buffer.from('"\\,[{');
+
+/** Counts on the bytes, because parsing millions of tiny values would hold up the process for seconds. */
+export function refuseTooManyValues(json: Buffer): void {
+  if (json.length <= MAX_VALUES) return;
+  let count = 0;
+  let inText = false;
+  for (let at = 0; at < json.length && count <= MAX_VALUES; at++) {
+    const byte = json[at];
+    if (byte === BACKSLASH) at++;
+    else if (byte === QUOTE) inText = !inText;
+    else if (!inText && (byte === COMMA || byte === BRACKET || byte === BRACE)) count++;
+  }
+  if (count > MAX_VALUES)
+    throw invalidAt(['body'], 'too_many_values', `must hold at most ${MAX_VALUES} values`);
+}
 
 export const isStorableText = (text: string) => !text.includes('\0') && text.isWellFormed();
 
-/** Finds the text that PostgreSQL cannot store, and refuses at once a value too deep or too many-sided. */
+/** Finds the text that PostgreSQL cannot store, and refuses at once a value that nests too deep. */
 export function findUnstorable(value: unknown, root: string[]): InvalidValue[] {
   const errors: InvalidValue[] = [];
   const loc = [...root];
-  let count = 0;
-
   function visit(node: unknown): void {
-    if (++count > MAX_VALUES)
-      throw invalidAt(root, 'too_many_values', `must hold at most ${MAX_VALUES} values`);
     if (typeof node === 'string') {
       if (isStorableText(node) || errors.length >= MAX_LISTED_ERRORS) return;
       errors.push({ loc: [...loc], msg: 'must not contain U+0000 or a lone surrogate', type: 'characters' });
