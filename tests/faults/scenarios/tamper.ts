@@ -1,0 +1,30 @@
+// Proves that the checks can fail, by doing on purpose the damage that they look for.
+import { newTask, WriteLoad } from '../support/load.ts';
+import { waitFor } from '../support/rig.ts';
+import { embeddedService, query, signUpUsers } from '../support/service.ts';
+import { findViolations } from '../support/verify.ts';
+
+export async function tamper(rig) {
+  const service = await embeddedService(rig);
+  const [user] = await signUpUsers(service.address, 1);
+  const stranger = new WriteLoad(rig, [service.address], [{ token: 'unknown' }]);
+  await waitFor('an answer', () => stranger.statuses.length > 0);
+  await stranger.stop();
+  rig.check('a 401 is noticed', stranger.unexpected.length > 0);
+
+  const tasks = [1, 2, 3].map(newTask);
+  const [deleted, reverted, repeated] = tasks;
+  for (const task of [...tasks, repeated]) await user.create('/tasks', task);
+  await query(
+    service.databaseUrl(),
+    `delete from tasks where title = '${deleted.title}';
+     update tasks set completed = true, completed_at = now() where title = '${reverted.title}';
+     update workspaces set task_count = task_count + 1, completed_count = 0;
+     update tags set task_count = task_count + 1 where name = '${repeated.tags[0]}'`,
+  );
+  const ledger = new Map(tasks.map((task) => [task.title, task]));
+  const { lost, duplicated, counters } = await findViolations(service.databaseUrl(), ledger);
+  rig.check('a missing and an altered task are noticed', lost.length === 2);
+  rig.check('a duplicate is noticed', duplicated.length === 1);
+  rig.check('three wrong counters are noticed', counters.length === 3);
+}

@@ -1,0 +1,29 @@
+import { once } from 'node:events';
+import { readFileSync } from 'node:fs';
+import { createServer } from 'node:net';
+
+export async function freePort() {
+  const server = createServer().listen(0, '127.0.0.1');
+  await once(server, 'listening');
+  const { port } = server.address();
+  await once(server.close(), 'close');
+  return port;
+}
+
+/** Kills a postmaster together with its backends, which would otherwise finish their statements. */
+export function killFamily(pid) {
+  // Stopped first, so that it neither forks nor reaps while its children are listed.
+  process.kill(pid, 'SIGSTOP');
+  try {
+    const children = readFileSync(`/proc/${pid}/task/${pid}/children`, 'utf8').match(/\d+/g) ?? [];
+    for (const child of children) process.kill(Number(child), 'SIGKILL');
+  } finally {
+    process.kill(pid, 'SIGKILL');
+  }
+}
+
+/** In MB: `VmRSS` is what a process holds now, and `VmHWM` the most that it has ever held. */
+export function memory(pid, field) {
+  const status = readFileSync(`/proc/${pid}/status`, 'utf8');
+  return Math.round(Number(new RegExp(`${field}:\\s+(\\d+)`).exec(status)[1]) / 1024);
+}

@@ -1,0 +1,41 @@
+import { join } from 'node:path';
+import pg from 'pg';
+import { connectionUrl } from '../../../src/db/embedded/cluster.ts';
+import { layoutOf } from '../../../src/db/embedded/files.ts';
+import { readPidFile } from '../../../src/db/embedded/pid-file.ts';
+import { apiAt } from '../../support/api.ts';
+import { startService } from '../../support/cli.ts';
+import { freePort } from './processes.ts';
+
+export const SETTINGS = { HOST: '127.0.0.1', LOG_LEVEL: 'warn', RATE_LIMIT_MAX: '0' };
+
+/** The service on its embedded PostgreSQL. It keeps its port and its data when started again. */
+export async function embeddedService(rig, env = {}) {
+  const layout = layoutOf(join(rig.folder, 'data'));
+  const settings = { ...SETTINGS, DATA_DIR: layout.dataDir, PORT: String(await freePort()), ...env };
+  const service = {
+    start: async () => Object.assign(service, await startService(rig, settings)),
+    postmaster: () => readPidFile(layout),
+    databaseUrl: () => connectionUrl(layout, readPidFile(layout).socketFolder),
+  };
+  return service.start();
+}
+
+/** Each has a workspace of their own. */
+export async function signUpUsers(address, count) {
+  const users = [];
+  while (users.length < count) users.push(await apiAt(address).signUp());
+  return users;
+}
+
+export async function withDatabase(url, work) {
+  const client = new pg.Client({ connectionString: url, connectionTimeoutMillis: 5000 });
+  await client.on('error', () => {}).connect();
+  try {
+    return await work(async (text) => (await client.query(text)).rows);
+  } finally {
+    await client.end();
+  }
+}
+
+export const query = (url, text) => withDatabase(url, (run) => run(text));
