@@ -7,12 +7,7 @@ import type { Database } from './database.ts';
 export async function migrate(db: Database): Promise<string[]> {
   await requireSupportedServer(db);
   const applied = await appliedMigrations(db);
-  const unknown = applied.find((name) => !(name in migrations));
-  if (unknown) {
-    throw new OperatorError(
-      `The database is newer than this program (it has ${unknown}): upgrade Taskwright.`,
-    );
-  }
+  requireKnownMigrations('database', applied);
   if (applied.length === Object.keys(migrations).length) return [];
 
   const migrator = new Migrator({ db, provider: { getMigrations: async () => migrations } });
@@ -20,6 +15,28 @@ export async function migrate(db: Database): Promise<string[]> {
   if (error instanceof Error) throw new OperatorError(`The database could not be migrated: ${error.message}`);
   if (error) throw error;
   return results.map((result) => result.migrationName);
+}
+
+export function requireKnownMigrations(holder: 'database' | 'backup', applied: string[]): void {
+  const unknown = applied.find((name) => !Object.hasOwn(migrations, name));
+  if (unknown === undefined) return;
+  throw new OperatorError(
+    `The ${holder} is newer than this program (it has ${unknown}): upgrade Taskwright.`,
+  );
+}
+
+/** Runs pending migrations, up to `level` of them in all, in the caller's transaction. Kysely's Migrator cannot. */
+export async function migrateWithin(tx: Database, level?: number): Promise<string[]> {
+  await sql`
+    create table if not exists kysely_migration (name varchar(255) primary key, timestamp varchar(255) not null)
+  `.execute(tx);
+  const applied = await appliedMigrations(tx);
+  const pending = Object.entries(migrations).slice(applied.length, level);
+  for (const [name, migration] of pending) {
+    await migration.up(tx);
+    await sql`insert into kysely_migration values (${name}, ${new Date().toISOString()})`.execute(tx);
+  }
+  return pending.map(([name]) => name);
 }
 
 export async function isMigrated(db: Database): Promise<boolean> {
@@ -34,7 +51,7 @@ export async function appliedMigrations(db: Database): Promise<string[]> {
   return rows.map((row) => row.name);
 }
 
-async function requireSupportedServer(db: Database): Promise<void> {
+export async function requireSupportedServer(db: Database): Promise<void> {
   const { major, encoding, icu } = await db
     .selectNoFrom([
       sql<number>`current_setting('server_version_num')::integer / 10000`.as('major'),

@@ -3,7 +3,7 @@ import { OperatorError } from '../operator-error.ts';
 import { connect, type Database } from './database.ts';
 import { startEmbedded } from './embedded/index.ts';
 import { DatabaseUnavailable } from './errors.ts';
-import { migrate } from './migrate.ts';
+import { migrate, requireSupportedServer } from './migrate.ts';
 
 export interface Storage {
   url: string;
@@ -13,10 +13,11 @@ export interface Storage {
   close(): Promise<void>;
 }
 
-/** Opens and migrates the configured database, starting the embedded server if there is no other. */
+/** Opens the configured database, starting the embedded server if there is no other. `prepare` migrates it. */
 export async function openStorage(
   config: Config,
   embedding: Parameters<typeof startEmbedded>[1],
+  prepare: (db: Database) => Promise<string[]> = migrate,
 ): Promise<Storage> {
   const server = config.DATABASE_URL
     ? { url: config.DATABASE_URL, stop: async () => {} }
@@ -24,10 +25,15 @@ export async function openStorage(
   const db = connect(server.url);
   const close = () => db.destroy().finally(() => server.stop());
   try {
-    return { url: server.url, db, migrated: await migrate(db), close };
+    return { url: server.url, db, migrated: await prepare(db), close };
   } catch (error) {
     await close();
     if (!(error instanceof DatabaseUnavailable)) throw error;
     throw new OperatorError(`Cannot reach the database at DATABASE_URL: ${error.message}`);
   }
+}
+
+/** For backup and restore, which must find the database as it is. */
+export function openUnmigrated(config: Config, whenInUse: 'attach' | 'refuse'): Promise<Storage> {
+  return openStorage(config, { whenInUse }, (db) => requireSupportedServer(db).then(() => []));
 }
