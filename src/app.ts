@@ -20,7 +20,7 @@ import { LoadShedder } from './http/load.ts';
 import { type Contract, registerOperations, sendResult } from './http/operations.ts';
 import { PathTable } from './http/paths.ts';
 import { RateLimits } from './http/rate-limits.ts';
-import { dropIfStalled } from './http/slow-readers.ts';
+import { dropIfSlow } from './http/slow-clients.ts';
 import { STANDING_HEADERS } from './http/standing-headers.ts';
 import { requestValidator } from './http/validation/request.ts';
 import { Metrics } from './observe/metrics.ts';
@@ -118,7 +118,7 @@ export async function buildApp(options: AppOptions): Promise<FastifyInstance> {
   // 3. For every response, errors too: log, metrics and audit.
   app.addHook('onSend', (request, reply, payload, done) => {
     observer.record(request, reply, payload);
-    dropIfStalled(request, payload, config.REQUEST_TIMEOUT_SECONDS);
+    dropIfSlow(request, payload, config.REQUEST_TIMEOUT_SECONDS);
     done();
   });
 

@@ -4,11 +4,13 @@ import { Problem } from '../http/problem.ts';
 import { OperatorError } from '../operator-error.ts';
 import { VERSION } from '../version.ts';
 import { adminCommand } from './admin.ts';
+import { backupCommand } from './backup.ts';
 import { demoCommand } from './demo.ts';
 import { exportCommand } from './export.ts';
 import { importCommand } from './import.ts';
 import { migrateCommand } from './migrate.ts';
 import { printable } from './progress.ts';
+import { restoreCommand } from './restore.ts';
 import { serveCommand } from './serve.ts';
 import { specCommand } from './spec.ts';
 
@@ -21,6 +23,8 @@ for (const command of [
   migrateCommand,
   importCommand,
   exportCommand,
+  backupCommand,
+  restoreCommand,
   specCommand,
   adminCommand,
 ]) {

@@ -5,6 +5,7 @@ import t from 'tap';
 import { readRoutes } from '../../src/contract/route.ts';
 import { PASSWORD, startApi } from '../support/api.ts';
 import { contract } from '../support/contract.ts';
+import { until } from '../support/until.ts';
 
 const api = await startApi(t);
 const [user, other] = [await api.signUp(), await api.signUp()];
@@ -109,4 +110,13 @@ t.test('slow headers and slow bodies get a 408', async (t) => {
   });
   for (const answer of await Promise.all(answers))
     t.match(answer, /^HTTP\/1.1 408 .*"code":"request_timeout"/s);
+
+  const refusedEarly = connect(app.server.address().port, '127.0.0.1').on('error', () => {});
+  refusedEarly.write(`${start.replace('/auth/login', '/tasks').replace('50', '5000')}\r\n`);
+  const drip = setInterval(() => refusedEarly.write(' '), 100);
+  t.teardown(() => clearInterval(drip));
+  await t.resolves(
+    until(() => refusedEarly.resume().destroyed),
+    'one that drips the rest of a refused body is dropped',
+  );
 });

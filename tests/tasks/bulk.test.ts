@@ -74,8 +74,7 @@ t.test('the number of statements does not grow with size', async (t) => {
       api.statements.length = 0;
       const result = await request();
       counts.push(
-        api.statements.filter(({ sql }) => !/secret_hash|audit_|operation_usage|pg_notify/.test(sql))
-          .length,
+        api.statements.filter(({ sql }) => !/secret_hash|audit_|operation_usage|pg_notify/.test(sql)).length,
       );
       return result;
     };

@@ -1,0 +1,16 @@
+import { Socket } from 'node:net';
+import type { FastifyRequest } from 'fastify';
+
+/** More than a socket's buffer is sure to take at once. */
+const LARGE_RESPONSE = 64 * 1024;
+
+/** As a response begins, sets deadlines for what its client has still to send or to read. */
+export function dropIfSlow({ raw, socket }: FastifyRequest, payload: unknown, seconds: number): void {
+  if (!(socket instanceof Socket)) return;
+  // Node goes on reading the body of a request that was refused early.
+  const hasBody = raw.headers['content-length'] ?? raw.headers['transfer-encoding'];
+  if (hasBody && !raw.complete) setTimeout(() => raw.complete || socket.destroy(), seconds * 1000).unref();
+  // Node resets this timeout once the response is out.
+  const large = (typeof payload === 'string' || Buffer.isBuffer(payload)) && payload.length > LARGE_RESPONSE;
+  if (large) socket.setTimeout(seconds * 1000);
+}
