@@ -7,7 +7,7 @@ GENERATE := $(BIN)/tsx src/contract/generate/main.ts
 export REDOCLY_TELEMETRY := off
 export REDOCLY_SUPPRESS_UPDATE_NOTICE := true
 
-.PHONY: help run dev demo build test bench-transfer bench-events interop fuzz generate lint format typecheck check-generated
+.PHONY: help run dev demo build test bench bench-transfer bench-events interop fuzz generate lint format typecheck check-generated
 
 help: ## List these targets
 	@awk -F ':.*## ' '/^[a-z0-9-]+:.*## / { printf "  make %-16s %s\n", $$1, $$2 }' $(MAKEFILE_LIST)
@@ -25,6 +25,9 @@ build: $(BUILT) ## Compile into dist/
 
 test: $(BUILT) ## Run the tests (ONLY=tests/tasks runs some)
 	@$(BIN)/tsx tests/support/run.ts $(ONLY)
+
+bench: $(BUILT) ## Compare speed with FastAPI on 1,000,000 tasks (ONLY=part; BENCH_DIR keeps the data)
+	@$(BIN)/tsx tests/bench/speed/main.ts $(ONLY)
 
 bench-transfer: $(BUILT) ## Measure import and export at 100,000 and 1,000,000 rows
 	@$(BIN)/tsx tests/bench/transfer.ts

@@ -14,8 +14,8 @@ export async function up(db: Kysely<unknown>): Promise<void> {
     create index tasks_by_title on tasks (workspace_id, completed, title, id);
     -- Sorting and filtering by priority.
     create index tasks_by_priority on tasks (workspace_id, completed, priority, created_at, id);
-    -- Soonest due first, due ranges and "overdue".
-    create index tasks_by_due_ascending on tasks (workspace_id, completed, due_ascending, id);
+    -- Soonest due first, due ranges and "overdue". With created_at, a range is put newest first from the index alone.
+    create index tasks_by_due_ascending on tasks (workspace_id, completed, due_ascending, id) include (created_at);
     -- Latest due first.
     create index tasks_by_due_descending on tasks (workspace_id, completed, due_descending, id);
 

@@ -3,7 +3,7 @@ import type { FastifyReply, FastifyRequest } from 'fastify';
 import { VERSION } from '../version.ts';
 import { Problem } from './problem.ts';
 
-interface Exchange {
+export interface Exchange {
   request: FastifyRequest;
   reply: FastifyReply;
 }
@@ -24,8 +24,11 @@ function names(header: string, etag: string): boolean {
 
 /** Gives the response its ETag, and says whether the client has that version already. */
 export function isFresh({ request, reply }: Exchange, etag: string): boolean {
-  const vary = [reply.getHeader('vary') ?? [], 'Authorization, X-Workspace-Id'].flat().join(', ');
-  reply.headers({ etag, vary, 'cache-control': 'private, no-cache' });
+  reply.headers({
+    etag,
+    vary: 'Origin, Authorization, X-Workspace-Id',
+    'cache-control': 'private, no-cache',
+  });
   return names(request.headers['if-none-match'] ?? '', etag);
 }
 

@@ -1,16 +1,10 @@
-import type { FastifyReply, FastifyRequest } from 'fastify';
 import type { routes, Signatures } from '../../generated/routes.ts';
 import type { RunWrite } from '../db/workspace-write.ts';
 import type { Access } from './access.ts';
-import type { NOT_MODIFIED } from './conditional.ts';
+import type { Exchange, NOT_MODIFIED } from './conditional.ts';
 
 type OperationId = keyof Signatures;
 type Routes = typeof routes;
-
-interface Exchange {
-  request: FastifyRequest;
-  reply: FastifyReply;
-}
 
 interface Secured {
   access: Access;

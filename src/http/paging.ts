@@ -23,18 +23,31 @@ export const BY_AGE: Keyset<{ created_at: string; id: string }> = {
   valuesOf: ({ created_at, id }) => [created_at, id],
 };
 
-/** Pages a collection by keyset. `scope` is all that a cursor belongs to: the collection, its filters and sort. */
-export async function paginate<Row>(
-  { limit, cursor }: { limit: number; cursor?: string },
-  scope: unknown[],
-  keyset: Keyset<NoInfer<Row>>,
-  read: (slice: Slice) => Promise<Row[]>,
-): Promise<{ data: Row[]; next_cursor: string | null }> {
-  const after = cursor === undefined ? undefined : openToken(scope, cursor, keyset.checks);
+interface PageRequest {
+  limit: number;
+  cursor?: string;
+}
+
+/** Asks for one row more than the page, which tells whether another follows. */
+export function sliceFor({ limit, cursor }: PageRequest, scope: unknown[], { checks }: Keyset<never>): Slice {
+  const after = cursor === undefined ? undefined : openToken(scope, cursor, checks);
   if (cursor !== undefined && !after) {
     throw invalidAt(['query', 'cursor'], 'cursor', 'is damaged, or belongs to another filter or sort');
   }
-  const rows = await read({ after, limit: limit + 1 });
+  return { after, limit: limit + 1 };
+}
+
+export function pageOf<Row>(rows: Row[], limit: number, scope: unknown[], keyset: Keyset<NoInfer<Row>>) {
   const last = rows.length > limit ? rows[limit - 1] : undefined;
   return { data: rows.slice(0, limit), next_cursor: last ? sealToken(scope, keyset.valuesOf(last)) : null };
+}
+
+/** Pages a collection by keyset. `scope` is all that a cursor belongs to: the collection, its filters and sort. */
+export async function paginate<Row>(
+  request: PageRequest,
+  scope: unknown[],
+  keyset: Keyset<NoInfer<Row>>,
+  read: (slice: Slice) => Promise<Row[]>,
+) {
+  return pageOf(await read(sliceFor(request, scope, keyset)), request.limit, scope, keyset);
 }

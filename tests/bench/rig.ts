@@ -5,13 +5,20 @@ import { join } from 'node:path';
 import { startEmbedded } from '../../src/db/embedded/index.ts';
 
 /** `rig` stands in for tap's `t` in the test helpers: its teardowns run, last first, when `work` ends. */
-export async function withRig(work) {
+export async function withRig(work, keptDataDir = undefined) {
   const folder = mkdtempSync(join(tmpdir(), 'taskwright-bench-'));
-  const server = await startEmbedded(join(folder, 'data'), { whenInUse: 'refuse' });
+  const dataDir = keptDataDir || join(folder, 'data');
+  const server = await startEmbedded(dataDir, { whenInUse: 'attach' });
   process.env.TEST_DATABASE_URL = server.url;
   const teardowns = [];
   try {
-    await work({ folder, url: server.url, teardown: (step) => teardowns.unshift(step) });
+    await work({
+      folder,
+      dataDir,
+      url: server.url,
+      stopDatabase: () => server.stop(),
+      teardown: (step) => teardowns.unshift(step),
+    });
   } finally {
     for (const step of teardowns) await step();
     await server.stop();

@@ -1,37 +1,26 @@
+import { sql } from 'kysely';
 import type { Database } from '../../db/database.ts';
 import { now } from '../../time/clock.ts';
 import { dayOf } from '../../time/zones.ts';
-import { workspaceState } from '../../workspaces/state.ts';
+import { HISTORY_MARK, workspaceState } from '../../workspaces/state.ts';
 import type { TaskFilters } from './filters.ts';
 
-/**
- * All that a list depends on besides its URL. It is read before the list is, so a write between the two leaves a
- * tag that is too old, which costs a 200 and never gives a wrong 304.
- */
-export async function listState(
+/** All that a list depends on besides its URL, in one small lookup. */
+export async function listMark(
   db: Database,
   workspaceId: string,
   { overdue, tz }: TaskFilters,
-): Promise<unknown[]> {
-  if (overdue === undefined) {
-    const { epoch, revision } = await workspaceState(db, workspaceId);
-    return [epoch, revision];
-  }
+): Promise<string> {
+  if (overdue === undefined) return (await workspaceState(db, workspaceId)).mark;
   // Without any write, "overdue" changes when a day ends or when the next due time passes.
   const instant = now();
+  const nextDue = sql<string | null>`(
+    select min(due_ascending) from tasks where workspace_id = ${workspaceId} and not completed and due_ascending >= ${instant}
+  )`;
   const state = await db
     .selectFrom('workspaces')
-    .select(({ selectFrom }) => [
-      'epoch',
-      'revision',
-      selectFrom('tasks')
-        .select(({ fn }) => fn.min('due_ascending').as('due'))
-        .where('workspace_id', '=', workspaceId)
-        .where('completed', '=', false)
-        .where('due_ascending', '>=', instant)
-        .as('nextDue'),
-    ])
+    .select([HISTORY_MARK.as('mark'), nextDue.as('nextDue')])
     .where('id', '=', workspaceId)
     .executeTakeFirst();
-  return [state, dayOf(instant, tz)];
+  return `${state?.mark} ${state?.nextDue} ${dayOf(instant, tz)}`;
 }

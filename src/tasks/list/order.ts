@@ -26,6 +26,15 @@ export function totalOrder(keys: SortTerm[]): Order {
   return [...order, { column: 'id', direction }];
 }
 
+/** Whether it is the order of a single sort key, which one index holds. */
+export function hasOwnIndex([first, ...rest]: Order): boolean {
+  const tieBreakers = first?.column === 'completed' || first?.column === 'priority' ? 'created_at,id' : 'id';
+  return (
+    rest.map(({ column }) => column).join() === tieBreakers &&
+    rest.every(({ direction }) => direction === first?.direction)
+  );
+}
+
 export function orderBy(order: Order, table?: string): RawBuilder<unknown> {
   const prefix = table ? `${table}.` : '';
   return sql.join(

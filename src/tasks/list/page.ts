@@ -1,13 +1,15 @@
 import { type RawBuilder, sql } from 'kysely';
 import type { Database } from '../../db/database.ts';
 import { TASK_COLUMNS, type Task } from '../task.ts';
+import type { TaskFilters } from './filters.ts';
 import { comesAfter } from './keyset.ts';
 import { columnsOf, type Order, orderBy } from './order.ts';
 import { containsTerm } from './search.ts';
-import { everyMatch, hasFewTagged, rowCondition, type Selection } from './selection.ts';
+import { everyMatch, hasFewTagged, rowCondition, type Selection, selectTasks } from './selection.ts';
 
-export interface PageQuery {
-  selection: Selection;
+export interface ListQuery {
+  workspaceId: string;
+  filters: TaskFilters;
   order: Order;
   /** The sort values of the task that the page before ended with. */
   after?: string[];
@@ -15,9 +17,13 @@ export interface PageQuery {
   limit: number;
 }
 
-/** The one query builder behind every list of tasks. */
-export async function findTaskPage(db: Database, query: PageQuery): Promise<Task[]> {
-  const { selection, skip, limit } = query;
+type PageQuery = ListQuery & { selection: Selection };
+
+/** The query builder behind both lists of tasks. */
+export async function findTaskPage(db: Database, list: ListQuery): Promise<Task[]> {
+  const { workspaceId, filters, order, skip, limit } = list;
+  const selection = await selectTasks(db, workspaceId, filters, order);
+  const query = { ...list, selection };
   if (hasFewTagged(selection) && !followsOneTag(query)) return sortEveryMatch(db, query);
   if (selection.search !== undefined) return searchPage(db, query, selection.search);
   return readPage(db, query, firstInOrder(query, skip + limit));

@@ -1,0 +1,86 @@
+import assert from 'node:assert/strict';
+import { sql } from 'kysely';
+import { seededRandom, taskText } from '../text.ts';
+import { call, median, printTable, throughput } from './measure.ts';
+
+const SECONDS = Number(process.env.SECONDS_EACH ?? 3);
+const ROUNDS = 3;
+
+/** The baseline writes instants in another notation. */
+export const comparable = (answer) =>
+  JSON.parse(JSON.stringify(answer), (key, value) =>
+    key.endsWith('_at') && value ? Date.parse(value) : value,
+  );
+
+/** Reads go to all users alike. Writes leave out the first two, on which response times are measured. */
+export async function measureThroughput({ rig, db, users, ours, baseline, floor }) {
+  const writers = users.slice(2);
+  const { rows: picked } = await sql`
+    select owner_id, id from unnest(${writers.map(({ workspaceId }) => workspaceId)}::uuid[]) as chosen,
+      lateral (select * from tasks where workspace_id = chosen order by id offset 500 limit 30) as tasks
+    order by id
+  `.execute(db);
+  const byId = new Map(users.map((user) => [user.id, user]));
+  const tasks = picked.map(({ owner_id, id }) => ({ user: byId.get(owner_id), path: `/tasks/${id}` }));
+  const random = seededRandom(9);
+
+  /** Each task is named once, with the opposite of its present state, so that no patch is a no-op. */
+  async function toggles(server) {
+    const table = sql.table(server === ours ? 'tasks' : 'baseline.tasks');
+    const { rows } = await sql`select id, completed from ${table}
+      join unnest(${tasks.map(({ user }) => user.workspaceId)}::uuid[], ${picked.map(({ id }) => id)}::uuid[]) as named (workspace_id, id)
+      using (workspace_id, id) order by id`.execute(db);
+    return rows.map(({ completed }, n) => ({
+      ...tasks[n],
+      method: 'PATCH',
+      body: JSON.stringify({ completed: !completed }),
+    }));
+  }
+  const works = [
+    ['First page of 20', () => users.map((user) => ({ user, path: '/tasks' })), [ours, baseline, floor]],
+    ['Get one', () => tasks],
+    ['Statistics', () => users.map((user) => ({ user, path: '/tasks/stats' }))],
+    ['Patch', toggles],
+    [
+      'Create',
+      () =>
+        tasks.map(({ user }) => ({
+          user,
+          path: '/tasks',
+          method: 'POST',
+          body: JSON.stringify(taskText(random)),
+        })),
+    ],
+  ].filter(([name]) => name.match(process.env.WORK ?? ''));
+
+  const results = [];
+  for (const [work, requestsFor, servers = [ours, baseline]] of works) {
+    for (const request of (await requestsFor(ours)).slice(0, 20)) {
+      const [first, ...others] = await Promise.all(
+        servers.map(async (server) => comparable((await call(server, request)).json())),
+      );
+      const own = request.method
+        ? { id: 0, workspace_id: 0, created_at: 0, updated_at: 0, completed_at: 0 }
+        : {};
+      for (const other of others)
+        assert.deepEqual({ ...other, ...own }, { ...first, ...own }, `${work}: the answers differ`);
+    }
+    const rates = servers.map(() => []);
+    // The first round only warms up.
+    for (let round = 0; round <= ROUNDS; round++) {
+      for (const [index, server] of servers.entries())
+        rates[index].push(await throughput(rig, server, await requestsFor(server), SECONDS));
+    }
+    const [own, usual, bare] = rates.map((each) => median(each.slice(1)));
+    results.push({
+      Work: work,
+      Taskwright: own,
+      Baseline: usual,
+      'Times the baseline': own / usual,
+      Floor: bare,
+      '% of the floor': bare && (100 * own) / bare,
+    });
+  }
+  printTable('Requests a second', results);
+  return results;
+}
