@@ -1,7 +1,8 @@
 import { Kysely, type LogConfig, sql } from 'kysely';
 import pg from 'pg';
 import type { DB } from '../../generated/tables.ts';
-import { PoolDriver, timeLimits } from './driver.ts';
+import { timeLimits } from './connection.ts';
+import { PoolDriver } from './driver.ts';
 import { postgresSyntax } from './prepared.ts';
 import { valueParsers } from './value-parsers.ts';
 
@@ -30,6 +31,7 @@ export function connect(url: string, { poolSize = 16, statementSeconds = 0, log 
     keepAlive: true,
     keepAliveInitialDelayMillis: 10_000,
     types: valueParsers,
+    pipeline: true,
   });
   // The pool drops an idle client that fails, and the next request opens another.
   pool.on('error', () => {});

@@ -1,5 +1,5 @@
 import pg from 'pg';
-import { ownsSession } from './driver.ts';
+import { ownsSession } from './connection.ts';
 
 const RETRY_MS = 1000;
 

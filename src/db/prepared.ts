@@ -20,10 +20,19 @@ export const postgresSyntax = {
 /** Builds queries and cannot run them. */
 const builder = new Kysely<DB>({ dialect: { ...postgresSyntax, createDriver: () => new DummyDriver() } });
 
-const names = new WeakMap<object, string>();
+interface Handling {
+  name: string;
+  /**
+   * For a statement in a transaction that returns nothing. It travels with the next one, or with the commit, which
+   * saves a round trip. An error that it causes is thrown from there.
+   */
+  deferred?: true;
+}
+
+const handlings = new WeakMap<object, Handling>();
 let statementCount = 0;
 
-export const statementName = (compiled: CompiledQuery) => names.get(compiled.query);
+export const handlingOf = (compiled: CompiledQuery) => handlings.get(compiled.query);
 
 class Slot<Args> {
   constructor(readonly key: keyof Args) {}
@@ -35,10 +44,10 @@ export type Arg<Args> = <Key extends keyof Args>(key: Key) => RawBuilder<Args[Ke
  * A query that Kysely compiles once and PostgreSQL plans once for each connection. Use it where one plan
  * suits every value: the plan for a small workspace will serve the largest too.
  */
-export function prepared<Args>() {
+export function prepared<Args>(options: Pick<Handling, 'deferred'> = {}) {
   return <Row>(build: (db: Kysely<DB>, arg: Arg<Args>) => Compilable<Row>) => {
     const compiled = build(builder, (key) => sql`${new Slot<Args>(key)}`).compile();
-    names.set(compiled.query, `taskwright_${++statementCount}`);
+    handlings.set(compiled.query, { ...options, name: `taskwright_${++statementCount}` });
 
     return async (db: Kysely<DB>, args: Args): Promise<Row[]> => {
       const fill = (slot: Slot<Args>) => args[slot.key];

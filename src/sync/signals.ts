@@ -2,10 +2,15 @@ import { sql } from 'kysely';
 import type { Database } from '../db/database.ts';
 import { anyOf } from '../db/expressions.ts';
 import { listen } from '../db/listener.ts';
+import { prepared } from '../db/prepared.ts';
 
 const CHANNEL = 'taskwright_changes';
-const BATCH_MS = 10;
+const BATCH_MS = 25;
 const POLL_MS = 1000;
+
+const notify = prepared<{ ids: string[] }>()((db, arg) =>
+  db.selectNoFrom(sql`pg_notify(${CHANNEL}, unnest(${arg('ids')}::text[]))`.as('sent')),
+);
 
 interface Watched {
   revision?: number;
@@ -64,9 +69,7 @@ export class ChangeSignals {
     // Woken directly too, for the sake of a process that cannot LISTEN.
     for (const id of ids) this.wake(id);
     if (ids.length > 0) {
-      await sql`select pg_notify(${CHANNEL}, id) from unnest(${ids}::text[]) as id`
-        .execute(this.db)
-        .catch(() => {});
+      await notify(this.db, { ids }).catch(() => {});
     }
     this.sending = this.unsent.size > 0 ? setTimeout(() => this.send(), BATCH_MS) : undefined;
   }

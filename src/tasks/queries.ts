@@ -53,7 +53,7 @@ const given = (json: RawBuilder<string>) =>
 
 const INSERTED_COLUMNS = [...TASK_COLUMNS, 'source_id'] as const;
 
-const insertBatch = prepared<Batch>()((db, arg) =>
+const insertBatch = prepared<Batch>({ deferred: true })((db, arg) =>
   db
     .insertInto('tasks')
     .columns([...INSERTED_COLUMNS, 'revision'])
@@ -68,7 +68,7 @@ export async function insertTasks({ tx, workspaceId, revision }: Write, tasks: T
 
 const FIXED_COLUMNS = new Set(['id', 'workspace_id', 'owner_id', 'created_at']);
 
-const updateBatch = prepared<Batch>()((db, arg) => {
+const updateBatch = prepared<Batch>({ deferred: true })((db, arg) => {
   const columns = TASK_COLUMNS.filter((column) => !FIXED_COLUMNS.has(column));
   return db
     .updateTable('tasks')

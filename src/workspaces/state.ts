@@ -9,7 +9,7 @@ export const HISTORY_MARK = sql<string>`epoch || ' ' || revision`;
 const selectState = prepared<{ id: string }>()((db, arg) =>
   db
     .selectFrom('workspaces')
-    .select(['epoch', 'revision', 'purged_revision', 'purged_id', HISTORY_MARK.as('mark')])
+    .select(['epoch', 'revision', 'purged_revision', 'purged_id', 'task_count', HISTORY_MARK.as('mark')])
     .where('id', '=', arg('id')),
 );
 

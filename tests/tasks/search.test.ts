@@ -26,7 +26,7 @@ const cases = [
   },
 ];
 
-for (const filler of [0, 1200]) {
+for (const filler of [0, 2100]) {
   t.test(filler ? 'through the index' : 'by scanning', async (t) => {
     const user = await api.signUp();
     await seedTasks(api.db, user, cases.length, (n) => ({
@@ -40,7 +40,11 @@ for (const filler of [0, 1200]) {
         t.equal(titles.includes(text), finds.includes(search), `"${search}" in "${text}"`);
       }
     }
-    t.equal(api.statements.at(-1).sql.includes('search_keys'), filler > 0, 'the way that this test is about');
+    t.equal(
+      api.statements.findLast(({ sql }) => sql.includes('task_search')).sql.includes('search_keys'),
+      filler > 0,
+      'the way that this test is about',
+    );
   });
 }
 

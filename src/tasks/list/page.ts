@@ -1,10 +1,11 @@
 import { type RawBuilder, sql } from 'kysely';
 import type { Database } from '../../db/database.ts';
+import { workspaceState } from '../../workspaces/state.ts';
 import { TASK_COLUMNS, type Task } from '../task.ts';
 import type { TaskFilters } from './filters.ts';
 import { comesAfter } from './keyset.ts';
 import { columnsOf, type Order, orderBy } from './order.ts';
-import { containsTerm } from './search.ts';
+import { amongMatches, containsTerm } from './search.ts';
 import { everyMatch, hasFewTagged, rowCondition, type Selection, selectTasks } from './selection.ts';
 
 export interface ListQuery {
@@ -32,25 +33,28 @@ export async function findTaskPage(db: Database, list: ListQuery): Promise<Task[
 /** How many tasks a search reads in order, for each one that it needs, before it turns to the index. */
 const SCAN_FACTOR = 50;
 const MIN_SCAN = 1000;
+const SMALL_WORKSPACE = 2000;
 
 /**
  * A common term fills its page from the first few tasks, and a rare one is quick to find in the index. The
  * planner cannot tell which it has, so this tries the first way for a while and then the second.
  */
 async function searchPage(db: Database, query: PageQuery, term: string): Promise<Task[]> {
-  const { selection, skip, limit } = query;
-  const budget = Math.max(MIN_SCAN, SCAN_FACTOR * (skip + limit));
-  const scan = (count: number | null) =>
-    readPage(
-      db,
-      query,
-      sql`${firstInOrder(query, count)} where ${containsTerm(selection.workspaceId, term)}`,
-    );
+  const { workspaceId, skip, limit } = query;
+  const scan = (count: number | null, test = containsTerm) =>
+    readPage(db, query, sql`${firstInOrder(query, count)} where ${test(workspaceId, term)}`);
+  if ((await workspaceState(db, workspaceId)).task_count <= SMALL_WORKSPACE) return scan(null, amongMatches);
 
-  const beyond = await sql`select from ${firstInOrder(query, budget + 1)} offset ${budget}`.execute(db);
-  if (beyond.rows.length === 0) return scan(null);
-  const early = await scan(budget);
-  return early.length === limit ? early : sortEveryMatch(db, query);
+  const budget = Math.max(MIN_SCAN, SCAN_FACTOR * (skip + limit));
+  let page = await scan(budget);
+  // A page that is a quarter full is sooner finished than all the matches of such a term are fetched.
+  if (page.length < limit && page.length >= limit / 4) page = await scan(budget * 5);
+  if (page.length === limit) return page;
+
+  // If the other filters leave few tasks, the index could only bring more to look at.
+  const filtered = query.selection.fieldConditions.length + query.selection.tagConditions.length > 0;
+  const beyond = sql`select from ${firstInOrder(query, budget + 1)} offset ${budget}`;
+  return filtered && (await beyond.execute(db)).rows.length === 0 ? scan(null) : sortEveryMatch(db, query);
 }
 
 function sortEveryMatch(db: Database, query: PageQuery): Promise<Task[]> {

@@ -82,6 +82,7 @@ export async function measureAgainstBaseline({ db, users, ours, baseline }) {
   const common = VOCABULARY.slice(20, 48);
   const searches = {
     'a common word': 'review',
+    'a middling word': VOCABULARY[150],
     'a rare word': await rareTerm(db, large, VOCABULARY.slice(25_001)),
     'no match': 'zeppelin',
     'a phrase of common words': await rareTerm(

@@ -1,0 +1,91 @@
+import { CompiledQuery, type DatabaseConnection, type QueryResult } from 'kysely';
+import type pg from 'pg';
+import { DatabaseUnavailable, isPassingFailure } from './errors.ts';
+import { handlingOf } from './prepared.ts';
+
+/** False behind a pooler, which announces a process id of its own making. */
+export async function ownsSession(client: pg.ClientBase): Promise<boolean> {
+  const { rows } = await client.query<{ pid: number }>('select pg_backend_pid() as pid');
+  return 'processID' in client && client.processID === rows[0]?.pid;
+}
+
+/** An idle limit too, so that a process which froze inside a write cannot hold its workspace's lock for ever. */
+export const timeLimits = (verb: 'set' | 'set local', seconds: number) =>
+  `${verb} statement_timeout = '${seconds}s'; ${verb} idle_in_transaction_session_timeout = '${seconds}s'`;
+
+export class Connection implements DatabaseConnection {
+  broken = false;
+  /** PgBouncer hands each transaction another session, which would know no named statement or setting. */
+  private ownsSession = false;
+  /** A statement that waits to be sent with the next. A round trip costs more than most statements do. */
+  private deferred: CompiledQuery | undefined;
+
+  constructor(
+    readonly client: pg.PoolClient,
+    private readonly statementSeconds: number,
+  ) {
+    // The pool listens only while a client is idle. An unheard error would end the process.
+    client.on('error', () => {
+      this.broken = true;
+    });
+  }
+
+  async startSession(): Promise<void> {
+    // PgBouncer carries these two from session to session, but no others.
+    await this.client.query("set TimeZone = 'UTC'; set DateStyle = 'ISO'");
+    this.ownsSession = await ownsSession(this.client);
+    if (this.ownsSession) await this.client.query(timeLimits('set', this.statementSeconds));
+  }
+
+  async begin(modes: string): Promise<void> {
+    if (this.ownsSession) this.deferred = CompiledQuery.raw(`begin ${modes}`);
+    else
+      await this.executeQuery(
+        CompiledQuery.raw(`begin ${modes}; ${timeLimits('set local', this.statementSeconds)}`),
+      );
+  }
+
+  /** Never throws: closing a broken connection rolls back too, and the first error is the one worth reporting. */
+  async rollBack(): Promise<void> {
+    this.deferred = undefined;
+    if (this.broken) return;
+    await this.executeQuery(CompiledQuery.raw('rollback')).catch(() => {
+      this.broken = true;
+    });
+  }
+
+  async executeQuery<Row>(query: CompiledQuery): Promise<QueryResult<Row>> {
+    const { deferred } = this;
+    if (!deferred && this.ownsSession && handlingOf(query)?.deferred) {
+      this.deferred = query;
+      return { rows: [] };
+    }
+    this.deferred = undefined;
+    try {
+      const { rows, rowCount } = await (deferred ? this.sendTogether(deferred, query) : this.send(query));
+      return { rows: rows ?? [], numAffectedRows: BigInt(rowCount ?? 0) };
+    } catch (error) {
+      if (!isPassingFailure(error)) throw error;
+      this.broken = true;
+      throw new DatabaseUnavailable(error);
+    }
+  }
+
+  streamQuery(): never {
+    throw new Error('Read large results in batches instead.');
+  }
+
+  private send(query: CompiledQuery): Promise<pg.QueryResult> {
+    const name = this.ownsSession ? handlingOf(query)?.name : undefined;
+    return this.client.query({ name, text: query.sql, values: [...query.parameters] });
+  }
+
+  /** If the first fails, the transaction is aborted, so the second does nothing even if it is the commit. */
+  private async sendTogether(first: CompiledQuery, second: CompiledQuery): Promise<pg.QueryResult> {
+    const { stream } = this.client.connection;
+    stream.cork();
+    const both = Promise.all([this.send(first), this.send(second)]);
+    stream.uncork();
+    return (await both)[1];
+  }
+}
