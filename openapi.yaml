@@ -27,8 +27,8 @@ info:
     yours if you send one of up to 128 letters, digits and `._:=-`.
 
     **Limits.** Requests are counted for each user, or anonymous address. Unless the operator has turned that
-    off, every response has `RateLimit-Limit`, `RateLimit-Remaining` and `RateLimit-Reset` (in seconds), for
-    whichever limit is nearest. Every response also has `Server-Timing`.
+    off, the response to any readable request has `RateLimit-Limit`, `RateLimit-Remaining` and `RateLimit-Reset`
+    (in seconds), for whichever limit is nearest. It also has `Server-Timing`.
 
     **Changes** to this contract only add. Expect new response fields, and new words wherever a vocabulary
     is a plain string. A deprecated operation announces itself with the `Deprecation`, `Sunset` and `Link` headers.
@@ -196,7 +196,7 @@ paths:
       security: [{ bearerToken: [] }, { passwordFlow: [] }]
       x-permission: account:manage
       x-audit: { action: account.sign_out }
-      description: Revokes the token that this request carries, and no other.
+      description: Revokes the token that this request carries, and no other. An API key gets a 403.
       responses:
         '204':
           description: The token is revoked.
@@ -274,7 +274,7 @@ paths:
       summary: List API keys
       security: [{ bearerToken: [] }, { passwordFlow: [] }]
       x-permission: account:manage
-      description: Oldest first, without their secrets.
+      description: Oldest first, without their secrets. A key is removed soon after it expires.
       parameters:
         - $ref: '#/components/parameters/Limit'
         - $ref: '#/components/parameters/Cursor'
@@ -1769,12 +1769,12 @@ paths:
     patch:
       operationId: updateUser
       tags: [Admin]
-      summary: Deactivate or reactivate an account
+      summary: Deactivate, reactivate, promote or demote an account
       security: [{ bearerToken: [] }, { passwordFlow: [] }]
       x-audit: { action: admin.update_user, bodies: true }
       description: >-
         Deactivating ends its sign-ins and suspends its API keys, and keeps its data. Administrators cannot
-        deactivate themselves.
+        deactivate or demote themselves.
       parameters:
         - $ref: '#/components/parameters/Id'
       requestBody:
@@ -1807,7 +1807,7 @@ paths:
       tags: [Admin]
       summary: Read the audit log
       security: [{ bearerToken: [] }, { passwordFlow: [] }]
-      description: Newest first. It holds writes, sign-ins, exports and administrators' reads, refused ones too.
+      description: Newest first. It holds the API's writes, sign-ins, exports and administrators' reads, refused ones too.
       parameters:
         - name: actor_id
           in: query
@@ -1835,11 +1835,11 @@ paths:
           schema: { type: string, maxLength: 128 }
         - name: created_from
           in: query
-          description: Entries from this instant on.
+          description: Entries from this instant on. A day alone is not enough.
           schema: { $ref: '#/components/schemas/Instant' }
         - name: created_before
           in: query
-          description: Entries before this instant.
+          description: Entries before this instant. A day alone is not enough.
           schema: { $ref: '#/components/schemas/Instant' }
         - $ref: '#/components/parameters/Limit'
         - $ref: '#/components/parameters/Cursor'
@@ -2250,12 +2250,12 @@ components:
     IfMatch:
       name: If-Match
       in: header
-      description: Go ahead only if the task still has this ETag, with or without `W/`, or one of a list of them.
+      description: Go ahead only if the task still has this ETag, with or without `W/`, or one of a list. `*` is any.
       schema: { type: string, maxLength: 2000 }
     IfNoneMatch:
       name: If-None-Match
       in: header
-      description: Answer 304 if the response would have this ETag, or one of a list of them.
+      description: Answer 304 if the response would have this ETag, or one of a list. `*` is any.
       schema: { type: string, maxLength: 2000 }
     IdempotencyKey:
       name: Idempotency-Key
@@ -2326,7 +2326,7 @@ components:
         and start again without one.
       content: { application/problem+json: { schema: { $ref: '#/components/schemas/Problem' } } }
     PreconditionFailed:
-      description: The task has changed since the version that `If-Match` names.
+      description: The task's ETag is not one that `If-Match` names, or is one that `If-None-Match` does.
       content: { application/problem+json: { schema: { $ref: '#/components/schemas/Problem' } } }
     TooLarge:
       description: The body is past this operation's size limit.
@@ -2572,7 +2572,7 @@ components:
       properties:
         id: { $ref: '#/components/schemas/Id' }
         name: { $ref: '#/components/schemas/Name' }
-        scope: { $ref: '#/components/schemas/ApiKeyScope' }
+        scope: { type: string, maxLength: 60, description: An `ApiKeyScope`. More may be added., example: read }
         workspace_id: { $ref: '#/components/schemas/NullableId' }
         expires_at: { $ref: '#/components/schemas/NullableInstant' }
         created_at: { $ref: '#/components/schemas/Instant' }
@@ -2582,7 +2582,7 @@ components:
       properties:
         id: { $ref: '#/components/schemas/Id' }
         name: { $ref: '#/components/schemas/Name' }
-        scope: { $ref: '#/components/schemas/ApiKeyScope' }
+        scope: { type: string, maxLength: 60, description: An `ApiKeyScope`. More may be added., example: read }
         workspace_id: { $ref: '#/components/schemas/NullableId' }
         expires_at: { $ref: '#/components/schemas/NullableInstant' }
         created_at: { $ref: '#/components/schemas/Instant' }
@@ -3091,6 +3091,7 @@ components:
       additionalProperties: false
       properties:
         is_active: { type: boolean }
+        is_admin: { type: boolean }
     UserPage:
       type: object
       description: One page of accounts.

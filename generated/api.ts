@@ -92,7 +92,7 @@ export interface paths {
         put?: never;
         /**
          * Sign out
-         * @description Revokes the token that this request carries, and no other.
+         * @description Revokes the token that this request carries, and no other. An API key gets a 403.
          */
         post: operations["logout"];
         delete?: never;
@@ -150,7 +150,7 @@ export interface paths {
         };
         /**
          * List API keys
-         * @description Oldest first, without their secrets.
+         * @description Oldest first, without their secrets. A key is removed soon after it expires.
          */
         get: operations["listApiKeys"];
         put?: never;
@@ -747,8 +747,8 @@ export interface paths {
         options?: never;
         head?: never;
         /**
-         * Deactivate or reactivate an account
-         * @description Deactivating ends its sign-ins and suspends its API keys, and keeps its data. Administrators cannot deactivate themselves.
+         * Deactivate, reactivate, promote or demote an account
+         * @description Deactivating ends its sign-ins and suspends its API keys, and keeps its data. Administrators cannot deactivate or demote themselves.
          */
         patch: operations["updateUser"];
         trace?: never;
@@ -762,7 +762,7 @@ export interface paths {
         };
         /**
          * Read the audit log
-         * @description Newest first. It holds writes, sign-ins, exports and administrators' reads, refused ones too.
+         * @description Newest first. It holds the API's writes, sign-ins, exports and administrators' reads, refused ones too.
          */
         get: operations["listAuditEntries"];
         put?: never;
@@ -1141,7 +1141,11 @@ export interface components {
         ApiKey: {
             id: components["schemas"]["Id"];
             name: components["schemas"]["Name"];
-            scope: components["schemas"]["ApiKeyScope"];
+            /**
+             * @description An `ApiKeyScope`. More may be added.
+             * @example read
+             */
+            scope: string;
             workspace_id: components["schemas"]["NullableId"];
             expires_at: components["schemas"]["NullableInstant"];
             created_at: components["schemas"]["Instant"];
@@ -1149,7 +1153,11 @@ export interface components {
         NewApiKey: {
             id: components["schemas"]["Id"];
             name: components["schemas"]["Name"];
-            scope: components["schemas"]["ApiKeyScope"];
+            /**
+             * @description An `ApiKeyScope`. More may be added.
+             * @example read
+             */
+            scope: string;
             workspace_id: components["schemas"]["NullableId"];
             expires_at: components["schemas"]["NullableInstant"];
             created_at: components["schemas"]["Instant"];
@@ -1532,6 +1540,7 @@ export interface components {
         };
         UserChanges: {
             is_active?: boolean;
+            is_admin?: boolean;
         };
         /** @description One page of accounts. */
         UserPage: {
@@ -1680,7 +1689,7 @@ export interface components {
                 "application/problem+json": components["schemas"]["Problem"];
             };
         };
-        /** @description The task has changed since the version that `If-Match` names. */
+        /** @description The task's ETag is not one that `If-Match` names, or is one that `If-None-Match` does. */
         PreconditionFailed: {
             headers: {
                 [name: string]: unknown;
@@ -1823,9 +1832,9 @@ export interface components {
         Since: string;
         /** @description The id of the last event received. */
         LastEventId: string;
-        /** @description Go ahead only if the task still has this ETag, with or without `W/`, or one of a list of them. */
+        /** @description Go ahead only if the task still has this ETag, with or without `W/`, or one of a list. `*` is any. */
         IfMatch: string;
-        /** @description Answer 304 if the response would have this ETag, or one of a list of them. */
+        /** @description Answer 304 if the response would have this ETag, or one of a list. `*` is any. */
         IfNoneMatch: string;
         /** @description Makes a retry safe for 24 hours. A repeat by the same user in the same workspace gets the first response and has no second effect. The same key with another request is a 422. A failed request does not use it up. */
         IdempotencyKey: string;
@@ -2589,7 +2598,7 @@ export interface operations {
             header?: {
                 /** @description The workspace to act in. By default, the personal one, or the one that an API key is bound to. */
                 "X-Workspace-Id"?: components["parameters"]["WorkspaceId"];
-                /** @description Answer 304 if the response would have this ETag, or one of a list of them. */
+                /** @description Answer 304 if the response would have this ETag, or one of a list. `*` is any. */
                 "If-None-Match"?: components["parameters"]["IfNoneMatch"];
             };
             path?: never;
@@ -2712,7 +2721,7 @@ export interface operations {
             header?: {
                 /** @description The workspace to act in. By default, the personal one, or the one that an API key is bound to. */
                 "X-Workspace-Id"?: components["parameters"]["WorkspaceId"];
-                /** @description Answer 304 if the response would have this ETag, or one of a list of them. */
+                /** @description Answer 304 if the response would have this ETag, or one of a list. `*` is any. */
                 "If-None-Match"?: components["parameters"]["IfNoneMatch"];
             };
             path?: never;
@@ -2749,7 +2758,7 @@ export interface operations {
             header?: {
                 /** @description The workspace to act in. By default, the personal one, or the one that an API key is bound to. */
                 "X-Workspace-Id"?: components["parameters"]["WorkspaceId"];
-                /** @description Answer 304 if the response would have this ETag, or one of a list of them. */
+                /** @description Answer 304 if the response would have this ETag, or one of a list. `*` is any. */
                 "If-None-Match"?: components["parameters"]["IfNoneMatch"];
             };
             path?: never;
@@ -2790,7 +2799,7 @@ export interface operations {
             header?: {
                 /** @description The workspace to act in. By default, the personal one, or the one that an API key is bound to. */
                 "X-Workspace-Id"?: components["parameters"]["WorkspaceId"];
-                /** @description Answer 304 if the response would have this ETag, or one of a list of them. */
+                /** @description Answer 304 if the response would have this ETag, or one of a list. `*` is any. */
                 "If-None-Match"?: components["parameters"]["IfNoneMatch"];
             };
             path?: never;
@@ -3073,7 +3082,7 @@ export interface operations {
             header?: {
                 /** @description The workspace to act in. By default, the personal one, or the one that an API key is bound to. */
                 "X-Workspace-Id"?: components["parameters"]["WorkspaceId"];
-                /** @description Answer 304 if the response would have this ETag, or one of a list of them. */
+                /** @description Answer 304 if the response would have this ETag, or one of a list. `*` is any. */
                 "If-None-Match"?: components["parameters"]["IfNoneMatch"];
             };
             path: {
@@ -3110,7 +3119,7 @@ export interface operations {
             header?: {
                 /** @description The workspace to act in. By default, the personal one, or the one that an API key is bound to. */
                 "X-Workspace-Id"?: components["parameters"]["WorkspaceId"];
-                /** @description Go ahead only if the task still has this ETag, with or without `W/`, or one of a list of them. */
+                /** @description Go ahead only if the task still has this ETag, with or without `W/`, or one of a list. `*` is any. */
                 "If-Match"?: components["parameters"]["IfMatch"];
             };
             path: {
@@ -3155,7 +3164,7 @@ export interface operations {
             header?: {
                 /** @description The workspace to act in. By default, the personal one, or the one that an API key is bound to. */
                 "X-Workspace-Id"?: components["parameters"]["WorkspaceId"];
-                /** @description Go ahead only if the task still has this ETag, with or without `W/`, or one of a list of them. */
+                /** @description Go ahead only if the task still has this ETag, with or without `W/`, or one of a list. `*` is any. */
                 "If-Match"?: components["parameters"]["IfMatch"];
             };
             path: {
@@ -3189,7 +3198,7 @@ export interface operations {
             header?: {
                 /** @description The workspace to act in. By default, the personal one, or the one that an API key is bound to. */
                 "X-Workspace-Id"?: components["parameters"]["WorkspaceId"];
-                /** @description Go ahead only if the task still has this ETag, with or without `W/`, or one of a list of them. */
+                /** @description Go ahead only if the task still has this ETag, with or without `W/`, or one of a list. `*` is any. */
                 "If-Match"?: components["parameters"]["IfMatch"];
             };
             path: {
@@ -4010,9 +4019,9 @@ export interface operations {
                 status?: number;
                 /** @description Entries with this request id. */
                 request_id?: string;
-                /** @description Entries from this instant on. */
+                /** @description Entries from this instant on. A day alone is not enough. */
                 created_from?: components["schemas"]["Instant"];
-                /** @description Entries before this instant. */
+                /** @description Entries before this instant. A day alone is not enough. */
                 created_before?: components["schemas"]["Instant"];
                 /** @description The most items to return. */
                 limit?: components["parameters"]["Limit"];

@@ -120,7 +120,7 @@ export interface Operations {
   createUser: (input: { body: operations['createUser']['requestBody']['content']['application/json'] }, options?: CallOptions) => Promise<operations['createUser']['responses'][201]['content']['application/json']>;
   /** Get an account */
   getUser: (input: Part<'getUser', 'path'>, options?: CallOptions) => Promise<operations['getUser']['responses'][200]['content']['application/json']>;
-  /** Deactivate or reactivate an account */
+  /** Deactivate, reactivate, promote or demote an account */
   updateUser: (input: Part<'updateUser', 'path'> & { body: operations['updateUser']['requestBody']['content']['application/json'] }, options?: CallOptions) => Promise<operations['updateUser']['responses'][200]['content']['application/json']>;
   /** Read the audit log */
   listAuditEntries: (input?: Part<'listAuditEntries', 'query'>, options?: CallOptions) => Promise<operations['listAuditEntries']['responses'][200]['content']['application/json']>;

@@ -8,7 +8,7 @@ import { conflict, found } from '../http/problem.ts';
 import { parseUuid } from '../http/validation/formats.ts';
 import type { Observer } from '../observe/observer.ts';
 import { findAuditBodies, listAuditEntries, listUsage } from './records.ts';
-import { listUsers, setActive } from './users.ts';
+import { listUsers, updateUser } from './users.ts';
 
 const BY_OPERATION: Keyset<{ operation_id: string; caller: string }> = {
   checks: [Boolean, parseUuid],
@@ -26,12 +26,12 @@ export const adminHandlers = (db: Database, observer: Observer, routes: Route[])
 
     getUser: async ({ params }) => found(await findUser(db, params.id), 'user', params.id),
 
-    async updateUser({ params, body: { is_active }, access, checkAccess }) {
+    async updateUser({ params, body, access, checkAccess }) {
       await checkAccess();
-      if (is_active === false && params.id === access.userId) {
-        throw conflict('own_account', 'You cannot deactivate your own account.');
+      if ((body.is_active === false || body.is_admin === false) && params.id === access.userId) {
+        throw conflict('own_account', 'You cannot deactivate or demote your own account.');
       }
-      if (is_active !== undefined) await setActive(db, params.id, is_active);
+      await updateUser(db, params.id, body);
       return found(await findUser(db, params.id), 'user', params.id);
     },
 

@@ -1,5 +1,6 @@
 import { hashPassword } from '../accounts/passwords.ts';
 import { USER_COLUMNS } from '../accounts/users.ts';
+import type { Schemas } from '../contract/schemas.ts';
 import type { Database } from '../db/database.ts';
 import { sliceOf } from '../db/slice.ts';
 import type { Slice } from '../http/paging.ts';
@@ -7,18 +8,18 @@ import type { Slice } from '../http/paging.ts';
 export const listUsers = (db: Database, slice: Slice) =>
   sliceOf(db.selectFrom('users').select(USER_COLUMNS), ['id'], slice);
 
-export function setActive(db: Database, id: string, is_active: boolean): Promise<void> {
-  return db.transaction().execute(async (tx) => {
-    await tx.updateTable('users').set({ is_active }).where('id', '=', id).execute();
-    if (!is_active)
+export async function updateUser(db: Database, id: string, changes: Schemas['UserChanges']): Promise<void> {
+  if (Object.keys(changes).length === 0) return;
+  await db.transaction().execute(async (tx) => {
+    await tx.updateTable('users').set(changes).where('id', '=', id).execute();
+    if (changes.is_active === false)
       await tx.deleteFrom('credentials').where('user_id', '=', id).where('scope', '=', 'session').execute();
   });
 }
 
 /** Also reactivates the account, so that the command line can always get an administrator back in. */
-export async function grantAdmin(db: Database, id: string): Promise<void> {
-  await db.updateTable('users').set({ is_admin: true, is_active: true }).where('id', '=', id).execute();
-}
+export const grantAdmin = (db: Database, id: string) =>
+  updateUser(db, id, { is_admin: true, is_active: true });
 
 /** For an account that may have been taken over, so its API keys go too. */
 export async function resetPassword(db: Database, id: string, password: string): Promise<void> {

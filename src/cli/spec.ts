@@ -1,5 +1,5 @@
 import { Command, InvalidArgumentError, Option } from 'commander';
-import { stringify } from 'yaml';
+import { dump } from 'js-yaml';
 import { readContract } from '../contract/document.ts';
 import { awsRendition } from '../contract/renditions/aws.ts';
 import { gatewayRendition } from '../contract/renditions/gateway.ts';
@@ -33,7 +33,7 @@ export const specCommand = new Command('spec')
       throw new OperatorError('--target aws needs --server, the URL to proxy to.');
     const render = target === 'aws' ? awsRendition : gatewayRendition;
     const document = server ? render(readContract(), server) : readContract();
-    // Gateways' YAML readers differ on anchors, and the older ones take an unquoted date for a timestamp.
-    const yaml = () => stringify(document, { aliasDuplicateObjects: false, compat: 'yaml-1.1' });
+    // Gateways' YAML readers differ on anchors.
+    const yaml = () => dump(document, { noRefs: true, lineWidth: 110 });
     console.log(format === 'json' ? JSON.stringify(document, null, 2) : yaml());
   });

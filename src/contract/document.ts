@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
+import { CORE_SCHEMA, load } from 'js-yaml';
 import type { OpenAPIV3 } from 'openapi-types';
-import { parse } from 'yaml';
 
 /** The extensions with which an operation, or a tag for all its operations, states policy. */
 export interface PolicyExtensions {
@@ -23,7 +23,15 @@ export interface ContractDocument extends OpenAPIV3.Document<PolicyExtensions> {
 
 export function readContract(): ContractDocument {
   // The package's import map finds the file from both src/ and dist/.
-  return parse(readFileSync(createRequire(import.meta.url).resolve('#contract'), 'utf8'));
+  const text = readFileSync(createRequire(import.meta.url).resolve('#contract'), 'utf8');
+  const document = load(text, { schema: CORE_SCHEMA });
+  if (!isContract(document)) throw new Error('openapi.yaml is no OpenAPI document.');
+  return document;
+}
+
+/** A first look only: fastify-openapi-glue checks the whole of it against OpenAPI's schema. */
+function isContract(value: unknown): value is ContractDocument {
+  return typeof value === 'object' && value !== null && 'openapi' in value && 'paths' in value;
 }
 
 const METHODS = ['get', 'post', 'put', 'patch', 'delete'] as const;

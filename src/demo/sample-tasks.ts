@@ -1,7 +1,7 @@
 import { randomInt } from 'node:crypto';
 import type { Write } from '../db/workspace-write.ts';
 import { newTask, type Task } from '../tasks/task.ts';
-import { addDays } from '../time/zones.ts';
+import { addDays, DAY_MS } from '../time/zones.ts';
 
 const AREAS = [
   {
@@ -50,8 +50,6 @@ const AREAS = [
 
 export const SAMPLE_PROJECTS = AREAS.map(({ name }) => name);
 export const SAMPLE_TAGS = ['errand', 'quick', 'someday', 'waiting'];
-
-const DAY_MS = 86_400_000;
 
 function pick<T>(choices: T[]): T {
   const choice = choices[randomInt(choices.length)];

@@ -4,7 +4,7 @@ import buildSerializer from 'fast-json-stringify';
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
 import openapiGlue from 'fastify-openapi-glue';
 import type { Config } from '../config.ts';
-import type { ContractDocument } from '../contract/document.ts';
+import { type ContractDocument, operationsOf } from '../contract/document.ts';
 import type { Route } from '../contract/route.ts';
 import type { Access } from './access.ts';
 import { parseBody } from './body.ts';
@@ -66,7 +66,7 @@ export async function registerOperations(
   const { level } = app.log;
   app.log.level = 'error';
   await app.register(openapiGlue, {
-    specification: document,
+    specification: withoutErrorResponses(document),
     operationResolver(operationId: string, method: string) {
       const route = routes[operationId];
       if (!route) throw new Error(`${operationId} has no binding: run make generate.`);
@@ -79,6 +79,17 @@ export async function registerOperations(
     },
   });
   app.log.level = level;
+}
+
+/** Problems are serialised by hand, and the glue would spend much of the start on copying their schema. */
+function withoutErrorResponses(contract: ContractDocument): ContractDocument {
+  const document = structuredClone(contract);
+  for (const { operation } of operationsOf(document)) {
+    operation.responses = Object.fromEntries(
+      Object.entries(operation.responses).filter(([status]) => status.startsWith('2')),
+    );
+  }
+  return document;
 }
 
 /** Sends a handler's result with the status and headers that the contract declares for success. */

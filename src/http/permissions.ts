@@ -14,7 +14,7 @@ const WRITERS = ['session', 'write'] as const;
 const READERS = ['session', 'write', 'read'] as const;
 
 /** What each `x-permission` of the contract demands. */
-export const PERMISSIONS = {
+const PERMISSIONS = {
   'account:read': { scopes: READERS },
   'account:manage': { scopes: SESSION },
   'service:administer': { scopes: SESSION, serviceAdmin: true },

@@ -10,7 +10,7 @@ import type { Slice } from '../http/paging.ts';
 import { invalidAt } from '../http/problem.ts';
 
 const COLUMNS = ['id', 'name', 'scope', 'workspace_id', 'expires_at', 'created_at'] as const;
-type OfKeys = Pick<Schemas['ApiKey'], 'name' | 'scope'>;
+type OfKeys = { name: string };
 
 const keysOf = (db: Database, userId: string) =>
   db

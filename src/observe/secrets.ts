@@ -1,5 +1,5 @@
 const TOKEN = /tw[sk]_[\w-]{43}/g;
-const SECRET_FIELD = /("[^"\\]{0,40}(?:password|secret|token|api_?key)":)"(?:[^"\\]|\\.)*"/gi;
+const SECRET_FIELD = /(":)(?<=(?:password|secret|token|api_?key)":)"(?:[^"\\]|\\.)*"/gi;
 
 export const maskTokens = (text: string) => text.replace(TOKEN, '[masked]');
 

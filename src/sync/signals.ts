@@ -5,7 +5,7 @@ import { listen } from '../db/listener.ts';
 import { prepared } from '../db/prepared.ts';
 
 const CHANNEL = 'taskwright_changes';
-const BATCH_MS = 25;
+const BATCH_MS = 10;
 const POLL_MS = 1000;
 
 const notify = prepared<{ ids: string[] }>()((db, arg) =>

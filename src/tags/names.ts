@@ -35,7 +35,7 @@ export async function findTagsNamed(
 
 const dictionary = new Intl.Collator('und');
 
-export function sortedNames(names: string[]): string[] {
+function sortedNames(names: string[]): string[] {
   return [...new Set(names)].sort((a, b) => dictionary.compare(a, b) || (a < b ? -1 : 1));
 }
 

@@ -29,7 +29,7 @@ export function startOfDay(day: string, zone: string): string {
   return new Date(Math.min(Math.max(dayStartTime(day, zone), FIRST_INSTANT), LAST_INSTANT)).toISOString();
 }
 
-const DAY_MS = 86_400_000;
+export const DAY_MS = 86_400_000;
 
 export function addDays(day: string, days: number): string {
   return new Date(Date.parse(day) + days * DAY_MS).toISOString().slice(0, -'T00:00:00.000Z'.length);

@@ -47,6 +47,9 @@ t.test('the admin commands', async (t) => {
   await admin(['grant', 'chief']);
   t.equal((await session.get('/admin/users')).status, 200);
 
+  await operator.must('PATCH', `/admin/users/${(await session.read('/auth/me')).id}`, { is_admin: false });
+  t.equal((await session.get('/admin/users')).status, 403, 'another administrator can withdraw it');
+
   t.match(await admin(['reset-password', 'chief', '--password-stdin'], 'a new password\n'), { status: 0 });
   for (const revoked of [session, api.as(secret)]) t.equal((await revoked.get('/auth/me')).status, 401);
   await t.resolves(api.signIn('chief', 'a new password'));

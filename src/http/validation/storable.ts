@@ -1,6 +1,6 @@
 import { type InvalidValue, invalidAt, MAX_LISTED_ERRORS } from '../problem.ts';
 
-export const MAX_DEPTH = 16;
+const MAX_DEPTH = 16;
 /** More than the largest valid body holds. It bounds the work of parsing a body and of listing its errors. */
 const MAX_VALUES = 150_000;
 

@@ -1,3 +1,4 @@
+import { parseUuid } from '../../http/validation/formats.ts';
 import { isStorableText } from '../../http/validation/storable.ts';
 import { MAX_TAGS } from '../../tasks/task.ts';
 import type { Field } from './columns.ts';
@@ -8,7 +9,6 @@ const MAX_KEY = 100;
 const MAX_VALUE = 2000;
 const MAX_PROSE = 20_000;
 const MAX_NAME = 200;
-const UUID = /^[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}$/i;
 
 /** Limits count code points, of which text has at most its length and at least half of it. */
 const fits = (text: string, max: number) =>
@@ -33,7 +33,7 @@ function checkName(draft: Draft, field: Field, text: string, max: number): void 
 
 function checkedRef(draft: Draft, field: Field, ref: string | null): string | null {
   checkText(draft, field, ref, MAX_NAME);
-  return ref && UUID.test(ref) ? ref.toLowerCase() : ref;
+  return ref && (parseUuid(ref) ?? ref);
 }
 
 /** Nobody asked for these values to be metadata, so one that does not fit is a warning and no fault. */

@@ -1,3 +1,4 @@
+import { DAY_MS } from '../../../time/zones.ts';
 import { fold } from '../columns.ts';
 
 export type DateOrder = 'dmy' | 'mdy';
@@ -66,7 +67,6 @@ function dayParts(year = '', month: string | number = 0, day = ''): DateParts {
   return parts;
 }
 
-const DAY_MS = 86_400_000;
 const SPREADSHEET_EPOCH = Date.UTC(1899, 11, 30);
 
 function numberParts(text: string): DateParts | undefined {

@@ -1,7 +1,6 @@
 import { LRUCache } from 'lru-cache';
 import { Temporal } from 'temporal-polyfill';
-
-const DAY_MS = 86_400_000;
+import { DAY_MS } from '../../../time/zones.ts';
 
 /** When each day starts, or false for a day on which the clocks change. */
 const steadyDays = new LRUCache<string, number | false>({ max: 50_000 });
