@@ -3,7 +3,8 @@ import { copyFileSync, mkdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import t from 'tap';
 import { assertSchema, contract } from '../support/contract.ts';
-import { CONTRACT, freePort, INTEROP, runTool, startTool, temporaryFolder } from './support/tools.ts';
+import { freePort } from '../support/free-port.ts';
+import { CONTRACT, INTEROP, runTool, startTool, temporaryFolder } from './support/tools.ts';
 
 const port = await freePort();
 const page = readFileSync(join(INTEROP, '../../docs/mock-server.md'), 'utf8').replaceAll('4010', port);

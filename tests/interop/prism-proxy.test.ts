@@ -2,7 +2,8 @@ import t from 'tap';
 import { PASSWORD, UNKNOWN_ID } from '../support/api.ts';
 import { startService } from '../support/cli.ts';
 import { createDatabase } from '../support/database.ts';
-import { CONTRACT, freePort, startTool } from './support/tools.ts';
+import { freePort } from '../support/free-port.ts';
+import { CONTRACT, startTool } from './support/tools.ts';
 
 const service = await startService(t, { DATABASE_URL: await createDatabase(t), RATE_LIMIT_MAX: '0' });
 const port = await freePort();

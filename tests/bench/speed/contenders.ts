@@ -3,24 +3,16 @@ import { execFileSync, spawn } from 'node:child_process';
 import { createHmac, randomUUID } from 'node:crypto';
 import { once } from 'node:events';
 import { openSync } from 'node:fs';
-import { createServer } from 'node:net';
 import { join } from 'node:path';
 import { Validator } from '@seriousme/openapi-schema-validator';
 import { startApi } from '../../support/api.ts';
 import { COMMAND } from '../../support/cli.ts';
 import { contract } from '../../support/contract.ts';
+import { freePort } from '../../support/free-port.ts';
 import { until } from '../../support/until.ts';
 
 // Debian's packages belong to Debian's own Python.
 const PYTHON = process.env.PYTHON ?? '/usr/bin/python3';
-
-async function freePort() {
-  const server = createServer().listen(0, '127.0.0.1');
-  await once(server, 'listening');
-  const { port } = server.address();
-  await once(server.close(), 'close');
-  return port;
-}
 
 /** Logs go to a file, as they would in production. */
 async function launch(rig, name, command, argumentsFor, env, probe) {

@@ -5,7 +5,8 @@ import { once } from 'node:events';
 import { chownSync, existsSync, mkdirSync, readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
-import { freePort, killFamily } from './processes.ts';
+import { freePort } from '../../support/free-port.ts';
+import { killFamily } from './processes.ts';
 import { waitFor } from './rig.ts';
 import { query } from './service.ts';
 

@@ -5,7 +5,7 @@ import { layoutOf } from '../../../src/db/embedded/files.ts';
 import { readPidFile } from '../../../src/db/embedded/pid-file.ts';
 import { apiAt } from '../../support/api.ts';
 import { startService } from '../../support/cli.ts';
-import { freePort } from './processes.ts';
+import { freePort } from '../../support/free-port.ts';
 
 export const SETTINGS = { HOST: '127.0.0.1', LOG_LEVEL: 'warn', RATE_LIMIT_MAX: '0' };
 

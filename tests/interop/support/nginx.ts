@@ -1,7 +1,8 @@
 import assert from 'node:assert/strict';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { freePort, INTEROP, startTool, temporaryFolder } from './tools.ts';
+import { freePort } from '../../support/free-port.ts';
+import { INTEROP, startTool, temporaryFolder } from './tools.ts';
 
 const TEMP_PATHS = ['client_body', 'proxy', 'fastcgi', 'uwsgi', 'scgi'];
 
