@@ -1,20 +1,21 @@
-import { Migrator, sql } from 'kysely';
+import { sql } from 'kysely';
 import { migrations } from '../../migrations/index.ts';
 import { OperatorError } from '../operator-error.ts';
 import type { Database } from './database.ts';
 
-/** Returns the names of the migrations it ran. Kysely's lock lets only one of several processes run them. */
+/** Returns the names of the migrations it ran. Of several processes that start together, one runs them. */
 export async function migrate(db: Database): Promise<string[]> {
   await requireSupportedServer(db);
   const applied = await appliedMigrations(db);
   requireKnownMigrations('database', applied);
   if (applied.length === Object.keys(migrations).length) return [];
 
-  const migrator = new Migrator({ db, provider: { getMigrations: async () => migrations } });
-  const { error, results = [] } = await migrator.migrateToLatest();
-  if (error instanceof Error) throw new OperatorError(`The database could not be migrated: ${error.message}`);
-  if (error) throw error;
-  return results.map((result) => result.migrationName);
+  try {
+    return await db.transaction().execute((tx) => migrateWithin(tx));
+  } catch (error) {
+    if (!(error instanceof Error)) throw error;
+    throw new OperatorError(`The database could not be migrated: ${error.message}`);
+  }
 }
 
 export function requireKnownMigrations(holder: 'database' | 'backup', applied: string[]): void {
@@ -25,8 +26,12 @@ export function requireKnownMigrations(holder: 'database' | 'backup', applied: s
   );
 }
 
-/** Runs pending migrations, up to `level` of them in all, in the caller's transaction. Kysely's Migrator cannot. */
+/**
+ * Runs pending migrations, up to `level` of them in all, in the caller's transaction. Kysely's Migrator cannot, and
+ * its lock belongs to a session, so it does not hold through PgBouncer.
+ */
 export async function migrateWithin(tx: Database, level?: number): Promise<string[]> {
+  await sql`select pg_advisory_xact_lock(hashtext('taskwright migrations'))`.execute(tx);
   await sql`
     create table if not exists kysely_migration (name varchar(255) primary key, timestamp varchar(255) not null)
   `.execute(tx);

@@ -39,6 +39,12 @@ export function slowBody(address, user, seconds) {
 export async function slowReader(address, user, seconds, path) {
   const { socket, closed } = open(address);
   socket.pause().write(`${head(`GET ${path}`, user)}Connection: close\r\n\r\n`);
+  // The stall counts from the response's first bytes, which a busy service may take seconds to send.
+  await Promise.race([
+    new Promise((resolve) => socket.once('readable', resolve)),
+    closed,
+    sleep(30_000, null, { ref: false }),
+  ]);
   await sleep(seconds * 1000);
   let start = null;
   let received = 0;
