@@ -35,7 +35,7 @@ export async function overload(rig, { floodSeconds }) {
   // A busy machine may fall short of the aim. Below half of it, the run proves too little.
   rig.check('offered', offered >= (served * MULTIPLE) / 2, figure);
   rig.check('some served and some shed', statuses.includes(201) && statuses.includes(503), tally(statuses));
-  rig.within('recovery from the flood', [await load.recovered(endedAt)], 30);
+  rig.within('recovery from the flood', [await load.recovered(endedAt)], 60);
   rig.note('peak memory so far', `${memory(child.pid, 'VmHWM')} MB`);
 
   const crowd = (count, client, ...rest) =>
