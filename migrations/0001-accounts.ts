@@ -71,13 +71,17 @@ export async function up(db: Kysely<unknown>): Promise<void> {
     );
 
     -- Opens a workspace write. It is a function so that the access check, a second statement, sees what
-    -- was committed while the first waited for the lock, at no second round trip.
+    -- was committed while the first waited for the lock, at no second round trip. The revision is null if
+    -- the workspace is gone, or busy and not waited for.
     create function lock_workspace(
-      workspace uuid, member uuid, credential uuid,
+      workspace uuid, member uuid, credential uuid, wait boolean,
       out new_revision bigint, out member_role member_role, out signed_in boolean
     ) language plpgsql as $$
     begin
-      update workspaces set revision = revision + 1 where id = workspace returning revision into new_revision;
+      update workspaces set revision = revision + 1
+      where id = workspace
+        and (wait or exists (select from workspaces where id = workspace for no key update skip locked))
+      returning revision into new_revision;
       select
         (select role from members where workspace_id = workspace and user_id = member),
         credential is null or exists (

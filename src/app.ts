@@ -57,7 +57,7 @@ export async function buildApp(options: AppOptions): Promise<FastifyInstance> {
   const rateLimits = new RateLimits(config, routes);
   const signals = new ChangeSignals(db, config.DATABASE_LISTEN_URL ?? options.databaseUrl);
   const streams = new EventStreams(db, signals, onFault);
-  const writeFor = guardedWrites(db, (workspaceId) => signals.announce(workspaceId));
+  const writesFor = guardedWrites(db, (workspaceId) => signals.announce(workspaceId));
   const observer = new Observer(db, config, options.metrics ?? new Metrics(), onFault);
   const handlers: Record<string, AnyHandler> = allHandlers({ db, config, routes, streams, observer });
 
@@ -104,10 +104,10 @@ export async function buildApp(options: AppOptions): Promise<FastifyInstance> {
       );
       validate(request);
       const { params, query, body, access } = request;
-      const write = access && writeFor(route, request, access);
+      const writes = access && writesFor(route, request, access);
       const checkAccess = () => authenticator.check(request, route);
       const result = await load.run(route, () =>
-        handler({ params, query, body, access, write, checkAccess, request, reply }),
+        handler({ params, query, body, access, checkAccess, request, reply, ...writes }),
       );
       if (changesAccess(route)) authenticator.forgetAll();
       return sendResult(reply, route, result, config.BASE_PATH);

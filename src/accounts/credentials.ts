@@ -2,7 +2,7 @@ import { randomBytes } from 'node:crypto';
 import { sql } from 'kysely';
 import { v7 as newId } from 'uuid';
 import type { Database } from '../db/database.ts';
-import { prepared } from '../db/prepared.ts';
+import { lookup } from '../db/lookup.ts';
 import { type Access, hashSecret } from '../http/access.ts';
 
 export const SESSION_SECONDS = 30 * 24 * 60 * 60;
@@ -25,7 +25,10 @@ export async function revokeCredential(db: Database, id: string): Promise<void> 
   await db.deleteFrom('credentials').where('id', '=', id).execute();
 }
 
-const selectAccess = prepared<{ secretHash: string; workspaceId: string | null }>()((db, arg) => {
+const selectAccess = lookup<{ secretHash: string; workspaceId: string | null }>({
+  secretHash: 'text',
+  workspaceId: 'uuid',
+})((db, arg) => {
   const workspaceId = sql<string>`coalesce(${arg('workspaceId')}, credentials.workspace_id, personal.id)`;
   return db
     .selectFrom('credentials')
@@ -49,11 +52,10 @@ const selectAccess = prepared<{ secretHash: string; workspaceId: string | null }
 });
 
 /** Without a `workspaceId`, the workspace is the one that a key is bound to, or else the personal one. */
-export async function findAccess(
+export function findAccess(
   db: Database,
   secretHash: string,
   workspaceId: string | null,
 ): Promise<Access | undefined> {
-  const [access] = await selectAccess(db, { secretHash, workspaceId });
-  return access;
+  return selectAccess(db, { secretHash, workspaceId });
 }

@@ -17,8 +17,8 @@ export class Connection implements DatabaseConnection {
   broken = false;
   /** PgBouncer hands each transaction another session, which would know no named statement or setting. */
   private ownsSession = false;
-  /** A statement that waits to be sent with the next. A round trip costs more than most statements do. */
-  private deferred: CompiledQuery | undefined;
+  /** Statements that wait to be sent with the next. A round trip costs more than most statements do. */
+  private deferred: CompiledQuery[] = [];
 
   constructor(
     readonly client: pg.PoolClient,
@@ -38,7 +38,7 @@ export class Connection implements DatabaseConnection {
   }
 
   async begin(modes: string): Promise<void> {
-    if (this.ownsSession) this.deferred = CompiledQuery.raw(`begin ${modes}`);
+    if (this.ownsSession) this.deferred.push(CompiledQuery.raw(`begin ${modes}`));
     else
       await this.executeQuery(
         CompiledQuery.raw(`begin ${modes}; ${timeLimits('set local', this.statementSeconds)}`),
@@ -47,7 +47,7 @@ export class Connection implements DatabaseConnection {
 
   /** Never throws: closing a broken connection rolls back too, and the first error is the one worth reporting. */
   async rollBack(): Promise<void> {
-    this.deferred = undefined;
+    this.deferred = [];
     if (this.broken) return;
     await this.executeQuery(CompiledQuery.raw('rollback')).catch(() => {
       this.broken = true;
@@ -55,16 +55,18 @@ export class Connection implements DatabaseConnection {
   }
 
   async executeQuery<Row>(query: CompiledQuery): Promise<QueryResult<Row>> {
-    const { deferred } = this;
-    if (!deferred && this.ownsSession && handlingOf(query)?.deferred) {
-      this.deferred = query;
+    if (this.ownsSession && handlingOf(query)?.deferred) {
+      this.deferred.push(query);
       return { rows: [] };
     }
-    this.deferred = undefined;
     try {
-      const { rows, rowCount } = await (deferred ? this.sendTogether(deferred, query) : this.send(query));
+      const { rows, rowCount } = await (this.deferred.length > 0
+        ? this.sendAfterDeferred(query)
+        : this.send(query));
       return { rows: rows ?? [], numAffectedRows: BigInt(rowCount ?? 0) };
     } catch (error) {
+      // pg's own stack leads to its socket, and not to the query's caller.
+      if (error instanceof Error) Error.captureStackTrace(error);
       if (!isPassingFailure(error)) throw error;
       this.broken = true;
       throw new DatabaseUnavailable(error);
@@ -77,15 +79,20 @@ export class Connection implements DatabaseConnection {
 
   private send(query: CompiledQuery): Promise<pg.QueryResult> {
     const name = this.ownsSession ? handlingOf(query)?.name : undefined;
-    return this.client.query({ name, text: query.sql, values: [...query.parameters] });
+    const config = { name, text: query.sql, values: [...query.parameters] };
+    // V8 allocates the callback of pg's own promise as an old object, which keeps every result until a full collection.
+    return new Promise((resolve, reject) => {
+      this.client.query(config, (error, result) => (error ? reject(error) : resolve(result)));
+    });
   }
 
-  /** If the first fails, the transaction is aborted, so the second does nothing even if it is the commit. */
-  private async sendTogether(first: CompiledQuery, second: CompiledQuery): Promise<pg.QueryResult> {
+  /** If one fails, the transaction is aborted, so the rest do nothing, the commit included. */
+  private async sendAfterDeferred(query: CompiledQuery): Promise<pg.QueryResult> {
     const { stream } = this.client.connection;
     stream.cork();
-    const both = Promise.all([this.send(first), this.send(second)]);
+    const earlier = this.deferred.splice(0).map((each) => this.send(each));
+    const all = Promise.all([this.send(query), ...earlier]);
     stream.uncork();
-    return (await both)[1];
+    return (await all)[0];
   }
 }

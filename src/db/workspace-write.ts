@@ -2,7 +2,7 @@ import { sql, type Transaction } from 'kysely';
 import type { DB, MemberRole } from '../../generated/tables.ts';
 import { now } from '../time/clock.ts';
 import type { Database } from './database.ts';
-import { prepared } from './prepared.ts';
+import { lookup } from './lookup.ts';
 
 export interface Writer {
   workspaceId: string;
@@ -29,7 +29,9 @@ export interface Write {
 /** What a write may do in its transaction before it takes the lock. */
 type Preparation = (tx: Transaction<DB>) => Promise<void>;
 
-export type RunWrite = <T>(work: (write: Write) => Promise<T>, beforeLock?: Preparation) => Promise<T>;
+export type Work<T> = (write: Write) => Promise<T>;
+
+export type RunWrite = <T>(work: Work<T>, beforeLock?: Preparation) => Promise<T>;
 
 interface Lock {
   new_revision: number | null;
@@ -37,14 +39,30 @@ interface Lock {
   signed_in: boolean;
 }
 
-const lock = prepared<Writer>()((db, arg) => {
-  const call = sql<Lock>`lock_workspace(${arg('workspaceId')}, ${arg('userId')}, ${arg('credentialId')})`;
+const lock = lookup<Writer & { wait: boolean }>({
+  workspaceId: 'uuid',
+  userId: 'uuid',
+  credentialId: 'uuid',
+  wait: 'boolean',
+})((db, arg) => {
+  const call = sql<Lock>`lock_workspace(${arg('workspaceId')}, ${arg('userId')}, ${arg('credentialId')}, ${arg('wait')})`;
   return db.selectFrom(call.as('lock')).selectAll();
 });
 
+const requestLock = (tx: Transaction<DB>, { workspaceId, userId, credentialId }: Writer, wait: boolean) =>
+  lock(tx, { workspaceId, userId, credentialId, wait });
+
 /** Locks the workspace's row and advances its revision, so that revisions commit in order. */
 export async function lockWorkspace(tx: Transaction<DB>, writer: Writer, discard = () => {}): Promise<Write> {
-  const [held] = await lock(tx, writer);
+  return writeOf(tx, writer, await requestLock(tx, writer, true), discard);
+}
+
+export async function lockUnlessBusy(tx: Transaction<DB>, writer: Writer, discard: () => void) {
+  const held = await requestLock(tx, writer, false);
+  return held?.new_revision ? writeOf(tx, writer, held, discard) : undefined;
+}
+
+function writeOf(tx: Transaction<DB>, writer: Writer, held: Lock | undefined, discard: () => void): Write {
   return {
     tx,
     workspaceId: writer.workspaceId,
@@ -61,7 +79,7 @@ export async function lockWorkspace(tx: Transaction<DB>, writer: Writer, discard
 export async function writeWorkspace<T>(
   db: Database,
   writer: Writer,
-  work: (write: Write) => Promise<T>,
+  work: Work<T>,
   beforeLock?: Preparation,
 ): Promise<T> {
   const tx = await db.startTransaction().execute();

@@ -6,7 +6,7 @@ import type { Database } from '../db/database.ts';
 import { writeWorkspace } from '../db/workspace-write.ts';
 import { insertProject } from '../projects/queries.ts';
 import { ensureTags } from '../tags/names.ts';
-import { insertTasks } from '../tasks/queries.ts';
+import { insertTasks } from '../tasks/store.ts';
 import { SAMPLE_PROJECTS, SAMPLE_TAGS, sampleTask } from './sample-tasks.ts';
 
 const BATCH_SIZE = 2000;

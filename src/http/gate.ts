@@ -16,6 +16,10 @@ export class Gate {
     this.busy = unavailable(busyDetail);
   }
 
+  isInUse(key: string): boolean {
+    return this.queues.has(key);
+  }
+
   async pass<T>(key: string, task: () => Promise<T>): Promise<T> {
     const queue = this.queues.get(key) ?? {
       semaphore: withTimeout(new Semaphore(this.capacity), PATIENCE_MS, this.busy),

@@ -1,29 +1,50 @@
 import type { FastifyRequest } from 'fastify';
 import type { Route } from '../contract/route.ts';
 import type { Database } from '../db/database.ts';
-import { type RunWrite, type Write, writeWorkspace } from '../db/workspace-write.ts';
+import { writeBriefly } from '../db/shared-write.ts';
+import { type RunWrite, type Work, type Write, writeWorkspace } from '../db/workspace-write.ts';
 import type { Access } from './access.ts';
 import { Gate } from './gate.ts';
 import { onlyOnce } from './idempotency.ts';
 import { requireRole, ruleFor } from './permissions.ts';
 import { invalidToken } from './problem.ts';
 
-/** Gives each request the function that opens its workspace write. `announce` hears of each one that ends well. */
+export interface Writes {
+  /** Runs work in the request's workspace write, once the caller's access has been checked under its lock. */
+  write: RunWrite;
+  /** The same, and cheaper under load, for work that is sure to be brief and has no effect outside the database. */
+  briefWrite<T>(work: Work<T>): Promise<T>;
+}
+
+/** Gives each request the functions that open its workspace write. `announce` hears of each one that ends well. */
 export function guardedWrites(db: Database, announce: (workspaceId: string) => void) {
   // Writes to a workspace take turns anyway. Queueing here keeps those behind a long one out of the pool.
   const turns = new Gate(2, 'The workspace is busy with a long write.');
 
-  return (route: Route, request: FastifyRequest, access: Access): RunWrite =>
-    async (work, beforeLock) => {
-      const guarded = (write: Write) => {
+  return (route: Route, request: FastifyRequest, access: Access): Writes => {
+    const guarded =
+      <T>(work: Work<T>): Work<T> =>
+      (write) => {
         requireAccessUnderLock(route, write);
         return onlyOnce(write, route, request, () => work(write));
       };
-      const run = () => writeWorkspace(db, access, guarded, beforeLock);
-      const result = await (beforeLock ? run() : turns.pass(access.workspaceId, run));
+    async function announced<T>(writing: Promise<T>): Promise<T> {
+      const result = await writing;
       announce(access.workspaceId);
       return result;
+    }
+    return {
+      write(work, beforeLock) {
+        const run = () => writeWorkspace(db, access, guarded(work), beforeLock);
+        return announced(beforeLock ? run() : turns.pass(access.workspaceId, run));
+      },
+      briefWrite(work) {
+        // Behind another write, a shared commit would only find the workspace busy.
+        const open = turns.isInUse(access.workspaceId) ? writeWorkspace : writeBriefly;
+        return announced(turns.pass(access.workspaceId, () => open(db, access, guarded(work))));
+      },
     };
+  };
 }
 
 /** A revocation that committed while the request waited for the lock still stops it. */

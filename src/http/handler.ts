@@ -1,15 +1,14 @@
 import type { routes, Signatures } from '../../generated/routes.ts';
-import type { RunWrite } from '../db/workspace-write.ts';
 import type { Access } from './access.ts';
 import type { Exchange, NOT_MODIFIED } from './conditional.ts';
+import type { Writes } from './guarded-write.ts';
+import type { Json } from './json.ts';
 
 type OperationId = keyof Signatures;
 type Routes = typeof routes;
 
-interface Secured {
+interface Secured extends Writes {
   access: Access;
-  /** Runs work in the request's workspace write, once the caller's access has been checked under its lock. */
-  write: RunWrite;
   /** Throws if the request would by now be refused. For streams, and for writes that take no lock to check under. */
   checkAccess(): Promise<void>;
 }
@@ -19,7 +18,9 @@ export type Input<Id extends OperationId> = Pick<Signatures[Id], 'params' | 'que
   (Routes[Id]['permission'] extends null ? unknown : Secured);
 
 type Result<Id extends OperationId> =
-  Signatures[Id]['result'] | (Routes[Id]['conditional'] extends true ? typeof NOT_MODIFIED : never);
+  | Signatures[Id]['result']
+  | Json<Signatures[Id]['result']>
+  | (Routes[Id]['conditional'] extends true ? typeof NOT_MODIFIED : never);
 
 export type Handlers = { [Id in OperationId]: (input: Input<Id>) => Promise<Result<Id>> };
 

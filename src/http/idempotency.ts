@@ -3,9 +3,42 @@ import type { FastifyRequest } from 'fastify';
 import { sql } from 'kysely';
 import stableJson from 'safe-stable-stringify';
 import type { Route } from '../contract/route.ts';
+import { lookup } from '../db/lookup.ts';
+import { prepared } from '../db/prepared.ts';
 import type { Write } from '../db/workspace-write.ts';
 import { takesRawBody } from './body.ts';
+import { Json } from './json.ts';
 import { invalidAt, Problem } from './problem.ts';
+
+type Key = Record<'workspaceId' | 'userId' | 'key', string>;
+
+const findKey = lookup<Key>({ workspaceId: 'uuid', userId: 'uuid', key: 'text' })((db, arg) =>
+  db
+    .selectFrom('idempotency_keys')
+    .select(['fingerprint', sql<string>`result::text`.as('result')])
+    .where('workspace_id', '=', arg('workspaceId'))
+    .where('user_id', '=', arg('userId'))
+    .where('idempotency_keys.key', '=', arg('key'))
+    .where('expires_at', '>', sql<string>`now()`),
+);
+
+const storeKey = prepared<Key & { fingerprint: string; result: string }>({ deferred: true })((db, arg) => {
+  const outcome = {
+    fingerprint: arg('fingerprint'),
+    result: arg('result'),
+    expires_at: sql<string>`clock_timestamp() + '24 hours'`,
+  };
+  return db
+    .insertInto('idempotency_keys')
+    .values({ workspace_id: arg('workspaceId'), user_id: arg('userId'), key: arg('key'), ...outcome })
+    .onConflict((conflict) =>
+      conflict.columns(['workspace_id', 'user_id', 'key']).doUpdateSet(({ ref }) => ({
+        fingerprint: ref('excluded.fingerprint'),
+        result: ref('excluded.result'),
+        expires_at: ref('excluded.expires_at'),
+      })),
+    );
+});
 
 /**
  * Does the work once for each `Idempotency-Key`. The workspace's lock makes racing repeats take turns, and the
@@ -17,7 +50,7 @@ export async function onlyOnce<T>(
   request: FastifyRequest,
   work: () => Promise<T>,
 ): Promise<T> {
-  const key = route.idempotent ? request.headers['idempotency-key'] : undefined;
+  const key = route.idempotent ? request.headers['idempotency-key']?.toString() : undefined;
   if (key === undefined) return work();
   const { tx, workspaceId, userId } = write;
   const body = takesRawBody(route) ? request.rawBodyDigest : request.body;
@@ -27,24 +60,15 @@ export async function onlyOnce<T>(
     'base64url',
   );
 
-  const { rows } = await sql<{ fingerprint: string; result: T }>`
-    select fingerprint, result from idempotency_keys
-    where workspace_id = ${workspaceId} and user_id = ${userId} and key = ${key} and expires_at > now()
-  `.execute(tx);
-  const [first] = rows;
+  const first = await findKey(tx, { workspaceId, userId, key });
   if (first) {
     if (first.fingerprint !== fingerprint) throw keyReused();
     write.discard();
-    return first.result;
+    return new Json<T>(first.result).parse();
   }
 
   const result = await work();
-  await sql`
-    insert into idempotency_keys (workspace_id, user_id, key, fingerprint, result, expires_at)
-    values (${workspaceId}, ${userId}, ${key}, ${fingerprint}, ${JSON.stringify(result)}, clock_timestamp() + '24 hours')
-    on conflict (workspace_id, user_id, key) do update
-    set fingerprint = excluded.fingerprint, result = excluded.result, expires_at = excluded.expires_at
-  `.execute(tx);
+  await storeKey(tx, { workspaceId, userId, key, fingerprint, result: JSON.stringify(result) });
   return result;
 }
 

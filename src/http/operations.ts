@@ -9,6 +9,7 @@ import type { Route } from '../contract/route.ts';
 import type { Access } from './access.ts';
 import { parseBody } from './body.ts';
 import { NOT_MODIFIED } from './conditional.ts';
+import { Json } from './json.ts';
 
 declare module 'fastify' {
   interface FastifyContextConfig {
@@ -109,5 +110,5 @@ export function sendResult(
       basePath + route.location.replace(/\{(\w+)\}/g, (_, name) => String(fields[name])),
     );
   }
-  return reply.send(result);
+  return reply.send(result instanceof Json ? result.text : result);
 }

@@ -1,13 +1,19 @@
 import { sql } from 'kysely';
 import type { Schemas } from '../contract/schemas.ts';
 import type { Database } from '../db/database.ts';
-import { prepared } from '../db/prepared.ts';
+import { lookup } from '../db/lookup.ts';
 import { now } from '../time/clock.ts';
 import { addDays, dayOf, mondayOf, startOfDay } from '../time/zones.ts';
 
 type Bounds = Record<'workspaceId' | 'dayStart' | 'dayEnd' | 'weekStart' | 'weekEnd', string>;
 
-const selectCounts = prepared<Bounds>()((db, arg) => {
+const selectCounts = lookup<Bounds>({
+  workspaceId: 'uuid',
+  dayStart: 'timestamptz',
+  dayEnd: 'timestamptz',
+  weekStart: 'timestamptz',
+  weekEnd: 'timestamptz',
+})((db, arg) => {
   const createdBetween = (start: keyof Bounds, end: keyof Bounds) => sql<number>`(
     select coalesce(sum(created), 0) from task_activity
     where workspace_id = workspaces.id and quarter_hour >= ${arg(start)} and quarter_hour < ${arg(end)}
@@ -30,7 +36,7 @@ export async function taskStats(
 ): Promise<Schemas['TaskStats'] | undefined> {
   const today = dayOf(now(), zone);
   const monday = mondayOf(today);
-  const [counts] = await selectCounts(db, {
+  const counts = await selectCounts(db, {
     workspaceId,
     dayStart: startOfDay(today, zone),
     dayEnd: startOfDay(addDays(today, 1), zone),

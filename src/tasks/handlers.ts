@@ -24,11 +24,11 @@ async function getMatchingTask(write: Write, request: FastifyRequest, id: string
 }
 
 async function editTask(
-  { params, write, request, reply }: Omit<Input<'updateTask'>, 'body'>,
+  { params, briefWrite, request, reply }: Omit<Input<'updateTask'>, 'body'>,
   changes: Partial<TaskFields>,
 ) {
   const places = { changes: ['body'], task: (_id: string, field: string) => ['body', field] };
-  const edited = await write(async (write) => {
+  const edited = await briefWrite(async (write) => {
     const task = await getMatchingTask(write, request, params.id);
     const [result = task] = await editTasks(write, [task], { changes }, places);
     if (result === task) write.discard();
@@ -48,8 +48,8 @@ export const taskHandlers = (db: Database) =>
       return expanded;
     },
 
-    async createTask({ body, write, reply }) {
-      const [task] = await write((write) => createTasks(write, [body], () => ['body']));
+    async createTask({ body, briefWrite, reply }) {
+      const [task] = await briefWrite((write) => createTasks(write, [body], () => ['body']));
       assert(task);
       return withVersionTag(reply, task);
     },

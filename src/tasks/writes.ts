@@ -2,8 +2,9 @@ import type { Write } from '../db/workspace-write.ts';
 import { invalid, invalidAt, MAX_LISTED_ERRORS, Problem } from '../http/problem.ts';
 import { ensureTags, findTagsNamed } from '../tags/names.ts';
 import { findHoldingOthersWork } from './hierarchy.ts';
-import { deleteTasks, insertTasks, updateTasks } from './queries.ts';
+import { deleteTasks } from './queries.ts';
 import { checkFields, checkNesting, cycleAt, type Locate } from './rules.ts';
+import { insertTasks, updateTasks } from './store.ts';
 import { changedTask, MAX_TAGS, newTask, type Task, type TaskFields, type TaskInput } from './task.ts';
 
 // One task or a thousand take the same way through these, with the same number of statements.

@@ -1,7 +1,7 @@
 import { findAccount } from '../../src/accounts/users.ts';
 import { writeWorkspace } from '../../src/db/workspace-write.ts';
 import { ensureTags } from '../../src/tags/names.ts';
-import { insertTasks } from '../../src/tasks/queries.ts';
+import { insertTasks } from '../../src/tasks/store.ts';
 import { newTask } from '../../src/tasks/task.ts';
 
 /** Stores many tasks in a user's personal workspace quickly, with any fields, read-only ones too. */
