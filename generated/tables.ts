@@ -152,6 +152,7 @@ export interface Tasks {
   priority: Generated<TaskPriority>;
   project_id: string | null;
   revision: number;
+  search_text: Generated<string>;
   source_id: string | null;
   tags: Generated<string[]>;
   title: string;
@@ -161,7 +162,7 @@ export interface Tasks {
 }
 
 export interface TaskSearch {
-  folded: string;
+  search_text: string;
   task_id: string;
   workspace_id: string;
 }
@@ -193,6 +194,7 @@ export interface Workspaces {
   purged_id: string | null;
   purged_revision: Generated<number>;
   revision: Generated<number>;
+  search_indexed: Generated<boolean>;
   task_count: Generated<number>;
 }
 

@@ -16,6 +16,9 @@ export async function up(db: Kysely<unknown>): Promise<void> {
     create index tasks_by_priority on tasks (workspace_id, completed, priority, created_at, id);
     -- Soonest due first, due ranges and "overdue". With created_at, a range is put newest first from the index alone.
     create index tasks_by_due_ascending on tasks (workspace_id, completed, due_ascending, id) include (created_at);
+    -- A past due range, newest first: the few tasks in it that may be newer than its end.
+    create index tasks_created_overdue on tasks (workspace_id, completed, created_at, id) include (due_ascending)
+      where created_at > due_ascending;
     -- Latest due first.
     create index tasks_by_due_descending on tasks (workspace_id, completed, due_descending, id);
 

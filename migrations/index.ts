@@ -2,8 +2,8 @@ import type { Migration } from 'kysely';
 import * as accounts from './0001-accounts.ts';
 import * as tasks from './0002-tasks.ts';
 import * as taskIndexes from './0003-task-indexes.ts';
-import * as search from './0004-search.ts';
-import * as counters from './0005-counters.ts';
+import * as counters from './0004-counters.ts';
+import * as search from './0005-search.ts';
 import * as tags from './0006-tags.ts';
 import * as sync from './0007-sync.ts';
 import * as audit from './0008-audit.ts';
@@ -13,8 +13,8 @@ export const migrations: Record<string, Migration> = {
   '0001-accounts': accounts,
   '0002-tasks': tasks,
   '0003-task-indexes': taskIndexes,
-  '0004-search': search,
-  '0005-counters': counters,
+  '0004-counters': counters,
+  '0005-search': search,
   '0006-tags': tags,
   '0007-sync': sync,
   '0008-audit': audit,

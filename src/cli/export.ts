@@ -25,7 +25,10 @@ export const exportCommand = withUserOptions(new Command('export'))
 
       // A bar would be mixed into tasks that go to the same terminal.
       if (!file && process.stdout.isTTY) return writeTo(() => process.stdout);
-      const total = await countTasks(db, await selectTasks(db, workspaceId, EVERYTHING, []));
+      const total = await countTasks(
+        db,
+        await selectTasks(db, { workspaceId, filters: EVERYTHING, order: [] }),
+      );
       await withProgress('Exporting', total, (update) =>
         file ? writeWholeFile(file, (open) => writeTo(open, update)) : writeTo(() => process.stdout, update),
       );

@@ -42,7 +42,7 @@ export function exportTasks(
           from projects where projects.workspace_id = tasks.workspace_id and projects.id = project_id
         ) as project,
         ${format === 'jsonl' ? comments : sql`'[]'::json`} as comments
-      from ${everyMatch(await selectTasks(tx, workspaceId, filters, []))} order by id
+      from ${everyMatch(await selectTasks(tx, { workspaceId, filters, order: [] }))} order by id
     `.execute(tx);
 
     async function* text(): AsyncGenerator<string> {

@@ -43,6 +43,20 @@ function dueBound(bound: string, zone: string): DueBound {
   return { instant: bound, day: startOfDay(day, zone) < bound ? addDays(day, 1) : day };
 }
 
+/**
+ * Conditions that part the matches, each to be read in order on its own. Most tasks are created before they are due,
+ * so a list by age need not pass over all that is newer than its due range. The others have a small index.
+ */
+export function partsOf({ due_before, tz }: TaskFilters, order: Order): Condition[] {
+  if (!due_before || order.find(({ column }) => column !== 'completed')?.column !== 'created_at')
+    return [sql`true`];
+  const [, end] = dueKeysOf(dueBound(due_before, tz));
+  return [sql`created_at <= due_ascending and created_at < ${end}`, sql`created_at > due_ascending`];
+}
+
+/** The bound in the terms of the sort keys, where a day is its midnight in UTC: the earlier value, and the later. */
+const dueKeysOf = ({ instant, day }: DueBound) => [instant, startOfDay(day, 'UTC')].sort();
+
 function dueConditions({ due_from, due_before, overdue, tz }: TaskFilters, order: Order): Condition[] {
   // Both columns hold the same time for a dated task. Naming the sort's lets one index serve both.
   const due = sql.ref(
@@ -51,7 +65,7 @@ function dueConditions({ due_from, due_before, overdue, tz }: TaskFilters, order
 
   function compare(operator: '>=' | '<', { instant, day }: DueBound): Condition {
     const dayKey = startOfDay(day, 'UTC');
-    const [earlier, later] = [instant, dayKey].sort();
+    const [earlier, later] = dueKeysOf({ instant, day });
     const range =
       operator === '>='
         ? sql<boolean>`${due} >= ${earlier} and ${due} < 'infinity'`

@@ -1,26 +1,30 @@
 import { sql } from 'kysely';
 import type { Database } from '../../db/database.ts';
+import { found } from '../../http/problem.ts';
 import { now } from '../../time/clock.ts';
 import { dayOf } from '../../time/zones.ts';
 import { HISTORY_MARK, workspaceState } from '../../workspaces/state.ts';
-import type { TaskFilters } from './filters.ts';
+import type { ListQuery } from './query.ts';
 
-/** All that a list depends on besides its URL, in one small lookup. */
-export async function listMark(
-  db: Database,
-  workspaceId: string,
-  { overdue, tz }: TaskFilters,
-): Promise<string> {
-  if (overdue === undefined) return (await workspaceState(db, workspaceId)).mark;
+export interface ListState {
+  /** Stands for all that the list's content depends on besides its URL. */
+  mark: string;
+  search_indexed: boolean;
+}
+
+/** What a list needs to know of its workspace, in one small lookup. */
+export async function listState(db: Database, { workspaceId, filters }: ListQuery): Promise<ListState> {
+  if (filters.overdue === undefined) return workspaceState(db, workspaceId);
   // Without any write, "overdue" changes when a day ends or when the next due time passes.
   const instant = now();
   const nextDue = sql<string | null>`(
     select min(due_ascending) from tasks where workspace_id = ${workspaceId} and not completed and due_ascending >= ${instant}
   )`;
-  const state = await db
+  const row = await db
     .selectFrom('workspaces')
-    .select([HISTORY_MARK.as('mark'), nextDue.as('nextDue')])
+    .select([HISTORY_MARK.as('mark'), nextDue.as('nextDue'), 'search_indexed'])
     .where('id', '=', workspaceId)
     .executeTakeFirst();
-  return `${state?.mark} ${state?.nextDue} ${dayOf(instant, tz)}`;
+  const state = found(row, 'workspace', workspaceId);
+  return { ...state, mark: `${state.mark} ${state.nextDue} ${dayOf(instant, filters.tz)}` };
 }

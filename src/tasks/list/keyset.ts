@@ -1,4 +1,5 @@
 import { sql } from 'kysely';
+import type { Json } from '../../http/json.ts';
 import type { ValueCheck } from '../../http/opaque-token.ts';
 import { isInstant, type Keyset } from '../../http/paging.ts';
 import { parseUuid } from '../../http/validation/formats.ts';
@@ -25,9 +26,12 @@ function keyOf(task: Task, column: OrderColumn): string {
   return task.due_at ?? (column === 'due_ascending' ? 'infinity' : '-infinity');
 }
 
-export const keysetOf = (order: Order): Keyset<Task> => ({
+export const keysetOf = (order: Order): Keyset<Json<Task>> => ({
   checks: order.map(({ column }) => CHECKS[column]),
-  valuesOf: (task) => order.map(({ column }) => keyOf(task, column)),
+  valuesOf(json) {
+    const task = json.parse();
+    return order.map(({ column }) => keyOf(task, column));
+  },
 });
 
 /**

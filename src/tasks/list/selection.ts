@@ -1,14 +1,15 @@
 import { type RawBuilder, sql } from 'kysely';
 import type { Database } from '../../db/database.ts';
 import { findTagsNamed, type NamedTag } from '../../tags/names.ts';
-import { allOf, type Condition, fieldConditions, type TaskFilters } from './filters.ts';
-import type { Order } from './order.ts';
+import { allOf, type Condition, fieldConditions } from './filters.ts';
+import type { ListQuery } from './query.ts';
 import { containsTerm, tasksContaining } from './search.ts';
 
 /** A list's filters, ready for SQL. */
 export interface Selection {
   workspaceId: string;
   completed: boolean | undefined;
+  /** Set only where the search index can serve it. In a small workspace it is one of the field conditions. */
   search: string | undefined;
   fieldConditions: Condition[];
   tagConditions: Condition[];
@@ -18,9 +19,8 @@ export interface Selection {
 
 export async function selectTasks(
   db: Database,
-  workspaceId: string,
-  filters: TaskFilters,
-  order: Order,
+  { workspaceId, filters, order }: Pick<ListQuery, 'workspaceId' | 'filters' | 'order'>,
+  searchIndexed = false,
 ): Promise<Selection> {
   const { completed, search, tag = [], not_tag = [], tag_mode } = filters;
   const tags = await findTagsNamed(db, workspaceId, [...tag, ...not_tag]);
@@ -37,11 +37,13 @@ export async function selectTasks(
     tagConditions.push(sql`tags ${sql.raw(tag_mode === 'all' ? '@>' : '&&')} ${namesOf(wanted)}`);
   const rarest = wanted.toSorted((a, b) => a.task_count - b.task_count).slice(0, 1);
 
+  const scanned = search === undefined || searchIndexed ? [] : [containsTerm(search)];
+
   return {
     workspaceId,
     completed,
-    search,
-    fieldConditions: fieldConditions(filters, order),
+    search: searchIndexed ? search : undefined,
+    fieldConditions: [...fieldConditions(filters, order), ...scanned],
     tagConditions,
     leadingTags: tag_mode === 'all' ? rarest : wanted,
   };
@@ -72,7 +74,7 @@ export function everyMatch(selection: Selection): RawBuilder<unknown> {
     const tagged = sql`select distinct task_id from task_tags
       where workspace_id = ${workspaceId} and tag_id = any(${leadingTags.map(({ id }) => id)})`;
     return sql`(${tagged}) as tagged, lateral (select * from tasks where id = task_id and ${condition} offset 0) as tasks
-      where ${search === undefined ? sql`true` : containsTerm(workspaceId, search)}`;
+      where ${search === undefined ? sql`true` : containsTerm(search)}`;
   }
   return sql`${search === undefined ? sql`tasks` : tasksContaining(workspaceId, search)} where ${condition}`;
 }

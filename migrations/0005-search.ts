@@ -1,5 +1,8 @@
 import { type Kysely, sql } from 'kysely';
 
+// A trigger's plan is cached from its first run, when tables may be tiny, so it is told to use indexes.
+const BY_INDEX = sql.raw('set enable_seqscan = off set enable_hashjoin = off set enable_mergejoin = off');
+
 /**
  * Folded text has no capital letters. That frees "X" to part the title from the description, "Y" to part
  * trigrams and "W" to mark a workspace's key, with no term able to match them.
@@ -50,40 +53,63 @@ export async function up(db: Kysely<unknown>): Promise<void> {
       )::tsquery;
     end $$;
 
+    alter table tasks add search_text text collate "C" not null
+      generated always as (fold_text(title) || 'X' || coalesce(fold_text(description), '')) stored;
+
+    -- A small workspace is quicker to read through than to look up, so only large ones pay for the index.
+    -- This is set once all of a workspace's tasks are in it, and stays set.
+    alter table workspaces add search_indexed boolean not null default false;
+
     -- Apart from "tasks", so that a change which leaves the text alone does not rewrite its keys.
     create table task_search (
       workspace_id uuid not null,
       task_id uuid not null,
-      folded text collate "C" not null,
+      search_text text collate "C" not null,
       primary key (workspace_id, task_id),
       foreign key (workspace_id, task_id) references tasks on delete cascade
     );
     -- Searches with few matches in a large workspace. Every search reads the pending list, so it is short.
-    create index task_search_by_keys on task_search using gin (search_keys(workspace_id, folded))
+    create index task_search_by_keys on task_search using gin (search_keys(workspace_id, search_text))
       with (gin_pending_list_limit = 1024);
     -- The queries leave the planner no choice to make, and sampling the keys would take seconds.
     alter index task_search_by_keys alter column 1 set statistics 0;
 
-    create function searchable_text(title text, description text) returns text
-      language sql immutable parallel safe
-      return fold_text(title) || 'X' || coalesce(fold_text(description), '');
-
-    create function index_inserted_tasks() returns trigger language plpgsql as $$
+    -- Past 2,000 tasks, each insert indexes somewhat more tasks than it adds, so that no one write pays for all.
+    create function index_inserted_tasks() returns trigger language plpgsql ${BY_INDEX} as $$
+    declare
+      workspace record;
+      quota bigint;
+      indexed bigint;
     begin
-      insert into task_search select workspace_id, id, searchable_text(title, description) from new_rows;
+      for workspace in
+        select id, search_indexed, added
+        from (select workspace_id as id, count(*) as added from new_rows group by 1) as grown join workspaces using (id)
+        where search_indexed or task_count > 2000
+      loop
+        if workspace.search_indexed then
+          insert into task_search select workspace_id, id, search_text from new_rows where workspace_id = workspace.id;
+        else
+          quota := 25 + 2 * workspace.added;
+          insert into task_search select workspace_id, id, search_text from tasks
+          where workspace_id = workspace.id
+            and (select task_id from task_search where workspace_id = workspace.id and task_id = tasks.id) is null
+          limit quota;
+          get diagnostics indexed = row_count;
+          update workspaces set search_indexed = true where id = workspace.id and indexed < quota;
+        end if;
+      end loop;
       return null;
     end $$;
+    -- Triggers fire in the order of their names, so this one sees the count that count_on_insert has made.
     create trigger index_inserted after insert on tasks referencing new table as new_rows
       execute function index_inserted_tasks();
 
-    create function index_reworded_task() returns trigger language plpgsql set enable_seqscan = off as $$
+    create function index_reworded_task() returns trigger language plpgsql ${BY_INDEX} as $$
     begin
-      update task_search set folded = searchable_text(new.title, new.description)
-      where workspace_id = new.workspace_id and task_id = new.id;
+      update task_search set search_text = new.search_text where workspace_id = new.workspace_id and task_id = new.id;
       return null;
     end $$;
-    create trigger index_reworded after update on tasks for each row
-      when (old.title <> new.title or old.description is distinct from new.description)
+    create trigger index_reworded after update on tasks for each row when (old.search_text <> new.search_text)
       execute function index_reworded_task();
   `.execute(db);
 }
