@@ -16,7 +16,8 @@ export interface Bodies {
   bytes: number;
 }
 
-const DELAY_MS = 200;
+/** Writing large bodies slows the requests that run beside it. Doing it seldom leaves most of them alone. */
+const DELAY_MS = 1000;
 const MAX_QUEUED = 20_000;
 const MAX_QUEUED_BYTES = 48 * 2 ** 20;
 const BATCH_SIZE = 500;
@@ -43,7 +44,8 @@ export class AuditLog {
     if (bodies && !fits) this.metrics.auditDrops.inc({ part: 'bodies' });
     if (fits) this.queuedBytes += bodies.bytes;
     this.queue.push({ entry, bodies: fits ? bodies : undefined });
-    this.writer.poke();
+    if (fits && this.queuedBytes > MAX_QUEUED_BYTES / 2) void this.writer.flush();
+    else this.writer.poke();
   }
 
   async close(): Promise<void> {
@@ -94,10 +96,14 @@ function insertBodies(db: Database, entry: AuditEntry, bodies: Bodies) {
 /** Longer than any secret, so that one which straddles the cut is still masked. */
 const MARGIN = 16 * 1024;
 
-function keptText(json: string | undefined): { text: string | null; cut: boolean } {
+/** As bytes, which are encoded once and which PostgreSQL takes without scanning for their end. */
+function keptText(json: string | undefined): { text: Buffer | null; cut: boolean } {
   if (json === undefined) return { text: null, cut: false };
   const text = maskSecrets(json.slice(0, MAX_BODY_BYTES + MARGIN));
-  if (Buffer.byteLength(text) <= MAX_BODY_BYTES) return { text, cut: json.length > MAX_BODY_BYTES + MARGIN };
-  const { read } = new TextEncoder().encodeInto(text, new Uint8Array(MAX_BODY_BYTES));
-  return { text: text.slice(0, read), cut: true };
+  const bytes = Buffer.allocUnsafe(Math.min(text.length * 3, MAX_BODY_BYTES));
+  const { read, written } = new TextEncoder().encodeInto(text, bytes);
+  return {
+    text: bytes.subarray(0, written),
+    cut: read < text.length || json.length > MAX_BODY_BYTES + MARGIN,
+  };
 }
