@@ -4,10 +4,8 @@ import { createHmac, randomUUID } from 'node:crypto';
 import { once } from 'node:events';
 import { openSync } from 'node:fs';
 import { join } from 'node:path';
-import { Validator } from '@seriousme/openapi-schema-validator';
 import { startApi } from '../../support/api.ts';
 import { COMMAND } from '../../support/cli.ts';
-import { contract } from '../../support/contract.ts';
 import { freePort } from '../../support/free-port.ts';
 import { until } from '../../support/until.ts';
 
@@ -86,10 +84,7 @@ export async function firstPageStatement(rig, { token, workspaceId }) {
 }
 
 export async function startFloor(rig, statement) {
-  const validator = new Validator();
-  await validator.validate(structuredClone(contract));
-  const SCHEMA = JSON.stringify(validator.resolveRefs().components.schemas.TaskList);
-  const env = { DATABASE_URL: rig.url, STATEMENT: JSON.stringify(statement), SCHEMA };
+  const env = { DATABASE_URL: rig.url, STATEMENT: JSON.stringify(statement) };
   const server = await launch(
     rig,
     'floor',

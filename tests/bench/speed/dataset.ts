@@ -88,6 +88,9 @@ async function seedOwners(db, now) {
   return owners;
 }
 
+/** One due date in 20 is backdated, by up to a year. */
+const daysAhead = (random) => random() * (random() < 0.05 ? -365 : 30);
+
 function task(random, owner, created, now) {
   const completed = random() < 0.4;
   const updated = iso(Math.min(now, created + random() ** 4 * 60 * 86_400_000));
@@ -100,7 +103,7 @@ function task(random, owner, created, now) {
     completed,
     completed_at: completed ? updated : null,
     priority: PRIORITIES[Math.floor(random() * PRIORITIES.length)],
-    due_date: random() < 0.4 ? iso(created + random() * 30 * 86_400_000).slice(0, 10) : null,
+    due_date: random() < 0.4 ? iso(created + daysAhead(random) * 86_400_000).slice(0, 10) : null,
     tags: [...new Set(tags)].sort(),
     project_id: random() < 0.5 ? owner.projects[zipf(random, PROJECTS)] : null,
     created_at: iso(created),
@@ -113,11 +116,6 @@ export async function seed(db) {
   const now = Date.now();
   const random = seededRandom(8);
   const owners = await seedOwners(db, now);
-  // Building the search index afterwards gives the same index sooner.
-  const { rows } = await sql`select pg_get_indexdef('task_search_by_keys'::regclass) as definition`.execute(
-    db,
-  );
-  await sql`drop index task_search_by_keys`.execute(db);
   let writing = Promise.resolve();
   for (let start = 0; start < TASKS; start += BATCH) {
     const batch = Array.from({ length: BATCH }, (_, offset) => {
@@ -129,10 +127,6 @@ export async function seed(db) {
     writing = insert(db, 'tasks', batch);
   }
   await writing;
-  await sql
-    .raw(`set maintenance_work_mem = '1GB'; ${rows[0].definition};
-      alter index task_search_by_keys alter column 1 set statistics 0`)
-    .execute(db);
   await seedBaseline(db);
   await sql`vacuum analyze`.execute(db);
 }
@@ -164,7 +158,7 @@ export async function removeWrites(db) {
     delete from baseline.tasks where workspace_id = owner_id;
     delete from tasks where revision > 1 and version = 1;
     update baseline.tasks as theirs
-    set (completed, completed_at, updated_at, version) = (ours.completed, ours.completed_at, ours.updated_at, ours.version)
+    set (title, completed, completed_at, updated_at, version) = (ours.title, ours.completed, ours.completed_at, ours.updated_at, ours.version)
     from tasks as ours where ours.id = theirs.id and ours.updated_at <> theirs.updated_at
       and theirs.id in (select id from tasks where revision > 1 union select id from baseline.tasks where version > 1);
   `.execute(db);

@@ -1,15 +1,16 @@
 // The floor: a bare Fastify and pg route that runs the service's own first-page SQL, with no authentication or policy.
 import Fastify from 'fastify';
 import pg from 'pg';
-import { valueParsers } from '../../../src/db/value-parsers.ts';
 
-const { DATABASE_URL, PORT, STATEMENT, SCHEMA } = process.env;
+const { DATABASE_URL, PORT, STATEMENT } = process.env;
 const { sql: text, parameters, workspaceId } = JSON.parse(STATEMENT);
-const pool = new pg.Pool({ connectionString: DATABASE_URL, max: 16, types: valueParsers });
+const pool = new pg.Pool({ connectionString: DATABASE_URL, max: 16 });
 const app = Fastify();
 
-app.get('/tasks', { schema: { response: { 200: JSON.parse(SCHEMA) } } }, async ({ headers }) => {
-  const values = parameters.map((value) => (value === workspaceId ? headers['x-workspace-id'] : value));
-  return (await pool.query({ name: 'page', text, values })).rows;
+app.get('/tasks', async ({ headers }, reply) => {
+  const values = [parameters[0].replace(workspaceId, headers['x-workspace-id'])];
+  const { rows } = await pool.query({ name: 'page', text, values });
+  reply.type('application/json');
+  return `[${rows[0].lines.replaceAll('\n', ',')}]`;
 });
 await app.listen({ host: '127.0.0.1', port: Number(PORT) });

@@ -36,8 +36,10 @@ export async function measureScaling({ users: [large, small], ours }) {
       [337, 330],
       [360, 330],
       [400, 35],
+      [730, 365],
+      [0, -7],
     ].map(([from, to]) => [
-      'Due in a past week, month, year; newest first',
+      'Due in a week, month or year; newest first',
       () => `/tasks?due_from=${daysAgo(from)}&due_before=${daysAgo(to)}`,
     ]),
     [
@@ -68,7 +70,7 @@ export async function measureScaling({ users: [large, small], ours }) {
 async function rareTerm(db, { workspaceId }, candidates) {
   for (const term of candidates) {
     const { rows } =
-      await sql`select from task_search where workspace_id = ${workspaceId} and strpos(folded, fold_text(${term})) > 0 limit 20`.execute(
+      await sql`select from task_search where workspace_id = ${workspaceId} and strpos(search_text, fold_text(${term})) > 0 limit 20`.execute(
         db,
       );
     if (rows.length > 0 && rows.length < 20) return term;
@@ -83,6 +85,7 @@ export async function measureAgainstBaseline({ db, users, ours, baseline }) {
   const searches = {
     'a common word': 'review',
     'a middling word': VOCABULARY[150],
+    'an uncommon word': VOCABULARY[600],
     'a rare word': await rareTerm(db, large, VOCABULARY.slice(25_001)),
     'no match': 'zeppelin',
     'a phrase of common words': await rareTerm(
@@ -103,6 +106,7 @@ export async function measureAgainstBaseline({ db, users, ours, baseline }) {
   };
   const cases = [
     ...Object.entries(searches).map(([name, term]) => [`Search: ${name}`, `/tasks?search=${term}`]),
+    ['Search: a common word, 100 tasks', '/tasks?search=review&limit=100'],
     ['First page', '/tasks'],
     ['Pending, oldest first', '/tasks?completed=false&order=asc'],
     ['By last change', '/tasks?sort_by=updated_at', 'updated_at'],

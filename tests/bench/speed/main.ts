@@ -5,6 +5,7 @@ import { sql } from 'kysely';
 import { connect } from '../../../src/db/database.ts';
 import { migrate } from '../../../src/db/migrate.ts';
 import { peakMemory, withRig } from '../rig.ts';
+import { measureAuditCost } from './audit.ts';
 import { drawChart } from './chart.ts';
 import {
   baselineVersions,
@@ -13,10 +14,12 @@ import {
   startFloor,
   startTaskwright,
 } from './contenders.ts';
-import { measureAuditCost, measureIndexCosts, measureIndexGain, measureStart } from './costs.ts';
 import { loadUsers, removeWrites, seed } from './dataset.ts';
+import { measureIndexCosts, measureIndexGain } from './indexes.ts';
 import { measureAgainstBaseline, measurePlanStability, measureScaling } from './latency.ts';
+import { measureStart } from './start.ts';
 import { measureThroughput } from './throughput.ts';
+import { measureWriteTimes } from './writes.ts';
 
 const parts = process.argv.slice(2);
 const wanted = (part) => parts.length === 0 || parts.includes(part);
@@ -50,6 +53,7 @@ await withRig(async (rig) => {
   }
   if (wanted('scaling')) await measureScaling(scene);
   const rates = wanted('throughput') && (await measureThroughput(scene));
+  if (wanted('writes')) await measureWriteTimes(scene);
   console.log(`\nPeak memory of the API process: ${peakMemory(ours.pid)} MB`);
   for (const server of [ours, baseline, floor]) await server.stop();
   if (wanted('indexes')) await measureIndexGain(scene, statement).then(() => measureIndexCosts(scene));

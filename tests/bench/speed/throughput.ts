@@ -3,7 +3,8 @@ import { sql } from 'kysely';
 import { seededRandom, taskText } from '../text.ts';
 import { call, median, printTable, throughput } from './measure.ts';
 
-const SECONDS = Number(process.env.SECONDS_EACH ?? 3);
+/** Longer than the 4 seconds for which the service trusts a token, or every round would begin and end cold. */
+const SECONDS = Number(process.env.SECONDS_EACH ?? 8);
 const ROUNDS = 3;
 
 /** The baseline writes instants in another notation. */
@@ -12,12 +13,12 @@ export const comparable = (answer) =>
     key.endsWith('_at') && value ? Date.parse(value) : value,
   );
 
-/** Reads go to all users alike. Writes leave out the first two, on which response times are measured. */
+/** Pages and statistics go to all users alike. Single tasks are those of the small workspaces. */
 export async function measureThroughput({ rig, db, users, ours, baseline, floor }) {
-  const writers = users.slice(2);
+  const writers = users.slice(1);
   const { rows: picked } = await sql`
     select owner_id, id from unnest(${writers.map(({ workspaceId }) => workspaceId)}::uuid[]) as chosen,
-      lateral (select * from tasks where workspace_id = chosen order by id offset 500 limit 30) as tasks
+      lateral (select * from tasks where workspace_id = chosen order by id offset 500 limit 50) as tasks
     order by id
   `.execute(db);
   const byId = new Map(users.map((user) => [user.id, user]));
@@ -36,21 +37,19 @@ export async function measureThroughput({ rig, db, users, ours, baseline, floor 
       body: JSON.stringify({ completed: !completed }),
     }));
   }
+  const creation = (user) => ({
+    user,
+    path: '/tasks',
+    method: 'POST',
+    body: JSON.stringify(taskText(random)),
+  });
   const works = [
     ['First page of 20', () => users.map((user) => ({ user, path: '/tasks' })), [ours, baseline, floor]],
     ['Get one', () => tasks],
     ['Statistics', () => users.map((user) => ({ user, path: '/tasks/stats' }))],
     ['Patch', toggles],
-    [
-      'Create',
-      () =>
-        tasks.map(({ user }) => ({
-          user,
-          path: '/tasks',
-          method: 'POST',
-          body: JSON.stringify(taskText(random)),
-        })),
-    ],
+    ['Create', () => tasks.map(({ user }) => creation(user))],
+    ['Create, all in the large workspace', () => tasks.map(() => creation(users[0]))],
   ].filter(([name]) => name.match(process.env.WORK ?? ''));
 
   const results = [];

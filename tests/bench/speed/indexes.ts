@@ -1,9 +1,6 @@
 import { CompiledQuery, sql } from 'kysely';
-import { apiAt } from '../../support/api.ts';
 import { seconds } from '../rig.ts';
-import { seededRandom, taskText } from '../text.ts';
-import { startTaskwright } from './contenders.ts';
-import { call, median, medianTimes, printTable } from './measure.ts';
+import { median, printTable } from './measure.ts';
 
 const SAMPLE = 20_000;
 
@@ -68,53 +65,4 @@ export async function measureIndexCosts({ db }) {
       db,
     );
   printTable(`Indexes, beside ${Math.round(rows[0].bytes / 2 ** 20)} MB of rows`, results);
-}
-
-/** Bulk creates with bodies of 1 MiB, on a service with the audit log and on one without. */
-export async function measureAuditCost({ rig }) {
-  const servers = [
-    await startTaskwright(rig),
-    await startTaskwright(rig, { DATABASE_URL: rig.url, AUDIT: 'off' }),
-  ];
-  const user = await apiAt(servers[0].address).signUp(`audit${Date.now()}`);
-  const random = seededRandom(10);
-  // Metadata is the cheapest megabyte to store, which makes the audit's share of the time the largest.
-  const note = () =>
-    Array.from({ length: 45 }, () => taskText(random).title)
-      .join(' ')
-      .padEnd(2000)
-      .slice(0, 2000);
-  const metadata = () => Object.fromEntries(Array.from({ length: 50 }, (_, n) => [n, note()]));
-  const body = JSON.stringify({
-    tasks: Array.from({ length: 10 }, () => ({ title: 'a', metadata: metadata() })),
-  });
-  const request = { user, path: '/tasks/bulk-create', method: 'POST', body };
-  const times = [[], []];
-  // In blocks, each ended by a pause, so that the background writing falls on the service that causes it.
-  for (let block = 0; block < 10; block++) {
-    times[block % 2].push(
-      ...(await medianTimes([() => call(servers[block % 2], request)], { least: 20, most: 20 })),
-    );
-    await new Promise((resolve) => setTimeout(resolve, 400));
-  }
-  const [on, off] = times.map(median);
-  printTable(`A bulk create of ${Math.round(Buffer.byteLength(body) / 1024)} KiB, median ms`, [
-    { 'With audit': on, Without: off, '% added': 100 * (on / off - 1) },
-  ]);
-  await apiAt(servers[0].address)
-    .as(user.token)
-    .create('/auth/delete-account', { password: 'correct horse battery' });
-  for (const server of servers) await server.stop();
-}
-
-/** From starting the command until it is ready, the embedded PostgreSQL included. */
-export async function measureStart(rig, DATA_DIR) {
-  const times = [];
-  for (let run = 0; run < 5; run++) {
-    const start = performance.now();
-    const server = await startTaskwright(rig, { DATA_DIR });
-    times.push((performance.now() - start) / 1000);
-    await server.stop();
-  }
-  console.log(`\nStart on the benchmark's data: ${median(times).toFixed(2)} s`);
 }
