@@ -89,7 +89,7 @@ export async function up(db: Kysely<unknown>): Promise<void> {
         if workspace.search_indexed then
           insert into task_search select workspace_id, id, search_text from new_rows where workspace_id = workspace.id;
         else
-          quota := 25 + 2 * workspace.added;
+          quota := 10 + 2 * workspace.added;
           insert into task_search select workspace_id, id, search_text from tasks
           where workspace_id = workspace.id
             and (select task_id from task_search where workspace_id = workspace.id and task_id = tasks.id) is null

@@ -14,7 +14,7 @@ export const outsideExtensions = (catalog: string, oid: string) => sql`not exist
 )`;
 
 export const isOurRelation = sql`relnamespace = ${thisSchema}
-  and relname not in ('kysely_migration', 'kysely_migration_lock') and ${outsideExtensions('pg_class', 'pg_class.oid')}`;
+  and relname <> 'kysely_migration' and ${outsideExtensions('pg_class', 'pg_class.oid')}`;
 
 export async function listTables(db: Database): Promise<Table[]> {
   const { rows } = await sql<Table>`

@@ -5,7 +5,7 @@ import type { Database } from './database.ts';
 const MAX_RUNNING = 3;
 /** Waiting items are spread over the free turns, but no more thinly than this. */
 const WORTHWHILE_SIZE = 6;
-const MAX_SIZE = 16;
+export const MAX_BATCH_SIZE = 16;
 /** After this, items go without a turn, so that slow batches cannot hold up the rest. */
 const MAX_WAIT_MS = 10;
 
@@ -37,14 +37,14 @@ class Batches<Item, Result> {
     });
   }
 
-  private start(mostRunning = MAX_RUNNING): void {
-    while (this.queue.length > 0 && this.running < mostRunning) {
+  private start({ overdue = false } = {}): void {
+    while (this.queue.length > 0 && (overdue || this.running < MAX_RUNNING)) {
       const share = Math.ceil(this.queue.length / Math.max(MAX_RUNNING - this.running, 1));
-      const batch = this.queue.splice(0, Math.min(Math.max(share, this.leastShare), MAX_SIZE));
+      const batch = this.queue.splice(0, Math.min(Math.max(share, this.leastShare), MAX_BATCH_SIZE));
       void batch[0]?.origin.runInAsyncScope(() => this.serve(batch));
     }
     if (this.queue.length > 0) {
-      this.impatience ??= setTimeout(() => this.start(Number.POSITIVE_INFINITY), MAX_WAIT_MS);
+      this.impatience ??= setTimeout(() => this.start({ overdue: true }), MAX_WAIT_MS);
     } else {
       clearTimeout(this.impatience);
       this.impatience = undefined;
@@ -74,7 +74,7 @@ export function inBatches<Item, Result>(run: (db: Database, items: Item[]) => Pr
     // A transaction has one connection, so nothing is gained by spreading.
     const batches =
       all.get(db) ??
-      new Batches((items: Item[]) => run(db, items), db.isTransaction ? MAX_SIZE : WORTHWHILE_SIZE);
+      new Batches((items: Item[]) => run(db, items), db.isTransaction ? MAX_BATCH_SIZE : WORTHWHILE_SIZE);
     all.set(db, batches);
     return batches.add(item);
   };

@@ -34,7 +34,9 @@ export class Connection implements DatabaseConnection {
     // PgBouncer carries these two from session to session, but no others.
     await this.client.query("set TimeZone = 'UTC'; set DateStyle = 'ISO'");
     this.ownsSession = await ownsSession(this.client);
-    if (this.ownsSession) await this.client.query(timeLimits('set', this.statementSeconds));
+    // Compiling a query takes longer than any of ours runs.
+    if (this.ownsSession)
+      await this.client.query(`set jit = off; ${timeLimits('set', this.statementSeconds)}`);
   }
 
   async begin(modes: string): Promise<void> {
@@ -91,8 +93,9 @@ export class Connection implements DatabaseConnection {
     const { stream } = this.client.connection;
     stream.cork();
     const earlier = this.deferred.splice(0).map((each) => this.send(each));
-    const all = Promise.all([this.send(query), ...earlier]);
+    const last = this.send(query);
     stream.uncork();
-    return (await all)[0];
+    await Promise.all([...earlier, last]);
+    return last;
   }
 }

@@ -28,7 +28,7 @@ export function requireKnownMigrations(holder: 'database' | 'backup', applied: s
 
 /**
  * Runs pending migrations, up to `level` of them in all, in the caller's transaction. Kysely's Migrator cannot, and
- * its lock belongs to a session, so it does not hold through PgBouncer.
+ * its lock belongs to a session, so it does not hold through PgBouncer. The table is the Migrator's own, so Kysely's tools can read it.
  */
 export async function migrateWithin(tx: Database, level?: number): Promise<string[]> {
   await sql`select pg_advisory_xact_lock(hashtext('taskwright migrations'))`.execute(tx);

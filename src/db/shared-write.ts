@@ -16,33 +16,38 @@ interface Job {
  */
 export async function writeBriefly<T>(db: Database, writer: Writer, work: Work<T>): Promise<T> {
   let done: { result: T } | undefined;
-  const committed = await writeTogether(db, {
+  const settled = await writeTogether(db, {
     writer,
     async work(write) {
       done = { result: await work(write) };
     },
   });
-  return committed && done ? done.result : writeWorkspace(db, writer, work);
+  return settled && done ? done.result : writeWorkspace(db, writer, work);
 }
 
+class Discarded extends Error {}
+
+/** Says for each job whether it is settled. */
 const writeTogether = inBatches(async (db, jobs: Job[]) => {
   const tx = await db.startTransaction().execute();
+  let committing = false;
   try {
     const ran = await runAll(tx, jobs);
+    committing = true;
     await tx.commit().execute();
     return ran;
   } catch (error) {
+    const alone = jobs.length === 1;
+    if (alone && error instanceof Discarded) return [true];
     // A commit whose answer was lost may have happened, and must not be repeated.
-    if (error instanceof DatabaseUnavailable) throw error;
+    if (alone || (committing && error instanceof DatabaseUnavailable)) throw error;
     return jobs.map(() => false);
   } finally {
     if (!tx.isCommitted) await tx.rollback().execute();
   }
 });
 
-class Discarded extends Error {}
-
-/** Says which jobs ran. It waits for no lock, so a busy workspace holds up no other and no deadlock can arise. */
+/** Says which jobs ran. It waits for no workspace, so a busy one holds up no other and no deadlock can arise. */
 async function runAll(tx: Transaction<DB>, jobs: Job[]): Promise<boolean[]> {
   const taken = new Set<string>();
   const runs = jobs.map(async ({ writer, work }) => {

@@ -16,7 +16,7 @@ export interface Write {
   tx: Transaction<DB>;
   workspaceId: string;
   userId: string;
-  /** The writer's standing as read under the lock. */
+  /** The writer's standing as read under the lock. Null also if the workspace is gone. */
   role: MemberRole | null;
   signedIn: boolean;
   /** Every row that this write changes is stamped with these two. */
@@ -75,7 +75,7 @@ function writeOf(tx: Transaction<DB>, writer: Writer, held: Lock | undefined, di
   };
 }
 
-/** Opens every write to a workspace. */
+/** Runs work in a transaction of its own, once the workspace is free. */
 export async function writeWorkspace<T>(
   db: Database,
   writer: Writer,

@@ -22,13 +22,17 @@ function names(header: string, etag: string): boolean {
   return header.split(',').some((item) => item.trim() === '*' || item.trim().replace(/^W\//, '') === etag);
 }
 
-/** Gives the response its ETag, and says whether the client has that version already. */
-export function isFresh({ request, reply }: Exchange, etag: string): boolean {
+export function setEtag(reply: FastifyReply, etag: string): void {
   reply.headers({
     etag,
     vary: 'Origin, Authorization, X-Workspace-Id',
     'cache-control': 'private, no-cache',
   });
+}
+
+/** Gives the response its ETag, and says whether the client has that version already. */
+export function isFresh({ request, reply }: Exchange, etag: string): boolean {
+  setEtag(reply, etag);
   return names(request.headers['if-none-match'] ?? '', etag);
 }
 

@@ -1,5 +1,5 @@
 import type { Database } from '../db/database.ts';
-import { type Exchange, etagOf, isFresh, NOT_MODIFIED } from '../http/conditional.ts';
+import { type Exchange, etagOf, isFresh, NOT_MODIFIED, setEtag } from '../http/conditional.ts';
 import type { Handlers } from '../http/handler.ts';
 import { Json } from '../http/json.ts';
 import { pageOf, sliceFor } from '../http/paging.ts';
@@ -18,11 +18,11 @@ import type { Task } from './task.ts';
  * costs a 200 and never gives a wrong 304.
  */
 async function readIfChanged(db: Database, exchange: Exchange, query: ListQuery, counted = false) {
-  const { request } = exchange;
+  const { request, reply } = exchange;
   const first = isFirstPage(query);
   if (first && !counted && request.headers['if-none-match'] === undefined) {
     const { tasks, mark } = await findFirstPage(db, query);
-    isFresh(exchange, etagOf(request, mark));
+    setEtag(reply, etagOf(request, mark));
     return { tasks, total: null };
   }
 

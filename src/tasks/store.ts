@@ -5,7 +5,7 @@ import { prepared } from '../db/prepared.ts';
 import type { Write } from '../db/workspace-write.ts';
 import { TASK_COLUMNS, type Task } from './task.ts';
 
-type Row = Task & { revision: number; source_id?: string | null };
+type Row = Task & { revision: number };
 
 const givenRows = (json: unknown) => sql<Row>`jsonb_populate_recordset(null::tasks, ${json})`.as('given');
 
@@ -29,10 +29,9 @@ function storing(build: (db: Database, given: ReturnType<typeof givenRows>) => C
 
 const COLUMNS = [...TASK_COLUMNS, 'revision'] as const;
 
-export const insertTasks = storing((db, given) => {
-  const columns = [...COLUMNS, 'source_id'] as const;
-  return db.insertInto('tasks').columns(columns).expression(db.selectFrom(given).select(columns));
-});
+export const insertTasks = storing((db, given) =>
+  db.insertInto('tasks').columns(COLUMNS).expression(db.selectFrom(given).select(COLUMNS)),
+);
 
 const FIXED_COLUMNS = new Set(['id', 'workspace_id', 'owner_id', 'created_at']);
 

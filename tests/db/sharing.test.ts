@@ -50,6 +50,9 @@ t.test('reads that arrive together share a statement, and each sees its own work
   );
   t.equal(api.statements.filter(({ sql }) => sql.includes('"title"')).length, 1);
 
+  await allAtOnce((user) => user.titles('limit=100'));
+  t.equal(api.statements.filter(({ sql }) => sql.includes('"title"')).length, 7, 'large pages go alone');
+
   const answers = await allAtOnce((user, n) => user.get(`/tasks/${tasks[n - (n % 2)].id}`));
   t.strictSame(
     answers.map(({ status }) => status),
@@ -113,6 +116,21 @@ t.test('a busy workspace holds up no other, and its own write waits its turn', a
     return { waiting };
   });
   t.has(await answers.waiting, { title: 'Beside a lock' });
+});
+
+t.test('a connection lost before the commit costs nobody their write', async (t) => {
+  await sql`
+    create sequence tags_made;
+    create function end_first_session() returns trigger language plpgsql as $$
+    begin
+      if nextval('tags_made') = 1 then perform pg_terminate_backend(pg_backend_pid()), pg_sleep(5); end if;
+      return null;
+    end $$;
+    create trigger at_tag after insert on tags execute function end_first_session();
+  `.execute(api.db);
+  const tasks = await allAtOnce((user) => user.create('/tasks', { title: 'Tried again', tags: ['again'] }));
+  t.equal(await commitsOf(tasks), 6);
+  t.equal((await rowsOf(sql`select from tasks where title = 'Tried again'`)).length, 6);
 });
 
 t.test('a commit whose answer is lost is a 503 for all, and is not repeated', async (t) => {

@@ -66,7 +66,7 @@ t.test(
         .length;
     t.equal(await indexed(), 0, 'a small workspace pays for no index');
     await user.create('/tasks', { title: 'New' });
-    t.equal(await indexed(), 27, 'and no single write pays for all of it');
+    t.equal(await indexed(), 12, 'and no single write pays for all of it');
 
     for (const { id } of [seeded[0], seeded[1999]]) await user.patch(`/tasks/${id}`, { title: 'Reworded' });
     for (const { id } of [seeded[1], seeded[1998]]) await user.delete(`/tasks/${id}`);

@@ -9,38 +9,41 @@ import { hasOwnIndex, type Order, orderBy } from './order.ts';
 import type { ListQuery } from './query.ts';
 import { TASK_JSON } from './task-json.ts';
 
+/** One more than the page, which tells whether another follows. */
+const MOST_ROWS = 101;
+const MOST_LIGHT_ROWS = 26;
+
 /** The commonest request: one sort key, and no filter but `completed`. One plan suits it in every workspace. */
-export function isFirstPage({ filters, order, after, skip }: ListQuery): boolean {
+export function isFirstPage({ filters, order, after, skip, limit }: ListQuery): boolean {
   const unfiltered = Object.keys(filters).every(
     (name) => name === 'completed' || name === 'tz' || name === 'tag_mode',
   );
-  return unfiltered && !after && skip === 0 && hasOwnIndex(order);
+  return unfiltered && !after && skip === 0 && limit <= MOST_ROWS && hasOwnIndex(order);
 }
 
-/** One more than the largest page, which tells whether another follows. */
-const MOST_ROWS = 101;
-
 function prepareFirstPage(order: Order, completed: boolean | undefined) {
-  return lookup<{ workspaceId: string; limit: number }>({ workspaceId: 'uuid', limit: 'integer' })(
-    (db, arg) => {
-      // A literal limit keeps the cached plan to the index. The outer limit stops the scans early all the same.
-      const ranges = (completed === undefined ? [false, true] : [completed]).map(
-        (state) => sql`(
+  const pageLookup = lookup<{ workspaceId: string; limit: number }>(
+    { workspaceId: 'uuid', limit: 'integer' },
+    ({ limit }) => limit <= MOST_LIGHT_ROWS,
+  );
+  return pageLookup((db, arg) => {
+    // A literal limit keeps the cached plan to the index. The outer limit stops the scans early all the same.
+    const ranges = (completed === undefined ? [false, true] : [completed]).map(
+      (state) => sql`(
         select * from tasks where workspace_id = ${arg('workspaceId')} and completed = ${sql.lit(state)}
         order by ${orderBy(order)} limit ${sql.lit(MOST_ROWS)}
       )`,
-      );
-      const lines = sql<string | null>`(
+    );
+    const lines = sql<string | null>`(
       select string_agg(${TASK_JSON}, chr(10)) from (
         select * from (${sql.join(ranges, sql` union all `)}) as ranges order by ${orderBy(order)} limit ${arg('limit')}
       ) as tasks
     )`;
-      return db
-        .selectFrom('workspaces')
-        .select([lines.as('lines'), HISTORY_MARK.as('mark')])
-        .where('id', '=', arg('workspaceId'));
-    },
-  );
+    return db
+      .selectFrom('workspaces')
+      .select([lines.as('lines'), HISTORY_MARK.as('mark')])
+      .where('id', '=', arg('workspaceId'));
+  });
 }
 
 /** At most 36: six keys in two directions, for pending, completed or all tasks. */

@@ -17,6 +17,7 @@ export interface Selection {
   leadingTags: NamedTag[];
 }
 
+/** Without `searchIndexed`, a search reads every task, which is quick beside the rest of an export. */
 export async function selectTasks(
   db: Database,
   { workspaceId, filters, order }: Pick<ListQuery, 'workspaceId' | 'filters' | 'order'>,
