@@ -18,7 +18,7 @@ info:
 
     **Query strings** are read more kindly than their types say. A boolean is `true`, `false`, `1` or `0` in
     any letter case. An empty value counts as absent. A list repeats its key. An unknown key is ignored,
-    unless the operation says that it refuses them.
+    unless the operation says that it refuses them and the operator has not exempted that key.
 
     **Paths** may end in a slash. Every path answers `OPTIONS`, and `HEAD` where it has `GET`. Any other
     unlisted method gets a 405 with `Allow`.
@@ -311,7 +311,7 @@ paths:
             Location: { $ref: '#/components/headers/Location' }
           content:
             application/json:
-              schema: { $ref: '#/components/schemas/NewApiKey' }
+              schema: { $ref: '#/components/schemas/ApiKeyCreated' }
         '400': { $ref: '#/components/responses/BadRequest' }
         '401': { $ref: '#/components/responses/Unauthorized' }
         '403': { $ref: '#/components/responses/Forbidden' }
@@ -847,7 +847,7 @@ paths:
             ETag: { $ref: '#/components/headers/ETag' }
           content:
             application/json:
-              schema: { $ref: '#/components/schemas/DailyStats' }
+              schema: { $ref: '#/components/schemas/DailyTaskStats' }
         '304': { $ref: '#/components/responses/NotModified' }
         '401': { $ref: '#/components/responses/Unauthorized' }
         '403': { $ref: '#/components/responses/Forbidden' }
@@ -1107,6 +1107,7 @@ paths:
         - $ref: '#/components/parameters/Id'
         - $ref: '#/components/parameters/WorkspaceId'
         - $ref: '#/components/parameters/IfMatch'
+        - $ref: '#/components/parameters/IfNoneMatch'
       requestBody:
         required: true
         content:
@@ -1146,6 +1147,7 @@ paths:
         - $ref: '#/components/parameters/Id'
         - $ref: '#/components/parameters/WorkspaceId'
         - $ref: '#/components/parameters/IfMatch'
+        - $ref: '#/components/parameters/IfNoneMatch'
       requestBody:
         required: true
         content:
@@ -1183,6 +1185,7 @@ paths:
         - $ref: '#/components/parameters/Id'
         - $ref: '#/components/parameters/WorkspaceId'
         - $ref: '#/components/parameters/IfMatch'
+        - $ref: '#/components/parameters/IfNoneMatch'
       responses:
         '204':
           description: The task is deleted.
@@ -1807,7 +1810,9 @@ paths:
       tags: [Admin]
       summary: Read the audit log
       security: [{ bearerToken: [] }, { passwordFlow: [] }]
-      description: Newest first. It holds the API's writes, sign-ins, exports and administrators' reads, refused ones too.
+      description: >-
+        Newest first. It holds the API's writes, sign-ins, exports and administrators' reads, refused ones too.
+        Other processes may lag by about a second.
       parameters:
         - name: actor_id
           in: query
@@ -2255,7 +2260,7 @@ components:
     IfNoneMatch:
       name: If-None-Match
       in: header
-      description: Answer 304 if the response would have this ETag, or one of a list. `*` is any.
+      description: If the ETag is this one, or one of a list, a read answers 304 and a write 412. `*` is any.
       schema: { type: string, maxLength: 2000 }
     IdempotencyKey:
       name: Idempotency-Key
@@ -2576,7 +2581,7 @@ components:
         workspace_id: { $ref: '#/components/schemas/NullableId' }
         expires_at: { $ref: '#/components/schemas/NullableInstant' }
         created_at: { $ref: '#/components/schemas/Instant' }
-    NewApiKey:
+    ApiKeyCreated:
       type: object
       required: [id, name, scope, workspace_id, expires_at, created_at, secret]
       properties:
@@ -2719,7 +2724,7 @@ components:
       example: outside
     TagNames:
       type: array
-      description: A task shows its tags sorted, each spelled as it was when it was created.
+      description: A task shows its tags sorted, each spelled as the tag's `name` is.
       maxItems: 50
       items: { $ref: '#/components/schemas/TagName' }
     Metadata:
@@ -2895,7 +2900,7 @@ components:
           example: 41.67
         created_today: { $ref: '#/components/schemas/Count' }
         created_this_week: { $ref: '#/components/schemas/Count' }
-    DailyStats:
+    DailyTaskStats:
       type: object
       required: [data]
       properties:
@@ -3039,7 +3044,7 @@ components:
         warning_count: { $ref: '#/components/schemas/Count' }
         warnings:
           type: array
-          description: The first 100. Every skipped row has one.
+          description: The first 100. `warning_count` counts them all, with one for every skipped row.
           maxItems: 100
           items: { $ref: '#/components/schemas/ImportWarning' }
     ImportWarning:
@@ -3152,7 +3157,7 @@ components:
         deprecated: { type: boolean, example: false }
         user_id: { $ref: '#/components/schemas/NullableId' }
         user: { $ref: '#/components/schemas/Person' }
-        calls: { $ref: '#/components/schemas/Count' }
+        calls: { type: integer, format: int64, minimum: 0, example: 12 }
         last_called_at: { $ref: '#/components/schemas/Instant' }
     UsagePage:
       type: object

@@ -762,7 +762,7 @@ export interface paths {
         };
         /**
          * Read the audit log
-         * @description Newest first. It holds the API's writes, sign-ins, exports and administrators' reads, refused ones too.
+         * @description Newest first. It holds the API's writes, sign-ins, exports and administrators' reads, refused ones too. Other processes may lag by about a second.
          */
         get: operations["listAuditEntries"];
         put?: never;
@@ -1150,7 +1150,7 @@ export interface components {
             expires_at: components["schemas"]["NullableInstant"];
             created_at: components["schemas"]["Instant"];
         };
-        NewApiKey: {
+        ApiKeyCreated: {
             id: components["schemas"]["Id"];
             name: components["schemas"]["Name"];
             /**
@@ -1259,7 +1259,7 @@ export interface components {
         ParentId: string | null;
         /** @example outside */
         TagName: string;
-        /** @description A task shows its tags sorted, each spelled as it was when it was created. */
+        /** @description A task shows its tags sorted, each spelled as the tag's `name` is. */
         TagNames: components["schemas"]["TagName"][];
         /**
          * @description Strings for the client's own use, under keys of up to 100 characters. It is replaced whole.
@@ -1394,7 +1394,7 @@ export interface components {
             created_today: components["schemas"]["Count"];
             created_this_week: components["schemas"]["Count"];
         };
-        DailyStats: {
+        DailyTaskStats: {
             data: components["schemas"]["DayStats"][];
         };
         DayStats: {
@@ -1492,7 +1492,7 @@ export interface components {
             created: components["schemas"]["Count"];
             skipped: components["schemas"]["Count"];
             warning_count: components["schemas"]["Count"];
-            /** @description The first 100. Every skipped row has one. */
+            /** @description The first 100. `warning_count` counts them all, with one for every skipped row. */
             warnings: components["schemas"]["ImportWarning"][];
         };
         ImportWarning: {
@@ -1605,7 +1605,11 @@ export interface components {
             deprecated: boolean;
             user_id: components["schemas"]["NullableId"];
             user?: components["schemas"]["Person"];
-            calls: components["schemas"]["Count"];
+            /**
+             * Format: int64
+             * @example 12
+             */
+            calls: number;
             last_called_at: components["schemas"]["Instant"];
         };
         /** @description One page of callers. */
@@ -1834,7 +1838,7 @@ export interface components {
         LastEventId: string;
         /** @description Go ahead only if the task still has this ETag, with or without `W/`, or one of a list. `*` is any. */
         IfMatch: string;
-        /** @description Answer 304 if the response would have this ETag, or one of a list. `*` is any. */
+        /** @description If the ETag is this one, or one of a list, a read answers 304 and a write 412. `*` is any. */
         IfNoneMatch: string;
         /** @description Makes a retry safe for 24 hours. A repeat by the same user in the same workspace gets the first response and has no second effect. The same key with another request is a 422. A failed request does not use it up. */
         IdempotencyKey: string;
@@ -2124,7 +2128,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["NewApiKey"];
+                    "application/json": components["schemas"]["ApiKeyCreated"];
                 };
             };
             400: components["responses"]["BadRequest"];
@@ -2598,7 +2602,7 @@ export interface operations {
             header?: {
                 /** @description The workspace to act in. By default, the personal one, or the one that an API key is bound to. */
                 "X-Workspace-Id"?: components["parameters"]["WorkspaceId"];
-                /** @description Answer 304 if the response would have this ETag, or one of a list. `*` is any. */
+                /** @description If the ETag is this one, or one of a list, a read answers 304 and a write 412. `*` is any. */
                 "If-None-Match"?: components["parameters"]["IfNoneMatch"];
             };
             path?: never;
@@ -2721,7 +2725,7 @@ export interface operations {
             header?: {
                 /** @description The workspace to act in. By default, the personal one, or the one that an API key is bound to. */
                 "X-Workspace-Id"?: components["parameters"]["WorkspaceId"];
-                /** @description Answer 304 if the response would have this ETag, or one of a list. `*` is any. */
+                /** @description If the ETag is this one, or one of a list, a read answers 304 and a write 412. `*` is any. */
                 "If-None-Match"?: components["parameters"]["IfNoneMatch"];
             };
             path?: never;
@@ -2758,7 +2762,7 @@ export interface operations {
             header?: {
                 /** @description The workspace to act in. By default, the personal one, or the one that an API key is bound to. */
                 "X-Workspace-Id"?: components["parameters"]["WorkspaceId"];
-                /** @description Answer 304 if the response would have this ETag, or one of a list. `*` is any. */
+                /** @description If the ETag is this one, or one of a list, a read answers 304 and a write 412. `*` is any. */
                 "If-None-Match"?: components["parameters"]["IfNoneMatch"];
             };
             path?: never;
@@ -2799,7 +2803,7 @@ export interface operations {
             header?: {
                 /** @description The workspace to act in. By default, the personal one, or the one that an API key is bound to. */
                 "X-Workspace-Id"?: components["parameters"]["WorkspaceId"];
-                /** @description Answer 304 if the response would have this ETag, or one of a list. `*` is any. */
+                /** @description If the ETag is this one, or one of a list, a read answers 304 and a write 412. `*` is any. */
                 "If-None-Match"?: components["parameters"]["IfNoneMatch"];
             };
             path?: never;
@@ -2814,7 +2818,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["DailyStats"];
+                    "application/json": components["schemas"]["DailyTaskStats"];
                 };
             };
             304: components["responses"]["NotModified"];
@@ -3082,7 +3086,7 @@ export interface operations {
             header?: {
                 /** @description The workspace to act in. By default, the personal one, or the one that an API key is bound to. */
                 "X-Workspace-Id"?: components["parameters"]["WorkspaceId"];
-                /** @description Answer 304 if the response would have this ETag, or one of a list. `*` is any. */
+                /** @description If the ETag is this one, or one of a list, a read answers 304 and a write 412. `*` is any. */
                 "If-None-Match"?: components["parameters"]["IfNoneMatch"];
             };
             path: {
@@ -3121,6 +3125,8 @@ export interface operations {
                 "X-Workspace-Id"?: components["parameters"]["WorkspaceId"];
                 /** @description Go ahead only if the task still has this ETag, with or without `W/`, or one of a list. `*` is any. */
                 "If-Match"?: components["parameters"]["IfMatch"];
+                /** @description If the ETag is this one, or one of a list, a read answers 304 and a write 412. `*` is any. */
+                "If-None-Match"?: components["parameters"]["IfNoneMatch"];
             };
             path: {
                 /** @description The id of the resource that the path names before it. */
@@ -3166,6 +3172,8 @@ export interface operations {
                 "X-Workspace-Id"?: components["parameters"]["WorkspaceId"];
                 /** @description Go ahead only if the task still has this ETag, with or without `W/`, or one of a list. `*` is any. */
                 "If-Match"?: components["parameters"]["IfMatch"];
+                /** @description If the ETag is this one, or one of a list, a read answers 304 and a write 412. `*` is any. */
+                "If-None-Match"?: components["parameters"]["IfNoneMatch"];
             };
             path: {
                 /** @description The id of the resource that the path names before it. */
@@ -3200,6 +3208,8 @@ export interface operations {
                 "X-Workspace-Id"?: components["parameters"]["WorkspaceId"];
                 /** @description Go ahead only if the task still has this ETag, with or without `W/`, or one of a list. `*` is any. */
                 "If-Match"?: components["parameters"]["IfMatch"];
+                /** @description If the ETag is this one, or one of a list, a read answers 304 and a write 412. `*` is any. */
+                "If-None-Match"?: components["parameters"]["IfNoneMatch"];
             };
             path: {
                 /** @description The id of the resource that the path names before it. */

@@ -45,7 +45,7 @@ export function createKey(
   db: Database,
   access: Access,
   fields: Schemas['ApiKeyCreate'],
-): Promise<Schemas['NewApiKey']> {
+): Promise<Schemas['ApiKeyCreated']> {
   const secret = newSecret('twk');
   return writeAccount(db, access, async (tx) => {
     if (fields.workspace_id && !(await holdMembership(tx, fields.workspace_id, access.userId)))
