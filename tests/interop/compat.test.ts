@@ -24,6 +24,12 @@ const BREAKING = {
   'a removed optional response field': ({ schemas }) => delete schemas.Task.properties.owner,
   'a removed request field': ({ schemas }) => delete schemas.TaskCreate.properties.tags,
   'a removed operation': ({ paths }) => delete paths['/tags'].post,
+  'a renamed operation': ({ paths }) => Object.assign(paths['/tags'].post, { operationId: 'addTag' }),
+  'a renamed schema': ({ schemas }) => {
+    schemas.DailyTaskStats.properties.data.items.$ref = '#/components/schemas/OneDay';
+    schemas.OneDay = schemas.DayStats;
+    delete schemas.DayStats;
+  },
   'a removed path': ({ paths }) => delete paths['/tags'],
   'a removed parameter': ({ paths }) => paths['/tasks'].get.parameters.splice(1, 1),
   'a removed word of a parameter': ({ parameters }) => parameters.TagMode.schema.enum.pop(),

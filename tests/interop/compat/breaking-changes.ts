@@ -10,7 +10,21 @@ export function breakingChanges(before, after) {
       (diff) => isInUse(diff) && (diff.type === 'breaking' || removesField(diff) || changesType(diff)),
     )
     .map(({ path, action, description }) => `${path.join(' > ')}: ${description ?? action}`);
-  return [...new Set(lines)];
+  return [...new Set(lines), ...lostNames(before, after)];
+}
+
+/** The wire does not change with these names, but generated types and methods do. */
+function lostNames(before, after) {
+  const namesIn = ({ components, paths }) => [
+    ...Object.keys(components.schemas).map((name) => `the schema ${name}`),
+    ...Object.values(paths)
+      .flatMap(Object.values)
+      .flatMap(({ operationId }) => (operationId ? `the operation ${operationId}` : [])),
+  ];
+  const kept = new Set(namesIn(after));
+  return namesIn(before)
+    .filter((name) => !kept.has(name))
+    .map((name) => `${name} is gone or renamed`);
 }
 
 /** A shared schema is reported again wherever it is used, and only there is its direction known. */
