@@ -1812,7 +1812,7 @@ paths:
       security: [{ bearerToken: [] }, { passwordFlow: [] }]
       description: >-
         Newest first. It holds the API's writes, sign-ins, exports and administrators' reads, refused ones too.
-        Other processes may lag by about a second.
+        Other processes may lag by a moment.
       parameters:
         - name: actor_id
           in: query

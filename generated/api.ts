@@ -762,7 +762,7 @@ export interface paths {
         };
         /**
          * Read the audit log
-         * @description Newest first. It holds the API's writes, sign-ins, exports and administrators' reads, refused ones too. Other processes may lag by about a second.
+         * @description Newest first. It holds the API's writes, sign-ins, exports and administrators' reads, refused ones too. Other processes may lag by a moment.
          */
         get: operations["listAuditEntries"];
         put?: never;

@@ -16,8 +16,7 @@ export interface Bodies {
   bytes: number;
 }
 
-/** Writing large bodies slows the requests that run beside it. Doing it seldom leaves most of them alone. */
-const DELAY_MS = 1000;
+const DELAY_MS = 200;
 const MAX_QUEUED = 20_000;
 const MAX_QUEUED_BYTES = 48 * 2 ** 20;
 const BATCH_SIZE = 500;
@@ -44,8 +43,7 @@ export class AuditLog {
     if (bodies && !fits) this.metrics.auditDrops.inc({ part: 'bodies' });
     if (fits) this.queuedBytes += bodies.bytes;
     this.queue.push({ entry, bodies: fits ? bodies : undefined });
-    if (fits && this.queuedBytes > MAX_QUEUED_BYTES / 2) void this.writer.flush();
-    else this.writer.poke();
+    this.writer.poke();
   }
 
   async close(): Promise<void> {
