@@ -3,33 +3,26 @@ import { DatabaseUnavailable } from '../db/errors.ts';
 import { Problem } from '../http/problem.ts';
 import { OperatorError } from '../operator-error.ts';
 import { VERSION } from '../version.ts';
-import { adminCommand } from './admin.ts';
-import { backupCommand } from './backup.ts';
-import { demoCommand } from './demo.ts';
-import { exportCommand } from './export.ts';
-import { importCommand } from './import.ts';
-import { migrateCommand } from './migrate.ts';
 import { printable } from './progress.ts';
-import { restoreCommand } from './restore.ts';
-import { serveCommand } from './serve.ts';
-import { specCommand } from './spec.ts';
+
+const COMMANDS = new Map<string | undefined, () => Promise<Command>>([
+  ['serve', async () => (await import('./serve.ts')).serveCommand],
+  ['demo', async () => (await import('./demo.ts')).demoCommand],
+  ['migrate', async () => (await import('./migrate.ts')).migrateCommand],
+  ['import', async () => (await import('./import.ts')).importCommand],
+  ['export', async () => (await import('./export.ts')).exportCommand],
+  ['backup', async () => (await import('./backup.ts')).backupCommand],
+  ['restore', async () => (await import('./restore.ts')).restoreCommand],
+  ['spec', async () => (await import('./spec.ts')).specCommand],
+  ['admin', async () => (await import('./admin.ts')).adminCommand],
+]);
 
 const program = new Command('taskwright')
   .description('A self-hosted task-management API. Settings come from environment variables.')
   .version(VERSION);
-for (const command of [
-  serveCommand,
-  demoCommand,
-  migrateCommand,
-  importCommand,
-  exportCommand,
-  backupCommand,
-  restoreCommand,
-  specCommand,
-  adminCommand,
-]) {
-  program.addCommand(command);
-}
+// Loading only the named command lets `serve` start the database sooner. Help needs them all.
+const named = COMMANDS.get(process.argv[2]);
+for (const load of named ? [named] : COMMANDS.values()) program.addCommand(await load());
 
 /** Whether the message alone tells the operator what to mend. A failed system call names its file. */
 function isExpected(error: unknown): error is Error {

@@ -16,7 +16,7 @@ const LONGEST_UPLOAD_MS = 3_600_000;
 
 /** Lines are written in batches. If the reader falls behind, they are dropped and do not hold up requests. */
 const standardOutput = () =>
-  destination({ sync: false, minLength: 4096, periodicFlush: 100, maxLength: 16 * 2 ** 20 });
+  destination({ sync: false, minLength: 16_000, periodicFlush: 100, maxLength: 16 * 2 ** 20 });
 
 /** A Fastify server with no routes yet, whose every own error has the contract's shape. */
 export function createServer(config: Config, logTo: DestinationStream = standardOutput()): FastifyInstance {

@@ -12,7 +12,7 @@ export function settingFlags(socketFolder: string): string[] {
     max_connections: 300,
     timezone: 'UTC',
     fsync: 'on',
-    shared_buffers: `${Math.min(1024, Math.floor(memory / 4 / 2 ** 20))}MB`,
+    shared_buffers: `${Math.min(2048, Math.floor(memory / 4 / 2 ** 20))}MB`,
     work_mem: '16MB',
     max_wal_size: '4GB',
     random_page_cost: 1.1,
