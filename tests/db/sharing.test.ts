@@ -118,31 +118,30 @@ t.test('a busy workspace holds up no other, and its own write waits its turn', a
   t.has(await answers.waiting, { title: 'Beside a lock' });
 });
 
+/** The next insert into the table ends its connection, at once or, if deferred, during the commit. */
+const endSessionOnce = (table, timing) =>
+  sql
+    .raw(`
+      create sequence ${table}_inserts;
+      create function end_session_at_${table}() returns trigger language plpgsql as $$
+      begin
+        if nextval('${table}_inserts') = 1 then perform pg_terminate_backend(pg_backend_pid()), pg_sleep(5); end if;
+        return null;
+      end $$;
+      create constraint trigger end_session after insert on ${table} initially ${timing}
+        for each row execute function end_session_at_${table}();
+    `)
+    .execute(api.db);
+
 t.test('a connection lost before the commit costs nobody their write', async (t) => {
-  await sql`
-    create sequence tags_made;
-    create function end_first_session() returns trigger language plpgsql as $$
-    begin
-      if nextval('tags_made') = 1 then perform pg_terminate_backend(pg_backend_pid()), pg_sleep(5); end if;
-      return null;
-    end $$;
-    create trigger at_tag after insert on tags execute function end_first_session();
-  `.execute(api.db);
+  await endSessionOnce('tags', 'immediate');
   const tasks = await allAtOnce((user) => user.create('/tasks', { title: 'Tried again', tags: ['again'] }));
   t.equal(await commitsOf(tasks), 6);
   t.equal((await rowsOf(sql`select from tasks where title = 'Tried again'`)).length, 6);
 });
 
 t.test('a commit whose answer is lost is a 503 for all, and is not repeated', async (t) => {
-  await sql`
-    create sequence commits;
-    create function end_session() returns trigger language plpgsql as $$
-    begin
-      if nextval('commits') = 1 then perform pg_terminate_backend(pg_backend_pid()), pg_sleep(5); end if;
-      return null;
-    end $$;
-    create constraint trigger at_commit after insert on tasks initially deferred for each row execute function end_session();
-  `.execute(api.db);
+  await endSessionOnce('tasks', 'deferred');
   const answers = await allAtOnce((user) => user.post('/tasks', { title: 'In doubt' }));
   t.strictSame(
     answers.map(({ status }) => status),

@@ -34,6 +34,7 @@ function prepareFirstPage(order: Order, completed: boolean | undefined) {
         order by ${orderBy(order)} limit ${sql.lit(MOST_ROWS)}
       )`,
     );
+    // An aggregate straight over a sorted subquery keeps its order, and spares a second sort.
     const lines = sql<string | null>`(
       select string_agg(${TASK_JSON}, chr(10)) from (
         select * from (${sql.join(ranges, sql` union all `)}) as ranges order by ${orderBy(order)} limit ${arg('limit')}

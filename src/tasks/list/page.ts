@@ -31,17 +31,16 @@ const MIN_SCAN = 1000;
 async function searchPage(db: Database, query: PageQuery, term: string): Promise<Json<Task>[]> {
   const { selection, skip, limit } = query;
   const budget = Math.max(MIN_SCAN, SCAN_FACTOR * (skip + limit));
-  const page = await readPage(
-    db,
-    query,
-    sql`${firstInOrder(query, budget, containsTerm(term))} where wanted`,
-  );
+  const scan = (count: number | null) =>
+    readPage(db, query, sql`${firstInOrder(query, count, containsTerm(term))} where wanted`);
+  const page = await scan(budget);
   if (page.length === limit) return page;
 
-  // If the other filters leave no more tasks than were read, the index could add nothing.
+  // If the other filters leave few tasks, the index could only bring more to look at. The scan is repeated, because
+  // a deletion since may be why they are few.
   const filtered = selection.fieldConditions.length + selection.tagConditions.length > 0;
   const beyond = sql`select from ${firstInOrder(query, budget + 1)} offset ${budget}`;
-  return filtered && (await beyond.execute(db)).rows.length === 0 ? page : sortEveryMatch(db, query);
+  return filtered && (await beyond.execute(db)).rows.length === 0 ? scan(null) : sortEveryMatch(db, query);
 }
 
 function sortEveryMatch(db: Database, query: PageQuery): Promise<Json<Task>[]> {
@@ -55,7 +54,7 @@ function followsOneTag({ selection, order }: PageQuery): boolean {
 }
 
 /** The sort keys of the first tasks that pass all filters but the search, and whether each is `wanted`. */
-function firstInOrder(query: PageQuery, count: number, wanted: Condition = sql`true`) {
+function firstInOrder(query: PageQuery, count: number | null, wanted: Condition = sql`true`) {
   const { selection, order, after } = query;
   const first = sql`order by ${orderBy(order)} limit ${count}`;
   if (followsOneTag(query)) {
