@@ -21,6 +21,7 @@ async function launch(rig, name, command, argumentsFor, env, probe) {
     stdio: ['ignore', log, log],
   });
   const exited = once(child, 'exit');
+  child.once('exit', () => child.killed || console.error(`${name} ended by itself.`));
   const stop = () => child.kill() && exited;
   rig.teardown(stop);
   const address = `http://127.0.0.1:${port}`;

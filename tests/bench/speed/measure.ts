@@ -7,7 +7,8 @@ import { buffer } from 'node:stream/consumers';
 import { promisify } from 'node:util';
 import { percentile } from '../rig.ts';
 
-const agent = new Agent({ keepAlive: true });
+// Idle connections are dropped here first, or a call could meet one just as its server closes it.
+const agent = new Agent({ keepAlive: true, timeout: 30_000 });
 export const median = (values) => percentile(values, 0.5);
 
 export function call(server, { user, path, method = 'GET', body }) {
