@@ -4,7 +4,7 @@ import { isRefusal, send } from './http.ts';
 import { newTask } from './load.ts';
 import { secondsSince } from './rig.ts';
 
-const TASKS_PER_REQUEST = 20;
+const TASKS_PER_REQUEST = 40;
 const MAX_CONNECTIONS = 4000;
 
 /** Bulk writes, which cost the service far more than the client, so that one machine can overload itself. */
