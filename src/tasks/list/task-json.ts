@@ -37,6 +37,6 @@ const members = Object.entries(FIELDS).map(([name, write], index) => {
 
 /**
  * A row of `tasks` as the API shows it, on one line. Parsing and serialising a page's 360 values would be most of this
- * process's work for the request.
+ * process's work for the request. `concat`, `format` and `row_to_json` all take longer than `||`.
  */
 export const TASK_JSON = sql<string>`${sql.join(members, sql` || `)} || '}'`;
