@@ -4,7 +4,7 @@ import pg from 'pg';
 
 const { DATABASE_URL, PORT, STATEMENT } = process.env;
 const { sql: text, parameters, workspaceId } = JSON.parse(STATEMENT);
-const pool = new pg.Pool({ connectionString: DATABASE_URL, max: 16 });
+const pool = new pg.Pool({ connectionString: DATABASE_URL, max: 16 }).on('error', () => {});
 const app = Fastify();
 
 app.get('/tasks', async ({ headers }, reply) => {
