@@ -1,5 +1,6 @@
 import { setTimeout } from 'node:timers/promises';
 import { apiAt, PASSWORD } from '../../support/api.ts';
+import { peakMemory } from '../rig.ts';
 import { seededRandom, taskText } from '../text.ts';
 import { startTaskwright } from './contenders.ts';
 import { call, median, printTable } from './measure.ts';
@@ -62,5 +63,7 @@ export async function measureAuditCost({ rig }) {
     await user.create('/auth/delete-account', { password: PASSWORD });
   }
   printTable('Bulk creates', results);
+  const [withAudit, without] = servers.map(({ pid }) => peakMemory(pid));
+  console.log(`\nPeak memory with these bodies: ${withAudit} MB with audit, ${without} MB without`);
   for (const server of servers) await server.stop();
 }

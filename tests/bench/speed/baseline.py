@@ -110,7 +110,8 @@ def own_task(db, user, task_id):
 
 app = FastAPI()
 ONE = {"response_model": TaskOut, "response_model_by_alias": False}
-SORTS = {name: getattr(Task, name) for name in ["created_at", "updated_at", "title", "completed"]}
+SORTS = {name: getattr(Task, name) for name in ["created_at", "updated_at", "completed"]}
+SORTS["title"] = Task.title.collate("und-x-icu")
 
 
 @app.get("/tasks", response_model=List[TaskOut], response_model_by_alias=False)

@@ -131,7 +131,10 @@ export async function seed(db) {
   await sql`vacuum analyze`.execute(db);
 }
 
-/** The same rows, with the usual indexes. The collation is the fastest in which ILIKE knows Cyrillic capitals. */
+/**
+ * The same rows, with the usual indexes. The columns' collation is the fastest in which ILIKE knows Cyrillic capitals.
+ * Titles are sorted in Taskwright's, so that both give the same page.
+ */
 const seedBaseline = (db) =>
   sql`
     create schema baseline;
@@ -143,7 +146,7 @@ const seedBaseline = (db) =>
       from tasks order by created_at;
     alter table baseline.users add primary key (id);
     alter table baseline.tasks add primary key (id), add foreign key (owner_id) references baseline.users;
-    create index on baseline.tasks (title);
+    create index on baseline.tasks (title collate "und-x-icu");
     create index on baseline.tasks (completed);
     create index on baseline.tasks (created_at);
     create index on baseline.tasks (owner_id);

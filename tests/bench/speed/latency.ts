@@ -1,8 +1,7 @@
-import assert from 'node:assert/strict';
 import { sql } from 'kysely';
 import { VOCABULARY } from '../text.ts';
+import { assertAgreement } from './agreement.ts';
 import { call, medianTimes, printTable } from './measure.ts';
-import { comparable } from './throughput.ts';
 
 async function deepCursor(ours, user) {
   let cursor = '';
@@ -110,25 +109,20 @@ export async function measureAgainstBaseline({ db, users, ours, baseline }) {
     ['First page', '/tasks'],
     ['Pending, oldest first', '/tasks?completed=false&order=asc'],
     ['By last change', '/tasks?sort_by=updated_at', 'updated_at'],
-    ['By title', '/tasks?sort_by=title&order=asc', 'length'],
+    ['By title', '/tasks?sort_by=title&order=asc', 'title'],
     ['`skip` to 90%', (user) => `/tasks?skip=${user === large ? 90_000 : 900}`],
     ['Statistics', '/tasks/stats'],
   ];
 
   const results = [];
-  for (const [name, given, only] of cases) {
+  for (const [name, given, sortKey] of cases) {
     const times = [];
     for (const user of [large, small]) {
       const request = { user, path: typeof given === 'string' ? given : given(user) };
-      const calls = [ours, baseline].map((server) => () => call(server, request));
-      // The baseline breaks no ties, and sorts titles by their bytes, so those pages are compared by less.
-      const essence = (answer) =>
-        only === 'length' ? answer.length : only ? answer.map((task) => task[only]) : answer;
-      const [own, usual] = await Promise.all(
-        calls.map(async (each) => essence(comparable((await each()).json()))),
-      );
-      assert.deepEqual(own, usual, `${name}: the answers differ`);
-      times.push(await medianTimes(calls));
+      // The baseline breaks no ties, so where there can be some, pages are compared by their sort key.
+      const essence = sortKey && ((page) => page.map((task) => task[sortKey]));
+      await assertAgreement(name, [ours, baseline], request, essence);
+      times.push(await medianTimes([ours, baseline].map((server) => () => call(server, request))));
     }
     const [[own, usual], [ownSmall, usualSmall]] = times;
     results.push({

@@ -1,17 +1,11 @@
-import assert from 'node:assert/strict';
 import { sql } from 'kysely';
 import { seededRandom, taskText } from '../text.ts';
-import { call, median, printTable, throughput } from './measure.ts';
+import { assertAgreement } from './agreement.ts';
+import { median, printTable, throughput } from './measure.ts';
 
 /** Longer than the 4 seconds for which the service trusts a token, or every round would begin and end cold. */
 const SECONDS = Number(process.env.SECONDS_EACH ?? 8);
 const ROUNDS = 3;
-
-/** The baseline writes instants in another notation. */
-export const comparable = (answer) =>
-  JSON.parse(JSON.stringify(answer), (key, value) =>
-    key.endsWith('_at') && value ? Date.parse(value) : value,
-  );
 
 /** Pages and statistics go to all users alike. Single tasks are those of the small workspaces. */
 export async function measureThroughput({ rig, db, users, ours, baseline, floor }) {
@@ -54,16 +48,8 @@ export async function measureThroughput({ rig, db, users, ours, baseline, floor 
 
   const results = [];
   for (const [work, requestsFor, servers = [ours, baseline]] of works) {
-    for (const request of (await requestsFor(ours)).slice(0, 20)) {
-      const [first, ...others] = await Promise.all(
-        servers.map(async (server) => comparable((await call(server, request)).json())),
-      );
-      const own = request.method
-        ? { id: 0, workspace_id: 0, created_at: 0, updated_at: 0, completed_at: 0 }
-        : {};
-      for (const other of others)
-        assert.deepEqual({ ...other, ...own }, { ...first, ...own }, `${work}: the answers differ`);
-    }
+    for (const request of (await requestsFor(ours)).slice(0, 20))
+      await assertAgreement(work, servers, request);
     const rates = servers.map(() => []);
     // The first round only warms up.
     for (let round = 0; round <= ROUNDS; round++) {
