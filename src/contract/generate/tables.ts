@@ -8,7 +8,7 @@ import { connect } from '../../db/database.ts';
 import { startEmbedded } from '../../db/embedded/index.ts';
 import { migrate } from '../../db/migrate.ts';
 
-// The generator accepts only an instance of Kysely's CommonJS build.
+// The generator is typed against Kysely's CommonJS build, which what `connect` returns does not fit.
 type CommonJsKysely = typeof import('kysely', { with: { 'resolution-mode': 'require' }});
 const kysely: CommonJsKysely = createRequire(import.meta.url)('kysely');
 
