@@ -89,7 +89,7 @@ t.test('the command compares with a ref, or else with the released commit', asyn
   await git('-c user.name=Test -c user.email=test@example.com -c commit.gpgsign=false commit -m Release');
 
   release('');
-  t.match(await compat(), { status: 0, output: /no released commit/ });
+  t.match(await compat(), { status: 2, output: /no released commit/ });
   t.match(await compat('HEAD'), { status: 0, output: /none/ });
   t.match(await compat('missing'), { status: 2, output: /Cannot read/ });
   release((await git('rev-parse HEAD')).output);

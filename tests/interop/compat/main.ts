@@ -2,14 +2,13 @@
 import { spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { parse } from 'yaml';
+import { RELEASED_COMMIT_FILE, releasedCommit } from '../../support/released-commit.ts';
 import { breakingChanges } from './breaking-changes.ts';
-
-const RELEASED = '.ci/released-commit';
 
 function compare(ref) {
   if (!ref) {
-    console.log(`${RELEASED} names no released commit yet, so there is nothing to compare with.`);
-    return 0;
+    console.error(`${RELEASED_COMMIT_FILE} names no released commit, so there is nothing to compare with.`);
+    return 2;
   }
   const shown = spawnSync('git', ['show', '--end-of-options', `${ref}:openapi.yaml`], {
     encoding: 'utf8',
@@ -25,4 +24,4 @@ function compare(ref) {
   return changes.length > 0 ? 1 : 0;
 }
 
-process.exitCode = compare(process.argv[2] ?? readFileSync(RELEASED, 'utf8').replace(/#.*/g, '').trim());
+process.exitCode = compare(process.argv[2] ?? releasedCommit());
