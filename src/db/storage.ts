@@ -1,12 +1,11 @@
 import type { Config } from '../config.ts';
 import { OperatorError } from '../operator-error.ts';
 import { connect, type Database } from './database.ts';
-import { startEmbedded } from './embedded/index.ts';
+import { type EmbeddedServer, startEmbedded } from './embedded/index.ts';
 import { DatabaseUnavailable } from './errors.ts';
 import { migrate, requireSupportedServer } from './migrate.ts';
 
-export interface Storage {
-  url: string;
+export interface Storage extends Pick<EmbeddedServer, 'url' | 'programs'> {
   db: Database;
   /** The migrations that opening it ran. */
   migrated: string[];
@@ -19,13 +18,13 @@ export async function openStorage(
   embedding: Parameters<typeof startEmbedded>[1],
   prepare: (db: Database) => Promise<string[]> = migrate,
 ): Promise<Storage> {
-  const server = config.DATABASE_URL
+  const server: EmbeddedServer = config.DATABASE_URL
     ? { url: config.DATABASE_URL, stop: async () => {} }
     : await startEmbedded(config.DATA_DIR, embedding);
   const db = connect(server.url);
   const close = () => db.destroy().finally(() => server.stop());
   try {
-    return { url: server.url, db, migrated: await prepare(db), close };
+    return { url: server.url, programs: server.programs, db, migrated: await prepare(db), close };
   } catch (error) {
     await close();
     if (!(error instanceof DatabaseUnavailable)) throw error;

@@ -18,6 +18,10 @@ export async function serve(config: Config): Promise<void> {
     // The API has a pool of its own, with time limits that migrations must not have.
     await storage.db.destroy();
     const running = await start(storage.url);
+    if (storage.programs) {
+      const { version, origin, folder } = storage.programs;
+      console.error(`Running PostgreSQL ${version} from ${origin}: ${folder}`);
+    }
     console.error(`Taskwright is ready. Its docs are at ${running.address}${config.BASE_PATH}/docs`);
     await stopRequested;
     await running.stop();

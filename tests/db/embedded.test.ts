@@ -10,6 +10,7 @@ import pg from 'pg';
 import t, { type Test } from 'tap';
 import { type EmbeddedOptions, startEmbedded } from '../../src/db/embedded/index.ts';
 import { OperatorError } from '../../src/operator-error.ts';
+import { environment } from '../support/cli.ts';
 
 const checkout = fileURLToPath(new URL('../..', import.meta.url));
 const needsRoot = { skip: process.getuid?.() !== 0 && 'needs root' };
@@ -61,7 +62,7 @@ function spawnOwner(t: Test, { folder = dataDir, cwd = checkout, env = {}, uid =
     process.stdin.resume();`;
   const child = spawn(process.execPath, ['--import=tsx', '--input-type=module', '-e', script, folder], {
     cwd,
-    env,
+    env: environment(env),
     stdio: ['pipe', 'pipe', 'inherit'],
   });
   const exited = once(child, 'exit');
@@ -237,8 +238,16 @@ for (const { file, content, message } of failures) {
   });
 }
 
-t.test('root runs it from a checkout under a mode-700 folder', needsRoot, async (t) => {
-  const owner = spawnOwner(t, { cwd: copyCheckout(join(scratch, 'checkout'), true) });
+/** The settings of a machine with no conda, and nothing that one has installed. */
+function nothingButNode(t: Test) {
+  const cache = fs.mkdtempSync('/tmp/embedded-test-');
+  t.teardown(() => fs.rmSync(cache, { recursive: true, force: true }));
+  fs.chmodSync(cache, 0o755);
+  return { PATH: '', POSTGRES_BIN: '', XDG_CACHE_HOME: cache };
+}
+
+t.test('root runs the last resort from a checkout under a mode-700 folder', needsRoot, async (t) => {
+  const owner = spawnOwner(t, { cwd: copyCheckout(join(scratch, 'checkout'), true), env: nothingButNode(t) });
   await hasData(t, await owner.url());
   t.equal(ps('user', postmasterPid()), 'nobody');
   t.equal(modeOf(scratch), 0o700);
@@ -247,25 +256,30 @@ t.test('root runs it from a checkout under a mode-700 folder', needsRoot, async 
 });
 
 for (const links of [false, true]) {
-  t.test(`an ordinary user runs it from read-only packages, links: ${links}`, needsRoot, async (t) => {
-    const uid = Number(execFileSync('id', ['-u', 'daemon']));
-    const home = fs.mkdtempSync('/tmp/embedded-test-');
-    t.teardown(() => fs.rmSync(home, { recursive: true, force: true }));
-    const cwd = copyCheckout(join(home, 'checkout'), links);
-    execFileSync('chmod', ['-R', 'a+rX', home]);
-    fs.chownSync(home, uid, uid);
-    const folder = join(home, 'data');
+  t.test(
+    `an ordinary user runs the last resort from read-only packages, links: ${links}`,
+    needsRoot,
+    async (t) => {
+      const uid = Number(execFileSync('id', ['-u', 'daemon']));
+      const home = fs.mkdtempSync('/tmp/embedded-test-');
+      t.teardown(() => fs.rmSync(home, { recursive: true, force: true }));
+      const cwd = copyCheckout(join(home, 'checkout'), links);
+      execFileSync('chmod', ['-R', 'a+rX', home]);
+      fs.chownSync(home, uid, uid);
+      const folder = join(home, 'data');
+      const env = nothingButNode(t);
 
-    const first = spawnOwner(t, { cwd, folder, uid });
-    const url = await first.url();
-    t.equal((await start(t, { whenInUse: 'attach' }, folder)).url, url);
-    await first.kill();
+      const first = spawnOwner(t, { cwd, folder, uid, env });
+      const url = await first.url();
+      t.equal((await start(t, { whenInUse: 'attach' }, folder)).url, url);
+      await first.kill();
 
-    // A command run with sudo in between must not lock the user out.
-    await (await start(t, {}, folder)).stop();
-    const second = spawnOwner(t, { cwd, folder, uid });
-    t.same(await query(await second.url(), 'select 1 as one'), [{ one: 1 }]);
-    await second.kill();
-    await until(() => !fs.existsSync(join(folder, 'postgres/postmaster.pid')));
-  });
+      // A command run with sudo in between must not lock the user out.
+      await (await start(t, {}, folder)).stop();
+      const second = spawnOwner(t, { cwd, folder, uid, env });
+      t.same(await query(await second.url(), 'select 1 as one'), [{ one: 1 }]);
+      await second.kill();
+      await until(() => !fs.existsSync(join(folder, 'postgres/postmaster.pid')));
+    },
+  );
 }

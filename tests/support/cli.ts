@@ -4,7 +4,11 @@ import { fileURLToPath } from 'node:url';
 
 export const COMMAND = fileURLToPath(new URL('../../bin/taskwright.js', import.meta.url));
 
-const environment = (env) => ({ PATH: process.env.PATH, ...env });
+/** With the variables by which the command finds the same PostgreSQL as the test run did. */
+export function environment(env) {
+  const { PATH, HOME, XDG_CACHE_HOME, POSTGRES_BIN } = process.env;
+  return { PATH, HOME, XDG_CACHE_HOME, POSTGRES_BIN, ...env };
+}
 
 /** Runs the built command to its end, with no settings but those given. */
 export function taskwright(args, env, input = '') {

@@ -34,6 +34,7 @@ const server = external
   ? { url: external, stop() {} }
   : await startEmbedded(join(folder, 'data'), { whenInUse: 'refuse' });
 process.env.TEST_DATABASE_URL = server.url;
+if (server.programs) console.log(`On PostgreSQL ${server.programs.version} from ${server.programs.origin}.`);
 
 try {
   await createTemplate();

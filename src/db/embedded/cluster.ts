@@ -6,6 +6,7 @@ import { basename, join } from 'node:path';
 import { OperatorError } from '../../operator-error.ts';
 import { giveToFolderOwner, type Layout, readIfPresent } from './files.ts';
 import { failureLine } from './log.ts';
+import { MAJOR_VERSION } from './programs/programs.ts';
 import { inheritedPath, type Site, spawnOptions } from './site.ts';
 import { PORT, prepareSocketFolder } from './socket-folder.ts';
 
@@ -18,9 +19,9 @@ export async function ensureCluster(site: Site): Promise<void> {
   const major = readIfPresent(join(site.cluster, 'PG_VERSION'))?.trim();
   if (!major)
     throw new OperatorError(`${site.cluster} is not a PostgreSQL data folder: it has no PG_VERSION.`);
-  if (major !== site.programs.major) {
+  if (major !== MAJOR_VERSION) {
     throw new OperatorError(
-      `${site.dataDir} holds PostgreSQL ${major} data, but this release runs PostgreSQL ${site.programs.major}: ` +
+      `${site.dataDir} holds PostgreSQL ${major} data, but this release runs PostgreSQL ${MAJOR_VERSION}: ` +
         'run `taskwright backup` with the release that wrote it, then `taskwright restore` into a new data folder.',
     );
   }
@@ -73,7 +74,7 @@ async function initdb(site: Site, draft: string, password: string): Promise<void
   const folder = fs.openSync(draft, 'r');
   try {
     const args = ['-D', inheritedPath(draft), `--pwfile=${passwordFile}`, ...INITDB_FLAGS];
-    const child = spawn(site.programs.initdb, args, {
+    const child = spawn(join(site.programs.folder, 'initdb'), args, {
       ...spawnOptions(site),
       stdio: ['ignore', 'ignore', 'pipe', folder],
     });

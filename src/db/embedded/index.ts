@@ -9,18 +9,25 @@ import { connectionUrl, ensureCluster } from './cluster.ts';
 import { hasCode, type Layout, layoutOf } from './files.ts';
 import { POLL_MS } from './leftovers.ts';
 import { readPidFile } from './pid-file.ts';
-import { findPrograms } from './programs.ts';
+import { findPrograms } from './programs/index.ts';
+import type { Programs } from './programs/programs.ts';
 import { chooseSocketFolder, removeSocketFolder, socketIn } from './socket-folder.ts';
 import { supervise } from './supervisor.ts';
 
 export interface EmbeddedServer {
   /** For pg's `connectionString`: the superuser, on the database "postgres". */
   url: string;
+  /** Undefined if another process runs the server. */
+  programs?: Programs;
   stop(): Promise<void>;
 }
 
 export interface EmbeddedOptions {
   whenInUse: 'refuse' | 'attach';
+  /** Shows the progress of installing PostgreSQL. By default it goes to standard error. */
+  report?: (line: string) => void;
+  /** Gives up installing. */
+  signal?: AbortSignal;
   /** Called when the server has ended, or failed to come back, and is about to be started again. */
   onRestart?: (reason: string) => void;
 }
@@ -47,14 +54,12 @@ export async function startEmbedded(dataDir: string, options: EmbeddedOptions): 
   }
 }
 
-async function ownOrAttach(
-  layout: Layout,
-  { whenInUse, onRestart }: EmbeddedOptions,
-): Promise<EmbeddedServer> {
+async function ownOrAttach(layout: Layout, options: EmbeddedOptions): Promise<EmbeddedServer> {
+  const { whenInUse } = options;
   const deadline = performance.now() + PATIENCE_MS[whenInUse];
   do {
     const claim = tryClaim(layout);
-    if (claim) return own(layout, claim, onRestart);
+    if (claim) return own(layout, claim, options);
     if (whenInUse === 'attach') {
       const { ready, socketFolder } = readPidFile(layout);
       if (ready && (await answers(socketFolder))) {
@@ -74,7 +79,7 @@ async function ownOrAttach(
 async function own(
   layout: Layout,
   claim: Claim,
-  onRestart: EmbeddedOptions['onRestart'],
+  { report = console.error, signal, onRestart }: EmbeddedOptions,
 ): Promise<EmbeddedServer> {
   let socketFolder: string | undefined;
   const release = () => {
@@ -84,12 +89,13 @@ async function own(
   try {
     const account = serverAccount(layout);
     socketFolder = chooseSocketFolder(layout.dataDir, account);
-    const site = { ...layout, account, socketFolder, programs: findPrograms(account) };
+    const programs = await findPrograms(account, { report, signal });
+    const site = { ...layout, account, socketFolder, programs };
     await ensureCluster(site);
     const url = connectionUrl(layout, socketFolder);
     const stopServer = await supervise(site, onRestart);
     let stopping: Promise<void> | undefined;
-    return { url, stop: () => (stopping ??= stopServer().finally(release)) };
+    return { url, programs, stop: () => (stopping ??= stopServer().finally(release)) };
   } catch (error) {
     release();
     throw error;

@@ -1,6 +1,7 @@
 import { spawn } from 'node:child_process';
 import { closeSync, fstatSync, openSync } from 'node:fs';
 import { Socket } from 'node:net';
+import { join } from 'node:path';
 import { OperatorError } from '../../operator-error.ts';
 import { isLit, lightBeacon } from './beacon.ts';
 import { readIfPresent } from './files.ts';
@@ -85,7 +86,7 @@ function spawnWithKeeper(site: Site) {
     const log = lend(openLog(site.log));
     const logStart = fstatSync(log).size;
     const command = [
-      site.programs.postgres,
+      join(site.programs.folder, 'postgres'),
       '-D',
       inheritedPath(site.cluster),
       ...settingFlags(site.socketFolder),

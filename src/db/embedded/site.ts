@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { type Account, cleanEnv, spawnIds } from './account.ts';
 import type { Layout } from './files.ts';
-import type { Programs } from './programs.ts';
+import type { Programs } from './programs/programs.ts';
 
 /** Where, as whom and with which programs one server runs. */
 export interface Site extends Layout {

@@ -5,7 +5,7 @@ import { tmpdir } from 'node:os';
 import { basename, dirname, join } from 'node:path';
 import { OperatorError } from '../../operator-error.ts';
 import { type Account, canReach } from './account.ts';
-import type { Programs } from './programs.ts';
+import type { Programs } from './programs/programs.ts';
 
 export const PORT = 5432;
 const PREFIX = 'taskwright-pg-';

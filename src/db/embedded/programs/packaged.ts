@@ -4,25 +4,18 @@ import { createRequire } from 'node:module';
 import { basename, dirname, join, relative } from 'node:path';
 import { Type } from '@sinclair/typebox';
 import { Value } from '@sinclair/typebox/value';
-import { OperatorError } from '../../operator-error.ts';
-import { type Account, canReach, cleanEnv } from './account.ts';
-import { hasCode, readIfPresent } from './files.ts';
-
-export interface Programs {
-  initdb: string;
-  postgres: string;
-  major: string;
-  /** Links that the loader needs on its search path. */
-  libraryLinks: { name: string; file: string }[];
-}
+import { OperatorError } from '../../../operator-error.ts';
+import { type Account, canReach, cleanEnv } from '../account.ts';
+import { hasCode, readIfPresent } from '../files.ts';
+import { cacheFolder, createCacheFolder, openToAll } from './cache.ts';
+import { MAJOR_VERSION, type Programs } from './programs.ts';
 
 const PLATFORM = `${process.platform}-${process.arch}`;
-const CACHE = '/var/cache/taskwright';
 const Manifest = Type.Object({ version: Type.String() });
 const Links = Type.Array(Type.Object({ source: Type.String(), target: Type.String() }));
 
-/** Finds the packaged PostgreSQL, in a place from which the account can run it. */
-export function findPrograms(account: Account): Programs {
+/** A third party's build from npm, for a machine with nothing but Node. Its ICU is years old. */
+export function packagedPrograms(account: Account): Programs {
   const installed = packageFolder();
   const { version } = Value.Parse(
     Manifest,
@@ -30,11 +23,11 @@ export function findPrograms(account: Account): Programs {
   );
   const root = canReach(account, join(installed, 'native/bin/postgres'))
     ? installed
-    : cachedCopy(installed, version);
+    : cachedCopy(installed, version, account);
   return {
-    initdb: join(root, 'native/bin/initdb'),
-    postgres: join(root, 'native/bin/postgres'),
-    major: String(Number.parseInt(version, 10)),
+    folder: join(root, 'native/bin'),
+    version: version.split('.', 2).join('.'),
+    origin: 'npm, as a last resort',
     libraryLinks: libraryLinks(root),
   };
 }
@@ -46,7 +39,7 @@ function packageFolder(): string {
   } catch (error) {
     if (!hasCode(error, 'MODULE_NOT_FOUND')) throw error;
     throw new OperatorError(
-      `There is no embedded PostgreSQL here (${name}): install the optional dependencies, or use a PostgreSQL server.`,
+      `There is no PostgreSQL ${MAJOR_VERSION} here: install it, or the optional dependency ${name}, or set DATABASE_URL.`,
     );
   }
 }
@@ -74,20 +67,16 @@ function libraryLinks(root: string): Programs['libraryLinks'] {
 }
 
 /** For root, whose checkout may be under a folder that the server's account cannot enter. */
-function cachedCopy(installed: string, version: string): string {
-  const copy = join(CACHE, `postgres-${version}-${PLATFORM}`);
+function cachedCopy(installed: string, version: string, account: Account): string {
+  const cache = cacheFolder(account);
+  const copy = join(cache, `postgres-${version}-${PLATFORM}`);
   if (fs.existsSync(copy)) return copy;
 
-  // Through a shell for its umask: the caller's own could close the new folders to the account.
-  const shell = (script: string, ...args: string[]) =>
-    execFileSync('/bin/sh', ['-c', `umask 022 && ${script}`, 'sh', ...args], {
-      env: cleanEnv,
-      stdio: 'pipe',
-    });
-  shell('mkdir -p "$1"', CACHE);
+  createCacheFolder(cache);
   const draft = fs.mkdtempSync(`${copy}.partial-`);
   try {
-    shell('cp -RP "$1" "$2" && chmod -R a+rX,go-w "$2"', join(installed, 'native'), draft);
+    execFileSync('cp', ['-RP', join(installed, 'native'), draft], { env: cleanEnv, stdio: 'pipe' });
+    openToAll(draft);
     fs.renameSync(draft, copy);
   } catch (error) {
     fs.rmSync(draft, { recursive: true, force: true });
