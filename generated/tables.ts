@@ -55,6 +55,7 @@ export interface Comments {
   revision: number;
   task_id: string;
   updated_at: string;
+  version: Generated<number>;
   workspace_id: string;
 }
 
@@ -114,17 +115,20 @@ export interface Projects {
   name: string;
   revision: number;
   updated_at: string;
+  version: Generated<number>;
   workspace_id: string;
 }
 
 export interface Tags {
   color: string | null;
   created_at: string;
+  folded_name: Generated<string>;
   id: string;
   name: string;
   revision: number;
   task_count: Generated<number>;
   updated_at: string;
+  version: Generated<number>;
   workspace_id: string;
 }
 
@@ -174,9 +178,17 @@ export interface TaskTags {
   workspace_id: string;
 }
 
+export interface TextRules {
+  collation_version: string;
+  is_only_row: Generated<boolean>;
+  postgres_major: number | null;
+}
+
 export interface Users {
   created_at: Generated<string>;
   email: string;
+  email_twin: Generated<number>;
+  folded_email: Generated<string>;
   id: string;
   is_active: Generated<boolean>;
   is_admin: Generated<boolean>;
@@ -188,6 +200,7 @@ export interface Workspaces {
   completed_count: Generated<number>;
   created_at: Generated<string>;
   epoch: Generated<string>;
+  epoch_revision: Generated<number>;
   id: string;
   name: string;
   personal_for: string | null;
@@ -196,6 +209,7 @@ export interface Workspaces {
   revision: Generated<number>;
   search_indexed: Generated<boolean>;
   task_count: Generated<number>;
+  version_floor: Generated<number>;
 }
 
 export interface DB {
@@ -214,6 +228,7 @@ export interface DB {
   task_search: TaskSearch;
   task_tags: TaskTags;
   tasks: Tasks;
+  text_rules: TextRules;
   users: Users;
   workspaces: Workspaces;
 }

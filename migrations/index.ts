@@ -7,6 +7,9 @@ import * as search from './0005-search.ts';
 import * as tags from './0006-tags.ts';
 import * as sync from './0007-sync.ts';
 import * as audit from './0008-audit.ts';
+import * as portableSchema from './0009-portable-schema.ts';
+import * as versions from './0010-versions.ts';
+import * as textRules from './0011-text-rules.ts';
 
 /** A released migration is never edited: add the next number instead. */
 export const migrations: Record<string, Migration> = {
@@ -18,4 +21,7 @@ export const migrations: Record<string, Migration> = {
   '0006-tags': tags,
   '0007-sync': sync,
   '0008-audit': audit,
+  '0009-portable-schema': portableSchema,
+  '0010-versions': versions,
+  '0011-text-rules': textRules,
 };

@@ -11,6 +11,10 @@ export const USER_COLUMNS = ['id', 'username', 'email', 'is_active', 'is_admin',
 
 export type NewUser = Schemas['Registration'] & { is_admin?: boolean };
 
+const foldCase = (text: unknown) => sql<string>`fold_case(${text})`;
+
+const emailTaken = () => conflict('email_taken', 'That email address has an account.');
+
 export async function createUser(db: Database, { password, ...fields }: NewUser): Promise<Schemas['User']> {
   const password_hash = await hashPassword(password);
   try {
@@ -20,28 +24,46 @@ export async function createUser(db: Database, { password, ...fields }: NewUser)
         .values({ ...fields, id: newId(), password_hash })
         .returning(USER_COLUMNS)
         .executeTakeFirstOrThrow();
+      if (await hasTwin(tx, user)) throw emailTaken();
       await insertWorkspace(tx, user.id, { name: 'Personal', personal_for: user.id });
       return user;
     });
   } catch (error) {
     if (violates(error, 'users_by_username')) throw conflict('username_taken', 'That username is taken.');
-    if (violates(error, 'users_by_email'))
-      throw conflict('email_taken', 'That email address has an account.');
-    throw error;
+    throw violates(error, 'users_by_email') ? emailTaken() : error;
   }
+}
+
+/** The unique index misses a twin whose elder has been erased. */
+function hasTwin(db: Database, { id, email }: Schemas['User']) {
+  return db
+    .selectFrom('users')
+    .select('id')
+    .where('folded_email', '=', foldCase(email))
+    .where('id', '<>', id)
+    .executeTakeFirst();
 }
 
 export function findUser(db: Database, id: string): Promise<Schemas['User'] | undefined> {
   return db.selectFrom('users').select(USER_COLUMNS).where('id', '=', id).executeTakeFirst();
 }
 
-/** Finds an account by its username or its email address. Only the latter can hold an @. */
-export function findAccount(db: Database, name: string) {
-  const column = sql.ref(name.includes('@') ? 'email' : 'username');
-  return db
-    .selectFrom('users')
-    .innerJoin('workspaces', 'personal_for', 'users.id')
-    .select(['users.id', 'username', 'password_hash', 'is_active', 'workspaces.id as personalWorkspaceId'])
-    .where(sql<boolean>`fold_case(${column}) = fold_case(${name})`)
-    .executeTakeFirst();
+/**
+ * Finds an account by its username or its email address. Only the latter can hold an @, and neither holds the space
+ * that a phone's keyboard puts after a word.
+ */
+export function findAccount(db: Database, typed: string) {
+  const name = typed.trim();
+  const key = name.includes('@') ? sql.ref<string>('folded_email') : foldCase(sql.ref('username'));
+  return (
+    db
+      .selectFrom('users')
+      .innerJoin('workspaces', 'personal_for', 'users.id')
+      .select(['users.id', 'username', 'password_hash', 'is_active', 'workspaces.id as personalWorkspaceId'])
+      .where(key, '=', foldCase(name))
+      // Of addresses that a newer ICU has made twins, each one's own spelling finds it.
+      .orderBy(sql`lower(email collate "C") = lower(${name} collate "C")`, 'desc')
+      .orderBy('email_twin')
+      .executeTakeFirst()
+  );
 }

@@ -1,4 +1,5 @@
 import { sql } from 'kysely';
+import { thisSchema } from '../db/catalog.ts';
 import type { Database } from '../db/database.ts';
 
 export interface Table {
@@ -6,8 +7,6 @@ export interface Table {
   /** Without the generated ones. `type` is SQL, as the server quoted it. */
   columns: { name: string; type: string; varies: boolean }[];
 }
-
-export const thisSchema = sql`(select oid from pg_namespace where nspname = current_schema())`;
 
 export const outsideExtensions = (catalog: string, oid: string) => sql`not exists (
   select from pg_depend where classid = ${sql.lit(catalog)}::regclass and objid = ${sql.ref(oid)} and deptype = 'e'

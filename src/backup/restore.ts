@@ -1,14 +1,14 @@
 import { sql } from 'kysely';
 import pg from 'pg';
-import { migrations } from '../../migrations/index.ts';
 import { type Database, liftTimeLimits } from '../db/database.ts';
-import { migrateWithin, requireKnownMigrations } from '../db/migrate.ts';
+import { MIGRATION_NAMES, requireKnownMigrations } from '../db/migrate/history.ts';
+import { type Migrated, migrateWithin } from '../db/migrate/index.ts';
 import { OperatorError } from '../operator-error.ts';
 import { listTables } from './catalog.ts';
 import type { Header } from './format.ts';
 import { loadTables } from './load.ts';
 import { damaged, readBackup } from './read.ts';
-import { claimDatabase, clearDatabase, requireRebuilt } from './target.ts';
+import { clearDatabase, findVersionFloor, requireRebuilt, requireUnused } from './target.ts';
 
 interface Options {
   replace?: boolean;
@@ -16,8 +16,8 @@ interface Options {
 }
 
 export interface Restored {
-  /** The migrations that ran on the loaded data. */
-  migrated: string[];
+  /** What was done to the loaded data. */
+  migrated: Migrated;
   /** Tables in the file that are not Taskwright's. */
   skipped: string[];
 }
@@ -25,10 +25,12 @@ export interface Restored {
 /** How many of this program's migrations the backup has. */
 export function levelOf({ migrations: applied }: Header): number {
   requireKnownMigrations('backup', applied);
-  const known = Object.keys(migrations);
-  if (applied.some((name, index) => name !== known[index])) throw damaged('its migrations have a gap');
+  if (applied.some((name, index) => name !== MIGRATION_NAMES[index]))
+    throw damaged('its migrations have a gap');
   return applied.length;
 }
+
+const levelWith = (migration: string) => MIGRATION_NAMES.indexOf(migration) + 1;
 
 /** One transaction, schema changes included, so a failure at any point leaves the database as it was. */
 export async function restoreBackup(
@@ -43,14 +45,21 @@ export async function restoreBackup(
     const level = levelOf(first.header);
     return await db.transaction().execute(async (tx) => {
       await liftTimeLimits(tx);
-      await claimDatabase(tx);
+      await requireUnused(tx);
+      const lostFloor = await findVersionFloor(tx);
       const dropped = await clearDatabase(tx, replace);
       await migrateWithin(tx, level);
+      if (level < levelWith('0011-text-rules')) {
+        // This server's ICU may find duplicates where the backup's did not. That migration makes these again.
+        await sql`drop index if exists tags_by_name, tags_by_folded_name, users_by_email`.execute(tx);
+      }
       const skipped = await loadTables(tx, parts, onProgress);
-      const migrated = await migrateWithin(tx);
+
+      // Revisions and versions would now repeat. The epoch starts as soon as it can, before any task is changed.
+      if (level < levelWith('0010-versions')) await migrateWithin(tx, levelWith('0010-versions'));
+      await sql`select start_new_epoch(${lostFloor})`.execute(tx);
+      const migrated = { ...(await migrateWithin(tx)), names: MIGRATION_NAMES.slice(level) };
       await requireRebuilt(tx, dropped);
-      // Revisions will now repeat, so no earlier sync token or list ETag may be believed.
-      await sql`update workspaces set epoch = gen_random_uuid()`.execute(tx);
       await sql`analyze ${sql.join((await listTables(tx)).map(({ name }) => sql.id(name)))}`.execute(tx);
       return { migrated, skipped };
     });

@@ -1,12 +1,12 @@
-import { setTimeout as sleep } from 'node:timers/promises';
 import { sql } from 'kysely';
+import { thisSchema } from '../db/catalog.ts';
 import type { Database } from '../db/database.ts';
-import { appliedMigrations, migrateWithin, requireKnownMigrations } from '../db/migrate.ts';
+import { appliedMigrations, requireKnownMigrations } from '../db/migrate/history.ts';
+import { migrateWithin } from '../db/migrate/index.ts';
+import { describeSession, findOtherProcess } from '../db/other-sessions.ts';
 import { OperatorError } from '../operator-error.ts';
-import { isOurRelation, outsideExtensions, thisSchema } from './catalog.ts';
+import { isOurRelation, outsideExtensions } from './catalog.ts';
 
-/** The key that Kysely's Migrator locks, so a process that starts meanwhile waits. */
-const MIGRATION_LOCK = '3853314791062309107';
 const DROP_ORDER = ['view', 'table', 'routine', 'type'];
 
 interface SchemaObject {
@@ -15,24 +15,21 @@ interface SchemaObject {
   name: string;
 }
 
-export async function claimDatabase(tx: Database): Promise<void> {
-  // The sessions of a service that has just stopped take a moment to go.
-  for (let attempt = 0; await hasOtherSessions(tx); attempt++) {
-    if (attempt === 10) {
-      throw new OperatorError('The database is in use by another Taskwright process: stop it first.');
-    }
-    await sleep(100);
-  }
-  await sql`select pg_advisory_xact_lock(${MIGRATION_LOCK}::bigint)`.execute(tx);
+export async function requireUnused(tx: Database): Promise<void> {
+  const session = await findOtherProcess(tx);
+  if (!session) return;
+  throw new OperatorError(
+    `The database is in use by another Taskwright process (${describeSession(session)}): stop it first.`,
+  );
 }
 
-async function hasOtherSessions(tx: Database): Promise<boolean> {
-  await sql`select pg_stat_clear_snapshot()`.execute(tx);
-  const { rows } = await sql`
-    select from pg_stat_activity
-    where datname = current_database() and pid <> pg_backend_pid() and application_name like 'taskwright%'
+/** The highest version floor of the data that is about to be replaced, whichever migrations it has had. */
+export async function findVersionFloor(tx: Database): Promise<number> {
+  if ((await appliedMigrations(tx)).length === 0) return 0;
+  const { rows } = await sql<{ floor: number | null }>`
+    select max((to_jsonb(workspaces) ->> 'version_floor')::integer) as floor from workspaces
   `.execute(tx);
-  return rows.length > 0;
+  return rows[0]?.floor ?? 0;
 }
 
 /** Drops the schema's contents, since migrations only run forwards. Returns what it dropped. */
@@ -48,7 +45,8 @@ export async function clearDatabase(tx: Database, replace: boolean): Promise<Sch
   if (!replace && (await tx.selectFrom('users').select('id').limit(1).executeTakeFirst())) {
     throw new OperatorError('The database has accounts: give --replace to discard everything in it.');
   }
-  // At the latest level, its objects can be compared with those that the restore ends with.
+  // At the latest level, its objects can be compared with those that the restore ends with. Its rows need no migrating.
+  await sql`truncate users, workspaces cascade`.execute(tx);
   await migrateWithin(tx);
   const objects = await listObjects(tx);
   for (const kind of DROP_ORDER) {

@@ -4,7 +4,7 @@ import { pipeline } from 'node:stream/promises';
 import { createGzip } from 'node:zlib';
 import { sql } from 'kysely';
 import { type Database, liftTimeLimits } from '../db/database.ts';
-import { appliedMigrations } from '../db/migrate.ts';
+import { appliedMigrations } from '../db/migrate/history.ts';
 import { OperatorError } from '../operator-error.ts';
 import { VERSION } from '../version.ts';
 import { listTables, type Table } from './catalog.ts';
@@ -17,10 +17,11 @@ const line = (value: unknown) => `${JSON.stringify(value)}\n`;
 
 /** Writes every table as of one instant, and returns the number of rows. Writers are not held up. */
 export async function writeBackup(db: Database, open: () => Writable): Promise<number> {
-  if ((await appliedMigrations(db)).length === 0) {
+  const names = await db.transaction().execute(async (tx) => {
+    if ((await appliedMigrations(tx)).length > 0)
+      return (await listTables(tx)).map(({ name }) => sql.id(name));
     throw new OperatorError('The database holds no Taskwright data: check DATABASE_URL or DATA_DIR.');
-  }
-  const names = (await listTables(db)).map(({ name }) => sql.id(name));
+  });
   const snapshot = db.transaction().setIsolationLevel('repeatable read').setAccessMode('read only');
   return snapshot.execute(async (tx) => {
     await liftTimeLimits(tx);

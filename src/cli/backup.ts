@@ -1,14 +1,14 @@
 import { Command } from 'commander';
 import { writeBackup } from '../backup/write.ts';
 import { readConfig } from '../config.ts';
-import { openUnmigrated } from '../db/storage.ts';
+import { openStorage } from '../db/storage.ts';
 import { writeWholeFile } from './output-file.ts';
 
 export const backupCommand = new Command('backup')
   .description('write the whole database to one file, even while the service runs')
   .argument('<file>', 'where to write it')
   .action(async (file: string) => {
-    const storage = await openUnmigrated(readConfig(process.env), 'attach');
+    const storage = await openStorage(readConfig(process.env), { whenInUse: 'attach' });
     let rows = 0;
     await writeWholeFile(file, async (open) => {
       rows = await writeBackup(storage.db, open);

@@ -1,8 +1,13 @@
 import { Command } from 'commander';
-import { withStorage } from './with-storage.ts';
+import { readConfig } from '../config.ts';
+import { migrate } from '../db/migrate/index.ts';
+import { openStorage } from '../db/storage.ts';
+import { tell } from './progress.ts';
 
-export const migrateCommand = new Command('migrate').description('bring the database up to date').action(() =>
-  withStorage(async ({ migrated }) => {
-    console.log(migrated.length > 0 ? `Applied ${migrated.join(', ')}.` : 'The database is up to date.');
-  }),
-);
+export const migrateCommand = new Command('migrate')
+  .description('bring the database up to date')
+  .action(async () => {
+    const { db, close } = await openStorage(readConfig(process.env), { whenInUse: 'attach' });
+    const applied = await migrate(db, { report: tell }).finally(close);
+    console.log(applied.length > 0 ? `Applied ${applied.join(', ')}.` : 'The database is up to date.');
+  });

@@ -2,7 +2,7 @@ import { Command } from 'commander';
 import { verifyBackup } from '../backup/read.ts';
 import { levelOf, restoreBackup } from '../backup/restore.ts';
 import { readConfig } from '../config.ts';
-import { openUnmigrated } from '../db/storage.ts';
+import { openStorage } from '../db/storage.ts';
 import { printable, withProgress } from './progress.ts';
 
 export const restoreCommand = new Command('restore')
@@ -14,12 +14,13 @@ export const restoreCommand = new Command('restore')
     const { header, rows } = await verifyBackup(file);
     // A backup that is too new is refused before an embedded server is created for it.
     levelOf(header);
-    const storage = await openUnmigrated(config, 'refuse');
+    const storage = await openStorage(config, { whenInUse: 'refuse' });
     const { migrated, skipped } = await withProgress('Restoring', rows, (onProgress) =>
       restoreBackup(storage.db, file, { replace, onProgress }),
     ).finally(storage.close);
     console.log(printable(`Restored the backup of ${header.created_at}.`));
-    if (migrated.length > 0) console.log(`Then ran ${migrated.join(', ')}.`);
+    if (migrated.names.length > 0) console.log(`Then ran ${migrated.names.join(', ')}.`);
+    for (const note of migrated.notes) console.log(note);
     for (const table of skipped)
       console.error(printable(`Left out the table ${table}, which is not Taskwright's.`));
   });

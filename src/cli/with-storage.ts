@@ -1,11 +1,27 @@
 import { type Config, readConfig } from '../config.ts';
+import type { Database } from '../db/database.ts';
+import { migrate } from '../db/migrate/index.ts';
+import { describeSession, findOtherProcess } from '../db/other-sessions.ts';
 import { openStorage, type Storage } from '../db/storage.ts';
+import { OperatorError } from '../operator-error.ts';
+import { tell } from './progress.ts';
 
 /** Runs a command on the running service's database, or on one that it starts for the occasion. */
 export async function withStorage(work: (storage: Storage, config: Config) => Promise<void>): Promise<void> {
   const config = readConfig(process.env);
   const storage = await openStorage(config, { whenInUse: 'attach' });
+  const isAttached = !config.DATABASE_URL && !storage.programs;
+
+  async function refuseIfServed(tx: Database): Promise<void> {
+    const session = await findOtherProcess(tx);
+    if (!session && !isAttached) return;
+    throw new OperatorError(
+      `The database needs an upgrade, but another process serves it${session ? ` (${describeSession(session)})` : ''}. ` +
+        'Use the command of that release, or upgrade first with "taskwright migrate".',
+    );
+  }
   try {
+    await migrate(storage.db, { report: tell, beforeUpgrade: refuseIfServed });
     await work(storage, config);
   } finally {
     await storage.close();

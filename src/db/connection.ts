@@ -2,21 +2,11 @@ import { CompiledQuery, type DatabaseConnection, type QueryResult } from 'kysely
 import type pg from 'pg';
 import { DatabaseUnavailable, isPassingFailure } from './errors.ts';
 import { handlingOf } from './prepared.ts';
-
-/** False behind a pooler, which announces a process id of its own making. */
-export async function ownsSession(client: pg.ClientBase): Promise<boolean> {
-  const { rows } = await client.query<{ pid: number }>('select pg_backend_pid() as pid');
-  return 'processID' in client && client.processID === rows[0]?.pid;
-}
-
-/** An idle limit too, so that a process which froze inside a write cannot hold its workspace's lock for ever. */
-export const timeLimits = (verb: 'set' | 'set local', seconds: number) =>
-  `${verb} statement_timeout = '${seconds}s'; ${verb} idle_in_transaction_session_timeout = '${seconds}s'`;
+import { type Session, startSession } from './session.ts';
 
 export class Connection implements DatabaseConnection {
   broken = false;
-  /** PgBouncer hands each transaction another session, which would know no named statement or setting. */
-  private ownsSession = false;
+  private session: Session = { isOwned: false, localSettings: '' };
   /** Statements that wait to be sent with the next. A round trip costs more than most statements do. */
   private deferred: CompiledQuery[] = [];
 
@@ -31,20 +21,13 @@ export class Connection implements DatabaseConnection {
   }
 
   async startSession(): Promise<void> {
-    // PgBouncer carries these two from session to session, but no others.
-    await this.client.query("set TimeZone = 'UTC'; set DateStyle = 'ISO'");
-    this.ownsSession = await ownsSession(this.client);
-    // Compiling a query takes longer than any of ours runs.
-    if (this.ownsSession)
-      await this.client.query(`set jit = off; ${timeLimits('set', this.statementSeconds)}`);
+    this.session = await startSession(this.client, this.statementSeconds);
   }
 
   async begin(modes: string): Promise<void> {
-    if (this.ownsSession) this.deferred.push(CompiledQuery.raw(`begin ${modes}`));
-    else
-      await this.executeQuery(
-        CompiledQuery.raw(`begin ${modes}; ${timeLimits('set local', this.statementSeconds)}`),
-      );
+    const { isOwned, localSettings } = this.session;
+    if (isOwned) this.deferred.push(CompiledQuery.raw(`begin ${modes}`));
+    else await this.executeQuery(CompiledQuery.raw(`begin ${modes}; ${localSettings}`));
   }
 
   /** Never throws: closing a broken connection rolls back too, and the first error is the one worth reporting. */
@@ -57,7 +40,7 @@ export class Connection implements DatabaseConnection {
   }
 
   async executeQuery<Row>(query: CompiledQuery): Promise<QueryResult<Row>> {
-    if (this.ownsSession && handlingOf(query)?.deferred) {
+    if (this.session.isOwned && handlingOf(query)?.deferred) {
       this.deferred.push(query);
       return { rows: [] };
     }
@@ -80,7 +63,7 @@ export class Connection implements DatabaseConnection {
   }
 
   private send(query: CompiledQuery): Promise<pg.QueryResult> {
-    const name = this.ownsSession ? handlingOf(query)?.name : undefined;
+    const name = this.session.isOwned ? handlingOf(query)?.name : undefined;
     const config = { name, text: query.sql, values: [...query.parameters] };
     // V8 allocates the callback of pg's own promise as an old object, which keeps every result until a full collection.
     return new Promise((resolve, reject) => {

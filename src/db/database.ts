@@ -1,9 +1,9 @@
 import { Kysely, type LogConfig, sql } from 'kysely';
 import pg from 'pg';
 import type { DB } from '../../generated/tables.ts';
-import { timeLimits } from './connection.ts';
 import { PoolDriver } from './driver.ts';
 import { postgresSyntax } from './prepared.ts';
+import { timeLimits } from './session.ts';
 import { valueParsers } from './value-parsers.ts';
 
 /** The pool, or a transaction on it. */
@@ -26,6 +26,8 @@ export function connect(url: string, { poolSize = 16, statementSeconds = 0, log 
     connectionString: url,
     application_name: 'taskwright',
     max: poolSize,
+    // An idle service keeps a session, by which a restore or an upgrade can tell that it runs.
+    min: 1,
     connectionTimeoutMillis: 5000,
     idleTimeoutMillis: 300_000,
     keepAlive: true,

@@ -1,5 +1,5 @@
 import pg from 'pg';
-import { ownsSession } from './connection.ts';
+import { ownsSession } from './session.ts';
 
 const RETRY_MS = 1000;
 

@@ -1,5 +1,6 @@
 import cluster from 'node:cluster';
 import type { Config } from '../config.ts';
+import { migrate } from '../db/migrate/index.ts';
 import { openStorage } from '../db/storage.ts';
 
 /** Serves until the process is told to stop, then lets the requests under way finish. */
@@ -15,6 +16,7 @@ export async function serve(config: Config): Promise<void> {
   // The code loads while the database starts.
   const [storage, start] = await Promise.all([opening, loadStarter(config)]);
   try {
+    await migrate(storage.db, { report: console.error });
     // The API has a pool of its own, with time limits that migrations must not have.
     await storage.db.destroy();
     const running = await start(storage.url);

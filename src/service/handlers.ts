@@ -1,6 +1,6 @@
 import type { Config } from '../config.ts';
 import type { Database } from '../db/database.ts';
-import { isMigrated } from '../db/migrate.ts';
+import { schemaAge } from '../db/migrate/history.ts';
 import type { HandlersFor } from '../http/handler.ts';
 import { unavailable } from '../http/problem.ts';
 import { VERSION } from '../version.ts';
@@ -37,7 +37,9 @@ export const serviceHandlers = (db: Database, { BASE_PATH }: Config) =>
     },
 
     async getReadiness() {
-      if (!(await isMigrated(db))) throw unavailable('The database is not migrated.');
+      const age = await schemaAge(db);
+      if (age === 'older') throw unavailable('The database is not migrated.');
+      if (age === 'newer') throw unavailable('A newer release has migrated the database.');
       return { status: 'ok' };
     },
   }) satisfies HandlersFor<'Service'>;

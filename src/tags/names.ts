@@ -15,14 +15,15 @@ const selectNamed = prepared<{ workspaceId: string; names: string[] }>()((db, ar
     .selectFrom(
       sql<NamedTag & { given: string }>`(
         select given, id, name, task_count from unnest(${arg('names')}::text[]) as given, lateral (
-          select * from tags where workspace_id = ${arg('workspaceId')} and fold_case(name) = fold_case(given) offset 0
+          select * from tags where workspace_id = ${arg('workspaceId')} and folded_name = fold_tag(given) offset 0
         ) as tag
       )`.as('named'),
     )
-    .selectAll(),
+    .selectAll()
+    .orderBy('name'),
 );
 
-/** The tag that each name stands for, whatever its letter case. Unknown names are left out. */
+/** The tag that each name stands for, in the order in which tags are shown. Unknown names are left out. */
 export async function findTagsNamed(
   db: Database,
   workspaceId: string,
@@ -31,12 +32,6 @@ export async function findTagsNamed(
   if (names.length === 0) return new Map();
   const tags = await selectNamed(db, { workspaceId, names: [...new Set(names)] });
   return new Map(tags.map(({ given, ...tag }) => [given, tag]));
-}
-
-const dictionary = new Intl.Collator('und');
-
-function sortedNames(names: string[]): string[] {
-  return [...new Set(names)].sort((a, b) => dictionary.compare(a, b) || (a < b ? -1 : 1));
 }
 
 /** Creates the tags that are new. The returned function writes a list of those names as a task shows it. */
@@ -53,5 +48,9 @@ export async function ensureTags(write: Write, names: string[]): Promise<(names:
     `.execute(tx);
     tags = await findTagsNamed(tx, workspaceId, names);
   }
-  return (given) => sortedNames(given.map((name) => tags.get(name)?.name ?? name));
+  // PostgreSQL alone orders tags. Node's order would follow its own ICU, and the locale that it runs under.
+  const places = new Map([...tags.values()].map(({ name }, place) => [name, place]));
+  const placeOf = (name: string) => places.get(name) ?? 0;
+  return (given) =>
+    [...new Set(given.map((name) => tags.get(name)?.name ?? name))].sort((a, b) => placeOf(a) - placeOf(b));
 }

@@ -3,7 +3,7 @@ import { dirname, join } from 'node:path';
 import t from 'tap';
 import { migrations } from '../../migrations/index.ts';
 import { writeBackup } from '../../src/backup/write.ts';
-import { migrate, migrateWithin } from '../../src/db/migrate.ts';
+import { migrate } from '../../src/db/migrate/index.ts';
 import { startApi } from '../support/api.ts';
 import { taskwright } from '../support/cli.ts';
 import { createDatabase } from '../support/database.ts';
@@ -69,7 +69,7 @@ t.test('writes during a backup go through, and are not in it', async (t) => {
 t.test('a backup of an older schema is loaded, then migrated', async (t) => {
   const [from, to] = [await createDatabase(t, EMPTY), await createDatabase(t)];
   const level = Object.keys(migrations).indexOf('0007-sync');
-  await using(from, (db) => migrateWithin(db, level));
+  await using(from, (db) => migrate(db, { level }));
   await run(from, SEED);
   await transfer(t, from, to);
   t.same(await using(from, migrate), Object.keys(migrations).slice(level), 'the backup did not migrate');

@@ -23,11 +23,14 @@ export function using(url, work) {
 
 export const run = (url, text) => using(url, async (db) => (await sql.raw(text).execute(db)).rows);
 
+const EPOCH_COLUMNS = ['epoch', 'epoch_revision', 'version_floor'];
+
 /** Every row, apart from the epochs that a restore changes, and every constraint and trigger. */
 export const contents = (url) =>
   using(url, async (db) => {
     const parts = (await listTables(db)).map(
-      ({ name }) => sql`select ${name} || (to_jsonb(r) - 'epoch')::text as row from ${sql.id(name)} as r`,
+      ({ name }) =>
+        sql`select ${name} || (to_jsonb(r) - ${EPOCH_COLUMNS}::text[])::text as row from ${sql.id(name)} as r`,
     );
     const { rows } = await sql`${sql.join(parts, sql` union all `)}
       union all select conname || pg_get_constraintdef(oid) from pg_constraint where contype = 'f'

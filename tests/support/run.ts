@@ -10,7 +10,7 @@ import { sql } from 'kysely';
 import { routes } from '../../generated/routes.ts';
 import { connect } from '../../src/db/database.ts';
 import { startEmbedded } from '../../src/db/embedded/index.ts';
-import { migrate } from '../../src/db/migrate.ts';
+import { migrate } from '../../src/db/migrate/index.ts';
 import { TEMPLATE, urlOf } from './database.ts';
 
 const { values, positionals: only } = parseArgs({

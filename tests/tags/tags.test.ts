@@ -1,5 +1,6 @@
 import t from 'tap';
-import { startApi } from '../support/api.ts';
+import { apiAt, queryString, startApi } from '../support/api.ts';
+import { startService } from '../support/cli.ts';
 import { walk } from '../support/team.ts';
 
 const api = await startApi(t);
@@ -45,4 +46,41 @@ t.test('deleting a tag keeps its tasks, and counts follow', async (t) => {
   await user.patch(`/tasks/${one.id}`, { tags: ['apple', 'NULL', 'a,"b\\'] });
   await user.delete(`/tasks/${both.id}`);
   t.strictSame(await counts(), { apple: 1, 'a,"b\\': 1, NULL: 1, Été: 0 });
+});
+
+t.test('names that look alike are one tag, wherever a name is given', async (t) => {
+  const user = await api.signUp();
+  for (const [first, ...twins] of [
+    ['work', 'work ', ' Work', 'work\u00a0', '\u200ework\n', 'wo\u200brk'],
+    ['❤', '❤\ufe0f', '❤\ufe0e'],
+    ['home office', 'home  office', 'home\u3000office'],
+  ]) {
+    const { id, tags } = await user.create('/tasks', { title: first, tags: [first, ...twins] });
+    t.strictSame(tags, [first]);
+    for (const twin of twins) {
+      t.equal((await user.post('/tags', { name: twin })).status, 409);
+      t.strictSame(await user.titles(queryString({ tag: twin })), [first]);
+    }
+    await user.must('POST', '/tasks/import', JSON.stringify({ title: 'Imported', tags: twins }));
+    await user.must('POST', '/tasks/bulk-update', { ids: [id], remove_tags: twins.slice(0, 1) });
+    t.strictSame(await user.titles(queryString({ tag: first })), ['Imported']);
+  }
+  const apart = ['👨‍👩‍👧', '👨👩👧', 'homeoffice', '1', '1\ufe0f\u20e3'];
+  t.equal((await user.create('/tasks', { title: 'a', tags: apart })).tags.length, apart.length);
+});
+
+t.test('tags have one order, whatever the locale and however they got onto the task', async (t) => {
+  const env = { DATABASE_URL: api.url, LANG: 'sv_SE.UTF-8', LC_ALL: 'sv_SE.UTF-8' };
+  const user = await apiAt((await startService(t, env)).address).signUp();
+  const sorted = ['_x', 'apple', 'ärlig', 'öl', 'Zoo'];
+  const given = sorted.toReversed();
+  await user.create('/tasks', { title: 'Created', tags: given });
+  await user.must('POST', '/tasks/import', JSON.stringify({ title: 'Imported', tags: given }));
+  const { id } = await user.create('/tasks', { title: 'Added', tags: ['Zoo', 'apple'] });
+  await user.must('POST', '/tasks/bulk-update', { ids: [id], add_tags: ['öl', '_x', 'ärlig'] });
+  for (const { title, tags } of await user.read('/tasks')) t.strictSame(tags, sorted, title);
+  t.strictSame(
+    (await walk(user, '/tags')).map(({ name }) => name),
+    sorted,
+  );
 });

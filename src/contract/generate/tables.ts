@@ -6,7 +6,7 @@ import { generate, PostgresDialect } from 'kysely-codegen';
 import pg from 'pg';
 import { connect } from '../../db/database.ts';
 import { startEmbedded } from '../../db/embedded/index.ts';
-import { migrate } from '../../db/migrate.ts';
+import { migrate } from '../../db/migrate/index.ts';
 
 // The generator is typed against Kysely's CommonJS build, which what `connect` returns does not fit.
 type CommonJsKysely = typeof import('kysely', { with: { 'resolution-mode': 'require' }});

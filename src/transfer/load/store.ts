@@ -62,7 +62,7 @@ async function storeTasks({ tx, workspaceId, userId, revision, now }: Write): Pr
       due_date, due_at, metadata, project_id, parent_id, user_id,
       array(
         select distinct (
-          select name from tags where workspace_id = ${workspaceId} and fold_case(name) = fold_case(given)
+          select name from tags where workspace_id = ${workspaceId} and folded_name = fold_tag(given)
         ) from unnest(staged.tags) as given order by 1
       ),
       coalesce(created_at, least(updated_at, completed_at, ${now})),

@@ -1,0 +1,52 @@
+// Keeps stored text in step with the server's ICU. migrations/0011-text-rules.ts says what that takes.
+import { sql } from 'kysely';
+import { thisSchema } from '../catalog.ts';
+import type { Database } from '../database.ts';
+import { hasTable } from './history.ts';
+
+const COLLATION = sql`'"und-x-icu"'::regcollation`;
+const collationVersion = sql<string>`pg_collation_actual_version(${COLLATION})`;
+const postgresMajor = sql<number>`current_setting('server_version_num')::integer / 10000`;
+
+/** Undefined while the data follows the server's rules. */
+export async function findTextRulesChange(tx: Database) {
+  if (!(await hasTable(tx, 'text_rules'))) return undefined;
+  return tx
+    .selectFrom('text_rules')
+    .select(['collation_version', 'postgres_major', collationVersion.as('actual_version')])
+    .where((eb) =>
+      eb('collation_version', '<>', collationVersion).or('postgres_major', 'is distinct from', postgresMajor),
+    )
+    .executeTakeFirst();
+}
+
+/** Rebuilds what follows other rules than the server's, if anything does. Returns what to tell the operator. */
+export async function applyTextRules(tx: Database): Promise<string[]> {
+  const change = await findTextRulesChange(tx);
+  if (!change) return [];
+  const { merged } = await tx
+    .selectNoFrom(sql<number>`apply_text_rules()`.as('merged'))
+    .executeTakeFirstOrThrow();
+  await acceptCollationVersion(tx);
+
+  const { collation_version: before, actual_version: after, postgres_major } = change;
+  const rebuilt = (cause: string) => `Rebuilt the text indexes and the search text, because ${cause}.`;
+  const notes: string[] = [];
+  if (before !== after) notes.push(rebuilt(`ICU's collation version went from ${before} to ${after}`));
+  else if (postgres_major !== null) notes.push(rebuilt(`the data comes from PostgreSQL ${postgres_major}`));
+  if (merged > 0)
+    notes.push(`Merged ${merged} ${merged === 1 ? 'tag' : 'tags'} into others of the same name.`);
+  return notes;
+}
+
+/** Ends PostgreSQL's warnings, unless our role may not, or another schema's indexes still deserve them. */
+async function acceptCollationVersion(tx: Database): Promise<void> {
+  const { rows } = await sql`
+    select from pg_collation
+    where oid = ${COLLATION} and collversion <> ${collationVersion} and pg_has_role(collowner, 'usage') and not exists (
+      select from pg_index join pg_class on pg_class.oid = indrelid
+      where pg_collation.oid = any(indcollation) and relnamespace <> ${thisSchema}
+    )
+  `.execute(tx);
+  if (rows.length > 0) await sql`alter collation "und-x-icu" refresh version`.execute(tx);
+}

@@ -1,0 +1,49 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { sql } from 'kysely';
+import { thisDatabase, thisSchema } from './catalog.ts';
+import type { Database } from './database.ts';
+import { SESSION_LOCK } from './session.ts';
+
+export interface OtherSession {
+  pid: number | null;
+  application_name: string | null;
+}
+
+export function describeSession({ pid, application_name }: OtherSession): string {
+  if (pid === null) return 'a prepared transaction';
+  return `PostgreSQL process ${pid}${application_name ? ` of "${application_name}"` : ''}`;
+}
+
+/** A session of another Taskwright process. Those of one that has just stopped are given a moment to go. */
+export async function findOtherProcess(tx: Database): Promise<OtherSession | undefined> {
+  for (let attempt = 0; ; attempt++) {
+    const session = await findSession(tx);
+    if (!session || attempt === 10) return session;
+    await sleep(100);
+  }
+}
+
+/**
+ * The first release takes no session lock, and its DATABASE_URL may give it any name. On its data, therefore, every
+ * named session of the tables' owner or of our own role counts, except those of PostgreSQL's tools.
+ */
+async function findSession(tx: Database): Promise<OtherSession | undefined> {
+  await sql`select pg_stat_clear_snapshot()`.execute(tx);
+  const { rows } = await sql<OtherSession>`
+    select pid, application_name from pg_stat_activity
+    where datid = ${thisDatabase} and pid <> pg_backend_pid() and coalesce(backend_type, 'client backend') = 'client backend'
+      and (
+        pid in (
+          select pid from pg_locks
+          where locktype = 'advisory' and (classid::bigint << 32) + objid::bigint = ${SESSION_LOCK}
+        )
+        or application_name like 'taskwright%'
+        or application_name = current_setting('application_name')
+        or application_name !~ '^(psql$|pg_|$)' and to_regclass('text_rules') is null and exists (
+          select from pg_class where relnamespace = ${thisSchema} and relname = 'workspaces'
+            and (usesysid = relowner or usename = current_user)
+        )
+      )
+  `.execute(tx);
+  return rows[0];
+}
