@@ -17,8 +17,9 @@ info:
     wrong type, an unknown field, U+0000 or a lone surrogate is a 422.
 
     **Query strings** are read more kindly than their types say. A boolean is `true`, `false`, `1` or `0` in
-    any letter case. An empty value counts as absent. A list repeats its key. An unknown key is ignored,
-    unless the operation says that it refuses them and the operator has not exempted that key.
+    any letter case. An empty value counts as absent. A list repeats its key, which may also be written
+    `tag[]` or `tag[0]`. A list of fixed words or of ids may be joined with commas; tags are never split. An
+    unknown key is ignored, unless the operation says that it refuses them and the operator has not exempted that key.
 
     **Paths** may end in a slash. Every path answers `OPTIONS`, and `HEAD` where it has `GET`. Any other
     unlisted method gets a 405 with `Allow`.
@@ -53,7 +54,9 @@ tags:
     description: Up to 1,000 tasks in up to 16 MiB, all or nothing. An error's `loc` names the index at fault.
     x-body-limit: 16777216
   - name: Tags
-    description: Labels on tasks. A name is one tag whatever its letter case.
+    description: >-
+      Labels on tasks. Names that differ only in letter case, spacing, invisible marks or the style of an emoji
+      are one tag, which keeps its first spelling.
   - name: Projects
     description: Groups of tasks.
   - name: Comments
@@ -146,7 +149,8 @@ paths:
       security: []
       x-audit: { action: account.sign_in }
       x-rate-limit: { max: 300, window_seconds: 60 }
-      description: The same as `POST /auth/login`, in the form that OAuth2 clients send.
+      x-oauth-errors: true
+      description: The same as `POST /auth/login`, in the form that OAuth2 clients send. Its problems also have `error`.
       requestBody:
         required: true
         content:
@@ -463,6 +467,8 @@ paths:
         content:
           application/json:
             schema: { $ref: '#/components/schemas/WorkspaceChanges' }
+          application/merge-patch+json:
+            schema: { $ref: '#/components/schemas/WorkspaceChanges' }
       responses:
         '200':
           description: The workspace as it now is.
@@ -604,6 +610,8 @@ paths:
         required: true
         content:
           application/json:
+            schema: { $ref: '#/components/schemas/MemberChanges' }
+          application/merge-patch+json:
             schema: { $ref: '#/components/schemas/MemberChanges' }
       responses:
         '200':
@@ -1071,7 +1079,9 @@ paths:
       summary: Get a task
       security: [{ bearerToken: [] }, { passwordFlow: [] }]
       x-permission: tasks:read
-      description: A task that the caller may not see is a 404, like one that does not exist.
+      description: >-
+        A task that the caller may not see is a 404, like one that does not exist. The ETag does not cover what
+        `expand` embeds, so with that this never answers 304.
       parameters:
         - $ref: '#/components/parameters/Id'
         - $ref: '#/components/parameters/WorkspaceId'
@@ -1142,7 +1152,8 @@ paths:
       x-audit: { action: task.update }
       description: >-
         Changes only the named fields, and `null` clears one. A request that changes nothing leaves `version`
-        and `updated_at` as they were.
+        and `updated_at` as they were. `application/json` replaces `metadata` whole, while
+        `application/merge-patch+json` merges it key by key.
       parameters:
         - $ref: '#/components/parameters/Id'
         - $ref: '#/components/parameters/WorkspaceId'
@@ -1153,6 +1164,8 @@ paths:
         content:
           application/json:
             schema: { $ref: '#/components/schemas/TaskChanges' }
+          application/merge-patch+json:
+            schema: { $ref: '#/components/schemas/TaskMergePatch' }
       responses:
         '200':
           description: The task as it now is.
@@ -1247,6 +1260,7 @@ paths:
           description: The new comment.
           headers:
             Location: { $ref: '#/components/headers/Location' }
+            ETag: { $ref: '#/components/headers/VersionETag' }
           content:
             application/json:
               schema: { $ref: '#/components/schemas/Comment' }
@@ -1269,7 +1283,7 @@ paths:
       summary: Get a comment
       security: [{ bearerToken: [] }, { passwordFlow: [] }]
       x-permission: tasks:read
-      description: A comment on another task is a 404.
+      description: A comment on another task is a 404. The ETag does not cover `author`, so this never answers 304.
       parameters:
         - $ref: '#/components/parameters/Id'
         - $ref: '#/components/parameters/CommentId'
@@ -1277,6 +1291,8 @@ paths:
       responses:
         '200':
           description: The comment.
+          headers:
+            ETag: { $ref: '#/components/headers/VersionETag' }
           content:
             application/json:
               schema: { $ref: '#/components/schemas/Comment' }
@@ -1299,14 +1315,20 @@ paths:
         - $ref: '#/components/parameters/Id'
         - $ref: '#/components/parameters/CommentId'
         - $ref: '#/components/parameters/WorkspaceId'
+        - $ref: '#/components/parameters/IfMatch'
+        - $ref: '#/components/parameters/IfNoneMatch'
       requestBody:
         required: true
         content:
           application/json:
             schema: { $ref: '#/components/schemas/CommentChanges' }
+          application/merge-patch+json:
+            schema: { $ref: '#/components/schemas/CommentChanges' }
       responses:
         '200':
           description: The comment as it now is.
+          headers:
+            ETag: { $ref: '#/components/headers/VersionETag' }
           content:
             application/json:
               schema: { $ref: '#/components/schemas/Comment' }
@@ -1315,6 +1337,7 @@ paths:
         '403': { $ref: '#/components/responses/Forbidden' }
         '404': { $ref: '#/components/responses/NotFound' }
         '408': { $ref: '#/components/responses/RequestTimeout' }
+        '412': { $ref: '#/components/responses/PreconditionFailed' }
         '413': { $ref: '#/components/responses/TooLarge' }
         '415': { $ref: '#/components/responses/UnsupportedMediaType' }
         '422': { $ref: '#/components/responses/Invalid' }
@@ -1333,12 +1356,15 @@ paths:
         - $ref: '#/components/parameters/Id'
         - $ref: '#/components/parameters/CommentId'
         - $ref: '#/components/parameters/WorkspaceId'
+        - $ref: '#/components/parameters/IfMatch'
+        - $ref: '#/components/parameters/IfNoneMatch'
       responses:
         '204':
           description: The comment is deleted.
         '401': { $ref: '#/components/responses/Unauthorized' }
         '403': { $ref: '#/components/responses/Forbidden' }
         '404': { $ref: '#/components/responses/NotFound' }
+        '412': { $ref: '#/components/responses/PreconditionFailed' }
         '422': { $ref: '#/components/responses/Invalid' }
         '429': { $ref: '#/components/responses/TooManyRequests' }
         '503': { $ref: '#/components/responses/Unavailable' }
@@ -1391,6 +1417,7 @@ paths:
           description: The new tag.
           headers:
             Location: { $ref: '#/components/headers/Location' }
+            ETag: { $ref: '#/components/headers/VersionETag' }
           content:
             application/json:
               schema: { $ref: '#/components/schemas/Tag' }
@@ -1414,13 +1441,15 @@ paths:
       summary: Get a tag
       security: [{ bearerToken: [] }, { passwordFlow: [] }]
       x-permission: tasks:read
-      description: With the number of tasks that have it.
+      description: With the number of tasks that have it. The ETag does not cover that, so this never answers 304.
       parameters:
         - $ref: '#/components/parameters/Id'
         - $ref: '#/components/parameters/WorkspaceId'
       responses:
         '200':
           description: The tag.
+          headers:
+            ETag: { $ref: '#/components/headers/VersionETag' }
           content:
             application/json:
               schema: { $ref: '#/components/schemas/Tag' }
@@ -1442,14 +1471,20 @@ paths:
       parameters:
         - $ref: '#/components/parameters/Id'
         - $ref: '#/components/parameters/WorkspaceId'
+        - $ref: '#/components/parameters/IfMatch'
+        - $ref: '#/components/parameters/IfNoneMatch'
       requestBody:
         required: true
         content:
           application/json:
             schema: { $ref: '#/components/schemas/TagChanges' }
+          application/merge-patch+json:
+            schema: { $ref: '#/components/schemas/TagChanges' }
       responses:
         '200':
           description: The tag as it now is.
+          headers:
+            ETag: { $ref: '#/components/headers/VersionETag' }
           content:
             application/json:
               schema: { $ref: '#/components/schemas/Tag' }
@@ -1459,6 +1494,7 @@ paths:
         '404': { $ref: '#/components/responses/NotFound' }
         '408': { $ref: '#/components/responses/RequestTimeout' }
         '409': { $ref: '#/components/responses/Conflict' }
+        '412': { $ref: '#/components/responses/PreconditionFailed' }
         '413': { $ref: '#/components/responses/TooLarge' }
         '415': { $ref: '#/components/responses/UnsupportedMediaType' }
         '422': { $ref: '#/components/responses/Invalid' }
@@ -1476,12 +1512,15 @@ paths:
       parameters:
         - $ref: '#/components/parameters/Id'
         - $ref: '#/components/parameters/WorkspaceId'
+        - $ref: '#/components/parameters/IfMatch'
+        - $ref: '#/components/parameters/IfNoneMatch'
       responses:
         '204':
           description: The tag is deleted.
         '401': { $ref: '#/components/responses/Unauthorized' }
         '403': { $ref: '#/components/responses/Forbidden' }
         '404': { $ref: '#/components/responses/NotFound' }
+        '412': { $ref: '#/components/responses/PreconditionFailed' }
         '422': { $ref: '#/components/responses/Invalid' }
         '429': { $ref: '#/components/responses/TooManyRequests' }
         '503': { $ref: '#/components/responses/Unavailable' }
@@ -1535,6 +1574,7 @@ paths:
           description: The new project.
           headers:
             Location: { $ref: '#/components/headers/Location' }
+            ETag: { $ref: '#/components/headers/VersionETag' }
           content:
             application/json:
               schema: { $ref: '#/components/schemas/Project' }
@@ -1561,12 +1601,16 @@ paths:
       parameters:
         - $ref: '#/components/parameters/Id'
         - $ref: '#/components/parameters/WorkspaceId'
+        - $ref: '#/components/parameters/IfNoneMatch'
       responses:
         '200':
           description: The project.
+          headers:
+            ETag: { $ref: '#/components/headers/VersionETag' }
           content:
             application/json:
               schema: { $ref: '#/components/schemas/Project' }
+        '304': { $ref: '#/components/responses/NotModified' }
         '401': { $ref: '#/components/responses/Unauthorized' }
         '403': { $ref: '#/components/responses/Forbidden' }
         '404': { $ref: '#/components/responses/NotFound' }
@@ -1585,14 +1629,20 @@ paths:
       parameters:
         - $ref: '#/components/parameters/Id'
         - $ref: '#/components/parameters/WorkspaceId'
+        - $ref: '#/components/parameters/IfMatch'
+        - $ref: '#/components/parameters/IfNoneMatch'
       requestBody:
         required: true
         content:
           application/json:
             schema: { $ref: '#/components/schemas/ProjectChanges' }
+          application/merge-patch+json:
+            schema: { $ref: '#/components/schemas/ProjectChanges' }
       responses:
         '200':
           description: The project as it now is.
+          headers:
+            ETag: { $ref: '#/components/headers/VersionETag' }
           content:
             application/json:
               schema: { $ref: '#/components/schemas/Project' }
@@ -1601,6 +1651,7 @@ paths:
         '403': { $ref: '#/components/responses/Forbidden' }
         '404': { $ref: '#/components/responses/NotFound' }
         '408': { $ref: '#/components/responses/RequestTimeout' }
+        '412': { $ref: '#/components/responses/PreconditionFailed' }
         '413': { $ref: '#/components/responses/TooLarge' }
         '415': { $ref: '#/components/responses/UnsupportedMediaType' }
         '422': { $ref: '#/components/responses/Invalid' }
@@ -1618,12 +1669,15 @@ paths:
       parameters:
         - $ref: '#/components/parameters/Id'
         - $ref: '#/components/parameters/WorkspaceId'
+        - $ref: '#/components/parameters/IfMatch'
+        - $ref: '#/components/parameters/IfNoneMatch'
       responses:
         '204':
           description: The project is deleted.
         '401': { $ref: '#/components/responses/Unauthorized' }
         '403': { $ref: '#/components/responses/Forbidden' }
         '404': { $ref: '#/components/responses/NotFound' }
+        '412': { $ref: '#/components/responses/PreconditionFailed' }
         '422': { $ref: '#/components/responses/Invalid' }
         '429': { $ref: '#/components/responses/TooManyRequests' }
         '503': { $ref: '#/components/responses/Unavailable' }
@@ -1785,6 +1839,8 @@ paths:
         content:
           application/json:
             schema: { $ref: '#/components/schemas/UserChanges' }
+          application/merge-patch+json:
+            schema: { $ref: '#/components/schemas/UserChanges' }
       responses:
         '200':
           description: The account as it now is.
@@ -1922,7 +1978,9 @@ paths:
       summary: Scrape Prometheus metrics
       security: [{ bearerToken: [] }, { passwordFlow: [] }]
       x-permission: metrics:read
-      description: For an administrator, or their API key with the `metrics` scope. It covers all workers of one service.
+      description: >-
+        For an administrator, or their API key with the `metrics` scope. It covers all workers of one service, and
+        goes on answering them while the database is away.
       responses:
         '200':
           description: The metrics, in Prometheus's text format.
@@ -2021,7 +2079,7 @@ paths:
       tags: [Service]
       summary: Check that requests can be served
       security: []
-      description: Ready means that the database is reachable and migrated.
+      description: Ready means that the database answers, and that its schema is neither older nor newer than this release's.
       responses:
         '200':
           description: The service is ready.
@@ -2255,7 +2313,9 @@ components:
     IfMatch:
       name: If-Match
       in: header
-      description: Go ahead only if the task still has this ETag, with or without `W/`, or one of a list. `*` is any.
+      description: >-
+        Go ahead only if the object still has this ETag, or one of a list. `*` is any. Here and in `If-None-Match`,
+        `W/`, missing quotes and a proxy's suffix such as `-gzip` make no difference.
       schema: { type: string, maxLength: 2000 }
     IfNoneMatch:
       name: If-None-Match
@@ -2295,6 +2355,10 @@ components:
       description: The task's `version` in double quotes, for `If-Match` and `If-None-Match`.
       required: true
       schema: { type: string, maxLength: 100, example: '"3"' }
+    VersionETag:
+      description: The object's `version` in double quotes, for `If-Match`.
+      required: true
+      schema: { type: string, maxLength: 100, example: '"3"' }
 
   responses:
     NotModified:
@@ -2331,7 +2395,7 @@ components:
         and start again without one.
       content: { application/problem+json: { schema: { $ref: '#/components/schemas/Problem' } } }
     PreconditionFailed:
-      description: The task's ETag is not one that `If-Match` names, or is one that `If-None-Match` does.
+      description: The object's ETag is not one that `If-Match` names, or is one that `If-None-Match` does.
       content: { application/problem+json: { schema: { $ref: '#/components/schemas/Problem' } } }
     TooLarge:
       description: The body is past this operation's size limit.
@@ -2408,6 +2472,12 @@ components:
       type: integer
       minimum: 0
       example: 12
+    Version:
+      type: integer
+      minimum: 1
+      description: Rises whenever the object is changed, though not always by one. A tag's `task_count` is no change.
+      x-backfill: 1
+      example: 1
 
     Problem:
       type: object
@@ -2447,6 +2517,12 @@ components:
           description: The first 100 invalid values.
           maxItems: 100
           items: { $ref: '#/components/schemas/InvalidValue' }
+        error:
+          type: string
+          maxLength: 60
+          description: >-
+            Only from `POST /auth/token`, for OAuth2 libraries: `invalid_grant`, `unsupported_grant_type`,
+            `invalid_request`, or `temporarily_unavailable` (429, 503) or `server_error` (500).
     InvalidValue:
       type: object
       required: [loc, msg, type]
@@ -2489,7 +2565,7 @@ components:
       example: correct horse battery
     LoginName:
       type: string
-      description: A username or an email address.
+      description: A username or an email address. White space around it is ignored.
       minLength: 1
       maxLength: 254
       example: gardener
@@ -2729,11 +2805,21 @@ components:
       items: { $ref: '#/components/schemas/TagName' }
     Metadata:
       type: object
-      description: Strings for the client's own use, under keys of up to 100 characters. It is replaced whole.
+      description: Strings for the client's own use, under keys of up to 100 characters. Only a merge patch changes part of it.
       maxProperties: 50
       x-max-key-length: 100
       additionalProperties: { type: string, maxLength: 2000 }
       example: { bed: south }
+    MetadataPatch:
+      type: object
+      description: >-
+        Merged as RFC 7396 says: a string sets its key, `null` removes it, and other keys stay. `null` for the whole
+        removes all. The result must fit `Metadata`.
+      nullable: true
+      maxProperties: 100
+      x-max-key-length: 100
+      additionalProperties: { type: string, maxLength: 2000, nullable: true }
+      example: { bed: north }
     SortKey:
       type: string
       enum:
@@ -2770,7 +2856,9 @@ components:
         created_at: { $ref: '#/components/schemas/Instant' }
         updated_at: { $ref: '#/components/schemas/Instant' }
         version:
-          { type: integer, minimum: 1, description: Rises whenever anything that the task shows changes. }
+          type: integer
+          minimum: 1
+          description: Rises whenever anything that the task shows changes, though not always by one.
     TaskList:
       type: array
       maxItems: 100
@@ -2830,6 +2918,22 @@ components:
         parent_id: { $ref: '#/components/schemas/ParentId' }
         assignee_id: { $ref: '#/components/schemas/NullableId' }
         metadata: { $ref: '#/components/schemas/Metadata' }
+    TaskMergePatch:
+      type: object
+      description: The same as `TaskChanges`, apart from `metadata`.
+      additionalProperties: false
+      properties:
+        title: { $ref: '#/components/schemas/TaskTitle' }
+        description: { $ref: '#/components/schemas/Description' }
+        completed: { type: boolean }
+        priority: { $ref: '#/components/schemas/Priority' }
+        due_date: { $ref: '#/components/schemas/DueDate' }
+        due_at: { $ref: '#/components/schemas/NullableInstant' }
+        tags: { $ref: '#/components/schemas/TagNames' }
+        project_id: { $ref: '#/components/schemas/NullableId' }
+        parent_id: { $ref: '#/components/schemas/ParentId' }
+        assignee_id: { $ref: '#/components/schemas/NullableId' }
+        metadata: { $ref: '#/components/schemas/MetadataPatch' }
     TaskPage:
       type: object
       description: One page of tasks.
@@ -2922,7 +3026,7 @@ components:
       example: '#2e7d32'
     Tag:
       type: object
-      required: [id, workspace_id, name, color, task_count, created_at, updated_at]
+      required: [id, workspace_id, name, color, task_count, created_at, updated_at, version]
       properties:
         id: { $ref: '#/components/schemas/Id' }
         workspace_id: { $ref: '#/components/schemas/Id' }
@@ -2931,6 +3035,7 @@ components:
         task_count: { $ref: '#/components/schemas/Count' }
         created_at: { $ref: '#/components/schemas/Instant' }
         updated_at: { $ref: '#/components/schemas/Instant' }
+        version: { $ref: '#/components/schemas/Version' }
     TagCreate:
       type: object
       additionalProperties: false
@@ -2954,7 +3059,7 @@ components:
 
     Project:
       type: object
-      required: [id, workspace_id, name, description, archived, created_at, updated_at]
+      required: [id, workspace_id, name, description, archived, created_at, updated_at, version]
       properties:
         id: { $ref: '#/components/schemas/Id' }
         workspace_id: { $ref: '#/components/schemas/Id' }
@@ -2963,6 +3068,7 @@ components:
         archived: { type: boolean, example: false }
         created_at: { $ref: '#/components/schemas/Instant' }
         updated_at: { $ref: '#/components/schemas/Instant' }
+        version: { $ref: '#/components/schemas/Version' }
     ProjectCreate:
       type: object
       additionalProperties: false
@@ -2996,7 +3102,7 @@ components:
     Comment:
       type: object
       description: If the author's account was erased, `author_id` is null and `author` is absent.
-      required: [id, workspace_id, task_id, author_id, body, created_at, updated_at]
+      required: [id, workspace_id, task_id, author_id, body, created_at, updated_at, version]
       properties:
         id: { $ref: '#/components/schemas/Id' }
         workspace_id: { $ref: '#/components/schemas/Id' }
@@ -3006,6 +3112,7 @@ components:
         body: { $ref: '#/components/schemas/CommentBody' }
         created_at: { $ref: '#/components/schemas/Instant' }
         updated_at: { $ref: '#/components/schemas/Instant' }
+        version: { $ref: '#/components/schemas/Version' }
     CommentCreate:
       type: object
       additionalProperties: false

@@ -52,7 +52,7 @@ export interface paths {
         put?: never;
         /**
          * Sign in with an OAuth2 password form
-         * @description The same as `POST /auth/login`, in the form that OAuth2 clients send.
+         * @description The same as `POST /auth/login`, in the form that OAuth2 clients send. Its problems also have `error`.
          */
         post: operations["createToken"];
         delete?: never;
@@ -486,7 +486,7 @@ export interface paths {
         };
         /**
          * Get a task
-         * @description A task that the caller may not see is a 404, like one that does not exist.
+         * @description A task that the caller may not see is a 404, like one that does not exist. The ETag does not cover what `expand` embeds, so with that this never answers 304.
          */
         get: operations["getTask"];
         /**
@@ -504,7 +504,7 @@ export interface paths {
         head?: never;
         /**
          * Change some fields of a task
-         * @description Changes only the named fields, and `null` clears one. A request that changes nothing leaves `version` and `updated_at` as they were.
+         * @description Changes only the named fields, and `null` clears one. A request that changes nothing leaves `version` and `updated_at` as they were. `application/json` replaces `metadata` whole, while `application/merge-patch+json` merges it key by key.
          */
         patch: operations["updateTask"];
         trace?: never;
@@ -542,7 +542,7 @@ export interface paths {
         };
         /**
          * Get a comment
-         * @description A comment on another task is a 404.
+         * @description A comment on another task is a 404. The ETag does not cover `author`, so this never answers 304.
          */
         get: operations["getComment"];
         put?: never;
@@ -594,7 +594,7 @@ export interface paths {
         };
         /**
          * Get a tag
-         * @description With the number of tasks that have it.
+         * @description With the number of tasks that have it. The ETag does not cover that, so this never answers 304.
          */
         get: operations["getTag"];
         put?: never;
@@ -822,7 +822,7 @@ export interface paths {
         };
         /**
          * Scrape Prometheus metrics
-         * @description For an administrator, or their API key with the `metrics` scope. It covers all workers of one service.
+         * @description For an administrator, or their API key with the `metrics` scope. It covers all workers of one service, and goes on answering them while the database is away.
          */
         get: operations["getMetrics"];
         put?: never;
@@ -942,7 +942,7 @@ export interface paths {
         };
         /**
          * Check that requests can be served
-         * @description Ready means that the database is reachable and migrated.
+         * @description Ready means that the database answers, and that its schema is neither older nor newer than this release's.
          */
         get: operations["getReadiness"];
         put?: never;
@@ -993,6 +993,11 @@ export interface components {
         NextCursor: string | null;
         /** @example 12 */
         Count: number;
+        /**
+         * @description Rises whenever the object is changed, though not always by one. A tag's `task_count` is no change.
+         * @example 1
+         */
+        Version: number;
         /** @description An error, in the shape of RFC 9457. */
         Problem: {
             /** @example about:blank */
@@ -1028,6 +1033,8 @@ export interface components {
             request_id: string;
             /** @description The first 100 invalid values. */
             errors: components["schemas"]["InvalidValue"][];
+            /** @description Only from `POST /auth/token`, for OAuth2 libraries: `invalid_grant`, `unsupported_grant_type`, `invalid_request`, or `temporarily_unavailable` (429, 503) or `server_error` (500). */
+            error?: string;
         };
         InvalidValue: {
             /**
@@ -1067,7 +1074,7 @@ export interface components {
          */
         Password: string;
         /**
-         * @description A username or an email address.
+         * @description A username or an email address. White space around it is ignored.
          * @example gardener
          */
         LoginName: string;
@@ -1262,7 +1269,7 @@ export interface components {
         /** @description A task shows its tags sorted, each spelled as the tag's `name` is. */
         TagNames: components["schemas"]["TagName"][];
         /**
-         * @description Strings for the client's own use, under keys of up to 100 characters. It is replaced whole.
+         * @description Strings for the client's own use, under keys of up to 100 characters. Only a merge patch changes part of it.
          * @example {
          *       "bed": "south"
          *     }
@@ -1270,6 +1277,15 @@ export interface components {
         Metadata: {
             [key: string]: string;
         };
+        /**
+         * @description Merged as RFC 7396 says: a string sets its key, `null` removes it, and other keys stay. `null` for the whole removes all. The result must fit `Metadata`.
+         * @example {
+         *       "bed": "north"
+         *     }
+         */
+        MetadataPatch: {
+            [key: string]: string | null;
+        } | null;
         /** @enum {string} */
         SortKey: "created_at" | "-created_at" | "updated_at" | "-updated_at" | "title" | "-title" | "completed" | "-completed" | "priority" | "-priority" | "due" | "-due";
         /** @description `owner_id` is the creator, or null if that account was erased. `owner` is present only with `expand=owner`, and only if there is one. */
@@ -1293,7 +1309,7 @@ export interface components {
             metadata: components["schemas"]["Metadata"];
             created_at: components["schemas"]["Instant"];
             updated_at: components["schemas"]["Instant"];
-            /** @description Rises whenever anything that the task shows changes. */
+            /** @description Rises whenever anything that the task shows changes, though not always by one. */
             version: number;
         };
         TaskList: components["schemas"]["Task"][];
@@ -1351,6 +1367,20 @@ export interface components {
             parent_id?: components["schemas"]["ParentId"];
             assignee_id?: components["schemas"]["NullableId"];
             metadata?: components["schemas"]["Metadata"];
+        };
+        /** @description The same as `TaskChanges`, apart from `metadata`. */
+        TaskMergePatch: {
+            title?: components["schemas"]["TaskTitle"];
+            description?: components["schemas"]["Description"];
+            completed?: boolean;
+            priority?: components["schemas"]["Priority"];
+            due_date?: components["schemas"]["DueDate"];
+            due_at?: components["schemas"]["NullableInstant"];
+            tags?: components["schemas"]["TagNames"];
+            project_id?: components["schemas"]["NullableId"];
+            parent_id?: components["schemas"]["ParentId"];
+            assignee_id?: components["schemas"]["NullableId"];
+            metadata?: components["schemas"]["MetadataPatch"];
         };
         /** @description One page of tasks. */
         TaskPage: {
@@ -1412,6 +1442,7 @@ export interface components {
             task_count: components["schemas"]["Count"];
             created_at: components["schemas"]["Instant"];
             updated_at: components["schemas"]["Instant"];
+            version: components["schemas"]["Version"];
         };
         TagCreate: {
             name: components["schemas"]["TagName"];
@@ -1435,6 +1466,7 @@ export interface components {
             archived: boolean;
             created_at: components["schemas"]["Instant"];
             updated_at: components["schemas"]["Instant"];
+            version: components["schemas"]["Version"];
         };
         ProjectCreate: {
             name: components["schemas"]["Name"];
@@ -1467,6 +1499,7 @@ export interface components {
             body: components["schemas"]["CommentBody"];
             created_at: components["schemas"]["Instant"];
             updated_at: components["schemas"]["Instant"];
+            version: components["schemas"]["Version"];
         };
         CommentCreate: {
             body: components["schemas"]["CommentBody"];
@@ -1693,7 +1726,7 @@ export interface components {
                 "application/problem+json": components["schemas"]["Problem"];
             };
         };
-        /** @description The task's ETag is not one that `If-Match` names, or is one that `If-None-Match` does. */
+        /** @description The object's ETag is not one that `If-Match` names, or is one that `If-None-Match` does. */
         PreconditionFailed: {
             headers: {
                 [name: string]: unknown;
@@ -1836,7 +1869,7 @@ export interface components {
         Since: string;
         /** @description The id of the last event received. */
         LastEventId: string;
-        /** @description Go ahead only if the task still has this ETag, with or without `W/`, or one of a list. `*` is any. */
+        /** @description Go ahead only if the object still has this ETag, or one of a list. `*` is any. Here and in `If-None-Match`, `W/`, missing quotes and a proxy's suffix such as `-gzip` make no difference. */
         IfMatch: string;
         /** @description If the ETag is this one, or one of a list, a read answers 304 and a write 412. `*` is any. */
         IfNoneMatch: string;
@@ -1857,6 +1890,8 @@ export interface components {
         ETag: string;
         /** @description The task's `version` in double quotes, for `If-Match` and `If-None-Match`. */
         TaskETag: string;
+        /** @description The object's `version` in double quotes, for `If-Match`. */
+        VersionETag: string;
     };
     pathItems: never;
 }
@@ -2342,6 +2377,7 @@ export interface operations {
         requestBody: {
             content: {
                 "application/json": components["schemas"]["WorkspaceChanges"];
+                "application/merge-patch+json": components["schemas"]["WorkspaceChanges"];
             };
         };
         responses: {
@@ -2523,6 +2559,7 @@ export interface operations {
         requestBody: {
             content: {
                 "application/json": components["schemas"]["MemberChanges"];
+                "application/merge-patch+json": components["schemas"]["MemberChanges"];
             };
         };
         responses: {
@@ -3123,7 +3160,7 @@ export interface operations {
             header?: {
                 /** @description The workspace to act in. By default, the personal one, or the one that an API key is bound to. */
                 "X-Workspace-Id"?: components["parameters"]["WorkspaceId"];
-                /** @description Go ahead only if the task still has this ETag, with or without `W/`, or one of a list. `*` is any. */
+                /** @description Go ahead only if the object still has this ETag, or one of a list. `*` is any. Here and in `If-None-Match`, `W/`, missing quotes and a proxy's suffix such as `-gzip` make no difference. */
                 "If-Match"?: components["parameters"]["IfMatch"];
                 /** @description If the ETag is this one, or one of a list, a read answers 304 and a write 412. `*` is any. */
                 "If-None-Match"?: components["parameters"]["IfNoneMatch"];
@@ -3170,7 +3207,7 @@ export interface operations {
             header?: {
                 /** @description The workspace to act in. By default, the personal one, or the one that an API key is bound to. */
                 "X-Workspace-Id"?: components["parameters"]["WorkspaceId"];
-                /** @description Go ahead only if the task still has this ETag, with or without `W/`, or one of a list. `*` is any. */
+                /** @description Go ahead only if the object still has this ETag, or one of a list. `*` is any. Here and in `If-None-Match`, `W/`, missing quotes and a proxy's suffix such as `-gzip` make no difference. */
                 "If-Match"?: components["parameters"]["IfMatch"];
                 /** @description If the ETag is this one, or one of a list, a read answers 304 and a write 412. `*` is any. */
                 "If-None-Match"?: components["parameters"]["IfNoneMatch"];
@@ -3206,7 +3243,7 @@ export interface operations {
             header?: {
                 /** @description The workspace to act in. By default, the personal one, or the one that an API key is bound to. */
                 "X-Workspace-Id"?: components["parameters"]["WorkspaceId"];
-                /** @description Go ahead only if the task still has this ETag, with or without `W/`, or one of a list. `*` is any. */
+                /** @description Go ahead only if the object still has this ETag, or one of a list. `*` is any. Here and in `If-None-Match`, `W/`, missing quotes and a proxy's suffix such as `-gzip` make no difference. */
                 "If-Match"?: components["parameters"]["IfMatch"];
                 /** @description If the ETag is this one, or one of a list, a read answers 304 and a write 412. `*` is any. */
                 "If-None-Match"?: components["parameters"]["IfNoneMatch"];
@@ -3220,6 +3257,7 @@ export interface operations {
         requestBody: {
             content: {
                 "application/json": components["schemas"]["TaskChanges"];
+                "application/merge-patch+json": components["schemas"]["TaskMergePatch"];
             };
         };
         responses: {
@@ -3310,6 +3348,7 @@ export interface operations {
             201: {
                 headers: {
                     Location: components["headers"]["Location"];
+                    ETag: components["headers"]["VersionETag"];
                     [name: string]: unknown;
                 };
                 content: {
@@ -3349,6 +3388,7 @@ export interface operations {
             /** @description The comment. */
             200: {
                 headers: {
+                    ETag: components["headers"]["VersionETag"];
                     [name: string]: unknown;
                 };
                 content: {
@@ -3370,6 +3410,10 @@ export interface operations {
             header?: {
                 /** @description The workspace to act in. By default, the personal one, or the one that an API key is bound to. */
                 "X-Workspace-Id"?: components["parameters"]["WorkspaceId"];
+                /** @description Go ahead only if the object still has this ETag, or one of a list. `*` is any. Here and in `If-None-Match`, `W/`, missing quotes and a proxy's suffix such as `-gzip` make no difference. */
+                "If-Match"?: components["parameters"]["IfMatch"];
+                /** @description If the ETag is this one, or one of a list, a read answers 304 and a write 412. `*` is any. */
+                "If-None-Match"?: components["parameters"]["IfNoneMatch"];
             };
             path: {
                 /** @description The id of the resource that the path names before it. */
@@ -3391,6 +3435,7 @@ export interface operations {
             401: components["responses"]["Unauthorized"];
             403: components["responses"]["Forbidden"];
             404: components["responses"]["NotFound"];
+            412: components["responses"]["PreconditionFailed"];
             422: components["responses"]["Invalid"];
             429: components["responses"]["TooManyRequests"];
             503: components["responses"]["Unavailable"];
@@ -3403,6 +3448,10 @@ export interface operations {
             header?: {
                 /** @description The workspace to act in. By default, the personal one, or the one that an API key is bound to. */
                 "X-Workspace-Id"?: components["parameters"]["WorkspaceId"];
+                /** @description Go ahead only if the object still has this ETag, or one of a list. `*` is any. Here and in `If-None-Match`, `W/`, missing quotes and a proxy's suffix such as `-gzip` make no difference. */
+                "If-Match"?: components["parameters"]["IfMatch"];
+                /** @description If the ETag is this one, or one of a list, a read answers 304 and a write 412. `*` is any. */
+                "If-None-Match"?: components["parameters"]["IfNoneMatch"];
             };
             path: {
                 /** @description The id of the resource that the path names before it. */
@@ -3415,12 +3464,14 @@ export interface operations {
         requestBody: {
             content: {
                 "application/json": components["schemas"]["CommentChanges"];
+                "application/merge-patch+json": components["schemas"]["CommentChanges"];
             };
         };
         responses: {
             /** @description The comment as it now is. */
             200: {
                 headers: {
+                    ETag: components["headers"]["VersionETag"];
                     [name: string]: unknown;
                 };
                 content: {
@@ -3432,6 +3483,7 @@ export interface operations {
             403: components["responses"]["Forbidden"];
             404: components["responses"]["NotFound"];
             408: components["responses"]["RequestTimeout"];
+            412: components["responses"]["PreconditionFailed"];
             413: components["responses"]["TooLarge"];
             415: components["responses"]["UnsupportedMediaType"];
             422: components["responses"]["Invalid"];
@@ -3497,6 +3549,7 @@ export interface operations {
             201: {
                 headers: {
                     Location: components["headers"]["Location"];
+                    ETag: components["headers"]["VersionETag"];
                     [name: string]: unknown;
                 };
                 content: {
@@ -3535,6 +3588,7 @@ export interface operations {
             /** @description The tag. */
             200: {
                 headers: {
+                    ETag: components["headers"]["VersionETag"];
                     [name: string]: unknown;
                 };
                 content: {
@@ -3556,6 +3610,10 @@ export interface operations {
             header?: {
                 /** @description The workspace to act in. By default, the personal one, or the one that an API key is bound to. */
                 "X-Workspace-Id"?: components["parameters"]["WorkspaceId"];
+                /** @description Go ahead only if the object still has this ETag, or one of a list. `*` is any. Here and in `If-None-Match`, `W/`, missing quotes and a proxy's suffix such as `-gzip` make no difference. */
+                "If-Match"?: components["parameters"]["IfMatch"];
+                /** @description If the ETag is this one, or one of a list, a read answers 304 and a write 412. `*` is any. */
+                "If-None-Match"?: components["parameters"]["IfNoneMatch"];
             };
             path: {
                 /** @description The id of the resource that the path names before it. */
@@ -3575,6 +3633,7 @@ export interface operations {
             401: components["responses"]["Unauthorized"];
             403: components["responses"]["Forbidden"];
             404: components["responses"]["NotFound"];
+            412: components["responses"]["PreconditionFailed"];
             422: components["responses"]["Invalid"];
             429: components["responses"]["TooManyRequests"];
             503: components["responses"]["Unavailable"];
@@ -3587,6 +3646,10 @@ export interface operations {
             header?: {
                 /** @description The workspace to act in. By default, the personal one, or the one that an API key is bound to. */
                 "X-Workspace-Id"?: components["parameters"]["WorkspaceId"];
+                /** @description Go ahead only if the object still has this ETag, or one of a list. `*` is any. Here and in `If-None-Match`, `W/`, missing quotes and a proxy's suffix such as `-gzip` make no difference. */
+                "If-Match"?: components["parameters"]["IfMatch"];
+                /** @description If the ETag is this one, or one of a list, a read answers 304 and a write 412. `*` is any. */
+                "If-None-Match"?: components["parameters"]["IfNoneMatch"];
             };
             path: {
                 /** @description The id of the resource that the path names before it. */
@@ -3597,12 +3660,14 @@ export interface operations {
         requestBody: {
             content: {
                 "application/json": components["schemas"]["TagChanges"];
+                "application/merge-patch+json": components["schemas"]["TagChanges"];
             };
         };
         responses: {
             /** @description The tag as it now is. */
             200: {
                 headers: {
+                    ETag: components["headers"]["VersionETag"];
                     [name: string]: unknown;
                 };
                 content: {
@@ -3615,6 +3680,7 @@ export interface operations {
             404: components["responses"]["NotFound"];
             408: components["responses"]["RequestTimeout"];
             409: components["responses"]["Conflict"];
+            412: components["responses"]["PreconditionFailed"];
             413: components["responses"]["TooLarge"];
             415: components["responses"]["UnsupportedMediaType"];
             422: components["responses"]["Invalid"];
@@ -3682,6 +3748,7 @@ export interface operations {
             201: {
                 headers: {
                     Location: components["headers"]["Location"];
+                    ETag: components["headers"]["VersionETag"];
                     [name: string]: unknown;
                 };
                 content: {
@@ -3707,6 +3774,8 @@ export interface operations {
             header?: {
                 /** @description The workspace to act in. By default, the personal one, or the one that an API key is bound to. */
                 "X-Workspace-Id"?: components["parameters"]["WorkspaceId"];
+                /** @description If the ETag is this one, or one of a list, a read answers 304 and a write 412. `*` is any. */
+                "If-None-Match"?: components["parameters"]["IfNoneMatch"];
             };
             path: {
                 /** @description The id of the resource that the path names before it. */
@@ -3719,12 +3788,14 @@ export interface operations {
             /** @description The project. */
             200: {
                 headers: {
+                    ETag: components["headers"]["VersionETag"];
                     [name: string]: unknown;
                 };
                 content: {
                     "application/json": components["schemas"]["Project"];
                 };
             };
+            304: components["responses"]["NotModified"];
             401: components["responses"]["Unauthorized"];
             403: components["responses"]["Forbidden"];
             404: components["responses"]["NotFound"];
@@ -3740,6 +3811,10 @@ export interface operations {
             header?: {
                 /** @description The workspace to act in. By default, the personal one, or the one that an API key is bound to. */
                 "X-Workspace-Id"?: components["parameters"]["WorkspaceId"];
+                /** @description Go ahead only if the object still has this ETag, or one of a list. `*` is any. Here and in `If-None-Match`, `W/`, missing quotes and a proxy's suffix such as `-gzip` make no difference. */
+                "If-Match"?: components["parameters"]["IfMatch"];
+                /** @description If the ETag is this one, or one of a list, a read answers 304 and a write 412. `*` is any. */
+                "If-None-Match"?: components["parameters"]["IfNoneMatch"];
             };
             path: {
                 /** @description The id of the resource that the path names before it. */
@@ -3759,6 +3834,7 @@ export interface operations {
             401: components["responses"]["Unauthorized"];
             403: components["responses"]["Forbidden"];
             404: components["responses"]["NotFound"];
+            412: components["responses"]["PreconditionFailed"];
             422: components["responses"]["Invalid"];
             429: components["responses"]["TooManyRequests"];
             503: components["responses"]["Unavailable"];
@@ -3771,6 +3847,10 @@ export interface operations {
             header?: {
                 /** @description The workspace to act in. By default, the personal one, or the one that an API key is bound to. */
                 "X-Workspace-Id"?: components["parameters"]["WorkspaceId"];
+                /** @description Go ahead only if the object still has this ETag, or one of a list. `*` is any. Here and in `If-None-Match`, `W/`, missing quotes and a proxy's suffix such as `-gzip` make no difference. */
+                "If-Match"?: components["parameters"]["IfMatch"];
+                /** @description If the ETag is this one, or one of a list, a read answers 304 and a write 412. `*` is any. */
+                "If-None-Match"?: components["parameters"]["IfNoneMatch"];
             };
             path: {
                 /** @description The id of the resource that the path names before it. */
@@ -3781,12 +3861,14 @@ export interface operations {
         requestBody: {
             content: {
                 "application/json": components["schemas"]["ProjectChanges"];
+                "application/merge-patch+json": components["schemas"]["ProjectChanges"];
             };
         };
         responses: {
             /** @description The project as it now is. */
             200: {
                 headers: {
+                    ETag: components["headers"]["VersionETag"];
                     [name: string]: unknown;
                 };
                 content: {
@@ -3798,6 +3880,7 @@ export interface operations {
             403: components["responses"]["Forbidden"];
             404: components["responses"]["NotFound"];
             408: components["responses"]["RequestTimeout"];
+            412: components["responses"]["PreconditionFailed"];
             413: components["responses"]["TooLarge"];
             415: components["responses"]["UnsupportedMediaType"];
             422: components["responses"]["Invalid"];
@@ -3988,6 +4071,7 @@ export interface operations {
         requestBody: {
             content: {
                 "application/json": components["schemas"]["UserChanges"];
+                "application/merge-patch+json": components["schemas"]["UserChanges"];
             };
         };
         responses: {

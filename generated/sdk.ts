@@ -78,6 +78,8 @@ export interface Operations {
   replaceTask: (input: Part<'replaceTask', 'path'> & { body: operations['replaceTask']['requestBody']['content']['application/json'] }, options?: Options<'replaceTask'>) => Promise<operations['replaceTask']['responses'][200]['content']['application/json']>;
   /** Change some fields of a task */
   updateTask: (input: Part<'updateTask', 'path'> & { body: operations['updateTask']['requestBody']['content']['application/json'] }, options?: Options<'updateTask'>) => Promise<operations['updateTask']['responses'][200]['content']['application/json']>;
+  /** Change some fields of a task (as a merge patch) */
+  updateTaskByMerge: (input: Part<'updateTask', 'path'> & { body: operations['updateTask']['requestBody']['content']['application/merge-patch+json'] }, options?: Options<'updateTask'>) => Promise<operations['updateTask']['responses'][200]['content']['application/json']>;
   /** Delete a task */
   deleteTask: (input: Part<'deleteTask', 'path'>, options?: Options<'deleteTask'>) => Promise<void>;
   /** List a task's comments */
@@ -213,6 +215,8 @@ export const bindOperations = ({ http, json, empty, raw }: Transport): Operation
     json({ method: 'put' }, options, (init) => http.PUT('/tasks/{id}', { ...init, params: { path: { id } }, body })),
   updateTask: ({ id, body }, options) =>
     json({ method: 'patch' }, options, (init) => http.PATCH('/tasks/{id}', { ...init, params: { path: { id } }, body })),
+  updateTaskByMerge: ({ id, body }, options) =>
+    json({ method: 'patch', contentType: 'application/merge-patch+json' }, options, (init) => http.PATCH('/tasks/{id}', { ...init, params: { path: { id } }, body })),
   deleteTask: ({ id }, options) =>
     empty({ method: 'delete' }, options, (init) => http.DELETE('/tasks/{id}', { ...init, params: { path: { id } } })),
   listComments: ({ id, ...query }, options) =>

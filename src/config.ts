@@ -20,7 +20,8 @@ const postgresUrl = () =>
   Type.Optional(Type.String({ pattern: '^postgres(ql)?://', description: 'a postgres:// URL' }));
 
 const NETWORK = '(loopback|uniquelocal|[\\da-fA-F]*[.:][\\da-fA-F.:]+(/\\d+)?)';
-const ORIGIN = 'https?://[^/\\s,]+';
+// Any scheme: an app in a web view has one of its own, such as capacitor://localhost.
+const ORIGIN = '[a-z][a-z\\d+.-]*://[^/\\s,]+';
 
 /** Each description completes the sentence "NAME must be …". */
 const Settings = Type.Object({

@@ -17,7 +17,9 @@ export async function signIn(
   if (account) onAccount(account.id);
   const check = () => isPassword(password, account?.is_active ? account.password_hash : undefined);
   // By the name and not the account, or the throttle would show which email belongs to a username.
-  const matches = await throttled(db, address, username.normalize('NFD').toUpperCase(), check);
+  // And by the password, so that a new one ends the lockout.
+  const target = `${username.trim().normalize('NFD').toUpperCase()} ${account?.password_hash}`;
+  const matches = await throttled(db, address, target, check);
   const token = account && matches ? await createSession(db, account) : undefined;
   if (!token) throw unauthenticated('The username or the password is wrong.', 'invalid_credentials');
   return { access_token: token, token_type: 'bearer', expires_in: SESSION_SECONDS };

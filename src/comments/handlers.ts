@@ -1,9 +1,9 @@
 import type { Database } from '../db/database.ts';
+import { matching } from '../http/conditional.ts';
 import type { HandlersFor } from '../http/handler.ts';
 import { BY_AGE, paginate } from '../http/paging.ts';
 import { requireOwnOrAdmin } from '../http/permissions.ts';
 import { forbidden } from '../http/problem.ts';
-
 import { getTask } from '../tasks/queries.ts';
 import { deleteComment, getComment, insertComment, listComments, updateComment } from './queries.ts';
 
@@ -24,17 +24,18 @@ export const commentHandlers = (db: Database) =>
 
     getComment: ({ params, access }) => getComment(db, access.workspaceId, params),
 
-    updateComment: ({ params, body: { body }, write }) =>
+    updateComment: ({ params, body: { body }, write, request }) =>
       write(async (write) => {
         const comment = await getComment(write.tx, write.workspaceId, params);
         if (comment.author_id !== write.userId) throw forbidden('Only its author can edit a comment.');
+        matching(request, comment);
         return body === undefined || body === comment.body ? comment : updateComment(write, comment.id, body);
       }),
 
-    deleteComment: ({ params, write }) =>
+    deleteComment: ({ params, write, request }) =>
       write(async (write) => {
         const comment = await getComment(write.tx, write.workspaceId, params);
         requireOwnOrAdmin(write, comment.author_id, "delete another's comment");
-        await deleteComment(write, comment.id);
+        await deleteComment(write, matching(request, comment).id);
       }),
   }) satisfies HandlersFor<'Comments'>;

@@ -19,6 +19,7 @@ const COLUMNS = [
   'body',
   'created_at',
   'updated_at',
+  'version',
   sql<string | null>`(select username from users where users.id = author_id)`.as('username'),
 ] as const;
 

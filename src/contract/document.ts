@@ -10,6 +10,7 @@ export interface PolicyExtensions {
   'x-location'?: string;
   'x-body-limit'?: number;
   'x-strict-query'?: boolean;
+  'x-oauth-errors'?: boolean;
   'x-audit'?: { action: string; bodies?: boolean };
   'x-rate-limit'?: { max: number; window_seconds: number };
   'x-deprecation'?: { since: string; sunset: string; link: string };

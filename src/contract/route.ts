@@ -23,7 +23,11 @@ export interface Route {
   consumes: readonly string[];
   bodyLimit: number;
   strictQuery: boolean;
+  /** Whether its problems also have OAuth2's `error`. */
+  oauthErrors: boolean;
   location: string | null;
+  /** Whether it answers with one object, whose version is its ETag. */
+  versioned: boolean;
   /** Whether it declares the `Idempotency-Key` header. */
   idempotent: boolean;
   /** Whether it can answer 304. */
@@ -62,6 +66,8 @@ function readRoute(document: ContractDocument, { path, method, operation }: Loca
   if (!success) throw fault('has no successful response');
   if (status === '201' && !policy['x-location']) throw fault('answers 201, so it needs an x-location');
   const body = operation.requestBody && resolve(operation.requestBody, document.components?.requestBodies);
+  const { content = {}, headers = {} } = resolve(success, document.components?.responses);
+  const result = resolve(content['application/json']?.schema ?? {}, document.components?.schemas);
 
   return {
     id,
@@ -70,11 +76,13 @@ function readRoute(document: ContractDocument, { path, method, operation }: Loca
     tag,
     permission,
     status: Number(status),
-    produces: Object.keys(resolve(success, document.components?.responses).content ?? {})[0] ?? null,
+    produces: Object.keys(content)[0] ?? null,
     consumes: Object.keys(body?.content ?? {}),
     bodyLimit: policy['x-body-limit'] ?? DEFAULT_BODY_LIMIT,
     strictQuery: policy['x-strict-query'] ?? false,
+    oauthErrors: policy['x-oauth-errors'] ?? false,
     location: policy['x-location'] ?? null,
+    versioned: 'ETag' in headers && result.properties?.version !== undefined,
     idempotent: parametersOf(document, operation).some(({ name }) => name === 'Idempotency-Key'),
     conditional: '304' in operation.responses,
     sheds: '503' in operation.responses,

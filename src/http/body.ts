@@ -10,6 +10,9 @@ import { refuseTooManyValues } from './validation/storable.ts';
 /** Such an operation's handler is given the stream, and sets its own limit. */
 export const takesRawBody = (route: Route) => route.consumes.includes('*/*');
 
+const FORM = 'application/x-www-form-urlencoded';
+export const MERGE_PATCH = 'application/merge-patch+json';
+
 const utf8 = new TextDecoder('utf-8', { fatal: true });
 
 const unsupported = (detail: string) => new Problem(415, 'unsupported_media_type', detail);
@@ -28,10 +31,10 @@ export async function parseBody(
     throw unsupported('Send the body without compression.');
   if (takesRawBody(route)) return stream;
 
-  const mediaType = declaredMediaType(request, route);
+  request.bodyType = declaredMediaType(request, route);
   const bytes = await readBytes(stream, route.bodyLimit, seconds);
   request.bodyBytes = bytes.length;
-  if (mediaType !== 'application/json') return parseForm(decode(bytes));
+  if (request.bodyType === FORM) return parseForm(decode(bytes));
   refuseTooManyValues(bytes);
   return parseJson(decode(bytes));
 }

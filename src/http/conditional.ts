@@ -17,15 +17,25 @@ export function etagOf({ access, url }: FastifyRequest, state: unknown): string 
   return `"${hash('sha256', inputs, 'base64url').slice(0, 22)}"`;
 }
 
-/** Proxies that compress mark a tag as weak, so `W/` is passed over, in If-Match too. */
+export const versionTag = ({ version }: { version: number }) => `"${version}"`;
+
+/** What proxies that compress add to a tag, inside its quotes or after them. */
+const ENCODING_SUFFIX = /[-;+]-?(gzip|br|zstd|deflate|compress|df)$/i;
+
+/** Such proxies may also mark it as weak, and some clients drop the quotes. None of that makes it another tag. */
 function names(header: string, etag: string): boolean {
-  return header.split(',').some((item) => item.trim() === '*' || item.trim().replace(/^W\//, '') === etag);
+  const bare = (tag: string) => tag.trim().replace(/^W\//i, '').replaceAll('"', '');
+  return header.split(',').some((item) => {
+    const given = bare(item);
+    return item.trim() === '*' || [given, given.replace(ENCODING_SUFFIX, '')].includes(bare(etag));
+  });
 }
 
 export function setEtag(reply: FastifyReply, etag: string): void {
   reply.headers({
     etag,
-    vary: 'Origin, Authorization, X-Workspace-Id',
+    // A 304 must have the Vary of its 200. @fastify/compress adds its part to large responses, unless it finds it so spelt.
+    vary: 'Origin, Authorization, X-Workspace-Id, accept-encoding',
     'cache-control': 'private, no-cache',
   });
 }
@@ -36,12 +46,11 @@ export function isFresh({ request, reply }: Exchange, etag: string): boolean {
   return names(request.headers['if-none-match'] ?? '', etag);
 }
 
-export function requireMatch(request: FastifyRequest, etag: string): void {
-  const expected = request.headers['if-match'];
-  if (
-    (expected !== undefined && !names(expected, etag)) ||
-    names(request.headers['if-none-match'] ?? '', etag)
-  ) {
-    throw new Problem(412, 'version_mismatch', `The precondition fails: the task's ETag is now ${etag}.`);
+/** Passes on an object that a write is about to change, if the request's preconditions hold for it. */
+export function matching<T extends { version: number }>({ headers }: FastifyRequest, object: T): T {
+  const [etag, expected] = [versionTag(object), headers['if-match']];
+  if ((expected !== undefined && !names(expected, etag)) || names(headers['if-none-match'] ?? '', etag)) {
+    throw new Problem(412, 'version_mismatch', `The precondition fails: the ETag is now ${etag}.`);
   }
+  return object;
 }

@@ -2,6 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { STATUS_CODES } from 'node:http';
 import type { Socket } from 'node:net';
 import type { ConnectionError, FastifyReply, FastifyRequest } from 'fastify';
+import type { Schemas } from '../contract/schemas.ts';
 import { DatabaseUnavailable } from '../db/errors.ts';
 import { Problem, tooSlow, unavailable } from './problem.ts';
 
@@ -13,11 +14,13 @@ export function replyWithProblem(error: unknown, request: FastifyRequest, reply:
   if (problem.status === 500) request.log.error({ fault: describeFault(error) }, 'request failed');
   if (error instanceof DatabaseUnavailable)
     request.log.warn({ reason: error.message }, 'database unavailable');
+  const body = problem.body(request.id);
+  if (request.route?.oauthErrors) body.error = oauthErrorOf(body);
   for (const name of ['etag', 'location', 'content-disposition']) reply.removeHeader(name);
   reply
     .code(problem.status)
     .headers({ ...problem.extras.headers, 'content-type': MEDIA_TYPE, 'x-request-id': request.id })
-    .send(Buffer.from(JSON.stringify(problem.body(request.id))));
+    .send(Buffer.from(JSON.stringify(body)));
 }
 
 function toProblem(error: unknown): Problem {
@@ -33,6 +36,17 @@ function toProblem(error: unknown): Problem {
     'internal_error',
     'The service has a fault. Its log has more under this request id.',
   );
+}
+
+/** The words of RFC 6749. */
+function oauthErrorOf({ status, errors }: Schemas['Problem']): string {
+  if (status === 401) return 'invalid_grant';
+  if (status === 429 || status === 503) return 'temporarily_unavailable';
+  if (status === 500) return 'server_error';
+  const isOtherGrant = errors.some(({ loc, type }) => loc[1] === 'grant_type' && type === 'enum');
+  // A repeated grant_type is a list, which is no grant at all.
+  const isRepeated = errors.some(({ loc, type }) => loc[1] === 'grant_type' && type === 'type');
+  return isOtherGrant && !isRepeated ? 'unsupported_grant_type' : 'invalid_request';
 }
 
 /** The stack alone: a database error's other fields can quote a whole row. */

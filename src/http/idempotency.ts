@@ -64,6 +64,7 @@ export async function onlyOnce<T>(
   if (first) {
     if (first.fingerprint !== fingerprint) throw keyReused();
     write.discard();
+    request.replayed = true;
     return new Json<T>(first.result).parse();
   }
 

@@ -7,8 +7,9 @@ import type { Config } from '../config.ts';
 import { type ContractDocument, operationsOf } from '../contract/document.ts';
 import type { Route } from '../contract/route.ts';
 import type { Access } from './access.ts';
+import { backfill } from './backfill.ts';
 import { parseBody } from './body.ts';
-import { NOT_MODIFIED } from './conditional.ts';
+import { NOT_MODIFIED, versionTag } from './conditional.ts';
 import { Json } from './json.ts';
 
 declare module 'fastify' {
@@ -24,7 +25,11 @@ declare module 'fastify' {
     namedUserId: string | undefined;
     /** Whether the request fits the contract's schemas. */
     validated: boolean;
+    /** Of the operation's media types, the one that the body came in. */
+    bodyType: string | undefined;
     bodyBytes: number;
+    /** Whether the answer is the stored one of an earlier request with the same `Idempotency-Key`. */
+    replayed: boolean;
     /** Set by a handler that reads its body itself, to tell a repeat from another request. */
     rawBodyDigest: string | undefined;
   }
@@ -44,9 +49,9 @@ export async function registerOperations(
   config: Config,
   serve: (route: Route) => Serve,
 ): Promise<void> {
-  for (const name of ['route', 'access', 'namedUserId', 'rawBodyDigest'])
+  for (const name of ['route', 'access', 'namedUserId', 'bodyType', 'rawBodyDigest'])
     app.decorateRequest(name, undefined);
-  app.decorateRequest('validated', false).decorateRequest('bodyBytes', 0);
+  app.decorateRequest('validated', false).decorateRequest('replayed', false).decorateRequest('bodyBytes', 0);
   app.addHttpMethod('DELETE', { hasBody: false, overrideExisting: true });
   app.removeAllContentTypeParsers();
   app.addContentTypeParser('*', (request: FastifyRequest, stream: IncomingMessage) =>
@@ -103,12 +108,19 @@ export function sendResult(
   if (result === NOT_MODIFIED) return reply.code(304).send();
   reply.code(route.status);
   if (route.produces && !reply.hasHeader('content-type')) reply.type(`${route.produces}; charset=utf-8`);
+  if (reply.request.replayed) backfill(result, resultSchema(reply.request, route));
+  const fields: Record<string, unknown> = Object(result);
+  if (route.versioned) reply.header('etag', versionTag({ version: Number(fields.version) }));
   if (route.location) {
-    const fields: Record<string, unknown> = Object(result);
     reply.header(
       'location',
       basePath + route.location.replace(/\{(\w+)\}/g, (_, name) => String(fields[name])),
     );
   }
   return reply.send(result instanceof Json ? result.text : result);
+}
+
+function resultSchema({ routeOptions }: FastifyRequest, { status }: Route): SchemaObject | undefined {
+  const responses: Record<number, SchemaObject> = Object(routeOptions.schema?.response);
+  return responses[status]?.content?.['application/json'].schema;
 }

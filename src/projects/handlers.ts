@@ -1,7 +1,14 @@
 import type { Database } from '../db/database.ts';
-import type { HandlersFor } from '../http/handler.ts';
+import type { Write } from '../db/workspace-write.ts';
+import { isFresh, matching, NOT_MODIFIED, versionTag } from '../http/conditional.ts';
+import type { HandlersFor, Input } from '../http/handler.ts';
 import { BY_ID, paginate } from '../http/paging.ts';
 import { deleteProject, getProject, insertProject, listProjects, updateProject } from './queries.ts';
+
+const matchingProject = async (
+  { tx, workspaceId }: Write,
+  { request, params }: Omit<Input<'deleteProject'>, 'body'>,
+) => matching(request, await getProject(tx, workspaceId, params.id));
 
 export const projectHandlers = (db: Database) =>
   ({
@@ -10,7 +17,12 @@ export const projectHandlers = (db: Database) =>
         listProjects(db, workspaceId, query.archived, slice),
       ),
     createProject: ({ body, write }) => write((write) => insertProject(write, body)),
-    getProject: ({ params, access }) => getProject(db, access.workspaceId, params.id),
-    updateProject: ({ params, body, write }) => write((write) => updateProject(write, params.id, body)),
-    deleteProject: ({ params, write }) => write((write) => deleteProject(write, params.id)),
+    async getProject({ params, access, request, reply }) {
+      const project = await getProject(db, access.workspaceId, params.id);
+      return isFresh({ request, reply }, versionTag(project)) ? NOT_MODIFIED : project;
+    },
+    updateProject: (input) =>
+      input.write(async (write) => updateProject(write, await matchingProject(write, input), input.body)),
+    deleteProject: (input) =>
+      input.write(async (write) => deleteProject(write, await matchingProject(write, input))),
   }) satisfies HandlersFor<'Projects'>;

@@ -20,6 +20,7 @@ const COLUMNS = [
   'archived',
   'created_at',
   'updated_at',
+  'version',
 ] as const;
 
 export const projectsOf = (db: Database, workspaceId: string) =>
@@ -44,23 +45,21 @@ export function insertProject(write: Write, fields: Schemas['ProjectCreate']): P
 
 export async function updateProject(
   write: Write,
-  id: string,
+  before: Project,
   changes: Schemas['ProjectChanges'],
 ): Promise<Project> {
-  const before = await getProject(write.tx, write.workspaceId, id);
   if (changesNothing(before, changes)) return before;
   return write.tx
     .updateTable('projects')
     .set({ ...changes, ...stamp(write) })
     .where('workspace_id', '=', write.workspaceId)
-    .where('id', '=', id)
+    .where('id', '=', before.id)
     .returning(COLUMNS)
     .executeTakeFirstOrThrow();
 }
 
-export async function deleteProject(write: Write, id: string): Promise<void> {
+export async function deleteProject(write: Write, { id }: Project): Promise<void> {
   const { tx, workspaceId } = write;
-  await getProject(tx, workspaceId, id);
   await reviseTasksWhere(write, sql`project_id = ${id}`, { project_id: null });
   await tx.deleteFrom('projects').where('workspace_id', '=', workspaceId).where('id', '=', id).execute();
 }

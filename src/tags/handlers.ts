@@ -1,9 +1,16 @@
 import type { Database } from '../db/database.ts';
-import type { HandlersFor } from '../http/handler.ts';
+import type { Write } from '../db/workspace-write.ts';
+import { matching } from '../http/conditional.ts';
+import type { HandlersFor, Input } from '../http/handler.ts';
 import { type Keyset, paginate } from '../http/paging.ts';
 import { deleteTag, getTag, insertTag, listTags, updateTag } from './queries.ts';
 
 const BY_NAME: Keyset<{ name: string }> = { checks: [Boolean], valuesOf: ({ name }) => [name] };
+
+const matchingTag = async (
+  { tx, workspaceId }: Write,
+  { request, params }: Omit<Input<'deleteTag'>, 'body'>,
+) => matching(request, await getTag(tx, workspaceId, params.id));
 
 export const tagHandlers = (db: Database) =>
   ({
@@ -11,6 +18,7 @@ export const tagHandlers = (db: Database) =>
       paginate(query, ['tags', workspaceId], BY_NAME, (slice) => listTags(db, workspaceId, slice)),
     createTag: ({ body, write }) => write((write) => insertTag(write, body)),
     getTag: ({ params, access }) => getTag(db, access.workspaceId, params.id),
-    updateTag: ({ params, body, write }) => write((write) => updateTag(write, params.id, body)),
-    deleteTag: ({ params, write }) => write((write) => deleteTag(write, params.id)),
+    updateTag: (input) =>
+      input.write(async (write) => updateTag(write, await matchingTag(write, input), input.body)),
+    deleteTag: (input) => input.write(async (write) => deleteTag(write, await matchingTag(write, input))),
   }) satisfies HandlersFor<'Tags'>;

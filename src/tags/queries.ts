@@ -13,7 +13,16 @@ import { changesNothing } from '../unchanged.ts';
 
 type Tag = Schemas['Tag'];
 
-const COLUMNS = ['id', 'workspace_id', 'name', 'color', 'task_count', 'created_at', 'updated_at'] as const;
+const COLUMNS = [
+  'id',
+  'workspace_id',
+  'name',
+  'color',
+  'task_count',
+  'created_at',
+  'updated_at',
+  'version',
+] as const;
 
 export const tagsOf = (db: Database, workspaceId: string) =>
   db.selectFrom('tags').select(COLUMNS).where('workspace_id', '=', workspaceId);
@@ -39,8 +48,8 @@ export function insertTag(write: Write, fields: Schemas['TagCreate']): Promise<T
     .catch(refuseDuplicate);
 }
 
-export async function updateTag(write: Write, id: string, changes: Schemas['TagChanges']): Promise<Tag> {
-  const before = await getTag(write.tx, write.workspaceId, id);
+export async function updateTag(write: Write, before: Tag, changes: Schemas['TagChanges']): Promise<Tag> {
+  const { id } = before;
   if (changesNothing(before, changes)) return before;
   const tag = await write.tx
     .updateTable('tags')
@@ -61,8 +70,7 @@ export async function updateTag(write: Write, id: string, changes: Schemas['TagC
   return tag;
 }
 
-export async function deleteTag(write: Write, id: string): Promise<void> {
-  const { name } = await getTag(write.tx, write.workspaceId, id);
+export async function deleteTag(write: Write, { id, name }: Tag): Promise<void> {
   await retagTasks(write, id, sql`array_remove(tags, ${name})`);
   await write.tx
     .deleteFrom('tags')

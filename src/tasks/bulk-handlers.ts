@@ -2,7 +2,7 @@ import { groupsByWeight } from '../by-weight.ts';
 import type { Write } from '../db/workspace-write.ts';
 import type { HandlersFor } from '../http/handler.ts';
 import { invalid } from '../http/problem.ts';
-import { findTasks, weighTasks } from './queries.ts';
+import { findTasksToEdit, weighTasks } from './queries.ts';
 import { createTasks, editTasks, removeTasks } from './writes.ts';
 
 /** A thousand ordinary tasks are one group. A thousand of the largest would not fit in memory together. */
@@ -33,9 +33,8 @@ export const bulkHandlers = {
       const editBytes = Buffer.byteLength(JSON.stringify(edit));
       const places = { changes: ['body', 'changes'], task: (id: string) => idAt(ids.indexOf(id)) };
       for (const group of groupsByWeight(named, GROUP_BYTES, ({ bytes }) => bytes + editBytes)) {
-        const tasks = await findTasks(
-          write.tx,
-          write.workspaceId,
+        const tasks = await findTasksToEdit(
+          write,
           group.map(({ id }) => id),
         );
         await editTasks(write, tasks, edit, places);

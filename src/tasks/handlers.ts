@@ -1,40 +1,27 @@
 import assert from 'node:assert';
-import type { FastifyReply, FastifyRequest } from 'fastify';
 import type { Database } from '../db/database.ts';
-import type { Write } from '../db/workspace-write.ts';
-import { isFresh, NOT_MODIFIED, requireMatch } from '../http/conditional.ts';
+import { MERGE_PATCH } from '../http/body.ts';
+import { isFresh, matching, NOT_MODIFIED, versionTag } from '../http/conditional.ts';
 import type { HandlersFor, Input } from '../http/handler.ts';
 import { expandTasks } from './expand.ts';
 import { listHandlers } from './list-handlers.ts';
-import { getTask } from './queries.ts';
+import { mergeMetadata } from './metadata.ts';
+import { getTask, getTaskToEdit } from './queries.ts';
 import { type Task, type TaskFields, withDefaults } from './task.ts';
 import { createTasks, editTasks, removeTasks } from './writes.ts';
 
-const versionTag = (task: Task) => `"${task.version}"`;
-
-function withVersionTag(reply: FastifyReply, task: Task): Task {
-  reply.header('etag', versionTag(task));
-  return task;
-}
-
-async function getMatchingTask(write: Write, request: FastifyRequest, id: string): Promise<Task> {
-  const task = await getTask(write.tx, write.workspaceId, id);
-  requireMatch(request, versionTag(task));
-  return task;
-}
-
-async function editTask(
-  { params, briefWrite, request, reply }: Omit<Input<'updateTask'>, 'body'>,
-  changes: Partial<TaskFields>,
+function editTask(
+  { params, briefWrite, request }: Omit<Input<'updateTask'>, 'body'>,
+  changesTo: (task: Task) => Partial<TaskFields>,
 ) {
   const places = { changes: ['body'], task: (_id: string, field: string) => ['body', field] };
-  const edited = await briefWrite(async (write) => {
-    const task = await getMatchingTask(write, request, params.id);
-    const [result = task] = await editTasks(write, [task], { changes }, places);
+  return briefWrite(async (write) => {
+    const target = await getTaskToEdit(write, params.id);
+    const task = matching(request, target.task);
+    const [result = task] = await editTasks(write, [target], { changes: changesTo(task) }, places);
     if (result === task) write.discard();
     return result;
   });
-  return withVersionTag(reply, edited);
 }
 
 export const taskHandlers = (db: Database) =>
@@ -43,24 +30,30 @@ export const taskHandlers = (db: Database) =>
 
     async getTask({ params, query, access, request, reply }) {
       const task = await getTask(db, access.workspaceId, params.id);
-      if (isFresh({ request, reply }, versionTag(task))) return NOT_MODIFIED;
+      if (!query.expand && isFresh({ request, reply }, versionTag(task))) return NOT_MODIFIED;
       const [expanded = task] = await expandTasks(db, [task], query.expand);
       return expanded;
     },
 
-    async createTask({ body, briefWrite, reply }) {
+    async createTask({ body, briefWrite }) {
       const [task] = await briefWrite((write) => createTasks(write, [body], () => ['body']));
       assert(task);
-      return withVersionTag(reply, task);
+      return task;
     },
 
-    replaceTask: (input) => editTask(input, withDefaults(input.body)),
+    replaceTask: (input) => editTask(input, () => withDefaults(input.body)),
 
-    updateTask: (input) => editTask(input, input.body),
+    updateTask: (input) =>
+      editTask(input, (task) => {
+        const { metadata, ...changes } = input.body;
+        if (metadata === undefined) return changes;
+        const kept = input.request.bodyType === MERGE_PATCH ? task.metadata : {};
+        return { ...changes, metadata: mergeMetadata(kept, metadata) };
+      }),
 
     deleteTask: ({ params, write, request }) =>
       write(async (write) => {
-        const task = await getMatchingTask(write, request, params.id);
+        const task = matching(request, await getTask(write.tx, write.workspaceId, params.id));
         await removeTasks(write, [task.id], () => ['path', 'id']);
       }),
   }) satisfies HandlersFor<'Tasks'>;

@@ -7,13 +7,18 @@ import type { Write } from '../db/workspace-write.ts';
 import { found } from '../http/problem.ts';
 import { TASK_COLUMNS, type Task } from './task.ts';
 
-const selectTask = lookup<{ workspaceId: string; id: string }>({ workspaceId: 'uuid', id: 'uuid' })(
-  (db, arg) =>
-    db
-      .selectFrom('tasks')
-      .select(TASK_COLUMNS)
-      .where('workspace_id', '=', arg('workspaceId'))
-      .where('id', '=', arg('id')),
+const tasksOf = (db: Database, workspaceId: string | RawBuilder<string>) =>
+  db.selectFrom('tasks').select(TASK_COLUMNS).where('workspace_id', '=', workspaceId);
+
+/** One more than the present version, except after a restore: see migrations/0010-versions.ts. */
+const NEXT_VERSION = sql<number>`next_version(workspace_id, revision, version)`;
+
+const byId = lookup<{ workspaceId: string; id: string }>({ workspaceId: 'uuid', id: 'uuid' });
+
+const selectTask = byId((db, arg) => tasksOf(db, arg('workspaceId')).where('id', '=', arg('id')));
+
+const selectTaskToEdit = byId((db, arg) =>
+  tasksOf(db, arg('workspaceId')).select(NEXT_VERSION.as('nextVersion')).where('id', '=', arg('id')),
 );
 
 export async function getTask(db: Database, workspaceId: string, id: string): Promise<Task> {
@@ -21,12 +26,23 @@ export async function getTask(db: Database, workspaceId: string, id: string): Pr
 }
 
 export function findTasks(db: Database, workspaceId: string, ids: string[]): Promise<Task[]> {
-  return db
-    .selectFrom('tasks')
-    .select(TASK_COLUMNS)
-    .where('workspace_id', '=', workspaceId)
-    .where('id', '=', anyOf(ids))
-    .execute();
+  return tasksOf(db, workspaceId).where('id', '=', anyOf(ids)).execute();
+}
+
+export interface TaskToEdit {
+  task: Task;
+  nextVersion: number;
+}
+
+const toEdit = ({ nextVersion, ...task }: Task & { nextVersion: number }) => ({ task, nextVersion });
+
+export async function getTaskToEdit({ tx, workspaceId }: Write, id: string): Promise<TaskToEdit> {
+  return toEdit(found(await selectTaskToEdit(tx, { workspaceId, id }), 'task', id));
+}
+
+export async function findTasksToEdit({ tx, workspaceId }: Write, ids: string[]): Promise<TaskToEdit[]> {
+  const query = tasksOf(tx, workspaceId).select(NEXT_VERSION.as('nextVersion')).where('id', '=', anyOf(ids));
+  return (await query.execute()).map(toEdit);
 }
 
 /** Roughly the size of a task as JSON. */
@@ -50,7 +66,7 @@ export async function reviseTasksWhere(
   await liftTimeLimits(write.tx);
   await write.tx
     .updateTable('tasks')
-    .set({ ...changes, ...stamp(write), version: sql<number>`version + 1` })
+    .set({ ...changes, ...stamp(write), version: NEXT_VERSION })
     .where('workspace_id', '=', write.workspaceId)
     .where(condition)
     .execute();

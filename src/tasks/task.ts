@@ -6,6 +6,7 @@ import type { Write } from '../db/workspace-write.ts';
 import { laterThan } from '../time/clock.ts';
 
 export const MAX_TAGS = 50;
+export const MAX_METADATA_KEYS = 50;
 
 const PRIORITIES: TaskPriority[] = ['none', 'low', 'medium', 'high', 'urgent'];
 
@@ -74,7 +75,7 @@ export function newTask({ workspaceId, userId, now }: Write, input: TaskInput): 
 }
 
 /** The task with the changes made, or the very same object if they change nothing. */
-export function changedTask(task: Task, changes: Partial<TaskFields>, now: string): Task {
+export function changedTask(task: Task, changes: Partial<TaskFields>, now: string, version: number): Task {
   const next = { ...task, ...changes };
   if (changes.due_date) next.due_at = null;
   if (changes.due_at) next.due_date = null;
@@ -83,6 +84,6 @@ export function changedTask(task: Task, changes: Partial<TaskFields>, now: strin
     ...next,
     completed_at: next.completed ? (task.completed_at ?? now) : null,
     updated_at: laterThan(task.updated_at, now),
-    version: task.version + 1,
+    version,
   };
 }

@@ -2,7 +2,7 @@ import type { Write } from '../db/workspace-write.ts';
 import { invalid, invalidAt, MAX_LISTED_ERRORS, Problem } from '../http/problem.ts';
 import { ensureTags, findTagsNamed } from '../tags/names.ts';
 import { findHoldingOthersWork } from './hierarchy.ts';
-import { deleteTasks } from './queries.ts';
+import { deleteTasks, type TaskToEdit } from './queries.ts';
 import { checkFields, checkNesting, cycleAt, type Locate } from './rules.ts';
 import { insertTasks, updateTasks } from './store.ts';
 import { changedTask, MAX_TAGS, newTask, type Task, type TaskFields, type TaskInput } from './task.ts';
@@ -37,24 +37,31 @@ interface Places {
   task(id: string, field: string): string[];
 }
 
-export async function editTasks(write: Write, tasks: Task[], edit: Edit, places: Places): Promise<Task[]> {
+export async function editTasks(
+  write: Write,
+  targets: TaskToEdit[],
+  edit: Edit,
+  places: Places,
+): Promise<Task[]> {
+  const tasks = targets.map(({ task }) => task);
   const { changes = {}, add_tags = [], remove_tags = [] } = edit;
   await checkFields(write, [changes], () => places.changes);
   const ownParent = tasks.find((task) => task.id === changes.parent_id);
   if (ownParent) throw invalid([cycleAt(places.task(ownParent.id, 'parent_id'))]);
 
-  const asShown = await ensureTags(write, [...(changes.tags ?? []), ...add_tags]);
+  const kept = changes.tags ?? (add_tags.length > 0 ? tasks.flatMap((task) => task.tags) : []);
+  const asShown = await ensureTags(write, [...kept, ...add_tags]);
   const removed = [...(await findTagsNamed(write.tx, write.workspaceId, remove_tags)).values()].map(
     (tag) => tag.name,
   );
   const retags = changes.tags !== undefined || add_tags.length > 0;
-  const edited = tasks.map((task) => {
+  const edited = targets.map(({ task, nextVersion }) => {
     const given = retags ? asShown([...(changes.tags ?? task.tags), ...add_tags]) : task.tags;
     const tags = given.filter((name) => !removed.includes(name));
     if (tags.length > MAX_TAGS) {
       throw invalidAt(places.task(task.id, 'tags'), 'max_items', `would have more than ${MAX_TAGS} tags`);
     }
-    return changedTask(task, { ...changes, tags }, write.now);
+    return changedTask(task, { ...changes, tags }, write.now, nextVersion);
   });
 
   await updateTasks(

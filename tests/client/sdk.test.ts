@@ -18,7 +18,7 @@ async function inNewWorkspace() {
 }
 
 t.test('every operation has a method', async (t) => {
-  t.strictSame(Object.keys(anonymous).sort(), Object.keys(routes).sort());
+  t.strictSame(Object.keys(anonymous).sort(), [...Object.keys(routes), 'updateTaskByMerge'].sort());
 });
 
 t.test('calls act in the workspace, and throw problems', async (t) => {
@@ -34,6 +34,18 @@ t.test('calls act in the workspace, and throw problems', async (t) => {
   const error = await client.createTask({ body: { title: '' } }).catch((error) => error);
   t.ok(error instanceof ApiError);
   t.match(error, { status: 422, problem: { detail: error.message, errors: Array } });
+});
+
+t.test('a merge patch has a method of its own', async (t) => {
+  const client = await inNewWorkspace();
+  const { id } = await client.createTask({
+    body: { title: 'Weed', metadata: { bed: 'south', tool: 'hoe' } },
+  });
+  const { metadata } = await client.updateTaskByMerge({
+    id,
+    body: { metadata: { bed: null, soil: 'clay' } },
+  });
+  t.strictSame(metadata, { tool: 'hoe', soil: 'clay' });
 });
 
 t.test('files go up and down, and pages follow their cursors', async (t) => {

@@ -54,7 +54,7 @@ for (const { path, method, operation } of operations) {
       const url = `${path.replace(/([\w-]+)\/\{(\w+)\}/g, fill)}?${queryString(query)}`;
       const text = isForm
         ? queryString(body)
-        : mediaType === 'application/json'
+        : mediaType?.endsWith('json')
           ? JSON.stringify(body)
           : media && `title\n${body}`;
       const verb = operation.responses[200]?.content?.['text/event-stream'] ? 'HEAD' : method.toUpperCase();

@@ -19,17 +19,75 @@ t.test('of twenty writes with one If-Match, one wins', async (t) => {
   );
   t.strictSame((await Promise.all(writes)).map(({ status }) => status).sort(), [200, ...Array(19).fill(412)]);
 
-  for (const stale of ['"1"', '2', '', '"22"']) {
+  for (const stale of ['"1"', '1', '"1-gzip"', '"2-1"', '', '"22"']) {
     t.equal((await admin.put(headers.location, { title: 'b' }, { 'if-match': stale })).status, 412);
     t.equal((await admin.delete(headers.location, { 'if-match': stale })).status, 412);
   }
-  for (const current of ['W/"2"', '"1", "2"', '*']) {
+  for (const current of ['W/"2"', '"1", "2"', '*', '2', '"2-gzip"', 'W/"2-br"', '"2"-gzip', '"2--gzip"']) {
+    t.equal((await admin.get(headers.location, { 'if-none-match': current })).status, 304);
     t.has(await admin.patch(headers.location, {}, { 'if-match': current }), {
       status: 200,
       headers: { etag: '"2"' },
     });
   }
-  t.equal((await admin.get(headers.location, { 'if-none-match': 'W/"2"' })).status, 304);
+});
+
+t.test('projects, tags and comments have versions too', async (t) => {
+  const task = await admin.create('/tasks', { title: 'a' });
+  for (const [url, field] of [
+    ['/projects', 'name'],
+    ['/tags', 'name'],
+    [`/tasks/${task.id}/comments`, 'body'],
+  ]) {
+    const created = await admin.post(url, { [field]: 'First' });
+    const { location } = created.headers;
+    const edit = (value, etag) => admin.patch(location, { [field]: value }, { 'if-match': etag });
+    const at = (version) => ({ headers: { etag: `"${version}"` }, body: { version } });
+    t.has(created, at(1));
+    t.has(await edit('First', '"1"'), at(1), 'a change of nothing');
+    t.has(await edit('Second', '"1"'), at(2));
+    t.has(await edit('Third', '"1"'), { status: 412, body: { code: 'version_mismatch' } });
+    t.equal((await admin.delete(location, { 'if-match': '"1"' })).status, 412);
+    t.has(await admin.get(location), { ...at(2), body: { [field]: 'Second', version: 2 } });
+    const { data } = await admin.read('/changes');
+    const change = data.find(({ id }) => id === created.body.id);
+    t.equal(change[change.type].version, 2, 'in the feed');
+    t.equal((await admin.delete(location, { 'if-match': '"2"' })).status, 204);
+  }
+});
+
+t.test('an answer that holds more than its version covers is never a 304', async (t) => {
+  const user = await api.signUp();
+  const tag = await user.create('/tags', { name: 'Counted' });
+  const task = await user.create('/tasks', { title: 'a', tags: ['Counted'] });
+  const comment = await user.create(`/tasks/${task.id}/comments`, { body: 'a' });
+  const project = await user.create('/projects', { name: 'a' });
+  t.has(await user.read(`/tags/${tag.id}`), { task_count: 1, version: 1 });
+  for (const [url, status] of [
+    [`/tasks/${task.id}`, 304],
+    [`/projects/${project.id}`, 304],
+    [`/tasks/${task.id}?expand=owner`, 200],
+    [`/tags/${tag.id}`, 200],
+    [`/tasks/${task.id}/comments/${comment.id}`, 200],
+  ]) {
+    t.has(await user.get(url, { 'if-none-match': '"1"' }), { status, headers: { etag: '"1"' } }, url);
+  }
+});
+
+t.test('a 304 has the Vary of its 200, also of a compressed one', async (t) => {
+  const user = await api.signUp();
+  const { id } = await user.create('/tasks', { title: 'a', description: 'long '.repeat(4000) });
+  const get = (url, more) =>
+    api.app.inject({
+      url,
+      headers: { authorization: `Bearer ${user.token}`, 'accept-encoding': 'gzip', ...more },
+    });
+  for (const url of ['/tasks', `/tasks/${id}`]) {
+    const { headers } = await get(url);
+    t.equal(headers['content-encoding'], 'gzip');
+    const again = await get(url, { 'if-none-match': headers.etag.replace(/"$/, '-gzip"') });
+    t.strictSame([again.statusCode, again.headers.vary], [304, headers.vary]);
+  }
 });
 
 t.test("a list's 304 costs one lookup, and ends with any change that it would show", async (t) => {

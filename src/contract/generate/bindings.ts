@@ -33,9 +33,9 @@ function renderSignature(document: ContractDocument, operation: Operation, route
     .filter(({ schema }) => schema && 'default' in resolve(schema, document.components?.schemas))
     .map(({ name }) => `'${name}'`);
 
-  const [consumes] = route.consumes;
-  const parsedBody = `${own}['requestBody']['content']['${consumes}']`;
-  const body = !consumes ? 'undefined' : route.consumes.includes('*/*') ? 'Readable' : parsedBody;
+  const mediaTypes = route.consumes.map((type) => `'${type}'`).join(' | ');
+  const parsedBody = `${own}['requestBody']['content'][${mediaTypes}]`;
+  const body = !mediaTypes ? 'undefined' : route.consumes.includes('*/*') ? 'Readable' : parsedBody;
   const jsonResult = `${own}['responses'][${route.status}]['content']['application/json']`;
   const result = !route.produces
     ? 'void'

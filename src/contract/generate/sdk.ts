@@ -1,14 +1,26 @@
-import { type ContractDocument, type LocatedOperation, operationsOf, parametersOf } from '../document.ts';
+import { isDeepStrictEqual } from 'node:util';
+import {
+  type ContractDocument,
+  type LocatedOperation,
+  operationsOf,
+  parametersOf,
+  resolve,
+} from '../document.ts';
 import { type Route, readRoutes } from '../route.ts';
 
-const FORM = 'application/x-www-form-urlencoded';
+const JSON_TYPE = 'application/json';
+const MERGE_PATCH = 'application/merge-patch+json';
 
 /** The source of `generated/sdk.ts`: a method for each operation, which openapi-fetch's types check. */
 export function renderSdk(document: ContractDocument): string {
   const routes = readRoutes(document);
   const methods = operationsOf(document).flatMap((located) => {
     const route = routes[located.operation.operationId ?? ''];
-    return route ? [renderMethod(document, located, route)] : [];
+    if (!route) return [];
+    const methods = [renderMethod(document, located, route, route.id, route.consumes[0])];
+    if (mergesOtherwise(located))
+      methods.push(renderMethod(document, located, route, `${route.id}ByMerge`, MERGE_PATCH));
+    return methods;
   });
   return `import type { CallOptions, Transport, Upload } from '../src/client/transport.ts';
 import type { operations } from './api.ts';
@@ -29,13 +41,25 @@ ${methods.map(({ binding }) => binding).join('\n')}
 `;
 }
 
-function renderMethod(document: ContractDocument, located: LocatedOperation, route: Route) {
+/** Where a merge patch has the same schema as plain JSON, it does the same, and needs no method of its own. */
+function mergesOtherwise({ operation: { requestBody } }: LocatedOperation): boolean {
+  const content = requestBody ? resolve(requestBody).content : {};
+  return MERGE_PATCH in content && !isDeepStrictEqual(content[MERGE_PATCH], content[JSON_TYPE]);
+}
+
+function renderMethod(
+  document: ContractDocument,
+  located: LocatedOperation,
+  route: Route,
+  name: string,
+  media?: string,
+) {
   const { path, method, operation } = located;
   const { id, produces, status } = route;
   const parameters = parametersOf(document, operation);
   const namesIn = (place: string) => parameters.filter((each) => each.in === place).map(({ name }) => name);
   const [inPath, hasQuery] = [namesIn('path'), namesIn('query').length > 0];
-  const body = describeBody(route);
+  const body = media ? describeBody(route, media) : undefined;
 
   const inputType = [
     inPath.length > 0 && `Part<'${id}', 'path'>`,
@@ -51,7 +75,10 @@ function renderMethod(document: ContractDocument, located: LocatedOperation, rou
     json: `operations['${id}']['responses'][${status}]['content']['application/json']`,
     raw: 'Response',
   }[reader];
-  const summary = joined([operation.summary, operation.deprecated && '@deprecated'], ' ');
+  const summary = joined(
+    [operation.summary, media === MERGE_PATCH && '(as a merge patch)', operation.deprecated && '@deprecated'],
+    ' ',
+  );
 
   const fields = joined([...inPath, body && 'body', hasQuery && '...query']);
   const params = joined([inPath.length > 0 && `path: { ${inPath.join(', ')} }`, hasQuery && 'query']);
@@ -63,15 +90,16 @@ function renderMethod(document: ContractDocument, located: LocatedOperation, rou
   ]);
   const traits = joined([`method: '${method}'`, route.idempotent && 'takesKey: true', body?.traits]);
   return {
-    signature: `  /** ${summary.replaceAll('*/', '*\\/')} */\n  ${id}: (${input}, ${options}) => Promise<${result}>;`,
-    binding: `  ${id}: (${fields ? `{ ${fields} }${optional ? ' = {}' : ''}` : '_input'}, options) =>
+    signature: `  /** ${summary.replaceAll('*/', '*\\/')} */\n  ${name}: (${input}, ${options}) => Promise<${result}>;`,
+    binding: `  ${name}: (${fields ? `{ ${fields} }${optional ? ' = {}' : ''}` : '_input'}, options) =>
     ${reader}({ ${traits} }, options, (init) => http.${method.toUpperCase()}('${path}', { ${init} })),`,
   };
 }
 
-function describeBody({ id, consumes }: Route): { type: string; init: string; traits?: string } | undefined {
-  const [media] = consumes;
-  if (!media) return undefined;
+function describeBody(
+  { id, consumes }: Route,
+  media: string,
+): { type: string; init: string; traits?: string } {
   if (consumes.includes('*/*')) {
     return {
       type: 'Upload',
@@ -81,7 +109,7 @@ function describeBody({ id, consumes }: Route): { type: string; init: string; tr
     };
   }
   const type = `operations['${id}']['requestBody']['content']['${media}']`;
-  return media === FORM ? { type, init: 'body', traits: `contentType: '${FORM}'` } : { type, init: 'body' };
+  return { type, init: 'body', traits: media === JSON_TYPE ? undefined : `contentType: '${media}'` };
 }
 
 function joined(parts: (string | false | undefined)[], separator = ', '): string {

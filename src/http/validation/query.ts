@@ -1,19 +1,40 @@
 import type { SchemaObject } from 'ajv';
 
+/** Axios and jQuery write a list's key as `tag[]`, and qs and PHP as `tag[0]`. */
+const BRACKETS = /\[(\d*)\]$/;
+
+export const parameterOf = (key: string) => key.replace(BRACKETS, '');
+
+const indexOf = (key: string) => Number(BRACKETS.exec(key)?.[1] ?? 0);
+
 /**
  * Gives a query string's text the types that the contract declares, with the tolerances that it describes.
  * What cannot be converted stays text, for validation to refuse. Undeclared keys are left out.
  */
 export function typedQuery(raw: object, declared: Record<string, SchemaObject>): Record<string, unknown> {
-  const query: Record<string, unknown> = {};
-  for (const [name, given] of Object.entries(raw)) {
+  const values = new Map<string, unknown[]>();
+  for (const [key, given] of Object.entries(raw).sort(([a], [b]) => indexOf(a) - indexOf(b))) {
+    const name = parameterOf(key);
     const schema = Object.hasOwn(declared, name) ? declared[name] : undefined;
-    const texts: string[] = (Array.isArray(given) ? given : [given]).filter((text) => text !== '');
-    if (!schema || texts.length === 0) continue;
-    const values = texts.map((text) => convert(text, schema.items ?? schema));
-    query[name] = schema.type === 'array' || values.length > 1 ? values : values[0];
+    if (!schema) continue;
+    const texts = [given]
+      .flat()
+      .flatMap((text) => itemsIn(text, schema))
+      .filter((text) => text !== '');
+    const converted = texts.map((text) => convert(text, schema.items ?? schema));
+    if (converted.length > 0) values.set(name, [...(values.get(name) ?? []), ...converted]);
   }
-  return query;
+  return Object.fromEntries(
+    [...values].map(([name, all]) => [
+      name,
+      declared[name]?.type === 'array' || all.length > 1 ? all : all[0],
+    ]),
+  );
+}
+
+/** Only fixed words and ids are split, because free text may hold a comma. */
+function itemsIn(text: string, { items }: SchemaObject): string[] {
+  return items?.enum || items?.format === 'uuid' ? text.split(',').map((item) => item.trim()) : [text];
 }
 
 function convert(text: string, schema: SchemaObject): unknown {

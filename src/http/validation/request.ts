@@ -1,9 +1,10 @@
+import assert from 'node:assert';
 import type { SchemaObject } from 'ajv';
 import type { FastifyRequest, FastifySchema } from 'fastify';
 import type { Route } from '../../contract/route.ts';
 import { takesRawBody } from '../body.ts';
 import { type InvalidValue, invalid } from '../problem.ts';
-import { typedQuery } from './query.ts';
+import { parameterOf, typedQuery } from './query.ts';
 import { schemaChecker } from './schema-checker.ts';
 import { findUnstorable } from './storable.ts';
 
@@ -22,8 +23,7 @@ export function requestValidator(route: Route, schemas: FastifySchema, ignoredQu
     checks.unshift((request) => check(request.params));
   }
   if (isSchema(schemas.headers)) checks.push(headerCheck(schemas.headers));
-  if (isSchema(schemas.body))
-    checks.push(bodyCheck(route, schemas.body.content[route.consumes[0] ?? ''].schema));
+  if (isSchema(schemas.body)) checks.push(bodyCheck(route, schemas.body.content));
   return (request: FastifyRequest): void => {
     const errors = checks.flatMap((check) => check(request));
     if (errors.length > 0) throw invalid(errors);
@@ -37,7 +37,9 @@ function queryCheck(route: Route, given: unknown, ignoredKeys: string[]): Check 
   const known = new Set([...Object.keys(schema.properties), ...ignoredKeys]);
   return (request) => {
     const raw = request.query ?? {};
-    const unknown = route.strictQuery ? Object.keys(raw).filter((key) => !known.has(key)) : [];
+    const unknown = route.strictQuery
+      ? Object.keys(raw).filter((key) => !known.has(parameterOf(key)) && !known.has(key))
+      : [];
     request.query = typedQuery(raw, schema.properties);
     return [
       ...unknown.map((key) => ({
@@ -57,10 +59,15 @@ function headerCheck(schema: SchemaObject): Check {
   return (request) => check(request.headers);
 }
 
-function bodyCheck(route: Route, schema: SchemaObject): Check {
-  const check = schemaChecker(schema, ['body']);
-  return ({ body }) => {
+function bodyCheck(route: Route, content: Record<string, { schema: SchemaObject }>): Check {
+  const checks = new Map(
+    Object.entries(content).map(([type, { schema }]) => [type, schemaChecker(schema, ['body'])]),
+  );
+  return ({ body, bodyType = '' }) => {
     if (body === undefined) return [{ loc: ['body'], msg: 'is required', type: 'required' }];
-    return takesRawBody(route) ? [] : [...findUnstorable(body, ['body']), ...check(body)];
+    if (takesRawBody(route)) return [];
+    const check = checks.get(bodyType);
+    assert(check, 'The parser reads only the media types that the operation declares.');
+    return [...findUnstorable(body, ['body']), ...check(body)];
   };
 }

@@ -1,10 +1,9 @@
 import { parseUuid } from '../../http/validation/formats.ts';
 import { isStorableText } from '../../http/validation/storable.ts';
-import { MAX_TAGS } from '../../tasks/task.ts';
+import { MAX_METADATA_KEYS, MAX_TAGS } from '../../tasks/task.ts';
 import type { Field } from './columns.ts';
 import type { Draft } from './draft.ts';
 
-const MAX_KEYS = 50;
 const MAX_KEY = 100;
 const MAX_VALUE = 2000;
 const MAX_PROSE = 20_000;
@@ -41,8 +40,8 @@ function addExtras(draft: Draft): void {
   const metadata = new Map(Object.entries(draft.task.metadata));
   for (const [column, value] of draft.extras) {
     if (!isStorableText(column) || !isStorableText(value)) draft.fail(column, 'characters', UNSTORABLE);
-    else if (metadata.size >= MAX_KEYS)
-      draft.warn(column, `The value was left out, since metadata holds at most ${MAX_KEYS} values.`);
+    else if (metadata.size >= MAX_METADATA_KEYS)
+      draft.warn(column, `The value was left out, since metadata holds at most ${MAX_METADATA_KEYS} values.`);
     else {
       let key = cut(column, MAX_KEY);
       for (let copy = 2; metadata.has(key); copy++) key = `${cut(column, MAX_KEY - 5)} (${copy})`;
@@ -78,8 +77,8 @@ export function applyLimits(draft: Draft): void {
   }
 
   const entries = Object.entries(task.metadata);
-  if (entries.length > MAX_KEYS)
-    draft.fail(draft.columnOf('metadata'), 'too_many', `Metadata holds at most ${MAX_KEYS} values.`);
+  if (entries.length > MAX_METADATA_KEYS)
+    draft.fail(draft.columnOf('metadata'), 'too_many', `Metadata holds at most ${MAX_METADATA_KEYS} values.`);
   for (const [key, value] of entries) {
     checkText(draft, 'metadata', key, MAX_KEY);
     checkText(draft, 'metadata', value, MAX_VALUE);
