@@ -31,6 +31,8 @@ export interface PortableTask extends Omit<TaskFields, 'project_id' | 'parent_id
 export interface ImportRow extends PortableTask {
   /** The line of the file on which it starts, from 1. In a JSON array, its place in the array. */
   row: number;
+  /** It is no task, but holds some of the comments of the next one. */
+  isPart?: true;
 }
 
 export interface ReadOptions {

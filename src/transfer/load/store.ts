@@ -77,8 +77,6 @@ async function storeComments({ tx, workspaceId, userId, revision, now }: Write):
     insert into comments (workspace_id, id, task_id, author_id, body, revision, created_at, updated_at)
     select ${workspaceId}, comment.id, staged.id, ${userId}, body, ${revision},
       coalesce(comment.created_at, ${now}), coalesce(comment.updated_at, comment.created_at, ${now})
-    from staged,
-      jsonb_to_recordset(comments) as comment (id uuid, body text, created_at timestamptz, updated_at timestamptz)
-    where comments is not null
+    from staged_comments as comment join staged on staged.id = task_id
   `.execute(tx);
 }

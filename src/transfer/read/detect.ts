@@ -11,7 +11,7 @@ import { detectLayout } from './syntax/csv-layout.ts';
 import { csvRecords } from './syntax/csv-records.ts';
 import { jsonDocument } from './syntax/json-document.ts';
 import { detectJsonLayout, looksLikeJson } from './syntax/json-layout.ts';
-import { jsonLines } from './syntax/json-records.ts';
+import { jsonLines } from './syntax/json-lines.ts';
 import type { Chunks, TextFile } from './syntax/text.ts';
 
 type Given = ReadOptions['format'];

@@ -58,7 +58,7 @@ function addExtras(draft: Draft): void {
 /** Holds a task from any format to the limits of the API. */
 export function applyLimits(draft: Draft): void {
   const { task } = draft;
-  checkName(draft, 'title', task.title, 500);
+  if (!task.isPart) checkName(draft, 'title', task.title, 500);
   checkText(draft, 'description', task.description, MAX_PROSE);
   checkText(draft, 'assignee', task.assignee, MAX_NAME);
   task.ref = checkedRef(draft, 'id', task.ref);

@@ -1,4 +1,4 @@
-import type { PortableTask } from '../row.ts';
+import type { PortableComment, PortableTask } from '../row.ts';
 import { csvWriter } from './csv.ts';
 import { jsonlWriter } from './jsonl.ts';
 
@@ -7,6 +7,8 @@ export interface Writer {
   /** What the file starts with, even if it has no tasks. */
   header: string;
   render(tasks: PortableTask[]): string;
+  /** Only in a format that has comments: writes a task whose comments may not fit in memory together. */
+  renderCommented?(task: PortableTask, comments: AsyncIterable<PortableComment[]>): AsyncIterable<string>;
 }
 
 export const WRITERS: Record<'csv' | 'jsonl', Writer> = { csv: csvWriter, jsonl: jsonlWriter };

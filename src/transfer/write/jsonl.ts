@@ -1,4 +1,4 @@
-import type { PortableTask } from '../row.ts';
+import type { PortableComment, PortableTask } from '../row.ts';
 
 const line = (task: PortableTask): string =>
   `${JSON.stringify({
@@ -23,8 +23,22 @@ const line = (task: PortableTask): string =>
     comments: task.comments,
   })}\n`;
 
+const AFTER_COMMENTS = ']}\n';
+
+/** The same line, in pieces. */
+async function* renderCommented(task: PortableTask, batches: AsyncIterable<PortableComment[]>) {
+  yield line({ ...task, comments: [] }).slice(0, -AFTER_COMMENTS.length);
+  let separator = '';
+  for await (const comments of batches) {
+    yield separator + JSON.stringify(comments).slice(1, -1);
+    separator = ',';
+  }
+  yield AFTER_COMMENTS;
+}
+
 export const jsonlWriter = {
   mediaType: 'application/x-ndjson',
   header: '',
   render: (tasks: PortableTask[]): string => tasks.map(line).join(''),
+  renderCommented,
 };

@@ -1,4 +1,5 @@
 import { type Report, unreadable } from '../../report.ts';
+import { shortenRecord } from './json-comments.ts';
 import type { JsonLayout } from './json-layout.ts';
 import { addRecord, isObject, type JsonRecord, tryJson } from './json-records.ts';
 import { type Chunks, MAX_RECORD_LENGTH, recordTooLong } from './text.ts';
@@ -57,6 +58,8 @@ class Splitter {
       }
     }
     this.pending += chunk.slice(start);
+    const isInTask = this.place === 'inside' || kind === 'objects';
+    if (isInTask) this.pending = shortenRecord(this.pending, this.row + 1, records);
     if (this.pending.length > MAX_RECORD_LENGTH || this.frame.length > MAX_RECORD_LENGTH)
       throw recordTooLong(this.row + 1);
     return records;

@@ -1,11 +1,12 @@
 import type { Report } from '../../report.ts';
-import { type Chunks, LINE_END, MAX_RECORD_LENGTH, recordTooLong } from './text.ts';
 
 export type JsonObject = Record<string, unknown>;
 
 export interface JsonRecord {
   row: number;
   value: JsonObject;
+  /** It has only some of the comments of the next whole record. */
+  isPart?: true;
 }
 
 export const isObject = (value: unknown): value is JsonObject =>
@@ -33,32 +34,4 @@ export function addRecord(records: JsonRecord[], row: number, text: string, repo
   else if (value === undefined)
     report.fail(row, null, 'json_syntax', 'The task is not valid JSON, or is cut off.');
   else report.fail(row, null, 'type', 'A task must be a JSON object, such as {"title": "Buy milk"}.');
-}
-
-export async function* jsonLines(chunks: Chunks, report: Report): AsyncGenerator<JsonRecord[]> {
-  let row = 0;
-  let rest = '';
-  let afterReturn = false;
-
-  function parseLines(lines: string[]): JsonRecord[] {
-    const records: JsonRecord[] = [];
-    for (const line of lines) {
-      row++;
-      // Trimming also takes the byte-order marks of joined files. Old Taskwarrior ends lines with a comma.
-      const text = line.trim();
-      if (text) addRecord(records, row, text.endsWith(',') ? text.slice(0, -1) : text, report);
-    }
-    return records;
-  }
-
-  for await (const chunk of chunks) {
-    const text = afterReturn && chunk.startsWith('\n') ? chunk.slice(1) : chunk;
-    afterReturn = chunk.endsWith('\r');
-    const lines = text.split(text.includes('\r') ? LINE_END : '\n');
-    lines[0] = rest + lines[0];
-    if (lines[0].length > MAX_RECORD_LENGTH) throw recordTooLong(row + 1);
-    rest = lines.pop() ?? '';
-    yield parseLines(lines);
-  }
-  yield parseLines([rest]);
 }
