@@ -5,10 +5,11 @@ import type { FastifyInstance } from 'fastify';
 import type { DestinationStream } from 'pino';
 import { routes as generatedRoutes } from '../generated/routes.ts';
 import { findAccess } from './accounts/credentials.ts';
+import { Scrapers } from './admin/scrapers.ts';
 import { type Config, commaSeparated } from './config.ts';
 import { readContract, servedAt } from './contract/document.ts';
 import type { Route } from './contract/route.ts';
-import type { Database } from './db/database.ts';
+import type { DatabasePool } from './db/database.ts';
 import { allHandlers } from './handlers.ts';
 import { Authenticator, authorize, changesAccess } from './http/access.ts';
 import { corsOptions } from './http/cors.ts';
@@ -23,6 +24,7 @@ import { RateLimits } from './http/rate-limits.ts';
 import { dropIfSlow } from './http/slow-clients.ts';
 import { STANDING_HEADERS } from './http/standing-headers.ts';
 import { requestValidator } from './http/validation/request.ts';
+import { LogOutput } from './observe/log-output.ts';
 import { Metrics } from './observe/metrics.ts';
 import { Observer } from './observe/observer.ts';
 import type { Tracing } from './observe/tracing.ts';
@@ -32,11 +34,12 @@ import { EventStreams } from './sync/streams.ts';
 
 export interface AppOptions {
   config: Config;
-  db: Database;
+  db: DatabasePool;
   /** For the one connection that listens for notifications, outside the pool. */
   databaseUrl: string;
   contract?: Contract;
   metrics?: Metrics;
+  scrapers?: Scrapers;
   tracing?: Tracing;
   logTo?: DestinationStream;
 }
@@ -44,21 +47,22 @@ export interface AppOptions {
 /** The whole request pipeline, in the order in which a request meets it. */
 export async function buildApp(options: AppOptions): Promise<FastifyInstance> {
   const { config, db, contract = { document: readContract(), routes: generatedRoutes } } = options;
-  const app = createServer(config, options.logTo);
+  const { metrics = new Metrics(), scrapers = new Scrapers(db) } = options;
+  const app = createServer(config, options.logTo ?? new LogOutput((lines) => metrics.logDrops.inc(lines)));
   const onFault = (error: unknown) =>
     app.log.error({ fault: describeFault(error) }, 'background work failed');
   const routes: Route[] = Object.values(contract.routes);
 
   const paths = new PathTable(routes);
-  const load = new LoadShedder();
-  const authenticator = new Authenticator((secretHash, workspaceId) =>
-    findAccess(db, secretHash, workspaceId),
+  const load = new LoadShedder(app.server, () => db.driver.queueDelayMs());
+  const authenticator = new Authenticator((secretHash, workspaceId, permission) =>
+    permission === 'metrics:read' ? scrapers.findAccess(secretHash) : findAccess(db, secretHash, workspaceId),
   );
   const rateLimits = new RateLimits(config, routes);
   const signals = new ChangeSignals(db, config.DATABASE_LISTEN_URL ?? options.databaseUrl);
   const streams = new EventStreams(db, signals, onFault);
-  const writesFor = guardedWrites(db, (workspaceId) => signals.announce(workspaceId));
-  const observer = new Observer(db, config, options.metrics ?? new Metrics(), onFault);
+  const writesFor = guardedWrites(db, load.workspaceTurns, (workspaceId) => signals.announce(workspaceId));
+  const observer = new Observer(db, config, metrics, onFault);
   const handlers: Record<string, AnyHandler> = allHandlers({ db, config, routes, streams, observer });
 
   options.tracing?.traceRequests(app);
@@ -87,7 +91,7 @@ export async function buildApp(options: AppOptions): Promise<FastifyInstance> {
     }
     if (!route) return request.routeOptions.config.asset ? undefined : paths.answerUnlisted(request, reply);
     if (route.permission && request.access) authorize(request, request.access, route.permission);
-    load.admit(request, reply, route);
+    await load.admit(request, reply, route);
   });
 
   // 2. With the body parsed: validate, handle, and serialise by the contract's schemas.
@@ -106,10 +110,13 @@ export async function buildApp(options: AppOptions): Promise<FastifyInstance> {
       const { params, query, body, access } = request;
       const writes = access && writesFor(route, request, access);
       const checkAccess = () => authenticator.check(request, route);
-      const result = await load.run(route, () =>
+      const result = await load.run(request, route, () =>
         handler({ params, query, body, access, checkAccess, request, reply, ...writes }),
       );
-      if (changesAccess(route)) authenticator.forgetAll();
+      if (changesAccess(route)) {
+        authenticator.forgetAll();
+        if (access?.isAdmin) await scrapers.refresh();
+      }
       return sendResult(reply, route, result, config.BASE_PATH);
     };
   });
@@ -117,6 +124,7 @@ export async function buildApp(options: AppOptions): Promise<FastifyInstance> {
 
   // 3. For every response, errors too: log, metrics and audit.
   app.addHook('onSend', (request, reply, payload, done) => {
+    load.admitAnswer(request, reply, payload);
     observer.record(request, reply, payload);
     dropIfSlow(request, payload, config.REQUEST_TIMEOUT_SECONDS);
     done();

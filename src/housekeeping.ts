@@ -1,4 +1,3 @@
-import { setTimeout } from 'node:timers/promises';
 import { type RawBuilder, sql } from 'kysely';
 import type { DB } from '../generated/tables.ts';
 import type { Config } from './config.ts';
@@ -6,7 +5,6 @@ import type { Database } from './db/database.ts';
 import { purgeDeletions } from './sync/purge.ts';
 
 const BATCH_SIZE = 5000;
-const INTERVAL_MS = 5 * 60_000;
 
 /** Deletes what has expired, in short batches. Locked rows are skipped, so any number of processes can run it. */
 export async function cleanUp(db: Database, config: Config, signal?: AbortSignal): Promise<void> {
@@ -34,24 +32,4 @@ async function deleteSome(db: Database, table: keyof DB, condition: RawBuilder<u
     ))
   `.execute(db);
   return Number(numAffectedRows) === BATCH_SIZE;
-}
-
-/** Cleans up now and then, until the returned function is called. */
-export function startHousekeeping(
-  db: Database,
-  config: Config,
-  onFault: (error: unknown) => void,
-): () => Promise<void> {
-  const stopping = new AbortController();
-  const { signal } = stopping;
-  const running = (async () => {
-    while (!signal.aborted) {
-      await cleanUp(db, config, signal).catch(onFault);
-      await setTimeout(INTERVAL_MS, undefined, { signal }).catch(() => {});
-    }
-  })();
-  return () => {
-    stopping.abort();
-    return running;
-  };
 }

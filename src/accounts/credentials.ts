@@ -1,5 +1,5 @@
 import { randomBytes } from 'node:crypto';
-import { sql } from 'kysely';
+import { type RawBuilder, sql } from 'kysely';
 import { v7 as newId } from 'uuid';
 import type { Database } from '../db/database.ts';
 import { lookup } from '../db/lookup.ts';
@@ -25,11 +25,9 @@ export async function revokeCredential(db: Database, id: string): Promise<void> 
   await db.deleteFrom('credentials').where('id', '=', id).execute();
 }
 
-const selectAccess = lookup<{ secretHash: string; workspaceId: string | null }>({
-  secretHash: 'text',
-  workspaceId: 'uuid',
-})((db, arg) => {
-  const workspaceId = sql<string>`coalesce(${arg('workspaceId')}, credentials.workspace_id, personal.id)`;
+/** The credentials that are in force, each with its user's standing in a workspace. */
+function accessIn(db: Database, namedWorkspaceId: RawBuilder<string | null>) {
+  const workspaceId = sql<string>`coalesce(${namedWorkspaceId}, credentials.workspace_id, personal.id)`;
   return db
     .selectFrom('credentials')
     .innerJoin('users', 'users.id', 'credentials.user_id')
@@ -47,9 +45,19 @@ const selectAccess = lookup<{ secretHash: string; workspaceId: string | null }>(
       workspaceId.as('workspaceId'),
       'members.role',
     ])
-    .where('secret_hash', '=', arg('secretHash'))
     .where(sql<boolean>`is_active and (expires_at is null or expires_at > now())`);
-});
+}
+
+const selectAccess = lookup<{ secretHash: string; workspaceId: string | null }>({
+  secretHash: 'text',
+  workspaceId: 'uuid',
+})((db, arg) => accessIn(db, arg('workspaceId')).where('secret_hash', '=', arg('secretHash')));
+
+export const listAdminAccess = (db: Database) =>
+  accessIn(db, sql.lit(null))
+    .select('secret_hash as secretHash')
+    .where('is_admin', '=', sql.lit(true))
+    .execute();
 
 /** Without a `workspaceId`, the workspace is the one that a key is bound to, or else the personal one. */
 export function findAccess(

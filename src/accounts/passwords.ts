@@ -1,12 +1,12 @@
 import { randomBytes } from 'node:crypto';
 import { hash, verify } from '@node-rs/argon2';
-import { Gate } from '../http/gate.ts';
+import { BRIEF_QUEUE_MS, Gate } from '../http/gate.ts';
 
 // OWASP's minimum for Argon2id, which is the library's default algorithm.
 const COST = { memoryCost: 19_456, timeCost: 2, parallelism: 1 };
 
 // Hashes run on Node's four threads, which files and compression need too.
-const threads = new Gate(2, 'Too many passwords are being checked.');
+const threads = new Gate(2, 'Too many passwords are being checked.', BRIEF_QUEUE_MS);
 
 // Keyboards differ in whether they compose accents.
 export const hashPassword = (password: string) =>

@@ -1,7 +1,7 @@
 import { hash } from 'node:crypto';
 import { sql } from 'kysely';
 import type { Database } from '../db/database.ts';
-import { Gate } from '../http/gate.ts';
+import { BRIEF_QUEUE_MS, Gate } from '../http/gate.ts';
 import { rateLimited } from '../http/problem.ts';
 
 const WINDOW = sql`interval '15 minutes'`;
@@ -9,7 +9,7 @@ const MAX_FOR_ACCOUNT = 10;
 const MAX_FOR_SOURCE = 100;
 
 // Without turns, a burst of guesses would all pass the check before the first was counted.
-const turns = new Gate(2, 'Too many sign-ins are waiting.');
+const turns = new Gate(2, 'Too many sign-ins are waiting.', BRIEF_QUEUE_MS);
 
 const subjectOf = (...parts: string[]) => hash('sha256', JSON.stringify(parts), 'base64url');
 

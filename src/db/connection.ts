@@ -1,27 +1,46 @@
+import { setImmediate } from 'node:timers/promises';
 import { CompiledQuery, type DatabaseConnection, type QueryResult } from 'kysely';
 import type pg from 'pg';
-import { DatabaseUnavailable, isPassingFailure } from './errors.ts';
+import { DatabaseUnavailable, isPassingFailure, NoAnswer } from './errors.ts';
 import { handlingOf } from './prepared.ts';
-import { type Session, startSession } from './session.ts';
+import { NO_TIME_LIMITS, type Session, startSession } from './session.ts';
+
+/** Leaves the server time to end a long statement itself. */
+const GRACE_MS = 500;
+const SESSION_START_MS = 5000;
+
+interface Surroundings {
+  /** Asks the server, by another connection. */
+  isHung(): Promise<boolean>;
+  onSilence(error: NoAnswer): void;
+}
 
 export class Connection implements DatabaseConnection {
-  broken = false;
+  private broken = false;
+  private limitsLifted = false;
+  /** PostgreSQL reports a commit as done, with a mere warning, when its wait for the standby is cancelled. */
+  private unreplicated: Error | undefined;
   private session: Session = { isOwned: false, localSettings: '' };
   /** Statements that wait to be sent with the next. A round trip costs more than most statements do. */
   private deferred: CompiledQuery[] = [];
 
   constructor(
-    readonly client: pg.PoolClient,
+    private readonly client: pg.PoolClient,
     private readonly statementSeconds: number,
+    private readonly surroundings: Surroundings,
   ) {
     // The pool listens only while a client is idle. An unheard error would end the process.
     client.on('error', () => {
       this.broken = true;
     });
+    client.on('notice', ({ routine, message }) => {
+      if (routine === 'SyncRepWaitForLSN') this.unreplicated = new Error(message);
+    });
   }
 
   async startSession(): Promise<void> {
-    this.session = await startSession(this.client, this.statementSeconds);
+    const limitMs = Math.min(SESSION_START_MS, this.statementSeconds * 1000);
+    this.session = await this.inTime(limitMs, startSession(this.client, this.statementSeconds));
   }
 
   async begin(modes: string): Promise<void> {
@@ -45,9 +64,10 @@ export class Connection implements DatabaseConnection {
       return { rows: [] };
     }
     try {
-      const { rows, rowCount } = await (this.deferred.length > 0
-        ? this.sendAfterDeferred(query)
-        : this.send(query));
+      const answer = this.deferred.length > 0 ? this.sendAfterDeferred(query) : this.send(query);
+      const { rows, rowCount } = await this.inTime(this.statementSeconds * 1000, answer);
+      if (this.unreplicated) throw this.unreplicated;
+      if (query.sql === NO_TIME_LIMITS) this.limitsLifted = true;
       return { rows: rows ?? [], numAffectedRows: BigInt(rowCount ?? 0) };
     } catch (error) {
       // pg's own stack leads to its socket, and not to the query's caller.
@@ -60,6 +80,39 @@ export class Connection implements DatabaseConnection {
 
   streamQuery(): never {
     throw new Error('Read large results in batches instead.');
+  }
+
+  release(): void {
+    this.limitsLifted = false;
+    this.client.release(this.broken);
+  }
+
+  /** Fails whatever waits for an answer. pg's own end() would wait for it too. */
+  hangUp(error: NoAnswer): void {
+    this.broken = true;
+    this.client.connection.stream.destroy(error);
+  }
+
+  /** A server that hangs enforces no time limit. Work that has none goes on for as long as the server is alive. */
+  private async inTime<T>(limitMs: number, answer: Promise<T>): Promise<T> {
+    if (limitMs === 0) return answer;
+    let waiting = true;
+    const timer = setTimeout(async () => {
+      // If it was this process that stood still, the answer is there to be read.
+      await setImmediate();
+      const goesOn = waiting && this.limitsLifted && !(await this.surroundings.isHung());
+      if (!waiting) return;
+      if (goesOn) return void timer.refresh();
+      const error = new NoAnswer(`no answer came in ${limitMs / 1000} seconds`);
+      this.hangUp(error);
+      this.surroundings.onSilence(error);
+    }, limitMs + GRACE_MS);
+    try {
+      return await answer;
+    } finally {
+      waiting = false;
+      clearTimeout(timer);
+    }
   }
 
   private send(query: CompiledQuery): Promise<pg.QueryResult> {

@@ -3,11 +3,20 @@ import pg from 'pg';
 import type { DB } from '../../generated/tables.ts';
 import { PoolDriver } from './driver.ts';
 import { postgresSyntax } from './prepared.ts';
-import { timeLimits } from './session.ts';
+import { NO_TIME_LIMITS } from './session.ts';
 import { valueParsers } from './value-parsers.ts';
 
 /** The pool, or a transaction on it. */
 export type Database = Kysely<DB>;
+
+export class DatabasePool extends Kysely<DB> {
+  constructor(
+    readonly driver: PoolDriver,
+    log?: LogConfig,
+  ) {
+    super({ dialect: { ...postgresSyntax, createDriver: () => driver }, log });
+  }
+}
 
 interface Options {
   poolSize?: number;
@@ -18,17 +27,20 @@ interface Options {
 
 /** For a transaction whose work grows with the size of a workspace or a file. */
 export async function liftTimeLimits(tx: Database): Promise<void> {
-  await sql.raw(timeLimits('set local', 0)).execute(tx);
+  await sql.raw(NO_TIME_LIMITS).execute(tx);
 }
 
-export function connect(url: string, { poolSize = 16, statementSeconds = 0, log }: Options = {}): Database {
+export function connect(
+  url: string,
+  { poolSize = 16, statementSeconds = 0, log }: Options = {},
+): DatabasePool {
   const pool = new pg.Pool({
     connectionString: url,
     application_name: 'taskwright',
     max: poolSize,
     // An idle service keeps a session, by which a restore or an upgrade can tell that it runs.
     min: 1,
-    connectionTimeoutMillis: 5000,
+    connectionTimeoutMillis: Math.min(5, statementSeconds || 5) * 1000,
     idleTimeoutMillis: 300_000,
     keepAlive: true,
     keepAliveInitialDelayMillis: 10_000,
@@ -37,8 +49,5 @@ export function connect(url: string, { poolSize = 16, statementSeconds = 0, log 
   });
   // The pool drops an idle client that fails, and the next request opens another.
   pool.on('error', () => {});
-  return new Kysely<DB>({
-    dialect: { ...postgresSyntax, createDriver: () => new PoolDriver(pool, statementSeconds) },
-    log,
-  });
+  return new DatabasePool(new PoolDriver(pool, statementSeconds), log);
 }

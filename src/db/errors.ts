@@ -7,9 +7,26 @@ export class DatabaseUnavailable extends Error {
   }
 }
 
+/** The server has not answered in time, and the connection was given up. */
+export class NoAnswer extends Error {}
+
+const TRUST_IT = 'Name its certificate, or that of its authority, with sslrootcert=FILE in DATABASE_URL.';
+
+/** By OpenSSL's code. Unlike libpq, pg checks the certificate and the host's name under sslmode=require too. */
+const TLS_CURES: Record<string, string> = {
+  DEPTH_ZERO_SELF_SIGNED_CERT: TRUST_IT,
+  SELF_SIGNED_CERT_IN_CHAIN: TRUST_IT,
+  UNABLE_TO_VERIFY_LEAF_SIGNATURE: TRUST_IT,
+  UNABLE_TO_GET_ISSUER_CERT_LOCALLY: TRUST_IT,
+  ERR_TLS_CERT_ALTNAME_INVALID:
+    'Use a name that the certificate has, or check only its sslrootcert with uselibpqcompat=true&sslmode=verify-ca.',
+};
+
 function describe(cause: unknown): string {
   if (cause instanceof AggregateError) return describe(cause.errors[0]);
-  return cause instanceof Error ? cause.message : String(cause);
+  if (!(cause instanceof Error)) return String(cause);
+  const cure = 'code' in cause ? TLS_CURES[String(cause.code)] : undefined;
+  return cure ? `${cause.message}. ${cure}` : cause.message;
 }
 
 // Connection loss, lack of resources, shutdown or timeout, a lock that was not had, a serialization

@@ -4,7 +4,7 @@ import { ownsSession } from './session.ts';
 const RETRY_MS = 1000;
 
 /** Passes on a channel's notifications until the returned function is called. Some may be lost while it reconnects. */
-export function listen(url: string, channel: string, hear: (payload: string) => void): () => Promise<void> {
+export function listen(url: string, channel: string, hear: (payload: string) => void): () => void {
   let client: pg.Client | undefined;
   let retry: NodeJS.Timeout | undefined;
 
@@ -33,10 +33,11 @@ export function listen(url: string, channel: string, hear: (payload: string) => 
   }
 
   void connect();
-  return async () => {
+  return () => {
     const last = client;
     client = undefined;
     clearTimeout(retry);
-    await last?.end().catch(() => {});
+    // Not awaited: a server that hangs would never confirm it.
+    last?.end().catch(() => {});
   };
 }

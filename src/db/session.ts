@@ -11,8 +11,10 @@ export async function ownsSession(client: pg.ClientBase): Promise<boolean> {
 }
 
 /** An idle limit too, so that a process which froze inside a write cannot hold its workspace's lock for ever. */
-export const timeLimits = (verb: 'set' | 'set local', seconds: number) =>
+const timeLimits = (verb: 'set' | 'set local', seconds: number) =>
   `${verb} statement_timeout = '${seconds}s'; ${verb} idle_in_transaction_session_timeout = '${seconds}s'`;
+
+export const NO_TIME_LIMITS = timeLimits('set local', 0);
 
 export interface Session {
   /** PgBouncer hands each transaction another session, which would know no named statement or setting. */

@@ -2,7 +2,8 @@ import type { Transaction } from 'kysely';
 import type { DB } from '../../generated/tables.ts';
 import { inBatches } from './batches.ts';
 import type { Database } from './database.ts';
-import { DatabaseUnavailable } from './errors.ts';
+import { DatabaseUnavailable, NoAnswer } from './errors.ts';
+import { awaitStandby } from './standby.ts';
 import { lockUnlessBusy, type Work, type Writer, writeWorkspace } from './workspace-write.ts';
 
 interface Job {
@@ -37,13 +38,14 @@ const writeTogether = inBatches(async (db, jobs: Job[]) => {
     await tx.commit().execute();
     return ran;
   } catch (error) {
-    const alone = jobs.length === 1;
-    if (alone && error instanceof Discarded) return [true];
-    // A commit whose answer was lost may have happened, and must not be repeated.
-    if (alone || (committing && error instanceof DatabaseUnavailable)) throw error;
+    await tx.rollback().execute();
+    const alone = jobs.length === 1 ? jobs[0] : undefined;
+    if (alone && error instanceof Discarded)
+      return awaitStandby(db, alone.writer.workspaceId).then(() => [true]);
+    // A commit whose answer was lost may have happened, and must not be repeated. Nor is a wait for a hung server.
+    const isFinal = error instanceof DatabaseUnavailable && (committing || error.cause instanceof NoAnswer);
+    if (alone || isFinal) throw error;
     return jobs.map(() => false);
-  } finally {
-    if (!tx.isCommitted) await tx.rollback().execute();
   }
 });
 

@@ -16,6 +16,7 @@ export async function openStorage(config: Config, embedding: EmbeddedOptions): P
     ? { url: config.DATABASE_URL, stop: async () => {} }
     : await startEmbedded(config.DATA_DIR, embedding);
   const db = connect(server.url);
+  embedding.signal?.addEventListener('abort', () => db.driver.abandon());
   const close = () => db.destroy().finally(() => server.stop());
   try {
     await requireSupportedServer(db);

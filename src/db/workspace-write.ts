@@ -3,6 +3,7 @@ import type { DB, MemberRole } from '../../generated/tables.ts';
 import { now } from '../time/clock.ts';
 import type { Database } from './database.ts';
 import { lookup } from './lookup.ts';
+import { awaitStandby } from './standby.ts';
 
 export interface Writer {
   workspaceId: string;
@@ -91,9 +92,10 @@ export async function writeWorkspace<T>(
         keep = false;
       }),
     );
-    if (keep) await tx.commit().execute();
+    await (keep ? tx.commit() : tx.rollback()).execute();
+    if (!keep) await awaitStandby(db, writer.workspaceId);
     return result;
   } finally {
-    if (!tx.isCommitted) await tx.rollback().execute();
+    if (!tx.isCommitted && !tx.isRolledBack) await tx.rollback().execute();
   }
 }

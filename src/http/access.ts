@@ -20,7 +20,11 @@ export interface Access {
   role: MemberRole | null;
 }
 
-export type FindAccess = (secretHash: string, workspaceId: string | null) => Promise<Access | undefined>;
+export type FindAccess = (
+  secretHash: string,
+  workspaceId: string | null,
+  permission: Permission,
+) => Promise<Access | undefined>;
 
 /** Secrets are long and random, so a fast hash protects them. */
 export const hashSecret = (secret: string) => hash('sha256', secret, 'base64url');
@@ -58,7 +62,7 @@ export class Authenticator {
     if (cached && workspace && reaches(cached.role, workspace.role) && !hasExpired(cached)) return cached;
 
     const start = performance.now();
-    const access = await this.findAccess(secretHash, workspaceId);
+    const access = await this.findAccess(secretHash, workspaceId, permission);
     if (!access) {
       cache.delete(key);
       throw invalidToken();
@@ -71,7 +75,8 @@ export class Authenticator {
 const newCache = () =>
   new LRUCache<string, Access>({ maxSize: 20_000, sizeCalculation: () => 1, ttl: CACHE_MS });
 
-const hasExpired = ({ expiresAt }: Access) => expiresAt !== null && Date.parse(expiresAt) <= Date.now();
+export const hasExpired = ({ expiresAt }: Access) =>
+  expiresAt !== null && Date.parse(expiresAt) <= Date.now();
 
 function namedWorkspace({ headers, params }: FastifyRequest, permission: Permission) {
   const namedIn = ruleFor(permission).workspace?.namedIn;

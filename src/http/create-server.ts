@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import Fastify, { type FastifyInstance, type FastifyServerOptions, LogController } from 'fastify';
 import ipaddr from 'ipaddr.js';
-import { type DestinationStream, destination } from 'pino';
+import type { DestinationStream } from 'pino';
 import { type Config, commaSeparated } from '../config.ts';
 import { maskTokens } from '../observe/secrets.ts';
 import { OperatorError } from '../operator-error.ts';
@@ -14,12 +14,8 @@ const MAX_CONNECTIONS = 10_000;
 /** For a whole request, which must allow for a large import. Other bodies have REQUEST_TIMEOUT_SECONDS. */
 const LONGEST_UPLOAD_MS = 3_600_000;
 
-/** Lines are written in batches. If the reader falls behind, they are dropped and do not hold up requests. */
-const standardOutput = () =>
-  destination({ sync: false, minLength: 16_000, periodicFlush: 100, maxLength: 16 * 2 ** 20 });
-
 /** A Fastify server with no routes yet, whose every own error has the contract's shape. */
-export function createServer(config: Config, logTo: DestinationStream = standardOutput()): FastifyInstance {
+export function createServer(config: Config, logTo: DestinationStream): FastifyInstance {
   const app = Fastify({
     logger: { level: config.LOG_LEVEL, stream: logTo },
     logController: new LogController({ disableRequestLogging: true, requestIdLogLabel: 'request_id' }),

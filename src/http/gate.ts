@@ -1,17 +1,29 @@
 import { Semaphore, type SemaphoreInterface, withTimeout } from 'async-mutex';
+import { QueueDelay } from '../queue-delay.ts';
 import { unavailable } from './problem.ts';
 
 const PATIENCE_MS = 10_000;
 const MAX_WAITING = 256;
+/** For tasks that are usually brief. A queue that takes longer to clear is an overload. */
+export const BRIEF_QUEUE_MS = 1500;
+
+interface Queue {
+  semaphore: SemaphoreInterface;
+  /** Running and waiting. */
+  users: number;
+  delay: QueueDelay;
+}
 
 /** Lets a few tasks for each key run at once. Some more wait a while, holding no connection. The rest get a 503. */
 export class Gate {
-  private readonly queues = new Map<string, { semaphore: SemaphoreInterface; users: number }>();
+  private readonly queues = new Map<string, Queue>();
   private readonly busy: Error;
 
+  /** With `longestQueueMs`, a task is refused at once if those ahead of it are expected to take longer. */
   constructor(
     private readonly capacity: number,
     busyDetail: string,
+    private readonly longestQueueMs = Number.POSITIVE_INFINITY,
   ) {
     this.busy = unavailable(busyDetail);
   }
@@ -20,18 +32,35 @@ export class Gate {
     return this.queues.has(key);
   }
 
+  /** Throws what `pass` would, for a caller that can save itself some work. */
+  requireRoom(key: string): void {
+    const queue = this.queues.get(key);
+    if (queue && (queue.users >= this.capacity + MAX_WAITING || this.isTooLong(queue))) throw this.busy;
+  }
+
   async pass<T>(key: string, task: () => Promise<T>): Promise<T> {
+    this.requireRoom(key);
     const queue = this.queues.get(key) ?? {
       semaphore: withTimeout(new Semaphore(this.capacity), PATIENCE_MS, this.busy),
       users: 0,
+      delay: new QueueDelay(this.capacity),
     };
-    if (queue.users >= this.capacity + MAX_WAITING) throw this.busy;
     this.queues.set(key, queue);
     queue.users++;
+    const arrivedAt = performance.now();
     try {
-      return await queue.semaphore.runExclusive(task);
+      return await queue.semaphore.runExclusive(() => {
+        const startedAt = performance.now();
+        // A burst gets in before it is known how slow its tasks are.
+        if (startedAt - arrivedAt > this.longestQueueMs && this.isTooLong(queue)) throw this.busy;
+        return task().finally(() => queue.delay.record(performance.now() - startedAt));
+      });
     } finally {
       if (--queue.users === 0) this.queues.delete(key);
     }
+  }
+
+  private isTooLong({ delay, users }: Queue): boolean {
+    return delay.expectedMs(users - this.capacity) > this.longestQueueMs;
   }
 }

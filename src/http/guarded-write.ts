@@ -4,7 +4,7 @@ import type { Database } from '../db/database.ts';
 import { writeBriefly } from '../db/shared-write.ts';
 import { type RunWrite, type Work, type Write, writeWorkspace } from '../db/workspace-write.ts';
 import type { Access } from './access.ts';
-import { Gate } from './gate.ts';
+import type { Gate } from './gate.ts';
 import { onlyOnce } from './idempotency.ts';
 import { requireRole, ruleFor } from './permissions.ts';
 import { invalidToken } from './problem.ts';
@@ -17,10 +17,7 @@ export interface Writes {
 }
 
 /** Gives each request the functions that open its workspace write. `announce` hears of each one that ends well. */
-export function guardedWrites(db: Database, announce: (workspaceId: string) => void) {
-  // Writes to a workspace take turns anyway. Queueing here keeps those behind a long one out of the pool.
-  const turns = new Gate(2, 'The workspace is busy with a long write.');
-
+export function guardedWrites(db: Database, turns: Gate, announce: (workspaceId: string) => void) {
   return (route: Route, request: FastifyRequest, access: Access): Writes => {
     const guarded =
       <T>(work: Work<T>): Work<T> =>

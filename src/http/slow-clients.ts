@@ -4,6 +4,12 @@ import type { FastifyRequest } from 'fastify';
 /** More than a socket's buffer is sure to take at once. */
 const LARGE_RESPONSE = 64 * 1024;
 
+/** The bytes of a large response, or 0 for a small one or a stream. */
+export function largeSizeOf(payload: unknown): number {
+  const isWhole = typeof payload === 'string' || Buffer.isBuffer(payload);
+  return isWhole && payload.length > LARGE_RESPONSE ? Buffer.byteLength(payload) : 0;
+}
+
 /** As a response begins, sets deadlines for what its client has still to send or to read. */
 export function dropIfSlow({ raw, socket }: FastifyRequest, payload: unknown, seconds: number): void {
   if (!(socket instanceof Socket)) return;
@@ -11,6 +17,5 @@ export function dropIfSlow({ raw, socket }: FastifyRequest, payload: unknown, se
   const hasBody = raw.headers['content-length'] ?? raw.headers['transfer-encoding'];
   if (hasBody && !raw.complete) setTimeout(() => raw.complete || socket.destroy(), seconds * 1000).unref();
   // Node resets this timeout once the response is out.
-  const large = (typeof payload === 'string' || Buffer.isBuffer(payload)) && payload.length > LARGE_RESPONSE;
-  if (large) socket.setTimeout(seconds * 1000);
+  if (largeSizeOf(payload) > 0) socket.setTimeout(seconds * 1000);
 }

@@ -19,6 +19,12 @@ export class Metrics {
     registers: [this.registry],
   });
 
+  readonly logDrops = new Counter({
+    name: 'taskwright_log_dropped_total',
+    help: 'Log lines that were lost to a full disk or a stalled reader.',
+    registers: [this.registry],
+  });
+
   /** The text of `/metrics`. A worker is given one that gathers all workers. */
   scrape = () => this.registry.metrics();
 

@@ -12,6 +12,7 @@ import type { FastifyInstance } from 'fastify';
 import type { LogEvent } from 'kysely';
 import { OperatorError } from '../operator-error.ts';
 import { VERSION } from '../version.ts';
+import { describeOutcome, describeRequest } from './span-attributes.ts';
 
 export type Tracing = ReturnType<typeof startTracing>;
 
@@ -35,23 +36,13 @@ export function startTracing(env: NodeJS.ProcessEnv) {
   return {
     traceRequests(app: FastifyInstance): void {
       app.addHook('onRequest', (request, reply, done) => {
-        const { method, id } = request;
-        const { route } = request.routeOptions.config;
-        const attributes = {
-          'http.request.method': method,
-          'http.route': route?.path,
-          'taskwright.operation_id': route?.id,
-          'taskwright.request_id': id,
-        };
+        const { name, attributes } = describeRequest(request);
         const parent = propagation.extract(context.active(), request.headers);
-        const span = tracer.startSpan(
-          route ? `${method} ${route.path}` : method,
-          { kind: SpanKind.SERVER, attributes },
-          parent,
-        );
+        const span = tracer.startSpan(name, { kind: SpanKind.SERVER, attributes }, parent);
         reply.raw.once('close', () => {
-          span.setAttribute('http.response.status_code', reply.statusCode);
-          if (reply.statusCode >= 500) span.setStatus({ code: SpanStatusCode.ERROR });
+          const outcome = describeOutcome(request, reply.raw);
+          span.setAttributes(outcome);
+          if (outcome['error.type']) span.setStatus({ code: SpanStatusCode.ERROR });
           span.end();
         });
         context.with(trace.setSpan(parent, span), done);

@@ -1,11 +1,17 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import type { FastifyInstance } from 'fastify';
+import { Scrapers } from '../admin/scrapers.ts';
 import { buildApp } from '../app.ts';
 import type { Config } from '../config.ts';
-import { connect } from '../db/database.ts';
-import { startHousekeeping } from '../housekeeping.ts';
-import { describeFault } from '../http/error-replies.ts';
+import { connect, type DatabasePool } from '../db/database.ts';
+import { isHung } from '../db/probe.ts';
 import { Metrics } from '../observe/metrics.ts';
 import { OperatorError } from '../operator-error.ts';
+import { startBackgroundWork } from './background.ts';
+
+/** A little longer than requests are given to finish. */
+const STOP_MS = 22_000;
+const PROBE_MS = 3000;
 
 export interface Running {
   address: string;
@@ -36,13 +42,15 @@ export async function startApi(
     statementSeconds: config.STATEMENT_TIMEOUT_SECONDS,
     log: tracing?.traceQuery,
   });
-  const app = await buildApp({ config, db, databaseUrl, metrics: metrics.watchProcess(), tracing });
-  const stopHousekeeping = startHousekeeping(db, config, (error) =>
-    app.log.warn({ fault: describeFault(error) }, 'clean-up failed'),
-  );
+  const scrapers = new Scrapers(db);
+  const app = await buildApp({ config, db, databaseUrl, metrics: metrics.watchProcess(), scrapers, tracing });
+  const stopBackgroundWork = startBackgroundWork(db, config, scrapers, app.log);
   async function stop(): Promise<void> {
-    await Promise.all([app.close(), stopHousekeeping()]);
+    const stopped = new AbortController();
+    abandonIfStuck(db, databaseUrl, stopped.signal).catch(() => {});
+    await Promise.all([app.close(), stopBackgroundWork()]);
     await Promise.all([db.destroy(), tracing?.stop()]);
+    stopped.abort();
   }
   try {
     return { address: await listen(app, config), stop };
@@ -50,6 +58,14 @@ export async function startApi(
     await stop();
     throw error;
   }
+}
+
+/** While the process stops: fails its queries if the server hangs, or once the time is up. */
+async function abandonIfStuck(db: DatabasePool, url: string, signal: AbortSignal): Promise<void> {
+  const deadline = performance.now() + STOP_MS;
+  do await sleep(1000, undefined, { signal });
+  while (performance.now() < deadline && !(await isHung(url, PROBE_MS)));
+  db.driver.abandon();
 }
 
 async function listen(app: FastifyInstance, { HOST, PORT }: Config): Promise<string> {

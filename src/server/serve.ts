@@ -1,24 +1,22 @@
 import cluster from 'node:cluster';
+import { once } from 'node:events';
 import type { Config } from '../config.ts';
 import { migrate } from '../db/migrate/index.ts';
-import { openStorage } from '../db/storage.ts';
+import { openStorage, type Storage } from '../db/storage.ts';
 
 /** Serves until the process is told to stop, then lets the requests under way finish. */
 export async function serve(config: Config): Promise<void> {
+  const stopping = new AbortController();
+  const { signal } = stopping;
+  const stopRequested = once(signal, 'abort');
   // The listeners stay, because a terminal and a parent may each send a signal for the same stop.
-  const stopRequested = new Promise((resolve) => process.on('SIGINT', resolve).on('SIGTERM', resolve));
+  for (const name of ['SIGINT', 'SIGTERM']) process.on(name, () => stopping.abort());
   if (cluster.isWorker) return (await import('./worker.ts')).runWorker(config, stopRequested);
 
-  const opening = openStorage(config, {
-    whenInUse: 'refuse',
-    onRestart: (reason) => console.error(`Restarting the embedded PostgreSQL: ${reason}`),
-  });
   // The code loads while the database starts.
-  const [storage, start] = await Promise.all([opening, loadStarter(config)]);
+  const [storage, start] = await Promise.all([prepareStorage(config, signal), loadStarter(config)]);
+  if (!storage) return;
   try {
-    await migrate(storage.db, { report: console.error });
-    // The API has a pool of its own, with time limits that migrations must not have.
-    await storage.db.destroy();
     const running = await start(storage.url);
     if (storage.programs) {
       const { version, origin, folder } = storage.programs;
@@ -29,6 +27,26 @@ export async function serve(config: Config): Promise<void> {
     await running.stop();
   } finally {
     await storage.close();
+  }
+}
+
+/** Undefined if the process was told to stop meanwhile, which rolls back a migration. */
+async function prepareStorage(config: Config, signal: AbortSignal): Promise<Storage | undefined> {
+  let storage: Storage | undefined;
+  try {
+    storage = await openStorage(config, {
+      whenInUse: 'refuse',
+      signal,
+      onRestart: (reason) => console.error(`Restarting the embedded PostgreSQL: ${reason}`),
+    });
+    await migrate(storage.db, { report: console.error, signal });
+    // The API has a pool of its own, with time limits that migrations must not have.
+    await storage.db.destroy();
+    return storage;
+  } catch (error) {
+    await storage?.close();
+    if (signal.aborted) return undefined;
+    throw error;
   }
 }
 

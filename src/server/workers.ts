@@ -1,21 +1,22 @@
 import cluster, { type Worker } from 'node:cluster';
 import { once } from 'node:events';
-import { AggregatorRegistry } from 'prom-client';
 import { OperatorError } from '../operator-error.ts';
 import type { Running } from './api-process.ts';
 import type { Message } from './messages.ts';
+import { WorkerMetrics } from './worker-metrics.ts';
 
 const RESTART_DELAY_MS = 500;
+/** What a worker that dies has counted since its last report is lost. */
+const REPORT_EVERY_MS = 5000;
 
 /** Runs the API in several processes that share one port, and replaces any that dies. */
 export async function startWorkers(count: number, databaseUrl: string): Promise<Running> {
-  const metrics = new AggregatorRegistry();
+  const metrics = new WorkerMetrics();
   const alive = new Set<Worker>();
   let stopping = false;
 
   async function answerScrape(worker: Worker): Promise<void> {
-    const text = await metrics.clusterMetrics().catch(() => null);
-    worker.send({ type: 'scraped', text } satisfies Message, () => {});
+    worker.send({ type: 'scraped', text: await metrics.scrape() } satisfies Message, () => {});
   }
 
   function fork(): Promise<string> {
@@ -25,7 +26,10 @@ export async function startWorkers(count: number, databaseUrl: string): Promise<
       // A message to a worker that has just died fails, and its exit is dealt with below.
       worker.on('error', () => {});
       worker.on('message', (message: Message) => {
-        if (message.type === 'listening') resolve(message.address);
+        if (message.type === 'listening') {
+          metrics.watch(worker);
+          resolve(message.address);
+        }
         if (message.type === 'failed') reject(new OperatorError(message.reason));
         if (message.type === 'scrape') void answerScrape(worker);
       });
@@ -45,13 +49,13 @@ export async function startWorkers(count: number, databaseUrl: string): Promise<
 
   async function stop(): Promise<void> {
     stopping = true;
-    clearInterval(keepAlive);
+    clearInterval(reporting);
     for (const worker of alive) worker.process.kill('SIGTERM');
     await Promise.all([...alive].map((worker) => once(worker.process, 'exit')));
   }
 
-  // With every worker dead at once, nothing else would keep this process running.
-  const keepAlive = setInterval(() => {}, 60_000);
+  // This also keeps the process running while every worker is dead at once.
+  const reporting = setInterval(() => metrics.gather(), REPORT_EVERY_MS);
   try {
     const [address = ''] = await Promise.all(Array.from({ length: count }, fork));
     return { address, stop };

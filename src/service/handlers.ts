@@ -3,8 +3,11 @@ import type { Database } from '../db/database.ts';
 import { schemaAge } from '../db/migrate/history.ts';
 import type { HandlersFor } from '../http/handler.ts';
 import { unavailable } from '../http/problem.ts';
+import { withinTime } from '../time/limit.ts';
 import { VERSION } from '../version.ts';
 import { DOCS_CONTENT_POLICY, docsPage } from './docs.ts';
+
+const READINESS_MS = 3000;
 
 export const serviceHandlers = (db: Database, { BASE_PATH }: Config) =>
   ({
@@ -37,7 +40,9 @@ export const serviceHandlers = (db: Database, { BASE_PATH }: Config) =>
     },
 
     async getReadiness() {
-      const age = await schemaAge(db);
+      const age = await withinTime(READINESS_MS, schemaAge(db), () => {
+        throw unavailable('The database does not answer.');
+      });
       if (age === 'older') throw unavailable('The database is not migrated.');
       if (age === 'newer') throw unavailable('A newer release has migrated the database.');
       return { status: 'ok' };

@@ -26,7 +26,7 @@ export class ChangeSignals {
   private readonly unsent = new Set<string>();
   private sending: NodeJS.Timeout | undefined;
   private polling: NodeJS.Timeout | undefined;
-  private stopListening: (() => Promise<void>) | undefined;
+  private stopListening: (() => void) | undefined;
 
   constructor(
     private readonly db: Database,
@@ -56,7 +56,8 @@ export class ChangeSignals {
     this.watched.clear();
     clearTimeout(this.polling);
     clearTimeout(this.sending);
-    await Promise.all([this.send(), this.stopListening?.()]);
+    this.stopListening?.();
+    await this.send();
   }
 
   private wake(workspaceId: string): void {

@@ -1,13 +1,16 @@
 // Runs the fault scenarios. Arguments: --short, and the names of the scenarios to run (default: all).
 import { parseArgs } from 'node:util';
 import { failover } from './scenarios/failover.ts';
+import { hang } from './scenarios/hang.ts';
 import { kill } from './scenarios/kill.ts';
+import { log } from './scenarios/log.ts';
 import { overload } from './scenarios/overload.ts';
 import { sigterm } from './scenarios/sigterm.ts';
+import { standby } from './scenarios/standby.ts';
 import { tamper } from './scenarios/tamper.ts';
 import { runScenario, totals } from './support/rig.ts';
 
-const SCENARIOS = { tamper, kill, sigterm, failover, overload };
+const SCENARIOS = { tamper, kill, sigterm, hang, log, failover, standby, overload };
 const FULL = { kills: 20, stops: 3, floodSeconds: 5 };
 const SHORT = { kills: 2, stops: 1, floodSeconds: 4 };
 

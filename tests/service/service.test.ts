@@ -42,6 +42,13 @@ t.test('with the database away, the service is up but not ready', async (t) => {
   t.equal((await away.as('tws_any').get('/tasks')).status, 503, 'not a 401');
 });
 
+t.test('a process turns unready when a newer release migrates its database', async (t) => {
+  const older = await startApi(t);
+  t.equal((await older.get('/ready')).status, 200);
+  await sql`insert into kysely_migration values ('9999-future', '2999')`.execute(older.db);
+  t.match(await older.get('/ready'), { status: 503, text: 'newer release' });
+});
+
 t.test('a database that lacks a migration is not ready', async (t) => {
   await sql`delete from kysely_migration where name like '0002%'`.execute(api.db);
   t.equal((await api.get('/ready')).status, 503);

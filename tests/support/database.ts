@@ -21,3 +21,15 @@ export async function createDatabase(t, options = `template ${TEMPLATE}`) {
   });
   return urlOf(name);
 }
+
+export const EMPTY = 'template template0';
+
+/** Leaves no session open, which a restore or an upgrade would take for a service. */
+export function using(url, work) {
+  const db = connect(url);
+  return work(db).finally(() => db.destroy());
+}
+
+export const run = (url, text) => using(url, async (db) => (await sql.raw(text).execute(db)).rows);
+
+export const withParameters = (url, query) => `${url}${url.includes('?') ? '&' : '?'}${query}`;

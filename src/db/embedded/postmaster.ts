@@ -63,6 +63,9 @@ export function launch(site: Site): Postmaster {
     const gone = () => ending !== undefined && !isLit(site.serverBeacon);
     // A fast shutdown, then an immediate one, then no choice. What was committed survives each.
     child.kill('SIGINT');
+    // Processes that have been suspended would act on no signal but the last.
+    child.kill('SIGCONT');
+    signalServer(site, 'SIGCONT');
     if (await waitFor(gone, ending === undefined ? 20_000 : 0)) return;
     for (const signal of ['SIGQUIT', 'SIGKILL'] as const) {
       child.kill(signal);

@@ -1,5 +1,5 @@
 // Ten times the load that the service can serve, and then slow clients.
-import { bulkWriter, capacity, flood } from '../support/flood.ts';
+import { bulkWriter, capacity, flood, pageReader } from '../support/flood.ts';
 import { tally } from '../support/http.ts';
 import { WriteLoad } from '../support/load.ts';
 import { memory } from '../support/processes.ts';
@@ -11,7 +11,9 @@ const MULTIPLE = 10;
 const TIMEOUT_SECONDS = 5;
 // Node may let a socket's timeout pass twice before it finds that a write has stalled.
 const PATIENCE_SECONDS = 2 * TIMEOUT_SECONDS + 5;
-const MEMORY_LIMIT_MB = 1024;
+const RECOVERY_SECONDS = 5;
+const SERVED_SECONDS = 8;
+const MEMORY_LIMIT_MB = 300;
 
 export async function overload(rig, { floodSeconds }) {
   const service = await embeddedService(rig, { REQUEST_TIMEOUT_SECONDS: String(TIMEOUT_SECONDS) });
@@ -26,17 +28,25 @@ export async function overload(rig, { floodSeconds }) {
   const probe = bulkWriter(rig, address, users, early);
   await capacity(probe, 1);
   const served = await capacity(probe, floodSeconds / 2);
-  rig.note('capacity', `${Math.round(served)} requests a second, in ${memory(child.pid, 'VmRSS')} MB`);
+  const pagesServed = await capacity(pageReader(address, users, early), floodSeconds / 2);
+  rig.note('memory at capacity', `${memory(child.pid, 'VmRSS')} MB`);
 
   const load = Object.assign(new WriteLoad(rig, [address], users), early);
   const write = bulkWriter(rig, address, users, load);
-  const { offered, endedAt, statuses } = await flood(write, served * MULTIPLE, floodSeconds);
-  const figure = `${Math.round(offered)} a second for ${floodSeconds} s, ${(offered / served).toFixed(1)} times capacity`;
-  // A busy machine may fall short of the aim. Below half of it, the run proves too little.
-  rig.check('offered', offered >= (served * MULTIPLE) / 2, figure);
-  rig.check('some served and some shed', statuses.includes(201) && statuses.includes(503), tally(statuses));
-  rig.within('recovery from the flood', [await load.recovered(endedAt)], 60);
-  rig.note('peak memory so far', `${memory(child.pid, 'VmHWM')} MB`);
+  for (const [name, send, rate] of [
+    ['writes', write, served],
+    ['reads', pageReader(address, users, load), pagesServed],
+  ]) {
+    rig.note(`a flood of ${name}, beyond a capacity of`, `${Math.round(rate)} a second`);
+    const { offered, endedAt, statuses, servedIn } = await flood(send, rate * MULTIPLE, floodSeconds);
+    const figure = `${Math.round(offered)} a second for ${floodSeconds} s, ${(offered / rate).toFixed(1)} times capacity`;
+    // A busy machine may fall short of the aim. Below half of it, the run proves too little.
+    rig.check('offered', offered >= (rate * MULTIPLE) / 2, figure);
+    rig.check('some served and some shed', servedIn.length > 0 && statuses.includes(503), tally(statuses));
+    rig.within('recovery from the flood', [await load.recovered(endedAt)], RECOVERY_SECONDS);
+    rig.within('those that were served', servedIn, SERVED_SECONDS);
+    rig.note('peak memory so far', `${memory(child.pid, 'VmHWM')} MB`);
+  }
 
   const crowd = (count, client, ...rest) =>
     Promise.all(Array.from({ length: count }, () => client(address, reader, PATIENCE_SECONDS, ...rest)));

@@ -6,7 +6,7 @@ import { chownSync, existsSync, mkdirSync, readdirSync, writeFileSync } from 'no
 import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { freePort } from '../../support/free-port.ts';
-import { killFamily } from './processes.ts';
+import { killFamily, signalFamily } from './processes.ts';
 import { waitFor } from './rig.ts';
 import { query } from './service.ts';
 
@@ -74,6 +74,8 @@ export async function startCluster(rig) {
     `-D standby -h 127.0.0.1 -p ${primary.port} -U postgres -R -c fast -N`.split(' '),
   );
   const standby = await postgres('standby');
+  // A suspended process would not act on the signal that stops it.
+  rig.teardown(() => signalFamily(standby.child.pid, 'SIGCONT'));
   const synchronous = "select from pg_stat_replication where sync_state = 'sync'";
   await waitFor('a synchronous standby', async () => (await query(primary.url, synchronous)).length === 1);
 
@@ -85,7 +87,9 @@ export async function startCluster(rig) {
 
   return {
     url: bouncer.url,
+    primaryUrl: primary.url,
     standbyUrl: standby.url,
+    signalStandby: (signal) => signalFamily(standby.child.pid, signal),
     async killPrimary() {
       killFamily(primary.child.pid);
       await primary.exited;

@@ -29,12 +29,23 @@ export function bulkWriter(rig, address, users, load) {
   };
 }
 
+/** Pages that cost the service's own thread far more than the database. Each comes on a new connection. */
+export function pageReader(address, users, load) {
+  let count = 0;
+  return async () => {
+    const user = users[count++ % users.length];
+    const answer = await send(address, false, { user, method: 'GET', path: '/changes?limit=500' });
+    if (answer.status !== 200 && !isRefusal(answer)) load.unexpected.push(`changes ${answer.status}`);
+    return answer.status;
+  };
+}
+
 /** Requests served a second, when 32 clients each wait for their answer. */
 export async function capacity(write, seconds) {
   const start = performance.now();
   let served = 0;
   async function client() {
-    while (secondsSince(start) < seconds) if ((await write()) === 201) served++;
+    while (secondsSince(start) < seconds) if ((await write()) < 300) served++;
   }
   await Promise.all(Array.from({ length: 32 }, client));
   return served / secondsSince(start);
@@ -46,15 +57,22 @@ export async function flood(write, rate, seconds) {
   const answers = [];
   let due = 0;
   let open = 0;
+  const servedIn = [];
+  async function timed() {
+    const sentAt = performance.now();
+    const status = await write();
+    if (status < 300) servedIn.push(secondsSince(sentAt));
+    return status;
+  }
   while (secondsSince(start) < seconds) {
     for (const target = rate * secondsSince(start); due < target; due++) {
       if (open >= MAX_CONNECTIONS) continue;
       open++;
-      answers.push(write().finally(() => open--));
+      answers.push(timed().finally(() => open--));
     }
     await sleep(2);
   }
   const endedAt = performance.now();
   const offered = answers.length / secondsSince(start);
-  return { offered, endedAt, statuses: await Promise.all(answers) };
+  return { offered, endedAt, statuses: await Promise.all(answers), servedIn };
 }

@@ -25,12 +25,12 @@ export function answerTo(outgoing) {
 }
 
 /** Much cheaper than fetch, which matters when the client shares its cores with the service. */
-export function send(address, agent, { user, method, path, body, key }) {
+export function send(address, agent, { user, method, path, body, key, id }) {
   const { authorization, ...others } = headersFor(user, key);
   const outgoing = request(address + path, {
     method,
     agent,
-    headers: { authorization, ...(body && others) },
+    headers: { authorization, ...(body && others), ...(id && { 'x-request-id': id }) },
   });
   const answer = answerTo(outgoing);
   outgoing.end(body && JSON.stringify(body));

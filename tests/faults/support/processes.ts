@@ -1,16 +1,18 @@
 import { readFileSync } from 'node:fs';
 
-/** Kills a postmaster together with its backends, which would otherwise finish their statements. */
-export function killFamily(pid) {
+/** Signals a postmaster together with its backends, which would otherwise finish their statements. */
+export function signalFamily(pid, signal) {
   // Stopped first, so that it neither forks nor reaps while its children are listed.
   process.kill(pid, 'SIGSTOP');
   try {
     const children = readFileSync(`/proc/${pid}/task/${pid}/children`, 'utf8').match(/\d+/g) ?? [];
-    for (const child of children) process.kill(Number(child), 'SIGKILL');
+    for (const child of children) process.kill(Number(child), signal);
   } finally {
-    process.kill(pid, 'SIGKILL');
+    process.kill(pid, signal);
   }
 }
+
+export const killFamily = (pid) => signalFamily(pid, 'SIGKILL');
 
 /** In MB: `VmRSS` is what a process holds now, and `VmHWM` the most that it has ever held. */
 export function memory(pid, field) {

@@ -14,7 +14,7 @@ export async function embeddedService(rig, env = {}) {
   const layout = layoutOf(join(rig.folder, 'data'));
   const settings = { ...SETTINGS, DATA_DIR: layout.dataDir, PORT: String(await freePort()), ...env };
   const service = {
-    start: async () => Object.assign(service, await startService(rig, settings)),
+    start: async (changes) => Object.assign(service, await startService(rig, { ...settings, ...changes })),
     postmaster: () => readPidFile(layout),
     databaseUrl: () => connectionUrl(layout, readPidFile(layout).socketFolder),
   };

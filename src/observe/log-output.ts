@@ -1,0 +1,65 @@
+import { fstatSync, writeFile } from 'node:fs';
+import type { DestinationStream } from 'pino';
+
+const DELAY_MS = 100;
+const MAX_QUEUED_CHARACTERS = 4 * 2 ** 20;
+const STDOUT = 1;
+
+type Sink = (text: string, done: (error?: Error | null) => void) => void;
+
+let watchesStdout = false;
+
+/** Node's own stream writes to a file synchronously, but to a pipe without ever blocking. */
+function standardOutput(): Sink {
+  if (fstatSync(STDOUT).isFile()) return (text, done) => writeFile(STDOUT, text, done);
+  // Each write is told of its error. Unheard, the event would end the process.
+  if (!watchesStdout) process.stdout.on('error', () => {});
+  watchesStdout = true;
+  return (text, done) => process.stdout.write(text, done);
+}
+
+/**
+ * Writes the log in batches, and drops what a full disk or a stalled reader does not take. pino's own destination
+ * retries such a write for ever, also at exit.
+ */
+export class LogOutput implements DestinationStream {
+  private lines: string[] = [];
+  private characters = 0;
+  private busy = false;
+  private lastFailed = false;
+
+  constructor(
+    private readonly onDropped: (lineCount: number) => void,
+    private readonly sink: Sink = standardOutput(),
+  ) {}
+
+  write(line: string): void {
+    if (this.characters + line.length > MAX_QUEUED_CHARACTERS) {
+      this.onDropped(1);
+      return;
+    }
+    this.lines.push(line);
+    this.characters += line.length;
+    this.schedule();
+  }
+
+  private schedule(): void {
+    if (this.busy || this.lines.length === 0) return;
+    this.busy = true;
+    setTimeout(() => this.flush(), DELAY_MS);
+  }
+
+  private flush(): void {
+    const { length } = this.lines;
+    // A failed write may have ended within a line.
+    const text = (this.lastFailed ? '\n' : '') + this.lines.join('');
+    this.lines = [];
+    this.characters = 0;
+    this.sink(text, (error) => {
+      if (error) this.onDropped(length);
+      this.lastFailed = Boolean(error);
+      this.busy = false;
+      this.schedule();
+    });
+  }
+}
