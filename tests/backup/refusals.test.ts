@@ -6,8 +6,8 @@ import t from 'tap';
 import { restoreBackup } from '../../src/backup/restore.ts';
 import { startEmbedded } from '../../src/db/embedded/index.ts';
 import { taskwright } from '../support/cli.ts';
-import { createDatabase } from '../support/database.ts';
-import { contents, copyWith, EMPTY, resealed, run, SEED, scratch, using } from './support.ts';
+import { createDatabase, EMPTY, run, using } from '../support/database.ts';
+import { contents, copyWith, resealed, SEED, scratch } from './support.ts';
 
 async function backedUp(t) {
   const [url, file] = [await createDatabase(t), scratch(t)];

@@ -6,8 +6,8 @@ import { writeBackup } from '../../src/backup/write.ts';
 import { migrate } from '../../src/db/migrate/index.ts';
 import { startApi } from '../support/api.ts';
 import { taskwright } from '../support/cli.ts';
-import { createDatabase } from '../support/database.ts';
-import { contents, EMPTY, run, SEED, scratch, using } from './support.ts';
+import { createDatabase, EMPTY, run, using } from '../support/database.ts';
+import { contents, SEED, scratch } from './support.ts';
 
 async function transfer(t, from, to, ...flags) {
   const file = scratch(t);

@@ -1,27 +1,13 @@
 import { createHash } from 'node:crypto';
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gunzipSync, gzipSync } from 'node:zlib';
 import { sql } from 'kysely';
 import { listTables } from '../../src/backup/catalog.ts';
-import { connect } from '../../src/db/database.ts';
+import { using } from '../support/database.ts';
+import { scratchFolder } from '../support/scratch.ts';
 
-export const EMPTY = 'template template0';
-
-export function scratch(t) {
-  const folder = mkdtempSync(join(tmpdir(), 'taskwright-backup-'));
-  t.teardown(() => rmSync(folder, { recursive: true }));
-  return join(folder, 'backup');
-}
-
-/** Leaves no session open, which a restore would take for a service. */
-export function using(url, work) {
-  const db = connect(url);
-  return work(db).finally(() => db.destroy());
-}
-
-export const run = (url, text) => using(url, async (db) => (await sql.raw(text).execute(db)).rows);
+export const scratch = (t) => join(scratchFolder(t), 'backup');
 
 const EPOCH_COLUMNS = ['epoch', 'epoch_revision', 'version_floor'];
 

@@ -110,4 +110,21 @@ t.test('with nothing but Node it serves, on the copy from npm', withoutSystemCop
   const user = await apiAt(service.address).signUp();
   await user.create('/tasks', { title: 'Éclair' });
   t.strictSame(await user.titles('search=ECLAIR'), ['Éclair']);
+
+  await t.test(
+    "a distribution's build takes its data over",
+    { skip: inUse.origin.includes('npm') },
+    async (t) => {
+      await user.create('/tasks', { title: 'ᲡᲐᲮᲚᲘ' });
+      await service.stop();
+      const next = await startService(t, { DATA_DIR });
+      t.match(next.output.stderr, /^Rebuilt the text indexes and the search text, because ICU/m);
+      t.strictSame(
+        await apiAt(next.address)
+          .as(user.token)
+          .titles(`search=${encodeURI('სახლი')}`),
+        ['ᲡᲐᲮᲚᲘ'],
+      );
+    },
+  );
 });
