@@ -39,8 +39,8 @@ export async function startApi(t, { env = {}, url = undefined, ...options } = {}
   return { ...apiOver(transport), app, db, url, config, statements };
 }
 
-/** The same client, for a service that listens at an address. */
-export function apiAt(address) {
+/** The same client, for a service that listens at an address. Another release needs another `check`. */
+export function apiAt(address, check = assertConforms) {
   return apiOver(async ({ method, url, headers, payload }) => {
     const response = await fetch(address + url, { method, headers, body: payload, duplex: 'half' });
     const bytes = Buffer.from(await response.arrayBuffer());
@@ -50,13 +50,19 @@ export function apiAt(address) {
       text: bytes.toString(),
       bytes,
     };
-  });
+  }, check);
 }
 
 let userCount = 0;
 
-function apiOver(transport) {
-  const anonymous = client(transport, {});
+/** Every response passes through `check`. */
+function apiOver(transport, check = assertConforms) {
+  async function checked(request) {
+    const response = await transport(request);
+    check(request.method, request.url, response);
+    return response;
+  }
+  const anonymous = client(checked, {});
   const as = (token) => anonymous.with({ authorization: `Bearer ${token}` });
 
   async function signIn(username, password = PASSWORD) {
@@ -72,7 +78,7 @@ function apiOver(transport) {
   return { ...anonymous, as, signIn, signUp };
 }
 
-/** Every response passes through the contract check. Text, bytes and streams are sent as they are. */
+/** Text, bytes and streams are sent as they are. */
 function client(transport, defaults, remoteAddress = undefined) {
   async function send(method, url, body = undefined, extraHeaders = {}) {
     const raw =
@@ -85,7 +91,6 @@ function client(transport, defaults, remoteAddress = undefined) {
       payload: raw ? body : JSON.stringify(body),
       remoteAddress,
     });
-    assertConforms(method, url, response);
     const isJson = /[/+]json(;|$)/.test(response.headers['content-type'] ?? '') && response.text !== '';
     return { ...response, body: isJson ? JSON.parse(response.text) : undefined };
   }

@@ -11,10 +11,10 @@ export function environment(env) {
 }
 
 /** Runs the built command to its end, with no settings but those given. */
-export function taskwright(args, env, input = '') {
+export function taskwright(args, env, input = '', command = COMMAND) {
   return new Promise((resolve) => {
     const options = { env: environment(env), maxBuffer: 2 ** 28 };
-    const child = execFile(process.execPath, [COMMAND, ...args], options, (error, stdout, stderr) =>
+    const child = execFile(process.execPath, [command, ...args], options, (error, stdout, stderr) =>
       resolve({ status: error?.code ?? 0, stdout, stderr }),
     );
     child.stdin.end(input);
@@ -22,8 +22,8 @@ export function taskwright(args, env, input = '') {
 }
 
 /** Starts `taskwright serve` on a free loopback port, and stops it when the test ends. */
-export async function startService(t, env) {
-  const child = spawn(process.execPath, [COMMAND, 'serve'], { env: environment({ PORT: '0', ...env }) });
+export async function startService(t, env, command = COMMAND) {
+  const child = spawn(process.execPath, [command, 'serve'], { env: environment({ PORT: '0', ...env }) });
   const exited = once(child, 'exit');
   const output = { stdout: '', stderr: '' };
   const stop = async (signal = 'SIGTERM') => {

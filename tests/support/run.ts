@@ -13,12 +13,14 @@ import { startEmbedded } from '../../src/db/embedded/index.ts';
 import { migrate } from '../../src/db/migrate/index.ts';
 import { TEMPLATE, urlOf } from './database.ts';
 
+const OWN_SUITES = ['interop', 'upgrade'];
+
 const { values, positionals: only } = parseArgs({
   options: { suite: { type: 'string' } },
   allowPositionals: true,
 });
 const files = readdirSync('tests')
-  .filter((folder) => (values.suite ? folder === values.suite : folder !== 'interop'))
+  .filter((folder) => (values.suite ? folder === values.suite : !OWN_SUITES.includes(folder)))
   .flatMap((folder) => readdirSync(join('tests', folder)).map((name) => join('tests', folder, name)))
   .filter(
     (path) =>

@@ -1,0 +1,15 @@
+RELEASED_COMMIT := $(shell grep -Ex '[0-9a-f]+' .ci/released-commit)
+RELEASE := .release/$(RELEASED_COMMIT)
+
+.PHONY: test-upgrade
+
+test-upgrade: $(BUILT) $(RELEASE)/.built ## Open what the released commit stored, and run beside it (ONLY=name runs some)
+	@$(BIN)/tsx tests/support/run.ts --suite upgrade $(addprefix tests/upgrade/,$(ONLY))
+
+$(RELEASE)/.built:
+	$(if $(RELEASED_COMMIT),,$(error .ci/released-commit names no commit))
+	@rm -rf .release && mkdir -p $(RELEASE)
+	git archive --output=.release/source.tar $(RELEASED_COMMIT)
+	@tar -xf .release/source.tar -C $(RELEASE) && rm .release/source.tar
+	$(MAKE) -C $(RELEASE) build
+	@touch $@
