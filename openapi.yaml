@@ -1980,7 +1980,7 @@ paths:
       x-permission: metrics:read
       description: >-
         For an administrator, or their API key with the `metrics` scope. It covers all workers of one service, and
-        goes on answering them while the database is away.
+        goes on answering them while the database is away. A revocation that it cannot read meanwhile waits for its return.
       responses:
         '200':
           description: The metrics, in Prometheus's text format.

@@ -822,7 +822,7 @@ export interface paths {
         };
         /**
          * Scrape Prometheus metrics
-         * @description For an administrator, or their API key with the `metrics` scope. It covers all workers of one service, and goes on answering them while the database is away.
+         * @description For an administrator, or their API key with the `metrics` scope. It covers all workers of one service, and goes on answering them while the database is away. A revocation that it cannot read meanwhile waits for its return.
          */
         get: operations["getMetrics"];
         put?: never;

@@ -115,7 +115,7 @@ export async function buildApp(options: AppOptions): Promise<FastifyInstance> {
       );
       if (changesAccess(route)) {
         authenticator.forgetAll();
-        if (access?.isAdmin) await scrapers.refresh();
+        if (access?.isAdmin) scrapers.refresh().catch(onFault);
       }
       return sendResult(reply, route, result, config.BASE_PATH);
     };

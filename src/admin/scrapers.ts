@@ -7,7 +7,7 @@ import { withinTime } from '../time/limit.ts';
 /** Well within the time that Prometheus waits for a scrape. */
 const PATIENCE_MS = 1000;
 
-/** Remembers who may read the metrics, which are needed most when the database cannot say. */
+/** Remembers administrators' credentials for `/metrics` alone, which is needed most when the database is away. */
 export class Scrapers {
   private known = new Map<string, Access>();
 

@@ -1,5 +1,5 @@
 import type { Database } from '../db/database.ts';
-import { matching } from '../http/conditional.ts';
+import { requireMatch } from '../http/conditional.ts';
 import type { HandlersFor } from '../http/handler.ts';
 import { BY_AGE, paginate } from '../http/paging.ts';
 import { requireOwnOrAdmin } from '../http/permissions.ts';
@@ -28,7 +28,7 @@ export const commentHandlers = (db: Database) =>
       write(async (write) => {
         const comment = await getComment(write.tx, write.workspaceId, params);
         if (comment.author_id !== write.userId) throw forbidden('Only its author can edit a comment.');
-        matching(request, comment);
+        requireMatch(request, comment);
         return body === undefined || body === comment.body ? comment : updateComment(write, comment.id, body);
       }),
 
@@ -36,6 +36,6 @@ export const commentHandlers = (db: Database) =>
       write(async (write) => {
         const comment = await getComment(write.tx, write.workspaceId, params);
         requireOwnOrAdmin(write, comment.author_id, "delete another's comment");
-        await deleteComment(write, matching(request, comment).id);
+        await deleteComment(write, requireMatch(request, comment).id);
       }),
   }) satisfies HandlersFor<'Comments'>;

@@ -111,7 +111,7 @@ export class PoolDriver implements Driver {
     return connection;
   }
 
-  /** They are likely to be silent too, and a new connection finds that out sooner than a statement does. */
+  /** When one connection is silent the idle ones probably are, and a new one fails sooner than their statements would. */
   private dropIdle(error: NoAnswer): void {
     for (const connection of this.connections.values()) {
       if (!this.acquiredAt.has(connection)) connection.hangUp(error);

@@ -2,6 +2,8 @@ import type { Server } from 'node:http';
 import { setImmediate } from 'node:timers/promises';
 
 const LONGEST_PAUSE_MS = 500;
+/** A few connections and one slow turn can outlast the pause too. */
+const SMALLEST_FLOOD = 32;
 const TRICKLE_MS = 100;
 
 /**
@@ -38,7 +40,7 @@ export class AcceptQueue {
     // The end of the turn that brought the first.
     await setImmediate();
     for (let seen = 0; seen < this.accepted; await setImmediate()) {
-      this.isFlooded = performance.now() > deadline;
+      this.isFlooded = this.accepted >= SMALLEST_FLOOD && performance.now() > deadline;
       if (this.isFlooded) resume();
       seen = this.accepted;
     }

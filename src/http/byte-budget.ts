@@ -1,6 +1,6 @@
 import type { ServerResponse } from 'node:http';
 
-/** Bounds the memory that exchanges hold until their clients are done. No user gets more than a third of it. */
+/** Bounds the memory that exchanges hold until their clients are done. No user gets more than half of it. */
 export class ByteBudget {
   private total = 0;
   private readonly byUser = new Map<string, number>();
@@ -10,7 +10,7 @@ export class ByteBudget {
   /** Alone, any number of bytes fits. */
   fits(userId: string, bytes: number): boolean {
     const within = (held: number, limit: number) => held === 0 || held + bytes <= limit;
-    return within(this.total, this.limit) && within(this.byUser.get(userId) ?? 0, this.limit / 3);
+    return within(this.total, this.limit) && within(this.byUser.get(userId) ?? 0, this.limit / 2);
   }
 
   /** Holds the bytes until the response closes, if they fit. */

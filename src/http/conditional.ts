@@ -23,7 +23,7 @@ export const versionTag = ({ version }: { version: number }) => `"${version}"`;
 const ENCODING_SUFFIX = /[-;+]-?(gzip|br|zstd|deflate|compress|df)$/i;
 
 /** Such proxies may also mark it as weak, and some clients drop the quotes. None of that makes it another tag. */
-function names(header: string, etag: string): boolean {
+function listsEtag(header: string, etag: string): boolean {
   const bare = (tag: string) => tag.trim().replace(/^W\//i, '').replaceAll('"', '');
   return header.split(',').some((item) => {
     const given = bare(item);
@@ -43,13 +43,16 @@ export function setEtag(reply: FastifyReply, etag: string): void {
 /** Gives the response its ETag, and says whether the client has that version already. */
 export function isFresh({ request, reply }: Exchange, etag: string): boolean {
   setEtag(reply, etag);
-  return names(request.headers['if-none-match'] ?? '', etag);
+  return listsEtag(request.headers['if-none-match'] ?? '', etag);
 }
 
-/** Passes on an object that a write is about to change, if the request's preconditions hold for it. */
-export function matching<T extends { version: number }>({ headers }: FastifyRequest, object: T): T {
+/** Returns the object that a write is about to change, or throws a 412 if the request's preconditions fail for it. */
+export function requireMatch<T extends { version: number }>({ headers }: FastifyRequest, object: T): T {
   const [etag, expected] = [versionTag(object), headers['if-match']];
-  if ((expected !== undefined && !names(expected, etag)) || names(headers['if-none-match'] ?? '', etag)) {
+  if (
+    (expected !== undefined && !listsEtag(expected, etag)) ||
+    listsEtag(headers['if-none-match'] ?? '', etag)
+  ) {
     throw new Problem(412, 'version_mismatch', `The precondition fails: the ETag is now ${etag}.`);
   }
   return object;

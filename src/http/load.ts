@@ -12,9 +12,9 @@ import { largeSizeOf } from './slow-clients.ts';
 
 const DRAIN_MS = 5000;
 const MAX_IN_PROGRESS = 1024;
-/** A request may wait for a connection several times. */
+/** Kept short, because one request may wait for a connection several times. */
 const MAX_POOL_DELAY_MS = 500;
-const MAX_BODY_BYTES = 48 * 2 ** 20;
+const MAX_BODY_BYTES = 64 * 2 ** 20;
 const MAX_UNSENT_BYTES = 48 * 2 ** 20;
 /** Smaller bodies are bounded by the number of connections, so a few large uploads cannot shut them out. */
 const SMALL_BODY_BYTES = 16 * 1024;
@@ -72,7 +72,7 @@ export class LoadShedder {
     }
   }
 
-  /** A large answer stays in memory until its client has read it. That of a read can still be refused. */
+  /** A large answer stays in memory until its client has read it. A GET changed nothing, so it can still be refused. */
   admitAnswer({ route, access }: FastifyRequest, reply: FastifyReply, payload: unknown): void {
     const bytes =
       route?.method === 'GET' && mayRefuse(route) && reply.statusCode < 300 ? largeSizeOf(payload) : 0;

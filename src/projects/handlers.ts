@@ -1,6 +1,6 @@
 import type { Database } from '../db/database.ts';
 import type { Write } from '../db/workspace-write.ts';
-import { isFresh, matching, NOT_MODIFIED, versionTag } from '../http/conditional.ts';
+import { isFresh, NOT_MODIFIED, requireMatch, versionTag } from '../http/conditional.ts';
 import type { HandlersFor, Input } from '../http/handler.ts';
 import { BY_ID, paginate } from '../http/paging.ts';
 import { deleteProject, getProject, insertProject, listProjects, updateProject } from './queries.ts';
@@ -8,7 +8,7 @@ import { deleteProject, getProject, insertProject, listProjects, updateProject }
 const matchingProject = async (
   { tx, workspaceId }: Write,
   { request, params }: Omit<Input<'deleteProject'>, 'body'>,
-) => matching(request, await getProject(tx, workspaceId, params.id));
+) => requireMatch(request, await getProject(tx, workspaceId, params.id));
 
 export const projectHandlers = (db: Database) =>
   ({

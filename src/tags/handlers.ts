@@ -1,6 +1,6 @@
 import type { Database } from '../db/database.ts';
 import type { Write } from '../db/workspace-write.ts';
-import { matching } from '../http/conditional.ts';
+import { requireMatch } from '../http/conditional.ts';
 import type { HandlersFor, Input } from '../http/handler.ts';
 import { type Keyset, paginate } from '../http/paging.ts';
 import { deleteTag, getTag, insertTag, listTags, updateTag } from './queries.ts';
@@ -10,7 +10,7 @@ const BY_NAME: Keyset<{ name: string }> = { checks: [Boolean], valuesOf: ({ name
 const matchingTag = async (
   { tx, workspaceId }: Write,
   { request, params }: Omit<Input<'deleteTag'>, 'body'>,
-) => matching(request, await getTag(tx, workspaceId, params.id));
+) => requireMatch(request, await getTag(tx, workspaceId, params.id));
 
 export const tagHandlers = (db: Database) =>
   ({

@@ -1,7 +1,7 @@
 import assert from 'node:assert';
 import type { Database } from '../db/database.ts';
 import { MERGE_PATCH } from '../http/body.ts';
-import { isFresh, matching, NOT_MODIFIED, versionTag } from '../http/conditional.ts';
+import { isFresh, NOT_MODIFIED, requireMatch, versionTag } from '../http/conditional.ts';
 import type { HandlersFor, Input } from '../http/handler.ts';
 import { expandTasks } from './expand.ts';
 import { listHandlers } from './list-handlers.ts';
@@ -17,7 +17,7 @@ function editTask(
   const places = { changes: ['body'], task: (_id: string, field: string) => ['body', field] };
   return briefWrite(async (write) => {
     const target = await getTaskToEdit(write, params.id);
-    const task = matching(request, target.task);
+    const task = requireMatch(request, target.task);
     const [result = task] = await editTasks(write, [target], { changes: changesTo(task) }, places);
     if (result === task) write.discard();
     return result;
@@ -30,7 +30,7 @@ export const taskHandlers = (db: Database) =>
 
     async getTask({ params, query, access, request, reply }) {
       const task = await getTask(db, access.workspaceId, params.id);
-      if (!query.expand && isFresh({ request, reply }, versionTag(task))) return NOT_MODIFIED;
+      if (isFresh({ request, reply }, versionTag(task)) && !query.expand) return NOT_MODIFIED;
       const [expanded = task] = await expandTasks(db, [task], query.expand);
       return expanded;
     },
@@ -53,7 +53,7 @@ export const taskHandlers = (db: Database) =>
 
     deleteTask: ({ params, write, request }) =>
       write(async (write) => {
-        const task = matching(request, await getTask(write.tx, write.workspaceId, params.id));
+        const task = requireMatch(request, await getTask(write.tx, write.workspaceId, params.id));
         await removeTasks(write, [task.id], () => ['path', 'id']);
       }),
   }) satisfies HandlersFor<'Tasks'>;

@@ -47,8 +47,8 @@ t.test('one user cannot take all the room for large bodies', async (t) => {
       answers.push(`${answer}`.split(' ')[1]),
     );
   }
-  await until(() => answers.length === 5);
-  t.strictSame(answers, Array(5).fill('503'));
+  await until(() => answers.length === 4);
+  t.strictSame(answers, Array(4).fill('503'));
   t.equal((await other.post('/tasks', middling)).status, 201);
 });
 

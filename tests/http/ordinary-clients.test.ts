@@ -33,6 +33,8 @@ t.test('a list parameter is read in each usual form', async (t) => {
     const exported = await user.get(`/tasks/export?format=jsonl&${query}`);
     t.equal(exported.text.split('\n').length - 1, titles.length, query);
   }
+  t.strictSame(await user.titles('limit[]=1'), ['None', 'Comma', 'Both'], 'only a list takes brackets');
+  t.match(await user.get('/v2/tasks?limit[]=1'), { status: 422, text: 'not a known parameter' });
   for (const query of ['sort=completed,-title', 'sort[1]=-title&sort[0]=completed']) {
     t.strictSame(
       (await user.read(`/v2/tasks?${query}`)).data.map(({ title }) => title),

@@ -3,7 +3,13 @@ import type { SchemaObject } from 'ajv';
 /** Axios and jQuery write a list's key as `tag[]`, and qs and PHP as `tag[0]`. */
 const BRACKETS = /\[(\d*)\]$/;
 
-export const parameterOf = (key: string) => key.replace(BRACKETS, '');
+/** The declared parameter that a key stands for, if any. */
+export function parameterOf(key: string, declared: Record<string, SchemaObject>): string | undefined {
+  const name = key.replace(BRACKETS, '');
+  return Object.hasOwn(declared, name) && (name === key || declared[name]?.type === 'array')
+    ? name
+    : undefined;
+}
 
 const indexOf = (key: string) => Number(BRACKETS.exec(key)?.[1] ?? 0);
 
@@ -14,8 +20,8 @@ const indexOf = (key: string) => Number(BRACKETS.exec(key)?.[1] ?? 0);
 export function typedQuery(raw: object, declared: Record<string, SchemaObject>): Record<string, unknown> {
   const values = new Map<string, unknown[]>();
   for (const [key, given] of Object.entries(raw).sort(([a], [b]) => indexOf(a) - indexOf(b))) {
-    const name = parameterOf(key);
-    const schema = Object.hasOwn(declared, name) ? declared[name] : undefined;
+    const name = parameterOf(key, declared);
+    const schema = name && declared[name];
     if (!schema) continue;
     const texts = [given]
       .flat()

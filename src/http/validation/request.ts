@@ -34,11 +34,10 @@ export function requestValidator(route: Route, schemas: FastifySchema, ignoredQu
 function queryCheck(route: Route, given: unknown, ignoredKeys: string[]): Check {
   const schema = isSchema(given) ? given : { type: 'object', properties: {} };
   const check = schemaChecker(schema, ['query']);
-  const known = new Set([...Object.keys(schema.properties), ...ignoredKeys]);
   return (request) => {
     const raw = request.query ?? {};
     const unknown = route.strictQuery
-      ? Object.keys(raw).filter((key) => !known.has(parameterOf(key)) && !known.has(key))
+      ? Object.keys(raw).filter((key) => !parameterOf(key, schema.properties) && !ignoredKeys.includes(key))
       : [];
     request.query = typedQuery(raw, schema.properties);
     return [
