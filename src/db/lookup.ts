@@ -8,12 +8,9 @@ type SqlType = 'uuid' | 'text' | 'integer' | 'boolean' | 'timestamptz';
 
 /**
  * A prepared query for at most one row. Calls that arrive together share a statement, and fail together, so every
- * argument must be known to fit its type. One that is not light goes alone, so that no other waits for it.
+ * argument must be known to fit its type.
  */
-export function lookup<Args extends object>(
-  types: Record<keyof Args, SqlType>,
-  isLight = (_args: Args) => true,
-) {
+export function lookup<Args extends object>(types: Record<keyof Args, SqlType>) {
   const fields = sql.join(
     Object.entries<SqlType>(types).map(([key, type]) => sql`${sql.id(key)} ${sql.raw(type)}`),
   );
@@ -38,8 +35,6 @@ export function lookup<Args extends object>(
       const byCall = new Map(rows.map(({ call, ...row }) => [call, row]));
       return calls.map((_, call) => byCall.get(call));
     }
-    const together = inBatches(run);
-    return async (db: Database, args: Args) =>
-      isLight(args) ? together(db, args) : (await run(db, [args]))[0];
+    return inBatches(run);
   };
 }

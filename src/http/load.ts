@@ -15,7 +15,8 @@ const MAX_IN_PROGRESS = 1024;
 /** Kept short, because one request may wait for a connection several times. */
 const MAX_POOL_DELAY_MS = 500;
 const MAX_BODY_BYTES = 64 * 2 ** 20;
-const MAX_UNSENT_BYTES = 48 * 2 ** 20;
+/** Half of it holds two of the feed's largest pages. */
+const MAX_UNSENT_BYTES = 36 * 2 ** 20;
 /** Smaller bodies are bounded by the number of connections, so a few large uploads cannot shut them out. */
 const SMALL_BODY_BYTES = 16 * 1024;
 

@@ -70,6 +70,7 @@ const cases = [
       index: `tasks_by_${index}`,
     })),
   ),
+  { url: '/tasks?sort_by=title&limit=100', index: 'tasks_by_title', most: 202 },
   { url: '/tasks?sort_by=due&order=asc', index: 'tasks_by_due_ascending' },
   { url: '/tasks?sort_by=due&order=desc', index: 'tasks_by_due_descending' },
   { url: '/tasks?sort_by=due&order=asc&due_from=2020-01-01&tz=Asia/Tokyo', index: 'tasks_by_due_ascending' },

@@ -1,6 +1,7 @@
 import { sql } from 'kysely';
 import type { Database } from '../../db/database.ts';
 import { lookup } from '../../db/lookup.ts';
+import { type Arg, prepared } from '../../db/prepared.ts';
 import { Json } from '../../http/json.ts';
 import { found } from '../../http/problem.ts';
 import { HISTORY_MARK } from '../../workspaces/state.ts';
@@ -21,30 +22,49 @@ export function isFirstPage({ filters, order, after, skip, limit }: ListQuery): 
   return unfiltered && !after && skip === 0 && limit <= MOST_ROWS && hasOwnIndex(order);
 }
 
-function prepareFirstPage(order: Order, completed: boolean | undefined) {
-  const pageLookup = lookup<{ workspaceId: string; limit: number }>(
-    { workspaceId: 'uuid', limit: 'integer' },
-    ({ limit }) => limit <= MOST_LIGHT_ROWS,
+interface PageArgs {
+  workspaceId: string;
+  limit: number;
+}
+
+function firstTasks(order: Order, completed: boolean | undefined, arg: Arg<PageArgs>) {
+  // A literal limit keeps the cached plan to the index. The outer limit stops the scans early all the same.
+  const ranges = (completed === undefined ? [false, true] : [completed]).map(
+    (state) => sql`(
+      select * from tasks where workspace_id = ${arg('workspaceId')} and completed = ${sql.lit(state)}
+      order by ${orderBy(order)} limit ${sql.lit(MOST_ROWS)}
+    )`,
   );
-  return pageLookup((db, arg) => {
-    // A literal limit keeps the cached plan to the index. The outer limit stops the scans early all the same.
-    const ranges = (completed === undefined ? [false, true] : [completed]).map(
-      (state) => sql`(
-        select * from tasks where workspace_id = ${arg('workspaceId')} and completed = ${sql.lit(state)}
-        order by ${orderBy(order)} limit ${sql.lit(MOST_ROWS)}
-      )`,
-    );
-    // An aggregate straight over a sorted subquery keeps its order, and spares a second sort.
-    const lines = sql<string | null>`(
-      select string_agg(${TASK_JSON}, chr(10)) from (
-        select * from (${sql.join(ranges, sql` union all `)}) as ranges order by ${orderBy(order)} limit ${arg('limit')}
-      ) as tasks
-    )`;
-    return db
-      .selectFrom('workspaces')
-      .select([lines.as('lines'), HISTORY_MARK.as('mark')])
-      .where('id', '=', arg('workspaceId'));
+  return sql`(
+    select * from (${sql.join(ranges, sql` union all `)}) as ranges order by ${orderBy(order)} limit ${arg('limit')}
+  ) as tasks`;
+}
+
+/** Both statements keep the order of their sorted subquery, which spares a second sort. */
+function prepareFirstPage(order: Order, completed: boolean | undefined) {
+  const workspace = (db: Database, arg: Arg<PageArgs>) =>
+    db.selectFrom('workspaces').select(HISTORY_MARK.as('mark')).where('id', '=', arg('workspaceId'));
+
+  // One row for the whole page, so that requests can share the statement.
+  const light = lookup<PageArgs>({ workspaceId: 'uuid', limit: 'integer' })((db, arg) => {
+    const lines = sql<
+      string | null
+    >`(select string_agg(${TASK_JSON}, chr(10)) from ${firstTasks(order, completed, arg)})`;
+    return workspace(db, arg).select(lines.as('lines'));
   });
+
+  // One row for each task, because pg takes several times the size of a huge row to read it.
+  const heavy = prepared<PageArgs>()((db, arg) => {
+    const page = sql<{
+      lines: string;
+    }>`(select ${TASK_JSON} as lines from ${firstTasks(order, completed, arg)})`;
+    return workspace(db, arg)
+      .leftJoinLateral(page.as('page'), (join) => join.onTrue())
+      .select('lines');
+  });
+
+  return async (db: Database, args: PageArgs) =>
+    args.limit <= MOST_LIGHT_ROWS ? [await light(db, args)] : heavy(db, args);
 }
 
 /** At most 36: six keys in two directions, for pending, completed or all tasks. */
@@ -58,6 +78,10 @@ export async function findFirstPage(
   const shape = `${order[0]?.column} ${order[0]?.direction} ${completed}`;
   const statement = statements.get(shape) ?? prepareFirstPage(order, completed);
   statements.set(shape, statement);
-  const { lines, mark } = found(await statement(db, { workspaceId, limit }), 'workspace', workspaceId);
-  return { tasks: lines?.split('\n').map((line) => new Json<Task>(line)) ?? [], mark };
+  const rows = await statement(db, { workspaceId, limit });
+  const { mark } = found(rows[0], 'workspace', workspaceId);
+  return {
+    tasks: rows.flatMap((row) => row?.lines?.split('\n') ?? []).map((line) => new Json<Task>(line)),
+    mark,
+  };
 }
