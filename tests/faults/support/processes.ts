@@ -6,7 +6,9 @@ export function signalFamily(pid, signal) {
   process.kill(pid, 'SIGSTOP');
   try {
     const children = readFileSync(`/proc/${pid}/task/${pid}/children`, 'utf8').match(/\d+/g) ?? [];
-    for (const child of children) process.kill(Number(child), signal);
+    // The embedded server's watchdog is a child too. Once stopped, it would outlive the run.
+    const backends = children.filter((child) => readFileSync(`/proc/${child}/comm`, 'utf8') === 'postgres\n');
+    for (const backend of backends) process.kill(Number(backend), signal);
   } finally {
     process.kill(pid, signal);
   }
