@@ -14,7 +14,8 @@ info:
     left out where they do not apply.
 
     **Bodies** are UTF-8 JSON of up to 1 MiB, unless an operation says otherwise, and are never coerced. A
-    wrong type, an unknown field, U+0000 or a lone surrogate is a 422.
+    wrong type, an unknown field, U+0000 or a lone surrogate is a 422. A PATCH that has fetch's default type,
+    `text/plain;charset=UTF-8`, is read as `application/json`, since some generated clients name no type for it.
 
     **Query strings** are read more kindly than their types say. A boolean is `true`, `false`, `1` or `0` in
     any letter case. An empty value counts as absent. A list repeats its key, which may also be written

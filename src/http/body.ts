@@ -12,6 +12,8 @@ export const takesRawBody = (route: Route) => route.consumes.includes('*/*');
 
 const FORM = 'application/x-www-form-urlencoded';
 export const MERGE_PATCH = 'application/merge-patch+json';
+/** What fetch calls a string that was given no type. */
+const UNNAMED = 'text/plain;charset=UTF-8';
 
 const utf8 = new TextDecoder('utf-8', { fatal: true });
 
@@ -42,6 +44,8 @@ export async function parseBody(
 function declaredMediaType(request: FastifyRequest, route: Route): string {
   const header = request.headers['content-type'] ?? '';
   if (route.consumes.includes(header)) return header;
+  // Orval's generated client names no type where an operation offers a choice of JSON bodies.
+  if (header === UNNAMED && route.consumes.includes(MERGE_PATCH)) return 'application/json';
   const type = parseMediaType(header);
   if (
     type &&

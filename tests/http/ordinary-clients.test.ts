@@ -71,6 +71,15 @@ t.test('a merge patch merges metadata, and plain JSON replaces it', async (t) =>
   t.equal((await user.post('/tasks', { title: 'a' }, MERGE)).status, 415);
 });
 
+t.test("a PATCH with fetch's default type is plain JSON", async (t) => {
+  const unnamed = { 'content-type': 'text/plain;charset=UTF-8' };
+  const { headers } = await user.post('/tasks', { title: 'a', metadata: { a: '1' } });
+  t.strictSame((await user.patch(headers.location, { metadata: { b: '2' } }, unnamed)).body.metadata, {
+    b: '2',
+  });
+  t.equal((await user.post('/tasks', { title: 'a' }, unnamed)).status, 415);
+});
+
 t.test('the token endpoint names its errors as OAuth2 does', async (t) => {
   const form = { 'content-type': 'application/x-www-form-urlencoded' };
   for (const [body, headers, status, error] of [
