@@ -2,7 +2,7 @@ BIN := node_modules/.bin
 INSTALLED := node_modules/.installed
 BUILT := dist/.built
 SOURCES := $(shell find src migrations generated -name '*.ts')
-GENERATE := $(BIN)/tsx src/contract/generate/main.ts
+GENERATE := $(BIN)/tsx src/codegen/main.ts
 
 export REDOCLY_TELEMETRY := off
 export REDOCLY_SUPPRESS_UPDATE_NOTICE := true
@@ -16,14 +16,14 @@ run: $(BUILT) ## Serve the API on port 8000, with an embedded PostgreSQL
 	@exec node bin/taskwright.js serve
 
 dev: $(INSTALLED) ## Serve, and reload when the source or the contract changes
-	@exec $(BIN)/tsx watch --clear-screen=false --include openapi.yaml --exclude 'generated/**' src/contract/generate/dev.ts
+	@exec $(BIN)/tsx watch --clear-screen=false --include openapi.yaml --exclude 'generated/**' src/codegen/dev.ts
 
 demo: $(BUILT) ## Create an account with sample tasks (TASKS=1000 sets how many)
 	@node bin/taskwright.js demo $(if $(TASKS),--tasks $(TASKS))
 
 build: $(BUILT) ## Compile into dist/
 
-test: $(BUILT) ## Run the tests (ONLY=tests/tasks runs some)
+test: $(BUILT) ## Run the tests (ONLY=tests/features/tasks runs some)
 	@$(BIN)/tsx tests/support/run.ts $(ONLY)
 
 bench: $(BUILT) ## Compare speed with FastAPI on 1,000,000 tasks (ONLY=part; BENCH_DIR keeps the data)
@@ -39,7 +39,7 @@ interop: $(BUILT) tests/interop/node_modules/.installed ## Prove the contract wi
 	@$(BIN)/tsx tests/support/run.ts --suite interop $(addprefix tests/interop/,$(ONLY))
 
 fuzz: $(BUILT) ## Send many more generated requests than make test does (SEED=n picks which)
-	@SEED=$(or $(SEED),$$$$) RUNS=1000 $(BIN)/tsx tests/support/run.ts tests/contract/fuzz
+	@SEED=$(or $(SEED),$$$$) RUNS=1000 $(BIN)/tsx tests/support/run.ts tests/platform/contract/fuzz
 
 generate: $(INSTALLED) ## Write generated/ from the contract and the migrations
 	@$(GENERATE)

@@ -13,6 +13,6 @@ interop-programs:
 compat: $(INSTALLED) $(INTEROP_INSTALLED) ## Fail if the contract breaks the released one (REF=git-ref names another)
 	@$(BIN)/tsx tests/interop/compat/main.ts $(REF)
 
-test-node24: $(BUILT) $(INTEROP_INSTALLED) ## Run the tests on Node 24 (ONLY=tests/tasks runs some)
+test-node24: $(BUILT) $(INTEROP_INSTALLED) ## Run the tests on Node 24 (ONLY=tests/features/tasks runs some)
 	@folder=$$($(BIN)/tsx tests/interop/support/node24.ts) && export PATH="$$folder:$$PATH" && \
 	  node --version && $(BIN)/tsx tests/support/run.ts $(ONLY)

@@ -1,10 +1,10 @@
 import type { Command } from 'commander';
-import { findAccount } from '../accounts/users.ts';
-import type { Database } from '../db/database.ts';
-import type { Writer } from '../db/workspace-write.ts';
-import { parseUuid } from '../http/validation/formats.ts';
-import { OperatorError } from '../operator-error.ts';
-import { findWorkspace } from '../workspaces/queries.ts';
+import { findAccount } from '../features/accounts/users.ts';
+import { findWorkspace } from '../features/workspaces/queries.ts';
+import { OperatorError } from '../lib/operator-error.ts';
+import { parseUuid } from '../platform/contract/validation/formats.ts';
+import type { Database } from '../platform/db/database.ts';
+import type { Writer } from '../platform/db/workspace-write.ts';
 
 export interface UserOptions {
   user: string;

@@ -1,20 +1,20 @@
 import { Command } from 'commander';
-import { DatabaseUnavailable } from '../db/errors.ts';
-import { Problem } from '../http/problem.ts';
-import { OperatorError } from '../operator-error.ts';
-import { VERSION } from '../version.ts';
+import { Problem } from '../lib/errors.ts';
+import { OperatorError } from '../lib/operator-error.ts';
+import { VERSION } from '../lib/version.ts';
+import { DatabaseUnavailable } from '../platform/db/errors.ts';
 import { printable } from './progress.ts';
 
 const COMMANDS = new Map<string | undefined, () => Promise<Command>>([
-  ['serve', async () => (await import('./serve.ts')).serveCommand],
-  ['demo', async () => (await import('./demo.ts')).demoCommand],
-  ['migrate', async () => (await import('./migrate.ts')).migrateCommand],
-  ['import', async () => (await import('./import.ts')).importCommand],
-  ['export', async () => (await import('./export.ts')).exportCommand],
-  ['backup', async () => (await import('./backup.ts')).backupCommand],
-  ['restore', async () => (await import('./restore.ts')).restoreCommand],
-  ['spec', async () => (await import('./spec.ts')).specCommand],
-  ['admin', async () => (await import('./admin.ts')).adminCommand],
+  ['serve', async () => (await import('./commands/serve.ts')).serveCommand],
+  ['demo', async () => (await import('./commands/demo.ts')).demoCommand],
+  ['migrate', async () => (await import('./commands/migrate.ts')).migrateCommand],
+  ['import', async () => (await import('./commands/import.ts')).importCommand],
+  ['export', async () => (await import('./commands/export.ts')).exportCommand],
+  ['backup', async () => (await import('./commands/backup.ts')).backupCommand],
+  ['restore', async () => (await import('./commands/restore.ts')).restoreCommand],
+  ['spec', async () => (await import('./commands/spec.ts')).specCommand],
+  ['admin', async () => (await import('./commands/admin.ts')).adminCommand],
 ]);
 
 const program = new Command('taskwright')

@@ -1,9 +1,9 @@
-import { type Config, readConfig } from '../config.ts';
-import type { Database } from '../db/database.ts';
-import { migrate } from '../db/migrate/index.ts';
-import { describeSession, findOtherProcess } from '../db/other-sessions.ts';
-import { openStorage, type Storage } from '../db/storage.ts';
-import { OperatorError } from '../operator-error.ts';
+import { OperatorError } from '../lib/operator-error.ts';
+import { type Config, readConfig } from '../platform/config.ts';
+import type { Database } from '../platform/db/database.ts';
+import { migrate } from '../platform/db/migrate/index.ts';
+import { describeSession, findOtherProcess } from '../platform/db/other-sessions.ts';
+import { openStorage, type Storage } from '../platform/db/storage.ts';
 import { tell } from './progress.ts';
 
 /** Runs a command on the running service's database, or on one that it starts for the occasion. */

@@ -4,7 +4,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { sql } from 'kysely';
 import t from 'tap';
-import { connect } from '../../src/db/database.ts';
+import { connect } from '../../src/platform/db/database.ts';
 import { apiAt } from '../support/api.ts';
 import { startService, taskwright } from '../support/cli.ts';
 import { createDatabase } from '../support/database.ts';

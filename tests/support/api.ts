@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
 import { Readable } from 'node:stream';
 import { buildApp } from '../../src/app.ts';
-import { readConfig } from '../../src/config.ts';
-import { connect } from '../../src/db/database.ts';
+import { readConfig } from '../../src/platform/config.ts';
+import { connect } from '../../src/platform/db/database.ts';
 import { assertConforms } from './contract.ts';
 import { createDatabase } from './database.ts';
 

@@ -1,6 +1,6 @@
 // Valid and invalid values for any schema of the contract.
 import fc from 'fast-check';
-import { resolve } from '../../src/contract/document.ts';
+import { resolve } from '../../src/platform/contract/document.ts';
 import { contract } from './contract.ts';
 
 const resolved = (schema) => resolve(schema, contract.components.schemas);

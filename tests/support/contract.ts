@@ -3,7 +3,7 @@ import assert from 'node:assert/strict';
 import { appendFileSync } from 'node:fs';
 import { Ajv } from 'ajv';
 import addFormats from 'ajv-formats';
-import { operationsOf, readContract, resolve } from '../../src/contract/document.ts';
+import { operationsOf, readContract, resolve } from '../../src/platform/contract/document.ts';
 
 export const contract = readContract();
 export const operations = operationsOf(contract).toSorted(

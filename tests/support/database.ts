@@ -1,12 +1,13 @@
 import { randomBytes } from 'node:crypto';
 import { sql } from 'kysely';
-import { connect } from '../../src/db/database.ts';
+import { connect } from '../../src/platform/db/database.ts';
 
 export const TEMPLATE = 'taskwright_test_template';
 
 export function urlOf(database) {
   const server = process.env.TEST_DATABASE_URL;
-  if (!server) throw new Error('Run tests through "make test", for example: make test ONLY=tests/tasks');
+  if (!server)
+    throw new Error('Run tests through "make test", for example: make test ONLY=tests/features/tasks');
   return server.replace(/^(\w+:\/\/[^/]*)\/[^?]*/, `$1/${database}`);
 }
 

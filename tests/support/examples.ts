@@ -1,4 +1,4 @@
-import { resolve } from '../../src/contract/document.ts';
+import { resolve } from '../../src/platform/contract/document.ts';
 import { contract } from './contract.ts';
 
 /** The smallest valid value of a schema, built from the contract's own examples. */

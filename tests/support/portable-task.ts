@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import type { PortableTask } from '../../src/transfer/row.ts';
+import type { PortableTask } from '../../src/features/transfer/row.ts';
 
 const PIECES = [
   ...[

@@ -8,9 +8,9 @@ import { createInterface } from 'node:readline';
 import { parseArgs } from 'node:util';
 import { sql } from 'kysely';
 import { routes } from '../../generated/routes.ts';
-import { connect } from '../../src/db/database.ts';
-import { startEmbedded } from '../../src/db/embedded/index.ts';
-import { migrate } from '../../src/db/migrate/index.ts';
+import { connect } from '../../src/platform/db/database.ts';
+import { startEmbedded } from '../../src/platform/db/embedded/index.ts';
+import { migrate } from '../../src/platform/db/migrate/index.ts';
 import { TEMPLATE, urlOf } from './database.ts';
 
 const OWN_SUITES = ['interop', 'upgrade'];
@@ -21,7 +21,11 @@ const { values, positionals: only } = parseArgs({
 });
 const files = readdirSync('tests')
   .filter((folder) => (values.suite ? folder === values.suite : !OWN_SUITES.includes(folder)))
-  .flatMap((folder) => readdirSync(join('tests', folder)).map((name) => join('tests', folder, name)))
+  .flatMap((folder) =>
+    readdirSync(join('tests', folder), { recursive: !values.suite }).map((name) =>
+      join('tests', folder, name),
+    ),
+  )
   .filter(
     (path) =>
       path.endsWith('.test.ts') && (only.length === 0 || only.some((start) => path.startsWith(start))),

@@ -1,8 +1,8 @@
-import { findAccount } from '../../src/accounts/users.ts';
-import { writeWorkspace } from '../../src/db/workspace-write.ts';
-import { ensureTags } from '../../src/tags/names.ts';
-import { insertTasks } from '../../src/tasks/store.ts';
-import { newTask } from '../../src/tasks/task.ts';
+import { findAccount } from '../../src/features/accounts/users.ts';
+import { insertTasks } from '../../src/features/tasks/store.ts';
+import { ensureTags } from '../../src/features/tasks/tag-names.ts';
+import { newTask } from '../../src/features/tasks/task.ts';
+import { writeWorkspace } from '../../src/platform/db/workspace-write.ts';
 
 /** Stores many tasks in a user's personal workspace quickly, with any fields, read-only ones too. */
 export async function seedTasks(db, user, count, fieldsOf) {

@@ -2,8 +2,8 @@
 import { readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import t from 'tap';
-import { MIGRATION_NAMES } from '../../src/db/migrate/history.ts';
-import { migrate } from '../../src/db/migrate/index.ts';
+import { MIGRATION_NAMES } from '../../src/platform/db/migrate/history.ts';
+import { migrate } from '../../src/platform/db/migrate/index.ts';
 import { createDatabase, EMPTY, run, using, withParameters } from '../support/database.ts';
 import { scratchFolder } from '../support/scratch.ts';
 import { snapshot, walk } from '../support/team.ts';

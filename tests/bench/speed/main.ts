@@ -2,8 +2,8 @@
 import { writeFileSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { sql } from 'kysely';
-import { connect } from '../../../src/db/database.ts';
-import { migrate } from '../../../src/db/migrate/index.ts';
+import { connect } from '../../../src/platform/db/database.ts';
+import { migrate } from '../../../src/platform/db/migrate/index.ts';
 import { peakMemory, withRig } from '../rig.ts';
 import { measureAuditCost } from './audit.ts';
 import { drawChart } from './chart.ts';

@@ -1,0 +1,69 @@
+import { text } from 'node:stream/consumers';
+import { Command } from 'commander';
+import { randomPassword } from '../../features/accounts/passwords.ts';
+import { createUser } from '../../features/accounts/users.ts';
+import { grantAdmin, resetPassword } from '../../features/admin/users.ts';
+import { OperatorError } from '../../lib/operator-error.ts';
+import { readContract } from '../../platform/contract/document.ts';
+import { schemaChecker } from '../../platform/contract/validation/schema-checker.ts';
+import { findUnstorable } from '../../platform/contract/validation/storable.ts';
+import { requireAccount } from '../acting-user.ts';
+import { withStorage } from '../with-storage.ts';
+
+interface PasswordOptions {
+  passwordStdin?: boolean;
+}
+
+/** Holds the command line's values to the contract's rules too. */
+function requireValid(schemaName: string, value: unknown, root: string[]): void {
+  const schema = { $ref: `#/components/schemas/${schemaName}`, components: readContract().components };
+  const [error] = [...findUnstorable(value, root), ...schemaChecker(schema, root)(value)];
+  if (error) throw new OperatorError(`The ${error.loc.join('.')} ${error.msg}.`);
+}
+
+/** A password is never an argument, which other users could see in the list of processes. */
+async function newPassword({
+  passwordStdin,
+}: PasswordOptions): Promise<{ password: string; notice: string }> {
+  const password = passwordStdin ? (await text(process.stdin)).replace(/\r?\n$/, '') : randomPassword();
+  requireValid('NewPassword', password, ['password']);
+  return { password, notice: passwordStdin ? '' : `\nPassword: ${password}` };
+}
+
+const PASSWORD_OPTION = [
+  '--password-stdin',
+  'read the password from standard input (default: print a random one)',
+] as const;
+
+export const adminCommand = new Command('admin').description('manage accounts');
+
+adminCommand
+  .command('create-user <username> <email>')
+  .description('create an account, also where registration is closed')
+  .option('--admin', 'make it an administrator of the service')
+  .option(...PASSWORD_OPTION)
+  .action(async (username: string, email: string, options: PasswordOptions & { admin?: boolean }) => {
+    const { password, notice } = await newPassword(options);
+    const user = { username, email, password, is_admin: options.admin ?? false };
+    requireValid('UserCreate', user, []);
+    await withStorage(async ({ db }) => void (await createUser(db, user)));
+    console.log(`Created ${username}.${notice}`);
+  });
+
+adminCommand
+  .command('grant <username>')
+  .description('make an account an active administrator of the service')
+  .action(async (username: string) => {
+    await withStorage(async ({ db }) => grantAdmin(db, (await requireAccount(db, username)).id));
+    console.log(`${username} is an administrator.`);
+  });
+
+adminCommand
+  .command('reset-password <username>')
+  .description("set a new password, and revoke the account's sign-ins and API keys")
+  .option(...PASSWORD_OPTION)
+  .action(async (username: string, options: PasswordOptions) => {
+    const { password, notice } = await newPassword(options);
+    await withStorage(async ({ db }) => resetPassword(db, (await requireAccount(db, username)).id, password));
+    console.log(`Reset the password of ${username}, and revoked their sign-ins and keys.${notice}`);
+  });

@@ -1,0 +1,36 @@
+import type { Writable } from 'node:stream';
+import { pipeline } from 'node:stream/promises';
+import { Command, Option } from 'commander';
+import { countTasks, selectTasks } from '../../features/tasks/list/selection.ts';
+import { type ExportFormat, exportTasks } from '../../features/transfer/export.ts';
+import { actingUser, type UserOptions, withUserOptions } from '../acting-user.ts';
+import { writeWholeFile } from '../output-file.ts';
+import { withProgress } from '../progress.ts';
+import { withStorage } from '../with-storage.ts';
+
+const EVERYTHING = { tag_mode: 'all', tz: 'UTC' } as const;
+
+export const exportCommand = withUserOptions(new Command('export'))
+  .description("write all of a workspace's tasks")
+  .argument('[file]', 'where to write them (default: standard output)')
+  .addOption(
+    new Option('--format <format>', 'default: jsonl for a file named so, else csv').choices(['csv', 'jsonl']),
+  )
+  .action((file: string | undefined, options: UserOptions & { format?: ExportFormat }) =>
+    withStorage(async ({ db }) => {
+      const { workspaceId } = await actingUser(db, options);
+      const query = { ...EVERYTHING, format: options.format ?? (file?.endsWith('.jsonl') ? 'jsonl' : 'csv') };
+      const writeTo = (open: () => Writable, update?: (done: number) => void) =>
+        exportTasks(db, workspaceId, query, (text) => pipeline(text, open()), update);
+
+      // A bar would be mixed into tasks that go to the same terminal.
+      if (!file && process.stdout.isTTY) return writeTo(() => process.stdout);
+      const total = await countTasks(
+        db,
+        await selectTasks(db, { workspaceId, filters: EVERYTHING, order: [] }),
+      );
+      await withProgress('Exporting', total, (update) =>
+        file ? writeWholeFile(file, (open) => writeTo(open, update)) : writeTo(() => process.stdout, update),
+      );
+    }),
+  );

@@ -1,0 +1,73 @@
+import { createReadStream } from 'node:fs';
+import { stat } from 'node:fs/promises';
+import { Command, InvalidArgumentError, Option } from 'commander';
+import { type ImportOptions, importFile } from '../../features/transfer/import.ts';
+import { withUpload } from '../../features/transfer/upload.ts';
+import { isTimeZone } from '../../lib/time/zones.ts';
+import { requireRole } from '../../platform/access/permissions.ts';
+import { type RunWrite, type Write, writeWorkspace } from '../../platform/db/workspace-write.ts';
+import { actingUser, type UserOptions, withUserOptions } from '../acting-user.ts';
+import { printable, withProgress } from '../progress.ts';
+import { withStorage } from '../with-storage.ts';
+
+interface Options extends UserOptions, Pick<ImportOptions, 'format' | 'tz' | 'encoding'> {
+  dryRun: boolean;
+  dateOrder?: ImportOptions['date_order'];
+}
+
+function timeZone(name: string): string {
+  if (!isTimeZone(name))
+    throw new InvalidArgumentError('It must be an IANA time zone such as Europe/Lisbon.');
+  return name;
+}
+
+/** The readers make several passes, so what comes through a pipe is saved first. */
+async function withRegularFile<T>(file: string, use: (path: string) => Promise<T>): Promise<T> {
+  if (file !== '-' && (await stat(file)).isFile()) return use(file);
+  return withUpload({ body: file === '-' ? process.stdin : createReadStream(file), maxBytes: Infinity }, use);
+}
+
+export const importCommand = withUserOptions(new Command('import'))
+  .description('import tasks from a file, all or nothing')
+  .argument('<file>', 'the file, or - for standard input')
+  .addOption(
+    new Option('--format <format>', 'where detection gets it wrong').choices([
+      'csv',
+      'json',
+      'jsonl',
+      'todoist',
+      'ticktick',
+      'taskwarrior',
+    ]),
+  )
+  .addOption(new Option('--date-order <order>', 'how to read 03/04/2026').choices(['dmy', 'mdy']))
+  .option('--tz <zone>', 'the zone of times that name none', timeZone, 'UTC')
+  .option('--encoding <name>', 'where it cannot be detected')
+  .option('--dry-run', 'report, and store nothing', false)
+  .action((file: string, options: Options) =>
+    withStorage(async ({ db }) => {
+      const writer = await actingUser(db, options);
+      const runWrite: RunWrite = (work, beforeLock) => {
+        const asMember = (write: Write) => {
+          requireRole(write.workspaceId, write.role, 'member');
+          return work(write);
+        };
+        return writeWorkspace(db, writer, asMember, beforeLock);
+      };
+      const settings = { ...options, dry_run: options.dryRun, date_order: options.dateOrder };
+      const report = await withRegularFile(file, async (path) =>
+        withProgress('Importing', (await stat(path)).size, (update) =>
+          importFile(runWrite, path, settings, update),
+        ),
+      );
+
+      for (const { row, column, message } of report.warnings) {
+        console.error(printable(`Line ${row}${column ? `, column "${column}"` : ''}: ${message}`));
+      }
+      const { format, created, skipped, warning_count } = report;
+      const note = options.dryRun ? ' This was a dry run: nothing was stored.' : '';
+      console.log(
+        `Read as ${format}: ${created} created, ${skipped} skipped, ${warning_count} warnings.${note}`,
+      );
+    }),
+  );

@@ -1,0 +1,79 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import type { FastifyInstance } from 'fastify';
+import { buildApp } from '../../app.ts';
+import { Scrapers } from '../../features/admin/metrics-access.ts';
+import { OperatorError } from '../../lib/operator-error.ts';
+import type { Config } from '../../platform/config.ts';
+import { connect, type DatabasePool } from '../../platform/db/database.ts';
+import { isHung } from '../../platform/db/probe.ts';
+import { Metrics } from '../../platform/observe/metrics.ts';
+import { startBackgroundWork } from './background.ts';
+
+/** A little longer than requests are given to finish. */
+const STOP_MS = 22_000;
+const PROBE_MS = 3000;
+
+export interface Running {
+  address: string;
+  /** Lets the requests under way finish first. */
+  stop(): Promise<void>;
+}
+
+function wantsTraces(env: NodeJS.ProcessEnv): boolean {
+  if (env.OTEL_SDK_DISABLED?.toLowerCase() === 'true' || env.OTEL_TRACES_EXPORTER === 'none') return false;
+  return Boolean(
+    env.OTEL_EXPORTER_OTLP_ENDPOINT ||
+      env.OTEL_EXPORTER_OTLP_TRACES_ENDPOINT ||
+      env.OTEL_TRACES_EXPORTER === 'otlp',
+  );
+}
+
+/** Serves the API from this process, on a database that has been migrated. */
+export async function startApi(
+  config: Config,
+  databaseUrl: string,
+  metrics = new Metrics(),
+): Promise<Running> {
+  const tracing = wantsTraces(process.env)
+    ? (await import('../../platform/observe/tracing.ts')).startTracing(process.env)
+    : undefined;
+  const db = connect(databaseUrl, {
+    poolSize: config.DATABASE_POOL_SIZE,
+    statementSeconds: config.STATEMENT_TIMEOUT_SECONDS,
+    log: tracing?.traceQuery,
+  });
+  const scrapers = new Scrapers(db);
+  const app = await buildApp({ config, db, databaseUrl, metrics: metrics.watchProcess(), scrapers, tracing });
+  const stopBackgroundWork = startBackgroundWork(db, config, scrapers, app.log);
+  async function stop(): Promise<void> {
+    const stopped = new AbortController();
+    abandonIfStuck(db, databaseUrl, stopped.signal).catch(() => {});
+    await Promise.all([app.close(), stopBackgroundWork()]);
+    await Promise.all([db.destroy(), tracing?.stop()]);
+    stopped.abort();
+  }
+  try {
+    return { address: await listen(app, config), stop };
+  } catch (error) {
+    await stop();
+    throw error;
+  }
+}
+
+/** While the process stops: fails its queries if the server hangs, or once the time is up. */
+async function abandonIfStuck(db: DatabasePool, url: string, signal: AbortSignal): Promise<void> {
+  const deadline = performance.now() + STOP_MS;
+  do await sleep(1000, undefined, { signal });
+  while (performance.now() < deadline && !(await isHung(url, PROBE_MS)));
+  db.driver.abandon();
+}
+
+async function listen(app: FastifyInstance, { HOST, PORT }: Config): Promise<string> {
+  try {
+    return await app.listen({ host: HOST, port: PORT, backlog: 4096 });
+  } catch (error) {
+    if (!(error instanceof Error && 'syscall' in error && 'code' in error)) throw error;
+    if (error.code === 'EADDRINUSE') throw new OperatorError(`Port ${PORT} is in use: free it, or set PORT.`);
+    throw new OperatorError(`Cannot listen on HOST ${HOST} and PORT ${PORT}: ${error.code}.`);
+  }
+}

@@ -1,0 +1,60 @@
+import cluster from 'node:cluster';
+import { once } from 'node:events';
+import type { Config } from '../../platform/config.ts';
+import { migrate } from '../../platform/db/migrate/index.ts';
+import { openStorage, type Storage } from '../../platform/db/storage.ts';
+
+/** Serves until the process is told to stop, then lets the requests under way finish. */
+export async function serve(config: Config): Promise<void> {
+  const stopping = new AbortController();
+  const { signal } = stopping;
+  const stopRequested = once(signal, 'abort');
+  // The listeners stay, because a terminal and a parent may each send a signal for the same stop.
+  for (const name of ['SIGINT', 'SIGTERM']) process.on(name, () => stopping.abort());
+  if (cluster.isWorker) return (await import('./worker.ts')).runWorker(config, stopRequested);
+
+  // The code loads while the database starts.
+  const [storage, start] = await Promise.all([prepareStorage(config, signal), loadStarter(config)]);
+  if (!storage) return;
+  try {
+    const running = await start(storage.url);
+    if (storage.programs) {
+      const { version, origin, folder } = storage.programs;
+      console.error(`Running PostgreSQL ${version} from ${origin}: ${folder}`);
+    }
+    console.error(`Taskwright is ready. Its docs are at ${running.address}${config.BASE_PATH}/docs`);
+    await stopRequested;
+    await running.stop();
+  } finally {
+    await storage.close();
+  }
+}
+
+/** Undefined if the process was told to stop meanwhile, which rolls back a migration. */
+async function prepareStorage(config: Config, signal: AbortSignal): Promise<Storage | undefined> {
+  let storage: Storage | undefined;
+  try {
+    storage = await openStorage(config, {
+      whenInUse: 'refuse',
+      signal,
+      onRestart: (reason) => console.error(`Restarting the embedded PostgreSQL: ${reason}`),
+    });
+    await migrate(storage.db, { report: console.error, signal });
+    // The API has a pool of its own, with time limits that migrations must not have.
+    await storage.db.destroy();
+    return storage;
+  } catch (error) {
+    await storage?.close();
+    if (signal.aborted) return undefined;
+    throw error;
+  }
+}
+
+async function loadStarter(config: Config) {
+  if (config.WORKERS > 1) {
+    const { startWorkers } = await import('./workers.ts');
+    return (databaseUrl: string) => startWorkers(config.WORKERS, databaseUrl);
+  }
+  const { startApi } = await import('./api-process.ts');
+  return (databaseUrl: string) => startApi(config, databaseUrl);
+}

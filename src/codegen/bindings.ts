@@ -1,0 +1,58 @@
+import {
+  type ContractDocument,
+  type Operation,
+  operationsOf,
+  parametersOf,
+  resolve,
+} from '../platform/contract/document.ts';
+import { type Route, readRoutes } from '../platform/contract/route.ts';
+
+/** The source of `generated/routes.ts`: each operation's policy, and the types of its handler. */
+export function renderBindings(document: ContractDocument): string {
+  const routes = readRoutes(document);
+  const signatures = operationsOf(document).flatMap(({ operation }) => {
+    const route = routes[operation.operationId ?? ''];
+    return route ? [renderSignature(document, operation, route)] : [];
+  });
+  return `import type { Readable } from 'node:stream';
+import type { operations } from './api.ts';
+
+/** Validation fills in defaults, so a handler can count on those parameters. */
+type WithDefaults<Query, Filled extends keyof Query> = Query & Required<Pick<Query, Filled>>;
+
+export interface Signatures {
+${signatures.join('\n')}
+}
+
+export const routes = ${JSON.stringify(routes, null, 2)} as const;
+`;
+}
+
+function renderSignature(document: ContractDocument, operation: Operation, route: Route): string {
+  const own = `operations['${route.id}']`;
+  const parameters = parametersOf(document, operation);
+  const part = (place: string) =>
+    parameters.some((parameter) => parameter.in === place)
+      ? `NonNullable<${own}['parameters']['${place}']>`
+      : 'object';
+  const defaulted = parameters
+    .filter(({ schema }) => schema && 'default' in resolve(schema, document.components?.schemas))
+    .map(({ name }) => `'${name}'`);
+
+  const mediaTypes = route.consumes.map((type) => `'${type}'`).join(' | ');
+  const parsedBody = `${own}['requestBody']['content'][${mediaTypes}]`;
+  const body = !mediaTypes ? 'undefined' : route.consumes.includes('*/*') ? 'Readable' : parsedBody;
+  const jsonResult = `${own}['responses'][${route.status}]['content']['application/json']`;
+  const result = !route.produces
+    ? 'void'
+    : route.produces === 'application/json'
+      ? jsonResult
+      : 'string | Readable';
+
+  return `  ${route.id}: {
+    params: ${part('path')};
+    query: ${defaulted.length > 0 ? `WithDefaults<${part('query')}, ${defaulted.join(' | ')}>` : part('query')};
+    body: ${body};
+    result: ${result};
+  };`;
+}

@@ -1,0 +1,117 @@
+import { isDeepStrictEqual } from 'node:util';
+import {
+  type ContractDocument,
+  type LocatedOperation,
+  operationsOf,
+  parametersOf,
+  resolve,
+} from '../platform/contract/document.ts';
+import { type Route, readRoutes } from '../platform/contract/route.ts';
+
+const JSON_TYPE = 'application/json';
+const MERGE_PATCH = 'application/merge-patch+json';
+
+/** The source of `generated/sdk.ts`: a method for each operation, which openapi-fetch's types check. */
+export function renderSdk(document: ContractDocument): string {
+  const routes = readRoutes(document);
+  const methods = operationsOf(document).flatMap((located) => {
+    const route = routes[located.operation.operationId ?? ''];
+    if (!route) return [];
+    const methods = [renderMethod(document, located, route, route.id, route.consumes[0])];
+    if (mergesOtherwise(located))
+      methods.push(renderMethod(document, located, route, `${route.id}ByMerge`, MERGE_PATCH));
+    return methods;
+  });
+  return `import type { CallOptions, Transport, Upload } from '../src/client/transport.ts';
+import type { operations } from './api.ts';
+
+type Part<Id extends keyof operations, Place extends 'path' | 'query' | 'header'> = NonNullable<
+  operations[Id]['parameters'][Place]
+>;
+/** A 304 has no result to return, so conditional reads are left to the HTTP cache. */
+type Options<Id extends keyof operations> = CallOptions<Omit<Part<Id, 'header'>, 'If-None-Match'>>;
+
+export interface Operations {
+${methods.map(({ signature }) => signature).join('\n')}
+}
+
+export const bindOperations = ({ http, json, empty, raw }: Transport): Operations => ({
+${methods.map(({ binding }) => binding).join('\n')}
+});
+`;
+}
+
+/** Where a merge patch has the same schema as plain JSON, it does the same, and needs no method of its own. */
+function mergesOtherwise({ operation: { requestBody } }: LocatedOperation): boolean {
+  const content = requestBody ? resolve(requestBody).content : {};
+  return MERGE_PATCH in content && !isDeepStrictEqual(content[MERGE_PATCH], content[JSON_TYPE]);
+}
+
+function renderMethod(
+  document: ContractDocument,
+  located: LocatedOperation,
+  route: Route,
+  name: string,
+  media?: string,
+) {
+  const { path, method, operation } = located;
+  const { id, produces, status } = route;
+  const parameters = parametersOf(document, operation);
+  const namesIn = (place: string) => parameters.filter((each) => each.in === place).map(({ name }) => name);
+  const [inPath, hasQuery] = [namesIn('path'), namesIn('query').length > 0];
+  const body = media ? describeBody(route, media) : undefined;
+
+  const inputType = [
+    inPath.length > 0 && `Part<'${id}', 'path'>`,
+    hasQuery && `Part<'${id}', 'query'>`,
+    body && `{ body: ${body.type} }`,
+  ];
+  const optional = !body && !parameters.some((each) => each.required && each.in !== 'header');
+  const input = `input${optional ? '?' : ''}: ${joined(inputType, ' & ') || 'Record<string, never>'}`;
+  const options = `options?: ${namesIn('header').length > 0 ? `Options<'${id}'>` : 'CallOptions'}`;
+  const reader = !produces ? 'empty' : produces === 'application/json' ? 'json' : 'raw';
+  const result = {
+    empty: 'void',
+    json: `operations['${id}']['responses'][${status}]['content']['application/json']`,
+    raw: 'Response',
+  }[reader];
+  const summary = joined(
+    [operation.summary, media === MERGE_PATCH && '(as a merge patch)', operation.deprecated && '@deprecated'],
+    ' ',
+  );
+
+  const fields = joined([...inPath, body && 'body', hasQuery && '...query']);
+  const params = joined([inPath.length > 0 && `path: { ${inPath.join(', ')} }`, hasQuery && 'query']);
+  const init = joined([
+    '...init',
+    params && `params: { ${params} }`,
+    body?.init,
+    reader === 'raw' && "parseAs: 'stream'",
+  ]);
+  const traits = joined([`method: '${method}'`, route.idempotent && 'takesKey: true', body?.traits]);
+  return {
+    signature: `  /** ${summary.replaceAll('*/', '*\\/')} */\n  ${name}: (${input}, ${options}) => Promise<${result}>;`,
+    binding: `  ${name}: (${fields ? `{ ${fields} }${optional ? ' = {}' : ''}` : '_input'}, options) =>
+    ${reader}({ ${traits} }, options, (init) => http.${method.toUpperCase()}('${path}', { ${init} })),`,
+  };
+}
+
+function describeBody(
+  { id, consumes }: Route,
+  media: string,
+): { type: string; init: string; traits?: string } {
+  if (consumes.includes('*/*')) {
+    return {
+      type: 'Upload',
+      // The contract's types call binary content a string, so the bytes go in through the serializer.
+      init: "body: '', bodySerializer: () => body, duplex: 'half'",
+      traits: "contentType: 'application/octet-stream', upload: body",
+    };
+  }
+  const type = `operations['${id}']['requestBody']['content']['${media}']`;
+  return { type, init: 'body', traits: media === JSON_TYPE ? undefined : `contentType: '${media}'` };
+}
+
+function joined(parts: (string | false | undefined)[], separator = ', '): string {
+  return parts.filter(Boolean).join(separator);
+}

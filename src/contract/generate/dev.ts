@@ -1,8 +1,0 @@
-import { execFileSync } from 'node:child_process';
-
-// `make dev` starts this anew on each change. The bindings are written before the server imports them.
-execFileSync(process.execPath, ['--import=tsx', 'src/contract/generate/main.ts', 'api', 'routes', 'sdk'], {
-  stdio: 'inherit',
-});
-process.argv.push('serve');
-await import('../../cli/main.ts');

@@ -1,0 +1,52 @@
+import { forbidden, invalidToken } from '../../lib/errors.ts';
+import type { Config } from '../../platform/config.ts';
+import type { Database } from '../../platform/db/database.ts';
+import { clientAddress } from '../../platform/http/client-address.ts';
+import type { HandlersFor, Input } from '../../platform/http/handler.ts';
+import { revokeCredential } from './credentials.ts';
+import { eraseAccount } from './erase.ts';
+import { changePassword, confirmPassword } from './password-change.ts';
+import { signIn } from './sign-in.ts';
+import { createUser, findUser } from './users.ts';
+
+const signInWith = (db: Database, { body, request }: Input<'login'>) =>
+  signIn(db, body, clientAddress(request), (id) => {
+    request.namedUserId = id;
+  });
+
+export const accountHandlers = (db: Database, config: Config) =>
+  ({
+    async register({ body, request }) {
+      if (config.REGISTRATION === 'closed') {
+        throw forbidden(
+          'Registration is closed: ask an administrator for an account.',
+          'registration_closed',
+        );
+      }
+      const user = await createUser(db, body);
+      request.namedUserId = user.id;
+      return user;
+    },
+
+    login: (input) => signInWith(db, input),
+
+    createToken: (input) => signInWith(db, input),
+
+    async getMe({ access }) {
+      const user = await findUser(db, access.userId);
+      if (!user) throw invalidToken();
+      return user;
+    },
+
+    logout: ({ access }) => revokeCredential(db, access.credentialId),
+
+    async changePassword({ body, access }) {
+      await confirmPassword(db, access, body.current_password);
+      await changePassword(db, access, body.new_password);
+    },
+
+    async deleteAccount({ body, access }) {
+      await confirmPassword(db, access, body.password);
+      await eraseAccount(db, access);
+    },
+  }) satisfies HandlersFor<'Accounts'>;

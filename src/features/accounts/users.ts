@@ -1,0 +1,69 @@
+import { sql } from 'kysely';
+import { v7 as newId } from 'uuid';
+import { conflict } from '../../lib/errors.ts';
+import type { Schemas } from '../../platform/contract/schemas.ts';
+import type { Database } from '../../platform/db/database.ts';
+import { violates } from '../../platform/db/errors.ts';
+import { insertWorkspace } from '../workspaces/queries.ts';
+import { hashPassword } from './passwords.ts';
+
+export const USER_COLUMNS = ['id', 'username', 'email', 'is_active', 'is_admin', 'created_at'] as const;
+
+export type NewUser = Schemas['Registration'] & { is_admin?: boolean };
+
+const foldCase = (text: unknown) => sql<string>`fold_case(${text})`;
+
+const emailTaken = () => conflict('email_taken', 'That email address has an account.');
+
+export async function createUser(db: Database, { password, ...fields }: NewUser): Promise<Schemas['User']> {
+  const password_hash = await hashPassword(password);
+  try {
+    return await db.transaction().execute(async (tx) => {
+      const user = await tx
+        .insertInto('users')
+        .values({ ...fields, id: newId(), password_hash })
+        .returning(USER_COLUMNS)
+        .executeTakeFirstOrThrow();
+      if (await hasTwin(tx, user)) throw emailTaken();
+      await insertWorkspace(tx, user.id, { name: 'Personal', personal_for: user.id });
+      return user;
+    });
+  } catch (error) {
+    if (violates(error, 'users_by_username')) throw conflict('username_taken', 'That username is taken.');
+    throw violates(error, 'users_by_email') ? emailTaken() : error;
+  }
+}
+
+/** The unique index misses a twin whose elder has been erased. */
+function hasTwin(db: Database, { id, email }: Schemas['User']) {
+  return db
+    .selectFrom('users')
+    .select('id')
+    .where('folded_email', '=', foldCase(email))
+    .where('id', '<>', id)
+    .executeTakeFirst();
+}
+
+export function findUser(db: Database, id: string): Promise<Schemas['User'] | undefined> {
+  return db.selectFrom('users').select(USER_COLUMNS).where('id', '=', id).executeTakeFirst();
+}
+
+/**
+ * Finds an account by its username or its email address. Only the latter can hold an @, and neither holds the space
+ * that a phone's keyboard puts after a word.
+ */
+export function findAccount(db: Database, typed: string) {
+  const name = typed.trim();
+  const key = name.includes('@') ? sql.ref<string>('folded_email') : foldCase(sql.ref('username'));
+  return (
+    db
+      .selectFrom('users')
+      .innerJoin('workspaces', 'personal_for', 'users.id')
+      .select(['users.id', 'username', 'password_hash', 'is_active', 'workspaces.id as personalWorkspaceId'])
+      .where(key, '=', foldCase(name))
+      // Of addresses that a newer ICU has made twins, each one's own spelling finds it.
+      .orderBy(sql`lower(email collate "C") = lower(${name} collate "C")`, 'desc')
+      .orderBy('email_twin')
+      .executeTakeFirst()
+  );
+}

@@ -1,0 +1,41 @@
+import { forbidden } from '../../lib/errors.ts';
+import { BY_AGE, paginate } from '../../lib/paging.ts';
+import { requireOwnOrAdmin } from '../../platform/access/permissions.ts';
+import type { Database } from '../../platform/db/database.ts';
+import { requireMatch } from '../../platform/http/conditional.ts';
+import type { HandlersFor } from '../../platform/http/handler.ts';
+import { getTask } from '../tasks/queries.ts';
+import { deleteComment, getComment, insertComment, listComments, updateComment } from './queries.ts';
+
+export const commentHandlers = (db: Database) =>
+  ({
+    async listComments({ params, query, access: { workspaceId } }) {
+      const task = await getTask(db, workspaceId, params.id);
+      return paginate(query, ['comments', task.id], BY_AGE, (slice) =>
+        listComments(db, workspaceId, task.id, slice),
+      );
+    },
+
+    createComment: ({ params, body, write }) =>
+      write(async (write) => {
+        const task = await getTask(write.tx, write.workspaceId, params.id);
+        return insertComment(write, task.id, body.body);
+      }),
+
+    getComment: ({ params, access }) => getComment(db, access.workspaceId, params),
+
+    updateComment: ({ params, body: { body }, write, request }) =>
+      write(async (write) => {
+        const comment = await getComment(write.tx, write.workspaceId, params);
+        if (comment.author_id !== write.userId) throw forbidden('Only its author can edit a comment.');
+        requireMatch(request, comment);
+        return body === undefined || body === comment.body ? comment : updateComment(write, comment.id, body);
+      }),
+
+    deleteComment: ({ params, write, request }) =>
+      write(async (write) => {
+        const comment = await getComment(write.tx, write.workspaceId, params);
+        requireOwnOrAdmin(write, comment.author_id, "delete another's comment");
+        await deleteComment(write, requireMatch(request, comment).id);
+      }),
+  }) satisfies HandlersFor<'Comments'>;

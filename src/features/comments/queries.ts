@@ -1,0 +1,75 @@
+import { sql } from 'kysely';
+import { v7 as newId } from 'uuid';
+import { found } from '../../lib/errors.ts';
+import type { Slice } from '../../lib/paging.ts';
+import type { Schemas } from '../../platform/contract/schemas.ts';
+import type { Database } from '../../platform/db/database.ts';
+import { birthStamp, stamp } from '../../platform/db/expressions.ts';
+import { sliceOf } from '../../platform/db/slice.ts';
+import type { Write } from '../../platform/db/workspace-write.ts';
+
+type Comment = Schemas['Comment'];
+type Row = Omit<Comment, 'author'> & { username: string | null };
+
+const COLUMNS = [
+  'id',
+  'workspace_id',
+  'task_id',
+  'author_id',
+  'body',
+  'created_at',
+  'updated_at',
+  'version',
+  sql<string | null>`(select username from users where users.id = author_id)`.as('username'),
+] as const;
+
+export const commentsOf = (db: Database, workspaceId: string) =>
+  db.selectFrom('comments').select(COLUMNS).where('workspace_id', '=', workspaceId);
+
+export function toComment({ username, ...comment }: Row): Comment {
+  return comment.author_id && username
+    ? { ...comment, author: { id: comment.author_id, username } }
+    : comment;
+}
+
+export async function listComments(db: Database, workspaceId: string, taskId: string, slice: Slice) {
+  const rows = await sliceOf(
+    commentsOf(db, workspaceId).where('task_id', '=', taskId),
+    ['created_at', 'id'],
+    slice,
+  );
+  return rows.map(toComment);
+}
+
+export async function getComment(
+  db: Database,
+  workspaceId: string,
+  path: { id: string; comment_id: string },
+) {
+  const query = commentsOf(db, workspaceId).where('task_id', '=', path.id).where('id', '=', path.comment_id);
+  return toComment(found(await query.executeTakeFirst(), 'comment', path.comment_id));
+}
+
+export function insertComment(write: Write, taskId: string, body: string): Promise<Comment> {
+  return write.tx
+    .insertInto('comments')
+    .values({ id: newId(), task_id: taskId, author_id: write.userId, body, ...birthStamp(write) })
+    .returning(COLUMNS)
+    .executeTakeFirstOrThrow()
+    .then(toComment);
+}
+
+export function updateComment(write: Write, id: string, body: string): Promise<Comment> {
+  return write.tx
+    .updateTable('comments')
+    .set({ body, ...stamp(write) })
+    .where('workspace_id', '=', write.workspaceId)
+    .where('id', '=', id)
+    .returning(COLUMNS)
+    .executeTakeFirstOrThrow()
+    .then(toComment);
+}
+
+export async function deleteComment({ tx, workspaceId }: Write, id: string): Promise<void> {
+  await tx.deleteFrom('comments').where('workspace_id', '=', workspaceId).where('id', '=', id).execute();
+}

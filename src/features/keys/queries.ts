@@ -1,0 +1,61 @@
+import { v7 as newId } from 'uuid';
+import { invalidAt } from '../../lib/errors.ts';
+import type { Slice } from '../../lib/paging.ts';
+import type { Schemas } from '../../platform/contract/schemas.ts';
+import type { Database } from '../../platform/db/database.ts';
+
+import { sliceOf } from '../../platform/db/slice.ts';
+import { type Access, hashSecret } from '../../platform/http/access.ts';
+import { writeAccount } from '../accounts/account-write.ts';
+import { newSecret } from '../accounts/credentials.ts';
+
+const COLUMNS = ['id', 'name', 'scope', 'workspace_id', 'expires_at', 'created_at'] as const;
+type OfKeys = { name: string };
+
+const keysOf = (db: Database, userId: string) =>
+  db
+    .selectFrom('credentials')
+    .select(COLUMNS)
+    .where('user_id', '=', userId)
+    .where('scope', '<>', 'session')
+    .$narrowType<OfKeys>();
+
+export const listKeys = (db: Database, userId: string, slice: Slice) =>
+  sliceOf(keysOf(db, userId), ['id'], slice);
+
+export const findKey = (db: Database, userId: string, id: string) =>
+  keysOf(db, userId).where('id', '=', id).executeTakeFirst();
+
+const notTheirs = () => invalidAt(['body', 'workspace_id'], 'not_found', 'is not one of your workspaces');
+
+/** Keeps a removal from missing the new key. The workspace is locked first, as its deletion does. */
+async function holdMembership(tx: Database, workspaceId: string, userId: string): Promise<boolean> {
+  await tx.selectFrom('workspaces').select('id').where('id', '=', workspaceId).forKeyShare().execute();
+  const member = await tx
+    .selectFrom('members')
+    .select('role')
+    .where('workspace_id', '=', workspaceId)
+    .where('user_id', '=', userId)
+    .forShare()
+    .executeTakeFirst();
+  return Boolean(member?.role);
+}
+
+export function createKey(
+  db: Database,
+  access: Access,
+  fields: Schemas['ApiKeyCreate'],
+): Promise<Schemas['ApiKeyCreated']> {
+  const secret = newSecret('twk');
+  return writeAccount(db, access, async (tx) => {
+    if (fields.workspace_id && !(await holdMembership(tx, fields.workspace_id, access.userId)))
+      throw notTheirs();
+    const key = await tx
+      .insertInto('credentials')
+      .values({ ...fields, id: newId(), user_id: access.userId, secret_hash: hashSecret(secret) })
+      .returning(COLUMNS)
+      .$narrowType<OfKeys>()
+      .executeTakeFirstOrThrow();
+    return { ...key, secret };
+  });
+}

@@ -1,0 +1,28 @@
+import { BY_ID, paginate } from '../../lib/paging.ts';
+import type { Database } from '../../platform/db/database.ts';
+import type { Write } from '../../platform/db/workspace-write.ts';
+import { isFresh, NOT_MODIFIED, requireMatch, versionTag } from '../../platform/http/conditional.ts';
+import type { HandlersFor, Input } from '../../platform/http/handler.ts';
+import { deleteProject, getProject, insertProject, listProjects, updateProject } from './queries.ts';
+
+const matchingProject = async (
+  { tx, workspaceId }: Write,
+  { request, params }: Omit<Input<'deleteProject'>, 'body'>,
+) => requireMatch(request, await getProject(tx, workspaceId, params.id));
+
+export const projectHandlers = (db: Database) =>
+  ({
+    listProjects: ({ query, access: { workspaceId } }) =>
+      paginate(query, ['projects', workspaceId, query.archived], BY_ID, (slice) =>
+        listProjects(db, workspaceId, query.archived, slice),
+      ),
+    createProject: ({ body, write }) => write((write) => insertProject(write, body)),
+    async getProject({ params, access, request, reply }) {
+      const project = await getProject(db, access.workspaceId, params.id);
+      return isFresh({ request, reply }, versionTag(project)) ? NOT_MODIFIED : project;
+    },
+    updateProject: (input) =>
+      input.write(async (write) => updateProject(write, await matchingProject(write, input), input.body)),
+    deleteProject: (input) =>
+      input.write(async (write) => deleteProject(write, await matchingProject(write, input))),
+  }) satisfies HandlersFor<'Projects'>;

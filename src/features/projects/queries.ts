@@ -1,0 +1,65 @@
+import { sql } from 'kysely';
+import { v7 as newId } from 'uuid';
+import { found } from '../../lib/errors.ts';
+import type { Slice } from '../../lib/paging.ts';
+import { changesNothing } from '../../lib/unchanged.ts';
+import type { Schemas } from '../../platform/contract/schemas.ts';
+import type { Database } from '../../platform/db/database.ts';
+import { birthStamp, stamp } from '../../platform/db/expressions.ts';
+import { sliceOf } from '../../platform/db/slice.ts';
+import type { Write } from '../../platform/db/workspace-write.ts';
+import { reviseTasksWhere } from '../tasks/queries.ts';
+
+type Project = Schemas['Project'];
+
+const COLUMNS = [
+  'id',
+  'workspace_id',
+  'name',
+  'description',
+  'archived',
+  'created_at',
+  'updated_at',
+  'version',
+] as const;
+
+export const projectsOf = (db: Database, workspaceId: string) =>
+  db.selectFrom('projects').select(COLUMNS).where('workspace_id', '=', workspaceId);
+
+export function listProjects(db: Database, workspaceId: string, archived: boolean | undefined, slice: Slice) {
+  const all = projectsOf(db, workspaceId);
+  return sliceOf(archived === undefined ? all : all.where('archived', '=', archived), ['id'], slice);
+}
+
+export async function getProject(db: Database, workspaceId: string, id: string): Promise<Project> {
+  return found(await projectsOf(db, workspaceId).where('id', '=', id).executeTakeFirst(), 'project', id);
+}
+
+export function insertProject(write: Write, fields: Schemas['ProjectCreate']): Promise<Project> {
+  return write.tx
+    .insertInto('projects')
+    .values({ ...fields, id: newId(), ...birthStamp(write) })
+    .returning(COLUMNS)
+    .executeTakeFirstOrThrow();
+}
+
+export async function updateProject(
+  write: Write,
+  before: Project,
+  changes: Schemas['ProjectChanges'],
+): Promise<Project> {
+  if (changesNothing(before, changes)) return before;
+  return write.tx
+    .updateTable('projects')
+    .set({ ...changes, ...stamp(write) })
+    .where('workspace_id', '=', write.workspaceId)
+    .where('id', '=', before.id)
+    .returning(COLUMNS)
+    .executeTakeFirstOrThrow();
+}
+
+export async function deleteProject(write: Write, { id }: Project): Promise<void> {
+  const { tx, workspaceId } = write;
+  await reviseTasksWhere(write, sql`project_id = ${id}`, { project_id: null });
+  await tx.deleteFrom('projects').where('workspace_id', '=', workspaceId).where('id', '=', id).execute();
+}

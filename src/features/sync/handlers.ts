@@ -1,0 +1,41 @@
+import { Readable } from 'node:stream';
+import type { Database } from '../../platform/db/database.ts';
+import { workspaceState } from '../../platform/db/workspace-state.ts';
+import type { HandlersFor } from '../../platform/http/handler.ts';
+import { readFeed } from './feed.ts';
+import { endOf, fromToken, requireResumable, toToken } from './position.ts';
+import type { EventStreams } from './streams.ts';
+
+const sincePosition = (workspaceId: string, since: string | undefined) =>
+  since === undefined ? undefined : fromToken(workspaceId, since, ['query', 'since']);
+
+export const syncHandlers = (db: Database, streams: EventStreams) =>
+  ({
+    async listChanges({ query, access: { workspaceId } }) {
+      const { entries, next, hasMore } = await readFeed(
+        db,
+        workspaceId,
+        sincePosition(workspaceId, query.since),
+        query.limit,
+      );
+      return {
+        data: entries.map(({ change }) => change),
+        next_since: toToken(workspaceId, next),
+        has_more: hasMore,
+      };
+    },
+
+    async streamEvents({ query, access, checkAccess, request, reply }) {
+      const { workspaceId } = access;
+      const lastId = request.headers['last-event-id'];
+      const given = lastId
+        ? fromToken(workspaceId, String(lastId), ['header', 'last-event-id'])
+        : sincePosition(workspaceId, query.since);
+      const state = await workspaceState(db, workspaceId);
+      const from = given ?? endOf(state);
+      requireResumable(from, state);
+      // Keeps nginx from holding events back.
+      reply.header('x-accel-buffering', 'no');
+      return request.method === 'HEAD' ? Readable.from([]) : streams.open(access, from, checkAccess);
+    },
+  }) satisfies HandlersFor<'Sync'>;

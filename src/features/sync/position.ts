@@ -1,0 +1,68 @@
+import { MAX, NIL } from 'uuid';
+import { invalidAt, Problem } from '../../lib/errors.ts';
+import { openToken, sealToken } from '../../lib/opaque-token.ts';
+import { parseUuid } from '../../platform/contract/validation/formats.ts';
+import type { WorkspaceState } from '../../platform/db/workspace-state.ts';
+
+/** The feed's tables, in the order in which one revision's entries come. */
+export const SOURCES = ['projects', 'tags', 'tasks', 'comments', 'deletions'] as const;
+const DELETIONS = SOURCES.indexOf('deletions');
+
+/** A place in the feed, which is ordered by revision, source and id. So one large write pages like any other. */
+export interface Position {
+  epoch: string;
+  revision: number;
+  source: number;
+  id: string;
+  /** The revision at which the client started from nothing. It never saw what was deleted up to then. */
+  floor: number;
+}
+
+export const beginning = ({ epoch, revision }: WorkspaceState): Position => ({
+  epoch,
+  revision: 0,
+  source: 0,
+  id: NIL,
+  floor: revision,
+});
+
+export const endOf = ({ epoch, revision }: WorkspaceState): Position => ({
+  epoch,
+  revision,
+  source: DELETIONS,
+  id: MAX,
+  floor: 0,
+});
+
+export const isPast = (position: Position, revision: number) =>
+  position.revision > revision || (position.revision === revision && position.id === MAX);
+
+/** The id after which a source's rows of the position's own revision are still to come. */
+export const idAfter = (position: Position, source: number) =>
+  source === position.source ? position.id : source < position.source ? MAX : NIL;
+
+export function toToken(workspaceId: string, { epoch, revision, source, id, floor }: Position): string {
+  return sealToken(['changes', workspaceId], [epoch, revision, source, id, floor].map(String));
+}
+
+const isCount = (text: string) => /^\d{1,15}$/.test(text);
+
+export function fromToken(workspaceId: string, token: string, loc: string[]): Position {
+  const [epoch, revision, source, id, floor] =
+    openToken(['changes', workspaceId], token, [parseUuid, isCount, isCount, parseUuid, isCount]) ?? [];
+  if (!epoch || !id) throw invalidAt(loc, 'token', 'is damaged, or belongs to another workspace');
+  return { epoch, revision: Number(revision), source: Number(source), id, floor: Number(floor) };
+}
+
+export function requireResumable(position: Position, state: WorkspaceState): void {
+  const gone = (reason: string) =>
+    new Problem(410, 'sync_expired', `${reason}: start again without a token.`);
+  // A revision from the future means that the database was set back by other means than our own restore.
+  if (position.epoch !== state.epoch || position.revision > state.revision)
+    throw gone('The workspace was restored');
+  const { purged_revision: revision, purged_id: id } = state;
+  if (id === null || revision <= position.floor) return;
+  if (revision > position.revision || (revision === position.revision && id > idAfter(position, DELETIONS))) {
+    throw gone('Deletions since this token have been purged');
+  }
+}

@@ -1,0 +1,74 @@
+import type { Readable } from 'node:stream';
+import { Problem, unavailable } from '../../lib/errors.ts';
+import type { Database } from '../../platform/db/database.ts';
+import type { Access } from '../../platform/http/access.ts';
+import { type Batch, EventStream } from './event-stream.ts';
+import { readFeed } from './feed.ts';
+import { type Position, toToken } from './position.ts';
+import type { ChangeSignals } from './signals.ts';
+
+const BATCH_SIZE = 100;
+const MAX_STREAMS_PER_USER = 20;
+
+/** The event streams of this process. */
+export class EventStreams {
+  private readonly byUser = new Map<string, Set<EventStream>>();
+  private readonly reads = new Map<string, { startedAt: number; batch: Promise<Batch> }>();
+  private closed = false;
+
+  constructor(
+    private readonly db: Database,
+    private readonly signals: ChangeSignals,
+    private readonly onFault: (error: unknown) => void,
+  ) {}
+
+  open({ userId, workspaceId }: Access, from: Position, checkAccess: () => Promise<void>): Readable {
+    if (this.closed) throw unavailable('The service is stopping.');
+    const own = this.byUser.get(userId) ?? new Set();
+    if (own.size >= MAX_STREAMS_PER_USER) {
+      const detail = `You have ${MAX_STREAMS_PER_USER} streams open already.`;
+      throw new Problem(429, 'too_many_streams', detail, { headers: { 'retry-after': '5' } });
+    }
+    const stream = new EventStream(from, {
+      checkAccess,
+      read: (at, notBefore) => this.read(workspaceId, at, notBefore),
+    });
+    this.byUser.set(userId, own.add(stream));
+    const unwatch = this.signals.watch(workspaceId, () => stream.wake());
+    stream
+      .run(`retry: 1000\nid: ${toToken(workspaceId, from)}\n\n`)
+      // A refusal just ends the stream. The client learns the reason when it reconnects.
+      .catch((error) => error instanceof Problem || this.onFault(error))
+      .finally(() => {
+        unwatch();
+        own.delete(stream);
+        if (own.size === 0) this.byUser.delete(userId);
+      });
+    return stream.body;
+  }
+
+  endAll(): void {
+    this.closed = true;
+    for (const streams of this.byUser.values()) for (const stream of streams) stream.end();
+  }
+
+  /** Streams at the same place share one read, so a change costs the same for one listener as for a thousand. */
+  private read(workspaceId: string, from: Position, notBefore: number): Promise<Batch> {
+    const key = `${workspaceId} ${Object.values(from)}`;
+    const running = this.reads.get(key);
+    if (running && running.startedAt >= notBefore) return running.batch;
+
+    const startedAt = performance.now();
+    const batch = readFeed(this.db, workspaceId, from, BATCH_SIZE)
+      .then(({ entries, next, hasMore }) => {
+        const events = entries.map(
+          ({ change, position }) =>
+            `id: ${toToken(workspaceId, position)}\ndata: ${JSON.stringify(change)}\n\n`,
+        );
+        return { bytes: Buffer.from(events.join('')), next, hasMore };
+      })
+      .finally(() => this.reads.get(key)?.batch === batch && this.reads.delete(key));
+    this.reads.set(key, { startedAt, batch });
+    return batch;
+  }
+}

@@ -1,0 +1,90 @@
+import { type RawBuilder, sql } from 'kysely';
+import { v7 as newId } from 'uuid';
+import { conflict, found } from '../../lib/errors.ts';
+import type { Slice } from '../../lib/paging.ts';
+import { changesNothing } from '../../lib/unchanged.ts';
+import type { Schemas } from '../../platform/contract/schemas.ts';
+import type { Database } from '../../platform/db/database.ts';
+import { violates } from '../../platform/db/errors.ts';
+import { birthStamp, stamp } from '../../platform/db/expressions.ts';
+import { sliceOf } from '../../platform/db/slice.ts';
+import type { Write } from '../../platform/db/workspace-write.ts';
+import { reviseTasksWhere } from '../tasks/queries.ts';
+
+type Tag = Schemas['Tag'];
+
+const COLUMNS = [
+  'id',
+  'workspace_id',
+  'name',
+  'color',
+  'task_count',
+  'created_at',
+  'updated_at',
+  'version',
+] as const;
+
+export const tagsOf = (db: Database, workspaceId: string) =>
+  db.selectFrom('tags').select(COLUMNS).where('workspace_id', '=', workspaceId);
+
+export const listTags = (db: Database, workspaceId: string, slice: Slice) =>
+  sliceOf(tagsOf(db, workspaceId), ['name'], slice);
+
+export async function getTag(db: Database, workspaceId: string, id: string): Promise<Tag> {
+  return found(await tagsOf(db, workspaceId).where('id', '=', id).executeTakeFirst(), 'tag', id);
+}
+
+function refuseDuplicate(error: unknown): never {
+  const duplicate = violates(error, 'tags_by_folded_name') || violates(error, 'tags_by_name');
+  throw duplicate ? conflict('tag_exists', 'This workspace has a tag of that name.') : error;
+}
+
+export function insertTag(write: Write, fields: Schemas['TagCreate']): Promise<Tag> {
+  return write.tx
+    .insertInto('tags')
+    .values({ ...fields, id: newId(), ...birthStamp(write) })
+    .returning(COLUMNS)
+    .executeTakeFirstOrThrow()
+    .catch(refuseDuplicate);
+}
+
+export async function updateTag(write: Write, before: Tag, changes: Schemas['TagChanges']): Promise<Tag> {
+  const { id } = before;
+  if (changesNothing(before, changes)) return before;
+  const tag = await write.tx
+    .updateTable('tags')
+    .set({ ...changes, ...stamp(write) })
+    .where('workspace_id', '=', write.workspaceId)
+    .where('id', '=', id)
+    .returning(COLUMNS)
+    .executeTakeFirstOrThrow()
+    .catch(refuseDuplicate);
+  if (tag.name !== before.name) {
+    const renamed = sql`unnest(array_replace(tags, ${before.name}, ${tag.name}))`;
+    await retagTasks(
+      write,
+      id,
+      sql`array(select name from ${renamed} as name order by name collate "und-x-icu")`,
+    );
+  }
+  return tag;
+}
+
+export async function deleteTag(write: Write, { id, name }: Tag): Promise<void> {
+  await retagTasks(write, id, sql`array_remove(tags, ${name})`);
+  await write.tx
+    .deleteFrom('tags')
+    .where('workspace_id', '=', write.workspaceId)
+    .where('id', '=', id)
+    .execute();
+}
+
+async function retagTasks(write: Write, tagId: string, tags: RawBuilder<string[]>): Promise<void> {
+  const { tx, workspaceId } = write;
+  const tagged = tx
+    .selectFrom('task_tags')
+    .select('task_id')
+    .where('workspace_id', '=', workspaceId)
+    .where('tag_id', '=', tagId);
+  await reviseTasksWhere(write, sql`id = any(array(${tagged}))`, { tags });
+}

@@ -1,0 +1,30 @@
+import { sql } from 'kysely';
+import { found } from '../../../lib/errors.ts';
+import { now } from '../../../lib/time/clock.ts';
+import { dayOf } from '../../../lib/time/zones.ts';
+import type { Database } from '../../../platform/db/database.ts';
+import { HISTORY_MARK, workspaceState } from '../../../platform/db/workspace-state.ts';
+import type { ListQuery } from './query.ts';
+
+export interface ListState {
+  /** Stands for all that the list's content depends on besides its URL. */
+  mark: string;
+  search_indexed: boolean;
+}
+
+/** What a list needs to know of its workspace, in one small lookup. */
+export async function listState(db: Database, { workspaceId, filters }: ListQuery): Promise<ListState> {
+  if (filters.overdue === undefined) return workspaceState(db, workspaceId);
+  // Without any write, "overdue" changes when a day ends or when the next due time passes.
+  const instant = now();
+  const nextDue = sql<string | null>`(
+    select min(due_ascending) from tasks where workspace_id = ${workspaceId} and not completed and due_ascending >= ${instant}
+  )`;
+  const row = await db
+    .selectFrom('workspaces')
+    .select([HISTORY_MARK.as('mark'), nextDue.as('nextDue'), 'search_indexed'])
+    .where('id', '=', workspaceId)
+    .executeTakeFirst();
+  const state = found(row, 'workspace', workspaceId);
+  return { ...state, mark: `${state.mark} ${state.nextDue} ${dayOf(instant, filters.tz)}` };
+}

@@ -1,0 +1,83 @@
+import { type RawBuilder, sql, type UpdateObject } from 'kysely';
+import type { DB } from '../../../generated/tables.ts';
+import { found } from '../../lib/errors.ts';
+import { lookup } from '../../platform/db/batched-query.ts';
+import { type Database, liftTimeLimits } from '../../platform/db/database.ts';
+import { anyOf, stamp } from '../../platform/db/expressions.ts';
+import type { Write } from '../../platform/db/workspace-write.ts';
+import { TASK_COLUMNS, type Task } from './task.ts';
+
+const tasksOf = (db: Database, workspaceId: string | RawBuilder<string>) =>
+  db.selectFrom('tasks').select(TASK_COLUMNS).where('workspace_id', '=', workspaceId);
+
+/** One more than the present version, except after a restore: see migrations/0010-versions.ts. */
+const NEXT_VERSION = sql<number>`next_version(workspace_id, revision, version)`;
+
+const byId = lookup<{ workspaceId: string; id: string }>({ workspaceId: 'uuid', id: 'uuid' });
+
+const selectTask = byId((db, arg) => tasksOf(db, arg('workspaceId')).where('id', '=', arg('id')));
+
+const selectTaskToEdit = byId((db, arg) =>
+  tasksOf(db, arg('workspaceId')).select(NEXT_VERSION.as('nextVersion')).where('id', '=', arg('id')),
+);
+
+export async function getTask(db: Database, workspaceId: string, id: string): Promise<Task> {
+  return found(await selectTask(db, { workspaceId, id }), 'task', id);
+}
+
+export function findTasks(db: Database, workspaceId: string, ids: string[]): Promise<Task[]> {
+  return tasksOf(db, workspaceId).where('id', '=', anyOf(ids)).execute();
+}
+
+export interface TaskToEdit {
+  task: Task;
+  nextVersion: number;
+}
+
+const toEdit = ({ nextVersion, ...task }: Task & { nextVersion: number }) => ({ task, nextVersion });
+
+export async function getTaskToEdit({ tx, workspaceId }: Write, id: string): Promise<TaskToEdit> {
+  return toEdit(found(await selectTaskToEdit(tx, { workspaceId, id }), 'task', id));
+}
+
+export async function findTasksToEdit({ tx, workspaceId }: Write, ids: string[]): Promise<TaskToEdit[]> {
+  const query = tasksOf(tx, workspaceId).select(NEXT_VERSION.as('nextVersion')).where('id', '=', anyOf(ids));
+  return (await query.execute()).map(toEdit);
+}
+
+/** Roughly the size of a task as JSON. */
+export const TASK_BYTES = sql<number>`octet_length(json_build_array(title, description, tags, metadata)::text)`;
+
+export function weighTasks(db: Database, workspaceId: string, ids: string[]) {
+  return db
+    .selectFrom('tasks')
+    .select(['id', TASK_BYTES.as('bytes')])
+    .where('workspace_id', '=', workspaceId)
+    .where('id', '=', anyOf(ids))
+    .execute();
+}
+
+/** Changes all the tasks, however many, that refer to something which has itself changed or gone. */
+export async function reviseTasksWhere(
+  write: Write,
+  condition: RawBuilder<boolean>,
+  changes: UpdateObject<DB, 'tasks'>,
+): Promise<void> {
+  await liftTimeLimits(write.tx);
+  await write.tx
+    .updateTable('tasks')
+    .set({ ...changes, ...stamp(write), version: NEXT_VERSION })
+    .where('workspace_id', '=', write.workspaceId)
+    .where(condition)
+    .execute();
+}
+
+/** Subtasks and comments go with them. */
+export async function deleteTasks({ tx, workspaceId }: Write, ids: string[]): Promise<number> {
+  const { numDeletedRows } = await tx
+    .deleteFrom('tasks')
+    .where('workspace_id', '=', workspaceId)
+    .where('id', '=', anyOf(ids))
+    .executeTakeFirstOrThrow();
+  return Number(numDeletedRows);
+}

@@ -1,0 +1,60 @@
+import { PassThrough, Readable } from 'node:stream';
+import { pipeline } from 'node:stream/promises';
+import { Gate } from '../../lib/keyed-semaphore.ts';
+import type { Config } from '../../platform/config.ts';
+import type { Database } from '../../platform/db/database.ts';
+import type { HandlersFor } from '../../platform/http/handler.ts';
+import { exportTasks } from './export.ts';
+import { importFile } from './import.ts';
+import { withUpload } from './upload.ts';
+import { WRITERS } from './write/index.ts';
+
+/** A download that takes nothing for this long is dropped, to free its connection and its snapshot. */
+const STALL_MS = 60_000;
+
+export function transferHandlers(db: Database, config: Config) {
+  // Together these leave most of the pool to other requests, and no user can take all the places.
+  const imports = new Gate(2, 'Too many imports are running.');
+  const exports = new Gate(4, 'Too many exports are running.');
+  const uploadsOfUser = new Gate(1, 'You have another import running.');
+  const exportsOfUser = new Gate(2, 'You have too many exports running.');
+
+  return {
+    importTasks({ query, body, access, write, request }) {
+      const upload = {
+        body,
+        mediaType: request.headers['content-type'],
+        declaredBytes: Number(request.headers['content-length'] ?? 0),
+        maxBytes: config.IMPORT_MAX_MB * 2 ** 20,
+        idleSeconds: config.REQUEST_TIMEOUT_SECONDS,
+      };
+      return uploadsOfUser.pass(access.userId, () =>
+        withUpload(upload, (path, digest) => {
+          request.rawBodyDigest = digest;
+          return imports.pass('', () => importFile(write, path, query));
+        }),
+      );
+    },
+
+    exportTasks({ query, access, request, reply }) {
+      reply.type(`${WRITERS[query.format].mediaType}; charset=utf-8`);
+      reply.header('content-disposition', `attachment; filename="tasks.${query.format}"`);
+      if (request.method === 'HEAD') return Promise.resolve(Readable.from([]));
+
+      // The response starts once the query has, so that a refusal can still be a problem.
+      return new Promise<Readable>((start, refuse) => {
+        async function send(text: AsyncIterable<string>) {
+          const download = new PassThrough();
+          const stall = setTimeout(() => download.destroy(), STALL_MS);
+          download.on('drain', () => stall.refresh());
+          start(download);
+          await pipeline(text, download).finally(() => clearTimeout(stall));
+        }
+        // The client may have left while it waited for its turn.
+        const run = async () =>
+          reply.raw.destroyed ? start(Readable.from([])) : exportTasks(db, access.workspaceId, query, send);
+        exportsOfUser.pass(access.userId, () => exports.pass('', run)).catch(refuse);
+      });
+    },
+  } satisfies HandlersFor<'Transfer'>;
+}

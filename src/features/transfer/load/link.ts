@@ -1,0 +1,121 @@
+import { type RawBuilder, sql } from 'kysely';
+import type { Write } from '../../../platform/db/workspace-write.ts';
+import { MAX_SUBTASK_DEPTH } from '../../tasks/hierarchy.ts';
+import type { Report } from '../report.ts';
+
+/**
+ * Works out, for the staged rows, which to skip and what their parents and assignees are, and reports on it.
+ * It leaves the temporary tables `parents` and `assignees`, and only the rows to store in `staged`.
+ */
+export async function linkRows(write: Write, report: Report): Promise<void> {
+  await identifyRows(write, report);
+  await findParents(write, report);
+  await findAssignees(write, report);
+  report.throwIfFailed();
+}
+
+/** The task of this workspace that has a UUID as its id, or was imported under it. */
+const heldTask = (
+  workspaceId: string,
+  column: string,
+) => sql`case when ${sql.ref(column)} is not null then coalesce(
+  (select id from tasks where workspace_id = ${workspaceId} and id = ${sql.ref(column)}),
+  (select id from tasks where workspace_id = ${workspaceId} and source_id = ${sql.ref(column)})
+) end`;
+
+/** Passes the first rows of a query to `tell`, and returns how many more there are. */
+async function firstFindings(
+  { tx }: Write,
+  query: RawBuilder<unknown>,
+  tell: (line: number, value: string) => void,
+) {
+  const { rows } = await sql<{ line: number; value: string; total: number }>`
+    select *, count(*) over () as total from (${query}) as findings (line, value) order by line limit 100
+  `.execute(tx);
+  for (const { line, value } of rows) tell(line, value);
+  return (rows[0]?.total ?? 0) - rows.length;
+}
+
+async function identifyRows(write: Write, report: Report): Promise<void> {
+  // `task_id` is the task that a row stands for: its own new one, or the one that makes it a repeat.
+  await sql`
+    create temporary table identities on commit drop as
+    select id, line, ref, coalesce(
+      ${heldTask(write.workspaceId, 'staged.source_id')},
+      case when source_id is not null then first_value(id) over (partition by source_id order by id) end,
+      id
+    ) as task_id
+    from staged where ref is not null
+  `.execute(write.tx);
+  await sql`analyze identities, staged (id, parent_ref, project_ref, assignee)`.execute(write.tx);
+  const unlisted = await firstFindings(
+    write,
+    sql`select line, ref from identities where task_id <> id`,
+    (line, ref) => report.skip(line, null, `Skipped, because the workspace already holds the task ${ref}.`),
+  );
+  report.skipped += unlisted;
+  report.warningCount += unlisted;
+  await sql`delete from staged where id in (select id from identities where task_id <> id)`.execute(write.tx);
+}
+
+async function findParents(write: Write, report: Report): Promise<void> {
+  const { tx, workspaceId } = write;
+  await sql`
+    create temporary table parents on commit drop as
+    select id, line, parent_ref, choices, coalesce(task_id, ${heldTask(workspaceId, 'staged.parent_source_id')}) as parent_id
+    from staged left join (
+      select ref, count(distinct task_id) as choices, (array_agg(task_id))[1] as task_id from identities group by ref
+    ) as named on named.ref = parent_ref
+    where parent_ref is not null
+  `.execute(tx);
+  await sql`create index on parents (id); analyze parents`.execute(tx);
+
+  const orphans = sql`select line, parent_ref from parents where parent_id is null`;
+  const unlisted = await firstFindings(write, orphans, (line, ref) =>
+    report.warn(
+      line,
+      'parent_id',
+      `The parent ${ref} is not in the file or the workspace, so the task is top-level.`,
+    ),
+  );
+  report.warningCount += unlisted;
+  await firstFindings(write, sql`select line, parent_ref from parents where choices > 1`, (line, ref) =>
+    report.fail(line, 'parent_id', 'ambiguous', `several rows have the id ${ref}.`),
+  );
+
+  const misplaced = sql`
+    with recursive ancestors (root, line, ancestor, height, cyclic) as (
+      select id, line, parent_id, 1, false from parents
+      union all
+      select root, line, coalesce(
+        (select parent_id from parents where id = ancestor),
+        (select parent_id from tasks where workspace_id = ${workspaceId} and id = ancestor)
+      ), height + 1, cyclic or ancestor = root
+      from ancestors where ancestor is not null and height <= ${MAX_SUBTASK_DEPTH}
+    )
+    select line, case when cyclic then 'cycle' else 'too_deep' end
+    from ancestors where ancestor is not null and height > ${MAX_SUBTASK_DEPTH}`;
+  await firstFindings(write, misplaced, (line, type) => {
+    const fault =
+      type === 'cycle'
+        ? 'the task would lie under itself.'
+        : `subtasks nest at most ${MAX_SUBTASK_DEPTH} deep.`;
+    report.fail(line, 'parent_id', type, fault);
+  });
+}
+
+async function findAssignees(write: Write, report: Report): Promise<void> {
+  await sql`
+    create temporary table assignees on commit drop as
+    select assignee, user_id
+    from (select distinct assignee from staged) as named
+      join users on fold_case(username) = fold_case(assignee)
+      join members on workspace_id = ${write.workspaceId} and user_id = users.id and role is not null
+  `.execute(write.tx);
+  const strangers = sql`select line, assignee from staged left join assignees using (assignee)
+    where assignee is not null and user_id is null`;
+  const unlisted = await firstFindings(write, strangers, (line, name) =>
+    report.warn(line, 'assignee', `${name} is not a member of this workspace, so the task is unassigned.`),
+  );
+  report.warningCount += unlisted;
+}

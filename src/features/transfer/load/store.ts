@@ -1,0 +1,82 @@
+import { sql } from 'kysely';
+import type { Write } from '../../../platform/db/workspace-write.ts';
+
+/** A UUIDv7 made in SQL, for rows that only the database enumerates. PostgreSQL 15 has no function for it. */
+const newId = ({ now }: Write) => {
+  const timeAndVersion = `${Date.parse(now).toString(16).padStart(12, '0')}7`;
+  return sql`(${timeAndVersion} || right(replace(gen_random_uuid()::text, '-', ''), 19))::uuid`;
+};
+
+/** Moves the staged and linked rows into the workspace. */
+export async function storeRows(write: Write): Promise<void> {
+  await storeProjects(write);
+  await storeTags(write);
+  await storeTasks(write);
+  await storeComments(write);
+}
+
+/** A project is reused if it has the file's id or name. Several of one name are paired off in order. */
+async function storeProjects(write: Write): Promise<void> {
+  const { tx, workspaceId, revision, now } = write;
+  await sql`
+    create temporary table file_projects on commit drop as
+    with named as (
+      select distinct on (project_ref) project_ref, line, fields.*
+      from staged, jsonb_to_record(project) as fields (id uuid, name text, description text, archived boolean)
+      where project_ref is not null order by project_ref, line
+    ), held as (
+      select id, name, row_number() over (partition by name order by id) as place
+      from projects where workspace_id = ${workspaceId}
+    )
+    select project_ref, ranked.name, description, archived, coalesce(by_id.id, by_name.id, ${newId(write)}) as project_id
+    from (select *, row_number() over (partition by name order by line) as place from named) as ranked
+      left join held as by_id on by_id.id = ranked.id
+      left join held as by_name on (by_name.name, by_name.place) = (ranked.name, ranked.place)
+  `.execute(tx);
+  await sql`
+    insert into projects (workspace_id, id, name, description, archived, revision, created_at, updated_at)
+    select ${workspaceId}, project_id, name, description, archived, ${revision}, ${now}, ${now} from file_projects
+    on conflict do nothing
+  `.execute(tx);
+}
+
+async function storeTags(write: Write): Promise<void> {
+  const { tx, workspaceId, revision, now } = write;
+  await sql`
+    insert into tags (workspace_id, id, name, revision, created_at, updated_at)
+    select ${workspaceId}, ${newId(write)}, name, ${revision}, ${now}, ${now}
+    from staged, unnest(tags) with ordinality as given (name, place)
+    group by name order by min(array[line, place])
+    on conflict do nothing
+  `.execute(tx);
+}
+
+/** One statement: its foreign keys are checked at its end, so a child may come before its parent. */
+async function storeTasks({ tx, workspaceId, userId, revision, now }: Write): Promise<void> {
+  await sql`
+    insert into tasks (
+      workspace_id, id, owner_id, revision, source_id, title, description, completed, priority, due_date, due_at,
+      metadata, project_id, parent_id, assignee_id, tags, created_at, updated_at, completed_at
+    )
+    select ${workspaceId}, id, ${userId}, ${revision}, source_id, title, staged.description, completed, priority,
+      due_date, due_at, metadata, project_id, parent_id, user_id,
+      array(
+        select distinct (
+          select name from tags where workspace_id = ${workspaceId} and folded_name = fold_tag(given)
+        ) from unnest(staged.tags) as given order by 1
+      ),
+      coalesce(created_at, least(updated_at, completed_at, ${now})),
+      coalesce(updated_at, greatest(created_at, completed_at), ${now}),
+      case when completed then coalesce(completed_at, updated_at, created_at, ${now}) end
+    from staged left join parents using (id) left join file_projects using (project_ref) left join assignees using (assignee)
+  `.execute(tx);
+}
+
+async function storeComments({ tx, workspaceId, userId, revision, now }: Write): Promise<void> {
+  await sql`
+    insert into comments (workspace_id, id, task_id, author_id, body, revision, created_at, updated_at)
+    select ${workspaceId}, comment.id, staged.id, ${userId}, body, ${revision},
+      coalesce(comment.created_at, ${now}), coalesce(comment.updated_at, comment.created_at, ${now})
+    from staged_comments as comment join staged on staged.id = task_id
+  `.execute(tx);
+}

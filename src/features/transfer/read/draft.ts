@@ -1,0 +1,89 @@
+import { clip } from '../../../lib/errors.ts';
+import type { Report } from '../report.ts';
+import type { ImportRow, PortableComment } from '../row.ts';
+import type { Column, Field } from './columns.ts';
+
+/** A date as its file spells it. It is read later, since another row may settle its order of day and month. */
+export interface Stamp {
+  field: 'due' | 'created_at' | 'updated_at' | 'completed_at';
+  column: string;
+  text: string;
+  /** Set if the time is a comment's. */
+  comment?: PortableComment;
+  zone?: string;
+  /** The text is an instant, and stands for the day that it falls on in the zone. */
+  allDay?: boolean;
+  /** Text that is no date is kept in metadata, and does not refuse the file. */
+  mayBeProse?: boolean;
+}
+
+export const quote = (text: string): string => `"${clip(text, 60)}"`;
+
+const saidOnce = new WeakMap<Report, Set<string>>();
+
+/** A task as a format found it, before its dates are read and its limits checked. */
+export class Draft {
+  readonly task: ImportRow;
+  readonly stamps: Stamp[] = [];
+  /** Values without a field, bound for metadata. */
+  readonly extras: [key: string, value: string][] = [];
+  /** Whether the file says if the task is done. If not, a time of completion does. */
+  statesCompletion = false;
+  failed = false;
+
+  constructor(
+    row: number,
+    private readonly report: Report,
+    private readonly columns: Column[],
+  ) {
+    this.task = {
+      row,
+      ref: null,
+      parentRef: null,
+      title: '',
+      description: null,
+      completed: false,
+      priority: 'none',
+      due_date: null,
+      due_at: null,
+      tags: [],
+      project: null,
+      assignee: null,
+      metadata: {},
+      created_at: null,
+      updated_at: null,
+      completed_at: null,
+      comments: [],
+    };
+  }
+
+  /** What the file calls a field. */
+  columnOf(field: Field): string {
+    return this.columns.find((column) => column.field === field)?.name ?? field;
+  }
+
+  keep(column: string, value: string, why?: string): void {
+    this.extras.push([column, value]);
+    if (why) this.warn(column, `${why} It is kept in metadata.`);
+  }
+
+  warn(column: string | null, message: string): void {
+    this.report.warn(this.task.row, column, message);
+  }
+
+  /** For what holds of a whole column. */
+  warnOnce(column: string, message: string): void {
+    const said = saidOnce.get(this.report) ?? new Set();
+    if (said.has(column + message)) return;
+    saidOnce.set(this.report, said.add(column + message));
+    this.warn(column, message);
+  }
+
+  fail(column: string | null, type: string, message: string): void {
+    this.failed = true;
+    this.report.fail(this.task.row, column, type, message);
+  }
+}
+
+/** Turns a file's records into drafts. */
+export type Format<Source> = (records: AsyncIterable<Source[]>, report: Report) => AsyncIterable<Draft[]>;

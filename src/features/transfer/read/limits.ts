@@ -1,0 +1,87 @@
+import { parseUuid } from '../../../platform/contract/validation/formats.ts';
+import { isStorableText } from '../../../platform/contract/validation/storable.ts';
+import { MAX_METADATA_KEYS, MAX_TAGS } from '../../tasks/task.ts';
+import type { Field } from './columns.ts';
+import type { Draft } from './draft.ts';
+
+const MAX_KEY = 100;
+const MAX_VALUE = 2000;
+const MAX_PROSE = 20_000;
+const MAX_NAME = 200;
+
+/** Limits count code points, of which text has at most its length and at least half of it. */
+const fits = (text: string, max: number) =>
+  text.length <= max || (text.length <= 2 * max && [...text].length <= max);
+
+const cut = (text: string, max: number) =>
+  fits(text, max) ? text : [...text.slice(0, 2 * max)].slice(0, max).join('');
+
+const UNSTORABLE = 'The text must not contain U+0000 or a lone surrogate.';
+
+function checkText(draft: Draft, field: Field, text: string | null, max: number): void {
+  if (text === null) return;
+  if (!fits(text, max))
+    draft.fail(draft.columnOf(field), 'too_long', `The text is longer than ${max} characters.`);
+  else if (!isStorableText(text)) draft.fail(draft.columnOf(field), 'characters', UNSTORABLE);
+}
+
+function checkName(draft: Draft, field: Field, text: string, max: number): void {
+  if (/\S/.test(text)) checkText(draft, field, text, max);
+  else draft.fail(draft.columnOf(field), 'blank', 'The text is missing or blank.');
+}
+
+function checkedRef(draft: Draft, field: Field, ref: string | null): string | null {
+  checkText(draft, field, ref, MAX_NAME);
+  return ref && (parseUuid(ref) ?? ref);
+}
+
+/** Nobody asked for these values to be metadata, so one that does not fit is a warning and no fault. */
+function addExtras(draft: Draft): void {
+  const metadata = new Map(Object.entries(draft.task.metadata));
+  for (const [column, value] of draft.extras) {
+    if (!isStorableText(column) || !isStorableText(value)) draft.fail(column, 'characters', UNSTORABLE);
+    else if (metadata.size >= MAX_METADATA_KEYS)
+      draft.warn(column, `The value was left out, since metadata holds at most ${MAX_METADATA_KEYS} values.`);
+    else {
+      let key = cut(column, MAX_KEY);
+      for (let copy = 2; metadata.has(key); copy++) key = `${cut(column, MAX_KEY - 5)} (${copy})`;
+      if (key !== column) draft.warn(column, `The value is kept in metadata as "${key}".`);
+      if (!fits(value, MAX_VALUE))
+        draft.warn(column, `The value was cut to ${MAX_VALUE} characters for metadata.`);
+      metadata.set(key, cut(value, MAX_VALUE));
+    }
+  }
+  // Unlike assignment, this keeps a key named __proto__.
+  draft.task.metadata = Object.fromEntries(metadata);
+}
+
+/** Holds a task from any format to the limits of the API. */
+export function applyLimits(draft: Draft): void {
+  const { task } = draft;
+  if (!task.isPart) checkName(draft, 'title', task.title, 500);
+  checkText(draft, 'description', task.description, MAX_PROSE);
+  checkText(draft, 'assignee', task.assignee, MAX_NAME);
+  task.ref = checkedRef(draft, 'id', task.ref);
+  task.parentRef = checkedRef(draft, 'parent_id', task.parentRef);
+
+  if (task.tags.length > 1) task.tags = [...new Set(task.tags)];
+  if (task.tags.length > MAX_TAGS)
+    draft.fail(draft.columnOf('tags'), 'too_many', `A task has at most ${MAX_TAGS} tags.`);
+  for (const tag of task.tags) checkName(draft, 'tags', tag, 60);
+  for (const { body } of task.comments) checkName(draft, 'comments', body, MAX_PROSE);
+
+  if (task.project) {
+    checkName(draft, 'project', task.project.name, MAX_NAME);
+    checkText(draft, 'project_description', task.project.description, MAX_PROSE);
+    task.project.ref = checkedRef(draft, 'project_id', task.project.ref);
+  }
+
+  const entries = Object.entries(task.metadata);
+  if (entries.length > MAX_METADATA_KEYS)
+    draft.fail(draft.columnOf('metadata'), 'too_many', `Metadata holds at most ${MAX_METADATA_KEYS} values.`);
+  for (const [key, value] of entries) {
+    checkText(draft, 'metadata', key, MAX_KEY);
+    checkText(draft, 'metadata', value, MAX_VALUE);
+  }
+  if (draft.extras.length > 0) addExtras(draft);
+}

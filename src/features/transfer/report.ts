@@ -1,0 +1,47 @@
+import { clip, type InvalidValue, invalid, MAX_LISTED_ERRORS, Problem } from '../../lib/errors.ts';
+import type { Schemas } from '../../platform/contract/schemas.ts';
+
+const MAX_LISTED_WARNINGS = 100;
+
+/** Collects what an import has to say about a file's rows. A `message` is a sentence. */
+export class Report {
+  skipped = 0;
+  warningCount = 0;
+  readonly warnings: Schemas['ImportWarning'][] = [];
+  private readonly errors: InvalidValue[] = [];
+
+  warn(row: number, column: string | null, message: string): void {
+    if (++this.warningCount > MAX_LISTED_WARNINGS) return;
+    this.warnings.push({ row, column: column && clip(column, 200), message: clip(message, 1000) });
+  }
+
+  /** Counts a row that is left out on purpose. */
+  skip(row: number, column: string | null, message: string): void {
+    this.skipped++;
+    this.warn(row, column, message);
+  }
+
+  /** Notes a fault that refuses the whole file. Reading goes on, to name more, until there are enough. */
+  fail(row: number, column: string | null, type: string, message: string): void {
+    const place = column ? `Line ${row}, column "${column}"` : `Line ${row}`;
+    this.errors.push({
+      loc: ['body', String(row), ...(column ? [column] : [])],
+      msg: `${place}: ${message}`,
+      type,
+    });
+    if (this.errors.length >= MAX_LISTED_ERRORS) this.throwIfFailed();
+  }
+
+  throwIfFailed(): void {
+    if (this.errors.length > 0) throw refusal(this.errors);
+  }
+}
+
+/** Refuses a file as a whole. `parameter` names the query parameter that would settle it, if one would. */
+export function unreadable(type: string, message: string, parameter?: string): Problem {
+  return refusal([{ loc: parameter ? ['query', parameter] : ['body'], msg: message, type }]);
+}
+
+function refusal(errors: InvalidValue[]): Problem {
+  return new Problem(422, 'invalid_file', `${errors[0]?.msg} Nothing was imported.`, invalid(errors).extras);
+}

@@ -1,0 +1,111 @@
+import { createHash } from 'node:crypto';
+import { createWriteStream } from 'node:fs';
+import { mkdtemp, rm } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { PassThrough, type Readable } from 'node:stream';
+import { pipeline } from 'node:stream/promises';
+import { Busboy } from '@fastify/busboy';
+import { invalidAt, Problem, tooLarge } from '../../lib/errors.ts';
+
+export interface Upload {
+  body: Readable;
+  mediaType?: string;
+  declaredBytes?: number;
+  maxBytes: number;
+  /** How long it may send nothing. */
+  idleSeconds?: number;
+}
+
+/**
+ * Saves an upload to a private temporary file before anything else happens, so that a slow or broken one holds
+ * no lock or connection, and the readers can make several passes.
+ */
+export async function withUpload<T>(
+  upload: Upload,
+  use: (path: string, digest: string) => Promise<T>,
+): Promise<T> {
+  if ((upload.declaredBytes ?? 0) > upload.maxBytes) throw tooLarge(upload.maxBytes);
+  const folder = await mkdtemp(join(tmpdir(), 'taskwright-import-'));
+  try {
+    const path = join(folder, 'upload');
+    const hash = createHash('sha256');
+    const { mediaType = '' } = upload;
+    const content = /^multipart\/form-data/i.test(mediaType)
+      ? fileOfForm(received(upload), mediaType)
+      : received(upload);
+    async function* hashed() {
+      for await (const chunk of content) {
+        hash.update(chunk);
+        yield chunk;
+      }
+    }
+    await pipeline(hashed, createWriteStream(path));
+    return await use(path, hash.digest('base64url'));
+  } finally {
+    await rm(folder, { recursive: true, force: true });
+  }
+}
+
+async function* received({ body, maxBytes, idleSeconds }: Upload): AsyncGenerator<Buffer> {
+  let bytes = 0;
+  const idle = idleSeconds ? setTimeout(() => body.destroy(), idleSeconds * 1000) : undefined;
+  try {
+    // Destroying the request would take the socket with it, and the client would never read the refusal.
+    for await (const chunk of body.iterator({ destroyOnReturn: false })) {
+      idle?.refresh();
+      bytes += chunk.length;
+      if (bytes > maxBytes) break;
+      yield chunk;
+    }
+  } catch {
+    throw new Problem(400, 'malformed_body', 'The upload broke off. Nothing was imported.');
+  } finally {
+    clearTimeout(idle);
+    // Unread bytes would hold up the connection's next request.
+    body.resume();
+  }
+  if (bytes > maxBytes) throw tooLarge(maxBytes);
+}
+
+function fileOfForm(bytes: AsyncIterable<Buffer>, mediaType: string): Readable {
+  const file = new PassThrough();
+  const stop = (error: unknown) =>
+    file.destroy(
+      error instanceof Problem
+        ? error
+        : new Problem(400, 'malformed_body', 'The multipart form is malformed.'),
+    );
+
+  async function parse() {
+    let hasFile = false;
+    let surplus: string | undefined;
+    const form = new Busboy({
+      headers: { 'content-type': mediaType },
+      isPartAFile: (name, _type, fileName) => name === 'file' || fileName !== undefined,
+    });
+    form.on('field', (name) => {
+      surplus ??= name;
+    });
+    form.on('file', (name, part) => {
+      part.on('error', stop);
+      if (hasFile) {
+        surplus ??= name;
+        part.resume();
+      } else part.pipe(file, { end: false });
+      hasFile = true;
+    });
+    await pipeline(bytes, form);
+    if (surplus !== undefined) {
+      throw invalidAt(
+        ['body', surplus],
+        'unknown_field',
+        'is not expected: send one file, and parameters in the query string',
+      );
+    }
+    if (!hasFile) throw invalidAt(['body', 'file'], 'required', 'is required');
+    file.end();
+  }
+  parse().catch(stop);
+  return file;
+}

@@ -1,0 +1,72 @@
+import { conflict, found } from '../../lib/errors.ts';
+import { BY_ID, type Keyset, paginate } from '../../lib/paging.ts';
+import { requireOwnOrAdmin } from '../../platform/access/permissions.ts';
+import type { Database } from '../../platform/db/database.ts';
+import type { Write } from '../../platform/db/workspace-write.ts';
+import type { HandlersFor } from '../../platform/http/handler.ts';
+import { addMember, getMember, listMembers, removeMember, setRole } from './members.ts';
+import {
+  deleteWorkspace,
+  findWorkspace,
+  insertWorkspace,
+  listWorkspaces,
+  renameWorkspace,
+} from './queries.ts';
+
+const BY_USER_ID: Keyset<{ user_id: string }> = { ...BY_ID, valuesOf: ({ user_id }) => [user_id] };
+
+async function getWorkspace(db: Database, { userId, workspaceId }: { userId: string; workspaceId: string }) {
+  return found(await findWorkspace(db, userId, workspaceId), 'workspace', workspaceId);
+}
+
+async function refuseIfPersonal(write: Write, detail: string): Promise<void> {
+  if ((await getWorkspace(write.tx, write)).personal) throw conflict('personal_workspace', detail);
+}
+
+export const workspaceHandlers = (db: Database) =>
+  ({
+    listWorkspaces: ({ query, access }) =>
+      paginate(query, ['workspaces', access.userId], BY_ID, (slice) => listWorkspaces(db, access, slice)),
+
+    // The write is one to the caller's personal workspace, which is where its idempotency key is kept.
+    createWorkspace: ({ body, write }) => write(({ tx, userId }) => insertWorkspace(tx, userId, body)),
+
+    getWorkspace: ({ access }) => getWorkspace(db, access),
+
+    updateWorkspace: ({ body, write }) =>
+      write(async (write) => {
+        if (body.name) await renameWorkspace(write, body.name);
+        return getWorkspace(write.tx, write);
+      }),
+
+    deleteWorkspace: ({ write }) =>
+      write(async (write) => {
+        await refuseIfPersonal(write, 'A personal workspace is deleted only with its account.');
+        await deleteWorkspace(write);
+      }),
+
+    listMembers: ({ query, params }) =>
+      paginate(query, ['members', params.id], BY_USER_ID, (slice) => listMembers(db, params.id, slice)),
+
+    addMember: ({ body, write }) =>
+      write(async (write) => {
+        await refuseIfPersonal(write, 'A personal workspace takes no members: create another workspace.');
+        return addMember(write, body);
+      }),
+
+    getMember: ({ params }) => getMember(db, params.id, params.user_id),
+
+    updateMember: ({ params, body, write }) =>
+      write(async (write) => {
+        const member = await getMember(write.tx, params.id, params.user_id);
+        if (body.role) await setRole(write, params.user_id, body.role);
+        return { ...member, ...body };
+      }),
+
+    removeMember: ({ params, write }) =>
+      write(async (write) => {
+        const member = await getMember(write.tx, params.id, params.user_id);
+        requireOwnOrAdmin(write, member.user_id, 'remove another member');
+        await removeMember(write, member.user_id);
+      }),
+  }) satisfies HandlersFor<'Workspaces'>;

@@ -1,0 +1,91 @@
+import { type NotNull, sql } from 'kysely';
+import type { MemberRole } from '../../../generated/tables.ts';
+import { conflict, found, invalidAt } from '../../lib/errors.ts';
+import type { Slice } from '../../lib/paging.ts';
+import type { Schemas } from '../../platform/contract/schemas.ts';
+import type { Database } from '../../platform/db/database.ts';
+import { sliceOf } from '../../platform/db/slice.ts';
+import type { Write } from '../../platform/db/workspace-write.ts';
+import { reviseTasksWhere } from '../tasks/queries.ts';
+
+const membersOf = (db: Database, workspaceId: string) =>
+  db
+    .selectFrom('members')
+    .innerJoin('users', 'users.id', 'user_id')
+    .select(['workspace_id', 'user_id', 'username', 'role', 'members.created_at'])
+    .where('workspace_id', '=', workspaceId)
+    .where('role', 'is not', null)
+    .$narrowType<{ role: NotNull }>();
+
+export const listMembers = (db: Database, workspaceId: string, slice: Slice) =>
+  sliceOf(membersOf(db, workspaceId), ['user_id'], slice);
+
+export async function getMember(
+  db: Database,
+  workspaceId: string,
+  userId: string,
+): Promise<Schemas['Member']> {
+  return found(
+    await membersOf(db, workspaceId).where('user_id', '=', userId).executeTakeFirst(),
+    'member',
+    userId,
+  );
+}
+
+export async function addMember(
+  { tx, workspaceId, now }: Write,
+  { username, role }: Schemas['MemberCreate'],
+) {
+  const user = await tx
+    .selectFrom('users')
+    .select('id')
+    .where(sql<boolean>`fold_case(username) = fold_case(${username})`)
+    .forKeyShare()
+    .executeTakeFirst();
+  if (!user) throw invalidAt(['body', 'username'], 'not_found', "is nobody's username");
+
+  const added = await tx
+    .insertInto('members')
+    .values({ workspace_id: workspaceId, user_id: user.id, role, created_at: now })
+    .onConflict((existing) =>
+      existing
+        .columns(['workspace_id', 'user_id'])
+        .doUpdateSet({ role, created_at: now })
+        .where('members.role', 'is', null),
+    )
+    .returning('user_id')
+    .executeTakeFirst();
+  if (!added) throw conflict('already_member', `${username} is a member already.`);
+  return getMember(tx, workspaceId, user.id);
+}
+
+export async function setRole(
+  { tx, workspaceId }: Write,
+  userId: string,
+  role: MemberRole | null,
+): Promise<void> {
+  await tx
+    .updateTable('members')
+    .set({ role })
+    .where('workspace_id', '=', workspaceId)
+    .where('user_id', '=', userId)
+    .execute();
+  if (!(await membersOf(tx, workspaceId).where('role', '=', 'admin').limit(1).executeTakeFirst())) {
+    throw conflict(
+      'last_admin',
+      `Workspace ${workspaceId} would have no admin: first make another member one.`,
+    );
+  }
+}
+
+/** The leaver's tasks and comments stay. Their assignments are cleared, so that the work shows as unclaimed. */
+export async function removeMember(write: Write, userId: string): Promise<void> {
+  const { tx, workspaceId } = write;
+  await setRole(write, userId, null);
+  await reviseTasksWhere(write, sql`assignee_id = ${userId}`, { assignee_id: null });
+  await tx
+    .deleteFrom('credentials')
+    .where('workspace_id', '=', workspaceId)
+    .where('user_id', '=', userId)
+    .execute();
+}

@@ -1,0 +1,57 @@
+import { type NotNull, sql, type Transaction } from 'kysely';
+import { v7 as newId } from 'uuid';
+import type { DB } from '../../../generated/tables.ts';
+import type { Slice } from '../../lib/paging.ts';
+import { type Database, liftTimeLimits } from '../../platform/db/database.ts';
+import { sliceOf } from '../../platform/db/slice.ts';
+import type { Write } from '../../platform/db/workspace-write.ts';
+import type { Access } from '../../platform/http/access.ts';
+
+const workspacesOf = (db: Database, userId: string) =>
+  db
+    .selectFrom('members')
+    .innerJoin('workspaces', 'id', 'workspace_id')
+    .select([
+      'id',
+      'name',
+      sql<boolean>`personal_for is not null`.as('personal'),
+      'role',
+      'workspaces.created_at',
+    ])
+    .where('user_id', '=', userId)
+    .where('role', 'is not', null)
+    .$narrowType<{ role: NotNull }>();
+
+export function listWorkspaces(db: Database, { userId, onlyWorkspaceId }: Access, slice: Slice) {
+  const all = workspacesOf(db, userId);
+  return sliceOf(onlyWorkspaceId ? all.where('id', '=', onlyWorkspaceId) : all, ['workspace_id'], slice);
+}
+
+export const findWorkspace = (db: Database, userId: string, id: string) =>
+  workspacesOf(db, userId).where('id', '=', id).executeTakeFirst();
+
+/** Creates a workspace with its first admin. */
+export async function insertWorkspace(
+  tx: Transaction<DB>,
+  userId: string,
+  fields: { name: string; personal_for?: string },
+) {
+  const id = newId();
+  await tx
+    .insertInto('workspaces')
+    .values({ ...fields, id })
+    .execute();
+  await tx.insertInto('members').values({ workspace_id: id, user_id: userId, role: 'admin' }).execute();
+  return workspacesOf(tx, userId).where('id', '=', id).executeTakeFirstOrThrow();
+}
+
+export async function renameWorkspace({ tx, workspaceId }: Write, name: string): Promise<void> {
+  await tx.updateTable('workspaces').set({ name }).where('id', '=', workspaceId).execute();
+}
+
+export async function deleteWorkspace({ tx, workspaceId }: Write): Promise<void> {
+  await liftTimeLimits(tx);
+  // Tasks first: otherwise each member and project that goes would have its tasks searched for.
+  await tx.deleteFrom('tasks').where('workspace_id', '=', workspaceId).execute();
+  await tx.deleteFrom('workspaces').where('id', '=', workspaceId).execute();
+}

@@ -1,0 +1,53 @@
+import { parseUuid } from '../platform/contract/validation/formats.ts';
+import { invalidAt } from './errors.ts';
+import { openToken, sealToken, type ValueCheck } from './opaque-token.ts';
+import { parseInstant } from './time/formats.ts';
+
+/** What a query is asked for: `limit` rows that sort after these values. */
+export interface Slice {
+  after: string[] | undefined;
+  limit: number;
+}
+
+export interface Keyset<Row> {
+  checks: ValueCheck[];
+  valuesOf(row: Row): string[];
+}
+
+export const isInstant = (text: string) => parseInstant(text) === text;
+
+export const BY_ID: Keyset<{ id: string }> = { checks: [parseUuid], valuesOf: ({ id }) => [id] };
+
+export const BY_AGE: Keyset<{ created_at: string; id: string }> = {
+  checks: [isInstant, parseUuid],
+  valuesOf: ({ created_at, id }) => [created_at, id],
+};
+
+interface PageRequest {
+  limit: number;
+  cursor?: string;
+}
+
+/** Asks for one row more than the page, which tells whether another follows. */
+export function sliceFor({ limit, cursor }: PageRequest, scope: unknown[], { checks }: Keyset<never>): Slice {
+  const after = cursor === undefined ? undefined : openToken(scope, cursor, checks);
+  if (cursor !== undefined && !after) {
+    throw invalidAt(['query', 'cursor'], 'cursor', 'is damaged, or belongs to another filter or sort');
+  }
+  return { after, limit: limit + 1 };
+}
+
+export function pageOf<Row>(rows: Row[], limit: number, scope: unknown[], keyset: Keyset<NoInfer<Row>>) {
+  const last = rows.length > limit ? rows[limit - 1] : undefined;
+  return { data: rows.slice(0, limit), next_cursor: last ? sealToken(scope, keyset.valuesOf(last)) : null };
+}
+
+/** Pages a collection by keyset. `scope` is all that a cursor belongs to: the collection, its filters and sort. */
+export async function paginate<Row>(
+  request: PageRequest,
+  scope: unknown[],
+  keyset: Keyset<NoInfer<Row>>,
+  read: (slice: Slice) => Promise<Row[]>,
+) {
+  return pageOf(await read(sliceFor(request, scope, keyset)), request.limit, scope, keyset);
+}

@@ -1,0 +1,83 @@
+import { type Static, Type } from '@sinclair/typebox';
+import { Value } from '@sinclair/typebox/value';
+import { OperatorError } from '../lib/operator-error.ts';
+
+const oneOf = <const Word extends string>(words: Word[], fallback: Word) =>
+  Type.Union(
+    words.map((word) => Type.Literal(word)),
+    { default: fallback, description: `one of ${words.join(', ')}` },
+  );
+
+const wholeNumber = (minimum: number, maximum: number, fallback: number) =>
+  Type.Integer({
+    minimum,
+    maximum,
+    default: fallback,
+    description: `a whole number from ${minimum} to ${maximum}`,
+  });
+
+const postgresUrl = () =>
+  Type.Optional(Type.String({ pattern: '^postgres(ql)?://', description: 'a postgres:// URL' }));
+
+const NETWORK = '(loopback|uniquelocal|[\\da-fA-F]*[.:][\\da-fA-F.:]+(/\\d+)?)';
+// Any scheme: an app in a web view has one of its own, such as capacitor://localhost.
+const ORIGIN = '[a-z][a-z\\d+.-]*://[^/\\s,]+';
+
+/** Each description completes the sentence "NAME must be …". */
+const Settings = Type.Object({
+  HOST: Type.String({ default: '127.0.0.1', pattern: '^\\S+$', description: 'an address or a host name' }),
+  PORT: wholeNumber(0, 65535, 8000),
+  DATABASE_URL: postgresUrl(),
+  DATABASE_LISTEN_URL: postgresUrl(),
+  DATABASE_POOL_SIZE: wholeNumber(8, 1000, 16),
+  WORKERS: wholeNumber(1, 16, 1),
+  RATE_LIMIT_MAX: wholeNumber(0, 1_000_000_000, 6000),
+  RATE_LIMIT_WINDOW_SECONDS: wholeNumber(1, 86_400, 60),
+  REQUEST_TIMEOUT_SECONDS: wholeNumber(1, 3600, 30),
+  STATEMENT_TIMEOUT_SECONDS: wholeNumber(1, 3600, 30),
+  AUDIT: oneOf(['on', 'off'], 'on'),
+  AUDIT_RETENTION_DAYS: wholeNumber(1, 36_500, 90),
+  DATA_DIR: Type.String({ default: '.taskwright' }),
+  LOG_LEVEL: oneOf(['trace', 'debug', 'info', 'warn', 'error', 'fatal', 'silent'], 'info'),
+  REGISTRATION: oneOf(['open', 'closed'], 'open'),
+  CORS_ORIGINS: Type.Optional(
+    Type.String({
+      pattern: `^(\\*|${ORIGIN}(\\s*,\\s*${ORIGIN})*)$`,
+      description: '* or a comma-separated list of origins such as https://app.example.com',
+    }),
+  ),
+  BASE_PATH: Type.String({
+    default: '',
+    pattern: '^(/[\\w~-][\\w.~-]*)*$',
+    description: 'a path such as /api, with no slash at its end',
+  }),
+  TRUST_PROXY: Type.String({
+    default: 'false',
+    pattern: `^(true|false|on|off|\\d|${NETWORK}(\\s*,\\s*${NETWORK})*)$`,
+    description: 'true, false, a number of proxies, or their comma-separated addresses or networks',
+  }),
+  IMPORT_MAX_MB: wholeNumber(1, 1_000_000, 1024),
+  IGNORED_QUERY_PARAMS: Type.String({ default: '' }),
+});
+
+export type Config = Static<typeof Settings>;
+
+export function readConfig(env: Record<string, string | undefined>): Config {
+  const given: Record<string, string | number> = {};
+  for (const [name, schema] of Object.entries(Settings.properties)) {
+    const text = env[name];
+    // TypeBox's own conversion would read "80.5" and "8O00" as numbers.
+    if (text) given[name] = schema.type === 'integer' && /^\d+$/.test(text) ? Number(text) : text;
+  }
+  const config = Value.Default(Settings, given);
+  if (Value.Check(Settings, config)) return config;
+  const error = Value.Errors(Settings, config).First();
+  throw new OperatorError(`${error?.path.slice(1)} must be ${error?.schema.description}.`);
+}
+
+export function commaSeparated(setting: string): string[] {
+  return setting
+    .split(',')
+    .map((item) => item.trim())
+    .filter(Boolean);
+}

@@ -1,0 +1,93 @@
+import { OperatorError } from '../../lib/operator-error.ts';
+import { isPermission, type Permission } from '../access/permissions.ts';
+import {
+  type ContractDocument,
+  type LocatedOperation,
+  operationsOf,
+  parametersOf,
+  resolve,
+} from './document.ts';
+import { readAudit, readDeprecation } from './policy.ts';
+
+/** All that the pipeline needs to know about an operation, apart from its schemas. */
+export interface Route {
+  id: string;
+  method: string;
+  path: string;
+  tag: string;
+  /** Null for a public operation. */
+  permission: Permission | null;
+  /** The status and media type of success. */
+  status: number;
+  produces: string | null;
+  consumes: readonly string[];
+  bodyLimit: number;
+  strictQuery: boolean;
+  /** Whether its problems also have OAuth2's `error`. */
+  oauthErrors: boolean;
+  location: string | null;
+  /** Whether it answers with one object, whose version is its ETag. */
+  versioned: boolean;
+  /** Whether it declares the `Idempotency-Key` header. */
+  idempotent: boolean;
+  /** Whether it can answer 304. */
+  conditional: boolean;
+  /** Whether it can answer 503, and so be refused under overload. */
+  sheds: boolean;
+  audit: { action: string; bodies: boolean } | null;
+  rateLimit: { max: number; window_seconds: number } | null;
+  /** The headers that announce its deprecation. */
+  deprecation: Record<string, string> | null;
+}
+
+const DEFAULT_BODY_LIMIT = 1024 * 1024;
+
+export function readRoutes(document: ContractDocument): Record<string, Route> {
+  const routes = operationsOf(document).map((located) => readRoute(document, located));
+  return Object.fromEntries(routes.map((route) => [route.id, route]));
+}
+
+function readRoute(document: ContractDocument, { path, method, operation }: LocatedOperation): Route {
+  const fault = (text: string) => new OperatorError(`openapi.yaml: ${method.toUpperCase()} ${path} ${text}.`);
+  const { operationId: id, security, tags: [tag] = [] } = operation;
+  if (!id || !tag) throw fault('needs an operationId and a tag');
+  if (!security) throw fault('must state its security, which is [] if it is public');
+  // fastify-openapi-glue would silently drop them from an operation that has parameters of its own.
+  if (document.paths[path]?.parameters) throw fault('must list its parameters itself, not on its path');
+
+  const policy = { ...document.tags?.find(({ name }) => name === tag), ...operation };
+  const permission = policy['x-permission'] ?? null;
+  if (security.length > 0 && !permission) throw fault('is secured, so it needs an x-permission');
+  if (security.length === 0 && permission) throw fault('is public, so it cannot have an x-permission');
+  if (permission !== null && !isPermission(permission))
+    throw fault(`has the unknown permission ${permission}`);
+
+  const [status, success] = Object.entries(operation.responses).find(([code]) => code.startsWith('2')) ?? [];
+  if (!success) throw fault('has no successful response');
+  if (status === '201' && !policy['x-location']) throw fault('answers 201, so it needs an x-location');
+  const body = operation.requestBody && resolve(operation.requestBody, document.components?.requestBodies);
+  const { content = {}, headers = {} } = resolve(success, document.components?.responses);
+  const result = resolve(content['application/json']?.schema ?? {}, document.components?.schemas);
+
+  return {
+    id,
+    method: method.toUpperCase(),
+    path,
+    tag,
+    permission,
+    status: Number(status),
+    produces: Object.keys(content)[0] ?? null,
+    consumes: Object.keys(body?.content ?? {}),
+    bodyLimit: policy['x-body-limit'] ?? DEFAULT_BODY_LIMIT,
+    strictQuery: policy['x-strict-query'] ?? false,
+    oauthErrors: policy['x-oauth-errors'] ?? false,
+    location: policy['x-location'] ?? null,
+    versioned: 'ETag' in headers && result.properties?.version !== undefined,
+    idempotent: parametersOf(document, operation).some(({ name }) => name === 'Idempotency-Key'),
+    conditional: '304' in operation.responses,
+    sheds: '503' in operation.responses,
+    audit: readAudit(document, method, policy, fault),
+    rateLimit: policy['x-rate-limit'] ?? null,
+    deprecation: readDeprecation(policy, fault),
+  };
+}

@@ -1,0 +1,27 @@
+import { isDate, parseInstant } from '../../../lib/time/formats.ts';
+import { isTimeZone } from '../../../lib/time/zones.ts';
+
+const UUID = /^[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}$/i;
+
+export const parseUuid = (text: string) => (UUID.test(text) ? text.toLowerCase() : undefined);
+
+interface Format {
+  expected: string;
+  /** The value in its one canonical spelling, or undefined if it is not of this format. */
+  parse(text: string): string | undefined;
+}
+
+/** By the name that the contract gives in `format`, or in `x-format` where OpenAPI has none for it. */
+export const FORMATS: Record<string, Format> = {
+  uuid: { expected: 'a UUID', parse: parseUuid },
+  date: { expected: 'a real day written as 2026-03-05', parse: (text) => (isDate(text) ? text : undefined) },
+  'date-time': { expected: 'an instant with an offset, such as 2026-03-05T14:30:00Z', parse: parseInstant },
+  'date-or-instant': {
+    expected: 'a day such as 2026-03-05, or an instant such as 2026-03-05T14:30:00Z (in a URL, + is %2B)',
+    parse: (text) => (isDate(text) ? text : parseInstant(text)),
+  },
+  'time-zone': {
+    expected: 'an IANA time zone such as Europe/Lisbon',
+    parse: (text) => (isTimeZone(text) ? text : undefined),
+  },
+};

@@ -1,0 +1,120 @@
+import { CompiledQuery, type Driver, type TransactionSettings } from 'kysely';
+import type pg from 'pg';
+import { QueueDelay } from '../../lib/queue-delay.ts';
+import { Connection } from './connection.ts';
+import { DatabaseUnavailable, NoAnswer } from './errors.ts';
+import { isHung } from './probe.ts';
+
+/** Beyond this many requests waiting for a connection, more are refused at once. */
+const MAX_WAITING = 1024;
+const PROBE_MS = 5000;
+
+interface Waiter {
+  since: number;
+  reject(error: unknown): void;
+}
+
+/** Kysely's own driver cannot name or pair statements, nor tell a database that is away from a faulty query. */
+export class PoolDriver implements Driver {
+  private readonly connections = new Map<pg.PoolClient, Connection>();
+  private readonly acquiredAt = new Map<Connection, number>();
+  /** Oldest first. */
+  private readonly waiters = new Set<Waiter>();
+  private readonly delay: QueueDelay;
+  private abandoned: NoAnswer | undefined;
+
+  constructor(
+    private readonly pool: pg.Pool,
+    private readonly statementSeconds: number,
+  ) {
+    this.delay = new QueueDelay(pool.options.max);
+    pool.on('remove', (client) => this.connections.delete(client));
+  }
+
+  async init(): Promise<void> {}
+
+  async acquireConnection(): Promise<Connection> {
+    const client = await this.nextClient();
+    const connection = this.connections.get(client) ?? (await this.open(client));
+    this.acquiredAt.set(connection, performance.now());
+    return connection;
+  }
+
+  beginTransaction(connection: Connection, settings: TransactionSettings): Promise<void> {
+    const { isolationLevel = 'read committed', accessMode = '' } = settings;
+    return connection.begin(`isolation level ${isolationLevel} ${accessMode}`);
+  }
+
+  async commitTransaction(connection: Connection): Promise<void> {
+    await connection.executeQuery(CompiledQuery.raw('commit'));
+  }
+
+  rollbackTransaction(connection: Connection): Promise<void> {
+    return connection.rollBack();
+  }
+
+  async releaseConnection(connection: Connection): Promise<void> {
+    this.delay.record(performance.now() - (this.acquiredAt.get(connection) ?? 0));
+    this.acquiredAt.delete(connection);
+    connection.release();
+  }
+
+  async destroy(): Promise<void> {
+    await this.pool.end();
+  }
+
+  /** How long a query would now wait for a connection. */
+  queueDelayMs(): number {
+    const [oldest] = this.waiters;
+    if (!oldest || this.pool.waitingCount <= this.pool.idleCount) return 0;
+    return Math.max(performance.now() - oldest.since, this.delay.expectedMs(this.pool.waitingCount));
+  }
+
+  /** Fails every query that runs or waits, and all later ones. */
+  abandon(): void {
+    this.abandoned = new NoAnswer('the service stopped waiting for it');
+    for (const connection of this.connections.values()) connection.hangUp(this.abandoned);
+    for (const { reject } of this.waiters) reject(this.abandoned);
+  }
+
+  private async nextClient(): Promise<pg.PoolClient> {
+    if (this.abandoned) throw new DatabaseUnavailable(this.abandoned);
+    if (this.pool.waitingCount >= MAX_WAITING) throw new DatabaseUnavailable('too many queries are waiting');
+    const waiter: Waiter = { since: performance.now(), reject() {} };
+    this.waiters.add(waiter);
+    try {
+      return await new Promise((resolve, reject) => {
+        waiter.reject = reject;
+        this.pool
+          .connect()
+          .then((client) => (this.abandoned ? client.release(true) : resolve(client)), reject);
+      });
+    } catch (error) {
+      throw new DatabaseUnavailable(error);
+    } finally {
+      this.waiters.delete(waiter);
+    }
+  }
+
+  private async open(client: pg.PoolClient): Promise<Connection> {
+    const connection = new Connection(client, this.statementSeconds, {
+      isHung: () => isHung(this.pool.options.connectionString ?? '', PROBE_MS),
+      onSilence: (error) => this.dropIdle(error),
+    });
+    this.connections.set(client, connection);
+    this.acquiredAt.set(connection, performance.now());
+    await connection.startSession().catch((error) => {
+      this.acquiredAt.delete(connection);
+      client.release(true);
+      throw new DatabaseUnavailable(error);
+    });
+    return connection;
+  }
+
+  /** When one connection is silent the idle ones probably are, and a new one fails sooner than their statements would. */
+  private dropIdle(error: NoAnswer): void {
+    for (const connection of this.connections.values()) {
+      if (!this.acquiredAt.has(connection)) connection.hangUp(error);
+    }
+  }
+}

@@ -1,0 +1,112 @@
+import { mkdirSync } from 'node:fs';
+import { connect } from 'node:net';
+import { resolve } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { OperatorError } from '../../../lib/operator-error.ts';
+import { serverAccount } from './account.ts';
+import { type Claim, tryClaim } from './claim.ts';
+import { connectionUrl, ensureCluster } from './cluster.ts';
+import { hasCode, type Layout, layoutOf } from './files.ts';
+import { POLL_MS } from './leftovers.ts';
+import { readPidFile } from './pid-file.ts';
+import { findPrograms } from './programs/index.ts';
+import type { Programs } from './programs/programs.ts';
+import { chooseSocketFolder, removeSocketFolder, socketIn } from './socket-folder.ts';
+import { supervise } from './supervisor.ts';
+
+export interface EmbeddedServer {
+  /** For pg's `connectionString`: the superuser, on the database "postgres". */
+  url: string;
+  /** Undefined if another process runs the server. */
+  programs?: Programs;
+  stop(): Promise<void>;
+}
+
+export interface EmbeddedOptions {
+  whenInUse: 'refuse' | 'attach';
+  /** Shows the progress of installing PostgreSQL. By default it goes to standard error. */
+  report?: (line: string) => void;
+  /** Gives up installing. */
+  signal?: AbortSignal;
+  /** Called when the server has ended, or failed to come back, and is about to be started again. */
+  onRestart?: (reason: string) => void;
+}
+
+// An owner that has just been killed takes a moment to go; one that has just begun may be recovering data.
+const PATIENCE_MS = { refuse: 500, attach: 60_000 };
+
+/**
+ * Starts the server in dataDir, initialising it at first use. If another live process runs it, 'refuse'
+ * throws an OperatorError, and 'attach' returns that server's url with a stop() that does nothing.
+ */
+export async function startEmbedded(dataDir: string, options: EmbeddedOptions): Promise<EmbeddedServer> {
+  const layout = layoutOf(resolve(dataDir));
+  try {
+    mkdirSync(layout.dataDir, { recursive: true, mode: 0o700 });
+    return await ownOrAttach(layout, options);
+  } catch (error) {
+    if (error instanceof Error && hasCode(error, 'EACCES', 'EPERM', 'EROFS', 'ENOSPC', 'ENOTDIR', 'EEXIST')) {
+      throw new OperatorError(`Cannot run PostgreSQL in ${layout.dataDir}: ${error.message}`, {
+        cause: error,
+      });
+    }
+    throw error;
+  }
+}
+
+async function ownOrAttach(layout: Layout, options: EmbeddedOptions): Promise<EmbeddedServer> {
+  const { whenInUse } = options;
+  const deadline = performance.now() + PATIENCE_MS[whenInUse];
+  do {
+    const claim = tryClaim(layout);
+    if (claim) return own(layout, claim, options);
+    if (whenInUse === 'attach') {
+      const { ready, socketFolder } = readPidFile(layout);
+      if (ready && (await answers(socketFolder))) {
+        return { url: connectionUrl(layout, socketFolder), stop: async () => {} };
+      }
+    }
+    await sleep(POLL_MS);
+  } while (performance.now() < deadline);
+
+  throw new OperatorError(
+    whenInUse === 'refuse'
+      ? `${layout.dataDir} is in use by another Taskwright process: stop it, or choose another data folder.`
+      : `${layout.dataDir} is in use by another Taskwright process, whose database cannot be reached from here.`,
+  );
+}
+
+async function own(
+  layout: Layout,
+  claim: Claim,
+  { report = console.error, signal, onRestart }: EmbeddedOptions,
+): Promise<EmbeddedServer> {
+  let socketFolder: string | undefined;
+  const release = () => {
+    if (socketFolder) removeSocketFolder(socketFolder);
+    claim.release();
+  };
+  try {
+    const account = serverAccount(layout);
+    socketFolder = chooseSocketFolder(layout.dataDir, account);
+    const programs = await findPrograms(account, { report, signal });
+    const site = { ...layout, account, socketFolder, programs };
+    await ensureCluster(site);
+    const url = connectionUrl(layout, socketFolder);
+    const stopServer = await supervise(site, onRestart);
+    let stopping: Promise<void> | undefined;
+    return { url, programs, stop: () => (stopping ??= stopServer().finally(release)) };
+  } catch (error) {
+    release();
+    throw error;
+  }
+}
+
+function answers(socketFolder: string): Promise<boolean> {
+  return new Promise((settle) => {
+    const socket = connect(socketIn(socketFolder), () => {
+      socket.destroy();
+      settle(true);
+    }).on('error', () => settle(false));
+  });
+}

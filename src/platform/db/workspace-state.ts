@@ -1,0 +1,22 @@
+import { sql } from 'kysely';
+import { found } from '../../lib/errors.ts';
+import type { Database } from './database.ts';
+import { prepared } from './prepared-query.ts';
+
+/** While this stays the same, so does all of a workspace's data. */
+export const HISTORY_MARK = sql<string>`epoch || ' ' || revision`;
+
+const selectState = prepared<{ id: string }>()((db, arg) =>
+  db
+    .selectFrom('workspaces')
+    .select(['epoch', 'revision', 'purged_revision', 'purged_id', 'search_indexed', HISTORY_MARK.as('mark')])
+    .where('id', '=', arg('id')),
+);
+
+export type WorkspaceState = Awaited<ReturnType<typeof selectState>>[number];
+
+/** Where a workspace's history stands. */
+export async function workspaceState(db: Database, id: string): Promise<WorkspaceState> {
+  const [state] = await selectState(db, { id });
+  return found(state, 'workspace', id);
+}

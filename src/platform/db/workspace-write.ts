@@ -1,0 +1,101 @@
+import { sql, type Transaction } from 'kysely';
+import type { DB, MemberRole } from '../../../generated/tables.ts';
+import { now } from '../../lib/time/clock.ts';
+import { lookup } from './batched-query.ts';
+import type { Database } from './database.ts';
+import { awaitStandby } from './standby.ts';
+
+export interface Writer {
+  workspaceId: string;
+  userId: string;
+  /** Null for the command line, which needs no token. */
+  credentialId: string | null;
+}
+
+/** A transaction that holds its workspace's lock. No other write to that workspace runs beside it. */
+export interface Write {
+  tx: Transaction<DB>;
+  workspaceId: string;
+  userId: string;
+  /** The writer's standing as read under the lock. Null also if the workspace is gone. */
+  role: MemberRole | null;
+  signedIn: boolean;
+  /** Every row that this write changes is stamped with these two. */
+  revision: number;
+  now: string;
+  /** Has the write rolled back when its work ends, with the work's result still returned. */
+  discard(): void;
+}
+
+/** What a write may do in its transaction before it takes the lock. */
+type Preparation = (tx: Transaction<DB>) => Promise<void>;
+
+export type Work<T> = (write: Write) => Promise<T>;
+
+export type RunWrite = <T>(work: Work<T>, beforeLock?: Preparation) => Promise<T>;
+
+interface Lock {
+  new_revision: number | null;
+  member_role: MemberRole | null;
+  signed_in: boolean;
+}
+
+const lock = lookup<Writer & { wait: boolean }>({
+  workspaceId: 'uuid',
+  userId: 'uuid',
+  credentialId: 'uuid',
+  wait: 'boolean',
+})((db, arg) => {
+  const call = sql<Lock>`lock_workspace(${arg('workspaceId')}, ${arg('userId')}, ${arg('credentialId')}, ${arg('wait')})`;
+  return db.selectFrom(call.as('lock')).selectAll();
+});
+
+const requestLock = (tx: Transaction<DB>, { workspaceId, userId, credentialId }: Writer, wait: boolean) =>
+  lock(tx, { workspaceId, userId, credentialId, wait });
+
+/** Locks the workspace's row and advances its revision, so that revisions commit in order. */
+export async function lockWorkspace(tx: Transaction<DB>, writer: Writer, discard = () => {}): Promise<Write> {
+  return writeOf(tx, writer, await requestLock(tx, writer, true), discard);
+}
+
+export async function lockUnlessBusy(tx: Transaction<DB>, writer: Writer, discard: () => void) {
+  const held = await requestLock(tx, writer, false);
+  return held?.new_revision ? writeOf(tx, writer, held, discard) : undefined;
+}
+
+function writeOf(tx: Transaction<DB>, writer: Writer, held: Lock | undefined, discard: () => void): Write {
+  return {
+    tx,
+    workspaceId: writer.workspaceId,
+    userId: writer.userId,
+    role: held?.member_role ?? null,
+    signedIn: held?.signed_in ?? false,
+    revision: held?.new_revision ?? 0,
+    now: now(),
+    discard,
+  };
+}
+
+/** Runs work in a transaction of its own, once the workspace is free. */
+export async function writeWorkspace<T>(
+  db: Database,
+  writer: Writer,
+  work: Work<T>,
+  beforeLock?: Preparation,
+): Promise<T> {
+  const tx = await db.startTransaction().execute();
+  let keep = true;
+  try {
+    await beforeLock?.(tx);
+    const result = await work(
+      await lockWorkspace(tx, writer, () => {
+        keep = false;
+      }),
+    );
+    await (keep ? tx.commit() : tx.rollback()).execute();
+    if (!keep) await awaitStandby(db, writer.workspaceId);
+    return result;
+  } finally {
+    if (!tx.isCommitted && !tx.isRolledBack) await tx.rollback().execute();
+  }
+}

@@ -1,0 +1,95 @@
+import type { IncomingMessage } from 'node:http';
+import { MIMEType } from 'node:util';
+import { parse as parseForm } from 'fast-querystring';
+import type { FastifyRequest } from 'fastify';
+import readRawBody from 'raw-body';
+import { Problem, tooLarge, tooSlow } from '../../lib/errors.ts';
+import type { Route } from '../contract/route.ts';
+import { refuseTooManyValues } from '../contract/validation/storable.ts';
+
+/** Such an operation's handler is given the stream, and sets its own limit. */
+export const takesRawBody = (route: Route) => route.consumes.includes('*/*');
+
+const FORM = 'application/x-www-form-urlencoded';
+export const MERGE_PATCH = 'application/merge-patch+json';
+/** What fetch calls a string that was given no type. */
+const UNNAMED = 'text/plain;charset=UTF-8';
+
+const utf8 = new TextDecoder('utf-8', { fatal: true });
+
+const unsupported = (detail: string) => new Problem(415, 'unsupported_media_type', detail);
+const malformed = (detail: string) => new Problem(400, 'malformed_body', detail);
+
+/** The only body parser: it reads what the operation declares, and nothing else. */
+export async function parseBody(
+  request: FastifyRequest,
+  stream: IncomingMessage,
+  seconds: number,
+): Promise<unknown> {
+  const { route } = request;
+  if (!route || route.consumes.length === 0) return undefined;
+  const encoding = request.headers['content-encoding'];
+  if (encoding && encoding.toLowerCase() !== 'identity')
+    throw unsupported('Send the body without compression.');
+  if (takesRawBody(route)) return stream;
+
+  request.bodyType = declaredMediaType(request, route);
+  const bytes = await readBytes(stream, route.bodyLimit, seconds);
+  request.bodyBytes = bytes.length;
+  if (request.bodyType === FORM) return parseForm(decode(bytes));
+  refuseTooManyValues(bytes);
+  return parseJson(decode(bytes));
+}
+
+function declaredMediaType(request: FastifyRequest, route: Route): string {
+  const header = request.headers['content-type'] ?? '';
+  if (route.consumes.includes(header)) return header;
+  // Orval's generated client names no type where an operation offers a choice of JSON bodies.
+  if (header === UNNAMED && route.consumes.includes(MERGE_PATCH)) return 'application/json';
+  const type = parseMediaType(header);
+  if (
+    type &&
+    route.consumes.includes(type.essence) &&
+    /^utf-?8$/i.test(type.params.get('charset') ?? 'utf-8')
+  ) {
+    return type.essence;
+  }
+  throw unsupported(`Send the body in UTF-8 with "Content-Type: ${route.consumes.join('" or "')}".`);
+}
+
+function parseMediaType(header: string): MIMEType | undefined {
+  try {
+    return new MIMEType(header);
+  } catch {
+    return undefined;
+  }
+}
+
+function readBytes(stream: IncomingMessage, limit: number, seconds: number): Promise<Buffer> {
+  return new Promise((resolve, reject) => {
+    const deadline = setTimeout(() => reject(tooSlow()), seconds * 1000);
+    readRawBody(stream, { limit, length: stream.headers['content-length'] }, (error, bytes) => {
+      clearTimeout(deadline);
+      if (!error) return resolve(bytes);
+      reject(error.status === 413 ? tooLarge(limit) : malformed('The body ended early.'));
+    });
+  });
+}
+
+function decode(bytes: Buffer): string {
+  try {
+    return utf8.decode(bytes);
+  } catch {
+    throw malformed('The body is not valid UTF-8.');
+  }
+}
+
+function parseJson(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch (error) {
+    // The parser's own message quotes the body, which may hold a password.
+    const position = /at position \d+/.exec(String(error))?.[0];
+    throw malformed(`The body is not valid JSON${position ? ` ${position}` : ''}.`);
+  }
+}

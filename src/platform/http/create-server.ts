@@ -1,0 +1,63 @@
+import { randomUUID } from 'node:crypto';
+import Fastify, { type FastifyInstance, type FastifyServerOptions, LogController } from 'fastify';
+import ipaddr from 'ipaddr.js';
+import type { DestinationStream } from 'pino';
+import { OperatorError } from '../../lib/operator-error.ts';
+import { maskTokens } from '../../lib/secrets.ts';
+import { type Config, commaSeparated } from '../config.ts';
+import { replyToBrokenRequest, replyWithProblem } from './error-replies.ts';
+import { normalizeUrl } from './paths.ts';
+import { drainOnClose } from './shutdown.ts';
+
+const REQUEST_ID = /^[\w.:=-]{1,128}$/;
+const MAX_CONNECTIONS = 10_000;
+/** For a whole request, which must allow for a large import. Other bodies have REQUEST_TIMEOUT_SECONDS. */
+const LONGEST_UPLOAD_MS = 3_600_000;
+
+/** A Fastify server with no routes yet, whose every own error has the contract's shape. */
+export function createServer(config: Config, logTo: DestinationStream): FastifyInstance {
+  const app = Fastify({
+    logger: { level: config.LOG_LEVEL, stream: logTo },
+    logController: new LogController({ disableRequestLogging: true, requestIdLogLabel: 'request_id' }),
+    genReqId({ headers }) {
+      const given = headers['x-request-id'];
+      return typeof given === 'string' && REQUEST_ID.test(given) && maskTokens(given) === given
+        ? given
+        : randomUUID();
+    },
+    trustProxy: trustedProxies(config.TRUST_PROXY),
+    rewriteUrl: ({ url = '/' }) => normalizeUrl(url, config.BASE_PATH),
+    // An overlong id must reach validation, to be refused as what it is.
+    routerOptions: { maxParamLength: 65_536 },
+    requestTimeout: LONGEST_UPLOAD_MS,
+    http: {
+      requestTimeout: LONGEST_UPLOAD_MS,
+      headersTimeout: config.REQUEST_TIMEOUT_SECONDS * 1000,
+      connectionsCheckingInterval: 1000,
+    },
+    // Fastify's own 503 would not have the contract's shape.
+    return503OnClosing: false,
+    frameworkErrors: replyWithProblem,
+    clientErrorHandler: replyToBrokenRequest,
+  });
+  app.server.maxConnections = MAX_CONNECTIONS;
+  app.setErrorHandler(replyWithProblem);
+  drainOnClose(app);
+  // A pipelined request waits its turn. Until then Node would not tell it that its client has gone.
+  app.addHook('onRequest', (_request, { raw }, done) => {
+    if (raw.socket) done();
+    else raw.once('socket', () => done());
+  });
+  return app;
+}
+
+/** "true" trusts one hop. Trusting every hop would let a client name its own address. */
+function trustedProxies(setting: string): FastifyServerOptions['trustProxy'] {
+  const words: Record<string, string> = { true: '1', on: '1', false: '0', off: '0' };
+  const value = words[setting] ?? setting;
+  if (/^\d$/.test(value)) return value !== '0' && ((_address, hop) => hop < Number(value));
+  const isNetwork = (item: string) =>
+    /^[a-z]+$/.test(item) || ipaddr.isValid(item) || ipaddr.isValidCIDR(item);
+  if (commaSeparated(value).every(isNetwork)) return value;
+  throw new OperatorError('TRUST_PROXY must list valid addresses or networks.');
+}

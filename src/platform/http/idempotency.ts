@@ -1,0 +1,83 @@
+import { hash } from 'node:crypto';
+import type { FastifyRequest } from 'fastify';
+import { sql } from 'kysely';
+import stableJson from 'safe-stable-stringify';
+import { invalidAt, Problem } from '../../lib/errors.ts';
+import { Json } from '../../lib/json-text.ts';
+import type { Route } from '../contract/route.ts';
+import { lookup } from '../db/batched-query.ts';
+import { prepared } from '../db/prepared-query.ts';
+import type { Write } from '../db/workspace-write.ts';
+import { takesRawBody } from './body.ts';
+
+type Key = Record<'workspaceId' | 'userId' | 'key', string>;
+
+const findKey = lookup<Key>({ workspaceId: 'uuid', userId: 'uuid', key: 'text' })((db, arg) =>
+  db
+    .selectFrom('idempotency_keys')
+    .select(['fingerprint', sql<string>`result::text`.as('result')])
+    .where('workspace_id', '=', arg('workspaceId'))
+    .where('user_id', '=', arg('userId'))
+    .where('idempotency_keys.key', '=', arg('key'))
+    .where('expires_at', '>', sql<string>`now()`),
+);
+
+const storeKey = prepared<Key & { fingerprint: string; result: string }>({ deferred: true })((db, arg) => {
+  const outcome = {
+    fingerprint: arg('fingerprint'),
+    result: arg('result'),
+    expires_at: sql<string>`clock_timestamp() + '24 hours'`,
+  };
+  return db
+    .insertInto('idempotency_keys')
+    .values({ workspace_id: arg('workspaceId'), user_id: arg('userId'), key: arg('key'), ...outcome })
+    .onConflict((conflict) =>
+      conflict.columns(['workspace_id', 'user_id', 'key']).doUpdateSet(({ ref }) => ({
+        fingerprint: ref('excluded.fingerprint'),
+        result: ref('excluded.result'),
+        expires_at: ref('excluded.expires_at'),
+      })),
+    );
+});
+
+/**
+ * Does the work once for each `Idempotency-Key`. The workspace's lock makes racing repeats take turns, and the
+ * key is stored by the write itself, so it exists exactly if the write happened.
+ */
+export async function onlyOnce<T>(
+  write: Write,
+  route: Route,
+  request: FastifyRequest,
+  work: () => Promise<T>,
+): Promise<T> {
+  const key = route.idempotent ? request.headers['idempotency-key']?.toString() : undefined;
+  if (key === undefined) return work();
+  const { tx, workspaceId, userId } = write;
+  const body = takesRawBody(route) ? request.rawBodyDigest : request.body;
+  const fingerprint = hash(
+    'sha256',
+    stableJson([route.id, request.params, request.query, body]),
+    'base64url',
+  );
+
+  const first = await findKey(tx, { workspaceId, userId, key });
+  if (first) {
+    if (first.fingerprint !== fingerprint) throw keyReused();
+    write.discard();
+    request.replayed = true;
+    return new Json<T>(first.result).parse();
+  }
+
+  const result = await work();
+  await storeKey(tx, { workspaceId, userId, key, fingerprint, result: JSON.stringify(result) });
+  return result;
+}
+
+function keyReused(): Problem {
+  const { message, extras } = invalidAt(
+    ['header', 'idempotency-key'],
+    'reused',
+    'was used for another request',
+  );
+  return new Problem(422, 'idempotency_key_reused', message, extras);
+}

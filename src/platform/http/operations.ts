@@ -1,0 +1,126 @@
+import type { IncomingMessage } from 'node:http';
+import type { SchemaObject } from 'ajv';
+import buildSerializer from 'fast-json-stringify';
+import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
+import openapiGlue from 'fastify-openapi-glue';
+import { Json } from '../../lib/json-text.ts';
+import type { Config } from '../config.ts';
+import { type ContractDocument, operationsOf } from '../contract/document.ts';
+import type { Route } from '../contract/route.ts';
+import type { Access } from './access.ts';
+import { backfill } from './backfill.ts';
+import { parseBody } from './body.ts';
+import { NOT_MODIFIED, versionTag } from './conditional.ts';
+
+declare module 'fastify' {
+  interface FastifyContextConfig {
+    route?: Route;
+    /** Marks the files of the docs page, the only routes outside the contract. */
+    asset?: true;
+  }
+  interface FastifyRequest {
+    route: Route | undefined;
+    access: Access | undefined;
+    /** The account that a sign-in or a registration was about. */
+    namedUserId: string | undefined;
+    /** Whether the request fits the contract's schemas. */
+    validated: boolean;
+    /** Of the operation's media types, the one that the body came in. */
+    bodyType: string | undefined;
+    bodyBytes: number;
+    /** Whether the answer is the stored one of an earlier request with the same `Idempotency-Key`. */
+    replayed: boolean;
+    /** Set by a handler that reads its body itself, to tell a repeat from another request. */
+    rawBodyDigest: string | undefined;
+  }
+}
+
+export interface Contract {
+  document: ContractDocument;
+  routes: Record<string, Route>;
+}
+
+type Serve = (request: FastifyRequest, reply: FastifyReply) => Promise<unknown>;
+
+/** Registers one Fastify route for each operation of the contract. */
+export async function registerOperations(
+  app: FastifyInstance,
+  { document, routes }: Contract,
+  config: Config,
+  serve: (route: Route) => Serve,
+): Promise<void> {
+  for (const name of ['route', 'access', 'namedUserId', 'bodyType', 'rawBodyDigest'])
+    app.decorateRequest(name, undefined);
+  app.decorateRequest('validated', false).decorateRequest('replayed', false).decorateRequest('bodyBytes', 0);
+  app.addHttpMethod('DELETE', { hasBody: false, overrideExisting: true });
+  app.removeAllContentTypeParsers();
+  app.addContentTypeParser('*', (request: FastifyRequest, stream: IncomingMessage) =>
+    parseBody(request, stream, config.REQUEST_TIMEOUT_SECONDS),
+  );
+  // Requests are checked in validation/request.ts.
+  app.setValidatorCompiler(() => () => true);
+  // Compiled on first use, which keeps the start quick.
+  app.setSerializerCompiler<SchemaObject>(({ schema }) => {
+    let serialize: ((data: unknown) => string) | undefined;
+    return (data) => {
+      serialize ??= buildSerializer(schema);
+      return serialize(data);
+    };
+  });
+
+  // The glue warns of each media type that has no parser under its own name, though "*" reads them all.
+  const { level } = app.log;
+  app.log.level = 'error';
+  await app.register(openapiGlue, {
+    specification: withoutErrorResponses(document),
+    operationResolver(operationId: string, method: string) {
+      const route = routes[operationId];
+      if (!route) throw new Error(`${operationId} has no binding: run make generate.`);
+      return {
+        method,
+        url: route.path.replace(/\{(\w+)\}/g, ':$1'),
+        config: { route },
+        handler: serve(route),
+      };
+    },
+  });
+  app.log.level = level;
+}
+
+/** Problems are serialised by hand, and the glue would spend much of the start on copying their schema. */
+function withoutErrorResponses(contract: ContractDocument): ContractDocument {
+  const document = structuredClone(contract);
+  for (const { operation } of operationsOf(document)) {
+    operation.responses = Object.fromEntries(
+      Object.entries(operation.responses).filter(([status]) => status.startsWith('2')),
+    );
+  }
+  return document;
+}
+
+/** Sends a handler's result with the status and headers that the contract declares for success. */
+export function sendResult(
+  reply: FastifyReply,
+  route: Route,
+  result: unknown,
+  basePath: string,
+): FastifyReply {
+  if (result === NOT_MODIFIED) return reply.code(304).send();
+  reply.code(route.status);
+  if (route.produces && !reply.hasHeader('content-type')) reply.type(`${route.produces}; charset=utf-8`);
+  if (reply.request.replayed) backfill(result, resultSchema(reply.request, route));
+  const fields: Record<string, unknown> = Object(result);
+  if (route.versioned) reply.header('etag', versionTag({ version: Number(fields.version) }));
+  if (route.location) {
+    reply.header(
+      'location',
+      basePath + route.location.replace(/\{(\w+)\}/g, (_, name) => String(fields[name])),
+    );
+  }
+  return reply.send(result instanceof Json ? result.text : result);
+}
+
+function resultSchema({ routeOptions }: FastifyRequest, { status }: Route): SchemaObject | undefined {
+  const responses: Record<number, SchemaObject> = Object(routeOptions.schema?.response);
+  return responses[status]?.content?.['application/json'].schema;
+}

@@ -1,0 +1,61 @@
+import type { FastifyReply, FastifyRequest } from 'fastify';
+import { Problem } from '../../lib/errors.ts';
+import type { Route } from '../contract/route.ts';
+
+/** Brings a URL to the form in which the contract has its paths. */
+export function normalizeUrl(url: string, basePath: string): string {
+  const mark = url.indexOf('?');
+  let path = mark < 0 ? url : url.slice(0, mark);
+  // A proxy may pass the prefix on or strip it.
+  if (basePath && `${path}/`.startsWith(`${basePath}/`)) path = path.slice(basePath.length) || '/';
+  if (path.length > 1 && path.endsWith('/')) path = path.slice(0, -1);
+  // Broken escapes become plain text, which is then refused like any other wrong id.
+  if (path.includes('%') && !isDecodable(path)) path = path.replaceAll('%', '%25');
+  return mark < 0 ? path : path + url.slice(mark);
+}
+
+function isDecodable(path: string): boolean {
+  try {
+    decodeURIComponent(path);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+const pathOf = (request: FastifyRequest) => request.url.split('?', 1)[0] ?? '';
+
+/** Answers for the methods and paths that the contract does not list. */
+export class PathTable {
+  private readonly methods = new Map<string, string[]>();
+  private readonly templates: { pattern: RegExp; methods: string[] }[] = [];
+
+  constructor(routes: Route[]) {
+    for (const { path, method } of routes) {
+      const methods = this.methods.get(path) ?? ['OPTIONS'];
+      methods.splice(-1, 0, ...(method === 'GET' ? ['GET', 'HEAD'] : [method]));
+      this.methods.set(path, methods);
+    }
+    for (const [path, methods] of this.methods) {
+      if (!path.includes('{')) continue;
+      this.methods.delete(path);
+      this.templates.push({ pattern: new RegExp(`^${path.replace(/\{\w+\}/g, '[^/]+')}$`), methods });
+    }
+  }
+
+  operationOf(request: FastifyRequest): Route | undefined {
+    const { route } = request.routeOptions.config;
+    // The router has a tree for each method, so it takes `DELETE /tasks/stats` for a task's id.
+    return route?.path.includes('{') && this.methods.has(pathOf(request)) ? undefined : route;
+  }
+
+  answerUnlisted(request: FastifyRequest, reply: FastifyReply): FastifyReply {
+    const path = pathOf(request);
+    const methods =
+      this.methods.get(path) ?? this.templates.find(({ pattern }) => pattern.test(path))?.methods;
+    if (!methods) throw new Problem(404, 'not_found', 'There is no such path.');
+    const allow = methods.join(', ');
+    if (request.method === 'OPTIONS') return reply.code(204).header('allow', allow).send();
+    throw new Problem(405, 'method_not_allowed', `This path takes ${allow}.`, { headers: { allow } });
+  }
+}

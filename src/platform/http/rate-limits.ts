@@ -1,0 +1,48 @@
+import type { FastifyReply, FastifyRequest } from 'fastify';
+import { RateLimiterMemory, RateLimiterRes } from 'rate-limiter-flexible';
+import { rateLimited } from '../../lib/errors.ts';
+import type { Config } from '../config.ts';
+import type { Route } from '../contract/route.ts';
+import { clientAddress } from './client-address.ts';
+
+/** The general limit, and each operation's `x-rate-limit`. They are counted in this process alone. */
+export class RateLimits {
+  private readonly general: RateLimiterMemory[] = [];
+  private readonly byOperation = new Map<string, RateLimiterMemory[]>();
+
+  constructor({ RATE_LIMIT_MAX, RATE_LIMIT_WINDOW_SECONDS }: Config, routes: Route[]) {
+    if (RATE_LIMIT_MAX === 0) return;
+    this.general.push(new RateLimiterMemory({ points: RATE_LIMIT_MAX, duration: RATE_LIMIT_WINDOW_SECONDS }));
+    for (const { id, rateLimit } of routes) {
+      if (!rateLimit) continue;
+      const own = new RateLimiterMemory({ points: rateLimit.max, duration: rateLimit.window_seconds });
+      this.byOperation.set(id, [...this.general, own]);
+    }
+  }
+
+  /** Counts a request against its user, or its address if it has none, and refuses one past a limit. */
+  async count(request: FastifyRequest, reply: FastifyReply, route: Route | undefined): Promise<void> {
+    let fewestLeft = Number.POSITIVE_INFINITY;
+    for (const limiter of this.byOperation.get(route?.id ?? '') ?? this.general) {
+      const used = await limiter.consume(request.access?.userId ?? clientAddress(request)).catch(asResult);
+      const left = limiter.points - used.consumedPoints;
+      const seconds = Math.ceil(used.msBeforeNext / 1000);
+      if (left < fewestLeft) {
+        reply.headers({
+          'ratelimit-limit': limiter.points,
+          'ratelimit-remaining': Math.max(left, 0),
+          'ratelimit-reset': seconds,
+        });
+        fewestLeft = left;
+      }
+      if (left < 0)
+        throw rateLimited(`The limit is ${limiter.points} requests in ${limiter.duration} seconds.`, seconds);
+    }
+  }
+}
+
+/** The library rejects with its result when the limit is passed. */
+function asResult(rejection: unknown): RateLimiterRes {
+  if (rejection instanceof RateLimiterRes) return rejection;
+  throw rejection;
+}

@@ -1,0 +1,68 @@
+import { context, propagation, SpanKind, SpanStatusCode, trace } from '@opentelemetry/api';
+import { OTLPTraceExporter as JsonExporter } from '@opentelemetry/exporter-trace-otlp-http';
+import { OTLPTraceExporter as ProtobufExporter } from '@opentelemetry/exporter-trace-otlp-proto';
+import {
+  defaultResource,
+  detectResources,
+  envDetector,
+  resourceFromAttributes,
+} from '@opentelemetry/resources';
+import { BatchSpanProcessor, NodeTracerProvider } from '@opentelemetry/sdk-trace-node';
+import type { FastifyInstance } from 'fastify';
+import type { LogEvent } from 'kysely';
+import { OperatorError } from '../../lib/operator-error.ts';
+import { VERSION } from '../../lib/version.ts';
+import { describeOutcome, describeRequest } from './span-attributes.ts';
+
+export type Tracing = ReturnType<typeof startTracing>;
+
+/** A span for each request and each SQL statement, with no values in either. Loaded only when traces are wanted. */
+export function startTracing(env: NodeJS.ProcessEnv) {
+  const protocol =
+    env.OTEL_EXPORTER_OTLP_TRACES_PROTOCOL || env.OTEL_EXPORTER_OTLP_PROTOCOL || 'http/protobuf';
+  if (!protocol.startsWith('http/'))
+    throw new OperatorError('OTEL_EXPORTER_OTLP_PROTOCOL must be http/protobuf or http/json.');
+  const provider = new NodeTracerProvider({
+    resource: defaultResource()
+      .merge(resourceFromAttributes({ 'service.name': 'taskwright', 'service.version': VERSION }))
+      .merge(detectResources({ detectors: [envDetector] })),
+    spanProcessors: [
+      new BatchSpanProcessor(protocol === 'http/json' ? new JsonExporter() : new ProtobufExporter()),
+    ],
+  });
+  provider.register();
+  const tracer = provider.getTracer('taskwright', VERSION);
+
+  return {
+    traceRequests(app: FastifyInstance): void {
+      app.addHook('onRequest', (request, reply, done) => {
+        const { name, attributes } = describeRequest(request);
+        const parent = propagation.extract(context.active(), request.headers);
+        const span = tracer.startSpan(name, { kind: SpanKind.SERVER, attributes }, parent);
+        reply.raw.once('close', () => {
+          const outcome = describeOutcome(request, reply.raw);
+          span.setAttributes(outcome);
+          if (outcome['error.type']) span.setStatus({ code: SpanStatusCode.ERROR });
+          span.end();
+        });
+        context.with(trace.setSpan(parent, span), done);
+      });
+    },
+
+    traceQuery({ level, query, queryDurationMillis }: LogEvent): void {
+      // Background work, also where a request's timer started it, belongs to no request.
+      if (!trace.getActiveSpan()?.isRecording()) return;
+      const attributes = { 'db.system.name': 'postgresql', 'db.query.text': query.sql };
+      const span = tracer.startSpan('postgresql', {
+        kind: SpanKind.CLIENT,
+        attributes,
+        startTime: Date.now() - queryDurationMillis,
+      });
+      if (level === 'error') span.setStatus({ code: SpanStatusCode.ERROR });
+      span.end();
+    },
+
+    // A collector that is away must not fail the shutdown.
+    stop: () => provider.shutdown().catch(() => {}),
+  };
+}

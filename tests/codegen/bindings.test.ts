@@ -1,0 +1,61 @@
+import { readFileSync } from 'node:fs';
+import { resolve } from 'node:path';
+import t from 'tap';
+import ts from 'typescript';
+import { renderBindings } from '../../src/codegen/bindings.ts';
+import { contract } from '../support/contract.ts';
+
+const { options } = ts.getParsedCommandLineOfConfigFile('tsconfig.json', { noEmit: true }, ts.sys);
+const parsed = new Map();
+
+/** The compiler's complaints about one real source file, after an edit that is made in memory. */
+function complaints(file, from, to) {
+  const path = resolve(file);
+  const source = readFileSync(path, 'utf8');
+  if (!source.includes(from)) throw new Error(`${file} no longer holds "${from}"`);
+  const host = ts.createCompilerHost(options);
+  const read = host.getSourceFile;
+  host.getSourceFile = (name, version) => {
+    if (name === path) return ts.createSourceFile(name, source.replace(from, to), version);
+    if (!parsed.has(name)) parsed.set(name, read(name, version));
+    return parsed.get(name);
+  };
+  const program = ts.createProgram([path, resolve('src/app.ts')], options, host);
+  const diagnostics = program.getSemanticDiagnostics(program.getSourceFile(path));
+  return diagnostics.map(({ messageText }) => ts.flattenDiagnosticMessageText(messageText, '\n')).join('\n');
+}
+
+t.test('a handler that departs from the contract does not compile', async (t) => {
+  const handlers = 'src/features/service/handlers.ts';
+  t.equal(complaints(handlers, 'getHealth', 'getHealth'), '', 'as it stands, it does');
+  t.match(
+    complaints('src/features/index.ts', '...statisticsHandlers(db),', ''),
+    /missing.*getTaskStats|getTaskStats.*missing/s,
+  );
+  t.match(
+    complaints(handlers, 'version: VERSION', 'version: 1'),
+    /'number' is not assignable to type 'string'/,
+  );
+  t.match(
+    complaints('src/features/statistics/handlers.ts', 'query.tz', 'query.zt'),
+    /Property 'zt' does not exist/,
+  );
+});
+
+const faults = [
+  {
+    edit: (operation) => delete operation['x-permission'],
+    message: /is secured, so it needs an x-permission/,
+  },
+  { edit: (operation) => delete operation.security, message: /must state its security/ },
+  { edit: (operation) => delete operation['x-location'], message: /needs an x-location/ },
+  {
+    edit: (operation) => Object.assign(operation, { 'x-permission': 'all' }),
+    message: /unknown permission all/,
+  },
+];
+for (const { edit, message } of faults) {
+  const faulty = structuredClone(contract);
+  edit(faulty.paths['/tasks'].post);
+  t.throws(() => renderBindings(faulty), message);
+}

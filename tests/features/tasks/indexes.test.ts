@@ -1,0 +1,98 @@
+import { CompiledQuery, sql } from 'kysely';
+import t from 'tap';
+import { startApi } from '../../support/api.ts';
+import { seedTasks } from '../../support/seed.ts';
+
+const api = await startApi(t);
+const user = await api.signUp();
+const SIZE = 12_000;
+const hoursAgo = (hours) => new Date(Date.now() - hours * 3_600_000).toISOString();
+
+const project = await user.create('/projects', { name: 'Garden' });
+const tasks = await seedTasks(api.db, user, SIZE, (n) => ({
+  title: n % 4000 === 3999 ? 'Find the 针 needle' : `Ordinary task ${n}`,
+  completed: n % 3 === 0,
+  priority: ['none', 'low', 'high', 'urgent'][n % 4],
+  due_date: n % 2 ? null : hoursAgo(n % 100 ? n - 48 : n + 48).slice(0, 10),
+  tags: [...(n % 1000 === 0 ? ['rare'] : []), ...(n % 7 === 0 ? ['weekly'] : [])],
+  project_id: n % 100 === 0 ? project.id : null,
+  assignee_id: n % 100 === 1 ? user.id : null,
+  created_at: hoursAgo(n),
+  updated_at: hoursAgo((n * 7) % SIZE),
+}));
+await sql`vacuum analyze`.execute(api.db);
+await user.read('/tasks');
+
+const nodesOf = (plan) => [plan, ...(plan.Plans ?? []).flatMap(nodesOf)];
+
+/** Runs the statements that a request really sends under EXPLAIN. */
+async function explain(url) {
+  api.statements.length = 0;
+  await user.read(url);
+  const nodes = [];
+  for (const { sql: text, parameters } of api.statements
+    .splice(0)
+    .filter(({ sql }) => /^\W*select.*from/s.test(sql))) {
+    const { rows } = await api.db.executeQuery(
+      CompiledQuery.raw(`explain (analyze, format json) ${text}`, parameters),
+    );
+    nodes.push(...nodesOf(rows[0]['QUERY PLAN'][0].Plan));
+  }
+  const scans = nodes.filter((node) => /^task/.test(node['Relation Name'] ?? ''));
+  return {
+    indexes: nodes.map((node) => node['Index Name']),
+    rowsRead: scans.reduce(
+      (sum, node) =>
+        sum + (node['Actual Rows'] + (node['Rows Removed by Filter'] ?? 0)) * node['Actual Loops'],
+      0,
+    ),
+  };
+}
+
+const sorts = {
+  created_at: 'created',
+  updated_at: 'updated',
+  title: 'title',
+  completed: 'created',
+  priority: 'priority',
+};
+
+async function deepCursor(sort) {
+  let cursor = '';
+  for (let page = 0; page < 30; page++)
+    cursor = (await user.read(`/v2/tasks?sort=${sort}&limit=100&cursor=${cursor}`)).next_cursor;
+  return `/v2/tasks?sort=${sort}&cursor=${cursor}`;
+}
+const cases = [
+  ...Object.entries(sorts).flatMap(([key, index]) =>
+    ['order=asc', 'order=desc', 'completed=true', 'completed=false&order=asc'].map((rest) => ({
+      url: `/tasks?sort_by=${key}&${rest}`,
+      index: `tasks_by_${index}`,
+    })),
+  ),
+  { url: '/tasks?sort_by=title&limit=100', index: 'tasks_by_title', most: 202 },
+  { url: '/tasks?sort_by=due&order=asc', index: 'tasks_by_due_ascending' },
+  { url: '/tasks?sort_by=due&order=desc', index: 'tasks_by_due_descending' },
+  { url: '/tasks?sort_by=due&order=asc&due_from=2020-01-01&tz=Asia/Tokyo', index: 'tasks_by_due_ascending' },
+  { url: `/tasks?due_before=${hoursAgo(9000)}`, index: 'tasks_created_overdue', most: 400 },
+  { url: '/tasks?tag=weekly', index: 'task_tags_by_tag' },
+  { url: '/tasks?tag=rare&sort_by=title', index: 'task_tags_by_tag' },
+  { url: `/tasks?project_id=${project.id}`, index: 'tasks_by_project', most: 150 },
+  { url: `/tasks?assignee_id=${user.id}`, index: 'tasks_by_assignee', most: 150 },
+  { url: `/tasks?parent_id=${tasks[0].id}`, index: 'tasks_by_parent' },
+  { url: await deepCursor('completed'), index: 'tasks_by_created' },
+  { url: await deepCursor('-priority'), index: 'tasks_by_priority' },
+  { url: '/tasks?search=ordinary', index: 'tasks_by_created', most: 1200 },
+  { url: '/tasks?search=needle', index: 'task_search_by_keys', most: 3200 },
+  { url: '/tasks?search=针', index: 'task_search_by_keys', most: 3200 },
+  { url: '/changes?limit=20', index: 'tasks_by_revision' },
+  { url: '/tasks/stats', index: 'task_activity_pkey', most: 400 },
+];
+
+for (const { url, index, most = 100 } of cases) {
+  t.test(url.slice(0, 70), async (t) => {
+    const { indexes, rowsRead } = await explain(encodeURI(url));
+    t.ok(indexes.includes(index), `${url} uses ${index}`, { indexes });
+    t.ok(rowsRead <= most, `${url} reads at most ${most} of ${SIZE} rows`, { rowsRead });
+  });
+}

@@ -1,0 +1,105 @@
+// Requests built from the contract's schemas, for every operation. The client checks each response against it.
+import assert from 'node:assert/strict';
+import fc from 'fast-check';
+import t from 'tap';
+import { parametersOf } from '../../../src/platform/contract/document.ts';
+import { queryString, startApi } from '../../support/api.ts';
+import { validValue, violations } from '../../support/arbitrary-values.ts';
+import { contract, operations } from '../../support/contract.ts';
+
+const seed = Number(process.env.SEED ?? 1);
+const numRuns = Number(process.env.RUNS ?? 20);
+const api = await startApi(t);
+
+/** The refusals of a schema-valid request that the contract describes in words. */
+const DESCRIBED = /^(not_found|exclusive|cursor|token|range|past|cycle|too_deep|unique_items|reused)$/;
+
+async function world() {
+  const user = await api.signUp();
+  await api.db.updateTable('users').set({ is_admin: true }).where('id', '=', user.id).execute();
+  const workspace = await user.create('/workspaces', { name: 'a' });
+  const client = user.with({ 'x-workspace-id': workspace.id });
+  const task = await client.create('/tasks', { title: 'a', tags: ['a'] });
+  const ids = {
+    workspaces: workspace.id,
+    members: user.id,
+    audit: (await user.read('/admin/audit?action=workspace.create')).data[0].id,
+    users: (await api.db.selectFrom('users').select('id').orderBy('id').executeTakeFirst()).id,
+    tasks: task.id,
+    comments: (await client.create(`/tasks/${task.id}/comments`, { body: 'a' })).id,
+    tags: (await client.read('/tags')).data[0].id,
+    projects: (await client.create('/projects', { name: 'a' })).id,
+    'api-keys': (await client.create('/auth/api-keys', { name: 'a', scope: 'read' })).id,
+  };
+  return { client, ids };
+}
+
+for (const { path, method, operation } of operations) {
+  t.test(operation.operationId, async (t) => {
+    const { client, ids } = await world();
+    const valid = (schema) => validValue(schema, [ids.tasks, ids.projects, ids.members]);
+    const sample = (schema) =>
+      fc.sample(
+        valid(schema).filter((each) => each !== ''),
+        { seed, numRuns: 1 },
+      )[0];
+    const parameters = parametersOf(contract, operation);
+    const inPlace = (place) => parameters.filter((parameter) => parameter.in === place);
+    const [mediaType, media] = Object.entries(operation.requestBody?.content ?? {}).at(-1) ?? [];
+    const isForm = mediaType === 'application/x-www-form-urlencoded';
+
+    function send({ params = {}, query = {}, headers = {}, body }) {
+      const fill = (_, collection, name) =>
+        `${collection}/${encodeURIComponent(params[name] ?? ids[collection])}`;
+      const url = `${path.replace(/([\w-]+)\/\{(\w+)\}/g, fill)}?${queryString(query)}`;
+      const text = isForm
+        ? queryString(body)
+        : mediaType?.endsWith('json')
+          ? JSON.stringify(body)
+          : media && `title\n${body}`;
+      const verb = operation.responses[200]?.content?.['text/event-stream'] ? 'HEAD' : method.toUpperCase();
+      return client.send(verb, url, text, { ...(text && { 'content-type': mediaType }), ...headers });
+    }
+
+    const body = media && sample(media.schema);
+    const broken = (schema, inUrl) => violations(schema, sample(schema), sample, inUrl);
+    const each = (place, part) =>
+      inPlace(place).flatMap(({ name, schema }) =>
+        broken(schema, true).map((value) => ({ body, [part]: { [name.toLowerCase()]: value } })),
+      );
+    const invalid = [
+      ...each('path', 'params'),
+      ...each('query', 'query'),
+      // HTTP itself cannot carry U+0000 in a header.
+      ...each('header', 'headers').filter(({ headers }) => !Object.values(headers)[0].includes('\0')),
+      ...(media && mediaType !== '*/*' ? broken(media.schema, isForm).map((each) => ({ body: each })) : []),
+    ];
+    const accepted = [];
+    for (const request of invalid)
+      if ((await send(request)).status !== 422) accepted.push(JSON.stringify(request).slice(0, 300));
+    t.strictSame(accepted, [], `${invalid.length} invalid requests are refused`);
+
+    const sometimes = (schema) =>
+      fc.oneof({ weight: 3, arbitrary: fc.constant(undefined) }, { weight: 1, arbitrary: valid(schema) });
+    const request = fc.record({
+      query: fc.record(
+        Object.fromEntries(inPlace('query').map(({ name, schema }) => [name, sometimes(schema)])),
+      ),
+      body: media ? valid(media.schema) : fc.constant(undefined),
+    });
+    const property = fc.asyncProperty(request, async (request) => {
+      const { status, body: problem, text } = await send(request);
+      assert.ok(status < 500 && status !== 400 && status !== 415, text);
+      if (problem?.code === 'invalid_request')
+        assert.ok(
+          problem.errors.every(({ type }) => DESCRIBED.test(type)),
+          text,
+        );
+    });
+    const hasInput = media || inPlace('query').length > 0;
+    await t.resolves(
+      fc.assert(property, { seed, numRuns: hasInput ? numRuns : 1, endOnFailure: true }),
+      `valid requests, seed ${seed}`,
+    );
+  });
+}

@@ -1,0 +1,69 @@
+// The data outlives what operators do with PostgreSQL.
+import { execFileSync } from 'node:child_process';
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import t from 'tap';
+import { findPrograms } from '../../../src/platform/db/embedded/programs/index.ts';
+import { migrate } from '../../../src/platform/db/migrate/index.ts';
+import { contents, SEED } from '../../cli/backup/support.ts';
+import { PASSWORD, startApi } from '../../support/api.ts';
+import { taskwright } from '../../support/cli.ts';
+import { createDatabase, EMPTY, run, using } from '../../support/database.ts';
+import { scratchFolder } from '../../support/scratch.ts';
+import { until } from '../../support/until.ts';
+
+const FIRST_RELEASE = { level: 8 };
+const { folder } = await findPrograms(undefined, { report() {} });
+const needsTools = { skip: !existsSync(join(folder, 'pg_dump')) && 'needs a PostgreSQL from a distribution' };
+
+async function seededByFirstRelease(t) {
+  const url = await createDatabase(t, EMPTY);
+  await using(url, (db) => migrate(db, FIRST_RELEASE));
+  await run(url, SEED.replaceAll('4500', '20'));
+  return url;
+}
+
+for (const [kind, create] of Object.entries({ new: createDatabase, upgraded: seededByFirstRelease })) {
+  t.test(`pg_dump of a database that is ${kind} loads and serves`, needsTools, async (t) => {
+    const [from, to] = [await create(t), await createDatabase(t, EMPTY)];
+    await using(from, migrate);
+    const user = await (await startApi(t, { url: from, env: { AUDIT: 'off' } })).signUp();
+    await user.create('/tasks', { title: 'Éclair', tags: ['Café'] });
+
+    const input = execFileSync(join(folder, 'pg_dump'), [from]);
+    execFileSync(join(folder, 'psql'), ['--no-psqlrc', '-v', 'ON_ERROR_STOP=1', to], { input });
+    const tasksOf = async (url) => (await contents(url)).filter((row) => row.startsWith('tasks{'));
+    t.strictSame(await tasksOf(to), await tasksOf(from));
+    t.strictSame(await using(to, migrate), []);
+
+    const moved = await (await startApi(t, { url: to })).signIn(`${user.username}@example.com`);
+    t.has(await moved.create('/tasks', { title: 'Another éclair', tags: ['CAFÉ'] }), { tags: ['Café'] });
+    t.strictSame(await moved.titles('search=ECLAIR&tag=café'), ['Another éclair', 'Éclair']);
+  });
+}
+
+t.test('a schema that is named after the role does not hide the tables', async (t) => {
+  const [DATABASE_URL, file] = [await seededByFirstRelease(t), join(scratchFolder(t), 'backup')];
+  await run(DATABASE_URL, 'create schema authorization current_user');
+  for (const args of [['backup', file], ['migrate'], ['backup', file], ['restore', file, '--replace']]) {
+    t.match(await taskwright(args, { DATABASE_URL }), { status: 0 }, args[0]);
+    t.same(await run(DATABASE_URL, 'select count(*) from public.tasks'), [{ count: 20 }]);
+  }
+  t.same(await run(DATABASE_URL, 'select tablename from pg_tables where schemaname = current_user'), []);
+});
+
+t.test('every table can be published', async (t) => {
+  const api = await startApi(t);
+  const withoutIdentity = `
+    select relname from pg_class where relnamespace = 'public'::regnamespace and relkind = 'r' and relreplident <> 'f'
+      and not exists (select from pg_index where indrelid = pg_class.oid and (indisprimary or indisreplident))`;
+  t.same(await run(api.url, withoutIdentity), []);
+
+  await run(api.url, 'create publication everything for all tables');
+  const user = await api.signUp();
+  await user.create('/tasks', { title: 'a', tags: ['b'] });
+  await until(
+    async () => (await run(api.url, `select from operation_usage where user_id = '${user.id}'`)).length,
+  );
+  t.equal((await user.post('/auth/delete-account', { password: PASSWORD })).status, 204);
+});

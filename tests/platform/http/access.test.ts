@@ -1,0 +1,139 @@
+// Every secured operation of the contract, as every kind of caller. A new operation joins by itself.
+import { randomUUID } from 'node:crypto';
+import t from 'tap';
+import { PASSWORD, startApi } from '../../support/api.ts';
+import { contract, operations } from '../../support/contract.ts';
+import { exampleOf } from '../../support/examples.ts';
+import { createTeam, snapshot } from '../../support/team.ts';
+
+const api = await startApi(t);
+
+const OK = 'ok';
+// Written from the API's rules, apart from the table that the service enforces. The keys are the admin's.
+const CALLERS = [
+  'nobody',
+  'outsider',
+  'viewer',
+  'member',
+  'admin',
+  'readKey',
+  'writeKey',
+  'otherKey',
+  'metricsKey',
+  'operator',
+];
+const EXPECTED = {
+  'account:read': [401, OK, OK, OK, OK, OK, OK, OK, 403, OK],
+  'account:manage': [401, OK, OK, OK, OK, 403, 403, 403, 403, OK],
+  'tasks:read': [401, 404, OK, OK, OK, OK, OK, 404, 403, 404],
+  'tasks:write': [401, 404, 403, OK, OK, 403, OK, 404, 403, 404],
+  'tasks:administer': [401, 404, 403, 403, OK, 403, OK, 404, 403, 404],
+  'workspace:read': [401, 404, OK, OK, OK, OK, OK, 404, 403, 404],
+  'workspace:leave': [401, 404, 403, 403, OK, 403, 403, 403, 403, 404],
+  'workspace:manage': [401, 404, 403, 403, OK, 403, 403, 403, 403, 404],
+  'service:administer': [401, 403, 403, 403, 403, 403, 403, 403, 403, OK],
+  'metrics:read': [401, 403, 403, 403, 403, 403, 403, 403, OK, OK],
+};
+
+const people = await createTeam(api);
+const [outsider, operator, guest] = await Promise.all([api.signUp(), api.signUp(), api.signUp()]);
+await api.db.updateTable('users').set({ is_admin: true }).where('id', '=', operator.id).execute();
+const keyOf = async (user, fields) =>
+  api.as((await user.create('/auth/api-keys', { name: 'Key', ...fields })).secret);
+const callers = {
+  ...people,
+  nobody: api,
+  outsider,
+  operator,
+  readKey: await keyOf(people.admin, { scope: 'read' }),
+  writeKey: await keyOf(people.admin, { scope: 'write' }),
+  otherKey: await keyOf(people.admin, { scope: 'write', workspace_id: people.id }),
+  metricsKey: await keyOf(operator, { scope: 'metrics' }),
+};
+
+/** A new workspace of the same people, with one of everything in it, made by `maker`. */
+async function scene(makerName) {
+  const { id } = await people.admin.create('/workspaces', { name: 'Scene' });
+  for (const [role, { username }] of [
+    ['member', people.member],
+    ['viewer', people.viewer],
+    ['viewer', guest],
+  ]) {
+    await people.admin.create(`/workspaces/${id}/members`, { username, role });
+  }
+  const maker = people[makerName].with({ 'x-workspace-id': id });
+  const task = await maker.create('/tasks', { title: 'Task' });
+  const comment = await maker.create(`/tasks/${task.id}/comments`, { body: 'Comment' });
+  const tag = await maker.create('/tags', { name: 'Tag' });
+  const project = await maker.create('/projects', { name: 'Project' });
+  return {
+    workspaces: id,
+    tasks: task.id,
+    comments: comment.id,
+    tags: tag.id,
+    projects: project.id,
+    members: guest.id,
+    users: guest.id,
+  };
+}
+
+async function attempt({ path, method, operation }, caller, ids) {
+  const url = path.replace(
+    /([\w-]+)\/\{\w+\}/g,
+    (_, collection) => `${collection}/${ids[collection] ?? randomUUID()}`,
+  );
+  const headers = { 'x-workspace-id': ids.workspaces };
+  const content = operation.requestBody?.content;
+  const fresh = `new-${randomUUID().slice(0, 8)}`;
+  const username = path.startsWith('/admin') ? fresh : outsider.username;
+  const overrides = {
+    ids: [ids.tasks],
+    username,
+    email: `${fresh}@example.com`,
+    password: PASSWORD,
+    is_active: true,
+  };
+  const body =
+    content &&
+    (content['application/json'] && !content['*/*']
+      ? exampleOf(content['application/json'].schema, overrides)
+      : 'title\nImported');
+  // A stream never ends by itself, and HEAD goes through the same checks.
+  const streams = operation.responses[200]?.content?.['text/event-stream'];
+  return caller.send(streams ? 'HEAD' : method.toUpperCase(), url, body, headers);
+}
+
+const shared = await scene('admin');
+shared.audit = (await operator.read('/admin/audit?action=member.add')).data[0].id;
+
+for (const located of operations.filter(({ operation }) => operation.security.length > 0)) {
+  const { operationId, 'x-permission': own, tags, responses } = located.operation;
+  const permission = own ?? contract.tags.find(({ name }) => name === tags[0])['x-permission'];
+  const success = Number(Object.keys(responses)[0]);
+
+  t.test(operationId, async (t) => {
+    const before = await snapshot(api.db);
+    for (const [index, name] of CALLERS.entries()) {
+      const expected = EXPECTED[permission][index];
+      if (expected !== OK)
+        t.equal((await attempt(located, callers[name], shared)).status, expected, `as ${name}`);
+    }
+    t.strictSame(await snapshot(api.db), before, 'the refusals changed nothing');
+
+    if (permission === 'account:manage') {
+      // These can end a sign-in or an account, and no role bears on them, so a new user stands for all.
+      const user = await api.signUp();
+      const key = await user.create('/auth/api-keys', { name: 'Key', scope: 'read' });
+      t.equal(
+        (await attempt(located, user, { ...shared, 'api-keys': key.id })).status,
+        success,
+        'as a signed-in user',
+      );
+      return;
+    }
+    for (const name of CALLERS.filter((_, index) => EXPECTED[permission][index] === OK)) {
+      const ids = located.method === 'get' ? shared : await scene(name === 'member' ? name : 'admin');
+      t.equal((await attempt(located, callers[name], ids)).status, success, `as ${name}`);
+    }
+  });
+}
