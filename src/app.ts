@@ -10,6 +10,7 @@ import { allHandlers } from './features/index.ts';
 import { registerDocsAssets } from './features/service/docs.ts';
 import { ChangeSignals } from './features/sync/signals.ts';
 import { EventStreams } from './features/sync/streams.ts';
+import { describeFault } from './lib/errors.ts';
 import { type Config, commaSeparated } from './platform/config.ts';
 import { readContract, servedAt } from './platform/contract/document.ts';
 import type { Route } from './platform/contract/route.ts';
@@ -18,7 +19,6 @@ import { Authenticator, authorize, changesAccess } from './platform/http/access.
 import { corsOptions } from './platform/http/cors.ts';
 import { createServer } from './platform/http/create-server.ts';
 import { STANDING_HEADERS } from './platform/http/default-headers.ts';
-import { describeFault } from './platform/http/error-replies.ts';
 import { guardedWrites } from './platform/http/guarded-write.ts';
 import type { AnyHandler } from './platform/http/handler.ts';
 import { LoadShedder } from './platform/http/load.ts';

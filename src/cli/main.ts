@@ -1,5 +1,5 @@
 import { Command } from 'commander';
-import { Problem } from '../lib/errors.ts';
+import { AppError } from '../lib/errors.ts';
 import { OperatorError } from '../lib/operator-error.ts';
 import { VERSION } from '../lib/version.ts';
 import { DatabaseUnavailable } from '../platform/db/errors.ts';
@@ -26,7 +26,7 @@ for (const load of named ? [named] : COMMANDS.values()) program.addCommand(await
 
 /** Whether the message alone tells the operator what to mend. A failed system call names its file. */
 function isExpected(error: unknown): error is Error {
-  const known = [OperatorError, Problem, DatabaseUnavailable].some((kind) => error instanceof kind);
+  const known = [OperatorError, AppError, DatabaseUnavailable].some((kind) => error instanceof kind);
   return known || (error instanceof Error && 'syscall' in error);
 }
 
@@ -34,7 +34,7 @@ try {
   await program.parseAsync();
 } catch (error) {
   console.error(isExpected(error) ? `taskwright: ${printable(error.message)}` : error);
-  const moreFaults = error instanceof Problem ? (error.extras.errors?.slice(1) ?? []) : [];
+  const moreFaults = error instanceof AppError ? (error.details.errors?.slice(1) ?? []) : [];
   for (const { msg } of moreFaults) console.error(printable(msg));
   process.exitCode = 1;
 }

@@ -1,5 +1,5 @@
-import { parseUuid } from '../platform/contract/validation/formats.ts';
 import { invalidAt } from './errors.ts';
+import { parseUuid } from './ids.ts';
 import { openToken, sealToken, type ValueCheck } from './opaque-token.ts';
 import { parseInstant } from './time/formats.ts';
 

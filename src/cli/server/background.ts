@@ -1,10 +1,10 @@
 import type { FastifyBaseLogger } from 'fastify';
 import type { Scrapers } from '../../features/admin/metrics-access.ts';
+import { describeFault } from '../../lib/errors.ts';
 import type { Config } from '../../platform/config.ts';
 import type { Database } from '../../platform/db/database.ts';
 import { schemaAge } from '../../platform/db/migrate/history.ts';
 import { migrate } from '../../platform/db/migrate/index.ts';
-import { describeFault } from '../../platform/http/error-replies.ts';
 import { repeat } from '../../platform/jobs/runner.ts';
 import { cleanUp } from './housekeeping.ts';
 

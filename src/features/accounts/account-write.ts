@@ -1,8 +1,8 @@
 import type { Transaction } from 'kysely';
 import type { DB } from '../../../generated/tables.ts';
 import { invalidToken } from '../../lib/errors.ts';
+import type { Access } from '../../platform/access/access.ts';
 import type { Database } from '../../platform/db/database.ts';
-import type { Access } from '../../platform/http/access.ts';
 
 /**
  * Opens a write on the caller's own account. Such writes take turns, and one whose token was revoked by the

@@ -1,9 +1,9 @@
 import { randomBytes } from 'node:crypto';
 import { type RawBuilder, sql } from 'kysely';
-import { v7 as newId } from 'uuid';
+import { newId } from '../../lib/ids.ts';
+import { type Access, hashSecret } from '../../platform/access/access.ts';
 import { lookup } from '../../platform/db/batched-query.ts';
 import type { Database } from '../../platform/db/database.ts';
-import { type Access, hashSecret } from '../../platform/http/access.ts';
 
 export const SESSION_SECONDS = 30 * 24 * 60 * 60;
 

@@ -1,7 +1,7 @@
 import { sql } from 'kysely';
+import type { Access } from '../../platform/access/access.ts';
 import type { Database } from '../../platform/db/database.ts';
 import { lockWorkspace, type Write } from '../../platform/db/workspace-write.ts';
-import type { Access } from '../../platform/http/access.ts';
 import { reviseTasksWhere } from '../tasks/queries.ts';
 import { removeMember } from '../workspaces/members.ts';
 import { deleteWorkspace } from '../workspaces/queries.ts';

@@ -1,6 +1,6 @@
 import { forbidden } from '../../lib/errors.ts';
+import type { Access } from '../../platform/access/access.ts';
 import type { Database } from '../../platform/db/database.ts';
-import type { Access } from '../../platform/http/access.ts';
 import { writeAccount } from './account-write.ts';
 import { hashPassword, isPassword } from './passwords.ts';
 import { throttled } from './throttle.ts';

@@ -1,7 +1,7 @@
 import { conflict, found } from '../../lib/errors.ts';
+import { parseUuid } from '../../lib/ids.ts';
 import { BY_AGE, BY_ID, type Keyset, paginate } from '../../lib/paging.ts';
 import type { Route } from '../../platform/contract/route.ts';
-import { parseUuid } from '../../platform/contract/validation/formats.ts';
 import type { Database } from '../../platform/db/database.ts';
 import { findPeople } from '../../platform/db/people.ts';
 import type { HandlersFor } from '../../platform/http/handler.ts';

@@ -1,7 +1,7 @@
 import { withinTime } from '../../lib/time/limit.ts';
+import { type Access, hasExpired } from '../../platform/access/access.ts';
 import type { Database } from '../../platform/db/database.ts';
 import { DatabaseUnavailable } from '../../platform/db/errors.ts';
-import { type Access, hasExpired } from '../../platform/http/access.ts';
 import { findAccess, listAdminAccess } from '../accounts/credentials.ts';
 
 /** Well within the time that Prometheus waits for a scrape. */

@@ -1,11 +1,10 @@
-import { v7 as newId } from 'uuid';
 import { invalidAt } from '../../lib/errors.ts';
+import { newId } from '../../lib/ids.ts';
 import type { Slice } from '../../lib/paging.ts';
+import { type Access, hashSecret } from '../../platform/access/access.ts';
 import type { Schemas } from '../../platform/contract/schemas.ts';
 import type { Database } from '../../platform/db/database.ts';
-
 import { sliceOf } from '../../platform/db/slice.ts';
-import { type Access, hashSecret } from '../../platform/http/access.ts';
 import { writeAccount } from '../accounts/account-write.ts';
 import { newSecret } from '../accounts/credentials.ts';
 

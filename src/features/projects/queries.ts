@@ -1,6 +1,6 @@
 import { sql } from 'kysely';
-import { v7 as newId } from 'uuid';
 import { found } from '../../lib/errors.ts';
+import { newId } from '../../lib/ids.ts';
 import type { Slice } from '../../lib/paging.ts';
 import { changesNothing } from '../../lib/unchanged.ts';
 import type { Schemas } from '../../platform/contract/schemas.ts';

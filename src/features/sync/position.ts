@@ -1,7 +1,7 @@
 import { MAX, NIL } from 'uuid';
-import { invalidAt, Problem } from '../../lib/errors.ts';
+import { AppError, invalidAt } from '../../lib/errors.ts';
+import { parseUuid } from '../../lib/ids.ts';
 import { openToken, sealToken } from '../../lib/opaque-token.ts';
-import { parseUuid } from '../../platform/contract/validation/formats.ts';
 import type { WorkspaceState } from '../../platform/db/workspace-state.ts';
 
 /** The feed's tables, in the order in which one revision's entries come. */
@@ -56,7 +56,7 @@ export function fromToken(workspaceId: string, token: string, loc: string[]): Po
 
 export function requireResumable(position: Position, state: WorkspaceState): void {
   const gone = (reason: string) =>
-    new Problem(410, 'sync_expired', `${reason}: start again without a token.`);
+    new AppError('gone', 'sync_expired', `${reason}: start again without a token.`);
   // A revision from the future means that the database was set back by other means than our own restore.
   if (position.epoch !== state.epoch || position.revision > state.revision)
     throw gone('The workspace was restored');

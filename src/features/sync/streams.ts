@@ -1,7 +1,7 @@
 import type { Readable } from 'node:stream';
-import { Problem, unavailable } from '../../lib/errors.ts';
+import { AppError, rateLimited, unavailable } from '../../lib/errors.ts';
+import type { Access } from '../../platform/access/access.ts';
 import type { Database } from '../../platform/db/database.ts';
-import type { Access } from '../../platform/http/access.ts';
 import { type Batch, EventStream } from './event-stream.ts';
 import { readFeed } from './feed.ts';
 import { type Position, toToken } from './position.ts';
@@ -26,8 +26,7 @@ export class EventStreams {
     if (this.closed) throw unavailable('The service is stopping.');
     const own = this.byUser.get(userId) ?? new Set();
     if (own.size >= MAX_STREAMS_PER_USER) {
-      const detail = `You have ${MAX_STREAMS_PER_USER} streams open already.`;
-      throw new Problem(429, 'too_many_streams', detail, { headers: { 'retry-after': '5' } });
+      throw rateLimited(`You have ${MAX_STREAMS_PER_USER} streams open already.`, 5, 'too_many_streams');
     }
     const stream = new EventStream(from, {
       checkAccess,
@@ -38,7 +37,7 @@ export class EventStreams {
     stream
       .run(`retry: 1000\nid: ${toToken(workspaceId, from)}\n\n`)
       // A refusal just ends the stream. The client learns the reason when it reconnects.
-      .catch((error) => error instanceof Problem || this.onFault(error))
+      .catch((error) => error instanceof AppError || this.onFault(error))
       .finally(() => {
         unwatch();
         own.delete(stream);

@@ -1,5 +1,5 @@
 import { sql } from 'kysely';
-import { v7 as newId } from 'uuid';
+import { newId } from '../../lib/ids.ts';
 import type { Database } from '../../platform/db/database.ts';
 import { prepared } from '../../platform/db/prepared-query.ts';
 import type { Write } from '../../platform/db/workspace-write.ts';

@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { Selectable } from 'kysely';
-import { v7 as newId } from 'uuid';
 import type { TaskPriority, Tasks } from '../../../generated/tables.ts';
+import { newId } from '../../lib/ids.ts';
 import { laterThan } from '../../lib/time/clock.ts';
 import type { Write } from '../../platform/db/workspace-write.ts';
 

@@ -1,4 +1,4 @@
-import { invalid, invalidAt, MAX_LISTED_ERRORS, Problem } from '../../lib/errors.ts';
+import { AppError, invalid, invalidAt, MAX_LISTED_ERRORS } from '../../lib/errors.ts';
 import type { Write } from '../../platform/db/workspace-write.ts';
 import { findHoldingOthersWork } from './hierarchy.ts';
 import { deleteTasks, type TaskToEdit } from './queries.ts';
@@ -84,7 +84,7 @@ export async function removeTasks(write: Write, ids: string[], locate: Locate): 
   const errors = ids.flatMap((id, index) =>
     barred.has(id) ? [{ loc: locate(index), msg, type: 'forbidden' }] : [],
   );
-  throw new Problem(403, 'forbidden', "Only an admin can delete someone else's task or subtask.", {
+  throw new AppError('forbidden', 'forbidden', "Only an admin can delete someone else's task or subtask.", {
     errors: errors.slice(0, MAX_LISTED_ERRORS),
   });
 }

@@ -1,4 +1,4 @@
-import { clip, type InvalidValue, invalid, MAX_LISTED_ERRORS, Problem } from '../../lib/errors.ts';
+import { AppError, clip, type InvalidValue, invalid, MAX_LISTED_ERRORS } from '../../lib/errors.ts';
 import type { Schemas } from '../../platform/contract/schemas.ts';
 
 const MAX_LISTED_WARNINGS = 100;
@@ -38,10 +38,15 @@ export class Report {
 }
 
 /** Refuses a file as a whole. `parameter` names the query parameter that would settle it, if one would. */
-export function unreadable(type: string, message: string, parameter?: string): Problem {
+export function unreadable(type: string, message: string, parameter?: string): AppError {
   return refusal([{ loc: parameter ? ['query', parameter] : ['body'], msg: message, type }]);
 }
 
-function refusal(errors: InvalidValue[]): Problem {
-  return new Problem(422, 'invalid_file', `${errors[0]?.msg} Nothing was imported.`, invalid(errors).extras);
+function refusal(errors: InvalidValue[]): AppError {
+  return new AppError(
+    'invalid',
+    'invalid_file',
+    `${errors[0]?.msg} Nothing was imported.`,
+    invalid(errors).details,
+  );
 }

@@ -6,7 +6,7 @@ import { join } from 'node:path';
 import { PassThrough, type Readable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
 import { Busboy } from '@fastify/busboy';
-import { invalidAt, Problem, tooLarge } from '../../lib/errors.ts';
+import { AppError, invalidAt, malformedBody, tooLarge } from '../../lib/errors.ts';
 
 export interface Upload {
   body: Readable;
@@ -59,7 +59,7 @@ async function* received({ body, maxBytes, idleSeconds }: Upload): AsyncGenerato
       yield chunk;
     }
   } catch {
-    throw new Problem(400, 'malformed_body', 'The upload broke off. Nothing was imported.');
+    throw malformedBody('The upload broke off. Nothing was imported.');
   } finally {
     clearTimeout(idle);
     // Unread bytes would hold up the connection's next request.
@@ -71,11 +71,7 @@ async function* received({ body, maxBytes, idleSeconds }: Upload): AsyncGenerato
 function fileOfForm(bytes: AsyncIterable<Buffer>, mediaType: string): Readable {
   const file = new PassThrough();
   const stop = (error: unknown) =>
-    file.destroy(
-      error instanceof Problem
-        ? error
-        : new Problem(400, 'malformed_body', 'The multipart form is malformed.'),
-    );
+    file.destroy(error instanceof AppError ? error : malformedBody('The multipart form is malformed.'));
 
   async function parse() {
     let hasFile = false;

@@ -1,11 +1,11 @@
 import { type NotNull, sql, type Transaction } from 'kysely';
-import { v7 as newId } from 'uuid';
 import type { DB } from '../../../generated/tables.ts';
+import { newId } from '../../lib/ids.ts';
 import type { Slice } from '../../lib/paging.ts';
+import type { Access } from '../../platform/access/access.ts';
 import { type Database, liftTimeLimits } from '../../platform/db/database.ts';
 import { sliceOf } from '../../platform/db/slice.ts';
 import type { Write } from '../../platform/db/workspace-write.ts';
-import type { Access } from '../../platform/http/access.ts';
 
 const workspacesOf = (db: Database, userId: string) =>
   db

@@ -91,3 +91,6 @@ function readRoute(document: ContractDocument, { path, method, operation }: Loca
     deprecation: readDeprecation(policy, fault),
   };
 }
+
+/** The handler of such an operation gets the body as a stream, and sets its own limit on it. */
+export const takesRawBody = (route: Route) => route.consumes.includes('*/*');

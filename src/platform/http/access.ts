@@ -1,40 +1,23 @@
-import { hash } from 'node:crypto';
 import type { FastifyRequest } from 'fastify';
 import { LRUCache } from 'lru-cache';
-import type { CredentialScope, MemberRole } from '../../../generated/tables.ts';
 import {
   forbidden,
+  insufficientScope,
   invalidAt,
   invalidToken,
-  narrowScope,
   notFound,
   unauthenticated,
 } from '../../lib/errors.ts';
+import { parseUuid } from '../../lib/ids.ts';
+import { type Access, hasExpired, hashSecret } from '../access/access.ts';
 import { type Permission, reaches, requireRole, ruleFor } from '../access/permissions.ts';
 import type { Route } from '../contract/route.ts';
-import { parseUuid } from '../contract/validation/formats.ts';
-
-/** Who is calling, and their standing in the workspace that the request is about. */
-export interface Access {
-  userId: string;
-  isAdmin: boolean;
-  credentialId: string;
-  scope: CredentialScope;
-  expiresAt: string | null;
-  /** Set for an API key that is bound to one workspace. */
-  onlyWorkspaceId: string | null;
-  workspaceId: string;
-  role: MemberRole | null;
-}
 
 export type FindAccess = (
   secretHash: string,
   workspaceId: string | null,
   permission: Permission,
 ) => Promise<Access | undefined>;
-
-/** Secrets are long and random, so a fast hash protects them. */
-export const hashSecret = (secret: string) => hash('sha256', secret, 'base64url');
 
 /** Under the 5 seconds by which a read on another process may lag a revocation. */
 const CACHE_MS = 4000;
@@ -82,9 +65,6 @@ export class Authenticator {
 const newCache = () =>
   new LRUCache<string, Access>({ maxSize: 20_000, sizeCalculation: () => 1, ttl: CACHE_MS });
 
-export const hasExpired = ({ expiresAt }: Access) =>
-  expiresAt !== null && Date.parse(expiresAt) <= Date.now();
-
 function namedWorkspace({ headers, params }: FastifyRequest, permission: Permission) {
   const namedIn = ruleFor(permission).workspace?.namedIn;
   if (namedIn === 'path' && params && typeof params === 'object' && 'id' in params) {
@@ -98,7 +78,7 @@ function namedWorkspace({ headers, params }: FastifyRequest, permission: Permiss
 /** The one place where an operation's `x-permission` is enforced. */
 export function authorize(request: FastifyRequest, access: Access, permission: Permission): void {
   const { scopes, workspace, serviceAdmin } = ruleFor(permission);
-  if (!scopes.includes(access.scope)) throw narrowScope(access.scope);
+  if (!scopes.includes(access.scope)) throw insufficientScope(access.scope);
   if (serviceAdmin && !access.isAdmin) throw forbidden('This is for administrators of the service.');
   if (!workspace) return;
 

@@ -3,12 +3,11 @@ import { MIMEType } from 'node:util';
 import { parse as parseForm } from 'fast-querystring';
 import type { FastifyRequest } from 'fastify';
 import readRawBody from 'raw-body';
-import { Problem, tooLarge, tooSlow } from '../../lib/errors.ts';
+import { malformedBody, tooLarge } from '../../lib/errors.ts';
 import type { Route } from '../contract/route.ts';
+import { takesRawBody } from '../contract/route.ts';
 import { refuseTooManyValues } from '../contract/validation/storable.ts';
-
-/** Such an operation's handler is given the stream, and sets its own limit. */
-export const takesRawBody = (route: Route) => route.consumes.includes('*/*');
+import { Problem, tooSlow } from './problem.ts';
 
 const FORM = 'application/x-www-form-urlencoded';
 export const MERGE_PATCH = 'application/merge-patch+json';
@@ -18,7 +17,6 @@ const UNNAMED = 'text/plain;charset=UTF-8';
 const utf8 = new TextDecoder('utf-8', { fatal: true });
 
 const unsupported = (detail: string) => new Problem(415, 'unsupported_media_type', detail);
-const malformed = (detail: string) => new Problem(400, 'malformed_body', detail);
 
 /** The only body parser: it reads what the operation declares, and nothing else. */
 export async function parseBody(
@@ -71,7 +69,7 @@ function readBytes(stream: IncomingMessage, limit: number, seconds: number): Pro
     readRawBody(stream, { limit, length: stream.headers['content-length'] }, (error, bytes) => {
       clearTimeout(deadline);
       if (!error) return resolve(bytes);
-      reject(error.status === 413 ? tooLarge(limit) : malformed('The body ended early.'));
+      reject(error.status === 413 ? tooLarge(limit) : malformedBody('The body ended early.'));
     });
   });
 }
@@ -80,7 +78,7 @@ function decode(bytes: Buffer): string {
   try {
     return utf8.decode(bytes);
   } catch {
-    throw malformed('The body is not valid UTF-8.');
+    throw malformedBody('The body is not valid UTF-8.');
   }
 }
 
@@ -90,6 +88,6 @@ function parseJson(text: string): unknown {
   } catch (error) {
     // The parser's own message quotes the body, which may hold a password.
     const position = /at position \d+/.exec(String(error))?.[0];
-    throw malformed(`The body is not valid JSON${position ? ` ${position}` : ''}.`);
+    throw malformedBody(`The body is not valid JSON${position ? ` ${position}` : ''}.`);
   }
 }

@@ -1,7 +1,7 @@
 import { hash } from 'node:crypto';
 import type { FastifyReply, FastifyRequest } from 'fastify';
-import { Problem } from '../../lib/errors.ts';
 import { VERSION } from '../../lib/version.ts';
+import { Problem } from './problem.ts';
 
 export interface Exchange {
   request: FastifyRequest;

@@ -2,9 +2,10 @@ import { randomUUID } from 'node:crypto';
 import { STATUS_CODES } from 'node:http';
 import type { Socket } from 'node:net';
 import type { ConnectionError, FastifyReply, FastifyRequest } from 'fastify';
-import { Problem, tooSlow, unavailable } from '../../lib/errors.ts';
+import { AppError, describeFault, unavailable } from '../../lib/errors.ts';
 import type { Schemas } from '../contract/schemas.ts';
 import { DatabaseUnavailable } from '../db/errors.ts';
+import { Problem, problemOf, tooSlow } from './problem.ts';
 
 const MEDIA_TYPE = 'application/problem+json';
 
@@ -25,7 +26,9 @@ export function replyWithProblem(error: unknown, request: FastifyRequest, reply:
 
 function toProblem(error: unknown): Problem {
   if (error instanceof Problem) return error;
-  if (error instanceof DatabaseUnavailable) return unavailable('The database is away or too busy.');
+  if (error instanceof AppError) return problemOf(error);
+  if (error instanceof DatabaseUnavailable)
+    return problemOf(unavailable('The database is away or too busy.'));
   const status = error instanceof Error && 'statusCode' in error ? error.statusCode : undefined;
   if (status === 415)
     return new Problem(415, 'unsupported_media_type', 'The Content-Type header is malformed.');
@@ -48,9 +51,6 @@ function oauthErrorOf({ status, errors }: Schemas['Problem']): string {
   const isRepeated = errors.some(({ loc, type }) => loc[1] === 'grant_type' && type === 'type');
   return isOtherGrant && !isRepeated ? 'unsupported_grant_type' : 'invalid_request';
 }
-
-/** The stack alone: a database error's other fields can quote a whole row. */
-export const describeFault = (error: unknown) => (error instanceof Error ? error.stack : String(error));
 
 const CONNECTION_PROBLEMS: Record<string, Problem> = {
   ERR_HTTP_REQUEST_TIMEOUT: tooSlow(),

@@ -1,12 +1,12 @@
 import type { FastifyRequest } from 'fastify';
 import { invalidToken } from '../../lib/errors.ts';
 import type { Gate } from '../../lib/keyed-semaphore.ts';
+import type { Access } from '../access/access.ts';
 import { requireRole, ruleFor } from '../access/permissions.ts';
 import type { Route } from '../contract/route.ts';
 import { writeBriefly } from '../db/batched-write.ts';
 import type { Database } from '../db/database.ts';
 import { type RunWrite, type Work, type Write, writeWorkspace } from '../db/workspace-write.ts';
-import type { Access } from './access.ts';
 import { onlyOnce } from './idempotency.ts';
 
 export interface Writes {

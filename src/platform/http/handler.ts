@@ -1,6 +1,6 @@
 import type { routes, Signatures } from '../../../generated/routes.ts';
 import type { Json } from '../../lib/json-text.ts';
-import type { Access } from './access.ts';
+import type { Access } from '../access/access.ts';
 import type { Exchange, NOT_MODIFIED } from './conditional.ts';
 import type { Writes } from './guarded-write.ts';
 

@@ -2,13 +2,13 @@ import { hash } from 'node:crypto';
 import type { FastifyRequest } from 'fastify';
 import { sql } from 'kysely';
 import stableJson from 'safe-stable-stringify';
-import { invalidAt, Problem } from '../../lib/errors.ts';
+import { AppError, invalidAt } from '../../lib/errors.ts';
 import { Json } from '../../lib/json-text.ts';
 import type { Route } from '../contract/route.ts';
+import { takesRawBody } from '../contract/route.ts';
 import { lookup } from '../db/batched-query.ts';
 import { prepared } from '../db/prepared-query.ts';
 import type { Write } from '../db/workspace-write.ts';
-import { takesRawBody } from './body.ts';
 
 type Key = Record<'workspaceId' | 'userId' | 'key', string>;
 
@@ -73,11 +73,11 @@ export async function onlyOnce<T>(
   return result;
 }
 
-function keyReused(): Problem {
-  const { message, extras } = invalidAt(
+function keyReused(): AppError {
+  const { message, details } = invalidAt(
     ['header', 'idempotency-key'],
     'reused',
     'was used for another request',
   );
-  return new Problem(422, 'idempotency_key_reused', message, extras);
+  return new AppError('invalid', 'idempotency_key_reused', message, details);
 }

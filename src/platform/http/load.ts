@@ -5,8 +5,8 @@ import { unavailable } from '../../lib/errors.ts';
 import { BRIEF_QUEUE_MS, Gate } from '../../lib/keyed-semaphore.ts';
 import { ruleFor } from '../access/permissions.ts';
 import type { Route } from '../contract/route.ts';
+import { takesRawBody } from '../contract/route.ts';
 import { AcceptQueue } from './accept-queue.ts';
-import { takesRawBody } from './body.ts';
 import { ByteBudget } from './byte-budget.ts';
 import { largeSizeOf } from './slow-clients.ts';
 

@@ -1,6 +1,6 @@
 import type { FastifyReply, FastifyRequest } from 'fastify';
-import { Problem } from '../../lib/errors.ts';
 import type { Route } from '../contract/route.ts';
+import { Problem } from './problem.ts';
 
 /** Brings a URL to the form in which the contract has its paths. */
 export function normalizeUrl(url: string, basePath: string): string {

@@ -1,12 +1,11 @@
 import type { FastifyReply, FastifyRequest } from 'fastify';
-import { v7 as newId } from 'uuid';
+import { newId, parseUuid } from '../../lib/ids.ts';
 import { now } from '../../lib/time/clock.ts';
 import { ruleFor } from '../access/permissions.ts';
 import type { Config } from '../config.ts';
 import type { Route } from '../contract/route.ts';
-import { parseUuid } from '../contract/validation/formats.ts';
+import { takesRawBody } from '../contract/route.ts';
 import type { Database } from '../db/database.ts';
-import { takesRawBody } from '../http/body.ts';
 import { type AuditEntry, AuditLog, type Bodies } from './audit-log.ts';
 import type { Metrics } from './metrics.ts';
 import { UsageCounts } from './usage-counts.ts';

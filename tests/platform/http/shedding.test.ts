@@ -4,6 +4,7 @@ import t from 'tap';
 import { Gate } from '../../../src/lib/keyed-semaphore.ts';
 import { AcceptQueue } from '../../../src/platform/http/accept-queue.ts';
 import { ByteBudget } from '../../../src/platform/http/byte-budget.ts';
+import { problemOf } from '../../../src/platform/http/problem.ts';
 
 /** Stops the clock. The returned function moves it on. */
 function manualClock(t) {
@@ -23,7 +24,8 @@ function gateOnClock(t) {
     await gate.pass('', async () => advance(durationMs));
     return 'served';
   }
-  return (durations) => Promise.all(durations.map((duration) => run(duration).catch(({ status }) => status)));
+  return (durations) =>
+    Promise.all(durations.map((duration) => run(duration).catch((error) => problemOf(error).status)));
 }
 
 t.test('a long queue of brief tasks is served, also behind one slow task', async (t) => {

@@ -1,8 +1,8 @@
 import { sql } from 'kysely';
+import { parseUuid } from '../../../lib/ids.ts';
 import type { Json } from '../../../lib/json-text.ts';
 import type { ValueCheck } from '../../../lib/opaque-token.ts';
 import { isInstant, type Keyset } from '../../../lib/paging.ts';
-import { parseUuid } from '../../../platform/contract/validation/formats.ts';
 import { isPriority, type Task } from '../task.ts';
 import type { Condition } from './filters.ts';
 import { columnsOf, type Order, type OrderColumn } from './order.ts';

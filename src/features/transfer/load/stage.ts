@@ -1,6 +1,5 @@
 import { sql } from 'kysely';
-import { v7 as newId } from 'uuid';
-import { parseUuid } from '../../../platform/contract/validation/formats.ts';
+import { newId, parseUuid } from '../../../lib/ids.ts';
 import { type Database, liftTimeLimits } from '../../../platform/db/database.ts';
 import type { ImportRow } from '../row.ts';
 

@@ -1,4 +1,4 @@
-import { parseUuid } from '../../../platform/contract/validation/formats.ts';
+import { parseUuid } from '../../../lib/ids.ts';
 import { isStorableText } from '../../../platform/contract/validation/storable.ts';
 import { MAX_METADATA_KEYS, MAX_TAGS } from '../../tasks/task.ts';
 import type { Field } from './columns.ts';

@@ -1,9 +1,6 @@
+import { parseUuid } from '../../../lib/ids.ts';
 import { isDate, parseInstant } from '../../../lib/time/formats.ts';
 import { isTimeZone } from '../../../lib/time/zones.ts';
-
-const UUID = /^[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}$/i;
-
-export const parseUuid = (text: string) => (UUID.test(text) ? text.toLowerCase() : undefined);
 
 interface Format {
   expected: string;

@@ -3,9 +3,9 @@ import type { SchemaObject } from 'ajv';
 import type { FastifyRequest, FastifySchema } from 'fastify';
 import { type InvalidValue, invalid } from '../../../lib/errors.ts';
 import type { Route } from '../../contract/route.ts';
+import { takesRawBody } from '../../contract/route.ts';
 import { schemaChecker } from '../../contract/validation/schema-checker.ts';
 import { findUnstorable } from '../../contract/validation/storable.ts';
-import { takesRawBody } from '../body.ts';
 import { parameterOf, typedQuery } from './query.ts';
 
 type Check = (request: FastifyRequest) => InvalidValue[];

@@ -1,0 +1,21 @@
+import { hash } from 'node:crypto';
+import type { CredentialScope, MemberRole } from '../../../generated/tables.ts';
+
+/** Who is calling, and their role in the workspace that the request is about. */
+export interface Access {
+  userId: string;
+  isAdmin: boolean;
+  credentialId: string;
+  scope: CredentialScope;
+  expiresAt: string | null;
+  /** Set for an API key that is bound to one workspace. */
+  onlyWorkspaceId: string | null;
+  workspaceId: string;
+  role: MemberRole | null;
+}
+
+export const hasExpired = ({ expiresAt }: Access) =>
+  expiresAt !== null && Date.parse(expiresAt) <= Date.now();
+
+/** Secrets are long and random, so a fast hash protects them. */
+export const hashSecret = (secret: string) => hash('sha256', secret, 'base64url');
