@@ -5,7 +5,7 @@ import type { FastifyInstance } from 'fastify';
 import type { DestinationStream } from 'pino';
 import { routes as generatedRoutes } from '../generated/routes.ts';
 import { findAccess } from './features/accounts/credentials.ts';
-import { Scrapers } from './features/admin/metrics-access.ts';
+import { MetricsAccess } from './features/admin/metrics-access.ts';
 import { allHandlers } from './features/index.ts';
 import { registerDocsAssets } from './features/service/docs.ts';
 import { ChangeSignals } from './features/sync/signals.ts';
@@ -18,7 +18,7 @@ import type { DatabasePool } from './platform/db/database.ts';
 import { Authenticator, authorize, changesAccess } from './platform/http/access.ts';
 import { corsOptions } from './platform/http/cors.ts';
 import { createServer } from './platform/http/create-server.ts';
-import { STANDING_HEADERS } from './platform/http/default-headers.ts';
+import { DEFAULT_HEADERS } from './platform/http/default-headers.ts';
 import { guardedWrites } from './platform/http/guarded-write.ts';
 import type { AnyHandler } from './platform/http/handler.ts';
 import { LoadShedder } from './platform/http/load.ts';
@@ -39,7 +39,7 @@ export interface AppOptions {
   databaseUrl: string;
   contract?: Contract;
   metrics?: Metrics;
-  scrapers?: Scrapers;
+  metricsAccess?: MetricsAccess;
   tracing?: Tracing;
   logTo?: DestinationStream;
 }
@@ -47,7 +47,7 @@ export interface AppOptions {
 /** The whole request pipeline, in the order in which a request meets it. */
 export async function buildApp(options: AppOptions): Promise<FastifyInstance> {
   const { config, db, contract = { document: readContract(), routes: generatedRoutes } } = options;
-  const { metrics = new Metrics(), scrapers = new Scrapers(db) } = options;
+  const { metrics = new Metrics(), metricsAccess = new MetricsAccess(db) } = options;
   const app = createServer(config, options.logTo ?? new LogOutput((lines) => metrics.logDrops.inc(lines)));
   const onFault = (error: unknown) =>
     app.log.error({ fault: describeFault(error) }, 'background work failed');
@@ -56,12 +56,14 @@ export async function buildApp(options: AppOptions): Promise<FastifyInstance> {
   const paths = new PathTable(routes);
   const load = new LoadShedder(app.server, () => db.driver.queueDelayMs());
   const authenticator = new Authenticator((secretHash, workspaceId, permission) =>
-    permission === 'metrics:read' ? scrapers.findAccess(secretHash) : findAccess(db, secretHash, workspaceId),
+    permission === 'metrics:read'
+      ? metricsAccess.findAccess(secretHash)
+      : findAccess(db, secretHash, workspaceId),
   );
   const rateLimits = new RateLimits(config, routes);
   const signals = new ChangeSignals(db, config.DATABASE_LISTEN_URL ?? options.databaseUrl);
   const streams = new EventStreams(db, signals, onFault);
-  const writesFor = guardedWrites(db, load.workspaceTurns, (workspaceId) => signals.announce(workspaceId));
+  const writesFor = guardedWrites(db, load.workspaceWrites, (workspaceId) => signals.announce(workspaceId));
   const observer = new Observer(db, config, metrics, onFault);
   const handlers: Record<string, AnyHandler> = allHandlers({ db, config, routes, streams, observer });
 
@@ -81,7 +83,7 @@ export async function buildApp(options: AppOptions): Promise<FastifyInstance> {
   app.addHook('onRequest', async (request, reply) => {
     const route = paths.operationOf(request);
     request.route = route;
-    reply.headers(STANDING_HEADERS).header('x-request-id', request.id);
+    reply.headers(DEFAULT_HEADERS).header('x-request-id', request.id);
     if (route?.deprecation) reply.headers(route.deprecation);
     try {
       if (route?.permission) request.access = await authenticator.authenticate(request, route.permission);
@@ -115,7 +117,7 @@ export async function buildApp(options: AppOptions): Promise<FastifyInstance> {
       );
       if (changesAccess(route)) {
         authenticator.forgetAll();
-        if (access?.isAdmin) scrapers.refresh().catch(onFault);
+        if (access?.isAdmin) metricsAccess.refresh().catch(onFault);
       }
       return sendResult(reply, route, result, config.BASE_PATH);
     };

@@ -5,7 +5,7 @@ import { QueueDelay } from './queue-delay.ts';
 const PATIENCE_MS = 10_000;
 const MAX_WAITING = 256;
 /** For tasks that are usually brief. A queue that takes longer to clear is an overload. */
-export const BRIEF_QUEUE_MS = 1500;
+export const SHORT_QUEUE_MS = 1500;
 /** So few tasks, under all keys together, are a client's batch and no flood, however slow they are. */
 const LARGEST_BATCH = 32;
 
@@ -19,7 +19,7 @@ interface Queue {
 }
 
 /** Lets a few tasks for each key run at once. Some more wait a while, holding no connection. The rest get a 503. */
-export class Gate {
+export class KeyedSemaphore {
   private readonly queues = new Map<string, Queue>();
   private readonly busy: Error;
   private users = 0;
@@ -37,13 +37,13 @@ export class Gate {
     return this.queues.has(key);
   }
 
-  /** Throws what `pass` would, for a caller that can save itself some work. */
+  /** Throws what `run` would, for a caller that can save itself some work. */
   requireRoom(key: string): void {
     const queue = this.queues.get(key);
     if (queue && (queue.users >= this.capacity + MAX_WAITING || this.isTooLong(queue))) throw this.busy;
   }
 
-  async pass<T>(key: string, task: () => Promise<T>): Promise<T> {
+  async run<T>(key: string, task: () => Promise<T>): Promise<T> {
     this.requireRoom(key);
     const queue = this.queues.get(key) ?? {
       semaphore: withTimeout(new Semaphore(this.capacity), PATIENCE_MS, this.busy),

@@ -6,15 +6,15 @@ const checksum = (scope: unknown, payload: string) =>
   hash('sha256', JSON.stringify([scope, payload]), 'buffer').subarray(0, CHECK_BYTES);
 
 /** The checksum catches damage, and use outside `scope`. It is no signature: readers check each value. */
-export function sealToken(scope: unknown, values: string[]): string {
+export function encodeToken(scope: unknown, values: string[]): string {
   const payload = values.join('\0');
   return Buffer.concat([checksum(scope, payload), Buffer.from(payload)]).toString('base64url');
 }
 
 export type ValueCheck = (value: string) => unknown;
 
-export function openToken(scope: unknown, token: string, checks: ValueCheck[]): string[] | undefined {
+export function decodeToken(scope: unknown, token: string, checks: ValueCheck[]): string[] | undefined {
   const values = Buffer.from(token, 'base64url').subarray(CHECK_BYTES).toString().split('\0');
   const fits = values.length === checks.length && values.every((value, index) => checks[index]?.(value));
-  return fits && sealToken(scope, values) === token ? values : undefined;
+  return fits && encodeToken(scope, values) === token ? values : undefined;
 }

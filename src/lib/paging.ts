@@ -1,6 +1,6 @@
 import { invalidAt } from './errors.ts';
 import { parseUuid } from './ids.ts';
-import { openToken, sealToken, type ValueCheck } from './opaque-token.ts';
+import { decodeToken, encodeToken, type ValueCheck } from './opaque-token.ts';
 import { parseInstant } from './time/formats.ts';
 
 /** What a query is asked for: `limit` rows that sort after these values. */
@@ -30,7 +30,7 @@ interface PageRequest {
 
 /** Asks for one row more than the page, which tells whether another follows. */
 export function sliceFor({ limit, cursor }: PageRequest, scope: unknown[], { checks }: Keyset<never>): Slice {
-  const after = cursor === undefined ? undefined : openToken(scope, cursor, checks);
+  const after = cursor === undefined ? undefined : decodeToken(scope, cursor, checks);
   if (cursor !== undefined && !after) {
     throw invalidAt(['query', 'cursor'], 'cursor', 'is damaged, or belongs to another filter or sort');
   }
@@ -39,7 +39,7 @@ export function sliceFor({ limit, cursor }: PageRequest, scope: unknown[], { che
 
 export function pageOf<Row>(rows: Row[], limit: number, scope: unknown[], keyset: Keyset<NoInfer<Row>>) {
   const last = rows.length > limit ? rows[limit - 1] : undefined;
-  return { data: rows.slice(0, limit), next_cursor: last ? sealToken(scope, keyset.valuesOf(last)) : null };
+  return { data: rows.slice(0, limit), next_cursor: last ? encodeToken(scope, keyset.valuesOf(last)) : null };
 }
 
 /** Pages a collection by keyset. `scope` is all that a cursor belongs to: the collection, its filters and sort. */

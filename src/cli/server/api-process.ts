@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { FastifyInstance } from 'fastify';
 import { buildApp } from '../../app.ts';
-import { Scrapers } from '../../features/admin/metrics-access.ts';
+import { MetricsAccess } from '../../features/admin/metrics-access.ts';
 import { OperatorError } from '../../lib/operator-error.ts';
 import type { Config } from '../../platform/config.ts';
 import { connect, type DatabasePool } from '../../platform/db/database.ts';
@@ -42,9 +42,16 @@ export async function startApi(
     statementSeconds: config.STATEMENT_TIMEOUT_SECONDS,
     log: tracing?.traceQuery,
   });
-  const scrapers = new Scrapers(db);
-  const app = await buildApp({ config, db, databaseUrl, metrics: metrics.watchProcess(), scrapers, tracing });
-  const stopBackgroundWork = startBackgroundWork(db, config, scrapers, app.log);
+  const metricsAccess = new MetricsAccess(db);
+  const app = await buildApp({
+    config,
+    db,
+    databaseUrl,
+    metrics: metrics.watchProcess(),
+    metricsAccess,
+    tracing,
+  });
+  const stopBackgroundWork = startBackgroundWork(db, config, metricsAccess, app.log);
   async function stop(): Promise<void> {
     const stopped = new AbortController();
     abandonIfStuck(db, databaseUrl, stopped.signal).catch(() => {});

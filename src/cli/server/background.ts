@@ -1,5 +1,5 @@
 import type { FastifyBaseLogger } from 'fastify';
-import type { Scrapers } from '../../features/admin/metrics-access.ts';
+import type { MetricsAccess } from '../../features/admin/metrics-access.ts';
 import { describeFault } from '../../lib/errors.ts';
 import type { Config } from '../../platform/config.ts';
 import type { Database } from '../../platform/db/database.ts';
@@ -12,7 +12,7 @@ import { cleanUp } from './housekeeping.ts';
 export function startBackgroundWork(
   db: Database,
   config: Config,
-  scrapers: Scrapers,
+  metricsAccess: MetricsAccess,
   log: FastifyBaseLogger,
 ): () => Promise<unknown> {
   const stopping = new AbortController();
@@ -31,7 +31,7 @@ export function startBackgroundWork(
     every(300, 'clean-up', () => cleanUp(db, config, signal)),
     every(30, 'checking the text rules', followTextRules),
     // This also keeps a session open, by which a restore or an upgrade can tell that the service runs.
-    every(2, 'reading the scrapers', () => scrapers.refresh()),
+    every(2, 'reading the metricsAccess', () => metricsAccess.refresh()),
   ]);
   return () => {
     stopping.abort();

@@ -1,6 +1,6 @@
 import type { Worker } from 'node:cluster';
 import { AggregatorRegistry } from 'prom-client';
-import { withinTime } from '../../lib/time/limit.ts';
+import { withTimeLimit } from '../../lib/time/limit.ts';
 import type { Message, MetricsReport } from './messages.ts';
 
 const PATIENCE_MS = 1000;
@@ -38,7 +38,7 @@ export class WorkerMetrics {
   /** A worker that does not answer in time counts with its report before. */
   async gather(): Promise<void> {
     const reports = [...this.latest.keys()].map((worker) => this.ask(worker));
-    await withinTime<unknown>(PATIENCE_MS, Promise.all(reports), () => {});
+    await withTimeLimit<unknown>(PATIENCE_MS, Promise.all(reports), () => {});
   }
 
   async scrape(): Promise<string> {

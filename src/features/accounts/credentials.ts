@@ -2,7 +2,7 @@ import { randomBytes } from 'node:crypto';
 import { type RawBuilder, sql } from 'kysely';
 import { newId } from '../../lib/ids.ts';
 import { type Access, hashSecret } from '../../platform/access/access.ts';
-import { lookup } from '../../platform/db/batched-query.ts';
+import { batchedQuery } from '../../platform/db/batched-query.ts';
 import type { Database } from '../../platform/db/database.ts';
 
 export const SESSION_SECONDS = 30 * 24 * 60 * 60;
@@ -48,7 +48,7 @@ function accessIn(db: Database, namedWorkspaceId: RawBuilder<string | null>) {
     .where(sql<boolean>`is_active and (expires_at is null or expires_at > now())`);
 }
 
-const selectAccess = lookup<{ secretHash: string; workspaceId: string | null }>({
+const selectAccess = batchedQuery<{ secretHash: string; workspaceId: string | null }>({
   secretHash: 'text',
   workspaceId: 'uuid',
 })((db, arg) => accessIn(db, arg('workspaceId')).where('secret_hash', '=', arg('secretHash')));

@@ -2,7 +2,7 @@ import { sql } from 'kysely';
 import type { Access } from '../../platform/access/access.ts';
 import type { Database } from '../../platform/db/database.ts';
 import { lockWorkspace, type Write } from '../../platform/db/workspace-write.ts';
-import { reviseTasksWhere } from '../tasks/queries.ts';
+import { updateTasksWhere } from '../tasks/queries.ts';
 import { removeMember } from '../workspaces/members.ts';
 import { deleteWorkspace } from '../workspaces/queries.ts';
 import { requireSignedIn } from './account-write.ts';
@@ -56,7 +56,7 @@ async function withdraw(write: Write): Promise<void> {
   if (!colleague) return deleteWorkspace(write);
 
   if (write.role) await removeMember(write, userId);
-  await reviseTasksWhere(write, sql`owner_id = ${userId}`, { owner_id: null });
+  await updateTasksWhere(write, sql`owner_id = ${userId}`, { owner_id: null });
   await tx
     .updateTable('comments')
     .set({ author_id: null, revision })

@@ -1,22 +1,22 @@
 import { randomBytes } from 'node:crypto';
 import { hash, verify } from '@node-rs/argon2';
-import { BRIEF_QUEUE_MS, Gate } from '../../lib/keyed-semaphore.ts';
+import { KeyedSemaphore, SHORT_QUEUE_MS } from '../../lib/keyed-semaphore.ts';
 
 // OWASP's minimum for Argon2id, which is the library's default algorithm.
 const COST = { memoryCost: 19_456, timeCost: 2, parallelism: 1 };
 
 // Hashes run on Node's four threads, which files and compression need too.
-const threads = new Gate(2, 'Too many passwords are being checked.', BRIEF_QUEUE_MS);
+const threads = new KeyedSemaphore(2, 'Too many passwords are being checked.', SHORT_QUEUE_MS);
 
 // Keyboards differ in whether they compose accents.
 export const hashPassword = (password: string) =>
-  threads.pass('', () => hash(password.normalize('NFC'), COST));
+  threads.run('', () => hash(password.normalize('NFC'), COST));
 
 export const randomPassword = () => randomBytes(15).toString('base64url');
 
 /** Without a stored hash it does the same work and fails, so timing does not tell who has an account. */
 export async function isPassword(password: string, stored: string | undefined): Promise<boolean> {
-  if (stored !== undefined) return threads.pass('', () => verify(stored, password.normalize('NFC')));
+  if (stored !== undefined) return threads.run('', () => verify(stored, password.normalize('NFC')));
   await hashPassword(password);
   return false;
 }

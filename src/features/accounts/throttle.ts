@@ -1,7 +1,7 @@
 import { hash } from 'node:crypto';
 import { sql } from 'kysely';
 import { rateLimited } from '../../lib/errors.ts';
-import { BRIEF_QUEUE_MS, Gate } from '../../lib/keyed-semaphore.ts';
+import { KeyedSemaphore, SHORT_QUEUE_MS } from '../../lib/keyed-semaphore.ts';
 import type { Database } from '../../platform/db/database.ts';
 
 const WINDOW = sql`interval '15 minutes'`;
@@ -9,7 +9,7 @@ const MAX_FOR_ACCOUNT = 10;
 const MAX_FOR_SOURCE = 100;
 
 // Without turns, a burst of guesses would all pass the check before the first was counted.
-const turns = new Gate(2, 'Too many sign-ins are waiting.', BRIEF_QUEUE_MS);
+const turns = new KeyedSemaphore(2, 'Too many sign-ins are waiting.', SHORT_QUEUE_MS);
 
 const subjectOf = (...parts: string[]) => hash('sha256', JSON.stringify(parts), 'base64url');
 
@@ -24,7 +24,7 @@ export function throttled(
   check: () => Promise<boolean>,
 ): Promise<boolean> {
   const [onAccount, onAll] = [subjectOf(source, account), subjectOf(source)];
-  return turns.pass(source, async () => {
+  return turns.run(source, async () => {
     const { rows } = await sql<{ seconds: number }>`
       select ceil(extract(epoch from expires_at - now()))::integer as seconds from password_attempts
       where expires_at > now() and (

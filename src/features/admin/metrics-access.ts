@@ -1,4 +1,4 @@
-import { withinTime } from '../../lib/time/limit.ts';
+import { withTimeLimit } from '../../lib/time/limit.ts';
 import { type Access, hasExpired } from '../../platform/access/access.ts';
 import type { Database } from '../../platform/db/database.ts';
 import { DatabaseUnavailable } from '../../platform/db/errors.ts';
@@ -8,7 +8,7 @@ import { findAccess, listAdminAccess } from '../accounts/credentials.ts';
 const PATIENCE_MS = 1000;
 
 /** Remembers administrators' credentials for `/metrics` alone, which is needed most when the database is away. */
-export class Scrapers {
+export class MetricsAccess {
   private known = new Map<string, Access>();
 
   constructor(private readonly db: Database) {}
@@ -30,7 +30,7 @@ export class Scrapers {
       return access;
     });
     if (!remembered || hasExpired(remembered)) return lookup;
-    return withinTime(PATIENCE_MS, lookup, () => remembered).catch((error) => {
+    return withTimeLimit(PATIENCE_MS, lookup, () => remembered).catch((error) => {
       if (error instanceof DatabaseUnavailable) return remembered;
       throw error;
     });

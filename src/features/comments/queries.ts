@@ -4,7 +4,7 @@ import { newId } from '../../lib/ids.ts';
 import type { Slice } from '../../lib/paging.ts';
 import type { Schemas } from '../../platform/contract/schemas.ts';
 import type { Database } from '../../platform/db/database.ts';
-import { birthStamp, stamp } from '../../platform/db/expressions.ts';
+import { creationStamp, stamp } from '../../platform/db/expressions.ts';
 import { sliceOf } from '../../platform/db/slice.ts';
 import type { Write } from '../../platform/db/workspace-write.ts';
 
@@ -53,7 +53,7 @@ export async function getComment(
 export function insertComment(write: Write, taskId: string, body: string): Promise<Comment> {
   return write.tx
     .insertInto('comments')
-    .values({ id: newId(), task_id: taskId, author_id: write.userId, body, ...birthStamp(write) })
+    .values({ id: newId(), task_id: taskId, author_id: write.userId, body, ...creationStamp(write) })
     .returning(COLUMNS)
     .executeTakeFirstOrThrow()
     .then(toComment);

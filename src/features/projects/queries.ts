@@ -5,10 +5,10 @@ import type { Slice } from '../../lib/paging.ts';
 import { changesNothing } from '../../lib/unchanged.ts';
 import type { Schemas } from '../../platform/contract/schemas.ts';
 import type { Database } from '../../platform/db/database.ts';
-import { birthStamp, stamp } from '../../platform/db/expressions.ts';
+import { creationStamp, stamp } from '../../platform/db/expressions.ts';
 import { sliceOf } from '../../platform/db/slice.ts';
 import type { Write } from '../../platform/db/workspace-write.ts';
-import { reviseTasksWhere } from '../tasks/queries.ts';
+import { updateTasksWhere } from '../tasks/queries.ts';
 
 type Project = Schemas['Project'];
 
@@ -38,7 +38,7 @@ export async function getProject(db: Database, workspaceId: string, id: string):
 export function insertProject(write: Write, fields: Schemas['ProjectCreate']): Promise<Project> {
   return write.tx
     .insertInto('projects')
-    .values({ ...fields, id: newId(), ...birthStamp(write) })
+    .values({ ...fields, id: newId(), ...creationStamp(write) })
     .returning(COLUMNS)
     .executeTakeFirstOrThrow();
 }
@@ -60,6 +60,6 @@ export async function updateProject(
 
 export async function deleteProject(write: Write, { id }: Project): Promise<void> {
   const { tx, workspaceId } = write;
-  await reviseTasksWhere(write, sql`project_id = ${id}`, { project_id: null });
+  await updateTasksWhere(write, sql`project_id = ${id}`, { project_id: null });
   await tx.deleteFrom('projects').where('workspace_id', '=', workspaceId).where('id', '=', id).execute();
 }

@@ -1,5 +1,5 @@
 import { unavailable } from '../../lib/errors.ts';
-import { withinTime } from '../../lib/time/limit.ts';
+import { withTimeLimit } from '../../lib/time/limit.ts';
 import { VERSION } from '../../lib/version.ts';
 import type { Config } from '../../platform/config.ts';
 import type { Database } from '../../platform/db/database.ts';
@@ -40,7 +40,7 @@ export const serviceHandlers = (db: Database, { BASE_PATH }: Config) =>
     },
 
     async getReadiness() {
-      const age = await withinTime(READINESS_MS, schemaAge(db), () => {
+      const age = await withTimeLimit(READINESS_MS, schemaAge(db), () => {
         throw unavailable('The database does not answer.');
       });
       if (age === 'older') throw unavailable('The database is not migrated.');

@@ -2,12 +2,12 @@ import { sql } from 'kysely';
 import { now } from '../../lib/time/clock.ts';
 import { addDays, dayOf, mondayOf, startOfDay } from '../../lib/time/zones.ts';
 import type { Schemas } from '../../platform/contract/schemas.ts';
-import { lookup } from '../../platform/db/batched-query.ts';
+import { batchedQuery } from '../../platform/db/batched-query.ts';
 import type { Database } from '../../platform/db/database.ts';
 
 type Bounds = Record<'workspaceId' | 'dayStart' | 'dayEnd' | 'weekStart' | 'weekEnd', string>;
 
-const selectCounts = lookup<Bounds>({
+const selectCounts = batchedQuery<Bounds>({
   workspaceId: 'uuid',
   dayStart: 'timestamptz',
   dayEnd: 'timestamptz',

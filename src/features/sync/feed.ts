@@ -1,6 +1,6 @@
 import { sql } from 'kysely';
 import { MAX } from 'uuid';
-import { groupsByWeight } from '../../lib/by-weight.ts';
+import { chunkBySize } from '../../lib/chunks.ts';
 import type { Schemas } from '../../platform/contract/schemas.ts';
 import type { Database } from '../../platform/db/database.ts';
 import { anyOf } from '../../platform/db/expressions.ts';
@@ -34,7 +34,7 @@ export function readFeed(
     const from = since ?? beginning(state);
     requireResumable(from, state);
     const places = isPast(from, state.revision) ? [] : await placesAfter(tx, workspaceId, from, limit + 1);
-    const [page = []] = groupsByWeight(places.slice(0, limit), PAGE_BYTES, ({ bytes }) => bytes);
+    const [page = []] = chunkBySize(places.slice(0, limit), PAGE_BYTES, ({ bytes }) => bytes);
     const objects = await findObjects(tx, workspaceId, page);
     const entries = page.map(({ revision, source, id, type }) => ({
       change: { type, id, deleted: SOURCES[source] === 'deletions', ...objects.get(id) },

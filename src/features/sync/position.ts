@@ -1,7 +1,7 @@
 import { MAX, NIL } from 'uuid';
 import { AppError, invalidAt } from '../../lib/errors.ts';
 import { parseUuid } from '../../lib/ids.ts';
-import { openToken, sealToken } from '../../lib/opaque-token.ts';
+import { decodeToken, encodeToken } from '../../lib/opaque-token.ts';
 import type { WorkspaceState } from '../../platform/db/workspace-state.ts';
 
 /** The feed's tables, in the order in which one revision's entries come. */
@@ -42,14 +42,14 @@ export const idAfter = (position: Position, source: number) =>
   source === position.source ? position.id : source < position.source ? MAX : NIL;
 
 export function toToken(workspaceId: string, { epoch, revision, source, id, floor }: Position): string {
-  return sealToken(['changes', workspaceId], [epoch, revision, source, id, floor].map(String));
+  return encodeToken(['changes', workspaceId], [epoch, revision, source, id, floor].map(String));
 }
 
 const isCount = (text: string) => /^\d{1,15}$/.test(text);
 
 export function fromToken(workspaceId: string, token: string, loc: string[]): Position {
   const [epoch, revision, source, id, floor] =
-    openToken(['changes', workspaceId], token, [parseUuid, isCount, isCount, parseUuid, isCount]) ?? [];
+    decodeToken(['changes', workspaceId], token, [parseUuid, isCount, isCount, parseUuid, isCount]) ?? [];
   if (!epoch || !id) throw invalidAt(loc, 'token', 'is damaged, or belongs to another workspace');
   return { epoch, revision: Number(revision), source: Number(source), id, floor: Number(floor) };
 }

@@ -2,13 +2,13 @@ import { sql } from 'kysely';
 import type { Database } from '../../platform/db/database.ts';
 import { anyOf } from '../../platform/db/expressions.ts';
 import { listen } from '../../platform/db/listener.ts';
-import { prepared } from '../../platform/db/prepared-query.ts';
+import { preparedQuery } from '../../platform/db/prepared-query.ts';
 
 const CHANNEL = 'taskwright_changes';
 const BATCH_MS = 10;
 const POLL_MS = 1000;
 
-const notify = prepared<{ ids: string[] }>()((db, arg) =>
+const notify = preparedQuery<{ ids: string[] }>()((db, arg) =>
   db.selectNoFrom(sql`pg_notify(${CHANNEL}, unnest(${arg('ids')}::text[]))`.as('sent')),
 );
 

@@ -6,10 +6,10 @@ import { changesNothing } from '../../lib/unchanged.ts';
 import type { Schemas } from '../../platform/contract/schemas.ts';
 import type { Database } from '../../platform/db/database.ts';
 import { violates } from '../../platform/db/errors.ts';
-import { birthStamp, stamp } from '../../platform/db/expressions.ts';
+import { creationStamp, stamp } from '../../platform/db/expressions.ts';
 import { sliceOf } from '../../platform/db/slice.ts';
 import type { Write } from '../../platform/db/workspace-write.ts';
-import { reviseTasksWhere } from '../tasks/queries.ts';
+import { updateTasksWhere } from '../tasks/queries.ts';
 
 type Tag = Schemas['Tag'];
 
@@ -42,7 +42,7 @@ function refuseDuplicate(error: unknown): never {
 export function insertTag(write: Write, fields: Schemas['TagCreate']): Promise<Tag> {
   return write.tx
     .insertInto('tags')
-    .values({ ...fields, id: newId(), ...birthStamp(write) })
+    .values({ ...fields, id: newId(), ...creationStamp(write) })
     .returning(COLUMNS)
     .executeTakeFirstOrThrow()
     .catch(refuseDuplicate);
@@ -86,5 +86,5 @@ async function retagTasks(write: Write, tagId: string, tags: RawBuilder<string[]
     .select('task_id')
     .where('workspace_id', '=', workspaceId)
     .where('tag_id', '=', tagId);
-  await reviseTasksWhere(write, sql`id = any(array(${tagged}))`, { tags });
+  await updateTasksWhere(write, sql`id = any(array(${tagged}))`, { tags });
 }

@@ -1,8 +1,8 @@
-import { groupsByWeight } from '../../lib/by-weight.ts';
+import { chunkBySize } from '../../lib/chunks.ts';
 import { invalid } from '../../lib/errors.ts';
 import type { Write } from '../../platform/db/workspace-write.ts';
 import type { HandlersFor } from '../../platform/http/handler.ts';
-import { findTasksToEdit, weighTasks } from './queries.ts';
+import { findTaskSizes, findTasksToEdit } from './queries.ts';
 import { createTasks, editTasks, removeTasks } from './writes.ts';
 
 /** A thousand ordinary tasks are one group. A thousand of the largest would not fit in memory together. */
@@ -11,7 +11,7 @@ const GROUP_BYTES = 16 * 2 ** 20;
 const idAt = (index: number) => ['body', 'ids', String(index)];
 
 async function requireTasks({ tx, workspaceId }: Write, ids: string[]) {
-  const tasks = await weighTasks(tx, workspaceId, ids);
+  const tasks = await findTaskSizes(tx, workspaceId, ids);
   const known = new Set(tasks.map((task) => task.id));
   const msg = 'is not a task of this workspace';
   const errors = ids.flatMap((id, index) =>
@@ -32,7 +32,7 @@ export const bulkHandlers = {
       const named = await requireTasks(write, ids);
       const editBytes = Buffer.byteLength(JSON.stringify(edit));
       const places = { changes: ['body', 'changes'], task: (id: string) => idAt(ids.indexOf(id)) };
-      for (const group of groupsByWeight(named, GROUP_BYTES, ({ bytes }) => bytes + editBytes)) {
+      for (const group of chunkBySize(named, GROUP_BYTES, ({ bytes }) => bytes + editBytes)) {
         const tasks = await findTasksToEdit(
           write,
           group.map(({ id }) => id),

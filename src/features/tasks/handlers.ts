@@ -11,11 +11,11 @@ import { type Task, type TaskFields, withDefaults } from './task.ts';
 import { createTasks, editTasks, removeTasks } from './writes.ts';
 
 function editTask(
-  { params, briefWrite, request }: Omit<Input<'updateTask'>, 'body'>,
+  { params, batchedWrite, request }: Omit<Input<'updateTask'>, 'body'>,
   changesTo: (task: Task) => Partial<TaskFields>,
 ) {
   const places = { changes: ['body'], task: (_id: string, field: string) => ['body', field] };
-  return briefWrite(async (write) => {
+  return batchedWrite(async (write) => {
     const target = await getTaskToEdit(write, params.id);
     const task = requireMatch(request, target.task);
     const [result = task] = await editTasks(write, [target], { changes: changesTo(task) }, places);
@@ -35,8 +35,8 @@ export const taskHandlers = (db: Database) =>
       return expanded;
     },
 
-    async createTask({ body, briefWrite }) {
-      const [task] = await briefWrite((write) => createTasks(write, [body], () => ['body']));
+    async createTask({ body, batchedWrite }) {
+      const [task] = await batchedWrite((write) => createTasks(write, [body], () => ['body']));
       assert(task);
       return task;
     },

@@ -1,4 +1,4 @@
-import { Json } from '../../lib/json-text.ts';
+import { JsonText } from '../../lib/json-text.ts';
 import { pageOf, sliceFor } from '../../lib/paging.ts';
 import type { Database } from '../../platform/db/database.ts';
 import { type Exchange, etagOf, isFresh, NOT_MODIFIED, setEtag } from '../../platform/http/conditional.ts';
@@ -14,20 +14,20 @@ import { countTasks, selectTasks } from './list/selection.ts';
 import type { Task } from './task.ts';
 
 /**
- * The ETag's mark is read with the page or before it. A write between the two leaves a tag that is too old, which
+ * The ETag's revisionTag is read with the page or before it. A write between the two leaves a tag that is too old, which
  * costs a 200 and never gives a wrong 304.
  */
 async function readIfChanged(db: Database, exchange: Exchange, query: ListQuery, counted = false) {
   const { request, reply } = exchange;
   const first = isFirstPage(query);
   if (first && !counted && request.headers['if-none-match'] === undefined) {
-    const { tasks, mark } = await findFirstPage(db, query);
-    setEtag(reply, etagOf(request, mark));
+    const { tasks, revisionTag } = await findFirstPage(db, query);
+    setEtag(reply, etagOf(request, revisionTag));
     return { tasks, total: null };
   }
 
   const state = await listState(db, query);
-  if (isFresh(exchange, etagOf(request, state.mark))) return NOT_MODIFIED;
+  if (isFresh(exchange, etagOf(request, state.revisionTag))) return NOT_MODIFIED;
   const selection = await selectTasks(db, query, state.search_indexed);
   const tasks = first
     ? (await findFirstPage(db, query)).tasks
@@ -35,9 +35,9 @@ async function readIfChanged(db: Database, exchange: Exchange, query: ListQuery,
   return { tasks, total: counted ? await countTasks(db, selection) : null };
 }
 
-async function listOf(db: Database, tasks: Json<Task>[], expand: 'owner'[] | undefined) {
-  if (!expand) return Json.array(tasks);
-  return Json.of(await expandTasks(db, Json.array(tasks).parse(), expand));
+async function listOf(db: Database, tasks: JsonText<Task>[], expand: 'owner'[] | undefined) {
+  if (!expand) return JsonText.array(tasks);
+  return JsonText.of(await expandTasks(db, JsonText.array(tasks).parse(), expand));
 }
 
 export const listHandlers = (db: Database): Pick<Handlers, 'listTasks' | 'listTasksByCursor'> => ({
@@ -56,10 +56,10 @@ export const listHandlers = (db: Database): Pick<Handlers, 'listTasks' | 'listTa
     const page = await readIfChanged(db, { request, reply }, list, include_total);
     if (page === NOT_MODIFIED) return page;
     const { data, next_cursor } = pageOf(page.tasks, limit, scope, keyset);
-    return Json.object({
+    return JsonText.object({
       data: await listOf(db, data, expand),
-      next_cursor: Json.of(next_cursor),
-      total: Json.of(page.total),
+      next_cursor: JsonText.of(next_cursor),
+      total: JsonText.of(page.total),
     });
   },
 });

@@ -1,7 +1,7 @@
 import { type RawBuilder, sql, type UpdateObject } from 'kysely';
 import type { DB } from '../../../generated/tables.ts';
 import { found } from '../../lib/errors.ts';
-import { lookup } from '../../platform/db/batched-query.ts';
+import { batchedQuery } from '../../platform/db/batched-query.ts';
 import { type Database, liftTimeLimits } from '../../platform/db/database.ts';
 import { anyOf, stamp } from '../../platform/db/expressions.ts';
 import type { Write } from '../../platform/db/workspace-write.ts';
@@ -13,7 +13,7 @@ const tasksOf = (db: Database, workspaceId: string | RawBuilder<string>) =>
 /** One more than the present version, except after a restore: see migrations/0010-versions.ts. */
 const NEXT_VERSION = sql<number>`next_version(workspace_id, revision, version)`;
 
-const byId = lookup<{ workspaceId: string; id: string }>({ workspaceId: 'uuid', id: 'uuid' });
+const byId = batchedQuery<{ workspaceId: string; id: string }>({ workspaceId: 'uuid', id: 'uuid' });
 
 const selectTask = byId((db, arg) => tasksOf(db, arg('workspaceId')).where('id', '=', arg('id')));
 
@@ -48,7 +48,7 @@ export async function findTasksToEdit({ tx, workspaceId }: Write, ids: string[])
 /** Roughly the size of a task as JSON. */
 export const TASK_BYTES = sql<number>`octet_length(json_build_array(title, description, tags, metadata)::text)`;
 
-export function weighTasks(db: Database, workspaceId: string, ids: string[]) {
+export function findTaskSizes(db: Database, workspaceId: string, ids: string[]) {
   return db
     .selectFrom('tasks')
     .select(['id', TASK_BYTES.as('bytes')])
@@ -58,7 +58,7 @@ export function weighTasks(db: Database, workspaceId: string, ids: string[]) {
 }
 
 /** Changes all the tasks, however many, that refer to something which has itself changed or gone. */
-export async function reviseTasksWhere(
+export async function updateTasksWhere(
   write: Write,
   condition: RawBuilder<boolean>,
   changes: UpdateObject<DB, 'tasks'>,

@@ -1,6 +1,6 @@
 import { sql } from 'kysely';
 import { type InvalidValue, invalid } from '../../lib/errors.ts';
-import { prepared } from '../../platform/db/prepared-query.ts';
+import { preparedQuery } from '../../platform/db/prepared-query.ts';
 import type { Write } from '../../platform/db/workspace-write.ts';
 import { findMisplaced, MAX_SUBTASK_DEPTH } from './hierarchy.ts';
 import type { TaskFields } from './task.ts';
@@ -16,7 +16,7 @@ const REFERENCES = [
 
 type Reference = (typeof REFERENCES)[number]['field'];
 
-const selectKnown = prepared<{ workspaceId: string } & Record<Reference, string[]>>()((db, arg) => {
+const selectKnown = preparedQuery<{ workspaceId: string } & Record<Reference, string[]>>()((db, arg) => {
   const known = (field: Reference, table: string, column: string, condition = 'true') => sql`
     select ${sql.lit(field)} || wanted as key from unnest(${arg(field)}::uuid[]) as wanted
     where (select ${sql.raw(condition)} from ${sql.table(table)}

@@ -1,7 +1,7 @@
 import { type Compilable, sql } from 'kysely';
 import { inBatches } from '../../platform/db/batches.ts';
 import type { Database } from '../../platform/db/database.ts';
-import { prepared } from '../../platform/db/prepared-query.ts';
+import { preparedQuery } from '../../platform/db/prepared-query.ts';
 import type { Write } from '../../platform/db/workspace-write.ts';
 import { TASK_COLUMNS, type Task } from './task.ts';
 
@@ -11,7 +11,7 @@ const givenRows = (json: unknown) => sql<Row>`jsonb_populate_recordset(null::tas
 
 /** The tasks travel as one JSON array, so one statement serves any number, and all the writes that share a commit. */
 function storing(build: (db: Database, given: ReturnType<typeof givenRows>) => Compilable) {
-  const statement = prepared<{ json: string }>({ deferred: true })((db, arg) =>
+  const statement = preparedQuery<{ json: string }>({ deferred: true })((db, arg) =>
     build(db, givenRows(arg('json'))),
   );
   const store = inBatches(async (tx, groups: Row[][]) => {

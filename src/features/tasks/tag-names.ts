@@ -1,7 +1,7 @@
 import { sql } from 'kysely';
 import { newId } from '../../lib/ids.ts';
 import type { Database } from '../../platform/db/database.ts';
-import { prepared } from '../../platform/db/prepared-query.ts';
+import { preparedQuery } from '../../platform/db/prepared-query.ts';
 import type { Write } from '../../platform/db/workspace-write.ts';
 
 export interface NamedTag {
@@ -10,7 +10,7 @@ export interface NamedTag {
   task_count: number;
 }
 
-const selectNamed = prepared<{ workspaceId: string; names: string[] }>()((db, arg) =>
+const selectNamed = preparedQuery<{ workspaceId: string; names: string[] }>()((db, arg) =>
   db
     .selectFrom(
       sql<NamedTag & { given: string }>`(

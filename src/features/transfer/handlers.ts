@@ -1,6 +1,6 @@
 import { PassThrough, Readable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
-import { Gate } from '../../lib/keyed-semaphore.ts';
+import { KeyedSemaphore } from '../../lib/keyed-semaphore.ts';
 import type { Config } from '../../platform/config.ts';
 import type { Database } from '../../platform/db/database.ts';
 import type { HandlersFor } from '../../platform/http/handler.ts';
@@ -14,10 +14,10 @@ const STALL_MS = 60_000;
 
 export function transferHandlers(db: Database, config: Config) {
   // Together these leave most of the pool to other requests, and no user can take all the places.
-  const imports = new Gate(2, 'Too many imports are running.');
-  const exports = new Gate(4, 'Too many exports are running.');
-  const uploadsOfUser = new Gate(1, 'You have another import running.');
-  const exportsOfUser = new Gate(2, 'You have too many exports running.');
+  const imports = new KeyedSemaphore(2, 'Too many imports are running.');
+  const exports = new KeyedSemaphore(4, 'Too many exports are running.');
+  const uploadsOfUser = new KeyedSemaphore(1, 'You have another import running.');
+  const exportsOfUser = new KeyedSemaphore(2, 'You have too many exports running.');
 
   return {
     importTasks({ query, body, access, write, request }) {
@@ -28,10 +28,10 @@ export function transferHandlers(db: Database, config: Config) {
         maxBytes: config.IMPORT_MAX_MB * 2 ** 20,
         idleSeconds: config.REQUEST_TIMEOUT_SECONDS,
       };
-      return uploadsOfUser.pass(access.userId, () =>
+      return uploadsOfUser.run(access.userId, () =>
         withUpload(upload, (path, digest) => {
           request.rawBodyDigest = digest;
-          return imports.pass('', () => importFile(write, path, query));
+          return imports.run('', () => importFile(write, path, query));
         }),
       );
     },
@@ -53,7 +53,7 @@ export function transferHandlers(db: Database, config: Config) {
         // The client may have left while it waited for its turn.
         const run = async () =>
           reply.raw.destroyed ? start(Readable.from([])) : exportTasks(db, access.workspaceId, query, send);
-        exportsOfUser.pass(access.userId, () => exports.pass('', run)).catch(refuse);
+        exportsOfUser.run(access.userId, () => exports.run('', run)).catch(refuse);
       });
     },
   } satisfies HandlersFor<'Transfer'>;

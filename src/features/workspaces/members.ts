@@ -6,7 +6,7 @@ import type { Schemas } from '../../platform/contract/schemas.ts';
 import type { Database } from '../../platform/db/database.ts';
 import { sliceOf } from '../../platform/db/slice.ts';
 import type { Write } from '../../platform/db/workspace-write.ts';
-import { reviseTasksWhere } from '../tasks/queries.ts';
+import { updateTasksWhere } from '../tasks/queries.ts';
 
 const membersOf = (db: Database, workspaceId: string) =>
   db
@@ -82,7 +82,7 @@ export async function setRole(
 export async function removeMember(write: Write, userId: string): Promise<void> {
   const { tx, workspaceId } = write;
   await setRole(write, userId, null);
-  await reviseTasksWhere(write, sql`assignee_id = ${userId}`, { assignee_id: null });
+  await updateTasksWhere(write, sql`assignee_id = ${userId}`, { assignee_id: null });
   await tx
     .deleteFrom('credentials')
     .where('workspace_id', '=', workspaceId)

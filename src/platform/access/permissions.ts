@@ -35,12 +35,12 @@ export const ruleFor = (permission: Permission): Rule => PERMISSIONS[permission]
 
 const RANK: Record<MemberRole, number> = { viewer: 0, member: 1, admin: 2 };
 
-export const reaches = (role: MemberRole | null, needed: MemberRole) =>
+export const roleIncludes = (role: MemberRole | null, needed: MemberRole) =>
   role !== null && RANK[role] >= RANK[needed];
 
 export function requireRole(workspaceId: string, role: MemberRole | null, needed: MemberRole): void {
   if (role === null) throw notFound('workspace', workspaceId);
-  if (!reaches(role, needed)) throw forbidden(`This needs the ${needed} role, and yours is ${role}.`);
+  if (!roleIncludes(role, needed)) throw forbidden(`This needs the ${needed} role, and yours is ${role}.`);
 }
 
 /** The part of a role that depends on whose thing it is, and so waits until a handler has found it. */

@@ -2,7 +2,7 @@ import { type Kysely, type SelectQueryBuilder, sql } from 'kysely';
 import type { DB } from '../../../generated/tables.ts';
 import { inBatches, MAX_BATCH_SIZE } from './batches.ts';
 import type { Database } from './database.ts';
-import { type Arg, prepared } from './prepared-query.ts';
+import { type Arg, preparedQuery } from './prepared-query.ts';
 
 type SqlType = 'uuid' | 'text' | 'integer' | 'boolean' | 'timestamptz';
 
@@ -10,7 +10,7 @@ type SqlType = 'uuid' | 'text' | 'integer' | 'boolean' | 'timestamptz';
  * A prepared query for at most one row. Calls that arrive together share a statement, and fail together, so every
  * argument must be known to fit its type.
  */
-export function lookup<Args extends object>(types: Record<keyof Args, SqlType>) {
+export function batchedQuery<Args extends object>(types: Record<keyof Args, SqlType>) {
   const fields = sql.join(
     Object.entries<SqlType>(types).map(([key, type]) => sql`${sql.id(key)} ${sql.raw(type)}`),
   );
@@ -18,7 +18,7 @@ export function lookup<Args extends object>(types: Record<keyof Args, SqlType>) 
   return <Tables, From extends keyof Tables, Row>(
     build: (db: Kysely<DB>, arg: Arg<Args>) => SelectQueryBuilder<Tables, From, Row>,
   ) => {
-    const statement = prepared<{ calls: string }>()((db, arg) => {
+    const statement = preparedQuery<{ calls: string }>()((db, arg) => {
       const query = build(db, (key) => sql.id('calls', String(key)));
       // The limit tells the planner how few calls there are, and `offset 0` keeps it to one index lookup for each.
       const answers = sql<Row & { call: number }>`

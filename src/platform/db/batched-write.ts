@@ -15,7 +15,7 @@ interface Job {
  * Like `writeWorkspace`, for work that is brief and can be repeated. Such writes to different workspaces share their
  * statements and their commit. If one fails or is discarded, none is kept, and each is run again on its own.
  */
-export async function writeBriefly<T>(db: Database, writer: Writer, work: Work<T>): Promise<T> {
+export async function writeInBatch<T>(db: Database, writer: Writer, work: Work<T>): Promise<T> {
   let done: { result: T } | undefined;
   const settled = await writeTogether(db, {
     writer,

@@ -11,7 +11,7 @@ export const stamp = ({ revision, now }: Write) => ({
 });
 
 /** The columns that every new row of workspace data starts with. */
-export const birthStamp = ({ workspaceId, revision, now }: Write) => ({
+export const creationStamp = ({ workspaceId, revision, now }: Write) => ({
   workspace_id: workspaceId,
   revision,
   created_at: now,

@@ -44,7 +44,7 @@ export type Arg<Args> = <Key extends keyof Args>(key: Key) => RawBuilder<Args[Ke
  * A query that Kysely compiles once and PostgreSQL plans once for each connection. Use it where one plan
  * suits every value: the plan for a small workspace will serve the largest too.
  */
-export function prepared<Args>(options: Pick<Handling, 'deferred'> = {}) {
+export function preparedQuery<Args>(options: Pick<Handling, 'deferred'> = {}) {
   return <Row>(build: (db: Kysely<DB>, arg: Arg<Args>) => Compilable<Row>) => {
     const compiled = build(builder, (key) => sql`${new Slot<Args>(key)}`).compile();
     handlings.set(compiled.query, { ...options, name: `taskwright_${++statementCount}` });

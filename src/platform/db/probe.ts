@@ -1,5 +1,5 @@
 import pg from 'pg';
-import { withinTime } from '../../lib/time/limit.ts';
+import { withTimeLimit } from '../../lib/time/limit.ts';
 
 /** Whether the server leaves a new connection without any answer. A refusal is an answer. */
 export async function isHung(url: string, patienceMs: number): Promise<boolean> {
@@ -15,7 +15,7 @@ export async function isHung(url: string, patienceMs: number): Promise<boolean> 
       .catch(() => {});
     return false;
   }
-  const hung = await withinTime(patienceMs, ask(), () => true);
+  const hung = await withTimeLimit(patienceMs, ask(), () => true);
   if (hung) client.connection.stream.destroy();
   else client.end().catch(() => {});
   return hung;

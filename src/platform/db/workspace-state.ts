@@ -1,15 +1,22 @@
 import { sql } from 'kysely';
 import { found } from '../../lib/errors.ts';
 import type { Database } from './database.ts';
-import { prepared } from './prepared-query.ts';
+import { preparedQuery } from './prepared-query.ts';
 
 /** While this stays the same, so does all of a workspace's data. */
-export const HISTORY_MARK = sql<string>`epoch || ' ' || revision`;
+export const REVISION_TAG = sql<string>`epoch || ' ' || revision`;
 
-const selectState = prepared<{ id: string }>()((db, arg) =>
+const selectState = preparedQuery<{ id: string }>()((db, arg) =>
   db
     .selectFrom('workspaces')
-    .select(['epoch', 'revision', 'purged_revision', 'purged_id', 'search_indexed', HISTORY_MARK.as('mark')])
+    .select([
+      'epoch',
+      'revision',
+      'purged_revision',
+      'purged_id',
+      'search_indexed',
+      REVISION_TAG.as('revisionTag'),
+    ])
     .where('id', '=', arg('id')),
 );
 

@@ -1,7 +1,7 @@
 import { sql, type Transaction } from 'kysely';
 import type { DB, MemberRole } from '../../../generated/tables.ts';
 import { now } from '../../lib/time/clock.ts';
-import { lookup } from './batched-query.ts';
+import { batchedQuery } from './batched-query.ts';
 import type { Database } from './database.ts';
 import { awaitStandby } from './standby.ts';
 
@@ -40,7 +40,7 @@ interface Lock {
   signed_in: boolean;
 }
 
-const lock = lookup<Writer & { wait: boolean }>({
+const lock = batchedQuery<Writer & { wait: boolean }>({
   workspaceId: 'uuid',
   userId: 'uuid',
   credentialId: 'uuid',

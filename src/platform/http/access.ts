@@ -10,7 +10,7 @@ import {
 } from '../../lib/errors.ts';
 import { parseUuid } from '../../lib/ids.ts';
 import { type Access, hasExpired, hashSecret } from '../access/access.ts';
-import { type Permission, reaches, requireRole, ruleFor } from '../access/permissions.ts';
+import { type Permission, requireRole, roleIncludes, ruleFor } from '../access/permissions.ts';
 import type { Route } from '../contract/route.ts';
 
 export type FindAccess = (
@@ -49,7 +49,8 @@ export class Authenticator {
     const key = secretHash + workspaceId;
     const cached = workspace?.namedIn === 'header' ? cache.get(key) : undefined;
     // A refusal is never taken from the cache, so that new access works at once.
-    if (cached && workspace && reaches(cached.role, workspace.role) && !hasExpired(cached)) return cached;
+    if (cached && workspace && roleIncludes(cached.role, workspace.role) && !hasExpired(cached))
+      return cached;
 
     const start = performance.now();
     const access = await this.findAccess(secretHash, workspaceId, permission);

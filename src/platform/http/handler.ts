@@ -1,5 +1,5 @@
 import type { routes, Signatures } from '../../../generated/routes.ts';
-import type { Json } from '../../lib/json-text.ts';
+import type { JsonText } from '../../lib/json-text.ts';
 import type { Access } from '../access/access.ts';
 import type { Exchange, NOT_MODIFIED } from './conditional.ts';
 import type { Writes } from './guarded-write.ts';
@@ -19,7 +19,7 @@ export type Input<Id extends OperationId> = Pick<Signatures[Id], 'params' | 'que
 
 type Result<Id extends OperationId> =
   | Signatures[Id]['result']
-  | Json<Signatures[Id]['result']>
+  | JsonText<Signatures[Id]['result']>
   | (Routes[Id]['conditional'] extends true ? typeof NOT_MODIFIED : never);
 
 export type Handlers = { [Id in OperationId]: (input: Input<Id>) => Promise<Result<Id>> };

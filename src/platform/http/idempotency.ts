@@ -3,16 +3,16 @@ import type { FastifyRequest } from 'fastify';
 import { sql } from 'kysely';
 import stableJson from 'safe-stable-stringify';
 import { AppError, invalidAt } from '../../lib/errors.ts';
-import { Json } from '../../lib/json-text.ts';
+import { JsonText } from '../../lib/json-text.ts';
 import type { Route } from '../contract/route.ts';
 import { takesRawBody } from '../contract/route.ts';
-import { lookup } from '../db/batched-query.ts';
-import { prepared } from '../db/prepared-query.ts';
+import { batchedQuery } from '../db/batched-query.ts';
+import { preparedQuery } from '../db/prepared-query.ts';
 import type { Write } from '../db/workspace-write.ts';
 
 type Key = Record<'workspaceId' | 'userId' | 'key', string>;
 
-const findKey = lookup<Key>({ workspaceId: 'uuid', userId: 'uuid', key: 'text' })((db, arg) =>
+const findKey = batchedQuery<Key>({ workspaceId: 'uuid', userId: 'uuid', key: 'text' })((db, arg) =>
   db
     .selectFrom('idempotency_keys')
     .select(['fingerprint', sql<string>`result::text`.as('result')])
@@ -22,23 +22,25 @@ const findKey = lookup<Key>({ workspaceId: 'uuid', userId: 'uuid', key: 'text' }
     .where('expires_at', '>', sql<string>`now()`),
 );
 
-const storeKey = prepared<Key & { fingerprint: string; result: string }>({ deferred: true })((db, arg) => {
-  const outcome = {
-    fingerprint: arg('fingerprint'),
-    result: arg('result'),
-    expires_at: sql<string>`clock_timestamp() + '24 hours'`,
-  };
-  return db
-    .insertInto('idempotency_keys')
-    .values({ workspace_id: arg('workspaceId'), user_id: arg('userId'), key: arg('key'), ...outcome })
-    .onConflict((conflict) =>
-      conflict.columns(['workspace_id', 'user_id', 'key']).doUpdateSet(({ ref }) => ({
-        fingerprint: ref('excluded.fingerprint'),
-        result: ref('excluded.result'),
-        expires_at: ref('excluded.expires_at'),
-      })),
-    );
-});
+const storeKey = preparedQuery<Key & { fingerprint: string; result: string }>({ deferred: true })(
+  (db, arg) => {
+    const outcome = {
+      fingerprint: arg('fingerprint'),
+      result: arg('result'),
+      expires_at: sql<string>`clock_timestamp() + '24 hours'`,
+    };
+    return db
+      .insertInto('idempotency_keys')
+      .values({ workspace_id: arg('workspaceId'), user_id: arg('userId'), key: arg('key'), ...outcome })
+      .onConflict((conflict) =>
+        conflict.columns(['workspace_id', 'user_id', 'key']).doUpdateSet(({ ref }) => ({
+          fingerprint: ref('excluded.fingerprint'),
+          result: ref('excluded.result'),
+          expires_at: ref('excluded.expires_at'),
+        })),
+      );
+  },
+);
 
 /**
  * Does the work once for each `Idempotency-Key`. The workspace's lock makes racing repeats take turns, and the
@@ -65,7 +67,7 @@ export async function onlyOnce<T>(
     if (first.fingerprint !== fingerprint) throw keyReused();
     write.discard();
     request.replayed = true;
-    return new Json<T>(first.result).parse();
+    return new JsonText<T>(first.result).parse();
   }
 
   const result = await work();

@@ -2,7 +2,7 @@ import type { Server } from 'node:http';
 import { setTimeout } from 'node:timers/promises';
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import { unavailable } from '../../lib/errors.ts';
-import { BRIEF_QUEUE_MS, Gate } from '../../lib/keyed-semaphore.ts';
+import { KeyedSemaphore, SHORT_QUEUE_MS } from '../../lib/keyed-semaphore.ts';
 import { ruleFor } from '../access/permissions.ts';
 import type { Route } from '../contract/route.ts';
 import { takesRawBody } from '../contract/route.ts';
@@ -33,10 +33,18 @@ const mayRefuse = ({ sheds, permission, tag }: Route) =>
 /** Refuses work that could only queue, so that memory and waiting times stay bounded. */
 export class LoadShedder {
   /** Writes to a workspace take turns anyway. Queueing here keeps those behind a long one out of the pool. */
-  readonly workspaceTurns = new Gate(2, 'The workspace is busy with other writes.', BRIEF_QUEUE_MS);
+  readonly workspaceWrites = new KeyedSemaphore(
+    2,
+    'The workspace is busy with other writes.',
+    SHORT_QUEUE_MS,
+  );
   /** Building a page takes several times its size in memory, which is known only once it has been read. */
-  private readonly largePages = new Gate(4, 'Too many large pages are being read.', BRIEF_QUEUE_MS);
-  private readonly largePagesOfUser = new Gate(2, 'You are reading too many large pages.', BRIEF_QUEUE_MS);
+  private readonly largePages = new KeyedSemaphore(4, 'Too many large pages are being read.', SHORT_QUEUE_MS);
+  private readonly largePagesOfUser = new KeyedSemaphore(
+    2,
+    'You are reading too many large pages.',
+    SHORT_QUEUE_MS,
+  );
   private inProgress = 0;
   private readonly bodies = new ByteBudget(MAX_BODY_BYTES);
   private readonly unsent = new ByteBudget(MAX_UNSENT_BYTES);
@@ -54,7 +62,7 @@ export class LoadShedder {
     if (mayRefuse(route) && !(await this.acceptQueue.mayPass())) throw overloaded;
     this.requireRoom(route);
     if (access && route.method !== 'GET' && route.permission && ruleFor(route.permission).workspace) {
-      this.workspaceTurns.requireRoom(access.workspaceId);
+      this.workspaceWrites.requireRoom(access.workspaceId);
     }
     if (route.consumes.length === 0 || takesRawBody(route)) return;
     const bytes = headers['transfer-encoding'] ? route.bodyLimit : Number(headers['content-length'] ?? 0);
@@ -90,7 +98,7 @@ export class LoadShedder {
     // A page that could not be held is not worth building.
     const readIfRoom = async () =>
       this.unsent.fits(userId, LARGE_PAGE_BYTES) ? read() : Promise.reject(overloaded);
-    return this.largePagesOfUser.pass(userId, () => this.largePages.pass('', readIfRoom));
+    return this.largePagesOfUser.run(userId, () => this.largePages.run('', readIfRoom));
   }
 
   private requireRoom(route: Route): void {

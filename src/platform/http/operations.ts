@@ -3,7 +3,7 @@ import type { SchemaObject } from 'ajv';
 import buildSerializer from 'fast-json-stringify';
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
 import openapiGlue from 'fastify-openapi-glue';
-import { Json } from '../../lib/json-text.ts';
+import { JsonText } from '../../lib/json-text.ts';
 import type { Access } from '../access/access.ts';
 import type { Config } from '../config.ts';
 import { type ContractDocument, operationsOf } from '../contract/document.ts';
@@ -117,7 +117,7 @@ export function sendResult(
       basePath + route.location.replace(/\{(\w+)\}/g, (_, name) => String(fields[name])),
     );
   }
-  return reply.send(result instanceof Json ? result.text : result);
+  return reply.send(result instanceof JsonText ? result.text : result);
 }
 
 function resultSchema({ routeOptions }: FastifyRequest, { status }: Route): SchemaObject | undefined {

@@ -1,5 +1,5 @@
 import t from 'tap';
-import { sealToken } from '../../../src/lib/opaque-token.ts';
+import { encodeToken } from '../../../src/lib/opaque-token.ts';
 import { startApi, UNKNOWN_ID } from '../../support/api.ts';
 import { walk } from '../../support/team.ts';
 
@@ -26,7 +26,7 @@ t.test('a cursor is refused if it is damaged or out of place', async (t) => {
     ],
   ];
   t.equal(
-    (await user.get(`/v2/tasks?cursor=${sealToken(scope, [data[0].created_at, UNKNOWN_ID])}`)).status,
+    (await user.get(`/v2/tasks?cursor=${encodeToken(scope, [data[0].created_at, UNKNOWN_ID])}`)).status,
     200,
   );
   for (const url of [
@@ -34,7 +34,7 @@ t.test('a cursor is refused if it is damaged or out of place', async (t) => {
     `/v2/tasks?completed=false&sort=updated_at&cursor=${cursor}`,
     `/v2/tasks?completed=false&cursor=${cursor.slice(0, -1)}`,
     `/v2/tasks?completed=false&cursor=${cursor}!`,
-    `/v2/tasks?cursor=${sealToken(scope, ['2026-02-30T00:00:00.000Z', UNKNOWN_ID])}`,
+    `/v2/tasks?cursor=${encodeToken(scope, ['2026-02-30T00:00:00.000Z', UNKNOWN_ID])}`,
     `/projects?cursor=${cursor}`,
   ]) {
     t.has(await user.get(url), { status: 422, body: { errors: [{ loc: ['query', 'cursor'] }] } });

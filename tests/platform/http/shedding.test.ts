@@ -1,7 +1,7 @@
 import { EventEmitter } from 'node:events';
 import { setImmediate } from 'node:timers/promises';
 import t from 'tap';
-import { Gate } from '../../../src/lib/keyed-semaphore.ts';
+import { KeyedSemaphore } from '../../../src/lib/keyed-semaphore.ts';
 import { AcceptQueue } from '../../../src/platform/http/accept-queue.ts';
 import { ByteBudget } from '../../../src/platform/http/byte-budget.ts';
 import { problemOf } from '../../../src/platform/http/problem.ts';
@@ -19,9 +19,9 @@ function manualClock(t) {
 /** A gate for one task at a time, on a clock that its tasks move. */
 function gateOnClock(t) {
   const advance = manualClock(t);
-  const gate = new Gate(1, 'Busy.', 1000);
+  const gate = new KeyedSemaphore(1, 'Busy.', 1000);
   async function run(durationMs) {
-    await gate.pass('', async () => advance(durationMs));
+    await gate.run('', async () => advance(durationMs));
     return 'served';
   }
   return (durations) =>

@@ -1,10 +1,10 @@
 import { sql } from 'kysely';
 import { found } from '../../../lib/errors.ts';
-import { Json } from '../../../lib/json-text.ts';
-import { lookup } from '../../../platform/db/batched-query.ts';
+import { JsonText } from '../../../lib/json-text.ts';
+import { batchedQuery } from '../../../platform/db/batched-query.ts';
 import type { Database } from '../../../platform/db/database.ts';
-import { type Arg, prepared } from '../../../platform/db/prepared-query.ts';
-import { HISTORY_MARK } from '../../../platform/db/workspace-state.ts';
+import { type Arg, preparedQuery } from '../../../platform/db/prepared-query.ts';
+import { REVISION_TAG } from '../../../platform/db/workspace-state.ts';
 import type { Task } from '../task.ts';
 import { TASK_JSON } from '../task-json.ts';
 import { hasOwnIndex, type Order, orderBy } from './order.ts';
@@ -43,10 +43,10 @@ function firstTasks(order: Order, completed: boolean | undefined, arg: Arg<PageA
 /** Both statements keep the order of their sorted subquery, which spares a second sort. */
 function prepareFirstPage(order: Order, completed: boolean | undefined) {
   const workspace = (db: Database, arg: Arg<PageArgs>) =>
-    db.selectFrom('workspaces').select(HISTORY_MARK.as('mark')).where('id', '=', arg('workspaceId'));
+    db.selectFrom('workspaces').select(REVISION_TAG.as('revisionTag')).where('id', '=', arg('workspaceId'));
 
   // One row for the whole page, so that requests can share the statement.
-  const light = lookup<PageArgs>({ workspaceId: 'uuid', limit: 'integer' })((db, arg) => {
+  const light = batchedQuery<PageArgs>({ workspaceId: 'uuid', limit: 'integer' })((db, arg) => {
     const lines = sql<
       string | null
     >`(select string_agg(${TASK_JSON}, chr(10)) from ${firstTasks(order, completed, arg)})`;
@@ -54,7 +54,7 @@ function prepareFirstPage(order: Order, completed: boolean | undefined) {
   });
 
   // One row for each task, because pg takes several times the size of a huge row to read it.
-  const heavy = prepared<PageArgs>()((db, arg) => {
+  const heavy = preparedQuery<PageArgs>()((db, arg) => {
     const page = sql<{
       lines: string;
     }>`(select ${TASK_JSON} as lines from ${firstTasks(order, completed, arg)})`;
@@ -70,7 +70,7 @@ function prepareFirstPage(order: Order, completed: boolean | undefined) {
 /** At most 36: six keys in two directions, for pending, completed or all tasks. */
 const statements = new Map<string, ReturnType<typeof prepareFirstPage>>();
 
-/** One statement brings the page, and the workspace's history mark for its ETag. */
+/** One statement brings the page, and the workspace's history revisionTag for its ETag. */
 export async function findFirstPage(
   db: Database,
   { workspaceId, filters: { completed }, order, limit }: ListQuery,
@@ -79,9 +79,9 @@ export async function findFirstPage(
   const statement = statements.get(shape) ?? prepareFirstPage(order, completed);
   statements.set(shape, statement);
   const rows = await statement(db, { workspaceId, limit });
-  const { mark } = found(rows[0], 'workspace', workspaceId);
+  const { revisionTag } = found(rows[0], 'workspace', workspaceId);
   return {
-    tasks: rows.flatMap((row) => row?.lines?.split('\n') ?? []).map((line) => new Json<Task>(line)),
-    mark,
+    tasks: rows.flatMap((row) => row?.lines?.split('\n') ?? []).map((line) => new JsonText<Task>(line)),
+    revisionTag,
   };
 }

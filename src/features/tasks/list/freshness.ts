@@ -3,12 +3,12 @@ import { found } from '../../../lib/errors.ts';
 import { now } from '../../../lib/time/clock.ts';
 import { dayOf } from '../../../lib/time/zones.ts';
 import type { Database } from '../../../platform/db/database.ts';
-import { HISTORY_MARK, workspaceState } from '../../../platform/db/workspace-state.ts';
+import { REVISION_TAG, workspaceState } from '../../../platform/db/workspace-state.ts';
 import type { ListQuery } from './query.ts';
 
 export interface ListState {
   /** Stands for all that the list's content depends on besides its URL. */
-  mark: string;
+  revisionTag: string;
   search_indexed: boolean;
 }
 
@@ -22,9 +22,9 @@ export async function listState(db: Database, { workspaceId, filters }: ListQuer
   )`;
   const row = await db
     .selectFrom('workspaces')
-    .select([HISTORY_MARK.as('mark'), nextDue.as('nextDue'), 'search_indexed'])
+    .select([REVISION_TAG.as('revisionTag'), nextDue.as('nextDue'), 'search_indexed'])
     .where('id', '=', workspaceId)
     .executeTakeFirst();
   const state = found(row, 'workspace', workspaceId);
-  return { ...state, mark: `${state.mark} ${state.nextDue} ${dayOf(instant, filters.tz)}` };
+  return { ...state, revisionTag: `${state.revisionTag} ${state.nextDue} ${dayOf(instant, filters.tz)}` };
 }

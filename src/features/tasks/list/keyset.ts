@@ -1,6 +1,6 @@
 import { sql } from 'kysely';
 import { parseUuid } from '../../../lib/ids.ts';
-import type { Json } from '../../../lib/json-text.ts';
+import type { JsonText } from '../../../lib/json-text.ts';
 import type { ValueCheck } from '../../../lib/opaque-token.ts';
 import { isInstant, type Keyset } from '../../../lib/paging.ts';
 import { isPriority, type Task } from '../task.ts';
@@ -26,7 +26,7 @@ function keyOf(task: Task, column: OrderColumn): string {
   return task.due_at ?? (column === 'due_ascending' ? 'infinity' : '-infinity');
 }
 
-export const keysetOf = (order: Order): Keyset<Json<Task>> => ({
+export const keysetOf = (order: Order): Keyset<JsonText<Task>> => ({
   checks: order.map(({ column }) => CHECKS[column]),
   valuesOf(json) {
     const task = json.parse();

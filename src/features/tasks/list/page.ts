@@ -1,5 +1,5 @@
 import { type RawBuilder, sql } from 'kysely';
-import { Json } from '../../../lib/json-text.ts';
+import { JsonText } from '../../../lib/json-text.ts';
 import type { Database } from '../../../platform/db/database.ts';
 import type { Task } from '../task.ts';
 import { TASK_JSON } from '../task-json.ts';
@@ -13,7 +13,7 @@ import { everyMatch, hasFewTagged, rowCondition, type Selection } from './select
 type PageQuery = ListQuery & { selection: Selection };
 
 /** The query builder behind both lists of tasks. */
-export function findTaskPage(db: Database, query: PageQuery): Promise<Json<Task>[]> {
+export function findTaskPage(db: Database, query: PageQuery): Promise<JsonText<Task>[]> {
   const { selection, skip, limit } = query;
   if (hasFewTagged(selection) && !followsOneTag(query)) return sortEveryMatch(db, query);
   if (selection.search !== undefined) return searchPage(db, query, selection.search);
@@ -28,7 +28,7 @@ const MIN_SCAN = 1000;
  * A common term fills its page from the first few tasks, and a rare one is quick to find in the index. The
  * planner cannot tell which it has, so this tries the first way for a while and then the second.
  */
-async function searchPage(db: Database, query: PageQuery, term: string): Promise<Json<Task>[]> {
+async function searchPage(db: Database, query: PageQuery, term: string): Promise<JsonText<Task>[]> {
   const { selection, skip, limit } = query;
   const budget = Math.max(MIN_SCAN, SCAN_FACTOR * (skip + limit));
   const scan = (count: number | null) =>
@@ -43,7 +43,7 @@ async function searchPage(db: Database, query: PageQuery, term: string): Promise
   return filtered && (await beyond.execute(db)).rows.length === 0 ? scan(null) : sortEveryMatch(db, query);
 }
 
-function sortEveryMatch(db: Database, query: PageQuery): Promise<Json<Task>[]> {
+function sortEveryMatch(db: Database, query: PageQuery): Promise<JsonText<Task>[]> {
   return readPage(db, query, sql`${everyMatch(query.selection)} and ${comesAfter(query.order, query.after)}`);
 }
 
@@ -81,7 +81,7 @@ async function readPage(
   db: Database,
   query: PageQuery,
   candidates: RawBuilder<unknown>,
-): Promise<Json<Task>[]> {
+): Promise<JsonText<Task>[]> {
   const { selection, order, skip, limit } = query;
   const { rows } = await sql<{ json: string }>`
     select ${TASK_JSON} as json
@@ -89,5 +89,5 @@ async function readPage(
       lateral (select * from tasks where workspace_id = ${selection.workspaceId} and id = page.id offset 0) as tasks
     order by ${orderBy(order, 'page')}
   `.execute(db);
-  return rows.map(({ json }) => new Json(json));
+  return rows.map(({ json }) => new JsonText(json));
 }

@@ -1,5 +1,5 @@
 /** Splits items, in order, into groups that each weigh at most `limit`, or are a single heavier item. */
-export function groupsByWeight<T>(items: T[], limit: number, weightOf: (item: T) => number): T[][] {
+export function chunkBySize<T>(items: T[], limit: number, weightOf: (item: T) => number): T[][] {
   const groups: T[][] = [];
   let room = 0;
   for (const item of items) {
