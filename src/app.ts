@@ -6,10 +6,8 @@ import type { DestinationStream } from 'pino';
 import { routes as generatedRoutes } from '../generated/routes.ts';
 import { findAccess } from './features/accounts/credentials.ts';
 import { MetricsAccess } from './features/admin/metrics-access.ts';
-import { allHandlers } from './features/index.ts';
+import { createFeatures } from './features/index.ts';
 import { registerDocsAssets } from './features/service/docs.ts';
-import { ChangeSignals } from './features/sync/signals.ts';
-import { EventStreams } from './features/sync/streams.ts';
 import { describeFault } from './lib/errors.ts';
 import { type Config, commaSeparated } from './platform/config.ts';
 import { readContract, servedAt } from './platform/contract/document.ts';
@@ -27,10 +25,18 @@ import { PathTable } from './platform/http/paths.ts';
 import { RateLimits } from './platform/http/rate-limits.ts';
 import { dropIfSlow } from './platform/http/slow-clients.ts';
 import { requestValidator } from './platform/http/validation/request.ts';
+import { JobRunner } from './platform/jobs/runner.ts';
 import { LogOutput } from './platform/observe/log-output.ts';
 import { Metrics } from './platform/observe/metrics.ts';
 import { Observer } from './platform/observe/observer.ts';
 import type { Tracing } from './platform/observe/tracing.ts';
+
+declare module 'fastify' {
+  interface FastifyInstance {
+    /** The features' background jobs. Whoever serves the app starts and stops them. */
+    jobs: JobRunner;
+  }
+}
 
 export interface AppOptions {
   config: Config;
@@ -39,7 +45,6 @@ export interface AppOptions {
   databaseUrl: string;
   contract?: Contract;
   metrics?: Metrics;
-  metricsAccess?: MetricsAccess;
   tracing?: Tracing;
   logTo?: DestinationStream;
 }
@@ -47,11 +52,23 @@ export interface AppOptions {
 /** The whole request pipeline, in the order in which a request meets it. */
 export async function buildApp(options: AppOptions): Promise<FastifyInstance> {
   const { config, db, contract = { document: readContract(), routes: generatedRoutes } } = options;
-  const { metrics = new Metrics(), metricsAccess = new MetricsAccess(db) } = options;
+  const { metrics = new Metrics() } = options;
   const app = createServer(config, options.logTo ?? new LogOutput((lines) => metrics.logDrops.inc(lines)));
   const onFault = (error: unknown) =>
     app.log.error({ fault: describeFault(error) }, 'background work failed');
   const routes: Route[] = Object.values(contract.routes);
+
+  const observer = new Observer(db, config, metrics, onFault);
+  const metricsAccess = new MetricsAccess(db);
+  const listenUrl = config.DATABASE_LISTEN_URL ?? options.databaseUrl;
+  const context = { db, listenUrl, config, routes, observer, log: app.log, onFault };
+  const { features, handlers } = createFeatures(context, metricsAccess);
+  const handlersById: Record<string, AnyHandler> = handlers;
+  const jobs = new JobRunner(
+    features.flatMap((feature) => feature.jobs ?? []),
+    (job, error) => app.log.warn({ fault: describeFault(error) }, `${job.name} failed`),
+  );
+  app.decorate('jobs', jobs);
 
   const paths = new PathTable(routes);
   const load = new LoadShedder(app.server, () => db.driver.queueDelayMs());
@@ -61,11 +78,9 @@ export async function buildApp(options: AppOptions): Promise<FastifyInstance> {
       : findAccess(db, secretHash, workspaceId),
   );
   const rateLimits = new RateLimits(config, routes);
-  const signals = new ChangeSignals(db, config.DATABASE_LISTEN_URL ?? options.databaseUrl);
-  const streams = new EventStreams(db, signals, onFault);
-  const writesFor = guardedWrites(db, load.workspaceWrites, (workspaceId) => signals.announce(workspaceId));
-  const observer = new Observer(db, config, metrics, onFault);
-  const handlers: Record<string, AnyHandler> = allHandlers({ db, config, routes, streams, observer });
+  const writesFor = guardedWrites(db, load.workspaceWrites, (workspaceId) => {
+    for (const feature of features) feature.afterWrite?.(workspaceId);
+  });
 
   options.tracing?.traceRequests(app);
   await app.register(cors, corsOptions(config));
@@ -98,7 +113,7 @@ export async function buildApp(options: AppOptions): Promise<FastifyInstance> {
 
   // 2. With the body parsed: validate, handle, and serialise by the contract's schemas.
   await registerOperations(app, contract, config, (route) => {
-    const handler = handlers[route.id];
+    const handler = handlersById[route.id];
     if (!handler) throw new Error(`${route.id} has no handler.`);
     let validate: ReturnType<typeof requestValidator> | undefined;
 
@@ -117,7 +132,7 @@ export async function buildApp(options: AppOptions): Promise<FastifyInstance> {
       );
       if (changesAccess(route)) {
         authenticator.forgetAll();
-        if (access?.isAdmin) metricsAccess.refresh().catch(onFault);
+        for (const feature of features) feature.afterAccessChange?.(access);
       }
       return sendResult(reply, route, result, config.BASE_PATH);
     };
@@ -132,10 +147,12 @@ export async function buildApp(options: AppOptions): Promise<FastifyInstance> {
     done();
   });
 
-  app.addHook('preClose', async () => streams.endAll());
+  app.addHook('preClose', async () => {
+    for (const feature of features) feature.beforeClose?.();
+  });
   app.addHook('onClose', async () => {
     await load.drained();
-    await Promise.all([signals.close(), observer.close()]);
+    await Promise.all([...features.map((feature) => feature.close?.()), observer.close()]);
   });
   return app;
 }

@@ -1,44 +1,47 @@
-import type { Config } from '../platform/config.ts';
-import type { Route } from '../platform/contract/route.ts';
-import type { Database } from '../platform/db/database.ts';
+import type { Feature, FeatureContext } from '../platform/feature.ts';
 import type { Handlers } from '../platform/http/handler.ts';
-import type { Observer } from '../platform/observe/observer.ts';
-import { accountHandlers } from './accounts/handlers.ts';
-import { adminHandlers } from './admin/handlers.ts';
-import { commentHandlers } from './comments/handlers.ts';
-import { keyHandlers } from './keys/handlers.ts';
-import { projectHandlers } from './projects/handlers.ts';
-import { serviceHandlers } from './service/handlers.ts';
-import { statisticsHandlers } from './statistics/handlers.ts';
-import { syncHandlers } from './sync/handlers.ts';
-import type { EventStreams } from './sync/streams.ts';
-import { tagHandlers } from './tags/handlers.ts';
-import { bulkHandlers } from './tasks/bulk-handlers.ts';
-import { taskHandlers } from './tasks/handlers.ts';
-import { transferHandlers } from './transfer/handlers.ts';
-import { workspaceHandlers } from './workspaces/handlers.ts';
+import { accountsFeature } from './accounts/index.ts';
+import { adminFeature } from './admin/index.ts';
+import type { MetricsAccess } from './admin/metrics-access.ts';
+import { commentsFeature } from './comments/index.ts';
+import { keysFeature } from './keys/index.ts';
+import { projectsFeature } from './projects/index.ts';
+import { serviceFeature } from './service/index.ts';
+import { statisticsFeature } from './statistics/index.ts';
+import { syncFeature } from './sync/index.ts';
+import { tagsFeature } from './tags/index.ts';
+import { tasksFeature } from './tasks/index.ts';
+import { transferFeature } from './transfer/index.ts';
+import { workspacesFeature } from './workspaces/index.ts';
 
-interface Needs {
-  db: Database;
-  config: Config;
-  routes: Route[];
-  streams: EventStreams;
-  observer: Observer;
+/** Every feature of the service. An operation of the contract that none of them handles is a compile error here. */
+export function createFeatures(
+  context: FeatureContext,
+  metricsAccess: MetricsAccess,
+): { features: Feature[]; handlers: Handlers } {
+  const others = [
+    tasksFeature(context),
+    tagsFeature(context),
+    projectsFeature(context),
+    commentsFeature(context),
+    statisticsFeature(context),
+    workspacesFeature(context),
+    accountsFeature(context),
+    keysFeature(context),
+    adminFeature(context, metricsAccess),
+    transferFeature(context),
+    serviceFeature(context),
+  ];
+  const feedTypes = others.flatMap(({ feedType }: Feature) => feedType ?? []);
+  const features = [...others, syncFeature(context, feedTypes)];
+  return { features, handlers: merge(features.map(({ handlers }) => handlers)) };
 }
 
-/** An operation of the contract that no feature handles is a compile error here. */
-export const allHandlers = ({ db, config, routes, streams, observer }: Needs): Handlers => ({
-  ...accountHandlers(db, config),
-  ...keyHandlers(db),
-  ...workspaceHandlers(db),
-  ...taskHandlers(db),
-  ...bulkHandlers,
-  ...tagHandlers(db),
-  ...projectHandlers(db),
-  ...commentHandlers(db),
-  ...statisticsHandlers(db),
-  ...transferHandlers(db, config),
-  ...syncHandlers(db, streams),
-  ...adminHandlers(db, observer, routes),
-  ...serviceHandlers(db, config),
-});
+/** Turns `A | B` into `A & B`. */
+type Intersection<Union> = (Union extends unknown ? (each: Union) => void : never) extends (
+  all: infer All,
+) => void
+  ? All
+  : never;
+
+const merge = <Part extends object>(parts: Part[]): Intersection<Part> => Object.assign({}, ...parts);

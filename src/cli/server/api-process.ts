@@ -1,13 +1,11 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { FastifyInstance } from 'fastify';
 import { buildApp } from '../../app.ts';
-import { MetricsAccess } from '../../features/admin/metrics-access.ts';
 import { OperatorError } from '../../lib/operator-error.ts';
 import type { Config } from '../../platform/config.ts';
 import { connect, type DatabasePool } from '../../platform/db/database.ts';
 import { isHung } from '../../platform/db/probe.ts';
 import { Metrics } from '../../platform/observe/metrics.ts';
-import { startBackgroundWork } from './background.ts';
 
 /** A little longer than requests are given to finish. */
 const STOP_MS = 22_000;
@@ -42,20 +40,18 @@ export async function startApi(
     statementSeconds: config.STATEMENT_TIMEOUT_SECONDS,
     log: tracing?.traceQuery,
   });
-  const metricsAccess = new MetricsAccess(db);
   const app = await buildApp({
     config,
     db,
     databaseUrl,
     metrics: metrics.watchProcess(),
-    metricsAccess,
     tracing,
   });
-  const stopBackgroundWork = startBackgroundWork(db, config, metricsAccess, app.log);
+  app.jobs.start();
   async function stop(): Promise<void> {
     const stopped = new AbortController();
     abandonIfStuck(db, databaseUrl, stopped.signal).catch(() => {});
-    await Promise.all([app.close(), stopBackgroundWork()]);
+    await Promise.all([app.jobs.stop(), app.close()]);
     await Promise.all([db.destroy(), tracing?.stop()]);
     stopped.abort();
   }

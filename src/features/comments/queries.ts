@@ -4,8 +4,9 @@ import { newId } from '../../lib/ids.ts';
 import type { Slice } from '../../lib/paging.ts';
 import type { Schemas } from '../../platform/contract/schemas.ts';
 import type { Database } from '../../platform/db/database.ts';
-import { creationStamp, stamp } from '../../platform/db/expressions.ts';
+import { anyOf } from '../../platform/db/expressions.ts';
 import { sliceOf } from '../../platform/db/slice.ts';
+import { creationStamp, updateStamp } from '../../platform/db/stamps.ts';
 import type { Write } from '../../platform/db/workspace-write.ts';
 
 type Comment = Schemas['Comment'];
@@ -23,10 +24,10 @@ const COLUMNS = [
   sql<string | null>`(select username from users where users.id = author_id)`.as('username'),
 ] as const;
 
-export const commentsOf = (db: Database, workspaceId: string) =>
+const commentsOf = (db: Database, workspaceId: string) =>
   db.selectFrom('comments').select(COLUMNS).where('workspace_id', '=', workspaceId);
 
-export function toComment({ username, ...comment }: Row): Comment {
+function toComment({ username, ...comment }: Row): Comment {
   return comment.author_id && username
     ? { ...comment, author: { id: comment.author_id, username } }
     : comment;
@@ -38,6 +39,11 @@ export async function listComments(db: Database, workspaceId: string, taskId: st
     ['created_at', 'id'],
     slice,
   );
+  return rows.map(toComment);
+}
+
+export async function findComments(db: Database, workspaceId: string, ids: string[]) {
+  const rows = await commentsOf(db, workspaceId).where('id', '=', anyOf(ids)).execute();
   return rows.map(toComment);
 }
 
@@ -62,7 +68,7 @@ export function insertComment(write: Write, taskId: string, body: string): Promi
 export function updateComment(write: Write, id: string, body: string): Promise<Comment> {
   return write.tx
     .updateTable('comments')
-    .set({ body, ...stamp(write) })
+    .set({ body, ...updateStamp(write) })
     .where('workspace_id', '=', write.workspaceId)
     .where('id', '=', id)
     .returning(COLUMNS)

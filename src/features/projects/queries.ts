@@ -5,8 +5,9 @@ import type { Slice } from '../../lib/paging.ts';
 import { changesNothing } from '../../lib/unchanged.ts';
 import type { Schemas } from '../../platform/contract/schemas.ts';
 import type { Database } from '../../platform/db/database.ts';
-import { creationStamp, stamp } from '../../platform/db/expressions.ts';
+import { anyOf } from '../../platform/db/expressions.ts';
 import { sliceOf } from '../../platform/db/slice.ts';
+import { creationStamp, updateStamp } from '../../platform/db/stamps.ts';
 import type { Write } from '../../platform/db/workspace-write.ts';
 import { updateTasksWhere } from '../tasks/queries.ts';
 
@@ -23,13 +24,16 @@ const COLUMNS = [
   'version',
 ] as const;
 
-export const projectsOf = (db: Database, workspaceId: string) =>
+const projectsOf = (db: Database, workspaceId: string) =>
   db.selectFrom('projects').select(COLUMNS).where('workspace_id', '=', workspaceId);
 
 export function listProjects(db: Database, workspaceId: string, archived: boolean | undefined, slice: Slice) {
   const all = projectsOf(db, workspaceId);
   return sliceOf(archived === undefined ? all : all.where('archived', '=', archived), ['id'], slice);
 }
+
+export const findProjects = (db: Database, workspaceId: string, ids: string[]) =>
+  projectsOf(db, workspaceId).where('id', '=', anyOf(ids)).execute();
 
 export async function getProject(db: Database, workspaceId: string, id: string): Promise<Project> {
   return found(await projectsOf(db, workspaceId).where('id', '=', id).executeTakeFirst(), 'project', id);
@@ -51,7 +55,7 @@ export async function updateProject(
   if (changesNothing(before, changes)) return before;
   return write.tx
     .updateTable('projects')
-    .set({ ...changes, ...stamp(write) })
+    .set({ ...changes, ...updateStamp(write) })
     .where('workspace_id', '=', write.workspaceId)
     .where('id', '=', before.id)
     .returning(COLUMNS)

@@ -1,15 +1,14 @@
-import { sql } from 'kysely';
+import assert from 'node:assert';
+import { expressionBuilder } from 'kysely';
 import { MAX } from 'uuid';
+import type { DB } from '../../../generated/tables.ts';
 import { chunkBySize } from '../../lib/chunks.ts';
 import type { Schemas } from '../../platform/contract/schemas.ts';
 import type { Database } from '../../platform/db/database.ts';
-import { anyOf } from '../../platform/db/expressions.ts';
+import { literal, rowIs, unionAll } from '../../platform/db/expressions.ts';
 import { workspaceState } from '../../platform/db/workspace-state.ts';
-import { commentsOf, toComment } from '../comments/queries.ts';
-import { projectsOf } from '../projects/queries.ts';
-import { tagsOf } from '../tags/queries.ts';
-import { findTasks, TASK_BYTES } from '../tasks/queries.ts';
-import { beginning, endOf, idAfter, isPast, type Position, requireResumable, SOURCES } from './position.ts';
+import type { FeedType } from '../../platform/feature.ts';
+import { beginning, DELETIONS, endOf, idAfter, isPast, type Position, requireResumable } from './position.ts';
 
 type Change = Schemas['Change'];
 
@@ -21,31 +20,8 @@ export interface FeedPage {
   hasMore: boolean;
 }
 
-/** Rows carry the revision of their last change, so the tables are their own log, and only deletions need one. */
-export function readFeed(
-  db: Database,
-  workspaceId: string,
-  since: Position | undefined,
-  limit: number,
-): Promise<FeedPage> {
-  const snapshot = db.transaction().setIsolationLevel('repeatable read').setAccessMode('read only');
-  return snapshot.execute(async (tx) => {
-    const state = await workspaceState(tx, workspaceId);
-    const from = since ?? beginning(state);
-    requireResumable(from, state);
-    const places = isPast(from, state.revision) ? [] : await placesAfter(tx, workspaceId, from, limit + 1);
-    const [page = []] = chunkBySize(places.slice(0, limit), PAGE_BYTES, ({ bytes }) => bytes);
-    const objects = await findObjects(tx, workspaceId, page);
-    const entries = page.map(({ revision, source, id, type }) => ({
-      change: { type, id, deleted: SOURCES[source] === 'deletions', ...objects.get(id) },
-      position: { ...from, revision, source, id },
-    }));
-    const last = places.length > page.length ? entries.at(-1) : undefined;
-    return { entries, next: last?.position ?? endOf(state), hasMore: last !== undefined };
-  });
-}
-
-interface Place {
+/** A change before its object has been read. `source` is the number of its feed type, or that of deletions. */
+interface Entry {
   revision: number;
   source: number;
   id: string;
@@ -53,65 +29,79 @@ interface Place {
   bytes: number;
 }
 
-/** Only the fields that can be large count. */
-const BYTES = {
-  projects: sql`coalesce(octet_length(to_json(description)::text), 0)`,
-  tags: sql`0`,
-  tasks: TASK_BYTES,
-  comments: sql`octet_length(to_json(body)::text)`,
-  deletions: sql`0`,
-};
+const eb = expressionBuilder<DB, 'deletions'>();
 
-async function placesAfter(
-  db: Database,
-  workspaceId: string,
-  from: Position,
-  limit: number,
-): Promise<Place[]> {
-  const ranges = SOURCES.map((table, source) => {
-    const deletions = table === 'deletions';
-    const after =
-      deletions && from.floor >= from.revision ? [from.floor, MAX] : [from.revision, idAfter(from, source)];
-    return sql`(
-      select revision, ${sql.lit(source)} as source, id, ${deletions ? sql.ref('type') : sql.lit(table.slice(0, -1))} as type,
-        ${BYTES[table]} as bytes
-      from ${sql.table(table)} where workspace_id = ${workspaceId} and (revision, id) > (${sql.join(after)})
-      order by revision, id limit ${limit}
-    )`;
-  });
-  const { rows } =
-    await sql<Place>`${sql.join(ranges, sql` union all `)} order by revision, source, id limit ${limit}`.execute(
-      db,
+/** Rows carry the revision of their last change, so the tables are their own log, and only deletions need one. */
+export class Feed {
+  constructor(
+    private readonly db: Database,
+    private readonly types: FeedType[],
+  ) {
+    const numbers = [DELETIONS, ...types.map(({ number }) => number)];
+    assert(new Set(numbers).size === numbers.length, 'Each feed type needs a number of its own.');
+  }
+
+  read(workspaceId: string, since: Position | undefined, limit: number): Promise<FeedPage> {
+    const snapshot = this.db.transaction().setIsolationLevel('repeatable read').setAccessMode('read only');
+    return snapshot.execute(async (tx) => {
+      const state = await workspaceState(tx, workspaceId);
+      const from = since ?? beginning(state);
+      requireResumable(from, state);
+      const ahead = isPast(from, state.revision)
+        ? []
+        : await this.entriesAfter(tx, workspaceId, from, limit + 1);
+      const [page = []] = chunkBySize(ahead.slice(0, limit), PAGE_BYTES, ({ bytes }) => bytes);
+      const objects = await this.findObjects(tx, workspaceId, page);
+      const entries = page.map(({ revision, source, id, type }) => ({
+        change: { type, id, deleted: source === DELETIONS, ...objects.get(id) },
+        position: { ...from, revision, source, id },
+      }));
+      const last = ahead.length > page.length ? entries.at(-1) : undefined;
+      return { entries, next: last?.position ?? endOf(state), hasMore: last !== undefined };
+    });
+  }
+
+  /** Reads the first rows of each table from its index on (revision, id), and merges them. */
+  private entriesAfter(db: Database, workspaceId: string, from: Position, limit: number): Promise<Entry[]> {
+    const firstRows = (table: FeedType['table'], source: number, after: [number, string]) =>
+      db
+        .selectFrom(table)
+        .select(['revision', literal(source).as('source'), 'id'])
+        .where('workspace_id', '=', workspaceId)
+        .where(rowIs([eb.ref('revision'), eb.ref('id')], '>', after))
+        .orderBy('revision')
+        .orderBy('id')
+        .limit(limit);
+
+    const changed = this.types.map(({ name, number, table, bytes = literal(0) }) =>
+      firstRows(table, number, [from.revision, idAfter(from, number)]).select([
+        literal<string>(name).as('type'),
+        eb.parens(bytes).as('bytes'),
+      ]),
     );
-  return rows;
-}
+    const deleted = firstRows(
+      'deletions',
+      DELETIONS,
+      from.floor >= from.revision ? [from.floor, MAX] : [from.revision, idAfter(from, DELETIONS)],
+    ).select(['type', literal<number>(0).as('bytes')]);
 
-async function findObjects(
-  db: Database,
-  workspaceId: string,
-  places: Place[],
-): Promise<Map<string, Partial<Change>>> {
-  const objects = new Map<string, Partial<Change>>();
-  const from = <Row>(table: string, find: (ids: string[]) => Promise<Row[]>) => {
-    const ids = places.filter(({ source }) => SOURCES[source] === table).map(({ id }) => id);
-    return ids.length > 0 ? find(ids) : [];
-  };
-  for (const project of await from('projects', (ids) =>
-    projectsOf(db, workspaceId).where('id', '=', anyOf(ids)).execute(),
-  )) {
-    objects.set(project.id, { project });
+    return db
+      .selectFrom(unionAll<Entry>([...changed, deleted]).as('entries'))
+      .selectAll()
+      .orderBy('revision')
+      .orderBy('source')
+      .orderBy('id')
+      .limit(limit)
+      .execute();
   }
-  for (const tag of await from('tags', (ids) =>
-    tagsOf(db, workspaceId).where('id', '=', anyOf(ids)).execute(),
-  )) {
-    objects.set(tag.id, { tag });
+
+  private async findObjects(db: Database, workspaceId: string, entries: Entry[]) {
+    const objects = new Map<string, Partial<Change>>();
+    for (const { name, number, find } of this.types) {
+      const ids = entries.filter(({ source }) => source === number).map(({ id }) => id);
+      if (ids.length === 0) continue;
+      for (const object of await find(db, workspaceId, ids)) objects.set(object.id, { [name]: object });
+    }
+    return objects;
   }
-  for (const task of await from('tasks', (ids) => findTasks(db, workspaceId, ids)))
-    objects.set(task.id, { task });
-  for (const row of await from('comments', (ids) =>
-    commentsOf(db, workspaceId).where('id', '=', anyOf(ids)).execute(),
-  )) {
-    objects.set(row.id, { comment: toComment(row) });
-  }
-  return objects;
 }

@@ -2,18 +2,17 @@ import { Readable } from 'node:stream';
 import type { Database } from '../../platform/db/database.ts';
 import { workspaceState } from '../../platform/db/workspace-state.ts';
 import type { HandlersFor } from '../../platform/http/handler.ts';
-import { readFeed } from './feed.ts';
+import type { Feed } from './feed.ts';
 import { endOf, fromToken, requireResumable, toToken } from './position.ts';
 import type { EventStreams } from './streams.ts';
 
 const sincePosition = (workspaceId: string, since: string | undefined) =>
   since === undefined ? undefined : fromToken(workspaceId, since, ['query', 'since']);
 
-export const syncHandlers = (db: Database, streams: EventStreams) =>
+export const syncHandlers = (db: Database, feed: Feed, streams: EventStreams) =>
   ({
     async listChanges({ query, access: { workspaceId } }) {
-      const { entries, next, hasMore } = await readFeed(
-        db,
+      const { entries, next, hasMore } = await feed.read(
         workspaceId,
         sincePosition(workspaceId, query.since),
         query.limit,

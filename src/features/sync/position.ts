@@ -4,14 +4,14 @@ import { parseUuid } from '../../lib/ids.ts';
 import { decodeToken, encodeToken } from '../../lib/opaque-token.ts';
 import type { WorkspaceState } from '../../platform/db/workspace-state.ts';
 
-/** The feed's tables, in the order in which one revision's entries come. */
-export const SOURCES = ['projects', 'tags', 'tasks', 'comments', 'deletions'] as const;
-const DELETIONS = SOURCES.indexOf('deletions');
+/** The number of deletions among the feed's types. They follow the first four types, and precede any added later. */
+export const DELETIONS = 4;
 
 /** A place in the feed, which is ordered by revision, source and id. So one large write pages like any other. */
 export interface Position {
   epoch: string;
   revision: number;
+  /** The number of a feed type, or `DELETIONS`. */
   source: number;
   id: string;
   /** The revision at which the client started from nothing. It never saw what was deleted up to then. */
@@ -37,9 +37,12 @@ export const endOf = ({ epoch, revision }: WorkspaceState): Position => ({
 export const isPast = (position: Position, revision: number) =>
   position.revision > revision || (position.revision === revision && position.id === MAX);
 
-/** The id after which a source's rows of the position's own revision are still to come. */
-export const idAfter = (position: Position, source: number) =>
-  source === position.source ? position.id : source < position.source ? MAX : NIL;
+/** Of a source's rows with the position's own revision, those with a greater id than this are still to come. */
+export function idAfter(position: Position, source: number): string {
+  // The end of a revision lies past every source, also past those with a higher number than its own.
+  if (source === position.source || position.id === MAX) return position.id;
+  return source < position.source ? MAX : NIL;
+}
 
 export function toToken(workspaceId: string, { epoch, revision, source, id, floor }: Position): string {
   return encodeToken(['changes', workspaceId], [epoch, revision, source, id, floor].map(String));

@@ -1,11 +1,12 @@
 import { sql } from 'kysely';
 import type { Database } from '../../platform/db/database.ts';
+import { CLEAN_UP_BATCH_SIZE, daysAgo } from '../../platform/db/delete-expired.ts';
 
 const KEPT_DAYS = 90;
 
 /** Purges the oldest deletions of one workspace, and notes how far it got. Returns whether it found any. */
-export function purgeDeletions(db: Database, limit: number): Promise<boolean> {
-  const isOld = sql`deleted_at < now() - make_interval(days => ${KEPT_DAYS})`;
+export function purgeDeletions(db: Database): Promise<boolean> {
+  const isOld = sql`deleted_at < ${daysAgo(KEPT_DAYS)}`;
   return db.transaction().execute(async (tx) => {
     // The workspace's row first, as in every write. One that is busy is left for the next round.
     const { rows } = await sql<{ id: string }>`
@@ -17,7 +18,7 @@ export function purgeDeletions(db: Database, limit: number): Promise<boolean> {
     await sql`
       with purged as (
         delete from deletions where workspace_id = ${id} and (revision, id) in (
-          select revision, id from deletions where workspace_id = ${id} and ${isOld} order by revision, id limit ${limit}
+          select revision, id from deletions where workspace_id = ${id} and ${isOld} order by revision, id limit ${CLEAN_UP_BATCH_SIZE}
         ) returning revision, id
       )
       update workspaces set purged_revision = last.revision, purged_id = last.id

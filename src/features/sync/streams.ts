@@ -1,9 +1,8 @@
 import type { Readable } from 'node:stream';
 import { AppError, rateLimited, unavailable } from '../../lib/errors.ts';
 import type { Access } from '../../platform/access/access.ts';
-import type { Database } from '../../platform/db/database.ts';
 import { type Batch, EventStream } from './event-stream.ts';
-import { readFeed } from './feed.ts';
+import type { Feed } from './feed.ts';
 import { type Position, toToken } from './position.ts';
 import type { ChangeSignals } from './signals.ts';
 
@@ -17,7 +16,7 @@ export class EventStreams {
   private closed = false;
 
   constructor(
-    private readonly db: Database,
+    private readonly feed: Feed,
     private readonly signals: ChangeSignals,
     private readonly onFault: (error: unknown) => void,
   ) {}
@@ -58,7 +57,8 @@ export class EventStreams {
     if (running && running.startedAt >= notBefore) return running.batch;
 
     const startedAt = performance.now();
-    const batch = readFeed(this.db, workspaceId, from, BATCH_SIZE)
+    const batch = this.feed
+      .read(workspaceId, from, BATCH_SIZE)
       .then(({ entries, next, hasMore }) => {
         const events = entries.map(
           ({ change, position }) =>

@@ -6,8 +6,9 @@ import { changesNothing } from '../../lib/unchanged.ts';
 import type { Schemas } from '../../platform/contract/schemas.ts';
 import type { Database } from '../../platform/db/database.ts';
 import { violates } from '../../platform/db/errors.ts';
-import { creationStamp, stamp } from '../../platform/db/expressions.ts';
+import { anyOf } from '../../platform/db/expressions.ts';
 import { sliceOf } from '../../platform/db/slice.ts';
+import { creationStamp, updateStamp } from '../../platform/db/stamps.ts';
 import type { Write } from '../../platform/db/workspace-write.ts';
 import { updateTasksWhere } from '../tasks/queries.ts';
 
@@ -24,11 +25,14 @@ const COLUMNS = [
   'version',
 ] as const;
 
-export const tagsOf = (db: Database, workspaceId: string) =>
+const tagsOf = (db: Database, workspaceId: string) =>
   db.selectFrom('tags').select(COLUMNS).where('workspace_id', '=', workspaceId);
 
 export const listTags = (db: Database, workspaceId: string, slice: Slice) =>
   sliceOf(tagsOf(db, workspaceId), ['name'], slice);
+
+export const findTags = (db: Database, workspaceId: string, ids: string[]) =>
+  tagsOf(db, workspaceId).where('id', '=', anyOf(ids)).execute();
 
 export async function getTag(db: Database, workspaceId: string, id: string): Promise<Tag> {
   return found(await tagsOf(db, workspaceId).where('id', '=', id).executeTakeFirst(), 'tag', id);
@@ -53,7 +57,7 @@ export async function updateTag(write: Write, before: Tag, changes: Schemas['Tag
   if (changesNothing(before, changes)) return before;
   const tag = await write.tx
     .updateTable('tags')
-    .set({ ...changes, ...stamp(write) })
+    .set({ ...changes, ...updateStamp(write) })
     .where('workspace_id', '=', write.workspaceId)
     .where('id', '=', id)
     .returning(COLUMNS)

@@ -3,7 +3,8 @@ import type { DB } from '../../../generated/tables.ts';
 import { found } from '../../lib/errors.ts';
 import { batchedQuery } from '../../platform/db/batched-query.ts';
 import { type Database, liftTimeLimits } from '../../platform/db/database.ts';
-import { anyOf, stamp } from '../../platform/db/expressions.ts';
+import { anyOf } from '../../platform/db/expressions.ts';
+import { updateStamp } from '../../platform/db/stamps.ts';
 import type { Write } from '../../platform/db/workspace-write.ts';
 import { TASK_COLUMNS, type Task } from './task.ts';
 
@@ -66,7 +67,7 @@ export async function updateTasksWhere(
   await liftTimeLimits(write.tx);
   await write.tx
     .updateTable('tasks')
-    .set({ ...changes, ...stamp(write), version: NEXT_VERSION })
+    .set({ ...changes, ...updateStamp(write), version: NEXT_VERSION })
     .where('workspace_id', '=', write.workspaceId)
     .where(condition)
     .execute();

@@ -1,19 +1,18 @@
-import { type RawBuilder, sql } from 'kysely';
-import type { Write } from './workspace-write.ts';
+// Small typed helpers for what PostgreSQL has and Kysely's builder lacks. They take expressions, so that the compiler
+// still checks each column that a caller names.
+import { type Expression, type RawBuilder, type SqlBool, sql } from 'kysely';
 
 /** For `where(column, '=', anyOf(ids))`: one parameter, however long the list. */
-export const anyOf = <T>(values: readonly T[] | RawBuilder<T[]>) => sql<T>`any(${values})`;
+export const anyOf = <T>(values: readonly T[] | Expression<T[]>) => sql<T>`any(${values})`;
 
-/** The columns that every change to a row of workspace data sets. */
-export const stamp = ({ revision, now }: Write) => ({
-  revision,
-  updated_at: sql<string>`greatest(${now}, least(updated_at + '1 millisecond', '9999-12-31T23:59:59.999Z'))`,
-});
+/** A constant in the statement's text, where the planner can see it. Never for users' input. */
+export const literal = <T extends string | number | boolean | null>(value: T): RawBuilder<T> =>
+  sql.lit(value);
 
-/** The columns that every new row of workspace data starts with. */
-export const creationStamp = ({ workspaceId, revision, now }: Write) => ({
-  workspace_id: workspaceId,
-  revision,
-  created_at: now,
-  updated_at: now,
-});
+/** Compares whole rows, as in `(created_at, id) > ($1, $2)`. An index can start its scan from such a condition. */
+export const rowIs = (columns: Expression<unknown>[], operator: '<' | '<=' | '>' | '>=', values: unknown[]) =>
+  sql<SqlBool>`(${sql.join(columns)}) ${sql.raw(operator)} (${sql.join(values)})`;
+
+/** Kysely's own `unionAll` would not let the first query have an order and a limit of its own. */
+export const unionAll = <Row>(queries: Expression<Row>[]) =>
+  sql<Row>`(${sql.join(queries, sql` union all `)})`;

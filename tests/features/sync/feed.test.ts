@@ -1,5 +1,4 @@
 import t from 'tap';
-import { cleanUp } from '../../../src/cli/server/housekeeping.ts';
 import { seededRandom } from '../../bench/text.ts';
 import { PASSWORD, startApi } from '../../support/api.ts';
 import { createTeam, walk } from '../../support/team.ts';
@@ -117,10 +116,10 @@ t.test('a token is gone only if it needs a purged deletion, or after a restore',
       .execute();
 
   await age(89);
-  await cleanUp(api.db, api.config);
+  await api.app.jobs.runOnce();
   t.equal(await status(away.token()), 200);
   await age(91);
-  await Promise.all([cleanUp(api.db, api.config), cleanUp(api.db, api.config)]);
+  await Promise.all([api.app.jobs.runOnce(), api.app.jobs.runOnce()]);
   t.strictSame(await api.db.selectFrom('deletions').selectAll().execute(), []);
   t.strictSame(
     await Promise.all([away, halfway, current].map((each) => status(each.token()))),
@@ -147,7 +146,7 @@ t.test('clean-up takes expired tokens and keys, and no others', async (t) => {
       .set({ expires_at: '2020-01-01Z' })
       .where('user_id', '=', old.id)
       .execute();
-    await cleanUp(api.db, api.config);
+    await api.app.jobs.runOnce();
     t.strictSame(
       await api.db.selectFrom(table).select('user_id').where('user_id', 'in', [old.id, fresh.id]).execute(),
       [{ user_id: fresh.id }],

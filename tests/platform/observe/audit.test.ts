@@ -1,7 +1,6 @@
 import { request } from 'node:http';
 import { sql } from 'kysely';
 import t from 'tap';
-import { cleanUp } from '../../../src/cli/server/housekeeping.ts';
 import { signUpAdmin } from '../../support/admin.ts';
 import { apiAt, PASSWORD, startApi } from '../../support/api.ts';
 import { startService } from '../../support/cli.ts';
@@ -150,7 +149,7 @@ t.test('a shutdown flushes the queue, and old entries expire', async (t) => {
   await sql`update audit_entries set created_at = created_at - interval '91 days' where status = 201`.execute(
     api.db,
   );
-  await cleanUp(api.db, api.config);
+  await api.app.jobs.runOnce();
   t.strictSame(await walk(operator, '/admin/audit?status=201'), []);
   t.not((await walk(operator, '/admin/audit?status=403')).length, 0);
 });

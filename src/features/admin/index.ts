@@ -1,0 +1,25 @@
+import { deleteExpired } from '../../platform/db/delete-expired.ts';
+import type { Feature, FeatureContext } from '../../platform/feature.ts';
+import { CLEAN_UP_SECONDS } from '../../platform/jobs/job.ts';
+import { adminHandlers } from './handlers.ts';
+import type { MetricsAccess } from './metrics-access.ts';
+
+export const adminFeature = (
+  { db, config, observer, routes, onFault }: FeatureContext,
+  metricsAccess: MetricsAccess,
+) =>
+  ({
+    handlers: adminHandlers(db, observer, routes),
+    jobs: [
+      {
+        name: 'clean-up of the audit log',
+        everySeconds: CLEAN_UP_SECONDS,
+        run: () => deleteExpired(db, 'audit_entries', 'created_at', config.AUDIT_RETENTION_DAYS),
+      },
+      // This also keeps a session open, by which a restore or an upgrade can tell that the service runs.
+      { name: 'reading who may see the metrics', everySeconds: 2, run: () => metricsAccess.refresh() },
+    ],
+    afterAccessChange(caller) {
+      if (caller?.isAdmin) metricsAccess.refresh().catch(onFault);
+    },
+  }) satisfies Feature;

@@ -1,0 +1,28 @@
+import { deleteExpired } from '../../platform/db/delete-expired.ts';
+import type { Feature, FeatureContext, FeedType } from '../../platform/feature.ts';
+import { CLEAN_UP_SECONDS } from '../../platform/jobs/job.ts';
+import { Feed } from './feed.ts';
+import { syncHandlers } from './handlers.ts';
+import { purgeDeletions } from './purge.ts';
+import { ChangeSignals } from './signals.ts';
+import { EventStreams } from './streams.ts';
+
+export function syncFeature({ db, listenUrl, onFault }: FeatureContext, feedTypes: FeedType[]) {
+  const feed = new Feed(db, feedTypes);
+  const signals = new ChangeSignals(db, listenUrl);
+  const streams = new EventStreams(feed, signals, onFault);
+  return {
+    handlers: syncHandlers(db, feed, streams),
+    jobs: [
+      { name: 'clean-up of deletions', everySeconds: CLEAN_UP_SECONDS, run: () => purgeDeletions(db) },
+      {
+        name: 'clean-up of idempotency keys',
+        everySeconds: CLEAN_UP_SECONDS,
+        run: () => deleteExpired(db, 'idempotency_keys', 'expires_at'),
+      },
+    ],
+    afterWrite: (workspaceId) => signals.announce(workspaceId),
+    beforeClose: () => streams.endAll(),
+    close: () => signals.close(),
+  } satisfies Feature;
+}

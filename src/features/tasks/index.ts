@@ -1,0 +1,10 @@
+import type { Feature, FeatureContext } from '../../platform/feature.ts';
+import { bulkHandlers } from './bulk-handlers.ts';
+import { taskHandlers } from './handlers.ts';
+import { findTasks, TASK_BYTES } from './queries.ts';
+
+export const tasksFeature = ({ db }: FeatureContext) =>
+  ({
+    handlers: { ...taskHandlers(db), ...bulkHandlers },
+    feedType: { name: 'task', number: 2, table: 'tasks', bytes: TASK_BYTES, find: findTasks },
+  }) satisfies Feature;

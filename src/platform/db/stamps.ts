@@ -1,0 +1,16 @@
+import { sql } from 'kysely';
+import type { Write } from './workspace-write.ts';
+
+/** The columns that every new row of workspace data starts with. */
+export const creationStamp = ({ workspaceId, revision, now }: Write) => ({
+  workspace_id: workspaceId,
+  revision,
+  created_at: now,
+  updated_at: now,
+});
+
+/** The columns that every change to such a row sets. `updated_at` moves forward even if the clock has not. */
+export const updateStamp = ({ revision, now }: Write) => ({
+  revision,
+  updated_at: sql<string>`greatest(${now}, least(updated_at + '1 millisecond', '9999-12-31T23:59:59.999Z'))`,
+});

@@ -1,0 +1,63 @@
+import type { FastifyBaseLogger } from 'fastify';
+import type { Expression } from 'kysely';
+import type { DB } from '../../generated/tables.ts';
+import type { Access } from './access/access.ts';
+import type { Config } from './config.ts';
+import type { Route } from './contract/route.ts';
+import type { Schemas } from './contract/schemas.ts';
+import type { Database } from './db/database.ts';
+import type { Handlers } from './http/handler.ts';
+import type { Job } from './jobs/job.ts';
+import type { Observer } from './observe/observer.ts';
+
+/** What the app gives each feature. */
+export interface FeatureContext {
+  db: Database;
+  /** For a connection that listens for notifications, outside the pool. */
+  listenUrl: string;
+  config: Config;
+  routes: Route[];
+  observer: Observer;
+  log: FastifyBaseLogger;
+  /** Logs a fault that no request will report. */
+  onFault(error: unknown): void;
+}
+
+/** What a feature gives the app. Each feature states this in its `index.ts`. */
+export interface Feature {
+  handlers: Partial<Handlers>;
+  feedType?: FeedType;
+  jobs?: Job[];
+  /** Called when a request's write to a workspace has ended well. */
+  afterWrite?(workspaceId: string): void;
+  /** Called when a request by this caller may have changed who can do what. */
+  afterAccessChange?(caller: Access | undefined): void;
+  /** Called when the server stops taking requests: ends the responses that would never end by themselves. */
+  beforeClose?(): void;
+  /** Called when the last request has ended. */
+  close?(): Promise<void>;
+}
+
+type Change = Schemas['Change'];
+type FeedTypeName = Exclude<keyof Change, 'type' | 'id' | 'deleted'>;
+
+/** The tables whose rows say which write last changed them. */
+type RevisedTable = {
+  [Table in keyof DB]: DB[Table] extends { workspace_id: string; id: string; revision: number }
+    ? Table
+    : never;
+}[keyof DB];
+
+/** A kind of object in the change feed. */
+export type FeedType = {
+  [Name in FeedTypeName]: {
+    /** A change's `type`, and the field of the change that holds the object. */
+    name: Name;
+    /** Orders the changes of one write. Sync tokens hold it, so it must never change. Deletions have 4. */
+    number: number;
+    table: RevisedTable;
+    /** Roughly the size of a row as JSON, if a row can be large. */
+    bytes?: Expression<number>;
+    find(db: Database, workspaceId: string, ids: string[]): Promise<NonNullable<Change[Name]>[]>;
+  };
+}[FeedTypeName];
