@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import t from 'tap';
 import type { PortableTask } from '../../../src/features/transfer/row.ts';
 import { WRITERS } from '../../../src/features/transfer/write/index.ts';
-import { AppError } from '../../../src/lib/errors.ts';
+import { Problem } from '../../../src/platform/http/problem.ts';
 import { portableTask } from '../../support/portable-task.ts';
 import { read } from './fixtures/read-file.ts';
 
@@ -63,7 +63,7 @@ t.test('a damaged file is read or refused, and never crashes the reader', async 
         Buffer.from(text),
         file.subarray(at + length),
       ]);
-      await read(damaged).catch((error: unknown) => assert.ok(error instanceof AppError, String(error)));
+      await read(damaged).catch((error: unknown) => assert.ok(error instanceof Problem, String(error)));
     },
   );
   await t.resolves(fc.assert(property, { seed, numRuns: 400 }));
