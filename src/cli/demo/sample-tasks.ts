@@ -1,5 +1,6 @@
 import { randomInt } from 'node:crypto';
-import { newTask, type Task } from '../../features/tasks/task.ts';
+import type { Task } from '../../features/tasks/fields.ts';
+import { newTask } from '../../features/tasks/task.ts';
 import { addDays, DAY_MS } from '../../lib/time/zones.ts';
 import type { Write } from '../../platform/db/workspace-write.ts';
 

@@ -1,4 +1,3 @@
-import { sql } from 'kysely';
 import type { Access } from '../../platform/access/access.ts';
 import type { Database } from '../../platform/db/database.ts';
 import { lockWorkspace, type Write } from '../../platform/db/workspace-write.ts';
@@ -56,7 +55,7 @@ async function withdraw(write: Write): Promise<void> {
   if (!colleague) return deleteWorkspace(write);
 
   if (write.role) await removeMember(write, userId);
-  await updateTasksWhere(write, sql`owner_id = ${userId}`, { owner_id: null });
+  await updateTasksWhere(write, (eb) => eb('owner_id', '=', userId), { owner_id: null });
   await tx
     .updateTable('comments')
     .set({ author_id: null, revision })

@@ -1,4 +1,3 @@
-import { sql } from 'kysely';
 import { found } from '../../lib/errors.ts';
 import { newId } from '../../lib/ids.ts';
 import type { Slice } from '../../lib/paging.ts';
@@ -64,6 +63,6 @@ export async function updateProject(
 
 export async function deleteProject(write: Write, { id }: Project): Promise<void> {
   const { tx, workspaceId } = write;
-  await updateTasksWhere(write, sql`project_id = ${id}`, { project_id: null });
+  await updateTasksWhere(write, (eb) => eb('project_id', '=', id), { project_id: null });
   await tx.deleteFrom('projects').where('workspace_id', '=', workspaceId).where('id', '=', id).execute();
 }

@@ -90,5 +90,6 @@ async function retagTasks(write: Write, tagId: string, tags: RawBuilder<string[]
     .select('task_id')
     .where('workspace_id', '=', workspaceId)
     .where('tag_id', '=', tagId);
-  await updateTasksWhere(write, sql`id = any(array(${tagged}))`, { tags });
+  // As an array, the ids are found first and then looked up in the index, however many the planner expects.
+  await updateTasksWhere(write, (eb) => eb('id', '=', anyOf(sql<string[]>`array(${tagged})`)), { tags });
 }

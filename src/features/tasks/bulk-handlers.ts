@@ -31,13 +31,13 @@ export const bulkHandlers = {
     write(async (write) => {
       const named = await requireTasks(write, ids);
       const editBytes = Buffer.byteLength(JSON.stringify(edit));
-      const places = { changes: ['body', 'changes'], task: (id: string) => idAt(ids.indexOf(id)) };
+      const locations = { changes: ['body', 'changes'], task: (id: string) => idAt(ids.indexOf(id)) };
       for (const group of chunkBySize(named, GROUP_BYTES, ({ bytes }) => bytes + editBytes)) {
         const tasks = await findTasksToEdit(
           write,
           group.map(({ id }) => id),
         );
-        await editTasks(write, tasks, edit, places);
+        await editTasks(write, tasks, edit, locations);
       }
       return { updated: named.length };
     }),

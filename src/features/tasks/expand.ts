@@ -1,12 +1,12 @@
 import type { Schemas } from '../../platform/contract/schemas.ts';
 import type { Database } from '../../platform/db/database.ts';
 import { findPeople } from '../../platform/db/people.ts';
-import type { Task } from './task.ts';
+import type { Expansion, Task } from './fields.ts';
 
 export async function expandTasks(
   db: Database,
   tasks: Task[],
-  expand: 'owner'[] | undefined,
+  expand: Expansion[] | undefined,
 ): Promise<Schemas['Task'][]> {
   if (!expand?.includes('owner')) return tasks;
   const person = await findPeople(

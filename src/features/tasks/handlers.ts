@@ -4,21 +4,22 @@ import { MERGE_PATCH } from '../../platform/http/body.ts';
 import { isFresh, NOT_MODIFIED, requireMatch, versionTag } from '../../platform/http/conditional.ts';
 import type { HandlersFor, Input } from '../../platform/http/handler.ts';
 import { expandTasks } from './expand.ts';
+import type { Task, TaskFields } from './fields.ts';
 import { listHandlers } from './list-handlers.ts';
 import { mergeMetadata } from './metadata.ts';
 import { getTask, getTaskToEdit } from './queries.ts';
-import { type Task, type TaskFields, withDefaults } from './task.ts';
+import { replacementOf } from './task.ts';
 import { createTasks, editTasks, removeTasks } from './writes.ts';
 
 function editTask(
   { params, batchedWrite, request }: Omit<Input<'updateTask'>, 'body'>,
   changesTo: (task: Task) => Partial<TaskFields>,
 ) {
-  const places = { changes: ['body'], task: (_id: string, field: string) => ['body', field] };
+  const locations = { changes: ['body'], task: (_id: string, field: string) => ['body', field] };
   return batchedWrite(async (write) => {
     const target = await getTaskToEdit(write, params.id);
     const task = requireMatch(request, target.task);
-    const [result = task] = await editTasks(write, [target], { changes: changesTo(task) }, places);
+    const [result = task] = await editTasks(write, [target], { changes: changesTo(task) }, locations);
     if (result === task) write.discard();
     return result;
   });
@@ -41,7 +42,7 @@ export const taskHandlers = (db: Database) =>
       return task;
     },
 
-    replaceTask: (input) => editTask(input, () => withDefaults(input.body)),
+    replaceTask: (input) => editTask(input, () => replacementOf(input.body)),
 
     updateTask: (input) =>
       editTask(input, (task) => {

@@ -1,48 +1,85 @@
-import { sql } from 'kysely';
+import { anyOf, fence, literal } from '../../platform/db/expressions.ts';
 import type { Write } from '../../platform/db/workspace-write.ts';
 
 /** How many levels of subtasks can lie under a top-level task. */
 export const MAX_SUBTASK_DEPTH = 5;
 
-/** A recursive table of the tasks and all under them. The depth bound also ends a cycle. */
-const descendants = (workspaceId: string, ids: string[]) => sql`
-  descendants (root, id, owner_id, depth) as (
-    select id, id, owner_id, 0 from tasks where workspace_id = ${workspaceId} and id = any(${ids})
-    union all
-    select root, child.id, child.owner_id, depth + 1 from descendants, lateral (
-      select id, owner_id from tasks where workspace_id = ${workspaceId} and parent_id = descendants.id offset 0
-    ) as child
-    where depth <= ${MAX_SUBTASK_DEPTH}
-  )`;
+const givenTasks = ({ tx, workspaceId }: Write, ids: string[]) =>
+  tx.selectFrom('tasks').where('workspace_id', '=', workspaceId).where('id', '=', anyOf(ids));
+
+/** Adds the table `descendants`: each given task as a `root`, with itself and all under it. The depth limit also ends a cycle. */
+const withDescendants = (write: Write, ids: string[]) =>
+  write.tx.withRecursive('descendants(root, id, owner_id, depth)', (db) =>
+    givenTasks(write, ids)
+      .select(['id as root', 'id', 'owner_id', literal<number>(0).as('depth')])
+      .unionAll(
+        db
+          .selectFrom('descendants')
+          .crossJoinLateral((eb) =>
+            eb
+              .selectFrom('tasks')
+              .select(['tasks.id', 'tasks.owner_id'])
+              .where('workspace_id', '=', write.workspaceId)
+              .whereRef('parent_id', '=', 'descendants.id')
+              .$call(fence)
+              .as('child'),
+          )
+          .select((eb) => ['root', 'child.id', 'child.owner_id', eb('depth', '+', 1).as('depth')])
+          .where('depth', '<=', MAX_SUBTASK_DEPTH),
+      ),
+  );
+
+/** Adds `ancestors` too: each given task as a `root`, with all above it. A null id stands above the top-level task. */
+const withRelatives = (write: Write, ids: string[]) =>
+  withDescendants(write, ids).withRecursive('ancestors(root, id, height)', (db) =>
+    givenTasks(write, ids)
+      .select(['id as root', 'parent_id as id', literal<number>(1).as('height')])
+      .unionAll(
+        db
+          .selectFrom('ancestors')
+          .select((eb) => [
+            'root',
+            eb
+              .selectFrom('tasks')
+              .select('parent_id')
+              .where('workspace_id', '=', write.workspaceId)
+              .whereRef('tasks.id', '=', 'ancestors.id')
+              .as('id'),
+            eb('height', '+', 1).as('height'),
+          ])
+          .where('id', 'is not', null)
+          .where('height', '<=', MAX_SUBTASK_DEPTH),
+      ),
+  );
 
 /** Of tasks that have just been given a parent, those that now lie in a cycle or nest too deep. */
-export async function findMisplaced({ tx, workspaceId }: Write, ids: string[]) {
-  const { rows } = await sql<{ id: string; cyclic: boolean }>`
-    with recursive ${descendants(workspaceId, ids)},
-    ancestors (root, id, height) as (
-      select id, parent_id, 1 from tasks where workspace_id = ${workspaceId} and id = any(${ids})
-      union all
-      select root, (select parent_id from tasks where workspace_id = ${workspaceId} and id = ancestors.id), height + 1
-      from ancestors where id is not null and height <= ${MAX_SUBTASK_DEPTH}
+export function findMisplaced(write: Write, ids: string[]): Promise<{ id: string; cyclic: boolean }[]> {
+  const zero = literal<number>(0);
+  return withRelatives(write, ids)
+    .with('relatives', (db) =>
+      db
+        .selectFrom('ancestors')
+        .select(['root', 'id', 'height', zero.as('depth')])
+        .where('id', 'is not', null)
+        .unionAll(db.selectFrom('descendants').select(['root', 'id', zero.as('height'), 'depth'])),
     )
-    select root as id, bool_or(id = root and height > 0) as cyclic
-    from (
-      select root, id, height, 0 as depth from ancestors where id is not null
-      union all select root, id, 0, depth from descendants
-    ) as relatives
-    group by root having max(height) + max(depth) > ${MAX_SUBTASK_DEPTH}
-  `.execute(tx);
-  return rows;
+    .selectFrom('relatives')
+    .select((eb) => [
+      'root as id',
+      eb.fn.agg<boolean>('bool_or', [eb('id', '=', eb.ref('root')).and('height', '>', 0)]).as('cyclic'),
+    ])
+    .groupBy('root')
+    .having((eb) => eb(eb.fn.max('height'), '+', eb.fn.max('depth')), '>', MAX_SUBTASK_DEPTH)
+    .execute();
 }
 
 /** Of these tasks, those that the writer did not create, or that have such a task under them. */
-export async function findHoldingOthersWork(
-  { tx, workspaceId, userId }: Write,
-  ids: string[],
-): Promise<Set<string>> {
-  const { rows } = await sql<{ root: string }>`
-    with recursive ${descendants(workspaceId, ids)}
-    select distinct root from descendants where owner_id is distinct from ${userId}
-  `.execute(tx);
+export async function findHoldingOthersWork(write: Write, ids: string[]): Promise<Set<string>> {
+  const rows = await withDescendants(write, ids)
+    .selectFrom('descendants')
+    .select('root')
+    .distinct()
+    .where('owner_id', 'is distinct from', write.userId)
+    .execute();
   return new Set(rows.map(({ root }) => root));
 }

@@ -1,7 +1,8 @@
 import type { Feature, FeatureContext } from '../../platform/feature.ts';
 import { bulkHandlers } from './bulk-handlers.ts';
 import { taskHandlers } from './handlers.ts';
-import { findTasks, TASK_BYTES } from './queries.ts';
+import { findTasks } from './queries.ts';
+import { TASK_BYTES } from './task-json.ts';
 
 export const tasksFeature = ({ db }: FeatureContext) =>
   ({

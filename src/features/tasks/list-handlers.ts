@@ -4,6 +4,7 @@ import type { Database } from '../../platform/db/database.ts';
 import { type Exchange, etagOf, isFresh, NOT_MODIFIED, setEtag } from '../../platform/http/conditional.ts';
 import type { Handlers } from '../../platform/http/handler.ts';
 import { expandTasks } from './expand.ts';
+import type { Task } from './fields.ts';
 import { findFirstPage, isFirstPage } from './list/first-page.ts';
 import { listState } from './list/freshness.ts';
 import { keysetOf } from './list/keyset.ts';
@@ -11,7 +12,6 @@ import { parseSort, totalOrder } from './list/order.ts';
 import { findTaskPage } from './list/page.ts';
 import type { ListQuery } from './list/query.ts';
 import { countTasks, selectTasks } from './list/selection.ts';
-import type { Task } from './task.ts';
 
 /**
  * The ETag's revisionTag is read with the page or before it. A write between the two leaves a tag that is too old, which

@@ -1,6 +1,7 @@
 import { invalidAt } from '../../lib/errors.ts';
 import type { Schemas } from '../../platform/contract/schemas.ts';
-import { MAX_METADATA_KEYS, type Task } from './task.ts';
+import type { Task } from './fields.ts';
+import { MAX_METADATA_KEYS } from './task.ts';
 
 type Metadata = Task['metadata'];
 

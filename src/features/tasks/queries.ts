@@ -1,4 +1,10 @@
-import { type RawBuilder, sql, type UpdateObject } from 'kysely';
+import {
+  type Expression,
+  type ExpressionBuilder,
+  expressionBuilder,
+  type SqlBool,
+  type UpdateObject,
+} from 'kysely';
 import type { DB } from '../../../generated/tables.ts';
 import { found } from '../../lib/errors.ts';
 import { batchedQuery } from '../../platform/db/batched-query.ts';
@@ -6,19 +12,24 @@ import { type Database, liftTimeLimits } from '../../platform/db/database.ts';
 import { anyOf } from '../../platform/db/expressions.ts';
 import { updateStamp } from '../../platform/db/stamps.ts';
 import type { Write } from '../../platform/db/workspace-write.ts';
-import { TASK_COLUMNS, type Task } from './task.ts';
+import { TASK_COLUMNS, type Task } from './fields.ts';
+import { TASK_BYTES } from './task-json.ts';
 
-const tasksOf = (db: Database, workspaceId: string | RawBuilder<string>) =>
+const tasksOf = (db: Database, workspaceId: string | Expression<string>) =>
   db.selectFrom('tasks').select(TASK_COLUMNS).where('workspace_id', '=', workspaceId);
 
 /** One more than the present version, except after a restore: see migrations/0010-versions.ts. */
-const NEXT_VERSION = sql<number>`next_version(workspace_id, revision, version)`;
+const NEXT_VERSION = expressionBuilder<DB, 'tasks'>().fn<number>('next_version', [
+  'workspace_id',
+  'revision',
+  'version',
+]);
 
-const byId = batchedQuery<{ workspaceId: string; id: string }>({ workspaceId: 'uuid', id: 'uuid' });
+const queryById = batchedQuery<{ workspaceId: string; id: string }>({ workspaceId: 'uuid', id: 'uuid' });
 
-const selectTask = byId((db, arg) => tasksOf(db, arg('workspaceId')).where('id', '=', arg('id')));
+const selectTask = queryById((db, arg) => tasksOf(db, arg('workspaceId')).where('id', '=', arg('id')));
 
-const selectTaskToEdit = byId((db, arg) =>
+const selectTaskToEdit = queryById((db, arg) =>
   tasksOf(db, arg('workspaceId')).select(NEXT_VERSION.as('nextVersion')).where('id', '=', arg('id')),
 );
 
@@ -46,9 +57,6 @@ export async function findTasksToEdit({ tx, workspaceId }: Write, ids: string[])
   return (await query.execute()).map(toEdit);
 }
 
-/** Roughly the size of a task as JSON. */
-export const TASK_BYTES = sql<number>`octet_length(json_build_array(title, description, tags, metadata)::text)`;
-
 export function findTaskSizes(db: Database, workspaceId: string, ids: string[]) {
   return db
     .selectFrom('tasks')
@@ -61,7 +69,7 @@ export function findTaskSizes(db: Database, workspaceId: string, ids: string[]) 
 /** Changes all the tasks, however many, that refer to something which has itself changed or gone. */
 export async function updateTasksWhere(
   write: Write,
-  condition: RawBuilder<boolean>,
+  condition: (eb: ExpressionBuilder<DB, 'tasks'>) => Expression<SqlBool>,
   changes: UpdateObject<DB, 'tasks'>,
 ): Promise<void> {
   await liftTimeLimits(write.tx);

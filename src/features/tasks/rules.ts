@@ -1,31 +1,32 @@
-import { sql } from 'kysely';
 import { type InvalidValue, invalid } from '../../lib/errors.ts';
+import { objectOf } from '../../lib/objects.ts';
+import { fence, literal, unionAll, unnest } from '../../platform/db/expressions.ts';
 import { preparedQuery } from '../../platform/db/prepared-query.ts';
 import type { Write } from '../../platform/db/workspace-write.ts';
+import { REFERENCE_FIELDS, type ReferenceField, TASK_FIELDS, type TaskFields } from './fields.ts';
 import { findMisplaced, MAX_SUBTASK_DEPTH } from './hierarchy.ts';
-import type { TaskFields } from './task.ts';
 
-/** Where in the request the values for the task with this index stand. */
+/** Where the request has the task with this index, for the `loc` of errors. */
 export type Locate = (index: number) => string[];
 
-const REFERENCES = [
-  { field: 'project_id', msg: 'is not a project of this workspace' },
-  { field: 'parent_id', msg: 'is not a task of this workspace' },
-  { field: 'assignee_id', msg: 'is not a member of this workspace' },
-] as const;
+type NamedIds = Record<ReferenceField, string[]>;
 
-type Reference = (typeof REFERENCES)[number]['field'];
-
-const selectKnown = preparedQuery<{ workspaceId: string } & Record<Reference, string[]>>()((db, arg) => {
-  const known = (field: Reference, table: string, column: string, condition = 'true') => sql`
-    select ${sql.lit(field)} || wanted as key from unnest(${arg(field)}::uuid[]) as wanted
-    where (select ${sql.raw(condition)} from ${sql.table(table)}
-      where workspace_id = ${arg('workspaceId')} and ${sql.ref(column)} = wanted)`;
-  const all = sql<{ key: string }>`(
-    ${known('project_id', 'projects', 'id')} union all ${known('parent_id', 'tasks', 'id')}
-    union all ${known('assignee_id', 'members', 'user_id', 'role is not null')}
-  )`;
-  return db.selectFrom(all.as('known')).select('key');
+/** Of the ids that each field names, those that it may name. One statement checks all fields. */
+const selectKnownIds = preparedQuery<{ workspaceId: string } & NamedIds>()((db, arg) => {
+  const knownIds = REFERENCE_FIELDS.map((field) =>
+    db
+      .selectFrom(unnest('named', { id: ['uuid', arg(field)] }))
+      .crossJoinLateral((eb) =>
+        eb
+          .selectFrom(TASK_FIELDS[field].references.ids(db, arg('workspaceId')).as('allowed'))
+          .select('allowed.id')
+          .whereRef('allowed.id', '=', 'named.id')
+          .$call(fence)
+          .as('known'),
+      )
+      .select([literal(field).as('field'), 'known.id']),
+  );
+  return db.selectFrom(unionAll(knownIds).as('known')).selectAll();
 });
 
 /** Checks what a schema cannot: the two kinds of due time, and that ids belong to this workspace. */
@@ -34,15 +35,12 @@ export async function checkFields(
   inputs: Partial<TaskFields>[],
   locate: Locate,
 ): Promise<void> {
-  const idsIn = (field: Reference) => [...new Set(inputs.flatMap((input) => input[field] ?? []))];
-  const wanted = {
-    project_id: idsIn('project_id'),
-    parent_id: idsIn('parent_id'),
-    assignee_id: idsIn('assignee_id'),
-  };
-  const refersToAny = Object.values(wanted).some((ids) => ids.length > 0);
-  const rows = refersToAny ? await selectKnown(write.tx, { workspaceId: write.workspaceId, ...wanted }) : [];
-  const known = new Set(rows.map(({ key }) => key));
+  const named = objectOf<NamedIds>(REFERENCE_FIELDS, (field) => [
+    ...new Set(inputs.flatMap((input) => input[field] ?? [])),
+  ]);
+  const namesAny = REFERENCE_FIELDS.some((field) => named[field].length > 0);
+  const rows = namesAny ? await selectKnownIds(write.tx, { workspaceId: write.workspaceId, ...named }) : [];
+  const known = new Set(rows.map(({ field, id }) => field + id));
 
   const errors: InvalidValue[] = [];
   for (const [index, input] of inputs.entries()) {
@@ -53,8 +51,9 @@ export async function checkFields(
         type: 'exclusive',
       });
     }
-    for (const { field, msg } of REFERENCES) {
+    for (const field of REFERENCE_FIELDS) {
       if (input[field] && !known.has(field + input[field])) {
+        const msg = `is not a ${TASK_FIELDS[field].references.noun} of this workspace`;
         errors.push({ loc: [...locate(index), field], msg, type: 'not_found' });
       }
     }

@@ -1,46 +1,43 @@
-import { type Compilable, sql } from 'kysely';
+import type { Compilable, Expression } from 'kysely';
 import { inBatches } from '../../platform/db/batches.ts';
 import type { Database } from '../../platform/db/database.ts';
+import { jsonRows } from '../../platform/db/json.ts';
 import { preparedQuery } from '../../platform/db/prepared-query.ts';
 import type { Write } from '../../platform/db/workspace-write.ts';
-import { TASK_COLUMNS, type Task } from './task.ts';
-
-type Row = Task & { revision: number };
-
-const givenRows = (json: unknown) => sql<Row>`jsonb_populate_recordset(null::tasks, ${json})`.as('given');
-
-/** The tasks travel as one JSON array, so one statement serves any number, and all the writes that share a commit. */
-function storing(build: (db: Database, given: ReturnType<typeof givenRows>) => Compilable) {
-  const statement = preparedQuery<{ json: string }>({ deferred: true })((db, arg) =>
-    build(db, givenRows(arg('json'))),
-  );
-  const store = inBatches(async (tx, groups: Row[][]) => {
-    await statement(tx, { json: JSON.stringify(groups.flat()) });
-    return groups.map(() => undefined);
-  });
-  return async ({ tx, revision }: Write, tasks: Task[]): Promise<void> => {
-    if (tasks.length > 0)
-      await store(
-        tx,
-        tasks.map((task) => ({ ...task, revision })),
-      );
-  };
-}
+import { TASK_COLUMNS, type Task } from './fields.ts';
 
 const COLUMNS = [...TASK_COLUMNS, 'revision'] as const;
+const FIXED_COLUMNS: (keyof Task)[] = ['id', 'workspace_id', 'owner_id', 'created_at'];
+const CHANGING_COLUMNS = COLUMNS.filter((column) => column === 'revision' || !FIXED_COLUMNS.includes(column));
 
-export const insertTasks = storing((db, given) =>
-  db.insertInto('tasks').columns(COLUMNS).expression(db.selectFrom(given).select(COLUMNS)),
+export const insertTasks = batchedStatement((db, json) =>
+  db
+    .insertInto('tasks')
+    .columns(COLUMNS)
+    .expression(db.selectFrom(jsonRows('tasks', json).as('given')).select(COLUMNS)),
 );
 
-const FIXED_COLUMNS = new Set(['id', 'workspace_id', 'owner_id', 'created_at']);
-
-export const updateTasks = storing((db, given) => {
-  const columns = COLUMNS.filter((column) => !FIXED_COLUMNS.has(column));
-  return db
+export const updateTasks = batchedStatement((db, json) => {
+  const update = db
     .updateTable('tasks')
-    .from(given)
-    .set(Object.fromEntries(columns.map((column) => [column, sql.ref(`given.${column}`)])))
+    .from(jsonRows('tasks', json).as('given'))
     .whereRef('tasks.workspace_id', '=', 'given.workspace_id')
     .whereRef('tasks.id', '=', 'given.id');
+  return CHANGING_COLUMNS.reduce(
+    (query, column) => query.set(column, (eb) => eb.ref(`given.${column}`)),
+    update,
+  );
 });
+
+/** The tasks travel as one JSON array, so one statement stores any number, for all the writes that share a commit. */
+function batchedStatement(build: (db: Database, json: Expression<string>) => Compilable) {
+  const statement = preparedQuery<{ json: string }>({ deferred: true })((db, arg) => build(db, arg('json')));
+  const store = inBatches(async (tx, rowsOfEachWrite: (Task & { revision: number })[][]) => {
+    await statement(tx, { json: JSON.stringify(rowsOfEachWrite.flat()) });
+    return rowsOfEachWrite.map(() => undefined);
+  });
+  return async ({ tx, revision }: Write, tasks: Task[]): Promise<void> => {
+    const rows = tasks.map((task) => ({ ...task, revision }));
+    if (rows.length > 0) await store(tx, rows);
+  };
+}

@@ -1,7 +1,8 @@
-import { sql } from 'kysely';
 import { newId } from '../../lib/ids.ts';
 import type { Database } from '../../platform/db/database.ts';
+import { fence, unnest } from '../../platform/db/expressions.ts';
 import { preparedQuery } from '../../platform/db/prepared-query.ts';
+import { creationStamp } from '../../platform/db/stamps.ts';
 import type { Write } from '../../platform/db/workspace-write.ts';
 
 export interface NamedTag {
@@ -12,14 +13,17 @@ export interface NamedTag {
 
 const selectNamed = preparedQuery<{ workspaceId: string; names: string[] }>()((db, arg) =>
   db
-    .selectFrom(
-      sql<NamedTag & { given: string }>`(
-        select given, id, name, task_count from unnest(${arg('names')}::text[]) as given, lateral (
-          select * from tags where workspace_id = ${arg('workspaceId')} and folded_name = fold_tag(given) offset 0
-        ) as tag
-      )`.as('named'),
+    .selectFrom(unnest('names', { given: ['text', arg('names')] }))
+    .crossJoinLateral((eb) =>
+      eb
+        .selectFrom('tags')
+        .select(['id', 'name', 'task_count'])
+        .where('workspace_id', '=', arg('workspaceId'))
+        .where('folded_name', '=', eb.fn<string>('fold_tag', ['given']))
+        .$call(fence)
+        .as('tag'),
     )
-    .selectAll()
+    .select(['given', 'id', 'name', 'task_count'])
     .orderBy('name'),
 );
 
@@ -34,23 +38,42 @@ export async function findTagsNamed(
   return new Map(tags.map(({ given, ...tag }) => [given, tag]));
 }
 
-/** Creates the tags that are new. The returned function writes a list of those names as a task shows it. */
+/**
+ * Creates the tags that are new. The returned function turns a list of those names into what a task stores: each
+ * tag once, in its own spelling, and sorted.
+ */
 export async function ensureTags(write: Write, names: string[]): Promise<(names: string[]) => string[]> {
-  const { tx, workspaceId, revision, now } = write;
-  let tags = await findTagsNamed(tx, workspaceId, names);
+  let tags = await findTagsNamed(write.tx, write.workspaceId, names);
   const missing = [...new Set(names)].filter((name) => !tags.has(name));
   if (missing.length > 0) {
-    await sql`
-      insert into tags (workspace_id, id, name, revision, created_at, updated_at)
-      select ${workspaceId}, id, name, ${revision}, ${now}, ${now}
-      from unnest(${missing.map(() => newId())}::uuid[], ${missing}::text[]) as missing (id, name)
-      on conflict do nothing
-    `.execute(tx);
-    tags = await findTagsNamed(tx, workspaceId, names);
+    await insertTags(write, missing);
+    tags = await findTagsNamed(write.tx, write.workspaceId, names);
   }
   // PostgreSQL alone orders tags. Node's order would follow its own ICU, and the locale that it runs under.
-  const places = new Map([...tags.values()].map(({ name }, place) => [name, place]));
-  const placeOf = (name: string) => places.get(name) ?? 0;
+  const ranks = new Map([...tags.values()].map(({ name }, rank) => [name, rank]));
+  const rankOf = (name: string) => ranks.get(name) ?? 0;
   return (given) =>
-    [...new Set(given.map((name) => tags.get(name)?.name ?? name))].sort((a, b) => placeOf(a) - placeOf(b));
+    [...new Set(given.map((name) => tags.get(name)?.name ?? name))].sort((a, b) => rankOf(a) - rankOf(b));
+}
+
+/** Of several spellings of one tag, the first is kept. */
+async function insertTags(write: Write, names: string[]): Promise<void> {
+  const { workspace_id, revision, created_at, updated_at } = creationStamp(write);
+  await write.tx
+    .insertInto('tags')
+    .columns(['id', 'name', 'workspace_id', 'revision', 'created_at', 'updated_at'])
+    .expression((eb) =>
+      eb
+        .selectFrom(unnest('missing', { id: ['uuid', names.map(() => newId())], name: ['text', names] }))
+        .select([
+          'missing.id',
+          'missing.name',
+          eb.val(workspace_id).as('workspace_id'),
+          eb.val(revision).as('revision'),
+          eb.val(created_at).as('created_at'),
+          eb.val(updated_at).as('updated_at'),
+        ]),
+    )
+    .onConflict((conflict) => conflict.doNothing())
+    .execute();
 }

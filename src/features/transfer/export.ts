@@ -1,6 +1,7 @@
 import { sql } from 'kysely';
 import { type Database, liftTimeLimits } from '../../platform/db/database.ts';
 import { listComments } from '../comments/queries.ts';
+import { PLAIN_FIELDS } from '../tasks/fields.ts';
 import type { TaskFilters } from '../tasks/list/filters.ts';
 import { everyMatch, selectTasks } from '../tasks/list/selection.ts';
 import type { PortableComment, PortableTask } from './row.ts';
@@ -73,8 +74,8 @@ export function exportTasks(
     await liftTimeLimits(tx);
     await sql`
       declare exported no scroll cursor for
-      select id as ref, parent_id as "parentRef", title, description, completed, priority, due_date, due_at, tags,
-        metadata, created_at, updated_at, completed_at,
+      select id as ref, parent_id as "parentRef", ${sql.join(PLAIN_FIELDS.map((field) => sql.id(field)))},
+        created_at, updated_at, completed_at,
         (select username from users where users.id = assignee_id) as assignee,
         (
           select json_build_object('ref', id, 'name', name, 'description', description, 'archived', archived)

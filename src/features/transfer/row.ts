@@ -1,4 +1,4 @@
-import type { TaskFields } from '../tasks/task.ts';
+import type { PlainField, Task } from '../tasks/fields.ts';
 
 export interface PortableProject {
   /** Tells apart projects of one name within a file. Null where the file has only names. */
@@ -15,7 +15,7 @@ export interface PortableComment {
 }
 
 /** A task apart from any workspace: what every format reads, and what an export writes. */
-export interface PortableTask extends Omit<TaskFields, 'project_id' | 'parent_id' | 'assignee_id'> {
+export interface PortableTask extends Pick<Task, PlainField> {
   /** The task's id in its file. A UUID, in lower case, also identifies it across imports. */
   ref: string | null;
   parentRef: string | null;

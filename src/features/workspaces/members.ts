@@ -82,7 +82,7 @@ export async function setRole(
 export async function removeMember(write: Write, userId: string): Promise<void> {
   const { tx, workspaceId } = write;
   await setRole(write, userId, null);
-  await updateTasksWhere(write, sql`assignee_id = ${userId}`, { assignee_id: null });
+  await updateTasksWhere(write, (eb) => eb('assignee_id', '=', userId), { assignee_id: null });
   await tx
     .deleteFrom('credentials')
     .where('workspace_id', '=', workspaceId)

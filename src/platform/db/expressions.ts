@@ -1,6 +1,6 @@
 // Small typed helpers for what PostgreSQL has and Kysely's builder lacks. They take expressions, so that the compiler
 // still checks each column that a caller names.
-import { type Expression, type RawBuilder, type SqlBool, sql } from 'kysely';
+import { type Expression, type RawBuilder, type SelectQueryBuilder, type SqlBool, sql } from 'kysely';
 
 /** For `where(column, '=', anyOf(ids))`: one parameter, however long the list. */
 export const anyOf = <T>(values: readonly T[] | Expression<T[]>) => sql<T>`any(${values})`;
@@ -16,3 +16,26 @@ export const rowIs = (columns: Expression<unknown>[], operator: '<' | '<=' | '>'
 /** Kysely's own `unionAll` would not let the first query have an order and a limit of its own. */
 export const unionAll = <Row>(queries: Expression<Row>[]) =>
   sql<Row>`(${sql.join(queries, sql` union all `)})`;
+
+/**
+ * For `.$call(fence)`. With `offset 0`, PostgreSQL plans a subquery on its own and does not merge it into the query
+ * around it. A lateral subquery then stays one index lookup for each outer row.
+ */
+export const fence = <DB, Table extends keyof DB, Row>(query: SelectQueryBuilder<DB, Table, Row>) =>
+  query.offset(sql.lit(0));
+
+type ArrayColumn = [type: 'text' | 'uuid' | 'date' | 'timestamptz', values: string[] | Expression<string[]>];
+
+/** A table made of arrays, one for each column. Each is one parameter, however many rows there are. */
+export function unnest<Alias extends string, Column extends string>(
+  alias: Alias,
+  columns: Record<Column, ArrayColumn>,
+) {
+  const arrays = Object.values<ArrayColumn>(columns).map(
+    ([type, values]) => sql`${values}::${sql.raw(type)}[]`,
+  );
+  const names = Object.keys(columns).map((name) => sql.id(name));
+  return sql<Record<Column, string>>`unnest(${sql.join(arrays)})`.as<Alias>(
+    sql`${sql.id(alias)} (${sql.join(names)})`,
+  );
+}

@@ -5,7 +5,7 @@ import { batchedQuery } from '../../../platform/db/batched-query.ts';
 import type { Database } from '../../../platform/db/database.ts';
 import { type Arg, preparedQuery } from '../../../platform/db/prepared-query.ts';
 import { REVISION_TAG } from '../../../platform/db/workspace-state.ts';
-import type { Task } from '../task.ts';
+import type { Task } from '../fields.ts';
 import { TASK_JSON } from '../task-json.ts';
 import { hasOwnIndex, type Order, orderBy } from './order.ts';
 import type { ListQuery } from './query.ts';

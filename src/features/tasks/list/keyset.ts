@@ -3,9 +3,17 @@ import { parseUuid } from '../../../lib/ids.ts';
 import type { JsonText } from '../../../lib/json-text.ts';
 import type { ValueCheck } from '../../../lib/opaque-token.ts';
 import { isInstant, type Keyset } from '../../../lib/paging.ts';
-import { isPriority, type Task } from '../task.ts';
+import type { Task } from '../fields.ts';
 import type { Condition } from './filters.ts';
 import { columnsOf, type Order, type OrderColumn } from './order.ts';
+
+const PRIORITIES: Record<Task['priority'], true> = {
+  none: true,
+  low: true,
+  medium: true,
+  high: true,
+  urgent: true,
+};
 
 const isDueKey = (text: string) => isInstant(text) || /^-?infinity$/.test(text);
 
@@ -17,7 +25,7 @@ const CHECKS: Record<OrderColumn, ValueCheck> = {
   due_descending: isDueKey,
   title: Boolean,
   completed: (text) => text === 'true' || text === 'false',
-  priority: isPriority,
+  priority: (text) => Object.hasOwn(PRIORITIES, text),
 };
 
 function keyOf(task: Task, column: OrderColumn): string {

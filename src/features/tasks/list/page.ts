@@ -1,7 +1,7 @@
 import { type RawBuilder, sql } from 'kysely';
 import { JsonText } from '../../../lib/json-text.ts';
 import type { Database } from '../../../platform/db/database.ts';
-import type { Task } from '../task.ts';
+import type { Task } from '../fields.ts';
 import { TASK_JSON } from '../task-json.ts';
 import { type Condition, partsOf } from './filters.ts';
 import { comesAfter } from './keyset.ts';

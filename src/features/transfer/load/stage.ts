@@ -1,18 +1,21 @@
 import { sql } from 'kysely';
 import { newId, parseUuid } from '../../../lib/ids.ts';
 import { type Database, liftTimeLimits } from '../../../platform/db/database.ts';
+import { PLAIN_FIELDS } from '../../tasks/fields.ts';
 import type { ImportRow } from '../row.ts';
 
 /** Copies a file's rows into the transaction's own tables. The workspace is not locked meanwhile. */
 export async function stageRows(tx: Database, batches: AsyncIterable<ImportRow[]>): Promise<void> {
   await liftTimeLimits(tx);
+  // `(null::tasks).title` has the type of that column, and unlike a query on the table it keeps no lock.
+  const fields = sql.join(PLAIN_FIELDS.map((field) => sql`(null::tasks).${sql.id(field)}`));
   await sql`
-    create temporary table staged (
-      id uuid, line integer, ref text collate "C", source_id uuid, parent_ref text collate "C", parent_source_id uuid,
-      title text, description text, completed boolean, priority task_priority, due_date date, due_at timestamptz,
-      tags text[], metadata jsonb, project_ref text collate "C", project jsonb, assignee text,
-      created_at timestamptz, updated_at timestamptz, completed_at timestamptz
-    ) on commit drop;
+    create temporary table staged on commit drop as select ${fields},
+      null::uuid as id, null::integer as line, null::text collate "C" as ref, null::uuid as source_id,
+      null::text collate "C" as parent_ref, null::uuid as parent_source_id,
+      null::text collate "C" as project_ref, null::jsonb as project, null::text as assignee,
+      null::timestamptz as created_at, null::timestamptz as updated_at, null::timestamptz as completed_at
+    with no data;
     create temporary table staged_comments (
       id uuid, task_id uuid, body text, created_at timestamptz, updated_at timestamptz
     ) on commit drop
@@ -43,22 +46,15 @@ export async function stageRows(tx: Database, batches: AsyncIterable<ImportRow[]
   await inserting;
 }
 
+/** What is undefined stays out of the JSON, which PostgreSQL then parses faster. */
 function toStaged(id: string, row: ImportRow) {
-  return {
+  const staged: Record<string, unknown> = {
     id,
     line: row.row,
     ref: row.ref ?? undefined,
     source_id: parseUuid(row.ref ?? ''),
     parent_ref: row.parentRef ?? undefined,
     parent_source_id: parseUuid(row.parentRef ?? ''),
-    title: row.title,
-    description: row.description,
-    completed: row.completed,
-    priority: row.priority,
-    due_date: row.due_date ?? undefined,
-    due_at: row.due_at ?? undefined,
-    tags: row.tags,
-    metadata: row.metadata,
     project_ref: row.project ? JSON.stringify([row.project.ref, row.project.name]) : undefined,
     project: row.project ? { ...row.project, id: parseUuid(row.project.ref ?? '') } : undefined,
     assignee: row.assignee ?? undefined,
@@ -66,4 +62,6 @@ function toStaged(id: string, row: ImportRow) {
     updated_at: row.updated_at ?? undefined,
     completed_at: row.completed_at ?? undefined,
   };
+  for (const field of PLAIN_FIELDS) staged[field] = row[field] ?? undefined;
+  return staged;
 }

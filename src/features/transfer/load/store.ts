@@ -1,5 +1,6 @@
 import { sql } from 'kysely';
 import type { Write } from '../../../platform/db/workspace-write.ts';
+import { PLAIN_FIELDS } from '../../tasks/fields.ts';
 
 /** A UUIDv7 made in SQL, for rows that only the database enumerates. PostgreSQL 15 has no function for it. */
 const newId = ({ now }: Write) => {
@@ -53,13 +54,15 @@ async function storeTags(write: Write): Promise<void> {
 
 /** One statement: its foreign keys are checked at its end, so a child may come before its parent. */
 async function storeTasks({ tx, workspaceId, userId, revision, now }: Write): Promise<void> {
+  const copied = PLAIN_FIELDS.filter((field) => field !== 'tags');
   await sql`
     insert into tasks (
-      workspace_id, id, owner_id, revision, source_id, title, description, completed, priority, due_date, due_at,
-      metadata, project_id, parent_id, assignee_id, tags, created_at, updated_at, completed_at
+      ${sql.join(copied.map((field) => sql.id(field)))},
+      workspace_id, id, owner_id, revision, source_id, project_id, parent_id, assignee_id, tags,
+      created_at, updated_at, completed_at
     )
-    select ${workspaceId}, id, ${userId}, ${revision}, source_id, title, staged.description, completed, priority,
-      due_date, due_at, metadata, project_id, parent_id, user_id,
+    select ${sql.join(copied.map((field) => sql.id('staged', field)))},
+      ${workspaceId}, id, ${userId}, ${revision}, source_id, project_id, parent_id, user_id,
       array(
         select distinct (
           select name from tags where workspace_id = ${workspaceId} and folded_name = fold_tag(given)

@@ -1,3 +1,5 @@
+import { PLAIN_FIELDS, type PlainField } from '../../tasks/fields.ts';
+
 /** The names that each field goes by, best first, without case, accents, spaces or punctuation. */
 const SYNONYMS = [
   [
@@ -31,7 +33,9 @@ const SYNONYMS = [
   ['comments', 'comments comment'],
 ] as const;
 
-export type Field = (typeof SYNONYMS)[number][0];
+/** The fields that other tools have too, under names and with values of their own. */
+export type CommonField = (typeof SYNONYMS)[number][0];
+export type Field = CommonField | PlainField;
 
 export interface Column {
   name: string;
@@ -39,13 +43,20 @@ export interface Column {
   field: Field | null;
 }
 
-const FIELDS = SYNONYMS.map(([field, names]) => ({ field, names: names.split(' ') }));
-
 export const fold = (name: string): string =>
   name
     .normalize('NFKD')
     .toLowerCase()
     .replace(/[^\p{L}\p{N}]/gu, '');
+
+/** A field without synonyms goes by its own name. It comes first, in case that name is another field's synonym. */
+const FIELDS: { field: Field; names: string[] }[] = [
+  ...PLAIN_FIELDS.filter((field) => !SYNONYMS.some(([common]) => common === field)).map((field) => ({
+    field,
+    names: [fold(field)],
+  })),
+  ...SYNONYMS.map(([field, names]) => ({ field, names: names.split(' ') })),
+];
 
 /** Gives each field to the one column that names it best. */
 export function planColumns(names: string[]): Column[] {

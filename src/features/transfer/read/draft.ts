@@ -1,4 +1,6 @@
 import { clip } from '../../../lib/errors.ts';
+import { pick } from '../../../lib/objects.ts';
+import { INITIAL_VALUES, PLAIN_FIELDS } from '../../tasks/fields.ts';
 import type { Report } from '../report.ts';
 import type { ImportRow, PortableComment } from '../row.ts';
 import type { Column, Field } from './columns.ts';
@@ -18,6 +20,8 @@ export interface Stamp {
 }
 
 export const quote = (text: string): string => `"${clip(text, 60)}"`;
+
+const INITIAL_PLAIN_VALUES = pick({ ...INITIAL_VALUES, title: '' }, PLAIN_FIELDS);
 
 const saidOnce = new WeakMap<Report, Set<string>>();
 
@@ -40,16 +44,9 @@ export class Draft {
       row,
       ref: null,
       parentRef: null,
-      title: '',
-      description: null,
-      completed: false,
-      priority: 'none',
-      due_date: null,
-      due_at: null,
-      tags: [],
+      ...INITIAL_PLAIN_VALUES,
       project: null,
       assignee: null,
-      metadata: {},
       created_at: null,
       updated_at: null,
       completed_at: null,

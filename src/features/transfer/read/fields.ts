@@ -1,8 +1,9 @@
 import type { Report } from '../report.ts';
 import type { PortableProject } from '../row.ts';
-import type { Column, Field } from './columns.ts';
+import type { Column, CommonField, Field } from './columns.ts';
 import { Draft, quote, type Stamp } from './draft.ts';
 import { isObject } from './syntax/json-records.ts';
+import { readByContract } from './values/by-contract.ts';
 import { splitDate } from './values/date-text.ts';
 import {
   isAbsent,
@@ -40,7 +41,7 @@ function projectOf({ task }: Draft): PortableProject {
   return task.project;
 }
 
-const READERS: Record<Field, Reader> = {
+const READERS: Record<CommonField, Reader> = {
   title(draft, column, value) {
     if (typeof value === 'object') draft.fail(column, 'type', 'The title must be text.');
     draft.task.title = textOf(value);
@@ -112,14 +113,18 @@ const READERS: Record<Field, Reader> = {
   comments: readComments,
 };
 
+const isCommon = (field: Field): field is CommonField => field in READERS;
+
 /** Reads the values of one record, each as its column says. */
 export function readFields(row: number, columns: Column[], values: unknown[], report: Report): Draft {
   const draft = new Draft(row, report, columns);
   columns.forEach(({ name, field }, index) => {
     const value = values[index];
     if (value === null || value === undefined) return;
-    if (value === '' && field !== 'description' && field !== 'project_description') return;
-    if (field) READERS[field](draft, name, value);
+    const isEmpty = value === '' && field !== 'description' && field !== 'project_description';
+    if (field && !isCommon(field)) readByContract(draft, name, field, value);
+    else if (isEmpty) return;
+    else if (field) READERS[field](draft, name, value);
     else draft.keep(name, textOf(value));
   });
 

@@ -1,46 +1,31 @@
 import { stringify } from 'csv-stringify/sync';
 import type { PortableTask } from '../row.ts';
+import { EXPORT_COLUMNS, FIRST_COLUMNS } from './columns.ts';
 import { guard } from './guard.ts';
+
+/** A table has a row for each task, and so no place for these. */
+const isInCsv = (name: string) => name !== 'project_description' && name !== 'project_archived';
+
+const COLUMNS = EXPORT_COLUMNS.filter(({ name }) => isInCsv(name));
+
+/** The columns that the export of every release has, by which the import knows one. */
+export const FIRST_CSV_COLUMNS = FIRST_COLUMNS.filter(isInCsv);
 
 const isPlainTag = (tag: string) => !/^[\s[]|[,;|\r\n]|\s$/.test(tag);
 
-function tagsCell({ tags }: PortableTask): string | null {
-  if (tags.length === 0) return null;
-  return tags.every(isPlainTag) ? tags.join(', ') : JSON.stringify(tags);
+function cellOf(column: string, value: unknown): string {
+  if (typeof value === 'string') return guard(value);
+  if (value === null || (typeof value === 'object' && Object.keys(value).length === 0)) return '';
+  const isPlainList = column === 'tags' && Array.isArray(value) && value.every(isPlainTag);
+  return guard(isPlainList ? value.join(', ') : JSON.stringify(value));
 }
 
-const CELLS: Record<string, (task: PortableTask) => string | null> = {
-  id: (task) => task.ref,
-  title: (task) => task.title,
-  description: (task) => task.description,
-  completed: (task) => String(task.completed),
-  priority: (task) => task.priority,
-  due_date: (task) => task.due_date,
-  due_at: (task) => task.due_at,
-  tags: tagsCell,
-  project: (task) => task.project?.name ?? null,
-  project_id: (task) => task.project?.ref ?? null,
-  parent_id: (task) => task.parentRef,
-  assignee: (task) => task.assignee,
-  metadata: ({ metadata }) => (Object.keys(metadata).length > 0 ? JSON.stringify(metadata) : null),
-  created_at: (task) => task.created_at,
-  updated_at: (task) => task.updated_at,
-  completed_at: (task) => task.completed_at,
-};
-
-export const CSV_COLUMNS = Object.keys(CELLS);
-const cells = Object.values(CELLS);
-
-const record = (task: PortableTask) =>
-  cells.map((cell) => {
-    const text = cell(task);
-    return text === null ? '' : guard(text);
-  });
+const record = (task: PortableTask) => COLUMNS.map(({ name, read }) => cellOf(name, read(task)));
 
 export const csvWriter = {
   mediaType: 'text/csv',
   // Without the byte-order mark, Excel reads the file in a legacy code page.
-  header: `\ufeff${CSV_COLUMNS.join(',')}\r\n`,
+  header: `\ufeff${COLUMNS.map(({ name }) => name).join(',')}\r\n`,
   render: (tasks: PortableTask[]): string =>
     // Semicolons and tabs are quoted too, since some spreadsheets split on them.
     stringify(tasks.map(record), { record_delimiter: '\r\n', quoted_match: /[\r\n\t;]|^\s|\s$/ }),

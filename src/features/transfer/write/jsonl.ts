@@ -1,27 +1,12 @@
 import type { PortableComment, PortableTask } from '../row.ts';
+import { EXPORT_COLUMNS } from './columns.ts';
 
-const line = (task: PortableTask): string =>
-  `${JSON.stringify({
-    id: task.ref,
-    title: task.title,
-    description: task.description,
-    completed: task.completed,
-    priority: task.priority,
-    due_date: task.due_date,
-    due_at: task.due_at,
-    tags: task.tags,
-    project: task.project?.name ?? null,
-    project_id: task.project?.ref ?? null,
-    project_description: task.project?.description,
-    project_archived: task.project?.archived,
-    parent_id: task.parentRef,
-    assignee: task.assignee,
-    metadata: task.metadata,
-    created_at: task.created_at,
-    updated_at: task.updated_at,
-    completed_at: task.completed_at,
-    comments: task.comments,
-  })}\n`;
+function line(task: PortableTask): string {
+  const record: Record<string, unknown> = {};
+  for (const { name, read } of EXPORT_COLUMNS) record[name] = read(task);
+  record.comments = task.comments;
+  return `${JSON.stringify(record)}\n`;
+}
 
 const AFTER_COMMENTS = ']}\n';
 

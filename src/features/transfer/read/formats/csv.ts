@@ -1,4 +1,4 @@
-import { CSV_COLUMNS } from '../../write/csv.ts';
+import { FIRST_CSV_COLUMNS } from '../../write/csv.ts';
 import { unguard } from '../../write/guard.ts';
 import { planColumns } from '../columns.ts';
 import type { Format } from '../draft.ts';
@@ -10,8 +10,8 @@ const exact = (cell: string) => (cell === '' ? null : unguard(cell));
 
 export function csvFormat(layout: CsvLayout): Format<CsvRecord> {
   const columns = planColumns(layout.header);
-  // Only in our own export are spaces around text meant, and apostrophes before it not.
-  const isExport = CSV_COLUMNS.every((name) => layout.header.includes(name));
+  // In our own export, spaces around text belong to it, and an apostrophe before it is only a guard.
+  const isExport = FIRST_CSV_COLUMNS.every((name) => layout.header.includes(name));
   const read = isExport ? exact : trimmed;
   return async function* (batches, report) {
     for await (const records of batches) {

@@ -1,0 +1,90 @@
+import type { Signatures } from '../../../generated/routes.ts';
+import { keysOf, objectOf } from '../../lib/objects.ts';
+import type { Schemas } from '../../platform/contract/schemas.ts';
+import type { ColumnKind } from '../../platform/db/json.ts';
+import { members, projects, type Reference, tasks } from './references.ts';
+
+/** What `expand` can add to a task. It is looked up, and not stored. */
+export type Expansion = NonNullable<Signatures['getTask']['query']['expand']>[number];
+
+export type Task = Required<Omit<Schemas['Task'], Expansion>>;
+type StoredField = keyof Task;
+type WritableField = StoredField & keyof Schemas['TaskCreate'];
+
+/**
+ * Every field of a task, each with a column of the same name. Storing, reading, PUT, export and import follow this
+ * table, and the compiler holds it against the contract's `Task` and `TaskCreate`.
+ */
+export const TASK_FIELDS = {
+  id: { kind: 'id', write: 'never' },
+  workspace_id: { kind: 'id', write: 'never' },
+  owner_id: { kind: 'id', write: 'never' },
+  title: { kind: 'text', write: 'required' },
+  description: { kind: 'text', write: 'replaced', initial: null },
+  completed: { kind: 'boolean', write: 'replaced', initial: false },
+  completed_at: { kind: 'instant', write: 'never' },
+  priority: { kind: 'enum', write: 'replaced', initial: 'none' },
+  due_date: { kind: 'day', write: 'replaced', initial: null },
+  due_at: { kind: 'instant', write: 'replaced', initial: null },
+  tags: { kind: 'list', write: 'replaced', initial: [] },
+  project_id: { kind: 'id', write: 'replaced', initial: null, references: projects },
+  parent_id: { kind: 'id', write: 'replaced', initial: null, references: tasks },
+  assignee_id: { kind: 'id', write: 'replaced', initial: null, references: members },
+  metadata: { kind: 'map', write: 'replaced', initial: {} },
+  created_at: { kind: 'instant', write: 'never' },
+  updated_at: { kind: 'instant', write: 'never' },
+  version: { kind: 'number', write: 'never' },
+} satisfies { [Field in StoredField]: FieldRule<Field> };
+
+type FieldRule<Field extends StoredField> = { kind: ColumnKind<Task[Field]> } & (Field extends WritableField
+  ? undefined extends Schemas['TaskCreate'][Field]
+    ? OptionalField<Task[Field]>
+    : { write: 'required' }
+  : { write: 'never' });
+
+interface OptionalField<Value> {
+  /**
+   * What a PUT that omits the field does to it: 'replaced' puts back `initial`, and 'kept' leaves it alone.
+   * A new field must be 'kept', or a PUT from an older client would erase it.
+   */
+  write: 'replaced' | 'kept';
+  /** The value of a new task that was given none. */
+  initial: Value;
+  /** For an id that must name something in the task's workspace. */
+  references?: Reference;
+}
+
+// The rest of this file is derived from the table.
+
+type Rules = typeof TASK_FIELDS;
+type FieldWhere<Rule> = { [Field in StoredField]: Rules[Field] extends Rule ? Field : never }[StoredField];
+
+/** The fields that a client can set. */
+export type TaskFields = Pick<Task, WritableField>;
+export type TaskInput = Partial<TaskFields> & Pick<Task, FieldWhere<{ write: 'required' }>>;
+export type ReferenceField = FieldWhere<{ references: Reference }>;
+/** The writable fields that mean the same in any workspace, which export and import carry as they are. */
+export type PlainField = Exclude<WritableField, ReferenceField>;
+type DefaultedField = FieldWhere<{ initial: unknown }>;
+
+export const TASK_COLUMNS = keysOf(TASK_FIELDS);
+
+export const WRITABLE_FIELDS = TASK_COLUMNS.filter(
+  (field): field is WritableField => TASK_FIELDS[field].write !== 'never',
+);
+export const REPLACED_FIELDS = TASK_COLUMNS.filter(
+  (field): field is FieldWhere<{ write: 'replaced' }> => TASK_FIELDS[field].write === 'replaced',
+);
+export const REFERENCE_FIELDS = TASK_COLUMNS.filter(
+  (field): field is ReferenceField => 'references' in TASK_FIELDS[field],
+);
+export const PLAIN_FIELDS = WRITABLE_FIELDS.filter(
+  (field): field is PlainField => !('references' in TASK_FIELDS[field]),
+);
+
+const defaulted: { [Field in DefaultedField]: { initial: Task[Field] } } = TASK_FIELDS;
+
+export const INITIAL_VALUES = objectOf<Pick<Task, DefaultedField>>(
+  TASK_COLUMNS.filter((field): field is DefaultedField => 'initial' in TASK_FIELDS[field]),
+  (field) => defaulted[field].initial,
+);

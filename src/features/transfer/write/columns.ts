@@ -1,0 +1,41 @@
+import { PLAIN_FIELDS } from '../../tasks/fields.ts';
+import type { PortableTask } from '../row.ts';
+
+/** The first release's columns keep their places, for programs that count on them. Later fields follow. */
+export const FIRST_COLUMNS = [
+  'id',
+  'title',
+  'description',
+  'completed',
+  'priority',
+  'due_date',
+  'due_at',
+  'tags',
+  'project',
+  'project_id',
+  'project_description',
+  'project_archived',
+  'parent_id',
+  'assignee',
+  'metadata',
+  'created_at',
+  'updated_at',
+  'completed_at',
+] as const;
+
+/** The columns that are not simply the task's field of the same name. */
+const DERIVED = {
+  id: (task) => task.ref,
+  project: (task) => task.project?.name ?? null,
+  project_id: (task) => task.project?.ref ?? null,
+  project_description: (task) => task.project?.description,
+  project_archived: (task) => task.project?.archived,
+  parent_id: (task) => task.parentRef,
+} satisfies Record<string, (task: PortableTask) => unknown>;
+
+const isDerived = (name: string): name is keyof typeof DERIVED => name in DERIVED;
+
+export const EXPORT_COLUMNS = [...new Set([...FIRST_COLUMNS, ...PLAIN_FIELDS])].map((name) => ({
+  name,
+  read: isDerived(name) ? DERIVED[name] : (task: PortableTask): unknown => task[name],
+}));

@@ -1,0 +1,129 @@
+// The fields and their values come from the contract, so a new field is tested here without a new line.
+import assert from 'node:assert/strict';
+import { createWriteStream } from 'node:fs';
+import { join } from 'node:path';
+import { isDeepStrictEqual } from 'node:util';
+import fc from 'fast-check';
+import t from 'tap';
+import { restoreBackup } from '../../../src/cli/backup/restore.ts';
+import { writeBackup } from '../../../src/cli/backup/write.ts';
+import { startApi } from '../../support/api.ts';
+import { validValue } from '../../support/arbitrary-values.ts';
+import { contract } from '../../support/contract.ts';
+import { createDatabase, using } from '../../support/database.ts';
+import { scratchFolder } from '../../support/scratch.ts';
+
+const seed = Number(process.env.SEED ?? 20260305);
+const writable = Object.entries(contract.components.schemas.TaskCreate.properties);
+
+/** The first release's fields. A PUT from a client of that release must not erase a later one. */
+const RESET_BY_PUT =
+  `title description completed priority due_date due_at tags project_id parent_id assignee_id
+  metadata`.split(/\s+/);
+
+const api = await startApi(t);
+const user = await api.signUp();
+const BLANK = { title: 'Blank' };
+const blank = await user.create('/tasks', BLANK);
+
+/** What a field may name by its id. A field that names another kind of thing needs one here. */
+const knownIds = [(await user.create('/projects', { name: 'Garden' })).id, blank.id, user.id];
+
+/** A value that the service takes and that a blank task lacks. A list has one item, as the service may sort it. */
+async function sampleOf(field, schema) {
+  const candidates = fc
+    .sample(validValue(schema, knownIds), { seed, numRuns: 200 })
+    .map((value) => JSON.parse(JSON.stringify(value)))
+    .filter(
+      (value) => !isDeepStrictEqual(value, blank[field]) && !(Array.isArray(value) && value.length > 1),
+    );
+  for (const value of candidates) {
+    const { status, body } = await user.post('/tasks', { ...BLANK, [field]: value });
+    if (status === 201) return { field, value, created: body };
+  }
+  assert.fail(`The service took no value for ${field}.`);
+}
+
+const samples = [];
+for (const [field, schema] of writable) samples.push(await sampleOf(field, schema));
+
+async function feedOf(client) {
+  const { data, has_more } = await client.read('/changes?limit=500');
+  assert.equal(has_more, false);
+  return new Map(data.map((change) => [change.id, change[change.type]]));
+}
+
+const onBlankTask = (change) => async (fields) => change((await user.create('/tasks', BLANK)).id, fields);
+const MERGE_PATCH = { 'content-type': 'application/merge-patch+json' };
+
+const WAYS_IN = {
+  create: (fields) => user.create('/tasks', { ...BLANK, ...fields }),
+  PUT: onBlankTask((id, fields) => user.must('PUT', `/tasks/${id}`, { ...BLANK, ...fields })),
+  PATCH: onBlankTask((id, fields) => user.must('PATCH', `/tasks/${id}`, fields)),
+  'merge patch': onBlankTask((id, fields) => user.must('PATCH', `/tasks/${id}`, fields, MERGE_PATCH)),
+  async 'bulk create'(fields) {
+    return (await user.create('/tasks/bulk-create', { tasks: [{ ...BLANK, ...fields }] })).data[0];
+  },
+  'bulk update': onBlankTask(async (id, changes) => {
+    await user.create('/tasks/bulk-update', { ids: [id], changes });
+    return user.read(`/tasks/${id}`);
+  }),
+};
+
+const byId = (tasks) => new Map(tasks.map((task) => [task.id, task]));
+
+const WAYS_OUT = {
+  'the first page': async () => byId(await user.read('/tasks?limit=100')),
+  'a filtered list': async () => byId((await user.read(`/v2/tasks?limit=100&owner_id=${user.id}`)).data),
+  'the feed': () => feedOf(user),
+  async 'a restored backup'(t) {
+    const [file, url] = [join(scratchFolder(t), 'backup'), await createDatabase(t)];
+    await writeBackup(api.db, () => createWriteStream(file));
+    await using(url, (db) => restoreBackup(db, file, {}));
+    return feedOf((await startApi(t, { url })).as(user.token));
+  },
+};
+
+for (const [way, read] of Object.entries(WAYS_OUT)) {
+  t.test(`every writable field comes out of ${way}`, async (t) => {
+    const tasks = await read(t);
+    for (const { field, value, created } of samples) t.strictSame(tasks.get(created.id)[field], value, field);
+  });
+}
+
+for (const format of ['csv', 'jsonl']) {
+  t.test(`every writable field outlasts an export as ${format} and its import`, async (t) => {
+    const { bytes } = await user.get(`/tasks/export?format=${format}`);
+    const target = user.with({ 'x-workspace-id': (await user.create('/workspaces', { name: format })).id });
+    const report = await target.must('POST', '/tasks/import', bytes, { 'content-type': 'text/plain' });
+    t.strictSame(report.warnings, []);
+
+    // An import gives new ids in the order of the file, so what an id names is compared by its name.
+    const [before, after] = [await feedOf(user), await feedOf(target)];
+    const named = (objects, value) => objects.get(value)?.name ?? objects.get(value)?.title ?? value;
+    const tasksIn = (objects) => [...objects.values()].filter((each) => 'title' in each);
+    const imported = tasksIn(after).toSorted((a, b) => a.id.localeCompare(b.id));
+    t.equal(imported.length, samples.length + 1);
+    for (const [index, { field, value }] of samples.entries()) {
+      t.strictSame(named(after, imported[index + 1][field]), named(before, value), field);
+    }
+  });
+}
+
+for (const [way, write] of Object.entries(WAYS_IN)) {
+  t.test(`every writable field goes in through ${way}`, async (t) => {
+    for (const { field, value } of samples) {
+      const answer = await write({ [field]: value });
+      const stored = await user.read(`/tasks/${answer.id}`);
+      t.strictSame([answer[field], stored[field]], [value, value], field);
+    }
+  });
+}
+
+t.test('a PUT takes back a whole task, and resets only the fields that it always has', async (t) => {
+  for (const { field, value, created } of samples) {
+    t.strictSame(await user.must('PUT', `/tasks/${created.id}`, created), created, `${field} sent back`);
+    const replaced = await user.must('PUT', `/tasks/${created.id}`, BLANK);
+    t.strictSame(replaced[field], RESET_BY_PUT.includes(field) ? blank[field] : value, `${field} left out`);
+  }
+});
