@@ -44,7 +44,7 @@ export async function startApi(
     config,
     db,
     databaseUrl,
-    metrics: metrics.watchProcess(),
+    metrics: metrics.collectProcessMetrics(),
     tracing,
   });
   app.jobs.start();

@@ -11,7 +11,7 @@ import { createUser, findUser } from './users.ts';
 
 const signInWith = (db: Database, { body, request }: Input<'login'>) =>
   signIn(db, body, clientAddress(request), (id) => {
-    request.namedUserId = id;
+    request.targetUserId = id;
   });
 
 export const accountHandlers = (db: Database, config: Config) =>
@@ -24,7 +24,7 @@ export const accountHandlers = (db: Database, config: Config) =>
         );
       }
       const user = await createUser(db, body);
-      request.namedUserId = user.id;
+      request.targetUserId = user.id;
       return user;
     },
 

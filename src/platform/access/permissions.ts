@@ -4,8 +4,8 @@ import { forbidden, notFound } from '../../lib/errors.ts';
 interface Rule {
   /** The kinds of credential that may do this. */
   scopes: readonly CredentialScope[];
-  /** For an operation within a workspace: where the request names it, and the least role needed there. */
-  workspace?: { namedIn: 'header' | 'path'; role: MemberRole };
+  /** For an operation within a workspace: where the request gives its id, and the minimum role needed there. */
+  workspace?: { idIn: 'header' | 'path'; role: MemberRole };
   serviceAdmin?: true;
 }
 
@@ -19,12 +19,12 @@ const PERMISSIONS = {
   'account:manage': { scopes: SESSION },
   'service:administer': { scopes: SESSION, serviceAdmin: true },
   'metrics:read': { scopes: ['session', 'metrics'], serviceAdmin: true },
-  'tasks:read': { scopes: READERS, workspace: { namedIn: 'header', role: 'viewer' } },
-  'tasks:write': { scopes: WRITERS, workspace: { namedIn: 'header', role: 'member' } },
-  'tasks:administer': { scopes: WRITERS, workspace: { namedIn: 'header', role: 'admin' } },
-  'workspace:read': { scopes: READERS, workspace: { namedIn: 'path', role: 'viewer' } },
-  'workspace:leave': { scopes: SESSION, workspace: { namedIn: 'path', role: 'viewer' } },
-  'workspace:manage': { scopes: SESSION, workspace: { namedIn: 'path', role: 'admin' } },
+  'tasks:read': { scopes: READERS, workspace: { idIn: 'header', role: 'viewer' } },
+  'tasks:write': { scopes: WRITERS, workspace: { idIn: 'header', role: 'member' } },
+  'tasks:administer': { scopes: WRITERS, workspace: { idIn: 'header', role: 'admin' } },
+  'workspace:read': { scopes: READERS, workspace: { idIn: 'path', role: 'viewer' } },
+  'workspace:leave': { scopes: SESSION, workspace: { idIn: 'path', role: 'viewer' } },
+  'workspace:manage': { scopes: SESSION, workspace: { idIn: 'path', role: 'admin' } },
 } as const satisfies Record<string, Rule>;
 
 export type Permission = keyof typeof PERMISSIONS;
@@ -43,11 +43,11 @@ export function requireRole(workspaceId: string, role: MemberRole | null, needed
   if (!roleIncludes(role, needed)) throw forbidden(`This needs the ${needed} role, and yours is ${role}.`);
 }
 
-/** The part of a role that depends on whose thing it is, and so waits until a handler has found it. */
+/** An ownership check, which cannot run until the handler has loaded the object. */
 export function requireOwnOrAdmin(
   caller: { userId: string; role: MemberRole | null },
   ownerId: string | null,
-  act: string,
+  action: string,
 ): void {
-  if (caller.role !== 'admin' && ownerId !== caller.userId) throw forbidden(`Only an admin can ${act}.`);
+  if (caller.role !== 'admin' && ownerId !== caller.userId) throw forbidden(`Only an admin can ${action}.`);
 }

@@ -30,7 +30,7 @@ export function readContract(): ContractDocument {
   return document;
 }
 
-/** A first look only: fastify-openapi-glue checks the whole of it against OpenAPI's schema. */
+/** Only a quick check: fastify-openapi-glue validates the whole document against the OpenAPI schema. */
 function isContract(value: unknown): value is ContractDocument {
   return typeof value === 'object' && value !== null && 'openapi' in value && 'paths' in value;
 }
@@ -52,15 +52,15 @@ export function operationsOf(document: ContractDocument): LocatedOperation[] {
   );
 }
 
-/** Follows a reference into one of the document's component tables. */
+/** Resolves a `$ref` in one section of the document's `components`. */
 export function resolve<T extends object>(
   value: T | OpenAPIV3.ReferenceObject,
-  table: Record<string, T | OpenAPIV3.ReferenceObject> = {},
+  components: Record<string, T | OpenAPIV3.ReferenceObject> = {},
 ): T {
   if (!('$ref' in value)) return value;
-  const target = table[value.$ref.slice(value.$ref.lastIndexOf('/') + 1)];
+  const target = components[value.$ref.slice(value.$ref.lastIndexOf('/') + 1)];
   if (!target) throw new Error(`The contract has no ${value.$ref}.`);
-  return resolve(target, table);
+  return resolve(target, components);
 }
 
 export function parametersOf(document: ContractDocument, operation: Operation): OpenAPIV3.ParameterObject[] {

@@ -23,7 +23,7 @@ export interface Route {
   consumes: readonly string[];
   bodyLimit: number;
   strictQuery: boolean;
-  /** Whether its problems also have OAuth2's `error`. */
+  /** Whether its error responses also have OAuth2's `error` field. */
   oauthErrors: boolean;
   location: string | null;
   /** Whether it answers with one object, whose version is its ETag. */
@@ -48,23 +48,27 @@ export function readRoutes(document: ContractDocument): Record<string, Route> {
 }
 
 function readRoute(document: ContractDocument, { path, method, operation }: LocatedOperation): Route {
-  const fault = (text: string) => new OperatorError(`openapi.yaml: ${method.toUpperCase()} ${path} ${text}.`);
+  const contractError = (text: string) =>
+    new OperatorError(`openapi.yaml: ${method.toUpperCase()} ${path} ${text}.`);
   const { operationId: id, security, tags: [tag] = [] } = operation;
-  if (!id || !tag) throw fault('needs an operationId and a tag');
-  if (!security) throw fault('must state its security, which is [] if it is public');
+  if (!id || !tag) throw contractError('needs an operationId and a tag');
+  if (!security) throw contractError('must state its security, which is [] if it is public');
   // fastify-openapi-glue would silently drop them from an operation that has parameters of its own.
-  if (document.paths[path]?.parameters) throw fault('must list its parameters itself, not on its path');
+  if (document.paths[path]?.parameters)
+    throw contractError('must list its parameters itself, not on its path');
 
   const policy = { ...document.tags?.find(({ name }) => name === tag), ...operation };
   const permission = policy['x-permission'] ?? null;
-  if (security.length > 0 && !permission) throw fault('is secured, so it needs an x-permission');
-  if (security.length === 0 && permission) throw fault('is public, so it cannot have an x-permission');
+  if (security.length > 0 && !permission) throw contractError('is secured, so it needs an x-permission');
+  if (security.length === 0 && permission)
+    throw contractError('is public, so it cannot have an x-permission');
   if (permission !== null && !isPermission(permission))
-    throw fault(`has the unknown permission ${permission}`);
+    throw contractError(`has the unknown permission ${permission}`);
 
   const [status, success] = Object.entries(operation.responses).find(([code]) => code.startsWith('2')) ?? [];
-  if (!success) throw fault('has no successful response');
-  if (status === '201' && !policy['x-location']) throw fault('answers 201, so it needs an x-location');
+  if (!success) throw contractError('has no successful response');
+  if (status === '201' && !policy['x-location'])
+    throw contractError('answers 201, so it needs an x-location');
   const body = operation.requestBody && resolve(operation.requestBody, document.components?.requestBodies);
   const { content = {}, headers = {} } = resolve(success, document.components?.responses);
   const result = resolve(content['application/json']?.schema ?? {}, document.components?.schemas);
@@ -86,9 +90,9 @@ function readRoute(document: ContractDocument, { path, method, operation }: Loca
     idempotent: parametersOf(document, operation).some(({ name }) => name === 'Idempotency-Key'),
     conditional: '304' in operation.responses,
     sheds: '503' in operation.responses,
-    audit: readAudit(document, method, policy, fault),
+    audit: readAudit(document, method, policy, contractError),
     rateLimit: policy['x-rate-limit'] ?? null,
-    deprecation: readDeprecation(policy, fault),
+    deprecation: readDeprecation(policy, contractError),
   };
 }
 

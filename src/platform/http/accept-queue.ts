@@ -1,46 +1,47 @@
 import type { Server } from 'node:http';
 import { setImmediate } from 'node:timers/promises';
 
-const LONGEST_PAUSE_MS = 500;
-/** A few connections and one slow turn can outlast the pause too. */
-const SMALLEST_FLOOD = 32;
-const TRICKLE_MS = 100;
+const MAX_PAUSE_MS = 500;
+/** With fewer connections, a long pause means a slow event-loop iteration rather than a flood. */
+const MIN_FLOOD_CONNECTIONS = 32;
+const FLOOD_ADMIT_INTERVAL_MS = 100;
 
 /**
- * Node accepts one connection in each turn of its event loop. While the turns are long with work, a flood therefore
- * waits in the kernel, where it can be neither seen nor refused. So new work pauses while connections keep coming.
+ * Node accepts one connection per event-loop iteration. When the iterations are slow, a flood of connections waits in
+ * the kernel's backlog, where it can be neither seen nor refused. So new requests pause while connections keep
+ * arriving.
  */
 export class AcceptQueue {
   private accepted = 0;
   private pause: Promise<void> | undefined;
   private isFlooded = false;
-  private lastPassedAt = 0;
+  private lastAdmittedAt = 0;
 
   constructor(server: Server) {
     server.on('connection', () => {
-      if (this.accepted++ === 0) void this.watch();
+      if (this.accepted++ === 0) void this.pauseWhileAccepting();
     });
   }
 
-  /** Waits for a turn that brings no connection. If none comes, only a trickle of requests passes until one does. */
+  /** Waits for an iteration with no new connection. During a flood, admits only one request per interval instead. */
   async mayPass(): Promise<boolean> {
     await this.pause;
     if (!this.isFlooded) return true;
-    if (performance.now() - this.lastPassedAt < TRICKLE_MS) return false;
-    this.lastPassedAt = performance.now();
+    if (performance.now() - this.lastAdmittedAt < FLOOD_ADMIT_INTERVAL_MS) return false;
+    this.lastAdmittedAt = performance.now();
     return true;
   }
 
-  private async watch(): Promise<void> {
+  private async pauseWhileAccepting(): Promise<void> {
     let resume = () => {};
     this.pause = new Promise((resolve) => {
       resume = resolve;
     });
-    const deadline = performance.now() + LONGEST_PAUSE_MS;
-    // The end of the turn that brought the first.
+    const deadline = performance.now() + MAX_PAUSE_MS;
+    // Wait for the end of the iteration that accepted the first connection.
     await setImmediate();
     for (let seen = 0; seen < this.accepted; await setImmediate()) {
-      this.isFlooded = this.accepted >= SMALLEST_FLOOD && performance.now() > deadline;
+      this.isFlooded = this.accepted >= MIN_FLOOD_CONNECTIONS && performance.now() > deadline;
       if (this.isFlooded) resume();
       seen = this.accepted;
     }

@@ -19,20 +19,20 @@ export type FindAccess = (
   permission: Permission,
 ) => Promise<Access | undefined>;
 
-/** Under the 5 seconds by which a read on another process may lag a revocation. */
-const CACHE_MS = 4000;
+/** Below the 5 seconds within which reads on other processes must notice a revocation. */
+const CACHE_TTL_MS = 4000;
 
 export class Authenticator {
   private cache = newCache();
 
   constructor(private readonly findAccess: FindAccess) {}
 
-  /** Called when this process has changed who may do what. Lookups under way fill the old cache. */
+  /** Called after this process changes someone's access. Lookups in flight write to the discarded cache. */
   forgetAll(): void {
     this.cache = newCache();
   }
 
-  /** Throws if the request would by now be refused. */
+  /** Authenticates and authorizes the request again, and throws if it has lost its access. */
   async check(request: FastifyRequest, { permission }: Route): Promise<void> {
     if (permission) authorize(request, await this.authenticate(request, permission), permission);
   }
@@ -41,13 +41,13 @@ export class Authenticator {
     const secret = /^Bearer +(\S+)$/i.exec(request.headers.authorization ?? '')?.[1];
     if (!secret) throw unauthenticated('Send a token in the header "Authorization: Bearer <token>".');
     const secretHash = hashSecret(secret);
-    const workspaceId = parseUuid(namedWorkspace(request, permission)?.id ?? '') ?? null;
+    const workspaceId = parseUuid(requestedWorkspace(request, permission)?.id ?? '') ?? null;
 
-    // The cache spares task operations a query. Their writes check again under the workspace's lock.
+    // The cache saves task operations a query. Writes check access again under the workspace lock.
     const { workspace } = ruleFor(permission);
     const { cache } = this;
     const key = secretHash + workspaceId;
-    const cached = workspace?.namedIn === 'header' ? cache.get(key) : undefined;
+    const cached = workspace?.idIn === 'header' ? cache.get(key) : undefined;
     // A refusal is never taken from the cache, so that new access works at once.
     if (cached && workspace && roleIncludes(cached.role, workspace.role) && !hasExpired(cached))
       return cached;
@@ -64,15 +64,15 @@ export class Authenticator {
 }
 
 const newCache = () =>
-  new LRUCache<string, Access>({ maxSize: 20_000, sizeCalculation: () => 1, ttl: CACHE_MS });
+  new LRUCache<string, Access>({ maxSize: 20_000, sizeCalculation: () => 1, ttl: CACHE_TTL_MS });
 
-function namedWorkspace({ headers, params }: FastifyRequest, permission: Permission) {
-  const namedIn = ruleFor(permission).workspace?.namedIn;
-  if (namedIn === 'path' && params && typeof params === 'object' && 'id' in params) {
+function requestedWorkspace({ headers, params }: FastifyRequest, permission: Permission) {
+  const idIn = ruleFor(permission).workspace?.idIn;
+  if (idIn === 'path' && params && typeof params === 'object' && 'id' in params) {
     return { id: String(params.id), loc: ['path', 'id'] };
   }
   const header = headers['x-workspace-id'];
-  if (namedIn !== 'header' || header === undefined) return undefined;
+  if (idIn !== 'header' || header === undefined) return undefined;
   return { id: String(header), loc: ['header', 'x-workspace-id'] };
 }
 
@@ -83,8 +83,8 @@ export function authorize(request: FastifyRequest, access: Access, permission: P
   if (serviceAdmin && !access.isAdmin) throw forbidden('This is for administrators of the service.');
   if (!workspace) return;
 
-  const named = namedWorkspace(request, permission);
-  if (named && !parseUuid(named.id)) throw invalidAt(named.loc, 'format', 'must be a UUID');
+  const requested = requestedWorkspace(request, permission);
+  if (requested && !parseUuid(requested.id)) throw invalidAt(requested.loc, 'format', 'must be a UUID');
   if (access.onlyWorkspaceId && access.onlyWorkspaceId !== access.workspaceId) {
     throw notFound('workspace', access.workspaceId);
   }
@@ -93,5 +93,5 @@ export function authorize(request: FastifyRequest, access: Access, permission: P
 
 /** Whether a successful call may have changed somebody's access. */
 export function changesAccess({ method, permission }: Route): boolean {
-  return method !== 'GET' && permission !== null && ruleFor(permission).workspace?.namedIn !== 'header';
+  return method !== 'GET' && permission !== null && ruleFor(permission).workspace?.idIn !== 'header';
 }

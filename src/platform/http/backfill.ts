@@ -1,6 +1,6 @@
 import type { SchemaObject } from 'ajv';
 
-/** Gives an answer that an earlier release stored the fields that have been added since, from their `x-backfill`. */
+/** Adds the fields missing from a response that an earlier release stored, using their `x-backfill` values. */
 export function backfill(value: unknown, schema: SchemaObject | undefined): void {
   if (!schema || typeof value !== 'object' || value === null) return;
   if (Array.isArray(value)) {

@@ -7,16 +7,16 @@ import { malformedBody, tooLarge } from '../../lib/errors.ts';
 import type { Route } from '../contract/route.ts';
 import { takesRawBody } from '../contract/route.ts';
 import { refuseTooManyValues } from '../contract/validation/storable.ts';
-import { Problem, tooSlow } from './problem.ts';
+import { Problem, requestTimeout } from './problem.ts';
 
 const FORM = 'application/x-www-form-urlencoded';
 export const MERGE_PATCH = 'application/merge-patch+json';
-/** What fetch calls a string that was given no type. */
-const UNNAMED = 'text/plain;charset=UTF-8';
+/** The Content-Type that fetch sends for a string body when the caller sets none. */
+const FETCH_DEFAULT_TYPE = 'text/plain;charset=UTF-8';
 
 const utf8 = new TextDecoder('utf-8', { fatal: true });
 
-const unsupported = (detail: string) => new Problem(415, 'unsupported_media_type', detail);
+const unsupportedMediaType = (detail: string) => new Problem(415, 'unsupported_media_type', detail);
 
 /** The only body parser: it reads what the operation declares, and nothing else. */
 export async function parseBody(
@@ -28,7 +28,7 @@ export async function parseBody(
   if (!route || route.consumes.length === 0) return undefined;
   const encoding = request.headers['content-encoding'];
   if (encoding && encoding.toLowerCase() !== 'identity')
-    throw unsupported('Send the body without compression.');
+    throw unsupportedMediaType('Send the body without compression.');
   if (takesRawBody(route)) return stream;
 
   request.bodyType = declaredMediaType(request, route);
@@ -42,8 +42,8 @@ export async function parseBody(
 function declaredMediaType(request: FastifyRequest, route: Route): string {
   const header = request.headers['content-type'] ?? '';
   if (route.consumes.includes(header)) return header;
-  // Orval's generated client names no type where an operation offers a choice of JSON bodies.
-  if (header === UNNAMED && route.consumes.includes(MERGE_PATCH)) return 'application/json';
+  // Orval's generated client sets no Content-Type when an operation accepts several JSON media types.
+  if (header === FETCH_DEFAULT_TYPE && route.consumes.includes(MERGE_PATCH)) return 'application/json';
   const type = parseMediaType(header);
   if (
     type &&
@@ -52,7 +52,7 @@ function declaredMediaType(request: FastifyRequest, route: Route): string {
   ) {
     return type.essence;
   }
-  throw unsupported(`Send the body in UTF-8 with "Content-Type: ${route.consumes.join('" or "')}".`);
+  throw unsupportedMediaType(`Send the body in UTF-8 with "Content-Type: ${route.consumes.join('" or "')}".`);
 }
 
 function parseMediaType(header: string): MIMEType | undefined {
@@ -65,7 +65,7 @@ function parseMediaType(header: string): MIMEType | undefined {
 
 function readBytes(stream: IncomingMessage, limit: number, seconds: number): Promise<Buffer> {
   return new Promise((resolve, reject) => {
-    const deadline = setTimeout(() => reject(tooSlow()), seconds * 1000);
+    const deadline = setTimeout(() => reject(requestTimeout()), seconds * 1000);
     readRawBody(stream, { limit, length: stream.headers['content-length'] }, (error, bytes) => {
       clearTimeout(deadline);
       if (!error) return resolve(bytes);

@@ -1,13 +1,13 @@
 import type { ServerResponse } from 'node:http';
 
-/** Bounds the memory that exchanges hold until their clients are done. No user gets more than half of it. */
+/** Limits the memory that request or response bodies hold until the response closes. One user gets at most half. */
 export class ByteBudget {
   private total = 0;
   private readonly byUser = new Map<string, number>();
 
   constructor(private readonly limit: number) {}
 
-  /** Alone, any number of bytes fits. */
+  /** Any size fits while nothing else is held, so that a body larger than the limit is not refused for ever. */
   fits(userId: string, bytes: number): boolean {
     const within = (held: number, limit: number) => held === 0 || held + bytes <= limit;
     return within(this.total, this.limit) && within(this.byUser.get(userId) ?? 0, this.limit / 2);
@@ -24,8 +24,8 @@ export class ByteBudget {
 
   private add(userId: string, bytes: number): void {
     this.total += bytes;
-    const own = (this.byUser.get(userId) ?? 0) + bytes;
-    if (own > 0) this.byUser.set(userId, own);
+    const userTotal = (this.byUser.get(userId) ?? 0) + bytes;
+    if (userTotal > 0) this.byUser.set(userId, userTotal);
     else this.byUser.delete(userId);
   }
 }

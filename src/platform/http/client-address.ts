@@ -1,7 +1,7 @@
 import type { FastifyRequest } from 'fastify';
 import ipaddr from 'ipaddr.js';
 
-/** The address that limits count against. One subscriber commonly has a whole IPv6 /64. */
+/** The address that rate limits are keyed on. IPv6 is cut to its /64, since one subscriber often has all of it. */
 export function clientAddress({ ip }: FastifyRequest): string {
   // Some gateways forward the client's port too, which changes with each connection.
   const text = ip?.replace(/^(?:\[(.+)\]|([\d.]+))(?::\d+)?$/, '$1$2');

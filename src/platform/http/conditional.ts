@@ -11,7 +11,10 @@ export interface Exchange {
 /** What a handler returns for a 304. */
 export const NOT_MODIFIED = Symbol('not modified');
 
-/** An ETag for a response that follows from the caller, the URL and `state`. A new release may word it anew. */
+/**
+ * An ETag for a response determined by the caller, the URL and `state`. It includes the release, which may change the
+ * body.
+ */
 export function etagOf({ access, url }: FastifyRequest, state: unknown): string {
   const inputs = JSON.stringify([VERSION, access?.userId, access?.workspaceId, url, state]);
   return `"${hash('sha256', inputs, 'base64url').slice(0, 22)}"`;
@@ -19,11 +22,11 @@ export function etagOf({ access, url }: FastifyRequest, state: unknown): string 
 
 export const versionTag = ({ version }: { version: number }) => `"${version}"`;
 
-/** What proxies that compress add to a tag, inside its quotes or after them. */
+/** The suffix that compressing proxies append to an ETag, inside its quotes or after them. */
 const ENCODING_SUFFIX = /[-;+]-?(gzip|br|zstd|deflate|compress|df)$/i;
 
-/** Such proxies may also mark it as weak, and some clients drop the quotes. None of that makes it another tag. */
-function listsEtag(header: string, etag: string): boolean {
+/** Ignores that suffix, the `W/` that such proxies may add, and the quotes that some clients drop. */
+function matchesEtag(header: string, etag: string): boolean {
   const bare = (tag: string) => tag.trim().replace(/^W\//i, '').replaceAll('"', '');
   return header.split(',').some((item) => {
     const given = bare(item);
@@ -34,24 +37,25 @@ function listsEtag(header: string, etag: string): boolean {
 export function setEtag(reply: FastifyReply, etag: string): void {
   reply.headers({
     etag,
-    // A 304 must have the Vary of its 200. @fastify/compress adds its part to large responses, unless it finds it so spelt.
+    // A 304 must have the same Vary as its 200. @fastify/compress appends accept-encoding to large responses, unless
+    // it is already there in lower case.
     vary: 'Origin, Authorization, X-Workspace-Id, accept-encoding',
     'cache-control': 'private, no-cache',
   });
 }
 
-/** Gives the response its ETag, and says whether the client has that version already. */
+/** Sets the response's ETag, and returns whether the client already has that version. */
 export function isFresh({ request, reply }: Exchange, etag: string): boolean {
   setEtag(reply, etag);
-  return listsEtag(request.headers['if-none-match'] ?? '', etag);
+  return matchesEtag(request.headers['if-none-match'] ?? '', etag);
 }
 
 /** Returns the object that a write is about to change, or throws a 412 if the request's preconditions fail for it. */
 export function requireMatch<T extends { version: number }>({ headers }: FastifyRequest, object: T): T {
   const [etag, expected] = [versionTag(object), headers['if-match']];
   if (
-    (expected !== undefined && !listsEtag(expected, etag)) ||
-    listsEtag(headers['if-none-match'] ?? '', etag)
+    (expected !== undefined && !matchesEtag(expected, etag)) ||
+    matchesEtag(headers['if-none-match'] ?? '', etag)
   ) {
     throw new Problem(412, 'version_mismatch', `The precondition fails: the ETag is now ${etag}.`);
   }

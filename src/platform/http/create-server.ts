@@ -5,16 +5,16 @@ import type { DestinationStream } from 'pino';
 import { OperatorError } from '../../lib/operator-error.ts';
 import { maskTokens } from '../../lib/secrets.ts';
 import { type Config, commaSeparated } from '../config.ts';
-import { replyToBrokenRequest, replyWithProblem } from './error-replies.ts';
+import { replyToUnparsableRequest, replyWithProblem } from './error-replies.ts';
 import { normalizeUrl } from './paths.ts';
 import { drainOnClose } from './shutdown.ts';
 
 const REQUEST_ID = /^[\w.:=-]{1,128}$/;
 const MAX_CONNECTIONS = 10_000;
-/** For a whole request, which must allow for a large import. Other bodies have REQUEST_TIMEOUT_SECONDS. */
-const LONGEST_UPLOAD_MS = 3_600_000;
+/** Applies to every request, so it must allow for a large import. Other bodies have REQUEST_TIMEOUT_SECONDS. */
+const UPLOAD_TIMEOUT_MS = 3_600_000;
 
-/** A Fastify server with no routes yet, whose every own error has the contract's shape. */
+/** A Fastify server with no routes yet. Errors from Fastify and Node are also sent in the contract's format. */
 export function createServer(config: Config, logTo: DestinationStream): FastifyInstance {
   const app = Fastify({
     logger: { level: config.LOG_LEVEL, stream: logTo },
@@ -27,23 +27,23 @@ export function createServer(config: Config, logTo: DestinationStream): FastifyI
     },
     trustProxy: trustedProxies(config.TRUST_PROXY),
     rewriteUrl: ({ url = '/' }) => normalizeUrl(url, config.BASE_PATH),
-    // An overlong id must reach validation, to be refused as what it is.
+    // An overlong id must reach validation and be refused as invalid, instead of matching no route.
     routerOptions: { maxParamLength: 65_536 },
-    requestTimeout: LONGEST_UPLOAD_MS,
+    requestTimeout: UPLOAD_TIMEOUT_MS,
     http: {
-      requestTimeout: LONGEST_UPLOAD_MS,
+      requestTimeout: UPLOAD_TIMEOUT_MS,
       headersTimeout: config.REQUEST_TIMEOUT_SECONDS * 1000,
       connectionsCheckingInterval: 1000,
     },
     // Fastify's own 503 would not have the contract's shape.
     return503OnClosing: false,
     frameworkErrors: replyWithProblem,
-    clientErrorHandler: replyToBrokenRequest,
+    clientErrorHandler: replyToUnparsableRequest,
   });
   app.server.maxConnections = MAX_CONNECTIONS;
   app.setErrorHandler(replyWithProblem);
   drainOnClose(app);
-  // A pipelined request waits its turn. Until then Node would not tell it that its client has gone.
+  // Hold a pipelined request until its response gets the socket. Before that, Node does not report a disconnect.
   app.addHook('onRequest', (_request, { raw }, done) => {
     if (raw.socket) done();
     else raw.once('socket', () => done());
@@ -51,10 +51,10 @@ export function createServer(config: Config, logTo: DestinationStream): FastifyI
   return app;
 }
 
-/** "true" trusts one hop. Trusting every hop would let a client name its own address. */
+/** "true" trusts one hop. Trusting every hop would let a client spoof its address. */
 function trustedProxies(setting: string): FastifyServerOptions['trustProxy'] {
-  const words: Record<string, string> = { true: '1', on: '1', false: '0', off: '0' };
-  const value = words[setting] ?? setting;
+  const aliases: Record<string, string> = { true: '1', on: '1', false: '0', off: '0' };
+  const value = aliases[setting] ?? setting;
   if (/^\d$/.test(value)) return value !== '0' && ((_address, hop) => hop < Number(value));
   const isNetwork = (item: string) =>
     /^[a-z]+$/.test(item) || ipaddr.isValid(item) || ipaddr.isValidCIDR(item);

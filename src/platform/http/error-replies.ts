@@ -5,11 +5,11 @@ import type { ConnectionError, FastifyReply, FastifyRequest } from 'fastify';
 import { AppError, describeFault, unavailable } from '../../lib/errors.ts';
 import type { Schemas } from '../contract/schemas.ts';
 import { DatabaseUnavailable } from '../db/errors.ts';
-import { Problem, problemOf, tooSlow } from './problem.ts';
+import { Problem, problemOf, requestTimeout } from './problem.ts';
 
 const MEDIA_TYPE = 'application/problem+json';
 
-/** Gives every error, whoever threw it, the contract's one shape. */
+/** Sends any error, wherever it was thrown, as the contract's problem details. */
 export function replyWithProblem(error: unknown, request: FastifyRequest, reply: FastifyReply): void {
   const problem = toProblem(error);
   if (problem.status === 500) request.log.error({ fault: describeFault(error) }, 'request failed');
@@ -41,24 +41,24 @@ function toProblem(error: unknown): Problem {
   );
 }
 
-/** The words of RFC 6749. */
+/** Maps a problem to an OAuth2 error code (RFC 6749). */
 function oauthErrorOf({ status, errors }: Schemas['Problem']): string {
   if (status === 401) return 'invalid_grant';
   if (status === 429 || status === 503) return 'temporarily_unavailable';
   if (status === 500) return 'server_error';
   const isOtherGrant = errors.some(({ loc, type }) => loc[1] === 'grant_type' && type === 'enum');
-  // A repeated grant_type is a list, which is no grant at all.
+  // A repeated grant_type is parsed as an array. That is an invalid request, not an unsupported grant type.
   const isRepeated = errors.some(({ loc, type }) => loc[1] === 'grant_type' && type === 'type');
   return isOtherGrant && !isRepeated ? 'unsupported_grant_type' : 'invalid_request';
 }
 
 const CONNECTION_PROBLEMS: Record<string, Problem> = {
-  ERR_HTTP_REQUEST_TIMEOUT: tooSlow(),
+  ERR_HTTP_REQUEST_TIMEOUT: requestTimeout(),
   HPE_HEADER_OVERFLOW: new Problem(431, 'headers_too_large', 'The URL and headers are past the size limit.'),
 };
 
 /** Answers a request that Node could not parse, and that therefore never reaches the router. */
-export function replyToBrokenRequest(error: ConnectionError, socket: Socket): void {
+export function replyToUnparsableRequest(error: ConnectionError, socket: Socket): void {
   if (socket.writable && error.code !== 'ECONNRESET') {
     const problem =
       CONNECTION_PROBLEMS[error.code] ?? new Problem(400, 'bad_request', 'The request is not valid HTTP.');

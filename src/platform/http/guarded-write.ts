@@ -7,38 +7,42 @@ import type { Route } from '../contract/route.ts';
 import { writeInBatch } from '../db/batched-write.ts';
 import type { Database } from '../db/database.ts';
 import { type RunWrite, type Work, type Write, writeWorkspace } from '../db/workspace-write.ts';
-import { onlyOnce } from './idempotency.ts';
+import { runIdempotently } from './idempotency.ts';
 
 export interface Writes {
-  /** Runs work in the request's workspace write, once the caller's access has been checked under its lock. */
+  /** Runs `work` in a transaction that holds the workspace lock, after checking the caller's access again. */
   write: RunWrite;
-  /** The same, and cheaper under load, for work that is sure to be brief and has no effect outside the database. */
+  /** Like `write`, but cheaper under load. Only for short work with no side effects outside the database. */
   batchedWrite<T>(work: Work<T>): Promise<T>;
 }
 
-/** Gives each request the functions that open its workspace write. `announce` hears of each one that ends well. */
-export function guardedWrites(db: Database, turns: KeyedSemaphore, announce: (workspaceId: string) => void) {
+/** Builds the write functions for each request. `afterWrite` is called after each write that succeeds. */
+export function guardedWrites(
+  db: Database,
+  writeQueue: KeyedSemaphore,
+  afterWrite: (workspaceId: string) => void,
+) {
   return (route: Route, request: FastifyRequest, access: Access): Writes => {
     const guarded =
       <T>(work: Work<T>): Work<T> =>
       (write) => {
         requireAccessUnderLock(route, write);
-        return onlyOnce(write, route, request, () => work(write));
+        return runIdempotently(write, route, request, () => work(write));
       };
-    async function announced<T>(writing: Promise<T>): Promise<T> {
+    async function notifyOnSuccess<T>(writing: Promise<T>): Promise<T> {
       const result = await writing;
-      announce(access.workspaceId);
+      afterWrite(access.workspaceId);
       return result;
     }
     return {
       write(work, beforeLock) {
         const run = () => writeWorkspace(db, access, guarded(work), beforeLock);
-        return announced(beforeLock ? run() : turns.run(access.workspaceId, run));
+        return notifyOnSuccess(beforeLock ? run() : writeQueue.run(access.workspaceId, run));
       },
       batchedWrite(work) {
-        // Behind another write, a shared commit would only find the workspace busy.
-        const open = turns.isInUse(access.workspaceId) ? writeWorkspace : writeInBatch;
-        return announced(turns.run(access.workspaceId, () => open(db, access, guarded(work))));
+        // A batch skips locked workspaces, so do not join one while another write to this workspace is in progress.
+        const runWrite = writeQueue.isInUse(access.workspaceId) ? writeWorkspace : writeInBatch;
+        return notifyOnSuccess(writeQueue.run(access.workspaceId, () => runWrite(db, access, guarded(work))));
       },
     };
   };

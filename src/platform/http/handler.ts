@@ -7,15 +7,15 @@ import type { Writes } from './guarded-write.ts';
 type OperationId = keyof Signatures;
 type Routes = typeof routes;
 
-interface Secured extends Writes {
+interface AuthenticatedInput extends Writes {
   access: Access;
-  /** Throws if the request would by now be refused. For streams, and for writes that take no lock to check under. */
+  /** Throws if the caller has lost access since the request began. For streams, and writes with no workspace lock. */
   checkAccess(): Promise<void>;
 }
 
 export type Input<Id extends OperationId> = Pick<Signatures[Id], 'params' | 'query' | 'body'> &
   Exchange &
-  (Routes[Id]['permission'] extends null ? unknown : Secured);
+  (Routes[Id]['permission'] extends null ? unknown : AuthenticatedInput);
 
 type Result<Id extends OperationId> =
   | Signatures[Id]['result']
@@ -29,14 +29,14 @@ export type HandlersFor<Tag extends Routes[OperationId]['tag']> = {
   [Id in OperationId as Routes[Id]['tag'] extends Tag ? Id : never]: Handlers[Id];
 };
 
-export interface ValidatedInput extends Exchange, Partial<Secured> {
+export interface ValidatedInput extends Exchange, Partial<AuthenticatedInput> {
   params: unknown;
   query: unknown;
   body: unknown;
 }
 
 /**
- * A handler as the pipeline holds it. Declared as a method, so that each handler's narrower input fits:
- * validation against the same contract is what makes that true.
+ * Any handler, as the pipeline calls it. Method syntax makes the parameter bivariant, so each handler's narrower input
+ * type is accepted. That is safe because requests are validated against the same contract.
  */
 export type AnyHandler = { handle(input: ValidatedInput): Promise<unknown> }['handle'];

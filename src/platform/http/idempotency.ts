@@ -43,10 +43,10 @@ const storeKey = preparedQuery<Key & { fingerprint: string; result: string }>({ 
 );
 
 /**
- * Does the work once for each `Idempotency-Key`. The workspace's lock makes racing repeats take turns, and the
- * key is stored by the write itself, so it exists exactly if the write happened.
+ * Runs `work` once per `Idempotency-Key`. The workspace lock serializes concurrent retries. The key is stored in the
+ * write's own transaction, so it exists if and only if the write committed.
  */
-export async function onlyOnce<T>(
+export async function runIdempotently<T>(
   write: Write,
   route: Route,
   request: FastifyRequest,
@@ -62,12 +62,12 @@ export async function onlyOnce<T>(
     'base64url',
   );
 
-  const first = await findKey(tx, { workspaceId, userId, key });
-  if (first) {
-    if (first.fingerprint !== fingerprint) throw keyReused();
+  const stored = await findKey(tx, { workspaceId, userId, key });
+  if (stored) {
+    if (stored.fingerprint !== fingerprint) throw keyReused();
     write.discard();
     request.replayed = true;
-    return new JsonText<T>(first.result).parse();
+    return new JsonText<T>(stored.result).parse();
   }
 
   const result = await work();

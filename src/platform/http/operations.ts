@@ -21,16 +21,16 @@ declare module 'fastify' {
   interface FastifyRequest {
     route: Route | undefined;
     access: Access | undefined;
-    /** The account that a sign-in or a registration was about. */
-    namedUserId: string | undefined;
+    /** The account that a sign-in or a registration was for. The audit log records it as the actor. */
+    targetUserId: string | undefined;
     /** Whether the request fits the contract's schemas. */
     validated: boolean;
-    /** Of the operation's media types, the one that the body came in. */
+    /** Which of the operation's media types the body was sent as. */
     bodyType: string | undefined;
     bodyBytes: number;
-    /** Whether the answer is the stored one of an earlier request with the same `Idempotency-Key`. */
+    /** Whether the response is replayed from an earlier request with the same `Idempotency-Key`. */
     replayed: boolean;
-    /** Set by a handler that reads its body itself, to tell a repeat from another request. */
+    /** Set by a handler that streams its body. It stands in for the body in the idempotency fingerprint. */
     rawBodyDigest: string | undefined;
   }
 }
@@ -40,16 +40,16 @@ export interface Contract {
   routes: Record<string, Route>;
 }
 
-type Serve = (request: FastifyRequest, reply: FastifyReply) => Promise<unknown>;
+type RouteHandler = (request: FastifyRequest, reply: FastifyReply) => Promise<unknown>;
 
 /** Registers one Fastify route for each operation of the contract. */
 export async function registerOperations(
   app: FastifyInstance,
   { document, routes }: Contract,
   config: Config,
-  serve: (route: Route) => Serve,
+  handlerFor: (route: Route) => RouteHandler,
 ): Promise<void> {
-  for (const name of ['route', 'access', 'namedUserId', 'bodyType', 'rawBodyDigest'])
+  for (const name of ['route', 'access', 'targetUserId', 'bodyType', 'rawBodyDigest'])
     app.decorateRequest(name, undefined);
   app.decorateRequest('validated', false).decorateRequest('replayed', false).decorateRequest('bodyBytes', 0);
   app.addHttpMethod('DELETE', { hasBody: false, overrideExisting: true });
@@ -68,7 +68,7 @@ export async function registerOperations(
     };
   });
 
-  // The glue warns of each media type that has no parser under its own name, though "*" reads them all.
+  // fastify-openapi-glue warns about each media type without a parser of its own, although "*" handles them all.
   const { level } = app.log;
   app.log.level = 'error';
   await app.register(openapiGlue, {
@@ -80,14 +80,14 @@ export async function registerOperations(
         method,
         url: route.path.replace(/\{(\w+)\}/g, ':$1'),
         config: { route },
-        handler: serve(route),
+        handler: handlerFor(route),
       };
     },
   });
   app.log.level = level;
 }
 
-/** Problems are serialised by hand, and the glue would spend much of the start on copying their schema. */
+/** Errors are serialised without a schema, and copying theirs would take fastify-openapi-glue much of the start-up. */
 function withoutErrorResponses(contract: ContractDocument): ContractDocument {
   const document = structuredClone(contract);
   for (const { operation } of operationsOf(document)) {

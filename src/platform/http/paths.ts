@@ -2,16 +2,16 @@ import type { FastifyReply, FastifyRequest } from 'fastify';
 import type { Route } from '../contract/route.ts';
 import { Problem } from './problem.ts';
 
-/** Brings a URL to the form in which the contract has its paths. */
+/** Normalizes a URL so that it can match the contract's paths. */
 export function normalizeUrl(url: string, basePath: string): string {
-  const mark = url.indexOf('?');
-  let path = mark < 0 ? url : url.slice(0, mark);
+  const queryStart = url.indexOf('?');
+  let path = queryStart < 0 ? url : url.slice(0, queryStart);
   // A proxy may pass the prefix on or strip it.
   if (basePath && `${path}/`.startsWith(`${basePath}/`)) path = path.slice(basePath.length) || '/';
   if (path.length > 1 && path.endsWith('/')) path = path.slice(0, -1);
-  // Broken escapes become plain text, which is then refused like any other wrong id.
+  // Treat invalid percent-escapes as literal text, which is then refused like any other invalid id.
   if (path.includes('%') && !isDecodable(path)) path = path.replaceAll('%', '%25');
-  return mark < 0 ? path : path + url.slice(mark);
+  return queryStart < 0 ? path : path + url.slice(queryStart);
 }
 
 function isDecodable(path: string): boolean {
@@ -25,7 +25,7 @@ function isDecodable(path: string): boolean {
 
 const pathOf = (request: FastifyRequest) => request.url.split('?', 1)[0] ?? '';
 
-/** Answers for the methods and paths that the contract does not list. */
+/** Handles requests whose method or path is not in the contract: OPTIONS, 404 and 405. */
 export class PathTable {
   private readonly methods = new Map<string, string[]>();
   private readonly templates: { pattern: RegExp; methods: string[] }[] = [];
@@ -45,7 +45,7 @@ export class PathTable {
 
   operationOf(request: FastifyRequest): Route | undefined {
     const { route } = request.routeOptions.config;
-    // The router has a tree for each method, so it takes `DELETE /tasks/stats` for a task's id.
+    // The router has one tree per method, so it would match `DELETE /tasks/stats` as `DELETE /tasks/{id}`.
     return route?.path.includes('{') && this.methods.has(pathOf(request)) ? undefined : route;
   }
 

@@ -28,7 +28,7 @@ export class Problem extends Error {
   }
 }
 
-/** The challenge of RFC 6750. */
+/** The WWW-Authenticate challenge for bearer tokens (RFC 6750). */
 const challenge = (error?: string) => ({
   'www-authenticate': `Bearer realm="taskwright"${error ? `, error="${error}"` : ''}`,
 });
@@ -58,5 +58,5 @@ export function problemOf({ kind, code, message, details }: AppError): Problem {
   return new Problem(status, code, message, { errors, headers: { ...headers, ...retry } });
 }
 
-export const tooSlow = () =>
+export const requestTimeout = () =>
   new Problem(408, 'request_timeout', 'The request took too long to arrive.', { headers: CLOSE_CONNECTION });

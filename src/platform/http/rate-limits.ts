@@ -5,7 +5,7 @@ import type { Config } from '../config.ts';
 import type { Route } from '../contract/route.ts';
 import { clientAddress } from './client-address.ts';
 
-/** The general limit, and each operation's `x-rate-limit`. They are counted in this process alone. */
+/** The general limit, and each operation's `x-rate-limit`. Counts are per process. */
 export class RateLimits {
   private readonly general: RateLimiterMemory[] = [];
   private readonly byOperation = new Map<string, RateLimiterMemory[]>();
@@ -15,33 +15,36 @@ export class RateLimits {
     this.general.push(new RateLimiterMemory({ points: RATE_LIMIT_MAX, duration: RATE_LIMIT_WINDOW_SECONDS }));
     for (const { id, rateLimit } of routes) {
       if (!rateLimit) continue;
-      const own = new RateLimiterMemory({ points: rateLimit.max, duration: rateLimit.window_seconds });
-      this.byOperation.set(id, [...this.general, own]);
+      const operationLimiter = new RateLimiterMemory({
+        points: rateLimit.max,
+        duration: rateLimit.window_seconds,
+      });
+      this.byOperation.set(id, [...this.general, operationLimiter]);
     }
   }
 
   /** Counts a request against its user, or its address if it has none, and refuses one past a limit. */
   async count(request: FastifyRequest, reply: FastifyReply, route: Route | undefined): Promise<void> {
-    let fewestLeft = Number.POSITIVE_INFINITY;
+    let minRemaining = Number.POSITIVE_INFINITY;
     for (const limiter of this.byOperation.get(route?.id ?? '') ?? this.general) {
       const used = await limiter.consume(request.access?.userId ?? clientAddress(request)).catch(asResult);
-      const left = limiter.points - used.consumedPoints;
+      const remaining = limiter.points - used.consumedPoints;
       const seconds = Math.ceil(used.msBeforeNext / 1000);
-      if (left < fewestLeft) {
+      if (remaining < minRemaining) {
         reply.headers({
           'ratelimit-limit': limiter.points,
-          'ratelimit-remaining': Math.max(left, 0),
+          'ratelimit-remaining': Math.max(remaining, 0),
           'ratelimit-reset': seconds,
         });
-        fewestLeft = left;
+        minRemaining = remaining;
       }
-      if (left < 0)
+      if (remaining < 0)
         throw rateLimited(`The limit is ${limiter.points} requests in ${limiter.duration} seconds.`, seconds);
     }
   }
 }
 
-/** The library rejects with its result when the limit is passed. */
+/** The library rejects with its result object when the limit is exceeded. */
 function asResult(rejection: unknown): RateLimiterRes {
   if (rejection instanceof RateLimiterRes) return rejection;
   throw rejection;

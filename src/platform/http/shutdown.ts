@@ -2,7 +2,7 @@ import type { FastifyInstance } from 'fastify';
 
 const GRACE_MS = 20_000;
 
-/** Lets requests under way finish when the app closes, but waits for no idle client, and not for ever. */
+/** On close, lets requests in flight finish within a grace period, and closes connections as they become idle. */
 export function drainOnClose(app: FastifyInstance): void {
   app.addHook('preClose', async () => {
     if (!app.server.listening) return;

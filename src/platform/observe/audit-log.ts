@@ -8,7 +8,7 @@ import type { Metrics } from './metrics.ts';
 
 export type AuditEntry = Selectable<AuditEntries>;
 
-export interface Bodies {
+export interface AuditBodies {
   /** The parsed request, which is turned into text only when it is written. */
   request: unknown;
   response: string | undefined;
@@ -16,7 +16,7 @@ export interface Bodies {
   bytes: number;
 }
 
-const DELAY_MS = 200;
+const FLUSH_DELAY_MS = 200;
 const MAX_QUEUED = 20_000;
 const MAX_QUEUED_BYTES = 48 * 2 ** 20;
 const BATCH_SIZE = 500;
@@ -24,9 +24,9 @@ const MAX_BODY_BYTES = 2 ** 20;
 
 /** Queues audit entries and writes them in batches, so that no response waits for one. */
 export class AuditLog {
-  private readonly queue: { entry: AuditEntry; bodies?: Bodies }[] = [];
+  private readonly queue: { entry: AuditEntry; bodies?: AuditBodies }[] = [];
   private queuedBytes = 0;
-  readonly writer = new BackgroundWriter(DELAY_MS, () => this.writeQueued());
+  readonly writer = new BackgroundWriter(FLUSH_DELAY_MS, () => this.writeQueued());
 
   constructor(
     private readonly db: Database,
@@ -34,7 +34,7 @@ export class AuditLog {
     private readonly onFault: (error: unknown) => void,
   ) {}
 
-  add(entry: AuditEntry, bodies: Bodies | undefined): void {
+  add(entry: AuditEntry, bodies: AuditBodies | undefined): void {
     if (this.queue.length >= MAX_QUEUED) {
       this.metrics.auditDrops.inc({ part: 'entry' });
       return;
@@ -43,7 +43,7 @@ export class AuditLog {
     if (bodies && !fits) this.metrics.auditDrops.inc({ part: 'bodies' });
     if (fits) this.queuedBytes += bodies.bytes;
     this.queue.push({ entry, bodies: fits ? bodies : undefined });
-    this.writer.poke();
+    this.writer.schedule();
   }
 
   async close(): Promise<void> {
@@ -52,7 +52,7 @@ export class AuditLog {
       this.onFault(new Error(`${this.queue.length} audit entries were not written.`));
   }
 
-  /** A batch stays queued while the database is away. Writing it twice is harmless. */
+  /** A batch stays queued while the database is unavailable. Writing it twice is harmless. */
   private async writeQueued(): Promise<boolean> {
     for (let left = this.queue.length; left > 0; left -= BATCH_SIZE) {
       const batch = this.queue.slice(0, Math.min(left, BATCH_SIZE));
@@ -80,28 +80,31 @@ function insertEntries(db: Database, entries: AuditEntry[]) {
   `.execute(db);
 }
 
-/** The lock on the user keeps bodies that were queued during an account's erasure from outliving it. */
-function insertBodies(db: Database, entry: AuditEntry, bodies: Bodies) {
-  const [request, response] = [keptText(JSON.stringify(bodies.request)), keptText(bodies.response)];
+/** Locks the user's row, so that bodies queued while an account is being erased are not stored after it is gone. */
+function insertBodies(db: Database, entry: AuditEntry, bodies: AuditBodies) {
+  const [request, response] = [
+    maskAndTruncate(JSON.stringify(bodies.request)),
+    maskAndTruncate(bodies.response),
+  ];
   return sql`
     insert into audit_bodies (entry_id, actor_id, request_body, response_body, truncated)
-    select ${entry.id}, id, ${request.text}, ${response.text}, ${request.cut || response.cut}
+    select ${entry.id}, id, ${request.text}, ${response.text}, ${request.truncated || response.truncated}
     from users where id = ${entry.actor_id} for key share
     on conflict do nothing
   `.execute(db);
 }
 
-/** Longer than any secret, so that one which straddles the cut is still masked. */
-const MARGIN = 16 * 1024;
+/** Longer than any secret, so that a secret that spans the truncation point is still masked. */
+const MASKING_MARGIN = 16 * 1024;
 
-/** As bytes, which are encoded once and which PostgreSQL takes without scanning for their end. */
-function keptText(json: string | undefined): { text: Buffer | null; cut: boolean } {
-  if (json === undefined) return { text: null, cut: false };
-  const text = maskSecrets(json.slice(0, MAX_BODY_BYTES + MARGIN));
+/** Returns a Buffer, so that the text is encoded only once and PostgreSQL need not scan it for a terminator. */
+function maskAndTruncate(json: string | undefined): { text: Buffer | null; truncated: boolean } {
+  if (json === undefined) return { text: null, truncated: false };
+  const text = maskSecrets(json.slice(0, MAX_BODY_BYTES + MASKING_MARGIN));
   const bytes = Buffer.allocUnsafe(Math.min(text.length * 3, MAX_BODY_BYTES));
   const { read, written } = new TextEncoder().encodeInto(text, bytes);
   return {
     text: bytes.subarray(0, written),
-    cut: read < text.length || json.length > MAX_BODY_BYTES + MARGIN,
+    truncated: read < text.length || json.length > MAX_BODY_BYTES + MASKING_MARGIN,
   };
 }

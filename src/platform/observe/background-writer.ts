@@ -1,4 +1,4 @@
-/** Calls `write` a while after it is first poked, and again for as long as it says that there is more. */
+/** Calls `write` once, `delayMs` after the first `schedule()`, and schedules it again while it has work to retry. */
 export class BackgroundWriter {
   private timer: NodeJS.Timeout | undefined;
   private running: Promise<unknown> = Promise.resolve();
@@ -10,16 +10,16 @@ export class BackgroundWriter {
     private readonly write: () => Promise<boolean>,
   ) {}
 
-  poke(): void {
+  schedule(): void {
     if (!this.closed) this.timer ??= setTimeout(() => this.flush(), this.delayMs);
   }
 
   async flush(): Promise<void> {
     clearTimeout(this.timer);
     this.timer = undefined;
-    const turn = this.running.then(this.write);
-    this.running = turn;
-    if (await turn) this.poke();
+    const result = this.running.then(this.write);
+    this.running = result;
+    if (await result) this.schedule();
   }
 
   close(): Promise<void> {

@@ -1,26 +1,26 @@
 import { fstatSync, writeFile } from 'node:fs';
 import type { DestinationStream } from 'pino';
 
-const DELAY_MS = 100;
+const FLUSH_DELAY_MS = 100;
 const MAX_QUEUED_CHARACTERS = 4 * 2 ** 20;
 const STDOUT = 1;
 
 type Sink = (text: string, done: (error?: Error | null) => void) => void;
 
-let watchesStdout = false;
+let hasErrorListener = false;
 
-/** Node's own stream writes to a file synchronously, but to a pipe without ever blocking. */
+/** process.stdout blocks when it is a file, so files are written asynchronously here. It never blocks on a pipe. */
 function standardOutput(): Sink {
   if (fstatSync(STDOUT).isFile()) return (text, done) => writeFile(STDOUT, text, done);
-  // Each write is told of its error. Unheard, the event would end the process.
-  if (!watchesStdout) process.stdout.on('error', () => {});
-  watchesStdout = true;
+  // Each write's callback gets its error, but an 'error' event with no listener would crash the process.
+  if (!hasErrorListener) process.stdout.on('error', () => {});
+  hasErrorListener = true;
   return (text, done) => process.stdout.write(text, done);
 }
 
 /**
- * Writes the log in batches, and drops what a full disk or a stalled reader does not take. pino's own destination
- * retries such a write for ever, also at exit.
+ * Writes the log in batches, and drops lines when the disk is full or the reader stalls. pino's own destination
+ * retries such a write for ever, even at exit.
  */
 export class LogOutput implements DestinationStream {
   private lines: string[] = [];
@@ -46,12 +46,12 @@ export class LogOutput implements DestinationStream {
   private schedule(): void {
     if (this.busy || this.lines.length === 0) return;
     this.busy = true;
-    setTimeout(() => this.flush(), DELAY_MS);
+    setTimeout(() => this.flush(), FLUSH_DELAY_MS);
   }
 
   private flush(): void {
     const { length } = this.lines;
-    // A failed write may have ended within a line.
+    // A failed write may have stopped in the middle of a line.
     const text = (this.lastFailed ? '\n' : '') + this.lines.join('');
     this.lines = [];
     this.characters = 0;

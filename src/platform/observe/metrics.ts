@@ -1,6 +1,6 @@
 import { Counter, collectDefaultMetrics, Histogram, Registry } from 'prom-client';
 
-/** One process's metrics. Every label comes from the contract or is a status, so their number is bounded. */
+/** One process's metrics. Every label value comes from the contract or is a status, so cardinality is bounded. */
 export class Metrics {
   readonly registry = new Registry();
 
@@ -25,15 +25,15 @@ export class Metrics {
     registers: [this.registry],
   });
 
-  /** The text of `/metrics`. A worker is given one that gathers all workers. */
+  /** Returns the body of `/metrics`. A cluster worker replaces it with a function that aggregates all workers. */
   scrape = () => this.registry.metrics();
 
   constructor() {
     for (const part of ['entry', 'bodies']) this.auditDrops.inc({ part }, 0);
   }
 
-  /** Memory, CPU and event-loop delay, which belong to a process and not to an app. */
-  watchProcess(): this {
+  /** Adds memory, CPU and event-loop delay. Not in the constructor, since they are per process rather than per app. */
+  collectProcessMetrics(): this {
     collectDefaultMetrics({ register: this.registry });
     return this;
   }

@@ -6,7 +6,7 @@ import type { Config } from '../config.ts';
 import type { Route } from '../contract/route.ts';
 import { takesRawBody } from '../contract/route.ts';
 import type { Database } from '../db/database.ts';
-import { type AuditEntry, AuditLog, type Bodies } from './audit-log.ts';
+import { type AuditBodies, type AuditEntry, AuditLog } from './audit-log.ts';
 import type { Metrics } from './metrics.ts';
 import { UsageCounts } from './usage-counts.ts';
 
@@ -32,7 +32,7 @@ export class Observer {
     const duration_ms = Math.round(reply.elapsedTime * 100) / 100;
     reply.header('server-timing', `total;dur=${duration_ms}`);
     this.metrics.requests.observe({ operation: route?.id ?? 'none', status }, duration_ms / 1000);
-    // The template and not the URL, which holds users' searches.
+    // Log the route template, because the URL contains users' search terms.
     const { method, ip: address } = request;
     request.log.info(
       {
@@ -51,7 +51,7 @@ export class Observer {
     this.usage.add(route.id, access?.userId);
     if (!route.audit || !this.audit) return;
     const entry: AuditEntry = {
-      ...subjectOf(request, reply, route),
+      ...auditIdsOf(request, reply, route),
       id: newId(),
       created_at: now(),
       action: route.audit.action,
@@ -75,15 +75,15 @@ export class Observer {
   }
 }
 
-function subjectOf(
-  { access, namedUserId, params }: FastifyRequest,
+function auditIdsOf(
+  { access, targetUserId, params }: FastifyRequest,
   reply: FastifyReply,
   { permission }: Route,
 ) {
   const inWorkspace = permission !== null && ruleFor(permission).workspace !== undefined;
   const lastId = reply.getHeader('location')?.toString().slice(-36) ?? Object.values(params ?? {}).at(-1);
   return {
-    actor_id: access?.userId ?? namedUserId ?? null,
+    actor_id: access?.userId ?? targetUserId ?? null,
     workspace_id: (inWorkspace && access?.workspaceId) || null,
     resource_id: parseUuid(String(lastId)) ?? null,
   };
@@ -94,7 +94,7 @@ function bodiesOf(
   { validated, body, bodyBytes }: FastifyRequest,
   route: Route,
   payload: unknown,
-): Bodies | undefined {
+): AuditBodies | undefined {
   const request = validated && !takesRawBody(route) ? body : undefined;
   const response = typeof payload === 'string' || Buffer.isBuffer(payload) ? payload.toString() : undefined;
   if (request === undefined && !response) return undefined;

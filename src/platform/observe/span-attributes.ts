@@ -19,7 +19,7 @@ export function describeRequest(request: FastifyRequest): { name: string; attrib
       'http.route': route?.path,
       'url.scheme': request.protocol,
       'url.path': path,
-      // The values hold users' searches.
+      // The values contain users' search terms.
       'url.query': query?.replace(/=[^&]*/g, '=REDACTED'),
       'server.address': request.hostname || undefined,
       'server.port': request.port || undefined,
@@ -37,11 +37,11 @@ export function describeRequest(request: FastifyRequest): { name: string; attrib
 /** For a response that has closed. A status counts only if it was sent, and any `error.type` marks a failure. */
 export function describeOutcome(request: FastifyRequest, response: ServerResponse): Attributes {
   const { headersSent, statusCode, writableEnded } = response;
-  // Leaving is how a client ends an event stream.
-  const isEndless = headersSent && request.routeOptions.config.route?.produces === 'text/event-stream';
-  const cutShort = writableEnded || isEndless ? undefined : 'connection_closed';
+  // Disconnecting is the normal way for a client to end an event stream.
+  const isEventStream = headersSent && request.routeOptions.config.route?.produces === 'text/event-stream';
+  const disconnectError = writableEnded || isEventStream ? undefined : 'connection_closed';
   return {
     'http.response.status_code': headersSent ? statusCode : undefined,
-    'error.type': headersSent && statusCode >= 500 ? String(statusCode) : cutShort,
+    'error.type': headersSent && statusCode >= 500 ? String(statusCode) : disconnectError,
   };
 }

@@ -50,7 +50,7 @@ export function startTracing(env: NodeJS.ProcessEnv) {
     },
 
     traceQuery({ level, query, queryDurationMillis }: LogEvent): void {
-      // Background work, also where a request's timer started it, belongs to no request.
+      // Skip background work, even if its timer was started by a request that has since ended.
       if (!trace.getActiveSpan()?.isRecording()) return;
       const attributes = { 'db.system.name': 'postgresql', 'db.query.text': query.sql };
       const span = tracer.startSpan('postgresql', {
@@ -62,7 +62,7 @@ export function startTracing(env: NodeJS.ProcessEnv) {
       span.end();
     },
 
-    // A collector that is away must not fail the shutdown.
+    // An unreachable collector must not fail the shutdown.
     stop: () => provider.shutdown().catch(() => {}),
   };
 }

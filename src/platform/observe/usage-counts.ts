@@ -3,7 +3,7 @@ import type { Database } from '../db/database.ts';
 import { DatabaseUnavailable } from '../db/errors.ts';
 import { BackgroundWriter } from './background-writer.ts';
 
-const DELAY_MS = 5000;
+const FLUSH_DELAY_MS = 5000;
 
 interface Count {
   operation_id: string;
@@ -12,10 +12,10 @@ interface Count {
   time: number;
 }
 
-/** Adds up who calls each operation, and adds the sums to the database every few seconds. */
+/** Counts calls by operation and user, and adds the counts to the database every few seconds. */
 export class UsageCounts {
   private counts = new Map<string, Count>();
-  readonly writer = new BackgroundWriter(DELAY_MS, () => this.write());
+  readonly writer = new BackgroundWriter(FLUSH_DELAY_MS, () => this.write());
 
   constructor(
     private readonly db: Database,
@@ -28,7 +28,7 @@ export class UsageCounts {
     count.calls += calls;
     count.time = Math.max(count.time, time);
     this.counts.set(key, count);
-    this.writer.poke();
+    this.writer.schedule();
   }
 
   private async write(): Promise<boolean> {
@@ -36,7 +36,7 @@ export class UsageCounts {
     if (counts.length === 0) return false;
     this.counts = new Map();
     try {
-      // In one order, so that processes cannot deadlock, and without the users that have been erased.
+      // Rows are upserted in a fixed order, so that processes cannot deadlock. Erased users are skipped.
       await sql`
         with counts as (
           select * from jsonb_to_recordset(${JSON.stringify(counts)})

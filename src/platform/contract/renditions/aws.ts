@@ -5,7 +5,7 @@ import { gatewayRendition } from './gateway.ts';
 type Schema = OpenAPIV3.SchemaObject | OpenAPIV3.ReferenceObject;
 
 const METHODS = ['get', 'head', 'post', 'put', 'patch', 'delete', 'options'] as const;
-const LONGEST_STREAM_MS = 900_000;
+const STREAM_TIMEOUT_MS = 900_000;
 
 /** The contract as an AWS API Gateway REST API that proxies to `server`, within what AWS can import. */
 export function awsRendition(contract: ContractDocument, server: string): object {
@@ -23,7 +23,7 @@ export function awsRendition(contract: ContractDocument, server: string): object
     info: { title: info.title, version: info.version, description: 'A proxy to a Taskwright service.' },
     paths: proxied,
     // No security schemes: AWS would take them for authorizers of its own, and the service checks tokens itself.
-    components: { schemas: mapValues(components?.schemas ?? {}, draft4) },
+    components: { schemas: mapValues(components?.schemas ?? {}, toAwsSchema) },
     // Otherwise AWS decodes bodies as UTF-8, which ruins UTF-16 uploads and compressed responses.
     'x-amazon-apigateway-binary-media-types': ['*/*'],
   };
@@ -68,21 +68,21 @@ function proxyOperation(operation: Operation, method: string, uri: string): obje
       requestParameters: Object.fromEntries(
         pathNames.map((name) => [`integration.request.path.${name}`, `method.request.path.${name}`]),
       ),
-      ...(streams && { responseTransferMode: 'STREAM', timeoutInMillis: LONGEST_STREAM_MS }),
+      ...(streams && { responseTransferMode: 'STREAM', timeoutInMillis: STREAM_TIMEOUT_MS }),
     },
   };
 }
 
 /** Keeps the keywords that AWS supports. It has no `nullable`, so such a value is left without a type. */
-function draft4(schema: Schema): object {
+function toAwsSchema(schema: Schema): object {
   if ('$ref' in schema) return schema;
   const { description, required, properties, additionalProperties: others } = schema;
   const { minimum, maximum, minLength, maxLength, maxItems, maxProperties, pattern } = schema;
   return {
     ...(!schema.nullable && { type: schema.type, enum: schema.enum }),
     ...{ description, required, minimum, maximum, minLength, maxLength, maxItems, maxProperties, pattern },
-    items: schema.type === 'array' ? draft4(schema.items) : undefined,
-    properties: properties && mapValues(properties, draft4),
-    additionalProperties: typeof others === 'object' ? draft4(others) : others,
+    items: schema.type === 'array' ? toAwsSchema(schema.items) : undefined,
+    properties: properties && mapValues(properties, toAwsSchema),
+    additionalProperties: typeof others === 'object' ? toAwsSchema(others) : others,
   };
 }

@@ -11,20 +11,20 @@ const capitalized = (word: string) => word.charAt(0).toUpperCase() + word.slice(
 
 /**
  * The contract for a gateway that forwards to `server`. A gateway routes only what is listed, so this adds HEAD,
- * OPTIONS and the docs page's files. Azure reads no shared components but schemas, and no unnamed body schemas.
+ * OPTIONS and the docs page's files. Azure supports `$ref` only for schemas, and needs every body schema to be one.
  */
 export function gatewayRendition(contract: ContractDocument, server: string): ContractDocument {
   const document = servedAt(contract, server);
   document.paths['/docs/{asset}'] = { get: structuredClone(DOCS_ASSET) };
   for (const { operation } of operationsOf(document)) {
-    inlineSharedParts(document, operation);
+    inlineComponents(document, operation);
     nameBodySchemas(document, operation);
   }
   for (const item of Object.values(document.paths)) {
     const first = item?.get ?? item?.post ?? item?.put ?? item?.patch ?? item?.delete;
     if (!item || !first) continue;
-    if (item.get) item.head = headOf(item.get);
-    item.options = optionsBeside(first);
+    if (item.get) item.head = headOperationFor(item.get);
+    item.options = optionsOperationFor(first);
   }
   const { schemas, securitySchemes } = document.components ?? {};
   return { ...document, components: { schemas, securitySchemes } };
@@ -42,7 +42,7 @@ const DOCS_ASSET: Operation = {
   },
 };
 
-function inlineSharedParts(document: ContractDocument, operation: Operation): void {
+function inlineComponents(document: ContractDocument, operation: Operation): void {
   const { components = {} } = document;
   operation.parameters = structuredClone(parametersOf(document, operation));
   for (const [status, shared] of Object.entries(operation.responses)) {
@@ -66,13 +66,13 @@ function nameBodySchemas({ components = {} }: ContractDocument, operation: Opera
   }
 }
 
-function headOf(get: Operation): Operation {
+function headOperationFor(get: Operation): Operation {
   const head = structuredClone(get);
   for (const response of Object.values(head.responses)) delete resolve(response).content;
   return { ...head, operationId: `${get.operationId}Head`, summary: `${get.summary}, headers only` };
 }
 
-function optionsBeside({ operationId, tags, parameters = [] }: Operation): Operation {
+function optionsOperationFor({ operationId, tags, parameters = [] }: Operation): Operation {
   return {
     operationId: `${operationId}Options`,
     tags,

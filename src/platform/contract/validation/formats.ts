@@ -8,7 +8,7 @@ interface Format {
   parse(text: string): string | undefined;
 }
 
-/** By the name that the contract gives in `format`, or in `x-format` where OpenAPI has none for it. */
+/** Keyed by the contract's `format`, or by its `x-format` for formats that OpenAPI does not define. */
 export const FORMATS: Record<string, Format> = {
   uuid: { expected: 'a UUID', parse: parseUuid },
   date: { expected: 'a real day written as 2026-03-05', parse: (text) => (isDate(text) ? text : undefined) },

@@ -10,19 +10,20 @@ const ajv = new Ajv({
   validateSchema: false,
 });
 
-/** Also rewrites the value in place, so that handlers meet one spelling of each id and instant. */
-const checkFormat: SchemaValidateFunction = (name: string, text: string, _schema, place) => {
+/** Also normalizes the value in place, so that handlers see each id and instant in its canonical form. */
+const checkFormat: SchemaValidateFunction = (name: string, text: string, _schema, context) => {
   const format = FORMATS[name];
   if (!format) return true;
   const canonical = format.parse(text);
   checkFormat.errors = [{ keyword: 'format', message: `must be ${format.expected}`, params: {} }];
-  if (canonical !== undefined && place?.parentData) place.parentData[place.parentDataProperty] = canonical;
+  if (canonical !== undefined && context?.parentData)
+    context.parentData[context.parentDataProperty] = canonical;
   return canonical !== undefined;
 };
 ajv.removeKeyword('format');
 ajv.addKeyword({ keyword: ['format', 'x-format'], type: 'string', modifying: true, validate: checkFormat });
 
-// OpenAPI 3.0 has no way to bound the keys of a map.
+// OpenAPI 3.0 has no keyword that limits the length of a map's keys.
 ajv.addKeyword({
   keyword: 'x-max-key-length',
   type: 'object',
@@ -32,7 +33,7 @@ ajv.addKeyword({
 
 export type Checker = (value: unknown) => InvalidValue[];
 
-/** `root` begins the `loc` of each invalid value. */
+/** `root` is the prefix of each error's `loc`. */
 export function schemaChecker(schema: SchemaObject, root: string[]): Checker {
   const validate = ajv.compile(schema);
   return (value) => {
@@ -42,8 +43,8 @@ export function schemaChecker(schema: SchemaObject, root: string[]): Checker {
 }
 
 function describe(error: ErrorObject, root: string[]): InvalidValue {
-  const steps = error.instancePath.split('/').slice(1);
-  const loc = [...root, ...steps.map((step) => step.replaceAll('~1', '/').replaceAll('~0', '~'))];
+  const segments = error.instancePath.split('/').slice(1);
+  const loc = [...root, ...segments.map((segment) => segment.replaceAll('~1', '/').replaceAll('~0', '~'))];
   const field = error.params.missingProperty ?? error.params.additionalProperty;
   if (field !== undefined) loc.push(field);
   const type = error.keyword === 'additionalProperties' ? 'unknown_field' : snakeCase(error.keyword);

@@ -6,16 +6,16 @@ const MAX_VALUES = 150_000;
 
 const [QUOTE, BACKSLASH, COMMA, BRACKET, BRACE] = Buffer.from('"\\,[{');
 
-/** Counts on the bytes, because parsing millions of tiny values would hold up the process for seconds. */
+/** Counts before parsing, because parsing millions of tiny values would block the event loop for seconds. */
 export function refuseTooManyValues(json: Buffer): void {
   if (json.length <= MAX_VALUES) return;
   let count = 0;
-  let inText = false;
+  let inString = false;
   for (let at = 0; at < json.length && count <= MAX_VALUES; at++) {
     const byte = json[at];
     if (byte === BACKSLASH) at++;
-    else if (byte === QUOTE) inText = !inText;
-    else if (!inText && (byte === COMMA || byte === BRACKET || byte === BRACE)) count++;
+    else if (byte === QUOTE) inString = !inString;
+    else if (!inString && (byte === COMMA || byte === BRACKET || byte === BRACE)) count++;
   }
   if (count > MAX_VALUES)
     throw invalidAt(['body'], 'too_many_values', `must hold at most ${MAX_VALUES} values`);
@@ -23,7 +23,7 @@ export function refuseTooManyValues(json: Buffer): void {
 
 export const isStorableText = (text: string) => !text.includes('\0') && text.isWellFormed();
 
-/** Finds the text that PostgreSQL cannot store, and refuses at once a value that nests too deep. */
+/** Returns an error for each string that PostgreSQL cannot store. Throws if the value is nested too deeply. */
 export function findUnstorable(value: unknown, root: string[]): InvalidValue[] {
   const errors: InvalidValue[] = [];
   const loc = [...root];

@@ -11,21 +11,21 @@ export function parameterOf(key: string, declared: Record<string, SchemaObject>)
     : undefined;
 }
 
-const indexOf = (key: string) => Number(BRACKETS.exec(key)?.[1] ?? 0);
+const bracketIndex = (key: string) => Number(BRACKETS.exec(key)?.[1] ?? 0);
 
 /**
- * Gives a query string's text the types that the contract declares, with the tolerances that it describes.
- * What cannot be converted stays text, for validation to refuse. Undeclared keys are left out.
+ * Converts query-string values to the types that the contract declares, accepting the spellings that it describes. A
+ * value that cannot be converted stays a string, so that validation refuses it. Undeclared keys are dropped.
  */
-export function typedQuery(raw: object, declared: Record<string, SchemaObject>): Record<string, unknown> {
+export function coerceQuery(raw: object, declared: Record<string, SchemaObject>): Record<string, unknown> {
   const values = new Map<string, unknown[]>();
-  for (const [key, given] of Object.entries(raw).sort(([a], [b]) => indexOf(a) - indexOf(b))) {
+  for (const [key, given] of Object.entries(raw).sort(([a], [b]) => bracketIndex(a) - bracketIndex(b))) {
     const name = parameterOf(key, declared);
     const schema = name && declared[name];
     if (!schema) continue;
     const texts = [given]
       .flat()
-      .flatMap((text) => itemsIn(text, schema))
+      .flatMap((text) => splitItems(text, schema))
       .filter((text) => text !== '');
     const converted = texts.map((text) => convert(text, schema.items ?? schema));
     if (converted.length > 0) values.set(name, [...(values.get(name) ?? []), ...converted]);
@@ -38,8 +38,8 @@ export function typedQuery(raw: object, declared: Record<string, SchemaObject>):
   );
 }
 
-/** Only fixed words and ids are split, because free text may hold a comma. */
-function itemsIn(text: string, { items }: SchemaObject): string[] {
+/** Only lists of enum values and of ids are split on commas, because free text may contain one. */
+function splitItems(text: string, { items }: SchemaObject): string[] {
   return items?.enum || items?.format === 'uuid' ? text.split(',').map((item) => item.trim()) : [text];
 }
 

@@ -6,7 +6,7 @@ import type { Route } from '../../contract/route.ts';
 import { takesRawBody } from '../../contract/route.ts';
 import { schemaChecker } from '../../contract/validation/schema-checker.ts';
 import { findUnstorable } from '../../contract/validation/storable.ts';
-import { parameterOf, typedQuery } from './query.ts';
+import { coerceQuery, parameterOf } from './query.ts';
 
 type Check = (request: FastifyRequest) => InvalidValue[];
 
@@ -39,7 +39,7 @@ function queryCheck(route: Route, given: unknown, ignoredKeys: string[]): Check 
     const unknown = route.strictQuery
       ? Object.keys(raw).filter((key) => !parameterOf(key, schema.properties) && !ignoredKeys.includes(key))
       : [];
-    request.query = typedQuery(raw, schema.properties);
+    request.query = coerceQuery(raw, schema.properties);
     return [
       ...unknown.map((key) => ({
         loc: ['query', key],
