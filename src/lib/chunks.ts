@@ -1,15 +1,15 @@
-/** Splits items, in order, into groups that each weigh at most `limit`, or are a single heavier item. */
-export function chunkBySize<T>(items: T[], limit: number, weightOf: (item: T) => number): T[][] {
-  const groups: T[][] = [];
-  let room = 0;
+/** Splits items, in order, into chunks whose total size is at most `limit`. A larger item gets a chunk of its own. */
+export function chunkBySize<T>(items: T[], limit: number, sizeOf: (item: T) => number): T[][] {
+  const chunks: T[][] = [];
+  let remaining = 0;
   for (const item of items) {
-    const weight = weightOf(item);
-    if (weight > room || groups.length === 0) {
-      groups.push([]);
-      room = limit;
+    const size = sizeOf(item);
+    if (size > remaining || chunks.length === 0) {
+      chunks.push([]);
+      remaining = limit;
     }
-    groups.at(-1)?.push(item);
-    room -= weight;
+    chunks.at(-1)?.push(item);
+    remaining -= size;
   }
-  return groups;
+  return chunks;
 }

@@ -1,2 +1,2 @@
-/** A failure that the person at the terminal can mend. It is printed as one line, without a stack. */
+/** A failure that the operator can fix. It is printed as one line, without a stack trace. */
 export class OperatorError extends Error {}

@@ -28,7 +28,7 @@ interface PageRequest {
   cursor?: string;
 }
 
-/** Asks for one row more than the page, which tells whether another follows. */
+/** Asks for one extra row, to find out whether there is a next page. */
 export function sliceFor({ limit, cursor }: PageRequest, scope: unknown[], { checks }: Keyset<never>): Slice {
   const after = cursor === undefined ? undefined : decodeToken(scope, cursor, checks);
   if (cursor !== undefined && !after) {
@@ -42,7 +42,7 @@ export function pageOf<Row>(rows: Row[], limit: number, scope: unknown[], keyset
   return { data: rows.slice(0, limit), next_cursor: last ? encodeToken(scope, keyset.valuesOf(last)) : null };
 }
 
-/** Pages a collection by keyset. `scope` is all that a cursor belongs to: the collection, its filters and sort. */
+/** Keyset pagination. A cursor is valid only in its `scope`: the collection, its filters and its sort order. */
 export async function paginate<Row>(
   request: PageRequest,
   scope: unknown[],

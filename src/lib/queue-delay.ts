@@ -1,8 +1,10 @@
-const SAMPLES = 9;
+const SAMPLE_COUNT = 9;
 
-/** Foretells the wait in a queue from its latest tasks. By their median, so that one long task is no overload. */
+/**
+ * Estimates the wait in a queue from recent task durations. The median keeps one slow task from looking like overload.
+ */
 export class QueueDelay {
-  private readonly durations: number[] = Array(SAMPLES).fill(0);
+  private readonly durations: number[] = Array(SAMPLE_COUNT).fill(0);
   private next = 0;
 
   /** `capacity` is how many tasks run at once. */
@@ -10,12 +12,12 @@ export class QueueDelay {
 
   record(durationMs: number): void {
     this.durations[this.next] = durationMs;
-    this.next = (this.next + 1) % SAMPLES;
+    this.next = (this.next + 1) % SAMPLE_COUNT;
   }
 
   expectedMs(waiting: number): number {
     if (waiting <= 0) return 0;
-    const median = this.durations.toSorted((a, b) => a - b)[SAMPLES >> 1] ?? 0;
+    const median = this.durations.toSorted((a, b) => a - b)[SAMPLE_COUNT >> 1] ?? 0;
     return (waiting * median) / this.capacity;
   }
 }

@@ -3,5 +3,5 @@ const SECRET_FIELD = /(":)(?<=(?:password|secret|token|api_?key)":)"(?:[^"\\]|\\
 
 export const maskTokens = (text: string) => text.replace(TOKEN, '[masked]');
 
-/** Operations with secrets keep no bodies. This catches those that a user put into a title or into metadata. */
+/** The audit log keeps no bodies of operations with secrets. This masks secrets pasted into a title or metadata. */
 export const maskSecrets = (json: string) => maskTokens(json).replace(SECRET_FIELD, '$1"[masked]"');

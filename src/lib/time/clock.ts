@@ -1,6 +1,6 @@
 export const now = (): string => new Date(Date.now()).toISOString();
 
-/** A change time that moves forward even within one millisecond, or on a clock that was set back. */
+/** A modification time that is always after `previous`, even within one millisecond or after the clock was set back. */
 export function laterThan(previous: string, current: string): string {
   return current > previous
     ? current

@@ -1,11 +1,11 @@
-/** The promise's outcome, or what `late` returns or throws once the time is up. The work itself goes on. */
-export async function withTimeLimit<T>(ms: number, promise: Promise<T>, late: () => T): Promise<T> {
+/** Settles like `promise`, or like `onTimeout` after `ms`. The work behind the promise is not cancelled. */
+export async function withTimeLimit<T>(ms: number, promise: Promise<T>, onTimeout: () => T): Promise<T> {
   let timer: NodeJS.Timeout | undefined;
-  const timeUp = new Promise((resolve) => {
+  const timeout = new Promise((resolve) => {
     timer = setTimeout(resolve, ms);
   });
   try {
-    return await Promise.race([promise, timeUp.then(late)]);
+    return await Promise.race([promise, timeout.then(onTimeout)]);
   } finally {
     clearTimeout(timer);
   }

@@ -62,7 +62,7 @@ export class LoadShedder {
     if (canShed(route) && !(await this.acceptQueue.mayPass())) throw overloaded;
     this.throwIfOverloaded(route);
     if (access && route.method !== 'GET' && route.permission && ruleFor(route.permission).workspace) {
-      this.workspaceWrites.requireRoom(access.workspaceId);
+      this.workspaceWrites.throwIfFull(access.workspaceId);
     }
     if (route.consumes.length === 0 || takesRawBody(route)) return;
     const bytes = headers['transfer-encoding'] ? route.bodyLimit : Number(headers['content-length'] ?? 0);
