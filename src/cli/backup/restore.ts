@@ -3,7 +3,7 @@ import pg from 'pg';
 import { OperatorError } from '../../lib/operator-error.ts';
 import { type Database, liftTimeLimits } from '../../platform/db/database.ts';
 import { MIGRATION_NAMES, requireKnownMigrations } from '../../platform/db/migrate/history.ts';
-import { type Migrated, migrateWithin } from '../../platform/db/migrate/index.ts';
+import { type MigrationResult, migrateInTransaction } from '../../platform/db/migrate/index.ts';
 import { listTables } from './catalog.ts';
 import type { Header } from './format.ts';
 import { loadTables } from './load.ts';
@@ -17,7 +17,7 @@ interface Options {
 
 export interface Restored {
   /** What was done to the loaded data. */
-  migrated: Migrated;
+  migrated: MigrationResult;
   /** Tables in the file that are not Taskwright's. */
   skipped: string[];
 }
@@ -48,7 +48,7 @@ export async function restoreBackup(
       await requireUnused(tx);
       const lostFloor = await findVersionFloor(tx);
       const dropped = await clearDatabase(tx, replace);
-      await migrateWithin(tx, level);
+      await migrateInTransaction(tx, level);
       if (level < levelWith('0011-text-rules')) {
         // This server's ICU may find duplicates where the backup's did not. That migration makes these again.
         await sql`drop index if exists tags_by_name, tags_by_folded_name, users_by_email`.execute(tx);
@@ -56,9 +56,9 @@ export async function restoreBackup(
       const skipped = await loadTables(tx, parts, onProgress);
 
       // Revisions and versions would now repeat. The epoch starts as soon as it can, before any task is changed.
-      if (level < levelWith('0010-versions')) await migrateWithin(tx, levelWith('0010-versions'));
+      if (level < levelWith('0010-versions')) await migrateInTransaction(tx, levelWith('0010-versions'));
       await sql`select start_new_epoch(${lostFloor})`.execute(tx);
-      const migrated = { ...(await migrateWithin(tx)), names: MIGRATION_NAMES.slice(level) };
+      const migrated = { ...(await migrateInTransaction(tx)), names: MIGRATION_NAMES.slice(level) };
       await requireRebuilt(tx, dropped);
       await sql`analyze ${sql.join((await listTables(tx)).map(({ name }) => sql.id(name)))}`.execute(tx);
       return { migrated, skipped };

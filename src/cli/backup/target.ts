@@ -3,7 +3,7 @@ import { OperatorError } from '../../lib/operator-error.ts';
 import { thisSchema } from '../../platform/db/catalog.ts';
 import type { Database } from '../../platform/db/database.ts';
 import { appliedMigrations, requireKnownMigrations } from '../../platform/db/migrate/history.ts';
-import { migrateWithin } from '../../platform/db/migrate/index.ts';
+import { migrateInTransaction } from '../../platform/db/migrate/index.ts';
 import { describeSession, findOtherProcess } from '../../platform/db/other-sessions.ts';
 import { isOurRelation, outsideExtensions } from './catalog.ts';
 
@@ -47,7 +47,7 @@ export async function clearDatabase(tx: Database, replace: boolean): Promise<Sch
   }
   // At the latest level, its objects can be compared with those that the restore ends with. Its rows need no migrating.
   await sql`truncate users, workspaces cascade`.execute(tx);
-  await migrateWithin(tx);
+  await migrateInTransaction(tx);
   const objects = await listObjects(tx);
   for (const kind of DROP_ORDER) {
     const names = objects.filter((object) => object.kind === kind).map(({ name }) => name);

@@ -7,8 +7,8 @@ import { type Arg, preparedQuery } from './prepared-query.ts';
 type SqlType = 'uuid' | 'text' | 'integer' | 'boolean' | 'timestamptz';
 
 /**
- * A prepared query for at most one row. Calls that arrive together share a statement, and fail together, so every
- * argument must be known to fit its type.
+ * A prepared query that returns at most one row. Concurrent calls run as one statement and fail together, so every
+ * argument must already be valid for its SQL type.
  */
 export function batchedQuery<Args extends object>(types: Record<keyof Args, SqlType>) {
   const fields = sql.join(
@@ -20,12 +20,13 @@ export function batchedQuery<Args extends object>(types: Record<keyof Args, SqlT
   ) => {
     const statement = preparedQuery<{ calls: string }>()((db, arg) => {
       const query = build(db, (key) => sql.id('calls', String(key)));
-      // The limit tells the planner how few calls there are, and `offset 0` keeps it to one index lookup for each.
-      const answers = sql<Row & { call: number }>`
+      // The limit tells the planner that there are few calls. `offset 0` stops it from flattening the subquery, so
+      // that each call stays one index lookup.
+      const joined = sql<Row & { call: number }>`
         select call, found.* from (
           select * from json_to_recordset(${arg('calls')}) as (call integer, ${fields}) limit ${sql.lit(MAX_BATCH_SIZE)}
         ) as calls, lateral (select * from ${query} as found offset 0) as found`;
-      return { compile: () => answers.compile(db) };
+      return { compile: () => joined.compile(db) };
     });
 
     async function run(db: Database, calls: Args[]) {

@@ -2,9 +2,9 @@ import type { Transaction } from 'kysely';
 import type { DB } from '../../../generated/tables.ts';
 import { inBatches } from './batches.ts';
 import type { Database } from './database.ts';
-import { DatabaseUnavailable, NoAnswer } from './errors.ts';
+import { DatabaseUnavailable, NoResponseError } from './errors.ts';
 import { awaitStandby } from './standby.ts';
-import { lockUnlessBusy, type Work, type Writer, writeWorkspace } from './workspace-write.ts';
+import { tryLockWorkspace, type Work, type Writer, writeWorkspace } from './workspace-write.ts';
 
 interface Job {
   writer: Writer;
@@ -12,24 +12,24 @@ interface Job {
 }
 
 /**
- * Like `writeWorkspace`, for work that is brief and can be repeated. Such writes to different workspaces share their
- * statements and their commit. If one fails or is discarded, none is kept, and each is run again on its own.
+ * Like `writeWorkspace`, for short work that is safe to run twice. Concurrent writes to different workspaces share one
+ * transaction. If one fails or is discarded, all are rolled back, and each runs again on its own.
  */
 export async function writeInBatch<T>(db: Database, writer: Writer, work: Work<T>): Promise<T> {
   let done: { result: T } | undefined;
-  const settled = await writeTogether(db, {
+  const handled = await runBatch(db, {
     writer,
     async work(write) {
       done = { result: await work(write) };
     },
   });
-  return settled && done ? done.result : writeWorkspace(db, writer, work);
+  return handled && done ? done.result : writeWorkspace(db, writer, work);
 }
 
 class Discarded extends Error {}
 
-/** Says for each job whether it is settled. */
-const writeTogether = inBatches(async (db, jobs: Job[]) => {
+/** Returns, for each job, true if it is finished, or false if it must run again on its own. */
+const runBatch = inBatches(async (db, jobs: Job[]) => {
   const tx = await db.startTransaction().execute();
   let committing = false;
   try {
@@ -39,24 +39,26 @@ const writeTogether = inBatches(async (db, jobs: Job[]) => {
     return ran;
   } catch (error) {
     await tx.rollback().execute();
-    const alone = jobs.length === 1 ? jobs[0] : undefined;
-    if (alone && error instanceof Discarded)
-      return awaitStandby(db, alone.writer.workspaceId).then(() => [true]);
-    // A commit whose answer was lost may have happened, and must not be repeated. Nor is a wait for a hung server.
-    const isFinal = error instanceof DatabaseUnavailable && (committing || error.cause instanceof NoAnswer);
-    if (alone || isFinal) throw error;
+    const onlyJob = jobs.length === 1 ? jobs[0] : undefined;
+    if (onlyJob && error instanceof Discarded)
+      return awaitStandby(db, onlyJob.writer.workspaceId).then(() => [true]);
+    // Do not retry if the commit's reply was lost, since it may have succeeded, or if the server has stopped
+    // answering.
+    const mustNotRetry =
+      error instanceof DatabaseUnavailable && (committing || error.cause instanceof NoResponseError);
+    if (onlyJob || mustNotRetry) throw error;
     return jobs.map(() => false);
   }
 });
 
-/** Says which jobs ran. It waits for no workspace, so a busy one holds up no other and no deadlock can arise. */
+/** Returns which jobs ran. Locked workspaces are skipped, so one cannot delay the others or cause a deadlock. */
 async function runAll(tx: Transaction<DB>, jobs: Job[]): Promise<boolean[]> {
-  const taken = new Set<string>();
+  const seenWorkspaces = new Set<string>();
   const runs = jobs.map(async ({ writer, work }) => {
-    if (taken.has(writer.workspaceId)) return false;
-    taken.add(writer.workspaceId);
+    if (seenWorkspaces.has(writer.workspaceId)) return false;
+    seenWorkspaces.add(writer.workspaceId);
     let discarded = false;
-    const write = await lockUnlessBusy(tx, writer, () => {
+    const write = await tryLockWorkspace(tx, writer, () => {
       discarded = true;
     });
     if (!write) return false;

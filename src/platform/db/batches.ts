@@ -3,55 +3,55 @@ import type { Database } from './database.ts';
 
 /** More than one, so that PostgreSQL works on some batches while this process deals with another. */
 const MAX_RUNNING = 3;
-/** Waiting items are spread over the free turns, but no more thinly than this. */
-const WORTHWHILE_SIZE = 6;
+/** Queued items are divided among the free batch slots, but are not split into batches smaller than this. */
+const MIN_SPLIT_SIZE = 6;
 export const MAX_BATCH_SIZE = 16;
-/** After this, items go without a turn, so that slow batches cannot hold up the rest. */
+/** After this wait, items run even if no slot is free, so that slow batches cannot delay the rest. */
 const MAX_WAIT_MS = 10;
 
 type RunBatch<Item, Result> = (items: Item[]) => Promise<Result[]>;
 
-interface Waiting<Item, Result> {
+interface QueuedItem<Item, Result> {
   item: Item;
   /** A batch shows in the trace of its first item's request. */
-  origin: AsyncResource;
+  asyncContext: AsyncResource;
   resolve(result: Result): void;
   reject(error: unknown): void;
 }
 
-class Batches<Item, Result> {
-  private readonly queue: Waiting<Item, Result>[] = [];
+class Batcher<Item, Result> {
+  private readonly queue: QueuedItem<Item, Result>[] = [];
   private running = 0;
-  private impatience: NodeJS.Timeout | undefined;
+  private overdueTimer: NodeJS.Timeout | undefined;
 
   constructor(
     private readonly run: RunBatch<Item, Result>,
-    private readonly leastShare: number,
+    private readonly minSplitSize: number,
   ) {}
 
   add(item: Item): Promise<Result> {
     return new Promise((resolve, reject) => {
-      const waiting = { item, origin: new AsyncResource('Batch'), resolve, reject };
-      // By then, all the requests that have arrived have been read.
-      if (this.queue.push(waiting) === 1) setImmediate(() => this.start());
+      const queued = { item, asyncContext: new AsyncResource('Batch'), resolve, reject };
+      // setImmediate runs after pending I/O, so requests that have already arrived can join the batch.
+      if (this.queue.push(queued) === 1) setImmediate(() => this.start());
     });
   }
 
   private start({ overdue = false } = {}): void {
     while (this.queue.length > 0 && (overdue || this.running < MAX_RUNNING)) {
       const share = Math.ceil(this.queue.length / Math.max(MAX_RUNNING - this.running, 1));
-      const batch = this.queue.splice(0, Math.min(Math.max(share, this.leastShare), MAX_BATCH_SIZE));
-      void batch[0]?.origin.runInAsyncScope(() => this.serve(batch));
+      const batch = this.queue.splice(0, Math.min(Math.max(share, this.minSplitSize), MAX_BATCH_SIZE));
+      void batch[0]?.asyncContext.runInAsyncScope(() => this.runBatch(batch));
     }
     if (this.queue.length > 0) {
-      this.impatience ??= setTimeout(() => this.start({ overdue: true }), MAX_WAIT_MS);
+      this.overdueTimer ??= setTimeout(() => this.start({ overdue: true }), MAX_WAIT_MS);
     } else {
-      clearTimeout(this.impatience);
-      this.impatience = undefined;
+      clearTimeout(this.overdueTimer);
+      this.overdueTimer = undefined;
     }
   }
 
-  private async serve(batch: Waiting<Item, Result>[]): Promise<void> {
+  private async runBatch(batch: QueuedItem<Item, Result>[]): Promise<void> {
     this.running++;
     try {
       const results = await this.run(batch.map(({ item }) => item));
@@ -65,17 +65,17 @@ class Batches<Item, Result> {
 }
 
 /**
- * Has one call of `run` serve the items that arrive together at the pool, or at one transaction, with a result for each.
- * A round trip and the start of a statement cost more than a small query's own work. An idle service never waits.
+ * Groups concurrent calls on the same pool or transaction into one call of `run`, which returns one result per item. A
+ * round trip and statement start-up cost more than a small query itself. An idle service adds no delay.
  */
 export function inBatches<Item, Result>(run: (db: Database, items: Item[]) => Promise<Result[]>) {
-  const all = new WeakMap<Database, Batches<Item, Result>>();
+  const batchers = new WeakMap<Database, Batcher<Item, Result>>();
   return (db: Database, item: Item): Promise<Result> => {
-    // A transaction has one connection, so nothing is gained by spreading.
-    const batches =
-      all.get(db) ??
-      new Batches((items: Item[]) => run(db, items), db.isTransaction ? MAX_BATCH_SIZE : WORTHWHILE_SIZE);
-    all.set(db, batches);
-    return batches.add(item);
+    // A transaction has one connection, so splitting its items into several batches gains nothing.
+    const batcher =
+      batchers.get(db) ??
+      new Batcher((items: Item[]) => run(db, items), db.isTransaction ? MAX_BATCH_SIZE : MIN_SPLIT_SIZE);
+    batchers.set(db, batcher);
+    return batcher.add(item);
   };
 }

@@ -1,6 +1,6 @@
 import { sql } from 'kysely';
 
-/** The schema of our tables, which each session puts first. Behind a pooler, that holds only within a transaction. */
+/** The OID of our schema, which we put first in the search path. Behind a pooler, valid only in a transaction. */
 export const thisSchema = sql`(select oid from pg_namespace where nspname = current_schema())`;
 
 export const thisDatabase = sql`(select oid from pg_database where datname = current_database())`;

@@ -1,51 +1,51 @@
 import { setImmediate } from 'node:timers/promises';
 import { CompiledQuery, type DatabaseConnection, type QueryResult } from 'kysely';
 import type pg from 'pg';
-import { DatabaseUnavailable, isPassingFailure, NoAnswer } from './errors.ts';
-import { handlingOf } from './prepared-query.ts';
+import { DatabaseUnavailable, isTransientError, NoResponseError } from './errors.ts';
+import { statementOptionsOf } from './prepared-query.ts';
 import { NO_TIME_LIMITS, type Session, startSession } from './session.ts';
 
-/** Leaves the server time to end a long statement itself. */
+/** Added to the client-side timeout, so that the server's statement_timeout normally fires first. */
 const GRACE_MS = 500;
-const SESSION_START_MS = 5000;
+const SESSION_START_TIMEOUT_MS = 5000;
 
-interface Surroundings {
-  /** Asks the server, by another connection. */
+interface DriverHooks {
+  /** Probes the server over a separate connection. */
   isHung(): Promise<boolean>;
-  onSilence(error: NoAnswer): void;
+  onTimeout(error: NoResponseError): void;
 }
 
 export class Connection implements DatabaseConnection {
   private broken = false;
   private limitsLifted = false;
-  /** PostgreSQL reports a commit as done, with a mere warning, when its wait for the standby is cancelled. */
-  private unreplicated: Error | undefined;
-  private session: Session = { isOwned: false, localSettings: '' };
-  /** Statements that wait to be sent with the next. A round trip costs more than most statements do. */
+  /** If a commit's wait for the standby is cancelled, PostgreSQL reports success with only a warning. */
+  private replicationError: Error | undefined;
+  private session: Session = { isDirect: false, localSettings: '' };
+  /** Statements held back to be pipelined with the next one. A round trip costs more than most statements do. */
   private deferred: CompiledQuery[] = [];
 
   constructor(
     private readonly client: pg.PoolClient,
     private readonly statementSeconds: number,
-    private readonly surroundings: Surroundings,
+    private readonly hooks: DriverHooks,
   ) {
-    // The pool listens only while a client is idle. An unheard error would end the process.
+    // The pool handles errors only while a client is idle. An 'error' event with no listener would crash the process.
     client.on('error', () => {
       this.broken = true;
     });
     client.on('notice', ({ routine, message }) => {
-      if (routine === 'SyncRepWaitForLSN') this.unreplicated = new Error(message);
+      if (routine === 'SyncRepWaitForLSN') this.replicationError = new Error(message);
     });
   }
 
   async startSession(): Promise<void> {
-    const limitMs = Math.min(SESSION_START_MS, this.statementSeconds * 1000);
-    this.session = await this.inTime(limitMs, startSession(this.client, this.statementSeconds));
+    const limitMs = Math.min(SESSION_START_TIMEOUT_MS, this.statementSeconds * 1000);
+    this.session = await this.withTimeout(limitMs, startSession(this.client, this.statementSeconds));
   }
 
   async begin(modes: string): Promise<void> {
-    const { isOwned, localSettings } = this.session;
-    if (isOwned) this.deferred.push(CompiledQuery.raw(`begin ${modes}`));
+    const { isDirect, localSettings } = this.session;
+    if (isDirect) this.deferred.push(CompiledQuery.raw(`begin ${modes}`));
     else await this.executeQuery(CompiledQuery.raw(`begin ${modes}; ${localSettings}`));
   }
 
@@ -59,20 +59,20 @@ export class Connection implements DatabaseConnection {
   }
 
   async executeQuery<Row>(query: CompiledQuery): Promise<QueryResult<Row>> {
-    if (this.session.isOwned && handlingOf(query)?.deferred) {
+    if (this.session.isDirect && statementOptionsOf(query)?.deferred) {
       this.deferred.push(query);
       return { rows: [] };
     }
     try {
-      const answer = this.deferred.length > 0 ? this.sendAfterDeferred(query) : this.send(query);
-      const { rows, rowCount } = await this.inTime(this.statementSeconds * 1000, answer);
-      if (this.unreplicated) throw this.unreplicated;
+      const response = this.deferred.length > 0 ? this.sendAfterDeferred(query) : this.send(query);
+      const { rows, rowCount } = await this.withTimeout(this.statementSeconds * 1000, response);
+      if (this.replicationError) throw this.replicationError;
       if (query.sql === NO_TIME_LIMITS) this.limitsLifted = true;
       return { rows: rows ?? [], numAffectedRows: BigInt(rowCount ?? 0) };
     } catch (error) {
       // pg's own stack leads to its socket, and not to the query's caller.
       if (error instanceof Error) Error.captureStackTrace(error);
-      if (!isPassingFailure(error)) throw error;
+      if (!isTransientError(error)) throw error;
       this.broken = true;
       throw new DatabaseUnavailable(error);
     }
@@ -87,28 +87,28 @@ export class Connection implements DatabaseConnection {
     this.client.release(this.broken);
   }
 
-  /** Fails whatever waits for an answer. pg's own end() would wait for it too. */
-  hangUp(error: NoAnswer): void {
+  /** Closes the socket, which fails any pending query. pg's end() would wait for that query instead. */
+  destroy(error: NoResponseError): void {
     this.broken = true;
     this.client.connection.stream.destroy(error);
   }
 
-  /** A server that hangs enforces no time limit. Work that has none goes on for as long as the server is alive. */
-  private async inTime<T>(limitMs: number, answer: Promise<T>): Promise<T> {
-    if (limitMs === 0) return answer;
+  /** A client-side timeout, since a hung server enforces none. With limits lifted, waits while the server is alive. */
+  private async withTimeout<T>(limitMs: number, response: Promise<T>): Promise<T> {
+    if (limitMs === 0) return response;
     let waiting = true;
     const timer = setTimeout(async () => {
-      // If it was this process that stood still, the answer is there to be read.
+      // If this process was the one that stalled, the response is already on the socket, so let it be read first.
       await setImmediate();
-      const goesOn = waiting && this.limitsLifted && !(await this.surroundings.isHung());
+      const keepWaiting = waiting && this.limitsLifted && !(await this.hooks.isHung());
       if (!waiting) return;
-      if (goesOn) return void timer.refresh();
-      const error = new NoAnswer(`no answer came in ${limitMs / 1000} seconds`);
-      this.hangUp(error);
-      this.surroundings.onSilence(error);
+      if (keepWaiting) return void timer.refresh();
+      const error = new NoResponseError(`no answer came in ${limitMs / 1000} seconds`);
+      this.destroy(error);
+      this.hooks.onTimeout(error);
     }, limitMs + GRACE_MS);
     try {
-      return await answer;
+      return await response;
     } finally {
       waiting = false;
       clearTimeout(timer);
@@ -116,9 +116,10 @@ export class Connection implements DatabaseConnection {
   }
 
   private send(query: CompiledQuery): Promise<pg.QueryResult> {
-    const name = this.session.isOwned ? handlingOf(query)?.name : undefined;
+    const name = this.session.isDirect ? statementOptionsOf(query)?.name : undefined;
     const config = { name, text: query.sql, values: [...query.parameters] };
-    // V8 allocates the callback of pg's own promise as an old object, which keeps every result until a full collection.
+    // Use the callback API. V8 allocates the callback behind pg's own promise in the old generation, which keeps every
+    // result alive until a full garbage collection.
     return new Promise((resolve, reject) => {
       this.client.query(config, (error, result) => (error ? reject(error) : resolve(result)));
     });

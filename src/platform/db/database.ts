@@ -20,7 +20,7 @@ export class DatabasePool extends Kysely<DB> {
 
 interface Options {
   poolSize?: number;
-  /** How long a statement may run, and a transaction stand idle. No limit by default. */
+  /** How long a statement may run, and how long a transaction may be idle. No limit by default. */
   statementSeconds?: number;
   log?: LogConfig;
 }
@@ -38,7 +38,7 @@ export function connect(
     connectionString: url,
     application_name: 'taskwright',
     max: poolSize,
-    // An idle service keeps a session, by which a restore or an upgrade can tell that it runs.
+    // Keep one session open when idle, so that a restore or an upgrade can detect the running service.
     min: 1,
     connectionTimeoutMillis: Math.min(5, statementSeconds || 5) * 1000,
     idleTimeoutMillis: 300_000,

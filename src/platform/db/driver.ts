@@ -2,26 +2,26 @@ import { CompiledQuery, type Driver, type TransactionSettings } from 'kysely';
 import type pg from 'pg';
 import { QueueDelay } from '../../lib/queue-delay.ts';
 import { Connection } from './connection.ts';
-import { DatabaseUnavailable, NoAnswer } from './errors.ts';
+import { DatabaseUnavailable, NoResponseError } from './errors.ts';
 import { isHung } from './probe.ts';
 
 /** Beyond this many requests waiting for a connection, more are refused at once. */
 const MAX_WAITING = 1024;
-const PROBE_MS = 5000;
+const PROBE_TIMEOUT_MS = 5000;
 
 interface Waiter {
   since: number;
   reject(error: unknown): void;
 }
 
-/** Kysely's own driver cannot name or pair statements, nor tell a database that is away from a faulty query. */
+/** Kysely's own driver cannot prepare or pipeline statements, or tell an unavailable database from a bad query. */
 export class PoolDriver implements Driver {
   private readonly connections = new Map<pg.PoolClient, Connection>();
   private readonly acquiredAt = new Map<Connection, number>();
   /** Oldest first. */
   private readonly waiters = new Set<Waiter>();
   private readonly delay: QueueDelay;
-  private abandoned: NoAnswer | undefined;
+  private abandonError: NoResponseError | undefined;
 
   constructor(
     private readonly pool: pg.Pool,
@@ -72,13 +72,13 @@ export class PoolDriver implements Driver {
 
   /** Fails every query that runs or waits, and all later ones. */
   abandon(): void {
-    this.abandoned = new NoAnswer('the service stopped waiting for it');
-    for (const connection of this.connections.values()) connection.hangUp(this.abandoned);
-    for (const { reject } of this.waiters) reject(this.abandoned);
+    this.abandonError = new NoResponseError('the service stopped waiting for it');
+    for (const connection of this.connections.values()) connection.destroy(this.abandonError);
+    for (const { reject } of this.waiters) reject(this.abandonError);
   }
 
   private async nextClient(): Promise<pg.PoolClient> {
-    if (this.abandoned) throw new DatabaseUnavailable(this.abandoned);
+    if (this.abandonError) throw new DatabaseUnavailable(this.abandonError);
     if (this.pool.waitingCount >= MAX_WAITING) throw new DatabaseUnavailable('too many queries are waiting');
     const waiter: Waiter = { since: performance.now(), reject() {} };
     this.waiters.add(waiter);
@@ -87,7 +87,7 @@ export class PoolDriver implements Driver {
         waiter.reject = reject;
         this.pool
           .connect()
-          .then((client) => (this.abandoned ? client.release(true) : resolve(client)), reject);
+          .then((client) => (this.abandonError ? client.release(true) : resolve(client)), reject);
       });
     } catch (error) {
       throw new DatabaseUnavailable(error);
@@ -98,8 +98,8 @@ export class PoolDriver implements Driver {
 
   private async open(client: pg.PoolClient): Promise<Connection> {
     const connection = new Connection(client, this.statementSeconds, {
-      isHung: () => isHung(this.pool.options.connectionString ?? '', PROBE_MS),
-      onSilence: (error) => this.dropIdle(error),
+      isHung: () => isHung(this.pool.options.connectionString ?? '', PROBE_TIMEOUT_MS),
+      onTimeout: (error) => this.closeIdleConnections(error),
     });
     this.connections.set(client, connection);
     this.acquiredAt.set(connection, performance.now());
@@ -111,10 +111,10 @@ export class PoolDriver implements Driver {
     return connection;
   }
 
-  /** When one connection is silent the idle ones probably are, and a new one fails sooner than their statements would. */
-  private dropIdle(error: NoAnswer): void {
+  /** After one connection times out, the idle ones are probably dead too. Reconnecting fails faster than using them. */
+  private closeIdleConnections(error: NoResponseError): void {
     for (const connection of this.connections.values()) {
-      if (!this.acquiredAt.has(connection)) connection.hangUp(error);
+      if (!this.acquiredAt.has(connection)) connection.destroy(error);
     }
   }
 }

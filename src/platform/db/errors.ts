@@ -7,17 +7,18 @@ export class DatabaseUnavailable extends Error {
   }
 }
 
-/** The server has not answered in time, and the connection was given up. */
-export class NoAnswer extends Error {}
+/** The server did not respond in time, and the connection was closed. */
+export class NoResponseError extends Error {}
 
-const TRUST_IT = 'Name its certificate, or that of its authority, with sslrootcert=FILE in DATABASE_URL.';
+const UNTRUSTED_CERTIFICATE_HINT =
+  'Name its certificate, or that of its authority, with sslrootcert=FILE in DATABASE_URL.';
 
-/** By OpenSSL's code. Unlike libpq, pg checks the certificate and the host's name under sslmode=require too. */
-const TLS_CURES: Record<string, string> = {
-  DEPTH_ZERO_SELF_SIGNED_CERT: TRUST_IT,
-  SELF_SIGNED_CERT_IN_CHAIN: TRUST_IT,
-  UNABLE_TO_VERIFY_LEAF_SIGNATURE: TRUST_IT,
-  UNABLE_TO_GET_ISSUER_CERT_LOCALLY: TRUST_IT,
+/** Keyed by error code. Unlike libpq, pg checks the certificate and the host name under sslmode=require too. */
+const TLS_HINTS: Record<string, string> = {
+  DEPTH_ZERO_SELF_SIGNED_CERT: UNTRUSTED_CERTIFICATE_HINT,
+  SELF_SIGNED_CERT_IN_CHAIN: UNTRUSTED_CERTIFICATE_HINT,
+  UNABLE_TO_VERIFY_LEAF_SIGNATURE: UNTRUSTED_CERTIFICATE_HINT,
+  UNABLE_TO_GET_ISSUER_CERT_LOCALLY: UNTRUSTED_CERTIFICATE_HINT,
   ERR_TLS_CERT_ALTNAME_INVALID:
     'Use a name that the certificate has, or check only its sslrootcert with uselibpqcompat=true&sslmode=verify-ca.',
 };
@@ -25,17 +26,17 @@ const TLS_CURES: Record<string, string> = {
 function describe(cause: unknown): string {
   if (cause instanceof AggregateError) return describe(cause.errors[0]);
   if (!(cause instanceof Error)) return String(cause);
-  const cure = 'code' in cause ? TLS_CURES[String(cause.code)] : undefined;
-  return cure ? `${cause.message}. ${cure}` : cause.message;
+  const hint = 'code' in cause ? TLS_HINTS[String(cause.code)] : undefined;
+  return hint ? `${cause.message}. ${hint}` : cause.message;
 }
 
-// Connection loss, lack of resources, shutdown or timeout, a lock that was not had, a serialization
-// failure or deadlock, a read-only standby, and a transaction ended for idling.
-const PASSING_SQLSTATE = /^(08|53|57|55P03|40001|40P01|25006|25P03)/;
+// Connection loss, lack of resources, shutdown or timeout, lock not available, serialization failure, deadlock, a
+// read-only standby, and the idle-in-transaction timeout.
+const TRANSIENT_SQLSTATE = /^(08|53|57|55P03|40001|40P01|25006|25P03)/;
 
 /** pg reports a broken connection as a plain Error, and everything the server says as a DatabaseError. */
-export function isPassingFailure(error: unknown): boolean {
-  if (error instanceof pg.DatabaseError) return PASSING_SQLSTATE.test(error.code ?? '');
+export function isTransientError(error: unknown): boolean {
+  if (error instanceof pg.DatabaseError) return TRANSIENT_SQLSTATE.test(error.code ?? '');
   return !(error instanceof TypeError || error instanceof RangeError);
 }
 

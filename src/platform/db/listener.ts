@@ -1,10 +1,10 @@
 import pg from 'pg';
-import { ownsSession } from './session.ts';
+import { isDirectConnection } from './session.ts';
 
 const RETRY_MS = 1000;
 
-/** Passes on a channel's notifications until the returned function is called. Some may be lost while it reconnects. */
-export function listen(url: string, channel: string, hear: (payload: string) => void): () => void {
+/** Listens on a channel until the returned function is called. Notifications may be lost during a reconnect. */
+export function listen(url: string, channel: string, onNotification: (payload: string) => void): () => void {
   let client: pg.Client | undefined;
   let retry: NodeJS.Timeout | undefined;
 
@@ -15,20 +15,21 @@ export function listen(url: string, channel: string, hear: (payload: string) => 
       keepAlive: true,
       connectionTimeoutMillis: 5000,
     });
-    const startOver = () => {
+    const reconnect = () => {
       if (client !== attempt) return;
       client = undefined;
       attempt.end().catch(() => {});
       retry = setTimeout(connect, RETRY_MS);
     };
     client = attempt;
-    attempt.on('error', startOver).on('notification', ({ payload = '' }) => hear(payload));
+    attempt.on('error', reconnect).on('notification', ({ payload = '' }) => onNotification(payload));
     try {
       await attempt.connect();
       // Through a transaction pooler, LISTEN would land in a session that other clients then get.
-      if (await ownsSession(attempt)) await attempt.query(`listen ${attempt.escapeIdentifier(channel)}`);
+      if (await isDirectConnection(attempt))
+        await attempt.query(`listen ${attempt.escapeIdentifier(channel)}`);
     } catch {
-      startOver();
+      reconnect();
     }
   }
 

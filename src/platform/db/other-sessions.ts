@@ -14,7 +14,7 @@ export function describeSession({ pid, application_name }: OtherSession): string
   return `PostgreSQL process ${pid}${application_name ? ` of "${application_name}"` : ''}`;
 }
 
-/** A session of another Taskwright process. Those of one that has just stopped are given a moment to go. */
+/** Finds a session of another Taskwright process. Allows a second for those of a process that just stopped to close. */
 export async function findOtherProcess(tx: Database): Promise<OtherSession | undefined> {
   for (let attempt = 0; ; attempt++) {
     const session = await findSession(tx);
@@ -24,8 +24,8 @@ export async function findOtherProcess(tx: Database): Promise<OtherSession | und
 }
 
 /**
- * The first release takes no session lock, and its DATABASE_URL may give it any name. On its data, therefore, every
- * named session of the tables' owner or of our own role counts, except those of PostgreSQL's tools.
+ * The first release takes no session lock, and its DATABASE_URL may set any application_name. So on its schema (no
+ * `text_rules` table), any named session of the tables' owner or our role counts, except psql and the pg_ tools.
  */
 async function findSession(tx: Database): Promise<OtherSession | undefined> {
   await sql`select pg_stat_clear_snapshot()`.execute(tx);

@@ -20,38 +20,40 @@ export const postgresSyntax = {
 /** Builds queries and cannot run them. */
 const builder = new Kysely<DB>({ dialect: { ...postgresSyntax, createDriver: () => new DummyDriver() } });
 
-interface Handling {
+interface StatementOptions {
   name: string;
   /**
-   * For a statement in a transaction that returns nothing. It travels with the next one, or with the commit, which
-   * saves a round trip. An error that it causes is thrown from there.
+   * For a statement that runs in a transaction and returns nothing. It is sent with the next statement or the commit,
+   * which saves a round trip. If it fails, that later call throws the error.
    */
   deferred?: true;
 }
 
-const handlings = new WeakMap<object, Handling>();
+const optionsByQuery = new WeakMap<object, StatementOptions>();
 let statementCount = 0;
 
-export const handlingOf = (compiled: CompiledQuery) => handlings.get(compiled.query);
+export const statementOptionsOf = (compiled: CompiledQuery) => optionsByQuery.get(compiled.query);
 
-class Slot<Args> {
+class Placeholder<Args> {
   constructor(readonly key: keyof Args) {}
 }
 
 export type Arg<Args> = <Key extends keyof Args>(key: Key) => RawBuilder<Args[Key]>;
 
 /**
- * A query that Kysely compiles once and PostgreSQL plans once for each connection. Use it where one plan
- * suits every value: the plan for a small workspace will serve the largest too.
+ * A query that Kysely compiles once and PostgreSQL plans once per connection. Use it only where one plan suits all
+ * arguments: a plan made for a small workspace is reused for the largest.
  */
-export function preparedQuery<Args>(options: Pick<Handling, 'deferred'> = {}) {
+export function preparedQuery<Args>(options: Pick<StatementOptions, 'deferred'> = {}) {
   return <Row>(build: (db: Kysely<DB>, arg: Arg<Args>) => Compilable<Row>) => {
-    const compiled = build(builder, (key) => sql`${new Slot<Args>(key)}`).compile();
-    handlings.set(compiled.query, { ...options, name: `taskwright_${++statementCount}` });
+    const compiled = build(builder, (key) => sql`${new Placeholder<Args>(key)}`).compile();
+    optionsByQuery.set(compiled.query, { ...options, name: `taskwright_${++statementCount}` });
 
     return async (db: Kysely<DB>, args: Args): Promise<Row[]> => {
-      const fill = (slot: Slot<Args>) => args[slot.key];
-      const parameters = compiled.parameters.map((value) => (value instanceof Slot ? fill(value) : value));
+      const fill = (placeholder: Placeholder<Args>) => args[placeholder.key];
+      const parameters = compiled.parameters.map((value) =>
+        value instanceof Placeholder ? fill(value) : value,
+      );
       const { rows } = await db.executeQuery<Row>({ ...compiled, parameters });
       return rows;
     };

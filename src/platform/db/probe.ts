@@ -1,21 +1,21 @@
 import pg from 'pg';
 import { withTimeLimit } from '../../lib/time/limit.ts';
 
-/** Whether the server leaves a new connection without any answer. A refusal is an answer. */
-export async function isHung(url: string, patienceMs: number): Promise<boolean> {
+/** Whether a new connection gets no response within the timeout. An error counts as a response. */
+export async function isHung(url: string, timeoutMs: number): Promise<boolean> {
   const client = new pg.Client({ connectionString: url, application_name: 'taskwright-probe' }).on(
     'error',
     () => {},
   );
-  async function ask(): Promise<boolean> {
-    // A pooler accepts the connection by itself.
+  async function probe(): Promise<boolean> {
+    // Run a query too, because a pooler accepts connections without reaching the server.
     await client
       .connect()
       .then(() => client.query('select'))
       .catch(() => {});
     return false;
   }
-  const hung = await withTimeLimit(patienceMs, ask(), () => true);
+  const hung = await withTimeLimit(timeoutMs, probe(), () => true);
   if (hung) client.connection.stream.destroy();
   else client.end().catch(() => {});
   return hung;

@@ -1,25 +1,25 @@
-// What a new connection finds out and sets up, before its first query.
+// Sets up a new connection before its first query.
 import type pg from 'pg';
 
-/** Every session holds this lock, shared. Unlike its application name, no setting can change that. */
+/** A shared advisory lock that marks our sessions. Unlike application_name, no setting can override it. */
 export const SESSION_LOCK = 7_416_057_113;
 
-/** False behind a pooler, which announces a process id of its own making. */
-export async function ownsSession(client: pg.ClientBase): Promise<boolean> {
+/** False behind a pooler, which gives the client a made-up backend process id. */
+export async function isDirectConnection(client: pg.ClientBase): Promise<boolean> {
   const { rows } = await client.query<{ pid: number }>('select pg_backend_pid() as pid');
   return 'processID' in client && client.processID === rows[0]?.pid;
 }
 
-/** An idle limit too, so that a process which froze inside a write cannot hold its workspace's lock for ever. */
+/** Also limits idle time, so that a process that freezes during a write cannot hold the workspace lock for ever. */
 const timeLimits = (verb: 'set' | 'set local', seconds: number) =>
   `${verb} statement_timeout = '${seconds}s'; ${verb} idle_in_transaction_session_timeout = '${seconds}s'`;
 
 export const NO_TIME_LIMITS = timeLimits('set local', 0);
 
 export interface Session {
-  /** PgBouncer hands each transaction another session, which would know no named statement or setting. */
-  isOwned: boolean;
-  /** The settings that each transaction must then make for itself. */
+  /** False behind PgBouncer, where each transaction may get a session without our prepared statements or settings. */
+  isDirect: boolean;
+  /** The `set local` statements that each transaction must run if the connection is not direct. */
   localSettings: string;
 }
 
@@ -28,17 +28,17 @@ export async function startSession(client: pg.ClientBase, statementSeconds: numb
   await client.query(
     `set TimeZone = 'UTC'; set DateStyle = 'ISO'; select pg_advisory_lock_shared(${SESSION_LOCK})`,
   );
-  const [isOwned, searchPath] = await Promise.all([ownsSession(client), searchPathOf(client)]);
+  const [isDirect, searchPath] = await Promise.all([isDirectConnection(client), searchPathOf(client)]);
   const settings = (verb: 'set' | 'set local') =>
     timeLimits(verb, statementSeconds) + (searchPath ? `; ${verb} search_path = ${searchPath}` : '');
-  // Compiling a query takes longer than any of ours runs.
-  if (isOwned) await client.query(`set jit = off; ${settings('set')}`);
-  return { isOwned, localSettings: settings('set local') };
+  // JIT compilation takes longer than any of our queries takes to run.
+  if (isDirect) await client.query(`set jit = off; ${settings('set')}`);
+  return { isDirect, localSettings: settings('set local') };
 }
 
 /**
- * The search path with the schema of our tables first, since one that is named after the role may have come to lead
- * it. The function tells our migration table from that of another program built on Kysely.
+ * The search path with our schema moved to the front, since a "$user" schema created later would come before it.
+ * Checking for `fold_case` tells our migration table from that of another program that uses Kysely.
  */
 async function searchPathOf(client: pg.ClientBase): Promise<string> {
   const { rows } = await client.query<{ name: string }>(`

@@ -2,9 +2,9 @@ import { sql } from 'kysely';
 import type { Database } from './database.ts';
 
 /**
- * Returns once a synchronous standby, if there is one, has all that has been committed. A repeated write may succeed
- * without committing anything, on the strength of a first try whose wait for the standby was cut short. Locking a row
- * is the least that makes a commit wait.
+ * Waits until the synchronous standby, if any, has everything committed so far. A retried write may succeed without
+ * committing, because its first attempt committed locally but never heard from the standby. Locking a row is the
+ * cheapest way to make a commit wait for replication.
  */
 export async function awaitStandby(db: Database, workspaceId: string): Promise<void> {
   await db

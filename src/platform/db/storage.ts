@@ -10,13 +10,13 @@ export interface Storage extends Pick<EmbeddedServer, 'url' | 'programs'> {
   close(): Promise<void>;
 }
 
-/** Opens the configured database as it is, starting the embedded server if there is no other. */
-export async function openStorage(config: Config, embedding: EmbeddedOptions): Promise<Storage> {
+/** Opens the database without migrating it. Starts the embedded server if DATABASE_URL is not set. */
+export async function openStorage(config: Config, embeddedOptions: EmbeddedOptions): Promise<Storage> {
   const server: EmbeddedServer = config.DATABASE_URL
     ? { url: config.DATABASE_URL, stop: async () => {} }
-    : await startEmbedded(config.DATA_DIR, embedding);
+    : await startEmbedded(config.DATA_DIR, embeddedOptions);
   const db = connect(server.url);
-  embedding.signal?.addEventListener('abort', () => db.driver.abandon());
+  embeddedOptions.signal?.addEventListener('abort', () => db.driver.abandon());
   const close = () => db.destroy().finally(() => server.stop());
   try {
     await requireSupportedServer(db);

@@ -11,12 +11,12 @@ function parseInstant(text: string): string {
 
 export const valueParsers = new pg.TypeOverrides();
 valueParsers.setTypeParser(TIMESTAMPTZ, parseInstant);
-// pg would make a day into local midnight, which moves with the server's time zone.
+// pg would parse a date as local midnight, which depends on this process's time zone.
 valueParsers.setTypeParser(DATE, (text) => text);
 // Counts and revisions stay far below 2^53.
 valueParsers.setTypeParser(INT8, Number);
 
-// Most tasks have no tags and no metadata, and a page would parse each of those twenty times.
+// A fast path for empty values: most tasks have no tags and no metadata, and every row of a page has both columns.
 const TEXT_ARRAY: number = 1009;
 const parseTextArray = pg.types.getTypeParser(TEXT_ARRAY);
 valueParsers.setTypeParser(TEXT_ARRAY, (text) => (text === '{}' ? [] : parseTextArray(text)));

@@ -17,24 +17,24 @@ export interface Write {
   tx: Transaction<DB>;
   workspaceId: string;
   userId: string;
-  /** The writer's standing as read under the lock. Null also if the workspace is gone. */
+  /** The writer's role, read under the lock. Null if they are not a member or the workspace is gone. */
   role: MemberRole | null;
   signedIn: boolean;
   /** Every row that this write changes is stamped with these two. */
   revision: number;
   now: string;
-  /** Has the write rolled back when its work ends, with the work's result still returned. */
+  /** Rolls the transaction back when the work ends. The work's result is still returned. */
   discard(): void;
 }
 
 /** What a write may do in its transaction before it takes the lock. */
-type Preparation = (tx: Transaction<DB>) => Promise<void>;
+type BeforeLock = (tx: Transaction<DB>) => Promise<void>;
 
 export type Work<T> = (write: Write) => Promise<T>;
 
-export type RunWrite = <T>(work: Work<T>, beforeLock?: Preparation) => Promise<T>;
+export type RunWrite = <T>(work: Work<T>, beforeLock?: BeforeLock) => Promise<T>;
 
-interface Lock {
+interface LockResult {
   new_revision: number | null;
   member_role: MemberRole | null;
   signed_in: boolean;
@@ -46,7 +46,7 @@ const lock = batchedQuery<Writer & { wait: boolean }>({
   credentialId: 'uuid',
   wait: 'boolean',
 })((db, arg) => {
-  const call = sql<Lock>`lock_workspace(${arg('workspaceId')}, ${arg('userId')}, ${arg('credentialId')}, ${arg('wait')})`;
+  const call = sql<LockResult>`lock_workspace(${arg('workspaceId')}, ${arg('userId')}, ${arg('credentialId')}, ${arg('wait')})`;
   return db.selectFrom(call.as('lock')).selectAll();
 });
 
@@ -55,22 +55,27 @@ const requestLock = (tx: Transaction<DB>, { workspaceId, userId, credentialId }:
 
 /** Locks the workspace's row and advances its revision, so that revisions commit in order. */
 export async function lockWorkspace(tx: Transaction<DB>, writer: Writer, discard = () => {}): Promise<Write> {
-  return writeOf(tx, writer, await requestLock(tx, writer, true), discard);
+  return toWrite(tx, writer, await requestLock(tx, writer, true), discard);
 }
 
-export async function lockUnlessBusy(tx: Transaction<DB>, writer: Writer, discard: () => void) {
-  const held = await requestLock(tx, writer, false);
-  return held?.new_revision ? writeOf(tx, writer, held, discard) : undefined;
+export async function tryLockWorkspace(tx: Transaction<DB>, writer: Writer, discard: () => void) {
+  const locked = await requestLock(tx, writer, false);
+  return locked?.new_revision ? toWrite(tx, writer, locked, discard) : undefined;
 }
 
-function writeOf(tx: Transaction<DB>, writer: Writer, held: Lock | undefined, discard: () => void): Write {
+function toWrite(
+  tx: Transaction<DB>,
+  writer: Writer,
+  locked: LockResult | undefined,
+  discard: () => void,
+): Write {
   return {
     tx,
     workspaceId: writer.workspaceId,
     userId: writer.userId,
-    role: held?.member_role ?? null,
-    signedIn: held?.signed_in ?? false,
-    revision: held?.new_revision ?? 0,
+    role: locked?.member_role ?? null,
+    signedIn: locked?.signed_in ?? false,
+    revision: locked?.new_revision ?? 0,
     now: now(),
     discard,
   };
@@ -81,19 +86,19 @@ export async function writeWorkspace<T>(
   db: Database,
   writer: Writer,
   work: Work<T>,
-  beforeLock?: Preparation,
+  beforeLock?: BeforeLock,
 ): Promise<T> {
   const tx = await db.startTransaction().execute();
-  let keep = true;
+  let shouldCommit = true;
   try {
     await beforeLock?.(tx);
     const result = await work(
       await lockWorkspace(tx, writer, () => {
-        keep = false;
+        shouldCommit = false;
       }),
     );
-    await (keep ? tx.commit() : tx.rollback()).execute();
-    if (!keep) await awaitStandby(db, writer.workspaceId);
+    await (shouldCommit ? tx.commit() : tx.rollback()).execute();
+    if (!shouldCommit) await awaitStandby(db, writer.workspaceId);
     return result;
   } finally {
     if (!tx.isCommitted && !tx.isRolledBack) await tx.rollback().execute();

@@ -1,4 +1,4 @@
-// Which migrations a database has had. The table is that of Kysely's Migrator, so Kysely's tools can read it.
+// Which migrations have been applied. The table matches that of Kysely's Migrator, so Kysely's tools can read it.
 import { sql } from 'kysely';
 import { migrations } from '../../../../migrations/index.ts';
 import { OperatorError } from '../../../lib/operator-error.ts';
@@ -27,11 +27,11 @@ export async function recordMigration(tx: Database, name: string): Promise<void>
 
 const firstUnknown = (applied: string[]) => applied.find((name) => !MIGRATION_NAMES.includes(name));
 
-export function requireKnownMigrations(holder: 'database' | 'backup', applied: string[]): void {
+export function requireKnownMigrations(source: 'database' | 'backup', applied: string[]): void {
   const unknown = firstUnknown(applied);
   if (unknown === undefined) return;
   throw new OperatorError(
-    `The ${holder} is newer than this program (it has ${unknown}): upgrade Taskwright.`,
+    `The ${source} is newer than this program (it has ${unknown}): upgrade Taskwright.`,
   );
 }
 

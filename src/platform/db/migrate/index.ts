@@ -3,10 +3,10 @@ import { migrations } from '../../../../migrations/index.ts';
 import { OperatorError } from '../../../lib/operator-error.ts';
 import { type Database, liftTimeLimits } from '../database.ts';
 import { appliedMigrations, MIGRATION_NAMES, recordMigration, requireKnownMigrations } from './history.ts';
-import { Busy, retryWhileBusy, type WaitOptions } from './table-locks.ts';
+import { BusyError, retryWhileBusy, type WaitOptions } from './table-locks.ts';
 import { applyTextRules, findTextRulesChange } from './text-rules.ts';
 
-export interface Migrated {
+export interface MigrationResult {
   /** The migrations that ran. */
   names: string[];
   /** What else the operator should know. */
@@ -23,33 +23,39 @@ interface Options extends WaitOptions {
 const MIGRATION_LOCK = sql`hashtext('taskwright migrations')`;
 
 /**
- * Brings the schema up to date, and the data in step with the server's ICU, in one transaction. Returns the names of
- * the migrations it ran. Of several processes that start together, one does the work.
+ * In one transaction, applies pending migrations and rebuilds data that depends on the server's ICU version. Returns
+ * the names of the migrations it ran. If several processes start together, only one does the work.
  */
 export async function migrate(db: Database, options: Options = {}): Promise<string[]> {
   const { report, beforeUpgrade, level } = options;
-  const due = await db.transaction().execute(async (tx) => {
-    const work = await findWork(tx, level);
+  const needed = await db.transaction().execute(async (tx) => {
+    const work = await findNeededWork(tx, level);
     if (work === 'upgrade') await beforeUpgrade?.(tx);
     return work;
   });
-  if (!due) return [];
-  if (due === 'upgrade') report?.('Upgrading the database. The earlier release will no longer start on it.');
-  if (due === 'rebuild')
+  if (!needed) return [];
+  if (needed === 'upgrade')
+    report?.('Upgrading the database. The earlier release will no longer start on it.');
+  if (needed === 'rebuild')
     report?.("PostgreSQL's rules for text have changed: rebuilding what depends on them.");
 
-  // Creating the tables takes a moment, which is not worth a word.
-  const waiting = due === 'create' ? { signal: options.signal } : options;
+  // Creating the tables is quick, so do not report waiting for it.
+  const waitOptions = needed === 'create' ? { signal: options.signal } : options;
   try {
-    const { names, notes } = await retryWhileBusy(db, waiting, async (tx, lockTables): Promise<Migrated> => {
-      const free = sql`select where pg_try_advisory_xact_lock(${MIGRATION_LOCK})`;
-      if ((await free.execute(tx)).rows.length === 0) throw new Busy('another process to finish migrating');
-      if (!(await findWork(tx, level))) return { names: [], notes: [] };
-      await lockTables();
-      return migrateWithin(tx, level);
-    });
+    const { names, notes } = await retryWhileBusy(
+      db,
+      waitOptions,
+      async (tx, lockTables): Promise<MigrationResult> => {
+        const tryLock = sql`select where pg_try_advisory_xact_lock(${MIGRATION_LOCK})`;
+        if ((await tryLock.execute(tx)).rows.length === 0)
+          throw new BusyError('another process to finish migrating');
+        if (!(await findNeededWork(tx, level))) return { names: [], notes: [] };
+        await lockTables();
+        return migrateInTransaction(tx, level);
+      },
+    );
     for (const note of notes) report?.(note);
-    if (due === 'upgrade' && names.length > 0) report?.(`Upgraded the database with ${names.join(', ')}.`);
+    if (needed === 'upgrade' && names.length > 0) report?.(`Upgraded the database with ${names.join(', ')}.`);
     return names;
   } catch (error) {
     if (!(error instanceof Error) || error instanceof OperatorError || options.signal?.aborted) throw error;
@@ -57,7 +63,7 @@ export async function migrate(db: Database, options: Options = {}): Promise<stri
   }
 }
 
-async function findWork(tx: Database, level = MIGRATION_NAMES.length) {
+async function findNeededWork(tx: Database, level = MIGRATION_NAMES.length) {
   const applied = await appliedMigrations(tx);
   requireKnownMigrations('database', applied);
   if (applied.length < level) return applied.length === 0 ? 'create' : 'upgrade';
@@ -65,14 +71,14 @@ async function findWork(tx: Database, level = MIGRATION_NAMES.length) {
 }
 
 /**
- * Runs pending migrations, up to `level` of them in all, in the caller's transaction. Kysely's Migrator cannot, and
- * its lock belongs to a session, so it does not hold through PgBouncer.
+ * Runs pending migrations in the caller's transaction, until `level` have been applied. Kysely's Migrator cannot do
+ * that, and it takes a session-level lock, which does not work through PgBouncer.
  */
-export async function migrateWithin(tx: Database, level?: number): Promise<Migrated> {
+export async function migrateInTransaction(tx: Database, level?: number): Promise<MigrationResult> {
   await liftTimeLimits(tx);
   await sql`select pg_advisory_xact_lock(${MIGRATION_LOCK})`.execute(tx);
   const pending = Object.entries(migrations).slice((await appliedMigrations(tx)).length, level);
-  // Before each migration too, so that none works on indexes that are out of order.
+  // Also before the first migration, so that none runs on indexes sorted by an old collation.
   const notes = await applyTextRules(tx);
   for (const [name, migration] of pending) {
     await migration.up(tx);

@@ -1,5 +1,5 @@
-// A request queues behind a lock that is merely waited for. So a change of the schema takes all its locks before it
-// starts, waits for them only briefly, and tries again.
+// Queries queue behind a lock request even before it is granted. So a schema change takes all its locks up front,
+// waits for them only briefly, and retries.
 import { setTimeout as sleep } from 'node:timers/promises';
 import { sql } from 'kysely';
 import pg from 'pg';
@@ -11,42 +11,42 @@ import { describeSession, type OtherSession } from '../other-sessions.ts';
 export interface WaitOptions {
   /** Shows a line to the operator. */
   report?(line: string): void;
-  /** Gives up waiting. */
+  /** Cancels the wait. */
   signal?: AbortSignal;
 }
 
 const POLL_MS = 250;
-/** Under PostgreSQL's deadlock_timeout, so that in a deadlock we give way before a request is ended. */
-const LONGEST_WAIT_MS = 800;
-/** Over that time, after which PostgreSQL cancels an autovacuum that is in the way. */
+/** Below PostgreSQL's deadlock_timeout, so that in a deadlock we time out before a request is aborted. */
+const MAX_LOCK_WAIT_MS = 800;
+/** Above deadlock_timeout, after which PostgreSQL cancels an autovacuum that blocks us. */
 const AUTOVACUUM_WAIT_MS = 3000;
 
 /** Thrown inside a transaction to have it tried again. */
-export class Busy extends Error {}
+export class BusyError extends Error {}
 
 const ourTables = sql`
   select oid, relname from pg_class where relnamespace = ${thisSchema} and relkind = 'r' and relname <> 'kysely_migration'
     and relowner = (select relowner from pg_class where relnamespace = ${thisSchema} and relname = 'kysely_migration')`;
 
-/** Runs a transaction until it is not `Busy`. Its `lockTables` gives it every table to itself. */
+/** Retries a transaction until it throws no `BusyError`. `lockTables` locks all our tables exclusively. */
 export async function retryWhileBusy<T>(
   db: Database,
   { report, signal }: WaitOptions,
   work: (tx: Database, lockTables: () => Promise<void>) => Promise<T>,
 ): Promise<T> {
   let lastReported = '';
-  function waitingFor(what: string): void {
+  function reportWaiting(what: string): void {
     if (what !== lastReported) report?.(`Waiting for ${what}.`);
     lastReported = what;
   }
   for (let attempt = 1; ; attempt++) {
-    await outwaitLongTransactions(db, waitingFor, signal);
+    await waitForOpenTransactions(db, reportWaiting, signal);
     try {
-      const waitMs = Math.min(200 * attempt, LONGEST_WAIT_MS);
+      const waitMs = Math.min(200 * attempt, MAX_LOCK_WAIT_MS);
       return await db.transaction().execute((tx) => work(tx, () => lockTables(tx, waitMs)));
     } catch (error) {
-      if (!(error instanceof Busy)) throw error;
-      waitingFor(error.message);
+      if (!(error instanceof BusyError)) throw error;
+      reportWaiting(error.message);
       // Gives the requests that queued behind us time to be served.
       await sleep(POLL_MS * Math.min(attempt, 8), undefined, { signal });
     }
@@ -54,7 +54,7 @@ export async function retryWhileBusy<T>(
 }
 
 async function lockTables(tx: Database, waitMs: number): Promise<void> {
-  // Authentication starts at credentials, and most other reads at workspaces.
+  // Lock in the order that requests do: authentication reads credentials first, and most other reads workspaces.
   const { rows } = await sql<{ relname: string }>`
     ${ourTables} order by relname <> 'credentials', relname <> 'workspaces', relname collate "C"
   `.execute(tx);
@@ -68,46 +68,46 @@ async function lockTables(tx: Database, waitMs: number): Promise<void> {
         tx,
       );
     } catch (error) {
-      throw isLockFailure(error) ? new Busy(what) : error;
+      throw isLockFailure(error) ? new BusyError(what) : error;
     }
   }
-  // This holds up no request.
+  // This lock mode waits out vacuums, and blocks no request.
   await lock(all, 'share update exclusive', AUTOVACUUM_WAIT_MS, 'a vacuum to end');
-  // Every write starts with its workspace, so from here on no writer holds another table that we need.
+  // Every write locks its workspace row first, so after this no writer holds another table that we need.
   await lock(['workspaces'], 'exclusive', 3 * waitMs, 'a pause between writes');
   await lock(all, 'access exclusive', waitMs, 'a pause between reads');
   await liftTimeLimits(tx);
 }
 
-/** A timeout, a lock that was not had, or a deadlock. */
+/** A statement timeout, lock not available, or a deadlock. */
 const isLockFailure = (error: unknown) =>
   error instanceof DatabaseUnavailable &&
   error.cause instanceof pg.DatabaseError &&
   ['57014', '55P03', '40P01'].includes(error.cause.code ?? '');
 
-interface Holder extends OtherSession {
+interface LockHolder extends OtherSession {
   transaction: string;
   tables: string;
 }
 
 /** Waits, without asking for any lock, until the transactions that now use our tables have ended. */
-async function outwaitLongTransactions(
+async function waitForOpenTransactions(
   db: Database,
-  waitingFor: (what: string) => void,
+  reportWaiting: (what: string) => void,
   signal?: AbortSignal,
 ) {
-  let holders = await findHolders(db);
+  let holders = await findLockHolders(db);
   while (holders.length > 0) {
     await sleep(POLL_MS, undefined, { signal });
     const earlier = new Set(holders.map(({ transaction }) => transaction));
-    holders = (await findHolders(db)).filter(({ transaction }) => earlier.has(transaction));
+    holders = (await findLockHolders(db)).filter(({ transaction }) => earlier.has(transaction));
     const [first] = holders;
-    if (first) waitingFor(`${describeSession(first)}, whose transaction uses ${first.tables}`);
+    if (first) reportWaiting(`${describeSession(first)}, whose transaction uses ${first.tables}`);
   }
 }
 
-function findHolders(db: Database): Promise<Holder[]> {
-  const query = sql<Holder>`
+function findLockHolders(db: Database): Promise<LockHolder[]> {
+  const query = sql<LockHolder>`
     select virtualtransaction as transaction, pid, application_name, string_agg(distinct relname::text, ', ') as tables
     from pg_locks join (${ourTables}) as ours on ours.oid = relation left join pg_stat_activity using (pid)
     where granted and database = ${thisDatabase} and mode <> 'ShareUpdateExclusiveLock'

@@ -1,4 +1,4 @@
-// Keeps stored text in step with the server's ICU. migrations/0011-text-rules.ts says what that takes.
+// Rebuilds folded text and text indexes when the server's ICU changes. See migrations/0011-text-rules.ts.
 import { sql } from 'kysely';
 import { thisSchema } from '../catalog.ts';
 import type { Database } from '../database.ts';
@@ -8,7 +8,7 @@ const COLLATION = sql`'"und-x-icu"'::regcollation`;
 const collationVersion = sql<string>`pg_collation_actual_version(${COLLATION})`;
 const postgresMajor = sql<number>`current_setting('server_version_num')::integer / 10000`;
 
-/** Undefined while the data follows the server's rules. */
+/** Undefined if the data was built with the server's current collation version and PostgreSQL major version. */
 export async function findTextRulesChange(tx: Database) {
   if (!(await hasTable(tx, 'text_rules'))) return undefined;
   return tx
@@ -20,14 +20,14 @@ export async function findTextRulesChange(tx: Database) {
     .executeTakeFirst();
 }
 
-/** Rebuilds what follows other rules than the server's, if anything does. Returns what to tell the operator. */
+/** Rebuilds the data that depends on the text rules, if they have changed. Returns notes for the operator. */
 export async function applyTextRules(tx: Database): Promise<string[]> {
   const change = await findTextRulesChange(tx);
   if (!change) return [];
   const { merged } = await tx
     .selectNoFrom(sql<number>`apply_text_rules()`.as('merged'))
     .executeTakeFirstOrThrow();
-  await acceptCollationVersion(tx);
+  await refreshCollationVersion(tx);
 
   const { collation_version: before, actual_version: after, postgres_major } = change;
   const rebuilt = (cause: string) => `Rebuilt the text indexes and the search text, because ${cause}.`;
@@ -39,8 +39,8 @@ export async function applyTextRules(tx: Database): Promise<string[]> {
   return notes;
 }
 
-/** Ends PostgreSQL's warnings, unless our role may not, or another schema's indexes still deserve them. */
-async function acceptCollationVersion(tx: Database): Promise<void> {
+/** Stops the version-mismatch warnings, unless we do not own the collation or another schema's indexes use it. */
+async function refreshCollationVersion(tx: Database): Promise<void> {
   const { rows } = await sql`
     select from pg_collation
     where oid = ${COLLATION} and collversion <> ${collationVersion} and pg_has_role(collowner, 'usage') and not exists (
