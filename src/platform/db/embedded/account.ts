@@ -3,13 +3,13 @@ import { statSync } from 'node:fs';
 import { OperatorError } from '../../../lib/operator-error.ts';
 import { isRoot, type Layout } from './files.ts';
 
-/** Whom the server runs as; undefined is the caller. */
+/** The OS user that the server runs as. Undefined means the current user. */
 export type Account = { uid: number; gid: number } | undefined;
 
-/** The whole environment of a child process, so that the caller's PG* and locale variables have no say. */
+/** The whole environment of a child process, so that the caller's PG* and locale variables have no effect. */
 export const cleanEnv = { PATH: `/usr/bin:/bin:${process.env.PATH ?? '/usr/local/bin'}`, LC_ALL: 'C' };
 
-/** PostgreSQL refuses to run as root, so root borrows the account that owns the data, or else `nobody`. */
+/** PostgreSQL refuses to run as root, so under root it runs as the data's owner, or else as `nobody`. */
 export function serverAccount({ dataDir, cluster }: Layout): Account {
   const existing = statSync(cluster, { throwIfNoEntry: false });
   if (!isRoot()) {
@@ -30,7 +30,7 @@ export function serverAccount({ dataDir, cluster }: Layout): Account {
 /** For spawn, which takes only signed ids, while `nobody` on macOS is 2^32 - 2. */
 export const spawnIds = (account: Account) => account && { uid: account.uid | 0, gid: account.gid | 0 };
 
-export function canReach(account: Account, path: string): boolean {
+export function canAccess(account: Account, path: string): boolean {
   if (!account) return true;
   return (
     spawnSync('/bin/sh', ['-c', 'test -x "$0"', path], { ...spawnIds(account), cwd: '/', env: {} }).status ===

@@ -1,38 +1,38 @@
 import { closeSync, mkdtempSync, readdirSync, renameSync, rmSync } from 'node:fs';
 import { basename, join } from 'node:path';
-import { isLit, lightBeacon } from './beacon.ts';
-import { giveToFolderOwner, hasCode, type Layout } from './files.ts';
+import { isHeldOpen, openLivenessPipe } from './beacon.ts';
+import { chownToFolderOwner, hasCode, type Layout } from './files.ts';
 
-export interface Claim {
+export interface DataDirLock {
   release(): void;
 }
 
 /**
- * Makes this process the data folder's only owner, unless it has a live one. Node has no flock, so the
- * lock is a folder holding the owner's beacon: a rename replaces it only when it is empty, and beacons
- * have unique names, so clearing away a dead one can never remove a rival's.
+ * Locks the data folder, unless a live process holds the lock. Node has no flock, so the lock is a folder that
+ * contains the owner's liveness pipe. A rename replaces that folder only when it is empty, and pipes have unique
+ * names, so removing a dead owner's pipe can never remove a competing process's.
  */
-export function tryClaim({ claim }: Layout): Claim | undefined {
-  for (const name of entriesOf(claim)) {
-    if (isLit(join(claim, name))) return undefined;
-    rmSync(join(claim, name), { force: true });
+export function tryLockDataDir({ lockFolder }: Layout): DataDirLock | undefined {
+  for (const name of entriesOf(lockFolder)) {
+    if (isHeldOpen(join(lockFolder, name))) return undefined;
+    rmSync(join(lockFolder, name), { force: true });
   }
 
-  const draft = mkdtempSync(`${claim}-`);
-  const name = basename(draft);
-  let beacon: number | undefined;
+  const tempFolder = mkdtempSync(`${lockFolder}-`);
+  const name = basename(tempFolder);
+  let pipe: number | undefined;
   const release = () => {
-    if (beacon !== undefined) closeSync(beacon);
-    rmSync(join(claim, name), { force: true });
+    if (pipe !== undefined) closeSync(pipe);
+    rmSync(join(lockFolder, name), { force: true });
   };
   try {
-    giveToFolderOwner(draft);
-    beacon = lightBeacon(join(draft, name));
-    renameSync(draft, claim);
+    chownToFolderOwner(tempFolder);
+    pipe = openLivenessPipe(join(tempFolder, name));
+    renameSync(tempFolder, lockFolder);
     return { release };
   } catch (error) {
     release();
-    rmSync(draft, { recursive: true, force: true });
+    rmSync(tempFolder, { recursive: true, force: true });
     if (hasCode(error, 'ENOTEMPTY', 'EEXIST')) return undefined;
     throw error;
   }

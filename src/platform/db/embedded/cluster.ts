@@ -4,24 +4,24 @@ import { once } from 'node:events';
 import fs from 'node:fs';
 import { basename, join } from 'node:path';
 import { OperatorError } from '../../../lib/operator-error.ts';
-import { giveToFolderOwner, type Layout, readIfPresent } from './files.ts';
+import { chownToFolderOwner, type Layout, readIfPresent } from './files.ts';
 import { failureLine } from './log.ts';
 import { MAJOR_VERSION } from './programs/programs.ts';
-import { inheritedPath, type Site, spawnOptions } from './site.ts';
+import { inheritedPath, type ServerContext, spawnOptions } from './site.ts';
 import { PORT, prepareSocketFolder } from './socket-folder.ts';
 
 const INITDB_FLAGS = ['--username=postgres', '--auth=scram-sha-256', '--encoding=UTF8', '--locale=C'];
 
 /** Creates the cluster at first use; later, checks that these programs can read it. */
-export async function ensureCluster(site: Site): Promise<void> {
-  if (!fs.existsSync(site.cluster)) return createCluster(site);
+export async function ensureCluster(context: ServerContext): Promise<void> {
+  if (!fs.existsSync(context.cluster)) return createCluster(context);
 
-  const major = readIfPresent(join(site.cluster, 'PG_VERSION'))?.trim();
+  const major = readIfPresent(join(context.cluster, 'PG_VERSION'))?.trim();
   if (!major)
-    throw new OperatorError(`${site.cluster} is not a PostgreSQL data folder: it has no PG_VERSION.`);
+    throw new OperatorError(`${context.cluster} is not a PostgreSQL data folder: it has no PG_VERSION.`);
   if (major !== MAJOR_VERSION) {
     throw new OperatorError(
-      `${site.dataDir} holds PostgreSQL ${major} data, but this release runs PostgreSQL ${MAJOR_VERSION}: ` +
+      `${context.dataDir} holds PostgreSQL ${major} data, but this release runs PostgreSQL ${MAJOR_VERSION}: ` +
         'run `taskwright backup` with the release that wrote it, then `taskwright restore` into a new data folder.',
     );
   }
@@ -36,46 +36,47 @@ export function connectionUrl(layout: Layout, socketFolder: string): string {
   return `postgresql://postgres:${encodeURIComponent(password)}@localhost:${PORT}/postgres?${query}`;
 }
 
-/** The cluster gets its name only when complete, so an interrupted first start is simply done again. */
-async function createCluster(site: Site): Promise<void> {
-  const draftPrefix = `${site.cluster}.partial-`;
-  for (const name of fs.readdirSync(site.dataDir)) {
-    if (name.startsWith(basename(draftPrefix))) discard(join(site.dataDir, name));
+/** Builds the cluster in a temporary folder and renames it, so an interrupted first start can simply run again. */
+async function createCluster(context: ServerContext): Promise<void> {
+  const partialPrefix = `${context.cluster}.partial-`;
+  for (const name of fs.readdirSync(context.dataDir)) {
+    if (name.startsWith(basename(partialPrefix))) discard(join(context.dataDir, name));
   }
 
   const password = randomBytes(24).toString('hex');
-  fs.rmSync(site.password, { force: true });
-  fs.writeFileSync(site.password, `${password}\n`, { mode: 0o600, flag: 'wx', flush: true });
-  giveToFolderOwner(site.password);
+  fs.rmSync(context.password, { force: true });
+  fs.writeFileSync(context.password, `${password}\n`, { mode: 0o600, flag: 'wx', flush: true });
+  chownToFolderOwner(context.password);
 
-  const draft = fs.mkdtempSync(draftPrefix);
+  const partialFolder = fs.mkdtempSync(partialPrefix);
   try {
-    await initdb(site, draft, password);
+    await initdb(context, partialFolder, password);
   } catch (error) {
-    discard(draft);
+    discard(partialFolder);
     throw error;
   }
-  fs.renameSync(draft, site.cluster);
-  // Were a power cut to undo the rename, the next start would discard the data as a draft.
-  const parent = fs.openSync(site.dataDir, 'r');
+  fs.renameSync(partialFolder, context.cluster);
+  // Make the rename durable. If a power cut undid it, the next start would delete the data as a partial cluster.
+  const parent = fs.openSync(context.dataDir, 'r');
   fs.fsyncSync(parent);
   fs.closeSync(parent);
 }
 
-async function initdb(site: Site, draft: string, password: string): Promise<void> {
-  prepareSocketFolder(site.socketFolder, site.account, site.programs);
-  // A copy that the account can read; the launch that follows empties the folder again.
-  const passwordFile = join(site.socketFolder, 'password');
+async function initdb(context: ServerContext, partialFolder: string, password: string): Promise<void> {
+  prepareSocketFolder(context.socketFolder, context.account, context.programs);
+  // A copy that the server's user can read. It is deleted when the launch empties this folder.
+  const passwordFile = join(context.socketFolder, 'password');
   fs.writeFileSync(passwordFile, password, { mode: 0o600, flag: 'wx' });
-  if (site.account) {
-    for (const path of [draft, passwordFile]) fs.lchownSync(path, site.account.uid, site.account.gid);
+  if (context.account) {
+    for (const path of [partialFolder, passwordFile])
+      fs.lchownSync(path, context.account.uid, context.account.gid);
   }
 
-  const folder = fs.openSync(draft, 'r');
+  const folder = fs.openSync(partialFolder, 'r');
   try {
-    const args = ['-D', inheritedPath(draft), `--pwfile=${passwordFile}`, ...INITDB_FLAGS];
-    const child = spawn(join(site.programs.folder, 'initdb'), args, {
-      ...spawnOptions(site),
+    const args = ['-D', inheritedPath(partialFolder), `--pwfile=${passwordFile}`, ...INITDB_FLAGS];
+    const child = spawn(join(context.programs.folder, 'initdb'), args, {
+      ...spawnOptions(context),
       stdio: ['ignore', 'ignore', 'pipe', folder],
     });
     let output = '';
@@ -85,16 +86,16 @@ async function initdb(site: Site, draft: string, password: string): Promise<void
     await once(child, 'close');
     if (child.exitCode !== 0) {
       const reason = failureLine(output) ?? `initdb ended with ${child.signalCode ?? child.exitCode}`;
-      throw new OperatorError(`Could not create the database in ${site.dataDir}: ${reason}`);
+      throw new OperatorError(`Could not create the database in ${context.dataDir}: ${reason}`);
     }
   } finally {
     fs.closeSync(folder);
   }
 }
 
-function discard(draft: string): void {
+function discard(partialFolder: string): void {
   try {
-    fs.rmSync(draft, { recursive: true, force: true });
+    fs.rmSync(partialFolder, { recursive: true, force: true });
   } catch {
     // The initdb of a killed process may still be writing to it.
   }

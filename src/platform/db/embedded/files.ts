@@ -7,8 +7,8 @@ export const layoutOf = (dataDir: string) => ({
   cluster: join(dataDir, 'postgres'),
   password: join(dataDir, 'postgres.password'),
   log: join(dataDir, 'postgres.log'),
-  claim: join(dataDir, 'postgres.owner'),
-  serverBeacon: join(dataDir, 'postgres.running'),
+  lockFolder: join(dataDir, 'postgres.owner'),
+  serverPipe: join(dataDir, 'postgres.running'),
 });
 
 export type Layout = ReturnType<typeof layoutOf>;
@@ -28,7 +28,7 @@ export function readIfPresent(path: string): string | undefined {
 }
 
 /** A command run with sudo must not leave files behind that the folder's usual user cannot open. */
-export function giveToFolderOwner(path: string): void {
+export function chownToFolderOwner(path: string): void {
   if (!isRoot()) return;
   const { uid, gid } = statSync(dirname(path));
   lchownSync(path, uid, gid);

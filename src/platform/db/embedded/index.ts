@@ -4,14 +4,14 @@ import { resolve } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { OperatorError } from '../../../lib/operator-error.ts';
 import { serverAccount } from './account.ts';
-import { type Claim, tryClaim } from './claim.ts';
+import { type DataDirLock, tryLockDataDir } from './claim.ts';
 import { connectionUrl, ensureCluster } from './cluster.ts';
 import { hasCode, type Layout, layoutOf } from './files.ts';
 import { POLL_MS } from './leftovers.ts';
 import { readPidFile } from './pid-file.ts';
 import { findPrograms } from './programs/index.ts';
 import type { Programs } from './programs/programs.ts';
-import { chooseSocketFolder, removeSocketFolder, socketIn } from './socket-folder.ts';
+import { chooseSocketFolder, removeSocketFolder, socketPath } from './socket-folder.ts';
 import { supervise } from './supervisor.ts';
 
 export interface EmbeddedServer {
@@ -26,14 +26,14 @@ export interface EmbeddedOptions {
   whenInUse: 'refuse' | 'attach';
   /** Shows the progress of installing PostgreSQL. By default it goes to standard error. */
   report?: (line: string) => void;
-  /** Gives up installing. */
+  /** Cancels the installation. */
   signal?: AbortSignal;
   /** Called when the server has ended, or failed to come back, and is about to be started again. */
   onRestart?: (reason: string) => void;
 }
 
-// An owner that has just been killed takes a moment to go; one that has just begun may be recovering data.
-const PATIENCE_MS = { refuse: 500, attach: 60_000 };
+// How long to wait for the current owner. A killed one takes a moment to exit, and a new one may be in crash recovery.
+const TIMEOUT_MS = { refuse: 500, attach: 60_000 };
 
 /**
  * Starts the server in dataDir, initialising it at first use. If another live process runs it, 'refuse'
@@ -43,7 +43,7 @@ export async function startEmbedded(dataDir: string, options: EmbeddedOptions): 
   const layout = layoutOf(resolve(dataDir));
   try {
     mkdirSync(layout.dataDir, { recursive: true, mode: 0o700 });
-    return await ownOrAttach(layout, options);
+    return await startOrAttach(layout, options);
   } catch (error) {
     if (error instanceof Error && hasCode(error, 'EACCES', 'EPERM', 'EROFS', 'ENOSPC', 'ENOTDIR', 'EEXIST')) {
       throw new OperatorError(`Cannot run PostgreSQL in ${layout.dataDir}: ${error.message}`, {
@@ -54,15 +54,15 @@ export async function startEmbedded(dataDir: string, options: EmbeddedOptions): 
   }
 }
 
-async function ownOrAttach(layout: Layout, options: EmbeddedOptions): Promise<EmbeddedServer> {
+async function startOrAttach(layout: Layout, options: EmbeddedOptions): Promise<EmbeddedServer> {
   const { whenInUse } = options;
-  const deadline = performance.now() + PATIENCE_MS[whenInUse];
+  const deadline = performance.now() + TIMEOUT_MS[whenInUse];
   do {
-    const claim = tryClaim(layout);
-    if (claim) return own(layout, claim, options);
+    const lock = tryLockDataDir(layout);
+    if (lock) return startServer(layout, lock, options);
     if (whenInUse === 'attach') {
       const { ready, socketFolder } = readPidFile(layout);
-      if (ready && (await answers(socketFolder))) {
+      if (ready && (await acceptsConnections(socketFolder))) {
         return { url: connectionUrl(layout, socketFolder), stop: async () => {} };
       }
     }
@@ -76,24 +76,24 @@ async function ownOrAttach(layout: Layout, options: EmbeddedOptions): Promise<Em
   );
 }
 
-async function own(
+async function startServer(
   layout: Layout,
-  claim: Claim,
+  lock: DataDirLock,
   { report = console.error, signal, onRestart }: EmbeddedOptions,
 ): Promise<EmbeddedServer> {
   let socketFolder: string | undefined;
   const release = () => {
     if (socketFolder) removeSocketFolder(socketFolder);
-    claim.release();
+    lock.release();
   };
   try {
     const account = serverAccount(layout);
     socketFolder = chooseSocketFolder(layout.dataDir, account);
     const programs = await findPrograms(account, { report, signal });
-    const site = { ...layout, account, socketFolder, programs };
-    await ensureCluster(site);
+    const context = { ...layout, account, socketFolder, programs };
+    await ensureCluster(context);
     const url = connectionUrl(layout, socketFolder);
-    const stopServer = await supervise(site, onRestart);
+    const stopServer = await supervise(context, onRestart);
     let stopping: Promise<void> | undefined;
     return { url, programs, stop: () => (stopping ??= stopServer().finally(release)) };
   } catch (error) {
@@ -102,11 +102,11 @@ async function own(
   }
 }
 
-function answers(socketFolder: string): Promise<boolean> {
-  return new Promise((settle) => {
-    const socket = connect(socketIn(socketFolder), () => {
+function acceptsConnections(socketFolder: string): Promise<boolean> {
+  return new Promise((done) => {
+    const socket = connect(socketPath(socketFolder), () => {
       socket.destroy();
-      settle(true);
-    }).on('error', () => settle(false));
+      done(true);
+    }).on('error', () => done(false));
   });
 }

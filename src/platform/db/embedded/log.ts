@@ -1,12 +1,12 @@
 import fs from 'node:fs';
-import { giveToFolderOwner } from './files.ts';
+import { chownToFolderOwner } from './files.ts';
 
 const MAX_BYTES = 1024 * 1024;
 const { O_APPEND, O_CREAT, O_NOFOLLOW, O_WRONLY } = fs.constants;
 
 export function openLog(path: string): number {
   const log = fs.openSync(path, O_WRONLY | O_CREAT | O_APPEND | O_NOFOLLOW, 0o600);
-  giveToFolderOwner(path);
+  chownToFolderOwner(path);
   return log;
 }
 

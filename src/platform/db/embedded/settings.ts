@@ -1,7 +1,7 @@
 import { totalmem } from 'node:os';
 import { PORT } from './socket-folder.ts';
 
-/** Given at each start instead of stored, so that they follow the release and the machine. */
+/** Passed as flags rather than stored in postgresql.conf, so that they match the current release and machine. */
 export function settingFlags(socketFolder: string): string[] {
   const memory = Math.min(totalmem(), process.constrainedMemory() || Number.POSITIVE_INFINITY);
   const settings = {
@@ -19,7 +19,7 @@ export function settingFlags(socketFolder: string): string[] {
     jit: 'off',
     // Ends a long query whose client was killed, which would otherwise hold up the next start.
     client_connection_check_interval: '1s',
-    // Even an ERROR's first line can quote a user's value. For this setting, LOG ranks above ERROR.
+    // Keeps ERRORs out of the log, since even their first line can quote user data. Here LOG ranks above ERROR.
     log_min_messages: 'log',
     log_min_error_statement: 'panic',
     log_error_verbosity: 'terse',

@@ -3,21 +3,21 @@ import { type Account, cleanEnv, spawnIds } from './account.ts';
 import type { Layout } from './files.ts';
 import type { Programs } from './programs/programs.ts';
 
-/** Where, as whom and with which programs one server runs. */
-export interface Site extends Layout {
+/** The paths, OS user and binaries of one embedded server. */
+export interface ServerContext extends Layout {
   account: Account;
   programs: Programs;
   socketFolder: string;
 }
 
-export const spawnOptions = ({ account, socketFolder }: Site) => ({
+export const spawnOptions = ({ account, socketFolder }: ServerContext) => ({
   ...spawnIds(account),
   cwd: '/',
   env: { ...cleanEnv, LD_LIBRARY_PATH: `${socketFolder}:${socketFolder}/lib` },
 });
 
 /**
- * The name of a folder for a child that inherits it, open, as descriptor 3. On Linux this gets past
- * parents that the account cannot enter, and past PostgreSQL's limit on the length of a path.
+ * The path by which a child reaches a folder that it inherits as descriptor 3. On Linux this avoids parent folders
+ * that the server's user cannot enter, and PostgreSQL's limit on path length.
  */
 export const inheritedPath = (folder: string) => (existsSync('/proc/self/fd') ? '/proc/self/fd/3' : folder);

@@ -4,14 +4,14 @@ import fs from 'node:fs';
 import { tmpdir } from 'node:os';
 import { basename, dirname, join } from 'node:path';
 import { OperatorError } from '../../../lib/operator-error.ts';
-import { type Account, canReach } from './account.ts';
+import { type Account, canAccess } from './account.ts';
 import type { Programs } from './programs/programs.ts';
 
 export const PORT = 5432;
 const PREFIX = 'taskwright-pg-';
 const MAX_PARENT_BYTES = 36;
 
-export const socketIn = (folder: string) => join(folder, `.s.PGSQL.${PORT}`);
+export const socketPath = (folder: string) => join(folder, `.s.PGSQL.${PORT}`);
 
 export const isSocketFolder = (folder: string) => basename(folder).startsWith(PREFIX);
 
@@ -25,7 +25,7 @@ export function chooseSocketFolder(dataDir: string, account: Account): string {
   // systemd's RuntimeDirectory comes first: commands outside the service cannot see its private /tmp.
   const parent = [process.env.RUNTIME_DIRECTORY, '/tmp', tmpdir()].find(
     (path) =>
-      path && Buffer.byteLength(path) <= MAX_PARENT_BYTES && isWritable(path) && canReach(account, path),
+      path && Buffer.byteLength(path) <= MAX_PARENT_BYTES && isWritable(path) && canAccess(account, path),
   );
   if (!parent) {
     throw new OperatorError(
@@ -35,14 +35,14 @@ export function chooseSocketFolder(dataDir: string, account: Account): string {
   return join(parent, prefixFor(dataDir) + randomBytes(6).toString('hex'));
 }
 
-/** Run before each launch, since a cleaner of temporary files may have been by. */
+/** Runs before each launch, since a cleaner of temporary files may have removed the folder. */
 export function prepareSocketFolder(folder: string, account: Account, programs: Programs): void {
-  if (isFolderOf(account, folder)) {
+  if (isFolderOwnedBy(account, folder)) {
     for (const name of fs.readdirSync(folder)) fs.rmSync(join(folder, name), { force: true });
   } else {
     fs.mkdirSync(folder, { mode: 0o700 });
   }
-  // The folder doubles as the library path, which leaves node_modules untouched.
+  // The folder is also on LD_LIBRARY_PATH, so that library links need not be created in node_modules.
   for (const { name, file } of programs.libraryLinks) fs.symlinkSync(file, join(folder, name));
   if (account) fs.lchownSync(folder, account.uid, account.gid);
 }
@@ -55,17 +55,17 @@ export function removeSocketFolder(folder: string): void {
   }
 }
 
-/** Removes the folders that this data folder's killed owners left beside the current one. */
+/** Removes socket folders left behind by killed processes that used this data folder. */
 export function removeEarlierSocketFolders(dataDir: string, current: string, account: Account): void {
   const prefix = prefixFor(dataDir);
   for (const name of fs.readdirSync(dirname(current))) {
     const folder = join(dirname(current), name);
-    if (name.startsWith(prefix) && folder !== current && isFolderOf(account, folder))
+    if (name.startsWith(prefix) && folder !== current && isFolderOwnedBy(account, folder))
       removeSocketFolder(folder);
   }
 }
 
-function isFolderOf(account: Account, path: string): boolean {
+function isFolderOwnedBy(account: Account, path: string): boolean {
   const found = fs.lstatSync(path, { throwIfNoEntry: false });
   return Boolean(found?.isDirectory() && found.uid === (account?.uid ?? process.getuid?.()));
 }

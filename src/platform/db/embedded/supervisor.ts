@@ -1,9 +1,9 @@
 import { rmSync } from 'node:fs';
-import { isLit } from './beacon.ts';
+import { isHeldOpen } from './beacon.ts';
 import { clearLeftovers } from './leftovers.ts';
 import { trimLog } from './log.ts';
 import { launch, type Postmaster } from './postmaster.ts';
-import type { Site } from './site.ts';
+import type { ServerContext } from './site.ts';
 
 const FIRST_DELAY_MS = 100;
 const MAX_DELAY_MS = 5000;
@@ -12,24 +12,24 @@ const TRIM_EVERY_MS = 10_000;
 
 /** Starts the server, and starts it again whenever it ends. Returns the function that stops it for good. */
 export async function supervise(
-  site: Site,
+  context: ServerContext,
   onRestart?: (reason: string) => void,
 ): Promise<() => Promise<void>> {
   let postmaster: Postmaster | undefined;
   let stopped = false;
   let delay = FIRST_DELAY_MS;
   let pendingRestart: NodeJS.Timeout | undefined;
-  const trimming = setInterval(() => trimLog(site.log), TRIM_EVERY_MS).unref();
+  const trimming = setInterval(() => trimLog(context.log), TRIM_EVERY_MS).unref();
 
   async function start() {
-    await clearLeftovers(site, () => stopped);
+    await clearLeftovers(context, () => stopped);
     if (stopped) return;
-    postmaster = launch(site);
+    postmaster = launch(context);
     await postmaster.untilReady();
     const readyAt = performance.now();
-    void postmaster.ended.then((how) => {
+    void postmaster.ended.then((reason) => {
       if (performance.now() - readyAt > STABLE_AFTER_MS) delay = FIRST_DELAY_MS;
-      restart(`PostgreSQL ended unexpectedly (${how})`);
+      restart(`PostgreSQL ended unexpectedly (${reason})`);
     });
   }
 
@@ -48,7 +48,7 @@ export async function supervise(
     clearInterval(trimming);
     await postmaster?.stop();
     // Some copying tools choke on a named pipe, so a stopped data folder holds none.
-    if (!isLit(site.serverBeacon)) rmSync(site.serverBeacon, { force: true });
+    if (!isHeldOpen(context.serverPipe)) rmSync(context.serverPipe, { force: true });
   }
 
   try {

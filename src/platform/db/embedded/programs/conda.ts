@@ -1,15 +1,15 @@
 import fs from 'node:fs';
 import { basename, join } from 'node:path';
 import type { Account } from '../account.ts';
-import { cacheFolder, createCacheFolder, openToAll } from './cache.ts';
-import { type InstallOptions, runInstaller, Stalled } from './installer.ts';
+import { cacheFolder, createCacheFolder, makeWorldReadable } from './cache.ts';
+import { type InstallOptions, runInstaller, StalledError } from './installer.ts';
 import { inspectPrograms, MAJOR_VERSION, type Programs } from './programs.ts';
 import { searchPath } from './search-path.ts';
 
 const INSTALLERS = ['micromamba', 'mamba', 'conda'];
 const DAY_MS = 86_400_000;
 
-/** conda-forge's build, which is installed at first use. Undefined if it cannot be had. */
+/** conda-forge's build, which is installed at first use. Undefined if it cannot be installed. */
 export async function condaPrograms(
   account: Account,
   options: InstallOptions,
@@ -21,7 +21,7 @@ export async function condaPrograms(
   if (programs || !installer) return programs;
 
   const { report } = options;
-  // Without this, every command would sit through the same wait.
+  // Remember a stalled install, or every command would wait for the same timeout.
   const stallMarker = `${link}.stalled`;
   if (ageOf(stallMarker) < DAY_MS) {
     report(`Not installing PostgreSQL, because that stalled today. Remove ${stallMarker} to try again.`);
@@ -35,7 +35,7 @@ export async function condaPrograms(
     return await install(installer, link, account, options);
   } catch (error) {
     options.signal?.throwIfAborted();
-    if (error instanceof Stalled) fs.writeFileSync(stallMarker, '');
+    if (error instanceof StalledError) fs.writeFileSync(stallMarker, '');
     const reason = error instanceof Error ? error.message.trim() : String(error);
     report(`Could not install PostgreSQL from conda-forge: ${reason}\nGoing on with the copy from npm.`);
     return undefined;
@@ -50,27 +50,27 @@ const findInstaller = () =>
 
 const ageOf = (path: string) => Date.now() - (fs.lstatSync(path, { throwIfNoEntry: false })?.mtimeMs ?? 0);
 
-/** An environment cannot be moved, since its files hold its path. A link marks the one that is complete. */
+/** A conda environment cannot be moved, since its files contain its path. So a symlink marks the finished install. */
 async function install(installer: string, link: string, account: Account, options: InstallOptions) {
-  const home = fs.mkdtempSync(`${link}-`);
-  const prefix = join(home, 'env');
+  const installFolder = fs.mkdtempSync(`${link}-`);
+  const prefix = join(installFolder, 'env');
   try {
     const args = ['create', '--yes', '--prefix', prefix, '--override-channels', '--channel', 'conda-forge'];
     await runInstaller(installer, [...args, `postgresql=${MAJOR_VERSION}`], options);
-    openToAll(home);
+    makeWorldReadable(installFolder);
     const found = inspectPrefix(prefix, account);
-    if (!found.programs) throw new Error(`${found.fault}.`);
+    if (!found.programs) throw new Error(`${found.problem}.`);
 
-    const rival = inspectPrefix(link, account).programs;
-    if (rival) {
-      fs.rmSync(home, { recursive: true });
-      return rival;
+    const concurrentInstall = inspectPrefix(link, account).programs;
+    if (concurrentInstall) {
+      fs.rmSync(installFolder, { recursive: true });
+      return concurrentInstall;
     }
-    fs.symlinkSync(prefix, join(home, 'link'));
-    fs.renameSync(join(home, 'link'), link);
+    fs.symlinkSync(prefix, join(installFolder, 'link'));
+    fs.renameSync(join(installFolder, 'link'), link);
     return found.programs;
   } catch (error) {
-    fs.rmSync(home, { recursive: true, force: true, maxRetries: 3 });
+    fs.rmSync(installFolder, { recursive: true, force: true, maxRetries: 3 });
     throw error;
   }
 }

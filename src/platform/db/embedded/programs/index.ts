@@ -18,24 +18,24 @@ const SYSTEM_FOLDERS = [
 /** Prefers a distribution's build, which gets security fixes and a current ICU. */
 export async function findPrograms(account: Account, options: InstallOptions): Promise<Programs> {
   return (
-    namedPrograms(account) ??
-    installedPrograms(account) ??
+    configuredPrograms(account) ??
+    systemPrograms(account) ??
     (await condaPrograms(account, options)) ??
     packagedPrograms(account)
   );
 }
 
-function namedPrograms(account: Account): Programs | undefined {
+function configuredPrograms(account: Account): Programs | undefined {
   const { POSTGRES_BIN } = process.env;
   if (!POSTGRES_BIN) return undefined;
   const found = inspectPrograms(resolve(POSTGRES_BIN), 'POSTGRES_BIN', account);
   if (found.programs) return found.programs;
   throw new OperatorError(
-    `POSTGRES_BIN must be a folder with the programs of PostgreSQL ${MAJOR_VERSION}, but ${found.fault}.`,
+    `POSTGRES_BIN must be a folder with the programs of PostgreSQL ${MAJOR_VERSION}, but ${found.problem}.`,
   );
 }
 
-function installedPrograms(account: Account): Programs | undefined {
+function systemPrograms(account: Account): Programs | undefined {
   for (const folder of [...SYSTEM_FOLDERS, ...searchPath()]) {
     const { programs } = inspectPrograms(folder, 'the system', account);
     if (programs) return programs;

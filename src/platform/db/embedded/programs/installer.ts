@@ -12,7 +12,7 @@ export interface InstallOptions {
   stallSeconds?: number;
 }
 
-export class Stalled extends Error {}
+export class StalledError extends Error {}
 
 /** Runs an installer to its end and shows its output. It gets the caller's environment, for proxies and mirrors. */
 export async function runInstaller(program: string, args: string[], options: InstallOptions): Promise<void> {
@@ -20,35 +20,35 @@ export async function runInstaller(program: string, args: string[], options: Ins
   const name = basename(program);
   // In a process group of its own, so that its helpers can be ended with it.
   const child = spawn(program, args, { detached: true, stdio: ['ignore', 'pipe', 'pipe'] });
-  const giveUp = new AbortController();
-  const after = (seconds: number, what: string) =>
-    setTimeout(() => giveUp.abort(new Stalled(`${name} ${what} ${seconds} seconds.`)), seconds * 1000);
-  const silence = after(stallSeconds, 'stalled: it printed nothing for');
-  const deadline = after(10 * stallSeconds, 'stalled: it did not finish in');
+  const timeout = new AbortController();
+  const abortAfter = (seconds: number, what: string) =>
+    setTimeout(() => timeout.abort(new StalledError(`${name} ${what} ${seconds} seconds.`)), seconds * 1000);
+  const idleTimer = abortAfter(stallSeconds, 'stalled: it printed nothing for');
+  const deadline = abortAfter(10 * stallSeconds, 'stalled: it did not finish in');
 
   for (const input of [child.stdout, child.stderr]) {
-    input.on('data', () => silence.refresh());
+    input.on('data', () => idleTimer.refresh());
     createInterface({ input }).on('line', (line) => {
       if (line.trim()) report(`  ${stripVTControlCharacters(line)}`);
     });
   }
   try {
-    const stop = AbortSignal.any(signal ? [signal, giveUp.signal] : [giveUp.signal]);
+    const stop = AbortSignal.any(signal ? [signal, timeout.signal] : [timeout.signal]);
     const [code, killedBy] = await once(child, 'close', { signal: stop });
     if (code !== 0) throw new Error(`${name} ended with ${killedBy ?? `exit code ${code}`}.`);
   } catch (error) {
-    if (child.pid) endGroup(child.pid);
-    throw giveUp.signal.reason ?? error;
+    if (child.pid) killProcessGroup(child.pid);
+    throw timeout.signal.reason ?? error;
   } finally {
-    clearTimeout(silence);
+    clearTimeout(idleTimer);
     clearTimeout(deadline);
   }
 }
 
-function endGroup(leader: number): void {
+function killProcessGroup(leader: number): void {
   try {
     process.kill(-leader, 'SIGKILL');
   } catch {
-    // All of it has ended.
+    // The whole group has already exited.
   }
 }

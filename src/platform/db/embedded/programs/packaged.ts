@@ -5,9 +5,9 @@ import { basename, dirname, join, relative } from 'node:path';
 import { Type } from '@sinclair/typebox';
 import { Value } from '@sinclair/typebox/value';
 import { OperatorError } from '../../../../lib/operator-error.ts';
-import { type Account, canReach, cleanEnv } from '../account.ts';
+import { type Account, canAccess, cleanEnv } from '../account.ts';
 import { hasCode, readIfPresent } from '../files.ts';
-import { cacheFolder, createCacheFolder, openToAll } from './cache.ts';
+import { cacheFolder, createCacheFolder, makeWorldReadable } from './cache.ts';
 import { MAJOR_VERSION, type Programs } from './programs.ts';
 
 const PLATFORM = `${process.platform}-${process.arch}`;
@@ -21,7 +21,7 @@ export function packagedPrograms(account: Account): Programs {
     Manifest,
     JSON.parse(fs.readFileSync(join(installed, 'package.json'), 'utf8')),
   );
-  const root = canReach(account, join(installed, 'native/bin/postgres'))
+  const root = canAccess(account, join(installed, 'native/bin/postgres'))
     ? installed
     : cachedCopy(installed, version, account);
   return {
@@ -55,7 +55,7 @@ function libraryLinks(root: string): Programs['libraryLinks'] {
       { name: 'lib', file: join(root, 'native/lib') },
     ];
   }
-  // macOS drops the loader's search path on the way through /bin/sh, so the links must be made in place.
+  // macOS strips the library search path when it runs /bin/sh, so the links must be created inside the package.
   for (const { source, target } of missing) {
     try {
       fs.symlinkSync(relative(dirname(target), source), join(root, target));
@@ -73,13 +73,13 @@ function cachedCopy(installed: string, version: string, account: Account): strin
   if (fs.existsSync(copy)) return copy;
 
   createCacheFolder(cache);
-  const draft = fs.mkdtempSync(`${copy}.partial-`);
+  const partialFolder = fs.mkdtempSync(`${copy}.partial-`);
   try {
-    execFileSync('cp', ['-RP', join(installed, 'native'), draft], { env: cleanEnv, stdio: 'pipe' });
-    openToAll(draft);
-    fs.renameSync(draft, copy);
+    execFileSync('cp', ['-RP', join(installed, 'native'), partialFolder], { env: cleanEnv, stdio: 'pipe' });
+    makeWorldReadable(partialFolder);
+    fs.renameSync(partialFolder, copy);
   } catch (error) {
-    fs.rmSync(draft, { recursive: true, force: true });
+    fs.rmSync(partialFolder, { recursive: true, force: true });
     if (!fs.existsSync(copy)) throw error;
   }
   return copy;

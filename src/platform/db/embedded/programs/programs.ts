@@ -10,22 +10,22 @@ export interface Programs {
   /** Holds `postgres` and `initdb`. */
   folder: string;
   version: string;
-  /** Completes "PostgreSQL 18.1 from …". */
+  /** Where they came from, as shown in "PostgreSQL 18.1 from …". */
   origin: string;
-  /** Links that the loader needs on its search path. */
+  /** Symlinks that the dynamic loader needs on its search path. */
   libraryLinks: { name: string; file: string }[];
 }
 
-/** Runs the programs in a folder as the server's account, to learn whether they can serve. */
+/** Checks that a folder has usable PostgreSQL binaries, by running them as the server's user. */
 export function inspectPrograms(
   candidate: string,
   origin: string,
   account: Account,
-): { programs: Programs } | { programs?: undefined; fault: string } {
-  if (!existsSync(join(candidate, 'postgres'))) return { fault: 'it has no "postgres"' };
+): { programs: Programs } | { programs?: undefined; problem: string } {
+  if (!existsSync(join(candidate, 'postgres'))) return { problem: 'it has no "postgres"' };
   // A folder on PATH may hold only links.
   const folder = dirname(realpathSync(join(candidate, 'postgres')));
-  if (!existsSync(join(folder, 'initdb'))) return { fault: 'it has no "initdb"' };
+  if (!existsSync(join(folder, 'initdb'))) return { problem: 'it has no "initdb"' };
 
   const outputOf = (program: string, flag: string) =>
     spawnSync(join(folder, program), [flag], {
@@ -36,10 +36,10 @@ export function inspectPrograms(
       timeout: 10_000,
     }).stdout ?? '';
   const [, version, major] = /\(PostgreSQL\) ((\d+)\S*)/.exec(outputOf('postgres', '--version')) ?? [];
-  if (!version) return { fault: `its "postgres" does not run${account ? ` as user ${account.uid}` : ''}` };
-  if (major !== MAJOR_VERSION) return { fault: `it has PostgreSQL ${version}` };
+  if (!version) return { problem: `its "postgres" does not run${account ? ` as user ${account.uid}` : ''}` };
+  if (major !== MAJOR_VERSION) return { problem: `it has PostgreSQL ${version}` };
   if (outputOf('pg_config', '--configure').includes('--without-icu')) {
-    return { fault: 'its PostgreSQL was built without ICU' };
+    return { problem: 'its PostgreSQL was built without ICU' };
   }
   return { programs: { folder, version, origin, libraryLinks: [] } };
 }
