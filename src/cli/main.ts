@@ -24,7 +24,7 @@ const program = new Command('taskwright')
 const named = COMMANDS.get(process.argv[2]);
 for (const load of named ? [named] : COMMANDS.values()) program.addCommand(await load());
 
-/** Whether the message alone tells the operator what to mend. A failed system call names its file. */
+/** Whether the message alone tells the operator what to fix. A failed system call's message names its file. */
 function isExpected(error: unknown): error is Error {
   const known = [OperatorError, AppError, DatabaseUnavailable].some((kind) => error instanceof kind);
   return known || (error instanceof Error && 'syscall' in error);
@@ -34,7 +34,7 @@ try {
   await program.parseAsync();
 } catch (error) {
   console.error(isExpected(error) ? `taskwright: ${printable(error.message)}` : error);
-  const moreFaults = error instanceof AppError ? (error.details.errors?.slice(1) ?? []) : [];
-  for (const { msg } of moreFaults) console.error(printable(msg));
+  const otherErrors = error instanceof AppError ? (error.details.errors?.slice(1) ?? []) : [];
+  for (const { msg } of otherErrors) console.error(printable(msg));
   process.exitCode = 1;
 }

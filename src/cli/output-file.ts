@@ -2,7 +2,7 @@ import { createWriteStream } from 'node:fs';
 import { rename, rm } from 'node:fs/promises';
 import type { Writable } from 'node:stream';
 
-/** Writes a private file that appears under its name only once it is whole and on disk. */
+/** Writes a private file atomically: it appears under its name only when it is complete and flushed to disk. */
 export async function writeWholeFile(
   path: string,
   write: (open: () => Writable) => Promise<void>,

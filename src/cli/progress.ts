@@ -19,5 +19,5 @@ export async function withProgress<T>(
 /** Users' text must not reach a terminal as control sequences. */
 export const printable = (text: string) => text.replace(/\p{Cc}/gu, ' ');
 
-/** For remarks beside a command's result, which may be on standard output. */
-export const tell = (line: string) => console.error(printable(line));
+/** Prints to standard error, because standard output may carry the command's result. */
+export const printNotice = (line: string) => console.error(printable(line));

@@ -4,15 +4,15 @@ import type { Database } from '../platform/db/database.ts';
 import { migrate } from '../platform/db/migrate/index.ts';
 import { describeSession, findOtherProcess } from '../platform/db/other-sessions.ts';
 import { openStorage, type Storage } from '../platform/db/storage.ts';
-import { tell } from './progress.ts';
+import { printNotice } from './progress.ts';
 
-/** Runs a command on the running service's database, or on one that it starts for the occasion. */
+/** Runs a command on the database. Attaches to a running embedded server, or starts one for the command. */
 export async function withStorage(work: (storage: Storage, config: Config) => Promise<void>): Promise<void> {
   const config = readConfig(process.env);
   const storage = await openStorage(config, { whenInUse: 'attach' });
   const isAttached = !config.DATABASE_URL && !storage.programs;
 
-  async function refuseIfServed(tx: Database): Promise<void> {
+  async function refuseIfInUse(tx: Database): Promise<void> {
     const session = await findOtherProcess(tx);
     if (!session && !isAttached) return;
     throw new OperatorError(
@@ -21,7 +21,7 @@ export async function withStorage(work: (storage: Storage, config: Config) => Pr
     );
   }
   try {
-    await migrate(storage.db, { report: tell, beforeUpgrade: refuseIfServed });
+    await migrate(storage.db, { report: printNotice, beforeUpgrade: refuseIfInUse });
     await work(storage, config);
   } finally {
     await storage.close();

@@ -2,7 +2,7 @@ import type { components } from '../../generated/api.ts';
 
 type Problem = components['schemas']['Problem'];
 
-/** An answer that is not a success. */
+/** A response with an unsuccessful status. */
 export class ApiError extends Error {
   override readonly name = 'ApiError';
   readonly status: number;
@@ -15,11 +15,11 @@ export class ApiError extends Error {
     super(problem?.detail ?? `The server answered with status ${status}.`);
     this.status = status;
     this.problem = problem;
-    this.retryAfter = secondsIn(headers.get('retry-after'));
+    this.retryAfter = parseRetryAfter(headers.get('retry-after'));
   }
 }
 
-/** No whole answer arrived, so a write may or may not have happened. */
+/** No complete response arrived, so a write may or may not have happened. */
 export class ConnectionError extends Error {
   override readonly name = 'ConnectionError';
 
@@ -37,7 +37,7 @@ function isProblem(body: unknown): body is Problem {
   return typeof body === 'object' && body !== null && 'code' in body && 'detail' in body && 'errors' in body;
 }
 
-function secondsIn(retryAfter: string | null): number | undefined {
+function parseRetryAfter(retryAfter: string | null): number | undefined {
   if (!retryAfter) return undefined;
   if (/^\d+$/.test(retryAfter)) return Number(retryAfter);
   const date = Date.parse(retryAfter);

@@ -15,12 +15,15 @@ export interface EventOptions {
   since?: string;
   /** Ends the loop, without an error. */
   signal?: AbortSignal;
-  /** Hears of each connection and each loss. What is read after the first `true` misses no change. */
+  /**
+   * Called with true on each connect and false on each disconnect. Data fetched after the first `true` is safe to
+   * build on: every later change arrives as an event.
+   */
   onConnection?: (connected: boolean) => void;
 }
 
 /** Three missed heartbeats: the connection has died without being closed. */
-const SILENCE_MS = 45_000;
+const IDLE_TIMEOUT_MS = 45_000;
 
 /** Follows the workspace's changes, and resumes after outages for as long as it takes. */
 export async function* events(
@@ -34,7 +37,7 @@ export async function* events(
     try {
       const headers = { 'Last-Event-ID': lastId };
       const response = await client.streamEvents(lastId ? {} : { since }, { headers, signal });
-      for await (const { id, data } of blocksOf(response, signal)) {
+      for await (const { id, data } of readMessages(response, signal)) {
         if (signal?.aborted) return;
         if (!connected) onConnection?.(true);
         connected = true;
@@ -51,12 +54,12 @@ export async function* events(
   }
 }
 
-/** The stream's whole blocks, including those with only an id, which also move the place to resume from. */
-async function* blocksOf({ body }: Response, signal: AbortSignal | undefined) {
+/** Yields the stream's complete messages, including those with only an id, which also advance the resume position. */
+async function* readMessages({ body }: Response, signal: AbortSignal | undefined) {
   if (!body) return;
-  const blocks: { id: string; data: string }[] = [];
-  const parser = createParser({ onEvent: ({ id, data }) => id && blocks.push({ id, data }) });
-  // A block without data is not dispatched, so each is given an empty line of it.
+  const messages: { id: string; data: string }[] = [];
+  const parser = createParser({ onEvent: ({ id, data }) => id && messages.push({ id, data }) });
+  // The parser does not dispatch a message without data, so add an empty data line to each.
   const feed = (line: string) => parser.feed(line === '' || line === '\r' ? 'data:\n\n' : `${line}\n`);
   const reader = body.getReader();
   const close = () => reader.cancel().catch(() => {});
@@ -65,13 +68,13 @@ async function* blocksOf({ body }: Response, signal: AbortSignal | undefined) {
   signal?.addEventListener('abort', close);
   try {
     while (!signal?.aborted) {
-      const watchdog = setTimeout(close, SILENCE_MS);
+      const watchdog = setTimeout(close, IDLE_TIMEOUT_MS);
       const { done, value } = await reader.read().finally(() => clearTimeout(watchdog));
       if (done) return;
       const lines = (partial + decoder.decode(value, { stream: true })).split('\n');
       partial = lines.pop() ?? '';
       lines.forEach(feed);
-      yield* blocks.splice(0);
+      yield* messages.splice(0);
     }
   } catch (cause) {
     throw new ConnectionError(cause);

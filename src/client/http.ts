@@ -10,7 +10,7 @@ export function createHttp(baseUrl: string, send: Fetch = (request) => fetch(req
     try {
       const response = await send(request);
       const isJson = response.headers.get('content-type')?.startsWith('application/json');
-      // Read here, so that an answer that breaks off counts as a failed connection.
+      // Read the body here, so that a truncated response counts as a connection error.
       return isJson && response.body ? new Response(await response.arrayBuffer(), response) : response;
     } catch (cause) {
       throw new ConnectionError(cause);

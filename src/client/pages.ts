@@ -1,4 +1,4 @@
-/** Calls a list operation page after page, asking for each only when the last has been taken. */
+/** Yields the pages of a list operation, fetching each only when the caller asks for it. */
 export async function* pages<
   Input extends { cursor?: string },
   Options,

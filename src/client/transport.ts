@@ -1,14 +1,14 @@
 import { createHttp, type Fetch } from './http.ts';
-import { delayAfter, isRefusal, isTransient, pause } from './retry.ts';
+import { delayAfter, isRateLimited, isTransient, pause } from './retry.ts';
 
 export interface ClientOptions {
   /** The API's address, with its path prefix if it has one. */
   baseUrl: string;
-  /** A token or an API key. A function is asked before each attempt. */
+  /** A token or an API key. A function is called before each attempt. */
   token?: string | (() => string | undefined | Promise<string | undefined>);
   /** The id of the workspace to act in, if not the token's own. */
   workspace?: string;
-  /** How often a failed call may be repeated. The default is 3. */
+  /** How many times a failed call may be retried. The default is 3. */
   retries?: number;
   fetch?: Fetch;
 }
@@ -21,8 +21,8 @@ export interface CallOptions<Headers = Record<string, never>> {
 /** A stream can be read only once, so its upload is never retried. */
 export type Upload = string | Blob | Uint8Array | ReadableStream<Uint8Array>;
 
-/** What the contract says about an operation, as far as sending it depends on that. */
-interface Traits {
+/** The facts from the contract that decide how an operation is sent and retried. */
+interface OperationTraits {
   method: string;
   takesKey?: boolean;
   contentType?: string;
@@ -35,13 +35,13 @@ type Attempt<Data> = (init: {
   signal: AbortSignal | undefined;
 }) => Promise<{ data?: Data; response: Response }>;
 
-/** A longer `Retry-After` is the caller's to decide on. */
-const LONGEST_WAIT_MS = 60_000;
+/** If `Retry-After` asks for longer, the error is thrown and the caller decides. */
+const MAX_RETRY_DELAY_MS = 60_000;
 
 export type Transport = ReturnType<typeof createTransport>;
 
 export function createTransport({ baseUrl, token, workspace, retries = 3, fetch }: ClientOptions) {
-  function headersFor({ takesKey, contentType }: Traits, given: object = {}): Headers {
+  function headersFor({ takesKey, contentType }: OperationTraits, given: object = {}): Headers {
     const headers = new Headers();
     if (workspace !== undefined) headers.set('X-Workspace-Id', workspace);
     if (contentType) headers.set('Content-Type', contentType);
@@ -52,12 +52,12 @@ export function createTransport({ baseUrl, token, workspace, retries = 3, fetch 
     return headers;
   }
 
-  async function send<Data>(traits: Traits, options: Options, attempt: Attempt<Data>) {
+  async function send<Data>(traits: OperationTraits, options: Options, attempt: Attempt<Data>) {
     const signal = options?.signal;
     const common = headersFor(traits, options?.headers);
-    const repeatable = traits.takesKey || ['get', 'put', 'delete'].includes(traits.method);
-    const mayRetry = repeatable ? isTransient : isRefusal;
-    const limit = traits.upload instanceof ReadableStream ? 0 : retries;
+    const isIdempotent = traits.takesKey || ['get', 'put', 'delete'].includes(traits.method);
+    const mayRetry = isIdempotent ? isTransient : isRateLimited;
+    const maxRetries = traits.upload instanceof ReadableStream ? 0 : retries;
 
     for (let failures = 0; ; failures++) {
       const headers = new Headers(common);
@@ -69,7 +69,7 @@ export function createTransport({ baseUrl, token, workspace, retries = 3, fetch 
       } catch (error) {
         signal?.throwIfAborted();
         const delay = delayAfter(failures, error);
-        if (!(failures < limit && mayRetry(error) && delay <= LONGEST_WAIT_MS)) throw error;
+        if (!(failures < maxRetries && mayRetry(error) && delay <= MAX_RETRY_DELAY_MS)) throw error;
         await pause(delay, signal);
       }
     }
@@ -78,17 +78,17 @@ export function createTransport({ baseUrl, token, workspace, retries = 3, fetch 
   return {
     http: createHttp(baseUrl, fetch),
 
-    async json<Data>(traits: Traits, options: Options, attempt: Attempt<Data>): Promise<Data> {
+    async json<Data>(traits: OperationTraits, options: Options, attempt: Attempt<Data>): Promise<Data> {
       const { data, response } = await send(traits, options, attempt);
       if (data === undefined) throw new Error(`The server answered ${response.status} without a body.`);
       return data;
     },
 
-    async empty(traits: Traits, options: Options, attempt: Attempt<unknown>): Promise<void> {
+    async empty(traits: OperationTraits, options: Options, attempt: Attempt<unknown>): Promise<void> {
       await send(traits, options, attempt);
     },
 
-    async raw(traits: Traits, options: Options, attempt: Attempt<unknown>): Promise<Response> {
+    async raw(traits: OperationTraits, options: Options, attempt: Attempt<unknown>): Promise<Response> {
       return (await send(traits, options, attempt)).response;
     },
   };

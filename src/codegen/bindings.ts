@@ -29,20 +29,20 @@ export const routes = ${JSON.stringify(routes, null, 2)} as const;
 }
 
 function renderSignature(document: ContractDocument, operation: Operation, route: Route): string {
-  const own = `operations['${route.id}']`;
+  const operationType = `operations['${route.id}']`;
   const parameters = parametersOf(document, operation);
-  const part = (place: string) =>
-    parameters.some((parameter) => parameter.in === place)
-      ? `NonNullable<${own}['parameters']['${place}']>`
+  const paramsIn = (location: string) =>
+    parameters.some((parameter) => parameter.in === location)
+      ? `NonNullable<${operationType}['parameters']['${location}']>`
       : 'object';
   const defaulted = parameters
     .filter(({ schema }) => schema && 'default' in resolve(schema, document.components?.schemas))
     .map(({ name }) => `'${name}'`);
 
   const mediaTypes = route.consumes.map((type) => `'${type}'`).join(' | ');
-  const parsedBody = `${own}['requestBody']['content'][${mediaTypes}]`;
+  const parsedBody = `${operationType}['requestBody']['content'][${mediaTypes}]`;
   const body = !mediaTypes ? 'undefined' : route.consumes.includes('*/*') ? 'Readable' : parsedBody;
-  const jsonResult = `${own}['responses'][${route.status}]['content']['application/json']`;
+  const jsonResult = `${operationType}['responses'][${route.status}]['content']['application/json']`;
   const result = !route.produces
     ? 'void'
     : route.produces === 'application/json'
@@ -50,8 +50,8 @@ function renderSignature(document: ContractDocument, operation: Operation, route
       : 'string | Readable';
 
   return `  ${route.id}: {
-    params: ${part('path')};
-    query: ${defaulted.length > 0 ? `WithDefaults<${part('query')}, ${defaulted.join(' | ')}>` : part('query')};
+    params: ${paramsIn('path')};
+    query: ${defaulted.length > 0 ? `WithDefaults<${paramsIn('query')}, ${defaulted.join(' | ')}>` : paramsIn('query')};
     body: ${body};
     result: ${result};
   };`;

@@ -18,7 +18,7 @@ export function renderSdk(document: ContractDocument): string {
     const route = routes[located.operation.operationId ?? ''];
     if (!route) return [];
     const methods = [renderMethod(document, located, route, route.id, route.consumes[0])];
-    if (mergesOtherwise(located))
+    if (needsMergePatchMethod(located))
       methods.push(renderMethod(document, located, route, `${route.id}ByMerge`, MERGE_PATCH));
     return methods;
   });
@@ -41,8 +41,8 @@ ${methods.map(({ binding }) => binding).join('\n')}
 `;
 }
 
-/** Where a merge patch has the same schema as plain JSON, it does the same, and needs no method of its own. */
-function mergesOtherwise({ operation: { requestBody } }: LocatedOperation): boolean {
+/** A merge patch with the same schema as the plain JSON body behaves the same, so it needs no method of its own. */
+function needsMergePatchMethod({ operation: { requestBody } }: LocatedOperation): boolean {
   const content = requestBody ? resolve(requestBody).content : {};
   return MERGE_PATCH in content && !isDeepStrictEqual(content[MERGE_PATCH], content[JSON_TYPE]);
 }
@@ -52,14 +52,15 @@ function renderMethod(
   located: LocatedOperation,
   route: Route,
   name: string,
-  media?: string,
+  mediaType?: string,
 ) {
   const { path, method, operation } = located;
   const { id, produces, status } = route;
   const parameters = parametersOf(document, operation);
-  const namesIn = (place: string) => parameters.filter((each) => each.in === place).map(({ name }) => name);
+  const namesIn = (location: string) =>
+    parameters.filter((each) => each.in === location).map(({ name }) => name);
   const [inPath, hasQuery] = [namesIn('path'), namesIn('query').length > 0];
-  const body = media ? describeBody(route, media) : undefined;
+  const body = mediaType ? describeBody(route, mediaType) : undefined;
 
   const inputType = [
     inPath.length > 0 && `Part<'${id}', 'path'>`,
@@ -67,7 +68,7 @@ function renderMethod(
     body && `{ body: ${body.type} }`,
   ];
   const optional = !body && !parameters.some((each) => each.required && each.in !== 'header');
-  const input = `input${optional ? '?' : ''}: ${joined(inputType, ' & ') || 'Record<string, never>'}`;
+  const input = `input${optional ? '?' : ''}: ${joinPresent(inputType, ' & ') || 'Record<string, never>'}`;
   const options = `options?: ${namesIn('header').length > 0 ? `Options<'${id}'>` : 'CallOptions'}`;
   const reader = !produces ? 'empty' : produces === 'application/json' ? 'json' : 'raw';
   const result = {
@@ -75,20 +76,24 @@ function renderMethod(
     json: `operations['${id}']['responses'][${status}]['content']['application/json']`,
     raw: 'Response',
   }[reader];
-  const summary = joined(
-    [operation.summary, media === MERGE_PATCH && '(as a merge patch)', operation.deprecated && '@deprecated'],
+  const summary = joinPresent(
+    [
+      operation.summary,
+      mediaType === MERGE_PATCH && '(as a merge patch)',
+      operation.deprecated && '@deprecated',
+    ],
     ' ',
   );
 
-  const fields = joined([...inPath, body && 'body', hasQuery && '...query']);
-  const params = joined([inPath.length > 0 && `path: { ${inPath.join(', ')} }`, hasQuery && 'query']);
-  const init = joined([
+  const fields = joinPresent([...inPath, body && 'body', hasQuery && '...query']);
+  const params = joinPresent([inPath.length > 0 && `path: { ${inPath.join(', ')} }`, hasQuery && 'query']);
+  const init = joinPresent([
     '...init',
     params && `params: { ${params} }`,
     body?.init,
     reader === 'raw' && "parseAs: 'stream'",
   ]);
-  const traits = joined([`method: '${method}'`, route.idempotent && 'takesKey: true', body?.traits]);
+  const traits = joinPresent([`method: '${method}'`, route.idempotent && 'takesKey: true', body?.traits]);
   return {
     signature: `  /** ${summary.replaceAll('*/', '*\\/')} */\n  ${name}: (${input}, ${options}) => Promise<${result}>;`,
     binding: `  ${name}: (${fields ? `{ ${fields} }${optional ? ' = {}' : ''}` : '_input'}, options) =>
@@ -98,20 +103,20 @@ function renderMethod(
 
 function describeBody(
   { id, consumes }: Route,
-  media: string,
+  mediaType: string,
 ): { type: string; init: string; traits?: string } {
   if (consumes.includes('*/*')) {
     return {
       type: 'Upload',
-      // The contract's types call binary content a string, so the bytes go in through the serializer.
+      // The generated types declare binary content as a string, so the bytes are passed through the serializer.
       init: "body: '', bodySerializer: () => body, duplex: 'half'",
       traits: "contentType: 'application/octet-stream', upload: body",
     };
   }
-  const type = `operations['${id}']['requestBody']['content']['${media}']`;
-  return { type, init: 'body', traits: media === JSON_TYPE ? undefined : `contentType: '${media}'` };
+  const type = `operations['${id}']['requestBody']['content']['${mediaType}']`;
+  return { type, init: 'body', traits: mediaType === JSON_TYPE ? undefined : `contentType: '${mediaType}'` };
 }
 
-function joined(parts: (string | false | undefined)[], separator = ', '): string {
+function joinPresent(parts: (string | false | undefined)[], separator = ', '): string {
   return parts.filter(Boolean).join(separator);
 }

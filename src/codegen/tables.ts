@@ -8,13 +8,13 @@ import { connect } from '../platform/db/database.ts';
 import { startEmbedded } from '../platform/db/embedded/index.ts';
 import { migrate } from '../platform/db/migrate/index.ts';
 
-// The generator is typed against Kysely's CommonJS build, which what `connect` returns does not fit.
+// kysely-codegen is typed against Kysely's CommonJS build, so it does not accept what `connect` returns.
 type CommonJsKysely = typeof import('kysely', { with: { 'resolution-mode': 'require' }});
 const kysely: CommonJsKysely = createRequire(import.meta.url)('kysely');
 
 function connectForGenerator(url: string) {
-  // A pool's end() does not wait for its connections, so the stopping server may close them first. In the
-  // generator's own pool, which nothing can listen to, that error ends the process.
+  // A pool's end() does not wait for its connections to close, so the stopping server may close them first. That error
+  // would crash the process with kysely-codegen's own pool, which cannot be given an error listener.
   const pool = new pg.Pool({ connectionString: url }).on('error', () => {});
   return new kysely.Kysely({ dialect: new kysely.PostgresDialect({ pool }) });
 }

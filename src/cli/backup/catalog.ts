@@ -4,16 +4,16 @@ import type { Database } from '../../platform/db/database.ts';
 
 export interface Table {
   name: string;
-  /** Without the generated ones. `type` is SQL, as the server quoted it. */
+  /** Excludes generated columns. `type` is SQL that the server has quoted. `varies` marks a variable-length type. */
   columns: { name: string; type: string; varies: boolean }[];
 }
 
-export const outsideExtensions = (catalog: string, oid: string) => sql`not exists (
+export const notInExtension = (catalog: string, oid: string) => sql`not exists (
   select from pg_depend where classid = ${sql.lit(catalog)}::regclass and objid = ${sql.ref(oid)} and deptype = 'e'
 )`;
 
 export const isOurRelation = sql`relnamespace = ${thisSchema}
-  and relname <> 'kysely_migration' and ${outsideExtensions('pg_class', 'pg_class.oid')}`;
+  and relname <> 'kysely_migration' and ${notInExtension('pg_class', 'pg_class.oid')}`;
 
 export async function listTables(db: Database): Promise<Table[]> {
   const { rows } = await sql<Table>`

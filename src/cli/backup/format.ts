@@ -4,7 +4,7 @@ import { type Static, Type } from '@sinclair/typebox';
 export const FORMAT = 'taskwright-backup';
 export const FORMAT_VERSION = 1;
 
-/** What the first line of every version has. */
+/** The fields that the first line has in every format version. */
 export const Signature = Type.Object({ format: Type.Literal(FORMAT), version: Type.Integer() });
 
 export const Header = Type.Object({

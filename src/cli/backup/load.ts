@@ -2,12 +2,12 @@ import { sql } from 'kysely';
 import type { Database } from '../../platform/db/database.ts';
 import { listForeignKeys, listTables, type Table } from './catalog.ts';
 import type { TableStart } from './format.ts';
-import { damaged, type Part } from './read.ts';
+import { type BackupPart, damaged } from './read.ts';
 
-/** Fills empty tables. Returns the names of the file's tables that no migration makes, which it leaves out. */
+/** Fills empty tables. Skips the file's tables that no migration creates, and returns their names. */
 export async function loadTables(
   tx: Database,
-  parts: AsyncIterable<Part>,
+  parts: AsyncIterable<BackupPart>,
   onProgress: (rows: number) => void,
 ): Promise<string[]> {
   const tables = await listTables(tx);
@@ -15,11 +15,11 @@ export async function loadTables(
   // Without foreign keys, tables and rows may come in any order. Adding them back checks every row at once.
   for (const { drop } of foreignKeys) await sql.raw(drop).execute(tx);
   for (const { name } of tables) {
-    // What triggers derive is in the file, and so is any row that a migration seeds.
+    // The file already has the data that triggers derive, and the rows that migrations seed.
     await sql`alter table ${sql.id(name)} disable trigger user; truncate ${sql.id(name)}`.execute(tx);
   }
 
-  const awaited = new Set(tables);
+  const unseen = new Set(tables);
   const skipped: string[] = [];
   let target: Table | undefined;
   let done = 0;
@@ -27,7 +27,7 @@ export async function loadTables(
     if ('table' in part) {
       const table = tables.find(({ name }) => name === part.table);
       if (!table) skipped.push(part.table);
-      else if (!awaited.delete(table)) throw damaged(`it has the table ${table.name} twice`);
+      else if (!unseen.delete(table)) throw damaged(`it has the table ${table.name} twice`);
       target = table && inFileOrder(table, part);
     } else if ('rows' in part) {
       if (target) await insert(tx, target, part.rows);
@@ -35,7 +35,7 @@ export async function loadTables(
       onProgress(done);
     }
   }
-  const [missing] = awaited;
+  const [missing] = unseen;
   if (missing) throw damaged(`it lacks the table ${missing.name}`);
 
   for (const { name } of tables) await sql`alter table ${sql.id(name)} enable trigger user`.execute(tx);
@@ -43,7 +43,7 @@ export async function loadTables(
   return skipped;
 }
 
-/** Only the catalog's own names and types go on to SQL. */
+/** Orders the columns as the file does. Names and types come from the catalog, so the file cannot inject SQL. */
 function inFileOrder(table: Table, { columns: names }: TableStart): Table {
   const columns = names.flatMap((name) => table.columns.filter((column) => column.name === name));
   if (names.length !== table.columns.length || new Set(columns).size !== names.length) {

@@ -7,16 +7,17 @@ import { OperatorError } from '../../lib/operator-error.ts';
 import { FORMAT_VERSION, Header, Signature, TableStart, Trailer } from './format.ts';
 
 const BATCH_CHARACTERS = 2 ** 20;
-// Far above any row. It keeps a foreign file without line ends from filling the memory.
+// Far longer than any row. It keeps some other file without line ends from filling the memory.
 const MAX_LINE_CHARACTERS = 2 ** 27;
 
 /** Rows stay JSON text: PostgreSQL parses them. */
-export type Part = { header: Header } | TableStart | { rows: string[] };
+export type BackupPart = { header: Header } | TableStart | { rows: string[] };
 
 export const damaged = (reason: string) => new OperatorError(`The backup is damaged: ${reason}.`);
-const foreign = () => new OperatorError('The file is not a Taskwright backup, or its beginning is damaged.');
+const notABackup = () =>
+  new OperatorError('The file is not a Taskwright backup, or its beginning is damaged.');
 
-/** Reads the whole file, so that damage is named as such before any database is touched. */
+/** Reads the whole file, so that corruption is reported before any database is touched. */
 export async function verifyBackup(path: string): Promise<{ header: Header; rows: number }> {
   let header: Header | undefined;
   let rows = 0;
@@ -24,12 +25,12 @@ export async function verifyBackup(path: string): Promise<{ header: Header; rows
     if ('header' in part) header = part.header;
     if ('rows' in part) rows += part.rows.length;
   }
-  if (!header) throw foreign();
+  if (!header) throw notABackup();
   return { header, rows };
 }
 
-/** Ends without an error only if the file was whole. */
-export async function* readBackup(path: string): AsyncGenerator<Part> {
+/** Throws, possibly after the last part, unless the file is complete and intact. */
+export async function* readBackup(path: string): AsyncGenerator<BackupPart> {
   const hash = createHash('sha256');
   let stage: 'header' | 'tables' | 'end' = 'header';
   let batch: string[] = [];
@@ -64,19 +65,19 @@ export async function* readBackup(path: string): AsyncGenerator<Part> {
     }
   } catch (error) {
     if (!(error instanceof Error && 'code' in error && String(error.code).startsWith('Z_'))) throw error;
-    throw stage === 'header' ? foreign() : damaged(error.message);
+    throw stage === 'header' ? notABackup() : damaged(error.message);
   }
-  if (stage !== 'end') throw stage === 'header' ? foreign() : damaged('it ends before its trailer');
+  if (stage !== 'end') throw stage === 'header' ? notABackup() : damaged('it ends before its trailer');
 }
 
 function toHeader(record: unknown): Header {
-  if (!Value.Check(Signature, record)) throw foreign();
+  if (!Value.Check(Signature, record)) throw notABackup();
   if (record.version > FORMAT_VERSION) {
     throw new OperatorError(
       `The backup is newer than this program (format ${record.version}): upgrade Taskwright.`,
     );
   }
-  if (record.version !== FORMAT_VERSION || !Value.Check(Header, record)) throw foreign();
+  if (record.version !== FORMAT_VERSION || !Value.Check(Header, record)) throw notABackup();
   return record;
 }
 

@@ -8,58 +8,60 @@ import { listTables } from './catalog.ts';
 import type { Header } from './format.ts';
 import { loadTables } from './load.ts';
 import { damaged, readBackup } from './read.ts';
-import { clearDatabase, findVersionFloor, requireRebuilt, requireUnused } from './target.ts';
+import { clearDatabase, findVersionFloor, requireRecreated, requireUnused } from './target.ts';
 
 interface Options {
   replace?: boolean;
   onProgress?: (rows: number) => void;
 }
 
-export interface Restored {
-  /** What was done to the loaded data. */
+export interface RestoreResult {
+  /** The migrations that ran on the loaded data. */
   migrated: MigrationResult;
   /** Tables in the file that are not Taskwright's. */
   skipped: string[];
 }
 
 /** How many of this program's migrations the backup has. */
-export function levelOf({ migrations: applied }: Header): number {
+export function migrationLevelOf({ migrations: applied }: Header): number {
   requireKnownMigrations('backup', applied);
   if (applied.some((name, index) => name !== MIGRATION_NAMES[index]))
     throw damaged('its migrations have a gap');
   return applied.length;
 }
 
-const levelWith = (migration: string) => MIGRATION_NAMES.indexOf(migration) + 1;
+const levelIncluding = (migration: string) => MIGRATION_NAMES.indexOf(migration) + 1;
 
 /** One transaction, schema changes included, so a failure at any point leaves the database as it was. */
 export async function restoreBackup(
   db: Database,
   path: string,
   { replace = false, onProgress = () => {} }: Options = {},
-): Promise<Restored> {
+): Promise<RestoreResult> {
   const parts = readBackup(path);
   try {
     const { value: first } = await parts.next();
     if (!first || !('header' in first)) throw damaged('it has no header');
-    const level = levelOf(first.header);
+    const level = migrationLevelOf(first.header);
     return await db.transaction().execute(async (tx) => {
       await liftTimeLimits(tx);
       await requireUnused(tx);
-      const lostFloor = await findVersionFloor(tx);
+      const previousVersionFloor = await findVersionFloor(tx);
       const dropped = await clearDatabase(tx, replace);
       await migrateInTransaction(tx, level);
-      if (level < levelWith('0011-text-rules')) {
-        // This server's ICU may find duplicates where the backup's did not. That migration makes these again.
+      if (level < levelIncluding('0011-text-rules')) {
+        // This server's ICU may see duplicates where the backup's did not. Migration 0011 recreates these indexes.
         await sql`drop index if exists tags_by_name, tags_by_folded_name, users_by_email`.execute(tx);
       }
       const skipped = await loadTables(tx, parts, onProgress);
 
-      // Revisions and versions would now repeat. The epoch starts as soon as it can, before any task is changed.
-      if (level < levelWith('0010-versions')) await migrateInTransaction(tx, levelWith('0010-versions'));
-      await sql`select start_new_epoch(${lostFloor})`.execute(tx);
+      // The restore rewinds revisions and versions, so clients could see the same ones twice. Start a new epoch as
+      // soon as the schema supports it, before a later migration changes any task.
+      if (level < levelIncluding('0010-versions'))
+        await migrateInTransaction(tx, levelIncluding('0010-versions'));
+      await sql`select start_new_epoch(${previousVersionFloor})`.execute(tx);
       const migrated = { ...(await migrateInTransaction(tx)), names: MIGRATION_NAMES.slice(level) };
-      await requireRebuilt(tx, dropped);
+      await requireRecreated(tx, dropped);
       await sql`analyze ${sql.join((await listTables(tx)).map(({ name }) => sql.id(name)))}`.execute(tx);
       return { migrated, skipped };
     });

@@ -5,13 +5,13 @@ import type { Database } from '../../platform/db/database.ts';
 import { appliedMigrations, requireKnownMigrations } from '../../platform/db/migrate/history.ts';
 import { migrateInTransaction } from '../../platform/db/migrate/index.ts';
 import { describeSession, findOtherProcess } from '../../platform/db/other-sessions.ts';
-import { isOurRelation, outsideExtensions } from './catalog.ts';
+import { isOurRelation, notInExtension } from './catalog.ts';
 
 const DROP_ORDER = ['view', 'table', 'routine', 'type'];
 
 interface SchemaObject {
   kind: string;
-  /** SQL, as the server quoted it. */
+  /** SQL that the server has already quoted. */
   name: string;
 }
 
@@ -23,7 +23,7 @@ export async function requireUnused(tx: Database): Promise<void> {
   );
 }
 
-/** The highest version floor of the data that is about to be replaced, whichever migrations it has had. */
+/** The highest `version_floor` in the data about to be replaced, or 0 if its schema predates that column. */
 export async function findVersionFloor(tx: Database): Promise<number> {
   if ((await appliedMigrations(tx)).length === 0) return 0;
   const { rows } = await sql<{ floor: number | null }>`
@@ -37,7 +37,7 @@ export async function clearDatabase(tx: Database, replace: boolean): Promise<Sch
   const applied = await appliedMigrations(tx);
   if (applied.length === 0) {
     const [found] = (await listObjects(tx)).filter(({ kind }) => kind === 'table');
-    if (found) throw notOurs(found);
+    if (found) throw foreignObjectError(found);
     return [];
   }
   requireKnownMigrations('database', applied);
@@ -45,7 +45,8 @@ export async function clearDatabase(tx: Database, replace: boolean): Promise<Sch
   if (!replace && (await tx.selectFrom('users').select('id').limit(1).executeTakeFirst())) {
     throw new OperatorError('The database has accounts: give --replace to discard everything in it.');
   }
-  // At the latest level, its objects can be compared with those that the restore ends with. Its rows need no migrating.
+  // Migrate fully, so that the dropped objects can be compared with the restored ones. Truncate first to skip the
+  // rows.
   await sql`truncate users, workspaces cascade`.execute(tx);
   await migrateInTransaction(tx);
   const objects = await listObjects(tx);
@@ -57,16 +58,16 @@ export async function clearDatabase(tx: Database, replace: boolean): Promise<Sch
   return objects;
 }
 
-/** What the migrations did not make again was someone else's, and must not be lost. */
-export async function requireRebuilt(tx: Database, dropped: SchemaObject[]): Promise<void> {
+/** A dropped object that the migrations did not recreate was not ours, so fail rather than lose it. */
+export async function requireRecreated(tx: Database, dropped: SchemaObject[]): Promise<void> {
   const present = await listObjects(tx);
   const lost = dropped.find(
     (old) => !present.some(({ kind, name }) => kind === old.kind && name === old.name),
   );
-  if (lost) throw notOurs(lost);
+  if (lost) throw foreignObjectError(lost);
 }
 
-const notOurs = ({ kind, name }: SchemaObject) =>
+const foreignObjectError = ({ kind, name }: SchemaObject) =>
   new OperatorError(
     `The ${kind} ${name} is not Taskwright's: move it to another schema, or use a new database.`,
   );
@@ -77,10 +78,10 @@ async function listObjects(tx: Database): Promise<SchemaObject[]> {
     from pg_class where relkind in ('r', 'v') and ${isOurRelation}
     union all
     select 'routine', oid::regprocedure::text from pg_proc
-    where pronamespace = ${thisSchema} and ${outsideExtensions('pg_proc', 'pg_proc.oid')}
+    where pronamespace = ${thisSchema} and ${notInExtension('pg_proc', 'pg_proc.oid')}
     union all
     select 'type', oid::regtype::text from pg_type
-    where typtype in ('e', 'd') and typnamespace = ${thisSchema} and ${outsideExtensions('pg_type', 'pg_type.oid')}
+    where typtype in ('e', 'd') and typnamespace = ${thisSchema} and ${notInExtension('pg_type', 'pg_type.oid')}
   `.execute(tx);
   return rows;
 }

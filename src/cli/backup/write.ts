@@ -15,7 +15,7 @@ const BATCH_ROWS = 2000;
 
 const line = (value: unknown) => `${JSON.stringify(value)}\n`;
 
-/** Writes every table as of one instant, and returns the number of rows. Writers are not held up. */
+/** Writes every table from one snapshot, without blocking writers. Returns the number of rows. */
 export async function writeBackup(db: Database, open: () => Writable): Promise<number> {
   const names = await db.transaction().execute(async (tx) => {
     if ((await appliedMigrations(tx)).length > 0)
@@ -26,7 +26,7 @@ export async function writeBackup(db: Database, open: () => Writable): Promise<n
   return snapshot.execute(async (tx) => {
     await liftTimeLimits(tx);
     await sql`set local extra_float_digits = 3; set local row_security = off`.execute(tx);
-    // Before the first query fixes the snapshot: a table that a migration rewrote after it would look empty.
+    // Lock before the first query takes the snapshot. A table that a migration rewrote after that would look empty.
     await sql`lock table ${sql.join(names)} in access share mode`.execute(tx);
 
     let rows = 0;
@@ -47,7 +47,7 @@ export async function writeBackup(db: Database, open: () => Writable): Promise<n
         }
       }
     }
-    async function* sealed() {
+    async function* withTrailer() {
       const hash = createHash('sha256');
       for await (const text of contents()) {
         hash.update(text);
@@ -55,7 +55,7 @@ export async function writeBackup(db: Database, open: () => Writable): Promise<n
       }
       yield line({ rows, sha256: hash.digest('hex') });
     }
-    await pipeline(sealed(), createGzip(), open());
+    await pipeline(withTrailer(), createGzip(), open());
     return rows;
   });
 }

@@ -14,7 +14,7 @@ interface PasswordOptions {
   passwordStdin?: boolean;
 }
 
-/** Holds the command line's values to the contract's rules too. */
+/** Validates command-line values against the same schemas as the API. */
 function requireValid(schemaName: string, value: unknown, root: string[]): void {
   const schema = { $ref: `#/components/schemas/${schemaName}`, components: readContract().components };
   const [error] = [...findUnstorable(value, root), ...schemaChecker(schema, root)(value)];

@@ -2,12 +2,12 @@ import { Command } from 'commander';
 import { readConfig } from '../../platform/config.ts';
 import { migrate } from '../../platform/db/migrate/index.ts';
 import { openStorage } from '../../platform/db/storage.ts';
-import { tell } from '../progress.ts';
+import { printNotice } from '../progress.ts';
 
 export const migrateCommand = new Command('migrate')
   .description('bring the database up to date')
   .action(async () => {
     const { db, close } = await openStorage(readConfig(process.env), { whenInUse: 'attach' });
-    const applied = await migrate(db, { report: tell }).finally(close);
+    const applied = await migrate(db, { report: printNotice }).finally(close);
     console.log(applied.length > 0 ? `Applied ${applied.join(', ')}.` : 'The database is up to date.');
   });

@@ -2,7 +2,7 @@ import { Command } from 'commander';
 import { readConfig } from '../../platform/config.ts';
 import { openStorage } from '../../platform/db/storage.ts';
 import { verifyBackup } from '../backup/read.ts';
-import { levelOf, restoreBackup } from '../backup/restore.ts';
+import { migrationLevelOf, restoreBackup } from '../backup/restore.ts';
 import { printable, withProgress } from '../progress.ts';
 
 export const restoreCommand = new Command('restore')
@@ -13,7 +13,7 @@ export const restoreCommand = new Command('restore')
     const config = readConfig(process.env);
     const { header, rows } = await verifyBackup(file);
     // A backup that is too new is refused before an embedded server is created for it.
-    levelOf(header);
+    migrationLevelOf(header);
     const storage = await openStorage(config, { whenInUse: 'refuse' });
     const { migrated, skipped } = await withProgress('Restoring', rows, (onProgress) =>
       restoreBackup(storage.db, file, { replace, onProgress }),

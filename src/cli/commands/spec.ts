@@ -33,7 +33,7 @@ export const specCommand = new Command('spec')
       throw new OperatorError('--target aws needs --server, the URL to proxy to.');
     const render = target === 'aws' ? awsRendition : gatewayRendition;
     const document = server ? render(readContract(), server) : readContract();
-    // Gateways' YAML readers differ on anchors.
+    // Not every gateway's YAML parser handles anchors the same way, so write none.
     const yaml = () => dump(document, { noRefs: true, lineWidth: 110 });
     console.log(format === 'json' ? JSON.stringify(document, null, 2) : yaml());
   });

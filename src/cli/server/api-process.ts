@@ -7,17 +7,17 @@ import { connect, type DatabasePool } from '../../platform/db/database.ts';
 import { isHung } from '../../platform/db/probe.ts';
 import { Metrics } from '../../platform/observe/metrics.ts';
 
-/** A little longer than requests are given to finish. */
-const STOP_MS = 22_000;
-const PROBE_MS = 3000;
+/** A little longer than the grace period for requests in http/shutdown.ts. */
+const SHUTDOWN_TIMEOUT_MS = 22_000;
+const PROBE_TIMEOUT_MS = 3000;
 
-export interface Running {
+export interface RunningServer {
   address: string;
   /** Lets the requests under way finish first. */
   stop(): Promise<void>;
 }
 
-function wantsTraces(env: NodeJS.ProcessEnv): boolean {
+function isTracingEnabled(env: NodeJS.ProcessEnv): boolean {
   if (env.OTEL_SDK_DISABLED?.toLowerCase() === 'true' || env.OTEL_TRACES_EXPORTER === 'none') return false;
   return Boolean(
     env.OTEL_EXPORTER_OTLP_ENDPOINT ||
@@ -31,8 +31,8 @@ export async function startApi(
   config: Config,
   databaseUrl: string,
   metrics = new Metrics(),
-): Promise<Running> {
-  const tracing = wantsTraces(process.env)
+): Promise<RunningServer> {
+  const tracing = isTracingEnabled(process.env)
     ? (await import('../../platform/observe/tracing.ts')).startTracing(process.env)
     : undefined;
   const db = connect(databaseUrl, {
@@ -63,11 +63,11 @@ export async function startApi(
   }
 }
 
-/** While the process stops: fails its queries if the server hangs, or once the time is up. */
+/** During shutdown, fails all queries if the database hangs or the shutdown times out. */
 async function abandonIfStuck(db: DatabasePool, url: string, signal: AbortSignal): Promise<void> {
-  const deadline = performance.now() + STOP_MS;
+  const deadline = performance.now() + SHUTDOWN_TIMEOUT_MS;
   do await sleep(1000, undefined, { signal });
-  while (performance.now() < deadline && !(await isHung(url, PROBE_MS)));
+  while (performance.now() < deadline && !(await isHung(url, PROBE_TIMEOUT_MS)));
   db.driver.abandon();
 }
 

@@ -9,12 +9,12 @@ export async function serve(config: Config): Promise<void> {
   const stopping = new AbortController();
   const { signal } = stopping;
   const stopRequested = once(signal, 'abort');
-  // The listeners stay, because a terminal and a parent may each send a signal for the same stop.
+  // `on` rather than `once`, because the terminal and a parent process may each send a signal for the same shutdown.
   for (const name of ['SIGINT', 'SIGTERM']) process.on(name, () => stopping.abort());
   if (cluster.isWorker) return (await import('./worker.ts')).runWorker(config, stopRequested);
 
-  // The code loads while the database starts.
-  const [storage, start] = await Promise.all([prepareStorage(config, signal), loadStarter(config)]);
+  // Import the server's modules while the database starts.
+  const [storage, start] = await Promise.all([prepareStorage(config, signal), loadStartFunction(config)]);
   if (!storage) return;
   try {
     const running = await start(storage.url);
@@ -50,7 +50,7 @@ async function prepareStorage(config: Config, signal: AbortSignal): Promise<Stor
   }
 }
 
-async function loadStarter(config: Config) {
+async function loadStartFunction(config: Config) {
   if (config.WORKERS > 1) {
     const { startWorkers } = await import('./workers.ts');
     return (databaseUrl: string) => startWorkers(config.WORKERS, databaseUrl);

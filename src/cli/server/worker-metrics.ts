@@ -3,24 +3,26 @@ import { AggregatorRegistry } from 'prom-client';
 import { withTimeLimit } from '../../lib/time/limit.ts';
 import type { Message, MetricsReport } from './messages.ts';
 
-const PATIENCE_MS = 1000;
+const REPORT_TIMEOUT_MS = 1000;
 
-const addUp = (reports: MetricsReport[]) => AggregatorRegistry.aggregate(reports);
+const aggregate = (reports: MetricsReport[]) => AggregatorRegistry.aggregate(reports);
 
-const onlyRises = ({ type }: MetricsReport[number]) => ['counter', 'histogram'].includes(String(type));
+const isCumulative = ({ type }: MetricsReport[number]) => ['counter', 'histogram'].includes(String(type));
 
-/** Adds up the workers' metrics. prom-client's own way forgets a worker that ends, so that its counters fall. */
+/**
+ * Aggregates the workers' metrics. prom-client's own aggregation forgets exited workers, so counters would decrease.
+ */
 export class WorkerMetrics {
   private readonly latest = new Map<Worker, MetricsReport>();
-  private readonly awaited = new Map<Worker, { promise: Promise<void>; resolve(): void }>();
-  private ofEnded: Promise<MetricsReport> = Promise.resolve([]);
+  private readonly pendingReports = new Map<Worker, { promise: Promise<void>; resolve(): void }>();
+  private exitedTotals: Promise<MetricsReport> = Promise.resolve([]);
 
-  /** From the time when the worker listens. */
+  /** Call this once the worker is listening. */
   watch(worker: Worker): void {
     this.latest.set(worker, []);
     const settle = () => {
-      this.awaited.get(worker)?.resolve();
-      this.awaited.delete(worker);
+      this.pendingReports.get(worker)?.resolve();
+      this.pendingReports.delete(worker);
     };
     worker.on('message', (message: Message) => {
       if (message.type !== 'reported' || !this.latest.has(worker)) return;
@@ -28,33 +30,35 @@ export class WorkerMetrics {
       settle();
     });
     worker.on('exit', () => {
-      const counts = this.latest.get(worker)?.filter(onlyRises) ?? [];
+      const counts = this.latest.get(worker)?.filter(isCumulative) ?? [];
       this.latest.delete(worker);
-      this.ofEnded = this.ofEnded.then((earlier) => addUp([earlier, counts]).getMetricsAsJSON());
+      this.exitedTotals = this.exitedTotals.then((earlier) =>
+        aggregate([earlier, counts]).getMetricsAsJSON(),
+      );
       settle();
     });
   }
 
-  /** A worker that does not answer in time counts with its report before. */
-  async gather(): Promise<void> {
-    const reports = [...this.latest.keys()].map((worker) => this.ask(worker));
-    await withTimeLimit<unknown>(PATIENCE_MS, Promise.all(reports), () => {});
+  /** For a worker that does not answer in time, its previous report is used. */
+  async collectReports(): Promise<void> {
+    const reports = [...this.latest.keys()].map((worker) => this.requestReport(worker));
+    await withTimeLimit<unknown>(REPORT_TIMEOUT_MS, Promise.all(reports), () => {});
   }
 
   async scrape(): Promise<string> {
-    await this.gather();
-    const ofLiving = [...this.latest.values()];
-    return addUp([...ofLiving, await this.ofEnded]).metrics();
+    await this.collectReports();
+    const liveReports = [...this.latest.values()];
+    return aggregate([...liveReports, await this.exitedTotals]).metrics();
   }
 
-  private ask(worker: Worker): Promise<void> {
-    const asked = this.awaited.get(worker);
-    if (asked) return asked.promise;
+  private requestReport(worker: Worker): Promise<void> {
+    const pending = this.pendingReports.get(worker);
+    if (pending) return pending.promise;
     let resolve = () => {};
     const promise = new Promise<void>((settle) => {
       resolve = settle;
     });
-    this.awaited.set(worker, { promise, resolve });
+    this.pendingReports.set(worker, { promise, resolve });
     worker.send({ type: 'report' } satisfies Message, () => {});
     return promise;
   }

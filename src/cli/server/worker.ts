@@ -6,13 +6,13 @@ import { Metrics } from '../../platform/observe/metrics.ts';
 import { startApi } from './api-process.ts';
 import type { Message } from './messages.ts';
 
-// With a callback, a message that crosses the disconnect is no error.
-const tell = (message: Message) => process.send?.(message, () => {});
+// The callback swallows the error from sending while the channel is closing.
+const sendToPrimary = (message: Message) => process.send?.(message, () => {});
 
 /** Only the primary can ask every worker for its metrics. */
 async function scrapeAllWorkers(): Promise<string> {
   const messages: AsyncIterable<Message[]> = on(process, 'message');
-  tell({ type: 'scrape' });
+  sendToPrimary({ type: 'scrape' });
   for await (const [message] of messages) if (message?.type === 'scraped') return message.text;
   throw new Error('The primary has gone.');
 }
@@ -21,16 +21,17 @@ export async function runWorker(config: Config, stopRequested: Promise<unknown>)
   const metrics = new Metrics();
   metrics.scrape = scrapeAllWorkers;
   process.on('message', async ({ type }: Message) => {
-    if (type === 'report') tell({ type: 'reported', metrics: await metrics.registry.getMetricsAsJSON() });
+    if (type === 'report')
+      sendToPrimary({ type: 'reported', metrics: await metrics.registry.getMetricsAsJSON() });
   });
   try {
     const api = await startApi(config, config.DATABASE_URL ?? '', metrics);
-    tell({ type: 'listening', address: api.address });
+    sendToPrimary({ type: 'listening', address: api.address });
     await stopRequested;
     await api.stop();
   } catch (error) {
     if (!(error instanceof OperatorError)) throw error;
-    tell({ type: 'failed', reason: error.message });
+    sendToPrimary({ type: 'failed', reason: error.message });
   } finally {
     cluster.worker?.disconnect();
   }

@@ -1,16 +1,16 @@
 import cluster, { type Worker } from 'node:cluster';
 import { once } from 'node:events';
 import { OperatorError } from '../../lib/operator-error.ts';
-import type { Running } from './api-process.ts';
+import type { RunningServer } from './api-process.ts';
 import type { Message } from './messages.ts';
 import { WorkerMetrics } from './worker-metrics.ts';
 
 const RESTART_DELAY_MS = 500;
-/** What a worker that dies has counted since its last report is lost. */
-const REPORT_EVERY_MS = 5000;
+/** When a worker dies, whatever it counted since its last report is lost. */
+const REPORT_INTERVAL_MS = 5000;
 
 /** Runs the API in several processes that share one port, and replaces any that dies. */
-export async function startWorkers(count: number, databaseUrl: string): Promise<Running> {
+export async function startWorkers(count: number, databaseUrl: string): Promise<RunningServer> {
   const metrics = new WorkerMetrics();
   const alive = new Set<Worker>();
   let stopping = false;
@@ -55,7 +55,7 @@ export async function startWorkers(count: number, databaseUrl: string): Promise<
   }
 
   // This also keeps the process running while every worker is dead at once.
-  const reporting = setInterval(() => metrics.gather(), REPORT_EVERY_MS);
+  const reporting = setInterval(() => metrics.collectReports(), REPORT_INTERVAL_MS);
   try {
     const [address = ''] = await Promise.all(Array.from({ length: count }, fork));
     return { address, stop };
