@@ -5,8 +5,8 @@ import type { Access } from '../../platform/access/access.ts';
 import type { Database } from '../../platform/db/database.ts';
 
 /**
- * Opens a write on the caller's own account. Such writes take turns, and one whose token was revoked by the
- * write before it is refused.
+ * Runs `work` in a transaction that locks the caller's user row, so that writes to one account are serialized. Throws
+ * if an earlier write has revoked the caller's token.
  */
 export function writeAccount<T>(
   db: Database,

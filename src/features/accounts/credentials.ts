@@ -25,9 +25,9 @@ export async function revokeCredential(db: Database, id: string): Promise<void> 
   await db.deleteFrom('credentials').where('id', '=', id).execute();
 }
 
-/** The credentials that are in force, each with its user's standing in a workspace. */
-function accessIn(db: Database, namedWorkspaceId: RawBuilder<string | null>) {
-  const workspaceId = sql<string>`coalesce(${namedWorkspaceId}, credentials.workspace_id, personal.id)`;
+/** Selects the unexpired credentials of active users, each with the user's role in the workspace. */
+function accessQuery(db: Database, requestedWorkspaceId: RawBuilder<string | null>) {
+  const workspaceId = sql<string>`coalesce(${requestedWorkspaceId}, credentials.workspace_id, personal.id)`;
   return db
     .selectFrom('credentials')
     .innerJoin('users', 'users.id', 'credentials.user_id')
@@ -51,10 +51,10 @@ function accessIn(db: Database, namedWorkspaceId: RawBuilder<string | null>) {
 const selectAccess = batchedQuery<{ secretHash: string; workspaceId: string | null }>({
   secretHash: 'text',
   workspaceId: 'uuid',
-})((db, arg) => accessIn(db, arg('workspaceId')).where('secret_hash', '=', arg('secretHash')));
+})((db, arg) => accessQuery(db, arg('workspaceId')).where('secret_hash', '=', arg('secretHash')));
 
 export const listAdminAccess = (db: Database) =>
-  accessIn(db, sql.lit(null))
+  accessQuery(db, sql.lit(null))
     .select('secret_hash as secretHash')
     .where('is_admin', '=', sql.lit(true))
     .execute();

@@ -6,14 +6,15 @@ import { removeMember } from '../workspaces/members.ts';
 import { deleteWorkspace } from '../workspaces/queries.ts';
 import { requireSignedIn } from './account-write.ts';
 
-class JoinedMeanwhile extends Error {}
+class ConcurrentJoinError extends Error {}
 
 /** Erases an account. Teams keep its tasks and comments, without its name. */
 export async function eraseAccount(db: Database, access: Access): Promise<void> {
   const { userId } = access;
   try {
     await db.transaction().execute(async (tx) => {
-      // Workspaces in order and then the user, as adding a member does, so that neither deadlocks.
+      // To avoid deadlocks, lock the workspaces in id order and then the user. Adding a member locks the user last
+      // too.
       const writes: Write[] = [];
       for (const workspaceId of await workspacesEverJoined(tx, userId)) {
         writes.push(await lockWorkspace(tx, { ...access, workspaceId }));
@@ -21,13 +22,14 @@ export async function eraseAccount(db: Database, access: Access): Promise<void> 
       await tx.selectFrom('users').select('id').where('id', '=', userId).forUpdate().execute();
       await requireSignedIn(tx, access);
       const locked = new Set(writes.map((write) => write.workspaceId));
-      if ((await workspacesEverJoined(tx, userId)).some((id) => !locked.has(id))) throw new JoinedMeanwhile();
+      if ((await workspacesEverJoined(tx, userId)).some((id) => !locked.has(id)))
+        throw new ConcurrentJoinError();
 
-      for (const write of writes) await withdraw(write);
+      for (const write of writes) await eraseFromWorkspace(write);
       await tx.deleteFrom('users').where('id', '=', userId).execute();
     });
   } catch (error) {
-    if (!(error instanceof JoinedMeanwhile)) throw error;
+    if (!(error instanceof ConcurrentJoinError)) throw error;
     await eraseAccount(db, access);
   }
 }
@@ -42,9 +44,9 @@ async function workspacesEverJoined(db: Database, userId: string): Promise<strin
   return rows.map((row) => row.workspace_id);
 }
 
-async function withdraw(write: Write): Promise<void> {
+async function eraseFromWorkspace(write: Write): Promise<void> {
   const { tx, workspaceId, userId, revision } = write;
-  const colleague = await tx
+  const otherMember = await tx
     .selectFrom('members')
     .select('user_id')
     .where('workspace_id', '=', workspaceId)
@@ -52,7 +54,7 @@ async function withdraw(write: Write): Promise<void> {
     .where('role', 'is not', null)
     .limit(1)
     .executeTakeFirst();
-  if (!colleague) return deleteWorkspace(write);
+  if (!otherMember) return deleteWorkspace(write);
 
   if (write.role) await removeMember(write, userId);
   await updateTasksWhere(write, (eb) => eb('owner_id', '=', userId), { owner_id: null });

@@ -2,7 +2,7 @@ import { forbidden } from '../../lib/errors.ts';
 import type { Access } from '../../platform/access/access.ts';
 import type { Database } from '../../platform/db/database.ts';
 import { writeAccount } from './account-write.ts';
-import { hashPassword, isPassword } from './passwords.ts';
+import { hashPassword, verifyPassword } from './passwords.ts';
 import { throttled } from './throttle.ts';
 
 /** A wrong password is a 403 here: a 401 would make clients throw away a good token. */
@@ -16,8 +16,10 @@ export async function confirmPassword(
     .select('password_hash')
     .where('id', '=', userId)
     .executeTakeFirst();
-  // Counted against the token, so that whoever stole one gains nothing by changing address.
-  const matches = await throttled(db, credentialId, userId, () => isPassword(password, user?.password_hash));
+  // Throttled by token rather than by address, so that someone who stole one gains nothing by changing address.
+  const matches = await throttled(db, credentialId, userId, () =>
+    verifyPassword(password, user?.password_hash),
+  );
   if (!matches) throw forbidden('The password is wrong.', 'wrong_password');
 }
 

@@ -24,7 +24,7 @@ export async function createUser(db: Database, { password, ...fields }: NewUser)
         .values({ ...fields, id: newId(), password_hash })
         .returning(USER_COLUMNS)
         .executeTakeFirstOrThrow();
-      if (await hasTwin(tx, user)) throw emailTaken();
+      if (await hasDuplicateEmail(tx, user)) throw emailTaken();
       await insertWorkspace(tx, user.id, { name: 'Personal', personal_for: user.id });
       return user;
     });
@@ -34,8 +34,11 @@ export async function createUser(db: Database, { password, ...fields }: NewUser)
   }
 }
 
-/** The unique index misses a twin whose elder has been erased. */
-function hasTwin(db: Database, { id, email }: Schemas['User']) {
+/**
+ * Accounts whose addresses fold alike are numbered by `email_twin`, which is part of the unique index. So the index
+ * misses a duplicate once the account numbered 0 has been erased.
+ */
+function hasDuplicateEmail(db: Database, { id, email }: Schemas['User']) {
   return db
     .selectFrom('users')
     .select('id')
@@ -49,11 +52,11 @@ export function findUser(db: Database, id: string): Promise<Schemas['User'] | un
 }
 
 /**
- * Finds an account by its username or its email address. Only the latter can hold an @, and neither holds the space
- * that a phone's keyboard puts after a word.
+ * Finds an account by username or email address. Only an address can contain an @. The input is trimmed, because phone
+ * keyboards add a space after a word.
  */
-export function findAccount(db: Database, typed: string) {
-  const name = typed.trim();
+export function findAccount(db: Database, usernameOrEmail: string) {
+  const name = usernameOrEmail.trim();
   const key = name.includes('@') ? sql.ref<string>('folded_email') : foldCase(sql.ref('username'));
   return (
     db
@@ -61,7 +64,7 @@ export function findAccount(db: Database, typed: string) {
       .innerJoin('workspaces', 'personal_for', 'users.id')
       .select(['users.id', 'username', 'password_hash', 'is_active', 'workspaces.id as personalWorkspaceId'])
       .where(key, '=', foldCase(name))
-      // Of addresses that a newer ICU has made twins, each one's own spelling finds it.
+      // A newer ICU may fold two existing addresses alike. Prefer the one spelt as typed, then the oldest.
       .orderBy(sql`lower(email collate "C") = lower(${name} collate "C")`, 'desc')
       .orderBy('email_twin')
       .executeTakeFirst()

@@ -5,33 +5,33 @@ import { DatabaseUnavailable } from '../../platform/db/errors.ts';
 import { findAccess, listAdminAccess } from '../accounts/credentials.ts';
 
 /** Well within the time that Prometheus waits for a scrape. */
-const PATIENCE_MS = 1000;
+const LOOKUP_TIMEOUT_MS = 1000;
 
-/** Remembers administrators' credentials for `/metrics` alone, which is needed most when the database is away. */
+/** Caches administrators' credentials, for `/metrics` only, so that it still works when the database is unavailable. */
 export class MetricsAccess {
-  private known = new Map<string, Access>();
+  private cache = new Map<string, Access>();
 
   constructor(private readonly db: Database) {}
 
   async refresh(): Promise<void> {
     try {
       const all = await listAdminAccess(this.db);
-      this.known = new Map(all.map(({ secretHash, ...access }) => [secretHash, access]));
+      this.cache = new Map(all.map(({ secretHash, ...access }) => [secretHash, access]));
     } catch (error) {
       if (!(error instanceof DatabaseUnavailable)) throw error;
     }
   }
 
   async findAccess(secretHash: string): Promise<Access | undefined> {
-    const remembered = this.known.get(secretHash);
+    const cached = this.cache.get(secretHash);
     const lookup = findAccess(this.db, secretHash, null).then((access) => {
-      if (access?.isAdmin) this.known.set(secretHash, access);
-      else this.known.delete(secretHash);
+      if (access?.isAdmin) this.cache.set(secretHash, access);
+      else this.cache.delete(secretHash);
       return access;
     });
-    if (!remembered || hasExpired(remembered)) return lookup;
-    return withTimeLimit(PATIENCE_MS, lookup, () => remembered).catch((error) => {
-      if (error instanceof DatabaseUnavailable) return remembered;
+    if (!cached || hasExpired(cached)) return lookup;
+    return withTimeLimit(LOOKUP_TIMEOUT_MS, lookup, () => cached).catch((error) => {
+      if (error instanceof DatabaseUnavailable) return cached;
       throw error;
     });
   }

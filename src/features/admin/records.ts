@@ -10,14 +10,14 @@ type AuditFilters = Omit<Signatures['listAuditEntries']['query'], 'limit' | 'cur
 
 export function listAuditEntries(
   db: Database,
-  { created_from, created_before, ...equal }: AuditFilters,
+  { created_from, created_before, ...equalityFilters }: AuditFilters,
   slice: Slice,
 ) {
   let query = db
     .selectFrom('audit_entries')
     .selectAll()
     .select(sql<boolean>`exists (select from audit_bodies where entry_id = id)`.as('has_bodies'))
-    .where(({ and }) => and(equal));
+    .where(({ and }) => and(equalityFilters));
   if (created_from) query = query.where('created_at', '>=', created_from);
   if (created_before) query = query.where('created_at', '<', created_before);
   return sliceOf(query, ['created_at', 'id'], slice, 'desc');

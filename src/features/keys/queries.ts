@@ -9,7 +9,7 @@ import { writeAccount } from '../accounts/account-write.ts';
 import { newSecret } from '../accounts/credentials.ts';
 
 const COLUMNS = ['id', 'name', 'scope', 'workspace_id', 'expires_at', 'created_at'] as const;
-type OfKeys = { name: string };
+type NamedKey = { name: string };
 
 const keysOf = (db: Database, userId: string) =>
   db
@@ -17,7 +17,7 @@ const keysOf = (db: Database, userId: string) =>
     .select(COLUMNS)
     .where('user_id', '=', userId)
     .where('scope', '<>', 'session')
-    .$narrowType<OfKeys>();
+    .$narrowType<NamedKey>();
 
 export const listKeys = (db: Database, userId: string, slice: Slice) =>
   sliceOf(keysOf(db, userId), ['id'], slice);
@@ -25,10 +25,14 @@ export const listKeys = (db: Database, userId: string, slice: Slice) =>
 export const findKey = (db: Database, userId: string, id: string) =>
   keysOf(db, userId).where('id', '=', id).executeTakeFirst();
 
-const notTheirs = () => invalidAt(['body', 'workspace_id'], 'not_found', 'is not one of your workspaces');
+const notAMemberError = () =>
+  invalidAt(['body', 'workspace_id'], 'not_found', 'is not one of your workspaces');
 
-/** Keeps a removal from missing the new key. The workspace is locked first, as its deletion does. */
-async function holdMembership(tx: Database, workspaceId: string, userId: string): Promise<boolean> {
+/**
+ * Returns whether the user is a member, and locks that row so that a concurrent removal cannot miss the new key. The
+ * workspace is locked first, in the same order as when it is deleted.
+ */
+async function lockMembership(tx: Database, workspaceId: string, userId: string): Promise<boolean> {
   await tx.selectFrom('workspaces').select('id').where('id', '=', workspaceId).forKeyShare().execute();
   const member = await tx
     .selectFrom('members')
@@ -47,13 +51,13 @@ export function createKey(
 ): Promise<Schemas['ApiKeyCreated']> {
   const secret = newSecret('twk');
   return writeAccount(db, access, async (tx) => {
-    if (fields.workspace_id && !(await holdMembership(tx, fields.workspace_id, access.userId)))
-      throw notTheirs();
+    if (fields.workspace_id && !(await lockMembership(tx, fields.workspace_id, access.userId)))
+      throw notAMemberError();
     const key = await tx
       .insertInto('credentials')
       .values({ ...fields, id: newId(), user_id: access.userId, secret_hash: hashSecret(secret) })
       .returning(COLUMNS)
-      .$narrowType<OfKeys>()
+      .$narrowType<NamedKey>()
       .executeTakeFirstOrThrow();
     return { ...key, secret };
   });

@@ -26,12 +26,12 @@ const START_SCRIPT = `const domNode = document.getElementById('docs');
 SwaggerUIBundle({ domNode, url: domNode.dataset.contract, deepLinking: true, validatorUrl: null });
 `;
 
-const packaged = (name: string) => () =>
+const swaggerUiFile = (name: string) => () =>
   readFile(createRequire(import.meta.url).resolve(`swagger-ui-dist/${name}`));
 
 const ASSETS = [
-  { name: 'swagger-ui.css', type: 'text/css', read: packaged('swagger-ui.css') },
-  { name: 'swagger-ui-bundle.js', type: 'text/javascript', read: packaged('swagger-ui-bundle.js') },
+  { name: 'swagger-ui.css', type: 'text/css', read: swaggerUiFile('swagger-ui.css') },
+  { name: 'swagger-ui-bundle.js', type: 'text/javascript', read: swaggerUiFile('swagger-ui-bundle.js') },
   { name: 'start.js', type: 'text/javascript', read: async () => Buffer.from(START_SCRIPT) },
 ];
 

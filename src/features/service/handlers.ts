@@ -7,7 +7,7 @@ import { schemaAge } from '../../platform/db/migrate/history.ts';
 import type { HandlersFor } from '../../platform/http/handler.ts';
 import { DOCS_CONTENT_POLICY, docsPage } from './docs.ts';
 
-const READINESS_MS = 3000;
+const READINESS_TIMEOUT_MS = 3000;
 
 export const serviceHandlers = (db: Database, { BASE_PATH }: Config) =>
   ({
@@ -40,7 +40,7 @@ export const serviceHandlers = (db: Database, { BASE_PATH }: Config) =>
     },
 
     async getReadiness() {
-      const age = await withTimeLimit(READINESS_MS, schemaAge(db), () => {
+      const age = await withTimeLimit(READINESS_TIMEOUT_MS, schemaAge(db), () => {
         throw unavailable('The database does not answer.');
       });
       if (age === 'older') throw unavailable('The database is not migrated.');

@@ -3,11 +3,11 @@ import { PassThrough } from 'node:stream';
 import { DatabaseUnavailable } from '../../platform/db/errors.ts';
 import type { Position } from './position.ts';
 
-const CHECK_MS = 1000;
-const HEARTBEAT_MS = 15_000;
-const STALL_MS = 60_000;
+const CHECK_INTERVAL_MS = 1000;
+const HEARTBEAT_INTERVAL_MS = 15_000;
+const STALL_TIMEOUT_MS = 60_000;
 
-/** Events as they go on the wire, and the place in the feed after them. */
+/** Encoded server-sent events, and the feed position after the last of them. */
 export interface Batch {
   bytes: Buffer;
   next: Position;
@@ -15,17 +15,17 @@ export interface Batch {
 }
 
 interface Source {
-  /** Reads the feed as it stood at `notBefore` or later, on the clock of `performance.now()`. */
+  /** Returns a read of the feed that started no earlier than `notBefore`, a `performance.now()` time. */
   read(from: Position, notBefore: number): Promise<Batch>;
   /** Throws once the client may no longer read. */
   checkAccess(): Promise<void>;
 }
 
-/** One client's stream. It reads a batch only when the last has been taken, so a stalled client holds just one. */
+/** One client's stream. It reads the next batch only after the last has drained, so a stalled client holds just one. */
 export class EventStream {
   readonly body = new PassThrough();
   private readonly ended = new AbortController();
-  /** When this stream last heard of a change that it has not read yet. */
+  /** When the latest change signal arrived, or undefined if the stream has caught up. */
   private signalledAt: number | undefined = performance.now();
   private lastSentAt = 0;
   private interrupt = () => {};
@@ -47,13 +47,16 @@ export class EventStream {
     this.interrupt();
   }
 
-  /** Settles when the stream is over. It rejects with the reason if access ended or the feed was lost. */
-  async run(opening: string): Promise<void> {
+  /**
+   * Settles when the stream ends. Rejects if the client lost access or the feed can no longer be read from its
+   * position.
+   */
+  async run(preamble: string): Promise<void> {
     try {
-      await this.send(opening);
+      await this.send(preamble);
       while (!this.ended.signal.aborted) {
-        const failed = await this.step().catch(outlastOutage);
-        if (failed || this.signalledAt === undefined) await this.rest();
+        const failed = await this.step().catch(ignoreOutage);
+        if (failed || this.signalledAt === undefined) await this.waitForSignal();
       }
     } finally {
       if (this.body.writableNeedDrain) this.body.destroy();
@@ -62,7 +65,7 @@ export class EventStream {
   }
 
   private async step(): Promise<void> {
-    if (performance.now() - this.lastSentAt > HEARTBEAT_MS) await this.send(': heartbeat\n\n');
+    if (performance.now() - this.lastSentAt > HEARTBEAT_INTERVAL_MS) await this.send(': heartbeat\n\n');
     await this.source.checkAccess();
     const { signalledAt } = this;
     if (signalledAt === undefined) return;
@@ -75,15 +78,15 @@ export class EventStream {
   private async send(chunk: string | Buffer): Promise<void> {
     this.lastSentAt = performance.now();
     if (this.ended.signal.aborted || this.body.write(chunk)) return;
-    const stall = setTimeout(() => this.end(), STALL_MS);
+    const stall = setTimeout(() => this.end(), STALL_TIMEOUT_MS);
     await once(this.body, 'drain', { signal: this.ended.signal }).catch(() => {});
     clearTimeout(stall);
   }
 
-  private rest(): Promise<void> {
+  private waitForSignal(): Promise<void> {
     return new Promise((resolve) => {
       if (this.ended.signal.aborted) return resolve();
-      const timer = setTimeout(resolve, CHECK_MS);
+      const timer = setTimeout(resolve, CHECK_INTERVAL_MS);
       this.interrupt = () => {
         clearTimeout(timer);
         resolve();
@@ -92,8 +95,8 @@ export class EventStream {
   }
 }
 
-/** A stream stays open while the database is away, and catches up afterwards. */
-function outlastOutage(error: unknown): true {
+/** A stream stays open while the database is unavailable, and catches up afterwards. */
+function ignoreOutage(error: unknown): true {
   if (error instanceof DatabaseUnavailable) return true;
   throw error;
 }

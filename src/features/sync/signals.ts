@@ -5,8 +5,8 @@ import { listen } from '../../platform/db/listener.ts';
 import { preparedQuery } from '../../platform/db/prepared-query.ts';
 
 const CHANNEL = 'taskwright_changes';
-const BATCH_MS = 10;
-const POLL_MS = 1000;
+const BATCH_DELAY_MS = 10;
+const POLL_INTERVAL_MS = 1000;
 
 const notify = preparedQuery<{ ids: string[] }>()((db, arg) =>
   db.selectNoFrom(sql`pg_notify(${CHANNEL}, unnest(${arg('ids')}::text[]))`.as('sent')),
@@ -18,14 +18,14 @@ interface Watched {
 }
 
 /**
- * Tells the streams of every process that a workspace may have changed. A signal carries nothing and may be
- * lost: the feed is the truth, and a poll of the watched workspaces' revisions makes up for lost signals.
+ * Tells the streams in every process that a workspace may have changed. A signal carries no data and may be lost:
+ * streams read the changes from the feed, and polling the watched workspaces' revisions catches missed signals.
  */
 export class ChangeSignals {
   private readonly watched = new Map<string, Watched>();
   private readonly unsent = new Set<string>();
-  private sending: NodeJS.Timeout | undefined;
-  private polling: NodeJS.Timeout | undefined;
+  private sendTimer: NodeJS.Timeout | undefined;
+  private pollTimer: NodeJS.Timeout | undefined;
   private stopListening: (() => void) | undefined;
 
   constructor(
@@ -36,13 +36,13 @@ export class ChangeSignals {
   /** Sent after the commit and in batches: a NOTIFY inside each write would make all commits queue for one lock. */
   announce(workspaceId: string): void {
     this.unsent.add(workspaceId);
-    this.sending ??= setTimeout(() => this.send(), BATCH_MS);
+    this.sendTimer ??= setTimeout(() => this.send(), BATCH_DELAY_MS);
   }
 
   /** Returns the function that ends the watch. */
   watch(workspaceId: string, wake: () => void): () => void {
     this.stopListening ??= listen(this.listenUrl, CHANNEL, (id) => this.wake(id));
-    this.polling ??= setTimeout(() => this.poll(), POLL_MS);
+    this.pollTimer ??= setTimeout(() => this.poll(), POLL_INTERVAL_MS);
     const entry = this.watched.get(workspaceId) ?? { watchers: new Set() };
     this.watched.set(workspaceId, entry);
     entry.watchers.add(wake);
@@ -54,8 +54,8 @@ export class ChangeSignals {
 
   async close(): Promise<void> {
     this.watched.clear();
-    clearTimeout(this.polling);
-    clearTimeout(this.sending);
+    clearTimeout(this.pollTimer);
+    clearTimeout(this.sendTimer);
     this.stopListening?.();
     await this.send();
   }
@@ -67,12 +67,12 @@ export class ChangeSignals {
   private async send(): Promise<void> {
     const ids = [...this.unsent];
     this.unsent.clear();
-    // Woken directly too, for the sake of a process that cannot LISTEN.
+    // Also wake this process's streams directly, in case it cannot LISTEN.
     for (const id of ids) this.wake(id);
     if (ids.length > 0) {
       await notify(this.db, { ids }).catch(() => {});
     }
-    this.sending = this.unsent.size > 0 ? setTimeout(() => this.send(), BATCH_MS) : undefined;
+    this.sendTimer = this.unsent.size > 0 ? setTimeout(() => this.send(), BATCH_DELAY_MS) : undefined;
   }
 
   private async poll(): Promise<void> {
@@ -86,6 +86,6 @@ export class ChangeSignals {
       entry.revision = revision;
       this.wake(id);
     }
-    this.polling = this.watched.size > 0 ? setTimeout(() => this.poll(), POLL_MS) : undefined;
+    this.pollTimer = this.watched.size > 0 ? setTimeout(() => this.poll(), POLL_INTERVAL_MS) : undefined;
   }
 }

@@ -23,15 +23,15 @@ export class EventStreams {
 
   open({ userId, workspaceId }: Access, from: Position, checkAccess: () => Promise<void>): Readable {
     if (this.closed) throw unavailable('The service is stopping.');
-    const own = this.byUser.get(userId) ?? new Set();
-    if (own.size >= MAX_STREAMS_PER_USER) {
+    const userStreams = this.byUser.get(userId) ?? new Set();
+    if (userStreams.size >= MAX_STREAMS_PER_USER) {
       throw rateLimited(`You have ${MAX_STREAMS_PER_USER} streams open already.`, 5, 'too_many_streams');
     }
     const stream = new EventStream(from, {
       checkAccess,
       read: (at, notBefore) => this.read(workspaceId, at, notBefore),
     });
-    this.byUser.set(userId, own.add(stream));
+    this.byUser.set(userId, userStreams.add(stream));
     const unwatch = this.signals.watch(workspaceId, () => stream.wake());
     stream
       .run(`retry: 1000\nid: ${toToken(workspaceId, from)}\n\n`)
@@ -39,8 +39,8 @@ export class EventStreams {
       .catch((error) => error instanceof AppError || this.onFault(error))
       .finally(() => {
         unwatch();
-        own.delete(stream);
-        if (own.size === 0) this.byUser.delete(userId);
+        userStreams.delete(stream);
+        if (userStreams.size === 0) this.byUser.delete(userId);
       });
     return stream.body;
   }
@@ -50,7 +50,7 @@ export class EventStreams {
     for (const streams of this.byUser.values()) for (const stream of streams) stream.end();
   }
 
-  /** Streams at the same place share one read, so a change costs the same for one listener as for a thousand. */
+  /** Streams at the same position share one read, so a change costs the same for one listener as for a thousand. */
   private read(workspaceId: string, from: Position, notBefore: number): Promise<Batch> {
     const key = `${workspaceId} ${Object.values(from)}`;
     const running = this.reads.get(key);

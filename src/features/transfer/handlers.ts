@@ -9,15 +9,15 @@ import { importFile } from './import.ts';
 import { withUpload } from './upload.ts';
 import { WRITERS } from './write/index.ts';
 
-/** A download that takes nothing for this long is dropped, to free its connection and its snapshot. */
-const STALL_MS = 60_000;
+/** A download whose client reads nothing for this long is dropped, to free its connection and its snapshot. */
+const STALL_TIMEOUT_MS = 60_000;
 
 export function transferHandlers(db: Database, config: Config) {
-  // Together these leave most of the pool to other requests, and no user can take all the places.
+  // These limits leave most of the pool to other requests, and keep one user from taking every slot.
   const imports = new KeyedSemaphore(2, 'Too many imports are running.');
   const exports = new KeyedSemaphore(4, 'Too many exports are running.');
-  const uploadsOfUser = new KeyedSemaphore(1, 'You have another import running.');
-  const exportsOfUser = new KeyedSemaphore(2, 'You have too many exports running.');
+  const uploadsPerUser = new KeyedSemaphore(1, 'You have another import running.');
+  const exportsPerUser = new KeyedSemaphore(2, 'You have too many exports running.');
 
   return {
     importTasks({ query, body, access, write, request }) {
@@ -28,7 +28,7 @@ export function transferHandlers(db: Database, config: Config) {
         maxBytes: config.IMPORT_MAX_MB * 2 ** 20,
         idleSeconds: config.REQUEST_TIMEOUT_SECONDS,
       };
-      return uploadsOfUser.run(access.userId, () =>
+      return uploadsPerUser.run(access.userId, () =>
         withUpload(upload, (path, digest) => {
           request.rawBodyDigest = digest;
           return imports.run('', () => importFile(write, path, query));
@@ -41,19 +41,19 @@ export function transferHandlers(db: Database, config: Config) {
       reply.header('content-disposition', `attachment; filename="tasks.${query.format}"`);
       if (request.method === 'HEAD') return Promise.resolve(Readable.from([]));
 
-      // The response starts once the query has, so that a refusal can still be a problem.
-      return new Promise<Readable>((start, refuse) => {
+      // Start the response only after the query has started, so that a failure can still be sent as an error response.
+      return new Promise<Readable>((resolve, reject) => {
         async function send(text: AsyncIterable<string>) {
           const download = new PassThrough();
-          const stall = setTimeout(() => download.destroy(), STALL_MS);
+          const stall = setTimeout(() => download.destroy(), STALL_TIMEOUT_MS);
           download.on('drain', () => stall.refresh());
-          start(download);
+          resolve(download);
           await pipeline(text, download).finally(() => clearTimeout(stall));
         }
-        // The client may have left while it waited for its turn.
+        // The client may have disconnected while it was queued.
         const run = async () =>
-          reply.raw.destroyed ? start(Readable.from([])) : exportTasks(db, access.workspaceId, query, send);
-        exportsOfUser.run(access.userId, () => exports.run('', run)).catch(refuse);
+          reply.raw.destroyed ? resolve(Readable.from([])) : exportTasks(db, access.workspaceId, query, send);
+        exportsPerUser.run(access.userId, () => exports.run('', run)).catch(reject);
       });
     },
   } satisfies HandlersFor<'Transfer'>;

@@ -13,7 +13,7 @@ export interface Upload {
   mediaType?: string;
   declaredBytes?: number;
   maxBytes: number;
-  /** How long it may send nothing. */
+  /** How long the client may go without sending data. */
   idleSeconds?: number;
 }
 
@@ -32,8 +32,8 @@ export async function withUpload<T>(
     const hash = createHash('sha256');
     const { mediaType = '' } = upload;
     const content = /^multipart\/form-data/i.test(mediaType)
-      ? fileOfForm(received(upload), mediaType)
-      : received(upload);
+      ? extractFormFile(readWithLimits(upload), mediaType)
+      : readWithLimits(upload);
     async function* hashed() {
       for await (const chunk of content) {
         hash.update(chunk);
@@ -47,13 +47,13 @@ export async function withUpload<T>(
   }
 }
 
-async function* received({ body, maxBytes, idleSeconds }: Upload): AsyncGenerator<Buffer> {
+async function* readWithLimits({ body, maxBytes, idleSeconds }: Upload): AsyncGenerator<Buffer> {
   let bytes = 0;
-  const idle = idleSeconds ? setTimeout(() => body.destroy(), idleSeconds * 1000) : undefined;
+  const idleTimer = idleSeconds ? setTimeout(() => body.destroy(), idleSeconds * 1000) : undefined;
   try {
     // Destroying the request would take the socket with it, and the client would never read the refusal.
     for await (const chunk of body.iterator({ destroyOnReturn: false })) {
-      idle?.refresh();
+      idleTimer?.refresh();
       bytes += chunk.length;
       if (bytes > maxBytes) break;
       yield chunk;
@@ -61,40 +61,40 @@ async function* received({ body, maxBytes, idleSeconds }: Upload): AsyncGenerato
   } catch {
     throw malformedBody('The upload broke off. Nothing was imported.');
   } finally {
-    clearTimeout(idle);
+    clearTimeout(idleTimer);
     // Unread bytes would hold up the connection's next request.
     body.resume();
   }
   if (bytes > maxBytes) throw tooLarge(maxBytes);
 }
 
-function fileOfForm(bytes: AsyncIterable<Buffer>, mediaType: string): Readable {
+function extractFormFile(bytes: AsyncIterable<Buffer>, mediaType: string): Readable {
   const file = new PassThrough();
   const stop = (error: unknown) =>
     file.destroy(error instanceof AppError ? error : malformedBody('The multipart form is malformed.'));
 
   async function parse() {
     let hasFile = false;
-    let surplus: string | undefined;
+    let unexpectedField: string | undefined;
     const form = new Busboy({
       headers: { 'content-type': mediaType },
       isPartAFile: (name, _type, fileName) => name === 'file' || fileName !== undefined,
     });
     form.on('field', (name) => {
-      surplus ??= name;
+      unexpectedField ??= name;
     });
     form.on('file', (name, part) => {
       part.on('error', stop);
       if (hasFile) {
-        surplus ??= name;
+        unexpectedField ??= name;
         part.resume();
       } else part.pipe(file, { end: false });
       hasFile = true;
     });
     await pipeline(bytes, form);
-    if (surplus !== undefined) {
+    if (unexpectedField !== undefined) {
       throw invalidAt(
-        ['body', surplus],
+        ['body', unexpectedField],
         'unknown_field',
         'is not expected: send one file, and parameters in the query string',
       );

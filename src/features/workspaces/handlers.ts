@@ -28,7 +28,7 @@ export const workspaceHandlers = (db: Database) =>
     listWorkspaces: ({ query, access }) =>
       paginate(query, ['workspaces', access.userId], BY_ID, (slice) => listWorkspaces(db, access, slice)),
 
-    // The write is one to the caller's personal workspace, which is where its idempotency key is kept.
+    // This write locks the caller's personal workspace, which is where its idempotency key is stored.
     createWorkspace: ({ body, write }) => write(({ tx, userId }) => insertWorkspace(tx, userId, body)),
 
     getWorkspace: ({ access }) => getWorkspace(db, access),

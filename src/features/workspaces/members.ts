@@ -78,7 +78,7 @@ export async function setRole(
   }
 }
 
-/** The leaver's tasks and comments stay. Their assignments are cleared, so that the work shows as unclaimed. */
+/** The member's tasks and comments stay. Their assignments are cleared, so that the work shows as unassigned. */
 export async function removeMember(write: Write, userId: string): Promise<void> {
   const { tx, workspaceId } = write;
   await setRole(write, userId, null);

@@ -51,7 +51,7 @@ export async function renameWorkspace({ tx, workspaceId }: Write, name: string):
 
 export async function deleteWorkspace({ tx, workspaceId }: Write): Promise<void> {
   await liftTimeLimits(tx);
-  // Tasks first: otherwise each member and project that goes would have its tasks searched for.
+  // Delete tasks first. Otherwise the cascade would search the tasks once for each deleted member and project.
   await tx.deleteFrom('tasks').where('workspace_id', '=', workspaceId).execute();
   await tx.deleteFrom('workspaces').where('id', '=', workspaceId).execute();
 }

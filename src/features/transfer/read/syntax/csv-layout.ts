@@ -5,9 +5,9 @@ import { planColumns } from '../columns.ts';
 import { type CsvLayout, csvOptions, isBlank, lineSpan } from './csv-records.ts';
 import { LINE_END } from './text.ts';
 
-// A header of one column ties, and gets the tab: its commas are then part of the titles.
+// Tab is first so that it wins the tie for a one-column header. Commas then stay part of the titles.
 const DELIMITERS = ['\t', ',', ';', '|'];
-const SEARCHED_RECORDS = 60;
+const HEADER_SEARCH_RECORDS = 60;
 const MAX_COLUMNS = 16_384;
 
 const width = (cells: string[]) => cells.filter((cell) => !isBlank(cell)).length;
@@ -20,7 +20,7 @@ function offsetOfLine(text: string, line: number): number {
 
 function findHeader(head: string, delimiter: string) {
   let line = 1;
-  const options = { ...csvOptions(delimiter), to: SEARCHED_RECORDS, skip_records_with_error: true };
+  const options = { ...csvOptions(delimiter), to: HEADER_SEARCH_RECORDS, skip_records_with_error: true };
   const records = parse(head, options).map((cells) => {
     const fields = planColumns(cells.slice(0, MAX_COLUMNS)).flatMap(({ field }) => field ?? []);
     const row = line;
@@ -30,23 +30,24 @@ function findHeader(head: string, delimiter: string) {
       cells,
       row,
       width: width(cells),
-      known: fields.includes('title') ? fields.length : 0,
+      knownColumns: fields.includes('title') ? fields.length : 0,
     };
   });
   const widest = Math.max(...records.map((record) => record.width));
-  // A heading such as "Task" may stand above the real header.
+  // A lone heading such as "Task" may come before the real header, so prefer a row that looks like a full header.
   const header =
-    records.find((record) => record.known > 1 || (record.known === 1 && record.width === widest)) ??
-    records.find((record) => record.known > 0);
+    records.find(
+      (record) => record.knownColumns > 1 || (record.knownColumns === 1 && record.width === widest),
+    ) ?? records.find((record) => record.knownColumns > 0);
   return header ? [{ ...header, above: records.filter(({ row }) => row < header.row) }] : [];
 }
 
-/** Finds the delimiter and the header: whichever reading names a title column, and the most other columns. */
+/** Finds the delimiter and the header row. Picks the delimiter that gives a title column and the most known columns. */
 export function detectLayout(head: string, report: Report): CsvLayout {
   const declared = /^"?sep=(.)/i.exec(head)?.[1];
   const [best] = (declared ? [declared] : DELIMITERS)
     .flatMap((delimiter) => findHeader(head, delimiter))
-    .sort((a, b) => b.known - a.known || b.cells.length - a.cells.length);
+    .sort((a, b) => b.knownColumns - a.knownColumns || b.cells.length - a.cells.length);
   if (!best) {
     const first = clip(head.trimStart().split(LINE_END, 1).join(''), 80);
     throw unreadable(

@@ -20,7 +20,7 @@ export const csvOptions = (delimiter: string): Options => ({
   delimiter,
   record_delimiter: ['\r\n', '\n', '\r'],
   relax_column_count: true,
-  // People type 5" nails, and a space between a comma and a quote.
+  // Tolerate stray quotes, as in 5" nails, and a space between a comma and an opening quote.
   relax_quotes: true,
   ltrim: true,
 });
@@ -30,18 +30,18 @@ export const isBlank = (text: string): boolean => !/\S/.test(text);
 export const lineSpan = (cells: string[]): number =>
   cells.reduce((lines, cell) => lines + countLineEnds(cell), 1);
 
-/** The records below the header, less the empty ones. */
+/** Yields the non-empty records after the header, in batches. */
 export async function* csvRecords(chunks: Chunks, layout: CsvLayout): AsyncGenerator<CsvRecord[]> {
   const parser = parse(csvOptions(layout.delimiter));
   const records: CsvRecord[] = [];
   let row = layout.row;
   let toSkip = layout.offset;
-  let unfinished = 0;
+  let pendingLength = 0;
   parser.on('data', (cells: string[]) => {
     if (row > layout.row && !cells.every(isBlank)) records.push({ row, cells });
-    // The parser's own count takes a quoted CRLF for two lines.
+    // Count lines here, because the parser counts a quoted CRLF as two.
     row += lineSpan(cells);
-    unfinished = 0;
+    pendingLength = 0;
   });
   const outcome = finished(parser).catch((error: unknown) => error);
 
@@ -49,9 +49,9 @@ export async function* csvRecords(chunks: Chunks, layout: CsvLayout): AsyncGener
     for await (const chunk of chunks) {
       const text = chunk.slice(toSkip);
       toSkip = Math.max(0, toSkip - chunk.length);
-      unfinished += text.length;
+      pendingLength += text.length;
       if (await new Promise((resolve) => parser.write(text, resolve))) break;
-      if (unfinished > MAX_RECORD_LENGTH) throw recordTooLong(row);
+      if (pendingLength > MAX_RECORD_LENGTH) throw recordTooLong(row);
       yield records.splice(0);
     }
     parser.end();

@@ -3,7 +3,7 @@ import { createReadStream } from 'node:fs';
 import iconv from 'iconv-lite';
 import { type Report, unreadable } from '../../report.ts';
 
-const MARKS: [hex: string, encoding: string][] = [
+const BYTE_ORDER_MARKS: [hex: string, encoding: string][] = [
   ['efbbbf', 'utf-8'],
   ['fffe0000', 'utf-32le'],
   ['0000feff', 'utf-32be'],
@@ -11,7 +11,7 @@ const MARKS: [hex: string, encoding: string][] = [
   ['feff', 'utf-16be'],
 ];
 
-const BINARIES: [hex: string, advice: string][] = [
+const BINARY_SIGNATURES: [hex: string, advice: string][] = [
   [
     '504b0304',
     'The file is a workbook or a ZIP archive. Save the sheet as "CSV UTF-8", or unpack the archive.',
@@ -21,15 +21,15 @@ const BINARIES: [hex: string, advice: string][] = [
   ['255044462d', 'The file is a PDF. Save the tasks as CSV or JSON instead.'],
 ];
 
-const undecided = (cause: string) =>
+const encodingError = (cause: string) =>
   unreadable(
     'encoding',
     `${cause} Set "encoding", such as windows-1250, or save the file as UTF-8.`,
     'encoding',
   );
 
-/** Without a mark, UTF-16 shows in the zero halves of its delimiters, digits and Latin letters. */
-function unmarkedUtf16(head: Buffer): string | undefined {
+/** In UTF-16, every other byte of delimiters, digits and Latin letters is zero. Which one gives the byte order. */
+function detectUtf16WithoutBom(head: Buffer): string | undefined {
   let even = 0;
   let odd = 0;
   for (let at = 0; at + 1 < head.length; at += 2) {
@@ -54,21 +54,25 @@ async function isUtf8File(path: string): Promise<boolean> {
   return isUtf8(rest);
 }
 
-/** Common characters in UTF-8, but not the French "é »" of Windows-1252. */
+/** Matches common UTF-8 sequences in text read as Latin-1. Skips the French "é »" of Windows-1252. */
 const UTF8_SEQUENCE =
   /[\xc2-\xc5\xd0\xd1][\x80-\xbf]|[\xe2-\xe9](?!\xa0\xbb)[\x80-\xbf]{2}|\xf0\x9f[\x80-\xbf]{2}/;
-/** Bytes that Windows-1252 lacks, Shift JIS pairs, whole words of accented letters, or symbols in the middle of a word. */
-const NOT_WESTERN =
+/**
+ * Signs of another encoding: bytes that Windows-1252 lacks, Shift JIS pairs, whole words of accented letters, or
+ * symbols in the middle of a word.
+ */
+const NOT_WINDOWS_1252 =
   /[\x81\x8d\x8f\x90\x9d]|\x83[\x40-\x96]|[\x82-\x9f]\\[^"\\nrt]|[\xc0-\xff]{4}|[\xa1-\xff]{6}|[a-z][\x82-\x84\x86-\x89\x9f\xa3\xa5\xb3\xb9\xbf][a-z]/;
 
-/** Finds the first line that is not ASCII, and refuses text that Windows-1252 would plainly garble. */
-async function checkWestern(path: string): Promise<number> {
+/** Throws if Windows-1252 would clearly garble the file. Returns the number of the first line that is not ASCII. */
+async function checkWindows1252(path: string): Promise<number> {
   let line = 1;
   let found = false;
   for await (const chunk of createReadStream(path, { encoding: 'latin1' })) {
     const text = String(chunk);
-    if (UTF8_SEQUENCE.test(text)) throw undecided('Only parts of the file are valid UTF-8.');
-    if (NOT_WESTERN.test(text)) throw undecided('The file is neither UTF-8 nor Western European text.');
+    if (UTF8_SEQUENCE.test(text)) throw encodingError('Only parts of the file are valid UTF-8.');
+    if (NOT_WINDOWS_1252.test(text))
+      throw encodingError('The file is neither UTF-8 nor Western European text.');
     if (found) continue;
     const at = text.search(/[\x80-\xff]/);
     found = at >= 0;
@@ -79,18 +83,19 @@ async function checkWestern(path: string): Promise<number> {
 
 export async function detectEncoding(path: string, head: Buffer, given: string | undefined, report: Report) {
   const start = head.toString('hex', 0, 8);
-  const binary = BINARIES.find(([hex]) => start.startsWith(hex));
+  const binary = BINARY_SIGNATURES.find(([hex]) => start.startsWith(hex));
   if (binary) throw unreadable('binary_file', binary[1]);
   if (given !== undefined && (!iconv.encodingExists(given) || /^(base64|hex)$/i.test(given)))
-    throw undecided(`"${given}" is not a known encoding.`);
+    throw encodingError(`"${given}" is not a known encoding.`);
 
-  const declared = MARKS.find(([hex]) => start.startsWith(hex))?.[1] ?? given ?? unmarkedUtf16(head);
+  const declared =
+    BYTE_ORDER_MARKS.find(([hex]) => start.startsWith(hex))?.[1] ?? given ?? detectUtf16WithoutBom(head);
   if (declared) return declared;
   if (head.subarray(0, 32).includes(0) || head.indexOf(0) !== head.lastIndexOf(0))
     throw unreadable('binary_file', 'The file is not text. Save the tasks as CSV or JSON.');
   if (await isUtf8File(path)) return 'utf-8';
 
-  const line = await checkWestern(path);
+  const line = await checkWindows1252(path);
   report.warn(
     line,
     null,
@@ -99,9 +104,9 @@ export async function detectEncoding(path: string, head: Buffer, given: string |
   return 'windows-1252';
 }
 
-/** Decodes a file chunk by chunk, and ends when called without one. Bytes that mean nothing refuse the file. */
+/** Returns a streaming decoder, which throws on invalid bytes. Call it without a chunk to flush it at the end. */
 export function decoderFor(encoding: string): (bytes?: Buffer) => string {
-  const damaged = () => undecided(`The file is not valid ${encoding}.`);
+  const damaged = () => encodingError(`The file is not valid ${encoding}.`);
   if (/^utf-?(8|16[lb]e)$/i.test(encoding)) {
     const decoder = new TextDecoder(encoding.replace(/^utf-?/i, 'utf-'), { fatal: true });
     return (bytes) => {

@@ -2,29 +2,30 @@ import { unreadable } from '../../report.ts';
 import { type JsonRecord, tryJson } from './json-records.ts';
 import { MAX_RECORD_LENGTH, recordTooLong } from './text.ts';
 
-/** A string, which may be cut off, or a mark of JSON's structure. */
+/** A string, possibly cut off, or a JSON bracket, brace or comma. */
 const TOKEN = /"[^"\\]*(?:\\.[^"\\]*)*(?:"|\\?$)|[[\]{},]/gs;
 
 /**
- * Bounds the start of a task that is still being read. A task may have any number of comments, so past the limit
- * those that are complete move to a record of their own, ahead of the task's. Returns the text that is left.
+ * Limits the memory held by a partly read task, which may have any number of comments. Past the limit, its complete
+ * comments move to a record of their own, ahead of the task's record. Returns the remaining text.
  */
-export function shortenRecord(start: string, row: number, records: JsonRecord[]): string {
-  if (start.length <= MAX_RECORD_LENGTH) return start;
-  const [from, to] = completeComments(start);
+export function splitOffComments(partial: string, row: number, records: JsonRecord[]): string {
+  if (partial.length <= MAX_RECORD_LENGTH) return partial;
+  const [from, to] = findCompleteComments(partial);
   if (to > from) {
-    const comments = tryJson(`[${start.slice(from, to)}]`);
+    const comments = tryJson(`[${partial.slice(from, to)}]`);
     if (!comments) throw unreadable('json_syntax', `Line ${row}: The task's comments are not valid JSON.`);
     records.push({ row, value: { comments }, isPart: true });
   }
-  const rest = to > from ? start.slice(0, from) + start.slice(start[to] === ',' ? to + 1 : to) : start;
-  // With room to spare, or a record just under the limit would be scanned again for each of its comments.
+  const rest =
+    to > from ? partial.slice(0, from) + partial.slice(partial[to] === ',' ? to + 1 : to) : partial;
+  // Require half the limit to be free, or a record just under it would be scanned again for each of its comments.
   if (rest.length > MAX_RECORD_LENGTH / 2) throw recordTooLong(row);
   return rest;
 }
 
-/** Where the object's list of comments begins, and the comma or bracket after the last of them that is whole. */
-function completeComments(text: string): [from: number, to: number] {
+/** Returns where the `comments` array's contents start, and the comma or bracket after its last complete item. */
+function findCompleteComments(text: string): [from: number, to: number] {
   let [depth, from, to, previous] = [0, 0, 0, ''];
   for (const { 0: token, index } of text.matchAll(TOKEN)) {
     if (from > 0 && depth === 2 && token === ']') return [from, index];

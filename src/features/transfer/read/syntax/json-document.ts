@@ -1,21 +1,22 @@
 import { type Report, unreadable } from '../../report.ts';
-import { shortenRecord } from './json-comments.ts';
+import { splitOffComments } from './json-comments.ts';
 import type { JsonLayout } from './json-layout.ts';
 import { addRecord, isObject, type JsonRecord, tryJson } from './json-records.ts';
 import { type Chunks, MAX_RECORD_LENGTH, recordTooLong } from './text.ts';
 
-const [QUOTE, BACKSLASH, COMMA, OPEN_LIST, CLOSE_LIST, OPEN, CLOSE] = Buffer.from('"\\,[]{}');
+const [QUOTE, BACKSLASH, COMMA, OPEN_BRACKET, CLOSE_BRACKET, OPEN_BRACE, CLOSE_BRACE] =
+  Buffer.from('"\\,[]{}');
 
-/** Cuts a document into its tasks by counting brackets, which leaves the parsing to the far faster JSON.parse. */
+/** Splits a document into tasks by counting brackets, and leaves the parsing to the much faster JSON.parse. */
 class Splitter {
   /** The text around the list of tasks. */
-  frame = '';
+  envelope = '';
   pending = '';
   row = 0;
   private depth = 0;
   private inString = false;
   private escaped = false;
-  private place: 'before' | 'inside' | 'after' = 'before';
+  private listState: 'before' | 'inside' | 'after' = 'before';
 
   constructor(
     private readonly layout: JsonLayout,
@@ -43,35 +44,35 @@ class Splitter {
       else if (code === QUOTE) this.inString = !this.inString;
       else if (this.inString) this.escaped = code === BACKSLASH;
       else if (code === COMMA) {
-        if (this.place === 'inside' && this.depth === listDepth) add(take(at, at + 1));
+        if (this.listState === 'inside' && this.depth === listDepth) add(take(at, at + 1));
         else if (kind === 'objects' && this.depth === 0) add(take(at, at + 1));
-      } else if (code === OPEN || code === OPEN_LIST) {
-        if (++this.depth === listDepth && code === OPEN_LIST && this.place === 'before')
+      } else if (code === OPEN_BRACE || code === OPEN_BRACKET) {
+        if (++this.depth === listDepth && code === OPEN_BRACKET && this.listState === 'before')
           this.openList(take(at, at));
-        if (this.depth === listDepth && this.place === 'inside') start = at + 1;
-      } else if (code === CLOSE || code === CLOSE_LIST) {
+        if (this.depth === listDepth && this.listState === 'inside') start = at + 1;
+      } else if (code === CLOSE_BRACE || code === CLOSE_BRACKET) {
         if (--this.depth === 0 && kind === 'objects') add(take(at + 1, at + 1));
-        else if (this.place === 'inside' && this.depth < listDepth) {
+        else if (this.listState === 'inside' && this.depth < listDepth) {
           add(take(at, at));
-          this.place = 'after';
+          this.listState = 'after';
         }
       }
     }
     this.pending += chunk.slice(start);
-    const isInTask = this.place === 'inside' || kind === 'objects';
-    if (isInTask) this.pending = shortenRecord(this.pending, this.row + 1, records);
-    if (this.pending.length > MAX_RECORD_LENGTH || this.frame.length > MAX_RECORD_LENGTH)
+    const isInTask = this.listState === 'inside' || kind === 'objects';
+    if (isInTask) this.pending = splitOffComments(this.pending, this.row + 1, records);
+    if (this.pending.length > MAX_RECORD_LENGTH || this.envelope.length > MAX_RECORD_LENGTH)
       throw recordTooLong(this.row + 1);
     return records;
   }
 
   private openList(before: string): void {
     const { layout } = this;
-    this.frame += before;
+    this.envelope += before;
     if (layout.kind === 'wrapper' && !before.trimEnd().slice(0, -1).trimEnd().endsWith(`"${layout.key}"`))
       return;
-    this.frame += '[';
-    this.place = 'inside';
+    this.envelope += '[';
+    this.listState = 'inside';
   }
 }
 
@@ -85,15 +86,15 @@ export async function* jsonDocument(
   const splitter = new Splitter(layout, report);
   for await (const chunk of chunks) yield splitter.push(chunk);
 
-  const rest = splitter.frame + splitter.pending;
+  const rest = splitter.envelope + splitter.pending;
   if (layout.kind === 'objects' && !/\S/.test(rest)) return;
-  const frame = tryJson(rest);
-  if (frame === undefined || layout.kind === 'objects') {
+  const envelope = tryJson(rest);
+  if (envelope === undefined || layout.kind === 'objects') {
     report.throwIfFailed();
     throw unreadable('json_syntax', `The JSON is cut off or not valid after ${splitter.row} tasks.`);
   }
-  if (layout.kind !== 'wrapper' || !isObject(frame)) return;
-  for (const key of Object.keys(frame))
+  if (layout.kind !== 'wrapper' || !isObject(envelope)) return;
+  for (const key of Object.keys(envelope))
     if (key !== layout.key && !PAGING_KEYS.includes(key))
       report.warn(1, key, `Only the tasks under "${layout.key}" were imported, and this was not.`);
 }

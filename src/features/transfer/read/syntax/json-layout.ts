@@ -2,39 +2,39 @@ import { planColumns } from '../columns.ts';
 import { tryJson } from './json-records.ts';
 import { LINE_END } from './text.ts';
 
-/** An object a line; objects that span lines; an array; or an array under `key` of a wrapper. */
+/** One object per line, a sequence of multi-line objects, an array, or an array under `key` in a wrapper object. */
 export type JsonLayout = { kind: 'lines' | 'objects' | 'array' } | { kind: 'wrapper'; key: string };
 
 export const looksLikeJson = (head: string): boolean => /^\s*(?:\[\s*(?:[[{\]"]|$)|\{\s*["}])/.test(head);
 
 const TOKEN = /("[^"\\]*(?:\\.[^"\\]*)*(?:"|\\?$))(\s*:\s*(?=(\[\s*[{\]])?))?|[[\]{}]/gs;
-const TASK_LIST = /^(tasks|todos)$/i;
-const ANY_LIST = /^(data|items|results|records|rows|value)$/i;
+const TASK_LIST_KEY = /^(tasks|todos)$/i;
+const GENERIC_LIST_KEY = /^(data|items|results|records|rows|value)$/i;
 
-/** The keys of the first object, as far as the head shows them. */
-function firstObject(head: string) {
+/** The first object's keys, those of them that hold lists, and where it ends, as far as `head` reaches. */
+function scanFirstObject(head: string) {
   const keys: string[] = [];
-  const lists: string[] = [];
+  const listKeys: string[] = [];
   let depth = 0;
   for (const { 0: token, 1: text, 2: colon, 3: list, index } of head.matchAll(TOKEN)) {
     if (text === undefined) {
       depth += token === '{' || token === '[' ? 1 : -1;
-      if (depth === 0) return { keys, lists, end: index + 1 };
+      if (depth === 0) return { keys, listKeys, end: index + 1 };
     } else if (depth === 1 && colon) {
       keys.push(text.slice(1, -1));
-      if (list) lists.push(text.slice(1, -1));
+      if (list) listKeys.push(text.slice(1, -1));
     }
   }
-  return { keys, lists, end: head.length };
+  return { keys, listKeys, end: head.length };
 }
 
 export function detectJsonLayout(head: string): JsonLayout {
   if (/^\s*\[/.test(head)) return { kind: 'array' };
-  const { keys, lists, end } = firstObject(head);
+  const { keys, listKeys, end } = scanFirstObject(head);
   const isTask = keys.includes('uuid') || planColumns(keys).some(({ field }) => field === 'title');
   const key =
-    lists.find((name) => TASK_LIST.test(name)) ??
-    (isTask ? undefined : (lists.find((name) => ANY_LIST.test(name)) ?? lists[0]));
+    listKeys.find((name) => TASK_LIST_KEY.test(name)) ??
+    (isTask ? undefined : (listKeys.find((name) => GENERIC_LIST_KEY.test(name)) ?? listKeys[0]));
   if (key !== undefined && !/\S/.test(head.slice(end))) return { kind: 'wrapper', key };
   const first = head.slice(0, end).trim();
   return { kind: LINE_END.test(first) && tryJson(first) !== undefined ? 'objects' : 'lines' };

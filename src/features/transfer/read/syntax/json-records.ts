@@ -5,7 +5,7 @@ export type JsonObject = Record<string, unknown>;
 export interface JsonRecord {
   row: number;
   value: JsonObject;
-  /** It has only some of the comments of the next whole record. */
+  /** Set on a record that holds only comments, split off from the task in the next full record. */
   isPart?: true;
 }
 

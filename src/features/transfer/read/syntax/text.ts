@@ -9,9 +9,9 @@ export const MAX_RECORD_LENGTH = 8 * 2 ** 20;
 export type Chunks = AsyncIterable<string>;
 
 export interface TextFile {
-  /** The start of the text, to tell its format by. */
+  /** The start of the text, for detecting its format. */
   head: string;
-  /** Reads the text from its start, as often as it is called. */
+  /** Each call reads the text again from its start. */
   chunks(onProgress?: (bytesRead: number) => void): Chunks;
 }
 

@@ -1,44 +1,48 @@
 import type { Draft, Stamp } from '../draft.ts';
 import { type DateOrder, orderShown, splitDate } from './date-text.ts';
 
-/** Bounds the survey of a JSON file that spells its keys in ever new ways. */
+/** Limits memory use on a JSON file whose records keep introducing new keys. */
 const MAX_COLUMNS = 1000;
 
-function shownBy({ text }: Stamp) {
+function impliedOrderOf({ text }: Stamp) {
   const parts = /^\D*\d\d?[-/.]/.test(text) ? splitDate(text) : undefined;
   return parts?.unordered ? orderShown(parts) : undefined;
 }
 
 /** Works out whether a file puts the day or the month first, from the dates that can be read only one way. */
 export class DateOrders {
-  private shown?: Map<string, Set<DateOrder>>;
+  private ordersByColumn?: Map<string, Set<DateOrder>>;
 
   constructor(
     readonly given: DateOrder | undefined,
     private readonly readAgain: () => AsyncIterable<Draft[]>,
   ) {}
 
-  /** Surveys the whole file, the first time that a date needs it. */
+  /** Scans the whole file, the first time that an ambiguous date appears. */
   async prepareFor(drafts: Draft[]): Promise<void> {
-    if (this.given || this.shown) return;
-    if (!drafts.some(({ stamps }) => stamps.some((stamp) => shownBy(stamp) === 'ambiguous'))) return;
-    const shown = new Map<string, Set<DateOrder>>();
+    if (this.given || this.ordersByColumn) return;
+    if (!drafts.some(({ stamps }) => stamps.some((stamp) => impliedOrderOf(stamp) === 'ambiguous'))) return;
+    const ordersByColumn = new Map<string, Set<DateOrder>>();
     for await (const batch of this.readAgain()) {
       for (const stamp of batch.flatMap(({ stamps }) => stamps)) {
-        const order = shownBy(stamp);
-        if ((order === 'dmy' || order === 'mdy') && shown.size < MAX_COLUMNS)
-          shown.set(stamp.column, (shown.get(stamp.column) ?? new Set<DateOrder>()).add(order));
+        const order = impliedOrderOf(stamp);
+        if ((order === 'dmy' || order === 'mdy') && ordersByColumn.size < MAX_COLUMNS)
+          ordersByColumn.set(
+            stamp.column,
+            (ordersByColumn.get(stamp.column) ?? new Set<DateOrder>()).add(order),
+          );
       }
     }
-    this.shown = shown;
+    this.ordersByColumn = ordersByColumn;
   }
 
-  /** The order of a column's ambiguous dates, unless the file shows none or both. */
+  /** The order for a column's ambiguous dates. Undefined if the file has evidence for neither order, or for both. */
   of(column: string, draft: Draft): DateOrder | undefined {
-    const own = this.shown?.get(column);
-    const [order, other] = own ?? new Set([...(this.shown?.values() ?? [])].flatMap((orders) => [...orders]));
+    const columnOrders = this.ordersByColumn?.get(column);
+    const [order, other] =
+      columnOrders ?? new Set([...(this.ordersByColumn?.values() ?? [])].flatMap((orders) => [...orders]));
     if (!order || other) return undefined;
-    if (!own)
+    if (!columnOrders)
       draft.warnOnce(
         column,
         `Dates were read as ${order}, as in the other columns. If not, set "date_order".`,

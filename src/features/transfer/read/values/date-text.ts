@@ -11,9 +11,9 @@ export interface DateParts {
   time?: number;
   /** Minutes east of UTC, if the text names them. */
   offset?: number;
-  /** The text was like 03/04/2026. Its numbers stand in `day` and `month` in that order, whichever is which. */
+  /** The text was like 03/04/2026. `day` holds the first number and `month` the second, but they may be the reverse. */
   unordered?: boolean;
-  /** What had to be assumed. */
+  /** A warning about what had to be assumed. */
   assumption?: string;
 }
 
@@ -46,11 +46,11 @@ const TIME =
 
 function withTime(parts: DateParts, text = ''): DateParts | undefined {
   if (text === '') return parts;
-  const [, hours, minutes, seconds = 0, fraction = '', half, utc, sign, offsetHours = 0, offsetMinutes = 0] =
+  const [, hours, minutes, seconds = 0, fraction = '', amPm, utc, sign, offsetHours = 0, offsetMinutes = 0] =
     TIME.exec(text) ?? [];
-  if (!minutes && !half) return undefined;
-  const hour = half ? (Number(hours) % 12) + (half.toLowerCase() === 'p' ? 12 : 0) : Number(hours);
-  if (Number(hours) > (half ? 12 : 23) || Number(minutes) > 59 || Number(seconds) > 59) return undefined;
+  if (!minutes && !amPm) return undefined;
+  const hour = amPm ? (Number(hours) % 12) + (amPm.toLowerCase() === 'p' ? 12 : 0) : Number(hours);
+  if (Number(hours) > (amPm ? 12 : 23) || Number(minutes) > 59 || Number(seconds) > 59) return undefined;
   if (Number(offsetHours) > 23 || Number(offsetMinutes) > 59) return undefined;
   const milliseconds = Number(fraction.slice(0, 3).padEnd(3, '0'));
   parts.time = ((hour * 60 + Number(minutes ?? 0)) * 60 + Number(seconds)) * 1000 + milliseconds;
@@ -69,20 +69,20 @@ function dayParts(year = '', month: string | number = 0, day = ''): DateParts {
 
 const SPREADSHEET_EPOCH = Date.UTC(1899, 11, 30);
 
-function numberParts(text: string): DateParts | undefined {
-  const isSerial = /^[2-7]\d{4}([.,]\d+)?$/.test(text);
-  if (!isSerial && !/^(\d{10}(\.\d+)?|\d{13})$/.test(text)) return undefined;
+function parseNumericTimestamp(text: string): DateParts | undefined {
+  const isSpreadsheetSerial = /^[2-7]\d{4}([.,]\d+)?$/.test(text);
+  if (!isSpreadsheetSerial && !/^(\d{10}(\.\d+)?|\d{13})$/.test(text)) return undefined;
   const number = Number(text.replace(',', '.'));
   const unixTime = Math.round(number < 1e10 ? number * 1000 : number);
-  const at = isSerial ? SPREADSHEET_EPOCH + Math.round(number * 86_400) * 1000 : unixTime;
+  const at = isSpreadsheetSerial ? SPREADSHEET_EPOCH + Math.round(number * 86_400) * 1000 : unixTime;
   const date = new Date(at);
   const day = { year: date.getUTCFullYear(), month: date.getUTCMonth() + 1, day: date.getUTCDate() };
-  if (!isSerial) return { ...day, time: at % DAY_MS, offset: 0 };
+  if (!isSpreadsheetSerial) return { ...day, time: at % DAY_MS, offset: 0 };
   const assumption = "Numbers were read as a spreadsheet's count of days since 1900.";
   return { ...day, time: at % DAY_MS || undefined, assumption };
 }
 
-/** Takes apart a date in any usual spelling. Whether the day exists is not checked. */
+/** Parses a date in any common format, without checking that the day exists. */
 export function splitDate(given: string): DateParts | undefined {
   if (given.length > 80) return undefined;
   const text = given.replace(/\s+/g, ' ').replace(WEEKDAY, '');
@@ -100,10 +100,12 @@ export function splitDate(given: string): DateParts | undefined {
   if (match) return withTime(dayParts(match[3], MONTHS.get(fold(match[2] ?? '')), match[1]), match[4]);
   match = MONTH_FIRST.exec(text);
   if (match) return withTime(dayParts(match[3], MONTHS.get(fold(match[1] ?? '')), match[2]), match[4]);
-  return numberParts(text);
+  return parseNumericTimestamp(text);
 }
 
-/** The order that an unordered date proves; `either` if both give one day, `ambiguous` if they give two. */
+/**
+ * The order that a date like 03/04/2026 implies: `either` if the order does not matter, `ambiguous` if both are valid.
+ */
 export function orderShown({ day, month }: DateParts): DateOrder | 'either' | 'ambiguous' {
   if (day === month || Math.min(day, month) > 12 || Math.min(day, month) === 0) return 'either';
   if (day > 12) return 'dmy';
