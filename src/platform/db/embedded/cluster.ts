@@ -7,7 +7,7 @@ import { OperatorError } from '../../../lib/operator-error.ts';
 import { chownToFolderOwner, type Layout, readIfPresent } from './files.ts';
 import { failureLine } from './log.ts';
 import { MAJOR_VERSION } from './programs/programs.ts';
-import { inheritedPath, type ServerContext, spawnOptions } from './site.ts';
+import { inheritedPath, type ServerContext, spawnOptions } from './server-context.ts';
 import { PORT, prepareSocketFolder } from './socket-folder.ts';
 
 const INITDB_FLAGS = ['--username=postgres', '--auth=scram-sha-256', '--encoding=UTF8', '--locale=C'];

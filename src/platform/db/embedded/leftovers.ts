@@ -1,10 +1,10 @@
 import { readdirSync, readFileSync, rmSync, statSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { OperatorError } from '../../../lib/operator-error.ts';
-import { isHeldOpen } from './beacon.ts';
 import { type Layout, readIfPresent } from './files.ts';
+import { isHeldOpen } from './liveness-pipe.ts';
 import { pidFileOf, readPidFile } from './pid-file.ts';
-import type { ServerContext } from './site.ts';
+import type { ServerContext } from './server-context.ts';
 import { isSocketFolder, removeEarlierSocketFolders } from './socket-folder.ts';
 
 export const POLL_MS = 10;

@@ -3,13 +3,13 @@ import { closeSync, fstatSync, openSync } from 'node:fs';
 import { Socket } from 'node:net';
 import { join } from 'node:path';
 import { OperatorError } from '../../../lib/operator-error.ts';
-import { isHeldOpen, openLivenessPipe } from './beacon.ts';
 import { readIfPresent } from './files.ts';
 import { signalServer, waitFor } from './leftovers.ts';
+import { isHeldOpen, openLivenessPipe } from './liveness-pipe.ts';
 import { failureLine, openLog, trimLog } from './log.ts';
 import { readPidFile } from './pid-file.ts';
+import { inheritedPath, type ServerContext, spawnOptions } from './server-context.ts';
 import { settingFlags } from './settings.ts';
-import { inheritedPath, type ServerContext, spawnOptions } from './site.ts';
 import { prepareSocketFolder } from './socket-folder.ts';
 
 export interface Postmaster {

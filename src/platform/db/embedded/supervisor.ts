@@ -1,9 +1,9 @@
 import { rmSync } from 'node:fs';
-import { isHeldOpen } from './beacon.ts';
 import { clearLeftovers } from './leftovers.ts';
+import { isHeldOpen } from './liveness-pipe.ts';
 import { trimLog } from './log.ts';
 import { launch, type Postmaster } from './postmaster.ts';
-import type { ServerContext } from './site.ts';
+import type { ServerContext } from './server-context.ts';
 
 const FIRST_DELAY_MS = 100;
 const MAX_DELAY_MS = 5000;

@@ -1,6 +1,6 @@
 import { type Report, unreadable } from '../../report.ts';
-import { splitOffComments } from './json-comments.ts';
 import type { JsonLayout } from './json-layout.ts';
+import { splitOffComments } from './json-long-records.ts';
 import { addRecord, isObject, type JsonRecord, tryJson } from './json-records.ts';
 import { type Chunks, MAX_RECORD_LENGTH, recordTooLong } from './text.ts';
 

@@ -1,5 +1,5 @@
 import type { Report } from '../../report.ts';
-import { splitOffComments } from './json-comments.ts';
+import { splitOffComments } from './json-long-records.ts';
 import { addRecord, type JsonRecord } from './json-records.ts';
 import { type Chunks, LINE_END } from './text.ts';
 

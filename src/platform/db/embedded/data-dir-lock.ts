@@ -1,7 +1,7 @@
 import { closeSync, mkdtempSync, readdirSync, renameSync, rmSync } from 'node:fs';
 import { basename, join } from 'node:path';
-import { isHeldOpen, openLivenessPipe } from './beacon.ts';
 import { chownToFolderOwner, hasCode, type Layout } from './files.ts';
+import { isHeldOpen, openLivenessPipe } from './liveness-pipe.ts';
 
 export interface DataDirLock {
   release(): void;
