@@ -1,0 +1,92 @@
+// Runs the manual's requests with bash and curl, and compares the answers that it shows with the real ones.
+import { once } from 'node:events';
+import { readFileSync } from 'node:fs';
+import { createServer } from 'node:http';
+import t from 'tap';
+import { signUpAdmin } from '../support/admin.ts';
+import { setClock, startApi } from '../support/api.ts';
+import { differences, examplesIn } from './examples.ts';
+import { runScripts } from './shell.ts';
+
+const examplesOf = (page) => examplesIn(readFileSync(new URL(`../../${page}`, import.meta.url), 'utf8'));
+
+/** The clock stands still, so that midnight cannot fall between two of a page's requests. */
+async function serve(t, instant = new Date().toISOString()) {
+  setClock(t, instant);
+  const api = await startApi(t, { env: { RATE_LIMIT_MAX: '6000' } });
+  return { ...api, address: await api.app.listen({ host: '127.0.0.1', port: 0 }) };
+}
+
+async function check(t, address, examples) {
+  const scripts = examples.map(({ script }) => script);
+  const printed = await runScripts(t, address, scripts);
+  t.pass('every request succeeds');
+  for (const [index, { answer }] of examples.entries()) {
+    if (answer) t.strictSame(differences(answer, printed[index]), [], `the answer at line ${answer.line}`);
+  }
+}
+
+for (const page of ['README.md', 'docs/querying.md']) {
+  t.test(page, async (t) => check(t, (await serve(t)).address, examplesOf(page)));
+}
+
+t.test('docs/querying.md holds late on a Sunday in UTC, when the week has turned further east', async (t) => {
+  await check(t, (await serve(t, '2090-12-31T23:30:00Z')).address, examplesOf('docs/querying.md'));
+});
+
+// These pages take $API and $TOKEN from the README. tests/interop runs the requests of mock-server.md.
+for (const page of ['import-export', 'limits', 'observability', 'operations', 'sync', 'teams']) {
+  t.test(`docs/${page}.md`, async (t) => {
+    const api = await serve(t);
+    const { token } = page === 'observability' ? await signUpAdmin(api) : await api.signUp();
+    // A stream of events never ends.
+    const finite = examplesOf(`docs/${page}.md`).filter(({ script }) => !script.startsWith('curl -N '));
+    await check(t, api.address, [{ script: `API=${api.address} TOKEN=${token}` }, ...finite]);
+  });
+}
+
+t.test('a page without requests, or with an answer to none, is refused', async (t) => {
+  t.throws(() => examplesIn('```sh\nmake demo # prints a curl line\n```'), /no requests/);
+  t.throws(() => examplesIn('```sh\nmake demo\n```\n```json\n{}\n```'), /follows no request/);
+});
+
+t.test('a shown answer may leave out fields and nothing else', async (t) => {
+  const real = JSON.stringify({ data: [{ id: 'a', n: 1 }, { id: 'b' }], next: null });
+  const fits = (shown) => differences({ language: 'json', text: JSON.stringify(shown) }, real).length === 0;
+  t.ok(fits({ data: [{ n: 1 }, { id: '…' }], next: null }));
+  for (const wrong of [
+    { data: [{ id: 'a' }] },
+    { data: [{ id: 'b' }, { id: 'a' }] },
+    { data: [{ n: '1' }, {}] },
+    { data: {} },
+    { next: '…' },
+    { missing: '…' },
+    { missing: null },
+  ]) {
+    t.notOk(fits(wrong), JSON.stringify(wrong));
+  }
+});
+
+t.test('a script fails with its request, and reaches no other server', async (t) => {
+  const { address } = await serve(t);
+  let connections = 0;
+  const other = createServer((_request, response) => response.end());
+  other.on('connection', () => connections++);
+  await once(other.listen(0, '127.0.0.1'), 'listening');
+  t.teardown(() => other.close());
+  const { port } = other.address();
+
+  for (const [script, reason] of [
+    [`curl ${address}/tasks`, /401/],
+    [`echo "$(curl ${address}/tasks)"`, /401/],
+    [`curl http://127.0.0.1:${port}/`, /may not be given/],
+    [`curl ${address}/health --proxy 127.0.0.1:${port}`, /may not be given/],
+    [`/usr/bin/curl http://127.0.0.1:${port}/`, /restricted/],
+    [`wget http://127.0.0.1:${port}/`, /not found/],
+    [`read line < /dev/tcp/127.0.0.1/${port}`, /may not contain/],
+  ]) {
+    await t.rejects(runScripts(t, address, [script]), reason, script);
+  }
+  await runScripts(t, address, [`http_proxy=127.0.0.1:${port} curl ${address}/health`]);
+  t.equal(connections, 0);
+});
