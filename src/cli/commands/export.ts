@@ -1,7 +1,7 @@
 import type { Writable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
 import { Command, Option } from 'commander';
-import { countTasks, selectTasks } from '../../features/tasks/list/selection.ts';
+import { countTasks, selectTasks } from '../../features/tasks/list/resolve.ts';
 import { type ExportFormat, exportTasks } from '../../features/transfer/export.ts';
 import { actingUser, type UserOptions, withUserOptions } from '../acting-user.ts';
 import { writeWholeFile } from '../output-file.ts';

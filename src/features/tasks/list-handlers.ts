@@ -5,13 +5,13 @@ import { type Exchange, etagOf, isFresh, NOT_MODIFIED, setEtag } from '../../pla
 import type { Handlers } from '../../platform/http/handler.ts';
 import { expandTasks } from './expand.ts';
 import type { Task } from './fields.ts';
+import { findTaskPage } from './list/build.ts';
 import { findFirstPage, isFirstPage } from './list/first-page.ts';
 import { listState } from './list/freshness.ts';
 import { keysetOf } from './list/keyset.ts';
 import { parseSort, totalOrder } from './list/order.ts';
-import { findTaskPage } from './list/page.ts';
-import type { ListQuery } from './list/query.ts';
-import { countTasks, selectTasks } from './list/selection.ts';
+import type { ListQuery } from './list/parse.ts';
+import { countTasks, selectTasks } from './list/resolve.ts';
 
 /**
  * The ETag's revisionTag is read with the page or before it. A write between the two leaves a tag that is too old, which

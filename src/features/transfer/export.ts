@@ -3,7 +3,7 @@ import { type Database, liftTimeLimits } from '../../platform/db/database.ts';
 import { listComments } from '../comments/queries.ts';
 import { PLAIN_FIELDS } from '../tasks/fields.ts';
 import type { TaskFilters } from '../tasks/list/filters.ts';
-import { everyMatch, selectTasks } from '../tasks/list/selection.ts';
+import { everyMatch, selectTasks } from '../tasks/list/resolve.ts';
 import type { PortableComment, PortableTask } from './row.ts';
 import { WRITERS, type Writer } from './write/index.ts';
 

@@ -8,7 +8,7 @@ import { REVISION_TAG } from '../../../platform/db/workspace-state.ts';
 import type { Task } from '../fields.ts';
 import { TASK_JSON } from '../task-json.ts';
 import { hasOwnIndex, type Order, orderBy } from './order.ts';
-import type { ListQuery } from './query.ts';
+import type { ListQuery } from './parse.ts';
 
 /** One more than the page, which tells whether another follows. */
 const MOST_ROWS = 101;

@@ -4,7 +4,7 @@ import { now } from '../../../lib/time/clock.ts';
 import { dayOf } from '../../../lib/time/zones.ts';
 import type { Database } from '../../../platform/db/database.ts';
 import { REVISION_TAG, workspaceState } from '../../../platform/db/workspace-state.ts';
-import type { ListQuery } from './query.ts';
+import type { ListQuery } from './parse.ts';
 
 export interface ListState {
   /** Stands for all that the list's content depends on besides its URL. */

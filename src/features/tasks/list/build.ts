@@ -6,9 +6,9 @@ import { TASK_JSON } from '../task-json.ts';
 import { type Condition, partsOf } from './filters.ts';
 import { comesAfter } from './keyset.ts';
 import { columnsOf, orderBy } from './order.ts';
-import type { ListQuery } from './query.ts';
+import type { ListQuery } from './parse.ts';
+import { everyMatch, hasFewTagged, rowCondition, type Selection } from './resolve.ts';
 import { containsTerm } from './search.ts';
-import { everyMatch, hasFewTagged, rowCondition, type Selection } from './selection.ts';
 
 type PageQuery = ListQuery & { selection: Selection };
 

@@ -2,7 +2,7 @@ import { type RawBuilder, sql } from 'kysely';
 import type { Database } from '../../../platform/db/database.ts';
 import { findTagsNamed, type NamedTag } from '../tag-names.ts';
 import { allOf, type Condition, fieldConditions } from './filters.ts';
-import type { ListQuery } from './query.ts';
+import type { ListQuery } from './parse.ts';
 import { containsTerm, tasksContaining } from './search.ts';
 
 /** A list's filters, ready for SQL. */
