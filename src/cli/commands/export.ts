@@ -1,7 +1,9 @@
 import type { Writable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
 import { Command, Option } from 'commander';
-import { countTasks, selectTasks } from '../../features/tasks/list/resolve.ts';
+import { parseFilters } from '../../features/tasks/list/parse.ts';
+import { resolveFilters } from '../../features/tasks/list/resolve.ts';
+import { countTasks } from '../../features/tasks/list/run.ts';
 import { type ExportFormat, exportTasks } from '../../features/transfer/export.ts';
 import { actingUser, type UserOptions, withUserOptions } from '../acting-user.ts';
 import { writeWholeFile } from '../output-file.ts';
@@ -25,10 +27,7 @@ export const exportCommand = withUserOptions(new Command('export'))
 
       // A bar would be mixed into tasks that go to the same terminal.
       if (!file && process.stdout.isTTY) return writeTo(() => process.stdout);
-      const total = await countTasks(
-        db,
-        await selectTasks(db, { workspaceId, filters: EVERYTHING, order: [] }),
-      );
+      const total = await countTasks(db, await resolveFilters(db, parseFilters(workspaceId, EVERYTHING)));
       await withProgress('Exporting', total, (update) =>
         file ? writeWholeFile(file, (open) => writeTo(open, update)) : writeTo(() => process.stdout, update),
       );

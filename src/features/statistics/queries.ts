@@ -1,11 +1,29 @@
-import { sql } from 'kysely';
+import { type Expression, expressionBuilder, type NotNull } from 'kysely';
+import type { DB } from '../../../generated/tables.ts';
 import { now } from '../../lib/time/clock.ts';
 import { addDays, dayOf, mondayOf, startOfDay } from '../../lib/time/zones.ts';
 import type { Schemas } from '../../platform/contract/schemas.ts';
 import { batchedQuery } from '../../platform/db/batched-query.ts';
 import type { Database } from '../../platform/db/database.ts';
+import { unnest } from '../../platform/db/expressions.ts';
 
 type Bounds = Record<'workspaceId' | 'dayStart' | 'dayEnd' | 'weekStart' | 'weekEnd', string>;
+
+/** Triggers count created and completed tasks by the quarter of an hour, on which every time zone's days begin. */
+const activityBetween = (
+  db: Database,
+  workspaceId: Expression<string>,
+  start: Expression<string>,
+  end: Expression<string>,
+) =>
+  db
+    .selectFrom('task_activity')
+    .where('workspace_id', '=', workspaceId)
+    .where('quarter_hour', '>=', start)
+    .where('quarter_hour', '<', end);
+
+const { fn, lit } = expressionBuilder<DB, 'task_activity'>();
+const sumOf = (column: 'created' | 'completed') => fn.coalesce(fn.sum<number | null>(column), lit(0));
 
 const selectCounts = batchedQuery<Bounds>({
   workspaceId: 'uuid',
@@ -14,10 +32,8 @@ const selectCounts = batchedQuery<Bounds>({
   weekStart: 'timestamptz',
   weekEnd: 'timestamptz',
 })((db, arg) => {
-  const createdBetween = (start: keyof Bounds, end: keyof Bounds) => sql<number>`(
-    select coalesce(sum(created), 0) from task_activity
-    where workspace_id = workspaces.id and quarter_hour >= ${arg(start)} and quarter_hour < ${arg(end)}
-  )`;
+  const createdBetween = (start: keyof Bounds, end: keyof Bounds) =>
+    activityBetween(db, arg('workspaceId'), arg(start), arg(end)).select(sumOf('created').as('created'));
   return db
     .selectFrom('workspaces')
     .select([
@@ -26,7 +42,8 @@ const selectCounts = batchedQuery<Bounds>({
       createdBetween('dayStart', 'dayEnd').as('created_today'),
       createdBetween('weekStart', 'weekEnd').as('created_this_week'),
     ])
-    .where('id', '=', arg('workspaceId'));
+    .where('id', '=', arg('workspaceId'))
+    .$narrowType<{ created_today: NotNull; created_this_week: NotNull }>();
 });
 
 export async function taskStats(
@@ -52,14 +69,16 @@ export async function taskStats(
 export async function dailyStats(db: Database, workspaceId: string, days: string[], zone: string) {
   const starts = days.map((day) => startOfDay(day, zone));
   const ends = days.map((day) => startOfDay(addDays(day, 1), zone));
-  const { rows } = await sql<Schemas['DayStats']>`
-    select date, created, completed
-    from unnest(${days}::date[], ${starts}::timestamptz[], ${ends}::timestamptz[]) as days (date, day_start, day_end),
-      lateral (
-        select coalesce(sum(created), 0) as created, coalesce(sum(completed), 0) as completed from task_activity
-        where workspace_id = ${workspaceId} and quarter_hour >= day_start and quarter_hour < day_end
-      ) as counts
-    order by date
-  `.execute(db);
-  return rows;
+  return db
+    .selectFrom(
+      unnest('days', { date: ['date', days], start: ['timestamptz', starts], end: ['timestamptz', ends] }),
+    )
+    .crossJoinLateral(({ ref, val }) =>
+      activityBetween(db, val(workspaceId), ref('days.start'), ref('days.end'))
+        .select([sumOf('created').as('created'), sumOf('completed').as('completed')])
+        .as('counts'),
+    )
+    .select(['date', 'created', 'completed'])
+    .orderBy('date')
+    .execute();
 }

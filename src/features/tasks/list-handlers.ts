@@ -1,26 +1,47 @@
 import { JsonText } from '../../lib/json-text.ts';
-import { pageOf, sliceFor } from '../../lib/paging.ts';
 import type { Database } from '../../platform/db/database.ts';
 import { type Exchange, etagOf, isFresh, NOT_MODIFIED, setEtag } from '../../platform/http/conditional.ts';
 import type { Handlers } from '../../platform/http/handler.ts';
 import { expandTasks } from './expand.ts';
-import type { Task } from './fields.ts';
-import { findTaskPage } from './list/build.ts';
-import { findFirstPage, isFirstPage } from './list/first-page.ts';
+import type { Expansion, Task } from './fields.ts';
+import { findFirstPage } from './list/first-page.ts';
 import { listState } from './list/freshness.ts';
-import { keysetOf } from './list/keyset.ts';
-import { parseSort, totalOrder } from './list/order.ts';
-import type { ListQuery } from './list/parse.ts';
-import { countTasks, selectTasks } from './list/resolve.ts';
+import { type ListQuery, parseCursorList, parseOffsetList } from './list/parse.ts';
+import { isFirstPage } from './list/plan.ts';
+import { resolveFilters } from './list/resolve.ts';
+import { countTasks, findTaskPage } from './list/run.ts';
+
+export const listHandlers = (db: Database): Pick<Handlers, 'listTasks' | 'listTasksByCursor'> => ({
+  async listTasks({ query: parameters, access, request, reply }) {
+    const result = await readIfChanged(
+      db,
+      { request, reply },
+      parseOffsetList(access.workspaceId, parameters),
+    );
+    return result === NOT_MODIFIED ? result : toJsonArray(db, result.tasks, parameters.expand);
+  },
+
+  async listTasksByCursor({ query: parameters, access, request, reply }) {
+    const { query, toPage } = parseCursorList(access.workspaceId, parameters);
+    const result = await readIfChanged(db, { request, reply }, query, parameters.include_total);
+    if (result === NOT_MODIFIED) return result;
+    const { data, next_cursor } = toPage(result.tasks);
+    return JsonText.object({
+      data: await toJsonArray(db, data, parameters.expand),
+      next_cursor: JsonText.of(next_cursor),
+      total: JsonText.of(result.total),
+    });
+  },
+});
 
 /**
- * The ETag's revisionTag is read with the page or before it. A write between the two leaves a tag that is too old, which
- * costs a 200 and never gives a wrong 304.
+ * The ETag's revision is read with the page or before it. A write between the two leaves an ETag that is too old,
+ * which later costs a 200 but never gives a wrong 304.
  */
-async function readIfChanged(db: Database, exchange: Exchange, query: ListQuery, counted = false) {
+async function readIfChanged(db: Database, exchange: Exchange, query: ListQuery, includeTotal = false) {
   const { request, reply } = exchange;
-  const first = isFirstPage(query);
-  if (first && !counted && request.headers['if-none-match'] === undefined) {
+  // With no ETag to compare first, the commonest request takes a single statement.
+  if (isFirstPage(query) && !includeTotal && request.headers['if-none-match'] === undefined) {
     const { tasks, revisionTag } = await findFirstPage(db, query);
     setEtag(reply, etagOf(request, revisionTag));
     return { tasks, total: null };
@@ -28,38 +49,13 @@ async function readIfChanged(db: Database, exchange: Exchange, query: ListQuery,
 
   const state = await listState(db, query);
   if (isFresh(exchange, etagOf(request, state.revisionTag))) return NOT_MODIFIED;
-  const selection = await selectTasks(db, query, state.search_indexed);
-  const tasks = first
-    ? (await findFirstPage(db, query)).tasks
-    : await findTaskPage(db, { ...query, selection });
-  return { tasks, total: counted ? await countTasks(db, selection) : null };
+  const resolved = await resolveFilters(db, query, state.search_indexed);
+  const tasks = await findTaskPage(db, resolved);
+  return { tasks, total: includeTotal ? await countTasks(db, resolved) : null };
 }
 
-async function listOf(db: Database, tasks: JsonText<Task>[], expand: 'owner'[] | undefined) {
+/** The tasks' JSON is parsed only if something must be added to it. */
+async function toJsonArray(db: Database, tasks: JsonText<Task>[], expand: Expansion[] | undefined) {
   if (!expand) return JsonText.array(tasks);
   return JsonText.of(await expandTasks(db, JsonText.array(tasks).parse(), expand));
 }
-
-export const listHandlers = (db: Database): Pick<Handlers, 'listTasks' | 'listTasksByCursor'> => ({
-  async listTasks({ query, access: { workspaceId }, request, reply }) {
-    const { sort_by, order: direction, skip, limit, expand, ...filters } = query;
-    const order = totalOrder([{ key: sort_by, direction }]);
-    const page = await readIfChanged(db, { request, reply }, { workspaceId, filters, order, skip, limit });
-    return page === NOT_MODIFIED ? page : listOf(db, page.tasks, expand);
-  },
-
-  async listTasksByCursor({ query, access: { workspaceId }, request, reply }) {
-    const { sort, limit, cursor, include_total, expand, ...filters } = query;
-    const order = totalOrder(parseSort(sort));
-    const [scope, keyset] = [['tasks', workspaceId, sort, Object.entries(filters).sort()], keysetOf(order)];
-    const list = { workspaceId, filters, order, skip: 0, ...sliceFor(query, scope, keyset) };
-    const page = await readIfChanged(db, { request, reply }, list, include_total);
-    if (page === NOT_MODIFIED) return page;
-    const { data, next_cursor } = pageOf(page.tasks, limit, scope, keyset);
-    return JsonText.object({
-      data: await listOf(db, data, expand),
-      next_cursor: JsonText.of(next_cursor),
-      total: JsonText.of(page.total),
-    });
-  },
-});

@@ -1,6 +1,7 @@
 import { LRUCache } from 'lru-cache';
 import { Temporal } from 'temporal-polyfill';
 import { FIRST_INSTANT, LAST_INSTANT } from './clock.ts';
+import { isDate } from './formats.ts';
 
 // Zones are worked out here and never in SQL: PostgreSQL reads names such as CET as fixed offsets.
 
@@ -28,6 +29,10 @@ export function isTimeZone(name: string): boolean {
 export function startOfDay(day: string, zone: string): string {
   return new Date(Math.min(Math.max(dayStartTime(day, zone), FIRST_INSTANT), LAST_INSTANT)).toISOString();
 }
+
+/** An instant as it is, and a day as its first instant in the zone. */
+export const instantOf = (dayOrInstant: string, zone: string): string =>
+  isDate(dayOrInstant) ? startOfDay(dayOrInstant, zone) : dayOrInstant;
 
 export const DAY_MS = 86_400_000;
 

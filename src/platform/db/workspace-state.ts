@@ -3,7 +3,7 @@ import { found } from '../../lib/errors.ts';
 import type { Database } from './database.ts';
 import { preparedQuery } from './prepared-query.ts';
 
-/** While this stays the same, so does all of a workspace's data. */
+/** Changes with every write to a workspace, and with a restore. */
 export const REVISION_TAG = sql<string>`epoch || ' ' || revision`;
 
 const selectState = preparedQuery<{ id: string }>()((db, arg) =>
@@ -22,7 +22,7 @@ const selectState = preparedQuery<{ id: string }>()((db, arg) =>
 
 export type WorkspaceState = Awaited<ReturnType<typeof selectState>>[number];
 
-/** Where a workspace's history stands. */
+/** A workspace's revision, and what else the feed and the lists need to know about it. */
 export async function workspaceState(db: Database, id: string): Promise<WorkspaceState> {
   const [state] = await selectState(db, { id });
   return found(state, 'workspace', id);

@@ -1,93 +1,168 @@
-import { type RawBuilder, sql } from 'kysely';
-import { JsonText } from '../../../lib/json-text.ts';
+// Step 3 of a list: from a plan to Kysely queries. Nothing here chooses a way, or runs a query.
+import type { AliasableExpression, Selectable, SqlBool } from 'kysely';
+import type { Tasks } from '../../../../generated/tables.ts';
 import type { Database } from '../../../platform/db/database.ts';
-import type { Task } from '../fields.ts';
+import { anyOf, fence, unionAll } from '../../../platform/db/expressions.ts';
 import { TASK_JSON } from '../task-json.ts';
-import { type Condition, partsOf } from './filters.ts';
+import { type Condition, eb } from './condition.ts';
+import { passesFilters } from './filters.ts';
 import { comesAfter } from './keyset.ts';
-import { columnsOf, orderBy } from './order.ts';
+import { columnsOf, sortedBy } from './order.ts';
 import type { ListQuery } from './parse.ts';
-import { everyMatch, hasFewTagged, rowCondition, type Selection } from './resolve.ts';
-import { containsTerm } from './search.ts';
+import type { IndexRange, Scan, Source } from './plan.ts';
+import type { Resolved } from './resolve.ts';
+import { containsTerm, searchIndex } from './search.ts';
 
-type PageQuery = ListQuery & { selection: Selection };
+type List = Resolved<ListQuery>;
 
-/** The query builder behind both lists of tasks. */
-export function findTaskPage(db: Database, query: PageQuery): Promise<JsonText<Task>[]> {
-  const { selection, skip, limit } = query;
-  if (hasFewTagged(selection) && !followsOneTag(query)) return sortEveryMatch(db, query);
-  if (selection.search !== undefined) return searchPage(db, query, selection.search);
-  return readPage(db, query, firstInOrder(query, skip + limit));
-}
+/** Rows with a task's id, and with whichever other columns the list's order has. */
+export type SortKeys = AliasableExpression<{ id: string }>;
 
-/** How many tasks a search reads in order, for each one that it needs, before it turns to the index. */
-const SCAN_FACTOR = 150;
-const MIN_SCAN = 1000;
-
-/**
- * A common term fills its page from the first few tasks, and a rare one is quick to find in the index. The
- * planner cannot tell which it has, so this tries the first way for a while and then the second.
- */
-async function searchPage(db: Database, query: PageQuery, term: string): Promise<JsonText<Task>[]> {
-  const { selection, skip, limit } = query;
-  const budget = Math.max(MIN_SCAN, SCAN_FACTOR * (skip + limit));
-  const scan = (count: number | null) =>
-    readPage(db, query, sql`${firstInOrder(query, count, containsTerm(term))} where wanted`);
-  const page = await scan(budget);
-  if (page.length === limit) return page;
-
-  // If the other filters leave few tasks, the index could only bring more to look at. The scan is repeated, because
-  // a deletion since may be why they are few.
-  const filtered = selection.fieldConditions.length + selection.tagConditions.length > 0;
-  const beyond = sql`select from ${firstInOrder(query, budget + 1)} offset ${budget}`;
-  return filtered && (await beyond.execute(db)).rows.length === 0 ? scan(null) : sortEveryMatch(db, query);
-}
-
-function sortEveryMatch(db: Database, query: PageQuery): Promise<JsonText<Task>[]> {
-  return readPage(db, query, sql`${everyMatch(query.selection)} and ${comesAfter(query.order, query.after)}`);
-}
-
-/** A tag's links are indexed by creation time, so that order needs no look at untagged tasks. */
-function followsOneTag({ selection, order }: PageQuery): boolean {
-  const byCreation = order.length === 2 && order[0]?.column === 'created_at';
-  return byCreation && selection.leadingTags.length === 1 && selection.fieldConditions.length === 0;
-}
-
-/** The sort keys of the first tasks that pass all filters but the search, and whether each is `wanted`. */
-function firstInOrder(query: PageQuery, count: number | null, wanted: Condition = sql`true`) {
-  const { selection, order, after } = query;
-  const first = sql`order by ${orderBy(order)} limit ${count}`;
-  if (followsOneTag(query)) {
-    const links = sql`select task_created_at as created_at, task_id as id from task_tags
-      where workspace_id = ${selection.workspaceId} and tag_id = ${selection.leadingTags[0]?.id}`;
-    const task = sql`select ${wanted} as wanted from tasks where ${rowCondition(selection)} and id = links.id offset 0`;
-    return sql`(
-      select * from (${links}) as links, lateral (${task}) as task where ${comesAfter(order, after)} ${first}
-    ) as tasks`;
+/** Every match as a whole row of `tasks`, in no order. */
+export function selectMatches(
+  db: Database,
+  query: Resolved,
+  source: Source,
+): AliasableExpression<Selectable<Tasks>> {
+  const tasks = db.selectFrom('tasks').selectAll('tasks');
+  switch (source.from) {
+    case 'tasks':
+      return tasks.where(passesFilters(query));
+    case 'search_index':
+      return tasks
+        .innerJoin(
+          searchIndex(db, query.workspaceId, source.term).$call(fence).as('found'),
+          'found.task_id',
+          'tasks.id',
+        )
+        .where(passesFilters(query, ['search']));
+    case 'tag_links':
+      return db
+        .selectFrom(
+          linksOf(db, query)
+            .select('task_id')
+            .distinct()
+            .where('tag_id', '=', anyOf(source.tagIds))
+            .as('tagged'),
+        )
+        .crossJoinLateral((outer) =>
+          outer
+            .selectFrom('tasks')
+            .selectAll()
+            .whereRef('id', '=', 'task_id')
+            .where(passesFilters(query))
+            .$call(fence)
+            .as('task'),
+        )
+        .selectAll('task');
   }
-  // Each index has pending and completed tasks apart, so a list of both merges two ranges.
-  const states = selection.completed === undefined ? [false, true] : [selection.completed];
-  const ranges = states.flatMap((completed) =>
-    partsOf(query.filters, order).map(
-      (part) => sql`(select ${columnsOf(order)}, ${wanted} as wanted from tasks
-        where ${rowCondition(selection, completed)} and ${part} and ${comesAfter(order, after, completed)} ${first})`,
-    ),
-  );
-  return sql`(select * from (${sql.join(ranges, sql` union all `)}) as ranges ${first}) as tasks`;
 }
+
+/** The matches that come after the cursor, for `selectPage` to sort. */
+export const selectMatchesAhead = (db: Database, query: List, source: Source) =>
+  db
+    .selectFrom(selectMatches(db, query, source).as('matches'))
+    .select(columnsOf(query.order))
+    .where(comesAfter(query.order, query.after));
+
+interface ScanOptions {
+  /** How many tasks to read. Null reads to the end. */
+  length: number | null;
+  /** With a term, tasks that lack it count towards `length` too, and are left out afterwards. */
+  term?: string;
+}
+
+/** The sort keys of the matches among the first tasks after the cursor. */
+export const selectScanned = (db: Database, query: List, scan: Scan, options: ScanOptions) =>
+  db
+    .selectFrom(scanTasks(db, query, scan, options).as('scanned'))
+    .selectAll()
+    .where((outer) => outer.ref('is_match'));
+
+/** Has a row if more than `length` tasks pass all filters but the search. */
+export const selectPastScan = (db: Database, query: List, scan: Scan, term: string, length: number) =>
+  db
+    .selectFrom(scanTasks(db, query, scan, { length: length + 1, term }).as('scanned'))
+    .select('id')
+    .offset(length);
 
 /** Skips among the sort keys alone, and reads whole rows only for the page. */
-async function readPage(
+export function selectPage(db: Database, { workspaceId, order, skip, limit }: List, candidates: SortKeys) {
+  const keys = db.selectFrom(candidates.as('candidates')).selectAll();
+  const page = db
+    .selectFrom(keys.$call(sortedBy(order)).offset(skip).limit(limit).as('page'))
+    .crossJoinLateral((outer) =>
+      outer
+        .selectFrom('tasks')
+        .select(TASK_JSON.as('json'))
+        .where('workspace_id', '=', workspaceId)
+        .whereRef('tasks.id', '=', 'page.id')
+        .$call(fence)
+        .as('task'),
+    );
+  return page.select('json').$call(sortedBy(order));
+}
+
+export const selectCount = (db: Database, query: Resolved, source: Source) =>
+  db.selectFrom(selectMatches(db, query, source).as('matches')).select(eb.fn.countAll<number>().as('count'));
+
+export const selectCounter = (db: Database, { workspaceId, filters: { completed } }: Resolved) =>
+  db
+    .selectFrom('workspaces')
+    .where('id', '=', workspaceId)
+    .select(({ eb, ref }) => {
+      if (completed === undefined) return ref('task_count').as('count');
+      return (completed ? ref('completed_count') : eb('task_count', '-', ref('completed_count'))).as('count');
+    });
+
+const linksOf = (db: Database, { workspaceId }: Resolved) =>
+  db.selectFrom('task_tags').where('workspace_id', '=', workspaceId);
+
+function scanTasks(
   db: Database,
-  query: PageQuery,
-  candidates: RawBuilder<unknown>,
-): Promise<JsonText<Task>[]> {
-  const { selection, order, skip, limit } = query;
-  const { rows } = await sql<{ json: string }>`
-    select ${TASK_JSON} as json
-    from (select ${columnsOf(order)} from ${candidates} order by ${orderBy(order)} offset ${skip} limit ${limit}) as page,
-      lateral (select * from tasks where workspace_id = ${selection.workspaceId} and id = page.id offset 0) as tasks
-    order by ${orderBy(order, 'page')}
-  `.execute(db);
-  return rows.map(({ json }) => new JsonText(json));
+  query: List,
+  scan: Scan,
+  { length, term }: ScanOptions,
+): AliasableExpression<{ id: string; is_match: SqlBool }> {
+  const { order, after } = query;
+  const isMatch = eb.parens(term === undefined ? eb.lit(true) : containsTerm(term)).as('is_match');
+  const passes = passesFilters(query, term === undefined ? [] : ['search']);
+
+  if (scan.along === 'tag_links') {
+    const links = linksOf(db, query)
+      .select(['task_created_at as created_at', 'task_id as id'])
+      .where('tag_id', '=', scan.tagId);
+    return db
+      .selectFrom(links.as('links'))
+      .crossJoinLateral((outer) =>
+        outer
+          .selectFrom('tasks')
+          .select(isMatch)
+          .whereRef('tasks.id', '=', 'links.id')
+          .where(passes)
+          .$call(fence)
+          .as('task'),
+      )
+      .selectAll()
+      .where(comesAfter(order, after))
+      .$call(sortedBy(order))
+      .limit(length);
+  }
+
+  const ranges = scan.ranges.map((range) =>
+    db
+      .selectFrom('tasks')
+      .select([...columnsOf(order), isMatch])
+      .where(eb.and([passes, ...rangeConditions(range, query), comesAfter(order, after, range.completed)]))
+      .$call(sortedBy(order))
+      .limit(length),
+  );
+  return db.selectFrom(unionAll(ranges).as('ranges')).selectAll().$call(sortedBy(order)).limit(length);
+}
+
+function rangeConditions({ completed, created }: IndexRange, { filters }: List): Condition[] {
+  const state = filters.completed === undefined ? [eb('completed', '=', completed)] : [];
+  if (!created) return state;
+  if (created.when === 'after_due_time') return [...state, eb('created_at', '>', eb.ref('due_ascending'))];
+  return [...state, eb('created_at', '<=', eb.ref('due_ascending')), eb('created_at', '<', created.before)];
 }

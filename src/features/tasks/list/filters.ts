@@ -1,86 +1,78 @@
-import { type RawBuilder, sql } from 'kysely';
 import type { Signatures } from '../../../../generated/routes.ts';
-import { now } from '../../../lib/time/clock.ts';
-import { isDate } from '../../../lib/time/formats.ts';
-import { addDays, dayOf, startOfDay } from '../../../lib/time/zones.ts';
-import type { Order } from './order.ts';
+import { keysOf } from '../../../lib/objects.ts';
+import { instantOf } from '../../../lib/time/zones.ts';
+import { type Condition, eb } from './condition.ts';
+import { dueBefore, dueFrom, isOverdue } from './due.ts';
+import { type Resolved, tagsNamed } from './resolve.ts';
+import { containsTerm } from './search.ts';
 
+type ListParameters = Signatures['listTasks']['query'] &
+  Signatures['listTasksByCursor']['query'] &
+  Signatures['exportTasks']['query'];
+
+/** The parameters of the lists and the export, apart from those that sort, page or shape the answer. */
 export type TaskFilters = Omit<
-  Signatures['listTasks']['query'],
-  'sort_by' | 'order' | 'skip' | 'limit' | 'expand'
+  ListParameters,
+  'sort' | 'sort_by' | 'order' | 'skip' | 'limit' | 'cursor' | 'include_total' | 'expand' | 'format'
 >;
 
-export type Condition = RawBuilder<boolean>;
+/** For a parameter that filters nothing itself, but changes what other filters mean. */
+const MODIFIER = null;
 
-export const allOf = (conditions: Condition[]) => sql<boolean>`(${sql.join(conditions, sql` and `)})`;
+type Values = Required<TaskFilters>;
+type FilterTable = {
+  [Name in keyof Values]: ((value: Values[Name], query: Resolved) => Condition) | typeof MODIFIER;
+};
 
-/** The conditions on a task's own columns. `completed`, `search` and tags shape the whole query instead. */
-export function fieldConditions(filters: TaskFilters, order: Order): Condition[] {
-  const { priority, top_level, created_from, created_before, updated_from, tz } = filters;
-  const instant = (bound: string) => (isDate(bound) ? startOfDay(bound, tz) : bound);
-  const conditions: Condition[] = [];
-  for (const column of ['project_id', 'parent_id', 'assignee_id', 'owner_id'] as const) {
-    if (filters[column]) conditions.push(sql`${sql.ref(column)} = ${filters[column]}`);
-  }
-  if (priority) conditions.push(sql`priority in (${sql.join(priority)})`);
-  if (top_level !== undefined)
-    conditions.push(top_level ? sql`parent_id is null` : sql`parent_id is not null`);
-  if (created_from) conditions.push(sql`created_at >= ${instant(created_from)}`);
-  if (created_before) conditions.push(sql`created_at < ${instant(created_before)}`);
-  if (updated_from) conditions.push(sql`updated_at >= ${instant(updated_from)}`);
-  return [...conditions, ...dueConditions(filters, order)];
+/** One entry for each filter of the contract. A missing entry, or a column that does not exist, fails to compile. */
+const FILTERS: FilterTable = {
+  completed: (wanted) => eb('completed', '=', wanted),
+  search: (term) => containsTerm(term),
+  tag: (names, query) => hasTags(names, query),
+  tag_mode: MODIFIER,
+  not_tag: (names, query) => eb.not(eb('tags', '&&', eb.val(storedNames(names, query)))),
+  priority: (wanted) => eb('priority', 'in', wanted),
+  project_id: (id) => eb('project_id', '=', id),
+  parent_id: (id) => eb('parent_id', '=', id),
+  assignee_id: (id) => eb('assignee_id', '=', id),
+  owner_id: (id) => eb('owner_id', '=', id),
+  top_level: (wanted) => eb('parent_id', wanted ? 'is' : 'is not', null),
+  created_from: (bound, { filters }) => eb('created_at', '>=', instantOf(bound, filters.tz)),
+  created_before: (bound, { filters }) => eb('created_at', '<', instantOf(bound, filters.tz)),
+  updated_from: (bound, { filters }) => eb('updated_at', '>=', instantOf(bound, filters.tz)),
+  due_from: (bound, query) => dueFrom(bound, query),
+  due_before: (bound, query) => dueBefore(bound, query),
+  overdue: (wanted, query) => (wanted ? isOverdue(query) : eb.not(isOverdue(query))),
+  tz: MODIFIER,
+};
+
+/** A task stores each tag's own spelling, which may not be the one that was asked for. */
+const storedNames = (names: string[], query: Resolved) => tagsNamed(query, names).map(({ name }) => name);
+
+function hasTags(names: string[], query: Resolved): Condition {
+  const stored = storedNames(names, query);
+  const needsAll = query.filters.tag_mode === 'all';
+  const canMatch = needsAll ? stored.length === names.length : stored.length > 0;
+  return canMatch ? eb('tags', needsAll ? '@>' : '&&', eb.val(stored)) : eb.lit(false);
 }
 
-/** A boundary in time, as `due_at` meets it and as `due_date` does. */
-interface DueBound {
-  instant: string;
-  day: string;
+const FILTER_NAMES = keysOf(FILTERS).filter((name) => FILTERS[name] !== MODIFIER);
+
+export const filtersInUse = (filters: TaskFilters) =>
+  FILTER_NAMES.filter((name) => filters[name] !== undefined);
+
+/** Whether a row of `tasks` is in the query's workspace and passes its filters, apart from those in `except`. */
+export function passesFilters(query: Resolved, except: (keyof TaskFilters)[] = []): Condition {
+  const conditions = filtersInUse(query.filters)
+    .filter((name) => !except.includes(name))
+    .flatMap((name) => conditionOf(name, query.filters[name], query) ?? []);
+  return eb.and([eb('workspace_id', '=', query.workspaceId), ...conditions]);
 }
 
-function dueBound(bound: string, zone: string): DueBound {
-  if (isDate(bound)) return { instant: startOfDay(bound, zone), day: bound };
-  const day = dayOf(bound, zone);
-  return { instant: bound, day: startOfDay(day, zone) < bound ? addDays(day, 1) : day };
-}
-
-/**
- * Conditions that part the matches, each to be read in order on its own. Most tasks are created before they are due,
- * so a list by age need not pass over all that is newer than its due range. The others have a small index.
- */
-export function partsOf({ due_before, tz }: TaskFilters, order: Order): Condition[] {
-  if (!due_before || order.find(({ column }) => column !== 'completed')?.column !== 'created_at')
-    return [sql`true`];
-  const [, end] = dueKeysOf(dueBound(due_before, tz));
-  return [sql`created_at <= due_ascending and created_at < ${end}`, sql`created_at > due_ascending`];
-}
-
-/** The bound in the terms of the sort keys, where a day is its midnight in UTC: the earlier value, and the later. */
-const dueKeysOf = ({ instant, day }: DueBound) => [instant, startOfDay(day, 'UTC')].sort();
-
-function dueConditions({ due_from, due_before, overdue, tz }: TaskFilters, order: Order): Condition[] {
-  // Both columns hold the same time for a dated task. Naming the sort's lets one index serve both.
-  const due = sql.ref(
-    order.some(({ column }) => column === 'due_descending') ? 'due_descending' : 'due_ascending',
-  );
-
-  function compare(operator: '>=' | '<', { instant, day }: DueBound): Condition {
-    const dayKey = startOfDay(day, 'UTC');
-    const [earlier, later] = dueKeysOf({ instant, day });
-    const range =
-      operator === '>='
-        ? sql<boolean>`${due} >= ${earlier} and ${due} < 'infinity'`
-        : sql<boolean>`${due} > '-infinity' and ${due} < ${later}`;
-    if (earlier === later) return range;
-    return sql`${range} and ${due} ${sql.raw(operator)} case when due_date is null then ${instant}::timestamptz else ${dayKey} end`;
-  }
-
-  const conditions: Condition[] = [];
-  if (due_from) conditions.push(compare('>=', dueBound(due_from, tz)));
-  if (due_before) conditions.push(compare('<', dueBound(due_before, tz)));
-  if (overdue !== undefined) {
-    const instant = now();
-    const late = sql<boolean>`not completed and ${compare('<', { instant, day: dayOf(instant, tz) })}`;
-    conditions.push(overdue ? late : sql`not (${late})`);
-  }
-  return conditions;
+function conditionOf<Name extends keyof Values>(
+  name: Name,
+  value: Values[Name] | undefined,
+  query: Resolved,
+) {
+  return value === undefined ? undefined : FILTERS[name]?.(value, query);
 }

@@ -1,76 +1,27 @@
-import { sql } from 'kysely';
+// The plan "first_page": statements that are built and prepared once, and bring the page with its revision tag.
 import { found } from '../../../lib/errors.ts';
 import { JsonText } from '../../../lib/json-text.ts';
 import { batchedQuery } from '../../../platform/db/batched-query.ts';
 import type { Database } from '../../../platform/db/database.ts';
+import { literal, unionAll } from '../../../platform/db/expressions.ts';
 import { type Arg, preparedQuery } from '../../../platform/db/prepared-query.ts';
 import { REVISION_TAG } from '../../../platform/db/workspace-state.ts';
 import type { Task } from '../fields.ts';
 import { TASK_JSON } from '../task-json.ts';
-import { hasOwnIndex, type Order, orderBy } from './order.ts';
+import { type Order, sortedBy } from './order.ts';
 import type { ListQuery } from './parse.ts';
+import { MAX_FIRST_PAGE_ROWS } from './plan.ts';
 
-/** One more than the page, which tells whether another follows. */
-const MOST_ROWS = 101;
-const MOST_LIGHT_ROWS = 26;
-
-/** The commonest request: one sort key, and no filter but `completed`. One plan suits it in every workspace. */
-export function isFirstPage({ filters, order, after, skip, limit }: ListQuery): boolean {
-  const unfiltered = Object.keys(filters).every(
-    (name) => name === 'completed' || name === 'tz' || name === 'tag_mode',
-  );
-  return unfiltered && !after && skip === 0 && limit <= MOST_ROWS && hasOwnIndex(order);
-}
+const MAX_SMALL_PAGE_ROWS = 26;
 
 interface PageArgs {
   workspaceId: string;
   limit: number;
 }
 
-function firstTasks(order: Order, completed: boolean | undefined, arg: Arg<PageArgs>) {
-  // A literal limit keeps the cached plan to the index. The outer limit stops the scans early all the same.
-  const ranges = (completed === undefined ? [false, true] : [completed]).map(
-    (state) => sql`(
-      select * from tasks where workspace_id = ${arg('workspaceId')} and completed = ${sql.lit(state)}
-      order by ${orderBy(order)} limit ${sql.lit(MOST_ROWS)}
-    )`,
-  );
-  return sql`(
-    select * from (${sql.join(ranges, sql` union all `)}) as ranges order by ${orderBy(order)} limit ${arg('limit')}
-  ) as tasks`;
-}
-
-/** Both statements keep the order of their sorted subquery, which spares a second sort. */
-function prepareFirstPage(order: Order, completed: boolean | undefined) {
-  const workspace = (db: Database, arg: Arg<PageArgs>) =>
-    db.selectFrom('workspaces').select(REVISION_TAG.as('revisionTag')).where('id', '=', arg('workspaceId'));
-
-  // One row for the whole page, so that requests can share the statement.
-  const light = batchedQuery<PageArgs>({ workspaceId: 'uuid', limit: 'integer' })((db, arg) => {
-    const lines = sql<
-      string | null
-    >`(select string_agg(${TASK_JSON}, chr(10)) from ${firstTasks(order, completed, arg)})`;
-    return workspace(db, arg).select(lines.as('lines'));
-  });
-
-  // One row for each task, because pg takes several times the size of a huge row to read it.
-  const heavy = preparedQuery<PageArgs>()((db, arg) => {
-    const page = sql<{
-      lines: string;
-    }>`(select ${TASK_JSON} as lines from ${firstTasks(order, completed, arg)})`;
-    return workspace(db, arg)
-      .leftJoinLateral(page.as('page'), (join) => join.onTrue())
-      .select('lines');
-  });
-
-  return async (db: Database, args: PageArgs) =>
-    args.limit <= MOST_LIGHT_ROWS ? [await light(db, args)] : heavy(db, args);
-}
-
 /** At most 36: six keys in two directions, for pending, completed or all tasks. */
 const statements = new Map<string, ReturnType<typeof prepareFirstPage>>();
 
-/** One statement brings the page, and the workspace's history revisionTag for its ETag. */
 export async function findFirstPage(
   db: Database,
   { workspaceId, filters: { completed }, order, limit }: ListQuery,
@@ -80,8 +31,43 @@ export async function findFirstPage(
   statements.set(shape, statement);
   const rows = await statement(db, { workspaceId, limit });
   const { revisionTag } = found(rows[0], 'workspace', workspaceId);
-  return {
-    tasks: rows.flatMap((row) => row?.lines?.split('\n') ?? []).map((line) => new JsonText<Task>(line)),
-    revisionTag,
-  };
+  const lines = rows.flatMap((row) => row?.lines?.split('\n') ?? []);
+  return { tasks: lines.map((line) => new JsonText<Task>(line)), revisionTag };
+}
+
+/** Both statements keep the order of their sorted subquery, which saves a second sort. */
+function prepareFirstPage(order: Order, completed: boolean | undefined) {
+  const workspace = (db: Database, arg: Arg<PageArgs>) =>
+    db.selectFrom('workspaces').select(REVISION_TAG.as('revisionTag')).where('id', '=', arg('workspaceId'));
+
+  function firstTasks(db: Database, arg: Arg<PageArgs>) {
+    const ranges = (completed === undefined ? [false, true] : [completed]).map((state) =>
+      db
+        .selectFrom('tasks')
+        .selectAll()
+        .where('workspace_id', '=', arg('workspaceId'))
+        .where('completed', '=', literal(state))
+        .$call(sortedBy(order))
+        // A literal limit keeps the cached plan on the index. The outer limit still stops the scans early.
+        .limit(literal(MAX_FIRST_PAGE_ROWS)),
+    );
+    const merged = db.selectFrom(unionAll(ranges).as('ranges')).selectAll().$call(sortedBy(order));
+    return db.selectFrom(merged.limit(arg('limit')).as('tasks'));
+  }
+
+  // One row for the whole page, with a line for each task, so that requests can share the statement.
+  const small = batchedQuery<PageArgs>({ workspaceId: 'uuid', limit: 'integer' })((db, arg) => {
+    const lines = db.fn.agg<string | null>('string_agg', [TASK_JSON, literal('\n')]);
+    return workspace(db, arg).select(firstTasks(db, arg).select(lines.as('lines')).as('lines'));
+  });
+
+  // One row for each task, because pg needs several times the size of a huge row to read it.
+  const large = preparedQuery<PageArgs>()((db, arg) =>
+    workspace(db, arg)
+      .leftJoinLateral(firstTasks(db, arg).select(TASK_JSON.as('lines')).as('page'), (join) => join.onTrue())
+      .select('lines'),
+  );
+
+  return async (db: Database, args: PageArgs) =>
+    args.limit <= MAX_SMALL_PAGE_ROWS ? [await small(db, args)] : large(db, args);
 }

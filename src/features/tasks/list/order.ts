@@ -1,6 +1,7 @@
-import { type RawBuilder, sql } from 'kysely';
+import type { SelectQueryBuilder } from 'kysely';
 import { invalidAt } from '../../../lib/errors.ts';
 import type { Schemas } from '../../../platform/contract/schemas.ts';
+import { eb } from './condition.ts';
 
 const SORT_KEYS = ['created_at', 'updated_at', 'title', 'completed', 'priority', 'due'] as const;
 
@@ -9,7 +10,7 @@ type SortKey = (typeof SORT_KEYS)[number];
 type SortTerm = { key: SortKey; direction: Direction };
 export type OrderColumn = Exclude<SortKey, 'due'> | 'due_ascending' | 'due_descending' | 'id';
 
-/** Columns that together give every task its own place. */
+/** Columns to sort by. They end with `id`, so no two tasks tie. */
 export type Order = { column: OrderColumn; direction: Direction }[];
 
 export function totalOrder(keys: SortTerm[]): Order {
@@ -18,7 +19,7 @@ export function totalOrder(keys: SortTerm[]): Order {
     direction,
   }));
   const direction = order.at(-1)?.direction ?? 'desc';
-  // Whole crowds of tasks tie on these two, so their indexes order each crowd by age.
+  // Many tasks tie on these two keys, so their indexes break ties by creation time.
   if (keys.every(({ key }) => key === 'completed' || key === 'priority')) {
     order.push({ column: 'created_at', direction });
   }
@@ -34,14 +35,13 @@ export function hasOwnIndex([first, ...rest]: Order): boolean {
   );
 }
 
-export function orderBy(order: Order, table?: string): RawBuilder<unknown> {
-  const prefix = table ? `${table}.` : '';
-  return sql.join(
-    order.map(({ column, direction }) => sql`${sql.ref(prefix + column)} ${sql.raw(direction)}`),
-  );
-}
+/** For `.$call(sortedBy(order))`, on any query whose rows have the order's columns. */
+export const sortedBy =
+  (order: Order) =>
+  <DB, Table extends keyof DB, Row>(query: SelectQueryBuilder<DB, Table, Row>) =>
+    order.reduce((sorted, { column, direction }) => sorted.orderBy(eb.ref(column), direction), query);
 
-export const columnsOf = (order: Order) => sql.join(order.map(({ column }) => sql.ref(column)));
+export const columnsOf = (order: Order) => order.map(({ column }) => column);
 
 export function parseSort(sort: Schemas['SortKey'][]): SortTerm[] {
   const terms = sort.flatMap((text): SortTerm[] => {

@@ -1,12 +1,50 @@
+// Step 1 of a list: from a request's parameters to filters, a total order and a position.
+import type { Signatures } from '../../../../generated/routes.ts';
+import type { JsonText } from '../../../lib/json-text.ts';
+import { pageOf, sliceFor } from '../../../lib/paging.ts';
+import { now } from '../../../lib/time/clock.ts';
+import type { Task } from '../fields.ts';
 import type { TaskFilters } from './filters.ts';
-import type { Order } from './order.ts';
+import { keysetOf } from './keyset.ts';
+import { type Order, parseSort, totalOrder } from './order.ts';
 
-export interface ListQuery {
+/** Which tasks are wanted. That is all a count or an export needs. */
+export interface TaskQuery {
   workspaceId: string;
   filters: TaskFilters;
+  /** Empty where the order does not matter. */
   order: Order;
+  /** The instant against which tasks are overdue. */
+  now: string;
+}
+
+/** One page of those tasks. */
+export interface ListQuery extends TaskQuery {
   /** The sort values of the task that the page before ended with. */
   after?: string[];
   skip: number;
   limit: number;
+}
+
+export function parseFilters(workspaceId: string, filters: TaskFilters): TaskQuery {
+  return { workspaceId, filters, order: [], now: now() };
+}
+
+export function parseOffsetList(
+  workspaceId: string,
+  parameters: Signatures['listTasks']['query'],
+): ListQuery {
+  const { sort_by, order: direction, skip, limit, expand: _, ...filters } = parameters;
+  return { workspaceId, filters, order: totalOrder([{ key: sort_by, direction }]), now: now(), skip, limit };
+}
+
+/** The query reads one task more than the page. `toPage` drops that one, and makes the next cursor if it was there. */
+export function parseCursorList(workspaceId: string, parameters: Signatures['listTasksByCursor']['query']) {
+  const { sort, limit, cursor, include_total: _total, expand: _expand, ...filters } = parameters;
+  const order = totalOrder(parseSort(sort));
+  const scope = ['tasks', workspaceId, sort, Object.entries(filters).sort()];
+  const keyset = keysetOf(order);
+  const position = sliceFor({ limit, cursor }, scope, keyset);
+  const query: ListQuery = { workspaceId, filters, order, now: now(), skip: 0, ...position };
+  return { query, toPage: (tasks: JsonText<Task>[]) => pageOf(tasks, limit, scope, keyset) };
 }

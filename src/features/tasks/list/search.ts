@@ -1,12 +1,22 @@
-import { sql } from 'kysely';
-import type { Condition } from './filters.ts';
+import type { Database } from '../../../platform/db/database.ts';
+import { type Condition, eb } from './condition.ts';
 
-export const containsTerm = (term: string): Condition => sql`strpos(search_text, fold_text(${term})) > 0`;
+/** PostgreSQL folds the term's case and accents just as it folded `search_text`. */
+const folded = (term: string) => eb.fn<string>('fold_text', [eb.val(term)]);
 
-/** The tasks that contain the term, found through the search index. `offset 0` makes that come first. */
-export const tasksContaining = (workspaceId: string, term: string) => sql`(
-  select task_id from task_search
-  where search_keys(workspace_id, search_text) @@ search_query(${workspaceId}, fold_text(${term}))
-    and ${containsTerm(term)}
-  offset 0
-) as matches join tasks on tasks.id = matches.task_id`;
+export const containsTerm = (term: string): Condition =>
+  eb(eb.fn<number>('strpos', ['search_text', folded(term)]), '>', eb.lit(0));
+
+/** The ids of the tasks that contain the term. The index finds candidates, and their text decides. */
+export const searchIndex = (db: Database, workspaceId: string, term: string) =>
+  db
+    .selectFrom('task_search')
+    .select('task_id')
+    .where(({ eb, fn, val }) =>
+      eb(
+        fn('search_keys', ['workspace_id', 'search_text']),
+        '@@',
+        fn('search_query', [val(workspaceId), folded(term)]),
+      ),
+    )
+    .where(containsTerm(term));

@@ -1,0 +1,60 @@
+// A task is due at an instant (`due_at`) or on a day (`due_date`). The indexes hold both in one sort key, in which a
+// day is its midnight in UTC, and a task that is never due is ±infinity.
+import { isDate } from '../../../lib/time/formats.ts';
+import { addDays, dayOf, startOfDay } from '../../../lib/time/zones.ts';
+import { type Condition, eb } from './condition.ts';
+import type { TaskQuery } from './parse.ts';
+
+/** One point in time, as the sort key of a task that is due at that instant, and of one that is due on a day. */
+interface DueBound {
+  timed: string;
+  allDay: string;
+}
+
+const boundOf = (instant: string, day: string): DueBound => ({
+  timed: instant,
+  allDay: startOfDay(day, 'UTC'),
+});
+
+/** A day counts as its first instant in the zone, so a bound within a day falls before the next day. */
+function parseBound(bound: string, zone: string): DueBound {
+  if (isDate(bound)) return boundOf(startOfDay(bound, zone), bound);
+  const day = dayOf(bound, zone);
+  return boundOf(bound, startOfDay(day, zone) < bound ? addDays(day, 1) : day);
+}
+
+const earlierOf = ({ timed, allDay }: DueBound) => (timed < allDay ? timed : allDay);
+const laterOf = ({ timed, allDay }: DueBound) => (timed < allDay ? allDay : timed);
+
+export const dueFrom = (bound: string, query: TaskQuery) =>
+  isDue('>=', parseBound(bound, query.filters.tz), query);
+
+export const dueBefore = (bound: string, query: TaskQuery) =>
+  isDue('<', parseBound(bound, query.filters.tz), query);
+
+/** A task that is due on a day is overdue once that day has ended. */
+export function isOverdue(query: TaskQuery): Condition {
+  const bound = boundOf(query.now, dayOf(query.now, query.filters.tz));
+  return eb.and([eb.not(eb.ref('completed')), isDue('<', bound, query)]);
+}
+
+/** Every task that passes `due_before` has a sort key below this. */
+export const endOfDueRange = (before: string, zone: string) => laterOf(parseBound(before, zone));
+
+function isDue(operator: '>=' | '<', bound: DueBound, { order }: TaskQuery): Condition {
+  // Both keys are the same for a task that is due. Using the sort's own lets one index filter and sort.
+  const key = order.some(({ column }) => column === 'due_descending') ? 'due_descending' : 'due_ascending';
+  // An index can scan this range. It is a little too wide where the two forms of the bound differ.
+  const range =
+    operator === '>='
+      ? [eb(key, '>=', earlierOf(bound)), eb(key, '<', 'infinity')]
+      : [eb(key, '>', '-infinity'), eb(key, '<', laterOf(bound))];
+  if (bound.timed === bound.allDay) return eb.and(range);
+  const exactBound = eb
+    .case()
+    .when('due_date', 'is', null)
+    .then(eb.cast<string>(eb.val(bound.timed), 'timestamptz'))
+    .else(eb.val(bound.allDay))
+    .end();
+  return eb.and([...range, eb(key, operator, exactBound)]);
+}
