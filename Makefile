@@ -2,6 +2,7 @@ BIN := node_modules/.bin
 INSTALLED := node_modules/.installed
 BUILT := dist/.built
 SOURCES := $(shell find src migrations generated -name '*.ts')
+RUN_TESTS := node --import=tsx tests/support/run.ts
 GENERATE := $(BIN)/tsx src/codegen/main.ts
 
 export REDOCLY_TELEMETRY := off
@@ -23,8 +24,11 @@ demo: $(BUILT) ## Create an account with sample tasks (TASKS=1000 sets how many)
 
 build: $(BUILT) ## Compile into dist/
 
-test: $(BUILT) ## Run the tests (ONLY=tests/features/tasks runs some)
-	@$(BIN)/tsx tests/support/run.ts $(ONLY)
+# The tests run the source. Only those of the command line and of the packed SDK need it compiled.
+NEEDS_BUILD := $(if $(ONLY),$(shell grep -rlsE 'support/cli\.ts|pack-client' $(addsuffix *,$(ONLY))),yes)
+
+test: $(INSTALLED) $(if $(NEEDS_BUILD),build) ## Run the tests (ONLY=tests/features/tasks runs some)
+	@$(RUN_TESTS) $(ONLY)
 
 bench: $(BUILT) ## Compare speed with FastAPI on 1,000,000 tasks (ONLY=part; BENCH_DIR keeps the data)
 	@$(BIN)/tsx tests/bench/speed/main.ts $(ONLY)
@@ -36,10 +40,10 @@ bench-events: $(BUILT) ## Measure the delay of events with 1,000 open streams
 	@$(BIN)/tsx tests/bench/events.ts
 
 interop: $(BUILT) tests/interop/node_modules/.installed ## Prove the contract with other people's tools (ONLY=name runs some)
-	@$(BIN)/tsx tests/support/run.ts --suite interop $(addprefix tests/interop/,$(ONLY))
+	@$(RUN_TESTS) --suite interop $(addprefix tests/interop/,$(ONLY))
 
 fuzz: $(BUILT) ## Send many more generated requests than make test does (SEED=n picks which)
-	@SEED=$(or $(SEED),$$$$) RUNS=1000 $(BIN)/tsx tests/support/run.ts tests/platform/contract/fuzz
+	@SEED=$(or $(SEED),$$$$) RUNS=1000 $(RUN_TESTS) tests/platform/contract/fuzz
 
 generate: $(INSTALLED) ## Write generated/ from the contract and the migrations
 	@$(GENERATE)

@@ -2,7 +2,7 @@ CLIENT := dist/client/.built
 
 .PHONY: example typecheck-example pack-client
 
-build test test-upgrade test-node24: $(CLIENT)
+build test-upgrade test-node24: $(CLIENT)
 
 example: $(if $(API_URL),$(INSTALLED),$(BUILT)) ## Serve the example page on port 5173, and the API unless API_URL names one
 	@exec node --import=tsx examples/web/serve.ts

@@ -15,4 +15,4 @@ compat: $(INSTALLED) $(INTEROP_INSTALLED) ## Fail if the contract breaks the rel
 
 test-node24: $(BUILT) $(INTEROP_INSTALLED) ## Run the tests on Node 24 (ONLY=tests/features/tasks runs some)
 	@folder=$$($(BIN)/tsx tests/interop/support/node24.ts) && export PATH="$$folder:$$PATH" && \
-	  node --version && $(BIN)/tsx tests/support/run.ts $(ONLY)
+	  node --version && $(RUN_TESTS) $(ONLY)

@@ -4,7 +4,7 @@ RELEASE := .release/$(RELEASED_COMMIT)
 .PHONY: test-upgrade
 
 test-upgrade: $(BUILT) $(RELEASE)/.built ## Open what the released commit stored, and run beside it (ONLY=name runs some)
-	@$(BIN)/tsx tests/support/run.ts --suite upgrade $(addprefix tests/upgrade/,$(ONLY))
+	@$(RUN_TESTS) --suite upgrade $(addprefix tests/upgrade/,$(ONLY))
 
 $(RELEASE)/.built:
 	$(if $(RELEASED_COMMIT),,$(error .ci/released-commit names no commit))

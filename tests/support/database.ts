@@ -1,14 +1,24 @@
 import { randomBytes } from 'node:crypto';
 import { sql } from 'kysely';
 import { connect } from '../../src/platform/db/database.ts';
+import { migrate } from '../../src/platform/db/migrate/index.ts';
 
-export const TEMPLATE = 'taskwright_test_template';
+const TEMPLATE = 'taskwright_test_template';
 
 export function urlOf(database) {
   const server = process.env.TEST_DATABASE_URL;
   if (!server)
     throw new Error('Run tests through "make test", for example: make test ONLY=tests/features/tasks');
   return server.replace(/^(\w+:\/\/[^/]*)\/[^?]*/, `$1/${database}`);
+}
+
+/** The migrated database of which each test gets a copy. */
+export async function createTemplate() {
+  await using(process.env.TEST_DATABASE_URL, async (admin) => {
+    await sql`drop database if exists ${sql.id(TEMPLATE)}`.execute(admin);
+    await sql`create database ${sql.id(TEMPLATE)}`.execute(admin);
+  });
+  await using(urlOf(TEMPLATE), migrate);
 }
 
 /** The URL of a database of the test's own: a migrated one, unless `options` says otherwise. */

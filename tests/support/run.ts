@@ -1,17 +1,11 @@
-// Runs tap against one throwaway PostgreSQL, then checks that the tests called every operation.
-import { spawn } from 'node:child_process';
-import { once } from 'node:events';
+// Runs test files against one throwaway PostgreSQL, then checks that they called every operation.
 import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { createInterface } from 'node:readline';
 import { parseArgs } from 'node:util';
-import { sql } from 'kysely';
 import { routes } from '../../generated/routes.ts';
-import { connect } from '../../src/platform/db/database.ts';
 import { startEmbedded } from '../../src/platform/db/embedded/index.ts';
-import { migrate } from '../../src/platform/db/migrate/index.ts';
-import { TEMPLATE, urlOf } from './database.ts';
+import { runTestFiles } from './test-files.ts';
 
 const OWN_SUITES = ['interop', 'upgrade'];
 
@@ -22,6 +16,7 @@ const { values, positionals: only } = parseArgs({
 const files = readdirSync('tests')
   .filter((folder) => (values.suite ? folder === values.suite : !OWN_SUITES.includes(folder)))
   .flatMap((folder) =>
+    // A suite of its own is one flat folder, and may have a node_modules.
     readdirSync(join('tests', folder), { recursive: !values.suite }).map((name) =>
       join('tests', folder, name),
     ),
@@ -29,22 +24,30 @@ const files = readdirSync('tests')
   .filter(
     (path) =>
       path.endsWith('.test.ts') && (only.length === 0 || only.some((start) => path.startsWith(start))),
-  );
+  )
+  .sort();
 if (files.length === 0) throw new Error(`No test file starts with ${only}.`);
 const folder = mkdtempSync(join(tmpdir(), 'taskwright-test-'));
 const callLog = join(folder, 'operations');
 writeFileSync(callLog, '');
 
 const external = process.env.TEST_DATABASE_URL;
-const server = external
-  ? { url: external, stop() {} }
-  : await startEmbedded(join(folder, 'data'), { whenInUse: 'refuse' });
+// The database code loads while the server starts.
+const [server, { createTemplate, run }] = await Promise.all([
+  external ? { url: external, stop() {} } : startEmbedded(join(folder, 'data'), { whenInUse: 'refuse' }),
+  import('./database.ts'),
+]);
 process.env.TEST_DATABASE_URL = server.url;
+process.env.TEST_CALL_LOG = callLog;
 if (server.programs) console.log(`On PostgreSQL ${server.programs.version} from ${server.programs.origin}.`);
 
 try {
+  // Its data is thrown away, so it need not wait for the disk. Tests of durability start servers of their own.
+  if (!external)
+    for (const text of ['alter system set fsync = off', 'select pg_reload_conf()'])
+      await run(server.url, text);
   await createTemplate();
-  const { passed, failed } = await runTap();
+  const { passed, failed } = await runTestFiles(files);
   const called = new Set(readFileSync(callLog, 'utf8').split('\n'));
   const missed = only.length > 0 || values.suite ? [] : Object.keys(routes).filter((id) => !called.has(id));
   for (const id of missed) console.log(`not ok - no test called ${id} with success`);
@@ -53,36 +56,4 @@ try {
 } finally {
   await server.stop();
   rmSync(folder, { recursive: true });
-}
-
-async function createTemplate() {
-  const admin = connect(server.url);
-  await sql`drop database if exists ${sql.id(TEMPLATE)}`.execute(admin);
-  await sql`create database ${sql.id(TEMPLATE)}`.execute(admin);
-  await admin.destroy();
-  const template = connect(urlOf(TEMPLATE));
-  await migrate(template);
-  await template.destroy();
-}
-
-/** Prints a line for each file, and the whole report of a file that failed. */
-async function runTap() {
-  const tap = spawn(process.execPath, ['node_modules/.bin/tap', '--reporter=tap', ...files], {
-    env: { ...process.env, TEST_CALL_LOG: callLog },
-    stdio: ['ignore', 'pipe', 'inherit'],
-  });
-  const exited = once(tap, 'exit');
-  let report = [];
-  let totals = '';
-  for await (const line of createInterface({ input: tap.stdout })) {
-    if (line.startsWith('# { total')) totals = line;
-    else if (/^(not )?ok /.test(line)) {
-      console.log([...(line.startsWith('not') ? report : []), line].join('\n'));
-      report = [];
-    } else if (!/^\s*(ok |1\.\.|# Subtest|$)/.test(line)) report.push(line);
-  }
-  const [status] = await exited;
-  if (status !== 0) console.log(report.join('\n'));
-  const count = (word) => Number(new RegExp(`${word}: (\\d+)`).exec(totals)?.[1] ?? 0);
-  return { passed: count('pass'), failed: Math.max(count('fail'), status === 0 ? 0 : 1) };
 }
