@@ -51,8 +51,9 @@ generate: $(INSTALLED) ## Write generated/ from the contract and the migrations
 check-generated: $(INSTALLED) ## Fail if generated/ is out of date
 	@$(GENERATE) --check
 
-lint: $(INSTALLED) ## Lint all code, and the contract
+lint: $(INSTALLED) ## Lint all code, the directions of its imports, and the contract
 	$(BIN)/biome check --error-on-warnings .
+	$(BIN)/depcruise src
 	$(BIN)/redocly lint openapi.yaml
 
 format: $(INSTALLED) ## Format all code

@@ -6,7 +6,6 @@ import type { Config } from './config.ts';
 import type { Route } from './contract/route.ts';
 import type { Schemas } from './contract/schemas.ts';
 import type { Database } from './db/database.ts';
-import type { Handlers } from './http/handler.ts';
 import type { Job } from './jobs/job.ts';
 import type { Observer } from './observe/observer.ts';
 
@@ -25,7 +24,8 @@ export interface FeatureContext {
 
 /** What a feature gives the app. Each feature states this in its `index.ts`. */
 export interface Feature {
-  handlers: Partial<Handlers>;
+  /** By operationId. features/index.ts checks that together they cover the contract. */
+  handlers: object;
   feedType?: FeedType;
   jobs?: Job[];
   /** Called when a request's write to a workspace has ended well. */

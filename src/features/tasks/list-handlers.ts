@@ -6,8 +6,9 @@ import { expandTasks } from './expand.ts';
 import type { Expansion, Task } from './fields.ts';
 import { findFirstPage } from './list/first-page.ts';
 import { listState } from './list/freshness.ts';
-import { type ListQuery, parseCursorList, parseOffsetList } from './list/parse.ts';
+import { parseCursorList, parseOffsetList } from './list/parse.ts';
 import { isFirstPage } from './list/plan.ts';
+import type { ListQuery } from './list/query.ts';
 import { resolveFilters } from './list/resolve.ts';
 import { countTasks, findTaskPage } from './list/run.ts';
 

@@ -1,8 +1,8 @@
 import { sql } from 'kysely';
 import { type Database, liftTimeLimits } from '../../platform/db/database.ts';
 import { listComments } from '../comments/queries.ts';
-import type { TaskFilters } from '../tasks/list/filters.ts';
 import { parseFilters } from '../tasks/list/parse.ts';
+import type { TaskFilters } from '../tasks/list/query.ts';
 import { resolveFilters } from '../tasks/list/resolve.ts';
 import { type ExportedRow, selectExported } from './export-query.ts';
 import type { PortableTask } from './row.ts';

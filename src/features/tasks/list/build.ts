@@ -8,8 +8,8 @@ import { type Condition, eb } from './condition.ts';
 import { passesFilters } from './filters.ts';
 import { comesAfter } from './keyset.ts';
 import { columnsOf, sortedBy } from './order.ts';
-import type { ListQuery } from './parse.ts';
 import type { IndexRange, Scan, Source } from './plan.ts';
+import type { ListQuery } from './query.ts';
 import type { Resolved } from './resolve.ts';
 import { containsTerm, searchIndex } from './search.ts';
 

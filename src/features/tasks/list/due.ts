@@ -3,7 +3,7 @@
 import { isDate } from '../../../lib/time/formats.ts';
 import { addDays, dayOf, startOfDay } from '../../../lib/time/zones.ts';
 import { type Condition, eb } from './condition.ts';
-import type { TaskQuery } from './parse.ts';
+import type { TaskQuery } from './query.ts';
 
 /** One point in time, as the sort key of a task that is due at that instant, and of one that is due on a day. */
 interface DueBound {

@@ -1,20 +1,10 @@
-import type { Signatures } from '../../../../generated/routes.ts';
 import { keysOf } from '../../../lib/objects.ts';
 import { instantOf } from '../../../lib/time/zones.ts';
 import { type Condition, eb } from './condition.ts';
 import { dueBefore, dueFrom, isOverdue } from './due.ts';
+import type { TaskFilters } from './query.ts';
 import { type Resolved, tagsNamed } from './resolve.ts';
 import { containsTerm } from './search.ts';
-
-type ListParameters = Signatures['listTasks']['query'] &
-  Signatures['listTasksByCursor']['query'] &
-  Signatures['exportTasks']['query'];
-
-/** The parameters of the lists and the export, apart from those that sort, page or shape the answer. */
-export type TaskFilters = Omit<
-  ListParameters,
-  'sort' | 'sort_by' | 'order' | 'skip' | 'limit' | 'cursor' | 'include_total' | 'expand' | 'format'
->;
 
 /** For a parameter that filters nothing itself, but changes what other filters mean. */
 const MODIFIER = null;

@@ -9,8 +9,8 @@ import { REVISION_TAG } from '../../../platform/db/workspace-state.ts';
 import type { Task } from '../fields.ts';
 import { TASK_JSON } from '../task-json.ts';
 import { type Order, sortedBy } from './order.ts';
-import type { ListQuery } from './parse.ts';
 import { MAX_FIRST_PAGE_ROWS } from './plan.ts';
+import type { ListQuery } from './query.ts';
 
 const MAX_SMALL_PAGE_ROWS = 26;
 

@@ -2,7 +2,7 @@ import { found } from '../../../lib/errors.ts';
 import { dayOf } from '../../../lib/time/zones.ts';
 import type { Database } from '../../../platform/db/database.ts';
 import { REVISION_TAG, workspaceState } from '../../../platform/db/workspace-state.ts';
-import type { TaskQuery } from './parse.ts';
+import type { TaskQuery } from './query.ts';
 
 export interface ListState {
   /** Changes whenever the same URL could give another list. The ETag is made from it. */

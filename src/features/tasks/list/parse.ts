@@ -1,30 +1,13 @@
 // Step 1 of a list: from a request's parameters to filters, a total order and a position.
+
 import type { Signatures } from '../../../../generated/routes.ts';
 import type { JsonText } from '../../../lib/json-text.ts';
 import { pageOf, sliceFor } from '../../../lib/paging.ts';
 import { now } from '../../../lib/time/clock.ts';
 import type { Task } from '../fields.ts';
-import type { TaskFilters } from './filters.ts';
 import { keysetOf } from './keyset.ts';
-import { type Order, parseSort, totalOrder } from './order.ts';
-
-/** Which tasks are wanted. That is all a count or an export needs. */
-export interface TaskQuery {
-  workspaceId: string;
-  filters: TaskFilters;
-  /** Empty where the order does not matter. */
-  order: Order;
-  /** The instant against which tasks are overdue. */
-  now: string;
-}
-
-/** One page of those tasks. */
-export interface ListQuery extends TaskQuery {
-  /** The sort values of the task that the page before ended with. */
-  after?: string[];
-  skip: number;
-  limit: number;
-}
+import { parseSort, totalOrder } from './order.ts';
+import type { ListQuery, TaskFilters, TaskQuery } from './query.ts';
 
 export function parseFilters(workspaceId: string, filters: TaskFilters): TaskQuery {
   return { workspaceId, filters, order: [], now: now() };

@@ -1,9 +1,9 @@
 // Step 2 of a list: choosing the way to the rows. PostgreSQL's planner cannot, because its statistics mix all
 // workspaces, tags and search terms. Nothing here touches the database.
 import { endOfDueRange } from './due.ts';
-import { filtersInUse, type TaskFilters } from './filters.ts';
+import { filtersInUse } from './filters.ts';
 import { hasOwnIndex } from './order.ts';
-import type { ListQuery } from './parse.ts';
+import type { ListQuery, TaskFilters } from './query.ts';
 import { type Resolved, tagsNamed } from './resolve.ts';
 
 /** Where to find every match, in no order. */

@@ -1,6 +1,6 @@
 import type { Database } from '../../../platform/db/database.ts';
 import { findTagsNamed, type NamedTag } from '../tag-names.ts';
-import type { TaskQuery } from './parse.ts';
+import type { TaskQuery } from './query.ts';
 
 /** A query, with what planning it needs to know about its workspace. */
 export type Resolved<Query extends TaskQuery = TaskQuery> = Query & {

@@ -12,8 +12,8 @@ import {
   selectScanned,
 } from './build.ts';
 import { findFirstPage } from './first-page.ts';
-import type { ListQuery } from './parse.ts';
 import { planCount, planPage } from './plan.ts';
+import type { ListQuery } from './query.ts';
 import type { Resolved } from './resolve.ts';
 
 export async function findTaskPage(db: Database, query: Resolved<ListQuery>): Promise<JsonText<Task>[]> {
