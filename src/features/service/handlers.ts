@@ -5,7 +5,7 @@ import type { Config } from '../../platform/config.ts';
 import type { Database } from '../../platform/db/database.ts';
 import { schemaAge } from '../../platform/db/migrate/history.ts';
 import type { HandlersFor } from '../../platform/http/handler.ts';
-import { DOCS_CONTENT_POLICY, docsPage } from './docs.ts';
+import { DOCS_CONTENT_POLICY, docsPage } from './docs-handlers.ts';
 
 const READINESS_TIMEOUT_MS = 3000;
 

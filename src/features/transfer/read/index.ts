@@ -5,7 +5,7 @@ import { detectFormat, SilentReport } from './detect.ts';
 import { applyLimits } from './limits.ts';
 import { openText } from './syntax/text.ts';
 import { DateOrders } from './values/date-order.ts';
-import { readStamps } from './values/stamps.ts';
+import { readStamps } from './values/raw-dates.ts';
 
 const BATCH_ROWS = 1000;
 const BATCH_BYTES = 2 * 2 ** 20;
