@@ -8,9 +8,9 @@ import { findAccess } from './features/accounts/credentials.ts';
 import { MetricsAccess } from './features/admin/metrics-access.ts';
 import { createFeatures } from './features/index.ts';
 import { registerDocsAssets } from './features/service/docs-handlers.ts';
-import { describeFault } from './lib/errors.ts';
+import { describeError } from './lib/errors.ts';
 import { type Config, commaSeparated } from './platform/config.ts';
-import { readContract, servedAt } from './platform/contract/document.ts';
+import { readContract, withServerUrl } from './platform/contract/document.ts';
 import type { Route } from './platform/contract/route.ts';
 import type { DatabasePool } from './platform/db/database.ts';
 import { Authenticator, authorize, changesAccess } from './platform/http/access.ts';
@@ -23,7 +23,7 @@ import { LoadShedder } from './platform/http/load-shedder.ts';
 import { type Contract, registerOperations, sendResult } from './platform/http/operations.ts';
 import { PathTable } from './platform/http/paths.ts';
 import { RateLimits } from './platform/http/rate-limits.ts';
-import { dropIfSlow } from './platform/http/slow-clients.ts';
+import { setSlowClientTimeouts } from './platform/http/slow-clients.ts';
 import { requestValidator } from './platform/http/validation/request.ts';
 import { JobRunner } from './platform/jobs/runner.ts';
 import { LogOutput } from './platform/observe/log-output.ts';
@@ -54,19 +54,19 @@ export async function buildApp(options: AppOptions): Promise<FastifyInstance> {
   const { config, db, contract = { document: readContract(), routes: generatedRoutes } } = options;
   const { metrics = new Metrics() } = options;
   const app = createServer(config, options.logTo ?? new LogOutput((lines) => metrics.logDrops.inc(lines)));
-  const onFault = (error: unknown) =>
-    app.log.error({ fault: describeFault(error) }, 'background work failed');
+  const onError = (error: unknown) =>
+    app.log.error({ fault: describeError(error) }, 'background work failed');
   const routes: Route[] = Object.values(contract.routes);
 
-  const observer = new Observer(db, config, metrics, onFault);
+  const observer = new Observer(db, config, metrics, onError);
   const metricsAccess = new MetricsAccess(db);
   const listenUrl = config.DATABASE_LISTEN_URL ?? options.databaseUrl;
-  const context = { db, listenUrl, config, routes, observer, log: app.log, onFault };
+  const context = { db, listenUrl, config, routes, observer, log: app.log, onError };
   const { features, handlers } = createFeatures(context, metricsAccess);
   const handlersById: Record<string, AnyHandler> = handlers;
   const jobs = new JobRunner(
     features.flatMap((feature) => feature.jobs ?? []),
-    (job, error) => app.log.warn({ fault: describeFault(error) }, `${job.name} failed`),
+    (job, error) => app.log.warn({ fault: describeError(error) }, `${job.name} failed`),
   );
   app.decorate('jobs', jobs);
 
@@ -91,7 +91,7 @@ export async function buildApp(options: AppOptions): Promise<FastifyInstance> {
   });
   await app.register(swagger, {
     mode: 'static',
-    specification: { document: servedAt(contract.document, config.BASE_PATH) },
+    specification: { document: withServerUrl(contract.document, config.BASE_PATH) },
   });
 
   // 1. Before the body is read: who is calling, how often, and may they?
@@ -106,7 +106,8 @@ export async function buildApp(options: AppOptions): Promise<FastifyInstance> {
       // Failed authentication counts against the address, and past the limit gives way to the 429.
       await rateLimits.count(request, reply, route);
     }
-    if (!route) return request.routeOptions.config.asset ? undefined : paths.answerUnlisted(request, reply);
+    if (!route)
+      return request.routeOptions.config.asset ? undefined : paths.replyToUnknownRoute(request, reply);
     if (route.permission && request.access) authorize(request, request.access, route.permission);
     await load.admit(request, reply, route);
   });
@@ -131,7 +132,7 @@ export async function buildApp(options: AppOptions): Promise<FastifyInstance> {
         handler({ params, query, body, access, checkAccess, request, reply, ...writes }),
       );
       if (changesAccess(route)) {
-        authenticator.forgetAll();
+        authenticator.clearCache();
         for (const feature of features) feature.afterAccessChange?.(access);
       }
       return sendResult(reply, route, result, config.BASE_PATH);
@@ -141,9 +142,9 @@ export async function buildApp(options: AppOptions): Promise<FastifyInstance> {
 
   // 3. For every response, errors too: log, metrics and audit.
   app.addHook('onSend', (request, reply, payload, done) => {
-    load.admitAnswer(request, reply, payload);
+    load.admitResponse(request, reply, payload);
     observer.record(request, reply, payload);
-    dropIfSlow(request, payload, config.REQUEST_TIMEOUT_SECONDS);
+    setSlowClientTimeouts(request, payload, config.REQUEST_TIMEOUT_SECONDS);
     done();
   });
 

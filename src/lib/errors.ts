@@ -33,14 +33,14 @@ export class AppError extends Error {
 }
 
 /** Messages quote users' text, which must not make them longer than the contract allows. */
-export function clip(text: string, length: number): string {
+export function truncate(text: string, length: number): string {
   return (text.length > length ? `${text.slice(0, length - 1)}…` : text).toWellFormed();
 }
 
 export function invalid(values: InvalidValue[]): AppError {
   const errors = values.slice(0, MAX_LISTED_ERRORS).map(({ loc, msg, type }) => ({
-    loc: loc.map((step) => clip(step, 200)),
-    msg: clip(msg, 1000),
+    loc: loc.map((step) => truncate(step, 200)),
+    msg: truncate(msg, 1000),
     type,
   }));
   const more = errors.length > 1 ? ' See "errors" for the other invalid values.' : '';
@@ -86,4 +86,4 @@ export function found<T>(value: T | undefined, noun: string, id: string): T {
 }
 
 /** What the log keeps of an unexpected error: only the stack, as a database error's other fields can quote a row. */
-export const describeFault = (error: unknown) => (error instanceof Error ? error.stack : String(error));
+export const describeError = (error: unknown) => (error instanceof Error ? error.stack : String(error));

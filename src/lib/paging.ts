@@ -18,7 +18,7 @@ export const isInstant = (text: string) => parseInstant(text) === text;
 
 export const BY_ID: Keyset<{ id: string }> = { checks: [parseUuid], valuesOf: ({ id }) => [id] };
 
-export const BY_AGE: Keyset<{ created_at: string; id: string }> = {
+export const BY_CREATED_AT: Keyset<{ created_at: string; id: string }> = {
   checks: [isInstant, parseUuid],
   valuesOf: ({ created_at, id }) => [created_at, id],
 };

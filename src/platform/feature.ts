@@ -19,7 +19,7 @@ export interface FeatureContext {
   observer: Observer;
   log: FastifyBaseLogger;
   /** Logs a fault that no request will report. */
-  onFault(error: unknown): void;
+  onError(error: unknown): void;
 }
 
 /** What a feature gives the app. Each feature states this in its `index.ts`. */

@@ -1,6 +1,6 @@
 import { conflict, found } from '../../lib/errors.ts';
 import { parseUuid } from '../../lib/ids.ts';
-import { BY_AGE, BY_ID, type Keyset, paginate } from '../../lib/paging.ts';
+import { BY_CREATED_AT, BY_ID, type Keyset, paginate } from '../../lib/paging.ts';
 import type { Route } from '../../platform/contract/route.ts';
 import type { Database } from '../../platform/db/database.ts';
 import { findPeople } from '../../platform/db/people.ts';
@@ -38,7 +38,9 @@ export const adminHandlers = (db: Database, observer: Observer, routes: Route[])
     async listAuditEntries({ query: { limit, cursor, ...filters } }) {
       await observer.flush();
       const scope = ['audit', Object.entries(filters).sort()];
-      return paginate({ limit, cursor }, scope, BY_AGE, (slice) => listAuditEntries(db, filters, slice));
+      return paginate({ limit, cursor }, scope, BY_CREATED_AT, (slice) =>
+        listAuditEntries(db, filters, slice),
+      );
     },
 
     getAuditBodies: async ({ params }) =>

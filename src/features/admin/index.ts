@@ -5,7 +5,7 @@ import { adminHandlers } from './handlers.ts';
 import type { MetricsAccess } from './metrics-access.ts';
 
 export const adminFeature = (
-  { db, config, observer, routes, onFault }: FeatureContext,
+  { db, config, observer, routes, onError }: FeatureContext,
   metricsAccess: MetricsAccess,
 ) =>
   ({
@@ -20,6 +20,6 @@ export const adminFeature = (
       { name: 'reading who may see the metrics', everySeconds: 2, run: () => metricsAccess.refresh() },
     ],
     afterAccessChange(caller) {
-      if (caller?.isAdmin) metricsAccess.refresh().catch(onFault);
+      if (caller?.isAdmin) metricsAccess.refresh().catch(onError);
     },
   }) satisfies Feature;

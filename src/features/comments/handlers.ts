@@ -1,5 +1,5 @@
 import { forbidden } from '../../lib/errors.ts';
-import { BY_AGE, paginate } from '../../lib/paging.ts';
+import { BY_CREATED_AT, paginate } from '../../lib/paging.ts';
 import { requireOwnOrAdmin } from '../../platform/access/permissions.ts';
 import type { Database } from '../../platform/db/database.ts';
 import { requireMatch } from '../../platform/http/conditional.ts';
@@ -11,7 +11,7 @@ export const commentHandlers = (db: Database) =>
   ({
     async listComments({ params, query, access: { workspaceId } }) {
       const task = await getTask(db, workspaceId, params.id);
-      return paginate(query, ['comments', task.id], BY_AGE, (slice) =>
+      return paginate(query, ['comments', task.id], BY_CREATED_AT, (slice) =>
         listComments(db, workspaceId, task.id, slice),
       );
     },

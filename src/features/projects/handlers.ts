@@ -1,7 +1,12 @@
 import { BY_ID, paginate } from '../../lib/paging.ts';
 import type { Database } from '../../platform/db/database.ts';
 import type { Write } from '../../platform/db/workspace-write.ts';
-import { isFresh, NOT_MODIFIED, requireMatch, versionTag } from '../../platform/http/conditional.ts';
+import {
+  NOT_MODIFIED,
+  requireMatch,
+  setEtagAndCheckFresh,
+  versionTag,
+} from '../../platform/http/conditional.ts';
 import type { HandlersFor, Input } from '../../platform/http/handler.ts';
 import { deleteProject, getProject, insertProject, listProjects, updateProject } from './queries.ts';
 
@@ -19,7 +24,7 @@ export const projectHandlers = (db: Database) =>
     createProject: ({ body, write }) => write((write) => insertProject(write, body)),
     async getProject({ params, access, request, reply }) {
       const project = await getProject(db, access.workspaceId, params.id);
-      return isFresh({ request, reply }, versionTag(project)) ? NOT_MODIFIED : project;
+      return setEtagAndCheckFresh({ request, reply }, versionTag(project)) ? NOT_MODIFIED : project;
     },
     updateProject: (input) =>
       input.write(async (write) => updateProject(write, await matchingProject(write, input), input.body)),

@@ -3,7 +3,7 @@ import { now } from '../../lib/time/clock.ts';
 import { isDate } from '../../lib/time/formats.ts';
 import { addDays, dayOf, daysBetween } from '../../lib/time/zones.ts';
 import type { Database } from '../../platform/db/database.ts';
-import { etagOf, isFresh, NOT_MODIFIED } from '../../platform/http/conditional.ts';
+import { etagOf, NOT_MODIFIED, setEtagAndCheckFresh } from '../../platform/http/conditional.ts';
 import type { HandlersFor } from '../../platform/http/handler.ts';
 import { dailyStats, taskStats } from './queries.ts';
 
@@ -14,7 +14,7 @@ export const statisticsHandlers = (db: Database) =>
   ({
     async getTaskStats({ query, access, request, reply }) {
       const stats = found(await taskStats(db, access.workspaceId, query.tz), 'workspace', access.workspaceId);
-      return isFresh({ request, reply }, etagOf(request, stats)) ? NOT_MODIFIED : stats;
+      return setEtagAndCheckFresh({ request, reply }, etagOf(request, stats)) ? NOT_MODIFIED : stats;
     },
 
     async getDailyTaskStats({ query, access, request, reply }) {
@@ -25,6 +25,6 @@ export const statisticsHandlers = (db: Database) =>
         throw invalidAt(['query', 'from'], 'range', `must make a range of at most ${MAX_DAYS} days`);
       const days = Array.from({ length }, (_, index) => addDays(from, index)).filter(isDate);
       const data = await dailyStats(db, access.workspaceId, days, tz);
-      return isFresh({ request, reply }, etagOf(request, data)) ? NOT_MODIFIED : { data };
+      return setEtagAndCheckFresh({ request, reply }, etagOf(request, data)) ? NOT_MODIFIED : { data };
     },
   }) satisfies HandlersFor<'Statistics'>;

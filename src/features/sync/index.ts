@@ -7,10 +7,10 @@ import { purgeDeletions } from './purge.ts';
 import { ChangeSignals } from './signals.ts';
 import { EventStreams } from './streams.ts';
 
-export function syncFeature({ db, listenUrl, onFault }: FeatureContext, feedTypes: FeedType[]) {
+export function syncFeature({ db, listenUrl, onError }: FeatureContext, feedTypes: FeedType[]) {
   const feed = new Feed(db, feedTypes);
   const signals = new ChangeSignals(db, listenUrl);
-  const streams = new EventStreams(feed, signals, onFault);
+  const streams = new EventStreams(feed, signals, onError);
   return {
     handlers: syncHandlers(db, feed, streams),
     jobs: [

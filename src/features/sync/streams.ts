@@ -18,7 +18,7 @@ export class EventStreams {
   constructor(
     private readonly feed: Feed,
     private readonly signals: ChangeSignals,
-    private readonly onFault: (error: unknown) => void,
+    private readonly onError: (error: unknown) => void,
   ) {}
 
   open({ userId, workspaceId }: Access, from: Position, checkAccess: () => Promise<void>): Readable {
@@ -36,7 +36,7 @@ export class EventStreams {
     stream
       .run(`retry: 1000\nid: ${toToken(workspaceId, from)}\n\n`)
       // A refusal just ends the stream. The client learns the reason when it reconnects.
-      .catch((error) => error instanceof AppError || this.onFault(error))
+      .catch((error) => error instanceof AppError || this.onError(error))
       .finally(() => {
         unwatch();
         userStreams.delete(stream);

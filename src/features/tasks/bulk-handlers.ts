@@ -5,8 +5,8 @@ import type { HandlersFor } from '../../platform/http/handler.ts';
 import { findTaskSizes, findTasksToEdit } from './queries.ts';
 import { createTasks, editTasks, removeTasks } from './writes.ts';
 
-/** A thousand ordinary tasks are one group. A thousand of the largest would not fit in memory together. */
-const GROUP_BYTES = 16 * 2 ** 20;
+/** A thousand ordinary tasks are one chunk. A thousand of the largest would not fit in memory together. */
+const CHUNK_BYTES = 16 * 2 ** 20;
 
 const idAt = (index: number) => ['body', 'ids', String(index)];
 
@@ -32,10 +32,10 @@ export const bulkHandlers = {
       const named = await requireTasks(write, ids);
       const editBytes = Buffer.byteLength(JSON.stringify(edit));
       const locations = { changes: ['body', 'changes'], task: (id: string) => idAt(ids.indexOf(id)) };
-      for (const group of chunkBySize(named, GROUP_BYTES, ({ bytes }) => bytes + editBytes)) {
+      for (const chunk of chunkBySize(named, CHUNK_BYTES, ({ bytes }) => bytes + editBytes)) {
         const tasks = await findTasksToEdit(
           write,
-          group.map(({ id }) => id),
+          chunk.map(({ id }) => id),
         );
         await editTasks(write, tasks, edit, locations);
       }

@@ -1,7 +1,12 @@
 import assert from 'node:assert';
 import type { Database } from '../../platform/db/database.ts';
 import { MERGE_PATCH } from '../../platform/http/body.ts';
-import { isFresh, NOT_MODIFIED, requireMatch, versionTag } from '../../platform/http/conditional.ts';
+import {
+  NOT_MODIFIED,
+  requireMatch,
+  setEtagAndCheckFresh,
+  versionTag,
+} from '../../platform/http/conditional.ts';
 import type { HandlersFor, Input } from '../../platform/http/handler.ts';
 import { expandTasks } from './expand.ts';
 import type { Task, TaskFields } from './fields.ts';
@@ -31,7 +36,7 @@ export const taskHandlers = (db: Database) =>
 
     async getTask({ params, query, access, request, reply }) {
       const task = await getTask(db, access.workspaceId, params.id);
-      if (isFresh({ request, reply }, versionTag(task)) && !query.expand) return NOT_MODIFIED;
+      if (setEtagAndCheckFresh({ request, reply }, versionTag(task)) && !query.expand) return NOT_MODIFIED;
       const [expanded = task] = await expandTasks(db, [task], query.expand);
       return expanded;
     },

@@ -74,7 +74,7 @@ export function findMisplaced(write: Write, ids: string[]): Promise<{ id: string
 }
 
 /** Of these tasks, those that the writer did not create, or that have such a task under them. */
-export async function findHoldingOthersWork(write: Write, ids: string[]): Promise<Set<string>> {
+export async function findWithOthersTasks(write: Write, ids: string[]): Promise<Set<string>> {
   const rows = await withDescendants(write, ids)
     .selectFrom('descendants')
     .select('root')

@@ -1,6 +1,12 @@
 import { JsonText } from '../../lib/json-text.ts';
 import type { Database } from '../../platform/db/database.ts';
-import { type Exchange, etagOf, isFresh, NOT_MODIFIED, setEtag } from '../../platform/http/conditional.ts';
+import {
+  etagOf,
+  NOT_MODIFIED,
+  type RequestAndReply,
+  setEtag,
+  setEtagAndCheckFresh,
+} from '../../platform/http/conditional.ts';
 import type { Handlers } from '../../platform/http/handler.ts';
 import { expandTasks } from './expand.ts';
 import type { Expansion, Task } from './fields.ts';
@@ -39,7 +45,12 @@ export const listHandlers = (db: Database): Pick<Handlers, 'listTasks' | 'listTa
  * The ETag's revision is read with the page or before it. A write between the two leaves an ETag that is too old,
  * which later costs a 200 but never gives a wrong 304.
  */
-async function readIfChanged(db: Database, exchange: Exchange, query: ListQuery, includeTotal = false) {
+async function readIfChanged(
+  db: Database,
+  exchange: RequestAndReply,
+  query: ListQuery,
+  includeTotal = false,
+) {
   const { request, reply } = exchange;
   // With no ETag to compare first, the commonest request takes a single statement.
   if (isFirstPage(query) && !includeTotal && request.headers['if-none-match'] === undefined) {
@@ -49,7 +60,7 @@ async function readIfChanged(db: Database, exchange: Exchange, query: ListQuery,
   }
 
   const state = await listState(db, query);
-  if (isFresh(exchange, etagOf(request, state.revisionTag))) return NOT_MODIFIED;
+  if (setEtagAndCheckFresh(exchange, etagOf(request, state.revisionTag))) return NOT_MODIFIED;
   const resolved = await resolveFilters(db, query, state.search_indexed);
   const tasks = await findTaskPage(db, resolved);
   return { tasks, total: includeTotal ? await countTasks(db, resolved) : null };

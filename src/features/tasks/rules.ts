@@ -67,7 +67,7 @@ export const cycleAt = (loc: string[]): InvalidValue => ({
   type: 'cycle',
 });
 
-/** Runs after the tasks were written, when the tree is as it would be. A refusal rolls the write back. */
+/** Runs after the tasks were written, so it sees the tree with their new parents. A refusal rolls the write back. */
 export async function checkNesting(
   write: Write,
   ids: string[],

@@ -6,7 +6,7 @@ import type { TaskFilters } from '../tasks/list/query.ts';
 import { resolveFilters } from '../tasks/list/resolve.ts';
 import { type ExportedRow, selectExported } from './export-query.ts';
 import type { PortableTask } from './row.ts';
-import { WRITERS, type Writer } from './write/index.ts';
+import { type FormatWriter, WRITERS } from './write/index.ts';
 
 export type ExportFormat = keyof typeof WRITERS;
 
@@ -24,7 +24,7 @@ async function* commentBatches(db: Database, workspaceId: string, taskId: string
   }
 }
 
-async function* rendered(db: Database, workspaceId: string, writer: Writer, rows: ExportedRow[]) {
+async function* rendered(db: Database, workspaceId: string, writer: FormatWriter, rows: ExportedRow[]) {
   const whole: PortableTask[] = [];
   for (const row of rows) {
     const task = { ...row, comments: row.comments ?? [] };

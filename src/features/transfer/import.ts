@@ -27,7 +27,7 @@ export async function importFile(
   let rowCount = 0;
   async function* counted(): AsyncGenerator<ImportRow[]> {
     for await (const rows of batches) {
-      rowCount += rows.filter((row) => !row.isPart).length;
+      rowCount += rows.filter((row) => !row.isCommentsOnly).length;
       yield rows;
     }
     report.throwIfFailed();

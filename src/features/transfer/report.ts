@@ -1,4 +1,4 @@
-import { AppError, clip, type InvalidValue, invalid, MAX_LISTED_ERRORS } from '../../lib/errors.ts';
+import { AppError, type InvalidValue, invalid, MAX_LISTED_ERRORS, truncate } from '../../lib/errors.ts';
 import type { Schemas } from '../../platform/contract/schemas.ts';
 
 const MAX_LISTED_WARNINGS = 100;
@@ -12,7 +12,7 @@ export class Report {
 
   warn(row: number, column: string | null, message: string): void {
     if (++this.warningCount > MAX_LISTED_WARNINGS) return;
-    this.warnings.push({ row, column: column && clip(column, 200), message: clip(message, 1000) });
+    this.warnings.push({ row, column: column && truncate(column, 200), message: truncate(message, 1000) });
   }
 
   /** Counts a row that is left out on purpose. */

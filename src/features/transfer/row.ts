@@ -14,7 +14,7 @@ export interface PortableComment {
   updated_at: string | null;
 }
 
-/** A task apart from any workspace: what every format reads, and what an export writes. */
+/** A task without the ids that tie it to a workspace: what every format reads, and what an export writes. */
 export interface PortableTask extends Pick<Task, PlainField> {
   /** The task's id in its file. A UUID, in lower case, also identifies it across imports. */
   ref: string | null;
@@ -31,8 +31,8 @@ export interface PortableTask extends Pick<Task, PlainField> {
 export interface ImportRow extends PortableTask {
   /** The line of the file on which it starts, from 1. In a JSON array, its place in the array. */
   row: number;
-  /** It is no task, but holds some of the comments of the next one. */
-  isPart?: true;
+  /** Set on a row that is no task, but carries some of the next task's comments, which are too many for one row. */
+  isCommentsOnly?: true;
 }
 
 export interface ReadOptions {

@@ -68,7 +68,7 @@ export function parametersOf(document: ContractDocument, operation: Operation): 
 }
 
 /** The contract as seen by clients that reach the service at this address, which may be a bare path. */
-export function servedAt(document: ContractDocument, address: string): ContractDocument {
+export function withServerUrl(document: ContractDocument, address: string): ContractDocument {
   const copy = structuredClone(document);
   copy.servers = [{ url: address || '/' }];
   for (const scheme of Object.values(copy.components?.securitySchemes ?? {})) {

@@ -28,7 +28,7 @@ export class Authenticator {
   constructor(private readonly findAccess: FindAccess) {}
 
   /** Called after this process changes someone's access. Lookups in flight write to the discarded cache. */
-  forgetAll(): void {
+  clearCache(): void {
     this.cache = newCache();
   }
 

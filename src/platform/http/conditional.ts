@@ -3,7 +3,7 @@ import type { FastifyReply, FastifyRequest } from 'fastify';
 import { VERSION } from '../../lib/version.ts';
 import { Problem } from './problem.ts';
 
-export interface Exchange {
+export interface RequestAndReply {
   request: FastifyRequest;
   reply: FastifyReply;
 }
@@ -45,7 +45,7 @@ export function setEtag(reply: FastifyReply, etag: string): void {
 }
 
 /** Sets the response's ETag, and returns whether the client already has that version. */
-export function isFresh({ request, reply }: Exchange, etag: string): boolean {
+export function setEtagAndCheckFresh({ request, reply }: RequestAndReply, etag: string): boolean {
   setEtag(reply, etag);
   return matchesEtag(request.headers['if-none-match'] ?? '', etag);
 }

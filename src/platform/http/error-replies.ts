@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { STATUS_CODES } from 'node:http';
 import type { Socket } from 'node:net';
 import type { ConnectionError, FastifyReply, FastifyRequest } from 'fastify';
-import { AppError, describeFault, unavailable } from '../../lib/errors.ts';
+import { AppError, describeError, unavailable } from '../../lib/errors.ts';
 import type { Schemas } from '../contract/schemas.ts';
 import { DatabaseUnavailable } from '../db/errors.ts';
 import { Problem, problemOf, requestTimeout } from './problem.ts';
@@ -12,7 +12,7 @@ const MEDIA_TYPE = 'application/problem+json';
 /** Sends any error, wherever it was thrown, as the contract's problem details. */
 export function replyWithProblem(error: unknown, request: FastifyRequest, reply: FastifyReply): void {
   const problem = toProblem(error);
-  if (problem.status === 500) request.log.error({ fault: describeFault(error) }, 'request failed');
+  if (problem.status === 500) request.log.error({ fault: describeError(error) }, 'request failed');
   if (error instanceof DatabaseUnavailable)
     request.log.warn({ reason: error.message }, 'database unavailable');
   const body = problem.body(request.id);

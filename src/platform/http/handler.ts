@@ -1,7 +1,7 @@
 import type { routes, Signatures } from '../../../generated/routes.ts';
 import type { JsonText } from '../../lib/json-text.ts';
 import type { Access } from '../access/access.ts';
-import type { Exchange, NOT_MODIFIED } from './conditional.ts';
+import type { NOT_MODIFIED, RequestAndReply } from './conditional.ts';
 import type { Writes } from './guarded-write.ts';
 
 type OperationId = keyof Signatures;
@@ -14,7 +14,7 @@ interface AuthenticatedInput extends Writes {
 }
 
 export type Input<Id extends OperationId> = Pick<Signatures[Id], 'params' | 'query' | 'body'> &
-  Exchange &
+  RequestAndReply &
   (Routes[Id]['permission'] extends null ? unknown : AuthenticatedInput);
 
 type Result<Id extends OperationId> =
@@ -29,7 +29,7 @@ export type HandlersFor<Tag extends Routes[OperationId]['tag']> = {
   [Id in OperationId as Routes[Id]['tag'] extends Tag ? Id : never]: Handlers[Id];
 };
 
-export interface ValidatedInput extends Exchange, Partial<AuthenticatedInput> {
+export interface ValidatedInput extends RequestAndReply, Partial<AuthenticatedInput> {
   params: unknown;
   query: unknown;
   body: unknown;

@@ -82,7 +82,7 @@ export class LoadShedder {
   }
 
   /** A large response stays in memory until the client reads it. A GET has no effects, so it can still be refused. */
-  admitAnswer({ route, access }: FastifyRequest, reply: FastifyReply, payload: unknown): void {
+  admitResponse({ route, access }: FastifyRequest, reply: FastifyReply, payload: unknown): void {
     const bytes =
       route?.method === 'GET' && canShed(route) && reply.statusCode < 300 ? sizeIfLarge(payload) : 0;
     if (bytes > 0 && !this.unsentResponses.hold(access?.userId ?? '', bytes, reply.raw)) throw overloaded;

@@ -49,7 +49,7 @@ export class PathTable {
     return route?.path.includes('{') && this.methods.has(pathOf(request)) ? undefined : route;
   }
 
-  answerUnlisted(request: FastifyRequest, reply: FastifyReply): FastifyReply {
+  replyToUnknownRoute(request: FastifyRequest, reply: FastifyReply): FastifyReply {
     const path = pathOf(request);
     const methods =
       this.methods.get(path) ?? this.templates.find(({ pattern }) => pattern.test(path))?.methods;

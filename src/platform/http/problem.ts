@@ -1,5 +1,5 @@
 import { STATUS_CODES } from 'node:http';
-import { type AppError, clip, type ErrorKind, type InvalidValue } from '../../lib/errors.ts';
+import { type AppError, type ErrorKind, type InvalidValue, truncate } from '../../lib/errors.ts';
 import type { Schemas } from '../contract/schemas.ts';
 
 type Headers = Record<string, string>;
@@ -20,7 +20,7 @@ export class Problem extends Error {
       type: 'about:blank',
       title: STATUS_CODES[this.status] ?? 'Error',
       status: this.status,
-      detail: clip(this.message, 2000),
+      detail: truncate(this.message, 2000),
       code: this.code,
       request_id: requestId,
       errors: this.extras.errors ?? [],

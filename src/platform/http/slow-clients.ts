@@ -13,7 +13,11 @@ export function sizeIfLarge(payload: unknown): number {
 /**
  * Called when a response starts. Sets deadlines for the client to finish sending the request and to read the response.
  */
-export function dropIfSlow({ raw, socket }: FastifyRequest, payload: unknown, seconds: number): void {
+export function setSlowClientTimeouts(
+  { raw, socket }: FastifyRequest,
+  payload: unknown,
+  seconds: number,
+): void {
   if (!(socket instanceof Socket)) return;
   // Node goes on reading the body of a request that was refused early.
   const hasBody = raw.headers['content-length'] ?? raw.headers['transfer-encoding'];

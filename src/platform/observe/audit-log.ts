@@ -31,7 +31,7 @@ export class AuditLog {
   constructor(
     private readonly db: Database,
     private readonly metrics: Metrics,
-    private readonly onFault: (error: unknown) => void,
+    private readonly onError: (error: unknown) => void,
   ) {}
 
   add(entry: AuditEntry, bodies: AuditBodies | undefined): void {
@@ -49,7 +49,7 @@ export class AuditLog {
   async close(): Promise<void> {
     await this.writer.close();
     if (this.queue.length > 0)
-      this.onFault(new Error(`${this.queue.length} audit entries were not written.`));
+      this.onError(new Error(`${this.queue.length} audit entries were not written.`));
   }
 
   /** A batch stays queued while the database is unavailable. Writing it twice is harmless. */
@@ -65,7 +65,7 @@ export class AuditLog {
       } catch (error) {
         if (error instanceof DatabaseUnavailable) return true;
         this.metrics.auditDrops.inc({ part: 'entry' }, batch.length);
-        this.onFault(error);
+        this.onError(error);
       }
       for (const { bodies } of this.queue.splice(0, batch.length)) this.queuedBytes -= bodies?.bytes ?? 0;
     }

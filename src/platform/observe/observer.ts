@@ -19,10 +19,10 @@ export class Observer {
     db: Database,
     config: Config,
     readonly metrics: Metrics,
-    onFault: (error: unknown) => void,
+    onError: (error: unknown) => void,
   ) {
-    if (config.AUDIT === 'on') this.audit = new AuditLog(db, metrics, onFault);
-    this.usage = new UsageCounts(db, onFault);
+    if (config.AUDIT === 'on') this.audit = new AuditLog(db, metrics, onError);
+    this.usage = new UsageCounts(db, onError);
   }
 
   /** Called as the response begins, not when it ends: a client that hangs up must leave a record too. */

@@ -19,7 +19,7 @@ export class UsageCounts {
 
   constructor(
     private readonly db: Database,
-    private readonly onFault: (error: unknown) => void,
+    private readonly onError: (error: unknown) => void,
   ) {}
 
   add(operation_id: string, user_id: string | undefined, calls = 1, time = Date.now()): void {
@@ -49,7 +49,7 @@ export class UsageCounts {
         set calls = usage.calls + excluded.calls, last_called_at = greatest(usage.last_called_at, excluded.last_called_at)
       `.execute(this.db);
     } catch (error) {
-      if (!(error instanceof DatabaseUnavailable)) this.onFault(error);
+      if (!(error instanceof DatabaseUnavailable)) this.onError(error);
       else
         for (const { operation_id, user_id, calls, time } of counts)
           this.add(operation_id, user_id, calls, time);

@@ -31,7 +31,7 @@ export class WriteLoad {
     this.addresses = addresses;
     this.writers = Array.from({ length: WRITERS }, (_, n) => ({
       user: users[n % users.length],
-      servedAt: 0,
+      withServerUrl: 0,
     }));
     this.running = Promise.all(this.writers.map((writer) => this.#run(writer)));
     rig.teardown(() => {
@@ -43,7 +43,9 @@ export class WriteLoad {
   /** Seconds from `start` until every writer has been acknowledged a write that it sent after this call. */
   async recovered(start = performance.now()) {
     const now = performance.now();
-    await waitFor('every writer to succeed', () => this.writers.every(({ servedAt }) => servedAt > now));
+    await waitFor('every writer to succeed', () =>
+      this.writers.every(({ withServerUrl }) => withServerUrl > now),
+    );
     return secondsSince(start);
   }
 
@@ -83,7 +85,7 @@ export class WriteLoad {
       const { status } = answer;
       this.statuses.push(status);
       if (status === expected || (status === 404 && request.method === 'DELETE' && attempt > 0)) {
-        writer.servedAt = sentAt;
+        writer.withServerUrl = sentAt;
         if (writer.previous !== request) this.acknowledged++;
         return answer;
       }

@@ -15,7 +15,7 @@ export async function linkRows(write: Write, report: Report): Promise<void> {
 }
 
 /** The task of this workspace that has a UUID as its id, or was imported under it. */
-const heldTask = (
+const existingTaskId = (
   workspaceId: string,
   column: string,
 ) => sql`case when ${sql.ref(column)} is not null then coalesce(
@@ -23,38 +23,38 @@ const heldTask = (
   (select id from tasks where workspace_id = ${workspaceId} and source_id = ${sql.ref(column)})
 ) end`;
 
-/** Passes the first rows of a query to `tell`, and returns how many more there are. */
-async function firstFindings(
+/** Passes the first 100 rows of a query to `report`, and returns how many more there are. */
+async function reportFirstRows(
   { tx }: Write,
   query: RawBuilder<unknown>,
-  tell: (line: number, value: string) => void,
+  report: (line: number, value: string) => void,
 ) {
   const { rows } = await sql<{ line: number; value: string; total: number }>`
     select *, count(*) over () as total from (${query}) as findings (line, value) order by line limit 100
   `.execute(tx);
-  for (const { line, value } of rows) tell(line, value);
+  for (const { line, value } of rows) report(line, value);
   return (rows[0]?.total ?? 0) - rows.length;
 }
 
 async function identifyRows(write: Write, report: Report): Promise<void> {
-  // `task_id` is the task that a row stands for: its own new one, or the one that makes it a repeat.
+  // `task_id` is the task that a row stands for: its own new one, or an earlier one that it duplicates.
   await sql`
     create temporary table identities on commit drop as
     select id, line, ref, coalesce(
-      ${heldTask(write.workspaceId, 'staged.source_id')},
+      ${existingTaskId(write.workspaceId, 'staged.source_id')},
       case when source_id is not null then first_value(id) over (partition by source_id order by id) end,
       id
     ) as task_id
     from staged where ref is not null
   `.execute(write.tx);
   await sql`analyze identities, staged (id, parent_ref, project_ref, assignee)`.execute(write.tx);
-  const unlisted = await firstFindings(
+  const unreported = await reportFirstRows(
     write,
     sql`select line, ref from identities where task_id <> id`,
     (line, ref) => report.skip(line, null, `Skipped, because the workspace already holds the task ${ref}.`),
   );
-  report.skipped += unlisted;
-  report.warningCount += unlisted;
+  report.skipped += unreported;
+  report.warningCount += unreported;
   await sql`delete from staged where id in (select id from identities where task_id <> id)`.execute(write.tx);
 }
 
@@ -62,7 +62,7 @@ async function findParents(write: Write, report: Report): Promise<void> {
   const { tx, workspaceId } = write;
   await sql`
     create temporary table parents on commit drop as
-    select id, line, parent_ref, choices, coalesce(task_id, ${heldTask(workspaceId, 'staged.parent_source_id')}) as parent_id
+    select id, line, parent_ref, choices, coalesce(task_id, ${existingTaskId(workspaceId, 'staged.parent_source_id')}) as parent_id
     from staged left join (
       select ref, count(distinct task_id) as choices, (array_agg(task_id))[1] as task_id from identities group by ref
     ) as named on named.ref = parent_ref
@@ -71,15 +71,15 @@ async function findParents(write: Write, report: Report): Promise<void> {
   await sql`create index on parents (id); analyze parents`.execute(tx);
 
   const orphans = sql`select line, parent_ref from parents where parent_id is null`;
-  const unlisted = await firstFindings(write, orphans, (line, ref) =>
+  const unreported = await reportFirstRows(write, orphans, (line, ref) =>
     report.warn(
       line,
       'parent_id',
       `The parent ${ref} is not in the file or the workspace, so the task is top-level.`,
     ),
   );
-  report.warningCount += unlisted;
-  await firstFindings(write, sql`select line, parent_ref from parents where choices > 1`, (line, ref) =>
+  report.warningCount += unreported;
+  await reportFirstRows(write, sql`select line, parent_ref from parents where choices > 1`, (line, ref) =>
     report.fail(line, 'parent_id', 'ambiguous', `several rows have the id ${ref}.`),
   );
 
@@ -95,7 +95,7 @@ async function findParents(write: Write, report: Report): Promise<void> {
     )
     select line, case when cyclic then 'cycle' else 'too_deep' end
     from ancestors where ancestor is not null and height > ${MAX_SUBTASK_DEPTH}`;
-  await firstFindings(write, misplaced, (line, type) => {
+  await reportFirstRows(write, misplaced, (line, type) => {
     const fault =
       type === 'cycle'
         ? 'the task would lie under itself.'
@@ -112,10 +112,10 @@ async function findAssignees(write: Write, report: Report): Promise<void> {
       join users on fold_case(username) = fold_case(assignee)
       join members on workspace_id = ${write.workspaceId} and user_id = users.id and role is not null
   `.execute(write.tx);
-  const strangers = sql`select line, assignee from staged left join assignees using (assignee)
+  const nonMembers = sql`select line, assignee from staged left join assignees using (assignee)
     where assignee is not null and user_id is null`;
-  const unlisted = await firstFindings(write, strangers, (line, name) =>
+  const unreported = await reportFirstRows(write, nonMembers, (line, name) =>
     report.warn(line, 'assignee', `${name} is not a member of this workspace, so the task is unassigned.`),
   );
-  report.warningCount += unlisted;
+  report.warningCount += unreported;
 }

@@ -29,7 +29,7 @@ export async function stageRows(tx: Database, batches: AsyncIterable<ImportRow[]
     const comments: object[] = [];
     for (const row of rows) {
       for (const comment of row.comments) comments.push({ ...comment, id: newId(), task_id: taskId });
-      if (row.isPart) continue;
+      if (row.isCommentsOnly) continue;
       tasks.push(toStaged(taskId, row));
       taskId = newId();
     }

@@ -2,7 +2,7 @@ import { sql } from 'kysely';
 import type { Write } from '../../../platform/db/workspace-write.ts';
 import { PLAIN_FIELDS } from '../../tasks/fields.ts';
 
-/** A UUIDv7 made in SQL, for rows that only the database enumerates. PostgreSQL 15 has no function for it. */
+/** A UUIDv7 made in SQL, for rows whose number only the database knows. PostgreSQL 15 has no function for it. */
 const newId = ({ now }: Write) => {
   const timeAndVersion = `${Date.parse(now).toString(16).padStart(12, '0')}7`;
   return sql`(${timeAndVersion} || right(replace(gen_random_uuid()::text, '-', ''), 19))::uuid`;
@@ -25,14 +25,14 @@ async function storeProjects(write: Write): Promise<void> {
       select distinct on (project_ref) project_ref, line, fields.*
       from staged, jsonb_to_record(project) as fields (id uuid, name text, description text, archived boolean)
       where project_ref is not null order by project_ref, line
-    ), held as (
+    ), existing as (
       select id, name, row_number() over (partition by name order by id) as place
       from projects where workspace_id = ${workspaceId}
     )
     select project_ref, ranked.name, description, archived, coalesce(by_id.id, by_name.id, ${newId(write)}) as project_id
     from (select *, row_number() over (partition by name order by line) as place from named) as ranked
-      left join held as by_id on by_id.id = ranked.id
-      left join held as by_name on (by_name.name, by_name.place) = (ranked.name, ranked.place)
+      left join existing as by_id on by_id.id = ranked.id
+      left join existing as by_name on (by_name.name, by_name.place) = (ranked.name, ranked.place)
   `.execute(tx);
   await sql`
     insert into projects (workspace_id, id, name, description, archived, revision, created_at, updated_at)

@@ -21,7 +21,7 @@ export interface Reading {
   drafts(chunks: Chunks, report: Report): AsyncIterable<Draft[]>;
 }
 
-/** For a look ahead, whose findings the real pass will report. */
+/** For reading ahead. The real pass reports the errors. */
 export class SilentReport extends Report {
   override fail(): void {}
 }

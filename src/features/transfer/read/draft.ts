@@ -1,4 +1,4 @@
-import { clip } from '../../../lib/errors.ts';
+import { truncate } from '../../../lib/errors.ts';
 import { pick } from '../../../lib/objects.ts';
 import { INITIAL_VALUES, PLAIN_FIELDS } from '../../tasks/fields.ts';
 import type { Report } from '../report.ts';
@@ -6,7 +6,7 @@ import type { ImportRow, PortableComment } from '../row.ts';
 import type { Column, Field } from './columns.ts';
 
 /** A date as its file spells it. It is read later, since another row may settle its order of day and month. */
-export interface Stamp {
+export interface RawDate {
   field: 'due' | 'created_at' | 'updated_at' | 'completed_at';
   column: string;
   text: string;
@@ -16,19 +16,19 @@ export interface Stamp {
   /** The text is an instant, and stands for the day that it falls on in the zone. */
   allDay?: boolean;
   /** Text that is no date is kept in metadata, and does not refuse the file. */
-  mayBeProse?: boolean;
+  mayBeFreeText?: boolean;
 }
 
-export const quote = (text: string): string => `"${clip(text, 60)}"`;
+export const quote = (text: string): string => `"${truncate(text, 60)}"`;
 
 const INITIAL_PLAIN_VALUES = pick({ ...INITIAL_VALUES, title: '' }, PLAIN_FIELDS);
 
-const saidOnce = new WeakMap<Report, Set<string>>();
+const warnedOnce = new WeakMap<Report, Set<string>>();
 
 /** A task as a format found it, before its dates are read and its limits checked. */
 export class Draft {
   readonly task: ImportRow;
-  readonly stamps: Stamp[] = [];
+  readonly rawDates: RawDate[] = [];
   /** Values without a field, bound for metadata. */
   readonly extras: [key: string, value: string][] = [];
   /** Whether the file says if the task is done. If not, a time of completion does. */
@@ -59,7 +59,7 @@ export class Draft {
     return this.columns.find((column) => column.field === field)?.name ?? field;
   }
 
-  keep(column: string, value: string, why?: string): void {
+  keepInMetadata(column: string, value: string, why?: string): void {
     this.extras.push([column, value]);
     if (why) this.warn(column, `${why} It is kept in metadata.`);
   }
@@ -68,11 +68,11 @@ export class Draft {
     this.report.warn(this.task.row, column, message);
   }
 
-  /** For what holds of a whole column. */
+  /** For a warning that is about a whole column, and would repeat in every row. */
   warnOnce(column: string, message: string): void {
-    const said = saidOnce.get(this.report) ?? new Set();
-    if (said.has(column + message)) return;
-    saidOnce.set(this.report, said.add(column + message));
+    const warned = warnedOnce.get(this.report) ?? new Set();
+    if (warned.has(column + message)) return;
+    warnedOnce.set(this.report, warned.add(column + message));
     this.warn(column, message);
   }
 

@@ -1,10 +1,10 @@
 import type { Report } from '../report.ts';
 import type { PortableProject } from '../row.ts';
 import type { Column, CommonField, Field } from './columns.ts';
-import { Draft, quote, type Stamp } from './draft.ts';
+import { Draft, quote, type RawDate } from './draft.ts';
 import { isObject } from './syntax/json-records.ts';
 import { readByContract } from './values/by-contract.ts';
-import { splitDate } from './values/date-text.ts';
+import { parseDateParts } from './values/date-text.ts';
 import {
   isAbsent,
   keepOthers,
@@ -18,16 +18,16 @@ import { isNoValue, isOpenState, readBoolean, readPriority } from './values/word
 
 type Reader = (draft: Draft, column: string, value: unknown) => void;
 
-/** For a column of codes, in which surrounding spaces and words such as NULL mean nothing. */
-const coded =
+/** For a column that is not free text, where spaces around a value do not count, and words such as NULL mean none. */
+const trimmedText =
   (read: (draft: Draft, column: string, text: string) => void): Reader =>
   (draft, column, value) => {
     const text = textOf(value).trim();
     if (!isNoValue(text)) read(draft, column, text);
   };
 
-const stamp = (field: Stamp['field']) =>
-  coded((draft, column, text) => draft.stamps.push({ field, column, text }));
+const date = (field: RawDate['field']) =>
+  trimmedText((draft, column, text) => draft.rawDates.push({ field, column, text }));
 
 function setCompleted(draft: Draft, column: string, completed: boolean): void {
   if (draft.statesCompletion && draft.task.completed !== completed)
@@ -49,33 +49,38 @@ const READERS: Record<CommonField, Reader> = {
   description(draft, _, value) {
     draft.task.description = textOf(value);
   },
-  completed: coded((draft, column, text) => {
+  completed: trimmedText((draft, column, text) => {
     const completed = readBoolean(text);
     if (completed !== undefined) setCompleted(draft, column, completed);
-    else if (isOpenState(text)) draft.keep(column, text);
-    else if (splitDate(text)) draft.stamps.push({ field: 'completed_at', column, text });
+    else if (isOpenState(text)) draft.keepInMetadata(column, text);
+    else if (parseDateParts(text)) draft.rawDates.push({ field: 'completed_at', column, text });
     else draft.fail(column, 'boolean', `${quote(text)} is not a yes or a no. Write true or false.`);
   }),
-  status: coded((draft, column, text) => {
+  status: trimmedText((draft, column, text) => {
     const completed = readBoolean(text);
     if (completed !== undefined) setCompleted(draft, column, completed);
     else
-      draft.keep(
+      draft.keepInMetadata(
         column,
         text,
         isOpenState(text) ? undefined : `${quote(text)} is not known to mean completed.`,
       );
   }),
-  priority: coded((draft, column, text) => {
+  priority: trimmedText((draft, column, text) => {
     const priority = readPriority(text);
     if (priority) draft.task.priority = priority;
-    else draft.keep(column, text, `${quote(text)} is not a priority such as low, medium, high or urgent.`);
+    else
+      draft.keepInMetadata(
+        column,
+        text,
+        `${quote(text)} is not a priority such as low, medium, high or urgent.`,
+      );
   }),
-  due_date: stamp('due'),
-  due_at: stamp('due'),
-  created_at: stamp('created_at'),
-  updated_at: stamp('updated_at'),
-  completed_at: stamp('completed_at'),
+  due_date: date('due'),
+  due_at: date('due'),
+  created_at: date('created_at'),
+  updated_at: date('updated_at'),
+  completed_at: date('completed_at'),
   tags(draft, column, value) {
     draft.task.tags = readTags(draft, column, value);
   },
@@ -89,21 +94,21 @@ const READERS: Record<CommonField, Reader> = {
       keepOthers(draft, column, value, ['name', 'id', 'description', 'archived']);
     }
   },
-  project_id: coded((draft, _, text) => {
+  project_id: trimmedText((draft, _, text) => {
     projectOf(draft).ref = text;
   }),
   project_description(draft, _, value) {
     projectOf(draft).description = textOf(value);
   },
-  project_archived: coded((draft, column, text) => {
+  project_archived: trimmedText((draft, column, text) => {
     const archived = readBoolean(text);
-    if (archived === undefined) draft.keep(column, text, `${quote(text)} is not a yes or a no.`);
+    if (archived === undefined) draft.keepInMetadata(column, text, `${quote(text)} is not a yes or a no.`);
     else projectOf(draft).archived = archived;
   }),
-  id: coded(({ task }, _, text) => {
+  id: trimmedText(({ task }, _, text) => {
     task.ref = text;
   }),
-  parent_id: coded(({ task }, _, text) => {
+  parent_id: trimmedText(({ task }, _, text) => {
     task.parentRef = text;
   }),
   assignee(draft, column, value) {
@@ -125,15 +130,15 @@ export function readFields(row: number, columns: Column[], values: unknown[], re
     if (field && !isCommon(field)) readByContract(draft, name, field, value);
     else if (isEmpty) return;
     else if (field) READERS[field](draft, name, value);
-    else draft.keep(name, textOf(value));
+    else draft.keepInMetadata(name, textOf(value));
   });
 
   const { project } = draft.task;
   if (project && project.name.trim() === '') {
     // A project cannot be made without a name.
     draft.task.project = null;
-    if (project.ref) draft.keep(draft.columnOf('project_id'), project.ref);
-    if (project.description) draft.keep(draft.columnOf('project_description'), project.description);
+    if (project.ref) draft.keepInMetadata(draft.columnOf('project_id'), project.ref);
+    if (project.description) draft.keepInMetadata(draft.columnOf('project_description'), project.description);
   }
   return draft;
 }

@@ -5,11 +5,11 @@ import { detectFormat, SilentReport } from './detect.ts';
 import { applyLimits } from './limits.ts';
 import { openText } from './syntax/text.ts';
 import { DateOrders } from './values/date-order.ts';
-import { readStamps } from './values/raw-dates.ts';
+import { readDates } from './values/raw-dates.ts';
 
 const BATCH_ROWS = 1000;
 const BATCH_BYTES = 2 * 2 ** 20;
-/** Some rows are slow, such as the first for each day in a zone. */
+/** How long to read before other requests get a turn. Some rows are slow, such as the first for each day in a zone. */
 const TURN_MS = 10;
 
 /**
@@ -39,7 +39,7 @@ export async function readTaskFile(
       await orders.prepareFor(drafts);
       let turnEnd = performance.now() + TURN_MS;
       for (const draft of drafts) {
-        readStamps(draft, options.tz, orders);
+        readDates(draft, options.tz, orders);
         applyLimits(draft);
         if (!draft.failed) batch.push(draft.task);
         if (batch.length >= BATCH_ROWS || (batch.length > 0 && bytesRead - batchStart >= BATCH_BYTES)) {

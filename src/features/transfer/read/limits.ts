@@ -6,10 +6,10 @@ import type { Draft } from './draft.ts';
 
 const MAX_KEY = 100;
 const MAX_VALUE = 2000;
-const MAX_PROSE = 20_000;
+const MAX_LONG_TEXT = 20_000;
 const MAX_NAME = 200;
 
-/** Limits count code points, of which text has at most its length and at least half of it. */
+/** Limits count code points. A string has between half its length and its length of them, so most need no counting. */
 const fits = (text: string, max: number) =>
   text.length <= max || (text.length <= 2 * max && [...text].length <= max);
 
@@ -35,7 +35,7 @@ function checkedRef(draft: Draft, field: Field, ref: string | null): string | nu
   return ref && (parseUuid(ref) ?? ref);
 }
 
-/** Nobody asked for these values to be metadata, so one that does not fit is a warning and no fault. */
+/** The import itself sends these values to metadata, so one that does not fit is a warning and not an error. */
 function addExtras(draft: Draft): void {
   const metadata = new Map(Object.entries(draft.task.metadata));
   for (const [column, value] of draft.extras) {
@@ -58,8 +58,8 @@ function addExtras(draft: Draft): void {
 /** Holds a task from any format to the limits of the API. */
 export function applyLimits(draft: Draft): void {
   const { task } = draft;
-  if (!task.isPart) checkName(draft, 'title', task.title, 500);
-  checkText(draft, 'description', task.description, MAX_PROSE);
+  if (!task.isCommentsOnly) checkName(draft, 'title', task.title, 500);
+  checkText(draft, 'description', task.description, MAX_LONG_TEXT);
   checkText(draft, 'assignee', task.assignee, MAX_NAME);
   task.ref = checkedRef(draft, 'id', task.ref);
   task.parentRef = checkedRef(draft, 'parent_id', task.parentRef);
@@ -68,11 +68,11 @@ export function applyLimits(draft: Draft): void {
   if (task.tags.length > MAX_TAGS)
     draft.fail(draft.columnOf('tags'), 'too_many', `A task has at most ${MAX_TAGS} tags.`);
   for (const tag of task.tags) checkName(draft, 'tags', tag, 60);
-  for (const { body } of task.comments) checkName(draft, 'comments', body, MAX_PROSE);
+  for (const { body } of task.comments) checkName(draft, 'comments', body, MAX_LONG_TEXT);
 
   if (task.project) {
     checkName(draft, 'project', task.project.name, MAX_NAME);
-    checkText(draft, 'project_description', task.project.description, MAX_PROSE);
+    checkText(draft, 'project_description', task.project.description, MAX_LONG_TEXT);
     task.project.ref = checkedRef(draft, 'project_id', task.project.ref);
   }
 

@@ -2,7 +2,7 @@ import type { PortableComment, PortableTask } from '../row.ts';
 import { csvWriter } from './csv.ts';
 import { jsonlWriter } from './jsonl.ts';
 
-export interface Writer {
+export interface FormatWriter {
   mediaType: string;
   /** What the file starts with, even if it has no tasks. */
   header: string;
@@ -11,4 +11,4 @@ export interface Writer {
   renderCommented?(task: PortableTask, comments: AsyncIterable<PortableComment[]>): AsyncIterable<string>;
 }
 
-export const WRITERS: Record<'csv' | 'jsonl', Writer> = { csv: csvWriter, jsonl: jsonlWriter };
+export const WRITERS: Record<'csv' | 'jsonl', FormatWriter> = { csv: csvWriter, jsonl: jsonlWriter };

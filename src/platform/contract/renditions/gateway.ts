@@ -4,7 +4,7 @@ import {
   operationsOf,
   parametersOf,
   resolve,
-  servedAt,
+  withServerUrl,
 } from '../document.ts';
 
 const capitalized = (word: string) => word.charAt(0).toUpperCase() + word.slice(1);
@@ -14,7 +14,7 @@ const capitalized = (word: string) => word.charAt(0).toUpperCase() + word.slice(
  * OPTIONS and the docs page's files. Azure supports `$ref` only for schemas, and needs every body schema to be one.
  */
 export function gatewayRendition(contract: ContractDocument, server: string): ContractDocument {
-  const document = servedAt(contract, server);
+  const document = withServerUrl(contract, server);
   document.paths['/docs/{asset}'] = { get: structuredClone(DOCS_ASSET) };
   for (const { operation } of operationsOf(document)) {
     inlineComponents(document, operation);

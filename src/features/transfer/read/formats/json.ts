@@ -23,12 +23,12 @@ export const jsonFormat: Format<JsonRecord> = async function* (batches, report) 
   }
 
   for await (const records of batches) {
-    yield records.map(({ row, value, isPart }) => {
+    yield records.map(({ row, value, isCommentsOnly }) => {
       const isFromApi = 'workspace_id' in value && 'version' in value && !('project' in value);
       const left = isFromApi ? WORKSPACE_KEYS.filter((key) => (value[key] ?? null) !== null) : [];
       for (const key of left) value[key] = null;
       const draft = readFields(row, planFor(Object.keys(value)), Object.values(value), report);
-      if (isPart) draft.task.isPart = true;
+      if (isCommentsOnly) draft.task.isCommentsOnly = true;
       for (const key of left)
         draft.warnOnce(key, 'This belongs to the workspace that the tasks came from, and was left out.');
       return draft;

@@ -44,16 +44,20 @@ export function tickTickFormat(layout: CsvLayout): Format<CsvRecord> {
       const level = PRIORITIES.get(priority);
       if (level) draft.task.priority = level;
       else
-        draft.keep('Priority', priority, `${quote(priority)} is not a priority of TickTick (0, 1, 3 or 5).`);
+        draft.keepInMetadata(
+          'Priority',
+          priority,
+          `${quote(priority)} is not a priority of TickTick (0, 1, 3 or 5).`,
+        );
 
       draft.statesCompletion = status !== '';
       draft.task.completed = status === '1' || status === '2';
       if (!/^[012]?$/.test(status))
-        draft.keep('Status', status, `${quote(status)} is not known to mean completed.`);
+        draft.keepInMetadata('Status', status, `${quote(status)} is not known to mean completed.`);
 
       const zone = rowZone(draft, 'Timezone', zoneName);
-      for (const stamp of draft.stamps)
-        Object.assign(stamp, { zone, allDay: allDay && stamp.field === 'due' });
+      for (const rawDate of draft.rawDates)
+        Object.assign(rawDate, { zone, allDay: allDay && rawDate.field === 'due' });
       for (const [column] of draft.extras)
         if (/^(repeat|reminder)$/i.test(column))
           draft.warn(column, 'This has no effect here. It is kept in metadata.');

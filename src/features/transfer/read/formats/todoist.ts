@@ -21,7 +21,7 @@ const LABEL = /(?:^|\s)@(\S+)/g;
 
 export const isTodoist = (header: string[]): boolean => hasColumns(header, ['type', 'content', 'indent']);
 
-/** Todoist's rows lean on the rows above them: for their section, their parent, or the task that a note is on. */
+/** Todoist's rows depend on the rows above them: for their section, their parent, or the task that a note is on. */
 class Outline {
   /** The latest task, held back since notes may follow. */
   open?: Draft;
@@ -97,14 +97,15 @@ class Outline {
     task.title = task.title.replace(LABEL, '').trim() || task.title;
     const level = PRIORITIES.get(priority);
     if (level) task.priority = level;
-    else draft.keep('PRIORITY', priority, `${quote(priority)} is not a priority of Todoist (1 to 4).`);
+    else
+      draft.keepInMetadata('PRIORITY', priority, `${quote(priority)} is not a priority of Todoist (1 to 4).`);
     if (date) {
       const zone = rowZone(draft, 'TIMEZONE', zoneName);
-      draft.stamps.push({ field: 'due', column: 'DATE', text: date, zone, mayBeProse: true });
+      draft.rawDates.push({ field: 'due', column: 'DATE', text: date, zone, mayBeFreeText: true });
     }
     if (this.section?.name) {
       this.section.used = true;
-      draft.keep('section', this.section.name);
+      draft.keepInMetadata('section', this.section.name);
     }
     this.nest(draft, indent || '1');
     return draft;

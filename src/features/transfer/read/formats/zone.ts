@@ -8,6 +8,6 @@ const known = new LRUCache<string, boolean>({ max: 1000, memoMethod: isTimeZone 
 export function rowZone(draft: Draft, column: string, name: string): string | undefined {
   if (name === '') return undefined;
   if (name.length < 100 && known.memo(name)) return name;
-  draft.keep(column, name, `${quote(name)} is not a time zone, so "tz" was used.`);
+  draft.keepInMetadata(column, name, `${quote(name)} is not a time zone, so "tz" was used.`);
   return undefined;
 }

@@ -1,5 +1,5 @@
 import { parse } from 'csv-parse/sync';
-import { clip } from '../../../../lib/errors.ts';
+import { truncate } from '../../../../lib/errors.ts';
 import { type Report, unreadable } from '../../report.ts';
 import { planColumns } from '../columns.ts';
 import { type CsvLayout, csvOptions, isBlank, lineSpan } from './csv-records.ts';
@@ -49,7 +49,7 @@ export function detectLayout(head: string, report: Report): CsvLayout {
     .flatMap((delimiter) => findHeader(head, delimiter))
     .sort((a, b) => b.knownColumns - a.knownColumns || b.cells.length - a.cells.length);
   if (!best) {
-    const first = clip(head.trimStart().split(LINE_END, 1).join(''), 80);
+    const first = truncate(head.trimStart().split(LINE_END, 1).join(''), 80);
     throw unreadable(
       'no_title_column',
       `The file is not JSON, and has no CSV header with a title column. It starts with: ${first}. ` +

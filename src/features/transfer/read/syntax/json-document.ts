@@ -1,7 +1,7 @@
 import { type Report, unreadable } from '../../report.ts';
 import type { JsonLayout } from './json-layout.ts';
 import { splitOffComments } from './json-long-records.ts';
-import { addRecord, isObject, type JsonRecord, tryJson } from './json-records.ts';
+import { addRecord, isObject, type JsonRecord, tryParseJson } from './json-records.ts';
 import { type Chunks, MAX_RECORD_LENGTH, recordTooLong } from './text.ts';
 
 const [QUOTE, BACKSLASH, COMMA, OPEN_BRACKET, CLOSE_BRACKET, OPEN_BRACE, CLOSE_BRACE] =
@@ -88,7 +88,7 @@ export async function* jsonDocument(
 
   const rest = splitter.envelope + splitter.pending;
   if (layout.kind === 'objects' && !/\S/.test(rest)) return;
-  const envelope = tryJson(rest);
+  const envelope = tryParseJson(rest);
   if (envelope === undefined || layout.kind === 'objects') {
     report.throwIfFailed();
     throw unreadable('json_syntax', `The JSON is cut off or not valid after ${splitter.row} tasks.`);

@@ -1,5 +1,5 @@
 import { planColumns } from '../columns.ts';
-import { tryJson } from './json-records.ts';
+import { tryParseJson } from './json-records.ts';
 import { LINE_END } from './text.ts';
 
 /** One object per line, a sequence of multi-line objects, an array, or an array under `key` in a wrapper object. */
@@ -37,5 +37,5 @@ export function detectJsonLayout(head: string): JsonLayout {
     (isTask ? undefined : (listKeys.find((name) => GENERIC_LIST_KEY.test(name)) ?? listKeys[0]));
   if (key !== undefined && !/\S/.test(head.slice(end))) return { kind: 'wrapper', key };
   const first = head.slice(0, end).trim();
-  return { kind: LINE_END.test(first) && tryJson(first) !== undefined ? 'objects' : 'lines' };
+  return { kind: LINE_END.test(first) && tryParseJson(first) !== undefined ? 'objects' : 'lines' };
 }

@@ -1,5 +1,5 @@
 import { unreadable } from '../../report.ts';
-import { type JsonRecord, tryJson } from './json-records.ts';
+import { type JsonRecord, tryParseJson } from './json-records.ts';
 import { MAX_RECORD_LENGTH, recordTooLong } from './text.ts';
 
 /** A string, possibly cut off, or a JSON bracket, brace or comma. */
@@ -13,9 +13,9 @@ export function splitOffComments(partial: string, row: number, records: JsonReco
   if (partial.length <= MAX_RECORD_LENGTH) return partial;
   const [from, to] = findCompleteComments(partial);
   if (to > from) {
-    const comments = tryJson(`[${partial.slice(from, to)}]`);
+    const comments = tryParseJson(`[${partial.slice(from, to)}]`);
     if (!comments) throw unreadable('json_syntax', `Line ${row}: The task's comments are not valid JSON.`);
-    records.push({ row, value: { comments }, isPart: true });
+    records.push({ row, value: { comments }, isCommentsOnly: true });
   }
   const rest =
     to > from ? partial.slice(0, from) + partial.slice(partial[to] === ',' ? to + 1 : to) : partial;

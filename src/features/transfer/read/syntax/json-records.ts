@@ -6,7 +6,7 @@ export interface JsonRecord {
   row: number;
   value: JsonObject;
   /** Set on a record that holds only comments, split off from the task in the next full record. */
-  isPart?: true;
+  isCommentsOnly?: true;
 }
 
 export const isObject = (value: unknown): value is JsonObject =>
@@ -16,7 +16,7 @@ const LONG_NUMBER = /[:,[]\s*-?\d{16}/;
 const STRING_OR_NUMBER = /"[^"\\]*(?:\\.[^"\\]*)*"|-?\d[\d.eE+-]*/g;
 
 /** The value, or undefined if the text is not JSON. Integers that would lose digits come back as text. */
-export function tryJson(text: string): unknown {
+export function tryParseJson(text: string): unknown {
   try {
     const value: unknown = JSON.parse(text);
     if (!LONG_NUMBER.test(text)) return value;
@@ -29,7 +29,7 @@ export function tryJson(text: string): unknown {
 }
 
 export function addRecord(records: JsonRecord[], row: number, text: string, report: Report): void {
-  const value = tryJson(text);
+  const value = tryParseJson(text);
   if (isObject(value)) records.push({ row, value });
   else if (value === undefined)
     report.fail(row, null, 'json_syntax', 'The task is not valid JSON, or is cut off.');

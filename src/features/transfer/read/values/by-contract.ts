@@ -3,7 +3,7 @@ import { type Checker, schemaChecker } from '../../../../platform/contract/valid
 import { findUnstorable } from '../../../../platform/contract/validation/storable.ts';
 import type { PlainField } from '../../../tasks/fields.ts';
 import { type Draft, quote } from '../draft.ts';
-import { tryJson } from '../syntax/json-records.ts';
+import { tryParseJson } from '../syntax/json-records.ts';
 import { textOf } from './structures.ts';
 
 let checkChanges: Checker | undefined;
@@ -23,12 +23,12 @@ function faultOf(changes: object): string | undefined {
  */
 export function readByContract(draft: Draft, column: string, field: PlainField, value: unknown): void {
   // A cell is always text, so it has a number, a boolean or a list as JSON.
-  const parsed = typeof value === 'string' ? tryJson(value) : undefined;
+  const parsed = typeof value === 'string' ? tryParseJson(value) : undefined;
   let fault: string | undefined;
   for (const reading of parsed === undefined ? [value] : [value, parsed]) {
     const changes = { [field]: reading };
     fault = faultOf(changes);
     if (fault === undefined) return void Object.assign(draft.task, changes);
   }
-  if (value !== '') draft.keep(column, textOf(value), `${quote(textOf(value))} ${fault}.`);
+  if (value !== '') draft.keepInMetadata(column, textOf(value), `${quote(textOf(value))} ${fault}.`);
 }

@@ -1,12 +1,12 @@
-import type { Draft, Stamp } from '../draft.ts';
-import { type DateOrder, orderShown, splitDate } from './date-text.ts';
+import type { Draft, RawDate } from '../draft.ts';
+import { type DateOrder, impliedOrder, parseDateParts } from './date-text.ts';
 
 /** Limits memory use on a JSON file whose records keep introducing new keys. */
 const MAX_COLUMNS = 1000;
 
-function impliedOrderOf({ text }: Stamp) {
-  const parts = /^\D*\d\d?[-/.]/.test(text) ? splitDate(text) : undefined;
-  return parts?.unordered ? orderShown(parts) : undefined;
+function impliedOrderOf({ text }: RawDate) {
+  const parts = /^\D*\d\d?[-/.]/.test(text) ? parseDateParts(text) : undefined;
+  return parts?.unordered ? impliedOrder(parts) : undefined;
 }
 
 /** Works out whether a file puts the day or the month first, from the dates that can be read only one way. */
@@ -21,15 +21,16 @@ export class DateOrders {
   /** Scans the whole file, the first time that an ambiguous date appears. */
   async prepareFor(drafts: Draft[]): Promise<void> {
     if (this.given || this.ordersByColumn) return;
-    if (!drafts.some(({ stamps }) => stamps.some((stamp) => impliedOrderOf(stamp) === 'ambiguous'))) return;
+    if (!drafts.some(({ rawDates }) => rawDates.some((rawDate) => impliedOrderOf(rawDate) === 'ambiguous')))
+      return;
     const ordersByColumn = new Map<string, Set<DateOrder>>();
     for await (const batch of this.readAgain()) {
-      for (const stamp of batch.flatMap(({ stamps }) => stamps)) {
-        const order = impliedOrderOf(stamp);
+      for (const rawDate of batch.flatMap(({ rawDates }) => rawDates)) {
+        const order = impliedOrderOf(rawDate);
         if ((order === 'dmy' || order === 'mdy') && ordersByColumn.size < MAX_COLUMNS)
           ordersByColumn.set(
-            stamp.column,
-            (ordersByColumn.get(stamp.column) ?? new Set<DateOrder>()).add(order),
+            rawDate.column,
+            (ordersByColumn.get(rawDate.column) ?? new Set<DateOrder>()).add(order),
           );
       }
     }

@@ -83,7 +83,7 @@ function parseNumericTimestamp(text: string): DateParts | undefined {
 }
 
 /** Parses a date in any common format, without checking that the day exists. */
-export function splitDate(given: string): DateParts | undefined {
+export function parseDateParts(given: string): DateParts | undefined {
   if (given.length > 80) return undefined;
   const text = given.replace(/\s+/g, ' ').replace(WEEKDAY, '');
   let match = ISO.exec(text);
@@ -106,7 +106,7 @@ export function splitDate(given: string): DateParts | undefined {
 /**
  * The order that a date like 03/04/2026 implies: `either` if the order does not matter, `ambiguous` if both are valid.
  */
-export function orderShown({ day, month }: DateParts): DateOrder | 'either' | 'ambiguous' {
+export function impliedOrder({ day, month }: DateParts): DateOrder | 'either' | 'ambiguous' {
   if (day === month || Math.min(day, month) > 12 || Math.min(day, month) === 0) return 'either';
   if (day > 12) return 'dmy';
   return month > 12 ? 'mdy' : 'ambiguous';

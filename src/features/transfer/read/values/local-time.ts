@@ -16,12 +16,12 @@ function startOfRegularDay(day: string, zone: string): number | false {
   return start;
 }
 
-/** Converts a local time to an instant. `doubtful` is set if a clock change skips or repeats that time. */
-export function localInstant(day: string, time: number, zone: string): { at: number; doubtful: boolean } {
+/** Converts a local time to an instant. `isAmbiguous` is set if a clock change skips or repeats that time. */
+export function localInstant(day: string, time: number, zone: string): { at: number; isAmbiguous: boolean } {
   const start = zone === 'UTC' ? Date.parse(day) : startOfRegularDay(day, zone);
-  if (start !== false) return { at: start + time, doubtful: false };
+  if (start !== false) return { at: start + time, isAmbiguous: false };
   const local = Temporal.PlainDateTime.from(`${day}${new Date(time % DAY_MS).toISOString().slice(10, -1)}`);
   const read = (disambiguation: 'compatible' | 'earlier' | 'later') =>
     local.toZonedDateTime(zone, { disambiguation }).epochMilliseconds;
-  return { at: read('compatible'), doubtful: read('earlier') !== read('later') };
+  return { at: read('compatible'), isAmbiguous: read('earlier') !== read('later') };
 }

@@ -1,9 +1,9 @@
 import { FIRST_INSTANT, LAST_INSTANT } from '../../../../lib/time/clock.ts';
 import { isDate } from '../../../../lib/time/formats.ts';
 import { dayOf, startOfDay } from '../../../../lib/time/zones.ts';
-import { type Draft, quote, type Stamp } from '../draft.ts';
+import { type Draft, quote, type RawDate } from '../draft.ts';
 import type { DateOrders } from './date-order.ts';
-import { dayExists, orderShown, splitDate } from './date-text.ts';
+import { dayExists, impliedOrder, parseDateParts } from './date-text.ts';
 import { localInstant } from './local-time.ts';
 
 const STORED_FORM = /^\d{4}-\d\d-\d\d(?:T(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d\.\d{3}Z)?$/;
@@ -24,14 +24,14 @@ const AMBIGUOUS = {
 };
 
 /** A day or an instant, in the form in which it is stored. */
-function resolve(draft: Draft, stamp: Stamp, zone: string, orders: DateOrders): string | Fault {
-  const { text, column } = stamp;
+function resolve(draft: Draft, rawDate: RawDate, zone: string, orders: DateOrders): string | Fault {
+  const { text, column } = rawDate;
   if (isStoredForm(text)) return text;
-  const parts = splitDate(text);
+  const parts = parseDateParts(text);
   if (!parts) return NO_DATE;
   let { year, month, day, time, offset } = parts;
   if (parts.unordered) {
-    const shown = orderShown(parts);
+    const shown = impliedOrder(parts);
     const order = orders.given ?? (shown === 'ambiguous' ? orders.of(column, draft) : shown);
     if (!order) return AMBIGUOUS;
     if (order === 'mdy') [day, month] = [month, day];
@@ -43,51 +43,52 @@ function resolve(draft: Draft, stamp: Stamp, zone: string, orders: DateOrders): 
   const date = `${pad(year, 4)}-${pad(month, 2)}-${pad(day, 2)}`;
   // Spreadsheets add a midnight to plain days.
   const isBareMidnight = time === 0 && offset === undefined && draft.columnOf('due_at') !== column;
-  if (time === undefined || (isBareMidnight && stamp.field === 'due')) return date;
-  if (stamp.allDay) offset ??= 0;
-  const { at, doubtful } =
+  if (time === undefined || (isBareMidnight && rawDate.field === 'due')) return date;
+  if (rawDate.allDay) offset ??= 0;
+  const { at, isAmbiguous } =
     offset === undefined
       ? localInstant(date, time, zone)
-      : { at: Date.parse(date) + time - offset * 60_000, doubtful: false };
+      : { at: Date.parse(date) + time - offset * 60_000, isAmbiguous: false };
   if (at < FIRST_INSTANT || at > LAST_INSTANT)
     return { type: 'date', says: 'is outside the years 1 to 9999.' };
   const instant = new Date(at).toISOString();
-  if (doubtful)
+  if (isAmbiguous)
     draft.warn(column, `The clocks in ${zone} skip or repeat ${quote(text)}. It was read as ${instant}.`);
   return instant;
 }
 
-function setDue(draft: Draft, stamp: Stamp, value: string, zone: string): void {
+function setDue(draft: Draft, rawDate: RawDate, value: string, zone: string): void {
   const { task } = draft;
   if (task.due_date || task.due_at)
     draft.fail(
-      stamp.column,
+      rawDate.column,
       'due_conflict',
       'A task has a due date or a due time, never both. Empty one of them.',
     );
   else if (value.length === DAY_LENGTH) task.due_date = value;
-  else if (!stamp.allDay) task.due_at = value;
+  else if (!rawDate.allDay) task.due_at = value;
   else {
     task.due_date = dayOf(value, zone);
-    if (!isDate(task.due_date)) draft.fail(stamp.column, 'date', `${quote(stamp.text)} ${NO_SUCH_DAY.says}`);
+    if (!isDate(task.due_date))
+      draft.fail(rawDate.column, 'date', `${quote(rawDate.text)} ${NO_SUCH_DAY.says}`);
   }
 }
 
 /** Reads a draft's dates into its task. */
-export function readStamps(draft: Draft, tz: string, orders: DateOrders): void {
+export function readDates(draft: Draft, tz: string, orders: DateOrders): void {
   const { task } = draft;
-  for (const stamp of draft.stamps) {
-    const { field, column, text, zone = tz } = stamp;
-    const value = resolve(draft, stamp, zone, orders);
+  for (const rawDate of draft.rawDates) {
+    const { field, column, text, zone = tz } = rawDate;
+    const value = resolve(draft, rawDate, zone, orders);
     if (typeof value !== 'string') {
-      if (stamp.mayBeProse) draft.keep(column, text, `${quote(text)} ${value.says}`);
+      if (rawDate.mayBeFreeText) draft.keepInMetadata(column, text, `${quote(text)} ${value.says}`);
       else draft.fail(column, value.type, `${quote(text)} ${value.says}`);
-    } else if (field === 'due') setDue(draft, stamp, value, zone);
+    } else if (field === 'due') setDue(draft, rawDate, value, zone);
     else {
       const instant = value.length === DAY_LENGTH ? startOfDay(value, zone) : value;
-      if (field !== 'completed_at') (stamp.comment ?? task)[field] = instant;
+      if (field !== 'completed_at') (rawDate.comment ?? task)[field] = instant;
       else if (draft.statesCompletion && !task.completed)
-        draft.keep(column, text, 'A task that is not completed has no time of completion.');
+        draft.keepInMetadata(column, text, 'A task that is not completed has no time of completion.');
       else {
         task.completed = true;
         task.completed_at = instant;

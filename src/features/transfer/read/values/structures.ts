@@ -1,6 +1,6 @@
 import type { PortableComment } from '../../row.ts';
 import type { Draft } from '../draft.ts';
-import { isObject, type JsonObject, tryJson } from '../syntax/json-records.ts';
+import { isObject, type JsonObject, tryParseJson } from '../syntax/json-records.ts';
 
 /** Any JSON value as text. */
 export function textOf(value: unknown): string {
@@ -27,11 +27,11 @@ export function nameOf(draft: Draft, column: string, value: unknown): string {
 
 export function keepOthers(draft: Draft, column: string, object: JsonObject, used: string[]): void {
   for (const [key, value] of Object.entries(object))
-    if (!used.includes(key) && !isAbsent(value)) draft.keep(`${column}.${key}`, textOf(value));
+    if (!used.includes(key) && !isAbsent(value)) draft.keepInMetadata(`${column}.${key}`, textOf(value));
 }
 
 export function readTags(draft: Draft, column: string, value: unknown): string[] {
-  const list = typeof value === 'string' && value.startsWith('[') ? tryJson(value) : value;
+  const list = typeof value === 'string' && value.startsWith('[') ? tryParseJson(value) : value;
   if (Array.isArray(list))
     return list.filter((tag) => !isAbsent(tag)).map((tag) => nameOf(draft, column, tag));
   return nameOf(draft, column, value)
@@ -41,8 +41,8 @@ export function readTags(draft: Draft, column: string, value: unknown): string[]
 }
 
 export function readMetadata(draft: Draft, column: string, value: unknown): void {
-  const object = typeof value === 'string' ? tryJson(value) : value;
-  if (!isObject(object)) draft.keep(column, textOf(value));
+  const object = typeof value === 'string' ? tryParseJson(value) : value;
+  if (!isObject(object)) draft.keepInMetadata(column, textOf(value));
   else
     draft.task.metadata = Object.fromEntries(
       Object.entries(object).map(([key, item]) => [key, textOf(item)]),
@@ -68,7 +68,7 @@ export function readComments(draft: Draft, column: string, value: unknown): void
     let used = 1;
     for (const [name, field] of COMMENT_TIMES) {
       if (name in given) used++;
-      if (!isAbsent(given[name])) draft.stamps.push({ field, column, text: textOf(given[name]), comment });
+      if (!isAbsent(given[name])) draft.rawDates.push({ field, column, text: textOf(given[name]), comment });
     }
     if (key && Object.keys(given).length > used)
       draft.warnOnce(column, 'Only the text and the times of comments were imported.');
