@@ -8,8 +8,8 @@ import { contract } from '../support/contract.ts';
 const { options } = ts.getParsedCommandLineOfConfigFile('tsconfig.json', { noEmit: true }, ts.sys);
 const parsed = new Map();
 
-/** The compiler's complaints about one real source file, after an edit that is made in memory. */
-function complaints(file, from, to) {
+/** The compiler's complaints about one real source file, after an edit to it or to another that is made in memory. */
+function complaints(file, from, to, checked = file) {
   const path = resolve(file);
   const source = readFileSync(path, 'utf8');
   if (!source.includes(from)) throw new Error(`${file} no longer holds "${from}"`);
@@ -21,7 +21,7 @@ function complaints(file, from, to) {
     return parsed.get(name);
   };
   const program = ts.createProgram([path, resolve('src/app.ts')], options, host);
-  const diagnostics = program.getSemanticDiagnostics(program.getSourceFile(path));
+  const diagnostics = program.getSemanticDiagnostics(program.getSourceFile(resolve(checked)));
   return diagnostics.map(({ messageText }) => ts.flattenDiagnosticMessageText(messageText, '\n')).join('\n');
 }
 
@@ -39,6 +39,18 @@ t.test('a handler that departs from the contract does not compile', async (t) =>
   t.match(
     complaints('src/features/statistics/handlers.ts', 'query.tz', 'query.zt'),
     /Property 'zt' does not exist/,
+  );
+});
+
+t.test("the tables of a task's fields and filters are held to the contract and the schema", async (t) => {
+  const [fields, filters] = ['src/features/tasks/fields.ts', 'src/features/tasks/list/filters.ts'];
+  t.equal(complaints(fields, 'title', 'title') + complaints(filters, 'tz', 'tz'), '', 'as they stand');
+  t.match(complaints(fields, "  version: { kind: 'number', write: 'never' },", ''), /'version' is missing/);
+  t.match(complaints(fields, "title: { kind: 'text'", "title: { kind: 'enum'"), /'"enum"' is not assignable/);
+  t.match(complaints(filters, '  tz: MODIFIER,', ''), /'tz' is missing/);
+  t.match(
+    complaints('generated/tables.ts', '  assignee_id:', '  assigned_to:', filters),
+    /'"assignee_id"' is not assignable/,
   );
 });
 
