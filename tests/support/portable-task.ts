@@ -1,5 +1,7 @@
 import fc from 'fast-check';
+import { INITIAL_VALUES, PLAIN_FIELDS } from '../../src/features/tasks/fields.ts';
 import type { PortableTask } from '../../src/features/transfer/row.ts';
+import { pick } from '../../src/lib/objects.ts';
 
 const PIECES = [
   ...[
@@ -86,6 +88,8 @@ export const portableTask: fc.Arbitrary<PortableTask> = fc
     ),
   })
   .map(({ due, allDay, ...task }) => ({
+    // A field that is not drawn above keeps its initial value here. every-field.test.ts gives it another.
+    ...pick(INITIAL_VALUES, PLAIN_FIELDS),
     ...task,
     completed: task.completed_at !== null,
     due_date: due && allDay ? due.slice(0, 10) : null,
