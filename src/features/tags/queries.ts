@@ -6,7 +6,7 @@ import { changesNothing } from '../../lib/unchanged.ts';
 import type { Schemas } from '../../platform/contract/schemas.ts';
 import type { Database } from '../../platform/db/database.ts';
 import { violates } from '../../platform/db/errors.ts';
-import { anyOf } from '../../platform/db/expressions.ts';
+import { anyOf, arrayOf } from '../../platform/db/expressions.ts';
 import { sliceOf } from '../../platform/db/slice.ts';
 import { creationStamp, updateStamp } from '../../platform/db/stamps.ts';
 import type { Write } from '../../platform/db/workspace-write.ts';
@@ -91,5 +91,5 @@ async function retagTasks(write: Write, tagId: string, tags: RawBuilder<string[]
     .where('workspace_id', '=', workspaceId)
     .where('tag_id', '=', tagId);
   // As an array, the ids are found first and then looked up in the index, however many the planner expects.
-  await updateTasksWhere(write, (eb) => eb('id', '=', anyOf(sql<string[]>`array(${tagged})`)), { tags });
+  await updateTasksWhere(write, (eb) => eb('id', '=', anyOf(arrayOf(tagged))), { tags });
 }

@@ -8,7 +8,7 @@ import {
 import { jsonBuildObject, jsonObjectFrom } from 'kysely/helpers/postgres';
 import type { DB, Tasks } from '../../../generated/tables.ts';
 import type { Database } from '../../platform/db/database.ts';
-import { literal } from '../../platform/db/expressions.ts';
+import { arrayOf, literal } from '../../platform/db/expressions.ts';
 import { PLAIN_FIELDS, type ReferenceField } from '../tasks/fields.ts';
 import { selectMatches } from '../tasks/list/build.ts';
 import { planSource } from '../tasks/list/plan.ts';
@@ -87,7 +87,7 @@ function inlineComments(eb: OnTask): AliasableExpression<PortableComment[] | nul
       .when(fn.countAll(), '=', literal(0))
       .then(sql<PortableComment[]>`'{}'`)
       .when(bytes, '<=', literal(INLINE_COMMENT_BYTES))
-      .then(sql<PortableComment[]>`array(${inOrder})`)
+      .then(arrayOf<PortableComment>(inOrder))
       .end()
       .as('comments');
   });

@@ -5,6 +5,9 @@ import { type Expression, type RawBuilder, type SelectQueryBuilder, type SqlBool
 /** For `where(column, '=', anyOf(ids))`: one parameter, however long the list. */
 export const anyOf = <T>(values: readonly T[] | Expression<T[]>) => sql<T>`any(${values})`;
 
+/** The values of a query with one column, as an array. PostgreSQL runs that query once, before the one around it. */
+export const arrayOf = <T>(query: Expression<Record<string, T>>) => sql<T[]>`array(${query})`;
+
 /** A constant in the statement's text, where the planner can see it. Never for users' input. */
 export const literal = <T extends string | number | boolean | null>(value: T): RawBuilder<T> =>
   sql.lit(value);

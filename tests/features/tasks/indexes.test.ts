@@ -26,9 +26,9 @@ await user.read('/tasks');
 const nodesOf = (plan) => [plan, ...(plan.Plans ?? []).flatMap(nodesOf)];
 
 /** Runs the statements that a request really sends under EXPLAIN. */
-async function explain(url) {
+async function explain(url, client = user) {
   api.statements.length = 0;
-  await user.read(url);
+  await client.read(url);
   const nodes = [];
   for (const { sql: text, parameters } of api.statements
     .splice(0)
@@ -96,3 +96,11 @@ for (const { url, index, most = 100 } of cases) {
     t.ok(rowsRead <= most, `${url} reads at most ${most} of ${SIZE} rows`, { rowsRead });
   });
 }
+
+t.test('a search reads its index once, also in a workspace that is newer than the statistics', async (t) => {
+  const newcomer = await api.signUp();
+  await seedTasks(api.db, newcomer, 2500, (n) => ({ title: `${n % 10 ? 'Other' : 'Wanted'} task ${n}` }));
+  const { indexes, rowsRead } = await explain('/v2/tasks?search=wanted&include_total=true', newcomer);
+  t.ok(indexes.includes('task_search_by_keys'), { indexes });
+  t.ok(rowsRead <= 4 * 2500, { rowsRead });
+});

@@ -1,5 +1,5 @@
 // Step 3 of a list: from a plan to Kysely queries. Nothing here chooses a way, or runs a query.
-import type { AliasableExpression, Selectable, SqlBool } from 'kysely';
+import type { AliasableExpression, AliasedExpression, Selectable, SqlBool } from 'kysely';
 import type { Tasks } from '../../../../generated/tables.ts';
 import type { Database } from '../../../platform/db/database.ts';
 import { anyOf, fence, unionAll } from '../../../platform/db/expressions.ts';
@@ -28,14 +28,17 @@ export function selectMatches(
   switch (source.from) {
     case 'tasks':
       return tasks.where(passesFilters(query));
-    case 'search_index':
-      return tasks
-        .innerJoin(
-          searchIndex(db, query.workspaceId, source.term).$call(fence).as('found'),
-          'found.task_id',
-          'tasks.id',
+    case 'search_index': {
+      // Materialized, because with outdated statistics PostgreSQL would repeat the whole search for each task.
+      const found = db
+        .with(
+          (cte) => cte('found').materialized(),
+          () => searchIndex(db, query.workspaceId, source.term),
         )
-        .where(passesFilters(query, ['search']));
+        .selectFrom('found')
+        .select('task_id');
+      return tasks.innerJoin(found.as('found'), 'task_id', 'id').where(passesFilters(query, ['search']));
+    }
     case 'tag_links':
       return db
         .selectFrom(
@@ -65,24 +68,27 @@ export const selectMatchesAhead = (db: Database, query: List, source: Source) =>
     .select(columnsOf(query.order))
     .where(comesAfter(query.order, query.after));
 
-interface ScanOptions {
-  /** How many tasks to read. Null reads to the end. */
-  length: number | null;
-  /** With a term, tasks that lack it count towards `length` too, and are left out afterwards. */
-  term?: string;
-}
+/** The first tasks of a scan: enough for the page, and for what it skips. */
+export const selectScanned = (db: Database, query: List, scan: Scan): SortKeys =>
+  scanTasks(db, query, scan, query.skip + query.limit, passesFilters(query), []);
 
-/** The sort keys of the matches among the first tasks after the cursor. */
-export const selectScanned = (db: Database, query: List, scan: Scan, options: ScanOptions) =>
+/** Of the first `length` tasks that pass all filters but the search, those that contain the term. */
+export const selectScannedWithTerm = (
+  db: Database,
+  query: List,
+  scan: Scan,
+  term: string,
+  length: number | null,
+) =>
   db
-    .selectFrom(scanTasks(db, query, scan, options).as('scanned'))
+    .selectFrom(scanIgnoringSearch(db, query, scan, length, [eb.parens(containsTerm(term)).as('has_term')]))
     .selectAll()
-    .where((outer) => outer.ref('is_match'));
+    .where((outer) => outer.ref('has_term'));
 
 /** Has a row if more than `length` tasks pass all filters but the search. */
-export const selectPastScan = (db: Database, query: List, scan: Scan, term: string, length: number) =>
+export const selectPastScan = (db: Database, query: List, scan: Scan, length: number) =>
   db
-    .selectFrom(scanTasks(db, query, scan, { length: length + 1, term }).as('scanned'))
+    .selectFrom(scanIgnoringSearch(db, query, scan, length + 1, []))
     .select('id')
     .offset(length);
 
@@ -118,16 +124,34 @@ export const selectCounter = (db: Database, { workspaceId, filters: { completed 
 const linksOf = (db: Database, { workspaceId }: Resolved) =>
   db.selectFrom('task_tags').where('workspace_id', '=', workspaceId);
 
+type TermColumn = AliasedExpression<SqlBool, 'has_term'>;
+
+function scanIgnoringSearch(
+  db: Database,
+  query: List,
+  scan: Scan,
+  length: number | null,
+  extra: TermColumn[],
+) {
+  const parts = scanTasks(db, query, scan, length, passesFilters(query, ['search']), extra);
+  return db
+    .selectFrom(parts.as('parts'))
+    .selectAll()
+    .$call(sortedBy(query.order))
+    .limit(length)
+    .as('scanned');
+}
+
+/** From each part of the scan, the first `length` tasks after the cursor that pass. A null length has no limit. */
 function scanTasks(
   db: Database,
   query: List,
   scan: Scan,
-  { length, term }: ScanOptions,
-): AliasableExpression<{ id: string; is_match: SqlBool }> {
+  length: number | null,
+  passes: Condition,
+  extra: TermColumn[],
+): AliasableExpression<{ id: string; has_term: SqlBool }> {
   const { order, after } = query;
-  const isMatch = eb.parens(term === undefined ? eb.lit(true) : containsTerm(term)).as('is_match');
-  const passes = passesFilters(query, term === undefined ? [] : ['search']);
-
   if (scan.along === 'tag_links') {
     const links = linksOf(db, query)
       .select(['task_created_at as created_at', 'task_id as id'])
@@ -137,7 +161,7 @@ function scanTasks(
       .crossJoinLateral((outer) =>
         outer
           .selectFrom('tasks')
-          .select(isMatch)
+          .select(['id as task_id', ...extra])
           .whereRef('tasks.id', '=', 'links.id')
           .where(passes)
           .$call(fence)
@@ -149,15 +173,18 @@ function scanTasks(
       .limit(length);
   }
 
-  const ranges = scan.ranges.map((range) =>
-    db
-      .selectFrom('tasks')
-      .select([...columnsOf(order), isMatch])
-      .where(eb.and([passes, ...rangeConditions(range, query), comesAfter(order, after, range.completed)]))
-      .$call(sortedBy(order))
-      .limit(length),
+  const sorted = db
+    .selectFrom('tasks')
+    .select([...columnsOf(order), ...extra])
+    .$call(sortedBy(order))
+    .limit(length);
+  return unionAll(
+    scan.ranges.map((range) =>
+      sorted.where(
+        eb.and([passes, ...rangeConditions(range, query), comesAfter(order, after, range.completed)]),
+      ),
+    ),
   );
-  return db.selectFrom(unionAll(ranges).as('ranges')).selectAll().$call(sortedBy(order)).limit(length);
 }
 
 function rangeConditions({ completed, created }: IndexRange, { filters }: List): Condition[] {

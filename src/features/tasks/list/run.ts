@@ -10,6 +10,7 @@ import {
   selectPage,
   selectPastScan,
   selectScanned,
+  selectScannedWithTerm,
 } from './build.ts';
 import { findFirstPage } from './first-page.ts';
 import { planCount, planPage } from './plan.ts';
@@ -29,18 +30,18 @@ export async function findTaskPage(db: Database, query: Resolved<ListQuery>): Pr
     case 'sort_matches':
       return readPage(selectMatchesAhead(db, query, plan.source));
     case 'scan':
-      return readPage(selectScanned(db, query, plan.scan, { length: query.skip + query.limit }));
+      return readPage(selectScanned(db, query, plan.scan));
     case 'scan_then_search': {
       const { scan, term, budget, fallback, hasOtherFilters } = plan;
-      const page = await readPage(selectScanned(db, query, scan, { length: budget, term }));
+      const page = await readPage(selectScannedWithTerm(db, query, scan, term, budget));
       if (page.length === query.limit) return page;
       // If the scan reached the end of what the other filters allow, the search index could only bring more tasks to
       // look at. The scan is repeated all the same, in case it is a deletion since then that has left so few.
       const reachedEnd =
-        hasOtherFilters && !(await selectPastScan(db, query, scan, term, budget).executeTakeFirst());
+        hasOtherFilters && !(await selectPastScan(db, query, scan, budget).executeTakeFirst());
       return readPage(
         reachedEnd
-          ? selectScanned(db, query, scan, { length: null, term })
+          ? selectScannedWithTerm(db, query, scan, term, null)
           : selectMatchesAhead(db, query, fallback),
       );
     }
