@@ -2,16 +2,8 @@
 import { JsonText } from '../../../lib/json-text.ts';
 import type { Database } from '../../../platform/db/database.ts';
 import type { Task } from '../fields.ts';
-import {
-  type SortKeys,
-  selectCount,
-  selectCounter,
-  selectMatchesAhead,
-  selectPage,
-  selectPastScan,
-  selectScanned,
-  selectScannedWithTerm,
-} from './build.ts';
+import { type SortKeys, selectCount, selectCounter, selectMatchesAhead, selectPage } from './build.ts';
+import { selectPastScan, selectScanned, selectScannedWithTerm } from './build-scan.ts';
 import { findFirstPage } from './first-page.ts';
 import { planCount, planPage } from './plan.ts';
 import type { ListQuery } from './query.ts';

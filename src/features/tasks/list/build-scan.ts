@@ -1,0 +1,110 @@
+// The part of step 3 that reads tasks in the list's order. Each query here gives `selectPage` its candidates.
+import type { AliasableExpression, AliasedExpression, SqlBool } from 'kysely';
+import type { Database } from '../../../platform/db/database.ts';
+import { fence, unionAll } from '../../../platform/db/expressions.ts';
+import { type Condition, eb } from './condition.ts';
+import { passesFilters } from './filters.ts';
+import { comesAfter } from './keyset.ts';
+import { columnsOf, sortedBy } from './order.ts';
+import type { IndexRange, Scan } from './plan.ts';
+import type { ListQuery } from './query.ts';
+import type { Resolved } from './resolve.ts';
+import { containsTerm } from './search.ts';
+
+type List = Resolved<ListQuery>;
+
+/** The first tasks of a scan: enough for the page, and for what it skips. */
+export const selectScanned = (db: Database, query: List, scan: Scan) =>
+  scanTasks(db, query, scan, query.skip + query.limit, passesFilters(query), []);
+
+/** Of the first `length` tasks that pass all filters but the search, those that contain the term. */
+export const selectScannedWithTerm = (
+  db: Database,
+  query: List,
+  scan: Scan,
+  term: string,
+  length: number | null,
+) =>
+  db
+    .selectFrom(scanIgnoringSearch(db, query, scan, length, [eb.parens(containsTerm(term)).as('has_term')]))
+    .selectAll()
+    .where((outer) => outer.ref('has_term'));
+
+/** Has a row if more than `length` tasks pass all filters but the search. */
+export const selectPastScan = (db: Database, query: List, scan: Scan, length: number) =>
+  db
+    .selectFrom(scanIgnoringSearch(db, query, scan, length + 1, []))
+    .select('id')
+    .offset(length);
+
+type TermColumn = AliasedExpression<SqlBool, 'has_term'>;
+
+function scanIgnoringSearch(
+  db: Database,
+  query: List,
+  scan: Scan,
+  length: number | null,
+  extra: TermColumn[],
+) {
+  const parts = scanTasks(db, query, scan, length, passesFilters(query, ['search']), extra);
+  return db
+    .selectFrom(parts.as('parts'))
+    .selectAll()
+    .$call(sortedBy(query.order))
+    .limit(length)
+    .as('scanned');
+}
+
+/** From each part of the scan, the first `length` tasks after the cursor that pass. A null length has no limit. */
+function scanTasks(
+  db: Database,
+  query: List,
+  scan: Scan,
+  length: number | null,
+  passes: Condition,
+  extra: TermColumn[],
+): AliasableExpression<{ id: string; has_term: SqlBool }> {
+  const { order, after } = query;
+  if (scan.along === 'tag_links') {
+    const links = db
+      .selectFrom('task_tags')
+      .select(['task_created_at as created_at', 'task_id as id'])
+      .where('workspace_id', '=', query.workspaceId)
+      .where('tag_id', '=', scan.tagId);
+    return db
+      .selectFrom(links.as('links'))
+      .crossJoinLateral((outer) =>
+        outer
+          .selectFrom('tasks')
+          .select(['id as task_id', ...extra])
+          .whereRef('tasks.id', '=', 'links.id')
+          .where(passes)
+          .$call(fence)
+          .as('task'),
+      )
+      .selectAll()
+      .where(comesAfter(order, after))
+      .$call(sortedBy(order))
+      .limit(length);
+  }
+
+  const sorted = db
+    .selectFrom('tasks')
+    .select([...columnsOf(order), ...extra])
+    .$call(sortedBy(order))
+    .limit(length);
+  return unionAll(
+    scan.ranges.map((range) =>
+      sorted.where(
+        eb.and([passes, ...rangeConditions(range, query), comesAfter(order, after, range.completed)]),
+      ),
+    ),
+  );
+}
+
+function rangeConditions({ completed, created }: IndexRange, { filters }: List): Condition[] {
+  const state = filters.completed === undefined ? [eb('completed', '=', completed)] : [];
+  if (!created) return state;
+  if (created.when === 'after_due_time') return [...state, eb('created_at', '>', eb.ref('due_ascending'))];
+  return [...state, eb('created_at', '<=', eb.ref('due_ascending')), eb('created_at', '<', created.before)];
+}
