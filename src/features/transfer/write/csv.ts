@@ -1,7 +1,7 @@
 import { stringify } from 'csv-stringify/sync';
 import type { PortableTask } from '../row.ts';
 import { EXPORT_COLUMNS, FIRST_COLUMNS } from './columns.ts';
-import { guard } from './guard.ts';
+import { guard } from './formula-escape.ts';
 
 /** A table has a row for each task, and so no place for these. */
 const isInCsv = (name: string) => name !== 'project_description' && name !== 'project_archived';

@@ -1,5 +1,5 @@
 import { FIRST_CSV_COLUMNS } from '../../write/csv.ts';
-import { unguard } from '../../write/guard.ts';
+import { unguard } from '../../write/formula-escape.ts';
 import { planColumns } from '../columns.ts';
 import type { Format } from '../draft.ts';
 import { readFields } from '../fields.ts';
