@@ -9,7 +9,10 @@ import { unnest } from '../../platform/db/expressions.ts';
 
 type Bounds = Record<'workspaceId' | 'dayStart' | 'dayEnd' | 'weekStart' | 'weekEnd', string>;
 
-/** Triggers count created and completed tasks by the quarter of an hour, on which every time zone's days begin. */
+/**
+ * Triggers count created and completed tasks for each quarter of an hour. Every time zone's offset is a multiple of
+ * 15 minutes, so a local day is a whole number of these rows.
+ */
 const activityBetween = (
   db: Database,
   workspaceId: Expression<string>,

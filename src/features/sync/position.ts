@@ -39,7 +39,7 @@ export const isPast = (position: Position, revision: number) =>
 
 /** Of a source's rows with the position's own revision, those with a greater id than this are still to come. */
 export function idAfter(position: Position, source: number): string {
-  // The end of a revision lies past every source, also past those with a higher number than its own.
+  // An id of MAX marks the end of a revision, so no source has anything left in it.
   if (source === position.source || position.id === MAX) return position.id;
   return source < position.source ? MAX : NIL;
 }

@@ -53,7 +53,7 @@ const withRelatives = (write: Write, ids: string[]) =>
   );
 
 /** Of tasks that have just been given a parent, those that now lie in a cycle or nest too deep. */
-export function findMisplaced(write: Write, ids: string[]): Promise<{ id: string; cyclic: boolean }[]> {
+export function findCyclicOrTooDeep(write: Write, ids: string[]): Promise<{ id: string; cyclic: boolean }[]> {
   const zero = literal<number>(0);
   return withRelatives(write, ids)
     .with('relatives', (db) =>
@@ -74,7 +74,7 @@ export function findMisplaced(write: Write, ids: string[]): Promise<{ id: string
 }
 
 /** Of these tasks, those that the writer did not create, or that have such a task under them. */
-export async function findWithOthersTasks(write: Write, ids: string[]): Promise<Set<string>> {
+export async function findTreesWithOtherOwners(write: Write, ids: string[]): Promise<Set<string>> {
   const rows = await withDescendants(write, ids)
     .selectFrom('descendants')
     .select('root')

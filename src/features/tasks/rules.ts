@@ -4,7 +4,7 @@ import { fence, literal, unionAll, unnest } from '../../platform/db/expressions.
 import { preparedQuery } from '../../platform/db/prepared-query.ts';
 import type { Write } from '../../platform/db/workspace-write.ts';
 import { REFERENCE_FIELDS, type ReferenceField, TASK_FIELDS, type TaskFields } from './fields.ts';
-import { findMisplaced, MAX_SUBTASK_DEPTH } from './hierarchy.ts';
+import { findCyclicOrTooDeep, MAX_SUBTASK_DEPTH } from './hierarchy.ts';
 
 /** Where the request has the task with this index, for the `loc` of errors. */
 export type Locate = (index: number) => string[];
@@ -73,7 +73,7 @@ export async function checkNesting(
   ids: string[],
   locate: (id: string) => string[],
 ): Promise<void> {
-  const misplaced = ids.length > 0 ? await findMisplaced(write, ids) : [];
+  const misplaced = ids.length > 0 ? await findCyclicOrTooDeep(write, ids) : [];
   if (misplaced.length === 0) return;
   const msg = `would nest subtasks more than ${MAX_SUBTASK_DEPTH} deep`;
   throw invalid(

@@ -1,7 +1,7 @@
 import { AppError, invalid, invalidAt, MAX_LISTED_ERRORS } from '../../lib/errors.ts';
 import type { Write } from '../../platform/db/workspace-write.ts';
 import type { Task, TaskFields, TaskInput } from './fields.ts';
-import { findWithOthersTasks } from './hierarchy.ts';
+import { findTreesWithOtherOwners } from './hierarchy.ts';
 import { deleteTasks, type TaskToEdit } from './queries.ts';
 import { checkFields, checkNesting, cycleAt, type Locate } from './rules.ts';
 import { insertTasks, updateTasks } from './store.ts';
@@ -81,7 +81,7 @@ export async function editTasks(
 }
 
 export async function removeTasks(write: Write, ids: string[], locate: Locate): Promise<number> {
-  const refused = write.role === 'admin' ? new Set() : await findWithOthersTasks(write, ids);
+  const refused = write.role === 'admin' ? new Set() : await findTreesWithOtherOwners(write, ids);
   if (refused.size === 0) return deleteTasks(write, ids);
   const msg = "is someone else's task, or has someone else's subtask";
   const errors = ids.flatMap((id, index) =>

@@ -18,7 +18,7 @@ import type { PortableComment, PortableTask } from './row.ts';
 /** Comments up to this size travel with their task. A task has no limit on them, so more are read in batches. */
 const INLINE_COMMENT_BYTES = 32 * 1024;
 /** What a comment takes besides its body. */
-const COMMENT_FRAME_BYTES = 100;
+const COMMENT_OVERHEAD_BYTES = 100;
 
 /** `comments` is null for a task with too many. */
 export type ExportedRow = Omit<PortableTask, 'comments'> & {
@@ -81,7 +81,7 @@ function inlineComments(eb: OnTask): AliasableExpression<PortableComment[] | nul
     .orderBy('comments.created_at')
     .orderBy('comments.id');
   const unlessTooMany = comments.select(({ eb, fn }) => {
-    const bytes = fn.sum(eb(fn<number>('octet_length', ['body']), '+', literal(COMMENT_FRAME_BYTES)));
+    const bytes = fn.sum(eb(fn<number>('octet_length', ['body']), '+', literal(COMMENT_OVERHEAD_BYTES)));
     return eb
       .case()
       .when(fn.countAll(), '=', literal(0))

@@ -28,10 +28,10 @@ async function* rendered(db: Database, workspaceId: string, writer: FormatWriter
   const whole: PortableTask[] = [];
   for (const row of rows) {
     const task = { ...row, comments: row.comments ?? [] };
-    if (row.comments || !writer.renderCommented) whole.push(task);
+    if (row.comments || !writer.renderWithStreamedComments) whole.push(task);
     else {
       yield writer.render(whole.splice(0));
-      yield* writer.renderCommented(task, commentBatches(db, workspaceId, row.ref));
+      yield* writer.renderWithStreamedComments(task, commentBatches(db, workspaceId, row.ref));
     }
   }
   yield writer.render(whole);
@@ -54,7 +54,7 @@ export function exportTasks(
     await liftTimeLimits(tx);
     // The search index is not asked for: reading every task's text is quick beside the rest of an export.
     const query = await resolveFilters(tx, parseFilters(workspaceId, filters));
-    const select = selectExported(tx, query, writer.renderCommented !== undefined);
+    const select = selectExported(tx, query, writer.renderWithStreamedComments !== undefined);
     // The builder has no cursors.
     await sql`declare exported no scroll cursor for ${select}`.execute(tx);
 

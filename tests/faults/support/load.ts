@@ -31,7 +31,7 @@ export class WriteLoad {
     this.addresses = addresses;
     this.writers = Array.from({ length: WRITERS }, (_, n) => ({
       user: users[n % users.length],
-      withServerUrl: 0,
+      servedAt: 0,
     }));
     this.running = Promise.all(this.writers.map((writer) => this.#run(writer)));
     rig.teardown(() => {
@@ -43,9 +43,7 @@ export class WriteLoad {
   /** Seconds from `start` until every writer has been acknowledged a write that it sent after this call. */
   async recovered(start = performance.now()) {
     const now = performance.now();
-    await waitFor('every writer to succeed', () =>
-      this.writers.every(({ withServerUrl }) => withServerUrl > now),
-    );
+    await waitFor('every writer to succeed', () => this.writers.every(({ servedAt }) => servedAt > now));
     return secondsSince(start);
   }
 
@@ -85,7 +83,7 @@ export class WriteLoad {
       const { status } = answer;
       this.statuses.push(status);
       if (status === expected || (status === 404 && request.method === 'DELETE' && attempt > 0)) {
-        writer.withServerUrl = sentAt;
+        writer.servedAt = sentAt;
         if (writer.previous !== request) this.acknowledged++;
         return answer;
       }

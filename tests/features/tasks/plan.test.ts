@@ -16,21 +16,21 @@ function list({ searchIndexed = true, ...parameters }) {
 }
 
 const BOTH_STATES = { along: 'sort_index', ranges: [{ completed: false }, { completed: true }] };
-const scan = (scan) => ({ way: 'scan', scan });
-const sortTagged = (...tagIds) => ({ way: 'sort_matches', source: { from: 'tag_links', tagIds } });
+const scan = (scan) => ({ strategy: 'scan', scan });
+const sortTagged = (...tagIds) => ({ strategy: 'sort_matches', source: { from: 'tag_links', tagIds } });
 const search = (rest) => ({
-  way: 'scan_then_search',
+  strategy: 'scan_then_search',
   scan: BOTH_STATES,
   term: 'milk',
-  budget: 3000,
+  maxScanRows: 3000,
   fallback: { from: 'search_index', term: 'milk' },
   hasOtherFilters: false,
   ...rest,
 });
 
 const PAGES = [
-  [{}, { way: 'first_page' }],
-  [{ completed: true, sort_by: 'priority', limit: 100, tz: 'Asia/Tokyo' }, { way: 'first_page' }],
+  [{}, { strategy: 'first_page' }],
+  [{ completed: true, sort_by: 'priority', limit: 100, tz: 'Asia/Tokyo' }, { strategy: 'first_page' }],
   [{ skip: 20 }, scan(BOTH_STATES)],
   [{ project_id: 'p', completed: false }, scan({ along: 'sort_index', ranges: [{ completed: false }] })],
 
@@ -44,8 +44,8 @@ const PAGES = [
   [{ tag: ['half', 'other'], tag_mode: 'any' }, scan(BOTH_STATES)],
 
   [{ search: 'milk' }, search()],
-  [{ search: 'milk', limit: 1 }, search({ budget: 1000 })],
-  [{ search: 'milk', skip: 80, priority: ['high'] }, search({ budget: 15_000, hasOtherFilters: true })],
+  [{ search: 'milk', limit: 1 }, search({ maxScanRows: 1000 })],
+  [{ search: 'milk', skip: 80, priority: ['high'] }, search({ maxScanRows: 15_000, hasOtherFilters: true })],
   [{ search: 'milk', searchIndexed: false }, scan(BOTH_STATES)],
   [{ search: 'milk', tag: ['rare'], sort_by: 'title' }, sortTagged('rare')],
   [{ search: 'milk', tag: ['rare'], searchIndexed: false }, sortTagged('rare')],
@@ -79,20 +79,20 @@ t.test('the way to a page', async (t) => {
 });
 
 t.test('only a single sort key without a cursor is a first page', async (t) => {
-  const wayOf = (sort, position = {}) => {
+  const strategyOf = (sort, position = {}) => {
     const { query } = parseCursorList('workspace', { ...DEFAULTS, sort, limit: 100 });
-    return planPage({ ...query, ...position, tags, searchIndexed: true }).way;
+    return planPage({ ...query, ...position, tags, searchIndexed: true }).strategy;
   };
-  t.equal(wayOf(['-due']), 'first_page');
-  t.equal(wayOf(['-priority', 'due']), 'scan');
-  t.equal(wayOf(['title'], { after: ['Milk', 'id'] }), 'scan');
+  t.equal(strategyOf(['-due']), 'first_page');
+  t.equal(strategyOf(['-priority', 'due']), 'scan');
+  t.equal(strategyOf(['title'], { after: ['Milk', 'id'] }), 'scan');
 });
 
-const counted = (source) => ({ way: 'count_matches', source });
+const counted = (source) => ({ strategy: 'count_matches', source });
 
 const COUNTS = [
-  [{ completed: false }, { way: 'read_counter' }],
-  [{ not_tag: ['unknown'] }, { way: 'read_counter' }],
+  [{ completed: false }, { strategy: 'read_counter' }],
+  [{ not_tag: ['unknown'] }, { strategy: 'read_counter' }],
   [{ not_tag: ['rare'] }, counted({ from: 'tasks' })],
   [{ tag: ['unknown'] }, counted({ from: 'tasks' })],
   [{ top_level: false }, counted({ from: 'tasks' })],

@@ -108,12 +108,12 @@ t.test('Azure API Management and Kong', async (t) => {
     'path parameter names fit a capture group',
   );
   const { schemas } = generic.components;
-  const roleIncludes = (from, to, depth = 0) =>
+  const reaches = (from, to, depth = 0) =>
     depth > 20 ||
     references(schemas[from])
       .map((each) => each.split('/').at(-1))
-      .some((next) => next === to || roleIncludes(next, to, depth + 1));
-  none(t, Object.keys(schemas), (name) => roleIncludes(name, name), 'no recursion');
+      .some((next) => next === to || reaches(next, to, depth + 1));
+  none(t, Object.keys(schemas), (name) => reaches(name, name), 'no recursion');
 });
 
 t.test('AWS API Gateway', async (t) => {

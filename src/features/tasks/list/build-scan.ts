@@ -31,7 +31,7 @@ export const selectScannedWithTerm = (
     .where((outer) => outer.ref('has_term'));
 
 /** Has a row if more than `length` tasks pass all filters but the search. */
-export const selectPastScan = (db: Database, query: List, scan: Scan, length: number) =>
+export const selectRowBeyondScanLimit = (db: Database, query: List, scan: Scan, length: number) =>
   db
     .selectFrom(scanIgnoringSearch(db, query, scan, length + 1, []))
     .select('id')

@@ -64,7 +64,7 @@ export function selectMatches(
 }
 
 /** The matches that come after the cursor, for `selectPage` to sort. */
-export const selectMatchesAhead = (db: Database, query: List, source: Source) =>
+export const selectMatchesAfterCursor = (db: Database, query: List, source: Source) =>
   db
     .selectFrom(selectMatches(db, query, source).as('matches'))
     .select(columnsOf(query.order))

@@ -21,21 +21,21 @@ export interface IndexRange {
 }
 
 export type PagePlan = { reason: string } & (
-  | { way: 'first_page' }
-  | { way: 'sort_matches'; source: Source }
-  | { way: 'scan'; scan: Scan }
-  /** Looks for the term in the first `budget` tasks of the scan. If those do not fill the page, uses `fallback`. */
+  | { strategy: 'first_page' }
+  | { strategy: 'sort_matches'; source: Source }
+  | { strategy: 'scan'; scan: Scan }
+  /** Looks for the term in the first `maxScanRows` tasks of the scan. If those do not fill the page, uses `fallback`. */
   | {
-      way: 'scan_then_search';
+      strategy: 'scan_then_search';
       scan: Scan;
       term: string;
-      budget: number;
+      maxScanRows: number;
       fallback: Source;
       hasOtherFilters: boolean;
     }
 );
 
-export type CountPlan = { way: 'read_counter' } | { way: 'count_matches'; source: Source };
+export type CountPlan = { strategy: 'read_counter' } | { strategy: 'count_matches'; source: Source };
 
 /** The largest page, and one task more that tells whether another follows. */
 export const MAX_FIRST_PAGE_ROWS = 101;
@@ -47,19 +47,19 @@ const MIN_SCAN = 1000;
 
 export function planPage(query: Resolved<ListQuery>): PagePlan {
   if (isFirstPage(query))
-    return { way: 'first_page', reason: 'one prepared statement suits every workspace' };
+    return { strategy: 'first_page', reason: 'one prepared statement suits every workspace' };
   const source = planSource(query);
   const scan = planScan(query);
   if (source.from === 'tag_links' && scan.along !== 'tag_links') {
-    return { way: 'sort_matches', source, reason: 'the tags have few tasks' };
+    return { strategy: 'sort_matches', source, reason: 'the tags have few tasks' };
   }
   const term = indexedTerm(query);
-  if (term === undefined) return { way: 'scan', scan, reason: 'an index has the tasks in order' };
+  if (term === undefined) return { strategy: 'scan', scan, reason: 'an index has the tasks in order' };
   return {
-    way: 'scan_then_search',
+    strategy: 'scan_then_search',
     scan,
     term,
-    budget: Math.max(MIN_SCAN, SCAN_FACTOR * (query.skip + query.limit)),
+    maxScanRows: Math.max(MIN_SCAN, SCAN_FACTOR * (query.skip + query.limit)),
     fallback: source,
     hasOtherFilters: !filtersOnlyBy(query, ['completed', 'search']),
     reason: 'a common term soon fills the page, and a rare one is quick to find in the search index',
@@ -74,12 +74,12 @@ export function isFirstPage({ filters, order, after, skip, limit }: ListQuery): 
 
 /** A workspace keeps count of its tasks, and of the completed ones. */
 export function planCount(query: Resolved): CountPlan {
-  if (filtersOnlyBy(query, ['completed'])) return { way: 'read_counter' };
-  return { way: 'count_matches', source: planSource(query) };
+  if (filtersOnlyBy(query, ['completed'])) return { strategy: 'read_counter' };
+  return { strategy: 'count_matches', source: planSource(query) };
 }
 
 export function planSource(query: Resolved): Source {
-  const tags = leadingTags(query);
+  const tags = drivingTags(query);
   if (tags.length > 0 && tags.reduce((sum, tag) => sum + tag.task_count, 0) <= FEW_TASKS) {
     return { from: 'tag_links', tagIds: tags.map(({ id }) => id) };
   }
@@ -91,7 +91,7 @@ function planScan(query: Resolved<ListQuery>): Scan {
   const { order, searchIndexed } = query;
   // A tag's links are indexed by the task's creation time, so that order need not look at untagged tasks. With
   // another filter, that filter's own index may be the better one.
-  const [tag, ...otherTags] = leadingTags(query);
+  const [tag, ...otherTags] = drivingTags(query);
   const isByCreation = order.length === 2 && order[0]?.column === 'created_at';
   const allowed: (keyof TaskFilters)[] = ['completed', 'tag', 'not_tag'];
   if (searchIndexed) allowed.push('search');
@@ -116,7 +116,7 @@ function planRanges({ filters, order }: ListQuery): IndexRange[] {
 }
 
 /** Every match has one of these tags, so a query can start from their tasks. */
-function leadingTags(query: Resolved) {
+function drivingTags(query: Resolved) {
   const tags = tagsNamed(query, query.filters.tag);
   const rarest = tags.toSorted((a, b) => a.task_count - b.task_count).slice(0, 1);
   return query.filters.tag_mode === 'all' ? rarest : tags;

@@ -2,8 +2,8 @@
 import { JsonText } from '../../../lib/json-text.ts';
 import type { Database } from '../../../platform/db/database.ts';
 import type { Task } from '../fields.ts';
-import { type SortKeys, selectCount, selectCounter, selectMatchesAhead, selectPage } from './build.ts';
-import { selectPastScan, selectScanned, selectScannedWithTerm } from './build-scan.ts';
+import { type SortKeys, selectCount, selectCounter, selectMatchesAfterCursor, selectPage } from './build.ts';
+import { selectRowBeyondScanLimit, selectScanned, selectScannedWithTerm } from './build-scan.ts';
 import { findFirstPage } from './first-page.ts';
 import { planCount, planPage } from './plan.ts';
 import type { ListQuery } from './query.ts';
@@ -16,25 +16,25 @@ export async function findTaskPage(db: Database, query: Resolved<ListQuery>): Pr
   }
 
   const plan = planPage(query);
-  switch (plan.way) {
+  switch (plan.strategy) {
     case 'first_page':
       return (await findFirstPage(db, query)).tasks;
     case 'sort_matches':
-      return readPage(selectMatchesAhead(db, query, plan.source));
+      return readPage(selectMatchesAfterCursor(db, query, plan.source));
     case 'scan':
       return readPage(selectScanned(db, query, plan.scan));
     case 'scan_then_search': {
-      const { scan, term, budget, fallback, hasOtherFilters } = plan;
-      const page = await readPage(selectScannedWithTerm(db, query, scan, term, budget));
+      const { scan, term, maxScanRows, fallback, hasOtherFilters } = plan;
+      const page = await readPage(selectScannedWithTerm(db, query, scan, term, maxScanRows));
       if (page.length === query.limit) return page;
-      // If the scan reached the end of what the other filters allow, the search index could only bring more tasks to
-      // look at. The scan is repeated all the same, in case it is a deletion since then that has left so few.
+      // If the other filters leave so few tasks that the scan saw them all, the search index cannot help. The scan
+      // then runs again without a limit, because tasks may have been deleted between it and this check.
       const reachedEnd =
-        hasOtherFilters && !(await selectPastScan(db, query, scan, budget).executeTakeFirst());
+        hasOtherFilters && !(await selectRowBeyondScanLimit(db, query, scan, maxScanRows).executeTakeFirst());
       return readPage(
         reachedEnd
           ? selectScannedWithTerm(db, query, scan, term, null)
-          : selectMatchesAhead(db, query, fallback),
+          : selectMatchesAfterCursor(db, query, fallback),
       );
     }
   }
@@ -42,6 +42,7 @@ export async function findTaskPage(db: Database, query: Resolved<ListQuery>): Pr
 
 export async function countTasks(db: Database, query: Resolved): Promise<number> {
   const plan = planCount(query);
-  const select = plan.way === 'read_counter' ? selectCounter(db, query) : selectCount(db, query, plan.source);
+  const select =
+    plan.strategy === 'read_counter' ? selectCounter(db, query) : selectCount(db, query, plan.source);
   return (await select.executeTakeFirst())?.count ?? 0;
 }

@@ -40,7 +40,7 @@ export async function stageRows(tx: Database, batches: AsyncIterable<ImportRow[]
       insert into staged select * from jsonb_populate_recordset(null::staged, ${JSON.stringify(tasks)})`;
     await inserting;
     inserting = insert.execute(tx);
-    // A failure is met at the next await. Until then it must not count as unhandled.
+    // The next `await inserting` throws any error. Without this, Node would report it as unhandled before then.
     inserting.catch(() => {});
   }
   await inserting;

@@ -2,7 +2,7 @@ import { sql } from 'kysely';
 import type { Write } from '../../../platform/db/workspace-write.ts';
 import { PLAIN_FIELDS } from '../../tasks/fields.ts';
 
-/** A UUIDv7 made in SQL, for rows whose number only the database knows. PostgreSQL 15 has no function for it. */
+/** A UUIDv7 made in SQL, for an insert that cannot know its rows beforehand. PostgreSQL 15 has no function for it. */
 const newId = ({ now }: Write) => {
   const timeAndVersion = `${Date.parse(now).toString(16).padStart(12, '0')}7`;
   return sql`(${timeAndVersion} || right(replace(gen_random_uuid()::text, '-', ''), 19))::uuid`;

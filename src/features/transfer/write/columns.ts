@@ -2,7 +2,7 @@ import { PLAIN_FIELDS } from '../../tasks/fields.ts';
 import type { PortableTask } from '../row.ts';
 
 /** The first release's columns keep their places, for programs that count on them. Later fields follow. */
-export const FIRST_COLUMNS = [
+export const V1_COLUMNS = [
   'id',
   'title',
   'description',
@@ -35,7 +35,7 @@ const DERIVED = {
 
 const isDerived = (name: string): name is keyof typeof DERIVED => name in DERIVED;
 
-export const EXPORT_COLUMNS = [...new Set([...FIRST_COLUMNS, ...PLAIN_FIELDS])].map((name) => ({
+export const EXPORT_COLUMNS = [...new Set([...V1_COLUMNS, ...PLAIN_FIELDS])].map((name) => ({
   name,
   read: isDerived(name) ? DERIVED[name] : (task: PortableTask): unknown => task[name],
 }));

@@ -1,23 +1,23 @@
 import { stringify } from 'csv-stringify/sync';
 import type { PortableTask } from '../row.ts';
-import { EXPORT_COLUMNS, FIRST_COLUMNS } from './columns.ts';
-import { guard } from './formula-escape.ts';
+import { EXPORT_COLUMNS, V1_COLUMNS } from './columns.ts';
+import { escapeFormula } from './formula-escape.ts';
 
-/** A table has a row for each task, and so no place for these. */
+/** A CSV row describes one task, so a project's own details are left out. */
 const isInCsv = (name: string) => name !== 'project_description' && name !== 'project_archived';
 
 const COLUMNS = EXPORT_COLUMNS.filter(({ name }) => isInCsv(name));
 
 /** The columns that the export of every release has, by which the import knows one. */
-export const FIRST_CSV_COLUMNS = FIRST_COLUMNS.filter(isInCsv);
+export const V1_CSV_COLUMNS = V1_COLUMNS.filter(isInCsv);
 
 const isPlainTag = (tag: string) => !/^[\s[]|[,;|\r\n]|\s$/.test(tag);
 
 function cellOf(column: string, value: unknown): string {
-  if (typeof value === 'string') return guard(value);
+  if (typeof value === 'string') return escapeFormula(value);
   if (value === null || (typeof value === 'object' && Object.keys(value).length === 0)) return '';
   const isPlainList = column === 'tags' && Array.isArray(value) && value.every(isPlainTag);
-  return guard(isPlainList ? value.join(', ') : JSON.stringify(value));
+  return escapeFormula(isPlainList ? value.join(', ') : JSON.stringify(value));
 }
 
 const record = (task: PortableTask) => COLUMNS.map(({ name, read }) => cellOf(name, read(task)));

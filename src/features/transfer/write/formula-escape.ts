@@ -1,8 +1,8 @@
-// A spreadsheet takes a cell that starts with an apostrophe as text. Guarding the apostrophe itself makes
-// that reversible, and guarding empty text tells it apart from no value.
-const NEEDS_GUARD = /^(?:[\t\r\n']|\s*[=+\-@＝＋－＠]|$)/;
+// A spreadsheet takes a cell that starts with an apostrophe as text, and not as a formula. Escaping a leading
+// apostrophe too makes that reversible, and escaping empty text tells it apart from no value.
+const NEEDS_ESCAPE = /^(?:[\t\r\n']|\s*[=+\-@＝＋－＠]|$)/;
 
-export const guard = (text: string): string => (NEEDS_GUARD.test(text) ? `'${text}` : text);
+export const escapeFormula = (text: string): string => (NEEDS_ESCAPE.test(text) ? `'${text}` : text);
 
-export const unguard = (cell: string): string =>
-  cell.startsWith("'") && NEEDS_GUARD.test(cell.slice(1)) ? cell.slice(1) : cell;
+export const unescapeFormula = (cell: string): string =>
+  cell.startsWith("'") && NEEDS_ESCAPE.test(cell.slice(1)) ? cell.slice(1) : cell;

@@ -8,7 +8,10 @@ export interface FormatWriter {
   header: string;
   render(tasks: PortableTask[]): string;
   /** Only in a format that has comments: writes a task whose comments may not fit in memory together. */
-  renderCommented?(task: PortableTask, comments: AsyncIterable<PortableComment[]>): AsyncIterable<string>;
+  renderWithStreamedComments?(
+    task: PortableTask,
+    comments: AsyncIterable<PortableComment[]>,
+  ): AsyncIterable<string>;
 }
 
 export const WRITERS: Record<'csv' | 'jsonl', FormatWriter> = { csv: csvWriter, jsonl: jsonlWriter };

@@ -11,7 +11,7 @@ function line(task: PortableTask): string {
 const AFTER_COMMENTS = ']}\n';
 
 /** The same line, in pieces. */
-async function* renderCommented(task: PortableTask, batches: AsyncIterable<PortableComment[]>) {
+async function* renderWithStreamedComments(task: PortableTask, batches: AsyncIterable<PortableComment[]>) {
   yield line({ ...task, comments: [] }).slice(0, -AFTER_COMMENTS.length);
   let separator = '';
   for await (const comments of batches) {
@@ -25,5 +25,5 @@ export const jsonlWriter = {
   mediaType: 'application/x-ndjson',
   header: '',
   render: (tasks: PortableTask[]): string => tasks.map(line).join(''),
-  renderCommented,
+  renderWithStreamedComments,
 };

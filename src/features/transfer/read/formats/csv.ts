@@ -1,17 +1,17 @@
-import { FIRST_CSV_COLUMNS } from '../../write/csv.ts';
-import { unguard } from '../../write/formula-escape.ts';
+import { V1_CSV_COLUMNS } from '../../write/csv.ts';
+import { unescapeFormula } from '../../write/formula-escape.ts';
 import { planColumns } from '../columns.ts';
 import type { Format } from '../draft.ts';
 import { readFields } from '../fields.ts';
 import type { CsvLayout, CsvRecord } from '../syntax/csv-records.ts';
 import { fitsHeader, trimmed } from './table.ts';
 
-const exact = (cell: string) => (cell === '' ? null : unguard(cell));
+const exact = (cell: string) => (cell === '' ? null : unescapeFormula(cell));
 
 export function csvFormat(layout: CsvLayout): Format<CsvRecord> {
   const columns = planColumns(layout.header);
-  // In our own export, spaces around text belong to it, and an apostrophe before it is only a guard.
-  const isExport = FIRST_CSV_COLUMNS.every((name) => layout.header.includes(name));
+  // In our own export, spaces around text belong to it, and an apostrophe before it is only a escapeFormula.
+  const isExport = V1_CSV_COLUMNS.every((name) => layout.header.includes(name));
   const read = isExport ? exact : trimmed;
   return async function* (batches, report) {
     for await (const records of batches) {

@@ -9,7 +9,7 @@ import { textOf } from './structures.ts';
 let checkChanges: Checker | undefined;
 
 /** Why a PATCH with this body would be refused, if it would. Ids and instants in it get their stored spelling. */
-function faultOf(changes: object): string | undefined {
+function validationErrorOf(changes: object): string | undefined {
   checkChanges ??= schemaChecker(
     { $ref: '#/components/schemas/TaskChanges', components: readContract().components },
     [],
@@ -24,11 +24,11 @@ function faultOf(changes: object): string | undefined {
 export function readByContract(draft: Draft, column: string, field: PlainField, value: unknown): void {
   // A cell is always text, so it has a number, a boolean or a list as JSON.
   const parsed = typeof value === 'string' ? tryParseJson(value) : undefined;
-  let fault: string | undefined;
+  let error: string | undefined;
   for (const reading of parsed === undefined ? [value] : [value, parsed]) {
     const changes = { [field]: reading };
-    fault = faultOf(changes);
-    if (fault === undefined) return void Object.assign(draft.task, changes);
+    error = validationErrorOf(changes);
+    if (error === undefined) return void Object.assign(draft.task, changes);
   }
-  if (value !== '') draft.keepInMetadata(column, textOf(value), `${quote(textOf(value))} ${fault}.`);
+  if (value !== '') draft.keepInMetadata(column, textOf(value), `${quote(textOf(value))} ${error}.`);
 }
