@@ -8,6 +8,7 @@ const CASES = {
   passes: ['t.ok(1); t.ok(2);', { passed: 2, failed: 0 }],
   fails: ['t.ok(1); t.equal(1, 2); t.equal(3, 4);', { passed: 1, failed: 2 }],
   'is killed': ["t.ok(1); process.kill(process.pid, 'SIGKILL');", { passed: 0, failed: 1 }],
+  'throws after a pass': ["t.ok(1); throw new Error('late');", { passed: 1, failed: 1 }],
   'asserts nothing': ['', { passed: 0, failed: 1 }],
 };
 

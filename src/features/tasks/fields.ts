@@ -13,7 +13,8 @@ type WritableField = StoredField & keyof Schemas['TaskCreate'];
 
 /**
  * Every field of a task, each with a column of the same name. Storing, reading, PUT, export and import follow this
- * table, and the compiler holds it against the contract's `Task` and `TaskCreate`.
+ * table, and the compiler holds it against the contract's `Task` and `TaskCreate`. A `kind` says how the column is
+ * written as JSON. A string is 'id', 'day' or 'instant' if the contract gives it that format, and otherwise 'text'.
  */
 export const TASK_FIELDS = {
   id: { kind: 'id', write: 'never' },
@@ -88,3 +89,6 @@ export const INITIAL_VALUES = objectOf<Pick<Task, DefaultedField>>(
   TASK_COLUMNS.filter((field): field is DefaultedField => 'initial' in TASK_FIELDS[field]),
   (field) => defaulted[field].initial,
 );
+
+// Every new task shares these, so a change to its empty list or map must fail rather than reach the next task.
+for (const value of Object.values(INITIAL_VALUES)) Object.freeze(value);

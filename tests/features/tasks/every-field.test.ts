@@ -7,6 +7,8 @@ import fc from 'fast-check';
 import t from 'tap';
 import { restoreBackup } from '../../../src/cli/backup/restore.ts';
 import { writeBackup } from '../../../src/cli/backup/write.ts';
+import { TASK_FIELDS } from '../../../src/features/tasks/fields.ts';
+import { resolve } from '../../../src/platform/contract/document.ts';
 import { startApi } from '../../support/api.ts';
 import { validValue } from '../../support/arbitrary-values.ts';
 import { contract } from '../../support/contract.ts';
@@ -125,5 +127,14 @@ t.test('a PUT takes back a whole task, and resets only the fields that it always
     t.strictSame(await user.must('PUT', `/tasks/${created.id}`, created), created, `${field} sent back`);
     const replaced = await user.must('PUT', `/tasks/${created.id}`, BLANK);
     t.strictSame(replaced[field], RESET_BY_PUT.includes(field) ? blank[field] : value, `${field} left out`);
+  }
+});
+
+// The compiler sees all of these as strings, and every kind but 'text' is written without escapes.
+t.test('the kind of each string field is the one that its format calls for', async (t) => {
+  const kinds = { uuid: 'id', date: 'day', 'date-time': 'instant' };
+  for (const [field, { kind }] of Object.entries(TASK_FIELDS)) {
+    const schema = resolve(contract, contract.components.schemas.Task.properties[field]);
+    if (schema.type === 'string' && !schema.enum) t.equal(kind, kinds[schema.format] ?? 'text', field);
   }
 });

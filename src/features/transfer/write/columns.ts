@@ -1,4 +1,4 @@
-import { PLAIN_FIELDS } from '../../tasks/fields.ts';
+import { PLAIN_FIELDS, type ReferenceField } from '../../tasks/fields.ts';
 import type { PortableTask } from '../row.ts';
 
 /** The first release's columns keep their places, for programs that count on them. Later fields follow. */
@@ -33,9 +33,18 @@ const DERIVED = {
   parent_id: (task) => task.parentRef,
 } satisfies Record<string, (task: PortableTask) => unknown>;
 
+/** An id means nothing in another workspace, so each reference needs a column that an import can resolve. */
+const REFERENCE_COLUMNS = {
+  project_id: 'project',
+  parent_id: 'parent_id',
+  assignee_id: 'assignee',
+} as const satisfies Record<ReferenceField, keyof PortableTask | keyof typeof DERIVED>;
+
 const isDerived = (name: string): name is keyof typeof DERIVED => name in DERIVED;
 
-export const EXPORT_COLUMNS = [...new Set([...V1_COLUMNS, ...PLAIN_FIELDS])].map((name) => ({
+const names = new Set([...V1_COLUMNS, ...PLAIN_FIELDS, ...Object.values(REFERENCE_COLUMNS)]);
+
+export const EXPORT_COLUMNS = [...names].map((name) => ({
   name,
   read: isDerived(name) ? DERIVED[name] : (task: PortableTask): unknown => task[name],
 }));

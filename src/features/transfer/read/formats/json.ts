@@ -1,11 +1,18 @@
 import { LRUCache } from 'lru-cache';
+import { REFERENCE_FIELDS } from '../../../tasks/fields.ts';
 import { type Column, planColumns } from '../columns.ts';
 import type { Format } from '../draft.ts';
 import { readFields } from '../fields.ts';
 import type { JsonRecord } from '../syntax/json-records.ts';
 
-/** What the API shows of a task that means nothing in another workspace. */
-const WORKSPACE_KEYS = ['workspace_id', 'owner_id', 'owner', 'version', 'project_id', 'assignee_id'];
+/** What the API shows of a task that means nothing in another workspace. A parent can be in the same file. */
+const WORKSPACE_KEYS = [
+  'workspace_id',
+  'owner_id',
+  'owner',
+  'version',
+  ...REFERENCE_FIELDS.filter((field) => field !== 'parent_id'),
+];
 
 export const jsonFormat: Format<JsonRecord> = async function* (batches, report) {
   const plans = new LRUCache<string, Column[]>({ maxSize: 2 ** 18 });
