@@ -29,13 +29,13 @@ async function launch(rig, name, command, argumentsFor, env, probe) {
   return { name, address, pid: child.pid, stop };
 }
 
-export async function startTaskwright(rig, env = { DATABASE_URL: rig.url }) {
+export async function startTaskwright(rig, env = { DATABASE_URL: rig.url }, command = COMMAND) {
   const settings = { RATE_LIMIT_MAX: '1000000000', WORKERS: process.env.WORKERS, ...env };
   const server = await launch(
     rig,
-    'Taskwright',
+    command === COMMAND ? 'Taskwright' : 'release',
     process.execPath,
-    () => [COMMAND, 'serve'],
+    () => [command, 'serve'],
     settings,
     '/ready',
   );

@@ -1,0 +1,123 @@
+// Today's code beside the released commit, each on its own copy of the speed benchmark's data. Arguments name parts
+// to run: lists, writes and rates.
+import assert from 'node:assert/strict';
+import { migrate } from '../../src/platform/db/migrate/index.ts';
+import { run, urlOf, using } from '../support/database.ts';
+import { inRelease, release } from '../upgrade/support/release.ts';
+import { withRig } from './rig.ts';
+import { assertAgreement } from './speed/agreement.ts';
+import { startTaskwright } from './speed/contenders.ts';
+import { loadUsers, seed } from './speed/dataset.ts';
+import { call, median, medianTimes, printTable, round, throughput } from './speed/measure.ts';
+import { measureWriteTimes } from './speed/writes.ts';
+import { seededRandom, taskText, VOCABULARY } from './text.ts';
+
+const ROUNDS = 5;
+const SECONDS = 8;
+const daysAgo = (days) => new Date(Date.now() - days * 86_400_000).toISOString().slice(0, 10);
+
+/** Between them, these take every strategy that a list's plan can have. */
+const FILTERED_LISTS = [
+  '/tasks?skip=500',
+  '/tasks?tag=tag00',
+  '/tasks?tag=tag29&sort_by=title',
+  `/tasks?due_from=${daysAgo(360)}&due_before=${daysAgo(330)}`,
+  '/tasks?search=review',
+  `/tasks?search=${VOCABULARY[600]}`,
+  '/tasks?search=zeppelin',
+  '/v2/tasks?sort=-priority&sort=due&completed=false',
+  '/v2/tasks?priority=urgent&include_total=true',
+];
+
+const parts = process.argv.slice(2);
+const wanted = (part) => parts.length === 0 || parts.includes(part);
+
+await withRig(async (rig) => {
+  if ((await run(rig.url, "select from pg_database where datname = 'today'")).length === 0)
+    await writeData(rig);
+  const users = await using(urlOf('today'), loadUsers);
+  const ours = await startTaskwright(rig, { DATABASE_URL: urlOf('today') });
+  const baseline = await startTaskwright(
+    rig,
+    { DATABASE_URL: urlOf('released') },
+    inRelease('bin/taskwright.js'),
+  );
+  // Lists come first, because the two take different numbers of writes and then answer differently.
+  if (wanted('lists')) await measureLists(users, [ours, baseline]);
+  if (wanted('writes')) await measureWriteTimes({ users, ours, baseline });
+  if (wanted('rates')) await measureRates(rig, users, [ours, baseline]);
+}, process.env.BENCH_DIR);
+
+async function writeData(rig) {
+  console.log('Writing the tasks, which takes some minutes.');
+  await run(rig.url, 'create database released');
+  assert.equal((await release.run(['migrate'], { DATABASE_URL: urlOf('released') })).status, 0);
+  await using(urlOf('released'), seed);
+  await run(rig.url, 'create database today template released');
+  await using(urlOf('today'), migrate);
+  await run(urlOf('today'), 'vacuum analyze');
+  await run(rig.url, 'checkpoint');
+}
+
+async function measureLists([large, small], servers) {
+  const results = [];
+  for (const path of ['/tasks', '/tasks?sort_by=due&completed=false', '/tasks/stats', ...FILTERED_LISTS]) {
+    for (const [size, user] of Object.entries({ '100,000': large, '1,000': small })) {
+      const request = { user, path };
+      await assertAgreement(path, servers, request, (answer) => answer.data ?? answer);
+      const calls = servers.map((server) => () => call(server, request));
+      const [own, released] = await medianTimes(calls, { most: 1000, seconds: 3 });
+      results.push({
+        Request: path,
+        Tasks: size,
+        Taskwright: own,
+        Baseline: released,
+        'Times as fast': released / own,
+      });
+    }
+  }
+  printTable('Median ms of lists, with the release as the baseline', results);
+}
+
+async function measureRates(rig, [, ...users], servers) {
+  const random = seededRandom(9);
+  const write = (user, method, path, body) => ({ user, method, path, body: JSON.stringify(body) });
+  const tasks = [];
+  for (const user of users) {
+    const oldest = (await call(servers[0], { user, path: '/tasks?order=asc' })).json();
+    tasks.push(...oldest.map(({ id }, place) => ({ user, id, place })));
+  }
+  // Requests that follow each other then go to different workspaces.
+  tasks.sort((a, b) => a.place - b.place);
+
+  const works = {
+    'First page': () => users.map((user) => ({ user, path: '/tasks' })),
+    'Filtered lists': () =>
+      FILTERED_LISTS.flatMap((_, shift) =>
+        users.map((user, n) => ({ user, path: FILTERED_LISTS[(n + shift) % FILTERED_LISTS.length] })),
+      ),
+    Retitle: () =>
+      tasks.map(({ user, id }) => write(user, 'PATCH', `/tasks/${id}`, { title: taskText(random).title })),
+    Create: () => tasks.map(({ user }) => write(user, 'POST', '/tasks', taskText(random))),
+  };
+  const results = [];
+  for (const [work, requestsFor] of Object.entries(works)) {
+    const rates = servers.map(() => []);
+    for (let turn = 0; turn <= ROUNDS; turn++) {
+      const requests = requestsFor();
+      for (const [index, server] of servers.entries())
+        rates[index].push(await throughput(rig, server, requests, SECONDS));
+    }
+    // The first round only warms up.
+    const [own, released] = rates.map((each) => each.slice(1));
+    const summary = (each) =>
+      `${round(median(each))} (${round(Math.min(...each))} to ${round(Math.max(...each))})`;
+    results.push({
+      Work: work,
+      Taskwright: summary(own),
+      Baseline: summary(released),
+      'Times as fast': median(own) / median(released),
+    });
+  }
+  printTable('Requests a second: the median round, and the range', results);
+}
