@@ -2,20 +2,21 @@ import { fstatSync, writeFile } from 'node:fs';
 import type { DestinationStream } from 'pino';
 
 const FLUSH_DELAY_MS = 100;
-const MAX_QUEUED_CHARACTERS = 4 * 2 ** 20;
+const MAX_QUEUED_BYTES = 4 * 2 ** 20;
 const STDOUT = 1;
+const NEWLINE = Buffer.from('\n');
 
-type Sink = (text: string, done: (error?: Error | null) => void) => void;
+type Sink = (batch: Buffer, done: (error?: Error | null) => void) => void;
 
 let hasErrorListener = false;
 
 /** process.stdout blocks when it is a file, so files are written asynchronously here. It never blocks on a pipe. */
 function standardOutput(): Sink {
-  if (fstatSync(STDOUT).isFile()) return (text, done) => writeFile(STDOUT, text, done);
+  if (fstatSync(STDOUT).isFile()) return (batch, done) => writeFile(STDOUT, batch, done);
   // Each write's callback gets its error, but an 'error' event with no listener would crash the process.
   if (!hasErrorListener) process.stdout.on('error', () => {});
   hasErrorListener = true;
-  return (text, done) => process.stdout.write(text, done);
+  return (batch, done) => process.stdout.write(batch, done);
 }
 
 /**
@@ -23,8 +24,9 @@ function standardOutput(): Sink {
  * retries such a write for ever, even at exit.
  */
 export class LogOutput implements DestinationStream {
-  private lines: string[] = [];
-  private characters = 0;
+  /** Not strings: V8 keeps a line from pino as dozens of joined pieces, which slow garbage collection while they wait. */
+  private lines: Buffer[] = [];
+  private bytes = 0;
   private busy = false;
   private lastFailed = false;
 
@@ -33,13 +35,14 @@ export class LogOutput implements DestinationStream {
     private readonly sink: Sink = standardOutput(),
   ) {}
 
-  write(line: string): void {
-    if (this.characters + line.length > MAX_QUEUED_CHARACTERS) {
+  write(text: string): void {
+    const line = Buffer.from(text);
+    if (this.bytes + line.length > MAX_QUEUED_BYTES) {
       this.onDropped(1);
       return;
     }
     this.lines.push(line);
-    this.characters += line.length;
+    this.bytes += line.length;
     this.schedule();
   }
 
@@ -52,10 +55,10 @@ export class LogOutput implements DestinationStream {
   private flush(): void {
     const { length } = this.lines;
     // A failed write may have stopped in the middle of a line.
-    const text = (this.lastFailed ? '\n' : '') + this.lines.join('');
+    const batch = Buffer.concat(this.lastFailed ? [NEWLINE, ...this.lines] : this.lines);
     this.lines = [];
-    this.characters = 0;
-    this.sink(text, (error) => {
+    this.bytes = 0;
+    this.sink(batch, (error) => {
       if (error) this.onDropped(length);
       this.lastFailed = Boolean(error);
       this.busy = false;

@@ -8,7 +8,7 @@ function logWithSink() {
     (count) => {
       state.dropped += count;
     },
-    (text, done) => state.writes.push({ text, done }),
+    (batch, done) => state.writes.push({ text: batch.toString(), done }),
   );
   return { log, state, nextWrite: () => until(() => state.writes.shift()) };
 }
@@ -30,4 +30,12 @@ t.test('behind a stalled write, each line is either kept or counted', async (t) 
   stalled.done();
   t.equal((await nextWrite()).text.length, 4096 * 1024);
   t.equal(state.dropped, 10_000 - 4096);
+});
+
+t.test('the limit counts bytes, and not characters', async (t) => {
+  const { log, state, nextWrite } = logWithSink();
+  const line = `${'語'.repeat(341)}\n`;
+  for (let n = 0; n < 5000; n++) log.write(line);
+  t.equal((await nextWrite()).text, line.repeat(4096));
+  t.equal(state.dropped, 5000 - 4096);
 });
