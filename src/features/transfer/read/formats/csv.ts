@@ -10,7 +10,7 @@ const exact = (cell: string) => (cell === '' ? null : unescapeFormula(cell));
 
 export function csvFormat(layout: CsvLayout): Format<CsvRecord> {
   const columns = planColumns(layout.header);
-  // In our own export, spaces around text belong to it, and an apostrophe before it is only a escapeFormula.
+  // In our own export, spaces around text belong to it, and an apostrophe before it only escapes a formula.
   const isExport = V1_CSV_COLUMNS.every((name) => layout.header.includes(name));
   const read = isExport ? exact : trimmed;
   return async function* (batches, report) {
