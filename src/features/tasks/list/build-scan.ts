@@ -7,20 +7,17 @@ import { passesFilters } from './filters.ts';
 import { comesAfter } from './keyset.ts';
 import { columnsOf, sortedBy } from './order.ts';
 import type { IndexRange, Scan } from './plan.ts';
-import type { ListQuery } from './query.ts';
-import type { Resolved } from './resolve.ts';
+import type { ResolvedList } from './resolve.ts';
 import { containsTerm } from './search.ts';
 
-type List = Resolved<ListQuery>;
-
 /** The first tasks of a scan: enough for the page, and for what it skips. */
-export const selectScanned = (db: Database, query: List, scan: Scan) =>
+export const selectScanned = (db: Database, query: ResolvedList, scan: Scan) =>
   scanTasks(db, query, scan, query.skip + query.limit, passesFilters(query), []);
 
 /** Of the first `length` tasks that pass all filters but the search, those that contain the term. */
 export const selectScannedWithTerm = (
   db: Database,
-  query: List,
+  query: ResolvedList,
   scan: Scan,
   term: string,
   length: number | null,
@@ -31,7 +28,7 @@ export const selectScannedWithTerm = (
     .where((outer) => outer.ref('has_term'));
 
 /** Has a row if more than `length` tasks pass all filters but the search. */
-export const selectRowBeyondScanLimit = (db: Database, query: List, scan: Scan, length: number) =>
+export const selectRowBeyondScanLimit = (db: Database, query: ResolvedList, scan: Scan, length: number) =>
   db
     .selectFrom(scanIgnoringSearch(db, query, scan, length + 1, []))
     .select('id')
@@ -41,7 +38,7 @@ type TermColumn = AliasedExpression<SqlBool, 'has_term'>;
 
 function scanIgnoringSearch(
   db: Database,
-  query: List,
+  query: ResolvedList,
   scan: Scan,
   length: number | null,
   extra: TermColumn[],
@@ -58,7 +55,7 @@ function scanIgnoringSearch(
 /** From each part of the scan, the first `length` tasks after the cursor that pass. A null length has no limit. */
 function scanTasks(
   db: Database,
-  query: List,
+  query: ResolvedList,
   scan: Scan,
   length: number | null,
   passes: Condition,
@@ -102,7 +99,7 @@ function scanTasks(
   );
 }
 
-function rangeConditions({ completed, created }: IndexRange, { filters }: List): Condition[] {
+function rangeConditions({ completed, created }: IndexRange, { filters }: ResolvedList): Condition[] {
   const state = filters.completed === undefined ? [eb('completed', '=', completed)] : [];
   if (!created) return state;
   if (created.when === 'after_due_time') return [...state, eb('created_at', '>', eb.ref('due_ascending'))];

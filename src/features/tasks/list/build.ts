@@ -9,11 +9,8 @@ import { passesFilters } from './filters.ts';
 import { comesAfter } from './keyset.ts';
 import { columnsOf, sortedBy } from './order.ts';
 import type { Source } from './plan.ts';
-import type { ListQuery } from './query.ts';
-import type { Resolved } from './resolve.ts';
+import type { Resolved, ResolvedList } from './resolve.ts';
 import { searchIndex } from './search.ts';
-
-type List = Resolved<ListQuery>;
 
 /** Rows with a task's id, and with whichever other columns the list's order has. */
 export type SortKeys = AliasableExpression<{ id: string }>;
@@ -64,14 +61,18 @@ export function selectMatches(
 }
 
 /** The matches that come after the cursor, for `selectPage` to sort. */
-export const selectMatchesAfterCursor = (db: Database, query: List, source: Source) =>
+export const selectMatchesAfterCursor = (db: Database, query: ResolvedList, source: Source) =>
   db
     .selectFrom(selectMatches(db, query, source).as('matches'))
     .select(columnsOf(query.order))
     .where(comesAfter(query.order, query.after));
 
 /** Skips among the sort keys alone, and reads whole rows only for the page. */
-export function selectPage(db: Database, { workspaceId, order, skip, limit }: List, candidates: SortKeys) {
+export function selectPage(
+  db: Database,
+  { workspaceId, order, skip, limit }: ResolvedList,
+  candidates: SortKeys,
+) {
   const keys = db.selectFrom(candidates.as('candidates')).selectAll();
   const page = db
     .selectFrom(keys.$call(sortedBy(order)).offset(skip).limit(limit).as('page'))

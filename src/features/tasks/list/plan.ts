@@ -4,7 +4,7 @@ import { endOfDueRange } from './due.ts';
 import { filtersInUse } from './filters.ts';
 import { hasOwnIndex } from './order.ts';
 import type { ListQuery, TaskFilters } from './query.ts';
-import { type Resolved, tagsNamed } from './resolve.ts';
+import { type Resolved, type ResolvedList, tagsNamed } from './resolve.ts';
 
 /** Where to find every match, in no order. */
 export type Source =
@@ -45,7 +45,7 @@ const FEW_TASKS = 1000;
 const SCAN_FACTOR = 150;
 const MIN_SCAN = 1000;
 
-export function planPage(query: Resolved<ListQuery>): PagePlan {
+export function planPage(query: ResolvedList): PagePlan {
   if (isFirstPage(query))
     return { strategy: 'first_page', reason: 'one prepared statement suits every workspace' };
   const source = planSource(query);
@@ -87,7 +87,7 @@ export function planSource(query: Resolved): Source {
   return term === undefined ? { from: 'tasks' } : { from: 'search_index', term };
 }
 
-function planScan(query: Resolved<ListQuery>): Scan {
+function planScan(query: ResolvedList): Scan {
   const { order, searchIndexed } = query;
   // A tag's links are indexed by the task's creation time, so that order need not look at untagged tasks. With
   // another filter, that filter's own index may be the better one.

@@ -1,6 +1,6 @@
 import type { Database } from '../../../platform/db/database.ts';
 import { findTagsNamed, type NamedTag } from '../tag-names.ts';
-import type { TaskQuery } from './query.ts';
+import type { ListQuery, TaskQuery } from './query.ts';
 
 /** A query, with what planning it needs to know about its workspace. */
 export type Resolved<Query extends TaskQuery = TaskQuery> = Query & {
@@ -9,6 +9,8 @@ export type Resolved<Query extends TaskQuery = TaskQuery> = Query & {
   /** Only large workspaces have rows in the search index. Without it, a search reads every task. */
   searchIndexed: boolean;
 };
+
+export type ResolvedList = Resolved<ListQuery>;
 
 export async function resolveFilters<Query extends TaskQuery>(
   db: Database,

@@ -6,10 +6,9 @@ import { type SortKeys, selectCount, selectCounter, selectMatchesAfterCursor, se
 import { selectRowBeyondScanLimit, selectScanned, selectScannedWithTerm } from './build-scan.ts';
 import { findFirstPage } from './first-page.ts';
 import { planCount, planPage } from './plan.ts';
-import type { ListQuery } from './query.ts';
-import type { Resolved } from './resolve.ts';
+import type { Resolved, ResolvedList } from './resolve.ts';
 
-export async function findTaskPage(db: Database, query: Resolved<ListQuery>): Promise<JsonText<Task>[]> {
+export async function findTaskPage(db: Database, query: ResolvedList): Promise<JsonText<Task>[]> {
   async function readPage(candidates: SortKeys) {
     const rows = await selectPage(db, query, candidates).execute();
     return rows.map(({ json }) => new JsonText<Task>(json));
