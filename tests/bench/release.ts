@@ -4,17 +4,17 @@ import assert from 'node:assert/strict';
 import { migrate } from '../../src/platform/db/migrate/index.ts';
 import { run, urlOf, using } from '../support/database.ts';
 import { inRelease, release } from '../upgrade/support/release.ts';
+import { wanted } from './parts.ts';
 import { withRig } from './rig.ts';
 import { assertAgreement } from './speed/agreement.ts';
 import { startTaskwright } from './speed/contenders.ts';
-import { loadUsers, seed } from './speed/dataset.ts';
-import { call, median, medianTimes, printTable, round, throughput } from './speed/measure.ts';
+import { daysAgo, loadUsers, seed } from './speed/dataset.ts';
+import { call, inTurns, median, medianTimes, printTable, round, throughput } from './speed/measure.ts';
 import { measureWriteTimes } from './speed/writes.ts';
 import { seededRandom, taskText, VOCABULARY } from './text.ts';
 
 const ROUNDS = 5;
 const SECONDS = 8;
-const daysAgo = (days) => new Date(Date.now() - days * 86_400_000).toISOString().slice(0, 10);
 
 /** Between them, these take every strategy that a list's plan can have. */
 const FILTERED_LISTS = [
@@ -28,9 +28,6 @@ const FILTERED_LISTS = [
   '/v2/tasks?sort=-priority&sort=due&completed=false',
   '/v2/tasks?priority=urgent&include_total=true',
 ];
-
-const parts = process.argv.slice(2);
-const wanted = (part) => parts.length === 0 || parts.includes(part);
 
 await withRig(async (rig) => {
   if ((await run(rig.url, "select from pg_database where datname = 'today'")).length === 0)
@@ -102,14 +99,11 @@ async function measureRates(rig, [, ...users], servers) {
   };
   const results = [];
   for (const [work, requestsFor] of Object.entries(works)) {
-    const rates = servers.map(() => []);
-    for (let turn = 0; turn <= ROUNDS; turn++) {
-      const requests = requestsFor();
-      for (const [index, server] of servers.entries())
-        rates[index].push(await throughput(rig, server, requests, SECONDS));
-    }
-    // The first round only warms up.
-    const [own, released] = rates.map((each) => each.slice(1));
+    // Both get the same requests in a turn.
+    const requests = Array.from({ length: ROUNDS + 1 }, requestsFor);
+    const [own, released] = await inTurns(servers, ROUNDS, (server, turn) =>
+      throughput(rig, server, requests[turn], SECONDS),
+    );
     const summary = (each) =>
       `${round(median(each))} (${round(Math.min(...each))} to ${round(Math.max(...each))})`;
     results.push({

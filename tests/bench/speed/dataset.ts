@@ -167,3 +167,5 @@ export async function removeWrites(db) {
   `.execute(db);
   await sql`vacuum tasks, task_search, baseline.tasks`.execute(db);
 }
+
+export const daysAgo = (days) => new Date(Date.now() - days * 86_400_000).toISOString().slice(0, 10);

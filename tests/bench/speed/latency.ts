@@ -1,6 +1,7 @@
 import { sql } from 'kysely';
 import { VOCABULARY } from '../text.ts';
 import { assertAgreement } from './agreement.ts';
+import { daysAgo } from './dataset.ts';
 import { call, medianTimes, printTable } from './measure.ts';
 
 async function deepCursor(ours, user) {
@@ -13,7 +14,6 @@ async function deepCursor(ours, user) {
 
 /** The same request in the workspace of 100,000 tasks and in one of 1,000. */
 export async function measureScaling({ users: [large, small], ours }) {
-  const daysAgo = (days) => new Date(Date.now() - days * 86_400_000).toISOString().slice(0, 10);
   const project = async (user, n) =>
     `/tasks?project_id=${(await call(ours, { user, path: '/projects' })).json().data[n].id}`;
   const sorts = ['created_at', 'updated_at', 'title', 'completed', 'priority', 'due'].flatMap((key) =>

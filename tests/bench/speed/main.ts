@@ -4,6 +4,7 @@ import { cpus } from 'node:os';
 import { sql } from 'kysely';
 import { connect } from '../../../src/platform/db/database.ts';
 import { migrate } from '../../../src/platform/db/migrate/index.ts';
+import { isFullRun, wanted } from '../parts.ts';
 import { peakMemory, withRig } from '../rig.ts';
 import { measureAuditCost } from './audit.ts';
 import { drawChart } from './chart.ts';
@@ -20,9 +21,6 @@ import { measureAgainstBaseline, measurePlanStability, measureScaling } from './
 import { measureStart } from './start.ts';
 import { measureThroughput } from './throughput.ts';
 import { measureWriteTimes } from './writes.ts';
-
-const parts = process.argv.slice(2);
-const wanted = (part) => parts.length === 0 || parts.includes(part);
 
 await withRig(async (rig) => {
   const db = connect(rig.url);
@@ -61,7 +59,7 @@ await withRig(async (rig) => {
   await db.destroy();
   if (wanted('start')) await rig.stopDatabase().then(() => measureStart(rig, rig.dataDir));
 
-  if (parts.length > 0) return;
+  if (!isFullRun) return;
   const searches = compared.results.filter(({ Request }) => Request.startsWith('Search'));
   const chart = drawChart({
     'Requests a second': rates.map((row) => [row.Work, row['Times the baseline']]),

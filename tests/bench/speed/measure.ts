@@ -63,6 +63,15 @@ export async function throughput(rig, server, requests, seconds) {
   return Number(/Requests\/sec:\s+([\d.]+)/.exec(stdout)[1]);
 }
 
+/** Each server's results over `rounds`, taken in turn so that noise falls on all alike. Turn 0 only warms up. */
+export async function inTurns(servers, rounds, measure) {
+  const results = servers.map(() => []);
+  for (let turn = 0; turn <= rounds; turn++) {
+    for (const [index, server] of servers.entries()) results[index].push(await measure(server, turn));
+  }
+  return results.map((each) => each.slice(1));
+}
+
 export const round = (value) => Number(value.toPrecision(value >= 1000 ? 4 : 3)).toLocaleString('en');
 
 export function printTable(title, rows) {

@@ -1,7 +1,7 @@
 import { sql } from 'kysely';
 import { seededRandom, taskText } from '../text.ts';
 import { assertAgreement } from './agreement.ts';
-import { median, printTable, throughput } from './measure.ts';
+import { inTurns, median, printTable, throughput } from './measure.ts';
 
 /** Longer than the 4 seconds for which the service trusts a token, or every round would begin and end cold. */
 const SECONDS = Number(process.env.SECONDS_EACH ?? 8);
@@ -50,13 +50,10 @@ export async function measureThroughput({ rig, db, users, ours, baseline, floor 
   for (const [work, requestsFor, servers = [ours, baseline]] of works) {
     for (const request of (await requestsFor(ours)).slice(0, 20))
       await assertAgreement(work, servers, request);
-    const rates = servers.map(() => []);
-    // The first round only warms up.
-    for (let round = 0; round <= ROUNDS; round++) {
-      for (const [index, server] of servers.entries())
-        rates[index].push(await throughput(rig, server, await requestsFor(server), SECONDS));
-    }
-    const [own, usual, bare] = rates.map((each) => median(each.slice(1)));
+    const rates = await inTurns(servers, ROUNDS, async (server) =>
+      throughput(rig, server, await requestsFor(server), SECONDS),
+    );
+    const [own, usual, bare] = rates.map(median);
     results.push({
       Work: work,
       Taskwright: own,
