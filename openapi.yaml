@@ -664,7 +664,7 @@ paths:
       summary: List tasks by offset
       security: [{ bearerToken: [] }, { passwordFlow: [] }]
       x-permission: tasks:read
-      description: All filters combine. Every order is total, so pages neither repeat nor miss a task.
+      description: All filters combine. Every order is total, so without writes between them, pages neither repeat nor miss a task.
       parameters:
         - $ref: '#/components/parameters/WorkspaceId'
         - $ref: '#/components/parameters/Completed'
@@ -738,6 +738,7 @@ paths:
         '403': { $ref: '#/components/responses/Forbidden' }
         '404': { $ref: '#/components/responses/NotFound' }
         '408': { $ref: '#/components/responses/RequestTimeout' }
+        '409': { $ref: '#/components/responses/Conflict' }
         '413': { $ref: '#/components/responses/TooLarge' }
         '415': { $ref: '#/components/responses/UnsupportedMediaType' }
         '422': { $ref: '#/components/responses/Invalid' }
@@ -874,7 +875,7 @@ paths:
       security: [{ bearerToken: [] }, { passwordFlow: [] }]
       x-permission: tasks:write
       x-audit: { action: task.bulk_create, bodies: true }
-      description: They are returned in the order given.
+      description: They are returned in the order given. A `parent_id` may be the `id` of any other task among them.
       x-location: /tasks
       parameters:
         - $ref: '#/components/parameters/WorkspaceId'
@@ -897,6 +898,7 @@ paths:
         '403': { $ref: '#/components/responses/Forbidden' }
         '404': { $ref: '#/components/responses/NotFound' }
         '408': { $ref: '#/components/responses/RequestTimeout' }
+        '409': { $ref: '#/components/responses/Conflict' }
         '413': { $ref: '#/components/responses/TooLarge' }
         '415': { $ref: '#/components/responses/UnsupportedMediaType' }
         '422': { $ref: '#/components/responses/Invalid' }
@@ -1270,6 +1272,7 @@ paths:
         '403': { $ref: '#/components/responses/Forbidden' }
         '404': { $ref: '#/components/responses/NotFound' }
         '408': { $ref: '#/components/responses/RequestTimeout' }
+        '409': { $ref: '#/components/responses/Conflict' }
         '413': { $ref: '#/components/responses/TooLarge' }
         '415': { $ref: '#/components/responses/UnsupportedMediaType' }
         '422': { $ref: '#/components/responses/Invalid' }
@@ -1584,6 +1587,7 @@ paths:
         '403': { $ref: '#/components/responses/Forbidden' }
         '404': { $ref: '#/components/responses/NotFound' }
         '408': { $ref: '#/components/responses/RequestTimeout' }
+        '409': { $ref: '#/components/responses/Conflict' }
         '413': { $ref: '#/components/responses/TooLarge' }
         '415': { $ref: '#/components/responses/UnsupportedMediaType' }
         '422': { $ref: '#/components/responses/Invalid' }
@@ -2269,7 +2273,7 @@ components:
     TimeZone:
       name: tz
       in: query
-      description: The IANA time zone, such as `Europe/Lisbon`, in which days begin and times without a zone are read.
+      description: The IANA time zone, such as `Europe/Lisbon`, in which days begin. An import also reads times without a zone in it.
       schema: { type: string, maxLength: 64, default: UTC, x-format: time-zone }
     Archived:
       name: archived
@@ -2427,6 +2431,16 @@ components:
       format: uuid
       maxLength: 36
       example: 019cbe67-2a40-7c3e-9b1d-5f0a8e6d4c21
+    NewId:
+      type: string
+      format: uuid
+      maxLength: 36
+      pattern: '^[0-9A-Fa-f]{8}-[0-9A-Fa-f]{4}-7[0-9A-Fa-f]{3}-[89ABab][0-9A-Fa-f]{3}-[0-9A-Fa-f]{12}$'
+      x-pattern-message: must be a UUID of version 7
+      description: >-
+        A UUIDv7 of the client's choice. Without one, the service makes it. If the workspace holds it for any kind
+        of object, even a deleted one, the answer is a 409 `id_taken`.
+      example: 019cbe67-2a40-7d55-8c02-3b7e1f9a6d10
     NullableId:
       type: string
       format: uuid
@@ -2506,7 +2520,7 @@ components:
             | 403 | `forbidden`, `registration_closed`, `wrong_password` |
             | 404, 405 | `not_found`, `method_not_allowed` |
             | 408, 413, 415, 431 | `request_timeout`, `too_large`, `unsupported_media_type`, `headers_too_large` |
-            | 409 | `username_taken`, `email_taken`, `tag_exists`, `already_member`, `last_admin`, `personal_workspace`, `own_account` |
+            | 409 | `username_taken`, `email_taken`, `id_taken`, `tag_exists`, `already_member`, `last_admin`, `personal_workspace`, `own_account` |
             | 410, 412 | `sync_expired`, `version_mismatch` |
             | 422 | `invalid_request`, `invalid_file`, `idempotency_key_reused` |
             | 429 | `rate_limited`, `too_many_streams` |
@@ -2785,6 +2799,15 @@ components:
         A calendar day. A task has this or a `due_at`, never both: setting one clears the other, and `null`
         clears only the one named.
       example: '2026-03-05'
+    CompletedAt:
+      type: string
+      format: date-time
+      maxLength: 40
+      nullable: true
+      description: >-
+        When the task was completed, if not now. It is only for a task that is or becomes completed, and may lie
+        at most five minutes ahead. `null` counts as omitted.
+      example: null
     ParentId:
       type: string
       format: uuid
@@ -2869,9 +2892,11 @@ components:
       additionalProperties: false
       required: [title]
       properties:
+        id: { $ref: '#/components/schemas/NewId' }
         title: { $ref: '#/components/schemas/TaskTitle' }
         description: { $ref: '#/components/schemas/Description' }
         completed: { type: boolean, description: False when omitted., example: false }
+        completed_at: { $ref: '#/components/schemas/CompletedAt' }
         priority: { $ref: '#/components/schemas/Priority' }
         due_date: { $ref: '#/components/schemas/DueDate' }
         due_at: { $ref: '#/components/schemas/NullableInstant' }
@@ -2911,6 +2936,7 @@ components:
         title: { $ref: '#/components/schemas/TaskTitle' }
         description: { $ref: '#/components/schemas/Description' }
         completed: { type: boolean }
+        completed_at: { $ref: '#/components/schemas/CompletedAt' }
         priority: { $ref: '#/components/schemas/Priority' }
         due_date: { $ref: '#/components/schemas/DueDate' }
         due_at: { $ref: '#/components/schemas/NullableInstant' }
@@ -2927,6 +2953,7 @@ components:
         title: { $ref: '#/components/schemas/TaskTitle' }
         description: { $ref: '#/components/schemas/Description' }
         completed: { type: boolean }
+        completed_at: { $ref: '#/components/schemas/CompletedAt' }
         priority: { $ref: '#/components/schemas/Priority' }
         due_date: { $ref: '#/components/schemas/DueDate' }
         due_at: { $ref: '#/components/schemas/NullableInstant' }
@@ -3075,6 +3102,7 @@ components:
       additionalProperties: false
       required: [name]
       properties:
+        id: { $ref: '#/components/schemas/NewId' }
         name: { $ref: '#/components/schemas/Name' }
         description: { $ref: '#/components/schemas/Description' }
         archived: { type: boolean, description: False when omitted., example: false }
@@ -3119,6 +3147,7 @@ components:
       additionalProperties: false
       required: [body]
       properties:
+        id: { $ref: '#/components/schemas/NewId' }
         body: { $ref: '#/components/schemas/CommentBody' }
     CommentChanges:
       type: object

@@ -302,7 +302,7 @@ export interface paths {
         };
         /**
          * List tasks by offset
-         * @description All filters combine. Every order is total, so pages neither repeat nor miss a task.
+         * @description All filters combine. Every order is total, so without writes between them, pages neither repeat nor miss a task.
          */
         get: operations["listTasks"];
         put?: never;
@@ -388,7 +388,7 @@ export interface paths {
         put?: never;
         /**
          * Create many tasks
-         * @description They are returned in the order given.
+         * @description They are returned in the order given. A `parent_id` may be the `id` of any other task among them.
          */
         post: operations["bulkCreateTasks"];
         delete?: never;
@@ -964,6 +964,12 @@ export interface components {
         Id: string;
         /**
          * Format: uuid
+         * @description A UUIDv7 of the client's choice. Without one, the service makes it. If the workspace holds it for any kind of object, even a deleted one, the answer is a 409 `id_taken`.
+         * @example 019cbe67-2a40-7d55-8c02-3b7e1f9a6d10
+         */
+        NewId: string;
+        /**
+         * Format: uuid
          * @example null
          */
         NullableId: string | null;
@@ -1021,7 +1027,7 @@ export interface components {
              *     | 403 | `forbidden`, `registration_closed`, `wrong_password` |
              *     | 404, 405 | `not_found`, `method_not_allowed` |
              *     | 408, 413, 415, 431 | `request_timeout`, `too_large`, `unsupported_media_type`, `headers_too_large` |
-             *     | 409 | `username_taken`, `email_taken`, `tag_exists`, `already_member`, `last_admin`, `personal_workspace`, `own_account` |
+             *     | 409 | `username_taken`, `email_taken`, `id_taken`, `tag_exists`, `already_member`, `last_admin`, `personal_workspace`, `own_account` |
              *     | 410, 412 | `sync_expired`, `version_mismatch` |
              *     | 422 | `invalid_request`, `invalid_file`, `idempotency_key_reused` |
              *     | 429 | `rate_limited`, `too_many_streams` |
@@ -1259,6 +1265,12 @@ export interface components {
          */
         DueDate: string | null;
         /**
+         * Format: date-time
+         * @description When the task was completed, if not now. It is only for a task that is or becomes completed, and may lie at most five minutes ahead. `null` counts as omitted.
+         * @example null
+         */
+        CompletedAt: string | null;
+        /**
          * Format: uuid
          * @description A task of the same workspace. A top-level task can have 5 levels of subtasks under it.
          * @example null
@@ -1314,6 +1326,7 @@ export interface components {
         };
         TaskList: components["schemas"]["Task"][];
         TaskCreate: {
+            id?: components["schemas"]["NewId"];
             title: components["schemas"]["TaskTitle"];
             description?: components["schemas"]["Description"];
             /**
@@ -1321,6 +1334,7 @@ export interface components {
              * @example false
              */
             completed?: boolean;
+            completed_at?: components["schemas"]["CompletedAt"];
             priority?: components["schemas"]["Priority"];
             due_date?: components["schemas"]["DueDate"];
             due_at?: components["schemas"]["NullableInstant"];
@@ -1359,6 +1373,7 @@ export interface components {
             title?: components["schemas"]["TaskTitle"];
             description?: components["schemas"]["Description"];
             completed?: boolean;
+            completed_at?: components["schemas"]["CompletedAt"];
             priority?: components["schemas"]["Priority"];
             due_date?: components["schemas"]["DueDate"];
             due_at?: components["schemas"]["NullableInstant"];
@@ -1373,6 +1388,7 @@ export interface components {
             title?: components["schemas"]["TaskTitle"];
             description?: components["schemas"]["Description"];
             completed?: boolean;
+            completed_at?: components["schemas"]["CompletedAt"];
             priority?: components["schemas"]["Priority"];
             due_date?: components["schemas"]["DueDate"];
             due_at?: components["schemas"]["NullableInstant"];
@@ -1469,6 +1485,7 @@ export interface components {
             version: components["schemas"]["Version"];
         };
         ProjectCreate: {
+            id?: components["schemas"]["NewId"];
             name: components["schemas"]["Name"];
             description?: components["schemas"]["Description"];
             /**
@@ -1502,6 +1519,7 @@ export interface components {
             version: components["schemas"]["Version"];
         };
         CommentCreate: {
+            id?: components["schemas"]["NewId"];
             body: components["schemas"]["CommentBody"];
         };
         CommentChanges: {
@@ -1851,7 +1869,7 @@ export interface components {
         DueBefore: components["schemas"]["DateOrInstant"];
         /** @description Only pending tasks whose `due_at` has passed or whose `due_date` has ended in `tz`, or only the others. */
         Overdue: boolean;
-        /** @description The IANA time zone, such as `Europe/Lisbon`, in which days begin and times without a zone are read. */
+        /** @description The IANA time zone, such as `Europe/Lisbon`, in which days begin. An import also reads times without a zone in it. */
         TimeZone: string;
         /** @description Only archived projects, or only the others. */
         Archived: boolean;
@@ -2623,7 +2641,7 @@ export interface operations {
                 due_before?: components["parameters"]["DueBefore"];
                 /** @description Only pending tasks whose `due_at` has passed or whose `due_date` has ended in `tz`, or only the others. */
                 overdue?: components["parameters"]["Overdue"];
-                /** @description The IANA time zone, such as `Europe/Lisbon`, in which days begin and times without a zone are read. */
+                /** @description The IANA time zone, such as `Europe/Lisbon`, in which days begin. An import also reads times without a zone in it. */
                 tz?: components["parameters"]["TimeZone"];
                 /** @description Titles sort as in a dictionary, and priorities by rank. `due` puts undated tasks last in both directions, and takes a `due_date` as the start of that day in UTC. An unlisted value sorts by `created_at`. */
                 sort_by?: components["parameters"]["SortBy"];
@@ -2701,6 +2719,7 @@ export interface operations {
             403: components["responses"]["Forbidden"];
             404: components["responses"]["NotFound"];
             408: components["responses"]["RequestTimeout"];
+            409: components["responses"]["Conflict"];
             413: components["responses"]["TooLarge"];
             415: components["responses"]["UnsupportedMediaType"];
             422: components["responses"]["Invalid"];
@@ -2746,7 +2765,7 @@ export interface operations {
                 due_before?: components["parameters"]["DueBefore"];
                 /** @description Only pending tasks whose `due_at` has passed or whose `due_date` has ended in `tz`, or only the others. */
                 overdue?: components["parameters"]["Overdue"];
-                /** @description The IANA time zone, such as `Europe/Lisbon`, in which days begin and times without a zone are read. */
+                /** @description The IANA time zone, such as `Europe/Lisbon`, in which days begin. An import also reads times without a zone in it. */
                 tz?: components["parameters"]["TimeZone"];
                 /** @description Up to three different keys, each with a minus sign if it descends. They sort as for `sort_by` in `GET /tasks`. */
                 sort?: components["parameters"]["Sort"];
@@ -2793,7 +2812,7 @@ export interface operations {
     getTaskStats: {
         parameters: {
             query?: {
-                /** @description The IANA time zone, such as `Europe/Lisbon`, in which days begin and times without a zone are read. */
+                /** @description The IANA time zone, such as `Europe/Lisbon`, in which days begin. An import also reads times without a zone in it. */
                 tz?: components["parameters"]["TimeZone"];
             };
             header?: {
@@ -2834,7 +2853,7 @@ export interface operations {
                 from?: components["schemas"]["Day"];
                 /** @description The last day, included. Today by default. */
                 to?: components["schemas"]["Day"];
-                /** @description The IANA time zone, such as `Europe/Lisbon`, in which days begin and times without a zone are read. */
+                /** @description The IANA time zone, such as `Europe/Lisbon`, in which days begin. An import also reads times without a zone in it. */
                 tz?: components["parameters"]["TimeZone"];
             };
             header?: {
@@ -2901,6 +2920,7 @@ export interface operations {
             403: components["responses"]["Forbidden"];
             404: components["responses"]["NotFound"];
             408: components["responses"]["RequestTimeout"];
+            409: components["responses"]["Conflict"];
             413: components["responses"]["TooLarge"];
             415: components["responses"]["UnsupportedMediaType"];
             422: components["responses"]["Invalid"];
@@ -2996,7 +3016,7 @@ export interface operations {
                 format?: components["parameters"]["ImportFormat"];
                 /** @description Give the same report, and store nothing. */
                 dry_run?: components["parameters"]["DryRun"];
-                /** @description The IANA time zone, such as `Europe/Lisbon`, in which days begin and times without a zone are read. */
+                /** @description The IANA time zone, such as `Europe/Lisbon`, in which days begin. An import also reads times without a zone in it. */
                 tz?: components["parameters"]["TimeZone"];
                 /** @description Whether the day or the month comes first in dates such as `03/04/2026`. */
                 date_order?: components["parameters"]["DateOrder"];
@@ -3082,7 +3102,7 @@ export interface operations {
                 due_before?: components["parameters"]["DueBefore"];
                 /** @description Only pending tasks whose `due_at` has passed or whose `due_date` has ended in `tz`, or only the others. */
                 overdue?: components["parameters"]["Overdue"];
-                /** @description The IANA time zone, such as `Europe/Lisbon`, in which days begin and times without a zone are read. */
+                /** @description The IANA time zone, such as `Europe/Lisbon`, in which days begin. An import also reads times without a zone in it. */
                 tz?: components["parameters"]["TimeZone"];
             };
             header?: {
@@ -3360,6 +3380,7 @@ export interface operations {
             403: components["responses"]["Forbidden"];
             404: components["responses"]["NotFound"];
             408: components["responses"]["RequestTimeout"];
+            409: components["responses"]["Conflict"];
             413: components["responses"]["TooLarge"];
             415: components["responses"]["UnsupportedMediaType"];
             422: components["responses"]["Invalid"];
@@ -3760,6 +3781,7 @@ export interface operations {
             403: components["responses"]["Forbidden"];
             404: components["responses"]["NotFound"];
             408: components["responses"]["RequestTimeout"];
+            409: components["responses"]["Conflict"];
             413: components["responses"]["TooLarge"];
             415: components["responses"]["UnsupportedMediaType"];
             422: components["responses"]["Invalid"];

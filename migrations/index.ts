@@ -10,6 +10,7 @@ import * as audit from './0008-audit.ts';
 import * as portableSchema from './0009-portable-schema.ts';
 import * as versions from './0010-versions.ts';
 import * as textRules from './0011-text-rules.ts';
+import * as clientIds from './0012-client-ids.ts';
 
 /** A released migration is never edited: add the next number instead. */
 export const migrations: Record<string, Migration> = {
@@ -24,4 +25,5 @@ export const migrations: Record<string, Migration> = {
   '0009-portable-schema': portableSchema,
   '0010-versions': versions,
   '0011-text-rules': textRules,
+  '0012-client-ids': clientIds,
 };

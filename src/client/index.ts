@@ -1,6 +1,10 @@
+import { v7 } from 'uuid';
 import type { components } from '../../generated/api.ts';
 import { bindOperations, type Operations } from '../../generated/sdk.ts';
 import { type ClientOptions, createTransport } from './transport.ts';
+
+/** An id for something that the client creates, so that it can refer to it before the service has seen it. */
+export const newId = (): string => v7();
 
 export { ApiError, ConnectionError } from './errors.ts';
 export { type ChangeEvent, type EventOptions, events } from './events.ts';

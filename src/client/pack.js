@@ -17,6 +17,7 @@ const manifest = {
   dependencies: {
     'eventsource-parser': dependencies['eventsource-parser'],
     'openapi-fetch': dependencies['openapi-fetch'],
+    uuid: dependencies.uuid,
   },
 };
 

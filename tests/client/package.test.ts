@@ -32,13 +32,13 @@ t.test('taskwright/client bundles for browsers, with no server code', async (t) 
     metafile: true,
   });
   const allowed =
-    /^(<stdin>|dist\/client\/(src\/client\/|generated\/sdk)|node_modules\/(openapi-fetch|eventsource-parser)\/)/;
+    /^(<stdin>|dist\/client\/(src\/client\/|generated\/sdk)|node_modules\/(openapi-fetch|eventsource-parser|uuid)\/)/;
   t.strictSame(
     Object.keys(metafile.inputs).filter((path) => !allowed.test(path)),
     [],
   );
   const names = Object.keys(await import('taskwright/client'));
-  t.strictSame(names, ['ApiError', 'ConnectionError', 'createClient', 'events', 'pages']);
+  t.strictSame(names, ['ApiError', 'ConnectionError', 'createClient', 'events', 'newId', 'pages']);
 });
 
 t.test('the tarball compiles and runs with only the dependencies that it declares', async (t) => {

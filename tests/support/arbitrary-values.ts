@@ -14,6 +14,7 @@ const character = fc.oneof(
 );
 
 function validText(schema, knownIds) {
+  if (schema === contract.components.schemas.NewId) return fc.uuid({ version: 7 });
   const formats = {
     uuid: fc.oneof(
       { weight: 4, arbitrary: fc.constantFrom(...knownIds) },

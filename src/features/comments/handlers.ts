@@ -19,7 +19,7 @@ export const commentHandlers = (db: Database) =>
     createComment: ({ params, body, write }) =>
       write(async (write) => {
         const task = await getTask(write.tx, write.workspaceId, params.id);
-        return insertComment(write, task.id, body.body);
+        return insertComment(write, task.id, body);
       }),
 
     getComment: ({ params, access }) => getComment(db, access.workspaceId, params),

@@ -3,6 +3,7 @@ import { found } from '../../lib/errors.ts';
 import { newId } from '../../lib/ids.ts';
 import type { Slice } from '../../lib/paging.ts';
 import type { Schemas } from '../../platform/contract/schemas.ts';
+import { requireFreeIds } from '../../platform/db/client-ids.ts';
 import type { Database } from '../../platform/db/database.ts';
 import { anyOf } from '../../platform/db/expressions.ts';
 import { sliceOf } from '../../platform/db/slice.ts';
@@ -56,10 +57,15 @@ export async function getComment(
   return toComment(found(await query.executeTakeFirst(), 'comment', path.comment_id));
 }
 
-export function insertComment(write: Write, taskId: string, body: string): Promise<Comment> {
+export async function insertComment(
+  write: Write,
+  taskId: string,
+  fields: Schemas['CommentCreate'],
+): Promise<Comment> {
+  await requireFreeIds(write, [fields]);
   return write.tx
     .insertInto('comments')
-    .values({ id: newId(), task_id: taskId, author_id: write.userId, body, ...creationStamp(write) })
+    .values({ id: newId(), ...fields, task_id: taskId, author_id: write.userId, ...creationStamp(write) })
     .returning(COLUMNS)
     .executeTakeFirstOrThrow()
     .then(toComment);

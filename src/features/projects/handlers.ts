@@ -1,4 +1,3 @@
-import { BY_ID, paginate } from '../../lib/paging.ts';
 import type { Database } from '../../platform/db/database.ts';
 import type { Write } from '../../platform/db/workspace-write.ts';
 import {
@@ -8,7 +7,8 @@ import {
   versionTag,
 } from '../../platform/http/conditional.ts';
 import type { HandlersFor, Input } from '../../platform/http/handler.ts';
-import { deleteProject, getProject, insertProject, listProjects, updateProject } from './queries.ts';
+import { pageOfProjects } from './list.ts';
+import { deleteProject, getProject, insertProject, updateProject } from './queries.ts';
 
 const matchingProject = async (
   { tx, workspaceId }: Write,
@@ -17,10 +17,7 @@ const matchingProject = async (
 
 export const projectHandlers = (db: Database) =>
   ({
-    listProjects: ({ query, access: { workspaceId } }) =>
-      paginate(query, ['projects', workspaceId, query.archived], BY_ID, (slice) =>
-        listProjects(db, workspaceId, query.archived, slice),
-      ),
+    listProjects: ({ query, access }) => pageOfProjects(db, access.workspaceId, query),
     createProject: ({ body, write }) => write((write) => insertProject(write, body)),
     async getProject({ params, access, request, reply }) {
       const project = await getProject(db, access.workspaceId, params.id);

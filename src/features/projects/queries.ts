@@ -3,6 +3,7 @@ import { newId } from '../../lib/ids.ts';
 import type { Slice } from '../../lib/paging.ts';
 import { changesNothing } from '../../lib/unchanged.ts';
 import type { Schemas } from '../../platform/contract/schemas.ts';
+import { requireFreeIds } from '../../platform/db/client-ids.ts';
 import type { Database } from '../../platform/db/database.ts';
 import { anyOf } from '../../platform/db/expressions.ts';
 import { sliceOf } from '../../platform/db/slice.ts';
@@ -26,9 +27,15 @@ const COLUMNS = [
 const projectsOf = (db: Database, workspaceId: string) =>
   db.selectFrom('projects').select(COLUMNS).where('workspace_id', '=', workspaceId);
 
-export function listProjects(db: Database, workspaceId: string, archived: boolean | undefined, slice: Slice) {
+export function listProjects(
+  db: Database,
+  workspaceId: string,
+  archived: boolean | undefined,
+  order: (keyof Project)[],
+  slice: Slice,
+) {
   const all = projectsOf(db, workspaceId);
-  return sliceOf(archived === undefined ? all : all.where('archived', '=', archived), ['id'], slice);
+  return sliceOf(archived === undefined ? all : all.where('archived', '=', archived), order, slice);
 }
 
 export const findProjects = (db: Database, workspaceId: string, ids: string[]) =>
@@ -38,10 +45,11 @@ export async function getProject(db: Database, workspaceId: string, id: string):
   return found(await projectsOf(db, workspaceId).where('id', '=', id).executeTakeFirst(), 'project', id);
 }
 
-export function insertProject(write: Write, fields: Schemas['ProjectCreate']): Promise<Project> {
+export async function insertProject(write: Write, fields: Schemas['ProjectCreate']): Promise<Project> {
+  await requireFreeIds(write, [fields]);
   return write.tx
     .insertInto('projects')
-    .values({ ...fields, id: newId(), ...creationStamp(write) })
+    .values({ id: newId(), ...fields, ...creationStamp(write) })
     .returning(COLUMNS)
     .executeTakeFirstOrThrow();
 }

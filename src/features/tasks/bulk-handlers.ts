@@ -1,25 +1,10 @@
-import { chunkBySize } from '../../lib/chunks.ts';
-import { invalid } from '../../lib/errors.ts';
-import type { Write } from '../../platform/db/workspace-write.ts';
 import type { HandlersFor } from '../../platform/http/handler.ts';
-import { findTaskSizes, findTasksToEdit } from './queries.ts';
-import { createTasks, editTasks, removeTasks } from './writes.ts';
-
-/** A thousand ordinary tasks are one chunk. A thousand of the largest would not fit in memory together. */
-const CHUNK_BYTES = 16 * 2 ** 20;
+import { createTasks } from './create.ts';
+import { removeTasks } from './delete.ts';
+import { editTasks } from './edit.ts';
+import { getTaskSizes } from './sizes.ts';
 
 const idAt = (index: number) => ['body', 'ids', String(index)];
-
-async function requireTasks({ tx, workspaceId }: Write, ids: string[]) {
-  const tasks = await findTaskSizes(tx, workspaceId, ids);
-  const known = new Set(tasks.map((task) => task.id));
-  const msg = 'is not a task of this workspace';
-  const errors = ids.flatMap((id, index) =>
-    known.has(id) ? [] : [{ loc: idAt(index), msg, type: 'not_found' }],
-  );
-  if (errors.length > 0) throw invalid(errors);
-  return tasks;
-}
 
 export const bulkHandlers = {
   bulkCreateTasks: ({ body, write }) =>
@@ -29,22 +14,17 @@ export const bulkHandlers = {
 
   bulkUpdateTasks: ({ body: { ids, ...edit }, write }) =>
     write(async (write) => {
-      const named = await requireTasks(write, ids);
-      const editBytes = Buffer.byteLength(JSON.stringify(edit));
-      const locations = { changes: ['body', 'changes'], task: (id: string) => idAt(ids.indexOf(id)) };
-      for (const chunk of chunkBySize(named, CHUNK_BYTES, ({ bytes }) => bytes + editBytes)) {
-        const tasks = await findTasksToEdit(
-          write,
-          chunk.map(({ id }) => id),
-        );
-        await editTasks(write, tasks, edit, locations);
-      }
+      const named = await getTaskSizes(write, ids, idAt);
+      await editTasks(write, named, edit, {
+        changes: ['body', 'changes'],
+        task: (id) => idAt(ids.indexOf(id)),
+      });
       return { updated: named.length };
     }),
 
   bulkDeleteTasks: ({ body, write }) =>
     write(async (write) => {
-      await requireTasks(write, body.ids);
+      await getTaskSizes(write, body.ids, idAt);
       return { deleted: await removeTasks(write, body.ids, idAt) };
     }),
 } satisfies HandlersFor<'Bulk'>;

@@ -9,7 +9,9 @@ export type Expansion = NonNullable<Signatures['getTask']['query']['expand']>[nu
 
 export type Task = Required<Omit<Schemas['Task'], Expansion>>;
 type StoredField = keyof Task;
-type WritableField = StoredField & keyof Schemas['TaskCreate'];
+/** The service gives these their values, unless a client that was offline brings its own. A PUT ignores them. */
+type GeneratedField = 'id' | 'completed_at';
+type WritableField = Exclude<StoredField & keyof Schemas['TaskCreate'], GeneratedField>;
 
 /**
  * Every field of a task, each with a column of the same name. Storing, reading, PUT, export and import follow this
@@ -17,13 +19,13 @@ type WritableField = StoredField & keyof Schemas['TaskCreate'];
  * written as JSON. A string is 'id', 'day' or 'instant' if the contract gives it that format, and otherwise 'text'.
  */
 export const TASK_FIELDS = {
-  id: { kind: 'id', write: 'never' },
+  id: { kind: 'id', write: 'generated' },
   workspace_id: { kind: 'id', write: 'never' },
   owner_id: { kind: 'id', write: 'never' },
   title: { kind: 'text', write: 'required' },
   description: { kind: 'text', write: 'replaced', initial: null },
   completed: { kind: 'boolean', write: 'replaced', initial: false },
-  completed_at: { kind: 'instant', write: 'never' },
+  completed_at: { kind: 'instant', write: 'generated' },
   priority: { kind: 'enum', write: 'replaced', initial: 'none' },
   due_date: { kind: 'day', write: 'replaced', initial: null },
   due_at: { kind: 'instant', write: 'replaced', initial: null },
@@ -41,7 +43,7 @@ type FieldRule<Field extends StoredField> = { kind: ColumnKind<Task[Field]> } & 
   ? undefined extends Schemas['TaskCreate'][Field]
     ? OptionalField<Task[Field]>
     : { write: 'required' }
-  : { write: 'never' });
+  : { write: Field extends GeneratedField ? 'generated' : 'never' });
 
 interface OptionalField<Value> {
   /**
@@ -60,9 +62,8 @@ interface OptionalField<Value> {
 type Rules = typeof TASK_FIELDS;
 type FieldWhere<Rule> = { [Field in StoredField]: Rules[Field] extends Rule ? Field : never }[StoredField];
 
-/** The fields that a client can set. */
-export type TaskFields = Pick<Task, WritableField>;
-export type TaskInput = Partial<TaskFields> & Pick<Task, FieldWhere<{ write: 'required' }>>;
+export type TaskInput = Schemas['TaskCreate'];
+export type TaskChanges = Schemas['TaskChanges'];
 export type ReferenceField = FieldWhere<{ references: Reference }>;
 /** The writable fields that mean the same in any workspace, which export and import carry as they are. */
 export type PlainField = Exclude<WritableField, ReferenceField>;
@@ -71,7 +72,7 @@ type DefaultedField = FieldWhere<{ initial: unknown }>;
 export const TASK_COLUMNS = keysOf(TASK_FIELDS);
 
 export const WRITABLE_FIELDS = TASK_COLUMNS.filter(
-  (field): field is WritableField => TASK_FIELDS[field].write !== 'never',
+  (field): field is WritableField => !['never', 'generated'].includes(TASK_FIELDS[field].write),
 );
 export const REPLACED_FIELDS = TASK_COLUMNS.filter(
   (field): field is FieldWhere<{ write: 'replaced' }> => TASK_FIELDS[field].write === 'replaced',

@@ -1,5 +1,6 @@
 import assert from 'node:assert';
 import type { Database } from '../../platform/db/database.ts';
+import type { Write } from '../../platform/db/workspace-write.ts';
 import { MERGE_PATCH } from '../../platform/http/body.ts';
 import {
   NOT_MODIFIED,
@@ -8,26 +9,23 @@ import {
   versionTag,
 } from '../../platform/http/conditional.ts';
 import type { HandlersFor, Input } from '../../platform/http/handler.ts';
+import { createTasks } from './create.ts';
+import { removeTasks } from './delete.ts';
+import { editTask } from './edit.ts';
 import { expandTasks } from './expand.ts';
-import type { Task, TaskFields } from './fields.ts';
 import { listHandlers } from './list-handlers.ts';
-import { mergeMetadata } from './metadata.ts';
+import { changesIn } from './patch.ts';
 import { getTask, getTaskToEdit } from './queries.ts';
-import { replacementOf } from './task.ts';
-import { createTasks, editTasks, removeTasks } from './writes.ts';
+import { replacementOf } from './replace.ts';
 
-function editTask(
-  { params, batchedWrite, request }: Omit<Input<'updateTask'>, 'body'>,
-  changesTo: (task: Task) => Partial<TaskFields>,
+/** The task in the path, if the request's preconditions hold for it. */
+async function matchingTask(
+  write: Write,
+  { request, params }: Pick<Input<'replaceTask'>, 'request' | 'params'>,
 ) {
-  const locations = { changes: ['body'], task: (_id: string, field: string) => ['body', field] };
-  return batchedWrite(async (write) => {
-    const target = await getTaskToEdit(write, params.id);
-    const task = requireMatch(request, target.task);
-    const [result = task] = await editTasks(write, [target], { changes: changesTo(task) }, locations);
-    if (result === task) write.discard();
-    return result;
-  });
+  const target = await getTaskToEdit(write, params.id);
+  requireMatch(request, target.task);
+  return target;
 }
 
 export const taskHandlers = (db: Database) =>
@@ -47,14 +45,16 @@ export const taskHandlers = (db: Database) =>
       return task;
     },
 
-    replaceTask: (input) => editTask(input, () => replacementOf(input.body)),
+    replaceTask: (input) =>
+      input.batchedWrite(async (write) =>
+        editTask(write, await matchingTask(write, input), replacementOf(input.body)),
+      ),
 
     updateTask: (input) =>
-      editTask(input, (task) => {
-        const { metadata, ...changes } = input.body;
-        if (metadata === undefined) return changes;
-        const kept = input.request.bodyType === MERGE_PATCH ? task.metadata : {};
-        return { ...changes, metadata: mergeMetadata(kept, metadata) };
+      input.batchedWrite(async (write) => {
+        const target = await matchingTask(write, input);
+        const isMerge = input.request.bodyType === MERGE_PATCH;
+        return editTask(write, target, changesIn(input.body, isMerge ? target.task : undefined));
       }),
 
     deleteTask: ({ params, write, request }) =>

@@ -13,7 +13,6 @@ import { anyOf } from '../../platform/db/expressions.ts';
 import { updateStamp } from '../../platform/db/stamps.ts';
 import type { Write } from '../../platform/db/workspace-write.ts';
 import { TASK_COLUMNS, type Task } from './fields.ts';
-import { TASK_BYTES } from './task-json.ts';
 
 const tasksOf = (db: Database, workspaceId: string | Expression<string>) =>
   db.selectFrom('tasks').select(TASK_COLUMNS).where('workspace_id', '=', workspaceId);
@@ -55,15 +54,6 @@ export async function getTaskToEdit({ tx, workspaceId }: Write, id: string): Pro
 export async function findTasksToEdit({ tx, workspaceId }: Write, ids: string[]): Promise<TaskToEdit[]> {
   const query = tasksOf(tx, workspaceId).select(NEXT_VERSION.as('nextVersion')).where('id', '=', anyOf(ids));
   return (await query.execute()).map(toEdit);
-}
-
-export function findTaskSizes(db: Database, workspaceId: string, ids: string[]) {
-  return db
-    .selectFrom('tasks')
-    .select(['id', TASK_BYTES.as('bytes')])
-    .where('workspace_id', '=', workspaceId)
-    .where('id', '=', anyOf(ids))
-    .execute();
 }
 
 /** Changes all the tasks, however many, that refer to something which has itself changed or gone. */

@@ -3,11 +3,13 @@ import { objectOf } from '../../lib/objects.ts';
 import { fence, literal, unionAll, unnest } from '../../platform/db/expressions.ts';
 import { preparedQuery } from '../../platform/db/prepared-query.ts';
 import type { Write } from '../../platform/db/workspace-write.ts';
-import { REFERENCE_FIELDS, type ReferenceField, TASK_FIELDS, type TaskFields } from './fields.ts';
+import { REFERENCE_FIELDS, type ReferenceField, TASK_FIELDS, type TaskChanges } from './fields.ts';
 import { findCyclicOrTooDeep, MAX_SUBTASK_DEPTH } from './hierarchy.ts';
 
 /** Where the request has the task with this index, for the `loc` of errors. */
 export type Locate = (index: number) => string[];
+
+const MAX_CLOCK_SKEW_MS = 5 * 60_000;
 
 type NamedIds = Record<ReferenceField, string[]>;
 
@@ -29,35 +31,42 @@ const selectKnownIds = preparedQuery<{ workspaceId: string } & NamedIds>()((db, 
   return db.selectFrom(unionAll(knownIds).as('known')).selectAll();
 });
 
-/** Checks what a schema cannot: the two kinds of due time, and that ids belong to this workspace. */
-export async function checkFields(
-  write: Write,
-  inputs: Partial<TaskFields>[],
-  locate: Locate,
-): Promise<void> {
+/** Looks up all the ids that the inputs name. The returned function says whether a field may name one of them. */
+export async function findKnownIds({ tx, workspaceId }: Write, inputs: Pick<TaskChanges, ReferenceField>[]) {
   const named = objectOf<NamedIds>(REFERENCE_FIELDS, (field) => [
     ...new Set(inputs.flatMap((input) => input[field] ?? [])),
   ]);
   const namesAny = REFERENCE_FIELDS.some((field) => named[field].length > 0);
-  const rows = namesAny ? await selectKnownIds(write.tx, { workspaceId: write.workspaceId, ...named }) : [];
+  const rows = namesAny ? await selectKnownIds(tx, { workspaceId, ...named }) : [];
   const known = new Set(rows.map(({ field, id }) => field + id));
+  return (field: ReferenceField, id: string) => known.has(field + id);
+}
 
-  const errors: InvalidValue[] = [];
-  for (const [index, input] of inputs.entries()) {
-    if (input.due_date && input.due_at) {
-      errors.push({
-        loc: [...locate(index), 'due_at'],
-        msg: 'cannot be set together with due_date',
-        type: 'exclusive',
-      });
-    }
+/** Checks what a schema cannot, as far as that does not depend on the task that is changed. */
+export async function checkFields(
+  write: Write,
+  inputs: (TaskChanges & { id?: string })[],
+  locate: Locate,
+): Promise<void> {
+  const isKnown = await findKnownIds(write, inputs);
+  const newIds = new Set(inputs.map(({ id }) => id));
+
+  function* errorsIn(input: (typeof inputs)[number]): Generator<InvalidValue> {
+    if (input.due_date && input.due_at)
+      yield { loc: ['due_at'], msg: 'cannot be set together with due_date', type: 'exclusive' };
+    if (input.completed_at && Date.parse(input.completed_at) > Date.parse(write.now) + MAX_CLOCK_SKEW_MS)
+      yield { loc: ['completed_at'], msg: 'must not lie more than five minutes ahead', type: 'future' };
+    if (input.id && input.id === input.parent_id) yield cycleAt(['parent_id']);
     for (const field of REFERENCE_FIELDS) {
-      if (input[field] && !known.has(field + input[field])) {
-        const msg = `is not a ${TASK_FIELDS[field].references.noun} of this workspace`;
-        errors.push({ loc: [...locate(index), field], msg, type: 'not_found' });
-      }
+      const id = input[field];
+      if (!id || isKnown(field, id) || (field === 'parent_id' && newIds.has(id))) continue;
+      const msg = `is not a ${TASK_FIELDS[field].references.noun} of this workspace`;
+      yield { loc: [field], msg, type: 'not_found' };
     }
   }
+  const errors = inputs.flatMap((input, index) =>
+    [...errorsIn(input)].map((error) => ({ ...error, loc: [...locate(index), ...error.loc] })),
+  );
   if (errors.length > 0) throw invalid(errors);
 }
 

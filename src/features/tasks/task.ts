@@ -1,49 +1,58 @@
+// What a task becomes when it is created or changed. Nothing here touches the database.
 import { isDeepStrictEqual } from 'node:util';
+import { invalidAt } from '../../lib/errors.ts';
 import { newId } from '../../lib/ids.ts';
-import { pick } from '../../lib/objects.ts';
 import { laterThan } from '../../lib/time/clock.ts';
 import type { Write } from '../../platform/db/workspace-write.ts';
-import {
-  INITIAL_VALUES,
-  REPLACED_FIELDS,
-  type Task,
-  type TaskFields,
-  type TaskInput,
-  WRITABLE_FIELDS,
-} from './fields.ts';
+import { INITIAL_VALUES, type Task, type TaskChanges, type TaskInput } from './fields.ts';
 
 export const MAX_TAGS = 50;
 export const MAX_METADATA_KEYS = 50;
 
-export function newTask({ workspaceId, userId, now }: Write, input: TaskInput): Task {
-  return {
-    id: newId(),
+/** The `loc` for an error in one of the task's fields. */
+export type LocateField = (...path: string[]) => string[];
+
+const inBody: LocateField = (...path) => ['body', ...path];
+
+export function newTask(write: Write, { id = newId(), ...input }: TaskInput, locate = inBody): Task {
+  const { workspaceId, userId, now } = write;
+  const blank: Task = {
+    id,
     workspace_id: workspaceId,
     owner_id: userId,
+    title: input.title,
     ...INITIAL_VALUES,
-    ...pick(input, WRITABLE_FIELDS),
-    completed_at: input.completed ? now : null,
+    completed_at: null,
     created_at: now,
     updated_at: now,
     version: 1,
   };
+  return withChanges(blank, input, now, locate);
 }
 
-/** The changes that a PUT asks for. Its body may hold read-only fields, which are ignored. */
-export function replacementOf(input: TaskInput): Partial<TaskFields> {
-  return { ...pick(INITIAL_VALUES, REPLACED_FIELDS), ...pick(input, WRITABLE_FIELDS) };
+/** The task's next version, or the very same object if the changes change nothing. */
+export function changedTask(
+  { task, nextVersion }: { task: Task; nextVersion: number },
+  changes: TaskChanges,
+  now: string,
+  locate: LocateField,
+): Task {
+  const next = withChanges(task, changes, now, locate);
+  if (isDeepStrictEqual(next, task)) return task;
+  return { ...next, updated_at: laterThan(task.updated_at, now), version: nextVersion };
 }
 
-/** The task with the changes made, or the very same object if they change nothing. */
-export function changedTask(task: Task, changes: Partial<TaskFields>, now: string, version: number): Task {
+/** Sets the named fields, and then those that depend on them. */
+function withChanges(task: Task, changes: TaskChanges, now: string, locate: LocateField): Task {
   const next = { ...task, ...changes };
   if (changes.due_date) next.due_at = null;
   if (changes.due_at) next.due_date = null;
-  if (isDeepStrictEqual(next, task)) return task;
-  return {
-    ...next,
-    completed_at: next.completed ? (task.completed_at ?? now) : null,
-    updated_at: laterThan(task.updated_at, now),
-    version,
-  };
+
+  if (changes.completed_at && !next.completed)
+    throw invalidAt(locate('completed_at'), 'requires', 'needs the task to be completed');
+  next.completed_at = next.completed ? (changes.completed_at ?? task.completed_at ?? now) : null;
+
+  if (next.tags.length > MAX_TAGS)
+    throw invalidAt(locate('tags'), 'max_items', `would have more than ${MAX_TAGS} tags`);
+  return next;
 }

@@ -16,7 +16,10 @@ import { createDatabase, using } from '../../support/database.ts';
 import { scratchFolder } from '../../support/scratch.ts';
 
 const seed = Number(process.env.SEED ?? 20260305);
-const writable = Object.entries(contract.components.schemas.TaskCreate.properties);
+const writable = Object.entries(contract.components.schemas.TaskCreate.properties).filter(
+  // offline.test.ts has the fields that only a create or a PATCH can give.
+  ([field]) => TASK_FIELDS[field].write !== 'generated',
+);
 
 /** The first release's fields. A PUT from a client of that release must not erase a later one. */
 const RESET_BY_PUT =

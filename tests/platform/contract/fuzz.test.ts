@@ -12,7 +12,8 @@ const numRuns = Number(process.env.RUNS ?? 20);
 const api = await startApi(t);
 
 /** The refusals of a schema-valid request that the contract describes in words. */
-const DESCRIBED = /^(not_found|exclusive|cursor|token|range|past|cycle|too_deep|unique_items|reused)$/;
+const DESCRIBED =
+  /^(not_found|exclusive|cursor|token|range|past|cycle|too_deep|unique_items|reused|requires|future)$/;
 
 async function world() {
   const user = await api.signUp();

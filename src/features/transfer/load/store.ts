@@ -26,7 +26,7 @@ async function storeProjects(write: Write): Promise<void> {
       from staged, jsonb_to_record(project) as fields (id uuid, name text, description text, archived boolean)
       where project_ref is not null order by project_ref, line
     ), existing as (
-      select id, name, row_number() over (partition by name order by id) as place
+      select id, name, row_number() over (partition by name order by created_at, id) as place
       from projects where workspace_id = ${workspaceId}
     )
     select project_ref, ranked.name, description, archived, coalesce(by_id.id, by_name.id, ${newId(write)}) as project_id

@@ -1,12 +1,21 @@
 import { invalidAt } from '../../lib/errors.ts';
 import type { Schemas } from '../../platform/contract/schemas.ts';
-import type { Task } from './fields.ts';
+import type { Task, TaskChanges } from './fields.ts';
 import { MAX_METADATA_KEYS } from './task.ts';
 
 type Metadata = Task['metadata'];
 
-/** RFC 7396, for an object that holds only strings. */
-export function mergeMetadata(present: Metadata, patch: Schemas['MetadataPatch']): Metadata {
+/** The changes that a PATCH asks for. A merge patch (RFC 7396) keeps the members of `base`'s objects that it omits. */
+export function changesIn(
+  { metadata, ...named }: TaskChanges | Schemas['TaskMergePatch'],
+  base?: Task,
+): TaskChanges {
+  const changes: TaskChanges = named;
+  if (metadata !== undefined) changes.metadata = mergeMetadata(base?.metadata ?? {}, metadata);
+  return changes;
+}
+
+function mergeMetadata(present: Metadata, patch: Schemas['MetadataPatch']): Metadata {
   const merged = Object.entries(patch ? { ...present, ...patch } : {}).filter(
     (entry): entry is [string, string] => entry[1] !== null,
   );

@@ -1,0 +1,30 @@
+import { requireFreeIds } from '../../platform/db/client-ids.ts';
+import type { Write } from '../../platform/db/workspace-write.ts';
+import type { Task, TaskInput } from './fields.ts';
+import { checkFields, checkNesting, type Locate } from './rules.ts';
+import { insertTasks } from './store.ts';
+import { ensureTags } from './tag-names.ts';
+import { newTask } from './task.ts';
+
+/** For single and bulk creation. One task or a thousand take the same number of statements. */
+export async function createTasks(write: Write, inputs: TaskInput[], locate: Locate): Promise<Task[]> {
+  await requireFreeIds(write, inputs, locate);
+  await checkFields(write, inputs, locate);
+  const toStoredTags = await ensureTags(
+    write,
+    inputs.flatMap(({ tags = [] }) => tags),
+  );
+  const tasks = inputs.map((input, index) =>
+    newTask(write, { ...input, tags: toStoredTags(input.tags ?? []) }, (...path) => [
+      ...locate(index),
+      ...path,
+    ]),
+  );
+  await insertTasks(write, tasks);
+  const subtaskIds = tasks.filter((task) => task.parent_id).map((task) => task.id);
+  await checkNesting(write, subtaskIds, (id) => [
+    ...locate(tasks.findIndex((task) => task.id === id)),
+    'parent_id',
+  ]);
+  return tasks;
+}

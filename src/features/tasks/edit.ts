@@ -1,0 +1,95 @@
+import { invalid } from '../../lib/errors.ts';
+import type { Write } from '../../platform/db/workspace-write.ts';
+import type { Task, TaskChanges } from './fields.ts';
+import { findTasksToEdit, type TaskToEdit } from './queries.ts';
+import { checkFields, checkNesting, cycleAt } from './rules.ts';
+import { inChunks, type TaskSize } from './sizes.ts';
+import { updateTasks } from './store.ts';
+import { ensureTags, findTagsNamed } from './tag-names.ts';
+import { changedTask } from './task.ts';
+
+interface Edit {
+  changes?: TaskChanges;
+  add_tags?: string[];
+  remove_tags?: string[];
+}
+
+/** For the `loc` of errors. */
+interface Locations {
+  /** Where the request has the changes. */
+  changes: string[];
+  /** What to point at if a field of one task would become invalid. */
+  task(id: string, ...path: string[]): string[];
+}
+
+const IN_BODY: Locations = { changes: ['body'], task: (_id, ...path) => ['body', ...path] };
+
+/** Returns the task as it now is. */
+export async function editTask(write: Write, target: TaskToEdit, changes: TaskChanges): Promise<Task> {
+  const [task = target.task] = await applyEdit(write, [target], { changes }, IN_BODY);
+  if (task === target.task) write.discard();
+  return task;
+}
+
+/** Gives any number of tasks the same edit. */
+export async function editTasks(
+  write: Write,
+  tasks: TaskSize[],
+  edit: Edit,
+  locations: Locations,
+): Promise<void> {
+  for (const ids of inChunks(tasks, Buffer.byteLength(JSON.stringify(edit)))) {
+    await applyEdit(write, await findTasksToEdit(write, ids), edit, locations);
+  }
+}
+
+/** One task or a thousand take the same number of statements. A task that stays as it was is returned itself. */
+async function applyEdit(
+  write: Write,
+  targets: TaskToEdit[],
+  edit: Edit,
+  locations: Locations,
+): Promise<Task[]> {
+  const tasks = targets.map(({ task }) => task);
+  const { changes = {} } = edit;
+  await checkFields(write, [changes], () => locations.changes);
+  const ownParent = tasks.find((task) => task.id === changes.parent_id);
+  if (ownParent) throw invalid([cycleAt(locations.task(ownParent.id, 'parent_id'))]);
+
+  const editedTags = await prepareTagEdit(write, tasks, edit);
+  const edited = targets.map((target) =>
+    changedTask(target, { ...changes, tags: editedTags(target.task) }, write.now, (...path) =>
+      locations.task(target.task.id, ...path),
+    ),
+  );
+  await updateTasks(
+    write,
+    edited.filter((task, index) => task !== tasks[index]),
+  );
+
+  const moved = changes.parent_id ? tasks.filter((task) => task.parent_id !== changes.parent_id) : [];
+  await checkNesting(
+    write,
+    moved.map((task) => task.id),
+    (id) => locations.task(id, 'parent_id'),
+  );
+  return edited;
+}
+
+/** Creates the tags that are new. The returned function gives a task's tags after the edit. */
+async function prepareTagEdit(
+  write: Write,
+  tasks: Task[],
+  { changes = {}, add_tags = [], remove_tags = [] }: Edit,
+) {
+  const kept = changes.tags ?? (add_tags.length > 0 ? tasks.flatMap((task) => task.tags) : []);
+  const toStoredTags = await ensureTags(write, [...kept, ...add_tags]);
+  const removed = [...(await findTagsNamed(write.tx, write.workspaceId, remove_tags)).values()].map(
+    (tag) => tag.name,
+  );
+  const retags = changes.tags !== undefined || add_tags.length > 0;
+  return (task: Task) => {
+    const given = retags ? toStoredTags([...(changes.tags ?? task.tags), ...add_tags]) : task.tags;
+    return given.filter((name) => !removed.includes(name));
+  };
+}
