@@ -1160,6 +1160,12 @@ paths:
       parameters:
         - $ref: '#/components/parameters/Id'
         - $ref: '#/components/parameters/WorkspaceId'
+        - name: cascade
+          in: query
+          description: >-
+            Whether to give all the task's subtasks, at any depth, the `completed`, `project_id` and `section_id`
+            that the body names.
+          schema: { type: boolean, default: false }
         - $ref: '#/components/parameters/IfMatch'
         - $ref: '#/components/parameters/IfNoneMatch'
       requestBody:
@@ -1209,6 +1215,50 @@ paths:
         '403': { $ref: '#/components/responses/Forbidden' }
         '404': { $ref: '#/components/responses/NotFound' }
         '412': { $ref: '#/components/responses/PreconditionFailed' }
+        '422': { $ref: '#/components/responses/Invalid' }
+        '429': { $ref: '#/components/responses/TooManyRequests' }
+        '503': { $ref: '#/components/responses/Unavailable' }
+        default: { $ref: '#/components/responses/Failure' }
+
+  /tasks/{id}/move:
+    post:
+      operationId: moveTask
+      tags: [Tasks]
+      summary: Move a task
+      security: [{ bearerToken: [] }, { passwordFlow: [] }]
+      x-permission: tasks:write
+      x-audit: { action: task.move }
+      description: >-
+        One drag and drop. The task goes directly after or before another in the workspace's manual order. If the
+        move names a project or a section, all subtasks go there too. Only rarely do some neighbours get new
+        positions as well, in the same order.
+      parameters:
+        - $ref: '#/components/parameters/Id'
+        - $ref: '#/components/parameters/WorkspaceId'
+        - $ref: '#/components/parameters/IfMatch'
+        - $ref: '#/components/parameters/IfNoneMatch'
+        - $ref: '#/components/parameters/IdempotencyKey'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: { $ref: '#/components/schemas/TaskMove' }
+      responses:
+        '200':
+          description: The task as it now is.
+          headers:
+            ETag: { $ref: '#/components/headers/TaskETag' }
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/Task' }
+        '400': { $ref: '#/components/responses/BadRequest' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '404': { $ref: '#/components/responses/NotFound' }
+        '408': { $ref: '#/components/responses/RequestTimeout' }
+        '412': { $ref: '#/components/responses/PreconditionFailed' }
+        '413': { $ref: '#/components/responses/TooLarge' }
+        '415': { $ref: '#/components/responses/UnsupportedMediaType' }
         '422': { $ref: '#/components/responses/Invalid' }
         '429': { $ref: '#/components/responses/TooManyRequests' }
         '503': { $ref: '#/components/responses/Unavailable' }
@@ -1537,10 +1587,14 @@ paths:
       summary: List projects
       security: [{ bearerToken: [] }, { passwordFlow: [] }]
       x-permission: tasks:read
-      description: Oldest first.
+      description: Oldest first, or in the manual order.
       parameters:
         - $ref: '#/components/parameters/WorkspaceId'
         - $ref: '#/components/parameters/Archived'
+        - name: sort
+          in: query
+          description: '`position` is the manual order.'
+          schema: { type: string, enum: [created_at, position], default: created_at }
         - $ref: '#/components/parameters/Limit'
         - $ref: '#/components/parameters/Cursor'
       responses:
@@ -1683,6 +1737,47 @@ paths:
         '403': { $ref: '#/components/responses/Forbidden' }
         '404': { $ref: '#/components/responses/NotFound' }
         '412': { $ref: '#/components/responses/PreconditionFailed' }
+        '422': { $ref: '#/components/responses/Invalid' }
+        '429': { $ref: '#/components/responses/TooManyRequests' }
+        '503': { $ref: '#/components/responses/Unavailable' }
+        default: { $ref: '#/components/responses/Failure' }
+
+  /projects/{id}/move:
+    post:
+      operationId: moveProject
+      tags: [Projects]
+      summary: Move a project
+      security: [{ bearerToken: [] }, { passwordFlow: [] }]
+      x-permission: tasks:write
+      x-audit: { action: project.move }
+      description: Puts it directly after or before another project in the manual order.
+      parameters:
+        - $ref: '#/components/parameters/Id'
+        - $ref: '#/components/parameters/WorkspaceId'
+        - $ref: '#/components/parameters/IfMatch'
+        - $ref: '#/components/parameters/IfNoneMatch'
+        - $ref: '#/components/parameters/IdempotencyKey'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: { $ref: '#/components/schemas/Placement' }
+      responses:
+        '200':
+          description: The project as it now is.
+          headers:
+            ETag: { $ref: '#/components/headers/VersionETag' }
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/Project' }
+        '400': { $ref: '#/components/responses/BadRequest' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '404': { $ref: '#/components/responses/NotFound' }
+        '408': { $ref: '#/components/responses/RequestTimeout' }
+        '412': { $ref: '#/components/responses/PreconditionFailed' }
+        '413': { $ref: '#/components/responses/TooLarge' }
+        '415': { $ref: '#/components/responses/UnsupportedMediaType' }
         '422': { $ref: '#/components/responses/Invalid' }
         '429': { $ref: '#/components/responses/TooManyRequests' }
         '503': { $ref: '#/components/responses/Unavailable' }
@@ -2169,8 +2264,8 @@ components:
       name: sort
       in: query
       description: >-
-        Up to three different keys, each with a minus sign if it descends. They sort as for `sort_by` in
-        `GET /tasks`.
+        Up to three different keys, each with a minus sign if it descends. `position` is the manual order,
+        and the others sort as for `sort_by` in `GET /tasks`.
       schema:
         { type: array, maxItems: 3, items: { $ref: '#/components/schemas/SortKey' }, default: [-created_at] }
     IncludeTotal:
@@ -2487,6 +2582,21 @@ components:
       type: integer
       minimum: 0
       example: 12
+    Position:
+      type: string
+      maxLength: 100
+      description: >-
+        The place in the manual order. Compare two positions byte by byte, and break a tie by `id`. Only a move
+        sets it, and a new object goes last.
+      x-backfill: a0
+      example: h10000001
+    Placement:
+      type: object
+      description: Names at most one neighbour. With neither, the object goes last.
+      additionalProperties: false
+      properties:
+        after_id: { $ref: '#/components/schemas/NullableId' }
+        before_id: { $ref: '#/components/schemas/NullableId' }
     Version:
       type: integer
       minimum: 1
@@ -2848,10 +2958,10 @@ components:
       type: string
       enum:
         [created_at, -created_at, updated_at, -updated_at, title, -title, completed, -completed, priority,
-         -priority, due, -due]
+         -priority, due, -due, position, -position]
       x-enum-varnames:
         [CreatedAtAsc, CreatedAtDesc, UpdatedAtAsc, UpdatedAtDesc, TitleAsc, TitleDesc, CompletedAsc,
-         CompletedDesc, PriorityAsc, PriorityDesc, DueAsc, DueDesc]
+         CompletedDesc, PriorityAsc, PriorityDesc, DueAsc, DueDesc, PositionAsc, PositionDesc]
     Task:
       type: object
       description: >-
@@ -2859,7 +2969,7 @@ components:
         `expand=owner`, and only if there is one.
       required:
         [id, workspace_id, owner_id, title, description, completed, completed_at, priority, due_date, due_at,
-         tags, project_id, parent_id, assignee_id, metadata, created_at, updated_at, version]
+         tags, project_id, parent_id, assignee_id, metadata, position, created_at, updated_at, version]
       properties:
         id: { $ref: '#/components/schemas/Id' }
         workspace_id: { $ref: '#/components/schemas/Id' }
@@ -2877,6 +2987,7 @@ components:
         parent_id: { $ref: '#/components/schemas/ParentId' }
         assignee_id: { $ref: '#/components/schemas/NullableId' }
         metadata: { $ref: '#/components/schemas/Metadata' }
+        position: { $ref: '#/components/schemas/Position' }
         created_at: { $ref: '#/components/schemas/Instant' }
         updated_at: { $ref: '#/components/schemas/Instant' }
         version:
@@ -2926,6 +3037,7 @@ components:
         owner_id: { $ref: '#/components/schemas/NullableId' }
         owner: { $ref: '#/components/schemas/Person' }
         completed_at: { $ref: '#/components/schemas/NullableInstant' }
+        position: { $ref: '#/components/schemas/Position' }
         created_at: { $ref: '#/components/schemas/Instant' }
         updated_at: { $ref: '#/components/schemas/Instant' }
         version: { type: integer, minimum: 1 }
@@ -2962,6 +3074,17 @@ components:
         parent_id: { $ref: '#/components/schemas/ParentId' }
         assignee_id: { $ref: '#/components/schemas/NullableId' }
         metadata: { $ref: '#/components/schemas/MetadataPatch' }
+    TaskMove:
+      type: object
+      description: >-
+        Changes the places that it names, as a PATCH would. It names at most one neighbour, and with neither the
+        task goes last.
+      additionalProperties: false
+      properties:
+        project_id: { $ref: '#/components/schemas/NullableId' }
+        parent_id: { $ref: '#/components/schemas/ParentId' }
+        after_id: { $ref: '#/components/schemas/NullableId' }
+        before_id: { $ref: '#/components/schemas/NullableId' }
     TaskPage:
       type: object
       description: One page of tasks.
@@ -3051,6 +3174,7 @@ components:
       pattern: '^#[0-9A-Fa-f]{6}$'
       x-pattern-message: 'must be a colour such as #2e7d32'
       nullable: true
+      x-backfill: null
       example: '#2e7d32'
     Tag:
       type: object
@@ -3087,13 +3211,15 @@ components:
 
     Project:
       type: object
-      required: [id, workspace_id, name, description, archived, created_at, updated_at, version]
+      required: [id, workspace_id, name, description, color, archived, position, created_at, updated_at, version]
       properties:
         id: { $ref: '#/components/schemas/Id' }
         workspace_id: { $ref: '#/components/schemas/Id' }
         name: { $ref: '#/components/schemas/Name' }
         description: { $ref: '#/components/schemas/Description' }
+        color: { $ref: '#/components/schemas/Color' }
         archived: { type: boolean, example: false }
+        position: { $ref: '#/components/schemas/Position' }
         created_at: { $ref: '#/components/schemas/Instant' }
         updated_at: { $ref: '#/components/schemas/Instant' }
         version: { $ref: '#/components/schemas/Version' }
@@ -3105,6 +3231,7 @@ components:
         id: { $ref: '#/components/schemas/NewId' }
         name: { $ref: '#/components/schemas/Name' }
         description: { $ref: '#/components/schemas/Description' }
+        color: { $ref: '#/components/schemas/Color' }
         archived: { type: boolean, description: False when omitted., example: false }
     ProjectChanges:
       type: object
@@ -3112,6 +3239,7 @@ components:
       properties:
         name: { $ref: '#/components/schemas/Name' }
         description: { $ref: '#/components/schemas/Description' }
+        color: { $ref: '#/components/schemas/Color' }
         archived: { type: boolean }
     ProjectPage:
       type: object

@@ -509,6 +509,26 @@ export interface paths {
         patch: operations["updateTask"];
         trace?: never;
     };
+    "/tasks/{id}/move": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Move a task
+         * @description One drag and drop. The task goes directly after or before another in the workspace's manual order. If the move names a project or a section, all subtasks go there too. Only rarely do some neighbours get new positions as well, in the same order.
+         */
+        post: operations["moveTask"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/tasks/{id}/comments": {
         parameters: {
             query?: never;
@@ -622,7 +642,7 @@ export interface paths {
         };
         /**
          * List projects
-         * @description Oldest first.
+         * @description Oldest first, or in the manual order.
          */
         get: operations["listProjects"];
         put?: never;
@@ -663,6 +683,26 @@ export interface paths {
          * @description Archiving is a mark for clients, and does nothing to the project's tasks.
          */
         patch: operations["updateProject"];
+        trace?: never;
+    };
+    "/projects/{id}/move": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Move a project
+         * @description Puts it directly after or before another project in the manual order.
+         */
+        post: operations["moveProject"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
         trace?: never;
     };
     "/changes": {
@@ -1000,6 +1040,16 @@ export interface components {
         /** @example 12 */
         Count: number;
         /**
+         * @description The place in the manual order. Compare two positions byte by byte, and break a tie by `id`. Only a move sets it, and a new object goes last.
+         * @example h10000001
+         */
+        Position: string;
+        /** @description Names at most one neighbour. With neither, the object goes last. */
+        Placement: {
+            after_id?: components["schemas"]["NullableId"];
+            before_id?: components["schemas"]["NullableId"];
+        };
+        /**
          * @description Rises whenever the object is changed, though not always by one. A tag's `task_count` is no change.
          * @example 1
          */
@@ -1299,7 +1349,7 @@ export interface components {
             [key: string]: string | null;
         } | null;
         /** @enum {string} */
-        SortKey: "created_at" | "-created_at" | "updated_at" | "-updated_at" | "title" | "-title" | "completed" | "-completed" | "priority" | "-priority" | "due" | "-due";
+        SortKey: "created_at" | "-created_at" | "updated_at" | "-updated_at" | "title" | "-title" | "completed" | "-completed" | "priority" | "-priority" | "due" | "-due" | "position" | "-position";
         /** @description `owner_id` is the creator, or null if that account was erased. `owner` is present only with `expand=owner`, and only if there is one. */
         Task: {
             id: components["schemas"]["Id"];
@@ -1319,6 +1369,7 @@ export interface components {
             parent_id: components["schemas"]["ParentId"];
             assignee_id: components["schemas"]["NullableId"];
             metadata: components["schemas"]["Metadata"];
+            position: components["schemas"]["Position"];
             created_at: components["schemas"]["Instant"];
             updated_at: components["schemas"]["Instant"];
             /** @description Rises whenever anything that the task shows changes, though not always by one. */
@@ -1365,6 +1416,7 @@ export interface components {
             owner_id?: components["schemas"]["NullableId"];
             owner?: components["schemas"]["Person"];
             completed_at?: components["schemas"]["NullableInstant"];
+            position?: components["schemas"]["Position"];
             created_at?: components["schemas"]["Instant"];
             updated_at?: components["schemas"]["Instant"];
             version?: number;
@@ -1397,6 +1449,13 @@ export interface components {
             parent_id?: components["schemas"]["ParentId"];
             assignee_id?: components["schemas"]["NullableId"];
             metadata?: components["schemas"]["MetadataPatch"];
+        };
+        /** @description Changes the places that it names, as a PATCH would. It names at most one neighbour, and with neither the task goes last. */
+        TaskMove: {
+            project_id?: components["schemas"]["NullableId"];
+            parent_id?: components["schemas"]["ParentId"];
+            after_id?: components["schemas"]["NullableId"];
+            before_id?: components["schemas"]["NullableId"];
         };
         /** @description One page of tasks. */
         TaskPage: {
@@ -1478,8 +1537,10 @@ export interface components {
             workspace_id: components["schemas"]["Id"];
             name: components["schemas"]["Name"];
             description: components["schemas"]["Description"];
+            color: components["schemas"]["Color"];
             /** @example false */
             archived: boolean;
+            position: components["schemas"]["Position"];
             created_at: components["schemas"]["Instant"];
             updated_at: components["schemas"]["Instant"];
             version: components["schemas"]["Version"];
@@ -1488,6 +1549,7 @@ export interface components {
             id?: components["schemas"]["NewId"];
             name: components["schemas"]["Name"];
             description?: components["schemas"]["Description"];
+            color?: components["schemas"]["Color"];
             /**
              * @description False when omitted.
              * @example false
@@ -1497,6 +1559,7 @@ export interface components {
         ProjectChanges: {
             name?: components["schemas"]["Name"];
             description?: components["schemas"]["Description"];
+            color?: components["schemas"]["Color"];
             archived?: boolean;
         };
         /** @description One page of projects. */
@@ -1829,7 +1892,7 @@ export interface components {
         SortBy: "created_at" | "updated_at" | "title" | "completed" | "priority" | "due";
         /** @description The direction of the sort, in any letter case. */
         Order: "desc" | "asc";
-        /** @description Up to three different keys, each with a minus sign if it descends. They sort as for `sort_by` in `GET /tasks`. */
+        /** @description Up to three different keys, each with a minus sign if it descends. `position` is the manual order, and the others sort as for `sort_by` in `GET /tasks`. */
         Sort: components["schemas"]["SortKey"][];
         /** @description Whether to count all matching tasks, which can cost more than the page. */
         IncludeTotal: boolean;
@@ -2767,7 +2830,7 @@ export interface operations {
                 overdue?: components["parameters"]["Overdue"];
                 /** @description The IANA time zone, such as `Europe/Lisbon`, in which days begin. An import also reads times without a zone in it. */
                 tz?: components["parameters"]["TimeZone"];
-                /** @description Up to three different keys, each with a minus sign if it descends. They sort as for `sort_by` in `GET /tasks`. */
+                /** @description Up to three different keys, each with a minus sign if it descends. `position` is the manual order, and the others sort as for `sort_by` in `GET /tasks`. */
                 sort?: components["parameters"]["Sort"];
                 /** @description The most items to return. */
                 limit?: components["parameters"]["Limit"];
@@ -3259,7 +3322,10 @@ export interface operations {
     };
     updateTask: {
         parameters: {
-            query?: never;
+            query?: {
+                /** @description Whether to give all the task's subtasks, at any depth, the `completed`, `project_id` and `section_id` that the body names. */
+                cascade?: boolean;
+            };
             header?: {
                 /** @description The workspace to act in. By default, the personal one, or the one that an API key is bound to. */
                 "X-Workspace-Id"?: components["parameters"]["WorkspaceId"];
@@ -3278,6 +3344,55 @@ export interface operations {
             content: {
                 "application/json": components["schemas"]["TaskChanges"];
                 "application/merge-patch+json": components["schemas"]["TaskMergePatch"];
+            };
+        };
+        responses: {
+            /** @description The task as it now is. */
+            200: {
+                headers: {
+                    ETag: components["headers"]["TaskETag"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Task"];
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            408: components["responses"]["RequestTimeout"];
+            412: components["responses"]["PreconditionFailed"];
+            413: components["responses"]["TooLarge"];
+            415: components["responses"]["UnsupportedMediaType"];
+            422: components["responses"]["Invalid"];
+            429: components["responses"]["TooManyRequests"];
+            503: components["responses"]["Unavailable"];
+            default: components["responses"]["Failure"];
+        };
+    };
+    moveTask: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description The workspace to act in. By default, the personal one, or the one that an API key is bound to. */
+                "X-Workspace-Id"?: components["parameters"]["WorkspaceId"];
+                /** @description Go ahead only if the object still has this ETag, or one of a list. `*` is any. Here and in `If-None-Match`, `W/`, missing quotes and a proxy's suffix such as `-gzip` make no difference. */
+                "If-Match"?: components["parameters"]["IfMatch"];
+                /** @description If the ETag is this one, or one of a list, a read answers 304 and a write 412. `*` is any. */
+                "If-None-Match"?: components["parameters"]["IfNoneMatch"];
+                /** @description Makes a retry safe for 24 hours. A repeat by the same user in the same workspace gets the first response and has no second effect. The same key with another request is a 422. A failed request does not use it up. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+            };
+            path: {
+                /** @description The id of the resource that the path names before it. */
+                id: components["parameters"]["Id"];
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["TaskMove"];
             };
         };
         responses: {
@@ -3715,6 +3830,8 @@ export interface operations {
             query?: {
                 /** @description Only archived projects, or only the others. */
                 archived?: components["parameters"]["Archived"];
+                /** @description `position` is the manual order. */
+                sort?: "created_at" | "position";
                 /** @description The most items to return. */
                 limit?: components["parameters"]["Limit"];
                 /** @description The `next_cursor` of the page before, with the same filters and sort. Any other is a 422. */
@@ -3884,6 +4001,55 @@ export interface operations {
             content: {
                 "application/json": components["schemas"]["ProjectChanges"];
                 "application/merge-patch+json": components["schemas"]["ProjectChanges"];
+            };
+        };
+        responses: {
+            /** @description The project as it now is. */
+            200: {
+                headers: {
+                    ETag: components["headers"]["VersionETag"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Project"];
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            408: components["responses"]["RequestTimeout"];
+            412: components["responses"]["PreconditionFailed"];
+            413: components["responses"]["TooLarge"];
+            415: components["responses"]["UnsupportedMediaType"];
+            422: components["responses"]["Invalid"];
+            429: components["responses"]["TooManyRequests"];
+            503: components["responses"]["Unavailable"];
+            default: components["responses"]["Failure"];
+        };
+    };
+    moveProject: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description The workspace to act in. By default, the personal one, or the one that an API key is bound to. */
+                "X-Workspace-Id"?: components["parameters"]["WorkspaceId"];
+                /** @description Go ahead only if the object still has this ETag, or one of a list. `*` is any. Here and in `If-None-Match`, `W/`, missing quotes and a proxy's suffix such as `-gzip` make no difference. */
+                "If-Match"?: components["parameters"]["IfMatch"];
+                /** @description If the ETag is this one, or one of a list, a read answers 304 and a write 412. `*` is any. */
+                "If-None-Match"?: components["parameters"]["IfNoneMatch"];
+                /** @description Makes a retry safe for 24 hours. A repeat by the same user in the same workspace gets the first response and has no second effect. The same key with another request is a 422. A failed request does not use it up. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+            };
+            path: {
+                /** @description The id of the resource that the path names before it. */
+                id: components["parameters"]["Id"];
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["Placement"];
             };
         };
         responses: {

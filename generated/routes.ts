@@ -207,7 +207,7 @@ export interface Signatures {
   };
   updateTask: {
     params: NonNullable<operations['updateTask']['parameters']['path']>;
-    query: object;
+    query: WithDefaults<NonNullable<operations['updateTask']['parameters']['query']>, 'cascade'>;
     body: operations['updateTask']['requestBody']['content']['application/json' | 'application/merge-patch+json'];
     result: operations['updateTask']['responses'][200]['content']['application/json'];
   };
@@ -216,6 +216,12 @@ export interface Signatures {
     query: object;
     body: undefined;
     result: void;
+  };
+  moveTask: {
+    params: NonNullable<operations['moveTask']['parameters']['path']>;
+    query: object;
+    body: operations['moveTask']['requestBody']['content']['application/json'];
+    result: operations['moveTask']['responses'][200]['content']['application/json'];
   };
   listComments: {
     params: NonNullable<operations['listComments']['parameters']['path']>;
@@ -279,7 +285,7 @@ export interface Signatures {
   };
   listProjects: {
     params: object;
-    query: WithDefaults<NonNullable<operations['listProjects']['parameters']['query']>, 'limit'>;
+    query: WithDefaults<NonNullable<operations['listProjects']['parameters']['query']>, 'sort' | 'limit'>;
     body: undefined;
     result: operations['listProjects']['responses'][200]['content']['application/json'];
   };
@@ -306,6 +312,12 @@ export interface Signatures {
     query: object;
     body: undefined;
     result: void;
+  };
+  moveProject: {
+    params: NonNullable<operations['moveProject']['parameters']['path']>;
+    query: object;
+    body: operations['moveProject']['requestBody']['content']['application/json'];
+    result: operations['moveProject']['responses'][200]['content']['application/json'];
   };
   listChanges: {
     params: object;
@@ -1264,6 +1276,32 @@ export const routes = {
     "rateLimit": null,
     "deprecation": null
   },
+  "moveTask": {
+    "id": "moveTask",
+    "method": "POST",
+    "path": "/tasks/{id}/move",
+    "tag": "Tasks",
+    "permission": "tasks:write",
+    "status": 200,
+    "produces": "application/json",
+    "consumes": [
+      "application/json"
+    ],
+    "bodyLimit": 1048576,
+    "strictQuery": false,
+    "oauthErrors": false,
+    "location": null,
+    "versioned": true,
+    "idempotent": true,
+    "conditional": false,
+    "sheds": true,
+    "audit": {
+      "action": "task.move",
+      "bodies": false
+    },
+    "rateLimit": null,
+    "deprecation": null
+  },
   "listComments": {
     "id": "listComments",
     "method": "GET",
@@ -1616,6 +1654,32 @@ export const routes = {
     "sheds": true,
     "audit": {
       "action": "project.delete",
+      "bodies": false
+    },
+    "rateLimit": null,
+    "deprecation": null
+  },
+  "moveProject": {
+    "id": "moveProject",
+    "method": "POST",
+    "path": "/projects/{id}/move",
+    "tag": "Projects",
+    "permission": "tasks:write",
+    "status": 200,
+    "produces": "application/json",
+    "consumes": [
+      "application/json"
+    ],
+    "bodyLimit": 1048576,
+    "strictQuery": false,
+    "oauthErrors": false,
+    "location": null,
+    "versioned": true,
+    "idempotent": true,
+    "conditional": false,
+    "sheds": true,
+    "audit": {
+      "action": "project.move",
       "bodies": false
     },
     "rateLimit": null,

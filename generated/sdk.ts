@@ -77,11 +77,13 @@ export interface Operations {
   /** Replace a task */
   replaceTask: (input: Part<'replaceTask', 'path'> & { body: operations['replaceTask']['requestBody']['content']['application/json'] }, options?: Options<'replaceTask'>) => Promise<operations['replaceTask']['responses'][200]['content']['application/json']>;
   /** Change some fields of a task */
-  updateTask: (input: Part<'updateTask', 'path'> & { body: operations['updateTask']['requestBody']['content']['application/json'] }, options?: Options<'updateTask'>) => Promise<operations['updateTask']['responses'][200]['content']['application/json']>;
+  updateTask: (input: Part<'updateTask', 'path'> & Part<'updateTask', 'query'> & { body: operations['updateTask']['requestBody']['content']['application/json'] }, options?: Options<'updateTask'>) => Promise<operations['updateTask']['responses'][200]['content']['application/json']>;
   /** Change some fields of a task (as a merge patch) */
-  updateTaskByMerge: (input: Part<'updateTask', 'path'> & { body: operations['updateTask']['requestBody']['content']['application/merge-patch+json'] }, options?: Options<'updateTask'>) => Promise<operations['updateTask']['responses'][200]['content']['application/json']>;
+  updateTaskByMerge: (input: Part<'updateTask', 'path'> & Part<'updateTask', 'query'> & { body: operations['updateTask']['requestBody']['content']['application/merge-patch+json'] }, options?: Options<'updateTask'>) => Promise<operations['updateTask']['responses'][200]['content']['application/json']>;
   /** Delete a task */
   deleteTask: (input: Part<'deleteTask', 'path'>, options?: Options<'deleteTask'>) => Promise<void>;
+  /** Move a task */
+  moveTask: (input: Part<'moveTask', 'path'> & { body: operations['moveTask']['requestBody']['content']['application/json'] }, options?: Options<'moveTask'>) => Promise<operations['moveTask']['responses'][200]['content']['application/json']>;
   /** List a task's comments */
   listComments: (input: Part<'listComments', 'path'> & Part<'listComments', 'query'>, options?: Options<'listComments'>) => Promise<operations['listComments']['responses'][200]['content']['application/json']>;
   /** Comment on a task */
@@ -112,6 +114,8 @@ export interface Operations {
   updateProject: (input: Part<'updateProject', 'path'> & { body: operations['updateProject']['requestBody']['content']['application/json'] }, options?: Options<'updateProject'>) => Promise<operations['updateProject']['responses'][200]['content']['application/json']>;
   /** Delete a project */
   deleteProject: (input: Part<'deleteProject', 'path'>, options?: Options<'deleteProject'>) => Promise<void>;
+  /** Move a project */
+  moveProject: (input: Part<'moveProject', 'path'> & { body: operations['moveProject']['requestBody']['content']['application/json'] }, options?: Options<'moveProject'>) => Promise<operations['moveProject']['responses'][200]['content']['application/json']>;
   /** Read the change feed */
   listChanges: (input?: Part<'listChanges', 'query'>, options?: Options<'listChanges'>) => Promise<operations['listChanges']['responses'][200]['content']['application/json']>;
   /** Follow changes as server-sent events */
@@ -179,8 +183,8 @@ export const bindOperations = ({ http, json, empty, raw }: Transport): Operation
     json({ method: 'patch' }, options, (init) => http.PATCH('/workspaces/{id}', { ...init, params: { path: { id } }, body })),
   deleteWorkspace: ({ id }, options) =>
     empty({ method: 'delete' }, options, (init) => http.DELETE('/workspaces/{id}', { ...init, params: { path: { id } } })),
-  listMembers: ({ id, ...query }, options) =>
-    json({ method: 'get' }, options, (init) => http.GET('/workspaces/{id}/members', { ...init, params: { path: { id }, query } })),
+  listMembers: ({ id, limit, cursor }, options) =>
+    json({ method: 'get' }, options, (init) => http.GET('/workspaces/{id}/members', { ...init, params: { path: { id }, query: { limit, cursor } } })),
   addMember: ({ id, body }, options) =>
     json({ method: 'post', takesKey: true }, options, (init) => http.POST('/workspaces/{id}/members', { ...init, params: { path: { id } }, body })),
   getMember: ({ id, user_id }, options) =>
@@ -209,18 +213,20 @@ export const bindOperations = ({ http, json, empty, raw }: Transport): Operation
     json({ method: 'post', takesKey: true, contentType: 'application/octet-stream', upload: body }, options, (init) => http.POST('/tasks/import', { ...init, params: { query }, body: '', bodySerializer: () => body, duplex: 'half' })),
   exportTasks: ({ ...query } = {}, options) =>
     raw({ method: 'get' }, options, (init) => http.GET('/tasks/export', { ...init, params: { query }, parseAs: 'stream' })),
-  getTask: ({ id, ...query }, options) =>
-    json({ method: 'get' }, options, (init) => http.GET('/tasks/{id}', { ...init, params: { path: { id }, query } })),
+  getTask: ({ id, expand }, options) =>
+    json({ method: 'get' }, options, (init) => http.GET('/tasks/{id}', { ...init, params: { path: { id }, query: { expand } } })),
   replaceTask: ({ id, body }, options) =>
     json({ method: 'put' }, options, (init) => http.PUT('/tasks/{id}', { ...init, params: { path: { id } }, body })),
-  updateTask: ({ id, body }, options) =>
-    json({ method: 'patch' }, options, (init) => http.PATCH('/tasks/{id}', { ...init, params: { path: { id } }, body })),
-  updateTaskByMerge: ({ id, body }, options) =>
-    json({ method: 'patch', contentType: 'application/merge-patch+json' }, options, (init) => http.PATCH('/tasks/{id}', { ...init, params: { path: { id } }, body })),
+  updateTask: ({ id, body, cascade }, options) =>
+    json({ method: 'patch' }, options, (init) => http.PATCH('/tasks/{id}', { ...init, params: { path: { id }, query: { cascade } }, body })),
+  updateTaskByMerge: ({ id, body, cascade }, options) =>
+    json({ method: 'patch', contentType: 'application/merge-patch+json' }, options, (init) => http.PATCH('/tasks/{id}', { ...init, params: { path: { id }, query: { cascade } }, body })),
   deleteTask: ({ id }, options) =>
     empty({ method: 'delete' }, options, (init) => http.DELETE('/tasks/{id}', { ...init, params: { path: { id } } })),
-  listComments: ({ id, ...query }, options) =>
-    json({ method: 'get' }, options, (init) => http.GET('/tasks/{id}/comments', { ...init, params: { path: { id }, query } })),
+  moveTask: ({ id, body }, options) =>
+    json({ method: 'post', takesKey: true }, options, (init) => http.POST('/tasks/{id}/move', { ...init, params: { path: { id } }, body })),
+  listComments: ({ id, limit, cursor }, options) =>
+    json({ method: 'get' }, options, (init) => http.GET('/tasks/{id}/comments', { ...init, params: { path: { id }, query: { limit, cursor } } })),
   createComment: ({ id, body }, options) =>
     json({ method: 'post', takesKey: true }, options, (init) => http.POST('/tasks/{id}/comments', { ...init, params: { path: { id } }, body })),
   getComment: ({ id, comment_id }, options) =>
@@ -249,6 +255,8 @@ export const bindOperations = ({ http, json, empty, raw }: Transport): Operation
     json({ method: 'patch' }, options, (init) => http.PATCH('/projects/{id}', { ...init, params: { path: { id } }, body })),
   deleteProject: ({ id }, options) =>
     empty({ method: 'delete' }, options, (init) => http.DELETE('/projects/{id}', { ...init, params: { path: { id } } })),
+  moveProject: ({ id, body }, options) =>
+    json({ method: 'post', takesKey: true }, options, (init) => http.POST('/projects/{id}/move', { ...init, params: { path: { id } }, body })),
   listChanges: ({ ...query } = {}, options) =>
     json({ method: 'get' }, options, (init) => http.GET('/changes', { ...init, params: { query } })),
   streamEvents: ({ ...query } = {}, options) =>

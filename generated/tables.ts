@@ -109,10 +109,12 @@ export interface PasswordAttempts {
 
 export interface Projects {
   archived: Generated<boolean>;
+  color: string | null;
   created_at: string;
   description: string | null;
   id: string;
   name: string;
+  position: string;
   revision: number;
   updated_at: string;
   version: Generated<number>;
@@ -153,6 +155,7 @@ export interface Tasks {
   metadata: Generated<Record<string, string>>;
   owner_id: string | null;
   parent_id: string | null;
+  position: string;
   priority: Generated<TaskPriority>;
   project_id: string | null;
   revision: number;

@@ -11,9 +11,15 @@ import * as portableSchema from './0009-portable-schema.ts';
 import * as versions from './0010-versions.ts';
 import * as textRules from './0011-text-rules.ts';
 import * as clientIds from './0012-client-ids.ts';
+import * as manualOrder from './0013-manual-order.ts';
+
+/** Kysely's kind of migration. One that takes long also tells the operator, through `report`, how far it has come. */
+interface ReportingMigration {
+  up(db: Parameters<Migration['up']>[0], report: (progress: string) => void): Promise<void>;
+}
 
 /** A released migration is never edited: add the next number instead. */
-export const migrations: Record<string, Migration> = {
+export const migrations: Record<string, ReportingMigration> = {
   '0001-accounts': accounts,
   '0002-tasks': tasks,
   '0003-task-indexes': taskIndexes,
@@ -26,4 +32,5 @@ export const migrations: Record<string, Migration> = {
   '0010-versions': versions,
   '0011-text-rules': textRules,
   '0012-client-ids': clientIds,
+  '0013-manual-order': manualOrder,
 };

@@ -59,7 +59,8 @@ function renderMethod(
   const parameters = parametersOf(document, operation);
   const namesIn = (location: string) =>
     parameters.filter((each) => each.in === location).map(({ name }) => name);
-  const [inPath, hasQuery] = [namesIn('path'), namesIn('query').length > 0];
+  const [inPath, inQuery] = [namesIn('path'), namesIn('query')];
+  const hasQuery = inQuery.length > 0;
   const body = mediaType ? describeBody(route, mediaType) : undefined;
 
   const inputType = [
@@ -85,8 +86,11 @@ function renderMethod(
     ' ',
   );
 
-  const fields = joinPresent([...inPath, body && 'body', hasQuery && '...query']);
-  const params = joinPresent([inPath.length > 0 && `path: { ${inPath.join(', ')} }`, hasQuery && 'query']);
+  // A caller may pass a whole object for its id, as in deleteTask(task). Its other fields must stay out of the URL.
+  const [queryFields, query] =
+    inPath.length > 0 ? [inQuery.join(', '), `query: { ${inQuery.join(', ')} }`] : ['...query', 'query'];
+  const fields = joinPresent([...inPath, body && 'body', hasQuery && queryFields]);
+  const params = joinPresent([inPath.length > 0 && `path: { ${inPath.join(', ')} }`, hasQuery && query]);
   const init = joinPresent([
     '...init',
     params && `params: { ${params} }`,

@@ -23,6 +23,11 @@ export const BY_CREATED_AT: Keyset<{ created_at: string; id: string }> = {
   valuesOf: ({ created_at, id }) => [created_at, id],
 };
 
+export const BY_POSITION: Keyset<{ position: string; id: string }> = {
+  checks: [Boolean, parseUuid],
+  valuesOf: ({ position, id }) => [position, id],
+};
+
 interface PageRequest {
   limit: number;
   cursor?: string;

@@ -50,6 +50,8 @@ const instant = fc
   })
   .map((date) => date.toISOString());
 
+const position = fc.stringMatching(/^h[0-9A-Za-z]{8,12}$/);
+
 const plain = { noNullPrototype: true };
 
 export const portableTask: fc.Arbitrary<PortableTask> = fc
@@ -69,7 +71,9 @@ export const portableTask: fc.Arbitrary<PortableTask> = fc
           ref: fc.uuid(),
           name: awkwardName(200),
           description: orNull(awkwardText(20_000)),
+          color: orNull(fc.constant('#2e7d32')),
           archived: fc.boolean(),
+          position,
         },
         plain,
       ),
@@ -78,6 +82,7 @@ export const portableTask: fc.Arbitrary<PortableTask> = fc
     metadata: fc
       .array(fc.tuple(awkwardText(100), awkwardText(2000)), { maxLength: 4 })
       .map((entries) => Object.fromEntries(entries)),
+    position,
     created_at: instant,
     updated_at: instant,
     comments: fc.array(

@@ -34,3 +34,19 @@ export async function walk(client, url) {
   }
   return items;
 }
+
+/** What the feed has after a token, and the token for its end. */
+async function readFeed(client, since) {
+  const changes = [];
+  for (let page = { next_since: since, has_more: true }; ; ) {
+    if (!page.has_more) return { changes, since: page.next_since };
+    page = await client.read(`/changes?limit=1000&since=${page.next_since}`);
+    changes.push(...page.data);
+  }
+}
+
+export async function changesDuring(client, work) {
+  const { since } = await readFeed(client, '');
+  await work();
+  return (await readFeed(client, since)).changes;
+}

@@ -8,7 +8,7 @@ import {
 } from '../../platform/http/conditional.ts';
 import type { HandlersFor, Input } from '../../platform/http/handler.ts';
 import { pageOfProjects } from './list.ts';
-import { deleteProject, getProject, insertProject, updateProject } from './queries.ts';
+import { deleteProject, getProject, insertProject, moveProject, updateProject } from './queries.ts';
 
 const matchingProject = async (
   { tx, workspaceId }: Write,
@@ -25,6 +25,8 @@ export const projectHandlers = (db: Database) =>
     },
     updateProject: (input) =>
       input.write(async (write) => updateProject(write, await matchingProject(write, input), input.body)),
+    moveProject: (input) =>
+      input.write(async (write) => moveProject(write, await matchingProject(write, input), input.body)),
     deleteProject: (input) =>
       input.write(async (write) => deleteProject(write, await matchingProject(write, input))),
   }) satisfies HandlersFor<'Projects'>;

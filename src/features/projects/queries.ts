@@ -6,6 +6,7 @@ import type { Schemas } from '../../platform/contract/schemas.ts';
 import { requireFreeIds } from '../../platform/db/client-ids.ts';
 import type { Database } from '../../platform/db/database.ts';
 import { anyOf } from '../../platform/db/expressions.ts';
+import { lastPosition, makeRoom } from '../../platform/db/manual-order.ts';
 import { sliceOf } from '../../platform/db/slice.ts';
 import { creationStamp, updateStamp } from '../../platform/db/stamps.ts';
 import type { Write } from '../../platform/db/workspace-write.ts';
@@ -18,7 +19,9 @@ const COLUMNS = [
   'workspace_id',
   'name',
   'description',
+  'color',
   'archived',
+  'position',
   'created_at',
   'updated_at',
   'version',
@@ -49,7 +52,7 @@ export async function insertProject(write: Write, fields: Schemas['ProjectCreate
   await requireFreeIds(write, [fields]);
   return write.tx
     .insertInto('projects')
-    .values({ id: newId(), ...fields, ...creationStamp(write) })
+    .values({ id: newId(), ...fields, position: lastPosition(write), ...creationStamp(write) })
     .returning(COLUMNS)
     .executeTakeFirstOrThrow();
 }
@@ -57,7 +60,7 @@ export async function insertProject(write: Write, fields: Schemas['ProjectCreate
 export async function updateProject(
   write: Write,
   before: Project,
-  changes: Schemas['ProjectChanges'],
+  changes: Schemas['ProjectChanges'] | Pick<Project, 'position'>,
 ): Promise<Project> {
   if (changesNothing(before, changes)) return before;
   return write.tx
@@ -67,6 +70,10 @@ export async function updateProject(
     .where('id', '=', before.id)
     .returning(COLUMNS)
     .executeTakeFirstOrThrow();
+}
+
+export async function moveProject(write: Write, project: Project, placement: Schemas['Placement']) {
+  return updateProject(write, project, { position: await makeRoom(write, 'projects', project, placement) });
 }
 
 export async function deleteProject(write: Write, { id }: Project): Promise<void> {

@@ -3,7 +3,7 @@ import type { Write } from '../../platform/db/workspace-write.ts';
 import type { Task, TaskChanges } from './fields.ts';
 import { findTasksToEdit, type TaskToEdit } from './queries.ts';
 import { checkFields, checkNesting, cycleAt } from './rules.ts';
-import { inChunks, type TaskSize } from './sizes.ts';
+import { findSubtaskSizes, inChunks, type TaskSize } from './sizes.ts';
 import { updateTasks } from './store.ts';
 import { ensureTags, findTagsNamed } from './tag-names.ts';
 import { changedTask } from './task.ts';
@@ -24,10 +24,16 @@ interface Locations {
 
 const IN_BODY: Locations = { changes: ['body'], task: (_id, ...path) => ['body', ...path] };
 
-/** Returns the task as it now is. */
-export async function editTask(write: Write, target: TaskToEdit, changes: TaskChanges): Promise<Task> {
+/** Changes a task, and gives `subtaskChanges` to all the tasks under it. Returns the task as it now is. */
+export async function editTask(
+  write: Write,
+  target: TaskToEdit,
+  changes: TaskChanges,
+  subtaskChanges: TaskChanges = {},
+): Promise<Task> {
   const [task = target.task] = await applyEdit(write, [target], { changes }, IN_BODY);
-  if (task === target.task) write.discard();
+  const subtasks = Object.keys(subtaskChanges).length > 0 ? await findSubtaskSizes(write, task.id) : [];
+  await editTasks(write, subtasks, { changes: subtaskChanges }, IN_BODY);
   return task;
 }
 

@@ -34,6 +34,7 @@ export const TASK_FIELDS = {
   parent_id: { kind: 'id', write: 'replaced', initial: null, references: tasks },
   assignee_id: { kind: 'id', write: 'replaced', initial: null, references: members },
   metadata: { kind: 'map', write: 'replaced', initial: {} },
+  position: { kind: 'text', write: 'never' },
   created_at: { kind: 'instant', write: 'never' },
   updated_at: { kind: 'instant', write: 'never' },
   version: { kind: 'number', write: 'never' },
@@ -63,7 +64,8 @@ type Rules = typeof TASK_FIELDS;
 type FieldWhere<Rule> = { [Field in StoredField]: Rules[Field] extends Rule ? Field : never }[StoredField];
 
 export type TaskInput = Schemas['TaskCreate'];
-export type TaskChanges = Schemas['TaskChanges'];
+/** What a PATCH can change, and the position that a move has found. */
+export type TaskChanges = Schemas['TaskChanges'] & Partial<Pick<Task, 'position'>>;
 export type ReferenceField = FieldWhere<{ references: Reference }>;
 /** The writable fields that mean the same in any workspace, which export and import carry as they are. */
 export type PlainField = Exclude<WritableField, ReferenceField>;

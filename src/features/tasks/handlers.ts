@@ -1,4 +1,5 @@
 import assert from 'node:assert';
+import { pick } from '../../lib/objects.ts';
 import type { Database } from '../../platform/db/database.ts';
 import type { Write } from '../../platform/db/workspace-write.ts';
 import { MERGE_PATCH } from '../../platform/http/body.ts';
@@ -13,10 +14,14 @@ import { createTasks } from './create.ts';
 import { removeTasks } from './delete.ts';
 import { editTask } from './edit.ts';
 import { expandTasks } from './expand.ts';
+import type { Task } from './fields.ts';
 import { listHandlers } from './list-handlers.ts';
+import { moveTask } from './move.ts';
 import { changesIn } from './patch.ts';
-import { getTask, getTaskToEdit } from './queries.ts';
+import { getTask, getTaskToEdit, type TaskToEdit } from './queries.ts';
 import { replacementOf } from './replace.ts';
+
+const CASCADING_FIELDS = ['completed', 'project_id'] as const;
 
 /** The task in the path, if the request's preconditions hold for it. */
 async function matchingTask(
@@ -26,6 +31,19 @@ async function matchingTask(
   const target = await getTaskToEdit(write, params.id);
   requireMatch(request, target.task);
   return target;
+}
+
+/** An edit of one task is short enough to share a commit. If it changes nothing, the lists keep their ETags. */
+function editAlone(
+  input: Omit<Input<'replaceTask'>, 'body'>,
+  edit: (write: Write, target: TaskToEdit) => Promise<Task>,
+) {
+  return input.batchedWrite(async (write) => {
+    const target = await matchingTask(write, input);
+    const task = await edit(write, target);
+    if (task === target.task) write.discard();
+    return task;
+  });
 }
 
 export const taskHandlers = (db: Database) =>
@@ -46,16 +64,22 @@ export const taskHandlers = (db: Database) =>
     },
 
     replaceTask: (input) =>
-      input.batchedWrite(async (write) =>
-        editTask(write, await matchingTask(write, input), replacementOf(input.body)),
-      ),
+      editAlone(input, async (write, target) => editTask(write, target, replacementOf(input.body))),
 
-    updateTask: (input) =>
-      input.batchedWrite(async (write) => {
+    updateTask(input) {
+      const { body, query, request } = input;
+      const changesTo = ({ task }: TaskToEdit) =>
+        changesIn(body, request.bodyType === MERGE_PATCH ? task : undefined);
+      if (!query.cascade)
+        return editAlone(input, (write, target) => editTask(write, target, changesTo(target)));
+      return input.write(async (write) => {
         const target = await matchingTask(write, input);
-        const isMerge = input.request.bodyType === MERGE_PATCH;
-        return editTask(write, target, changesIn(input.body, isMerge ? target.task : undefined));
-      }),
+        return editTask(write, target, changesTo(target), pick(body, CASCADING_FIELDS));
+      });
+    },
+
+    moveTask: (input) =>
+      input.write(async (write) => moveTask(write, await matchingTask(write, input), input.body)),
 
     deleteTask: ({ params, write, request }) =>
       write(async (write) => {

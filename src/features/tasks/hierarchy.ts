@@ -73,6 +73,20 @@ export function findCyclicOrTooDeep(write: Write, ids: string[]): Promise<{ id: 
     .execute();
 }
 
+/** Each given task as a `root`, with every task of its tree. `depth` is 0 for the root itself. */
+export const selectTrees = (write: Write, ids: string[]) =>
+  withDescendants(write, ids)
+    .selectFrom('descendants')
+    .crossJoinLateral((eb) =>
+      eb
+        .selectFrom('tasks')
+        .selectAll()
+        .where('workspace_id', '=', write.workspaceId)
+        .whereRef('tasks.id', '=', 'descendants.id')
+        .$call(fence)
+        .as('tasks'),
+    );
+
 /** Of these tasks, those that the writer did not create, or that have such a task under them. */
 export async function findTreesWithOtherOwners(write: Write, ids: string[]): Promise<Set<string>> {
   const rows = await withDescendants(write, ids)

@@ -1,28 +1,15 @@
-import {
-  type Expression,
-  type ExpressionBuilder,
-  expressionBuilder,
-  type SqlBool,
-  type UpdateObject,
-} from 'kysely';
+import type { Expression, ExpressionBuilder, SqlBool, UpdateObject } from 'kysely';
 import type { DB } from '../../../generated/tables.ts';
 import { found } from '../../lib/errors.ts';
 import { batchedQuery } from '../../platform/db/batched-query.ts';
 import { type Database, liftTimeLimits } from '../../platform/db/database.ts';
 import { anyOf } from '../../platform/db/expressions.ts';
-import { updateStamp } from '../../platform/db/stamps.ts';
+import { NEXT_VERSION, updateStamp } from '../../platform/db/stamps.ts';
 import type { Write } from '../../platform/db/workspace-write.ts';
 import { TASK_COLUMNS, type Task } from './fields.ts';
 
 const tasksOf = (db: Database, workspaceId: string | Expression<string>) =>
   db.selectFrom('tasks').select(TASK_COLUMNS).where('workspace_id', '=', workspaceId);
-
-/** One more than the present version, except after a restore: see migrations/0010-versions.ts. */
-const NEXT_VERSION = expressionBuilder<DB, 'tasks'>().fn<number>('next_version', [
-  'workspace_id',
-  'revision',
-  'version',
-]);
 
 const queryById = batchedQuery<{ workspaceId: string; id: string }>({ workspaceId: 'uuid', id: 'uuid' });
 

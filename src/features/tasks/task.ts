@@ -3,6 +3,7 @@ import { isDeepStrictEqual } from 'node:util';
 import { invalidAt } from '../../lib/errors.ts';
 import { newId } from '../../lib/ids.ts';
 import { laterThan } from '../../lib/time/clock.ts';
+import { lastPosition } from '../../platform/db/manual-order.ts';
 import type { Write } from '../../platform/db/workspace-write.ts';
 import { INITIAL_VALUES, type Task, type TaskChanges, type TaskInput } from './fields.ts';
 
@@ -23,6 +24,7 @@ export function newTask(write: Write, { id = newId(), ...input }: TaskInput, loc
     title: input.title,
     ...INITIAL_VALUES,
     completed_at: null,
+    position: lastPosition(write),
     created_at: now,
     updated_at: now,
     version: 1,

@@ -35,7 +35,7 @@ export function selectExported(
 ): Expression<ExportedRow> {
   return db
     .selectFrom(selectMatches(db, query, planSource(query)).as('task'))
-    .select(['id as ref', ...PLAIN_FIELDS, 'created_at', 'updated_at', 'completed_at'])
+    .select(['id as ref', ...PLAIN_FIELDS, 'position', 'created_at', 'updated_at', 'completed_at'])
     .select((eb) => Object.values(references(eb)))
     .select((eb) =>
       (withComments ? inlineComments(eb) : eb.cast<PortableComment[]>(eb.val('[]'), 'json')).as('comments'),
@@ -55,7 +55,14 @@ const references = (eb: OnTask) =>
     project_id: jsonObjectFrom(
       eb
         .selectFrom('projects')
-        .select(['projects.id as ref', 'name', 'projects.description', 'archived'])
+        .select([
+          'projects.id as ref',
+          'name',
+          'projects.description',
+          'color',
+          'archived',
+          'projects.position',
+        ])
         .whereRef('projects.workspace_id', '=', 'task.workspace_id')
         .whereRef('projects.id', '=', 'task.project_id'),
     ).as('project'),

@@ -5,7 +5,9 @@ export interface PortableProject {
   ref: string | null;
   name: string;
   description: string | null;
+  color: string | null;
   archived: boolean;
+  position: string | null;
 }
 
 export interface PortableComment {
@@ -22,6 +24,8 @@ export interface PortableTask extends Pick<Task, PlainField> {
   project: PortableProject | null;
   /** A username. */
   assignee: string | null;
+  /** Orders the tasks of a file among themselves. Without it, the file's own order does. */
+  position: string | null;
   created_at: string | null;
   updated_at: string | null;
   completed_at: string | null;

@@ -1,4 +1,5 @@
-import { sql } from 'kysely';
+import { expressionBuilder, sql } from 'kysely';
+import type { DB } from '../../../generated/tables.ts';
 import type { Write } from './workspace-write.ts';
 
 /** The columns that every new row of workspace data starts with. */
@@ -14,3 +15,10 @@ export const updateStamp = ({ revision, now }: Write) => ({
   revision,
   updated_at: sql<string>`greatest(${now}, least(updated_at + '1 millisecond', '9999-12-31T23:59:59.999Z'))`,
 });
+
+/** One more than a row's present version, except after a restore: see migrations/0010-versions.ts. */
+export const NEXT_VERSION = expressionBuilder<DB, 'tasks'>().fn<number>('next_version', [
+  'workspace_id',
+  'revision',
+  'version',
+]);

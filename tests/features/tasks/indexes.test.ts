@@ -81,6 +81,8 @@ const cases = [
   { url: `/tasks?assignee_id=${user.id}`, index: 'tasks_by_assignee', most: 150 },
   { url: `/tasks?parent_id=${tasks[0].id}`, index: 'tasks_by_parent' },
   { url: await deepCursor('completed'), index: 'tasks_by_created' },
+  { url: '/v2/tasks?sort=position', index: 'tasks_by_position' },
+  { url: await deepCursor('position'), index: 'tasks_by_position' },
   { url: await deepCursor('-priority'), index: 'tasks_by_priority' },
   { url: '/tasks?search=ordinary', index: 'tasks_by_created', most: 1200 },
   { url: '/tasks?search=needle', index: 'task_search_by_keys', most: 3200 },

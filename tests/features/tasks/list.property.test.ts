@@ -51,6 +51,7 @@ async function world(size) {
       assignee_id: oneOf([null, user.id]),
       created_at: instant,
       updated_at: instant,
+      position: oneOf(['Zz', 'a0', 'a0V', 'a0a', 'a1']),
       due: fc.oneof(fc.constant({}), fc.record({ due_date: day }), fc.record({ due_at: instant })),
     })
     .map(({ due, ...rest }) => ({ ...rest, ...due }));
@@ -122,14 +123,14 @@ for (const size of [60, 2500]) {
     const { user, tasks, filters, fields } = await world(size);
     const stable = new Set(ids(tasks));
     const sort = fc
-      .shuffledSubarray(SORT_KEYS, { minLength: 1, maxLength: 3 })
+      .shuffledSubarray([...SORT_KEYS, 'position'], { minLength: 1, maxLength: 3 })
       .chain((keys) => fc.tuple(...keys.map((key) => oneOf([key, `-${key}`]))));
 
     const property = fc.asyncProperty(
       filters,
       sort,
       fields,
-      async (filter, sort, { created_at, updated_at, ...passing }) => {
+      async (filter, sort, { created_at, updated_at, position, ...passing }) => {
         const expected = ids(
           sorted(
             tasks.filter((task) => matches(task, filter)),

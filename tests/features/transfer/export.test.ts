@@ -38,12 +38,14 @@ const task = fc.record({
   comments: fc.array(awkwardName(200), { maxLength: 2 }),
 });
 
-/** A workspace's tasks with every id replaced by a position, so that two workspaces can be compared. */
+/** A workspace's tasks with every id and position replaced by an index, so that two workspaces can be compared. */
 async function contents(client, withComments) {
   const tasks = await walk(client, '/v2/tasks?sort=created_at');
   const projects = await walk(client, '/projects');
+  const positions = tasks.map(({ position }) => position).sort();
   const described = tasks.map(async ({ id, workspace_id, version, project_id, parent_id, ...fields }) => ({
     ...fields,
+    position: positions.indexOf(fields.position),
     parent: tasks.findIndex((other) => other.id === parent_id),
     project: [
       projects.find((each) => each.id === project_id)?.name,
@@ -76,6 +78,7 @@ t.test('an export imports as the same tasks', async (t) => {
         created.push(await source.create('/tasks', { ...fields, ...due, ...links }));
         for (const body of comments) await source.create(`/tasks/${created.at(-1).id}/comments`, { body });
       }
+      if (created[2]) await source.create(`/tasks/${created[2].id}/move`, { before_id: created[0].id });
       for (const format of ['csv', 'jsonl']) {
         const target = await newWorkspace();
         const { bytes } = await source.get(`/tasks/export?format=${format}`);

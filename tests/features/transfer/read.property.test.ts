@@ -16,7 +16,13 @@ const write = (format: keyof typeof WRITERS, tasks: PortableTask[]) =>
 const asCsvCarries = (task: PortableTask): PortableTask => ({
   ...task,
   comments: [],
-  project: task.project && { ...task.project, description: null, archived: false },
+  project: task.project && {
+    ...task.project,
+    description: null,
+    color: null,
+    archived: false,
+    position: null,
+  },
 });
 
 async function readsBack(tasks: PortableTask[]): Promise<void> {

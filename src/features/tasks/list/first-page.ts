@@ -19,7 +19,7 @@ interface PageArgs {
   limit: number;
 }
 
-/** At most 36: six keys in two directions, for pending, completed or all tasks. */
+/** One for each sort key and direction, for pending, completed or all tasks. */
 const statements = new Map<string, ReturnType<typeof prepareFirstPage>>();
 
 export async function findFirstPage(

@@ -24,6 +24,7 @@ const CHECKS: Record<OrderColumn, ValueCheck> = {
   due_ascending: isDueKey,
   due_descending: isDueKey,
   title: Boolean,
+  position: Boolean,
   completed: (text) => text === 'true' || text === 'false',
   priority: (text) => Object.hasOwn(PRIORITIES, text),
 };

@@ -3,7 +3,7 @@ import { invalidAt } from '../../../lib/errors.ts';
 import type { Schemas } from '../../../platform/contract/schemas.ts';
 import { eb } from './condition.ts';
 
-const SORT_KEYS = ['created_at', 'updated_at', 'title', 'completed', 'priority', 'due'] as const;
+const SORT_KEYS = ['created_at', 'updated_at', 'title', 'completed', 'priority', 'due', 'position'] as const;
 
 type Direction = 'asc' | 'desc';
 type SortKey = (typeof SORT_KEYS)[number];

@@ -23,20 +23,24 @@ async function storeProjects(write: Write): Promise<void> {
     create temporary table file_projects on commit drop as
     with named as (
       select distinct on (project_ref) project_ref, line, fields.*
-      from staged, jsonb_to_record(project) as fields (id uuid, name text, description text, archived boolean)
+      from staged, jsonb_to_record(project)
+        as fields (id uuid, name text, description text, color text, archived boolean, position text collate "C")
       where project_ref is not null order by project_ref, line
     ), existing as (
       select id, name, row_number() over (partition by name order by created_at, id) as place
       from projects where workspace_id = ${workspaceId}
     )
-    select project_ref, ranked.name, description, archived, coalesce(by_id.id, by_name.id, ${newId(write)}) as project_id
+    select project_ref, ranked.name, description, color, archived, row_number() over (order by position, line) as nth,
+      coalesce(by_id.id, by_name.id, ${newId(write)}) as project_id
     from (select *, row_number() over (partition by name order by line) as place from named) as ranked
       left join existing as by_id on by_id.id = ranked.id
       left join existing as by_name on (by_name.name, by_name.place) = (ranked.name, ranked.place)
   `.execute(tx);
   await sql`
-    insert into projects (workspace_id, id, name, description, archived, revision, created_at, updated_at)
-    select ${workspaceId}, project_id, name, description, archived, ${revision}, ${now}, ${now} from file_projects
+    insert into projects (workspace_id, id, name, description, color, archived, position, revision, created_at, updated_at)
+    select ${workspaceId}, project_id, name, description, color, archived, position_at(${revision}, nth),
+      ${revision}, ${now}, ${now}
+    from file_projects
     on conflict do nothing
   `.execute(tx);
 }
@@ -58,11 +62,11 @@ async function storeTasks({ tx, workspaceId, userId, revision, now }: Write): Pr
   await sql`
     insert into tasks (
       ${sql.join(copied.map((field) => sql.id(field)))},
-      workspace_id, id, owner_id, revision, source_id, project_id, parent_id, assignee_id, tags,
+      workspace_id, id, owner_id, revision, source_id, project_id, parent_id, assignee_id, position, tags,
       created_at, updated_at, completed_at
     )
     select ${sql.join(copied.map((field) => sql.id('staged', field)))},
-      ${workspaceId}, id, ${userId}, ${revision}, source_id, project_id, parent_id, user_id,
+      ${workspaceId}, id, ${userId}, ${revision}, source_id, project_id, parent_id, user_id, position_at(${revision}, ranked.nth),
       array(
         select distinct (
           select name from tags where workspace_id = ${workspaceId} and folded_name = fold_tag(given)
@@ -71,7 +75,8 @@ async function storeTasks({ tx, workspaceId, userId, revision, now }: Write): Pr
       coalesce(created_at, least(updated_at, completed_at, ${now})),
       coalesce(updated_at, greatest(created_at, completed_at), ${now}),
       case when completed then coalesce(completed_at, updated_at, created_at, ${now}) end
-    from staged left join parents using (id) left join file_projects using (project_ref) left join assignees using (assignee)
+    from staged join (select id, row_number() over (order by position, id) as nth from staged) as ranked using (id)
+      left join parents using (id) left join file_projects using (project_ref) left join assignees using (assignee)
   `.execute(tx);
 }
 

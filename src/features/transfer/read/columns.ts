@@ -1,4 +1,5 @@
 import { PLAIN_FIELDS, type PlainField } from '../../tasks/fields.ts';
+import { OWN_COLUMNS } from '../write/columns.ts';
 
 /** The names that each field goes by, best first, without case, accents, spaces or punctuation. */
 const SYNONYMS = [
@@ -35,7 +36,8 @@ const SYNONYMS = [
 
 /** The fields that other tools have too, under names and with values of their own. */
 export type CommonField = (typeof SYNONYMS)[number][0];
-export type Field = CommonField | PlainField;
+export type OwnField = (typeof OWN_COLUMNS)[number];
+export type Field = CommonField | OwnField | PlainField;
 
 export interface Column {
   name: string;
@@ -58,14 +60,16 @@ const FIELDS: { field: Field; names: string[] }[] = [
   ...SYNONYMS.map(([field, names]) => ({ field, names: names.split(' ') })),
 ];
 
-/** Gives each field to the one column that names it best. */
-export function planColumns(names: string[]): Column[] {
+const OWN_FIELDS = [...OWN_COLUMNS.map((field) => ({ field, names: [fold(field)] })), ...FIELDS];
+
+/** Gives each field to the one column that names it best. `isOwn` is for a file that Taskwright wrote. */
+export function planColumns(names: string[], isOwn = false): Column[] {
   const columns = names.map(
     (name, index): Column => ({ name: name.trim() || `Column ${index + 1}`, field: null }),
   );
   const free = new Map<string, Column>();
   for (const column of columns.toReversed()) free.set(fold(column.name), column);
-  for (const { field, names: synonyms } of FIELDS) {
+  for (const { field, names: synonyms } of isOwn ? OWN_FIELDS : FIELDS) {
     const name = synonyms.find((synonym) => free.has(synonym)) ?? '';
     const column = name && free.get(name);
     if (!column) continue;

@@ -47,6 +47,7 @@ export class Draft {
       ...INITIAL_PLAIN_VALUES,
       project: null,
       assignee: null,
+      position: null,
       created_at: null,
       updated_at: null,
       completed_at: null,

@@ -1,6 +1,6 @@
 import type { Report } from '../report.ts';
 import type { PortableProject } from '../row.ts';
-import type { Column, CommonField, Field } from './columns.ts';
+import type { Column, CommonField, Field, OwnField } from './columns.ts';
 import { Draft, quote, type RawDate } from './draft.ts';
 import { isObject } from './syntax/json-records.ts';
 import { readByContract } from './values/by-contract.ts';
@@ -37,11 +37,23 @@ function setCompleted(draft: Draft, column: string, completed: boolean): void {
 }
 
 function projectOf({ task }: Draft): PortableProject {
-  task.project ??= { ref: null, name: '', description: null, archived: false };
+  task.project ??= { ref: null, name: '', description: null, color: null, archived: false, position: null };
   return task.project;
 }
 
-const READERS: Record<CommonField, Reader> = {
+/** For a text that must have a certain form. Any other is kept in metadata. */
+const matching = (form: RegExp, noun: string, read: (draft: Draft, text: string) => void) =>
+  trimmedText((draft, column, text) => {
+    if (form.test(text)) read(draft, text);
+    else draft.keepInMetadata(column, text, `${quote(text)} is not ${noun}.`);
+  });
+
+const position = (holderOf: (draft: Draft) => { position: string | null }) =>
+  matching(/^[!-~]{1,100}$/, 'a position', (draft, text) => {
+    holderOf(draft).position = text;
+  });
+
+const READERS: Record<CommonField | OwnField, Reader> = {
   title(draft, column, value) {
     if (typeof value === 'object') draft.fail(column, 'type', 'The title must be text.');
     draft.task.title = textOf(value);
@@ -105,6 +117,11 @@ const READERS: Record<CommonField, Reader> = {
     if (archived === undefined) draft.keepInMetadata(column, text, `${quote(text)} is not a yes or a no.`);
     else projectOf(draft).archived = archived;
   }),
+  project_color: matching(/^#[\da-f]{6}$/i, 'a colour such as #2e7d32', (draft, text) => {
+    projectOf(draft).color = text;
+  }),
+  project_position: position(projectOf),
+  position: position(({ task }) => task),
   id: trimmedText(({ task }, _, text) => {
     task.ref = text;
   }),
@@ -118,7 +135,7 @@ const READERS: Record<CommonField, Reader> = {
   comments: readComments,
 };
 
-const isCommon = (field: Field): field is CommonField => field in READERS;
+const hasReader = (field: Field): field is keyof typeof READERS => field in READERS;
 
 /** Reads the values of one record, each as its column says. */
 export function readFields(row: number, columns: Column[], values: unknown[], report: Report): Draft {
@@ -127,7 +144,7 @@ export function readFields(row: number, columns: Column[], values: unknown[], re
     const value = values[index];
     if (value === null || value === undefined) return;
     const isEmpty = value === '' && field !== 'description' && field !== 'project_description';
-    if (field && !isCommon(field)) readByContract(draft, name, field, value);
+    if (field && !hasReader(field)) readByContract(draft, name, field, value);
     else if (isEmpty) return;
     else if (field) READERS[field](draft, name, value);
     else draft.keepInMetadata(name, textOf(value));

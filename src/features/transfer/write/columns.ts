@@ -23,6 +23,9 @@ export const V1_COLUMNS = [
   'completed_at',
 ] as const;
 
+/** Columns that only our own files have. Another tool would mean something else by these names. */
+export const OWN_COLUMNS = ['position', 'project_color', 'project_position'] as const;
+
 /** The columns that are not simply the task's field of the same name. */
 const DERIVED = {
   id: (task) => task.ref,
@@ -30,6 +33,8 @@ const DERIVED = {
   project_id: (task) => task.project?.ref ?? null,
   project_description: (task) => task.project?.description,
   project_archived: (task) => task.project?.archived,
+  project_color: (task) => task.project?.color,
+  project_position: (task) => task.project?.position,
   parent_id: (task) => task.parentRef,
 } satisfies Record<string, (task: PortableTask) => unknown>;
 
@@ -42,7 +47,7 @@ const REFERENCE_COLUMNS = {
 
 const isDerived = (name: string): name is keyof typeof DERIVED => name in DERIVED;
 
-const names = new Set([...V1_COLUMNS, ...PLAIN_FIELDS, ...Object.values(REFERENCE_COLUMNS)]);
+const names = new Set([...V1_COLUMNS, ...PLAIN_FIELDS, ...Object.values(REFERENCE_COLUMNS), ...OWN_COLUMNS]);
 
 export const EXPORT_COLUMNS = [...names].map((name) => ({
   name,

@@ -4,12 +4,14 @@ import { EXPORT_COLUMNS, V1_COLUMNS } from './columns.ts';
 import { escapeFormula } from './formula-escape.ts';
 
 /** A CSV row describes one task, so a project's own details are left out. */
-const isInCsv = (name: string) => name !== 'project_description' && name !== 'project_archived';
+const isInCsv = (name: string) => name === 'project_id' || !name.startsWith('project_');
 
 const COLUMNS = EXPORT_COLUMNS.filter(({ name }) => isInCsv(name));
 
-/** The columns that the export of every release has, by which the import knows one. */
-export const V1_CSV_COLUMNS = V1_COLUMNS.filter(isInCsv);
+const V1_CSV_COLUMNS = V1_COLUMNS.filter(isInCsv);
+
+/** Every release's exports, in both formats, have the columns of the first release's CSV. */
+export const isExportHeader = (names: string[]) => V1_CSV_COLUMNS.every((name) => names.includes(name));
 
 const isPlainTag = (tag: string) => !/^[\s[]|[,;|\r\n]|\s$/.test(tag);
 

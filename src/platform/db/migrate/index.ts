@@ -39,8 +39,8 @@ export async function migrate(db: Database, options: Options = {}): Promise<stri
   if (needed === 'rebuild')
     report?.("PostgreSQL's rules for text have changed: rebuilding what depends on them.");
 
-  // Creating the tables is quick, so do not report waiting for it.
-  const waitOptions = needed === 'create' ? { signal: options.signal } : options;
+  // Creating the tables is quick, so do not report its waits or its progress.
+  const waitOptions: WaitOptions = needed === 'create' ? { signal: options.signal } : options;
   try {
     const { names, notes } = await retryWhileBusy(
       db,
@@ -51,7 +51,7 @@ export async function migrate(db: Database, options: Options = {}): Promise<stri
           throw new BusyError('another process to finish migrating');
         if (!(await findNeededWork(tx, level))) return { names: [], notes: [] };
         await lockTables();
-        return migrateInTransaction(tx, level);
+        return migrateInTransaction(tx, level, waitOptions.report);
       },
     );
     for (const note of notes) report?.(note);
@@ -74,14 +74,19 @@ async function findNeededWork(tx: Database, level = MIGRATION_NAMES.length) {
  * Runs pending migrations in the caller's transaction, until `level` have been applied. Kysely's Migrator cannot do
  * that, and it takes a session-level lock, which does not work through PgBouncer.
  */
-export async function migrateInTransaction(tx: Database, level?: number): Promise<MigrationResult> {
+export async function migrateInTransaction(
+  tx: Database,
+  level?: number,
+  report?: Options['report'],
+): Promise<MigrationResult> {
   await liftTimeLimits(tx);
   await sql`select pg_advisory_xact_lock(${MIGRATION_LOCK})`.execute(tx);
   const pending = Object.entries(migrations).slice((await appliedMigrations(tx)).length, level);
   // Also before the first migration, so that none runs on indexes sorted by an old collation.
   const notes = await applyTextRules(tx);
-  for (const [name, migration] of pending) {
-    await migration.up(tx);
+  for (const [index, [name, migration]] of pending.entries()) {
+    report?.(`Applying ${name} (${index + 1} of ${pending.length}).`);
+    await migration.up(tx, (progress) => report?.(`  ${progress}.`));
     await recordMigration(tx, name);
     notes.push(...(await applyTextRules(tx)));
   }

@@ -1,4 +1,4 @@
-import { V1_CSV_COLUMNS } from '../../write/csv.ts';
+import { isExportHeader } from '../../write/csv.ts';
 import { unescapeFormula } from '../../write/formula-escape.ts';
 import { planColumns } from '../columns.ts';
 import type { Format } from '../draft.ts';
@@ -9,10 +9,10 @@ import { fitsHeader, trimmed } from './table.ts';
 const exact = (cell: string) => (cell === '' ? null : unescapeFormula(cell));
 
 export function csvFormat(layout: CsvLayout): Format<CsvRecord> {
-  const columns = planColumns(layout.header);
+  const isOwn = isExportHeader(layout.header);
+  const columns = planColumns(layout.header, isOwn);
   // In our own export, spaces around text belong to it, and an apostrophe before it only escapes a formula.
-  const isExport = V1_CSV_COLUMNS.every((name) => layout.header.includes(name));
-  const read = isExport ? exact : trimmed;
+  const read = isOwn ? exact : trimmed;
   return async function* (batches, report) {
     for await (const records of batches) {
       yield records

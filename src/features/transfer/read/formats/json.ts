@@ -1,5 +1,6 @@
 import { LRUCache } from 'lru-cache';
 import { REFERENCE_FIELDS } from '../../../tasks/fields.ts';
+import { isExportHeader } from '../../write/csv.ts';
 import { type Column, planColumns } from '../columns.ts';
 import type { Format } from '../draft.ts';
 import { readFields } from '../fields.ts';
@@ -14,6 +15,9 @@ const WORKSPACE_KEYS = [
   ...REFERENCE_FIELDS.filter((field) => field !== 'parent_id'),
 ];
 
+const isFromApi = (keys: string[]) =>
+  keys.includes('workspace_id') && keys.includes('version') && !keys.includes('project');
+
 export const jsonFormat: Format<JsonRecord> = async function* (batches, report) {
   const plans = new LRUCache<string, Column[]>({ maxSize: 2 ** 18 });
   let lastKeys: string[] = [];
@@ -24,17 +28,17 @@ export const jsonFormat: Format<JsonRecord> = async function* (batches, report) 
       return columns;
     const shape = JSON.stringify(keys);
     lastKeys = keys;
-    columns = plans.get(shape) ?? planColumns(keys);
+    columns = plans.get(shape) ?? planColumns(keys, isFromApi(keys) || isExportHeader(keys));
     plans.set(shape, columns, { size: shape.length });
     return columns;
   }
 
   for await (const records of batches) {
     yield records.map(({ row, value, isCommentsOnly }) => {
-      const isFromApi = 'workspace_id' in value && 'version' in value && !('project' in value);
-      const left = isFromApi ? WORKSPACE_KEYS.filter((key) => (value[key] ?? null) !== null) : [];
+      const keys = Object.keys(value);
+      const left = isFromApi(keys) ? WORKSPACE_KEYS.filter((key) => (value[key] ?? null) !== null) : [];
       for (const key of left) value[key] = null;
-      const draft = readFields(row, planFor(Object.keys(value)), Object.values(value), report);
+      const draft = readFields(row, planFor(keys), Object.values(value), report);
       if (isCommentsOnly) draft.task.isCommentsOnly = true;
       for (const key of left)
         draft.warnOnce(key, 'This belongs to the workspace that the tasks came from, and was left out.');

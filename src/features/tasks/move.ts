@@ -1,0 +1,13 @@
+import { pick } from '../../lib/objects.ts';
+import type { Schemas } from '../../platform/contract/schemas.ts';
+import { makeRoom } from '../../platform/db/manual-order.ts';
+import type { Write } from '../../platform/db/workspace-write.ts';
+import { editTask } from './edit.ts';
+import type { Task } from './fields.ts';
+import type { TaskToEdit } from './queries.ts';
+
+export async function moveTask(write: Write, target: TaskToEdit, move: Schemas['TaskMove']): Promise<Task> {
+  const { after_id, before_id, ...places } = move;
+  const position = await makeRoom(write, 'tasks', target.task, { after_id, before_id });
+  return editTask(write, target, { ...places, position }, pick(places, ['project_id']));
+}
