@@ -7,6 +7,7 @@ const FEATURES = [
   'tasks/',
   'tags/',
   'projects/',
+  'sections/',
   'comments/',
   'statistics/',
   'workspaces/',

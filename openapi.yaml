@@ -45,10 +45,10 @@ tags:
     description: API keys for programs. A key never manages keys, the account, workspaces or members.
   - name: Workspaces
     description: |
-      Every task, tag, project and comment belongs to one workspace. Each user has a personal one.
+      Every task, tag, project, section and comment belongs to one workspace. Each user has a personal one.
 
-      A `viewer` reads. A `member` also creates and edits tasks, tags and projects, and deletes tasks and
-      comments of their own. An `admin` does everything, except edit another's comment.
+      A `viewer` reads. A `member` also creates and edits tasks, tags, projects and sections, and deletes tasks
+      and comments of their own. An `admin` does everything, except edit another's comment.
   - name: Tasks
     description: Tasks, and the lists that filter, search, sort and page them.
   - name: Bulk
@@ -60,6 +60,8 @@ tags:
       are one tag, which keeps its first spelling.
   - name: Projects
     description: Groups of tasks.
+  - name: Sections
+    description: A project's headings, or the columns of its board.
   - name: Comments
     description: The discussion on a task.
   - name: Statistics
@@ -69,7 +71,7 @@ tags:
     x-strict-query: true
     x-rate-limit: { max: 300, window_seconds: 60 }
   - name: Sync
-    description: Every change to a workspace's tasks, tags, projects and comments, to poll or as a stream.
+    description: Every change to a workspace's tasks, tags, projects, sections and comments, to poll or as a stream.
   - name: Admin
     description: For accounts with `is_admin`, which only `taskwright admin` or another administrator can give.
     x-permission: service:administer
@@ -754,8 +756,8 @@ paths:
       security: [{ bearerToken: [] }, { passwordFlow: [] }]
       x-permission: tasks:read
       description: >-
-        The filters of `GET /tasks`, with several sort keys and keyset paging. A walk through the pages meets
-        each task that stays unchanged exactly once, whatever else is written meanwhile. An unknown query key
+        The filters of `GET /tasks` and more, with several sort keys and keyset paging. A walk through the pages
+        meets each task that stays unchanged exactly once, whatever else is written meanwhile. An unknown query key
         is refused.
       x-strict-query: true
       parameters:
@@ -767,6 +769,7 @@ paths:
         - $ref: '#/components/parameters/NotTag'
         - $ref: '#/components/parameters/PriorityFilter'
         - $ref: '#/components/parameters/ProjectFilter'
+        - $ref: '#/components/parameters/SectionFilter'
         - $ref: '#/components/parameters/ParentFilter'
         - $ref: '#/components/parameters/AssigneeFilter'
         - $ref: '#/components/parameters/OwnerFilter'
@@ -1046,6 +1049,7 @@ paths:
         - $ref: '#/components/parameters/NotTag'
         - $ref: '#/components/parameters/PriorityFilter'
         - $ref: '#/components/parameters/ProjectFilter'
+        - $ref: '#/components/parameters/SectionFilter'
         - $ref: '#/components/parameters/ParentFilter'
         - $ref: '#/components/parameters/AssigneeFilter'
         - $ref: '#/components/parameters/OwnerFilter'
@@ -1114,8 +1118,10 @@ paths:
       x-permission: tasks:write
       x-audit: { action: task.update }
       description: >-
-        An omitted field returns to its default. Read-only fields are accepted and ignored, so a task can be
-        fetched, edited and sent back. Fields that later versions add will be kept when omitted.
+        An omitted field returns to its default, except `section_id`, `recurrence`, `reminders` and any that later
+        versions add, which are kept. Read-only fields and `completed_at` are accepted and ignored, so a task can
+        be fetched, edited and sent back. A section that is not in `project_id` is dropped, and so is the
+        recurrence of a task that is not due.
       parameters:
         - $ref: '#/components/parameters/Id'
         - $ref: '#/components/parameters/WorkspaceId'
@@ -1724,7 +1730,7 @@ paths:
       security: [{ bearerToken: [] }, { passwordFlow: [] }]
       x-permission: tasks:administer
       x-audit: { action: project.delete }
-      description: For admins. Its tasks stay, in no project.
+      description: For admins. Its sections go with it. Its tasks stay, in no project.
       parameters:
         - $ref: '#/components/parameters/Id'
         - $ref: '#/components/parameters/WorkspaceId'
@@ -1770,6 +1776,208 @@ paths:
           content:
             application/json:
               schema: { $ref: '#/components/schemas/Project' }
+        '400': { $ref: '#/components/responses/BadRequest' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '404': { $ref: '#/components/responses/NotFound' }
+        '408': { $ref: '#/components/responses/RequestTimeout' }
+        '412': { $ref: '#/components/responses/PreconditionFailed' }
+        '413': { $ref: '#/components/responses/TooLarge' }
+        '415': { $ref: '#/components/responses/UnsupportedMediaType' }
+        '422': { $ref: '#/components/responses/Invalid' }
+        '429': { $ref: '#/components/responses/TooManyRequests' }
+        '503': { $ref: '#/components/responses/Unavailable' }
+        default: { $ref: '#/components/responses/Failure' }
+
+  /sections:
+    get:
+      operationId: listSections
+      tags: [Sections]
+      summary: List sections
+      security: [{ bearerToken: [] }, { passwordFlow: [] }]
+      x-permission: tasks:read
+      description: In the manual order.
+      parameters:
+        - $ref: '#/components/parameters/WorkspaceId'
+        - name: project_id
+          in: query
+          description: Only the sections of this project.
+          schema: { type: string, format: uuid, maxLength: 36 }
+        - $ref: '#/components/parameters/Limit'
+        - $ref: '#/components/parameters/Cursor'
+      responses:
+        '200':
+          description: A page of sections.
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/SectionPage' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '404': { $ref: '#/components/responses/NotFound' }
+        '422': { $ref: '#/components/responses/Invalid' }
+        '429': { $ref: '#/components/responses/TooManyRequests' }
+        '503': { $ref: '#/components/responses/Unavailable' }
+        default: { $ref: '#/components/responses/Failure' }
+    post:
+      operationId: createSection
+      tags: [Sections]
+      summary: Create a section
+      security: [{ bearerToken: [] }, { passwordFlow: [] }]
+      x-permission: tasks:write
+      x-audit: { action: section.create }
+      description: It goes last, and stays in its project for good. Names need not be unique.
+      x-location: /sections/{id}
+      parameters:
+        - $ref: '#/components/parameters/WorkspaceId'
+        - $ref: '#/components/parameters/IdempotencyKey'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: { $ref: '#/components/schemas/SectionCreate' }
+      responses:
+        '201':
+          description: The new section.
+          headers:
+            Location: { $ref: '#/components/headers/Location' }
+            ETag: { $ref: '#/components/headers/VersionETag' }
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/Section' }
+        '400': { $ref: '#/components/responses/BadRequest' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '404': { $ref: '#/components/responses/NotFound' }
+        '408': { $ref: '#/components/responses/RequestTimeout' }
+        '409': { $ref: '#/components/responses/Conflict' }
+        '413': { $ref: '#/components/responses/TooLarge' }
+        '415': { $ref: '#/components/responses/UnsupportedMediaType' }
+        '422': { $ref: '#/components/responses/Invalid' }
+        '429': { $ref: '#/components/responses/TooManyRequests' }
+        '503': { $ref: '#/components/responses/Unavailable' }
+        default: { $ref: '#/components/responses/Failure' }
+
+  /sections/{id}:
+    get:
+      operationId: getSection
+      tags: [Sections]
+      summary: Get a section
+      security: [{ bearerToken: [] }, { passwordFlow: [] }]
+      x-permission: tasks:read
+      description: Its tasks are listed with the `section_id` filter of `GET /v2/tasks`.
+      parameters:
+        - $ref: '#/components/parameters/Id'
+        - $ref: '#/components/parameters/WorkspaceId'
+        - $ref: '#/components/parameters/IfNoneMatch'
+      responses:
+        '200':
+          description: The section.
+          headers:
+            ETag: { $ref: '#/components/headers/VersionETag' }
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/Section' }
+        '304': { $ref: '#/components/responses/NotModified' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '404': { $ref: '#/components/responses/NotFound' }
+        '422': { $ref: '#/components/responses/Invalid' }
+        '429': { $ref: '#/components/responses/TooManyRequests' }
+        '503': { $ref: '#/components/responses/Unavailable' }
+        default: { $ref: '#/components/responses/Failure' }
+    patch:
+      operationId: updateSection
+      tags: [Sections]
+      summary: Rename a section
+      security: [{ bearerToken: [] }, { passwordFlow: [] }]
+      x-permission: tasks:write
+      x-audit: { action: section.update }
+      description: Its tasks do not change.
+      parameters:
+        - $ref: '#/components/parameters/Id'
+        - $ref: '#/components/parameters/WorkspaceId'
+        - $ref: '#/components/parameters/IfMatch'
+        - $ref: '#/components/parameters/IfNoneMatch'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: { $ref: '#/components/schemas/SectionChanges' }
+          application/merge-patch+json:
+            schema: { $ref: '#/components/schemas/SectionChanges' }
+      responses:
+        '200':
+          description: The section as it now is.
+          headers:
+            ETag: { $ref: '#/components/headers/VersionETag' }
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/Section' }
+        '400': { $ref: '#/components/responses/BadRequest' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '404': { $ref: '#/components/responses/NotFound' }
+        '408': { $ref: '#/components/responses/RequestTimeout' }
+        '412': { $ref: '#/components/responses/PreconditionFailed' }
+        '413': { $ref: '#/components/responses/TooLarge' }
+        '415': { $ref: '#/components/responses/UnsupportedMediaType' }
+        '422': { $ref: '#/components/responses/Invalid' }
+        '429': { $ref: '#/components/responses/TooManyRequests' }
+        '503': { $ref: '#/components/responses/Unavailable' }
+        default: { $ref: '#/components/responses/Failure' }
+    delete:
+      operationId: deleteSection
+      tags: [Sections]
+      summary: Delete a section
+      security: [{ bearerToken: [] }, { passwordFlow: [] }]
+      x-permission: tasks:administer
+      x-audit: { action: section.delete }
+      description: For admins. Its tasks stay in the project, in no section.
+      parameters:
+        - $ref: '#/components/parameters/Id'
+        - $ref: '#/components/parameters/WorkspaceId'
+        - $ref: '#/components/parameters/IfMatch'
+        - $ref: '#/components/parameters/IfNoneMatch'
+      responses:
+        '204':
+          description: The section is deleted.
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '404': { $ref: '#/components/responses/NotFound' }
+        '412': { $ref: '#/components/responses/PreconditionFailed' }
+        '422': { $ref: '#/components/responses/Invalid' }
+        '429': { $ref: '#/components/responses/TooManyRequests' }
+        '503': { $ref: '#/components/responses/Unavailable' }
+        default: { $ref: '#/components/responses/Failure' }
+
+  /sections/{id}/move:
+    post:
+      operationId: moveSection
+      tags: [Sections]
+      summary: Move a section
+      security: [{ bearerToken: [] }, { passwordFlow: [] }]
+      x-permission: tasks:write
+      x-audit: { action: section.move }
+      description: Puts it directly after or before another section of the same project.
+      parameters:
+        - $ref: '#/components/parameters/Id'
+        - $ref: '#/components/parameters/WorkspaceId'
+        - $ref: '#/components/parameters/IfMatch'
+        - $ref: '#/components/parameters/IfNoneMatch'
+        - $ref: '#/components/parameters/IdempotencyKey'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: { $ref: '#/components/schemas/Placement' }
+      responses:
+        '200':
+          description: The section as it now is.
+          headers:
+            ETag: { $ref: '#/components/headers/VersionETag' }
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/Section' }
         '400': { $ref: '#/components/responses/BadRequest' }
         '401': { $ref: '#/components/responses/Unauthorized' }
         '403': { $ref: '#/components/responses/Forbidden' }
@@ -2314,6 +2522,11 @@ components:
       name: project_id
       in: query
       description: Tasks in this project.
+      schema: { type: string, format: uuid, maxLength: 36 }
+    SectionFilter:
+      name: section_id
+      in: query
+      description: Tasks in this section.
       schema: { type: string, format: uuid, maxLength: 36 }
     ParentFilter:
       name: parent_id
@@ -2918,6 +3131,16 @@ components:
         When the task was completed, if not now. It is only for a task that is or becomes completed, and may lie
         at most five minutes ahead. `null` counts as omitted.
       example: null
+    SectionId:
+      type: string
+      format: uuid
+      maxLength: 36
+      nullable: true
+      description: >-
+        A section of the task's project. Setting it without `project_id` moves the task to the section's project.
+        Changing the project without naming a section clears it.
+      x-backfill: null
+      example: null
     ParentId:
       type: string
       format: uuid
@@ -2969,7 +3192,8 @@ components:
         `expand=owner`, and only if there is one.
       required:
         [id, workspace_id, owner_id, title, description, completed, completed_at, priority, due_date, due_at,
-         tags, project_id, parent_id, assignee_id, metadata, position, created_at, updated_at, version]
+         tags, project_id, section_id, parent_id, assignee_id, metadata, position,
+         created_at, updated_at, version]
       properties:
         id: { $ref: '#/components/schemas/Id' }
         workspace_id: { $ref: '#/components/schemas/Id' }
@@ -2984,6 +3208,7 @@ components:
         due_at: { $ref: '#/components/schemas/NullableInstant' }
         tags: { $ref: '#/components/schemas/TagNames' }
         project_id: { $ref: '#/components/schemas/NullableId' }
+        section_id: { $ref: '#/components/schemas/SectionId' }
         parent_id: { $ref: '#/components/schemas/ParentId' }
         assignee_id: { $ref: '#/components/schemas/NullableId' }
         metadata: { $ref: '#/components/schemas/Metadata' }
@@ -3013,6 +3238,7 @@ components:
         due_at: { $ref: '#/components/schemas/NullableInstant' }
         tags: { $ref: '#/components/schemas/TagNames' }
         project_id: { $ref: '#/components/schemas/NullableId' }
+        section_id: { $ref: '#/components/schemas/SectionId' }
         parent_id: { $ref: '#/components/schemas/ParentId' }
         assignee_id: { $ref: '#/components/schemas/NullableId' }
         metadata: { $ref: '#/components/schemas/Metadata' }
@@ -3029,6 +3255,7 @@ components:
         due_at: { $ref: '#/components/schemas/NullableInstant' }
         tags: { $ref: '#/components/schemas/TagNames' }
         project_id: { $ref: '#/components/schemas/NullableId' }
+        section_id: { $ref: '#/components/schemas/SectionId' }
         parent_id: { $ref: '#/components/schemas/ParentId' }
         assignee_id: { $ref: '#/components/schemas/NullableId' }
         metadata: { $ref: '#/components/schemas/Metadata' }
@@ -3054,6 +3281,7 @@ components:
         due_at: { $ref: '#/components/schemas/NullableInstant' }
         tags: { $ref: '#/components/schemas/TagNames' }
         project_id: { $ref: '#/components/schemas/NullableId' }
+        section_id: { $ref: '#/components/schemas/SectionId' }
         parent_id: { $ref: '#/components/schemas/ParentId' }
         assignee_id: { $ref: '#/components/schemas/NullableId' }
         metadata: { $ref: '#/components/schemas/Metadata' }
@@ -3071,6 +3299,7 @@ components:
         due_at: { $ref: '#/components/schemas/NullableInstant' }
         tags: { $ref: '#/components/schemas/TagNames' }
         project_id: { $ref: '#/components/schemas/NullableId' }
+        section_id: { $ref: '#/components/schemas/SectionId' }
         parent_id: { $ref: '#/components/schemas/ParentId' }
         assignee_id: { $ref: '#/components/schemas/NullableId' }
         metadata: { $ref: '#/components/schemas/MetadataPatch' }
@@ -3082,6 +3311,7 @@ components:
       additionalProperties: false
       properties:
         project_id: { $ref: '#/components/schemas/NullableId' }
+        section_id: { $ref: '#/components/schemas/SectionId' }
         parent_id: { $ref: '#/components/schemas/ParentId' }
         after_id: { $ref: '#/components/schemas/NullableId' }
         before_id: { $ref: '#/components/schemas/NullableId' }
@@ -3249,6 +3479,39 @@ components:
         data: { type: array, maxItems: 100, items: { $ref: '#/components/schemas/Project' } }
         next_cursor: { $ref: '#/components/schemas/NextCursor' }
 
+    Section:
+      type: object
+      required: [id, workspace_id, project_id, name, position, created_at, updated_at, version]
+      properties:
+        id: { $ref: '#/components/schemas/Id' }
+        workspace_id: { $ref: '#/components/schemas/Id' }
+        project_id: { $ref: '#/components/schemas/Id' }
+        name: { $ref: '#/components/schemas/Name' }
+        position: { $ref: '#/components/schemas/Position' }
+        created_at: { $ref: '#/components/schemas/Instant' }
+        updated_at: { $ref: '#/components/schemas/Instant' }
+        version: { $ref: '#/components/schemas/Version' }
+    SectionCreate:
+      type: object
+      additionalProperties: false
+      required: [project_id, name]
+      properties:
+        id: { $ref: '#/components/schemas/NewId' }
+        project_id: { $ref: '#/components/schemas/Id' }
+        name: { $ref: '#/components/schemas/Name' }
+    SectionChanges:
+      type: object
+      additionalProperties: false
+      properties:
+        name: { $ref: '#/components/schemas/Name' }
+    SectionPage:
+      type: object
+      description: One page of sections.
+      required: [data, next_cursor]
+      properties:
+        data: { type: array, maxItems: 100, items: { $ref: '#/components/schemas/Section' } }
+        next_cursor: { $ref: '#/components/schemas/NextCursor' }
+
     CommentBody:
       type: string
       minLength: 1
@@ -3331,13 +3594,14 @@ components:
         type:
           type: string
           maxLength: 60
-          description: '`task`, `tag`, `project` or `comment`. More may be added, so pass over any other.'
+          description: '`task`, `tag`, `project`, `section` or `comment`. More may be added, so pass over any other.'
           example: task
         id: { $ref: '#/components/schemas/Id' }
         deleted: { type: boolean, example: false }
         task: { $ref: '#/components/schemas/Task' }
         tag: { $ref: '#/components/schemas/Tag' }
         project: { $ref: '#/components/schemas/Project' }
+        section: { $ref: '#/components/schemas/Section' }
         comment: { $ref: '#/components/schemas/Comment' }
     ChangePage:
       type: object

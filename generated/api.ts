@@ -326,7 +326,7 @@ export interface paths {
         };
         /**
          * List tasks by cursor
-         * @description The filters of `GET /tasks`, with several sort keys and keyset paging. A walk through the pages meets each task that stays unchanged exactly once, whatever else is written meanwhile. An unknown query key is refused.
+         * @description The filters of `GET /tasks` and more, with several sort keys and keyset paging. A walk through the pages meets each task that stays unchanged exactly once, whatever else is written meanwhile. An unknown query key is refused.
          */
         get: operations["listTasksByCursor"];
         put?: never;
@@ -491,7 +491,7 @@ export interface paths {
         get: operations["getTask"];
         /**
          * Replace a task
-         * @description An omitted field returns to its default. Read-only fields are accepted and ignored, so a task can be fetched, edited and sent back. Fields that later versions add will be kept when omitted.
+         * @description An omitted field returns to its default, except `section_id`, `recurrence`, `reminders` and any that later versions add, which are kept. Read-only fields and `completed_at` are accepted and ignored, so a task can be fetched, edited and sent back. A section that is not in `project_id` is dropped, and so is the recurrence of a task that is not due.
          */
         put: operations["replaceTask"];
         post?: never;
@@ -673,7 +673,7 @@ export interface paths {
         post?: never;
         /**
          * Delete a project
-         * @description For admins. Its tasks stay, in no project.
+         * @description For admins. Its sections go with it. Its tasks stay, in no project.
          */
         delete: operations["deleteProject"];
         options?: never;
@@ -699,6 +699,78 @@ export interface paths {
          * @description Puts it directly after or before another project in the manual order.
          */
         post: operations["moveProject"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/sections": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List sections
+         * @description In the manual order.
+         */
+        get: operations["listSections"];
+        put?: never;
+        /**
+         * Create a section
+         * @description It goes last, and stays in its project for good. Names need not be unique.
+         */
+        post: operations["createSection"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/sections/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Get a section
+         * @description Its tasks are listed with the `section_id` filter of `GET /v2/tasks`.
+         */
+        get: operations["getSection"];
+        put?: never;
+        post?: never;
+        /**
+         * Delete a section
+         * @description For admins. Its tasks stay in the project, in no section.
+         */
+        delete: operations["deleteSection"];
+        options?: never;
+        head?: never;
+        /**
+         * Rename a section
+         * @description Its tasks do not change.
+         */
+        patch: operations["updateSection"];
+        trace?: never;
+    };
+    "/sections/{id}/move": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Move a section
+         * @description Puts it directly after or before another section of the same project.
+         */
+        post: operations["moveSection"];
         delete?: never;
         options?: never;
         head?: never;
@@ -1322,6 +1394,12 @@ export interface components {
         CompletedAt: string | null;
         /**
          * Format: uuid
+         * @description A section of the task's project. Setting it without `project_id` moves the task to the section's project. Changing the project without naming a section clears it.
+         * @example null
+         */
+        SectionId: string | null;
+        /**
+         * Format: uuid
          * @description A task of the same workspace. A top-level task can have 5 levels of subtasks under it.
          * @example null
          */
@@ -1366,6 +1444,7 @@ export interface components {
             due_at: components["schemas"]["NullableInstant"];
             tags: components["schemas"]["TagNames"];
             project_id: components["schemas"]["NullableId"];
+            section_id: components["schemas"]["SectionId"];
             parent_id: components["schemas"]["ParentId"];
             assignee_id: components["schemas"]["NullableId"];
             metadata: components["schemas"]["Metadata"];
@@ -1391,6 +1470,7 @@ export interface components {
             due_at?: components["schemas"]["NullableInstant"];
             tags?: components["schemas"]["TagNames"];
             project_id?: components["schemas"]["NullableId"];
+            section_id?: components["schemas"]["SectionId"];
             parent_id?: components["schemas"]["ParentId"];
             assignee_id?: components["schemas"]["NullableId"];
             metadata?: components["schemas"]["Metadata"];
@@ -1408,6 +1488,7 @@ export interface components {
             due_at?: components["schemas"]["NullableInstant"];
             tags?: components["schemas"]["TagNames"];
             project_id?: components["schemas"]["NullableId"];
+            section_id?: components["schemas"]["SectionId"];
             parent_id?: components["schemas"]["ParentId"];
             assignee_id?: components["schemas"]["NullableId"];
             metadata?: components["schemas"]["Metadata"];
@@ -1431,6 +1512,7 @@ export interface components {
             due_at?: components["schemas"]["NullableInstant"];
             tags?: components["schemas"]["TagNames"];
             project_id?: components["schemas"]["NullableId"];
+            section_id?: components["schemas"]["SectionId"];
             parent_id?: components["schemas"]["ParentId"];
             assignee_id?: components["schemas"]["NullableId"];
             metadata?: components["schemas"]["Metadata"];
@@ -1446,6 +1528,7 @@ export interface components {
             due_at?: components["schemas"]["NullableInstant"];
             tags?: components["schemas"]["TagNames"];
             project_id?: components["schemas"]["NullableId"];
+            section_id?: components["schemas"]["SectionId"];
             parent_id?: components["schemas"]["ParentId"];
             assignee_id?: components["schemas"]["NullableId"];
             metadata?: components["schemas"]["MetadataPatch"];
@@ -1453,6 +1536,7 @@ export interface components {
         /** @description Changes the places that it names, as a PATCH would. It names at most one neighbour, and with neither the task goes last. */
         TaskMove: {
             project_id?: components["schemas"]["NullableId"];
+            section_id?: components["schemas"]["SectionId"];
             parent_id?: components["schemas"]["ParentId"];
             after_id?: components["schemas"]["NullableId"];
             before_id?: components["schemas"]["NullableId"];
@@ -1567,6 +1651,29 @@ export interface components {
             data: components["schemas"]["Project"][];
             next_cursor: components["schemas"]["NextCursor"];
         };
+        Section: {
+            id: components["schemas"]["Id"];
+            workspace_id: components["schemas"]["Id"];
+            project_id: components["schemas"]["Id"];
+            name: components["schemas"]["Name"];
+            position: components["schemas"]["Position"];
+            created_at: components["schemas"]["Instant"];
+            updated_at: components["schemas"]["Instant"];
+            version: components["schemas"]["Version"];
+        };
+        SectionCreate: {
+            id?: components["schemas"]["NewId"];
+            project_id: components["schemas"]["Id"];
+            name: components["schemas"]["Name"];
+        };
+        SectionChanges: {
+            name?: components["schemas"]["Name"];
+        };
+        /** @description One page of sections. */
+        SectionPage: {
+            data: components["schemas"]["Section"][];
+            next_cursor: components["schemas"]["NextCursor"];
+        };
         /** @example The pot is in the shed. */
         CommentBody: string;
         /** @description If the author's account was erased, `author_id` is null and `author` is absent. */
@@ -1620,7 +1727,7 @@ export interface components {
         /** @description Unless it is deleted, the object's present state stands under its type's name. */
         Change: {
             /**
-             * @description `task`, `tag`, `project` or `comment`. More may be added, so pass over any other.
+             * @description `task`, `tag`, `project`, `section` or `comment`. More may be added, so pass over any other.
              * @example task
              */
             type: string;
@@ -1630,6 +1737,7 @@ export interface components {
             task?: components["schemas"]["Task"];
             tag?: components["schemas"]["Tag"];
             project?: components["schemas"]["Project"];
+            section?: components["schemas"]["Section"];
             comment?: components["schemas"]["Comment"];
         };
         ChangePage: {
@@ -1912,6 +2020,8 @@ export interface components {
         PriorityFilter: components["schemas"]["Priority"][];
         /** @description Tasks in this project. */
         ProjectFilter: string;
+        /** @description Tasks in this section. */
+        SectionFilter: string;
         /** @description Tasks directly under this task. */
         ParentFilter: string;
         /** @description Tasks assigned to this user. */
@@ -2808,6 +2918,8 @@ export interface operations {
                 priority?: components["parameters"]["PriorityFilter"];
                 /** @description Tasks in this project. */
                 project_id?: components["parameters"]["ProjectFilter"];
+                /** @description Tasks in this section. */
+                section_id?: components["parameters"]["SectionFilter"];
                 /** @description Tasks directly under this task. */
                 parent_id?: components["parameters"]["ParentFilter"];
                 /** @description Tasks assigned to this user. */
@@ -3145,6 +3257,8 @@ export interface operations {
                 priority?: components["parameters"]["PriorityFilter"];
                 /** @description Tasks in this project. */
                 project_id?: components["parameters"]["ProjectFilter"];
+                /** @description Tasks in this section. */
+                section_id?: components["parameters"]["SectionFilter"];
                 /** @description Tasks directly under this task. */
                 parent_id?: components["parameters"]["ParentFilter"];
                 /** @description Tasks assigned to this user. */
@@ -4061,6 +4175,256 @@ export interface operations {
                 };
                 content: {
                     "application/json": components["schemas"]["Project"];
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            408: components["responses"]["RequestTimeout"];
+            412: components["responses"]["PreconditionFailed"];
+            413: components["responses"]["TooLarge"];
+            415: components["responses"]["UnsupportedMediaType"];
+            422: components["responses"]["Invalid"];
+            429: components["responses"]["TooManyRequests"];
+            503: components["responses"]["Unavailable"];
+            default: components["responses"]["Failure"];
+        };
+    };
+    listSections: {
+        parameters: {
+            query?: {
+                /** @description Only the sections of this project. */
+                project_id?: string;
+                /** @description The most items to return. */
+                limit?: components["parameters"]["Limit"];
+                /** @description The `next_cursor` of the page before, with the same filters and sort. Any other is a 422. */
+                cursor?: components["parameters"]["Cursor"];
+            };
+            header?: {
+                /** @description The workspace to act in. By default, the personal one, or the one that an API key is bound to. */
+                "X-Workspace-Id"?: components["parameters"]["WorkspaceId"];
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description A page of sections. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["SectionPage"];
+                };
+            };
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            422: components["responses"]["Invalid"];
+            429: components["responses"]["TooManyRequests"];
+            503: components["responses"]["Unavailable"];
+            default: components["responses"]["Failure"];
+        };
+    };
+    createSection: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description The workspace to act in. By default, the personal one, or the one that an API key is bound to. */
+                "X-Workspace-Id"?: components["parameters"]["WorkspaceId"];
+                /** @description Makes a retry safe for 24 hours. A repeat by the same user in the same workspace gets the first response and has no second effect. The same key with another request is a 422. A failed request does not use it up. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["SectionCreate"];
+            };
+        };
+        responses: {
+            /** @description The new section. */
+            201: {
+                headers: {
+                    Location: components["headers"]["Location"];
+                    ETag: components["headers"]["VersionETag"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Section"];
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            408: components["responses"]["RequestTimeout"];
+            409: components["responses"]["Conflict"];
+            413: components["responses"]["TooLarge"];
+            415: components["responses"]["UnsupportedMediaType"];
+            422: components["responses"]["Invalid"];
+            429: components["responses"]["TooManyRequests"];
+            503: components["responses"]["Unavailable"];
+            default: components["responses"]["Failure"];
+        };
+    };
+    getSection: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description The workspace to act in. By default, the personal one, or the one that an API key is bound to. */
+                "X-Workspace-Id"?: components["parameters"]["WorkspaceId"];
+                /** @description If the ETag is this one, or one of a list, a read answers 304 and a write 412. `*` is any. */
+                "If-None-Match"?: components["parameters"]["IfNoneMatch"];
+            };
+            path: {
+                /** @description The id of the resource that the path names before it. */
+                id: components["parameters"]["Id"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The section. */
+            200: {
+                headers: {
+                    ETag: components["headers"]["VersionETag"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Section"];
+                };
+            };
+            304: components["responses"]["NotModified"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            422: components["responses"]["Invalid"];
+            429: components["responses"]["TooManyRequests"];
+            503: components["responses"]["Unavailable"];
+            default: components["responses"]["Failure"];
+        };
+    };
+    deleteSection: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description The workspace to act in. By default, the personal one, or the one that an API key is bound to. */
+                "X-Workspace-Id"?: components["parameters"]["WorkspaceId"];
+                /** @description Go ahead only if the object still has this ETag, or one of a list. `*` is any. Here and in `If-None-Match`, `W/`, missing quotes and a proxy's suffix such as `-gzip` make no difference. */
+                "If-Match"?: components["parameters"]["IfMatch"];
+                /** @description If the ETag is this one, or one of a list, a read answers 304 and a write 412. `*` is any. */
+                "If-None-Match"?: components["parameters"]["IfNoneMatch"];
+            };
+            path: {
+                /** @description The id of the resource that the path names before it. */
+                id: components["parameters"]["Id"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The section is deleted. */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            412: components["responses"]["PreconditionFailed"];
+            422: components["responses"]["Invalid"];
+            429: components["responses"]["TooManyRequests"];
+            503: components["responses"]["Unavailable"];
+            default: components["responses"]["Failure"];
+        };
+    };
+    updateSection: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description The workspace to act in. By default, the personal one, or the one that an API key is bound to. */
+                "X-Workspace-Id"?: components["parameters"]["WorkspaceId"];
+                /** @description Go ahead only if the object still has this ETag, or one of a list. `*` is any. Here and in `If-None-Match`, `W/`, missing quotes and a proxy's suffix such as `-gzip` make no difference. */
+                "If-Match"?: components["parameters"]["IfMatch"];
+                /** @description If the ETag is this one, or one of a list, a read answers 304 and a write 412. `*` is any. */
+                "If-None-Match"?: components["parameters"]["IfNoneMatch"];
+            };
+            path: {
+                /** @description The id of the resource that the path names before it. */
+                id: components["parameters"]["Id"];
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["SectionChanges"];
+                "application/merge-patch+json": components["schemas"]["SectionChanges"];
+            };
+        };
+        responses: {
+            /** @description The section as it now is. */
+            200: {
+                headers: {
+                    ETag: components["headers"]["VersionETag"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Section"];
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            408: components["responses"]["RequestTimeout"];
+            412: components["responses"]["PreconditionFailed"];
+            413: components["responses"]["TooLarge"];
+            415: components["responses"]["UnsupportedMediaType"];
+            422: components["responses"]["Invalid"];
+            429: components["responses"]["TooManyRequests"];
+            503: components["responses"]["Unavailable"];
+            default: components["responses"]["Failure"];
+        };
+    };
+    moveSection: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description The workspace to act in. By default, the personal one, or the one that an API key is bound to. */
+                "X-Workspace-Id"?: components["parameters"]["WorkspaceId"];
+                /** @description Go ahead only if the object still has this ETag, or one of a list. `*` is any. Here and in `If-None-Match`, `W/`, missing quotes and a proxy's suffix such as `-gzip` make no difference. */
+                "If-Match"?: components["parameters"]["IfMatch"];
+                /** @description If the ETag is this one, or one of a list, a read answers 304 and a write 412. `*` is any. */
+                "If-None-Match"?: components["parameters"]["IfNoneMatch"];
+                /** @description Makes a retry safe for 24 hours. A repeat by the same user in the same workspace gets the first response and has no second effect. The same key with another request is a 422. A failed request does not use it up. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+            };
+            path: {
+                /** @description The id of the resource that the path names before it. */
+                id: components["parameters"]["Id"];
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["Placement"];
+            };
+        };
+        responses: {
+            /** @description The section as it now is. */
+            200: {
+                headers: {
+                    ETag: components["headers"]["VersionETag"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Section"];
                 };
             };
             400: components["responses"]["BadRequest"];

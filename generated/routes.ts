@@ -319,6 +319,42 @@ export interface Signatures {
     body: operations['moveProject']['requestBody']['content']['application/json'];
     result: operations['moveProject']['responses'][200]['content']['application/json'];
   };
+  listSections: {
+    params: object;
+    query: WithDefaults<NonNullable<operations['listSections']['parameters']['query']>, 'limit'>;
+    body: undefined;
+    result: operations['listSections']['responses'][200]['content']['application/json'];
+  };
+  createSection: {
+    params: object;
+    query: object;
+    body: operations['createSection']['requestBody']['content']['application/json'];
+    result: operations['createSection']['responses'][201]['content']['application/json'];
+  };
+  getSection: {
+    params: NonNullable<operations['getSection']['parameters']['path']>;
+    query: object;
+    body: undefined;
+    result: operations['getSection']['responses'][200]['content']['application/json'];
+  };
+  updateSection: {
+    params: NonNullable<operations['updateSection']['parameters']['path']>;
+    query: object;
+    body: operations['updateSection']['requestBody']['content']['application/json' | 'application/merge-patch+json'];
+    result: operations['updateSection']['responses'][200]['content']['application/json'];
+  };
+  deleteSection: {
+    params: NonNullable<operations['deleteSection']['parameters']['path']>;
+    query: object;
+    body: undefined;
+    result: void;
+  };
+  moveSection: {
+    params: NonNullable<operations['moveSection']['parameters']['path']>;
+    query: object;
+    body: operations['moveSection']['requestBody']['content']['application/json'];
+    result: operations['moveSection']['responses'][200]['content']['application/json'];
+  };
   listChanges: {
     params: object;
     query: WithDefaults<NonNullable<operations['listChanges']['parameters']['query']>, 'limit'>;
@@ -1680,6 +1716,151 @@ export const routes = {
     "sheds": true,
     "audit": {
       "action": "project.move",
+      "bodies": false
+    },
+    "rateLimit": null,
+    "deprecation": null
+  },
+  "listSections": {
+    "id": "listSections",
+    "method": "GET",
+    "path": "/sections",
+    "tag": "Sections",
+    "permission": "tasks:read",
+    "status": 200,
+    "produces": "application/json",
+    "consumes": [],
+    "bodyLimit": 1048576,
+    "strictQuery": false,
+    "oauthErrors": false,
+    "location": null,
+    "versioned": false,
+    "idempotent": false,
+    "conditional": false,
+    "sheds": true,
+    "audit": null,
+    "rateLimit": null,
+    "deprecation": null
+  },
+  "createSection": {
+    "id": "createSection",
+    "method": "POST",
+    "path": "/sections",
+    "tag": "Sections",
+    "permission": "tasks:write",
+    "status": 201,
+    "produces": "application/json",
+    "consumes": [
+      "application/json"
+    ],
+    "bodyLimit": 1048576,
+    "strictQuery": false,
+    "oauthErrors": false,
+    "location": "/sections/{id}",
+    "versioned": true,
+    "idempotent": true,
+    "conditional": false,
+    "sheds": true,
+    "audit": {
+      "action": "section.create",
+      "bodies": false
+    },
+    "rateLimit": null,
+    "deprecation": null
+  },
+  "getSection": {
+    "id": "getSection",
+    "method": "GET",
+    "path": "/sections/{id}",
+    "tag": "Sections",
+    "permission": "tasks:read",
+    "status": 200,
+    "produces": "application/json",
+    "consumes": [],
+    "bodyLimit": 1048576,
+    "strictQuery": false,
+    "oauthErrors": false,
+    "location": null,
+    "versioned": true,
+    "idempotent": false,
+    "conditional": true,
+    "sheds": true,
+    "audit": null,
+    "rateLimit": null,
+    "deprecation": null
+  },
+  "updateSection": {
+    "id": "updateSection",
+    "method": "PATCH",
+    "path": "/sections/{id}",
+    "tag": "Sections",
+    "permission": "tasks:write",
+    "status": 200,
+    "produces": "application/json",
+    "consumes": [
+      "application/json",
+      "application/merge-patch+json"
+    ],
+    "bodyLimit": 1048576,
+    "strictQuery": false,
+    "oauthErrors": false,
+    "location": null,
+    "versioned": true,
+    "idempotent": false,
+    "conditional": false,
+    "sheds": true,
+    "audit": {
+      "action": "section.update",
+      "bodies": false
+    },
+    "rateLimit": null,
+    "deprecation": null
+  },
+  "deleteSection": {
+    "id": "deleteSection",
+    "method": "DELETE",
+    "path": "/sections/{id}",
+    "tag": "Sections",
+    "permission": "tasks:administer",
+    "status": 204,
+    "produces": null,
+    "consumes": [],
+    "bodyLimit": 1048576,
+    "strictQuery": false,
+    "oauthErrors": false,
+    "location": null,
+    "versioned": false,
+    "idempotent": false,
+    "conditional": false,
+    "sheds": true,
+    "audit": {
+      "action": "section.delete",
+      "bodies": false
+    },
+    "rateLimit": null,
+    "deprecation": null
+  },
+  "moveSection": {
+    "id": "moveSection",
+    "method": "POST",
+    "path": "/sections/{id}/move",
+    "tag": "Sections",
+    "permission": "tasks:write",
+    "status": 200,
+    "produces": "application/json",
+    "consumes": [
+      "application/json"
+    ],
+    "bodyLimit": 1048576,
+    "strictQuery": false,
+    "oauthErrors": false,
+    "location": null,
+    "versioned": true,
+    "idempotent": true,
+    "conditional": false,
+    "sheds": true,
+    "audit": {
+      "action": "section.move",
       "bodies": false
     },
     "rateLimit": null,

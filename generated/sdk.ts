@@ -116,6 +116,18 @@ export interface Operations {
   deleteProject: (input: Part<'deleteProject', 'path'>, options?: Options<'deleteProject'>) => Promise<void>;
   /** Move a project */
   moveProject: (input: Part<'moveProject', 'path'> & { body: operations['moveProject']['requestBody']['content']['application/json'] }, options?: Options<'moveProject'>) => Promise<operations['moveProject']['responses'][200]['content']['application/json']>;
+  /** List sections */
+  listSections: (input?: Part<'listSections', 'query'>, options?: Options<'listSections'>) => Promise<operations['listSections']['responses'][200]['content']['application/json']>;
+  /** Create a section */
+  createSection: (input: { body: operations['createSection']['requestBody']['content']['application/json'] }, options?: Options<'createSection'>) => Promise<operations['createSection']['responses'][201]['content']['application/json']>;
+  /** Get a section */
+  getSection: (input: Part<'getSection', 'path'>, options?: Options<'getSection'>) => Promise<operations['getSection']['responses'][200]['content']['application/json']>;
+  /** Rename a section */
+  updateSection: (input: Part<'updateSection', 'path'> & { body: operations['updateSection']['requestBody']['content']['application/json'] }, options?: Options<'updateSection'>) => Promise<operations['updateSection']['responses'][200]['content']['application/json']>;
+  /** Delete a section */
+  deleteSection: (input: Part<'deleteSection', 'path'>, options?: Options<'deleteSection'>) => Promise<void>;
+  /** Move a section */
+  moveSection: (input: Part<'moveSection', 'path'> & { body: operations['moveSection']['requestBody']['content']['application/json'] }, options?: Options<'moveSection'>) => Promise<operations['moveSection']['responses'][200]['content']['application/json']>;
   /** Read the change feed */
   listChanges: (input?: Part<'listChanges', 'query'>, options?: Options<'listChanges'>) => Promise<operations['listChanges']['responses'][200]['content']['application/json']>;
   /** Follow changes as server-sent events */
@@ -257,6 +269,18 @@ export const bindOperations = ({ http, json, empty, raw }: Transport): Operation
     empty({ method: 'delete' }, options, (init) => http.DELETE('/projects/{id}', { ...init, params: { path: { id } } })),
   moveProject: ({ id, body }, options) =>
     json({ method: 'post', takesKey: true }, options, (init) => http.POST('/projects/{id}/move', { ...init, params: { path: { id } }, body })),
+  listSections: ({ ...query } = {}, options) =>
+    json({ method: 'get' }, options, (init) => http.GET('/sections', { ...init, params: { query } })),
+  createSection: ({ body }, options) =>
+    json({ method: 'post', takesKey: true }, options, (init) => http.POST('/sections', { ...init, body })),
+  getSection: ({ id }, options) =>
+    json({ method: 'get' }, options, (init) => http.GET('/sections/{id}', { ...init, params: { path: { id } } })),
+  updateSection: ({ id, body }, options) =>
+    json({ method: 'patch' }, options, (init) => http.PATCH('/sections/{id}', { ...init, params: { path: { id } }, body })),
+  deleteSection: ({ id }, options) =>
+    empty({ method: 'delete' }, options, (init) => http.DELETE('/sections/{id}', { ...init, params: { path: { id } } })),
+  moveSection: ({ id, body }, options) =>
+    json({ method: 'post', takesKey: true }, options, (init) => http.POST('/sections/{id}/move', { ...init, params: { path: { id } }, body })),
   listChanges: ({ ...query } = {}, options) =>
     json({ method: 'get' }, options, (init) => http.GET('/changes', { ...init, params: { query } })),
   streamEvents: ({ ...query } = {}, options) =>

@@ -121,6 +121,18 @@ export interface Projects {
   workspace_id: string;
 }
 
+export interface Sections {
+  created_at: string;
+  id: string;
+  name: string;
+  position: string;
+  project_id: string;
+  revision: number;
+  updated_at: string;
+  version: Generated<number>;
+  workspace_id: string;
+}
+
 export interface Tags {
   color: string | null;
   created_at: string;
@@ -160,6 +172,7 @@ export interface Tasks {
   project_id: string | null;
   revision: number;
   search_text: Generated<string>;
+  section_id: string | null;
   source_id: string | null;
   tags: Generated<string[]>;
   title: string;
@@ -226,6 +239,7 @@ export interface DB {
   operation_usage: OperationUsage;
   password_attempts: PasswordAttempts;
   projects: Projects;
+  sections: Sections;
   tags: Tags;
   task_activity: TaskActivity;
   task_search: TaskSearch;

@@ -18,6 +18,8 @@ interface ReportingMigration {
   up(db: Parameters<Migration['up']>[0], report: (progress: string) => void): Promise<void>;
 }
 
+import * as sections from './0014-sections.ts';
+
 /** A released migration is never edited: add the next number instead. */
 export const migrations: Record<string, ReportingMigration> = {
   '0001-accounts': accounts,
@@ -33,4 +35,5 @@ export const migrations: Record<string, ReportingMigration> = {
   '0011-text-rules': textRules,
   '0012-client-ids': clientIds,
   '0013-manual-order': manualOrder,
+  '0014-sections': sections,
 };

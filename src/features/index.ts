@@ -6,6 +6,7 @@ import type { MetricsAccess } from './admin/metrics-access.ts';
 import { commentsFeature } from './comments/index.ts';
 import { keysFeature } from './keys/index.ts';
 import { projectsFeature } from './projects/index.ts';
+import { sectionsFeature } from './sections/index.ts';
 import { serviceFeature } from './service/index.ts';
 import { statisticsFeature } from './statistics/index.ts';
 import { syncFeature } from './sync/index.ts';
@@ -23,6 +24,7 @@ export function createFeatures(
     tasksFeature(context),
     tagsFeature(context),
     projectsFeature(context),
+    sectionsFeature(context),
     commentsFeature(context),
     statisticsFeature(context),
     workspacesFeature(context),

@@ -78,6 +78,7 @@ export const portableTask: fc.Arbitrary<PortableTask> = fc
         plain,
       ),
     ),
+    section: orNull(fc.record({ ref: fc.uuid(), name: awkwardName(200), position }, plain)),
     assignee: orNull(fc.constantFrom('ada', '-dash', '007')),
     metadata: fc
       .array(fc.tuple(awkwardText(100), awkwardText(2000)), { maxLength: 4 })
@@ -96,6 +97,7 @@ export const portableTask: fc.Arbitrary<PortableTask> = fc
     // A field that is not drawn above keeps its initial value here. every-field.test.ts gives it another.
     ...pick(INITIAL_VALUES, PLAIN_FIELDS),
     ...task,
+    section: task.project && task.section,
     completed: task.completed_at !== null,
     due_date: due && allDay ? due.slice(0, 10) : null,
     due_at: allDay ? null : due,

@@ -78,6 +78,6 @@ export async function moveProject(write: Write, project: Project, placement: Sch
 
 export async function deleteProject(write: Write, { id }: Project): Promise<void> {
   const { tx, workspaceId } = write;
-  await updateTasksWhere(write, (eb) => eb('project_id', '=', id), { project_id: null });
+  await updateTasksWhere(write, (eb) => eb('project_id', '=', id), { project_id: null, section_id: null });
   await tx.deleteFrom('projects').where('workspace_id', '=', workspaceId).where('id', '=', id).execute();
 }

@@ -2,14 +2,16 @@ import { requireFreeIds } from '../../platform/db/client-ids.ts';
 import type { Write } from '../../platform/db/workspace-write.ts';
 import type { Task, TaskInput } from './fields.ts';
 import { checkFields, checkNesting, type Locate } from './rules.ts';
+import { withSectionProjects } from './sections.ts';
 import { insertTasks } from './store.ts';
 import { ensureTags } from './tag-names.ts';
 import { newTask } from './task.ts';
 
 /** For single and bulk creation. One task or a thousand take the same number of statements. */
-export async function createTasks(write: Write, inputs: TaskInput[], locate: Locate): Promise<Task[]> {
-  await requireFreeIds(write, inputs, locate);
-  await checkFields(write, inputs, locate);
+export async function createTasks(write: Write, given: TaskInput[], locate: Locate): Promise<Task[]> {
+  await requireFreeIds(write, given, locate);
+  await checkFields(write, given, locate);
+  const inputs = await withSectionProjects(write, given, locate);
   const toStoredTags = await ensureTags(
     write,
     inputs.flatMap(({ tags = [] }) => tags),

@@ -1,12 +1,17 @@
 import { invalid } from '../../lib/errors.ts';
+import { pick } from '../../lib/objects.ts';
 import type { Write } from '../../platform/db/workspace-write.ts';
 import type { Task, TaskChanges } from './fields.ts';
 import { findTasksToEdit, type TaskToEdit } from './queries.ts';
 import { checkFields, checkNesting, cycleAt } from './rules.ts';
+import { withSectionProjects } from './sections.ts';
 import { findSubtaskSizes, inChunks, type TaskSize } from './sizes.ts';
 import { updateTasks } from './store.ts';
 import { ensureTags, findTagsNamed } from './tag-names.ts';
 import { changedTask } from './task.ts';
+
+export const CASCADING_FIELDS = ['completed', 'project_id', 'section_id'] as const;
+type CascadingField = (typeof CASCADING_FIELDS)[number];
 
 interface Edit {
   changes?: TaskChanges;
@@ -24,16 +29,16 @@ interface Locations {
 
 const IN_BODY: Locations = { changes: ['body'], task: (_id, ...path) => ['body', ...path] };
 
-/** Changes a task, and gives `subtaskChanges` to all the tasks under it. Returns the task as it now is. */
+/** Changes a task, and gives its `cascading` fields to all the tasks under it. Returns the task as it now is. */
 export async function editTask(
   write: Write,
   target: TaskToEdit,
   changes: TaskChanges,
-  subtaskChanges: TaskChanges = {},
+  cascading: CascadingField[] = [],
 ): Promise<Task> {
   const [task = target.task] = await applyEdit(write, [target], { changes }, IN_BODY);
-  const subtasks = Object.keys(subtaskChanges).length > 0 ? await findSubtaskSizes(write, task.id) : [];
-  await editTasks(write, subtasks, { changes: subtaskChanges }, IN_BODY);
+  const subtasks = cascading.length > 0 ? await findSubtaskSizes(write, task.id) : [];
+  await editTasks(write, subtasks, { changes: pick(task, cascading) }, IN_BODY);
   return task;
 }
 
@@ -57,8 +62,9 @@ async function applyEdit(
   locations: Locations,
 ): Promise<Task[]> {
   const tasks = targets.map(({ task }) => task);
-  const { changes = {} } = edit;
-  await checkFields(write, [changes], () => locations.changes);
+  const given = [edit.changes ?? {}];
+  await checkFields(write, given, () => locations.changes);
+  const [changes = {}] = await withSectionProjects(write, given, () => locations.changes);
   const ownParent = tasks.find((task) => task.id === changes.parent_id);
   if (ownParent) throw invalid([cycleAt(locations.task(ownParent.id, 'parent_id'))]);
 

@@ -2,7 +2,7 @@ import type { Signatures } from '../../../generated/routes.ts';
 import { keysOf, objectOf } from '../../lib/objects.ts';
 import type { Schemas } from '../../platform/contract/schemas.ts';
 import type { ColumnKind } from '../../platform/db/json.ts';
-import { members, projects, type Reference, tasks } from './references.ts';
+import { members, projects, type Reference, sections, tasks } from './references.ts';
 
 /** What `expand` can add to a task. It is looked up, and not stored. */
 export type Expansion = NonNullable<Signatures['getTask']['query']['expand']>[number];
@@ -31,6 +31,7 @@ export const TASK_FIELDS = {
   due_at: { kind: 'instant', write: 'replaced', initial: null },
   tags: { kind: 'list', write: 'replaced', initial: [] },
   project_id: { kind: 'id', write: 'replaced', initial: null, references: projects },
+  section_id: { kind: 'id', write: 'kept', initial: null, references: sections },
   parent_id: { kind: 'id', write: 'replaced', initial: null, references: tasks },
   assignee_id: { kind: 'id', write: 'replaced', initial: null, references: members },
   metadata: { kind: 'map', write: 'replaced', initial: {} },

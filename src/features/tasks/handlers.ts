@@ -1,5 +1,4 @@
 import assert from 'node:assert';
-import { pick } from '../../lib/objects.ts';
 import type { Database } from '../../platform/db/database.ts';
 import type { Write } from '../../platform/db/workspace-write.ts';
 import { MERGE_PATCH } from '../../platform/http/body.ts';
@@ -12,7 +11,7 @@ import {
 import type { HandlersFor, Input } from '../../platform/http/handler.ts';
 import { createTasks } from './create.ts';
 import { removeTasks } from './delete.ts';
-import { editTask } from './edit.ts';
+import { CASCADING_FIELDS, editTask } from './edit.ts';
 import { expandTasks } from './expand.ts';
 import type { Task } from './fields.ts';
 import { listHandlers } from './list-handlers.ts';
@@ -20,8 +19,6 @@ import { moveTask } from './move.ts';
 import { changesIn } from './patch.ts';
 import { getTask, getTaskToEdit, type TaskToEdit } from './queries.ts';
 import { replacementOf } from './replace.ts';
-
-const CASCADING_FIELDS = ['completed', 'project_id'] as const;
 
 /** The task in the path, if the request's preconditions hold for it. */
 async function matchingTask(
@@ -64,7 +61,9 @@ export const taskHandlers = (db: Database) =>
     },
 
     replaceTask: (input) =>
-      editAlone(input, async (write, target) => editTask(write, target, replacementOf(input.body))),
+      editAlone(input, async (write, target) =>
+        editTask(write, target, await replacementOf(write, input.body)),
+      ),
 
     updateTask(input) {
       const { body, query, request } = input;
@@ -74,7 +73,12 @@ export const taskHandlers = (db: Database) =>
         return editAlone(input, (write, target) => editTask(write, target, changesTo(target)));
       return input.write(async (write) => {
         const target = await matchingTask(write, input);
-        return editTask(write, target, changesTo(target), pick(body, CASCADING_FIELDS));
+        return editTask(
+          write,
+          target,
+          changesTo(target),
+          CASCADING_FIELDS.filter((field) => field in body),
+        );
       });
     },
 

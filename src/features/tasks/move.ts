@@ -1,4 +1,3 @@
-import { pick } from '../../lib/objects.ts';
 import type { Schemas } from '../../platform/contract/schemas.ts';
 import { makeRoom } from '../../platform/db/manual-order.ts';
 import type { Write } from '../../platform/db/workspace-write.ts';
@@ -9,5 +8,6 @@ import type { TaskToEdit } from './queries.ts';
 export async function moveTask(write: Write, target: TaskToEdit, move: Schemas['TaskMove']): Promise<Task> {
   const { after_id, before_id, ...places } = move;
   const position = await makeRoom(write, 'tasks', target.task, { after_id, before_id });
-  return editTask(write, target, { ...places, position }, pick(places, ['project_id']));
+  const takesSubtasks = 'project_id' in places || 'section_id' in places;
+  return editTask(write, target, { ...places, position }, takesSubtasks ? ['project_id', 'section_id'] : []);
 }

@@ -14,6 +14,11 @@ export const projects: Reference = {
   ids: (db, workspaceId) => db.selectFrom('projects').select('id').where('workspace_id', '=', workspaceId),
 };
 
+export const sections: Reference = {
+  noun: 'section',
+  ids: (db, workspaceId) => db.selectFrom('sections').select('id').where('workspace_id', '=', workspaceId),
+};
+
 export const tasks: Reference = {
   noun: 'task',
   ids: (db, workspaceId) => db.selectFrom('tasks').select('id').where('workspace_id', '=', workspaceId),

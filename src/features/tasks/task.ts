@@ -49,6 +49,7 @@ function withChanges(task: Task, changes: TaskChanges, now: string, locate: Loca
   const next = { ...task, ...changes };
   if (changes.due_date) next.due_at = null;
   if (changes.due_at) next.due_date = null;
+  if (next.project_id !== task.project_id) next.section_id = changes.section_id ?? null;
 
   if (changes.completed_at && !next.completed)
     throw invalidAt(locate('completed_at'), 'requires', 'needs the task to be completed');

@@ -66,6 +66,13 @@ const references = (eb: OnTask) =>
         .whereRef('projects.workspace_id', '=', 'task.workspace_id')
         .whereRef('projects.id', '=', 'task.project_id'),
     ).as('project'),
+    section_id: jsonObjectFrom(
+      eb
+        .selectFrom('sections')
+        .select(['sections.id as ref', 'name', 'sections.position'])
+        .whereRef('sections.workspace_id', '=', 'task.workspace_id')
+        .whereRef('sections.id', '=', 'task.section_id'),
+    ).as('section'),
   }) satisfies Record<ReferenceField, unknown>;
 
 /** Within JSON, PostgreSQL would write an instant in another form than the API's. */

@@ -10,6 +10,13 @@ export interface PortableProject {
   position: string | null;
 }
 
+export interface PortableSection {
+  /** Tells apart sections of one name within a project. */
+  ref: string | null;
+  name: string;
+  position: string | null;
+}
+
 export interface PortableComment {
   body: string;
   created_at: string | null;
@@ -22,6 +29,8 @@ export interface PortableTask extends Pick<Task, PlainField> {
   ref: string | null;
   parentRef: string | null;
   project: PortableProject | null;
+  /** Only with a project. */
+  section: PortableSection | null;
   /** A username. */
   assignee: string | null;
   /** Orders the tasks of a file among themselves. Without it, the file's own order does. */

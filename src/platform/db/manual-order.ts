@@ -9,7 +9,7 @@ import { rowIs, unionAll, unnest } from './expressions.ts';
 import { NEXT_VERSION, updateStamp } from './stamps.ts';
 import type { Write } from './workspace-write.ts';
 
-const NOUNS = { tasks: 'task', projects: 'project' };
+const NOUNS = { tasks: 'task', projects: 'project', sections: 'section' };
 type OrderedTable = keyof typeof NOUNS;
 
 const eb = expressionBuilder<DB, 'tasks'>();

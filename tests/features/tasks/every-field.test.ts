@@ -31,8 +31,14 @@ const user = await api.signUp();
 const BLANK = { title: 'Blank' };
 const blank = await user.create('/tasks', BLANK);
 
+const project = await user.create('/projects', { name: 'Garden' });
+const section = await user.create('/sections', { name: 'Beds', project_id: project.id });
 /** What a field may name by its id. A field that names another kind of thing needs one here. */
-const knownIds = [(await user.create('/projects', { name: 'Garden' })).id, blank.id, user.id];
+const knownIds = [project.id, section.id, blank.id, user.id];
+
+/** Some fields are only valid together with another. */
+const NEEDS = { section_id: { project_id: project.id } };
+const withNeeds = (field, value) => ({ ...NEEDS[field], [field]: value });
 
 /** A value that the service takes and that a blank task lacks. A list has one item, as the service may sort it. */
 async function sampleOf(field, schema) {
@@ -43,7 +49,7 @@ async function sampleOf(field, schema) {
       (value) => !isDeepStrictEqual(value, blank[field]) && !(Array.isArray(value) && value.length > 1),
     );
   for (const value of candidates) {
-    const { status, body } = await user.post('/tasks', { ...BLANK, [field]: value });
+    const { status, body } = await user.post('/tasks', { ...BLANK, ...withNeeds(field, value) });
     if (status === 201) return { field, value, created: body };
   }
   assert.fail(`The service took no value for ${field}.`);
@@ -118,7 +124,7 @@ for (const format of ['csv', 'jsonl']) {
 for (const [way, write] of Object.entries(WAYS_IN)) {
   t.test(`every writable field goes in through ${way}`, async (t) => {
     for (const { field, value } of samples) {
-      const answer = await write({ [field]: value });
+      const answer = await write(withNeeds(field, value));
       const stored = await user.read(`/tasks/${answer.id}`);
       t.strictSame([answer[field], stored[field]], [value, value], field);
     }
@@ -128,7 +134,7 @@ for (const [way, write] of Object.entries(WAYS_IN)) {
 t.test('a PUT takes back a whole task, and resets only the fields that it always has', async (t) => {
   for (const { field, value, created } of samples) {
     t.strictSame(await user.must('PUT', `/tasks/${created.id}`, created), created, `${field} sent back`);
-    const replaced = await user.must('PUT', `/tasks/${created.id}`, BLANK);
+    const replaced = await user.must('PUT', `/tasks/${created.id}`, { ...BLANK, ...NEEDS[field] });
     t.strictSame(replaced[field], RESET_BY_PUT.includes(field) ? blank[field] : value, `${field} left out`);
   }
 });

@@ -9,6 +9,7 @@ const SIZE = 12_000;
 const hoursAgo = (hours) => new Date(Date.now() - hours * 3_600_000).toISOString();
 
 const project = await user.create('/projects', { name: 'Garden' });
+const section = await user.create('/sections', { name: 'Beds', project_id: project.id });
 const tasks = await seedTasks(api.db, user, SIZE, (n) => ({
   title: n % 4000 === 3999 ? 'Find the 针 needle' : `Ordinary task ${n}`,
   completed: n % 3 === 0,
@@ -16,6 +17,7 @@ const tasks = await seedTasks(api.db, user, SIZE, (n) => ({
   due_date: n % 2 ? null : hoursAgo(n % 100 ? n - 48 : n + 48).slice(0, 10),
   tags: [...(n % 1000 === 0 ? ['rare'] : []), ...(n % 7 === 0 ? ['weekly'] : [])],
   project_id: n % 100 === 0 ? project.id : null,
+  section_id: n % 200 === 0 ? section.id : null,
   assignee_id: n % 100 === 1 ? user.id : null,
   created_at: hoursAgo(n),
   updated_at: hoursAgo((n * 7) % SIZE),
@@ -78,6 +80,7 @@ const cases = [
   { url: '/tasks?tag=weekly', index: 'task_tags_by_tag' },
   { url: '/tasks?tag=rare&sort_by=title', index: 'task_tags_by_tag' },
   { url: `/tasks?project_id=${project.id}`, index: 'tasks_by_project', most: 150 },
+  { url: `/v2/tasks?section_id=${section.id}&sort=position`, index: 'tasks_by_section' },
   { url: `/tasks?assignee_id=${user.id}`, index: 'tasks_by_assignee', most: 150 },
   { url: `/tasks?parent_id=${tasks[0].id}`, index: 'tasks_by_parent' },
   { url: await deepCursor('completed'), index: 'tasks_by_created' },

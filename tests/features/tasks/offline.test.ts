@@ -31,6 +31,7 @@ t.test('an id that the workspace holds, for anything, is taken', async (t) => {
   const creators = {
     '/tasks': { title: 'b' },
     '/projects': { name: 'b' },
+    '/sections': { name: 'b', project_id: project.id },
     [`/tasks/${task.id}/comments`]: { body: 'b' },
   };
   const held = [task.id, project.id, (await user.create('/tags', { name: 'a' })).id];

@@ -13,7 +13,7 @@ const api = await startApi(t);
 
 /** The refusals of a schema-valid request that the contract describes in words. */
 const DESCRIBED =
-  /^(not_found|exclusive|cursor|token|range|past|cycle|too_deep|unique_items|reused|requires|future)$/;
+  /^(not_found|exclusive|cursor|token|range|past|cycle|too_deep|unique_items|reused|requires|future|other_project)$/;
 
 async function world() {
   const user = await api.signUp();
@@ -21,6 +21,7 @@ async function world() {
   const workspace = await user.create('/workspaces', { name: 'a' });
   const client = user.with({ 'x-workspace-id': workspace.id });
   const task = await client.create('/tasks', { title: 'a', tags: ['a'] });
+  const project = await client.create('/projects', { name: 'a' });
   const ids = {
     workspaces: workspace.id,
     members: user.id,
@@ -29,7 +30,8 @@ async function world() {
     tasks: task.id,
     comments: (await client.create(`/tasks/${task.id}/comments`, { body: 'a' })).id,
     tags: (await client.read('/tags')).data[0].id,
-    projects: (await client.create('/projects', { name: 'a' })).id,
+    projects: project.id,
+    sections: (await client.create('/sections', { name: 'a', project_id: project.id })).id,
     'api-keys': (await client.create('/auth/api-keys', { name: 'a', scope: 'read' })).id,
   };
   return { client, ids };
@@ -38,7 +40,7 @@ async function world() {
 for (const { path, method, operation } of operations) {
   t.test(operation.operationId, async (t) => {
     const { client, ids } = await world();
-    const valid = (schema) => validValue(schema, [ids.tasks, ids.projects, ids.members]);
+    const valid = (schema) => validValue(schema, [ids.tasks, ids.projects, ids.sections, ids.members]);
     const sample = (schema) =>
       fc.sample(
         valid(schema).filter((each) => each !== ''),

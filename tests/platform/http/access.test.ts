@@ -72,6 +72,7 @@ async function scene(makerName) {
     comments: comment.id,
     tags: tag.id,
     projects: project.id,
+    sections: (await maker.create('/sections', { name: 'Section', project_id: project.id })).id,
     members: guest.id,
     users: guest.id,
   };
@@ -88,6 +89,7 @@ async function attempt({ path, method, operation }, caller, ids) {
   const username = path.startsWith('/admin') ? fresh : outsider.username;
   const overrides = {
     ids: [ids.tasks],
+    project_id: ids.projects,
     username,
     email: `${fresh}@example.com`,
     password: PASSWORD,

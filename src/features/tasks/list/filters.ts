@@ -23,6 +23,7 @@ const FILTERS: FilterTable = {
   not_tag: (names, query) => eb.not(eb('tags', '&&', eb.val(storedNames(names, query)))),
   priority: (wanted) => eb('priority', 'in', wanted),
   project_id: (id) => eb('project_id', '=', id),
+  section_id: (id) => eb('section_id', '=', id),
   parent_id: (id) => eb('parent_id', '=', id),
   assignee_id: (id) => eb('assignee_id', '=', id),
   owner_id: (id) => eb('owner_id', '=', id),

@@ -14,7 +14,7 @@ export async function stageRows(tx: Database, batches: AsyncIterable<ImportRow[]
       null::uuid as id, null::integer as line, null::text collate "C" as ref, null::uuid as source_id,
       null::text collate "C" as parent_ref, null::uuid as parent_source_id,
       null::text collate "C" as project_ref, null::jsonb as project, null::text as assignee,
-      null::text collate "C" as position,
+      null::text collate "C" as section_ref, null::jsonb as section, null::text collate "C" as position,
       null::timestamptz as created_at, null::timestamptz as updated_at, null::timestamptz as completed_at
     with no data;
     create temporary table staged_comments (
@@ -58,6 +58,8 @@ function toStaged(id: string, row: ImportRow) {
     parent_source_id: parseUuid(row.parentRef ?? ''),
     project_ref: row.project ? JSON.stringify([row.project.ref, row.project.name]) : undefined,
     project: row.project ? { ...row.project, id: parseUuid(row.project.ref ?? '') } : undefined,
+    section_ref: row.section ? JSON.stringify([row.section.ref, row.section.name]) : undefined,
+    section: row.section ? { ...row.section, id: parseUuid(row.section.ref ?? '') } : undefined,
     assignee: row.assignee ?? undefined,
     position: row.position ?? undefined,
     created_at: row.created_at ?? undefined,

@@ -11,6 +11,7 @@ const newId = ({ now }: Write) => {
 /** Moves the staged and linked rows into the workspace. */
 export async function storeRows(write: Write): Promise<void> {
   await storeProjects(write);
+  await storeSections(write);
   await storeTags(write);
   await storeTasks(write);
   await storeComments(write);
@@ -45,6 +46,35 @@ async function storeProjects(write: Write): Promise<void> {
   `.execute(tx);
 }
 
+/** Within its project, a section is reused by the same rules. */
+async function storeSections(write: Write): Promise<void> {
+  const { tx, workspaceId, revision, now } = write;
+  await sql`
+    create temporary table file_sections on commit drop as
+    with named as (
+      select distinct on (project_id, section_ref) project_id, section_ref, line, fields.*
+      from staged join file_projects using (project_ref),
+        jsonb_to_record(section) as fields (id uuid, name text, position text collate "C")
+      where section_ref is not null order by project_id, section_ref, line
+    ), existing as (
+      select id, project_id, name, row_number() over (partition by project_id, name order by position, id) as place
+      from sections where workspace_id = ${workspaceId}
+    )
+    select ranked.project_id, section_ref, ranked.name, row_number() over (order by position, line) as nth,
+      coalesce(by_id.id, by_name.id, ${newId(write)}) as section_id
+    from (select *, row_number() over (partition by project_id, name order by position, line) as place from named) as ranked
+      left join existing as by_id on (by_id.project_id, by_id.id) = (ranked.project_id, ranked.id)
+      left join existing as by_name
+        on (by_name.project_id, by_name.name, by_name.place) = (ranked.project_id, ranked.name, ranked.place)
+  `.execute(tx);
+  await sql`
+    insert into sections (workspace_id, id, project_id, name, position, revision, created_at, updated_at)
+    select ${workspaceId}, section_id, project_id, name, position_at(${revision}, nth), ${revision}, ${now}, ${now}
+    from file_sections
+    on conflict do nothing
+  `.execute(tx);
+}
+
 async function storeTags(write: Write): Promise<void> {
   const { tx, workspaceId, revision, now } = write;
   await sql`
@@ -62,11 +92,12 @@ async function storeTasks({ tx, workspaceId, userId, revision, now }: Write): Pr
   await sql`
     insert into tasks (
       ${sql.join(copied.map((field) => sql.id(field)))},
-      workspace_id, id, owner_id, revision, source_id, project_id, parent_id, assignee_id, position, tags,
+      workspace_id, id, owner_id, revision, source_id, project_id, section_id, parent_id, assignee_id, position, tags,
       created_at, updated_at, completed_at
     )
     select ${sql.join(copied.map((field) => sql.id('staged', field)))},
-      ${workspaceId}, id, ${userId}, ${revision}, source_id, project_id, parent_id, user_id, position_at(${revision}, ranked.nth),
+      ${workspaceId}, id, ${userId}, ${revision}, source_id, project_id, section_id, parent_id, user_id,
+      position_at(${revision}, ranked.nth),
       array(
         select distinct (
           select name from tags where workspace_id = ${workspaceId} and folded_name = fold_tag(given)
@@ -76,7 +107,8 @@ async function storeTasks({ tx, workspaceId, userId, revision, now }: Write): Pr
       coalesce(updated_at, greatest(created_at, completed_at), ${now}),
       case when completed then coalesce(completed_at, updated_at, created_at, ${now}) end
     from staged join (select id, row_number() over (order by position, id) as nth from staged) as ranked using (id)
-      left join parents using (id) left join file_projects using (project_ref) left join assignees using (assignee)
+      left join parents using (id) left join file_projects using (project_ref)
+      left join file_sections using (project_id, section_ref) left join assignees using (assignee)
   `.execute(tx);
 }
 

@@ -1,5 +1,5 @@
 import { PLAIN_FIELDS, type PlainField } from '../../tasks/fields.ts';
-import { OWN_COLUMNS } from '../write/columns.ts';
+import { OWN_COLUMNS, V1_COLUMNS } from '../write/columns.ts';
 
 /** The names that each field goes by, best first, without case, accents, spaces or punctuation. */
 const SYNONYMS = [
@@ -32,6 +32,7 @@ const SYNONYMS = [
   ['updated_at', 'updatedat updated updatedon modified modifiedat lastmodified lastupdated datemodified'],
   ['completed_at', 'completedat completedon completeddate datecompleted completiondate completedtime doneat'],
   ['comments', 'comments comment'],
+  ['section', 'section'],
 ] as const;
 
 /** The fields that other tools have too, under names and with values of their own. */
@@ -43,6 +44,8 @@ export interface Column {
   name: string;
   /** Null for a column that goes to metadata. */
   field: Field | null;
+  /** Set where the first release sent the column to metadata. It still goes there, as programs may look for it. */
+  isAlsoMetadata?: boolean;
 }
 
 export const fold = (name: string): string =>
@@ -60,6 +63,7 @@ const FIELDS: { field: Field; names: string[] }[] = [
   ...SYNONYMS.map(([field, names]) => ({ field, names: names.split(' ') })),
 ];
 
+const V1_FIELDS = new Set<Field>([...V1_COLUMNS, 'status', 'comments']);
 const OWN_FIELDS = [...OWN_COLUMNS.map((field) => ({ field, names: [fold(field)] })), ...FIELDS];
 
 /** Gives each field to the one column that names it best. `isOwn` is for a file that Taskwright wrote. */
@@ -74,6 +78,7 @@ export function planColumns(names: string[], isOwn = false): Column[] {
     const column = name && free.get(name);
     if (!column) continue;
     column.field = field;
+    column.isAlsoMetadata = !isOwn && !V1_FIELDS.has(field);
     free.delete(name);
   }
   return columns;

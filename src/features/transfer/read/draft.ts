@@ -46,6 +46,7 @@ export class Draft {
       parentRef: null,
       ...INITIAL_PLAIN_VALUES,
       project: null,
+      section: null,
       assignee: null,
       position: null,
       created_at: null,
@@ -61,7 +62,8 @@ export class Draft {
   }
 
   keepInMetadata(column: string, value: string, why?: string): void {
-    this.extras.push([column, value]);
+    const isKept = this.columns.some(({ name, isAlsoMetadata }) => isAlsoMetadata && name === column);
+    if (!isKept) this.extras.push([column, value]);
     if (why) this.warn(column, `${why} It is kept in metadata.`);
   }
 

@@ -1,7 +1,8 @@
 import type { Report } from '../report.ts';
-import type { PortableProject } from '../row.ts';
+import type { PortableProject, PortableSection } from '../row.ts';
 import type { Column, CommonField, Field, OwnField } from './columns.ts';
 import { Draft, quote, type RawDate } from './draft.ts';
+import { isName } from './limits.ts';
 import { isObject } from './syntax/json-records.ts';
 import { readByContract } from './values/by-contract.ts';
 import { parseDateParts } from './values/date-text.ts';
@@ -41,6 +42,11 @@ function projectOf({ task }: Draft): PortableProject {
   return task.project;
 }
 
+function sectionOf({ task }: Draft): PortableSection {
+  task.section ??= { ref: null, name: '', position: null };
+  return task.section;
+}
+
 /** For a text that must have a certain form. Any other is kept in metadata. */
 const matching = (form: RegExp, noun: string, read: (draft: Draft, text: string) => void) =>
   trimmedText((draft, column, text) => {
@@ -48,8 +54,11 @@ const matching = (form: RegExp, noun: string, read: (draft: Draft, text: string)
     else draft.keepInMetadata(column, text, `${quote(text)} is not ${noun}.`);
   });
 
+/** A short run of visible ASCII. */
+const TOKEN = /^[!-~]{1,100}$/;
+
 const position = (holderOf: (draft: Draft) => { position: string | null }) =>
-  matching(/^[!-~]{1,100}$/, 'a position', (draft, text) => {
+  matching(TOKEN, 'a position', (draft, text) => {
     holderOf(draft).position = text;
   });
 
@@ -121,6 +130,15 @@ const READERS: Record<CommonField | OwnField, Reader> = {
     projectOf(draft).color = text;
   }),
   project_position: position(projectOf),
+  section(draft, column, value) {
+    const name = isObject(value) ? value.name : value;
+    if (isName(name)) sectionOf(draft).name = name;
+    else draft.keepInMetadata(column, textOf(value), `${quote(textOf(value))} is not the name of a section.`);
+  },
+  section_id: matching(TOKEN, 'an id', (draft, text) => {
+    sectionOf(draft).ref = text;
+  }),
+  section_position: position(sectionOf),
   position: position(({ task }) => task),
   id: trimmedText(({ task }, _, text) => {
     task.ref = text;
@@ -140,22 +158,31 @@ const hasReader = (field: Field): field is keyof typeof READERS => field in READ
 /** Reads the values of one record, each as its column says. */
 export function readFields(row: number, columns: Column[], values: unknown[], report: Report): Draft {
   const draft = new Draft(row, report, columns);
-  columns.forEach(({ name, field }, index) => {
+  columns.forEach(({ name, field, isAlsoMetadata }, index) => {
     const value = values[index];
     if (value === null || value === undefined) return;
     const isEmpty = value === '' && field !== 'description' && field !== 'project_description';
+    if (isAlsoMetadata && !isEmpty) draft.extras.push([name, textOf(value)]);
     if (field && !hasReader(field)) readByContract(draft, name, field, value);
     else if (isEmpty) return;
     else if (field) READERS[field](draft, name, value);
     else draft.keepInMetadata(name, textOf(value));
   });
+  dropUnusableGroups(draft);
+  return draft;
+}
 
-  const { project } = draft.task;
+function dropUnusableGroups(draft: Draft): void {
+  const { project, section } = draft.task;
   if (project && project.name.trim() === '') {
     // A project cannot be made without a name.
     draft.task.project = null;
     if (project.ref) draft.keepInMetadata(draft.columnOf('project_id'), project.ref);
     if (project.description) draft.keepInMetadata(draft.columnOf('project_description'), project.description);
   }
-  return draft;
+  if (section && !(section.name && draft.task.project)) {
+    draft.task.section = null;
+    if (section.name)
+      draft.keepInMetadata(draft.columnOf('section'), section.name, 'A section needs a project.');
+  }
 }

@@ -16,6 +16,9 @@ const fits = (text: string, max: number) =>
 const cut = (text: string, max: number) =>
   fits(text, max) ? text : [...text.slice(0, 2 * max)].slice(0, max).join('');
 
+export const isName = (value: unknown): value is string =>
+  typeof value === 'string' && /\S/.test(value) && fits(value, MAX_NAME) && isStorableText(value);
+
 const UNSTORABLE = 'The text must not contain U+0000 or a lone surrogate.';
 
 function checkText(draft: Draft, field: Field, text: string | null, max: number): void {

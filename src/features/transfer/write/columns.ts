@@ -24,7 +24,13 @@ export const V1_COLUMNS = [
 ] as const;
 
 /** Columns that only our own files have. Another tool would mean something else by these names. */
-export const OWN_COLUMNS = ['position', 'project_color', 'project_position'] as const;
+export const OWN_COLUMNS = [
+  'section_id',
+  'section_position',
+  'position',
+  'project_color',
+  'project_position',
+] as const;
 
 /** The columns that are not simply the task's field of the same name. */
 const DERIVED = {
@@ -35,12 +41,16 @@ const DERIVED = {
   project_archived: (task) => task.project?.archived,
   project_color: (task) => task.project?.color,
   project_position: (task) => task.project?.position,
+  section: (task) => task.section?.name ?? null,
+  section_id: (task) => task.section?.ref ?? null,
+  section_position: (task) => task.section?.position ?? null,
   parent_id: (task) => task.parentRef,
 } satisfies Record<string, (task: PortableTask) => unknown>;
 
 /** An id means nothing in another workspace, so each reference needs a column that an import can resolve. */
 const REFERENCE_COLUMNS = {
   project_id: 'project',
+  section_id: 'section',
   parent_id: 'parent_id',
   assignee_id: 'assignee',
 } as const satisfies Record<ReferenceField, keyof PortableTask | keyof typeof DERIVED>;

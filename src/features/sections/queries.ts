@@ -1,0 +1,84 @@
+import { found, invalidAt } from '../../lib/errors.ts';
+import { newId } from '../../lib/ids.ts';
+import type { Slice } from '../../lib/paging.ts';
+import { changesNothing } from '../../lib/unchanged.ts';
+import type { Schemas } from '../../platform/contract/schemas.ts';
+import { requireFreeIds } from '../../platform/db/client-ids.ts';
+import type { Database } from '../../platform/db/database.ts';
+import { anyOf } from '../../platform/db/expressions.ts';
+import { lastPosition, makeRoom } from '../../platform/db/manual-order.ts';
+import { sliceOf } from '../../platform/db/slice.ts';
+import { creationStamp, updateStamp } from '../../platform/db/stamps.ts';
+import type { Write } from '../../platform/db/workspace-write.ts';
+import { findProjects } from '../projects/queries.ts';
+import { updateTasksWhere } from '../tasks/queries.ts';
+
+type Section = Schemas['Section'];
+
+const COLUMNS = [
+  'id',
+  'workspace_id',
+  'project_id',
+  'name',
+  'position',
+  'created_at',
+  'updated_at',
+  'version',
+] as const;
+
+const sectionsOf = (db: Database, workspaceId: string) =>
+  db.selectFrom('sections').select(COLUMNS).where('workspace_id', '=', workspaceId);
+
+export function listSections(db: Database, workspaceId: string, projectId: string | undefined, slice: Slice) {
+  const all = sectionsOf(db, workspaceId);
+  return sliceOf(projectId ? all.where('project_id', '=', projectId) : all, ['position', 'id'], slice);
+}
+
+export const findSections = (db: Database, workspaceId: string, ids: string[]) =>
+  sectionsOf(db, workspaceId).where('id', '=', anyOf(ids)).execute();
+
+export async function getSection(db: Database, workspaceId: string, id: string): Promise<Section> {
+  return found(await sectionsOf(db, workspaceId).where('id', '=', id).executeTakeFirst(), 'section', id);
+}
+
+export async function insertSection(write: Write, fields: Schemas['SectionCreate']): Promise<Section> {
+  await requireFreeIds(write, [fields]);
+  const [project] = await findProjects(write.tx, write.workspaceId, [fields.project_id]);
+  if (!project) throw invalidAt(['body', 'project_id'], 'not_found', 'is not a project of this workspace');
+  return write.tx
+    .insertInto('sections')
+    .values({ id: newId(), ...fields, position: lastPosition(write), ...creationStamp(write) })
+    .returning(COLUMNS)
+    .executeTakeFirstOrThrow();
+}
+
+export async function updateSection(
+  write: Write,
+  before: Section,
+  changes: Schemas['SectionChanges'] | Pick<Section, 'position'>,
+): Promise<Section> {
+  if (changesNothing(before, changes)) return before;
+  return write.tx
+    .updateTable('sections')
+    .set({ ...changes, ...updateStamp(write) })
+    .where('workspace_id', '=', write.workspaceId)
+    .where('id', '=', before.id)
+    .returning(COLUMNS)
+    .executeTakeFirstOrThrow();
+}
+
+export async function moveSection(write: Write, section: Section, placement: Schemas['Placement']) {
+  for (const field of ['after_id', 'before_id'] as const) {
+    const id = placement[field];
+    const [neighbour] = id ? await findSections(write.tx, write.workspaceId, [id]) : [];
+    if (neighbour && neighbour.project_id !== section.project_id)
+      throw invalidAt(['body', field], 'other_project', 'is a section of another project');
+  }
+  return updateSection(write, section, { position: await makeRoom(write, 'sections', section, placement) });
+}
+
+export async function deleteSection(write: Write, { id }: Section): Promise<void> {
+  const { tx, workspaceId } = write;
+  await updateTasksWhere(write, (eb) => eb('section_id', '=', id), { section_id: null });
+  await tx.deleteFrom('sections').where('workspace_id', '=', workspaceId).where('id', '=', id).execute();
+}
