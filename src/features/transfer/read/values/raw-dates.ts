@@ -1,10 +1,10 @@
 import { FIRST_INSTANT, LAST_INSTANT } from '../../../../lib/time/clock.ts';
 import { isDate } from '../../../../lib/time/formats.ts';
+import { localInstant } from '../../../../lib/time/local-time.ts';
 import { dayOf, startOfDay } from '../../../../lib/time/zones.ts';
 import { type Draft, quote, type RawDate } from '../draft.ts';
 import type { DateOrders } from './date-order.ts';
 import { dayExists, impliedOrder, parseDateParts } from './date-text.ts';
-import { localInstant } from './local-time.ts';
 
 const STORED_FORM = /^\d{4}-\d\d-\d\d(?:T(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d\.\d{3}Z)?$/;
 const DAY_LENGTH = '2026-03-05'.length;

@@ -1,6 +1,6 @@
 import { LRUCache } from 'lru-cache';
 import { Temporal } from 'temporal-polyfill';
-import { DAY_MS } from '../../../../lib/time/zones.ts';
+import { DAY_MS } from './zones.ts';
 
 /** When each day starts, or false for a day on which the clocks change. */
 const dayStarts = new LRUCache<string, number | false>({ max: 50_000 });
