@@ -54,6 +54,10 @@ tags:
   - name: Bulk
     description: Up to 1,000 tasks in up to 16 MiB, all or nothing. An error's `loc` names the index at fault.
     x-body-limit: 16777216
+  - name: Recurrence
+    description: >-
+      Completing a recurring task leaves it completed, and creates the next one in the same write. Reopening it
+      erases that one again, unless it or its subtasks have been changed or commented on.
   - name: Tags
     description: >-
       Labels on tasks. Names that differ only in letter case, spacing, invisible marks or the style of an emoji
@@ -1161,8 +1165,8 @@ paths:
       x-audit: { action: task.update }
       description: >-
         Changes only the named fields, and `null` clears one. A request that changes nothing leaves `version`
-        and `updated_at` as they were. `application/json` replaces `metadata` whole, while
-        `application/merge-patch+json` merges it key by key.
+        and `updated_at` as they were. `application/json` replaces `metadata` and `recurrence` whole, while
+        `application/merge-patch+json` merges them key by key.
       parameters:
         - $ref: '#/components/parameters/Id'
         - $ref: '#/components/parameters/WorkspaceId'
@@ -1425,6 +1429,43 @@ paths:
         '403': { $ref: '#/components/responses/Forbidden' }
         '404': { $ref: '#/components/responses/NotFound' }
         '412': { $ref: '#/components/responses/PreconditionFailed' }
+        '422': { $ref: '#/components/responses/Invalid' }
+        '429': { $ref: '#/components/responses/TooManyRequests' }
+        '503': { $ref: '#/components/responses/Unavailable' }
+        default: { $ref: '#/components/responses/Failure' }
+
+  /recurrence/preview:
+    get:
+      operationId: previewRecurrence
+      tags: [Recurrence]
+      summary: List a rule's first occurrences
+      security: [{ bearerToken: [] }, { passwordFlow: [] }]
+      x-permission: tasks:read
+      description: >-
+        The days or times that a task with this rule would be due, from `start` on. `start` is among them only if
+        the rule matches it.
+      parameters:
+        - $ref: '#/components/parameters/WorkspaceId'
+        - name: rule
+          in: query
+          required: true
+          description: The rule, as a task's recurrence would have it.
+          schema: { $ref: '#/components/schemas/RecurrenceRule' }
+        - name: start
+          in: query
+          description: Where the series is anchored. Today in `tz` by default.
+          schema: { $ref: '#/components/schemas/DayOrWallClock' }
+        - $ref: '#/components/parameters/TimeZone'
+        - $ref: '#/components/parameters/Limit'
+      responses:
+        '200':
+          description: The occurrences, in order.
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/Occurrences' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '404': { $ref: '#/components/responses/NotFound' }
         '422': { $ref: '#/components/responses/Invalid' }
         '429': { $ref: '#/components/responses/TooManyRequests' }
         '503': { $ref: '#/components/responses/Unavailable' }
@@ -3148,6 +3189,122 @@ components:
       nullable: true
       description: A task of the same workspace. A top-level task can have 5 levels of subtasks under it.
       example: null
+    NextId:
+      type: string
+      format: uuid
+      maxLength: 36
+      nullable: true
+      description: The task that completing this one created. It stays if that task is deleted.
+      x-backfill: null
+      example: null
+    RecurrenceRule:
+      type: string
+      minLength: 1
+      maxLength: 500
+      description: >-
+        An RFC 5545 RRULE value, daily or rarer, that matches at least one day. It may have `FREQ`, `INTERVAL`,
+        `COUNT` or `UNTIL`, `BYDAY`, `BYMONTHDAY`, `BYYEARDAY`, `BYMONTH`, `BYSETPOS` and `WKST`, each with up to
+        62 values. Any letter case and a leading `RRULE:` are accepted, and it is shown in capitals without that.
+        `COUNT` includes this task.
+      example: FREQ=WEEKLY;BYDAY=MO,TH
+    RecurrenceFrom:
+      type: string
+      description: >-
+        `due`, the default, follows the calendar. With `completion`, the rule starts afresh on the day of each
+        completion.
+      enum: [due, completion]
+    RecurrenceZone:
+      type: string
+      maxLength: 64
+      x-format: time-zone
+      description: The IANA time zone whose days and wall clock the rule follows. It is UTC by default.
+      example: Europe/Lisbon
+    DayOrWallClock:
+      type: string
+      description: A day, or a day with a time on the wall clock of `tz`, such as `2026-03-05T09:00:00`.
+      maxLength: 19
+      pattern: '^\d{4}-\d{2}-\d{2}(T\d{2}:\d{2}(:\d{2})?)?$'
+      x-pattern-message: must be a day, or a day and a time without an offset
+      x-format: day-or-wall-clock
+      example: '2026-03-05'
+    Recurrence:
+      type: object
+      description: >-
+        `start` anchors the series, and `scheduled` is this task's place in it. Both stay when the task's due day
+        or time is changed, which moves this occurrence alone. Clearing that clears the recurrence.
+      nullable: true
+      x-backfill: null
+      required: [rule, from, tz, start, scheduled]
+      properties:
+        rule: { $ref: '#/components/schemas/RecurrenceRule' }
+        from: { $ref: '#/components/schemas/RecurrenceFrom' }
+        tz: { $ref: '#/components/schemas/RecurrenceZone' }
+        start: { $ref: '#/components/schemas/DayOrWallClock' }
+        scheduled: { $ref: '#/components/schemas/DayOrWallClock' }
+    RecurrenceInput:
+      type: object
+      description: >-
+        Needs a due day or time, which is the default of `start` and `scheduled`. Those two must both be days, or
+        both be times.
+      nullable: true
+      additionalProperties: false
+      required: [rule]
+      properties:
+        rule: { $ref: '#/components/schemas/RecurrenceRule' }
+        from: { $ref: '#/components/schemas/RecurrenceFrom' }
+        tz: { $ref: '#/components/schemas/RecurrenceZone' }
+        start: { $ref: '#/components/schemas/DayOrWallClock' }
+        scheduled: { $ref: '#/components/schemas/DayOrWallClock' }
+    RecurrencePatch:
+      type: object
+      description: The parts that it omits stay as they are. The result must fit `RecurrenceInput`.
+      nullable: true
+      additionalProperties: false
+      properties:
+        rule: { $ref: '#/components/schemas/RecurrenceRule' }
+        from: { $ref: '#/components/schemas/RecurrenceFrom' }
+        tz: { $ref: '#/components/schemas/RecurrenceZone' }
+        start: { $ref: '#/components/schemas/DayOrWallClock' }
+        scheduled: { $ref: '#/components/schemas/DayOrWallClock' }
+    Occurrences:
+      type: object
+      required: [data]
+      properties:
+        data:
+          type: array
+          description: Days if `start` is a day, and otherwise instants.
+          maxItems: 100
+          items: { type: string, maxLength: 40, example: '2026-03-05' }
+    BeforeMinutes:
+      type: integer
+      minimum: 0
+      maximum: 525600
+      nullable: true
+      description: Counts back from `due_at`, and waits while there is none.
+      example: 30
+    Reminder:
+      type: object
+      description: Exactly one of the two is not null.
+      required: [at, before_minutes]
+      properties:
+        at: { $ref: '#/components/schemas/NullableInstant' }
+        before_minutes: { $ref: '#/components/schemas/BeforeMinutes' }
+    Reminders:
+      type: array
+      maxItems: 10
+      x-backfill: []
+      items: { $ref: '#/components/schemas/Reminder' }
+    ReminderInput:
+      type: object
+      description: Exactly one of the two must be given and not null.
+      additionalProperties: false
+      properties:
+        at: { $ref: '#/components/schemas/NullableInstant' }
+        before_minutes: { $ref: '#/components/schemas/BeforeMinutes' }
+    RemindersInput:
+      type: array
+      maxItems: 10
+      items: { $ref: '#/components/schemas/ReminderInput' }
     TagName:
       type: string
       minLength: 1
@@ -3192,7 +3349,7 @@ components:
         `expand=owner`, and only if there is one.
       required:
         [id, workspace_id, owner_id, title, description, completed, completed_at, priority, due_date, due_at,
-         tags, project_id, section_id, parent_id, assignee_id, metadata, position,
+         recurrence, reminders, tags, project_id, section_id, parent_id, assignee_id, metadata, position, next_id,
          created_at, updated_at, version]
       properties:
         id: { $ref: '#/components/schemas/Id' }
@@ -3206,6 +3363,8 @@ components:
         priority: { $ref: '#/components/schemas/Priority' }
         due_date: { $ref: '#/components/schemas/DueDate' }
         due_at: { $ref: '#/components/schemas/NullableInstant' }
+        recurrence: { $ref: '#/components/schemas/Recurrence' }
+        reminders: { $ref: '#/components/schemas/Reminders' }
         tags: { $ref: '#/components/schemas/TagNames' }
         project_id: { $ref: '#/components/schemas/NullableId' }
         section_id: { $ref: '#/components/schemas/SectionId' }
@@ -3213,6 +3372,7 @@ components:
         assignee_id: { $ref: '#/components/schemas/NullableId' }
         metadata: { $ref: '#/components/schemas/Metadata' }
         position: { $ref: '#/components/schemas/Position' }
+        next_id: { $ref: '#/components/schemas/NextId' }
         created_at: { $ref: '#/components/schemas/Instant' }
         updated_at: { $ref: '#/components/schemas/Instant' }
         version:
@@ -3236,6 +3396,8 @@ components:
         priority: { $ref: '#/components/schemas/Priority' }
         due_date: { $ref: '#/components/schemas/DueDate' }
         due_at: { $ref: '#/components/schemas/NullableInstant' }
+        recurrence: { $ref: '#/components/schemas/RecurrenceInput' }
+        reminders: { $ref: '#/components/schemas/RemindersInput' }
         tags: { $ref: '#/components/schemas/TagNames' }
         project_id: { $ref: '#/components/schemas/NullableId' }
         section_id: { $ref: '#/components/schemas/SectionId' }
@@ -3253,6 +3415,8 @@ components:
         priority: { $ref: '#/components/schemas/Priority' }
         due_date: { $ref: '#/components/schemas/DueDate' }
         due_at: { $ref: '#/components/schemas/NullableInstant' }
+        recurrence: { $ref: '#/components/schemas/RecurrenceInput' }
+        reminders: { $ref: '#/components/schemas/RemindersInput' }
         tags: { $ref: '#/components/schemas/TagNames' }
         project_id: { $ref: '#/components/schemas/NullableId' }
         section_id: { $ref: '#/components/schemas/SectionId' }
@@ -3265,6 +3429,7 @@ components:
         owner: { $ref: '#/components/schemas/Person' }
         completed_at: { $ref: '#/components/schemas/NullableInstant' }
         position: { $ref: '#/components/schemas/Position' }
+        next_id: { $ref: '#/components/schemas/NextId' }
         created_at: { $ref: '#/components/schemas/Instant' }
         updated_at: { $ref: '#/components/schemas/Instant' }
         version: { type: integer, minimum: 1 }
@@ -3279,6 +3444,8 @@ components:
         priority: { $ref: '#/components/schemas/Priority' }
         due_date: { $ref: '#/components/schemas/DueDate' }
         due_at: { $ref: '#/components/schemas/NullableInstant' }
+        recurrence: { $ref: '#/components/schemas/RecurrenceInput' }
+        reminders: { $ref: '#/components/schemas/RemindersInput' }
         tags: { $ref: '#/components/schemas/TagNames' }
         project_id: { $ref: '#/components/schemas/NullableId' }
         section_id: { $ref: '#/components/schemas/SectionId' }
@@ -3287,7 +3454,7 @@ components:
         metadata: { $ref: '#/components/schemas/Metadata' }
     TaskMergePatch:
       type: object
-      description: The same as `TaskChanges`, apart from `metadata`.
+      description: The same as `TaskChanges`, apart from `metadata` and `recurrence`.
       additionalProperties: false
       properties:
         title: { $ref: '#/components/schemas/TaskTitle' }
@@ -3297,6 +3464,8 @@ components:
         priority: { $ref: '#/components/schemas/Priority' }
         due_date: { $ref: '#/components/schemas/DueDate' }
         due_at: { $ref: '#/components/schemas/NullableInstant' }
+        recurrence: { $ref: '#/components/schemas/RecurrencePatch' }
+        reminders: { $ref: '#/components/schemas/RemindersInput' }
         tags: { $ref: '#/components/schemas/TagNames' }
         project_id: { $ref: '#/components/schemas/NullableId' }
         section_id: { $ref: '#/components/schemas/SectionId' }

@@ -504,7 +504,7 @@ export interface paths {
         head?: never;
         /**
          * Change some fields of a task
-         * @description Changes only the named fields, and `null` clears one. A request that changes nothing leaves `version` and `updated_at` as they were. `application/json` replaces `metadata` whole, while `application/merge-patch+json` merges it key by key.
+         * @description Changes only the named fields, and `null` clears one. A request that changes nothing leaves `version` and `updated_at` as they were. `application/json` replaces `metadata` and `recurrence` whole, while `application/merge-patch+json` merges them key by key.
          */
         patch: operations["updateTask"];
         trace?: never;
@@ -579,6 +579,26 @@ export interface paths {
          * @description For its author alone.
          */
         patch: operations["updateComment"];
+        trace?: never;
+    };
+    "/recurrence/preview": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List a rule's first occurrences
+         * @description The days or times that a task with this rule would be due, from `start` on. `start` is among them only if the rule matches it.
+         */
+        get: operations["previewRecurrence"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
         trace?: never;
     };
     "/tags": {
@@ -1404,6 +1424,77 @@ export interface components {
          * @example null
          */
         ParentId: string | null;
+        /**
+         * Format: uuid
+         * @description The task that completing this one created. It stays if that task is deleted.
+         * @example null
+         */
+        NextId: string | null;
+        /**
+         * @description An RFC 5545 RRULE value, daily or rarer, that matches at least one day. It may have `FREQ`, `INTERVAL`, `COUNT` or `UNTIL`, `BYDAY`, `BYMONTHDAY`, `BYYEARDAY`, `BYMONTH`, `BYSETPOS` and `WKST`, each with up to 62 values. Any letter case and a leading `RRULE:` are accepted, and it is shown in capitals without that. `COUNT` includes this task.
+         * @example FREQ=WEEKLY;BYDAY=MO,TH
+         */
+        RecurrenceRule: string;
+        /**
+         * @description `due`, the default, follows the calendar. With `completion`, the rule starts afresh on the day of each completion.
+         * @enum {string}
+         */
+        RecurrenceFrom: "due" | "completion";
+        /**
+         * @description The IANA time zone whose days and wall clock the rule follows. It is UTC by default.
+         * @example Europe/Lisbon
+         */
+        RecurrenceZone: string;
+        /**
+         * @description A day, or a day with a time on the wall clock of `tz`, such as `2026-03-05T09:00:00`.
+         * @example 2026-03-05
+         */
+        DayOrWallClock: string;
+        /** @description `start` anchors the series, and `scheduled` is this task's place in it. Both stay when the task's due day or time is changed, which moves this occurrence alone. Clearing that clears the recurrence. */
+        Recurrence: {
+            rule: components["schemas"]["RecurrenceRule"];
+            from: components["schemas"]["RecurrenceFrom"];
+            tz: components["schemas"]["RecurrenceZone"];
+            start: components["schemas"]["DayOrWallClock"];
+            scheduled: components["schemas"]["DayOrWallClock"];
+        } | null;
+        /** @description Needs a due day or time, which is the default of `start` and `scheduled`. Those two must both be days, or both be times. */
+        RecurrenceInput: {
+            rule: components["schemas"]["RecurrenceRule"];
+            from?: components["schemas"]["RecurrenceFrom"];
+            tz?: components["schemas"]["RecurrenceZone"];
+            start?: components["schemas"]["DayOrWallClock"];
+            scheduled?: components["schemas"]["DayOrWallClock"];
+        } | null;
+        /** @description The parts that it omits stay as they are. The result must fit `RecurrenceInput`. */
+        RecurrencePatch: {
+            rule?: components["schemas"]["RecurrenceRule"];
+            from?: components["schemas"]["RecurrenceFrom"];
+            tz?: components["schemas"]["RecurrenceZone"];
+            start?: components["schemas"]["DayOrWallClock"];
+            scheduled?: components["schemas"]["DayOrWallClock"];
+        } | null;
+        Occurrences: {
+            /** @description Days if `start` is a day, and otherwise instants. */
+            data: string[];
+        };
+        /**
+         * @description Counts back from `due_at`, and waits while there is none.
+         * @example 30
+         */
+        BeforeMinutes: number | null;
+        /** @description Exactly one of the two is not null. */
+        Reminder: {
+            at: components["schemas"]["NullableInstant"];
+            before_minutes: components["schemas"]["BeforeMinutes"];
+        };
+        Reminders: components["schemas"]["Reminder"][];
+        /** @description Exactly one of the two must be given and not null. */
+        ReminderInput: {
+            at?: components["schemas"]["NullableInstant"];
+            before_minutes?: components["schemas"]["BeforeMinutes"];
+        };
+        RemindersInput: components["schemas"]["ReminderInput"][];
         /** @example outside */
         TagName: string;
         /** @description A task shows its tags sorted, each spelled as the tag's `name` is. */
@@ -1442,6 +1533,8 @@ export interface components {
             priority: components["schemas"]["Priority"];
             due_date: components["schemas"]["DueDate"];
             due_at: components["schemas"]["NullableInstant"];
+            recurrence: components["schemas"]["Recurrence"];
+            reminders: components["schemas"]["Reminders"];
             tags: components["schemas"]["TagNames"];
             project_id: components["schemas"]["NullableId"];
             section_id: components["schemas"]["SectionId"];
@@ -1449,6 +1542,7 @@ export interface components {
             assignee_id: components["schemas"]["NullableId"];
             metadata: components["schemas"]["Metadata"];
             position: components["schemas"]["Position"];
+            next_id: components["schemas"]["NextId"];
             created_at: components["schemas"]["Instant"];
             updated_at: components["schemas"]["Instant"];
             /** @description Rises whenever anything that the task shows changes, though not always by one. */
@@ -1468,6 +1562,8 @@ export interface components {
             priority?: components["schemas"]["Priority"];
             due_date?: components["schemas"]["DueDate"];
             due_at?: components["schemas"]["NullableInstant"];
+            recurrence?: components["schemas"]["RecurrenceInput"];
+            reminders?: components["schemas"]["RemindersInput"];
             tags?: components["schemas"]["TagNames"];
             project_id?: components["schemas"]["NullableId"];
             section_id?: components["schemas"]["SectionId"];
@@ -1486,6 +1582,8 @@ export interface components {
             priority?: components["schemas"]["Priority"];
             due_date?: components["schemas"]["DueDate"];
             due_at?: components["schemas"]["NullableInstant"];
+            recurrence?: components["schemas"]["RecurrenceInput"];
+            reminders?: components["schemas"]["RemindersInput"];
             tags?: components["schemas"]["TagNames"];
             project_id?: components["schemas"]["NullableId"];
             section_id?: components["schemas"]["SectionId"];
@@ -1498,6 +1596,7 @@ export interface components {
             owner?: components["schemas"]["Person"];
             completed_at?: components["schemas"]["NullableInstant"];
             position?: components["schemas"]["Position"];
+            next_id?: components["schemas"]["NextId"];
             created_at?: components["schemas"]["Instant"];
             updated_at?: components["schemas"]["Instant"];
             version?: number;
@@ -1510,6 +1609,8 @@ export interface components {
             priority?: components["schemas"]["Priority"];
             due_date?: components["schemas"]["DueDate"];
             due_at?: components["schemas"]["NullableInstant"];
+            recurrence?: components["schemas"]["RecurrenceInput"];
+            reminders?: components["schemas"]["RemindersInput"];
             tags?: components["schemas"]["TagNames"];
             project_id?: components["schemas"]["NullableId"];
             section_id?: components["schemas"]["SectionId"];
@@ -1517,7 +1618,7 @@ export interface components {
             assignee_id?: components["schemas"]["NullableId"];
             metadata?: components["schemas"]["Metadata"];
         };
-        /** @description The same as `TaskChanges`, apart from `metadata`. */
+        /** @description The same as `TaskChanges`, apart from `metadata` and `recurrence`. */
         TaskMergePatch: {
             title?: components["schemas"]["TaskTitle"];
             description?: components["schemas"]["Description"];
@@ -1526,6 +1627,8 @@ export interface components {
             priority?: components["schemas"]["Priority"];
             due_date?: components["schemas"]["DueDate"];
             due_at?: components["schemas"]["NullableInstant"];
+            recurrence?: components["schemas"]["RecurrencePatch"];
+            reminders?: components["schemas"]["RemindersInput"];
             tags?: components["schemas"]["TagNames"];
             project_id?: components["schemas"]["NullableId"];
             section_id?: components["schemas"]["SectionId"];
@@ -3736,6 +3839,45 @@ export interface operations {
             412: components["responses"]["PreconditionFailed"];
             413: components["responses"]["TooLarge"];
             415: components["responses"]["UnsupportedMediaType"];
+            422: components["responses"]["Invalid"];
+            429: components["responses"]["TooManyRequests"];
+            503: components["responses"]["Unavailable"];
+            default: components["responses"]["Failure"];
+        };
+    };
+    previewRecurrence: {
+        parameters: {
+            query: {
+                /** @description The rule, as a task's recurrence would have it. */
+                rule: components["schemas"]["RecurrenceRule"];
+                /** @description Where the series is anchored. Today in `tz` by default. */
+                start?: components["schemas"]["DayOrWallClock"];
+                /** @description The IANA time zone, such as `Europe/Lisbon`, in which days begin. An import also reads times without a zone in it. */
+                tz?: components["parameters"]["TimeZone"];
+                /** @description The most items to return. */
+                limit?: components["parameters"]["Limit"];
+            };
+            header?: {
+                /** @description The workspace to act in. By default, the personal one, or the one that an API key is bound to. */
+                "X-Workspace-Id"?: components["parameters"]["WorkspaceId"];
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The occurrences, in order. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Occurrences"];
+                };
+            };
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
             422: components["responses"]["Invalid"];
             429: components["responses"]["TooManyRequests"];
             503: components["responses"]["Unavailable"];

@@ -253,6 +253,12 @@ export interface Signatures {
     body: undefined;
     result: void;
   };
+  previewRecurrence: {
+    params: object;
+    query: WithDefaults<NonNullable<operations['previewRecurrence']['parameters']['query']>, 'tz' | 'limit'>;
+    body: undefined;
+    result: operations['previewRecurrence']['responses'][200]['content']['application/json'];
+  };
   listTags: {
     params: object;
     query: WithDefaults<NonNullable<operations['listTags']['parameters']['query']>, 'limit'>;
@@ -1454,6 +1460,27 @@ export const routes = {
       "action": "comment.delete",
       "bodies": false
     },
+    "rateLimit": null,
+    "deprecation": null
+  },
+  "previewRecurrence": {
+    "id": "previewRecurrence",
+    "method": "GET",
+    "path": "/recurrence/preview",
+    "tag": "Recurrence",
+    "permission": "tasks:read",
+    "status": 200,
+    "produces": "application/json",
+    "consumes": [],
+    "bodyLimit": 1048576,
+    "strictQuery": false,
+    "oauthErrors": false,
+    "location": null,
+    "versioned": false,
+    "idempotent": false,
+    "conditional": false,
+    "sheds": true,
+    "audit": null,
     "rateLimit": null,
     "deprecation": null
   },

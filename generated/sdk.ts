@@ -94,6 +94,8 @@ export interface Operations {
   updateComment: (input: Part<'updateComment', 'path'> & { body: operations['updateComment']['requestBody']['content']['application/json'] }, options?: Options<'updateComment'>) => Promise<operations['updateComment']['responses'][200]['content']['application/json']>;
   /** Delete a comment */
   deleteComment: (input: Part<'deleteComment', 'path'>, options?: Options<'deleteComment'>) => Promise<void>;
+  /** List a rule's first occurrences */
+  previewRecurrence: (input: Part<'previewRecurrence', 'query'>, options?: Options<'previewRecurrence'>) => Promise<operations['previewRecurrence']['responses'][200]['content']['application/json']>;
   /** List tags */
   listTags: (input?: Part<'listTags', 'query'>, options?: Options<'listTags'>) => Promise<operations['listTags']['responses'][200]['content']['application/json']>;
   /** Create a tag */
@@ -247,6 +249,8 @@ export const bindOperations = ({ http, json, empty, raw }: Transport): Operation
     json({ method: 'patch' }, options, (init) => http.PATCH('/tasks/{id}/comments/{comment_id}', { ...init, params: { path: { id, comment_id } }, body })),
   deleteComment: ({ id, comment_id }, options) =>
     empty({ method: 'delete' }, options, (init) => http.DELETE('/tasks/{id}/comments/{comment_id}', { ...init, params: { path: { id, comment_id } } })),
+  previewRecurrence: ({ ...query }, options) =>
+    json({ method: 'get' }, options, (init) => http.GET('/recurrence/preview', { ...init, params: { query } })),
   listTags: ({ ...query } = {}, options) =>
     json({ method: 'get' }, options, (init) => http.GET('/tags', { ...init, params: { query } })),
   createTag: ({ body }, options) =>

@@ -1,5 +1,6 @@
 // Written by `make generate`. Do not edit.
 
+import type { components } from './api.ts';
 import type { ColumnType } from "kysely";
 
 export type CredentialScope = "metrics" | "read" | "session" | "write";
@@ -164,12 +165,16 @@ export interface Tasks {
   due_date: string | null;
   due_descending: Generated<string>;
   id: string;
+  is_untouched_copy: boolean | null;
   metadata: Generated<Record<string, string>>;
+  next_id: string | null;
   owner_id: string | null;
   parent_id: string | null;
   position: string;
   priority: Generated<TaskPriority>;
   project_id: string | null;
+  recurrence: components['schemas']['Recurrence'];
+  reminders: Generated<components['schemas']['Reminders']>;
   revision: number;
   search_text: Generated<string>;
   section_id: string | null;

@@ -19,6 +19,7 @@ interface ReportingMigration {
 }
 
 import * as sections from './0014-sections.ts';
+import * as recurrence from './0015-recurrence.ts';
 
 /** A released migration is never edited: add the next number instead. */
 export const migrations: Record<string, ReportingMigration> = {
@@ -36,4 +37,5 @@ export const migrations: Record<string, ReportingMigration> = {
   '0012-client-ids': clientIds,
   '0013-manual-order': manualOrder,
   '0014-sections': sections,
+  '0015-recurrence': recurrence,
 };

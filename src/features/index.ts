@@ -6,6 +6,7 @@ import type { MetricsAccess } from './admin/metrics-access.ts';
 import { commentsFeature } from './comments/index.ts';
 import { keysFeature } from './keys/index.ts';
 import { projectsFeature } from './projects/index.ts';
+import { recurrenceFeature } from './recurrence/index.ts';
 import { sectionsFeature } from './sections/index.ts';
 import { serviceFeature } from './service/index.ts';
 import { statisticsFeature } from './statistics/index.ts';
@@ -22,6 +23,7 @@ export function createFeatures(
 ): { features: Feature[]; handlers: Handlers } {
   const others = [
     tasksFeature(context),
+    recurrenceFeature,
     tagsFeature(context),
     projectsFeature(context),
     sectionsFeature(context),

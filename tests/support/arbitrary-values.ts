@@ -13,8 +13,11 @@ const character = fc.oneof(
   fc.string({ unit: 'binary', minLength: 1, maxLength: 1 }).filter((each) => each !== '\0'),
 );
 
+const RULES = ['FREQ=DAILY', 'FREQ=WEEKLY;BYDAY=MO,TH;COUNT=3', 'FREQ=MONTHLY', 'FREQ=YEARLY;INTERVAL=999'];
+
 function validText(schema, knownIds) {
   if (schema === contract.components.schemas.NewId) return fc.uuid({ version: 7 });
+  if (schema === contract.components.schemas.RecurrenceRule) return fc.constantFrom(...RULES);
   const formats = {
     uuid: fc.oneof(
       { weight: 4, arbitrary: fc.constantFrom(...knownIds) },
@@ -23,6 +26,10 @@ function validText(schema, knownIds) {
     date: day,
     'date-time': instant,
     'date-or-instant': fc.oneof(day, instant),
+    'day-or-wall-clock': fc.oneof(
+      day,
+      instant.map((each) => each.slice(0, 19)),
+    ),
     'time-zone': fc.constantFrom('UTC', 'Pacific/Apia', 'America/Sao_Paulo', 'Etc/GMT+12', 'asia/kolkata'),
   };
   const { minLength = 0, maxLength = 50, pattern } = schema;

@@ -58,6 +58,7 @@ export const portableTask: fc.Arbitrary<PortableTask> = fc
   .record({
     ref: fc.uuid(),
     parentRef: orNull(fc.uuid()),
+    nextRef: orNull(fc.uuid()),
     title: awkwardName(500),
     description: orNull(awkwardText(20_000)),
     completed_at: orNull(instant),

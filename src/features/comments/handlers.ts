@@ -36,6 +36,6 @@ export const commentHandlers = (db: Database) =>
       write(async (write) => {
         const comment = await getComment(write.tx, write.workspaceId, params);
         requireOwnOrAdmin(write, comment.author_id, "delete another's comment");
-        await deleteComment(write, requireMatch(request, comment).id);
+        await deleteComment(write, requireMatch(request, comment));
       }),
   }) satisfies HandlersFor<'Comments'>;

@@ -9,6 +9,7 @@ import { anyOf } from '../../platform/db/expressions.ts';
 import { sliceOf } from '../../platform/db/slice.ts';
 import { creationStamp, updateStamp } from '../../platform/db/stamps.ts';
 import type { Write } from '../../platform/db/workspace-write.ts';
+import { markTouched } from '../tasks/untouched.ts';
 
 type Comment = Schemas['Comment'];
 type Row = Omit<Comment, 'author'> & { username: string | null };
@@ -82,6 +83,8 @@ export function updateComment(write: Write, id: string, body: string): Promise<C
     .then(toComment);
 }
 
-export async function deleteComment({ tx, workspaceId }: Write, id: string): Promise<void> {
+export async function deleteComment(write: Write, { id, task_id }: Comment): Promise<void> {
+  const { tx, workspaceId } = write;
   await tx.deleteFrom('comments').where('workspace_id', '=', workspaceId).where('id', '=', id).execute();
+  await markTouched(write, [task_id]);
 }

@@ -1,3 +1,4 @@
+import { mapInTurns } from '../../lib/turns.ts';
 import { requireFreeIds } from '../../platform/db/client-ids.ts';
 import type { Write } from '../../platform/db/workspace-write.ts';
 import type { Task, TaskInput } from './fields.ts';
@@ -16,7 +17,8 @@ export async function createTasks(write: Write, given: TaskInput[], locate: Loca
     write,
     inputs.flatMap(({ tags = [] }) => tags),
   );
-  const tasks = inputs.map((input, index) =>
+  // Checking a sparse recurrence takes a while.
+  const tasks = await mapInTurns(inputs, (input, index) =>
     newTask(write, { ...input, tags: toStoredTags(input.tags ?? []) }, (...path) => [
       ...locate(index),
       ...path,

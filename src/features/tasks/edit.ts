@@ -1,6 +1,8 @@
 import { invalid } from '../../lib/errors.ts';
 import { pick } from '../../lib/objects.ts';
+import { mapInTurns } from '../../lib/turns.ts';
 import type { Write } from '../../platform/db/workspace-write.ts';
+import { followToggles, type Toggle, toggleOf } from './completions.ts';
 import type { Task, TaskChanges } from './fields.ts';
 import { findTasksToEdit, type TaskToEdit } from './queries.ts';
 import { checkFields, checkNesting, cycleAt } from './rules.ts';
@@ -9,6 +11,7 @@ import { findSubtaskSizes, inChunks, type TaskSize } from './sizes.ts';
 import { updateTasks } from './store.ts';
 import { ensureTags, findTagsNamed } from './tag-names.ts';
 import { changedTask } from './task.ts';
+import { markTouched } from './untouched.ts';
 
 export const CASCADING_FIELDS = ['completed', 'project_id', 'section_id'] as const;
 type CascadingField = (typeof CASCADING_FIELDS)[number];
@@ -36,10 +39,14 @@ export async function editTask(
   changes: TaskChanges,
   cascading: CascadingField[] = [],
 ): Promise<Task> {
-  const [task = target.task] = await applyEdit(write, [target], { changes }, IN_BODY);
+  const {
+    edited: [task = target.task],
+    toggles,
+  } = await applyEdit(write, [target], { changes }, IN_BODY);
   const subtasks = cascading.length > 0 ? await findSubtaskSizes(write, task.id) : [];
-  await editTasks(write, subtasks, { changes: pick(task, cascading) }, IN_BODY);
-  return task;
+  const cascaded = await applyInChunks(write, subtasks, { changes: pick(task, cascading) }, IN_BODY);
+  const next_id = (await followToggles(write, [...toggles, ...cascaded])).get(task.id);
+  return next_id === undefined ? task : { ...task, next_id };
 }
 
 /** Gives any number of tasks the same edit. */
@@ -49,18 +56,24 @@ export async function editTasks(
   edit: Edit,
   locations: Locations,
 ): Promise<void> {
+  await followToggles(write, await applyInChunks(write, tasks, edit, locations));
+}
+
+async function applyInChunks(
+  write: Write,
+  tasks: TaskSize[],
+  edit: Edit,
+  locations: Locations,
+): Promise<Toggle[]> {
+  const toggles: Toggle[] = [];
   for (const ids of inChunks(tasks, Buffer.byteLength(JSON.stringify(edit)))) {
-    await applyEdit(write, await findTasksToEdit(write, ids), edit, locations);
+    toggles.push(...(await applyEdit(write, await findTasksToEdit(write, ids), edit, locations)).toggles);
   }
+  return toggles;
 }
 
 /** One task or a thousand take the same number of statements. A task that stays as it was is returned itself. */
-async function applyEdit(
-  write: Write,
-  targets: TaskToEdit[],
-  edit: Edit,
-  locations: Locations,
-): Promise<Task[]> {
+async function applyEdit(write: Write, targets: TaskToEdit[], edit: Edit, locations: Locations) {
   const tasks = targets.map(({ task }) => task);
   const given = [edit.changes ?? {}];
   await checkFields(write, given, () => locations.changes);
@@ -69,7 +82,7 @@ async function applyEdit(
   if (ownParent) throw invalid([cycleAt(locations.task(ownParent.id, 'parent_id'))]);
 
   const editedTags = await prepareTagEdit(write, tasks, edit);
-  const edited = targets.map((target) =>
+  const edited = await mapInTurns(targets, (target) =>
     changedTask(target, { ...changes, tags: editedTags(target.task) }, write.now, (...path) =>
       locations.task(target.task.id, ...path),
     ),
@@ -79,13 +92,18 @@ async function applyEdit(
     edited.filter((task, index) => task !== tasks[index]),
   );
 
-  const moved = changes.parent_id ? tasks.filter((task) => task.parent_id !== changes.parent_id) : [];
-  await checkNesting(
+  const reparented = tasks.filter((task, index) => task.parent_id !== edited[index]?.parent_id);
+  await markTouched(
     write,
-    moved.map((task) => task.id),
-    (id) => locations.task(id, 'parent_id'),
+    reparented.map((task) => task.parent_id),
   );
-  return edited;
+  if (changes.parent_id)
+    await checkNesting(
+      write,
+      reparented.map((task) => task.id),
+      (id) => locations.task(id, 'parent_id'),
+    );
+  return { edited, toggles: tasks.flatMap((task, index) => toggleOf(task, edited[index] ?? task) ?? []) };
 }
 
 /** Creates the tags that are new. The returned function gives a task's tags after the edit. */

@@ -7,6 +7,7 @@ import { anyOf } from '../../platform/db/expressions.ts';
 import { NEXT_VERSION, updateStamp } from '../../platform/db/stamps.ts';
 import type { Write } from '../../platform/db/workspace-write.ts';
 import { TASK_COLUMNS, type Task } from './fields.ts';
+import { markTouched } from './untouched.ts';
 
 const tasksOf = (db: Database, workspaceId: string | Expression<string>) =>
   db.selectFrom('tasks').select(TASK_COLUMNS).where('workspace_id', '=', workspaceId);
@@ -58,12 +59,17 @@ export async function updateTasksWhere(
     .execute();
 }
 
-/** Subtasks and comments go with them. */
-export async function deleteTasks({ tx, workspaceId }: Write, ids: string[]): Promise<number> {
-  const { numDeletedRows } = await tx
+/** Erases tasks for good, with their subtasks and comments. */
+export async function deleteTasks(write: Write, ids: string[]): Promise<number> {
+  const deleted = await write.tx
     .deleteFrom('tasks')
-    .where('workspace_id', '=', workspaceId)
+    .where('workspace_id', '=', write.workspaceId)
     .where('id', '=', anyOf(ids))
-    .executeTakeFirstOrThrow();
-  return Number(numDeletedRows);
+    .returning('parent_id')
+    .execute();
+  await markTouched(
+    write,
+    deleted.map(({ parent_id }) => parent_id),
+  );
+  return deleted.length;
 }

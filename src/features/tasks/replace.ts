@@ -12,5 +12,6 @@ export async function replacementOf(write: Write, input: Schemas['TaskReplace'])
   const changes = { ...pick(INITIAL_VALUES, REPLACED_FIELDS), ...pick(input, WRITABLE_FIELDS) };
   const projectOfSection = await findSectionProjects(write, [changes]);
   if (changes.section_id && projectOfSection(changes) !== changes.project_id) changes.section_id = null;
+  if (!changes.due_date && !changes.due_at) changes.recurrence = null;
   return changes;
 }

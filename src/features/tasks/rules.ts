@@ -3,8 +3,10 @@ import { objectOf } from '../../lib/objects.ts';
 import { fence, literal, unionAll, unnest } from '../../platform/db/expressions.ts';
 import { preparedQuery } from '../../platform/db/prepared-query.ts';
 import type { Write } from '../../platform/db/workspace-write.ts';
+import { parseRule } from '../recurrence/rule.ts';
 import { REFERENCE_FIELDS, type ReferenceField, TASK_FIELDS, type TaskChanges } from './fields.ts';
 import { findCyclicOrTooDeep, MAX_SUBTASK_DEPTH } from './hierarchy.ts';
+import { hasOneTime, NEEDS_ONE_TIME } from './reminders.ts';
 
 /** Where the request has the task with this index, for the `loc` of errors. */
 export type Locate = (index: number) => string[];
@@ -56,6 +58,10 @@ export async function checkFields(
       yield { loc: ['due_at'], msg: 'cannot be set together with due_date', type: 'exclusive' };
     if (input.completed_at && Date.parse(input.completed_at) > Date.parse(write.now) + MAX_CLOCK_SKEW_MS)
       yield { loc: ['completed_at'], msg: 'must not lie more than five minutes ahead', type: 'future' };
+    for (const [index, reminder] of (input.reminders ?? []).entries()) {
+      if (!hasOneTime(reminder))
+        yield { loc: ['reminders', String(index)], msg: NEEDS_ONE_TIME, type: 'exclusive' };
+    }
     if (input.id && input.id === input.parent_id) yield cycleAt(['parent_id']);
     for (const field of REFERENCE_FIELDS) {
       const id = input[field];
@@ -68,6 +74,9 @@ export async function checkFields(
     [...errorsIn(input)].map((error) => ({ ...error, loc: [...locate(index), ...error.loc] })),
   );
   if (errors.length > 0) throw invalid(errors);
+  for (const [index, { recurrence }] of inputs.entries()) {
+    if (recurrence) parseRule(recurrence.rule, [...locate(index), 'recurrence', 'rule']);
+  }
 }
 
 export const cycleAt = (loc: string[]): InvalidValue => ({

@@ -1,4 +1,5 @@
 import type { Compilable, Expression } from 'kysely';
+import type { Tasks } from '../../../generated/tables.ts';
 import { inBatches } from '../../platform/db/batches.ts';
 import type { Database } from '../../platform/db/database.ts';
 import { jsonRows } from '../../platform/db/json.ts';
@@ -6,9 +7,12 @@ import { preparedQuery } from '../../platform/db/prepared-query.ts';
 import type { Write } from '../../platform/db/workspace-write.ts';
 import { TASK_COLUMNS, type Task } from './fields.ts';
 
-const COLUMNS = [...TASK_COLUMNS, 'revision'] as const;
-const FIXED_COLUMNS: (keyof Task)[] = ['id', 'workspace_id', 'owner_id', 'created_at'];
-const CHANGING_COLUMNS = COLUMNS.filter((column) => column === 'revision' || !FIXED_COLUMNS.includes(column));
+/** A task, with the columns that the API does not show. One that is left out is stored as null. */
+type StoredTask = Task & Partial<Pick<Tasks, 'is_untouched_copy'>>;
+
+const COLUMNS = [...TASK_COLUMNS, 'is_untouched_copy', 'revision'] as const;
+const FIXED_COLUMNS: (typeof COLUMNS)[number][] = ['id', 'workspace_id', 'owner_id', 'created_at'];
+const CHANGING_COLUMNS = COLUMNS.filter((column) => !FIXED_COLUMNS.includes(column));
 
 export const insertTasks = batchedStatement((db, json) =>
   db
@@ -32,11 +36,11 @@ export const updateTasks = batchedStatement((db, json) => {
 /** The tasks travel as one JSON array, so one statement stores any number, for all the writes that share a commit. */
 function batchedStatement(build: (db: Database, json: Expression<string>) => Compilable) {
   const statement = preparedQuery<{ json: string }>({ deferred: true })((db, arg) => build(db, arg('json')));
-  const store = inBatches(async (tx, rowsOfEachWrite: (Task & { revision: number })[][]) => {
+  const store = inBatches(async (tx, rowsOfEachWrite: (StoredTask & { revision: number })[][]) => {
     await statement(tx, { json: JSON.stringify(rowsOfEachWrite.flat()) });
     return rowsOfEachWrite.map(() => undefined);
   });
-  return async ({ tx, revision }: Write, tasks: Task[]): Promise<void> => {
+  return async ({ tx, revision }: Write, tasks: StoredTask[]): Promise<void> => {
     const rows = tasks.map((task) => ({ ...task, revision }));
     if (rows.length > 0) await store(tx, rows);
   };

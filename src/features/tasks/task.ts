@@ -1,11 +1,13 @@
-// What a task becomes when it is created or changed. Nothing here touches the database.
+// What a task becomes when it is created or changed. Nothing here runs a query.
 import { isDeepStrictEqual } from 'node:util';
 import { invalidAt } from '../../lib/errors.ts';
 import { newId } from '../../lib/ids.ts';
 import { laterThan } from '../../lib/time/clock.ts';
 import { lastPosition } from '../../platform/db/manual-order.ts';
 import type { Write } from '../../platform/db/workspace-write.ts';
+import { completeRecurrence } from '../recurrence/recurrence.ts';
 import { INITIAL_VALUES, type Task, type TaskChanges, type TaskInput } from './fields.ts';
+import { completeReminder } from './reminders.ts';
 
 export const MAX_TAGS = 50;
 export const MAX_METADATA_KEYS = 50;
@@ -25,6 +27,7 @@ export function newTask(write: Write, { id = newId(), ...input }: TaskInput, loc
     ...INITIAL_VALUES,
     completed_at: null,
     position: lastPosition(write),
+    next_id: null,
     created_at: now,
     updated_at: now,
     version: 1,
@@ -46,10 +49,16 @@ export function changedTask(
 
 /** Sets the named fields, and then those that depend on them. */
 function withChanges(task: Task, changes: TaskChanges, now: string, locate: LocateField): Task {
-  const next = { ...task, ...changes };
+  const { recurrence, reminders, ...simple } = changes;
+  const next = { ...task, ...simple };
   if (changes.due_date) next.due_at = null;
   if (changes.due_at) next.due_date = null;
   if (next.project_id !== task.project_id) next.section_id = changes.section_id ?? null;
+
+  if (recurrence)
+    next.recurrence = completeRecurrence(recurrence, next, (...path) => locate('recurrence', ...path));
+  else if (recurrence === null || !(next.due_date || next.due_at)) next.recurrence = null;
+  if (reminders) next.reminders = reminders.map(completeReminder);
 
   if (changes.completed_at && !next.completed)
     throw invalidAt(locate('completed_at'), 'requires', 'needs the task to be completed');

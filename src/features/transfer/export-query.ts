@@ -35,7 +35,15 @@ export function selectExported(
 ): Expression<ExportedRow> {
   return db
     .selectFrom(selectMatches(db, query, planSource(query)).as('task'))
-    .select(['id as ref', ...PLAIN_FIELDS, 'position', 'created_at', 'updated_at', 'completed_at'])
+    .select([
+      'id as ref',
+      'next_id as nextRef',
+      ...PLAIN_FIELDS,
+      'position',
+      'created_at',
+      'updated_at',
+      'completed_at',
+    ])
     .select((eb) => Object.values(references(eb)))
     .select((eb) =>
       (withComments ? inlineComments(eb) : eb.cast<PortableComment[]>(eb.val('[]'), 'json')).as('comments'),

@@ -28,6 +28,8 @@ export interface PortableTask extends Pick<Task, PlainField> {
   /** The task's id in its file. A UUID, in lower case, also identifies it across imports. */
   ref: string | null;
   parentRef: string | null;
+  /** The task that completing this one created. */
+  nextRef: string | null;
   project: PortableProject | null;
   /** Only with a project. */
   section: PortableSection | null;

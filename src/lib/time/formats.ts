@@ -20,3 +20,10 @@ export function parseInstant(text: string): string | undefined {
   const instant = new Date(time).toISOString();
   return leap && !instant.includes('T23:59') ? undefined : instant;
 }
+
+/** A day and a time without a zone, as `2026-03-05T09:00:00`. The seconds may be left out. */
+export function parseWallClock(text: string): string | undefined {
+  const [, day = '', minute, second = ':00'] =
+    /^(.{10})T((?:[01]\d|2[0-3]):[0-5]\d)(:[0-5]\d)?$/.exec(text) ?? [];
+  return isDate(day) ? `${day}T${minute}${second}` : undefined;
+}

@@ -27,7 +27,10 @@ export const unionAll = <Row>(queries: Expression<Row>[]) =>
 export const fence = <DB, Table extends keyof DB, Row>(query: SelectQueryBuilder<DB, Table, Row>) =>
   query.offset(sql.lit(0));
 
-type ArrayColumn = [type: 'text' | 'uuid' | 'date' | 'timestamptz', values: string[] | Expression<string[]>];
+type ArrayColumn = [
+  type: 'text' | 'uuid' | 'date' | 'timestamptz',
+  values: (string | null)[] | Expression<string[]>,
+];
 
 /** A table made of arrays, one for each column. Each is one parameter, however many rows there are. */
 export function unnest<Alias extends string, Column extends string>(

@@ -37,7 +37,7 @@ const section = await user.create('/sections', { name: 'Beds', project_id: proje
 const knownIds = [project.id, section.id, blank.id, user.id];
 
 /** Some fields are only valid together with another. */
-const NEEDS = { section_id: { project_id: project.id } };
+const NEEDS = { section_id: { project_id: project.id }, recurrence: { due_date: '2026-03-05' } };
 const withNeeds = (field, value) => ({ ...NEEDS[field], [field]: value });
 
 /** A value that the service takes and that a blank task lacks. A list has one item, as the service may sort it. */
@@ -50,7 +50,8 @@ async function sampleOf(field, schema) {
     );
   for (const value of candidates) {
     const { status, body } = await user.post('/tasks', { ...BLANK, ...withNeeds(field, value) });
-    if (status === 201) return { field, value, created: body };
+    // The service fills in the parts of an object that were left out.
+    if (status === 201 && isDeepStrictEqual(body[field], value)) return { field, value, created: body };
   }
   assert.fail(`The service took no value for ${field}.`);
 }

@@ -13,7 +13,7 @@ const api = await startApi(t);
 
 /** The refusals of a schema-valid request that the contract describes in words. */
 const DESCRIBED =
-  /^(not_found|exclusive|cursor|token|range|past|cycle|too_deep|unique_items|reused|requires|future|other_project)$/;
+  /^(not_found|exclusive|cursor|token|range|past|cycle|too_deep|unique_items|reused|requires|future|other_project|rule|form)$/;
 
 async function world() {
   const user = await api.signUp();

@@ -4,12 +4,13 @@ import { MAX_SUBTASK_DEPTH } from '../../tasks/hierarchy.ts';
 import type { Report } from '../report.ts';
 
 /**
- * Works out, for the staged rows, which to skip and what their parents and assignees are, and reports on it.
- * It leaves the temporary tables `parents` and `assignees`, and only the rows to store in `staged`.
+ * Works out, for the staged rows, which to skip and what their parents, successors and assignees are, and reports on
+ * it. It leaves the temporary tables `parents`, `successors` and `assignees`, and only the rows to store in `staged`.
  */
 export async function linkRows(write: Write, report: Report): Promise<void> {
   await identifyRows(write, report);
   await findParents(write, report);
+  await findSuccessors(write);
   await findAssignees(write, report);
   report.throwIfFailed();
 }
@@ -47,7 +48,9 @@ async function identifyRows(write: Write, report: Report): Promise<void> {
     ) as task_id
     from staged where ref is not null
   `.execute(write.tx);
-  await sql`analyze identities, staged (id, parent_ref, project_ref, assignee)`.execute(write.tx);
+  await sql`analyze identities, staged (id, parent_ref, next_ref, project_ref, section_ref, assignee)`.execute(
+    write.tx,
+  );
   const unreported = await reportFirstRows(
     write,
     sql`select line, ref from identities where task_id <> id`,
@@ -102,6 +105,16 @@ async function findParents(write: Write, report: Report): Promise<void> {
         : `subtasks nest at most ${MAX_SUBTASK_DEPTH} deep.`;
     report.fail(line, 'parent_id', type, fault);
   });
+}
+
+/** One that is missing needs no warning: a task goes on naming its successor after that was deleted. */
+async function findSuccessors({ tx, workspaceId }: Write): Promise<void> {
+  await sql`
+    create temporary table successors on commit drop as
+    select distinct on (staged.id) staged.id, coalesce(task_id, ${existingTaskId(workspaceId, 'staged.next_source_id')}) as next_id
+    from staged left join identities on identities.ref = next_ref
+    where next_ref is not null order by staged.id, identities.line
+  `.execute(tx);
 }
 
 async function findAssignees(write: Write, report: Report): Promise<void> {

@@ -92,11 +92,11 @@ async function storeTasks({ tx, workspaceId, userId, revision, now }: Write): Pr
   await sql`
     insert into tasks (
       ${sql.join(copied.map((field) => sql.id(field)))},
-      workspace_id, id, owner_id, revision, source_id, project_id, section_id, parent_id, assignee_id, position, tags,
+      workspace_id, id, owner_id, revision, source_id, project_id, section_id, parent_id, next_id, assignee_id, position, tags,
       created_at, updated_at, completed_at
     )
     select ${sql.join(copied.map((field) => sql.id('staged', field)))},
-      ${workspaceId}, id, ${userId}, ${revision}, source_id, project_id, section_id, parent_id, user_id,
+      ${workspaceId}, id, ${userId}, ${revision}, source_id, project_id, section_id, parent_id, next_id, user_id,
       position_at(${revision}, ranked.nth),
       array(
         select distinct (
@@ -107,7 +107,7 @@ async function storeTasks({ tx, workspaceId, userId, revision, now }: Write): Pr
       coalesce(updated_at, greatest(created_at, completed_at), ${now}),
       case when completed then coalesce(completed_at, updated_at, created_at, ${now}) end
     from staged join (select id, row_number() over (order by position, id) as nth from staged) as ranked using (id)
-      left join parents using (id) left join file_projects using (project_ref)
+      left join parents using (id) left join successors using (id) left join file_projects using (project_ref)
       left join file_sections using (project_id, section_ref) left join assignees using (assignee)
   `.execute(tx);
 }

@@ -29,6 +29,8 @@ const warnedOnce = new WeakMap<Report, Set<string>>();
 export class Draft {
   readonly task: ImportRow;
   readonly rawDates: RawDate[] = [];
+  /** A recurrence as the file gives it. It is read after the dates, since it depends on the due. */
+  rawRecurrence: { column: string; value: unknown } | undefined;
   /** Values without a field, bound for metadata. */
   readonly extras: [key: string, value: string][] = [];
   /** Whether the file says if the task is done. If not, a time of completion does. */
@@ -44,6 +46,7 @@ export class Draft {
       row,
       ref: null,
       parentRef: null,
+      nextRef: null,
       ...INITIAL_PLAIN_VALUES,
       project: null,
       section: null,

@@ -1,3 +1,4 @@
+import { parseUuid } from '../../../lib/ids.ts';
 import type { Report } from '../report.ts';
 import type { PortableProject, PortableSection } from '../row.ts';
 import type { Column, CommonField, Field, OwnField } from './columns.ts';
@@ -6,6 +7,7 @@ import { isName } from './limits.ts';
 import { isObject } from './syntax/json-records.ts';
 import { readByContract } from './values/by-contract.ts';
 import { parseDateParts } from './values/date-text.ts';
+import { readReminders } from './values/schedule.ts';
 import {
   isAbsent,
   keepOthers,
@@ -62,7 +64,7 @@ const position = (holderOf: (draft: Draft) => { position: string | null }) =>
     holderOf(draft).position = text;
   });
 
-const READERS: Record<CommonField | OwnField, Reader> = {
+const READERS: Record<CommonField | OwnField | 'recurrence' | 'reminders', Reader> = {
   title(draft, column, value) {
     if (typeof value === 'object') draft.fail(column, 'type', 'The title must be text.');
     draft.task.title = textOf(value);
@@ -138,6 +140,13 @@ const READERS: Record<CommonField | OwnField, Reader> = {
   section_id: matching(TOKEN, 'an id', (draft, text) => {
     sectionOf(draft).ref = text;
   }),
+  next_id: matching(TOKEN, 'an id', ({ task }, text) => {
+    task.nextRef = parseUuid(text) ?? text;
+  }),
+  recurrence(draft, column, value) {
+    draft.rawRecurrence = { column, value };
+  },
+  reminders: readReminders,
   section_position: position(sectionOf),
   position: position(({ task }) => task),
   id: trimmedText(({ task }, _, text) => {

@@ -6,6 +6,7 @@ import { applyLimits } from './limits.ts';
 import { openText } from './syntax/text.ts';
 import { DateOrders } from './values/date-order.ts';
 import { readDates } from './values/raw-dates.ts';
+import { readRecurrence } from './values/schedule.ts';
 
 const BATCH_ROWS = 1000;
 const BATCH_BYTES = 2 * 2 ** 20;
@@ -40,6 +41,7 @@ export async function readTaskFile(
       let turnEnd = performance.now() + TURN_MS;
       for (const draft of drafts) {
         readDates(draft, options.tz, orders);
+        readRecurrence(draft, options.tz);
         applyLimits(draft);
         if (!draft.failed) batch.push(draft.task);
         if (batch.length >= BATCH_ROWS || (batch.length > 0 && bytesRead - batchStart >= BATCH_BYTES)) {

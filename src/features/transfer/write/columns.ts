@@ -28,6 +28,7 @@ export const OWN_COLUMNS = [
   'section_id',
   'section_position',
   'position',
+  'next_id',
   'project_color',
   'project_position',
 ] as const;
@@ -45,6 +46,7 @@ const DERIVED = {
   section_id: (task) => task.section?.ref ?? null,
   section_position: (task) => task.section?.position ?? null,
   parent_id: (task) => task.parentRef,
+  next_id: (task) => task.nextRef,
 } satisfies Record<string, (task: PortableTask) => unknown>;
 
 /** An id means nothing in another workspace, so each reference needs a column that an import can resolve. */

@@ -1,5 +1,5 @@
 import { parseUuid } from '../../../lib/ids.ts';
-import { isDate, parseInstant } from '../../../lib/time/formats.ts';
+import { isDate, parseInstant, parseWallClock } from '../../../lib/time/formats.ts';
 import { isTimeZone } from '../../../lib/time/zones.ts';
 
 interface Format {
@@ -16,6 +16,10 @@ export const FORMATS: Record<string, Format> = {
   'date-or-instant': {
     expected: 'a day such as 2026-03-05, or an instant such as 2026-03-05T14:30:00Z (in a URL, + is %2B)',
     parse: (text) => (isDate(text) ? text : parseInstant(text)),
+  },
+  'day-or-wall-clock': {
+    expected: 'a day such as 2026-03-05, or a wall-clock time such as 2026-03-05T09:00:00',
+    parse: (text) => (isDate(text) ? text : parseWallClock(text)),
   },
   'time-zone': {
     expected: 'an IANA time zone such as Europe/Lisbon',

@@ -1,7 +1,8 @@
+import { AppError } from '../../../../lib/errors.ts';
 import { readContract } from '../../../../platform/contract/document.ts';
 import { type Checker, schemaChecker } from '../../../../platform/contract/validation/schema-checker.ts';
 import { findUnstorable } from '../../../../platform/contract/validation/storable.ts';
-import type { PlainField } from '../../../tasks/fields.ts';
+import type { PlainField, TaskChanges } from '../../../tasks/fields.ts';
 import { type Draft, quote } from '../draft.ts';
 import { tryParseJson } from '../syntax/json-records.ts';
 import { textOf } from './structures.ts';
@@ -14,21 +15,39 @@ function validationErrorOf(changes: object): string | undefined {
     { $ref: '#/components/schemas/TaskChanges', components: readContract().components },
     [],
   );
-  return (checkChanges(changes)[0] ?? findUnstorable(changes, [])[0])?.msg;
+  const error = checkChanges(changes)[0] ?? findUnstorable(changes, [])[0];
+  return error && (error.loc.length > 1 ? `has ${error.loc.at(-1)}, which ${error.msg}` : error.msg);
+}
+
+interface Options {
+  /** A cell is always text, so by default it has a number, a boolean or a list as JSON. */
+  parse?(text: string): unknown;
+  /** Takes a value that fits the contract, and may still refuse it by throwing. */
+  store?(changes: TaskChanges): unknown;
 }
 
 /**
- * Reads a field that has no reader of its own: it takes what a PATCH would take. Another tool may use the column's
- * name for something else, so a value that does not fit goes to metadata, and does not refuse the file.
+ * Reads a field as a PATCH would take it. Another tool may use the column's name for something else, so a value that
+ * does not fit goes to metadata, and does not refuse the file.
  */
-export function readByContract(draft: Draft, column: string, field: PlainField, value: unknown): void {
-  // A cell is always text, so it has a number, a boolean or a list as JSON.
-  const parsed = typeof value === 'string' ? tryParseJson(value) : undefined;
-  let error: string | undefined;
+export function readByContract(
+  draft: Draft,
+  column: string,
+  field: PlainField,
+  value: unknown,
+  { parse = tryParseJson, store = (changes) => Object.assign(draft.task, changes) }: Options = {},
+): void {
+  const parsed = typeof value === 'string' ? parse(value) : undefined;
+  let reason: string | undefined;
   for (const reading of parsed === undefined ? [value] : [value, parsed]) {
     const changes = { [field]: reading };
-    error = validationErrorOf(changes);
-    if (error === undefined) return void Object.assign(draft.task, changes);
+    try {
+      reason = validationErrorOf(changes);
+      if (reason === undefined) return void store(changes);
+    } catch (error) {
+      if (!(error instanceof AppError)) throw error;
+      reason = error.details.errors?.[0]?.msg;
+    }
   }
-  if (value !== '') draft.keepInMetadata(column, textOf(value), `${quote(textOf(value))} ${error}.`);
+  if (value !== '') draft.keepInMetadata(column, textOf(value), `${quote(textOf(value))} ${reason}.`);
 }

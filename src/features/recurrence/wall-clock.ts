@@ -1,0 +1,43 @@
+// A series lives on the wall clock of its zone. A local value here is a day, `2026-03-05`, or a day with a time,
+// `2026-03-05T09:00:00`. The zone is applied last, so daylight saving cannot make a series drift.
+import { Temporal } from 'temporal-polyfill';
+import { FIRST_INSTANT, LAST_INSTANT } from '../../lib/time/clock.ts';
+import { localInstant } from '../../lib/time/local-time.ts';
+
+export interface Due {
+  due_date: string | null;
+  due_at: string | null;
+}
+
+export const dayPart = (local: string) => local.slice(0, 10);
+/** Empty for a day, and otherwise with its `T`. */
+export const timePart = (local: string) => local.slice(10);
+
+/** A local value in milliseconds, as if its zone were UTC. */
+export const localTime = (local: string) => Date.parse(timePart(local) ? `${local}Z` : local);
+
+const withinYears = (time: number) =>
+  new Date(Math.min(Math.max(time, FIRST_INSTANT), LAST_INSTANT)).toISOString();
+
+/** Adds to a local value, and keeps its form. */
+export const addToLocal = (local: string, ms: number) =>
+  withinYears(localTime(local) + ms).slice(0, local.length);
+
+/** What the zone's clocks show at an instant, to the second. */
+export function wallClockAt(instant: string, zone: string): string {
+  const { offsetNanoseconds } = Temporal.Instant.from(instant).toZonedDateTimeISO(zone);
+  return withinYears(Date.parse(instant) + offsetNanoseconds / 1e6).slice(0, 19);
+}
+
+/** A time that the clocks skip moves on by the gap. One that they repeat is its first. A day is its midnight. */
+export function instantAt(local: string, zone: string): string {
+  const day = dayPart(local);
+  return withinYears(localInstant(day, localTime(local) - localTime(day), zone).at);
+}
+
+/** Null if the task is not due. */
+export const localDue = ({ due_date, due_at }: Due, zone: string) =>
+  due_at ? wallClockAt(due_at, zone) : due_date;
+
+export const dueAt = (local: string, zone: string): Due =>
+  timePart(local) ? { due_date: null, due_at: instantAt(local, zone) } : { due_date: local, due_at: null };

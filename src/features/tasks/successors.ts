@@ -1,0 +1,75 @@
+// Completing a recurring task creates its successor: a copy, with its subtasks, that is due at the next occurrence.
+import { newId } from '../../lib/ids.ts';
+import { mapInTurns } from '../../lib/turns.ts';
+import type { Write } from '../../platform/db/workspace-write.ts';
+import { nextOccurrence } from '../recurrence/recurrence.ts';
+import { type Shift, shiftBetween } from '../recurrence/shift.ts';
+import type { Task } from './fields.ts';
+import { selectTrees } from './hierarchy.ts';
+import { findTasks } from './queries.ts';
+import { inChunks } from './sizes.ts';
+import { insertTasks } from './store.ts';
+import { TASK_BYTES } from './task-json.ts';
+
+/** Takes the recurring tasks that a write has completed. Returns the id of each one's successor, if it gets one. */
+export async function createSuccessors(write: Write, ids: string[]): Promise<Map<string, string>> {
+  const successorIds = new Map<string, string>();
+  if (ids.length === 0) return successorIds;
+  const members = await selectTrees(write, ids)
+    .select(['root', 'depth', 'tasks.id', TASK_BYTES.as('bytes')])
+    .orderBy('depth')
+    .orderBy('position')
+    .orderBy('tasks.id')
+    .execute();
+  // One that lies under another comes along with that one's successor, and needs none of its own.
+  const nested = new Set(members.filter(({ depth }) => depth > 0).map(({ id }) => id));
+
+  const copies = new Map<string, { id: string; shift: Shift }>();
+  function copy(task: Task, shift: Shift, changes: Partial<Task>): Task {
+    const id = newId();
+    copies.set(task.id, { id, shift });
+    return { ...reopenedCopy(task, shift, write.now), id, ...changes };
+  }
+  function copyIfDue(task: Task): Task | undefined {
+    if (task.next_id) return undefined;
+    if (nested.has(task.id)) {
+      const parent = copies.get(task.parent_id ?? '');
+      return parent && copy(task, parent.shift, { parent_id: parent.id });
+    }
+    const next = task.recurrence && nextOccurrence(task, task.recurrence, task.completed_at ?? write.now);
+    if (!next) return undefined;
+    const successor = copy(task, shiftBetween(task, next, next.recurrence.tz), next);
+    successorIds.set(task.id, successor.id);
+    return successor;
+  }
+
+  for (const chunk of inChunks(members.filter(({ root }) => !nested.has(root)))) {
+    const tasks = new Map(
+      (await findTasks(write.tx, write.workspaceId, chunk)).map((task) => [task.id, task]),
+    );
+    const parentsFirst = chunk.flatMap((id) => tasks.get(id) ?? []);
+    const made = await mapInTurns(parentsFirst, copyIfDue);
+    await insertTasks(
+      write,
+      made.flatMap((task) => (task ? { ...task, is_untouched_copy: true } : [])),
+    );
+  }
+  return successorIds;
+}
+
+/** It keeps the position, and so lies next to the original. */
+function reopenedCopy(task: Task, shift: Shift, now: string): Task {
+  const { due_date, due_at, recurrence, reminders } = task;
+  return {
+    ...task,
+    completed: false,
+    completed_at: null,
+    due_date: due_date && shift.local(due_date),
+    due_at: due_at && shift.instant(due_at),
+    recurrence: recurrence && { ...recurrence, scheduled: shift.local(recurrence.scheduled) },
+    reminders: reminders.map((reminder) => ({ ...reminder, at: reminder.at && shift.instant(reminder.at) })),
+    created_at: now,
+    updated_at: now,
+    version: 1,
+  };
+}
