@@ -10,6 +10,7 @@ const FEATURES = [
   'projects/',
   'sections/',
   'comments/',
+  'trash/',
   'statistics/',
   'workspaces/',
   'accounts/',

@@ -58,6 +58,10 @@ tags:
     description: >-
       Completing a recurring task leaves it completed, and creates the next one in the same write. Reopening it
       erases that one again, unless it or its subtasks have been changed or commented on.
+  - name: Trash
+    description: >-
+      Deleted tasks, for as long as the operator keeps them: 30 days by default. Whoever may delete a task may see,
+      restore and erase it here.
   - name: Tags
     description: >-
       Labels on tasks. Names that differ only in letter case, spacing, invisible marks or the style of an emoji
@@ -1212,10 +1216,16 @@ paths:
       security: [{ bearerToken: [] }, { passwordFlow: [] }]
       x-permission: tasks:write
       x-audit: { action: task.delete, bodies: true }
-      description: Its subtasks and comments go with it. Unless the caller is an admin, all those tasks must be their own.
+      description: >-
+        It goes to the trash, with its subtasks and comments. Unless the caller is an admin, all those tasks must be
+        their own.
       parameters:
         - $ref: '#/components/parameters/Id'
         - $ref: '#/components/parameters/WorkspaceId'
+        - name: permanent
+          in: query
+          description: Whether to skip the trash.
+          schema: { type: boolean, default: false }
         - $ref: '#/components/parameters/IfMatch'
         - $ref: '#/components/parameters/IfNoneMatch'
       responses:
@@ -1466,6 +1476,88 @@ paths:
         '401': { $ref: '#/components/responses/Unauthorized' }
         '403': { $ref: '#/components/responses/Forbidden' }
         '404': { $ref: '#/components/responses/NotFound' }
+        '422': { $ref: '#/components/responses/Invalid' }
+        '429': { $ref: '#/components/responses/TooManyRequests' }
+        '503': { $ref: '#/components/responses/Unavailable' }
+        default: { $ref: '#/components/responses/Failure' }
+
+  /trash:
+    get:
+      operationId: listTrash
+      tags: [Trash]
+      summary: List the trash
+      security: [{ bearerToken: [] }, { passwordFlow: [] }]
+      x-permission: tasks:write
+      description: Newest first. An admin sees all of it, and a member the tasks that they could have deleted.
+      parameters:
+        - $ref: '#/components/parameters/WorkspaceId'
+        - $ref: '#/components/parameters/Limit'
+        - $ref: '#/components/parameters/Cursor'
+      responses:
+        '200':
+          description: A page of deleted tasks.
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/TrashPage' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '404': { $ref: '#/components/responses/NotFound' }
+        '422': { $ref: '#/components/responses/Invalid' }
+        '429': { $ref: '#/components/responses/TooManyRequests' }
+        '503': { $ref: '#/components/responses/Unavailable' }
+        default: { $ref: '#/components/responses/Failure' }
+
+  /trash/{id}:
+    delete:
+      operationId: eraseTrashedTask
+      tags: [Trash]
+      summary: Erase a deleted task
+      security: [{ bearerToken: [] }, { passwordFlow: [] }]
+      x-permission: tasks:write
+      x-audit: { action: task.erase }
+      description: Its subtasks and comments go with it, for good.
+      parameters:
+        - $ref: '#/components/parameters/Id'
+        - $ref: '#/components/parameters/WorkspaceId'
+      responses:
+        '204':
+          description: The task is erased.
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '404': { $ref: '#/components/responses/NotFound' }
+        '422': { $ref: '#/components/responses/Invalid' }
+        '429': { $ref: '#/components/responses/TooManyRequests' }
+        '503': { $ref: '#/components/responses/Unavailable' }
+        default: { $ref: '#/components/responses/Failure' }
+
+  /trash/{id}/restore:
+    post:
+      operationId: restoreTask
+      tags: [Trash]
+      summary: Restore a deleted task
+      security: [{ bearerToken: [] }, { passwordFlow: [] }]
+      x-permission: tasks:write
+      x-audit: { action: task.restore }
+      description: >-
+        It comes back under its own id and a higher version, with its subtasks and comments. A project, section,
+        parent or assignee that has gone becomes null, and so does a parent that now lies too deep. A tag that has
+        gone is left out.
+      parameters:
+        - $ref: '#/components/parameters/Id'
+        - $ref: '#/components/parameters/WorkspaceId'
+        - $ref: '#/components/parameters/IdempotencyKey'
+      responses:
+        '200':
+          description: The task as it now is.
+          headers:
+            ETag: { $ref: '#/components/headers/TaskETag' }
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/Task' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '404': { $ref: '#/components/responses/NotFound' }
+        '415': { $ref: '#/components/responses/UnsupportedMediaType' }
         '422': { $ref: '#/components/responses/Invalid' }
         '429': { $ref: '#/components/responses/TooManyRequests' }
         '503': { $ref: '#/components/responses/Unavailable' }
@@ -3533,11 +3625,31 @@ components:
       required: [ids]
       properties:
         ids: { $ref: '#/components/schemas/TaskIds' }
+        permanent: { type: boolean, description: Whether to skip the trash. False when omitted., example: false }
     BulkDeleted:
       type: object
       required: [deleted]
       properties:
         deleted: { $ref: '#/components/schemas/Count' }
+
+    TrashEntry:
+      type: object
+      description: >-
+        A task as it was when it was deleted. Its subtasks went with it, and are not listed. `id` is the task's, and
+        `deleted_by_id` is null if that account was erased.
+      required: [id, task, deleted_at, deleted_by_id]
+      properties:
+        id: { $ref: '#/components/schemas/Id' }
+        task: { $ref: '#/components/schemas/Task' }
+        deleted_at: { $ref: '#/components/schemas/Instant' }
+        deleted_by_id: { $ref: '#/components/schemas/NullableId' }
+    TrashPage:
+      type: object
+      description: One page of the trash.
+      required: [data, next_cursor]
+      properties:
+        data: { type: array, maxItems: 100, items: { $ref: '#/components/schemas/TrashEntry' } }
+        next_cursor: { $ref: '#/components/schemas/NextCursor' }
 
     TaskStats:
       type: object

@@ -213,7 +213,7 @@ export interface Signatures {
   };
   deleteTask: {
     params: NonNullable<operations['deleteTask']['parameters']['path']>;
-    query: object;
+    query: WithDefaults<NonNullable<operations['deleteTask']['parameters']['query']>, 'permanent'>;
     body: undefined;
     result: void;
   };
@@ -258,6 +258,24 @@ export interface Signatures {
     query: WithDefaults<NonNullable<operations['previewRecurrence']['parameters']['query']>, 'tz' | 'limit'>;
     body: undefined;
     result: operations['previewRecurrence']['responses'][200]['content']['application/json'];
+  };
+  listTrash: {
+    params: object;
+    query: WithDefaults<NonNullable<operations['listTrash']['parameters']['query']>, 'limit'>;
+    body: undefined;
+    result: operations['listTrash']['responses'][200]['content']['application/json'];
+  };
+  eraseTrashedTask: {
+    params: NonNullable<operations['eraseTrashedTask']['parameters']['path']>;
+    query: object;
+    body: undefined;
+    result: void;
+  };
+  restoreTask: {
+    params: NonNullable<operations['restoreTask']['parameters']['path']>;
+    query: object;
+    body: undefined;
+    result: operations['restoreTask']['responses'][200]['content']['application/json'];
   };
   listTags: {
     params: object;
@@ -1481,6 +1499,75 @@ export const routes = {
     "conditional": false,
     "sheds": true,
     "audit": null,
+    "rateLimit": null,
+    "deprecation": null
+  },
+  "listTrash": {
+    "id": "listTrash",
+    "method": "GET",
+    "path": "/trash",
+    "tag": "Trash",
+    "permission": "tasks:write",
+    "status": 200,
+    "produces": "application/json",
+    "consumes": [],
+    "bodyLimit": 1048576,
+    "strictQuery": false,
+    "oauthErrors": false,
+    "location": null,
+    "versioned": false,
+    "idempotent": false,
+    "conditional": false,
+    "sheds": true,
+    "audit": null,
+    "rateLimit": null,
+    "deprecation": null
+  },
+  "eraseTrashedTask": {
+    "id": "eraseTrashedTask",
+    "method": "DELETE",
+    "path": "/trash/{id}",
+    "tag": "Trash",
+    "permission": "tasks:write",
+    "status": 204,
+    "produces": null,
+    "consumes": [],
+    "bodyLimit": 1048576,
+    "strictQuery": false,
+    "oauthErrors": false,
+    "location": null,
+    "versioned": false,
+    "idempotent": false,
+    "conditional": false,
+    "sheds": true,
+    "audit": {
+      "action": "task.erase",
+      "bodies": false
+    },
+    "rateLimit": null,
+    "deprecation": null
+  },
+  "restoreTask": {
+    "id": "restoreTask",
+    "method": "POST",
+    "path": "/trash/{id}/restore",
+    "tag": "Trash",
+    "permission": "tasks:write",
+    "status": 200,
+    "produces": "application/json",
+    "consumes": [],
+    "bodyLimit": 1048576,
+    "strictQuery": false,
+    "oauthErrors": false,
+    "location": null,
+    "versioned": true,
+    "idempotent": true,
+    "conditional": false,
+    "sheds": true,
+    "audit": {
+      "action": "task.restore",
+      "bodies": false
+    },
     "rateLimit": null,
     "deprecation": null
   },

@@ -81,7 +81,7 @@ export interface Operations {
   /** Change some fields of a task (as a merge patch) */
   updateTaskByMerge: (input: Part<'updateTask', 'path'> & Part<'updateTask', 'query'> & { body: operations['updateTask']['requestBody']['content']['application/merge-patch+json'] }, options?: Options<'updateTask'>) => Promise<operations['updateTask']['responses'][200]['content']['application/json']>;
   /** Delete a task */
-  deleteTask: (input: Part<'deleteTask', 'path'>, options?: Options<'deleteTask'>) => Promise<void>;
+  deleteTask: (input: Part<'deleteTask', 'path'> & Part<'deleteTask', 'query'>, options?: Options<'deleteTask'>) => Promise<void>;
   /** Move a task */
   moveTask: (input: Part<'moveTask', 'path'> & { body: operations['moveTask']['requestBody']['content']['application/json'] }, options?: Options<'moveTask'>) => Promise<operations['moveTask']['responses'][200]['content']['application/json']>;
   /** List a task's comments */
@@ -96,6 +96,12 @@ export interface Operations {
   deleteComment: (input: Part<'deleteComment', 'path'>, options?: Options<'deleteComment'>) => Promise<void>;
   /** List a rule's first occurrences */
   previewRecurrence: (input: Part<'previewRecurrence', 'query'>, options?: Options<'previewRecurrence'>) => Promise<operations['previewRecurrence']['responses'][200]['content']['application/json']>;
+  /** List the trash */
+  listTrash: (input?: Part<'listTrash', 'query'>, options?: Options<'listTrash'>) => Promise<operations['listTrash']['responses'][200]['content']['application/json']>;
+  /** Erase a deleted task */
+  eraseTrashedTask: (input: Part<'eraseTrashedTask', 'path'>, options?: Options<'eraseTrashedTask'>) => Promise<void>;
+  /** Restore a deleted task */
+  restoreTask: (input: Part<'restoreTask', 'path'>, options?: Options<'restoreTask'>) => Promise<operations['restoreTask']['responses'][200]['content']['application/json']>;
   /** List tags */
   listTags: (input?: Part<'listTags', 'query'>, options?: Options<'listTags'>) => Promise<operations['listTags']['responses'][200]['content']['application/json']>;
   /** Create a tag */
@@ -235,8 +241,8 @@ export const bindOperations = ({ http, json, empty, raw }: Transport): Operation
     json({ method: 'patch' }, options, (init) => http.PATCH('/tasks/{id}', { ...init, params: { path: { id }, query: { cascade } }, body })),
   updateTaskByMerge: ({ id, body, cascade }, options) =>
     json({ method: 'patch', contentType: 'application/merge-patch+json' }, options, (init) => http.PATCH('/tasks/{id}', { ...init, params: { path: { id }, query: { cascade } }, body })),
-  deleteTask: ({ id }, options) =>
-    empty({ method: 'delete' }, options, (init) => http.DELETE('/tasks/{id}', { ...init, params: { path: { id } } })),
+  deleteTask: ({ id, permanent }, options) =>
+    empty({ method: 'delete' }, options, (init) => http.DELETE('/tasks/{id}', { ...init, params: { path: { id }, query: { permanent } } })),
   moveTask: ({ id, body }, options) =>
     json({ method: 'post', takesKey: true }, options, (init) => http.POST('/tasks/{id}/move', { ...init, params: { path: { id } }, body })),
   listComments: ({ id, limit, cursor }, options) =>
@@ -251,6 +257,12 @@ export const bindOperations = ({ http, json, empty, raw }: Transport): Operation
     empty({ method: 'delete' }, options, (init) => http.DELETE('/tasks/{id}/comments/{comment_id}', { ...init, params: { path: { id, comment_id } } })),
   previewRecurrence: ({ ...query }, options) =>
     json({ method: 'get' }, options, (init) => http.GET('/recurrence/preview', { ...init, params: { query } })),
+  listTrash: ({ ...query } = {}, options) =>
+    json({ method: 'get' }, options, (init) => http.GET('/trash', { ...init, params: { query } })),
+  eraseTrashedTask: ({ id }, options) =>
+    empty({ method: 'delete' }, options, (init) => http.DELETE('/trash/{id}', { ...init, params: { path: { id } } })),
+  restoreTask: ({ id }, options) =>
+    json({ method: 'post', takesKey: true }, options, (init) => http.POST('/trash/{id}/restore', { ...init, params: { path: { id } } })),
   listTags: ({ ...query } = {}, options) =>
     json({ method: 'get' }, options, (init) => http.GET('/tags', { ...init, params: { query } })),
   createTag: ({ body }, options) =>

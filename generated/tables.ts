@@ -205,6 +205,39 @@ export interface TextRules {
   postgres_major: number | null;
 }
 
+export interface Trash {
+  deleted_at: string;
+  deleted_by_id: string | null;
+  id: string;
+  workspace_id: string;
+}
+
+export interface TrashedComments {
+  author_id: string | null;
+  body: string;
+  created_at: string;
+  id: string;
+  revision: number;
+  task_id: string;
+  updated_at: string;
+  version: number;
+  workspace_id: string;
+}
+
+export interface TrashedTasks {
+  assignee_id: string | null;
+  depth: number;
+  fields: Omit<components['schemas']['Task'], "owner" | "owner_id" | "assignee_id">;
+  id: string;
+  owner_id: string | null;
+  revision: number;
+  source_id: string | null;
+  tag_ids: string[];
+  trash_id: string;
+  version: number;
+  workspace_id: string;
+}
+
 export interface Users {
   created_at: Generated<string>;
   email: string;
@@ -251,6 +284,9 @@ export interface DB {
   task_tags: TaskTags;
   tasks: Tasks;
   text_rules: TextRules;
+  trash: Trash;
+  trashed_comments: TrashedComments;
+  trashed_tasks: TrashedTasks;
   users: Users;
   workspaces: Workspaces;
 }

@@ -20,6 +20,7 @@ interface ReportingMigration {
 
 import * as sections from './0014-sections.ts';
 import * as recurrence from './0015-recurrence.ts';
+import * as trash from './0016-trash.ts';
 
 /** A released migration is never edited: add the next number instead. */
 export const migrations: Record<string, ReportingMigration> = {
@@ -38,4 +39,5 @@ export const migrations: Record<string, ReportingMigration> = {
   '0013-manual-order': manualOrder,
   '0014-sections': sections,
   '0015-recurrence': recurrence,
+  '0016-trash': trash,
 };

@@ -12,11 +12,12 @@ import { migrate } from '../platform/db/migrate/index.ts';
 type CommonJsKysely = typeof import('kysely', { with: { 'resolution-mode': 'require' }});
 const kysely: CommonJsKysely = createRequire(import.meta.url)('kysely');
 
-/** These hold a field just as the contract describes it. */
+/** These hold fields just as the contract describes it. */
 const JSON_COLUMNS = {
   'tasks.metadata': 'Generated<Record<string, string>>',
   'tasks.recurrence': "components['schemas']['Recurrence']",
   'tasks.reminders': "Generated<components['schemas']['Reminders']>",
+  'trashed_tasks.fields': "Omit<components['schemas']['Task'], 'owner' | 'owner_id' | 'assignee_id'>",
 };
 
 function connectForGenerator(url: string) {

@@ -14,6 +14,7 @@ import { syncFeature } from './sync/index.ts';
 import { tagsFeature } from './tags/index.ts';
 import { tasksFeature } from './tasks/index.ts';
 import { transferFeature } from './transfer/index.ts';
+import { trashFeature } from './trash/index.ts';
 import { workspacesFeature } from './workspaces/index.ts';
 
 /** Every feature of the service. An operation of the contract that none of them handles is a compile error here. */
@@ -28,6 +29,7 @@ export function createFeatures(
     projectsFeature(context),
     sectionsFeature(context),
     commentsFeature(context),
+    trashFeature(context),
     statisticsFeature(context),
     workspacesFeature(context),
     accountsFeature(context),

@@ -37,6 +37,7 @@ const Settings = Type.Object({
   STATEMENT_TIMEOUT_SECONDS: wholeNumber(1, 3600, 30),
   AUDIT: oneOf(['on', 'off'], 'on'),
   AUDIT_RETENTION_DAYS: wholeNumber(1, 36_500, 90),
+  TRASH_DAYS: wholeNumber(0, 36_500, 30),
   DATA_DIR: Type.String({ default: '.taskwright' }),
   LOG_LEVEL: oneOf(['trace', 'debug', 'info', 'warn', 'error', 'fatal', 'silent'], 'info'),
   REGISTRATION: oneOf(['open', 'closed'], 'open'),

@@ -1,11 +1,11 @@
 import type { HandlersFor } from '../../platform/http/handler.ts';
 import { createTasks } from './create.ts';
-import { removeTasks } from './delete.ts';
 import { editTasks } from './edit.ts';
 import { getTaskSizes } from './sizes.ts';
 
-const idAt = (index: number) => ['body', 'ids', String(index)];
+export const idAt = (index: number) => ['body', 'ids', String(index)];
 
+/** Deleting is in features/trash/. */
 export const bulkHandlers = {
   bulkCreateTasks: ({ body, write }) =>
     write(async (write) => ({
@@ -21,10 +21,4 @@ export const bulkHandlers = {
       });
       return { updated: named.length };
     }),
-
-  bulkDeleteTasks: ({ body, write }) =>
-    write(async (write) => {
-      await getTaskSizes(write, body.ids, idAt);
-      return { deleted: await removeTasks(write, body.ids, idAt) };
-    }),
-} satisfies HandlersFor<'Bulk'>;
+} satisfies Omit<HandlersFor<'Bulk'>, 'bulkDeleteTasks'>;

@@ -10,7 +10,6 @@ import {
 } from '../../platform/http/conditional.ts';
 import type { HandlersFor, Input } from '../../platform/http/handler.ts';
 import { createTasks } from './create.ts';
-import { removeTasks } from './delete.ts';
 import { CASCADING_FIELDS, editTask } from './edit.ts';
 import { expandTasks } from './expand.ts';
 import type { Task } from './fields.ts';
@@ -43,6 +42,7 @@ function editAlone(
   });
 }
 
+/** Deleting is in features/trash/. */
 export const taskHandlers = (db: Database) =>
   ({
     ...listHandlers(db),
@@ -84,10 +84,4 @@ export const taskHandlers = (db: Database) =>
 
     moveTask: (input) =>
       input.write(async (write) => moveTask(write, await matchingTask(write, input), input.body)),
-
-    deleteTask: ({ params, write, request }) =>
-      write(async (write) => {
-        const task = requireMatch(request, await getTask(write.tx, write.workspaceId, params.id));
-        await removeTasks(write, [task.id], () => ['path', 'id']);
-      }),
-  }) satisfies HandlersFor<'Tasks'>;
+  }) satisfies Omit<HandlersFor<'Tasks'>, 'deleteTask'>;

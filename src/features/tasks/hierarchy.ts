@@ -1,14 +1,23 @@
+import type { Expression } from 'kysely';
+import type { Database } from '../../platform/db/database.ts';
 import { anyOf, fence, literal } from '../../platform/db/expressions.ts';
 import type { Write } from '../../platform/db/workspace-write.ts';
 
 /** How many levels of subtasks can lie under a top-level task. */
 export const MAX_SUBTASK_DEPTH = 5;
 
-const givenTasks = ({ tx, workspaceId }: Write, ids: string[]) =>
+/** A write, or the same with a placeholder, for a prepared query. */
+interface Scope {
+  tx: Database;
+  workspaceId: string | Expression<string>;
+}
+type Ids = string[] | Expression<string[]>;
+
+const givenTasks = ({ tx, workspaceId }: Scope, ids: Ids) =>
   tx.selectFrom('tasks').where('workspace_id', '=', workspaceId).where('id', '=', anyOf(ids));
 
 /** Adds the table `descendants`: each given task as a `root`, with itself and all under it. The depth limit also ends a cycle. */
-const withDescendants = (write: Write, ids: string[]) =>
+const withDescendants = (write: Scope, ids: Ids) =>
   write.tx.withRecursive('descendants(root, id, owner_id, depth)', (db) =>
     givenTasks(write, ids)
       .select(['id as root', 'id', 'owner_id', literal<number>(0).as('depth')])
@@ -74,7 +83,7 @@ export function findCyclicOrTooDeep(write: Write, ids: string[]): Promise<{ id: 
 }
 
 /** Each given task as a `root`, with every task of its tree. `depth` is 0 for the root itself. */
-export const selectTrees = (write: Write, ids: string[]) =>
+export const selectTrees = (write: Scope, ids: Ids) =>
   withDescendants(write, ids)
     .selectFrom('descendants')
     .crossJoinLateral((eb) =>

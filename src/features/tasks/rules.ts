@@ -33,14 +33,21 @@ const selectKnownIds = preparedQuery<{ workspaceId: string } & NamedIds>()((db, 
   return db.selectFrom(unionAll(knownIds).as('known')).selectAll();
 });
 
-/** Looks up all the ids that the inputs name. The returned function says whether a field may name one of them. */
-export async function findKnownIds({ tx, workspaceId }: Write, inputs: Pick<TaskChanges, ReferenceField>[]) {
+/**
+ * Looks up all the ids that the inputs name. The returned function says whether a field may name one of them. Tasks
+ * that are stored together may be each other's parents.
+ */
+export async function findKnownIds(
+  { tx, workspaceId }: Write,
+  inputs: (Pick<TaskChanges, ReferenceField> & { id?: string })[],
+) {
   const named = objectOf<NamedIds>(REFERENCE_FIELDS, (field) => [
     ...new Set(inputs.flatMap((input) => input[field] ?? [])),
   ]);
   const namesAny = REFERENCE_FIELDS.some((field) => named[field].length > 0);
   const rows = namesAny ? await selectKnownIds(tx, { workspaceId, ...named }) : [];
   const known = new Set(rows.map(({ field, id }) => field + id));
+  for (const { id } of inputs) if (id) known.add(`parent_id${id}`);
   return (field: ReferenceField, id: string) => known.has(field + id);
 }
 
@@ -51,7 +58,6 @@ export async function checkFields(
   locate: Locate,
 ): Promise<void> {
   const isKnown = await findKnownIds(write, inputs);
-  const newIds = new Set(inputs.map(({ id }) => id));
 
   function* errorsIn(input: (typeof inputs)[number]): Generator<InvalidValue> {
     if (input.due_date && input.due_at)
@@ -65,7 +71,7 @@ export async function checkFields(
     if (input.id && input.id === input.parent_id) yield cycleAt(['parent_id']);
     for (const field of REFERENCE_FIELDS) {
       const id = input[field];
-      if (!id || isKnown(field, id) || (field === 'parent_id' && newIds.has(id))) continue;
+      if (!id || isKnown(field, id)) continue;
       const msg = `is not a ${TASK_FIELDS[field].references.noun} of this workspace`;
       yield { loc: [field], msg, type: 'not_found' };
     }

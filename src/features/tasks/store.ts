@@ -8,10 +8,16 @@ import type { Write } from '../../platform/db/workspace-write.ts';
 import { TASK_COLUMNS, type Task } from './fields.ts';
 
 /** A task, with the columns that the API does not show. One that is left out is stored as null. */
-type StoredTask = Task & Partial<Pick<Tasks, 'is_untouched_copy'>>;
+type StoredTask = Task & Partial<Pick<Tasks, 'source_id' | 'is_untouched_copy'>>;
 
-const COLUMNS = [...TASK_COLUMNS, 'is_untouched_copy', 'revision'] as const;
-const FIXED_COLUMNS: (typeof COLUMNS)[number][] = ['id', 'workspace_id', 'owner_id', 'created_at'];
+const COLUMNS = [...TASK_COLUMNS, 'source_id', 'is_untouched_copy', 'revision'] as const;
+const FIXED_COLUMNS: (typeof COLUMNS)[number][] = [
+  'id',
+  'workspace_id',
+  'owner_id',
+  'source_id',
+  'created_at',
+];
 const CHANGING_COLUMNS = COLUMNS.filter((column) => !FIXED_COLUMNS.includes(column));
 
 export const insertTasks = batchedStatement((db, json) =>

@@ -51,7 +51,8 @@ export async function renameWorkspace({ tx, workspaceId }: Write, name: string):
 
 export async function deleteWorkspace({ tx, workspaceId }: Write): Promise<void> {
   await liftTimeLimits(tx);
-  // Delete tasks first. Otherwise the cascade would search the tasks once for each deleted member and project.
+  // Delete tasks and the trash first. Otherwise the cascade would search them once for each deleted member and project.
   await tx.deleteFrom('tasks').where('workspace_id', '=', workspaceId).execute();
+  await tx.deleteFrom('trash').where('workspace_id', '=', workspaceId).execute();
   await tx.deleteFrom('workspaces').where('id', '=', workspaceId).execute();
 }

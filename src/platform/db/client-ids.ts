@@ -4,7 +4,16 @@ import { preparedQuery } from './prepared-query.ts';
 import type { Write } from './workspace-write.ts';
 
 /** A synced copy keeps objects of all kinds by id, and drops the id of a deletion. So no id may serve twice. */
-const TABLES_WITH_IDS = ['tasks', 'projects', 'sections', 'tags', 'comments', 'deletions'] as const;
+const TABLES_WITH_IDS = [
+  'tasks',
+  'projects',
+  'sections',
+  'tags',
+  'comments',
+  'trashed_tasks',
+  'trashed_comments',
+  'deletions',
+] as const;
 
 const selectTaken = preparedQuery<{ workspaceId: string; ids: string[] }>()((db, arg) =>
   db

@@ -132,6 +132,16 @@ for (const [way, write] of Object.entries(WAYS_IN)) {
   });
 }
 
+t.test('every writable field outlasts the trash', async (t) => {
+  for (const { field, value } of samples) {
+    const task = await WAYS_IN.create(withNeeds(field, value));
+    await user.must('DELETE', `/tasks/${task.id}`);
+    t.strictSame((await user.read('/trash?limit=1')).data[0].task, task, field);
+    const restored = await user.create(`/trash/${task.id}/restore`);
+    t.strictSame(restored, { ...task, version: 2, updated_at: restored.updated_at }, field);
+  }
+});
+
 t.test('a PUT takes back a whole task, and resets only the fields that it always has', async (t) => {
   for (const { field, value, created } of samples) {
     t.strictSame(await user.must('PUT', `/tasks/${created.id}`, created), created, `${field} sent back`);

@@ -22,7 +22,10 @@ async function world() {
   const client = user.with({ 'x-workspace-id': workspace.id });
   const task = await client.create('/tasks', { title: 'a', tags: ['a'] });
   const project = await client.create('/projects', { name: 'a' });
+  const deleted = await client.create('/tasks', { title: 'b' });
+  await client.must('DELETE', `/tasks/${deleted.id}`);
   const ids = {
+    trash: deleted.id,
     workspaces: workspace.id,
     members: user.id,
     audit: (await user.read('/admin/audit?action=workspace.create')).data[0].id,

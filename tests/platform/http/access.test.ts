@@ -66,8 +66,11 @@ async function scene(makerName) {
   const comment = await maker.create(`/tasks/${task.id}/comments`, { body: 'Comment' });
   const tag = await maker.create('/tags', { name: 'Tag' });
   const project = await maker.create('/projects', { name: 'Project' });
+  const deleted = await maker.create('/tasks', { title: 'Deleted' });
+  await maker.must('DELETE', `/tasks/${deleted.id}`);
   return {
     workspaces: id,
+    trash: deleted.id,
     tasks: task.id,
     comments: comment.id,
     tags: tag.id,

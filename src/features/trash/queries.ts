@@ -1,0 +1,110 @@
+import { expressionBuilder, type Selectable } from 'kysely';
+import type { DB, TrashedTasks } from '../../../generated/tables.ts';
+import { forbidden, found } from '../../lib/errors.ts';
+import type { Slice } from '../../lib/paging.ts';
+import { now } from '../../lib/time/clock.ts';
+import { DAY_MS } from '../../lib/time/zones.ts';
+import type { Access } from '../../platform/access/access.ts';
+import type { Schemas } from '../../platform/contract/schemas.ts';
+import { type Database, liftTimeLimits } from '../../platform/db/database.ts';
+import { deleteExpired } from '../../platform/db/delete-expired.ts';
+import { fence } from '../../platform/db/expressions.ts';
+import { sliceOf } from '../../platform/db/slice.ts';
+import type { Write } from '../../platform/db/workspace-write.ts';
+import { INITIAL_VALUES, type Task } from '../tasks/fields.ts';
+
+/** What a comment keeps in the trash, and has again after a restore. */
+export const COMMENT_COLUMNS = [
+  'workspace_id',
+  'id',
+  'task_id',
+  'author_id',
+  'body',
+  'created_at',
+  'updated_at',
+] as const;
+
+/** The entries that have not expired. The clean-up may not have reached the others yet. */
+const entriesOf = (db: Database, workspaceId: string, keptDays: number) =>
+  db
+    .selectFrom('trash')
+    .where('trash.workspace_id', '=', workspaceId)
+    .where('deleted_at', '>', new Date(Date.parse(now()) - keptDays * DAY_MS).toISOString());
+
+/** The rule for deleting: an admin may delete any tree, and a member one that is all their own. */
+function mayDelete({ role, userId }: Pick<Access, 'role' | 'userId'>) {
+  const eb = expressionBuilder<DB, 'trash'>();
+  const othersTasks = eb
+    .selectFrom('trashed_tasks')
+    .select('trashed_tasks.id')
+    .whereRef('trashed_tasks.workspace_id', '=', 'trash.workspace_id')
+    .whereRef('trash_id', '=', 'trash.id')
+    .where('owner_id', 'is distinct from', userId)
+    .$call(fence);
+  return role === 'admin' ? eb.lit(true) : eb.not(eb.exists(othersTasks));
+}
+
+/** A field that is newer than the deletion has its initial value. */
+export const toTask = ({
+  fields,
+  owner_id,
+  assignee_id,
+}: Pick<Selectable<TrashedTasks>, 'fields' | 'owner_id' | 'assignee_id'>): Task => ({
+  ...INITIAL_VALUES,
+  ...fields,
+  owner_id,
+  assignee_id,
+});
+
+export async function listEntries(
+  db: Database,
+  access: Access,
+  keptDays: number,
+  slice: Slice,
+): Promise<Schemas['TrashEntry'][]> {
+  const entries = entriesOf(db, access.workspaceId, keptDays)
+    .crossJoinLateral((eb) =>
+      eb
+        .selectFrom('trashed_tasks')
+        .select(['fields', 'owner_id', 'assignee_id'])
+        .where('trashed_tasks.workspace_id', '=', access.workspaceId)
+        .whereRef('trashed_tasks.id', '=', 'trash.id')
+        .$call(fence)
+        .as('task'),
+    )
+    .select(['id', 'deleted_at', 'deleted_by_id', 'fields', 'owner_id', 'assignee_id'])
+    .where(mayDelete(access));
+  const rows = await sliceOf(entries, ['deleted_at', 'id'], slice, 'desc');
+  return rows.map(({ id, deleted_at, deleted_by_id, ...row }) => ({
+    id,
+    task: toTask(row),
+    deleted_at,
+    deleted_by_id,
+  }));
+}
+
+/** Checks that the writer may restore or erase an entry, and keeps the clean-up away from it. */
+export async function lockEntry(write: Write, id: string, keptDays: number): Promise<void> {
+  const entry = await entriesOf(write.tx, write.workspaceId, keptDays)
+    .select(mayDelete(write).as('isAllowed'))
+    .where('id', '=', id)
+    .forUpdate()
+    .executeTakeFirst();
+  if (!found(entry, 'deleted task', id).isAllowed)
+    throw forbidden("Only an admin can restore or erase someone else's task or subtask.");
+  // It can have any number of subtasks and comments.
+  await liftTimeLimits(write.tx);
+}
+
+/** Its tasks and comments go with it. */
+export async function eraseEntry({ tx, workspaceId }: Write, id: string): Promise<void> {
+  await tx.deleteFrom('trash').where('workspace_id', '=', workspaceId).where('id', '=', id).execute();
+}
+
+export function eraseExpired(db: Database, keptDays: number): Promise<boolean> {
+  return db.transaction().execute(async (tx) => {
+    // A batch with a huge tree would otherwise time out in every round.
+    await liftTimeLimits(tx);
+    return deleteExpired(tx, 'trash', 'deleted_at', keptDays);
+  });
+}
