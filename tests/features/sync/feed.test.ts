@@ -1,39 +1,10 @@
 import t from 'tap';
 import { seededRandom } from '../../bench/text.ts';
 import { PASSWORD, startApi } from '../../support/api.ts';
-import { createTeam, walk } from '../../support/team.ts';
+import { replica, serverState } from '../../support/replica.ts';
+import { createTeam } from '../../support/team.ts';
 
 const api = await startApi(t);
-
-/** A client that knows only what /changes tells it. */
-function replica(client, limit) {
-  const objects = new Map();
-  let since = '';
-  async function pull() {
-    const page = await client.read(`/changes?limit=${limit}&since=${since}`);
-    for (const { type, id, deleted, [type]: object } of page.data) {
-      if (deleted) objects.delete(id);
-      else objects.set(id, object);
-    }
-    since = page.next_since;
-    return page.has_more;
-  }
-  async function catchUp() {
-    while (await pull());
-    return Object.fromEntries(objects);
-  }
-  return { pull, catchUp, token: () => since };
-}
-
-async function serverState(client) {
-  const [tasks, tags, projects] = await Promise.all(
-    ['/v2/tasks', '/tags', '/projects'].map((url) => walk(client, `${url}?limit=100`)),
-  );
-  const comments = await Promise.all(tasks.map(({ id }) => walk(client, `/tasks/${id}/comments`)));
-  return Object.fromEntries(
-    [...tasks, ...tags, ...projects, ...comments.flat()].map((object) => [object.id, object]),
-  );
-}
 
 t.test('a copy kept from the feed ends up equal to the server, whatever several writers do', async (t) => {
   const { id, admin, member, viewer } = await createTeam(api);
@@ -74,11 +45,26 @@ t.test('a copy kept from the feed ends up equal to the server, whatever several 
       deleteTag: async () => client.delete(`/tags/${await any('/tags')}`),
       renameProject: async () => client.patch(`/projects/${await any('/projects')}`, { name: word() }),
       deleteProject: async () => client.delete(`/projects/${await any('/projects')}`),
+      section: async () => client.post('/sections', { name: word(), project_id: await any('/projects') }),
+      drag: async () =>
+        client.post(`/tasks/${await task()}/move`, {
+          section_id: await any('/sections'),
+          after_id: await task(),
+        }),
+      dragSection: async () => client.post(`/sections/${await any('/sections')}/move`, {}),
+      deleteSection: async () => client.delete(`/sections/${await any('/sections')}`),
+      repeat: async () =>
+        client.patch(`/tasks/${await task()}`, {
+          due_date: '2027-03-01',
+          recurrence: { rule: 'FREQ=DAILY' },
+          completed: true,
+        }),
+      restore: async () => client.post(`/trash/${await any('/trash')}/restore`),
       comment: () => onComment(),
       editComment: () => onComment('PATCH', { body: 'Edited' }),
       deleteComment: () => onComment('DELETE'),
     });
-    for (let step = 0; step < 90; step++) {
+    for (let step = 0; step < 150; step++) {
       const [name, move] = pick(moves);
       if ((await move()).status < 300) done.add(name);
     }
@@ -91,7 +77,7 @@ t.test('a copy kept from the feed ends up equal to the server, whatever several 
   });
   while (writing) await copy.pull();
   await writers;
-  t.equal(done.size, 15, 'every kind of change happened');
+  t.equal(done.size, 21, 'every kind of change happened');
   t.strictSame(await copy.catchUp(), await serverState(viewer));
 
   await member.create('/auth/delete-account', { password: PASSWORD });
