@@ -38,6 +38,13 @@ t.test('with the embedded database', async (t) => {
     /Password: (.*)/.exec(demo.stdout)[1],
   );
   t.has(await demoUser.read('/tasks/stats'), { total: 30 });
+  const [demoTasks, demoTrash] = [await demoUser.read('/tasks?limit=30'), await demoUser.read('/trash')];
+  for (const field of ['section_id', 'recurrence', 'next_id'])
+    t.ok(
+      demoTasks.some((task) => task[field]),
+      `the demo shows ${field}`,
+    );
+  t.equal(demoTrash.data.length, 1);
 
   await first.stop('SIGKILL');
   const second = await startService(t, { DATA_DIR });

@@ -3,11 +3,14 @@ import { createSession } from '../../features/accounts/credentials.ts';
 import { randomPassword } from '../../features/accounts/passwords.ts';
 import { createUser, findAccount } from '../../features/accounts/users.ts';
 import { insertProject } from '../../features/projects/queries.ts';
+import { insertSection } from '../../features/sections/queries.ts';
 import { insertTasks } from '../../features/tasks/store.ts';
 import { ensureTags } from '../../features/tasks/tag-names.ts';
+import type { Schemas } from '../../platform/contract/schemas.ts';
 import type { Database } from '../../platform/db/database.ts';
-import { writeWorkspace } from '../../platform/db/workspace-write.ts';
-import { SAMPLE_PROJECTS, SAMPLE_TAGS, sampleTask } from './sample-tasks.ts';
+import { type Write, writeWorkspace } from '../../platform/db/workspace-write.ts';
+import { addChores, CHORE_COUNT } from './chores.ts';
+import { SAMPLE_PROJECTS, SAMPLE_SECTIONS, SAMPLE_TAGS, sampleTask } from './sample-tasks.ts';
 
 const BATCH_SIZE = 2000;
 
@@ -21,14 +24,24 @@ export async function createDemoAccount(db: Database, taskCount: number) {
   const writer = { workspaceId: account.personalWorkspaceId, userId: account.id, credentialId: null };
   await writeWorkspace(db, writer, async (write) => {
     await ensureTags(write, SAMPLE_TAGS);
-    const projectIds = new Map<string, string>();
-    for (const name of SAMPLE_PROJECTS) projectIds.set(name, (await insertProject(write, { name })).id);
-    for (let left = taskCount; left > 0; left -= BATCH_SIZE) {
+    const hasChores = taskCount >= CHORE_COUNT;
+    if (hasChores) await addChores(write);
+    const sections = new Map<string, Schemas['Section'][]>();
+    for (const name of SAMPLE_PROJECTS) sections.set(name, await addBoard(write, name));
+    for (let left = taskCount - (hasChores ? CHORE_COUNT : 0); left > 0; left -= BATCH_SIZE) {
       await insertTasks(
         write,
-        Array.from({ length: Math.min(left, BATCH_SIZE) }, () => sampleTask(write, projectIds)),
+        Array.from({ length: Math.min(left, BATCH_SIZE) }, () => sampleTask(write, sections)),
       );
     }
   });
   return { username, password, token: await createSession(db, account) };
+}
+
+/** Creates a project, and returns its sections. */
+async function addBoard(write: Write, name: string): Promise<Schemas['Section'][]> {
+  const { id: project_id } = await insertProject(write, { name });
+  const sections = [];
+  for (const name of SAMPLE_SECTIONS) sections.push(await insertSection(write, { project_id, name }));
+  return sections;
 }

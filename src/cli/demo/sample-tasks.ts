@@ -2,6 +2,7 @@ import { randomInt } from 'node:crypto';
 import type { Task } from '../../features/tasks/fields.ts';
 import { newTask } from '../../features/tasks/task.ts';
 import { addDays, DAY_MS } from '../../lib/time/zones.ts';
+import type { Schemas } from '../../platform/contract/schemas.ts';
 import type { Write } from '../../platform/db/workspace-write.ts';
 
 const AREAS = [
@@ -50,6 +51,7 @@ const AREAS = [
 ];
 
 export const SAMPLE_PROJECTS = AREAS.map(({ name }) => name);
+export const SAMPLE_SECTIONS = ['This week', 'Next', 'Later'];
 export const SAMPLE_TAGS = ['errand', 'quick', 'someday', 'waiting'];
 
 function pick<T>(choices: T[]): T {
@@ -59,8 +61,9 @@ function pick<T>(choices: T[]): T {
 }
 
 /** A task from the last three months. The older it is, the likelier it is done. */
-export function sampleTask(write: Write, projectIds: Map<string, string>): Task {
+export function sampleTask(write: Write, sectionsByProject: Map<string, Schemas['Section'][]>): Task {
   const area = pick(AREAS);
+  const section = pick(sectionsByProject.get(area.name) ?? []);
   const age = Math.random() ** 2;
   const created = Date.parse(write.now) - age * 90 * DAY_MS;
   const completed = Math.random() < 0.2 + 0.7 * age;
@@ -74,7 +77,8 @@ export function sampleTask(write: Write, projectIds: Map<string, string>): Task 
       due_date:
         Math.random() < 0.5 ? addDays(new Date(created).toISOString().slice(0, 10), randomInt(60)) : null,
       tags: SAMPLE_TAGS.filter(() => Math.random() < 0.2),
-      project_id: projectIds.get(area.name),
+      project_id: section.project_id,
+      section_id: section.id,
     }),
     created_at: new Date(created).toISOString(),
     updated_at: new Date(touched).toISOString(),
