@@ -3,9 +3,9 @@
 import { generateNKeysBetween } from 'fractional-indexing';
 
 /** A move whose position would be longer than this first makes room. */
-const MAX_LENGTH = 50;
+const MAX_LENGTH = 64;
 /** Making room must get positions down to this length, so that many more moves fit before it is needed again. */
-const RESPACED_LENGTH = 38;
+const RESPACED_LENGTH = 40;
 
 /**
  * The position of the nth object that a write puts last. A workspace's revision only rises, so this follows every
@@ -51,8 +51,8 @@ export function fitInto({ before, after, end }: Gap, reach: number): Fit | undef
     const [low, high] = [before[back]?.position ?? null, after[ahead]?.position ?? end];
     if (low === high) continue;
     const [earlier, later] = [before.slice(0, back).reverse(), after.slice(0, ahead)];
-    const keys = generateNKeysBetween(low, high, earlier.length + 1 + later.length);
-    if (keys.some((key) => key.length > maxLength)) continue;
+    const keys = keysBetween(low, high, earlier.length + 1 + later.length, maxLength);
+    if (!keys) continue;
     const [position = ''] = keys.splice(earlier.length, 1);
     return {
       position,
@@ -60,4 +60,16 @@ export function fitInto({ before, after, end }: Gap, reach: number): Fit | undef
     };
   }
   return undefined;
+}
+
+/** The library's keys are not evenly spread, and those next to a long bound are long too. So ask it for spare ones. */
+function keysBetween(
+  low: string | null,
+  high: string,
+  count: number,
+  maxLength: number,
+): string[] | undefined {
+  const short = generateNKeysBetween(low, high, 4 * count - 3).filter((key) => key.length <= maxLength);
+  if (short.length < count) return undefined;
+  return Array.from({ length: count }, (_, n) => short[Math.floor(((n + 0.5) * short.length) / count)] ?? '');
 }

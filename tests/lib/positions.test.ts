@@ -27,8 +27,8 @@ const random = seededRandom(Number(process.env.SEED ?? 1));
 const PATTERNS = {
   'always first': { indexFor: () => 0, most: 0 },
   'always last': { indexFor: (n) => 10 + n, most: 0 },
-  'always after the same one': { indexFor: () => 5, most: 2 },
-  'always before the same one': { indexFor: (n) => 5 + n, most: 2 },
+  'always after the same one': { indexFor: () => 5, most: 1 },
+  'always before the same one': { indexFor: (n) => 5 + n, most: 1 },
   anywhere: { indexFor: (n) => Math.floor(random() * (11 + n)), most: 0 },
   'always between the last two': { indexFor: (n) => 5 + Math.ceil(n / 2), most: 128 },
 };
@@ -42,10 +42,10 @@ for (const [name, { indexFor, most }] of Object.entries(PATTERNS)) {
       'keep their order',
     );
     t.ok(
-      list.every(({ position }) => position.length <= 50),
+      list.every(({ position }) => position.length <= 64),
       'have short positions',
     );
-    t.ok(shifts.length <= 100, 'rarely shift a neighbour', { found: shifts.length });
+    t.ok(shifts.length <= 25, 'rarely shift a neighbour', { found: shifts.length });
     t.ok(Math.max(0, ...shifts) <= most, `shift at most ${most}`, { found: Math.max(...shifts) });
   });
 }

@@ -96,7 +96,7 @@ t.test('many moves into one gap keep the order, and shift a neighbour only rarel
     tasks.map(({ id }) => id),
     [anchor, ...others.toReversed()].map(({ id }) => id),
   );
-  t.ok(tasks.every(({ position }) => position.length <= 50));
+  t.ok(tasks.every(({ position }) => position.length <= 64));
   const writes = tasks.reduce((sum, { version }) => sum + version - 1, 0);
   t.ok(writes >= others.length && writes < others.length + 5, { writes });
   t.strictSame(changes.find(({ id }) => id === anchor.id).task, tasks[0], 'the shifted one is in the feed');
