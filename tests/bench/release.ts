@@ -1,14 +1,14 @@
 // Today's code beside the released commit, each on its own copy of the speed benchmark's data. Arguments name parts
 // to run: lists, writes and rates.
-import assert from 'node:assert/strict';
 import { migrate } from '../../src/platform/db/migrate/index.ts';
 import { run, urlOf, using } from '../support/database.ts';
-import { inRelease, release } from '../upgrade/support/release.ts';
+import { inRelease } from '../upgrade/support/release.ts';
 import { wanted } from './parts.ts';
+import { ensureReleasedData, hasDatabase } from './released-data.ts';
 import { withRig } from './rig.ts';
 import { assertAgreement } from './speed/agreement.ts';
 import { startTaskwright } from './speed/contenders.ts';
-import { daysAgo, loadUsers, seed } from './speed/dataset.ts';
+import { daysAgo, loadUsers } from './speed/dataset.ts';
 import { call, inTurns, median, medianTimes, printTable, round, throughput } from './speed/measure.ts';
 import { measureWriteTimes } from './speed/writes.ts';
 import { seededRandom, taskText, VOCABULARY } from './text.ts';
@@ -30,8 +30,7 @@ const FILTERED_LISTS = [
 ];
 
 await withRig(async (rig) => {
-  if ((await run(rig.url, "select from pg_database where datname = 'today'")).length === 0)
-    await writeData(rig);
+  if (!(await hasDatabase(rig, 'today'))) await writeData(rig);
   const users = await using(urlOf('today'), loadUsers);
   const ours = await startTaskwright(rig, { DATABASE_URL: urlOf('today') });
   const baseline = await startTaskwright(
@@ -46,10 +45,7 @@ await withRig(async (rig) => {
 }, process.env.BENCH_DIR);
 
 async function writeData(rig) {
-  console.log('Writing the tasks, which takes some minutes.');
-  await run(rig.url, 'create database released');
-  assert.equal((await release.run(['migrate'], { DATABASE_URL: urlOf('released') })).status, 0);
-  await using(urlOf('released'), seed);
+  await ensureReleasedData(rig);
   await run(rig.url, 'create database today template released');
   await using(urlOf('today'), migrate);
   await run(urlOf('today'), 'vacuum analyze');

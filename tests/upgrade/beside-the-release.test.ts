@@ -77,12 +77,77 @@ t.test('a write that the release cannot make whole is refused', async (t) => {
   const DATABASE_URL = await createDatabase(t, EMPTY);
   const user = await (await release.serve(t, { DATABASE_URL })).signUp();
   await user.create('/tasks', { title: 'First', tags: ['work'] });
+  const project = await user.create('/projects', { name: 'Board' });
   await using(DATABASE_URL, migrate);
+  const service = await today.serve(t, { DATABASE_URL });
+  const section = await service
+    .as(user.token)
+    .create('/sections', { name: 'Column', project_id: project.id });
+  const card = await service
+    .as(user.token)
+    .create('/tasks', {
+      title: 'Card',
+      section_id: section.id,
+      due_date: '2027-03-01',
+      recurrence: { rule: 'FREQ=DAILY' },
+    });
   const before = await using(DATABASE_URL, snapshot);
   t.ok((await user.post('/tasks', { title: 'With a twin of that tag', tags: ['work '] })).status >= 400);
   t.ok((await user.post('/tags', { name: 'work ' })).status >= 400);
+  for (const changes of [{ project_id: null }, { due_date: null }])
+    t.ok(
+      (await user.patch(`/tasks/${card.id}`, changes)).status >= 400,
+      'it would leave a section or a recurrence behind',
+    );
   t.strictSame(await using(DATABASE_URL, snapshot), before);
   t.equal((await walk(user, '/tags')).length, 1);
+});
+
+t.test('what the release creates after the upgrade goes last, and can be dragged', async (t) => {
+  const DATABASE_URL = await createDatabase(t, EMPTY);
+  const old = await (await release.serve(t, { DATABASE_URL })).signUp();
+  const first = await old.create('/tasks', { title: 'a' });
+  await using(DATABASE_URL, migrate);
+  const { data } = await old.create('/tasks/bulk-create', { tasks: [...'bcd'].map((title) => ({ title })) });
+  const user = (await today.serve(t, { DATABASE_URL })).as(old.token);
+  await user.create('/tasks', { title: 'e' });
+  await user.create(`/tasks/${first.id}/move`, { after_id: data[0].id });
+  t.equal((await walk(user, '/v2/tasks?sort=position')).map(({ title }) => title).join(''), 'bacde');
+});
+
+t.test('an upgrade reports its progress, and loses nothing if it is cut off half way', async (t) => {
+  const DATABASE_URL = await createDatabase(t, EMPTY);
+  const old = await release.serve(t, { DATABASE_URL });
+  await fill(old, 20);
+  await old.stop();
+  const before = await using(DATABASE_URL, snapshot);
+  const cutOff = (db) =>
+    migrate(db, {
+      report(line) {
+        if (/\d+ of \d+ tasks/.test(line)) db.driver.abandon();
+      },
+    });
+  await t.rejects(using(DATABASE_URL, cutOff), /could not be migrated/);
+  t.strictSame(await using(DATABASE_URL, snapshot), before);
+  t.equal((await using(DATABASE_URL, migrate)).length, MIGRATION_NAMES.length - RELEASED_LEVEL);
+});
+
+t.test('a snapshot from before the upgrade still sees every task', async (t) => {
+  const DATABASE_URL = await createDatabase(t, EMPTY);
+  const user = await (await release.serve(t, { DATABASE_URL })).signUp();
+  await user.create('/tasks', { title: 'Seen' });
+  // As an export or a page of the feed does, if it begins while the upgrade holds its locks.
+  const titles = await using(DATABASE_URL, (db) =>
+    db
+      .transaction()
+      .setIsolationLevel('repeatable read')
+      .execute(async (tx) => {
+        await tx.selectNoFrom((eb) => eb.lit(1).as('one')).execute();
+        await using(DATABASE_URL, migrate);
+        return tx.selectFrom('tasks').select('title').execute();
+      }),
+  );
+  t.strictSame(titles, [{ title: 'Seen' }]);
 });
 
 const PLACES = {

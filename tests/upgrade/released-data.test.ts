@@ -6,6 +6,7 @@ import t from 'tap';
 import { PASSWORD } from '../support/api.ts';
 import { createDatabase, EMPTY, run } from '../support/database.ts';
 import { scratchFolder } from '../support/scratch.ts';
+import { walk } from '../support/team.ts';
 import { asKnownFrom, expectAnswers, recordAnswers, workspaceUrls } from './support/answers.ts';
 import { fill, inTeam, LARGE } from './support/fill.ts';
 import { inRelease, release, today } from './support/release.ts';
@@ -67,6 +68,14 @@ for (const [place, createPlace] of Object.entries(PLACES)) {
 
     await t.test('its sync tokens bring the same changes', (t) => expectAnswers(t, client, old.feed));
 
+    await t.test('its tasks and projects start in order of creation', async (t) => {
+      for (const url of ['/v2/tasks?limit=100', '/projects?limit=100']) {
+        const byPosition = await walk(client, `${url}&sort=position`);
+        t.strictSame(byPosition, await walk(client, `${url}&sort=created_at`));
+        t.equal(new Set(byPosition.map(({ position }) => position)).size, byPosition.length);
+      }
+    });
+
     await t.test('its passwords and keys work as before', async (t) => {
       for (const name of [team.member.username, `${team.member.username}@EXAMPLE.com`]) {
         t.has(await (await service.signIn(name, PASSWORD)).read('/auth/me'), { id: team.member.id });
@@ -89,9 +98,8 @@ for (const [place, createPlace] of Object.entries(PLACES)) {
 
     await t.test('its ETags match until something changes', async (t) => {
       const url = `/tasks/${task.id}`;
-      // Another ICU may sort a list otherwise, and the embedded server may have got one.
-      if (env.DATABASE_URL)
-        t.equal((await client.get('/tasks', { 'if-none-match': old.listEtag })).status, 304);
+      // A list's ETag covers all that it shows, and it now shows more fields.
+      t.equal((await client.get('/tasks', { 'if-none-match': old.listEtag })).status, 200);
       t.equal((await client.get(url, { 'if-none-match': old.taskEtag })).status, 304);
     });
 
@@ -119,7 +127,6 @@ for (const [place, createPlace] of Object.entries(PLACES)) {
     await t.test('an edit goes by its ETag, once', async (t) => {
       const edit = (title) => client.patch(`/tasks/${task.id}`, { title }, { 'if-match': old.taskEtag });
       t.strictSame([(await edit('First')).status, (await edit('Second')).status], [200, 412]);
-      t.equal((await client.get('/tasks', { 'if-none-match': old.listEtag })).status, 200);
     });
 
     await t.test('its SDK works', async (t) => {
