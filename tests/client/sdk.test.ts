@@ -1,6 +1,6 @@
 import t from 'tap';
 import { routes } from '../../generated/routes.ts';
-import { ApiError, createClient, events, pages } from '../../src/client/index.ts';
+import { ApiError, createClient, events, newId, pages } from '../../src/client/index.ts';
 import { PASSWORD } from '../support/api.ts';
 import { startService } from '../support/cli.ts';
 import { createDatabase } from '../support/database.ts';
@@ -34,6 +34,34 @@ t.test('calls act in the workspace, and throw problems', async (t) => {
   const error = await client.createTask({ body: { title: '' } }).catch((error) => error);
   t.ok(error instanceof ApiError);
   t.match(error, { status: 422, problem: { detail: error.message, errors: Array } });
+});
+
+t.test('an app links, drags, repeats, deletes and restores through it', async (t) => {
+  const client = await inNewWorkspace();
+  const [project_id, section_id, id] = [newId(), newId(), newId()];
+  await client.createProject({ body: { id: project_id, name: 'Home' } });
+  await client.createSection({ body: { id: section_id, project_id, name: 'Weekly' } });
+  const recurrence = { rule: 'FREQ=WEEKLY' };
+  await client.createTask({ body: { id, title: 'Water', due_date: '2099-03-05', recurrence } });
+  const child = await client.createTask({ body: { title: 'Fern', parent_id: id } });
+  await client.moveTask({ id, body: { section_id, after_id: child.id } });
+  const { next_id } = await client.updateTask({ id, cascade: true, body: { completed: true } });
+  t.has(await client.getTask(child), { completed: true, section_id });
+
+  const { data } = await client.previewRecurrence({ ...recurrence, start: '2099-03-05', limit: 2 });
+  const next = await client.getTask({ id: next_id });
+  t.equal(next.due_date, data[1]);
+  await client.deleteTask({ id: next_id });
+  t.has(await client.listTrash(), { data: [{ task: next }] });
+  t.has(await client.restoreTask({ id: next_id }), { version: 2 });
+});
+
+t.test('a whole task can stand for its id, and stays out of the URL', async (t) => {
+  const urls = [];
+  const logged = (request) => urls.push(request.url) && fetch(request);
+  const task = await personal.createTask({ body: { title: 'Weed', reminders: [{ before_minutes: 5 }] } });
+  await createClient({ baseUrl, token, fetch: logged }).deleteTask({ ...task, permanent: true });
+  t.strictSame(urls, [`${baseUrl}/tasks/${task.id}?permanent=true`]);
 });
 
 t.test('a merge patch has a method of its own', async (t) => {

@@ -35,7 +35,17 @@ t.test('docs/querying.md holds late on a Sunday in UTC, when the week has turned
 });
 
 // These pages take $API and $TOKEN from the README. tests/interop runs the requests of mock-server.md.
-for (const page of ['import-export', 'limits', 'observability', 'operations', 'sync', 'teams']) {
+for (const page of [
+  'boards',
+  'import-export',
+  'limits',
+  'observability',
+  'operations',
+  'recurrence',
+  'sync',
+  'teams',
+  'trash',
+]) {
   t.test(`docs/${page}.md`, async (t) => {
     const api = await serve(t);
     const { token } = page === 'observability' ? await signUpAdmin(api) : await api.signUp();
