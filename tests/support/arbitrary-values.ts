@@ -2,6 +2,7 @@
 import fc from 'fast-check';
 import { resolve } from '../../src/platform/contract/document.ts';
 import { contract } from './contract.ts';
+import { exampleOf } from './examples.ts';
 
 const resolved = (schema) => resolve(schema, contract.components.schemas);
 const instant = fc
@@ -87,7 +88,10 @@ export function violations(reference, valid, sample, inUrl = false) {
   if (schema.type === 'array') {
     const item = sample(schema.items) || sample(schema.items);
     broken.push(
-      Array(schema.maxItems + 1).fill(item),
+      // Small items, or the body would be refused for its size first.
+      Array(schema.maxItems + 1).fill(
+        resolved(schema.items).type === 'object' ? exampleOf(schema.items) : item,
+      ),
       ...violations(schema.items, item, sample, inUrl).map((each) => [each]),
     );
   }

@@ -1,4 +1,4 @@
-import { resolve } from '../../src/platform/contract/document.ts';
+import { parametersOf, resolve } from '../../src/platform/contract/document.ts';
 import { contract } from './contract.ts';
 
 /** The smallest valid value of a schema, built from the contract's own examples. */
@@ -10,4 +10,10 @@ export function exampleOf(reference, overrides = {}) {
   }
   if (schema.type === 'array') return [exampleOf(schema.items, overrides)];
   return schema.example ?? schema.enum?.[0] ?? true;
+}
+
+/** An example of each query parameter that an operation requires. */
+export function requiredQueryOf(operation) {
+  const required = parametersOf(contract, operation).filter((each) => each.in === 'query' && each.required);
+  return Object.fromEntries(required.map(({ name, schema }) => [name, exampleOf(schema)]));
 }

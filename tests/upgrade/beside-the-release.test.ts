@@ -83,14 +83,12 @@ t.test('a write that the release cannot make whole is refused', async (t) => {
   const section = await service
     .as(user.token)
     .create('/sections', { name: 'Column', project_id: project.id });
-  const card = await service
-    .as(user.token)
-    .create('/tasks', {
-      title: 'Card',
-      section_id: section.id,
-      due_date: '2027-03-01',
-      recurrence: { rule: 'FREQ=DAILY' },
-    });
+  const card = await service.as(user.token).create('/tasks', {
+    title: 'Card',
+    section_id: section.id,
+    due_date: '2027-03-01',
+    recurrence: { rule: 'FREQ=DAILY' },
+  });
   const before = await using(DATABASE_URL, snapshot);
   t.ok((await user.post('/tasks', { title: 'With a twin of that tag', tags: ['work '] })).status >= 400);
   t.ok((await user.post('/tags', { name: 'work ' })).status >= 400);

@@ -6,6 +6,7 @@ import { parametersOf } from '../../../src/platform/contract/document.ts';
 import { queryString, startApi } from '../../support/api.ts';
 import { validValue, violations } from '../../support/arbitrary-values.ts';
 import { contract, operations } from '../../support/contract.ts';
+import { requiredQueryOf } from '../../support/examples.ts';
 
 const seed = Number(process.env.SEED ?? 1);
 const numRuns = Number(process.env.RUNS ?? 20);
@@ -57,7 +58,7 @@ for (const { path, method, operation } of operations) {
     function send({ params = {}, query = {}, headers = {}, body }) {
       const fill = (_, collection, name) =>
         `${collection}/${encodeURIComponent(params[name] ?? ids[collection])}`;
-      const url = `${path.replace(/([\w-]+)\/\{(\w+)\}/g, fill)}?${queryString(query)}`;
+      const url = `${path.replace(/([\w-]+)\/\{(\w+)\}/g, fill)}?${queryString({ ...requiredQueryOf(operation), ...query })}`;
       const text = isForm
         ? queryString(body)
         : mediaType?.endsWith('json')
@@ -89,7 +90,12 @@ for (const { path, method, operation } of operations) {
       fc.oneof({ weight: 3, arbitrary: fc.constant(undefined) }, { weight: 1, arbitrary: valid(schema) });
     const request = fc.record({
       query: fc.record(
-        Object.fromEntries(inPlace('query').map(({ name, schema }) => [name, sometimes(schema)])),
+        Object.fromEntries(
+          inPlace('query').map(({ name, schema, required }) => [
+            name,
+            (required ? valid : sometimes)(schema),
+          ]),
+        ),
       ),
       body: media ? valid(media.schema) : fc.constant(undefined),
     });

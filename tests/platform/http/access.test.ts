@@ -1,9 +1,9 @@
 // Every secured operation of the contract, as every kind of caller. A new operation joins by itself.
 import { randomUUID } from 'node:crypto';
 import t from 'tap';
-import { PASSWORD, startApi } from '../../support/api.ts';
+import { PASSWORD, queryString, startApi } from '../../support/api.ts';
 import { contract, operations } from '../../support/contract.ts';
-import { exampleOf } from '../../support/examples.ts';
+import { exampleOf, requiredQueryOf } from '../../support/examples.ts';
 import { createTeam, snapshot } from '../../support/team.ts';
 
 const api = await startApi(t);
@@ -105,7 +105,12 @@ async function attempt({ path, method, operation }, caller, ids) {
       : 'title\nImported');
   // A stream never ends by itself, and HEAD goes through the same checks.
   const streams = operation.responses[200]?.content?.['text/event-stream'];
-  return caller.send(streams ? 'HEAD' : method.toUpperCase(), url, body, headers);
+  return caller.send(
+    streams ? 'HEAD' : method.toUpperCase(),
+    `${url}?${queryString(requiredQueryOf(operation))}`,
+    body,
+    headers,
+  );
 }
 
 const shared = await scene('admin');

@@ -19,6 +19,7 @@ export function gatewayRendition(contract: ContractDocument, server: string): Co
   for (const { operation } of operationsOf(document)) {
     inlineComponents(document, operation);
     nameBodySchemas(document, operation);
+    leaveQueryToService(operation);
   }
   for (const item of Object.values(document.paths)) {
     const first = item?.get ?? item?.post ?? item?.put ?? item?.patch ?? item?.delete;
@@ -51,6 +52,13 @@ function inlineComponents(document: ContractDocument, operation: Operation): voi
     for (const [name, header] of Object.entries(headers))
       headers[name] = structuredClone(resolve(header, components.headers));
     operation.responses[status] = response;
+  }
+}
+
+/** Azure routes by a required query parameter, so a request without one would get its 404 and not our 422. */
+function leaveQueryToService({ parameters = [] }: Operation): void {
+  for (const parameter of parameters.map((each) => resolve(each))) {
+    if (parameter.in === 'query') delete parameter.required;
   }
 }
 
