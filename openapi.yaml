@@ -1178,7 +1178,8 @@ paths:
           in: query
           description: >-
             Whether to give all the task's subtasks, at any depth, the `completed`, `project_id` and `section_id`
-            that the body names.
+            that the body names. Those that it completes also get its `completed_at`. If the task was completed
+            already, the successors of its recurring subtasks stay pending, so that a retry skips no occurrence.
           schema: { type: boolean, default: false }
         - $ref: '#/components/parameters/IfMatch'
         - $ref: '#/components/parameters/IfNoneMatch'

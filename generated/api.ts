@@ -3620,7 +3620,7 @@ export interface operations {
     updateTask: {
         parameters: {
             query?: {
-                /** @description Whether to give all the task's subtasks, at any depth, the `completed`, `project_id` and `section_id` that the body names. */
+                /** @description Whether to give all the task's subtasks, at any depth, the `completed`, `project_id` and `section_id` that the body names. Those that it completes also get its `completed_at`. If the task was completed already, the successors of its recurring subtasks stay pending, so that a retry skips no occurrence. */
                 cascade?: boolean;
             };
             header?: {

@@ -59,6 +59,15 @@ export class WorkspaceModel {
     return true;
   }
 
+  /** The tasks that a cascade completes. If the top one was completed already, that leaves out successors. */
+  cascadeOf(task) {
+    const [, ...subtasks] = this.treeOf(task);
+    const successors = subtasks.filter(
+      ({ id }) => task.completed && subtasks.some(({ next_id }) => next_id === id),
+    );
+    return [task, ...subtasks.filter((each) => !successors.flatMap(this.treeOf).includes(each))];
+  }
+
   /** Returns the tasks that get a successor, for `copyTree`. */
   complete(tasks) {
     const recurring = tasks.filter((task) => !task.completed && task.recurs);

@@ -1,20 +1,17 @@
 import { invalid } from '../../lib/errors.ts';
-import { pick } from '../../lib/objects.ts';
 import { mapInTurns } from '../../lib/turns.ts';
 import type { Write } from '../../platform/db/workspace-write.ts';
+import { type CascadingField, planCascade } from './cascade.ts';
 import { followToggles, type Toggle, toggleOf } from './completions.ts';
 import type { Task, TaskChanges } from './fields.ts';
 import { findTasksToEdit, type TaskToEdit } from './queries.ts';
 import { checkFields, checkNesting, cycleAt } from './rules.ts';
 import { withSectionProjects } from './sections.ts';
-import { findSubtaskSizes, inChunks, type TaskSize } from './sizes.ts';
+import { inChunks, type TaskSize } from './sizes.ts';
 import { updateTasks } from './store.ts';
 import { ensureTags, findTagsNamed } from './tag-names.ts';
 import { changedTask } from './task.ts';
 import { markTouched } from './untouched.ts';
-
-export const CASCADING_FIELDS = ['completed', 'project_id', 'section_id'] as const;
-type CascadingField = (typeof CASCADING_FIELDS)[number];
 
 interface Edit {
   changes?: TaskChanges;
@@ -43,9 +40,11 @@ export async function editTask(
     edited: [task = target.task],
     toggles,
   } = await applyEdit(write, [target], { changes }, IN_BODY);
-  const subtasks = cascading.length > 0 ? await findSubtaskSizes(write, task.id) : [];
-  const cascaded = await applyInChunks(write, subtasks, { changes: pick(task, cascading) }, IN_BODY);
-  const next_id = (await followToggles(write, [...toggles, ...cascaded])).get(task.id);
+  const allToggles = [toggles];
+  for (const { subtasks, changes } of await planCascade(write, target.task, task, cascading)) {
+    allToggles.push(await applyInChunks(write, subtasks, { changes }, IN_BODY));
+  }
+  const next_id = (await followToggles(write, allToggles.flat())).get(task.id);
   return next_id === undefined ? task : { ...task, next_id };
 }
 

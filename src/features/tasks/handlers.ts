@@ -9,8 +9,9 @@ import {
   versionTag,
 } from '../../platform/http/conditional.ts';
 import type { HandlersFor, Input } from '../../platform/http/handler.ts';
+import { CASCADING_FIELDS } from './cascade.ts';
 import { createTasks } from './create.ts';
-import { CASCADING_FIELDS, editTask } from './edit.ts';
+import { editTask } from './edit.ts';
 import { expandTasks } from './expand.ts';
 import type { Task } from './fields.ts';
 import { listHandlers } from './list-handlers.ts';

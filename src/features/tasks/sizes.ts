@@ -3,7 +3,6 @@ import { chunkBySize } from '../../lib/chunks.ts';
 import { invalid } from '../../lib/errors.ts';
 import { anyOf } from '../../platform/db/expressions.ts';
 import type { Write } from '../../platform/db/workspace-write.ts';
-import { selectTrees } from './hierarchy.ts';
 import type { Locate } from './rules.ts';
 import { TASK_BYTES } from './task-json.ts';
 
@@ -43,10 +42,3 @@ export async function getTaskSizes(
   if (errors.length > 0) throw invalid(errors);
   return tasks;
 }
-
-/** All the tasks under one, at any depth. */
-export const findSubtaskSizes = (write: Write, id: string): Promise<TaskSize[]> =>
-  selectTrees(write, [id])
-    .select(['tasks.id', TASK_BYTES.as('bytes')])
-    .where('depth', '>', 0)
-    .execute();

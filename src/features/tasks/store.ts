@@ -27,6 +27,7 @@ export const insertTasks = batchedStatement((db, json) =>
     .expression(db.selectFrom(jsonRows('tasks', json).as('given')).select(COLUMNS)),
 );
 
+/** This also removes their mark as untouched copies: see untouched.ts. */
 export const updateTasks = batchedStatement((db, json) => {
   const update = db
     .updateTable('tasks')

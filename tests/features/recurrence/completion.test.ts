@@ -283,6 +283,31 @@ t.test('a double tap, from any number of devices, makes one successor', async (t
   t.strictSame(await user.titles('search=Tapped'), ['Tapped', 'Tapped']);
 });
 
+t.test('a repeated cascade skips no occurrence, and its undo leaves one task', async (t) => {
+  setClock(t, '2027-03-20');
+  const parent = await user.create('/tasks', { title: 'Plain' });
+  const done = await user.create('/tasks', { title: 'Done', parent_id: parent.id, completed: true });
+  const chore = await user.create('/tasks', { ...DAILY, parent_id: parent.id });
+  await user.create('/tasks', { title: 'Step', parent_id: chore.id });
+  const completed_at = '2027-03-01T10:00:00.000Z';
+  const tap = () => patch(parent, { completed: true, completed_at }, '?cascade=true');
+  await tap();
+  t.strictSame(await changesDuring(user, tap), []);
+  t.strictSame(
+    (await childrenOf(parent)).map((task) => [task.due_date, task.completed_at]),
+    [
+      [null, done.completed_at],
+      ['2027-03-01', completed_at],
+      ['2027-03-02', null],
+    ],
+  );
+  await patch(parent, { completed: false }, '?cascade=true');
+  t.strictSame(
+    (await childrenOf(parent)).map(({ id }) => id),
+    [done.id, chore.id],
+  );
+});
+
 t.test('a task that is created as completed has no successor', async (t) => {
   t.equal((await user.create('/tasks', { ...DAILY, completed: true })).next_id, null);
 });

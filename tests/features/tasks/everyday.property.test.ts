@@ -33,7 +33,11 @@ function stepsOf(user, model, random, seen) {
   /** Completes or reopens one task, a tree or several tasks. */
   async function toggle(completed, first) {
     const [way, task] = [pick(['alone', 'cascade', 'bulk']), first ?? pick(model.tasks)];
-    const tasks = { alone: [task], cascade: model.treeOf(task), bulk: [...new Set([task, ...some()])] }[way];
+    const tasks = {
+      alone: [task],
+      cascade: completed ? model.cascadeOf(task) : model.treeOf(task),
+      bulk: [...new Set([task, ...some()])],
+    }[way];
     if (way === 'bulk')
       await user.create('/tasks/bulk-update', { ids: idsOf(tasks), changes: { completed } });
     else await user.must('PATCH', `/tasks/${task.id}?cascade=${way === 'cascade'}`, { completed });
