@@ -414,6 +414,20 @@ t.test('an export carries a series, and its import makes no further task', async
   }
 });
 
+t.test("an import cannot name someone else's task as a successor, which reopening would erase", async (t) => {
+  const { admin, member } = await createTeam(api);
+  const { next_id } = await admin.must('PATCH', `/tasks/${(await admin.create('/tasks', DAILY)).id}`, {
+    completed: true,
+  });
+  await member.create('/tasks/import', [
+    { title: 'Mine', workspace_id: null, version: 1, completed: true, next_id },
+  ]);
+  const [mine] = await member.read('/tasks?search=Mine');
+  t.equal(mine.next_id, null);
+  await member.must('PATCH', `/tasks/${mine.id}`, { completed: false });
+  t.equal((await admin.get(`/tasks/${next_id}`)).status, 200);
+});
+
 t.test(
   "in another tool's file, a schedule also goes to metadata, and one that cannot be read is a warning",
   async (t) => {

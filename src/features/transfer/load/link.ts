@@ -48,7 +48,7 @@ async function identifyRows(write: Write, report: Report): Promise<void> {
     ) as task_id
     from staged where ref is not null
   `.execute(write.tx);
-  await sql`analyze identities, staged (id, parent_ref, next_ref, project_ref, section_ref, assignee)`.execute(
+  await sql`analyze identities, staged (id, ref, parent_ref, next_ref, project_ref, section_ref, assignee)`.execute(
     write.tx,
   );
   const unreported = await reportFirstRows(
@@ -107,13 +107,16 @@ async function findParents(write: Write, report: Report): Promise<void> {
   });
 }
 
-/** One that is missing needs no warning: a task goes on naming its successor after that was deleted. */
-async function findSuccessors({ tx, workspaceId }: Write): Promise<void> {
+/**
+ * Only among the new tasks: reopening a task can erase its successor, so a file must not name someone else's task as
+ * one. A missing one needs no warning, since a task goes on naming its successor after that was deleted.
+ */
+async function findSuccessors({ tx }: Write): Promise<void> {
   await sql`
     create temporary table successors on commit drop as
-    select distinct on (staged.id) staged.id, coalesce(task_id, ${existingTaskId(workspaceId, 'staged.next_source_id')}) as next_id
-    from staged left join identities on identities.ref = next_ref
-    where next_ref is not null order by staged.id, identities.line
+    select distinct on (staged.id) staged.id, successor.id as next_id
+    from staged join staged as successor on successor.ref = staged.next_ref
+    order by staged.id, successor.line
   `.execute(tx);
 }
 

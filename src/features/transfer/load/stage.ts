@@ -13,7 +13,7 @@ export async function stageRows(tx: Database, batches: AsyncIterable<ImportRow[]
     create temporary table staged on commit drop as select ${fields},
       null::uuid as id, null::integer as line, null::text collate "C" as ref, null::uuid as source_id,
       null::text collate "C" as parent_ref, null::uuid as parent_source_id,
-      null::text collate "C" as next_ref, null::uuid as next_source_id,
+      null::text collate "C" as next_ref,
       null::text collate "C" as project_ref, null::jsonb as project, null::text as assignee,
       null::text collate "C" as section_ref, null::jsonb as section, null::text collate "C" as position,
       null::timestamptz as created_at, null::timestamptz as updated_at, null::timestamptz as completed_at
@@ -58,7 +58,6 @@ function toStaged(id: string, row: ImportRow) {
     parent_ref: row.parentRef ?? undefined,
     parent_source_id: parseUuid(row.parentRef ?? ''),
     next_ref: row.nextRef ?? undefined,
-    next_source_id: parseUuid(row.nextRef ?? ''),
     project_ref: row.project ? JSON.stringify([row.project.ref, row.project.name]) : undefined,
     project: row.project ? { ...row.project, id: parseUuid(row.project.ref ?? '') } : undefined,
     section_ref: row.section ? JSON.stringify([row.section.ref, row.section.name]) : undefined,
