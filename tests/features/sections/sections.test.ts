@@ -159,6 +159,29 @@ t.test('an export carries sections and their order, and a second import reuses t
   }
 });
 
+t.test('an import keeps namesakes apart when only one of them still exists', async (t) => {
+  for (const [url, field] of [
+    ['/sections', 'section_id'],
+    ['/projects', 'project_id'],
+  ]) {
+    const user = await api.signUp();
+    const within = url === '/sections' && { project_id: (await user.create('/projects', { name: 'a' })).id };
+    const twins = [
+      await user.create(url, { name: 'Twin', ...within }),
+      await user.create(url, { name: 'Twin', ...within }),
+    ];
+    const { data } = await user.create('/tasks/bulk-create', {
+      tasks: twins.map(({ id }) => ({ title: 'a', [field]: id })),
+    });
+    const { text } = await user.get('/tasks/export');
+    await user.create('/tasks/bulk-delete', { ids: data.map(({ id }) => id) });
+    await user.must('DELETE', `${url}/${twins[0].id}`);
+    await user.create('/tasks/import', text);
+    const [first, second] = await user.read('/tasks?order=asc');
+    t.strictSame([first[field] === twins[1].id, second[field]], [false, twins[1].id], url);
+  }
+});
+
 t.test("another tool's section column makes sections, and still goes to metadata", async (t) => {
   const user = await api.signUp();
   const report = await user.create(

@@ -27,15 +27,16 @@ async function storeProjects(write: Write): Promise<void> {
       from staged, jsonb_to_record(project)
         as fields (id uuid, name text, description text, color text, archived boolean, position text collate "C")
       where project_ref is not null order by project_ref, line
-    ), existing as (
+    ), ranked as (
+      select named.*, by_id.id as known_id, row_number() over (partition by named.name, by_id.id order by line) as place
+      from named left join projects as by_id on (by_id.workspace_id, by_id.id) = (${workspaceId}, named.id)
+    ), unclaimed as (
       select id, name, row_number() over (partition by name order by created_at, id) as place
-      from projects where workspace_id = ${workspaceId}
+      from projects where workspace_id = ${workspaceId} and not exists (select from ranked where known_id = projects.id)
     )
-    select project_ref, ranked.name, description, color, archived, row_number() over (order by position, line) as nth,
-      coalesce(by_id.id, by_name.id, ${newId(write)}) as project_id
-    from (select *, row_number() over (partition by name order by line) as place from named) as ranked
-      left join existing as by_id on by_id.id = ranked.id
-      left join existing as by_name on (by_name.name, by_name.place) = (ranked.name, ranked.place)
+    select project_ref, name, description, color, archived, row_number() over (order by position, line) as nth,
+      coalesce(known_id, unclaimed.id, ${newId(write)}) as project_id
+    from ranked left join unclaimed using (name, place)
   `.execute(tx);
   await sql`
     insert into projects (workspace_id, id, name, description, color, archived, position, revision, created_at, updated_at)
@@ -56,16 +57,18 @@ async function storeSections(write: Write): Promise<void> {
       from staged join file_projects using (project_ref),
         jsonb_to_record(section) as fields (id uuid, name text, position text collate "C")
       where section_ref is not null order by project_id, section_ref, line
-    ), existing as (
+    ), ranked as (
+      select named.*, by_id.id as known_id,
+        row_number() over (partition by named.project_id, named.name, by_id.id order by named.position, line) as place
+      from named left join sections as by_id
+        on (by_id.workspace_id, by_id.project_id, by_id.id) = (${workspaceId}, named.project_id, named.id)
+    ), unclaimed as (
       select id, project_id, name, row_number() over (partition by project_id, name order by position, id) as place
-      from sections where workspace_id = ${workspaceId}
+      from sections where workspace_id = ${workspaceId} and not exists (select from ranked where known_id = sections.id)
     )
-    select ranked.project_id, section_ref, ranked.name, row_number() over (order by position, line) as nth,
-      coalesce(by_id.id, by_name.id, ${newId(write)}) as section_id
-    from (select *, row_number() over (partition by project_id, name order by position, line) as place from named) as ranked
-      left join existing as by_id on (by_id.project_id, by_id.id) = (ranked.project_id, ranked.id)
-      left join existing as by_name
-        on (by_name.project_id, by_name.name, by_name.place) = (ranked.project_id, ranked.name, ranked.place)
+    select project_id, section_ref, name, row_number() over (order by position, line) as nth,
+      coalesce(known_id, unclaimed.id, ${newId(write)}) as section_id
+    from ranked left join unclaimed using (project_id, name, place)
   `.execute(tx);
   await sql`
     insert into sections (workspace_id, id, project_id, name, position, revision, created_at, updated_at)
