@@ -1069,6 +1069,10 @@ paths:
         - $ref: '#/components/parameters/DueBefore'
         - $ref: '#/components/parameters/Overdue'
         - $ref: '#/components/parameters/TimeZone'
+        - name: sort
+          in: query
+          description: As in `GET /v2/tasks`. Without it, the tasks are in the order of their ids.
+          schema: { type: array, maxItems: 3, items: { $ref: '#/components/schemas/SortKey' } }
       responses:
         '200':
           description: The file.

@@ -3461,6 +3461,8 @@ export interface operations {
                 overdue?: components["parameters"]["Overdue"];
                 /** @description The IANA time zone, such as `Europe/Lisbon`, in which days begin. An import also reads times without a zone in it. */
                 tz?: components["parameters"]["TimeZone"];
+                /** @description As in `GET /v2/tasks`. Without it, the tasks are in the order of their ids. */
+                sort?: components["schemas"]["SortKey"][];
             };
             header?: {
                 /** @description The workspace to act in. By default, the personal one, or the one that an API key is bound to. */

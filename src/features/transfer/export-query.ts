@@ -11,6 +11,7 @@ import type { Database } from '../../platform/db/database.ts';
 import { arrayOf, literal } from '../../platform/db/expressions.ts';
 import { PLAIN_FIELDS, type ReferenceField } from '../tasks/fields.ts';
 import { selectMatches } from '../tasks/list/build.ts';
+import { sortedBy } from '../tasks/list/order.ts';
 import { planSource } from '../tasks/list/plan.ts';
 import type { Resolved } from '../tasks/list/resolve.ts';
 import type { PortableComment, PortableTask } from './row.ts';
@@ -48,7 +49,7 @@ export function selectExported(
     .select((eb) =>
       (withComments ? inlineComments(eb) : eb.cast<PortableComment[]>(eb.val('[]'), 'json')).as('comments'),
     )
-    .orderBy('id');
+    .$call(sortedBy(query.order));
 }
 
 /** An id means nothing in another workspace, so each field that holds one says here what the file gets for it. */

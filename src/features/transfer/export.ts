@@ -1,8 +1,8 @@
 import { sql } from 'kysely';
+import type { Signatures } from '../../../generated/routes.ts';
 import { type Database, liftTimeLimits } from '../../platform/db/database.ts';
 import { listComments } from '../comments/queries.ts';
-import { parseFilters } from '../tasks/list/parse.ts';
-import type { TaskFilters } from '../tasks/list/query.ts';
+import { parseExport } from '../tasks/list/parse.ts';
 import { resolveFilters } from '../tasks/list/resolve.ts';
 import { type ExportedRow, selectExported } from './export-query.ts';
 import type { PortableTask } from './row.ts';
@@ -44,7 +44,7 @@ async function* rendered(db: Database, workspaceId: string, writer: FormatWriter
 export function exportTasks(
   db: Database,
   workspaceId: string,
-  { format, ...filters }: TaskFilters & { format: ExportFormat },
+  { format, ...parameters }: Signatures['exportTasks']['query'],
   send: (text: AsyncIterable<string>) => Promise<void>,
   onProgress?: (taskCount: number) => void,
 ): Promise<void> {
@@ -53,7 +53,7 @@ export function exportTasks(
   return snapshot.execute(async (tx) => {
     await liftTimeLimits(tx);
     // The search index is not asked for: reading every task's text is quick beside the rest of an export.
-    const query = await resolveFilters(tx, parseFilters(workspaceId, filters));
+    const query = await resolveFilters(tx, parseExport(workspaceId, parameters));
     const select = selectExported(tx, query, writer.renderWithStreamedComments !== undefined);
     // The builder has no cursors.
     await sql`declare exported no scroll cursor for ${select}`.execute(tx);

@@ -93,6 +93,24 @@ t.test('an export imports as the same tasks', async (t) => {
   await t.resolves(fc.assert(property, { seed: 4, numRuns: 25 }));
 });
 
+t.test('it sorts as the list does', async (t) => {
+  const client = await newWorkspace();
+  const { data } = await client.create('/tasks/bulk-create', {
+    tasks: [...'bca'].map((title) => ({ title })),
+  });
+  await client.create(`/tasks/${data[0].id}/move`, {});
+  const titles = async (query) =>
+    (await client.get(`/tasks/export?format=jsonl&${query}`)).text
+      .trim()
+      .split('\n')
+      .map((line) => JSON.parse(line).title)
+      .join('');
+  t.strictSame(
+    [await titles(''), await titles('sort=position'), await titles('sort=due,-title')],
+    ['bca', 'cab', 'cba'],
+  );
+});
+
 t.test('it takes the filters, and keeps formulas as text', async (t) => {
   const client = await newWorkspace();
   await client.create('/tasks/bulk-create', { tasks: [{ title: '=1+1', tags: ['a'] }, { title: 'Other' }] });

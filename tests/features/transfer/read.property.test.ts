@@ -19,9 +19,7 @@ const asCsvCarries = (task: PortableTask): PortableTask => ({
   project: task.project && {
     ...task.project,
     description: null,
-    color: null,
     archived: false,
-    position: null,
   },
 });
 

@@ -6,11 +6,19 @@ import { pageOf, sliceFor } from '../../../lib/paging.ts';
 import { now } from '../../../lib/time/clock.ts';
 import type { Task } from '../fields.ts';
 import { keysetOf } from './keyset.ts';
-import { parseSort, totalOrder } from './order.ts';
+import { type Order, parseSort, totalOrder } from './order.ts';
 import type { ListQuery, TaskFilters, TaskQuery } from './query.ts';
 
 export function parseFilters(workspaceId: string, filters: TaskFilters): TaskQuery {
   return { workspaceId, filters, order: [], now: now() };
+}
+
+export function parseExport(
+  workspaceId: string,
+  { sort, ...filters }: Omit<Signatures['exportTasks']['query'], 'format'>,
+): TaskQuery {
+  const order: Order = sort ? totalOrder(parseSort(sort)) : [{ column: 'id', direction: 'asc' }];
+  return { workspaceId, filters, order, now: now() };
 }
 
 export function parseOffsetList(

@@ -3,8 +3,8 @@ import type { PortableTask } from '../row.ts';
 import { EXPORT_COLUMNS, V1_COLUMNS } from './columns.ts';
 import { escapeFormula } from './formula-escape.ts';
 
-/** A CSV row describes one task, so a project's own details are left out. */
-const isInCsv = (name: string) => name === 'project_id' || !name.startsWith('project_');
+/** A CSV row describes one task, so it leaves out these details of a project. */
+const isInCsv = (name: string) => name !== 'project_description' && name !== 'project_archived';
 
 const COLUMNS = EXPORT_COLUMNS.filter(({ name }) => isInCsv(name));
 
