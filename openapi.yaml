@@ -2842,8 +2842,8 @@ components:
       content: { application/problem+json: { schema: { $ref: '#/components/schemas/Problem' } } }
     Gone:
       description: >-
-        The token is from before a restore, or needs a deletion that was purged after 90 days. Drop the local copy
-        and start again without one.
+        The token is from before a backup was restored, or needs a deletion that was purged after 90 days. Drop the
+        local copy and start again without one.
       content: { application/problem+json: { schema: { $ref: '#/components/schemas/Problem' } } }
     PreconditionFailed:
       description: The object's ETag is not one that `If-Match` names, or is one that `If-None-Match` does.
@@ -2885,7 +2885,7 @@ components:
       x-pattern-message: must be a UUID of version 7
       description: >-
         A UUIDv7 of the client's choice. Without one, the service makes it. If the workspace holds it for any kind
-        of object, even a deleted one, the answer is a 409 `id_taken`.
+        of object, even one in the trash or deleted in the last 90 days, the answer is a 409 `id_taken`.
       example: 019cbe67-2a40-7d55-8c02-3b7e1f9a6d10
     NullableId:
       type: string
@@ -3354,7 +3354,9 @@ components:
         scheduled: { $ref: '#/components/schemas/DayOrWallClock' }
     RecurrencePatch:
       type: object
-      description: The parts that it omits stay as they are. The result must fit `RecurrenceInput`.
+      description: >-
+        The parts that it omits stay as they are, and the result must fit `RecurrenceInput`. To put a part back to its
+        default, send the recurrence as `application/json` without it.
       nullable: true
       additionalProperties: false
       properties:

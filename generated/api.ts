@@ -1156,7 +1156,7 @@ export interface components {
         Id: string;
         /**
          * Format: uuid
-         * @description A UUIDv7 of the client's choice. Without one, the service makes it. If the workspace holds it for any kind of object, even a deleted one, the answer is a 409 `id_taken`.
+         * @description A UUIDv7 of the client's choice. Without one, the service makes it. If the workspace holds it for any kind of object, even one in the trash or deleted in the last 90 days, the answer is a 409 `id_taken`.
          * @example 019cbe67-2a40-7d55-8c02-3b7e1f9a6d10
          */
         NewId: string;
@@ -1526,7 +1526,7 @@ export interface components {
             start?: components["schemas"]["DayOrWallClock"];
             scheduled?: components["schemas"]["DayOrWallClock"];
         } | null;
-        /** @description The parts that it omits stay as they are. The result must fit `RecurrenceInput`. */
+        /** @description The parts that it omits stay as they are, and the result must fit `RecurrenceInput`. To put a part back to its default, send the recurrence as `application/json` without it. */
         RecurrencePatch: {
             rule?: components["schemas"]["RecurrenceRule"];
             from?: components["schemas"]["RecurrenceFrom"];
@@ -2086,7 +2086,7 @@ export interface components {
                 "application/problem+json": components["schemas"]["Problem"];
             };
         };
-        /** @description The token is from before a restore, or needs a deletion that was purged after 90 days. Drop the local copy and start again without one. */
+        /** @description The token is from before a backup was restored, or needs a deletion that was purged after 90 days. Drop the local copy and start again without one. */
         Gone: {
             headers: {
                 [name: string]: unknown;

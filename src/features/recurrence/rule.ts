@@ -74,6 +74,8 @@ export function parseRule(given: string, loc: string[] = []): Rule {
   for (const part of written) {
     const [, name = '', value = ''] = /^([^=]*)=?(.*)$/s.exec(part) ?? [];
     const check = Object.hasOwn(PARTS, name) ? PARTS[name] : undefined;
+    if (!part.includes('='))
+      throw refusal(`has "${truncate(part, 60)}" where it needs a part such as FREQ=WEEKLY`);
     if (!check) throw refusal(`has the part "${truncate(name, 60)}", which is not supported`);
     if (parts.has(name)) throw refusal(`has ${name} twice`);
     if (value.split(',').length > MAX_VALUES) throw refusal(`has more than ${MAX_VALUES} values in ${name}`);

@@ -34,7 +34,7 @@ export async function withSectionProjects<Input extends Places>(
     if (input.project_id !== undefined && input.project_id !== project_id)
       errors.push({
         loc: [...locate(index), 'section_id'],
-        msg: 'is a section of another project',
+        msg: input.project_id ? 'is a section of another project' : 'needs a project, but project_id is null',
         type: 'other_project',
       });
     return { ...input, project_id };

@@ -13,8 +13,7 @@ import { TASK_BYTES } from './task-json.ts';
 
 /** Takes the recurring tasks that a write has completed. Returns the id of each one's successor, if it gets one. */
 export async function createSuccessors(write: Write, ids: string[]): Promise<Map<string, string>> {
-  const successorIds = new Map<string, string>();
-  if (ids.length === 0) return successorIds;
+  if (ids.length === 0) return new Map();
   const members = await selectTrees(write, ids)
     .select(['root', 'depth', 'tasks.id', TASK_BYTES.as('bytes')])
     .orderBy('depth')
@@ -24,37 +23,46 @@ export async function createSuccessors(write: Write, ids: string[]): Promise<Map
   // One that lies under another comes along with that one's successor, and needs none of its own.
   const nested = new Set(members.filter(({ depth }) => depth > 0).map(({ id }) => id));
 
-  const copies = new Map<string, { id: string; shift: Shift }>();
-  function copy(task: Task, shift: Shift, changes: Partial<Task>): Task {
-    const id = newId();
-    copies.set(task.id, { id, shift });
-    return { ...reopenedCopy(task, shift, write.now), id, ...changes };
-  }
-  function copyIfDue(task: Task): Task | undefined {
-    if (task.next_id) return undefined;
-    if (nested.has(task.id)) {
-      const parent = copies.get(task.parent_id ?? '');
-      return parent && copy(task, parent.shift, { parent_id: parent.id });
-    }
-    const next = task.recurrence && nextOccurrence(task, task.recurrence, task.completed_at ?? write.now);
-    if (!next) return undefined;
-    const successor = copy(task, shiftBetween(task, next, next.recurrence.tz), next);
-    successorIds.set(task.id, successor.id);
-    return successor;
-  }
-
+  const copies = new Map<string, Copy>();
   for (const chunk of inChunks(members.filter(({ root }) => !nested.has(root)))) {
     const tasks = new Map(
       (await findTasks(write.tx, write.workspaceId, chunk)).map((task) => [task.id, task]),
     );
     const parentsFirst = chunk.flatMap((id) => tasks.get(id) ?? []);
-    const made = await mapInTurns(parentsFirst, copyIfDue);
-    await insertTasks(
-      write,
-      made.flatMap((task) => (task ? { ...task, is_untouched_copy: true } : [])),
-    );
+    const made = await mapInTurns(parentsFirst, (task) => {
+      const copy = nested.has(task.id)
+        ? planSubtask(task, copies.get(task.parent_id ?? ''))
+        : planSuccessor(task);
+      if (!copy) return [];
+      copies.set(task.id, copy);
+      return [{ ...reopenedCopy(task, copy.shift, write.now), ...copy.fields, is_untouched_copy: true }];
+    });
+    await insertTasks(write, made.flat());
   }
-  return successorIds;
+  return new Map(
+    ids.flatMap((id) => {
+      const successor = nested.has(id) ? undefined : copies.get(id);
+      return successor ? [[id, successor.fields.id]] : [];
+    }),
+  );
+}
+
+/** How a copy differs from its original. */
+interface Copy {
+  shift: Shift;
+  fields: Partial<Task> & Pick<Task, 'id'>;
+}
+
+function planSuccessor(task: Task): Copy | undefined {
+  if (task.next_id || !task.recurrence || !task.completed_at) return undefined;
+  const next = nextOccurrence(task, task.recurrence, task.completed_at);
+  return next && { shift: shiftBetween(task, next, next.recurrence.tz), fields: { id: newId(), ...next } };
+}
+
+/** A subtask with a successor of its own is a past occurrence, and stays behind. */
+function planSubtask(task: Task, parent: Copy | undefined): Copy | undefined {
+  if (!parent || task.next_id) return undefined;
+  return { shift: parent.shift, fields: { id: newId(), parent_id: parent.fields.id } };
 }
 
 /** It keeps the position, and so lies next to the original. */

@@ -16,7 +16,7 @@ export const updateStamp = ({ revision, now }: Write) => ({
   updated_at: sql<string>`greatest(${now}, least(updated_at + '1 millisecond', '9999-12-31T23:59:59.999Z'))`,
 });
 
-/** One more than a row's present version, except after a restore: see migrations/0010-versions.ts. */
+/** One more than a row's present version, except after restoring a backup: see migrations/0010-versions.ts. */
 export const NEXT_VERSION = expressionBuilder<DB, 'tasks'>().fn<number>('next_version', [
   'workspace_id',
   'revision',

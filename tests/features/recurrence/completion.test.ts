@@ -445,7 +445,7 @@ t.test(
     );
     t.match(
       report.warnings.map(({ message }) => message),
-      [/not supported/, /needs the task to have a due/, /exactly one/, /type array/],
+      [/such as FREQ=WEEKLY/, /needs the task to have a due/, /exactly one/, /type array/],
     );
     t.strictSame(
       (await target.read('/tasks?order=asc')).map(({ recurrence, metadata }) => [recurrence?.tz, metadata]),

@@ -16,7 +16,7 @@ function validationErrorOf(changes: object): string | undefined {
     [],
   );
   const error = checkChanges(changes)[0] ?? findUnstorable(changes, [])[0];
-  return error && (error.loc.length > 1 ? `has ${error.loc.at(-1)}, which ${error.msg}` : error.msg);
+  return error && (error.loc.length > 1 ? `is invalid: ${error.loc.join('.')} ${error.msg}` : error.msg);
 }
 
 interface Options {
