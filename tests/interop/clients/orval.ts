@@ -11,7 +11,7 @@ export async function scenario() {
 
   const task = await api.createTask({ title: 'Café', tags: ['a', 'b'] }, auth);
   assert.ok(task.status === 201);
-  const done = await api.updateTask(task.data.id, { completed: true, due_at: null }, auth);
+  const done = await api.updateTask(task.data.id, { completed: true, due_at: null }, {}, auth);
   assert.ok(done.status === 200 && done.data.completed);
   assert.deepEqual((await api.listTasks({ search: 'cafe', tag: ['a', 'b'] }, auth)).data, [done.data]);
 
@@ -26,6 +26,6 @@ export async function scenario() {
   const refused = await api.createTask({ title: 'Soon', priority: 'asap' }, auth);
   assert.ok(refused.status === 422);
   assert.equal(refused.data.code, 'invalid_request');
-  assert.equal((await api.deleteTask(task.data.id, auth)).status, 204);
+  assert.equal((await api.deleteTask(task.data.id, {}, auth)).status, 204);
   assert.equal((await api.getTask(task.data.id, {}, auth)).status, 404);
 }
