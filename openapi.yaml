@@ -772,19 +772,28 @@ paths:
         - $ref: '#/components/parameters/WorkspaceId'
         - $ref: '#/components/parameters/Completed'
         - $ref: '#/components/parameters/Search'
+        - $ref: '#/components/parameters/Has'
+        - $ref: '#/components/parameters/Lacks'
+        - $ref: '#/components/parameters/Ids'
         - $ref: '#/components/parameters/Tag'
         - $ref: '#/components/parameters/TagMode'
         - $ref: '#/components/parameters/NotTag'
         - $ref: '#/components/parameters/PriorityFilter'
         - $ref: '#/components/parameters/ProjectFilter'
+        - $ref: '#/components/parameters/ProjectIds'
+        - $ref: '#/components/parameters/ProjectArchived'
         - $ref: '#/components/parameters/SectionFilter'
         - $ref: '#/components/parameters/ParentFilter'
         - $ref: '#/components/parameters/AssigneeFilter'
+        - $ref: '#/components/parameters/AssigneeIds'
         - $ref: '#/components/parameters/OwnerFilter'
         - $ref: '#/components/parameters/TopLevel'
         - $ref: '#/components/parameters/CreatedFrom'
         - $ref: '#/components/parameters/CreatedBefore'
         - $ref: '#/components/parameters/UpdatedFrom'
+        - $ref: '#/components/parameters/UpdatedBefore'
+        - $ref: '#/components/parameters/CompletedFrom'
+        - $ref: '#/components/parameters/CompletedBefore'
         - $ref: '#/components/parameters/DueFrom'
         - $ref: '#/components/parameters/DueBefore'
         - $ref: '#/components/parameters/Overdue'
@@ -1052,19 +1061,28 @@ paths:
         - $ref: '#/components/parameters/ExportFormat'
         - $ref: '#/components/parameters/Completed'
         - $ref: '#/components/parameters/Search'
+        - $ref: '#/components/parameters/Has'
+        - $ref: '#/components/parameters/Lacks'
+        - $ref: '#/components/parameters/Ids'
         - $ref: '#/components/parameters/Tag'
         - $ref: '#/components/parameters/TagMode'
         - $ref: '#/components/parameters/NotTag'
         - $ref: '#/components/parameters/PriorityFilter'
         - $ref: '#/components/parameters/ProjectFilter'
+        - $ref: '#/components/parameters/ProjectIds'
+        - $ref: '#/components/parameters/ProjectArchived'
         - $ref: '#/components/parameters/SectionFilter'
         - $ref: '#/components/parameters/ParentFilter'
         - $ref: '#/components/parameters/AssigneeFilter'
+        - $ref: '#/components/parameters/AssigneeIds'
         - $ref: '#/components/parameters/OwnerFilter'
         - $ref: '#/components/parameters/TopLevel'
         - $ref: '#/components/parameters/CreatedFrom'
         - $ref: '#/components/parameters/CreatedBefore'
         - $ref: '#/components/parameters/UpdatedFrom'
+        - $ref: '#/components/parameters/UpdatedBefore'
+        - $ref: '#/components/parameters/CompletedFrom'
+        - $ref: '#/components/parameters/CompletedBefore'
         - $ref: '#/components/parameters/DueFrom'
         - $ref: '#/components/parameters/DueBefore'
         - $ref: '#/components/parameters/Overdue'
@@ -2610,8 +2628,10 @@ components:
       name: sort
       in: query
       description: >-
-        Up to three different keys, each with a minus sign if it descends. `position` is the manual order,
-        and the others sort as for `sort_by` in `GET /tasks`.
+        Up to three different keys, each with a minus sign if it descends. `position` is the manual order.
+        `completed_at` puts pending tasks last in both directions. `due_local` is `due` as an agenda shows it: a
+        `due_date` is the start of its day in `tz`, and is earlier than any `due_at` on that day. The other keys sort
+        as for `sort_by` in `GET /tasks`.
       schema:
         { type: array, maxItems: 3, items: { $ref: '#/components/schemas/SortKey' }, default: [-created_at] }
     IncludeTotal:
@@ -2636,6 +2656,21 @@ components:
         Text that the title or the description contains. Letter case and Latin accents are ignored. Every
         other character, spaces and `%`, `_` and `\` included, stands for itself.
       schema: { type: string, maxLength: 200 }
+    Has:
+      name: has
+      in: query
+      description: Tasks that have all of these.
+      schema: { $ref: '#/components/schemas/TaskParts' }
+    Lacks:
+      name: lacks
+      in: query
+      description: Tasks that have none of these. An inbox is `lacks=project`.
+      schema: { $ref: '#/components/schemas/TaskParts' }
+    Ids:
+      name: ids
+      in: query
+      description: Tasks with any of these ids.
+      schema: { $ref: '#/components/schemas/IdChoices' }
     Tag:
       name: tag
       in: query
@@ -2661,6 +2696,16 @@ components:
       in: query
       description: Tasks in this project.
       schema: { type: string, format: uuid, maxLength: 36 }
+    ProjectIds:
+      name: project_ids
+      in: query
+      description: Tasks in any of these projects.
+      schema: { $ref: '#/components/schemas/IdChoices' }
+    ProjectArchived:
+      name: project_archived
+      in: query
+      description: Only the tasks of archived projects, or only the others, which include those without a project.
+      schema: { type: boolean }
     SectionFilter:
       name: section_id
       in: query
@@ -2676,6 +2721,11 @@ components:
       in: query
       description: Tasks assigned to this user.
       schema: { type: string, format: uuid, maxLength: 36 }
+    AssigneeIds:
+      name: assignee_ids
+      in: query
+      description: Tasks assigned to any of these users.
+      schema: { $ref: '#/components/schemas/IdChoices' }
     OwnerFilter:
       name: owner_id
       in: query
@@ -2700,6 +2750,21 @@ components:
       name: updated_from
       in: query
       description: Tasks last changed at or after this time.
+      schema: { $ref: '#/components/schemas/DateOrInstant' }
+    UpdatedBefore:
+      name: updated_before
+      in: query
+      description: Tasks last changed before this time.
+      schema: { $ref: '#/components/schemas/DateOrInstant' }
+    CompletedFrom:
+      name: completed_from
+      in: query
+      description: Tasks completed at or after this time.
+      schema: { $ref: '#/components/schemas/DateOrInstant' }
+    CompletedBefore:
+      name: completed_before
+      in: query
+      description: Tasks completed before this time.
       schema: { $ref: '#/components/schemas/DateOrInstant' }
     DueFrom:
       name: due_from
@@ -2911,7 +2976,9 @@ components:
       example: '2026-03-05'
     DateOrInstant:
       type: string
-      description: An instant, or a day such as `2026-03-05`, which means its start in `tz`.
+      description: >-
+        An instant; a time without an offset, such as `2026-03-05T09:00:00`, which is read in `tz`; or a day such
+        as `2026-03-05`, which means its start in `tz`. A space in the place of an offset's `+` is read as `+`.
       maxLength: 40
       pattern: '^\d{4}-\d{2}-\d{2}([Tt].+)?$'
       x-pattern-message: must begin with a day such as 2026-03-05
@@ -3433,14 +3500,27 @@ components:
       x-max-key-length: 100
       additionalProperties: { type: string, maxLength: 2000, nullable: true }
       example: { bed: north }
+    TaskParts:
+      type: array
+      description: Things that a task may be without. `due` is a day or a time, and an empty description is none.
+      maxItems: 8
+      items:
+        type: string
+        enum: [project, section, assignee, due, tags, description, recurrence, reminders]
+    IdChoices:
+      type: array
+      description: One that names nothing in the workspace matches no task, and is not an error.
+      maxItems: 100
+      items: { type: string, format: uuid, maxLength: 36 }
     SortKey:
       type: string
       enum:
         [created_at, -created_at, updated_at, -updated_at, title, -title, completed, -completed, priority,
-         -priority, due, -due, position, -position]
+         -priority, due, -due, position, -position, completed_at, -completed_at, due_local, -due_local]
       x-enum-varnames:
         [CreatedAtAsc, CreatedAtDesc, UpdatedAtAsc, UpdatedAtDesc, TitleAsc, TitleDesc, CompletedAsc,
-         CompletedDesc, PriorityAsc, PriorityDesc, DueAsc, DueDesc, PositionAsc, PositionDesc]
+         CompletedDesc, PriorityAsc, PriorityDesc, DueAsc, DueDesc, PositionAsc, PositionDesc, CompletedAtAsc,
+         CompletedAtDesc, DueLocalAsc, DueLocalDesc]
     Task:
       type: object
       description: >-

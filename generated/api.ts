@@ -1180,7 +1180,7 @@ export interface components {
          * @example 2026-03-05
          */
         Day: string;
-        /** @description An instant, or a day such as `2026-03-05`, which means its start in `tz`. */
+        /** @description An instant; a time without an offset, such as `2026-03-05T09:00:00`, which is read in `tz`; or a day such as `2026-03-05`, which means its start in `tz`. A space in the place of an offset's `+` is read as `+`. */
         DateOrInstant: string;
         /** @example Garden */
         Name: string;
@@ -1577,8 +1577,12 @@ export interface components {
         MetadataPatch: {
             [key: string]: string | null;
         } | null;
+        /** @description Things that a task may be without. `due` is a day or a time, and an empty description is none. */
+        TaskParts: ("project" | "section" | "assignee" | "due" | "tags" | "description" | "recurrence" | "reminders")[];
+        /** @description One that names nothing in the workspace matches no task, and is not an error. */
+        IdChoices: string[];
         /** @enum {string} */
-        SortKey: "created_at" | "-created_at" | "updated_at" | "-updated_at" | "title" | "-title" | "completed" | "-completed" | "priority" | "-priority" | "due" | "-due" | "position" | "-position";
+        SortKey: "created_at" | "-created_at" | "updated_at" | "-updated_at" | "title" | "-title" | "completed" | "-completed" | "priority" | "-priority" | "due" | "-due" | "position" | "-position" | "completed_at" | "-completed_at" | "due_local" | "-due_local";
         /** @description `owner_id` is the creator, or null if that account was erased. `owner` is present only with `expand=owner`, and only if there is one. */
         Task: {
             id: components["schemas"]["Id"];
@@ -2180,7 +2184,7 @@ export interface components {
         SortBy: "created_at" | "updated_at" | "title" | "completed" | "priority" | "due";
         /** @description The direction of the sort, in any letter case. */
         Order: "desc" | "asc";
-        /** @description Up to three different keys, each with a minus sign if it descends. `position` is the manual order, and the others sort as for `sort_by` in `GET /tasks`. */
+        /** @description Up to three different keys, each with a minus sign if it descends. `position` is the manual order. `completed_at` puts pending tasks last in both directions. `due_local` is `due` as an agenda shows it: a `due_date` is the start of its day in `tz`, and is earlier than any `due_at` on that day. The other keys sort as for `sort_by` in `GET /tasks`. */
         Sort: components["schemas"]["SortKey"][];
         /** @description Whether to count all matching tasks, which can cost more than the page. */
         IncludeTotal: boolean;
@@ -2190,6 +2194,12 @@ export interface components {
         Completed: boolean;
         /** @description Text that the title or the description contains. Letter case and Latin accents are ignored. Every other character, spaces and `%`, `_` and `\` included, stands for itself. */
         Search: string;
+        /** @description Tasks that have all of these. */
+        Has: components["schemas"]["TaskParts"];
+        /** @description Tasks that have none of these. An inbox is `lacks=project`. */
+        Lacks: components["schemas"]["TaskParts"];
+        /** @description Tasks with any of these ids. */
+        Ids: components["schemas"]["IdChoices"];
         /** @description Tasks with these tags, in any letter case. */
         Tag: components["schemas"]["TagNames"];
         /** @description Whether a task needs all the tags in `tag`, or any of them. */
@@ -2200,12 +2210,18 @@ export interface components {
         PriorityFilter: components["schemas"]["Priority"][];
         /** @description Tasks in this project. */
         ProjectFilter: string;
+        /** @description Tasks in any of these projects. */
+        ProjectIds: components["schemas"]["IdChoices"];
+        /** @description Only the tasks of archived projects, or only the others, which include those without a project. */
+        ProjectArchived: boolean;
         /** @description Tasks in this section. */
         SectionFilter: string;
         /** @description Tasks directly under this task. */
         ParentFilter: string;
         /** @description Tasks assigned to this user. */
         AssigneeFilter: string;
+        /** @description Tasks assigned to any of these users. */
+        AssigneeIds: components["schemas"]["IdChoices"];
         /** @description Tasks created by this user. */
         OwnerFilter: string;
         /** @description Only tasks without a parent, or only subtasks. */
@@ -2216,6 +2232,12 @@ export interface components {
         CreatedBefore: components["schemas"]["DateOrInstant"];
         /** @description Tasks last changed at or after this time. */
         UpdatedFrom: components["schemas"]["DateOrInstant"];
+        /** @description Tasks last changed before this time. */
+        UpdatedBefore: components["schemas"]["DateOrInstant"];
+        /** @description Tasks completed at or after this time. */
+        CompletedFrom: components["schemas"]["DateOrInstant"];
+        /** @description Tasks completed before this time. */
+        CompletedBefore: components["schemas"]["DateOrInstant"];
         /** @description Tasks due at or after this time. A `due_date` counts as the start of that day in `tz`. */
         DueFrom: components["schemas"]["DateOrInstant"];
         /** @description Tasks due before this time. A `due_date` counts as the start of that day in `tz`. */
@@ -3088,6 +3110,12 @@ export interface operations {
                 completed?: components["parameters"]["Completed"];
                 /** @description Text that the title or the description contains. Letter case and Latin accents are ignored. Every other character, spaces and `%`, `_` and `\` included, stands for itself. */
                 search?: components["parameters"]["Search"];
+                /** @description Tasks that have all of these. */
+                has?: components["parameters"]["Has"];
+                /** @description Tasks that have none of these. An inbox is `lacks=project`. */
+                lacks?: components["parameters"]["Lacks"];
+                /** @description Tasks with any of these ids. */
+                ids?: components["parameters"]["Ids"];
                 /** @description Tasks with these tags, in any letter case. */
                 tag?: components["parameters"]["Tag"];
                 /** @description Whether a task needs all the tags in `tag`, or any of them. */
@@ -3098,12 +3126,18 @@ export interface operations {
                 priority?: components["parameters"]["PriorityFilter"];
                 /** @description Tasks in this project. */
                 project_id?: components["parameters"]["ProjectFilter"];
+                /** @description Tasks in any of these projects. */
+                project_ids?: components["parameters"]["ProjectIds"];
+                /** @description Only the tasks of archived projects, or only the others, which include those without a project. */
+                project_archived?: components["parameters"]["ProjectArchived"];
                 /** @description Tasks in this section. */
                 section_id?: components["parameters"]["SectionFilter"];
                 /** @description Tasks directly under this task. */
                 parent_id?: components["parameters"]["ParentFilter"];
                 /** @description Tasks assigned to this user. */
                 assignee_id?: components["parameters"]["AssigneeFilter"];
+                /** @description Tasks assigned to any of these users. */
+                assignee_ids?: components["parameters"]["AssigneeIds"];
                 /** @description Tasks created by this user. */
                 owner_id?: components["parameters"]["OwnerFilter"];
                 /** @description Only tasks without a parent, or only subtasks. */
@@ -3114,6 +3148,12 @@ export interface operations {
                 created_before?: components["parameters"]["CreatedBefore"];
                 /** @description Tasks last changed at or after this time. */
                 updated_from?: components["parameters"]["UpdatedFrom"];
+                /** @description Tasks last changed before this time. */
+                updated_before?: components["parameters"]["UpdatedBefore"];
+                /** @description Tasks completed at or after this time. */
+                completed_from?: components["parameters"]["CompletedFrom"];
+                /** @description Tasks completed before this time. */
+                completed_before?: components["parameters"]["CompletedBefore"];
                 /** @description Tasks due at or after this time. A `due_date` counts as the start of that day in `tz`. */
                 due_from?: components["parameters"]["DueFrom"];
                 /** @description Tasks due before this time. A `due_date` counts as the start of that day in `tz`. */
@@ -3122,7 +3162,7 @@ export interface operations {
                 overdue?: components["parameters"]["Overdue"];
                 /** @description The IANA time zone, such as `Europe/Lisbon`, in which days begin. An import also reads times without a zone in it. */
                 tz?: components["parameters"]["TimeZone"];
-                /** @description Up to three different keys, each with a minus sign if it descends. `position` is the manual order, and the others sort as for `sort_by` in `GET /tasks`. */
+                /** @description Up to three different keys, each with a minus sign if it descends. `position` is the manual order. `completed_at` puts pending tasks last in both directions. `due_local` is `due` as an agenda shows it: a `due_date` is the start of its day in `tz`, and is earlier than any `due_at` on that day. The other keys sort as for `sort_by` in `GET /tasks`. */
                 sort?: components["parameters"]["Sort"];
                 /** @description The most items to return. */
                 limit?: components["parameters"]["Limit"];
@@ -3427,6 +3467,12 @@ export interface operations {
                 completed?: components["parameters"]["Completed"];
                 /** @description Text that the title or the description contains. Letter case and Latin accents are ignored. Every other character, spaces and `%`, `_` and `\` included, stands for itself. */
                 search?: components["parameters"]["Search"];
+                /** @description Tasks that have all of these. */
+                has?: components["parameters"]["Has"];
+                /** @description Tasks that have none of these. An inbox is `lacks=project`. */
+                lacks?: components["parameters"]["Lacks"];
+                /** @description Tasks with any of these ids. */
+                ids?: components["parameters"]["Ids"];
                 /** @description Tasks with these tags, in any letter case. */
                 tag?: components["parameters"]["Tag"];
                 /** @description Whether a task needs all the tags in `tag`, or any of them. */
@@ -3437,12 +3483,18 @@ export interface operations {
                 priority?: components["parameters"]["PriorityFilter"];
                 /** @description Tasks in this project. */
                 project_id?: components["parameters"]["ProjectFilter"];
+                /** @description Tasks in any of these projects. */
+                project_ids?: components["parameters"]["ProjectIds"];
+                /** @description Only the tasks of archived projects, or only the others, which include those without a project. */
+                project_archived?: components["parameters"]["ProjectArchived"];
                 /** @description Tasks in this section. */
                 section_id?: components["parameters"]["SectionFilter"];
                 /** @description Tasks directly under this task. */
                 parent_id?: components["parameters"]["ParentFilter"];
                 /** @description Tasks assigned to this user. */
                 assignee_id?: components["parameters"]["AssigneeFilter"];
+                /** @description Tasks assigned to any of these users. */
+                assignee_ids?: components["parameters"]["AssigneeIds"];
                 /** @description Tasks created by this user. */
                 owner_id?: components["parameters"]["OwnerFilter"];
                 /** @description Only tasks without a parent, or only subtasks. */
@@ -3453,6 +3505,12 @@ export interface operations {
                 created_before?: components["parameters"]["CreatedBefore"];
                 /** @description Tasks last changed at or after this time. */
                 updated_from?: components["parameters"]["UpdatedFrom"];
+                /** @description Tasks last changed before this time. */
+                updated_before?: components["parameters"]["UpdatedBefore"];
+                /** @description Tasks completed at or after this time. */
+                completed_from?: components["parameters"]["CompletedFrom"];
+                /** @description Tasks completed before this time. */
+                completed_before?: components["parameters"]["CompletedBefore"];
                 /** @description Tasks due at or after this time. A `due_date` counts as the start of that day in `tz`. */
                 due_from?: components["parameters"]["DueFrom"];
                 /** @description Tasks due before this time. A `due_date` counts as the start of that day in `tz`. */

@@ -12,15 +12,15 @@ import * as versions from './0010-versions.ts';
 import * as textRules from './0011-text-rules.ts';
 import * as clientIds from './0012-client-ids.ts';
 import * as manualOrder from './0013-manual-order.ts';
+import * as sections from './0014-sections.ts';
+import * as recurrence from './0015-recurrence.ts';
+import * as trash from './0016-trash.ts';
+import * as sortIndexes from './0017-sort-indexes.ts';
 
 /** Kysely's kind of migration. One that takes long also tells the operator, through `report`, how far it has come. */
 interface ReportingMigration {
   up(db: Parameters<Migration['up']>[0], report: (progress: string) => void): Promise<void>;
 }
-
-import * as sections from './0014-sections.ts';
-import * as recurrence from './0015-recurrence.ts';
-import * as trash from './0016-trash.ts';
 
 /** A released migration is never edited: add the next number instead. */
 export const migrations: Record<string, ReportingMigration> = {
@@ -40,4 +40,5 @@ export const migrations: Record<string, ReportingMigration> = {
   '0014-sections': sections,
   '0015-recurrence': recurrence,
   '0016-trash': trash,
+  '0017-sort-indexes': sortIndexes,
 };

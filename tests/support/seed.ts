@@ -4,15 +4,14 @@ import { ensureTags } from '../../src/features/tasks/tag-names.ts';
 import { newTask } from '../../src/features/tasks/task.ts';
 import { writeWorkspace } from '../../src/platform/db/workspace-write.ts';
 
-/** Stores many tasks in a user's personal workspace quickly, with any fields, read-only ones too. */
-export async function seedTasks(db, user, count, fieldsOf) {
-  const { personalWorkspaceId } = await findAccount(db, user.username);
-  const writer = { workspaceId: personalWorkspaceId, userId: user.id, credentialId: null };
+/** Stores many tasks quickly, with any fields, read-only ones too. The workspace is the user's own by default. */
+export async function seedTasks(db, user, count, fieldsOf, workspaceId = undefined) {
+  workspaceId ??= (await findAccount(db, user.username)).personalWorkspaceId;
+  const writer = { workspaceId, userId: user.id, credentialId: null };
   return writeWorkspace(db, writer, async (write) => {
-    const tasks = Array.from({ length: count }, (_, n) => fieldsOf(n)).map((fields) => ({
-      ...newTask(write, fields),
-      ...fields,
-    }));
+    const tasks = Array.from({ length: count }, (_, n) => fieldsOf(n)).map((fields) =>
+      newTask(write, fields),
+    );
     await ensureTags(
       write,
       tasks.flatMap((task) => task.tags),

@@ -17,24 +17,54 @@ const fold = (text) =>
     .replace(/([a-z])\p{M}+/gu, '$1')
     .normalize('NFC');
 
-export function matches(task, { tz = 'UTC', tag_mode = 'all', ...filters }) {
-  const time = (value) => Date.parse(value.length === 10 ? `${value}T00:00${OFFSETS[tz]}` : value);
+const calendars = new Map();
+
+/** The day on which a task is due in a zone, or null. */
+export function dueDay({ due_at, due_date }, timeZone) {
+  if (!calendars.has(timeZone)) calendars.set(timeZone, new Intl.DateTimeFormat('sv', { timeZone }));
+  return due_at ? calendars.get(timeZone).format(new Date(due_at)) : due_date;
+}
+
+function hasPart(task, part) {
+  if (part === 'due') return Boolean(task.due_at ?? task.due_date);
+  const value = part in task ? task[part] : task[`${part}_id`];
+  return value !== null && value.length !== 0;
+}
+
+/** `archived` has the ids of the archived projects. */
+export function matches(task, { tz = 'UTC', tag_mode = 'all', ...filters }, archived = []) {
+  function time(value) {
+    if (value.length === 10) return Date.parse(`${value}T00:00${OFFSETS[tz]}`);
+    return Date.parse(/Z$|[+ -]\d\d:\d\d$/.test(value) ? value.replace(' ', '+') : value + OFFSETS[tz]);
+  }
+  const from = (value) => (bound) => value !== null && time(value) >= time(bound);
+  const before = (value) => (bound) => value !== null && time(value) < time(bound);
   const due = task.due_at ?? task.due_date;
+  const texts = [task.title, task.description ?? ''];
   const has = (name) => task.tags.some((own) => own.toLowerCase() === name.toLowerCase());
   const late = task.due_date
     ? time(task.due_date) + 86_400_000 <= Date.now()
     : due !== null && time(due) < Date.now();
   const rules = {
-    search: (term) => [task.title, task.description ?? ''].some((text) => fold(text).includes(fold(term))),
+    search: (term) => texts.some((text) => fold(text).includes(fold(term))),
+    has: (parts) => parts.every((part) => hasPart(task, part)),
+    lacks: (parts) => !parts.some((part) => hasPart(task, part)),
+    ids: (ids) => ids.includes(task.id),
     tag: (names) => (tag_mode === 'all' ? names.every(has) : names.some(has)),
     not_tag: (names) => !names.some(has),
     priority: (priorities) => priorities.includes(task.priority),
+    project_ids: (ids) => ids.includes(task.project_id),
+    project_archived: (wanted) => archived.includes(task.project_id) === wanted,
+    assignee_ids: (ids) => ids.includes(task.assignee_id),
     top_level: (wanted) => (task.parent_id === null) === wanted,
-    created_from: (bound) => time(task.created_at) >= time(bound),
-    created_before: (bound) => time(task.created_at) < time(bound),
-    updated_from: (bound) => time(task.updated_at) >= time(bound),
-    due_from: (bound) => due !== null && time(due) >= time(bound),
-    due_before: (bound) => due !== null && time(due) < time(bound),
+    created_from: from(task.created_at),
+    created_before: before(task.created_at),
+    updated_from: from(task.updated_at),
+    updated_before: before(task.updated_at),
+    completed_from: from(task.completed_at),
+    completed_before: before(task.completed_at),
+    due_from: from(due),
+    due_before: before(due),
     overdue: (wanted) => (!task.completed && late) === wanted,
   };
   return Object.entries(filters).every(
@@ -45,21 +75,30 @@ export function matches(task, { tz = 'UTC', tag_mode = 'all', ...filters }) {
 const plain = (a, b) => (a < b ? -1 : a > b ? 1 : 0);
 const dictionary = new Intl.Collator('und');
 
+/** Null for a task that goes last in both directions. */
+function sortValue(task, key, tz) {
+  const due = task.due_at ?? task.due_date;
+  if (key === 'priority') return PRIORITIES.indexOf(task.priority);
+  if (key === 'due') return due && Date.parse(due);
+  if (key === 'due_local') return due && `${dueDay(task, tz)} ${task.due_at ?? ''}`;
+  return task[key];
+}
+
 function compareBy(key, sign, a, b) {
-  if (key === 'title') return sign * (dictionary.compare(a.title, b.title) || plain(a.title, b.title));
-  if (key === 'priority') return sign * (PRIORITIES.indexOf(a.priority) - PRIORITIES.indexOf(b.priority));
-  if (key !== 'due') return sign * plain(a[key], b[key]);
-  const [first, second] = [a.due_at ?? a.due_date, b.due_at ?? b.due_date];
-  return first && second ? sign * (Date.parse(first) - Date.parse(second)) : plain(!first, !second);
+  if (a === null || b === null) return plain(a === null, b === null);
+  return sign * ((key === 'title' && dictionary.compare(a, b)) || plain(a, b));
 }
 
 /** `sort` is a list of keys, each with a minus sign if it descends. */
-export function sorted(tasks, sort) {
+export function sorted(tasks, sort, tz = 'UTC') {
   const keys = sort.map((key) => [key.replace('-', ''), key.startsWith('-') ? -1 : 1]);
   const lastSign = keys.at(-1)[1];
   if (keys.every(([key]) => key === 'completed' || key === 'priority')) keys.push(['created_at', lastSign]);
   keys.push(['id', lastSign]);
-  return tasks.toSorted((a, b) =>
-    keys.reduce((order, [key, sign]) => order || compareBy(key, sign, a, b), 0),
-  );
+  return tasks
+    .map((task) => ({ task, values: keys.map(([key]) => sortValue(task, key, tz)) }))
+    .sort((a, b) =>
+      keys.reduce((order, [key, sign], n) => order || compareBy(key, sign, a.values[n], b.values[n]), 0),
+    )
+    .map(({ task }) => task);
 }

@@ -49,7 +49,7 @@ export function selectExported(
     .select((eb) =>
       (withComments ? inlineComments(eb) : eb.cast<PortableComment[]>(eb.val('[]'), 'json')).as('comments'),
     )
-    .$call(sortedBy(query.order));
+    .$call(sortedBy(query));
 }
 
 /** An id means nothing in another workspace, so each field that holds one says here what the file gets for it. */

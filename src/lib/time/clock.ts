@@ -8,5 +8,7 @@ export function laterThan(previous: string, current: string): string {
 }
 
 /** Four-digit years are all that RFC 3339 can write, and PostgreSQL has no year 0. */
-export const FIRST_INSTANT = Date.parse('0001-01-01T00:00:00.000Z');
-export const LAST_INSTANT = Date.parse('9999-12-31T23:59:59.999Z');
+export const FIRST_DAY = '0001-01-01';
+export const LAST_DAY = '9999-12-31';
+export const FIRST_INSTANT = Date.parse(`${FIRST_DAY}T00:00:00.000Z`);
+export const LAST_INSTANT = Date.parse(`${LAST_DAY}T23:59:59.999Z`);

@@ -21,6 +21,17 @@ export function parseInstant(text: string): string | undefined {
   return leap && !instant.includes('T23:59') ? undefined : instant;
 }
 
+const BOUND = /^(.{10}T\d{2}:\d{2})(:\d{2}(?:\.\d+)?)?(Z|[+ -]\d{2}:\d{2})?$/i;
+
+/** An end of a range: a day, an instant, or a local time, which is written as an instant without its Z. */
+export function parseBound(text: string): string | undefined {
+  if (isDate(text)) return text;
+  const [, minute, second = ':00', offset] = BOUND.exec(text) ?? [];
+  // A + that is not escaped in a URL arrives as a space.
+  const instant = parseInstant(`${minute}${second}${offset?.replace(' ', '+') ?? 'Z'}`);
+  return offset ? instant : instant?.slice(0, -1);
+}
+
 /** A day and a time without a zone, as `2026-03-05T09:00:00`. The seconds may be left out. */
 export function parseWallClock(text: string): string | undefined {
   const [, day = '', minute, second = ':00'] =

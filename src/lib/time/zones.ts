@@ -3,7 +3,8 @@ import { Temporal } from 'temporal-polyfill';
 import { FIRST_INSTANT, LAST_INSTANT } from './clock.ts';
 import { isDate } from './formats.ts';
 
-// Zones are worked out here and never in SQL: PostgreSQL reads names such as CET as fixed offsets.
+// Zones are worked out here and never in SQL: PostgreSQL reads names such as CET as fixed offsets. Where SQL needs
+// a zone, it gets the table that day-offsets.ts makes.
 
 const dayStarts = new LRUCache<string, number>({ max: 10_000 });
 
@@ -25,14 +26,21 @@ export function isTimeZone(name: string): boolean {
   }
 }
 
-/** The first instant of a day, which is not midnight where the clocks skip it. */
-export function startOfDay(day: string, zone: string): string {
-  return new Date(Math.min(Math.max(dayStartTime(day, zone), FIRST_INSTANT), LAST_INSTANT)).toISOString();
-}
+const nearestInstant = (time: number) =>
+  new Date(Math.min(Math.max(time, FIRST_INSTANT), LAST_INSTANT)).toISOString();
 
-/** An instant as it is, and a day as its first instant in the zone. */
-export const instantOf = (dayOrInstant: string, zone: string): string =>
-  isDate(dayOrInstant) ? startOfDay(dayOrInstant, zone) : dayOrInstant;
+/** The first instant of a day, which is not midnight where the clocks skip it. */
+export const startOfDay = (day: string, zone: string): string => nearestInstant(dayStartTime(day, zone));
+
+/**
+ * The instant of what `parseBound` returns. A day is its first instant in the zone. A local time that the clocks
+ * repeat is its first occurrence, and one that they skip moves on by the gap.
+ */
+export function instantOf(bound: string, zone: string): string {
+  if (isDate(bound)) return startOfDay(bound, zone);
+  if (bound.endsWith('Z')) return bound;
+  return nearestInstant(Temporal.PlainDateTime.from(bound).toZonedDateTime(zone).epochMilliseconds);
+}
 
 export const DAY_MS = 86_400_000;
 

@@ -1,6 +1,7 @@
 // Small typed helpers for what PostgreSQL has and Kysely's builder lacks. They take expressions, so that the compiler
 // still checks each column that a caller names.
 import { type Expression, type RawBuilder, type SelectQueryBuilder, type SqlBool, sql } from 'kysely';
+import type { DayOffset } from '../../lib/time/day-offsets.ts';
 
 /** For `where(column, '=', anyOf(ids))`: one parameter, however long the list. */
 export const anyOf = <T>(values: readonly T[] | Expression<T[]>) => sql<T>`any(${values})`;
@@ -26,6 +27,14 @@ export const unionAll = <Row>(queries: Expression<Row>[]) =>
  */
 export const fence = <DB, Table extends keyof DB, Row>(query: SelectQueryBuilder<DB, Table, Row>) =>
   query.offset(sql.lit(0));
+
+/** The day of an instant in the zone whose offsets these are. There must be at least one. Sessions run in UTC. */
+export function dayAt(instant: Expression<string | null>, offsets: DayOffset[]) {
+  const changes = offsets.slice(1).map(({ from }) => from);
+  const intervals = offsets.map(({ seconds }) => `${seconds} seconds`);
+  const offset = sql`(${intervals}::interval[])[width_bucket(${instant}, ${changes}::timestamptz[]) + 1]`;
+  return sql<string | null>`(${instant} + ${offset})::date`;
+}
 
 type ArrayColumn = [
   type: 'text' | 'uuid' | 'date' | 'timestamptz',

@@ -15,6 +15,8 @@ const tasks = await seedTasks(api.db, user, SIZE, (n) => ({
   completed: n % 3 === 0,
   priority: ['none', 'low', 'high', 'urgent'][n % 4],
   due_date: n % 2 ? null : hoursAgo(n % 100 ? n - 48 : n + 48).slice(0, 10),
+  due_at: n % 50 === 1 ? hoursAgo(n) : null,
+  completed_at: n % 3 === 0 ? hoursAgo(n / 2) : null,
   tags: [...(n % 1000 === 0 ? ['rare'] : []), ...(n % 7 === 0 ? ['weekly'] : [])],
   project_id: n % 100 === 0 ? project.id : null,
   section_id: n % 200 === 0 ? section.id : null,
@@ -34,7 +36,7 @@ async function explain(url, client = user) {
   const nodes = [];
   for (const { sql: text, parameters } of api.statements
     .splice(0)
-    .filter(({ sql }) => /^\W*select.*from/s.test(sql))) {
+    .filter(({ sql }) => /^\W*(select|with).*from/s.test(sql))) {
     const { rows } = await api.db.executeQuery(
       CompiledQuery.raw(`explain (analyze, format json) ${text}`, parameters),
     );
@@ -59,9 +61,9 @@ const sorts = {
   priority: 'priority',
 };
 
-async function deepCursor(sort) {
+async function deepCursor(sort, pages = 30) {
   let cursor = '';
-  for (let page = 0; page < 30; page++)
+  for (let page = 0; page < pages; page++)
     cursor = (await user.read(`/v2/tasks?sort=${sort}&limit=100&cursor=${cursor}`)).next_cursor;
   return `/v2/tasks?sort=${sort}&cursor=${cursor}`;
 }
@@ -87,6 +89,13 @@ const cases = [
   { url: '/v2/tasks?sort=position', index: 'tasks_by_position' },
   { url: await deepCursor('position'), index: 'tasks_by_position' },
   { url: await deepCursor('-priority'), index: 'tasks_by_priority' },
+  { url: '/v2/tasks?sort=completed,-title', index: 'tasks_by_title' },
+  { url: '/v2/tasks?sort=-completed_at', index: 'tasks_by_completion' },
+  { url: `/v2/tasks?sort=completed_at&completed_from=${hoursAgo(3000)}`, index: 'tasks_by_completion' },
+  { url: await deepCursor('-completed_at', 80), index: 'tasks_by_completion' },
+  { url: '/v2/tasks?sort=due_local&tz=Asia/Tokyo', index: 'tasks_due_at_a_time', most: 160 },
+  { url: await deepCursor('-due_local'), index: 'tasks_due_on_a_day', most: 160 },
+  { url: await deepCursor('due_local', 90), index: 'tasks_by_due_ascending', most: 160 },
   { url: '/tasks?search=ordinary', index: 'tasks_by_created', most: 1200 },
   { url: '/tasks?search=needle', index: 'task_search_by_keys', most: 3200 },
   { url: '/tasks?search=针', index: 'task_search_by_keys', most: 3200 },

@@ -34,6 +34,9 @@ const PAGES = [
   [{ skip: 20 }, scan(BOTH_STATES)],
   [{ project_id: 'p', completed: false }, scan({ along: 'sort_index', ranges: [{ completed: false }] })],
 
+  [{ completed_from: '2026-03-05' }, scan({ along: 'sort_index', ranges: [{ completed: true }] })],
+  [{ overdue: true }, scan({ along: 'sort_index', ranges: [{ completed: false }] })],
+
   [{ tag: ['huge'] }, scan({ along: 'tag_links', tagId: 'huge' })],
   [{ tag: ['huge', 'rare'], not_tag: ['half'] }, scan({ along: 'tag_links', tagId: 'rare' })],
   [{ tag: ['huge'], project_id: 'p' }, scan(BOTH_STATES)],

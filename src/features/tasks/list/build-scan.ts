@@ -3,6 +3,7 @@ import type { AliasableExpression, AliasedExpression, SqlBool } from 'kysely';
 import type { Database } from '../../../platform/db/database.ts';
 import { fence, unionAll } from '../../../platform/db/expressions.ts';
 import { type Condition, eb } from './condition.ts';
+import { rangeOfKind } from './due-kinds.ts';
 import { passesFilters } from './filters.ts';
 import { comesAfter } from './keyset.ts';
 import { columnsOf, sortedBy } from './order.ts';
@@ -44,12 +45,7 @@ function scanIgnoringSearch(
   extra: TermColumn[],
 ) {
   const parts = scanTasks(db, query, scan, length, passesFilters(query, ['search']), extra);
-  return db
-    .selectFrom(parts.as('parts'))
-    .selectAll()
-    .$call(sortedBy(query.order))
-    .limit(length)
-    .as('scanned');
+  return db.selectFrom(parts.as('parts')).selectAll().$call(sortedBy(query)).limit(length).as('scanned');
 }
 
 /** From each part of the scan, the first `length` tasks after the cursor that pass. A null length has no limit. */
@@ -61,7 +57,6 @@ function scanTasks(
   passes: Condition,
   extra: TermColumn[],
 ): AliasableExpression<{ id: string; has_term: SqlBool }> {
-  const { order, after } = query;
   if (scan.along === 'tag_links') {
     const links = db
       .selectFrom('task_tags')
@@ -80,22 +75,27 @@ function scanTasks(
           .as('task'),
       )
       .selectAll()
-      .where(comesAfter(order, after))
-      .$call(sortedBy(order))
+      .where(comesAfter(query))
+      .$call(sortedBy(query))
       .limit(length);
   }
 
-  const sorted = db
+  const tasks = db
     .selectFrom('tasks')
-    .select([...columnsOf(order), ...extra])
-    .$call(sortedBy(order))
+    .select([...columnsOf(query.order), ...extra])
+    .where(passes)
     .limit(length);
   return unionAll(
-    scan.ranges.map((range) =>
-      sorted.where(
-        eb.and([passes, ...rangeConditions(range, query), comesAfter(order, after, range.completed)]),
-      ),
-    ),
+    scan.ranges.map((range) => {
+      const { order, condition } = range.due
+        ? rangeOfKind(query, range.due, range.completed)
+        : { order: query.order, condition: comesAfter(query, range.completed) };
+      // PostgreSQL does not see that `completed` is constant here, and would need its direction to suit the index.
+      const rangeOrder = order.filter(({ by }) => by !== 'completed');
+      return tasks
+        .where(eb.and([...rangeConditions(range, query), condition]))
+        .$call(sortedBy({ ...query, order: rangeOrder }));
+    }),
   );
 }
 

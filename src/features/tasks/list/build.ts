@@ -65,17 +65,14 @@ export const selectMatchesAfterCursor = (db: Database, query: ResolvedList, sour
   db
     .selectFrom(selectMatches(db, query, source).as('matches'))
     .select(columnsOf(query.order))
-    .where(comesAfter(query.order, query.after));
+    .where(comesAfter(query));
 
 /** Skips among the sort keys alone, and reads whole rows only for the page. */
-export function selectPage(
-  db: Database,
-  { workspaceId, order, skip, limit }: ResolvedList,
-  candidates: SortKeys,
-) {
+export function selectPage(db: Database, query: ResolvedList, candidates: SortKeys) {
+  const { workspaceId, skip, limit } = query;
   const keys = db.selectFrom(candidates.as('candidates')).selectAll();
   const page = db
-    .selectFrom(keys.$call(sortedBy(order)).offset(skip).limit(limit).as('page'))
+    .selectFrom(keys.$call(sortedBy(query)).offset(skip).limit(limit).as('page'))
     .crossJoinLateral((outer) =>
       outer
         .selectFrom('tasks')
@@ -85,7 +82,7 @@ export function selectPage(
         .$call(fence)
         .as('task'),
     );
-  return page.select('json').$call(sortedBy(order));
+  return page.select('json').$call(sortedBy(query));
 }
 
 export const selectCount = (db: Database, query: Resolved, source: Source) =>

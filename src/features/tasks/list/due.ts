@@ -1,7 +1,7 @@
 // A task is due at an instant (`due_at`) or on a day (`due_date`). The indexes hold both in one sort key, in which a
 // day is its midnight in UTC, and a task that is never due is ±infinity.
 import { isDate } from '../../../lib/time/formats.ts';
-import { addDays, dayOf, startOfDay } from '../../../lib/time/zones.ts';
+import { addDays, dayOf, instantOf, startOfDay } from '../../../lib/time/zones.ts';
 import { type Condition, eb } from './condition.ts';
 import type { TaskQuery } from './query.ts';
 
@@ -17,20 +17,21 @@ const boundOf = (instant: string, day: string): DueBound => ({
 });
 
 /** A day counts as its first instant in the zone, so a bound within a day falls before the next day. */
-function parseBound(bound: string, zone: string): DueBound {
-  if (isDate(bound)) return boundOf(startOfDay(bound, zone), bound);
-  const day = dayOf(bound, zone);
-  return boundOf(bound, startOfDay(day, zone) < bound ? addDays(day, 1) : day);
+function dueBound(bound: string, zone: string): DueBound {
+  const instant = instantOf(bound, zone);
+  if (isDate(bound)) return boundOf(instant, bound);
+  const day = dayOf(instant, zone);
+  return boundOf(instant, startOfDay(day, zone) < instant ? addDays(day, 1) : day);
 }
 
 const earlierOf = ({ timed, allDay }: DueBound) => (timed < allDay ? timed : allDay);
 const laterOf = ({ timed, allDay }: DueBound) => (timed < allDay ? allDay : timed);
 
 export const dueFrom = (bound: string, query: TaskQuery) =>
-  isDue('>=', parseBound(bound, query.filters.tz), query);
+  isDue('>=', dueBound(bound, query.filters.tz), query);
 
 export const dueBefore = (bound: string, query: TaskQuery) =>
-  isDue('<', parseBound(bound, query.filters.tz), query);
+  isDue('<', dueBound(bound, query.filters.tz), query);
 
 /** A task that is due on a day is overdue once that day has ended. */
 export function isOverdue(query: TaskQuery): Condition {
@@ -39,11 +40,11 @@ export function isOverdue(query: TaskQuery): Condition {
 }
 
 /** Every task that passes `due_before` has a sort key below this. */
-export const endOfDueRange = (before: string, zone: string) => laterOf(parseBound(before, zone));
+export const endOfDueRange = (before: string, zone: string) => laterOf(dueBound(before, zone));
 
 function isDue(operator: '>=' | '<', bound: DueBound, { order }: TaskQuery): Condition {
   // Both keys are the same for a task that is due. Using the sort's own lets one index filter and sort.
-  const key = order.some(({ column }) => column === 'due_descending') ? 'due_descending' : 'due_ascending';
+  const key = order.some(({ by }) => by === 'due_descending') ? 'due_descending' : 'due_ascending';
   // An index can scan this range. It is a little too wide where the two forms of the bound differ.
   const range =
     operator === '>='

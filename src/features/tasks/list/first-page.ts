@@ -26,7 +26,7 @@ export async function findFirstPage(
   db: Database,
   { workspaceId, filters: { completed }, order, limit }: ListQuery,
 ) {
-  const shape = `${order[0]?.column} ${order[0]?.direction} ${completed}`;
+  const shape = `${order[0]?.by} ${order[0]?.direction} ${completed}`;
   const statement = statements.get(shape) ?? prepareFirstPage(order, completed);
   statements.set(shape, statement);
   const rows = await statement(db, { workspaceId, limit });
@@ -37,6 +37,7 @@ export async function findFirstPage(
 
 /** Both statements keep the order of their sorted subquery, which saves a second sort. */
 function prepareFirstPage(order: Order, completed: boolean | undefined) {
+  const inOrder = sortedBy({ order, dayOffsets: [] });
   const workspace = (db: Database, arg: Arg<PageArgs>) =>
     db.selectFrom('workspaces').select(REVISION_TAG.as('revisionTag')).where('id', '=', arg('workspaceId'));
 
@@ -47,11 +48,11 @@ function prepareFirstPage(order: Order, completed: boolean | undefined) {
         .selectAll()
         .where('workspace_id', '=', arg('workspaceId'))
         .where('completed', '=', literal(state))
-        .$call(sortedBy(order))
+        .$call(inOrder)
         // A literal limit keeps the cached plan on the index. The outer limit still stops the scans early.
         .limit(literal(MAX_FIRST_PAGE_ROWS)),
     );
-    const merged = db.selectFrom(unionAll(ranges).as('ranges')).selectAll().$call(sortedBy(order));
+    const merged = db.selectFrom(unionAll(ranges).as('ranges')).selectAll().$call(inOrder);
     return db.selectFrom(merged.limit(arg('limit')).as('tasks'));
   }
 

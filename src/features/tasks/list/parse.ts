@@ -2,7 +2,7 @@
 
 import type { Signatures } from '../../../../generated/routes.ts';
 import type { JsonText } from '../../../lib/json-text.ts';
-import { pageOf, sliceFor } from '../../../lib/paging.ts';
+import { type Keyset, pageOf, sliceFor } from '../../../lib/paging.ts';
 import { now } from '../../../lib/time/clock.ts';
 import type { Task } from '../fields.ts';
 import { keysetOf } from './keyset.ts';
@@ -17,7 +17,7 @@ export function parseExport(
   workspaceId: string,
   { sort, ...filters }: Omit<Signatures['exportTasks']['query'], 'format'>,
 ): TaskQuery {
-  const order: Order = sort ? totalOrder(parseSort(sort)) : [{ column: 'id', direction: 'asc' }];
+  const order: Order = sort ? totalOrder(parseSort(sort)) : [{ by: 'id', direction: 'asc' }];
   return { workspaceId, filters, order, now: now() };
 }
 
@@ -34,7 +34,8 @@ export function parseCursorList(workspaceId: string, parameters: Signatures['lis
   const { sort, limit, cursor, include_total: _total, expand: _expand, ...filters } = parameters;
   const order = totalOrder(parseSort(sort));
   const scope = ['tasks', workspaceId, sort, Object.entries(filters).sort()];
-  const keyset = keysetOf(order);
+  const { checks, valuesOf } = keysetOf(order, filters.tz);
+  const keyset: Keyset<JsonText<Task>> = { checks, valuesOf: (json) => valuesOf(json.parse()) };
   const position = sliceFor({ limit, cursor }, scope, keyset);
   const query: ListQuery = { workspaceId, filters, order, now: now(), skip: 0, ...position };
   return { query, toPage: (tasks: JsonText<Task>[]) => pageOf(tasks, limit, scope, keyset) };

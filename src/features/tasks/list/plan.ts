@@ -1,8 +1,9 @@
 // Step 2 of a list: choosing the way to the rows. PostgreSQL's planner cannot, because its statistics mix all
 // workspaces, tags and search terms. Nothing here touches the database.
 import { endOfDueRange } from './due.ts';
+import { DUE_KINDS, type DueKind } from './due-kinds.ts';
 import { filtersInUse } from './filters.ts';
-import { hasOwnIndex } from './order.ts';
+import { hasOwnIndex, isDueDay, leadingValue } from './order.ts';
 import type { ListQuery, TaskFilters } from './query.ts';
 import { type Resolved, type ResolvedList, tagsNamed } from './resolve.ts';
 
@@ -16,6 +17,8 @@ export type Scan = { along: 'tag_links'; tagId: string } | { along: 'sort_index'
 /** A part of the matches that one index can return in order. */
 export interface IndexRange {
   completed: boolean;
+  /** Set where the range holds only the tasks with one kind of due. */
+  due?: DueKind;
   /** Set where the range holds only the tasks that were created by their due time, or only the others. */
   created?: { when: 'by_due_time'; before: string } | { when: 'after_due_time' };
 }
@@ -92,7 +95,7 @@ function planScan(query: ResolvedList): Scan {
   // A tag's links are indexed by the task's creation time, so that order need not look at untagged tasks. With
   // another filter, that filter's own index may be the better one.
   const [tag, ...otherTags] = drivingTags(query);
-  const isByCreation = order.length === 2 && order[0]?.column === 'created_at';
+  const isByCreation = order.length === 2 && order[0]?.by === 'created_at';
   const allowed: (keyof TaskFilters)[] = ['completed', 'tag', 'not_tag'];
   if (searchIndexed) allowed.push('search');
   if (tag && otherTags.length === 0 && isByCreation && filtersOnlyBy(query, allowed)) {
@@ -103,9 +106,10 @@ function planScan(query: ResolvedList): Scan {
 
 function planRanges({ filters, order }: ListQuery): IndexRange[] {
   // Each sort index keeps pending and completed tasks apart, so a list of both merges two ranges.
-  const states = filters.completed === undefined ? [false, true] : [filters.completed];
-  const isByCreation = order.find(({ column }) => column !== 'completed')?.column === 'created_at';
-  if (!filters.due_before || !isByCreation) return states.map((completed) => ({ completed }));
+  const states = possibleStates(filters);
+  const sortedBy = leadingValue(order);
+  if (isDueDay(sortedBy)) return states.flatMap((completed) => DUE_KINDS.map((due) => ({ completed, due })));
+  if (!filters.due_before || sortedBy !== 'created_at') return states.map((completed) => ({ completed }));
   // Most tasks are created before they are due, so their scan can pass over all that was created after the due
   // range. The few others have a small index of their own.
   const before = endOfDueRange(filters.due_before, filters.tz);
@@ -113,6 +117,13 @@ function planRanges({ filters, order }: ListQuery): IndexRange[] {
     { completed, created: { when: 'by_due_time', before } },
     { completed, created: { when: 'after_due_time' } },
   ]);
+}
+
+/** The values of `completed` that a match can have. */
+function possibleStates({ completed, completed_from, completed_before, overdue }: TaskFilters): boolean[] {
+  if (completed !== undefined) return [completed];
+  if (completed_from || completed_before) return [true];
+  return overdue ? [false] : [false, true];
 }
 
 /** Every match has one of these tags, so a query can start from their tasks. */

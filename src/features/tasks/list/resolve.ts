@@ -1,5 +1,8 @@
+import type { DayOffset } from '../../../lib/time/day-offsets.ts';
 import type { Database } from '../../../platform/db/database.ts';
 import { findTagsNamed, type NamedTag } from '../tag-names.ts';
+import { findDayOffsets } from './due-day.ts';
+import { isDueDay } from './order.ts';
 import type { ListQuery, TaskQuery } from './query.ts';
 
 /** A query, with what planning it needs to know about its workspace. */
@@ -8,6 +11,8 @@ export type Resolved<Query extends TaskQuery = TaskQuery> = Query & {
   tags: Map<string, NamedTag>;
   /** Only large workspaces have rows in the search index. Without it, a search reads every task. */
   searchIndexed: boolean;
+  /** Empty unless the query needs the days on which tasks are due in its zone. */
+  dayOffsets: DayOffset[];
 };
 
 export type ResolvedList = Resolved<ListQuery>;
@@ -17,8 +22,15 @@ export async function resolveFilters<Query extends TaskQuery>(
   query: Query,
   searchIndexed = false,
 ): Promise<Resolved<Query>> {
-  const { tag = [], not_tag = [] } = query.filters;
-  return { ...query, tags: await findTagsNamed(db, query.workspaceId, [...tag, ...not_tag]), searchIndexed };
+  const { workspaceId, filters, order, now } = query;
+  const { tag = [], not_tag = [] } = filters;
+  const needsDays = order.some(({ by }) => isDueDay(by));
+  return {
+    ...query,
+    tags: await findTagsNamed(db, workspaceId, [...tag, ...not_tag]),
+    searchIndexed,
+    dayOffsets: needsDays ? await findDayOffsets(db, workspaceId, filters.tz, now) : [],
+  };
 }
 
 /** Of these names, the tags that exist. */

@@ -1,5 +1,5 @@
 import { parseUuid } from '../../../lib/ids.ts';
-import { isDate, parseInstant, parseWallClock } from '../../../lib/time/formats.ts';
+import { isDate, parseBound, parseInstant, parseWallClock } from '../../../lib/time/formats.ts';
 import { isTimeZone } from '../../../lib/time/zones.ts';
 
 interface Format {
@@ -14,8 +14,8 @@ export const FORMATS: Record<string, Format> = {
   date: { expected: 'a real day written as 2026-03-05', parse: (text) => (isDate(text) ? text : undefined) },
   'date-time': { expected: 'an instant with an offset, such as 2026-03-05T14:30:00Z', parse: parseInstant },
   'date-or-instant': {
-    expected: 'a day such as 2026-03-05, or an instant such as 2026-03-05T14:30:00Z (in a URL, + is %2B)',
-    parse: (text) => (isDate(text) ? text : parseInstant(text)),
+    expected: 'a day such as 2026-03-05, or a time such as 2026-03-05T14:30:00, with or without an offset',
+    parse: parseBound,
   },
   'day-or-wall-clock': {
     expected: 'a day such as 2026-03-05, or a wall-clock time such as 2026-03-05T09:00:00',

@@ -1,0 +1,11 @@
+import { type Kysely, sql } from 'kysely';
+
+export async function up(db: Kysely<unknown>): Promise<void> {
+  await sql`
+    -- Sorting by the time of completion, and ranges of it. Pending tasks tie, so it has them in order of their ids.
+    create index tasks_by_completion on tasks (workspace_id, completed, coalesce(completed_at, 'infinity'), id);
+    -- An agenda in any time zone is a merge of these two. No task is in both.
+    create index tasks_due_on_a_day on tasks (workspace_id, completed, due_ascending, id) where due_date is not null;
+    create index tasks_due_at_a_time on tasks (workspace_id, completed, due_ascending, id) where due_at is not null;
+  `.execute(db);
+}

@@ -1,0 +1,92 @@
+// The values that tasks are compared by. A sort key of the contract stands for one or two of them: see order.ts.
+import type { Expression } from 'kysely';
+import type { Tasks } from '../../../../generated/tables.ts';
+import { parseUuid } from '../../../lib/ids.ts';
+import type { ValueCheck } from '../../../lib/opaque-token.ts';
+import { isInstant } from '../../../lib/paging.ts';
+import type { DayOffset } from '../../../lib/time/day-offsets.ts';
+import { isDate } from '../../../lib/time/formats.ts';
+import { literal } from '../../../platform/db/expressions.ts';
+import type { Task } from '../fields.ts';
+import { eb } from './condition.ts';
+import { dueDay, dueDayOf } from './due-day.ts';
+
+/** None is ever null. An infinity stands in for a missing time, and decides at which end those tasks go. */
+interface SortValue {
+  /** What `inSql` reads, which a subquery must therefore pass on. */
+  columns: (keyof Tasks)[];
+  inSql(offsets: DayOffset[]): Expression<unknown>;
+  /** The same value, as a cursor holds it. */
+  ofTask(task: Task, zone: string): string;
+  isValid: ValueCheck;
+}
+
+type Infinite = 'infinity' | '-infinity';
+
+export const isInfinite = (text: string) => text === 'infinity' || text === '-infinity';
+const isInstantOrInfinite = (text: string) => isInstant(text) || isInfinite(text);
+
+const PRIORITIES: Record<Task['priority'], true> = {
+  none: true,
+  low: true,
+  medium: true,
+  high: true,
+  urgent: true,
+};
+
+export const isPriority = (text: string): text is Task['priority'] => Object.hasOwn(PRIORITIES, text);
+
+/** Just as the index tasks_by_completion has it. */
+export const COMPLETION_TIME = eb.fn.coalesce('completed_at', literal('infinity'));
+
+const field = (name: keyof Task & keyof Tasks, isValid: ValueCheck): SortValue => ({
+  columns: [name],
+  inSql: () => eb.ref(name),
+  ofTask: (task) => String(task[name]),
+  isValid,
+});
+
+/** The schema derives these two columns, taking a day as its midnight in UTC. */
+const dueInUtc = (column: 'due_ascending' | 'due_descending', never: Infinite): SortValue => ({
+  columns: [column],
+  inSql: () => eb.ref(column),
+  ofTask: ({ due_date, due_at }) => (due_date ? `${due_date}T00:00:00.000Z` : (due_at ?? never)),
+  isValid: isInstantOrInfinite,
+});
+
+const dueDayInZone = (never: Infinite): SortValue => ({
+  columns: ['due_date', 'due_at'],
+  inSql: (offsets) => eb.fn.coalesce(dueDay(offsets), literal(never)),
+  ofTask: (task, zone) => dueDayOf(task, zone) ?? never,
+  isValid: (text) => isDate(text) || text === never,
+});
+
+const SORT_VALUES = {
+  id: field('id', parseUuid),
+  created_at: field('created_at', isInstant),
+  updated_at: field('updated_at', isInstant),
+  title: field('title', Boolean),
+  position: field('position', Boolean),
+  completed: field('completed', (text) => text === 'true' || text === 'false'),
+  priority: field('priority', isPriority),
+  completion_time: {
+    columns: ['completed_at'],
+    inSql: () => COMPLETION_TIME,
+    ofTask: (task) => task.completed_at ?? 'infinity',
+    isValid: isInstantOrInfinite,
+  },
+  due_ascending: dueInUtc('due_ascending', 'infinity'),
+  due_descending: dueInUtc('due_descending', '-infinity'),
+  due_day_ascending: dueDayInZone('infinity'),
+  due_day_descending: dueDayInZone('-infinity'),
+  due_time: {
+    columns: ['due_at'],
+    inSql: () => eb.fn.coalesce('due_at', literal('-infinity')),
+    ofTask: (task) => task.due_at ?? '-infinity',
+    isValid: isInstantOrInfinite,
+  },
+} satisfies Record<string, SortValue>;
+
+export type SortValueName = keyof typeof SORT_VALUES;
+
+export const sortValue = (name: SortValueName): SortValue => SORT_VALUES[name];
