@@ -772,6 +772,7 @@ paths:
         - $ref: '#/components/parameters/WorkspaceId'
         - $ref: '#/components/parameters/Completed'
         - $ref: '#/components/parameters/Search'
+        - $ref: '#/components/parameters/Words'
         - $ref: '#/components/parameters/Has'
         - $ref: '#/components/parameters/Lacks'
         - $ref: '#/components/parameters/Ids'
@@ -1061,6 +1062,7 @@ paths:
         - $ref: '#/components/parameters/ExportFormat'
         - $ref: '#/components/parameters/Completed'
         - $ref: '#/components/parameters/Search'
+        - $ref: '#/components/parameters/Words'
         - $ref: '#/components/parameters/Has'
         - $ref: '#/components/parameters/Lacks'
         - $ref: '#/components/parameters/Ids'
@@ -2655,6 +2657,15 @@ components:
       description: >-
         Text that the title or the description contains. Letter case and Latin accents are ignored. Every
         other character, spaces and `%`, `_` and `\` included, stands for itself.
+      schema: { type: string, maxLength: 200 }
+    Words:
+      name: q
+      in: query
+      description: >-
+        What a person typed into a search box. Each word must be part of the title or of the description, in any
+        order. White space parts words, and a pair of straight or curly double quotes keeps a phrase together.
+        It ignores what `search` does, and also Greek accents, full and half width, and the style of apostrophes
+        and dashes. A value without any word counts as absent.
       schema: { type: string, maxLength: 200 }
     Has:
       name: has

@@ -2194,6 +2194,8 @@ export interface components {
         Completed: boolean;
         /** @description Text that the title or the description contains. Letter case and Latin accents are ignored. Every other character, spaces and `%`, `_` and `\` included, stands for itself. */
         Search: string;
+        /** @description What a person typed into a search box. Each word must be part of the title or of the description, in any order. White space parts words, and a pair of straight or curly double quotes keeps a phrase together. It ignores what `search` does, and also Greek accents, full and half width, and the style of apostrophes and dashes. A value without any word counts as absent. */
+        Words: string;
         /** @description Tasks that have all of these. */
         Has: components["schemas"]["TaskParts"];
         /** @description Tasks that have none of these. An inbox is `lacks=project`. */
@@ -3110,6 +3112,8 @@ export interface operations {
                 completed?: components["parameters"]["Completed"];
                 /** @description Text that the title or the description contains. Letter case and Latin accents are ignored. Every other character, spaces and `%`, `_` and `\` included, stands for itself. */
                 search?: components["parameters"]["Search"];
+                /** @description What a person typed into a search box. Each word must be part of the title or of the description, in any order. White space parts words, and a pair of straight or curly double quotes keeps a phrase together. It ignores what `search` does, and also Greek accents, full and half width, and the style of apostrophes and dashes. A value without any word counts as absent. */
+                q?: components["parameters"]["Words"];
                 /** @description Tasks that have all of these. */
                 has?: components["parameters"]["Has"];
                 /** @description Tasks that have none of these. An inbox is `lacks=project`. */
@@ -3467,6 +3471,8 @@ export interface operations {
                 completed?: components["parameters"]["Completed"];
                 /** @description Text that the title or the description contains. Letter case and Latin accents are ignored. Every other character, spaces and `%`, `_` and `\` included, stands for itself. */
                 search?: components["parameters"]["Search"];
+                /** @description What a person typed into a search box. Each word must be part of the title or of the description, in any order. White space parts words, and a pair of straight or curly double quotes keeps a phrase together. It ignores what `search` does, and also Greek accents, full and half width, and the style of apostrophes and dashes. A value without any word counts as absent. */
+                q?: components["parameters"]["Words"];
                 /** @description Tasks that have all of these. */
                 has?: components["parameters"]["Has"];
                 /** @description Tasks that have none of these. An inbox is `lacks=project`. */

@@ -166,6 +166,7 @@ export interface Tasks {
   due_descending: Generated<string>;
   id: string;
   is_untouched_copy: boolean | null;
+  loose_text: string | null;
   metadata: Generated<Record<string, string>>;
   next_id: string | null;
   owner_id: string | null;

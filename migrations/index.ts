@@ -16,6 +16,7 @@ import * as sections from './0014-sections.ts';
 import * as recurrence from './0015-recurrence.ts';
 import * as trash from './0016-trash.ts';
 import * as sortIndexes from './0017-sort-indexes.ts';
+import * as looseSearch from './0018-loose-search.ts';
 
 /** Kysely's kind of migration. One that takes long also tells the operator, through `report`, how far it has come. */
 interface ReportingMigration {
@@ -41,4 +42,5 @@ export const migrations: Record<string, ReportingMigration> = {
   '0015-recurrence': recurrence,
   '0016-trash': trash,
   '0017-sort-indexes': sortIndexes,
+  '0018-loose-search': looseSearch,
 };

@@ -11,7 +11,10 @@ export const NOW = '2026-02-08T03:00:00Z';
 /** The second is large enough for the search index. */
 export const SIZES = [60, 2500];
 
-const WORDS = 'apple Apple Éclair eclair Zebra Тест тесто 会议 100% a_b a\\b x3'.split(' ');
+const WORDS = [
+  ...'apple Apple Éclair eclair Zebra Тест тесто 会议 100% a_b a\\b x3'.split(' '),
+  ..."Don’t don't Οδός οδος ２０２７ 2027 a–b a-b".split(' '),
+];
 const PARTS = ['project', 'section', 'assignee', 'due', 'tags', 'description', 'recurrence', 'reminders'];
 export const SIMPLE_SORT_KEYS = ['created_at', 'updated_at', 'title', 'completed', 'priority', 'due'];
 
@@ -19,7 +22,11 @@ export const oneOf = (values) => fc.constantFrom(...values);
 const someOf = (values, maxLength = values.length) => fc.subarray(values, { minLength: 1, maxLength });
 export const ids = (tasks) => tasks.map(({ id }) => id);
 
-const text = fc.array(oneOf(WORDS), { minLength: 1, maxLength: 3 }).map((words) => words.join(' '));
+const joined = (word, between) =>
+  fc
+    .tuple(fc.array(word, { minLength: 1, maxLength: 3 }), oneOf(between))
+    .map(([words, gap]) => words.join(gap));
+const text = joined(oneOf(WORDS), [' ', ' ', '  ', '\u00a0']);
 // Few distinct values, so that sorts meet many ties and bounds meet equal times. Some are a zone's midnight.
 const instant = fc.nat(30).map((n) => new Date(Date.UTC(2026, 1, 5, n * 5)).toISOString());
 const day = instant.map((each) => each.slice(0, 10));
@@ -28,6 +35,16 @@ const bound = fc.oneof(day, instant, withOffset(''), withOffset(' 05:00'));
 const term = fc
   .tuple(text, fc.nat(1), fc.integer({ min: 1, max: 16 }), fc.boolean())
   .map(([all, at, length, isLoud]) => (isLoud ? all.toUpperCase() : all).slice(at, at + length));
+const typed = joined(
+  fc.oneof(
+    oneOf(WORDS),
+    oneOf(WORDS).map((word) => word.slice(0, 2)),
+    term,
+    text.map((phrase) => `“${phrase}”`),
+    oneOf(['"', ' ']),
+  ),
+  [' ', '\t '],
+);
 const tagNames = fc.array(oneOf(['home', 'HOME', 'Work', 'дом', 'unknown']), { minLength: 1, maxLength: 2 });
 
 export const sorts = fc
@@ -112,7 +129,7 @@ export async function randomWorkspace(api, size) {
     tasks,
     /** Those of `GET /tasks`. */
     simpleFilters: mixOf(simple, often),
-    filters: mixOf({ ...simple, ...newer }, often),
+    filters: mixOf({ ...simple, ...newer }, { ...often, q: typed }),
     /** What a client could send to create another such task. */
     newTask: fields.map(({ created_at, updated_at, position, completed_at, ...rest }) => rest),
     /** The model's answer. */

@@ -13,9 +13,25 @@ export const OFFSETS = {
 const fold = (text) =>
   text
     .toLowerCase()
+    .replaceAll('ς', 'σ')
     .normalize('NFD')
     .replace(/([a-z])\p{M}+/gu, '$1')
     .normalize('NFC');
+
+const foldLoosely = (text) =>
+  fold(text.normalize('NFKC'))
+    .normalize('NFD')
+    .replace(/(\p{Script=Greek})\p{M}+/gu, '$1')
+    .normalize('NFC')
+    .replaceAll('’', "'")
+    .replaceAll('–', '-')
+    .replace(/\s+/g, ' ');
+
+/** Every second piece lies between quotes, if another quote follows it. */
+const partsOf = (typed) =>
+  foldLoosely(typed)
+    .split(/["“”]/)
+    .flatMap((piece, n, all) => (n % 2 && n < all.length - 1 ? piece.trim() : piece.split(' ')));
 
 const calendars = new Map();
 
@@ -47,6 +63,7 @@ export function matches(task, { tz = 'UTC', tag_mode = 'all', ...filters }, arch
     : due !== null && time(due) < Date.now();
   const rules = {
     search: (term) => texts.some((text) => fold(text).includes(fold(term))),
+    q: (typed) => partsOf(typed).every((part) => texts.some((text) => foldLoosely(text).includes(part))),
     has: (parts) => parts.every((part) => hasPart(task, part)),
     lacks: (parts) => !parts.some((part) => hasPart(task, part)),
     ids: (ids) => ids.includes(task.id),

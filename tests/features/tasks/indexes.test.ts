@@ -99,6 +99,8 @@ const cases = [
   { url: '/tasks?search=ordinary', index: 'tasks_by_created', most: 1200 },
   { url: '/tasks?search=needle', index: 'task_search_by_keys', most: 3200 },
   { url: '/tasks?search=针', index: 'task_search_by_keys', most: 3200 },
+  { url: '/v2/tasks?q=task ordinary', index: 'tasks_by_created', most: 1200 },
+  { url: '/v2/tasks?q=ｎｅｅｄｌｅ e find', index: 'task_search_by_keys', most: 3400 },
   { url: '/changes?limit=20', index: 'tasks_by_revision' },
   { url: '/tasks/stats', index: 'task_activity_pkey', most: 400 },
 ];

@@ -21,9 +21,8 @@ const sortTagged = (...tagIds) => ({ strategy: 'sort_matches', source: { from: '
 const search = (rest) => ({
   strategy: 'scan_then_search',
   scan: BOTH_STATES,
-  term: 'milk',
   maxScanRows: 3000,
-  fallback: { from: 'search_index', term: 'milk' },
+  fallback: { from: 'search_index' },
   hasOtherFilters: false,
   ...rest,
 });
@@ -47,6 +46,7 @@ const PAGES = [
   [{ tag: ['half', 'other'], tag_mode: 'any' }, scan(BOTH_STATES)],
 
   [{ search: 'milk' }, search()],
+  [{ q: 'buy milk' }, search()],
   [{ search: 'milk', limit: 1 }, search({ maxScanRows: 1000 })],
   [{ search: 'milk', skip: 80, priority: ['high'] }, search({ maxScanRows: 15_000, hasOtherFilters: true })],
   [{ search: 'milk', searchIndexed: false }, scan(BOTH_STATES)],
@@ -100,7 +100,7 @@ const COUNTS = [
   [{ tag: ['unknown'] }, counted({ from: 'tasks' })],
   [{ top_level: false }, counted({ from: 'tasks' })],
   [{ tag: ['rare'], search: 'milk' }, counted({ from: 'tag_links', tagIds: ['rare'] })],
-  [{ tag: ['huge'], search: 'milk' }, counted({ from: 'search_index', term: 'milk' })],
+  [{ tag: ['huge'], search: 'milk' }, counted({ from: 'search_index' })],
   [{ search: 'milk', searchIndexed: false }, counted({ from: 'tasks' })],
 ];
 

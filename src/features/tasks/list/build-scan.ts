@@ -9,42 +9,38 @@ import { comesAfter } from './keyset.ts';
 import { columnsOf, sortedBy } from './order.ts';
 import type { IndexRange, Scan } from './plan.ts';
 import type { ResolvedList } from './resolve.ts';
-import { containsTerm } from './search.ts';
+import { passesTextFilters, TEXT_FILTERS } from './search.ts';
 
 /** The first tasks of a scan: enough for the page, and for what it skips. */
 export const selectScanned = (db: Database, query: ResolvedList, scan: Scan) =>
   scanTasks(db, query, scan, query.skip + query.limit, passesFilters(query), []);
 
-/** Of the first `length` tasks that pass all filters but the search, those that contain the term. */
-export const selectScannedWithTerm = (
-  db: Database,
-  query: ResolvedList,
-  scan: Scan,
-  term: string,
-  length: number | null,
-) =>
+/** Of the first `length` tasks that pass all filters but those on text, the ones that pass those too. */
+export const selectScannedWithText = (db: Database, query: ResolvedList, scan: Scan, length: number | null) =>
   db
-    .selectFrom(scanIgnoringSearch(db, query, scan, length, [eb.parens(containsTerm(term)).as('has_term')]))
+    .selectFrom(
+      scanIgnoringText(db, query, scan, length, [eb.parens(passesTextFilters(query.filters)).as('has_text')]),
+    )
     .selectAll()
-    .where((outer) => outer.ref('has_term'));
+    .where((outer) => outer.ref('has_text'));
 
-/** Has a row if more than `length` tasks pass all filters but the search. */
+/** Has a row if more than `length` tasks pass all filters but those on text. */
 export const selectRowBeyondScanLimit = (db: Database, query: ResolvedList, scan: Scan, length: number) =>
   db
-    .selectFrom(scanIgnoringSearch(db, query, scan, length + 1, []))
+    .selectFrom(scanIgnoringText(db, query, scan, length + 1, []))
     .select('id')
     .offset(length);
 
-type TermColumn = AliasedExpression<SqlBool, 'has_term'>;
+type TextColumn = AliasedExpression<SqlBool, 'has_text'>;
 
-function scanIgnoringSearch(
+function scanIgnoringText(
   db: Database,
   query: ResolvedList,
   scan: Scan,
   length: number | null,
-  extra: TermColumn[],
+  extra: TextColumn[],
 ) {
-  const parts = scanTasks(db, query, scan, length, passesFilters(query, ['search']), extra);
+  const parts = scanTasks(db, query, scan, length, passesFilters(query, TEXT_FILTERS), extra);
   return db.selectFrom(parts.as('parts')).selectAll().$call(sortedBy(query)).limit(length).as('scanned');
 }
 
@@ -55,8 +51,8 @@ function scanTasks(
   scan: Scan,
   length: number | null,
   passes: Condition,
-  extra: TermColumn[],
-): AliasableExpression<{ id: string; has_term: SqlBool }> {
+  extra: TextColumn[],
+): AliasableExpression<{ id: string; has_text: SqlBool }> {
   if (scan.along === 'tag_links') {
     const links = db
       .selectFrom('task_tags')

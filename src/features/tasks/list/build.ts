@@ -30,7 +30,7 @@ export function selectMatches(
       const found = db
         .with(
           (cte) => cte('found').materialized(),
-          () => searchIndex(db, query.workspaceId, source.term),
+          () => searchIndex(db, query),
         )
         .selectFrom('found')
         .select('task_id');

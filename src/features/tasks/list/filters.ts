@@ -4,7 +4,7 @@ import { type Condition, eb } from './condition.ts';
 import { dueBefore, dueFrom, isOverdue } from './due.ts';
 import type { TaskFilters } from './query.ts';
 import { type Resolved, tagsNamed } from './resolve.ts';
-import { containsTerm } from './search.ts';
+import { containsTerm, containsWords } from './search.ts';
 import { COMPLETION_TIME } from './sort-values.ts';
 
 /** For a parameter that filters nothing itself, but changes what other filters mean. */
@@ -19,6 +19,7 @@ type FilterTable = {
 const FILTERS: FilterTable = {
   completed: (wanted) => eb('completed', '=', wanted),
   search: (term) => containsTerm(term),
+  q: (typed) => containsWords(typed),
   has: (parts) => eb.and(parts.map((part) => HAS[part])),
   lacks: (parts) => eb.and(parts.map((part) => eb.not(HAS[part]))),
   ids: (ids) => eb('id', 'in', ids),

@@ -7,18 +7,27 @@ import { now } from '../../../lib/time/clock.ts';
 import type { Task } from '../fields.ts';
 import { keysetOf } from './keyset.ts';
 import { type Order, parseSort, totalOrder } from './order.ts';
+import { wordsIn } from './phrases.ts';
 import type { ListQuery, TaskFilters, TaskQuery } from './query.ts';
 
-export function parseFilters(workspaceId: string, filters: TaskFilters): TaskQuery {
-  return { workspaceId, filters, order: [], now: now() };
+export function parseFilters(
+  workspaceId: string,
+  { q, ...others }: TaskFilters,
+  order: Order = [],
+): TaskQuery {
+  const filters = q && wordsIn(q).length > 0 ? { ...others, q } : others;
+  return { workspaceId, filters, order, now: now() };
 }
 
 export function parseExport(
   workspaceId: string,
   { sort, ...filters }: Omit<Signatures['exportTasks']['query'], 'format'>,
 ): TaskQuery {
-  const order: Order = sort ? totalOrder(parseSort(sort)) : [{ by: 'id', direction: 'asc' }];
-  return { workspaceId, filters, order, now: now() };
+  return parseFilters(
+    workspaceId,
+    filters,
+    sort ? totalOrder(parseSort(sort)) : [{ by: 'id', direction: 'asc' }],
+  );
 }
 
 export function parseOffsetList(
@@ -26,17 +35,16 @@ export function parseOffsetList(
   parameters: Signatures['listTasks']['query'],
 ): ListQuery {
   const { sort_by, order: direction, skip, limit, expand: _, ...filters } = parameters;
-  return { workspaceId, filters, order: totalOrder([{ key: sort_by, direction }]), now: now(), skip, limit };
+  return { ...parseFilters(workspaceId, filters, totalOrder([{ key: sort_by, direction }])), skip, limit };
 }
 
 /** The query reads one task more than the page. `toPage` drops that one, and makes the next cursor if it was there. */
 export function parseCursorList(workspaceId: string, parameters: Signatures['listTasksByCursor']['query']) {
   const { sort, limit, cursor, include_total: _total, expand: _expand, ...filters } = parameters;
-  const order = totalOrder(parseSort(sort));
-  const scope = ['tasks', workspaceId, sort, Object.entries(filters).sort()];
-  const { checks, valuesOf } = keysetOf(order, filters.tz);
+  const matches = parseFilters(workspaceId, filters, totalOrder(parseSort(sort)));
+  const scope = ['tasks', workspaceId, sort, Object.entries(matches.filters).sort()];
+  const { checks, valuesOf } = keysetOf(matches.order, filters.tz);
   const keyset: Keyset<JsonText<Task>> = { checks, valuesOf: (json) => valuesOf(json.parse()) };
-  const position = sliceFor({ limit, cursor }, scope, keyset);
-  const query: ListQuery = { workspaceId, filters, order, now: now(), skip: 0, ...position };
+  const query: ListQuery = { ...matches, skip: 0, ...sliceFor({ limit, cursor }, scope, keyset) };
   return { query, toPage: (tasks: JsonText<Task>[]) => pageOf(tasks, limit, scope, keyset) };
 }

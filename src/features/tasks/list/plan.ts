@@ -6,10 +6,10 @@ import { filtersInUse } from './filters.ts';
 import { hasOwnIndex, isDueDay, leadingValue } from './order.ts';
 import type { ListQuery, TaskFilters } from './query.ts';
 import { type Resolved, type ResolvedList, tagsNamed } from './resolve.ts';
+import { TEXT_FILTERS } from './search.ts';
 
 /** Where to find every match, in no order. */
-export type Source =
-  { from: 'tasks' } | { from: 'tag_links'; tagIds: string[] } | { from: 'search_index'; term: string };
+export type Source = { from: 'tasks' } | { from: 'tag_links'; tagIds: string[] } | { from: 'search_index' };
 
 /** How to meet tasks in the list's order, so that reading can stop when the page is full. */
 export type Scan = { along: 'tag_links'; tagId: string } | { along: 'sort_index'; ranges: IndexRange[] };
@@ -27,11 +27,10 @@ export type PagePlan = { reason: string } & (
   | { strategy: 'first_page' }
   | { strategy: 'sort_matches'; source: Source }
   | { strategy: 'scan'; scan: Scan }
-  /** Looks for the term in the first `maxScanRows` tasks of the scan. If those do not fill the page, uses `fallback`. */
+  /** Looks for the text in the first `maxScanRows` tasks of the scan. If those do not fill the page, uses `fallback`. */
   | {
       strategy: 'scan_then_search';
       scan: Scan;
-      term: string;
       maxScanRows: number;
       fallback: Source;
       hasOtherFilters: boolean;
@@ -56,15 +55,13 @@ export function planPage(query: ResolvedList): PagePlan {
   if (source.from === 'tag_links' && scan.along !== 'tag_links') {
     return { strategy: 'sort_matches', source, reason: 'the tags have few tasks' };
   }
-  const term = indexedTerm(query);
-  if (term === undefined) return { strategy: 'scan', scan, reason: 'an index has the tasks in order' };
+  if (!canUseSearchIndex(query)) return { strategy: 'scan', scan, reason: 'an index has the tasks in order' };
   return {
     strategy: 'scan_then_search',
     scan,
-    term,
     maxScanRows: Math.max(MIN_SCAN, SCAN_FACTOR * (query.skip + query.limit)),
     fallback: source,
-    hasOtherFilters: !filtersOnlyBy(query, ['completed', 'search']),
+    hasOtherFilters: !filtersOnlyBy(query, ['completed', ...TEXT_FILTERS]),
     reason: 'a common term soon fills the page, and a rare one is quick to find in the search index',
   };
 }
@@ -86,8 +83,7 @@ export function planSource(query: Resolved): Source {
   if (tags.length > 0 && tags.reduce((sum, tag) => sum + tag.task_count, 0) <= FEW_TASKS) {
     return { from: 'tag_links', tagIds: tags.map(({ id }) => id) };
   }
-  const term = indexedTerm(query);
-  return term === undefined ? { from: 'tasks' } : { from: 'search_index', term };
+  return { from: canUseSearchIndex(query) ? 'search_index' : 'tasks' };
 }
 
 function planScan(query: ResolvedList): Scan {
@@ -97,7 +93,7 @@ function planScan(query: ResolvedList): Scan {
   const [tag, ...otherTags] = drivingTags(query);
   const isByCreation = order.length === 2 && order[0]?.by === 'created_at';
   const allowed: (keyof TaskFilters)[] = ['completed', 'tag', 'not_tag'];
-  if (searchIndexed) allowed.push('search');
+  if (searchIndexed) allowed.push(...TEXT_FILTERS);
   if (tag && otherTags.length === 0 && isByCreation && filtersOnlyBy(query, allowed)) {
     return { along: 'tag_links', tagId: tag.id };
   }
@@ -133,7 +129,8 @@ function drivingTags(query: Resolved) {
   return query.filters.tag_mode === 'all' ? rarest : tags;
 }
 
-const indexedTerm = ({ filters, searchIndexed }: Resolved) => (searchIndexed ? filters.search : undefined);
+const canUseSearchIndex = ({ filters, searchIndexed }: Resolved) =>
+  searchIndexed && TEXT_FILTERS.some((name) => filters[name] !== undefined);
 
 /** Excluding tags that do not exist filters nothing. */
 function filtersOnlyBy(query: Resolved, names: (keyof TaskFilters)[]): boolean {

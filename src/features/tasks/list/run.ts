@@ -3,7 +3,7 @@ import { JsonText } from '../../../lib/json-text.ts';
 import type { Database } from '../../../platform/db/database.ts';
 import type { Task } from '../fields.ts';
 import { type SortKeys, selectCount, selectCounter, selectMatchesAfterCursor, selectPage } from './build.ts';
-import { selectRowBeyondScanLimit, selectScanned, selectScannedWithTerm } from './build-scan.ts';
+import { selectRowBeyondScanLimit, selectScanned, selectScannedWithText } from './build-scan.ts';
 import { findFirstPage } from './first-page.ts';
 import { planCount, planPage } from './plan.ts';
 import type { Resolved, ResolvedList } from './resolve.ts';
@@ -23,8 +23,8 @@ export async function findTaskPage(db: Database, query: ResolvedList): Promise<J
     case 'scan':
       return readPage(selectScanned(db, query, plan.scan));
     case 'scan_then_search': {
-      const { scan, term, maxScanRows, fallback, hasOtherFilters } = plan;
-      const page = await readPage(selectScannedWithTerm(db, query, scan, term, maxScanRows));
+      const { scan, maxScanRows, fallback, hasOtherFilters } = plan;
+      const page = await readPage(selectScannedWithText(db, query, scan, maxScanRows));
       if (page.length === query.limit) return page;
       // If the other filters leave so few tasks that the scan saw them all, the search index cannot help. The scan
       // then runs again without a limit, because tasks may have been deleted between it and this check.
@@ -32,7 +32,7 @@ export async function findTaskPage(db: Database, query: ResolvedList): Promise<J
         hasOtherFilters && !(await selectRowBeyondScanLimit(db, query, scan, maxScanRows).executeTakeFirst());
       return readPage(
         reachedEnd
-          ? selectScannedWithTerm(db, query, scan, term, null)
+          ? selectScannedWithText(db, query, scan, null)
           : selectMatchesAfterCursor(db, query, fallback),
       );
     }

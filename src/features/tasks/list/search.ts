@@ -1,22 +1,57 @@
+// The two filters on text. PostgreSQL folds what is wanted just as it folded the tasks' text.
+import type { Expression } from 'kysely';
 import type { Database } from '../../../platform/db/database.ts';
+import { literal } from '../../../platform/db/expressions.ts';
 import { type Condition, eb } from './condition.ts';
+import { phrasesIn, WHITE_SPACE, wordsIn } from './phrases.ts';
+import type { TaskFilters, TaskQuery } from './query.ts';
 
-/** PostgreSQL folds the term's case and accents just as it folded `search_text`. */
-const folded = (term: string) => eb.fn<string>('fold_text', [eb.val(term)]);
+export const TEXT_FILTERS = ['search', 'q'] satisfies (keyof TaskFilters)[];
 
-export const containsTerm = (term: string): Condition =>
-  eb(eb.fn<number>('strpos', ['search_text', folded(term)]), '>', eb.lit(0));
+/** A shorter word matches so many of the index's keys that looking it up costs more than it saves. */
+const MIN_SELECTIVE_BYTES = 3;
 
-/** The ids of the tasks that contain the term. The index finds candidates, and their text decides. */
-export const searchIndex = (db: Database, workspaceId: string, term: string) =>
-  db
+const folded = (text: string) => eb.fn<string>('fold_text', [eb.val(text)]);
+const looselyFolded = (text: string) => eb.fn<string>('fold_loosely', [folded(text)]);
+
+const contains = (text: Expression<string>, part: Expression<string>) =>
+  eb(eb.fn<number>('strpos', [text, part]), '>', eb.lit(0));
+
+const LOOSE_TEXT = eb.fn.coalesce('loose_text', 'search_text');
+const SINGLY_SPACED = eb.fn<string>('regexp_replace', [
+  LOOSE_TEXT,
+  eb.val(`[${WHITE_SPACE}]+`),
+  literal(' '),
+  literal('g'),
+]);
+
+export const containsTerm = (term: string): Condition => contains(eb.ref('search_text'), folded(term));
+
+/** The words come first, so that few tasks need their spacing changed for a phrase. */
+export const containsWords = (typed: string): Condition =>
+  eb.and([
+    ...wordsIn(typed).map((word) => contains(LOOSE_TEXT, looselyFolded(word))),
+    ...phrasesIn(typed).map((phrase) => contains(SINGLY_SPACED, looselyFolded(phrase))),
+  ]);
+
+export const passesTextFilters = ({ search, q }: TaskFilters): Condition =>
+  eb.and([...(search ? [containsTerm(search)] : []), ...(q ? [containsWords(q)] : [])]);
+
+/** The ids of the tasks that pass `search`, and may pass `q`. The index finds candidates, and their text decides. */
+export function searchIndex(db: Database, { workspaceId, filters: { search, q = '' } }: TaskQuery) {
+  const terms = [...(search ? [folded(search)] : []), ...selectiveWords(q).map(looselyFolded)];
+  return db
     .selectFrom('task_search')
     .select('task_id')
-    .where(({ eb, fn, val }) =>
-      eb(
-        fn('search_keys', ['workspace_id', 'search_text']),
-        '@@',
-        fn('search_query', [val(workspaceId), folded(term)]),
-      ),
-    )
-    .where(containsTerm(term));
+    .where(({ and, eb, fn, val }) => {
+      const keys = fn('search_keys', ['workspace_id', 'search_text']);
+      return and(terms.map((term) => eb(keys, '@@', fn('search_query', [val(workspaceId), term]))));
+    })
+    .where(search ? containsTerm(search) : eb.lit(true));
+}
+
+/** The words that are long enough, or else the longest. */
+function selectiveWords(typed: string): string[] {
+  const words = wordsIn(typed).sort((a, b) => Buffer.byteLength(b) - Buffer.byteLength(a));
+  return words.filter((word, index) => index === 0 || Buffer.byteLength(word) >= MIN_SELECTIVE_BYTES);
+}

@@ -1,0 +1,100 @@
+import { type Kysely, sql } from 'kysely';
+
+/** 32 MB of the table. */
+const BATCH_PAGES = 4096;
+
+const between = (first: number, last: number) =>
+  Array.from({ length: last - first + 1 }, (_, index) => String.fromCodePoint(first + index));
+
+/** Quotation marks, primes, accents that stand alone, and the letters that look like an apostrophe. */
+const APOSTROPHES = [...'‘’‚‛′‵`´΄᾽᾿ʹʻʼʽ՚׳ꞌ｀'];
+/** Hyphens, dashes and minus signs. */
+const DASHES = [...between(0x2010, 0x2015), ...'⁃−⸺⸻﹘﹣֊־'];
+
+/** NFKC gives each wide or narrow form its usual one. For Hangul letters and the macron it goes one step too far. */
+function usualWidth(form: string): string {
+  const decomposed = form.normalize('NFKC');
+  return (
+    [...between(0x3131, 0x3164), '¯'].find((each) => each.normalize('NFKC') === decomposed) ?? decomposed
+  );
+}
+
+const PLAIN_FORMS = new Map([
+  ...between(0xff01, 0xffee).map((form): [string, string] => [form, usualWidth(form)]),
+  ...APOSTROPHES.map((form): [string, string] => [form, "'"]),
+  ...DASHES.map((form): [string, string] => [form, '-']),
+]);
+/** None of them has a meaning within a pattern's brackets. */
+const VARIANTS = [...PLAIN_FORMS.keys()].join('');
+
+/** `q` ignores more than `search` does. Where that makes a difference to a task's text, it has a second form. */
+export async function up(db: Kysely<unknown>, report: (progress: string) => void): Promise<void> {
+  await sql`
+    -- Takes what fold_text gives, and drops Greek accents, width, and the style of apostrophes and dashes.
+    create function fold_loosely(folded text) returns text language plpgsql immutable strict parallel safe as $$
+    begin
+      if folded collate "C" !~ ${sql.lit(`[${VARIANTS}\u0370-\u03ff\u1f00-\u1fff]`)} then
+        return folded;
+      end if;
+      -- translate compares each character with its whole table, so it gets only those that are in it.
+      select string_agg(
+        coalesce(run[2], translate(run[1], ${sql.lit(VARIANTS)}, ${sql.lit([...PLAIN_FORMS.values()].join(''))})),
+        '' order by nth
+      ) into folded
+      from regexp_matches(folded collate "C", ${sql.lit(`([${VARIANTS}]+)|([^${VARIANTS}]+)`)}, 'g')
+        with ordinality as runs (run, nth);
+      return normalize(
+        regexp_replace(normalize(folded, nfd), '([a-z\\u0370-\\u03ff])[\\u0300-\\u036f]+', '\\1', 'g'), nfc
+      );
+    end $$;
+
+    -- Null where it equals search_text. A trigger fills it, because a generated column would rewrite the table.
+    alter table tasks add loose_text text collate "C";
+
+    create function fold_task_loosely() returns trigger language plpgsql as $$
+    declare
+      folded text collate "C" := fold_text(new.title) || 'X' || coalesce(fold_text(new.description), '');
+    begin
+      new.loose_text := nullif(fold_loosely(folded), folded);
+      return new;
+    end $$;
+    create trigger fold_loosely before insert or update of title, description on tasks for each row
+      execute function fold_task_loosely();
+
+    -- One index serves both kinds of search. The keys of a text without a second form stay as they were.
+    create or replace function search_keys(workspace uuid, folded text) returns tsvector
+      language sql immutable strict parallel safe
+      return array_to_tsvector(
+        trigrams(folded) || trigrams(nullif(fold_loosely(folded), folded)) || ('W' || workspace::text)
+      );
+  `.execute(db);
+
+  await foldExistingTasks(db, report);
+}
+
+async function foldExistingTasks(db: Kysely<unknown>, report: (progress: string) => void) {
+  const { rows } = await sql<{ pages: number }>`
+    select (pg_relation_size('tasks') / current_setting('block_size')::integer)::integer as pages
+  `.execute(db);
+  const pages = rows[0]?.pages ?? 0;
+  for (let page = 0; page < pages; page += BATCH_PAGES) {
+    // Inserting a row of the search table anew gives it its new keys.
+    await sql`
+      with folded as (
+        update tasks set loose_text = fold_loosely(search_text)
+        where ctid >= ${`(${page},0)`}::tid and ctid < ${`(${page + BATCH_PAGES},0)`}::tid
+          and loose_text is null and fold_loosely(search_text) <> search_text
+        returning workspace_id, id
+      ), removed as (
+        delete from task_search where ctid = any (array(
+          select (select ctid from task_search where (workspace_id, task_id) = (folded.workspace_id, folded.id))
+          from folded
+        ))
+        returning *
+      )
+      insert into task_search select * from removed
+    `.execute(db);
+    const percent = Math.min(100, Math.floor(((page + BATCH_PAGES) * 100) / pages));
+    report(`${percent}% of the tasks' text is ready for the search box`);
+  }
+}
