@@ -2644,8 +2644,8 @@ components:
     Expand:
       name: expand
       in: query
-      description: The related objects to embed in each task.
-      schema: { type: array, maxItems: 10, items: { type: string, enum: [owner] } }
+      description: What to embed in each task, under the same name.
+      schema: { type: array, maxItems: 10, items: { type: string, enum: [owner, assignee, counts] } }
     Completed:
       name: completed
       in: query
@@ -3535,8 +3535,8 @@ components:
     Task:
       type: object
       description: >-
-        `owner_id` is the creator, or null if that account was erased. `owner` is present only with
-        `expand=owner`, and only if there is one.
+        `owner_id` is the creator, or null if that account was erased. `owner`, `assignee` and `counts` are
+        present only where `expand` asks for them, and a person only if there is one.
       required:
         [id, workspace_id, owner_id, title, description, completed, completed_at, priority, due_date, due_at,
          recurrence, reminders, tags, project_id, section_id, parent_id, assignee_id, metadata, position, next_id,
@@ -3560,15 +3560,25 @@ components:
         section_id: { $ref: '#/components/schemas/SectionId' }
         parent_id: { $ref: '#/components/schemas/ParentId' }
         assignee_id: { $ref: '#/components/schemas/NullableId' }
+        assignee: { $ref: '#/components/schemas/Person' }
         metadata: { $ref: '#/components/schemas/Metadata' }
         position: { $ref: '#/components/schemas/Position' }
         next_id: { $ref: '#/components/schemas/NextId' }
+        counts: { $ref: '#/components/schemas/TaskCounts' }
         created_at: { $ref: '#/components/schemas/Instant' }
         updated_at: { $ref: '#/components/schemas/Instant' }
         version:
           type: integer
           minimum: 1
           description: Rises whenever anything that the task shows changes, though not always by one.
+    TaskCounts:
+      type: object
+      description: How many direct subtasks a task has, how many of those are completed, and how many comments.
+      required: [subtasks, completed_subtasks, comments]
+      properties:
+        subtasks: { $ref: '#/components/schemas/Count' }
+        completed_subtasks: { $ref: '#/components/schemas/Count' }
+        comments: { $ref: '#/components/schemas/Count' }
     TaskList:
       type: array
       maxItems: 100
@@ -3617,6 +3627,8 @@ components:
         workspace_id: { $ref: '#/components/schemas/Id' }
         owner_id: { $ref: '#/components/schemas/NullableId' }
         owner: { $ref: '#/components/schemas/Person' }
+        assignee: { $ref: '#/components/schemas/Person' }
+        counts: { $ref: '#/components/schemas/TaskCounts' }
         completed_at: { $ref: '#/components/schemas/NullableInstant' }
         position: { $ref: '#/components/schemas/Position' }
         next_id: { $ref: '#/components/schemas/NextId' }

@@ -1583,7 +1583,7 @@ export interface components {
         IdChoices: string[];
         /** @enum {string} */
         SortKey: "created_at" | "-created_at" | "updated_at" | "-updated_at" | "title" | "-title" | "completed" | "-completed" | "priority" | "-priority" | "due" | "-due" | "position" | "-position" | "completed_at" | "-completed_at" | "due_local" | "-due_local";
-        /** @description `owner_id` is the creator, or null if that account was erased. `owner` is present only with `expand=owner`, and only if there is one. */
+        /** @description `owner_id` is the creator, or null if that account was erased. `owner`, `assignee` and `counts` are present only where `expand` asks for them, and a person only if there is one. */
         Task: {
             id: components["schemas"]["Id"];
             workspace_id: components["schemas"]["Id"];
@@ -1604,13 +1604,21 @@ export interface components {
             section_id: components["schemas"]["SectionId"];
             parent_id: components["schemas"]["ParentId"];
             assignee_id: components["schemas"]["NullableId"];
+            assignee?: components["schemas"]["Person"];
             metadata: components["schemas"]["Metadata"];
             position: components["schemas"]["Position"];
             next_id: components["schemas"]["NextId"];
+            counts?: components["schemas"]["TaskCounts"];
             created_at: components["schemas"]["Instant"];
             updated_at: components["schemas"]["Instant"];
             /** @description Rises whenever anything that the task shows changes, though not always by one. */
             version: number;
+        };
+        /** @description How many direct subtasks a task has, how many of those are completed, and how many comments. */
+        TaskCounts: {
+            subtasks: components["schemas"]["Count"];
+            completed_subtasks: components["schemas"]["Count"];
+            comments: components["schemas"]["Count"];
         };
         TaskList: components["schemas"]["Task"][];
         TaskCreate: {
@@ -1658,6 +1666,8 @@ export interface components {
             workspace_id?: components["schemas"]["Id"];
             owner_id?: components["schemas"]["NullableId"];
             owner?: components["schemas"]["Person"];
+            assignee?: components["schemas"]["Person"];
+            counts?: components["schemas"]["TaskCounts"];
             completed_at?: components["schemas"]["NullableInstant"];
             position?: components["schemas"]["Position"];
             next_id?: components["schemas"]["NextId"];
@@ -2188,8 +2198,8 @@ export interface components {
         Sort: components["schemas"]["SortKey"][];
         /** @description Whether to count all matching tasks, which can cost more than the page. */
         IncludeTotal: boolean;
-        /** @description The related objects to embed in each task. */
-        Expand: "owner"[];
+        /** @description What to embed in each task, under the same name. */
+        Expand: ("owner" | "assignee" | "counts")[];
         /** @description Only completed tasks, or only pending ones. */
         Completed: boolean;
         /** @description Text that the title or the description contains. Letter case and Latin accents are ignored. Every other character, spaces and `%`, `_` and `\` included, stands for itself. */
@@ -3028,7 +3038,7 @@ export interface operations {
                 skip?: components["parameters"]["Skip"];
                 /** @description The most items to return. */
                 limit?: components["parameters"]["Limit"];
-                /** @description The related objects to embed in each task. */
+                /** @description What to embed in each task, under the same name. */
                 expand?: components["parameters"]["Expand"];
             };
             header?: {
@@ -3174,7 +3184,7 @@ export interface operations {
                 cursor?: components["parameters"]["Cursor"];
                 /** @description Whether to count all matching tasks, which can cost more than the page. */
                 include_total?: components["parameters"]["IncludeTotal"];
-                /** @description The related objects to embed in each task. */
+                /** @description What to embed in each task, under the same name. */
                 expand?: components["parameters"]["Expand"];
             };
             header?: {
@@ -3560,7 +3570,7 @@ export interface operations {
     getTask: {
         parameters: {
             query?: {
-                /** @description The related objects to embed in each task. */
+                /** @description What to embed in each task, under the same name. */
                 expand?: components["parameters"]["Expand"];
             };
             header?: {

@@ -228,7 +228,7 @@ export interface TrashedComments {
 export interface TrashedTasks {
   assignee_id: string | null;
   depth: number;
-  fields: Omit<components['schemas']['Task'], "owner" | "owner_id" | "assignee_id">;
+  fields: Omit<components['schemas']['Task'], "owner" | "owner_id" | "assignee" | "assignee_id" | "counts">;
   id: string;
   owner_id: string | null;
   revision: number;

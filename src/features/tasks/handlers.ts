@@ -12,7 +12,7 @@ import type { HandlersFor, Input } from '../../platform/http/handler.ts';
 import { CASCADING_FIELDS } from './cascade.ts';
 import { createTasks } from './create.ts';
 import { editTask } from './edit.ts';
-import { expandTasks } from './expand.ts';
+import { findExpansions } from './expand.ts';
 import type { Task } from './fields.ts';
 import { listHandlers } from './list-handlers.ts';
 import { moveTask } from './move.ts';
@@ -51,8 +51,8 @@ export const taskHandlers = (db: Database) =>
     async getTask({ params, query, access, request, reply }) {
       const task = await getTask(db, access.workspaceId, params.id);
       if (setEtagAndCheckFresh({ request, reply }, versionTag(task)) && !query.expand) return NOT_MODIFIED;
-      const [expanded = task] = await expandTasks(db, [task], query.expand);
-      return expanded;
+      const expanded = await findExpansions(db, access.workspaceId, [task], query.expand);
+      return expanded(task);
     },
 
     async createTask({ body, batchedWrite }) {

@@ -8,7 +8,7 @@ import {
   setEtagAndCheckFresh,
 } from '../../platform/http/conditional.ts';
 import type { Handlers } from '../../platform/http/handler.ts';
-import { expandTasks } from './expand.ts';
+import { findExpansions } from './expand.ts';
 import type { Expansion, Task } from './fields.ts';
 import { findFirstPage } from './list/first-page.ts';
 import { listState } from './list/freshness.ts';
@@ -25,7 +25,9 @@ export const listHandlers = (db: Database): Pick<Handlers, 'listTasks' | 'listTa
       { request, reply },
       parseOffsetList(access.workspaceId, parameters),
     );
-    return result === NOT_MODIFIED ? result : toJsonArray(db, result.tasks, parameters.expand);
+    return result === NOT_MODIFIED
+      ? result
+      : toJsonArray(db, access.workspaceId, result.tasks, parameters.expand);
   },
 
   async listTasksByCursor({ query: parameters, access, request, reply }) {
@@ -34,7 +36,7 @@ export const listHandlers = (db: Database): Pick<Handlers, 'listTasks' | 'listTa
     if (result === NOT_MODIFIED) return result;
     const { data, next_cursor } = toPage(result.tasks);
     return JsonText.object({
-      data: await toJsonArray(db, data, parameters.expand),
+      data: await toJsonArray(db, access.workspaceId, data, parameters.expand),
       next_cursor: JsonText.of(next_cursor),
       total: JsonText.of(result.total),
     });
@@ -67,7 +69,13 @@ async function readIfChanged(
 }
 
 /** The tasks' JSON is parsed only if something must be added to it. */
-async function toJsonArray(db: Database, tasks: JsonText<Task>[], expand: Expansion[] | undefined) {
+async function toJsonArray(
+  db: Database,
+  workspaceId: string,
+  tasks: JsonText<Task>[],
+  expand: Expansion[] | undefined,
+) {
   if (!expand) return JsonText.array(tasks);
-  return JsonText.of(await expandTasks(db, JsonText.array(tasks).parse(), expand));
+  const parsed = JsonText.array(tasks).parse();
+  return JsonText.of(parsed.map(await findExpansions(db, workspaceId, parsed, expand)));
 }

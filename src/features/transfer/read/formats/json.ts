@@ -11,6 +11,7 @@ const WORKSPACE_KEYS = [
   'workspace_id',
   'owner_id',
   'owner',
+  'counts',
   'version',
   ...REFERENCE_FIELDS.filter((field) => field !== 'parent_id'),
 ];
@@ -38,6 +39,9 @@ export const jsonFormat: Format<JsonRecord> = async function* (batches, report) 
       const keys = Object.keys(value);
       const left = isFromApi(keys) ? WORKSPACE_KEYS.filter((key) => (value[key] ?? null) !== null) : [];
       for (const key of left) value[key] = null;
+      // Of an embedded assignee, only the username can mean something here, as in an export.
+      if (left.includes('assignee_id') && value.assignee)
+        value.assignee = Object(value.assignee).username ?? value.assignee;
       const draft = readFields(row, planFor(keys), Object.values(value), report);
       if (isCommentsOnly) draft.task.isCommentsOnly = true;
       for (const key of left)
