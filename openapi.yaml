@@ -822,6 +822,87 @@ paths:
         '503': { $ref: '#/components/responses/Unavailable' }
         default: { $ref: '#/components/responses/Failure' }
 
+  /tasks/groups:
+    get:
+      operationId: listTaskGroups
+      tags: [Tasks]
+      summary: Count and list tasks in groups
+      security: [{ bearerToken: [] }, { passwordFlow: [] }]
+      x-permission: tasks:read
+      description: >-
+        A sidebar's badges or a whole board, as of one moment. It takes the filters and sorts of `GET /v2/tasks`, and
+        refuses an unknown query key. An answer that would have more than 10,000 groups, 2,000 tasks, or 16 MiB of
+        tasks' text is a 422.
+      x-strict-query: true
+      x-small-page: 0
+      parameters:
+        - $ref: '#/components/parameters/WorkspaceId'
+        - name: group_by
+          in: query
+          required: true
+          description: >-
+            Projects and sections come in their manual order, assignees and tags by name, priorities from the
+            highest, and days from the earliest. `due_day` is the day in `tz`. The group without a key is last.
+          schema: { type: string, enum: [project, section, assignee, priority, tag, due_day], example: project }
+        - $ref: '#/components/parameters/Completed'
+        - $ref: '#/components/parameters/Search'
+        - $ref: '#/components/parameters/Words'
+        - $ref: '#/components/parameters/Has'
+        - $ref: '#/components/parameters/Lacks'
+        - $ref: '#/components/parameters/Ids'
+        - $ref: '#/components/parameters/Tag'
+        - $ref: '#/components/parameters/TagMode'
+        - $ref: '#/components/parameters/NotTag'
+        - $ref: '#/components/parameters/PriorityFilter'
+        - $ref: '#/components/parameters/ProjectFilter'
+        - $ref: '#/components/parameters/ProjectIds'
+        - $ref: '#/components/parameters/ProjectArchived'
+        - $ref: '#/components/parameters/SectionFilter'
+        - $ref: '#/components/parameters/ParentFilter'
+        - $ref: '#/components/parameters/AssigneeFilter'
+        - $ref: '#/components/parameters/AssigneeIds'
+        - $ref: '#/components/parameters/OwnerFilter'
+        - $ref: '#/components/parameters/TopLevel'
+        - $ref: '#/components/parameters/CreatedFrom'
+        - $ref: '#/components/parameters/CreatedBefore'
+        - $ref: '#/components/parameters/UpdatedFrom'
+        - $ref: '#/components/parameters/UpdatedBefore'
+        - $ref: '#/components/parameters/CompletedFrom'
+        - $ref: '#/components/parameters/CompletedBefore'
+        - $ref: '#/components/parameters/DueFrom'
+        - $ref: '#/components/parameters/DueBefore'
+        - $ref: '#/components/parameters/Overdue'
+        - $ref: '#/components/parameters/TimeZone'
+        - $ref: '#/components/parameters/Sort'
+        - name: limit
+          in: query
+          description: The most tasks that each group brings. With 0, the groups are only counted.
+          schema: { type: integer, minimum: 0, maximum: 100, default: 0 }
+        - name: cursor
+          in: query
+          description: >-
+            A group's `next_cursor`, with the same `group_by`, filters and sort, and a `limit` of at least 1. The
+            answer is the next page of that group alone, and `total` is that group's count.
+          schema: { type: string, maxLength: 6000 }
+        - $ref: '#/components/parameters/Expand'
+        - $ref: '#/components/parameters/IfNoneMatch'
+      responses:
+        '200':
+          description: The groups.
+          headers:
+            ETag: { $ref: '#/components/headers/ETag' }
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/TaskGroups' }
+        '304': { $ref: '#/components/responses/NotModified' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '404': { $ref: '#/components/responses/NotFound' }
+        '422': { $ref: '#/components/responses/Invalid' }
+        '429': { $ref: '#/components/responses/TooManyRequests' }
+        '503': { $ref: '#/components/responses/Unavailable' }
+        default: { $ref: '#/components/responses/Failure' }
+
   /tasks/stats:
     get:
       operationId: getTaskStats
@@ -3579,6 +3660,34 @@ components:
         subtasks: { $ref: '#/components/schemas/Count' }
         completed_subtasks: { $ref: '#/components/schemas/Count' }
         comments: { $ref: '#/components/schemas/Count' }
+    TaskGroups:
+      type: object
+      description: The groups that have a matching task.
+      required: [data, total]
+      properties:
+        data: { type: array, maxItems: 10000, items: { $ref: '#/components/schemas/TaskGroup' } }
+        total:
+          type: integer
+          minimum: 0
+          description: How many tasks the groups have. A task is in the group of each of its tags, and counts once here.
+          example: 12
+    TaskGroup:
+      type: object
+      description: >-
+        `count` is all of the group's matching tasks, and `completed` those of them that are completed. `tasks` is one
+        page. With a `limit` of 0 that is empty, and `next_cursor` is null.
+      required: [key, count, completed, tasks, next_cursor]
+      properties:
+        key:
+          type: string
+          maxLength: 60
+          nullable: true
+          description: An id, a tag's name, a priority or a day. Null for the tasks that have no such thing.
+          example: high
+        count: { $ref: '#/components/schemas/Count' }
+        completed: { $ref: '#/components/schemas/Count' }
+        tasks: { $ref: '#/components/schemas/TaskList' }
+        next_cursor: { $ref: '#/components/schemas/NextCursor' }
     TaskList:
       type: array
       maxItems: 100

@@ -337,6 +337,26 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/tasks/groups": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Count and list tasks in groups
+         * @description A sidebar's badges or a whole board, as of one moment. It takes the filters and sorts of `GET /v2/tasks`, and refuses an unknown query key. An answer that would have more than 10,000 groups, 2,000 tasks, or 16 MiB of tasks' text is a 422.
+         */
+        get: operations["listTaskGroups"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/tasks/stats": {
         parameters: {
             query?: never;
@@ -1619,6 +1639,27 @@ export interface components {
             subtasks: components["schemas"]["Count"];
             completed_subtasks: components["schemas"]["Count"];
             comments: components["schemas"]["Count"];
+        };
+        /** @description The groups that have a matching task. */
+        TaskGroups: {
+            data: components["schemas"]["TaskGroup"][];
+            /**
+             * @description How many tasks the groups have. A task is in the group of each of its tags, and counts once here.
+             * @example 12
+             */
+            total: number;
+        };
+        /** @description `count` is all of the group's matching tasks, and `completed` those of them that are completed. `tasks` is one page. With a `limit` of 0 that is empty, and `next_cursor` is null. */
+        TaskGroup: {
+            /**
+             * @description An id, a tag's name, a priority or a day. Null for the tasks that have no such thing.
+             * @example high
+             */
+            key: string | null;
+            count: components["schemas"]["Count"];
+            completed: components["schemas"]["Count"];
+            tasks: components["schemas"]["TaskList"];
+            next_cursor: components["schemas"]["NextCursor"];
         };
         TaskList: components["schemas"]["Task"][];
         TaskCreate: {
@@ -3206,6 +3247,109 @@ export interface operations {
                 };
                 content: {
                     "application/json": components["schemas"]["TaskPage"];
+                };
+            };
+            304: components["responses"]["NotModified"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            422: components["responses"]["Invalid"];
+            429: components["responses"]["TooManyRequests"];
+            503: components["responses"]["Unavailable"];
+            default: components["responses"]["Failure"];
+        };
+    };
+    listTaskGroups: {
+        parameters: {
+            query: {
+                /** @description Projects and sections come in their manual order, assignees and tags by name, priorities from the highest, and days from the earliest. `due_day` is the day in `tz`. The group without a key is last. */
+                group_by: "project" | "section" | "assignee" | "priority" | "tag" | "due_day";
+                /** @description Only completed tasks, or only pending ones. */
+                completed?: components["parameters"]["Completed"];
+                /** @description Text that the title or the description contains. Letter case and Latin accents are ignored. Every other character, spaces and `%`, `_` and `\` included, stands for itself. */
+                search?: components["parameters"]["Search"];
+                /** @description What a person typed into a search box. Each word must be part of the title or of the description, in any order. White space parts words, and a pair of straight or curly double quotes keeps a phrase together. It ignores what `search` does, and also Greek accents, full and half width, and the style of apostrophes and dashes. A value without any word counts as absent. */
+                q?: components["parameters"]["Words"];
+                /** @description Tasks that have all of these. */
+                has?: components["parameters"]["Has"];
+                /** @description Tasks that have none of these. An inbox is `lacks=project`. */
+                lacks?: components["parameters"]["Lacks"];
+                /** @description Tasks with any of these ids. */
+                ids?: components["parameters"]["Ids"];
+                /** @description Tasks with these tags, in any letter case. */
+                tag?: components["parameters"]["Tag"];
+                /** @description Whether a task needs all the tags in `tag`, or any of them. */
+                tag_mode?: components["parameters"]["TagMode"];
+                /** @description Tasks with none of these tags, untagged ones included. */
+                not_tag?: components["parameters"]["NotTag"];
+                /** @description Tasks with any of these priorities. */
+                priority?: components["parameters"]["PriorityFilter"];
+                /** @description Tasks in this project. */
+                project_id?: components["parameters"]["ProjectFilter"];
+                /** @description Tasks in any of these projects. */
+                project_ids?: components["parameters"]["ProjectIds"];
+                /** @description Only the tasks of archived projects, or only the others, which include those without a project. */
+                project_archived?: components["parameters"]["ProjectArchived"];
+                /** @description Tasks in this section. */
+                section_id?: components["parameters"]["SectionFilter"];
+                /** @description Tasks directly under this task. */
+                parent_id?: components["parameters"]["ParentFilter"];
+                /** @description Tasks assigned to this user. */
+                assignee_id?: components["parameters"]["AssigneeFilter"];
+                /** @description Tasks assigned to any of these users. */
+                assignee_ids?: components["parameters"]["AssigneeIds"];
+                /** @description Tasks created by this user. */
+                owner_id?: components["parameters"]["OwnerFilter"];
+                /** @description Only tasks without a parent, or only subtasks. */
+                top_level?: components["parameters"]["TopLevel"];
+                /** @description Tasks created at or after this time. */
+                created_from?: components["parameters"]["CreatedFrom"];
+                /** @description Tasks created before this time. */
+                created_before?: components["parameters"]["CreatedBefore"];
+                /** @description Tasks last changed at or after this time. */
+                updated_from?: components["parameters"]["UpdatedFrom"];
+                /** @description Tasks last changed before this time. */
+                updated_before?: components["parameters"]["UpdatedBefore"];
+                /** @description Tasks completed at or after this time. */
+                completed_from?: components["parameters"]["CompletedFrom"];
+                /** @description Tasks completed before this time. */
+                completed_before?: components["parameters"]["CompletedBefore"];
+                /** @description Tasks due at or after this time. A `due_date` counts as the start of that day in `tz`. */
+                due_from?: components["parameters"]["DueFrom"];
+                /** @description Tasks due before this time. A `due_date` counts as the start of that day in `tz`. */
+                due_before?: components["parameters"]["DueBefore"];
+                /** @description Only pending tasks whose `due_at` has passed or whose `due_date` has ended in `tz`, or only the others. */
+                overdue?: components["parameters"]["Overdue"];
+                /** @description The IANA time zone, such as `Europe/Lisbon`, in which days begin. An import also reads times without a zone in it. */
+                tz?: components["parameters"]["TimeZone"];
+                /** @description Up to three different keys, each with a minus sign if it descends. `position` is the manual order. `completed_at` puts pending tasks last in both directions. `due_local` is `due` as an agenda shows it: a `due_date` is the start of its day in `tz`, and is earlier than any `due_at` on that day. The other keys sort as for `sort_by` in `GET /tasks`. */
+                sort?: components["parameters"]["Sort"];
+                /** @description The most tasks that each group brings. With 0, the groups are only counted. */
+                limit?: number;
+                /** @description A group's `next_cursor`, with the same `group_by`, filters and sort, and a `limit` of at least 1. The answer is the next page of that group alone, and `total` is that group's count. */
+                cursor?: string;
+                /** @description What to embed in each task, under the same name. */
+                expand?: components["parameters"]["Expand"];
+            };
+            header?: {
+                /** @description The workspace to act in. By default, the personal one, or the one that an API key is bound to. */
+                "X-Workspace-Id"?: components["parameters"]["WorkspaceId"];
+                /** @description If the ETag is this one, or one of a list, a read answers 304 and a write 412. `*` is any. */
+                "If-None-Match"?: components["parameters"]["IfNoneMatch"];
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The groups. */
+            200: {
+                headers: {
+                    ETag: components["headers"]["ETag"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["TaskGroups"];
                 };
             };
             304: components["responses"]["NotModified"];

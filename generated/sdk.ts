@@ -58,6 +58,8 @@ export interface Operations {
   createTask: (input: { body: operations['createTask']['requestBody']['content']['application/json'] }, options?: Options<'createTask'>) => Promise<operations['createTask']['responses'][201]['content']['application/json']>;
   /** List tasks by cursor */
   listTasksByCursor: (input?: Part<'listTasksByCursor', 'query'>, options?: Options<'listTasksByCursor'>) => Promise<operations['listTasksByCursor']['responses'][200]['content']['application/json']>;
+  /** Count and list tasks in groups */
+  listTaskGroups: (input: Part<'listTaskGroups', 'query'>, options?: Options<'listTaskGroups'>) => Promise<operations['listTaskGroups']['responses'][200]['content']['application/json']>;
   /** Count tasks */
   getTaskStats: (input?: Part<'getTaskStats', 'query'>, options?: Options<'getTaskStats'>) => Promise<operations['getTaskStats']['responses'][200]['content']['application/json']>;
   /** Count tasks by day */
@@ -219,6 +221,8 @@ export const bindOperations = ({ http, json, empty, raw }: Transport): Operation
     json({ method: 'post', takesKey: true }, options, (init) => http.POST('/tasks', { ...init, body })),
   listTasksByCursor: ({ ...query } = {}, options) =>
     json({ method: 'get' }, options, (init) => http.GET('/v2/tasks', { ...init, params: { query } })),
+  listTaskGroups: ({ ...query }, options) =>
+    json({ method: 'get' }, options, (init) => http.GET('/tasks/groups', { ...init, params: { query } })),
   getTaskStats: ({ ...query } = {}, options) =>
     json({ method: 'get' }, options, (init) => http.GET('/tasks/stats', { ...init, params: { query } })),
   getDailyTaskStats: ({ ...query } = {}, options) =>

@@ -34,7 +34,11 @@ interface PageRequest {
 }
 
 /** Asks for one extra row, to find out whether there is a next page. */
-export function sliceFor({ limit, cursor }: PageRequest, scope: unknown[], { checks }: Keyset<never>): Slice {
+export function sliceFor(
+  { limit, cursor }: PageRequest,
+  scope: unknown[],
+  { checks }: Pick<Keyset<never>, 'checks'>,
+): Slice {
   const after = cursor === undefined ? undefined : decodeToken(scope, cursor, checks);
   if (cursor !== undefined && !after) {
     throw invalidAt(['query', 'cursor'], 'cursor', 'is damaged, or belongs to another filter or sort');

@@ -119,3 +119,10 @@ export function sorted(tasks, sort, tz = 'UTC') {
     )
     .map(({ task }) => task);
 }
+
+/** The keys of the groups that a task is in. */
+export function groupKeys(task, by, tz = 'UTC') {
+  if (by === 'tag') return task.tags.length > 0 ? task.tags : [null];
+  if (by === 'due_day') return [dueDay(task, tz)];
+  return [by === 'priority' ? task.priority : task[`${by}_id`]];
+}

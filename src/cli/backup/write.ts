@@ -5,7 +5,7 @@ import { createGzip } from 'node:zlib';
 import { sql } from 'kysely';
 import { OperatorError } from '../../lib/operator-error.ts';
 import { VERSION } from '../../lib/version.ts';
-import { type Database, liftTimeLimits } from '../../platform/db/database.ts';
+import { type Database, inSnapshot, liftTimeLimits } from '../../platform/db/database.ts';
 import { appliedMigrations } from '../../platform/db/migrate/history.ts';
 import { listTables, type Table } from './catalog.ts';
 import { FORMAT, FORMAT_VERSION, type Header } from './format.ts';
@@ -22,8 +22,7 @@ export async function writeBackup(db: Database, open: () => Writable): Promise<n
       return (await listTables(tx)).map(({ name }) => sql.id(name));
     throw new OperatorError('The database holds no Taskwright data: check DATABASE_URL or DATA_DIR.');
   });
-  const snapshot = db.transaction().setIsolationLevel('repeatable read').setAccessMode('read only');
-  return snapshot.execute(async (tx) => {
+  return inSnapshot(db, async (tx) => {
     await liftTimeLimits(tx);
     await sql`set local extra_float_digits = 3; set local row_security = off`.execute(tx);
     // Lock before the first query takes the snapshot. A table that a migration rewrote after that would look empty.

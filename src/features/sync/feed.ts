@@ -4,7 +4,7 @@ import { MAX } from 'uuid';
 import type { DB } from '../../../generated/tables.ts';
 import { chunkBySize } from '../../lib/chunks.ts';
 import type { Schemas } from '../../platform/contract/schemas.ts';
-import type { Database } from '../../platform/db/database.ts';
+import { type Database, inSnapshot } from '../../platform/db/database.ts';
 import { literal, rowIs, unionAll } from '../../platform/db/expressions.ts';
 import { workspaceState } from '../../platform/db/workspace-state.ts';
 import type { FeedType } from '../../platform/feature.ts';
@@ -42,8 +42,7 @@ export class Feed {
   }
 
   read(workspaceId: string, since: Position | undefined, limit: number): Promise<FeedPage> {
-    const snapshot = this.db.transaction().setIsolationLevel('repeatable read').setAccessMode('read only');
-    return snapshot.execute(async (tx) => {
+    return inSnapshot(this.db, async (tx) => {
       const state = await workspaceState(tx, workspaceId);
       const from = since ?? beginning(state);
       requireResumable(from, state);

@@ -14,6 +14,7 @@ import { createTasks } from './create.ts';
 import { editTask } from './edit.ts';
 import { findExpansions } from './expand.ts';
 import type { Task } from './fields.ts';
+import { groupHandlers } from './group-handlers.ts';
 import { listHandlers } from './list-handlers.ts';
 import { moveTask } from './move.ts';
 import { changesIn } from './patch.ts';
@@ -47,6 +48,7 @@ function editAlone(
 export const taskHandlers = (db: Database) =>
   ({
     ...listHandlers(db),
+    ...groupHandlers(db),
 
     async getTask({ params, query, access, request, reply }) {
       const task = await getTask(db, access.workspaceId, params.id);

@@ -1,6 +1,6 @@
 import { sql } from 'kysely';
 import type { Signatures } from '../../../generated/routes.ts';
-import { type Database, liftTimeLimits } from '../../platform/db/database.ts';
+import { type Database, inSnapshot, liftTimeLimits } from '../../platform/db/database.ts';
 import { listComments } from '../comments/queries.ts';
 import { parseExport } from '../tasks/list/parse.ts';
 import { resolveFilters } from '../tasks/list/resolve.ts';
@@ -49,8 +49,7 @@ export function exportTasks(
   onProgress?: (taskCount: number) => void,
 ): Promise<void> {
   const writer = WRITERS[format];
-  const snapshot = db.transaction().setIsolationLevel('repeatable read').setAccessMode('read only');
-  return snapshot.execute(async (tx) => {
+  return inSnapshot(db, async (tx) => {
     await liftTimeLimits(tx);
     // The search index is not asked for: reading every task's text is quick beside the rest of an export.
     const query = await resolveFilters(tx, parseExport(workspaceId, parameters));

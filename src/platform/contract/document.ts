@@ -9,6 +9,7 @@ export interface PolicyExtensions {
   /** The `Location` of a 201. Its placeholders name fields of the response. */
   'x-location'?: string;
   'x-body-limit'?: number;
+  'x-small-page'?: number;
   'x-strict-query'?: boolean;
   'x-oauth-errors'?: boolean;
   'x-audit'?: { action: string; bodies?: boolean };

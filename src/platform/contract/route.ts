@@ -22,6 +22,8 @@ export interface Route {
   produces: string | null;
   consumes: readonly string[];
   bodyLimit: number;
+  /** The largest `limit` with which its answer is sure to be small. */
+  smallPage: number;
   strictQuery: boolean;
   /** Whether its error responses also have OAuth2's `error` field. */
   oauthErrors: boolean;
@@ -41,6 +43,7 @@ export interface Route {
 }
 
 const DEFAULT_BODY_LIMIT = 1024 * 1024;
+const DEFAULT_SMALL_PAGE = 25;
 
 export function readRoutes(document: ContractDocument): Record<string, Route> {
   const routes = operationsOf(document).map((located) => readRoute(document, located));
@@ -83,6 +86,7 @@ function readRoute(document: ContractDocument, { path, method, operation }: Loca
     produces: Object.keys(content)[0] ?? null,
     consumes: Object.keys(body?.content ?? {}),
     bodyLimit: policy['x-body-limit'] ?? DEFAULT_BODY_LIMIT,
+    smallPage: policy['x-small-page'] ?? DEFAULT_SMALL_PAGE,
     strictQuery: policy['x-strict-query'] ?? false,
     oauthErrors: policy['x-oauth-errors'] ?? false,
     location: policy['x-location'] ?? null,

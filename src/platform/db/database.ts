@@ -25,6 +25,10 @@ interface Options {
   log?: LogConfig;
 }
 
+/** Runs several reads that all see the data as of one moment. */
+export const inSnapshot = <T>(db: Database, read: (tx: Database) => Promise<T>): Promise<T> =>
+  db.transaction().setIsolationLevel('repeatable read').setAccessMode('read only').execute(read);
+
 /** For a transaction whose work grows with the size of a workspace or a file. */
 export async function liftTimeLimits(tx: Database): Promise<void> {
   await sql.raw(NO_TIME_LIMITS).execute(tx);

@@ -20,7 +20,6 @@ const MAX_UNSENT_BYTES = 36 * 2 ** 20;
 /** Bodies up to this size skip the budget, so large uploads cannot block them. The connection limit bounds them. */
 const SMALL_BODY_BYTES = 16 * 1024;
 
-const MAX_SMALL_PAGE_ITEMS = 25;
 /** A hundred tasks with the longest descriptions. */
 const LARGE_PAGE_BYTES = 6 * 2 ** 20;
 
@@ -74,7 +73,7 @@ export class LoadShedder {
     this.throwIfOverloaded(route);
     this.inProgress++;
     try {
-      const isLargePage = access && Number(Object(query).limit) > MAX_SMALL_PAGE_ITEMS;
+      const isLargePage = access && Number(Object(query).limit) > route.smallPage;
       return await (isLargePage ? this.readLargePage(access.userId, work) : work());
     } finally {
       this.inProgress--;

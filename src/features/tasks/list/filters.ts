@@ -2,6 +2,7 @@ import { keysOf } from '../../../lib/objects.ts';
 import { instantOf } from '../../../lib/time/zones.ts';
 import { type Condition, eb } from './condition.ts';
 import { dueBefore, dueFrom, isOverdue } from './due.ts';
+import { GROUPINGS } from './groupings.ts';
 import type { TaskFilters } from './query.ts';
 import { type Resolved, tagsNamed } from './resolve.ts';
 import { containsTerm, containsWords } from './search.ts';
@@ -46,6 +47,7 @@ const FILTERS: FilterTable = {
   due_before: (bound, query) => dueBefore(bound, query),
   overdue: (wanted, query) => (wanted ? isOverdue(query) : eb.not(isOverdue(query))),
   tz: MODIFIER,
+  group: ({ by, key }, query) => GROUPINGS[by].isIn(key, query),
 };
 
 /** None of these is ever null, so `lacks` is the exact opposite of `has`. */

@@ -5,7 +5,7 @@ import { DUE_KINDS, type DueKind } from './due-kinds.ts';
 import { filtersInUse } from './filters.ts';
 import { hasOwnIndex, isDueDay, leadingValue } from './order.ts';
 import type { ListQuery, TaskFilters } from './query.ts';
-import { type Resolved, type ResolvedList, tagsNamed } from './resolve.ts';
+import { groupTag, type Resolved, type ResolvedList, tagsNamed } from './resolve.ts';
 import { TEXT_FILTERS } from './search.ts';
 
 /** Where to find every match, in no order. */
@@ -124,6 +124,8 @@ function possibleStates({ completed, completed_from, completed_before, overdue }
 
 /** Every match has one of these tags, so a query can start from their tasks. */
 function drivingTags(query: Resolved) {
+  const ofGroup = tagsNamed(query, groupTag(query.filters));
+  if (ofGroup.length > 0) return ofGroup;
   const tags = tagsNamed(query, query.filters.tag);
   const rarest = tags.toSorted((a, b) => a.task_count - b.task_count).slice(0, 1);
   return query.filters.tag_mode === 'all' ? rarest : tags;

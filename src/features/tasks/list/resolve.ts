@@ -3,7 +3,7 @@ import type { Database } from '../../../platform/db/database.ts';
 import { findTagsNamed, type NamedTag } from '../tag-names.ts';
 import { findDayOffsets } from './due-day.ts';
 import { isDueDay } from './order.ts';
-import type { ListQuery, TaskQuery } from './query.ts';
+import type { ListQuery, TaskFilters, TaskQuery } from './query.ts';
 
 /** A query, with what planning it needs to know about its workspace. */
 export type Resolved<Query extends TaskQuery = TaskQuery> = Query & {
@@ -24,10 +24,10 @@ export async function resolveFilters<Query extends TaskQuery>(
 ): Promise<Resolved<Query>> {
   const { workspaceId, filters, order, now } = query;
   const { tag = [], not_tag = [] } = filters;
-  const needsDays = order.some(({ by }) => isDueDay(by));
+  const needsDays = query.groupBy === 'due_day' || order.some(({ by }) => isDueDay(by));
   return {
     ...query,
-    tags: await findTagsNamed(db, workspaceId, [...tag, ...not_tag]),
+    tags: await findTagsNamed(db, workspaceId, [...tag, ...not_tag, ...groupTag(filters)]),
     searchIndexed,
     dayOffsets: needsDays ? await findDayOffsets(db, workspaceId, filters.tz, now) : [],
   };
@@ -36,3 +36,6 @@ export async function resolveFilters<Query extends TaskQuery>(
 /** Of these names, the tags that exist. */
 export const tagsNamed = ({ tags }: Resolved, names: string[] = []) =>
   names.flatMap((name) => tags.get(name) ?? []);
+
+/** The tag, if the query is for the next page of a tag's group. */
+export const groupTag = ({ group }: TaskFilters) => (group?.by === 'tag' && group.key ? [group.key] : []);
