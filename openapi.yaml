@@ -910,9 +910,13 @@ paths:
       summary: Count tasks
       security: [{ bearerToken: [] }, { passwordFlow: [] }]
       x-permission: tasks:read
-      description: Today and this week are those of `tz`. Weeks start on Monday.
+      description: >-
+        Counts the whole workspace, unless a filter narrows it. Today and this week are those of `tz`. Weeks start on
+        Monday.
       parameters:
         - $ref: '#/components/parameters/WorkspaceId'
+        - $ref: '#/components/parameters/ProjectFilter'
+        - $ref: '#/components/parameters/AssigneeFilter'
         - $ref: '#/components/parameters/TimeZone'
         - $ref: '#/components/parameters/IfNoneMatch'
       responses:

@@ -366,7 +366,7 @@ export interface paths {
         };
         /**
          * Count tasks
-         * @description Today and this week are those of `tz`. Weeks start on Monday.
+         * @description Counts the whole workspace, unless a filter narrows it. Today and this week are those of `tz`. Weeks start on Monday.
          */
         get: operations["getTaskStats"];
         put?: never;
@@ -3365,6 +3365,10 @@ export interface operations {
     getTaskStats: {
         parameters: {
             query?: {
+                /** @description Tasks in this project. */
+                project_id?: components["parameters"]["ProjectFilter"];
+                /** @description Tasks assigned to this user. */
+                assignee_id?: components["parameters"]["AssigneeFilter"];
                 /** @description The IANA time zone, such as `Europe/Lisbon`, in which days begin. An import also reads times without a zone in it. */
                 tz?: components["parameters"]["TimeZone"];
             };

@@ -13,7 +13,7 @@ const MAX_DAYS = 366;
 export const statisticsHandlers = (db: Database) =>
   ({
     async getTaskStats({ query, access, request, reply }) {
-      const stats = found(await taskStats(db, access.workspaceId, query.tz), 'workspace', access.workspaceId);
+      const stats = found(await taskStats(db, access.workspaceId, query), 'workspace', access.workspaceId);
       return setEtagAndCheckFresh({ request, reply }, etagOf(request, stats)) ? NOT_MODIFIED : stats;
     },
 

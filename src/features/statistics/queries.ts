@@ -1,11 +1,17 @@
 import { type Expression, expressionBuilder, type NotNull } from 'kysely';
+import type { Signatures } from '../../../generated/routes.ts';
 import type { DB } from '../../../generated/tables.ts';
-import { now } from '../../lib/time/clock.ts';
 import { addDays, dayOf, mondayOf, startOfDay } from '../../lib/time/zones.ts';
 import type { Schemas } from '../../platform/contract/schemas.ts';
 import { batchedQuery } from '../../platform/db/batched-query.ts';
 import type { Database } from '../../platform/db/database.ts';
 import { unnest } from '../../platform/db/expressions.ts';
+import { selectMatches } from '../tasks/list/build.ts';
+import { filtersInUse } from '../tasks/list/filters.ts';
+import { parseFilters } from '../tasks/list/parse.ts';
+import { planSource } from '../tasks/list/plan.ts';
+import type { TaskQuery } from '../tasks/list/query.ts';
+import { resolveFilters } from '../tasks/list/resolve.ts';
 
 type Bounds = Record<'workspaceId' | 'dayStart' | 'dayEnd' | 'weekStart' | 'weekEnd', string>;
 
@@ -28,7 +34,7 @@ const activityBetween = (
 const { fn, lit } = expressionBuilder<DB, 'task_activity'>();
 const sumOf = (column: 'created' | 'completed') => fn.coalesce(fn.sum<number | null>(column), lit(0));
 
-const selectCounts = batchedQuery<Bounds>({
+const readCounters = batchedQuery<Bounds>({
   workspaceId: 'uuid',
   dayStart: 'timestamptz',
   dayEnd: 'timestamptz',
@@ -49,20 +55,42 @@ const selectCounts = batchedQuery<Bounds>({
     .$narrowType<{ created_today: NotNull; created_this_week: NotNull }>();
 });
 
+/** Only whole workspaces have counters, so these tasks are counted, in the index of the project or the assignee. */
+async function countMatches(db: Database, query: TaskQuery, bounds: Bounds) {
+  const resolved = await resolveFilters(db, query);
+  return db
+    .selectFrom(selectMatches(db, resolved, planSource(resolved)).as('matches'))
+    .select(({ fn }) => {
+      const count = fn.countAll<number>();
+      const createdBetween = (start: string, end: string) =>
+        count.filterWhere('created_at', '>=', start).filterWhere('created_at', '<', end);
+      return [
+        count.as('total'),
+        count.filterWhere('completed', '=', true).as('completed'),
+        createdBetween(bounds.dayStart, bounds.dayEnd).as('created_today'),
+        createdBetween(bounds.weekStart, bounds.weekEnd).as('created_this_week'),
+      ];
+    })
+    .executeTakeFirst();
+}
+
 export async function taskStats(
   db: Database,
   workspaceId: string,
-  zone: string,
+  filters: Signatures['getTaskStats']['query'],
 ): Promise<Schemas['TaskStats'] | undefined> {
-  const today = dayOf(now(), zone);
+  const query = parseFilters(workspaceId, { tag_mode: 'all', ...filters });
+  const today = dayOf(query.now, filters.tz);
   const monday = mondayOf(today);
-  const counts = await selectCounts(db, {
+  const bounds = {
     workspaceId,
-    dayStart: startOfDay(today, zone),
-    dayEnd: startOfDay(addDays(today, 1), zone),
-    weekStart: startOfDay(monday, zone),
-    weekEnd: startOfDay(addDays(monday, 7), zone),
-  });
+    dayStart: startOfDay(today, filters.tz),
+    dayEnd: startOfDay(addDays(today, 1), filters.tz),
+    weekStart: startOfDay(monday, filters.tz),
+    weekEnd: startOfDay(addDays(monday, 7), filters.tz),
+  };
+  const isFiltered = filtersInUse(query.filters).length > 0;
+  const counts = await (isFiltered ? countMatches(db, query, bounds) : readCounters(db, bounds));
   if (!counts) return undefined;
   const { total, completed } = counts;
   const completion_rate = total === 0 ? 0 : Math.round((completed * 10_000) / total) / 100;

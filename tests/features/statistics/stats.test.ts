@@ -1,5 +1,6 @@
 import t from 'tap';
-import { setClock, startApi } from '../../support/api.ts';
+import { queryString, setClock, startApi, UNKNOWN_ID } from '../../support/api.ts';
+import { seedTasks } from '../../support/seed.ts';
 
 const api = await startApi(t);
 
@@ -27,6 +28,39 @@ t.test('today and this week are those of the zone', async (t) => {
   t.strictSame(await figures(''), [1, 1]);
   t.strictSame(await figures('Asia/Kathmandu'), [2, 2]);
   t.strictSame(await figures('America/New_York'), [3, 3]);
+});
+
+t.test('the figures of a project, of a person, and of both', async (t) => {
+  setClock(t, '2026-03-04T12:00Z');
+  const user = await api.signUp();
+  const { id: project_id } = await user.create('/projects', { name: 'Garden' });
+  const assignee_id = user.id;
+  const tasks = [
+    { project_id, created_at: '2026-03-01T14:59:59.999Z' },
+    { project_id, created_at: '2026-03-01T15:00:00.000Z', completed: true },
+    { project_id, created_at: '2026-03-03T15:00:00.000Z', assignee_id },
+    { assignee_id, completed: true },
+    {},
+  ];
+  await seedTasks(api.db, user, tasks.length, (n) => ({ title: 'Task', ...tasks[n] }));
+  for (const [filter, [total, completed, completion_rate, created_today, created_this_week]] of [
+    [{ project_id }, [3, 1, 33.33, 1, 2]],
+    [{ assignee_id }, [2, 1, 50, 2, 2]],
+    [{ project_id, assignee_id }, [1, 0, 0, 1, 1]],
+    [{ project_id: UNKNOWN_ID }, [0, 0, 0, 0, 0]],
+    [{}, [5, 2, 40, 3, 4]],
+  ]) {
+    t.strictSame(await user.read(`/tasks/stats?${queryString({ ...filter, tz: 'Asia/Tokyo' })}`), {
+      total,
+      completed,
+      pending: total - completed,
+      completion_rate,
+      created_today,
+      created_this_week,
+    });
+  }
+  const stranger = await api.signUp();
+  t.has(await stranger.read(`/tasks/stats?project_id=${project_id}`), { total: 0 });
 });
 
 t.test('CET has summer time', async (t) => {
