@@ -56,6 +56,30 @@ t.test('an app links, drags, repeats, deletes and restores through it', async (t
   t.has(await client.restoreTask({ id: next_id }), { version: 2 });
 });
 
+t.test("a board, and a column's next page", async (t) => {
+  const client = await inNewWorkspace();
+  const { data: tasks } = await client.bulkCreateTasks({
+    body: { tasks: [{ title: 'Dig beds' }, { title: 'Beds: dig' }] },
+  });
+  const ids = tasks.map(({ id }) => id);
+  const board = {
+    group_by: 'section',
+    ids,
+    q: 'dig beds',
+    lacks: ['due', 'tags'],
+    expand: ['counts'],
+    sort: ['position'],
+    limit: 1,
+  };
+  const {
+    data: [column],
+  } = await client.listTaskGroups(board);
+  t.has(column, { key: null, count: 2, tasks: [{ title: 'Dig beds', counts: { comments: 0 } }] });
+  t.has((await client.listTaskGroups({ ...board, cursor: column.next_cursor })).data, [
+    { tasks: [{ title: 'Beds: dig' }] },
+  ]);
+});
+
 t.test('a whole task can stand for its id, and stays out of the URL', async (t) => {
   const urls = [];
   const logged = (request) => urls.push(request.url) && fetch(request);

@@ -30,30 +30,35 @@ for (const page of ['README.md', 'docs/querying.md']) {
   t.test(page, async (t) => check(t, (await serve(t)).address, examplesOf(page)));
 }
 
-t.test('docs/querying.md holds late on a Sunday in UTC, when the week has turned further east', async (t) => {
-  await check(t, (await serve(t, '2090-12-31T23:30:00Z')).address, examplesOf('docs/querying.md'));
-});
+/** For a page that takes $API and $TOKEN from the README. */
+async function checkSignedIn(t, page, instant = undefined) {
+  const api = await serve(t, instant);
+  const { token } = page === 'observability' ? await signUpAdmin(api) : await api.signUp();
+  // A stream of events never ends.
+  const finite = examplesOf(`docs/${page}.md`).filter(({ script }) => !script.startsWith('curl -N '));
+  await check(t, api.address, [{ script: `API=${api.address} TOKEN=${token}` }, ...finite]);
+}
 
-// These pages take $API and $TOKEN from the README. tests/interop runs the requests of mock-server.md.
+// tests/interop runs the requests of mock-server.md.
 for (const page of [
   'boards',
+  'counting',
   'import-export',
   'limits',
   'observability',
   'operations',
   'recurrence',
+  'search',
   'sync',
   'teams',
   'trash',
 ]) {
-  t.test(`docs/${page}.md`, async (t) => {
-    const api = await serve(t);
-    const { token } = page === 'observability' ? await signUpAdmin(api) : await api.signUp();
-    // A stream of events never ends.
-    const finite = examplesOf(`docs/${page}.md`).filter(({ script }) => !script.startsWith('curl -N '));
-    await check(t, api.address, [{ script: `API=${api.address} TOKEN=${token}` }, ...finite]);
-  });
+  t.test(`docs/${page}.md`, (t) => checkSignedIn(t, page));
 }
+
+t.test('docs/counting.md holds late on a Sunday in UTC, when the week has turned further east', (t) =>
+  checkSignedIn(t, 'counting', '2090-12-31T23:30:00Z'),
+);
 
 t.test('a page without requests, or with an answer to none, is refused', async (t) => {
   t.throws(() => examplesIn('```sh\nmake demo # prints a curl line\n```'), /no requests/);

@@ -3,7 +3,7 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { parse } from 'csv-parse/sync';
 import t from 'tap';
-import { PASSWORD } from '../support/api.ts';
+import { PASSWORD, queryString } from '../support/api.ts';
 import { createDatabase, EMPTY, run } from '../support/database.ts';
 import { scratchFolder } from '../support/scratch.ts';
 import { walk } from '../support/team.ts';
@@ -74,6 +74,13 @@ for (const [place, createPlace] of Object.entries(PLACES)) {
         t.strictSame(byPosition, await walk(client, `${url}&sort=created_at`));
         t.equal(new Set(byPosition.map(({ position }) => position)).size, byPosition.length);
       }
+    });
+
+    await t.test('the search box finds its text, with the index and without', async (t) => {
+      const total = async (reader, q) =>
+        (await reader.read(`/v2/tasks?${queryString({ q, include_total: true })}`)).total;
+      for (const q of ["don't", 'οδος', 'close 27']) t.equal(await total(client, q), 1, q);
+      t.equal(await total(service.as(team.admin.token), "admin's"), 1);
     });
 
     await t.test('its passwords and keys work as before', async (t) => {

@@ -5,7 +5,20 @@ import { queryString } from '../../support/api.ts';
 const NOON = `Etc/GMT${new Intl.NumberFormat('en', { signDisplay: 'always' }).format(new Date().getUTCHours() - 12)}`;
 
 const SORTS = ['created_at', '-updated_at', 'title', '-title', 'due', '-priority', 'completed'];
-const SEARCHES = ['WALNUT', 'cafe', 'strasse', 'отчёт', '会', '%', '_', '\\', 'e 20', 'the inv'];
+const SEARCHES = [
+  'WALNUT',
+  'cafe',
+  'strasse',
+  'отчёт',
+  '会',
+  '%',
+  '_',
+  '\\',
+  'e 20',
+  'the inv',
+  'n’t',
+  "n't",
+];
 
 /** Reads of every kind of workspace data. */
 export function workspaceUrls({ team, project, tag, task, comment }) {

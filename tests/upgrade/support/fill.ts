@@ -47,6 +47,7 @@ export async function fill(api, importCount) {
   await admin.create('/tasks/import', [
     ...sampleTasks(importCount),
     { title: 'Imported', comments: 'Hello' },
+    { title: 'Don’t close Οδός ２７' },
   ]);
   const lateSince = await latestSince(admin);
 
@@ -75,7 +76,7 @@ export async function fill(api, importCount) {
   const leaver = await api.signUp();
   await leaver.create('/tasks', { title: 'Private' });
   await leaver.create('/auth/delete-account', { password: PASSWORD });
-  await api.as(admin.token).create('/tasks', { title: 'In the personal workspace' });
+  await api.as(admin.token).create('/tasks', { title: 'In the admin’s own workspace' });
 
   return { team, keyed, keys, project, tag, task, comment, firstSince, lateSince };
 }
