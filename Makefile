@@ -8,7 +8,7 @@ GENERATE := $(BIN)/tsx src/codegen/main.ts
 export REDOCLY_TELEMETRY := off
 export REDOCLY_SUPPRESS_UPDATE_NOTICE := true
 
-.PHONY: help run dev demo build test bench bench-transfer bench-events interop fuzz generate lint format typecheck check-generated
+.PHONY: help run dev demo build test bench bench-screens bench-transfer bench-events interop fuzz generate lint format typecheck check-generated
 
 help: ## List these targets
 	@awk -F ':.*## ' '/^[a-z0-9-]+:.*## / { printf "  make %-16s %s\n", $$1, $$2 }' $(MAKEFILE_LIST)
@@ -32,6 +32,9 @@ test: $(INSTALLED) $(if $(NEEDS_BUILD),build) ## Run the tests (ONLY=tests/featu
 
 bench: $(BUILT) ## Compare speed with FastAPI on 1,000,000 tasks (ONLY=part; BENCH_DIR keeps the data)
 	@$(BIN)/tsx tests/bench/speed/main.ts $(ONLY)
+
+bench-screens: $(BUILT) ## Time each screen of a to-do app among 1,000 and 100,000 tasks
+	@$(BIN)/tsx tests/bench/screens.ts
 
 bench-transfer: $(BUILT) ## Measure import and export at 100,000 and 1,000,000 rows
 	@$(BIN)/tsx tests/bench/transfer.ts
