@@ -7,9 +7,11 @@ const between = (first: number, last: number) =>
   Array.from({ length: last - first + 1 }, (_, index) => String.fromCodePoint(first + index));
 
 /** Quotation marks, primes, accents that stand alone, and the letters that look like an apostrophe. */
-const APOSTROPHES = [...'‘’‚‛′‵`´΄᾽᾿ʹʻʼʽ՚׳ꞌ｀'];
+const APOSTROPHES = [...'‘’‚‛′‵`´΄᾽᾿ʹʻʼʽʾʿ՚׳ꞌ｀'];
 /** Hyphens, dashes and minus signs. */
-const DASHES = [...between(0x2010, 0x2015), ...'⁃−⸺⸻﹘﹣֊־'];
+const DASHES = [...between(0x2010, 0x2015), ...'⁃−⁻₋⸗⸚⸺⸻⹀⹝︱︲﹘﹣゠֊־᐀᠆'];
+/** Japanese writes a range with one of these or with a full-width tilde, depending on the keyboard. */
+const WAVE_DASHES = [...'〜〰⁓'];
 
 /** NFKC gives each wide or narrow form its usual one. For Hangul letters and the macron it goes one step too far. */
 function usualWidth(form: string): string {
@@ -23,6 +25,7 @@ const PLAIN_FORMS = new Map([
   ...between(0xff01, 0xffee).map((form): [string, string] => [form, usualWidth(form)]),
   ...APOSTROPHES.map((form): [string, string] => [form, "'"]),
   ...DASHES.map((form): [string, string] => [form, '-']),
+  ...WAVE_DASHES.map((form): [string, string] => [form, '~']),
 ]);
 /** None of them has a meaning within a pattern's brackets. */
 const VARIANTS = [...PLAIN_FORMS.keys()].join('');
@@ -58,7 +61,11 @@ export async function up(db: Kysely<unknown>, report: (progress: string) => void
       new.loose_text := nullif(fold_loosely(folded), folded);
       return new;
     end $$;
-    create trigger fold_loosely before insert or update of title, description on tasks for each row
+    create trigger fold_inserted before insert on tasks for each row execute function fold_task_loosely();
+    -- apply_text_rules sets a title without a new revision, wherever other rules change search_text. That covers this
+    -- column too, because the characters that fold_loosely changes are old ones, whose normal forms Unicode has fixed.
+    create trigger fold_reworded before update of title, description on tasks for each row
+      when ((old.title, old.description) is distinct from (new.title, new.description) or old.revision = new.revision)
       execute function fold_task_loosely();
 
     -- One index serves both kinds of search. The keys of a text without a second form stay as they were.

@@ -45,6 +45,8 @@ const cases = [
   },
   { text: "It's l`été", finds: ['it’s', "l'ete"] },
   { text: 'Pages 3–5 — e‑mail', finds: ['3-5', '3—5', '3−5', 'e-mail', '"5 - e"'], misses: ['35'] },
+  { text: 'Qurʾan, ʿAli', finds: ["qur'an 'ali"] },
+  { text: '10時〜12時', finds: ['10時～12時', '時~1'] },
   { text: 'x-ray', finds: ['x–ray', 'x－ray'], misses: ['xーray'] },
   {
     text: 'Οδός Αϊδινίου',
@@ -92,6 +94,16 @@ for (const filler of [0, 2100]) {
   });
 }
 
+t.test('all that Unicode calls a dash is one, straight or waved', async (t) => {
+  const user = await api.signUp();
+  const dashes = Array.from({ length: 0x10000 }, (_, code) => String.fromCharCode(code)).filter((each) =>
+    /\p{Dash}/u.test(each),
+  );
+  await seedTasks(api.db, user, dashes.length, (n) => ({ title: `1${dashes[n]}2` }));
+  const total = async (q) => (await user.read(`/v2/tasks?q=${q}&include_total=true`)).total;
+  t.strictSame([await total('1-2'), await total('1~2')], [dashes.length - 3, 3]);
+});
+
 t.test('the loose form follows an edit, and a restore', async (t) => {
   const user = await api.signUp();
   const count = async (q) => (await user.read(`/v2/tasks?${queryString({ q })}`)).data.length;
@@ -99,6 +111,8 @@ t.test('the loose form follows an edit, and a restore', async (t) => {
   await user.must('PATCH', `/tasks/${id}`, { title: 'Street' });
   t.strictSame([await count('οδος'), await count('street')], [0, 1]);
   await user.must('PATCH', `/tasks/${id}`, { description: 'Ｎ’'.repeat(10_000) });
+  await user.must('PATCH', `/tasks/${id}`, { completed: true });
+  t.equal(await count("n'n"), 1);
   await user.must('DELETE', `/tasks/${id}`);
   await user.must('POST', `/trash/${id}/restore`);
   t.equal(await count("street n'n"), 1);
