@@ -37,8 +37,8 @@ t.test('a handler that departs from the contract does not compile', async (t) =>
     /'number' is not assignable to type 'string'/,
   );
   t.match(
-    complaints('src/features/statistics/handlers.ts', 'query.tz', 'query.zt'),
-    /Property 'zt' does not exist/,
+    complaints('src/features/tasks/handlers.ts', 'query.cascade', 'query.waterfall'),
+    /Property 'waterfall' does not exist/,
   );
 });
 

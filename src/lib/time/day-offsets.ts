@@ -10,7 +10,7 @@ export interface DayOffset {
 }
 
 /** Like a `DayOffset`, in milliseconds, and counted from the start of a year. */
-type Change = { after: number; offset: number };
+type Change = { time: number; offset: number };
 
 /** No zone has changed its clocks twice within this many days. */
 const SAMPLE_DAYS = 6;
@@ -25,18 +25,18 @@ const changesByYear = new LRUCache<string, Change[]>({ max: 10_000 });
 export async function dayOffsets(zone: string, years: number[]): Promise<DayOffset[]> {
   const inOrder = [...new Set(years)].sort((a, b) => a - b);
   const tables = await mapInTurns(inOrder, (year) =>
-    changesIn(zone, likeYear(year)).map(({ after, offset }) => ({
-      from: new Date(timeOf(year, 0) + after).toISOString(),
+    changesIn(zone, equivalentYear(year)).map(({ time, offset }) => ({
+      from: new Date(timeOf(year, 0) + time).toISOString(),
       seconds: offset / 1000,
     })),
   );
-  return tables.flat();
+  return tables.flat().filter(({ seconds }, index, all) => seconds !== all[index - 1]?.seconds);
 }
 
 const timeOf = (year: number, month: number) => new Date(0).setUTCFullYear(year, month);
 
 /** A year whose clocks change on the same dates. However many years a workspace spans, only a few hundred are read. */
-function likeYear(year: number): number {
+function equivalentYear(year: number): number {
   if (year >= FIRST_DISTINCT_YEAR && year <= LAST_DISTINCT_YEAR) return year;
   // These two weekdays tell the 14 calendars apart.
   const calendarOf = (each: number) =>
@@ -60,14 +60,14 @@ function findChanges(zone: string, year: number): Change[] {
   const offsetOn = (day: number) => day * DAY_MS - startOf(day);
   const length = timeOf(year + 1, 0) - timeOf(year, 0);
 
-  const changes = [{ after: 0, offset: offsetOn(-2) }];
+  const changes = [{ time: 0, offset: offsetOn(-2) }];
   for (let sample = -2; startOf(sample) < length; sample += SAMPLE_DAYS) {
     if (offsetOn(sample) === offsetOn(sample + SAMPLE_DAYS)) continue;
     for (let day = sample + 1; day <= sample + SAMPLE_DAYS; day++) {
       if (offsetOn(day) === offsetOn(day - 1)) continue;
       // With the old offset, the last hour of a 25-hour day would count as the next day.
-      const after = Math.max(0, Math.min(startOf(day), startOf(day - 1) + DAY_MS));
-      if (after < length) changes.push({ after, offset: offsetOn(day) });
+      const time = Math.max(0, Math.min(startOf(day), startOf(day - 1) + DAY_MS));
+      if (time < length) changes.push({ time, offset: offsetOn(day) });
     }
   }
   return changes;

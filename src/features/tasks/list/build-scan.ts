@@ -40,7 +40,7 @@ function scanIgnoringText(
   length: number | null,
   extra: TextColumn[],
 ) {
-  const parts = scanTasks(db, query, scan, length, passesFilters(query, TEXT_FILTERS), extra);
+  const parts = scanTasks(db, query, scan, length, passesFilters(query, { except: TEXT_FILTERS }), extra);
   return db.selectFrom(parts.as('parts')).selectAll().$call(sortedBy(query)).limit(length).as('scanned');
 }
 

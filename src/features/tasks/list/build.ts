@@ -34,7 +34,9 @@ export function selectMatches(
         )
         .selectFrom('found')
         .select('task_id');
-      return tasks.innerJoin(found.as('found'), 'task_id', 'id').where(passesFilters(query, ['search']));
+      return tasks
+        .innerJoin(found.as('found'), 'task_id', 'id')
+        .where(passesFilters(query, { except: ['search'] }));
     }
     case 'tag_links':
       return db

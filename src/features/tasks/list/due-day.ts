@@ -26,15 +26,16 @@ export function dueDayOf({ due_at, due_date }: Task, zone: string): string | nul
 
 /** The zone's offsets in each year in which one of the workspace's tasks has a due time, and in this year. */
 export async function findDayOffsets(db: Database, workspaceId: string, zone: string, now: string) {
-  const states = [false, true].map((state) =>
-    db.selectNoFrom([literal(state).as('state'), literal<number | null>(0).as('year')]),
+  // Pending and completed tasks are apart in the index, so each has a walk, which starts before year 1.
+  const starts = [false, true].map((completed) =>
+    db.selectNoFrom([literal(completed).as('completed'), literal<number | null>(0).as('year')]),
   );
   // One step in the index for each year, however many tasks it has.
   const rows = await db
-    .withRecursive('years(state, year)', (db) =>
+    .withRecursive('years(completed, year)', (db) =>
       db
-        .selectFrom(unionAll(states).as('states'))
-        .select(['state', 'year'])
+        .selectFrom(unionAll(starts).as('starts'))
+        .select(['completed', 'year'])
         .unionAll(
           db
             .selectFrom('years')
@@ -48,17 +49,18 @@ export async function findDayOffsets(db: Database, workspaceId: string, zone: st
                   cast<number>(fn('date_part', [literal('year'), 'due_at']), 'integer').as('year'),
                 )
                 .where('workspace_id', '=', workspaceId)
-                .whereRef('completed', '=', 'state')
+                .whereRef('tasks.completed', '=', 'years.completed')
                 .where('due_at', 'is not', null)
                 .where('due_ascending', '>=', start)
                 .orderBy('due_ascending')
                 .limit(1);
-              return ['state', year.as('year')];
+              return ['completed', year.as('year')];
             }),
         ),
     )
     .selectFrom('years')
     .select('year')
+    .where('year', '>', 0)
     .execute();
-  return dayOffsets(zone, [new Date(now).getUTCFullYear(), ...rows.flatMap(({ year }) => year || [])]);
+  return dayOffsets(zone, [new Date(now).getUTCFullYear(), ...rows.flatMap(({ year }) => year ?? [])]);
 }

@@ -3,7 +3,7 @@
 import { FIRST_DAY } from '../../../lib/time/clock.ts';
 import { startOfDay } from '../../../lib/time/zones.ts';
 import { type Condition, eb } from './condition.ts';
-import { comesAfter, type Position } from './keyset.ts';
+import { comesAfter, type SortedAfter } from './keyset.ts';
 import { isDueDay, type Order } from './order.ts';
 import type { ResolvedList } from './resolve.ts';
 import { isInfinite } from './sort-values.ts';
@@ -25,33 +25,39 @@ export function rangeOfKind(
 ): { order: Order; condition: Condition } {
   const { after, filters } = query;
   // `due_local` takes two places in the order and in the cursor: a day, and a time.
-  const at = query.order.findIndex(({ by }) => isDueDay(by));
-  const [day = '', time = ''] = after?.slice(at) ?? [];
-  const range = (order: Order, position: Position) => ({
+  const dayIndex = query.order.findIndex(({ by }) => isDueDay(by));
+  const [day = '', time = ''] = after?.slice(dayIndex) ?? [];
+  const range = (order: Order, sorting: SortedAfter) => ({
     order,
-    condition: eb.and([HAS_KIND[kind], comesAfter(position, completed)]),
+    condition: eb.and([HAS_KIND[kind], comesAfter(sorting, completed)]),
   });
 
   if (kind === 'none') {
-    const order = query.order.toSpliced(at, 2);
-    return range(order, isInfinite(day) ? { ...query, order, after: after?.toSpliced(at, 2) } : query);
+    const order = query.order.toSpliced(dayIndex, 2);
+    return range(order, isInfinite(day) ? { ...query, order, after: after?.toSpliced(dayIndex, 2) } : query);
   }
-  const direction = query.order[at]?.direction ?? 'asc';
-  const order = query.order.toSpliced(at, 2, { by: 'due_ascending', direction });
+  const direction = query.order[dayIndex]?.direction ?? 'asc';
+  const order = query.order.toSpliced(dayIndex, 2, { by: 'due_ascending', direction });
   return range(order, {
     ...query,
     order,
-    after: after?.toSpliced(at, 2, placeAmong(kind, day, time, filters.tz)),
+    after: after?.toSpliced(dayIndex, 2, placeAmong(kind, day, time, filters.tz)),
   });
 }
 
-/** A cursor's due as a `due_ascending` of this kind. One of the other kind falls between two values, and ties with none. */
+/**
+ * A cursor's due, as the `due_ascending` that has the same place among the tasks of this kind. A due of the other
+ * kind must tie with none of them, so it becomes a value that none can have.
+ */
 function placeAmong(kind: 'day' | 'time', day: string, time: string, zone: string): string {
   if (isInfinite(day)) return day;
   const isTimed = !isInfinite(time);
-  if (kind === 'day') return `${day}T${isTimed ? '12' : '00'}:00:00Z`;
+  // Days are stored as midnight, so noon is after this day and before the next.
+  if (kind === 'day') return isTimed ? `${day}T12:00:00Z` : `${day}T00:00:00Z`;
   if (isTimed) return time;
-  if (day === FIRST_DAY) return '-infinity';
-  // Half a millisecond before the day begins.
-  return new Date(Date.parse(startOfDay(day, zone)) - 1).toISOString().replace('Z', '5Z');
+  return day === FIRST_DAY ? '-infinity' : halfMillisecondBefore(startOfDay(day, zone));
 }
+
+/** Due times are whole milliseconds, and PostgreSQL compares microseconds. */
+const halfMillisecondBefore = (instant: string) =>
+  `${new Date(Date.parse(instant) - 1).toISOString().slice(0, -1)}500Z`;

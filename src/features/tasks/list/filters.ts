@@ -16,7 +16,7 @@ type FilterTable = {
   [Name in keyof Values]: ((value: Values[Name], query: Resolved) => Condition) | typeof MODIFIER;
 };
 
-/** One entry for each filter of the contract. A missing entry, or a column that does not exist, fails to compile. */
+/** The contract's filters, and `group`. A missing entry, or a column that does not exist, fails to compile. */
 const FILTERS: FilterTable = {
   completed: (wanted) => eb('completed', '=', wanted),
   search: (term) => containsTerm(term),
@@ -90,7 +90,10 @@ export const filtersInUse = (filters: TaskFilters) =>
   FILTER_NAMES.filter((name) => filters[name] !== undefined);
 
 /** Whether a row of `tasks` is in the query's workspace and passes its filters, apart from those in `except`. */
-export function passesFilters(query: Resolved, except: (keyof TaskFilters)[] = []): Condition {
+export function passesFilters(
+  query: Resolved,
+  { except = [] }: { except?: (keyof TaskFilters)[] } = {},
+): Condition {
   const conditions = filtersInUse(query.filters)
     .filter((name) => !except.includes(name))
     .flatMap((name) => conditionOf(name, query.filters[name], query) ?? []);

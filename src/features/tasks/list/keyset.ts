@@ -6,7 +6,7 @@ import { type Order, type Sorting, sortExpressions } from './order.ts';
 import { sortValue } from './sort-values.ts';
 
 /** An order, and a place in it: the sort values of the task that the page before ended with. */
-export type Position = Sorting & { after?: string[] };
+export type SortedAfter = Sorting & { after?: string[] };
 
 export const keysetOf = (order: Order, zone: string): Keyset<Task> => ({
   checks: order.map(({ by }) => sortValue(by).isValid),
@@ -17,10 +17,10 @@ export const keysetOf = (order: Order, zone: string): Keyset<Task> => ({
  * Whether a task sorts after a cursor. Pass `completed` where the query fixes it: that key is then compared here,
  * which leaves a condition that an index can start its scan from.
  */
-export function comesAfter(position: Position, completed?: boolean): Condition {
-  const { order, after } = position;
+export function comesAfter(sorting: SortedAfter, completed?: boolean): Condition {
+  const { order, after } = sorting;
   if (!after) return eb.lit(true);
-  const keys = sortExpressions(position);
+  const keys = sortExpressions(sorting);
   const at = order.findIndex(({ by }) => by === 'completed');
   if (at < 0 || completed === undefined) return sortsAfter(keys, after, false);
   if (after[at] === String(completed))

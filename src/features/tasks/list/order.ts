@@ -32,9 +32,9 @@ const SORTS: Record<SortKey, (direction: Direction) => Order> = {
     { by: 'completed', direction: 'desc' },
     { by: 'completion_time', direction },
   ],
-  due: (direction) => [{ by: `due_${direction}ending`, direction }],
+  due: (direction) => [{ by: direction === 'asc' ? 'due_ascending' : 'due_descending', direction }],
   due_local: (direction) => [
-    { by: `due_day_${direction}ending`, direction },
+    { by: direction === 'asc' ? 'due_day_ascending' : 'due_day_descending', direction },
     { by: 'due_time', direction },
   ],
 };

@@ -37,7 +37,7 @@ export const containsWords = (typed: string): Condition =>
 export const passesTextFilters = ({ search, q }: TaskFilters): Condition =>
   eb.and([...(search ? [containsTerm(search)] : []), ...(q ? [containsWords(q)] : [])]);
 
-/** The ids of the tasks that pass `search`, and may pass `q`. The index finds candidates, and their text decides. */
+/** The ids of the tasks that pass `search`. For `q` they are only candidates, because this table has no loose text. */
 export function searchIndex(db: Database, { workspaceId, filters: { search, q = '' } }: TaskQuery) {
   const terms = [...(search ? [folded(search)] : []), ...selectiveWords(q).map(looselyFolded)];
   return db
