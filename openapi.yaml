@@ -3605,7 +3605,9 @@ components:
         enum: [project, section, assignee, due, tags, description, recurrence, reminders]
     IdChoices:
       type: array
-      description: One that names nothing in the workspace matches no task, and is not an error.
+      description: >-
+        One that names nothing in the workspace matches no task, and is not an error. A URL cannot hold an empty list,
+        so that counts as absent, and filters nothing.
       maxItems: 100
       items: { type: string, format: uuid, maxLength: 36 }
     SortKey:

@@ -1599,7 +1599,7 @@ export interface components {
         } | null;
         /** @description Things that a task may be without. `due` is a day or a time, and an empty description is none. */
         TaskParts: ("project" | "section" | "assignee" | "due" | "tags" | "description" | "recurrence" | "reminders")[];
-        /** @description One that names nothing in the workspace matches no task, and is not an error. */
+        /** @description One that names nothing in the workspace matches no task, and is not an error. A URL cannot hold an empty list, so that counts as absent, and filters nothing. */
         IdChoices: string[];
         /** @enum {string} */
         SortKey: "created_at" | "-created_at" | "updated_at" | "-updated_at" | "title" | "-title" | "completed" | "-completed" | "priority" | "-priority" | "due" | "-due" | "position" | "-position" | "completed_at" | "-completed_at" | "due_local" | "-due_local";
