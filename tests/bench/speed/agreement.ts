@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import { asKnownFrom } from '../../upgrade/support/answers.ts';
 import { call } from './measure.ts';
 
 /** The baseline writes instants in another notation. */
@@ -13,7 +14,10 @@ const asWritten = ({ id, workspace_id, created_at, updated_at, completed_at, ...
   hasCompletionTime: completed_at !== null,
 });
 
-/** Fails unless every server gives the request the same answer. `essence` picks what to compare. */
+/**
+ * Fails unless every server gives the request the same answer. The first may show newer fields besides. `essence` picks
+ * what to compare.
+ */
 export async function assertAgreement(name, servers, request, essence = request.method && asWritten) {
   const [first, ...others] = await Promise.all(
     servers.map(async (server) => {
@@ -21,5 +25,6 @@ export async function assertAgreement(name, servers, request, essence = request.
       return essence ? essence(answer) : answer;
     }),
   );
-  for (const other of others) assert.deepEqual(other, first, `${name}: the answers differ`);
+  for (const other of others)
+    assert.deepEqual(other, asKnownFrom(other, first), `${name}: the answers differ`);
 }
