@@ -21,30 +21,33 @@ function usualWidth(form: string): string {
   );
 }
 
-const PLAIN_FORMS = new Map([
-  ...between(0xff01, 0xffee).map((form): [string, string] => [form, usualWidth(form)]),
-  ...APOSTROPHES.map((form): [string, string] => [form, "'"]),
-  ...DASHES.map((form): [string, string] => [form, '-']),
-  ...WAVE_DASHES.map((form): [string, string] => [form, '~']),
-]);
-/** None of them has a meaning within a pattern's brackets. */
-const VARIANTS = [...PLAIN_FORMS.keys()].join('');
+/** Made only when the migration runs, because every start of the service loads this file. */
+const plainForms = () =>
+  new Map([
+    ...between(0xff01, 0xffee).map((form): [string, string] => [form, usualWidth(form)]),
+    ...APOSTROPHES.map((form): [string, string] => [form, "'"]),
+    ...DASHES.map((form): [string, string] => [form, '-']),
+    ...WAVE_DASHES.map((form): [string, string] => [form, '~']),
+  ]);
 
 /** `q` ignores more than `search` does. Where that makes a difference to a task's text, it has a second form. */
 export async function up(db: Kysely<unknown>, report: (progress: string) => void): Promise<void> {
+  const forms = plainForms();
+  // None of them has a meaning within a pattern's brackets.
+  const variants = [...forms.keys()].join('');
   await sql`
     -- Takes what fold_text gives, and drops Greek accents, width, and the style of apostrophes and dashes.
     create function fold_loosely(folded text) returns text language plpgsql immutable strict parallel safe as $$
     begin
-      if folded collate "C" !~ ${sql.lit(`[${VARIANTS}\u0370-\u03ff\u1f00-\u1fff]`)} then
+      if folded collate "C" !~ ${sql.lit(`[${variants}\u0370-\u03ff\u1f00-\u1fff]`)} then
         return folded;
       end if;
       -- translate compares each character with its whole table, so it gets only those that are in it.
       select string_agg(
-        coalesce(run[2], translate(run[1], ${sql.lit(VARIANTS)}, ${sql.lit([...PLAIN_FORMS.values()].join(''))})),
+        coalesce(run[2], translate(run[1], ${sql.lit(variants)}, ${sql.lit([...forms.values()].join(''))})),
         '' order by nth
       ) into folded
-      from regexp_matches(folded collate "C", ${sql.lit(`([${VARIANTS}]+)|([^${VARIANTS}]+)`)}, 'g')
+      from regexp_matches(folded collate "C", ${sql.lit(`([${variants}]+)|([^${variants}]+)`)}, 'g')
         with ordinality as runs (run, nth);
       return normalize(
         regexp_replace(normalize(folded, nfd), '([a-z\\u0370-\\u03ff])[\\u0300-\\u036f]+', '\\1', 'g'), nfc
