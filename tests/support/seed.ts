@@ -20,3 +20,14 @@ export async function seedTasks(db, user, count, fieldsOf, workspaceId = undefin
     return tasks;
   });
 }
+
+/** A new user with a task for each text, and enough others to reach the search index if `filler` is over 2,000. */
+export async function userWithTexts(api, texts, filler) {
+  const user = await api.signUp();
+  await seedTasks(api.db, user, texts.length, (n) => ({
+    title: texts[n].text,
+    description: texts[n].description ?? null,
+  }));
+  await seedTasks(api.db, user, filler, () => ({ title: '.' }));
+  return user;
+}

@@ -6,7 +6,8 @@ import type { Schemas } from '../../platform/contract/schemas.ts';
 import { batchedQuery } from '../../platform/db/batched-query.ts';
 import type { Database } from '../../platform/db/database.ts';
 import { unnest } from '../../platform/db/expressions.ts';
-import { selectMatches } from '../tasks/list/build.ts';
+import { selectTotals } from '../tasks/list/build-groups.ts';
+import { eb } from '../tasks/list/condition.ts';
 import { filtersInUse } from '../tasks/list/filters.ts';
 import { parseFilters } from '../tasks/list/parse.ts';
 import { planSource } from '../tasks/list/plan.ts';
@@ -58,20 +59,15 @@ const readCounters = batchedQuery<Bounds>({
 /** Only whole workspaces have counters, so these tasks are counted, in the index of the project or the assignee. */
 async function countMatches(db: Database, query: TaskQuery, bounds: Bounds) {
   const resolved = await resolveFilters(db, query);
-  return db
-    .selectFrom(selectMatches(db, resolved, planSource(resolved)).as('matches'))
-    .select(({ fn }) => {
-      const count = fn.countAll<number>();
-      const createdBetween = (start: string, end: string) =>
-        count.filterWhere('created_at', '>=', start).filterWhere('created_at', '<', end);
-      return [
-        count.as('total'),
-        count.filterWhere('completed', '=', true).as('completed'),
-        createdBetween(bounds.dayStart, bounds.dayEnd).as('created_today'),
-        createdBetween(bounds.weekStart, bounds.weekEnd).as('created_this_week'),
-      ];
-    })
-    .executeTakeFirst();
+  const createdBetween = (start: string, end: string) =>
+    eb.fn.countAll<number>().filterWhere('created_at', '>=', start).filterWhere('created_at', '<', end);
+  const { count, ...others } = await selectTotals(db, resolved, planSource(resolved))
+    .select([
+      createdBetween(bounds.dayStart, bounds.dayEnd).as('created_today'),
+      createdBetween(bounds.weekStart, bounds.weekEnd).as('created_this_week'),
+    ])
+    .executeTakeFirstOrThrow();
+  return { total: count, ...others };
 }
 
 export async function taskStats(

@@ -1,6 +1,7 @@
 import { LRUCache } from 'lru-cache';
 import { Temporal } from 'temporal-polyfill';
-import { DAY_MS } from './zones.ts';
+import { isDate } from './formats.ts';
+import { DAY_MS, nearestInstant, startOfDay } from './zones.ts';
 
 /** When each day starts, or false for a day on which the clocks change. */
 const dayStarts = new LRUCache<string, number | false>({ max: 50_000 });
@@ -24,4 +25,15 @@ export function localInstant(day: string, time: number, zone: string): { at: num
   const read = (disambiguation: 'compatible' | 'earlier' | 'later') =>
     local.toZonedDateTime(zone, { disambiguation }).epochMilliseconds;
   return { at: read('compatible'), isAmbiguous: read('earlier') !== read('later') };
+}
+
+/**
+ * The instant of what `parseBound` returns. A day is its first instant in the zone. A local time that the clocks
+ * repeat is its first occurrence, and one that they skip moves on by the gap.
+ */
+export function instantOf(bound: string, zone: string): string {
+  if (isDate(bound)) return startOfDay(bound, zone);
+  if (bound.endsWith('Z')) return bound;
+  const day = bound.slice(0, 10);
+  return nearestInstant(localInstant(day, Date.parse(`${bound}Z`) - Date.parse(day), zone).at);
 }

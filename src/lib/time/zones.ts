@@ -1,7 +1,6 @@
 import { LRUCache } from 'lru-cache';
 import { Temporal } from 'temporal-polyfill';
 import { FIRST_INSTANT, LAST_INSTANT } from './clock.ts';
-import { isDate } from './formats.ts';
 
 // Zones are worked out here and never in SQL: PostgreSQL reads names such as CET as fixed offsets. Where SQL needs
 // a zone, it gets the table that day-offsets.ts makes.
@@ -26,21 +25,12 @@ export function isTimeZone(name: string): boolean {
   }
 }
 
-const nearestInstant = (time: number) =>
+/** The time as an instant, or the first or the last instant that can be written. */
+export const nearestInstant = (time: number) =>
   new Date(Math.min(Math.max(time, FIRST_INSTANT), LAST_INSTANT)).toISOString();
 
 /** The first instant of a day, which is not midnight where the clocks skip it. */
 export const startOfDay = (day: string, zone: string): string => nearestInstant(dayStartTime(day, zone));
-
-/**
- * The instant of what `parseBound` returns. A day is its first instant in the zone. A local time that the clocks
- * repeat is its first occurrence, and one that they skip moves on by the gap.
- */
-export function instantOf(bound: string, zone: string): string {
-  if (isDate(bound)) return startOfDay(bound, zone);
-  if (bound.endsWith('Z')) return bound;
-  return nearestInstant(Temporal.PlainDateTime.from(bound).toZonedDateTime(zone).epochMilliseconds);
-}
 
 export const DAY_MS = 86_400_000;
 

@@ -1,6 +1,6 @@
 import t from 'tap';
 import { queryString, startApi } from '../../support/api.ts';
-import { seedTasks } from '../../support/seed.ts';
+import { seedTasks, userWithTexts } from '../../support/seed.ts';
 
 const api = await startApi(t);
 
@@ -66,12 +66,7 @@ const cases = [
 
 for (const filler of [0, 2100]) {
   t.test(filler ? 'through the index' : 'by scanning', async (t) => {
-    const user = await api.signUp();
-    await seedTasks(api.db, user, cases.length, (n) => ({
-      title: cases[n].text,
-      description: cases[n].description ?? null,
-    }));
-    await seedTasks(api.db, user, filler, () => ({ title: '.' }));
+    const user = await userWithTexts(api, cases, filler);
     const find = (filters) => user.read(`/v2/tasks?${queryString({ ...filters, include_total: true })}`);
     for (const { text, finds, misses = [] } of cases) {
       for (const q of [...finds, ...misses]) {

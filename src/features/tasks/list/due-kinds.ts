@@ -3,6 +3,7 @@
 import { FIRST_DAY } from '../../../lib/time/clock.ts';
 import { startOfDay } from '../../../lib/time/zones.ts';
 import { type Condition, eb } from './condition.ts';
+import { IS_UNDATED } from './due.ts';
 import { comesAfter, type SortedAfter } from './keyset.ts';
 import { isDueDay, type Order } from './order.ts';
 import type { ResolvedList } from './resolve.ts';
@@ -14,7 +15,7 @@ export type DueKind = (typeof DUE_KINDS)[number];
 const HAS_KIND: Record<DueKind, Condition> = {
   day: eb('due_date', 'is not', null),
   time: eb('due_at', 'is not', null),
-  none: eb('due_ascending', '=', 'infinity'),
+  none: IS_UNDATED,
 };
 
 /** The tasks of one kind that come after the cursor, and the list's order among them, both in an index's terms. */

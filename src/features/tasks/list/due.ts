@@ -1,9 +1,12 @@
 // A task is due at an instant (`due_at`) or on a day (`due_date`). The indexes hold both in one sort key, in which a
 // day is its midnight in UTC, and a task that is never due is ±infinity.
 import { isDate } from '../../../lib/time/formats.ts';
-import { addDays, dayOf, instantOf, startOfDay } from '../../../lib/time/zones.ts';
+import { instantOf } from '../../../lib/time/local-time.ts';
+import { addDays, dayOf, startOfDay } from '../../../lib/time/zones.ts';
 import { type Condition, eb } from './condition.ts';
 import type { TaskQuery } from './query.ts';
+
+export const IS_UNDATED = eb('due_ascending', '=', 'infinity');
 
 /** One point in time, as the sort key of a task that is due at that instant, and of one that is due on a day. */
 interface DueBound {

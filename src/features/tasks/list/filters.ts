@@ -1,5 +1,5 @@
 import { keysOf } from '../../../lib/objects.ts';
-import { instantOf } from '../../../lib/time/zones.ts';
+import { instantOf } from '../../../lib/time/local-time.ts';
 import { type Condition, eb } from './condition.ts';
 import { dueBefore, dueFrom, isOverdue } from './due.ts';
 import { GROUPINGS } from './groupings.ts';

@@ -4,10 +4,11 @@ import type { ValueCheck } from '../../../lib/opaque-token.ts';
 import { isDate } from '../../../lib/time/formats.ts';
 import { literal } from '../../../platform/db/expressions.ts';
 import { type Condition, eb } from './condition.ts';
+import { IS_UNDATED } from './due.ts';
 import { dueDay } from './due-day.ts';
 import type { GroupBy } from './query.ts';
 import type { Resolved } from './resolve.ts';
-import { isPriority } from './sort-values.ts';
+import { isPriority, PRIORITIES } from './sort-values.ts';
 
 type Key = Expression<string | null>;
 
@@ -34,7 +35,7 @@ const positionIn = (table: 'projects' | 'sections') => (id: Key, workspaceId: st
   eb.selectFrom(table).select('position').where('workspace_id', '=', workspaceId).where('id', '=', id);
 
 const IS_UNTAGGED = eb('tags', '=', eb.val([]));
-const HIGHEST_FIRST = ['urgent', 'high', 'medium', 'low', 'none'];
+const HIGHEST_FIRST = Object.keys(PRIORITIES).reverse();
 
 /** One entry for each `group_by` of the contract. */
 export const GROUPINGS: Record<GroupBy, Grouping> = {
@@ -64,7 +65,7 @@ export const GROUPINGS: Record<GroupBy, Grouping> = {
   },
   due_day: {
     key: ({ dayOffsets }) => dueDay(dayOffsets),
-    isIn: (day, query) => (day === null ? eb('due_ascending', '=', 'infinity') : isDueOn(day, query)),
+    isIn: (day, query) => (day === null ? IS_UNDATED : isDueOn(day, query)),
     rank: (day) => eb.parens(day),
     isKey: isDate,
   },

@@ -26,7 +26,8 @@ type Infinite = 'infinity' | '-infinity';
 export const isInfinite = (text: string) => text === 'infinity' || text === '-infinity';
 const isInstantOrInfinite = (text: string) => isInstant(text) || isInfinite(text);
 
-const PRIORITIES: Record<Task['priority'], true> = {
+/** From the lowest to the highest. */
+export const PRIORITIES: Record<Task['priority'], true> = {
   none: true,
   low: true,
   medium: true,
