@@ -13,6 +13,8 @@ import { type Config, commaSeparated } from './platform/config.ts';
 import { readContract, withServerUrl } from './platform/contract/document.ts';
 import type { Route } from './platform/contract/route.ts';
 import type { DatabasePool } from './platform/db/database.ts';
+import { createRead } from './platform/db/reads.ts';
+import { StandbyPool } from './platform/db/standby-pool.ts';
 import { Authenticator, authorize, changesAccess } from './platform/http/access.ts';
 import { corsOptions } from './platform/http/cors.ts';
 import { createServer } from './platform/http/create-server.ts';
@@ -58,10 +60,22 @@ export async function buildApp(options: AppOptions): Promise<FastifyInstance> {
     app.log.error({ fault: describeError(error) }, 'background work failed');
   const routes: Route[] = Object.values(contract.routes);
 
+  const standby = config.DATABASE_READ_URL
+    ? new StandbyPool(config.DATABASE_READ_URL, {
+        poolSize: config.DATABASE_POOL_SIZE,
+        statementSeconds: config.STATEMENT_TIMEOUT_SECONDS,
+        log: options.tracing?.traceQuery,
+      })
+    : undefined;
+  const read = createRead(db, standby, {
+    onRead: (outcome) => metrics.reads.inc({ outcome }),
+    onFailure: (error) => app.log.warn({ fault: describeError(error) }, 'standby unavailable'),
+  });
+
   const observer = new Observer(db, config, metrics, onError);
   const metricsAccess = new MetricsAccess(db);
   const listenUrl = config.DATABASE_LISTEN_URL ?? options.databaseUrl;
-  const context = { db, listenUrl, config, routes, observer, log: app.log, onError };
+  const context = { db, read, listenUrl, config, routes, observer, log: app.log, onError };
   const { features, handlers } = createFeatures(context, metricsAccess);
   const handlersById: Record<string, AnyHandler> = handlers;
   const jobs = new JobRunner(
@@ -72,10 +86,13 @@ export async function buildApp(options: AppOptions): Promise<FastifyInstance> {
 
   const paths = new PathTable(routes);
   const load = new LoadShedder(app.server, () => db.driver.queueDelayMs());
-  const authenticator = new Authenticator((secretHash, workspaceId, permission) =>
-    permission === 'metrics:read'
-      ? metricsAccess.findAccess(secretHash)
-      : findAccess(db, secretHash, workspaceId),
+  const authenticator = new Authenticator(
+    (secretHash, workspaceId, permission) =>
+      permission === 'metrics:read'
+        ? metricsAccess.findAccess(secretHash)
+        : findAccess(db, secretHash, workspaceId),
+    // With a standby, a caller is promised every acknowledged write, and that includes a revocation.
+    { useCache: !standby },
   );
   const rateLimits = new RateLimits(config, routes);
   const writesFor = guardedWrites(db, load.workspaceWrites, (workspaceId) => {
@@ -153,6 +170,7 @@ export async function buildApp(options: AppOptions): Promise<FastifyInstance> {
   });
   app.addHook('onClose', async () => {
     await load.drained();
+    standby?.close();
     await Promise.all([...features.map((feature) => feature.close?.()), observer.close()]);
   });
   return app;

@@ -29,6 +29,7 @@ const Settings = Type.Object({
   PORT: wholeNumber(0, 65535, 8000),
   DATABASE_URL: postgresUrl(),
   DATABASE_LISTEN_URL: postgresUrl(),
+  DATABASE_READ_URL: postgresUrl(),
   DATABASE_POOL_SIZE: wholeNumber(8, 1000, 16),
   WORKERS: wholeNumber(1, 16, 1),
   RATE_LIMIT_MAX: wholeNumber(0, 1_000_000_000, 6000),

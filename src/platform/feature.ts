@@ -6,12 +6,15 @@ import type { Config } from './config.ts';
 import type { Route } from './contract/route.ts';
 import type { Schemas } from './contract/schemas.ts';
 import type { Database } from './db/database.ts';
+import type { Read } from './db/reads.ts';
 import type { Job } from './jobs/job.ts';
 import type { Observer } from './observe/observer.ts';
 
 /** What the app gives each feature. */
 export interface FeatureContext {
   db: Database;
+  /** For the reads that a standby may answer. */
+  read: Read;
   /** For a connection that listens for notifications, outside the pool. */
   listenUrl: string;
   config: Config;

@@ -18,16 +18,18 @@ export class DatabasePool extends Kysely<DB> {
   }
 }
 
-interface Options {
+export interface PoolOptions {
   poolSize?: number;
   /** How long a statement may run, and how long a transaction may be idle. No limit by default. */
   statementSeconds?: number;
   log?: LogConfig;
 }
 
-/** Runs several reads that all see the data as of one moment. */
+/** Runs several reads that all see the data as of one moment. Given a transaction, it uses that one's snapshot. */
 export const inSnapshot = <T>(db: Database, read: (tx: Database) => Promise<T>): Promise<T> =>
-  db.transaction().setIsolationLevel('repeatable read').setAccessMode('read only').execute(read);
+  db.isTransaction
+    ? read(db)
+    : db.transaction().setIsolationLevel('repeatable read').setAccessMode('read only').execute(read);
 
 /** For a transaction whose work grows with the size of a workspace or a file. */
 export async function liftTimeLimits(tx: Database): Promise<void> {
@@ -36,7 +38,7 @@ export async function liftTimeLimits(tx: Database): Promise<void> {
 
 export function connect(
   url: string,
-  { poolSize = 16, statementSeconds = 0, log }: Options = {},
+  { poolSize = 16, statementSeconds = 0, log }: PoolOptions = {},
 ): DatabasePool {
   const pool = new pg.Pool({
     connectionString: url,

@@ -25,7 +25,10 @@ const CACHE_TTL_MS = 4000;
 export class Authenticator {
   private cache = newCache();
 
-  constructor(private readonly findAccess: FindAccess) {}
+  constructor(
+    private readonly findAccess: FindAccess,
+    private readonly options: { useCache: boolean },
+  ) {}
 
   /** Called after this process changes someone's access. Lookups in flight write to the discarded cache. */
   clearCache(): void {
@@ -47,7 +50,7 @@ export class Authenticator {
     const { workspace } = ruleFor(permission);
     const { cache } = this;
     const key = secretHash + workspaceId;
-    const cached = workspace?.idIn === 'header' ? cache.get(key) : undefined;
+    const cached = this.options.useCache && workspace?.idIn === 'header' ? cache.get(key) : undefined;
     // A refusal is never taken from the cache, so that new access works at once.
     if (cached && workspace && roleIncludes(cached.role, workspace.role) && !hasExpired(cached))
       return cached;
@@ -58,7 +61,7 @@ export class Authenticator {
       cache.delete(key);
       throw invalidToken();
     }
-    cache.set(key, access, { start });
+    if (this.options.useCache) cache.set(key, access, { start });
     return access;
   }
 }

@@ -1,4 +1,5 @@
 import { Counter, collectDefaultMetrics, Histogram, Registry } from 'prom-client';
+import { READ_OUTCOMES } from '../db/reads.ts';
 
 /** One process's metrics. Every label value comes from the contract or is a status, so cardinality is bounded. */
 export class Metrics {
@@ -25,11 +26,19 @@ export class Metrics {
     registers: [this.registry],
   });
 
+  readonly reads = new Counter({
+    name: 'taskwright_standby_reads_total',
+    help: 'Reads that the standby answered, or that the primary answered because it was behind or unavailable.',
+    labelNames: ['outcome'],
+    registers: [this.registry],
+  });
+
   /** Returns the body of `/metrics`. A cluster worker replaces it with a function that aggregates all workers. */
   scrape = () => this.registry.metrics();
 
   constructor() {
     for (const part of ['entry', 'bodies']) this.auditDrops.inc({ part }, 0);
+    for (const outcome of READ_OUTCOMES) this.reads.inc({ outcome }, 0);
   }
 
   /** Adds memory, CPU and event-loop delay. Not in the constructor, since they are per process rather than per app. */
