@@ -2,19 +2,21 @@ import { forbidden } from '../../lib/errors.ts';
 import { BY_CREATED_AT, paginate } from '../../lib/paging.ts';
 import { requireOwnOrAdmin } from '../../platform/access/permissions.ts';
 import type { Database } from '../../platform/db/database.ts';
+import type { Read } from '../../platform/db/reads.ts';
 import { requireMatch } from '../../platform/http/conditional.ts';
 import type { HandlersFor } from '../../platform/http/handler.ts';
 import { getTask } from '../tasks/queries.ts';
 import { deleteComment, getComment, insertComment, listComments, updateComment } from './queries.ts';
 
-export const commentHandlers = (db: Database) =>
+export const commentHandlers = (db: Database, read: Read) =>
   ({
-    async listComments({ params, query, access: { workspaceId } }) {
-      const task = await getTask(db, workspaceId, params.id);
-      return paginate(query, ['comments', task.id], BY_CREATED_AT, (slice) =>
-        listComments(db, workspaceId, task.id, slice),
-      );
-    },
+    listComments: ({ params, query, access: { workspaceId } }) =>
+      read(workspaceId, async (db) => {
+        const task = await getTask(db, workspaceId, params.id);
+        return paginate(query, ['comments', task.id], BY_CREATED_AT, (slice) =>
+          listComments(db, workspaceId, task.id, slice),
+        );
+      }),
 
     createComment: ({ params, body, write }) =>
       write(async (write) => {

@@ -3,9 +3,9 @@ import type { Feature, FeatureContext } from '../../platform/feature.ts';
 import { commentHandlers } from './handlers.ts';
 import { findComments } from './queries.ts';
 
-export const commentsFeature = ({ db }: FeatureContext) =>
+export const commentsFeature = ({ db, read }: FeatureContext) =>
   ({
-    handlers: commentHandlers(db),
+    handlers: commentHandlers(db, read),
     feedType: {
       name: 'comment',
       number: 3,

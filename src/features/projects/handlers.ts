@@ -1,4 +1,5 @@
 import type { Database } from '../../platform/db/database.ts';
+import type { Read } from '../../platform/db/reads.ts';
 import type { Write } from '../../platform/db/workspace-write.ts';
 import {
   NOT_MODIFIED,
@@ -15,9 +16,10 @@ const matchingProject = async (
   { request, params }: Omit<Input<'deleteProject'>, 'body'>,
 ) => requireMatch(request, await getProject(tx, workspaceId, params.id));
 
-export const projectHandlers = (db: Database) =>
+export const projectHandlers = (db: Database, read: Read) =>
   ({
-    listProjects: ({ query, access }) => pageOfProjects(db, access.workspaceId, query),
+    listProjects: ({ query, access: { workspaceId } }) =>
+      read(workspaceId, (db) => pageOfProjects(db, workspaceId, query)),
     createProject: ({ body, write }) => write((write) => insertProject(write, body)),
     async getProject({ params, access, request, reply }) {
       const project = await getProject(db, access.workspaceId, params.id);

@@ -3,9 +3,9 @@ import type { Feature, FeatureContext } from '../../platform/feature.ts';
 import { projectHandlers } from './handlers.ts';
 import { findProjects } from './queries.ts';
 
-export const projectsFeature = ({ db }: FeatureContext) =>
+export const projectsFeature = ({ db, read }: FeatureContext) =>
   ({
-    handlers: projectHandlers(db),
+    handlers: projectHandlers(db, read),
     feedType: {
       name: 'project',
       number: 0,

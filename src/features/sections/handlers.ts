@@ -1,5 +1,6 @@
 import { BY_POSITION, paginate } from '../../lib/paging.ts';
 import type { Database } from '../../platform/db/database.ts';
+import type { Read } from '../../platform/db/reads.ts';
 import type { Write } from '../../platform/db/workspace-write.ts';
 import {
   NOT_MODIFIED,
@@ -22,11 +23,11 @@ const matchingSection = async (
   { request, params }: Omit<Input<'deleteSection'>, 'body'>,
 ) => requireMatch(request, await getSection(tx, workspaceId, params.id));
 
-export const sectionHandlers = (db: Database) =>
+export const sectionHandlers = (db: Database, read: Read) =>
   ({
     listSections: ({ query, access: { workspaceId } }) =>
       paginate(query, ['sections', workspaceId, query.project_id], BY_POSITION, (slice) =>
-        listSections(db, workspaceId, query.project_id, slice),
+        read(workspaceId, (db) => listSections(db, workspaceId, query.project_id, slice)),
       ),
     createSection: ({ body, write }) => write((write) => insertSection(write, body)),
     async getSection({ params, access, request, reply }) {

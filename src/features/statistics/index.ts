@@ -1,5 +1,5 @@
 import type { Feature, FeatureContext } from '../../platform/feature.ts';
 import { statisticsHandlers } from './handlers.ts';
 
-export const statisticsFeature = ({ db }: FeatureContext) =>
-  ({ handlers: statisticsHandlers(db) }) satisfies Feature;
+export const statisticsFeature = ({ read }: FeatureContext) =>
+  ({ handlers: statisticsHandlers(read) }) satisfies Feature;

@@ -1,5 +1,6 @@
 import { type Keyset, paginate } from '../../lib/paging.ts';
 import type { Database } from '../../platform/db/database.ts';
+import type { Read } from '../../platform/db/reads.ts';
 import type { Write } from '../../platform/db/workspace-write.ts';
 import { requireMatch } from '../../platform/http/conditional.ts';
 import type { HandlersFor, Input } from '../../platform/http/handler.ts';
@@ -12,10 +13,12 @@ const matchingTag = async (
   { request, params }: Omit<Input<'deleteTag'>, 'body'>,
 ) => requireMatch(request, await getTag(tx, workspaceId, params.id));
 
-export const tagHandlers = (db: Database) =>
+export const tagHandlers = (db: Database, read: Read) =>
   ({
     listTags: ({ query, access: { workspaceId } }) =>
-      paginate(query, ['tags', workspaceId], BY_NAME, (slice) => listTags(db, workspaceId, slice)),
+      paginate(query, ['tags', workspaceId], BY_NAME, (slice) =>
+        read(workspaceId, (db) => listTags(db, workspaceId, slice)),
+      ),
     createTag: ({ body, write }) => write((write) => insertTag(write, body)),
     getTag: ({ params, access }) => getTag(db, access.workspaceId, params.id),
     updateTag: (input) =>

@@ -1,5 +1,6 @@
 import assert from 'node:assert';
 import type { Database } from '../../platform/db/database.ts';
+import type { Read } from '../../platform/db/reads.ts';
 import type { Write } from '../../platform/db/workspace-write.ts';
 import { MERGE_PATCH } from '../../platform/http/body.ts';
 import {
@@ -9,6 +10,7 @@ import {
   versionTag,
 } from '../../platform/http/conditional.ts';
 import type { HandlersFor, Input } from '../../platform/http/handler.ts';
+import { readHandler } from '../../platform/http/read-handler.ts';
 import { CASCADING_FIELDS } from './cascade.ts';
 import { createTasks } from './create.ts';
 import { editTask } from './edit.ts';
@@ -45,10 +47,11 @@ function editAlone(
 }
 
 /** Deleting is in features/trash/. */
-export const taskHandlers = (db: Database) =>
+export const taskHandlers = (db: Database, read: Read) =>
   ({
-    ...listHandlers(db),
-    ...groupHandlers(db),
+    listTasks: readHandler(read, (db) => listHandlers(db).listTasks),
+    listTasksByCursor: readHandler(read, (db) => listHandlers(db).listTasksByCursor),
+    listTaskGroups: readHandler(read, (db) => groupHandlers(db).listTaskGroups),
 
     async getTask({ params, query, access, request, reply }) {
       const task = await getTask(db, access.workspaceId, params.id);

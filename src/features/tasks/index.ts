@@ -4,8 +4,8 @@ import { taskHandlers } from './handlers.ts';
 import { findTasks } from './queries.ts';
 import { TASK_BYTES } from './task-json.ts';
 
-export const tasksFeature = ({ db }: FeatureContext) =>
+export const tasksFeature = ({ db, read }: FeatureContext) =>
   ({
-    handlers: { ...taskHandlers(db), ...bulkHandlers },
+    handlers: { ...taskHandlers(db, read), ...bulkHandlers },
     feedType: { name: 'task', number: 2, table: 'tasks', bytes: TASK_BYTES, find: findTasks },
   }) satisfies Feature;

@@ -2,7 +2,7 @@ import { PassThrough, Readable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
 import { KeyedSemaphore } from '../../lib/keyed-semaphore.ts';
 import type { Config } from '../../platform/config.ts';
-import type { Database } from '../../platform/db/database.ts';
+import type { Read } from '../../platform/db/reads.ts';
 import type { HandlersFor } from '../../platform/http/handler.ts';
 import { exportTasks } from './export.ts';
 import { importFile } from './import.ts';
@@ -12,7 +12,7 @@ import { WRITERS } from './write/index.ts';
 /** A download whose client reads nothing for this long is dropped, to free its connection and its snapshot. */
 const STALL_TIMEOUT_MS = 60_000;
 
-export function transferHandlers(db: Database, config: Config) {
+export function transferHandlers(read: Read, config: Config) {
   // These limits leave most of the pool to other requests, and keep one user from taking every slot.
   const imports = new KeyedSemaphore(2, 'Too many imports are running.');
   const exports = new KeyedSemaphore(4, 'Too many exports are running.');
@@ -36,7 +36,7 @@ export function transferHandlers(db: Database, config: Config) {
       );
     },
 
-    exportTasks({ query, access, request, reply }) {
+    exportTasks({ query, access: { userId, workspaceId }, request, reply }) {
       reply.type(`${WRITERS[query.format].mediaType}; charset=utf-8`);
       reply.header('content-disposition', `attachment; filename="tasks.${query.format}"`);
       if (request.method === 'HEAD') return Promise.resolve(Readable.from([]));
@@ -48,12 +48,16 @@ export function transferHandlers(db: Database, config: Config) {
           const stall = setTimeout(() => download.destroy(), STALL_TIMEOUT_MS);
           download.on('drain', () => stall.refresh());
           resolve(download);
-          await pipeline(text, download).finally(() => clearTimeout(stall));
+          // From here on, a failure breaks the download. It is not thrown, or `read` would start the export again.
+          await pipeline(text, download).catch(() => {});
+          clearTimeout(stall);
         }
         // The client may have disconnected while it was queued.
         const run = async () =>
-          reply.raw.destroyed ? resolve(Readable.from([])) : exportTasks(db, access.workspaceId, query, send);
-        exportsPerUser.run(access.userId, () => exports.run('', run)).catch(reject);
+          reply.raw.destroyed
+            ? resolve(Readable.from([]))
+            : read(workspaceId, (db) => exportTasks(db, workspaceId, query, send));
+        exportsPerUser.run(userId, () => exports.run('', run)).catch(reject);
       });
     },
   } satisfies HandlersFor<'Transfer'>;

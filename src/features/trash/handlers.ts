@@ -1,6 +1,6 @@
 import { parseUuid } from '../../lib/ids.ts';
 import { isInstant, type Keyset, paginate } from '../../lib/paging.ts';
-import type { Database } from '../../platform/db/database.ts';
+import type { Read } from '../../platform/db/reads.ts';
 import { requireMatch } from '../../platform/http/conditional.ts';
 import type { Handlers, HandlersFor } from '../../platform/http/handler.ts';
 import { idAt } from '../tasks/bulk-handlers.ts';
@@ -15,7 +15,7 @@ const BY_DELETED_AT: Keyset<{ deleted_at: string; id: string }> = {
   valuesOf: ({ deleted_at, id }) => [deleted_at, id],
 };
 
-export function trashHandlers(db: Database, keptDays: number) {
+export function trashHandlers(read: Read, keptDays: number) {
   const modeOf = (permanent = false) => (permanent || keptDays === 0 ? 'erase' : 'trash');
 
   return {
@@ -33,7 +33,7 @@ export function trashHandlers(db: Database, keptDays: number) {
 
     listTrash: ({ query, access }) =>
       paginate(query, ['trash', access.workspaceId], BY_DELETED_AT, (slice) =>
-        listEntries(db, access, keptDays, slice),
+        read(access.workspaceId, (db) => listEntries(db, access, keptDays, slice)),
       ),
 
     restoreTask: ({ params, write }) =>

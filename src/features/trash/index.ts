@@ -3,9 +3,9 @@ import { CLEAN_UP_SECONDS } from '../../platform/jobs/job.ts';
 import { trashHandlers } from './handlers.ts';
 import { eraseExpired } from './queries.ts';
 
-export const trashFeature = ({ db, config: { TRASH_DAYS } }: FeatureContext) =>
+export const trashFeature = ({ db, read, config: { TRASH_DAYS } }: FeatureContext) =>
   ({
-    handlers: trashHandlers(db, TRASH_DAYS),
+    handlers: trashHandlers(read, TRASH_DAYS),
     jobs: [
       {
         name: 'clean-up of the trash',

@@ -2,6 +2,7 @@ import { conflict, found } from '../../lib/errors.ts';
 import { BY_ID, type Keyset, paginate } from '../../lib/paging.ts';
 import { requireOwnOrAdmin } from '../../platform/access/permissions.ts';
 import type { Database } from '../../platform/db/database.ts';
+import type { Read } from '../../platform/db/reads.ts';
 import type { Write } from '../../platform/db/workspace-write.ts';
 import type { HandlersFor } from '../../platform/http/handler.ts';
 import { addMember, getMember, listMembers, removeMember, setRole } from './members.ts';
@@ -23,7 +24,7 @@ async function refuseIfPersonal(write: Write, detail: string): Promise<void> {
   if ((await getWorkspace(write.tx, write)).personal) throw conflict('personal_workspace', detail);
 }
 
-export const workspaceHandlers = (db: Database) =>
+export const workspaceHandlers = (db: Database, read: Read) =>
   ({
     listWorkspaces: ({ query, access }) =>
       paginate(query, ['workspaces', access.userId], BY_ID, (slice) => listWorkspaces(db, access, slice)),
@@ -46,7 +47,9 @@ export const workspaceHandlers = (db: Database) =>
       }),
 
     listMembers: ({ query, params }) =>
-      paginate(query, ['members', params.id], BY_USER_ID, (slice) => listMembers(db, params.id, slice)),
+      paginate(query, ['members', params.id], BY_USER_ID, (slice) =>
+        read(params.id, (db) => listMembers(db, params.id, slice)),
+      ),
 
     addMember: ({ body, write }) =>
       write(async (write) => {

@@ -1,5 +1,5 @@
 import type { Feature, FeatureContext } from '../../platform/feature.ts';
 import { workspaceHandlers } from './handlers.ts';
 
-export const workspacesFeature = ({ db }: FeatureContext) =>
-  ({ handlers: workspaceHandlers(db) }) satisfies Feature;
+export const workspacesFeature = ({ db, read }: FeatureContext) =>
+  ({ handlers: workspaceHandlers(db, read) }) satisfies Feature;
