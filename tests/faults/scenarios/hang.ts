@@ -1,9 +1,9 @@
 // The database stops answering without closing a connection, as a frozen machine does.
 import { apiAt } from '../../support/api.ts';
 import { taskwright } from '../../support/cli.ts';
+import { signalFamily } from '../../support/processes.ts';
 import { isRefusal } from '../support/http.ts';
 import { WriteLoad } from '../support/load.ts';
-import { signalFamily } from '../support/processes.ts';
 import { secondsSince } from '../support/rig.ts';
 import { embeddedService, signUpUsers } from '../support/service.ts';
 import { verify } from '../support/verify.ts';

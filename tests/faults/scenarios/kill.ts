@@ -1,7 +1,7 @@
 // kill -9 of the API and of its embedded PostgreSQL.
 import { setTimeout as sleep } from 'node:timers/promises';
+import { killFamily } from '../../support/processes.ts';
 import { WriteLoad } from '../support/load.ts';
-import { killFamily } from '../support/processes.ts';
 import { waitFor } from '../support/rig.ts';
 import { embeddedService, signUpUsers } from '../support/service.ts';
 import { verify } from '../support/verify.ts';

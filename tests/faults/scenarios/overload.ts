@@ -1,8 +1,9 @@
 // Ten times the load that the service can serve, and then slow clients.
+
+import { memory } from '../../support/processes.ts';
 import { bulkWriter, capacity, flood, pageReader } from '../support/flood.ts';
 import { tally } from '../support/http.ts';
 import { WriteLoad } from '../support/load.ts';
-import { memory } from '../support/processes.ts';
 import { embeddedService, signUpUsers } from '../support/service.ts';
 import { slowBody, slowHeaders, slowReader } from '../support/slow-clients.ts';
 import { verify } from '../support/verify.ts';

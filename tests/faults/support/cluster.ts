@@ -6,7 +6,7 @@ import { chownSync, existsSync, mkdirSync, readdirSync, writeFileSync } from 'no
 import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { freePort } from '../../support/free-port.ts';
-import { killFamily, signalFamily } from './processes.ts';
+import { killFamily, signalFamily } from '../../support/processes.ts';
 import { waitFor } from './rig.ts';
 import { query } from './service.ts';
 
