@@ -8,6 +8,12 @@ import { NO_TIME_LIMITS, type Session, startSession } from './session.ts';
 /** Added to the client-side timeout, so that the server's statement_timeout normally fires first. */
 const GRACE_MS = 500;
 const SESSION_START_TIMEOUT_MS = 5000;
+/** PostgreSQL keeps a statement's plan until the session ends, so a connection that has more than this is replaced. */
+const MAX_PREPARED_STATEMENTS = 150;
+
+/** Left to itself, PostgreSQL plans most prepared statements anew for each call, which takes longer than they run. */
+const PLAN_ONCE = CompiledQuery.raw('set plan_cache_mode = force_generic_plan');
+const PLAN_FOR_VALUES = CompiledQuery.raw('set plan_cache_mode = auto');
 
 interface DriverHooks {
   /** Probes the server over a separate connection. */
@@ -23,6 +29,10 @@ export class Connection implements DatabaseConnection {
   private session: Session = { isDirect: false, localSettings: '' };
   /** Statements held back to be pipelined with the next one. A round trip costs more than most statements do. */
   private deferred: CompiledQuery[] = [];
+  /** By the statement's text. */
+  private readonly statementNames = new Map<string, string>();
+  /** Undefined after a failure or a rollback, which may have undone it. */
+  private planMode: CompiledQuery | undefined;
 
   constructor(
     private readonly client: pg.PoolClient,
@@ -52,6 +62,7 @@ export class Connection implements DatabaseConnection {
   /** Never throws: closing a broken connection rolls back too, and the first error is the one worth reporting. */
   async rollBack(): Promise<void> {
     this.deferred = [];
+    this.planMode = undefined;
     if (this.broken) return;
     await this.executeQuery(CompiledQuery.raw('rollback')).catch(() => {
       this.broken = true;
@@ -59,6 +70,7 @@ export class Connection implements DatabaseConnection {
   }
 
   async executeQuery<Row>(query: CompiledQuery): Promise<QueryResult<Row>> {
+    this.setPlanModeFor(query);
     if (this.session.isDirect && statementOptionsOf(query)?.deferred) {
       this.deferred.push(query);
       return { rows: [] };
@@ -70,6 +82,7 @@ export class Connection implements DatabaseConnection {
       if (query.sql === NO_TIME_LIMITS) this.limitsLifted = true;
       return { rows: rows ?? [], numAffectedRows: BigInt(rowCount ?? 0) };
     } catch (error) {
+      this.planMode = undefined;
       // pg's own stack leads to its socket, and not to the query's caller.
       if (error instanceof Error) Error.captureStackTrace(error);
       if (!isTransientError(error)) throw error;
@@ -84,7 +97,7 @@ export class Connection implements DatabaseConnection {
 
   release(): void {
     this.limitsLifted = false;
-    this.client.release(this.broken);
+    this.client.release(this.broken || this.statementNames.size > MAX_PREPARED_STATEMENTS);
   }
 
   /** Closes the socket, which fails any pending query. pg's end() would wait for that query instead. */
@@ -115,9 +128,22 @@ export class Connection implements DatabaseConnection {
     }
   }
 
+  private setPlanModeFor(query: CompiledQuery): void {
+    if (!this.session.isDirect || query.parameters.length === 0) return;
+    const mode = statementOptionsOf(query) ? PLAN_ONCE : PLAN_FOR_VALUES;
+    if (mode !== this.planMode) this.deferred.push(mode);
+    this.planMode = mode;
+  }
+
+  private nameOf(query: CompiledQuery): string | undefined {
+    if (!this.session.isDirect || !statementOptionsOf(query)) return undefined;
+    const name = this.statementNames.get(query.sql) ?? `taskwright_${this.statementNames.size}`;
+    this.statementNames.set(query.sql, name);
+    return name;
+  }
+
   private send(query: CompiledQuery): Promise<pg.QueryResult> {
-    const name = this.session.isDirect ? statementOptionsOf(query)?.name : undefined;
-    const config = { name, text: query.sql, values: [...query.parameters] };
+    const config = { name: this.nameOf(query), text: query.sql, values: [...query.parameters] };
     // Use the callback API. V8 allocates the callback behind pg's own promise in the old generation, which keeps every
     // result alive until a full garbage collection.
     return new Promise((resolve, reject) => {

@@ -21,7 +21,6 @@ export const postgresSyntax = {
 const builder = new Kysely<DB>({ dialect: { ...postgresSyntax, createDriver: () => new DummyDriver() } });
 
 interface StatementOptions {
-  name: string;
   /**
    * For a statement that runs in a transaction and returns nothing. It is sent with the next statement or the commit,
    * which saves a round trip. If it fails, that later call throws the error.
@@ -30,8 +29,8 @@ interface StatementOptions {
 }
 
 const optionsByQuery = new WeakMap<object, StatementOptions>();
-let statementCount = 0;
 
+/** Undefined for a query that is not prepared. */
 export const statementOptionsOf = (compiled: CompiledQuery) => optionsByQuery.get(compiled.query);
 
 class Placeholder<Args> {
@@ -44,10 +43,10 @@ export type Arg<Args> = <Key extends keyof Args>(key: Key) => RawBuilder<Args[Ke
  * A query that Kysely compiles once and PostgreSQL plans once per connection. Use it only where one plan suits all
  * arguments: a plan made for a small workspace is reused for the largest.
  */
-export function preparedQuery<Args>(options: Pick<StatementOptions, 'deferred'> = {}) {
+export function preparedQuery<Args>(options: StatementOptions = {}) {
   return <Row>(build: (db: Kysely<DB>, arg: Arg<Args>) => Compilable<Row>) => {
     const compiled = build(builder, (key) => sql`${new Placeholder<Args>(key)}`).compile();
-    optionsByQuery.set(compiled.query, { ...options, name: `taskwright_${++statementCount}` });
+    optionsByQuery.set(compiled.query, options);
 
     return async (db: Kysely<DB>, args: Args): Promise<Row[]> => {
       const fill = (placeholder: Placeholder<Args>) => args[placeholder.key];
@@ -58,4 +57,15 @@ export function preparedQuery<Args>(options: Pick<StatementOptions, 'deferred'> 
       return rows;
     };
   };
+}
+
+/**
+ * Runs a query that was built for one request. PostgreSQL plans it once per connection, for all queries with the same
+ * text, and without seeing their values. So the query's form must leave it only one good way to the rows.
+ */
+export async function runPrepared<Row>(db: Kysely<DB>, query: Compilable<Row>): Promise<Row[]> {
+  const compiled = query.compile();
+  optionsByQuery.set(compiled.query, {});
+  const { rows } = await db.executeQuery(compiled);
+  return rows;
 }

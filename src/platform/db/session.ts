@@ -31,8 +31,9 @@ export async function startSession(client: pg.ClientBase, statementSeconds: numb
   const [isDirect, searchPath] = await Promise.all([isDirectConnection(client), searchPathOf(client)]);
   const settings = (verb: 'set' | 'set local') =>
     timeLimits(verb, statementSeconds) + (searchPath ? `; ${verb} search_path = ${searchPath}` : '');
-  // JIT compilation takes longer than any of our queries takes to run.
-  if (isDirect) await client.query(`set jit = off; ${settings('set')}`);
+  // JIT compilation, and starting parallel workers, take longer than our queries take to run.
+  if (isDirect)
+    await client.query(`set jit = off; set max_parallel_workers_per_gather = 0; ${settings('set')}`);
   return { isDirect, localSettings: settings('set local') };
 }
 
