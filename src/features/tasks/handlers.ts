@@ -60,8 +60,8 @@ export const taskHandlers = (db: Database, read: Read) =>
       return expanded(task);
     },
 
-    async createTask({ body, batchedWrite }) {
-      const [task] = await batchedWrite((write) => createTasks(write, [body], () => ['body']));
+    async createTask({ body, addingWrite }) {
+      const [task] = await addingWrite((write) => createTasks(write, [body], () => ['body']));
       assert(task);
       return task;
     },

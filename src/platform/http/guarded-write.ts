@@ -7,13 +7,16 @@ import type { Route } from '../contract/route.ts';
 import { writeInBatch } from '../db/batched-write.ts';
 import type { Database } from '../db/database.ts';
 import { type RunWrite, type Work, type Write, writeWorkspace } from '../db/workspace-write.ts';
-import { runIdempotently } from './idempotency.ts';
+import { WriteGroups } from '../db/write-groups.ts';
+import { idempotencyKeyOf, runIdempotently } from './idempotency.ts';
 
 export interface Writes {
   /** Runs `work` in a transaction that holds the workspace lock, after checking the caller's access again. */
   write: RunWrite;
   /** Like `write`, but cheaper under load. Only for short work with no side effects outside the database. */
   batchedWrite<T>(work: Work<T>): Promise<T>;
+  /** Like `batchedWrite`, for work that only adds rows. In a busy workspace it runs beside other such work. */
+  addingWrite<T>(work: Work<T>): Promise<T>;
 }
 
 /** Builds the write functions for each request. `afterWrite` is called after each write that succeeds. */
@@ -22,6 +25,7 @@ export function guardedWrites(
   writeQueue: KeyedSemaphore,
   afterWrite: (workspaceId: string) => void,
 ) {
+  const groups = new WriteGroups(db, writeQueue);
   return (route: Route, request: FastifyRequest, access: Access): Writes => {
     const guarded =
       <T>(work: Work<T>): Work<T> =>
@@ -34,16 +38,21 @@ export function guardedWrites(
       afterWrite(access.workspaceId);
       return result;
     }
+    function batchedWrite<T>(work: Work<T>): Promise<T> {
+      // A batch skips locked workspaces, so do not join one while another write to this workspace is in progress.
+      const runWrite = writeQueue.isInUse(access.workspaceId) ? writeWorkspace : writeInBatch;
+      return notifyOnSuccess(writeQueue.run(access.workspaceId, () => runWrite(db, access, guarded(work))));
+    }
     return {
       write(work, beforeLock) {
         const run = () => writeWorkspace(db, access, guarded(work), beforeLock);
         return notifyOnSuccess(beforeLock ? run() : writeQueue.run(access.workspaceId, run));
       },
-      batchedWrite(work) {
-        // A batch skips locked workspaces, so do not join one while another write to this workspace is in progress.
-        const runWrite = writeQueue.isInUse(access.workspaceId) ? writeWorkspace : writeInBatch;
-        return notifyOnSuccess(writeQueue.run(access.workspaceId, () => runWrite(db, access, guarded(work))));
-      },
+      batchedWrite,
+      addingWrite: (work) =>
+        writeQueue.isInUse(access.workspaceId)
+          ? notifyOnSuccess(groups.write(access, guarded(work), idempotencyKeyOf(route, request)))
+          : batchedWrite(work),
     };
   };
 }

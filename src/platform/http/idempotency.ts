@@ -42,6 +42,9 @@ const storeKey = preparedQuery<Key & { fingerprint: string; result: string }>({ 
   },
 );
 
+export const idempotencyKeyOf = (route: Route, { headers }: FastifyRequest) =>
+  route.idempotent ? headers['idempotency-key']?.toString() : undefined;
+
 /**
  * Runs `work` once per `Idempotency-Key`. The workspace lock serializes concurrent retries. The key is stored in the
  * write's own transaction, so it exists if and only if the write committed.
@@ -52,7 +55,7 @@ export async function runIdempotently<T>(
   request: FastifyRequest,
   work: () => Promise<T>,
 ): Promise<T> {
-  const key = route.idempotent ? request.headers['idempotency-key']?.toString() : undefined;
+  const key = idempotencyKeyOf(route, request);
   if (key === undefined) return work();
   const { tx, workspaceId, userId } = write;
   const body = takesRawBody(route) ? request.rawBodyDigest : request.body;

@@ -1,0 +1,95 @@
+// Creates that wait for the same workspace share its next turn.
+import { sql } from 'kysely';
+import t from 'tap';
+import { newId } from '../../../src/lib/ids.ts';
+import { startApi, UNKNOWN_ID } from '../../support/api.ts';
+import { replica, serverState } from '../../support/replica.ts';
+import { createTeam } from '../../support/team.ts';
+import { until } from '../../support/until.ts';
+
+const api = await startApi(t);
+const { id: workspaceId, admin, member } = await createTeam(api);
+const rowsOf = async (query) => (await query.execute(api.db)).rows;
+const countOf = async (title) => (await rowsOf(sql`select from tasks where title = ${title}`)).length;
+const statusesOf = (answers) => answers.map(({ status }) => status);
+
+// A change of access empties the cache of tokens, so that none can expire alone and put its request behind the others.
+t.beforeEach(async () => {
+  await admin.create('/auth/api-keys', { name: 'a', scope: 'read' });
+  await Promise.all([admin, member].map((user) => user.read('/tasks')));
+});
+
+const blocked = sql`select from pg_stat_activity where datname = current_database() and wait_event_type = 'Lock'`;
+
+/** Sends the requests, in order, while another write has the workspace's turn. */
+async function whileBusy(...requests) {
+  const sent = await api.db.transaction().execute(async (tx) => {
+    await sql`select from workspaces where id = ${workspaceId} for update`.execute(tx);
+    const sent = [admin.post('/tasks', { title: 'First' })];
+    await until(async () => (await rowsOf(blocked)).length === 1);
+    for (const request of requests) {
+      sent.push(request());
+      // This one goes to the database and back, so the other has reached its queue by then.
+      await admin.read('/auth/me');
+    }
+    return sent;
+  });
+  return (await Promise.all(sent)).slice(1);
+}
+
+t.test('they share a commit, and each is a write of its own', async (t) => {
+  const copy = replica(admin, 2);
+  await copy.catchUp();
+  const users = [admin, member, admin, member];
+  const answers = await whileBusy(
+    ...users.map((user, n) => () => user.post('/tasks', { title: 'Shared', tags: [n % 2 ? 'NEW' : 'new'] })),
+  );
+  t.strictSame(
+    answers.map(({ body }) => body.owner_id),
+    users.map(({ id }) => id),
+  );
+  t.strictSame(
+    await rowsOf(sql`
+      select count(distinct xmin::text) as commits, count(distinct revision) as revisions,
+        count(distinct position) as positions, count(distinct tags) as spellings
+      from tasks where title = 'Shared'`),
+    [{ commits: 1, revisions: 4, positions: 4, spellings: 1 }],
+  );
+  t.strictSame(await copy.catchUp(), await serverState(admin));
+});
+
+t.test('one that is refused leaves nothing, and the others happen once', async (t) => {
+  const bodies = [{}, { project_id: UNKNOWN_ID, tags: ['refused'] }, {}];
+  const answers = await whileBusy(
+    ...bodies.map((body) => () => admin.post('/tasks', { title: 'Beside', ...body })),
+  );
+  t.strictSame([statusesOf(answers), await countOf('Beside')], [[201, 422, 201], 2]);
+  t.strictSame(await rowsOf(sql`select from tags where name = 'refused'`), []);
+});
+
+t.test('two with the same id make one task', async (t) => {
+  const create = (id) => () => admin.post('/tasks', { id, title: 'Twin' });
+  const id = newId();
+  t.strictSame(statusesOf(await whileBusy(create(id), create(id), create(newId()))), [201, 409, 201]);
+  t.equal(await countOf('Twin'), 2);
+});
+
+t.test('retries with the same key make one task', async (t) => {
+  const create = (key) => () => admin.post('/tasks', { title: 'Retried' }, { 'idempotency-key': key });
+  const answers = await whileBusy(create('a'), create('b'), create('a'), create('c'), create('a'));
+  t.strictSame(statusesOf(answers), Array(5).fill(201));
+  t.equal(new Set(answers.map(({ body }) => body.id)).size, 3);
+  t.equal(await countOf('Retried'), 3);
+});
+
+t.test("each writer's own access is checked under the lock", async (t) => {
+  // Unlike a request, this leaves the member in the cache of tokens.
+  await sql`update members set role = 'viewer' where workspace_id = ${workspaceId} and user_id = ${member.id}`.execute(
+    api.db,
+  );
+  const answers = await whileBusy(
+    () => member.post('/tasks', { title: 'Checked' }),
+    () => admin.post('/tasks', { title: 'Checked' }),
+  );
+  t.strictSame([statusesOf(answers), await countOf('Checked')], [[403, 201], 1]);
+});
