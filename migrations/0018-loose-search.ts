@@ -64,7 +64,10 @@ export async function up(db: Kysely<unknown>, report: (progress: string) => void
       new.loose_text := nullif(fold_loosely(folded), folded);
       return new;
     end $$;
-    create trigger fold_inserted before insert on tasks for each row execute function fold_task_loosely();
+    -- Of all ASCII, only the backtick has a second form. The check is much quicker than the function.
+    create trigger fold_inserted before insert on tasks for each row
+      when (concat(new.title, new.description) collate "C" ~ '[^\\x01-\\x5f\\x61-\\x7f]')
+      execute function fold_task_loosely();
     -- apply_text_rules sets a title without a new revision, wherever other rules change search_text. That covers this
     -- column too, because the characters that fold_loosely changes are old ones, whose normal forms Unicode has fixed.
     create trigger fold_reworded before update of title, description on tasks for each row

@@ -87,6 +87,16 @@ async function storeTags(write: Write): Promise<void> {
     group by name order by min(array[line, place])
     on conflict do nothing
   `.execute(tx);
+  // Many tasks have the same list of tags, so each list is looked up once.
+  await sql`
+    create temporary table file_tags on commit drop as
+    select tags, array(
+      select distinct (select name from tags where workspace_id = ${workspaceId} and folded_name = fold_tag(given))
+      from unnest(lists.tags) as given order by 1
+    ) as stored_tags
+    from (select distinct tags from staged) as lists
+  `.execute(tx);
+  await sql`analyze file_tags`.execute(tx);
 }
 
 /** One statement: its foreign keys are checked at its end, so a child may come before its parent. */
@@ -100,17 +110,12 @@ async function storeTasks({ tx, workspaceId, userId, revision, now }: Write): Pr
     )
     select ${sql.join(copied.map((field) => sql.id('staged', field)))},
       ${workspaceId}, id, ${userId}, ${revision}, source_id, project_id, section_id, parent_id, next_id, user_id,
-      position_at(${revision}, ranked.nth),
-      array(
-        select distinct (
-          select name from tags where workspace_id = ${workspaceId} and folded_name = fold_tag(given)
-        ) from unnest(staged.tags) as given order by 1
-      ),
+      position_at(${revision}, ranked.nth), stored_tags,
       coalesce(created_at, least(updated_at, completed_at, ${now})),
       coalesce(updated_at, greatest(created_at, completed_at), ${now}),
       case when completed then coalesce(completed_at, updated_at, created_at, ${now}) end
     from staged join (select id, row_number() over (order by position, id) as nth from staged) as ranked using (id)
-      left join parents using (id) left join successors using (id) left join file_projects using (project_ref)
+      join file_tags using (tags) left join parents using (id) left join successors using (id) left join file_projects using (project_ref)
       left join file_sections using (project_id, section_ref) left join assignees using (assignee)
   `.execute(tx);
 }
