@@ -23,6 +23,8 @@ export type JsonValue = JsonArray | JsonObject | JsonPrimitive;
 
 export type MemberRole = "admin" | "member" | "viewer";
 
+export type TaskFacet = "assignee" | "owner" | "project" | "section" | "tag";
+
 export type TaskPriority = "high" | "low" | "medium" | "none" | "urgent";
 
 export interface AuditBodies {
@@ -122,6 +124,12 @@ export interface Projects {
   workspace_id: string;
 }
 
+export interface SearchProgress {
+  next_task_id: Generated<string>;
+  revision: Generated<number>;
+  workspace_id: string;
+}
+
 export interface Sections {
   created_at: string;
   id: string;
@@ -151,6 +159,21 @@ export interface TaskActivity {
   completed: number;
   created: number;
   quarter_hour: string;
+  workspace_id: string;
+}
+
+export interface TaskCounts {
+  completed: boolean;
+  facet: TaskFacet;
+  has_assignee: boolean;
+  has_due: boolean;
+  has_parent: boolean;
+  has_project: boolean;
+  has_section: boolean;
+  has_tags: boolean;
+  key: string;
+  priority: TaskPriority;
+  task_count: number;
   workspace_id: string;
 }
 
@@ -278,9 +301,11 @@ export interface DB {
   operation_usage: OperationUsage;
   password_attempts: PasswordAttempts;
   projects: Projects;
+  search_progress: SearchProgress;
   sections: Sections;
   tags: Tags;
   task_activity: TaskActivity;
+  task_counts: TaskCounts;
   task_search: TaskSearch;
   task_tags: TaskTags;
   tasks: Tasks;

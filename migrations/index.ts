@@ -15,8 +15,10 @@ import * as manualOrder from './0013-manual-order.ts';
 import * as sections from './0014-sections.ts';
 import * as recurrence from './0015-recurrence.ts';
 import * as trash from './0016-trash.ts';
-import * as sortIndexes from './0017-sort-indexes.ts';
+import * as listIndexes from './0017-list-indexes.ts';
 import * as looseSearch from './0018-loose-search.ts';
+import * as taskCounts from './0019-task-counts.ts';
+import * as searchProgress from './0020-search-progress.ts';
 
 /** Kysely's kind of migration. One that takes long also tells the operator, through `report`, how far it has come. */
 interface ReportingMigration {
@@ -41,6 +43,8 @@ export const migrations: Record<string, ReportingMigration> = {
   '0014-sections': sections,
   '0015-recurrence': recurrence,
   '0016-trash': trash,
-  '0017-sort-indexes': sortIndexes,
+  '0017-list-indexes': listIndexes,
   '0018-loose-search': looseSearch,
+  '0019-task-counts': taskCounts,
+  '0020-search-progress': searchProgress,
 };

@@ -94,6 +94,9 @@ export async function randomWorkspace(api, size) {
     .map(({ state, place, due, ...rest }) => ({ ...rest, ...state, ...place, ...due }));
   const samples = fc.sample(fields, { seed, numRuns: size });
   const tasks = [parent, ...(await seedTasks(api.db, user, size, (n) => samples[n], team.id))];
+  await api.app.jobs.runOnce();
+  // The search index has yet to see these.
+  tasks.push(...(await seedTasks(api.db, user, 10, (n) => samples[n], team.id)));
 
   const simple = {
     completed: fc.boolean(),

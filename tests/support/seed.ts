@@ -29,5 +29,6 @@ export async function userWithTexts(api, texts, filler) {
     description: texts[n].description ?? null,
   }));
   await seedTasks(api.db, user, filler, () => ({ title: '.' }));
+  await api.app.jobs.runOnce();
   return user;
 }

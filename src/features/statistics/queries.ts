@@ -4,15 +4,14 @@ import type { DB } from '../../../generated/tables.ts';
 import { addDays, dayOf, mondayOf, startOfDay } from '../../lib/time/zones.ts';
 import type { Schemas } from '../../platform/contract/schemas.ts';
 import { batchedQuery } from '../../platform/db/batched-query.ts';
-import type { Database } from '../../platform/db/database.ts';
+import { type Database, inSnapshot } from '../../platform/db/database.ts';
 import { unnest } from '../../platform/db/expressions.ts';
-import { selectTotals } from '../tasks/list/build-groups.ts';
-import { eb } from '../tasks/list/condition.ts';
+import { findFacts } from '../tasks/list/facts.ts';
 import { filtersInUse } from '../tasks/list/filters.ts';
 import { parseFilters } from '../tasks/list/parse.ts';
-import { planSource } from '../tasks/list/plan.ts';
-import type { TaskQuery } from '../tasks/list/query.ts';
+import type { TaskFilters, TaskQuery } from '../tasks/list/query.ts';
 import { resolveFilters } from '../tasks/list/resolve.ts';
+import { findTotals } from '../tasks/list/run.ts';
 
 type Bounds = Record<'workspaceId' | 'dayStart' | 'dayEnd' | 'weekStart' | 'weekEnd', string>;
 
@@ -56,19 +55,26 @@ const readCounters = batchedQuery<Bounds>({
     .$narrowType<{ created_today: NotNull; created_this_week: NotNull }>();
 });
 
-/** Only whole workspaces have counters, so these tasks are counted, in the index of the project or the assignee. */
-async function countMatches(db: Database, query: TaskQuery, bounds: Bounds) {
-  const resolved = await resolveFilters(db, query);
-  const createdBetween = (start: string, end: string) =>
-    eb.fn.countAll<number>().filterWhere('created_at', '>=', start).filterWhere('created_at', '<', end);
-  const { count, ...others } = await selectTotals(db, resolved, planSource(resolved))
-    .select([
-      createdBetween(bounds.dayStart, bounds.dayEnd).as('created_today'),
-      createdBetween(bounds.weekStart, bounds.weekEnd).as('created_this_week'),
-    ])
-    .executeTakeFirstOrThrow();
-  return { total: count, ...others };
-}
+/** Only whole workspaces have counters by time, so each figure is the total of a list. */
+const countMatches = (db: Database, query: TaskQuery, bounds: Bounds) =>
+  inSnapshot(db, async (tx) => {
+    const facts = await findFacts(tx, query);
+    async function totalsWith(more: Partial<TaskFilters>) {
+      return findTotals(
+        tx,
+        await resolveFilters(tx, { ...query, filters: { ...query.filters, ...more } }, facts),
+      );
+    }
+    const all = await totalsWith({});
+    const today = await totalsWith({ created_from: bounds.dayStart, created_before: bounds.dayEnd });
+    const week = await totalsWith({ created_from: bounds.weekStart, created_before: bounds.weekEnd });
+    return {
+      total: all.count,
+      completed: all.completed,
+      created_today: today.count,
+      created_this_week: week.count,
+    };
+  });
 
 export async function taskStats(
   db: Database,

@@ -2,7 +2,7 @@ import { type Database, inSnapshot } from '../../platform/db/database.ts';
 import { etagOf, NOT_MODIFIED, setEtagAndCheckFresh } from '../../platform/http/conditional.ts';
 import type { Handlers } from '../../platform/http/handler.ts';
 import { findExpansions } from './expand.ts';
-import { listState } from './list/freshness.ts';
+import { findFacts } from './list/facts.ts';
 import { parseGroups } from './list/parse-groups.ts';
 import { resolveFilters } from './list/resolve.ts';
 import { findGroups } from './list/run-groups.ts';
@@ -10,12 +10,11 @@ import { findGroups } from './list/run-groups.ts';
 export const groupHandlers = (db: Database): Pick<Handlers, 'listTaskGroups'> => ({
   async listTaskGroups({ query: parameters, access: { workspaceId }, request, reply }) {
     const { query, cursorAfter } = parseGroups(workspaceId, parameters);
-    // Read before the snapshot, so a write between the two can cost a 200 later, but never gives a wrong 304.
-    const state = await listState(db, query);
-    if (setEtagAndCheckFresh({ request, reply }, etagOf(request, state.revisionTag))) return NOT_MODIFIED;
-
     return inSnapshot(db, async (tx) => {
-      const { groups, total } = await findGroups(tx, await resolveFilters(tx, query, state.search_indexed));
+      const facts = await findFacts(tx, query);
+      if (setEtagAndCheckFresh({ request, reply }, etagOf(request, facts.revisionTag))) return NOT_MODIFIED;
+
+      const { groups, total } = await findGroups(tx, await resolveFilters(tx, query, facts));
       const everyTask = groups.flatMap(({ tasks }) => tasks);
       const expanded = await findExpansions(tx, workspaceId, everyTask, parameters.expand);
       const data = groups.map(({ tasks, hasMore, ...group }) => {

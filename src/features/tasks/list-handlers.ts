@@ -10,8 +10,8 @@ import {
 import type { Handlers } from '../../platform/http/handler.ts';
 import { findExpansions } from './expand.ts';
 import type { Expansion, Task } from './fields.ts';
+import { findFacts } from './list/facts.ts';
 import { findFirstPage } from './list/first-page.ts';
-import { listState } from './list/freshness.ts';
 import { parseCursorList, parseOffsetList } from './list/parse.ts';
 import { isFirstPage } from './list/plan.ts';
 import type { ListQuery } from './list/query.ts';
@@ -61,9 +61,9 @@ async function readIfChanged(
     return { tasks, total: null };
   }
 
-  const state = await listState(db, query);
-  if (setEtagAndCheckFresh(exchange, etagOf(request, state.revisionTag))) return NOT_MODIFIED;
-  const resolved = await resolveFilters(db, query, state.search_indexed);
+  const facts = await findFacts(db, query);
+  if (setEtagAndCheckFresh(exchange, etagOf(request, facts.revisionTag))) return NOT_MODIFIED;
+  const resolved = await resolveFilters(db, query, facts);
   const tasks = await findTaskPage(db, resolved);
   return { tasks, total: includeTotal ? await countTasks(db, resolved) : null };
 }

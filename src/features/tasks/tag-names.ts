@@ -1,3 +1,4 @@
+import type { Expression } from 'kysely';
 import { newId } from '../../lib/ids.ts';
 import type { Database } from '../../platform/db/database.ts';
 import { fence, unnest } from '../../platform/db/expressions.ts';
@@ -11,20 +12,26 @@ export interface NamedTag {
   task_count: number;
 }
 
-const selectNamed = preparedQuery<{ workspaceId: string; names: string[] }>()((db, arg) =>
+/** A row for each of the names that stands for a tag. */
+export const selectTagsNamed = (db: Database, workspaceId: Expression<string>, names: Expression<string[]>) =>
   db
-    .selectFrom(unnest('names', { given: ['text', arg('names')] }))
+    .selectFrom(unnest('names', { given: ['text', names] }))
     .crossJoinLateral((eb) =>
       eb
         .selectFrom('tags')
         .select(['id', 'name', 'task_count'])
-        .where('workspace_id', '=', arg('workspaceId'))
+        .where('workspace_id', '=', workspaceId)
         .where('folded_name', '=', eb.fn<string>('fold_tag', ['given']))
         .$call(fence)
         .as('tag'),
     )
-    .select(['given', 'id', 'name', 'task_count'])
-    .orderBy('name'),
+    .select(['given', 'id', 'name', 'task_count']);
+
+export const byGivenName = (tags: (NamedTag & { given: string })[]): Map<string, NamedTag> =>
+  new Map(tags.map(({ given, ...tag }) => [given, tag]));
+
+const selectInOrder = preparedQuery<{ workspaceId: string; names: string[] }>()((db, arg) =>
+  selectTagsNamed(db, arg('workspaceId'), arg('names')).orderBy('name'),
 );
 
 /** The tag that each name stands for, in the order in which tags are shown. Unknown names are left out. */
@@ -34,8 +41,7 @@ export async function findTagsNamed(
   names: string[],
 ): Promise<Map<string, NamedTag>> {
   if (names.length === 0) return new Map();
-  const tags = await selectNamed(db, { workspaceId, names: [...new Set(names)] });
-  return new Map(tags.map(({ given, ...tag }) => [given, tag]));
+  return byGivenName(await selectInOrder(db, { workspaceId, names: [...new Set(names)] }));
 }
 
 /**

@@ -10,10 +10,10 @@ import type { DB, Tasks } from '../../../generated/tables.ts';
 import type { Database } from '../../platform/db/database.ts';
 import { arrayOf, literal } from '../../platform/db/expressions.ts';
 import { PLAIN_FIELDS, type ReferenceField } from '../tasks/fields.ts';
-import { selectMatches } from '../tasks/list/build.ts';
+import { isInStates, tasksOf } from '../tasks/list/build.ts';
 import { sortedBy } from '../tasks/list/order.ts';
-import { planSource } from '../tasks/list/plan.ts';
 import type { Resolved } from '../tasks/list/resolve.ts';
+import { allHold } from '../tasks/list/term.ts';
 import type { PortableComment, PortableTask } from './row.ts';
 
 /** Comments up to this size travel with their task. A task has no limit on them, so more are read in batches. */
@@ -34,8 +34,10 @@ export function selectExported(
   query: Resolved,
   withComments: boolean,
 ): Expression<ExportedRow> {
+  // PostgreSQL plans this alone: even reading every task is quick beside the rest of an export.
+  const matches = tasksOf(db, query).selectAll().where(isInStates(query.states)).where(allHold(query.terms));
   return db
-    .selectFrom(selectMatches(db, query, planSource(query)).as('task'))
+    .selectFrom(matches.as('task'))
     .select([
       'id as ref',
       'next_id as nextRef',

@@ -51,7 +51,6 @@ export function exportTasks(
   const writer = WRITERS[format];
   return inSnapshot(db, async (tx) => {
     await liftTimeLimits(tx);
-    // The search index is not asked for: reading every task's text is quick beside the rest of an export.
     const query = await resolveFilters(tx, parseExport(workspaceId, parameters));
     const select = selectExported(tx, query, writer.renderWithStreamedComments !== undefined);
     // The builder has no cursors.

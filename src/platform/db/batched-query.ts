@@ -4,7 +4,7 @@ import { inBatches, MAX_BATCH_SIZE } from './batches.ts';
 import type { Database } from './database.ts';
 import { type Arg, preparedQuery } from './prepared-query.ts';
 
-type SqlType = 'uuid' | 'text' | 'integer' | 'boolean' | 'timestamptz';
+type SqlType = 'uuid' | 'text' | 'integer' | 'boolean' | 'timestamptz' | 'text[]' | 'boolean[]';
 
 /**
  * A prepared query that returns at most one row. Concurrent calls run as one statement and fail together, so every

@@ -43,3 +43,9 @@ export function isTransientError(error: unknown): boolean {
 export function violates(error: unknown, constraint: string): boolean {
   return error instanceof pg.DatabaseError && error.constraint === constraint;
 }
+
+/** What `nowait` gives for a row that another transaction has locked. */
+export const isLockedError = (error: unknown) =>
+  error instanceof DatabaseUnavailable &&
+  error.cause instanceof pg.DatabaseError &&
+  error.cause.code === '55P03';

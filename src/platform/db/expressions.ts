@@ -13,6 +13,15 @@ export const arrayOf = <T>(query: Expression<Record<string, T>>) => sql<T[]>`arr
 export const literal = <T extends string | number | boolean | null>(value: T): RawBuilder<T> =>
   sql.lit(value);
 
+/** In a prepared statement, PostgreSQL would work out even a constant function call again for each row. */
+export const computedOnce = <T>(value: Expression<T>) => sql<T>`(select ${value})`;
+
+/** The same condition, in a form for which PostgreSQL uses neither an index nor its statistics. */
+export const opaque = (condition: Expression<SqlBool>) => sql<SqlBool>`coalesce(${condition}, false)`;
+
+/** PostgreSQL refuses to compare two columns that each have a collation of their own. */
+export const inDefaultCollation = (text: Expression<string>) => sql<string>`${text} collate "default"`;
+
 /** Compares whole rows, as in `(created_at, id) > ($1, $2)`. An index can start its scan from such a condition. */
 export const rowIs = (columns: Expression<unknown>[], operator: '<' | '<=' | '>' | '>=', values: unknown[]) =>
   sql<SqlBool>`(${sql.join(columns)}) ${sql.raw(operator)} (${sql.join(values)})`;
@@ -37,7 +46,7 @@ export function dayAt(instant: Expression<string | null>, offsets: DayOffset[]) 
 }
 
 type ArrayColumn = [
-  type: 'text' | 'uuid' | 'date' | 'timestamptz',
+  type: 'text' | 'uuid' | 'date' | 'timestamptz' | 'task_facet',
   values: (string | null)[] | Expression<string[]>,
 ];
 

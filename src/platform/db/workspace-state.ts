@@ -9,20 +9,13 @@ export const REVISION_TAG = sql<string>`epoch || ' ' || revision`;
 const selectState = preparedQuery<{ id: string }>()((db, arg) =>
   db
     .selectFrom('workspaces')
-    .select([
-      'epoch',
-      'revision',
-      'purged_revision',
-      'purged_id',
-      'search_indexed',
-      REVISION_TAG.as('revisionTag'),
-    ])
+    .select(['epoch', 'revision', 'purged_revision', 'purged_id', REVISION_TAG.as('revisionTag')])
     .where('id', '=', arg('id')),
 );
 
 export type WorkspaceState = Awaited<ReturnType<typeof selectState>>[number];
 
-/** A workspace's revision, and what else the feed and the lists need to know about it. */
+/** A workspace's revision, and what else the feed needs to know about it. */
 export async function workspaceState(db: Database, id: string): Promise<WorkspaceState> {
   const [state] = await selectState(db, { id });
   return found(state, 'workspace', id);

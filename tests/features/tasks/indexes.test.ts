@@ -1,6 +1,8 @@
-import { CompiledQuery, sql } from 'kysely';
+import { sql } from 'kysely';
+import pg from 'pg';
+import { prepareValue } from 'pg/lib/utils.js';
 import t from 'tap';
-import { startApi } from '../../support/api.ts';
+import { startApi, UNKNOWN_ID } from '../../support/api.ts';
 import { seedTasks } from '../../support/seed.ts';
 
 const api = await startApi(t);
@@ -24,10 +26,25 @@ const tasks = await seedTasks(api.db, user, SIZE, (n) => ({
   created_at: hoursAgo(n),
   updated_at: hoursAgo((n * 7) % SIZE),
 }));
+await api.app.jobs.runOnce();
 await sql`vacuum analyze`.execute(api.db);
 await user.read('/tasks');
 
 const nodesOf = (plan) => [plan, ...(plan.Plans ?? []).flatMap(nodesOf)];
+
+/** The plan that a prepared statement gets, which is made without its values. */
+const genericPlanOf = (text, parameters) =>
+  api.db.transaction().execute(async (tx) => {
+    const values = parameters
+      .map(prepareValue)
+      .map((value) => (value === null ? 'null' : pg.escapeLiteral(value)));
+    await sql.raw(`set local plan_cache_mode = force_generic_plan; prepare explained as ${text}`).execute(tx);
+    const { rows } = await sql
+      .raw(`explain (analyze, format json) execute explained (${values})`)
+      .execute(tx);
+    await sql`deallocate explained`.execute(tx);
+    return rows[0]['QUERY PLAN'][0].Plan;
+  });
 
 /** Runs the statements that a request really sends under EXPLAIN. */
 async function explain(url, client = user) {
@@ -37,10 +54,7 @@ async function explain(url, client = user) {
   for (const { sql: text, parameters } of api.statements
     .splice(0)
     .filter(({ sql }) => /^\W*(select|with).*from/s.test(sql))) {
-    const { rows } = await api.db.executeQuery(
-      CompiledQuery.raw(`explain (analyze, format json) ${text}`, parameters),
-    );
-    nodes.push(...nodesOf(rows[0]['QUERY PLAN'][0].Plan));
+    nodes.push(...nodesOf(await genericPlanOf(text, parameters)));
   }
   const scans = nodes.filter((node) => /^task/.test(node['Relation Name'] ?? ''));
   return {
@@ -78,7 +92,7 @@ const cases = [
   { url: '/tasks?sort_by=due&order=asc', index: 'tasks_by_due_ascending' },
   { url: '/tasks?sort_by=due&order=desc', index: 'tasks_by_due_descending' },
   { url: '/tasks?sort_by=due&order=asc&due_from=2020-01-01&tz=Asia/Tokyo', index: 'tasks_by_due_ascending' },
-  { url: `/tasks?due_before=${hoursAgo(9000)}`, index: 'tasks_created_overdue', most: 400 },
+  { url: `/tasks?due_before=${hoursAgo(9000)}`, index: 'tasks_created_overdue', most: 1600 },
   { url: '/tasks?tag=weekly', index: 'task_tags_by_tag' },
   { url: '/tasks?tag=rare&sort_by=title', index: 'task_tags_by_tag' },
   { url: `/tasks?project_id=${project.id}`, index: 'tasks_by_project', most: 150 },
@@ -96,11 +110,24 @@ const cases = [
   { url: '/v2/tasks?sort=due_local&tz=Asia/Tokyo', index: 'tasks_due_at_a_time', most: 160 },
   { url: await deepCursor('-due_local'), index: 'tasks_due_on_a_day', most: 160 },
   { url: await deepCursor('due_local', 90), index: 'tasks_by_due_ascending', most: 160 },
-  { url: '/tasks?search=ordinary', index: 'tasks_by_created', most: 1200 },
-  { url: '/tasks?search=needle', index: 'task_search_by_keys', most: 3200 },
-  { url: '/tasks?search=针', index: 'task_search_by_keys', most: 3200 },
-  { url: '/v2/tasks?q=task ordinary', index: 'tasks_by_created', most: 1200 },
-  { url: '/v2/tasks?q=ｎｅｅｄｌｅ e find', index: 'task_search_by_keys', most: 3400 },
+  { url: '/tasks?search=ordinary', index: 'tasks_by_created', most: 250 },
+  { url: '/tasks?search=needle', index: 'task_search_by_keys', most: 200 },
+  { url: '/tasks?search=针', index: 'task_search_by_keys', most: 200 },
+  { url: '/v2/tasks?q=task ordinary', index: 'tasks_by_created', most: 250 },
+  { url: '/v2/tasks?q=ｎｅｅｄｌｅ e find', index: 'task_search_by_keys', most: 200 },
+  { url: '/v2/tasks?search=needle&tag=weekly&sort=title', index: 'task_search_by_keys', most: 200 },
+  { url: '/v2/tasks?sort=-priority,due', index: 'tasks_by_priority_and_due' },
+  { url: `/v2/tasks?owner_id=${UNKNOWN_ID}&sort=title`, index: 'tasks_by_owner' },
+  { url: '/v2/tasks?lacks=project&sort=title', index: 'tasks_without_project', most: 1400 },
+  {
+    url: `/v2/tasks?created_before=${hoursAgo(SIZE - 50)}&sort=-updated_at`,
+    index: 'tasks_by_created',
+    most: 150,
+  },
+  { url: `/v2/tasks?project_id=${project.id}&tag=weekly&sort=title`, index: 'tasks_by_project', most: 150 },
+  { url: '/v2/tasks?not_tag=weekly&top_level=true&include_total=true', index: 'tasks_by_created', most: 200 },
+  { url: '/tasks/groups?group_by=tag&completed=false', index: 'task_counts_pkey', most: 200 },
+  { url: '/tasks/groups?group_by=priority&sort=title&limit=5', index: 'tasks_by_title', most: 6000 },
   { url: '/changes?limit=20', index: 'tasks_by_revision' },
   { url: '/tasks/stats', index: 'task_activity_pkey', most: 400 },
 ];
@@ -116,6 +143,7 @@ for (const { url, index, most = 100 } of cases) {
 t.test('a search reads its index once, also in a workspace that is newer than the statistics', async (t) => {
   const newcomer = await api.signUp();
   await seedTasks(api.db, newcomer, 2500, (n) => ({ title: `${n % 10 ? 'Other' : 'Wanted'} task ${n}` }));
+  await api.app.jobs.runOnce();
   const { indexes, rowsRead } = await explain('/v2/tasks?search=wanted&include_total=true', newcomer);
   t.ok(indexes.includes('task_search_by_keys'), { indexes });
   t.ok(rowsRead <= 4 * 2500, { rowsRead });

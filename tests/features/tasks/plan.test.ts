@@ -1,111 +1,158 @@
 // Plans are plain values, so these tests need no database.
 import t from 'tap';
-import { parseCursorList, parseOffsetList } from '../../../src/features/tasks/list/parse.ts';
-import { planCount, planPage } from '../../../src/features/tasks/list/plan.ts';
+import { termsOf } from '../../../src/features/tasks/list/filters.ts';
+import { parseCursorList } from '../../../src/features/tasks/list/parse.ts';
+import { isFirstPage, planPage, planSource, termsToMeasure } from '../../../src/features/tasks/list/plan.ts';
+import { planGroupCounts, planTotal } from '../../../src/features/tasks/list/plan-count.ts';
 
-const TAG_SIZES = { rare: 10, half: 600, other: 600, limit: 1000, common: 1001, huge: 50_000 };
-const tags = new Map(
-  Object.entries(TAG_SIZES).map(([name, task_count]) => [name, { id: name, name, task_count }]),
-);
-const DEFAULTS = { tag_mode: 'all', tz: 'UTC', limit: 20 };
+const TAG_SIZES = { rare: 10, some: 400, other: 400, common: 20_000 };
+const FACET_SIZES = {
+  project: { small: 150, large: 20_000 },
+  assignee: { ann: 9000 },
+  owner: { ann: 100_000 },
+};
+const FACTS = {
+  states: [false, true],
+  taskCount: 100_000,
+  countInStates: 100_000,
+  searchIndexed: true,
+  dayOffsets: [],
+  tags: new Map(
+    Object.entries(TAG_SIZES).map(([name, task_count]) => [name, { id: name, name, task_count }]),
+  ),
+  facetSizes: Object.entries(FACET_SIZES).flatMap(([facet, sizes]) =>
+    Object.entries(sizes).map(([key, size]) => ({ facet, key, size })),
+  ),
+};
 
-/** A request to /tasks, in a workspace that is large enough for the search index unless it says otherwise. */
-function list({ searchIndexed = true, ...parameters }) {
-  const given = { ...DEFAULTS, sort_by: 'created_at', order: 'desc', skip: 0, ...parameters };
-  return { ...parseOffsetList('workspace', given), tags, searchIndexed };
+/** A list among 100,000 tasks. `measured` has the sizes that the database would find. */
+function list({ measured = {}, facts = {}, skip = 0, ...parameters }) {
+  const given = { tag_mode: 'all', tz: 'UTC', limit: 20, sort: ['-created_at'], ...parameters };
+  const query = { ...parseCursorList('workspace', given).query, skip, ...FACTS, ...facts };
+  return { ...query, terms: termsOf(query).map((term) => ({ size: measured[term.on], ...term })) };
 }
 
-const BOTH_STATES = { along: 'sort_index', ranges: [{ completed: false }, { completed: true }] };
-const scan = (scan) => ({ strategy: 'scan', scan });
-const sortTagged = (...tagIds) => ({ strategy: 'sort_matches', source: { from: 'tag_links', tagIds } });
-const search = (rest) => ({
-  strategy: 'scan_then_search',
-  scan: BOTH_STATES,
-  maxScanRows: 3000,
-  fallback: { from: 'search_index' },
-  hasOtherFilters: false,
-  ...rest,
-});
+function expectEach(name, cases, answerTo) {
+  t.test(name, async (t) => {
+    for (const [parameters, expected] of cases)
+      t.strictSame(answerTo(list(parameters), parameters), expected, JSON.stringify(parameters));
+  });
+}
 
-const PAGES = [
-  [{}, { strategy: 'first_page' }],
-  [{ completed: true, sort_by: 'priority', limit: 100, tz: 'Asia/Tokyo' }, { strategy: 'first_page' }],
-  [{ skip: 20 }, scan(BOTH_STATES)],
-  [{ project_id: 'p', completed: false }, scan({ along: 'sort_index', ranges: [{ completed: false }] })],
+const DAY = '2026-03-05';
 
-  [{ completed_from: '2026-03-05' }, scan({ along: 'sort_index', ranges: [{ completed: true }] })],
-  [{ overdue: true }, scan({ along: 'sort_index', ranges: [{ completed: false }] })],
-
-  [{ tag: ['huge'] }, scan({ along: 'tag_links', tagId: 'huge' })],
-  [{ tag: ['huge', 'rare'], not_tag: ['half'] }, scan({ along: 'tag_links', tagId: 'rare' })],
-  [{ tag: ['huge'], project_id: 'p' }, scan(BOTH_STATES)],
-  [{ tag: ['rare'], project_id: 'p' }, sortTagged('rare')],
-  [{ tag: ['limit'], sort_by: 'title' }, sortTagged('limit')],
-  [{ tag: ['common'], sort_by: 'title' }, scan(BOTH_STATES)],
-  [{ tag: ['rare', 'half', 'unknown'], tag_mode: 'any' }, sortTagged('rare', 'half')],
-  [{ tag: ['half', 'other'], tag_mode: 'any' }, scan(BOTH_STATES)],
-
-  [{ search: 'milk' }, search()],
-  [{ q: 'buy milk' }, search()],
-  [{ search: 'milk', limit: 1 }, search({ maxScanRows: 1000 })],
-  [{ search: 'milk', skip: 80, priority: ['high'] }, search({ maxScanRows: 15_000, hasOtherFilters: true })],
-  [{ search: 'milk', searchIndexed: false }, scan(BOTH_STATES)],
-  [{ search: 'milk', tag: ['rare'], sort_by: 'title' }, sortTagged('rare')],
-  [{ search: 'milk', tag: ['rare'], searchIndexed: false }, sortTagged('rare')],
+expectEach(
+  'the way to a page',
   [
-    { search: 'milk', tag: ['rare'] },
-    search({
-      scan: { along: 'tag_links', tagId: 'rare' },
-      fallback: { from: 'tag_links', tagIds: ['rare'] },
-      hasOtherFilters: true,
-    }),
-  ],
+    [{ skip: 20 }, 'scan tasks_by_created'],
+    [{ sort: ['-priority', 'due'] }, 'scan tasks_by_priority_and_due'],
+    [{ sort: ['priority', '-due'] }, 'scan tasks_by_priority'],
+    [{ sort: ['completed', '-title'], top_level: true }, 'scan tasks_by_title'],
+    [{ sort: ['-due'], due_before: DAY }, 'scan tasks_by_due_descending'],
+    [{ sort: ['-due_local'], has: ['due'] }, 'scan tasks_by_due_ascending'],
 
-  [{ due_before: '2026-03-05', sort_by: 'due' }, scan(BOTH_STATES)],
+    [{ project_id: 'large' }, 'scan tasks_by_project'],
+    [{ project_id: 'small', sort: ['title'] }, 'sort tasks_by_project'],
+    [{ project_id: 'large', sort: ['title'] }, 'scan_or_sort tasks_by_title tasks_by_project'],
+    [{ project_id: 'large', sort: ['title'], skip: 20 }, 'scan tasks_by_title'],
+    [{ project_id: 'large', sort: ['title'], skip: 5000 }, 'sort tasks_by_project'],
+    [{ project_ids: ['small', 'empty'] }, 'sort tasks_by_project'],
+    [{ project_id: 'large', assignee_id: 'ann' }, 'scan tasks_by_assignee'],
+    [{ owner_id: 'nobody' }, 'sort tasks_by_owner'],
+    [{ ids: ['a', 'b'], project_id: 'small' }, 'sort tasks_pkey'],
+
+    [{ tag: ['common'] }, 'scan task_tags_by_tag'],
+    [{ tag: ['common', 'rare'], not_tag: ['some'] }, 'scan task_tags_by_tag'],
+    [{ tag: ['common'], project_id: 'small' }, 'scan tasks_by_project'],
+    [{ tag: ['rare'], sort: ['title'] }, 'sort task_tags_by_tag'],
+    [{ tag: ['rare'], sort: ['completed'] }, 'sort task_tags_by_tag'],
+    [{ tag: ['some', 'other'], tag_mode: 'any' }, 'sort task_tags_by_tag'],
+
+    [{ updated_from: DAY, measured: { updated_at: 300 } }, 'sort tasks_by_updated'],
+    [
+      { updated_from: DAY, measured: { updated_at: 30_000 } },
+      'scan_or_sort tasks_by_created tasks_by_updated',
+    ],
+    [{ lacks: ['project'], measured: { no_project: 5 } }, 'sort tasks_without_project'],
+
+    [{ search: 'rare', measured: { text: 150 } }, 'sort task_search_by_keys'],
+    [{ q: 'common', measured: { text: 10_000 } }, 'scan_or_sort tasks_by_created task_search_by_keys'],
+    [
+      { search: 'rare', tag: ['common'], sort: ['title'], measured: { text: 150 } },
+      'sort task_search_by_keys',
+    ],
+    [{ search: 'rare', tag: ['rare'], sort: ['title'], measured: { text: 150 } }, 'sort task_tags_by_tag'],
+    [{ search: 'any', facts: { searchIndexed: false } }, 'scan tasks_by_created'],
+  ],
+  (query) => {
+    const { strategy, scan, source } = planPage(query);
+    return [strategy, scan?.name, source?.name].filter(Boolean).join(' ');
+  },
+);
+
+expectEach(
+  'the way to every match',
   [
-    { due_before: '2026-03-05', tz: 'America/New_York', completed: false },
-    scan({
-      along: 'sort_index',
-      ranges: [
-        { completed: false, created: { when: 'by_due_time', before: '2026-03-05T05:00:00.000Z' } },
-        { completed: false, created: { when: 'after_due_time' } },
-      ],
-    }),
+    [{ tag: ['some'], project_id: 'large' }, 'task_tags_by_tag'],
+    [{ tag: ['common'], project_id: 'large' }, 'tasks_by_project'],
+    [{ due_before: DAY, assignee_id: 'ann', measured: { due_ascending: 500 } }, 'tasks_by_due_ascending'],
   ],
-];
+  (query) => planSource(query).name,
+);
 
-t.test('the way to a page', async (t) => {
-  for (const [parameters, expected] of PAGES) {
-    const { reason: _, ...plan } = planPage(list(parameters));
-    t.strictSame(plan, expected, JSON.stringify(parameters));
-  }
-});
+expectEach(
+  'what is measured before a page is planned',
+  [
+    [{ project_id: 'large', tag: ['common'] }, []],
+    [{ due_from: DAY, due_before: DAY }, ['due_ascending']],
+    [{ due_from: DAY, due_before: DAY, sort: ['due'] }, []],
+    [{ due_from: DAY, search: 'milk', sort: ['due'] }, ['due_ascending', 'text']],
+    [{ search: 'milk', project_id: 'small' }, []],
+    [{ search: 'milk', facts: { countInStates: 200 } }, []],
+  ],
+  (query) => termsToMeasure(query, 'page').map(({ on }) => on),
+);
 
-t.test('only a single sort key without a cursor is a first page', async (t) => {
-  const strategyOf = (sort, position = {}) => {
-    const { query } = parseCursorList('workspace', { ...DEFAULTS, sort, limit: 100 });
-    return planPage({ ...query, ...position, tags, searchIndexed: true }).strategy;
-  };
-  t.equal(strategyOf(['-due']), 'first_page');
-  t.equal(strategyOf(['-priority', 'due']), 'scan');
-  t.equal(strategyOf(['title'], { after: ['Milk', 'id'] }), 'scan');
-});
+expectEach(
+  'what is a first page',
+  [
+    [{ sort: ['-due'], completed: true, limit: 100, tz: 'Asia/Tokyo' }, true],
+    [{ sort: ['-priority', 'due'] }, false],
+    [{ skip: 1 }, false],
+    [{ top_level: true }, false],
+  ],
+  isFirstPage,
+);
 
-const counted = (source) => ({ strategy: 'count_matches', source });
+const nameOf = (slice) => slice && (slice.facet?.name ?? 'workspace');
 
-const COUNTS = [
-  [{ completed: false }, { strategy: 'read_counter' }],
-  [{ not_tag: ['unknown'] }, { strategy: 'read_counter' }],
-  [{ not_tag: ['rare'] }, counted({ from: 'tasks' })],
-  [{ tag: ['unknown'] }, counted({ from: 'tasks' })],
-  [{ top_level: false }, counted({ from: 'tasks' })],
-  [{ tag: ['rare'], search: 'milk' }, counted({ from: 'tag_links', tagIds: ['rare'] })],
-  [{ tag: ['huge'], search: 'milk' }, counted({ from: 'search_index' })],
-  [{ search: 'milk', searchIndexed: false }, counted({ from: 'tasks' })],
-];
+expectEach(
+  'the totals that the kept counts give',
+  [
+    [{ priority: ['high'], lacks: ['due', 'tags'], top_level: true }, ['workspace', undefined]],
+    [{ project_ids: ['small', 'large'], has: ['assignee'] }, ['project', undefined]],
+    [{ tag: ['rare'] }, ['tag', undefined]],
+    [{ not_tag: ['rare'], top_level: true }, ['workspace', 'tag']],
+    [{ not_tag: ['rare'], project_id: 'small' }, undefined],
+    [{ tag: ['rare', 'some'], tag_mode: 'any' }, undefined],
+    [{ project_id: 'small', assignee_id: 'ann' }, undefined],
+    [{ has: ['due'], due_before: DAY }, undefined],
+    [{ has: ['description'] }, undefined],
+  ],
+  ({ terms }) => {
+    const slices = planTotal(terms);
+    return slices && [nameOf(slices.all), nameOf(slices.except)];
+  },
+);
 
-t.test('the way to a count', async (t) => {
-  for (const [parameters, expected] of COUNTS) {
-    t.strictSame(planCount(list(parameters)), expected, JSON.stringify(parameters));
-  }
-});
+expectEach(
+  'the groups that the kept counts give',
+  [
+    [{ by: 'tag', top_level: true }, 'workspace'],
+    [{ by: 'section', project_id: 'small' }, 'project'],
+    [{ by: 'priority', tag: ['rare'] }, 'tag'],
+    [{ by: 'project', assignee_id: 'ann' }, undefined],
+    [{ by: 'due_day' }, undefined],
+  ],
+  ({ terms }, { by }) => nameOf(planGroupCounts(terms, by)),
+);

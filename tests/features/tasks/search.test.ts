@@ -1,7 +1,6 @@
-import { sql } from 'kysely';
 import t from 'tap';
 import { queryString, startApi } from '../../support/api.ts';
-import { seedTasks, userWithTexts } from '../../support/seed.ts';
+import { userWithTexts } from '../../support/seed.ts';
 
 const api = await startApi(t);
 
@@ -50,36 +49,6 @@ t.test('search follows an edit', async (t) => {
   await user.patch(`/tasks/${id}`, { title: 'After' });
   t.strictSame([await user.titles('search=before'), await user.titles('search=after')], [[], ['After']]);
 });
-
-t.test(
-  'a workspace that grows large is indexed bit by bit, and is searched rightly all the while',
-  async (t) => {
-    const user = await api.signUp();
-    const seeded = await seedTasks(api.db, user, 2000, (n) => ({ title: `Old ${n}.` }));
-    const indexed = async () =>
-      (await sql`select from task_search where workspace_id = ${seeded[0].workspace_id}`.execute(api.db)).rows
-        .length;
-    t.equal(await indexed(), 0, 'a small workspace pays for no index');
-    await user.create('/tasks', { title: 'New' });
-    t.equal(await indexed(), 12, 'and no single write pays for all of it');
-
-    for (const { id } of [seeded[0], seeded[1999]]) await user.patch(`/tasks/${id}`, { title: 'Reworded' });
-    for (const { id } of [seeded[1], seeded[1998]]) await user.delete(`/tasks/${id}`);
-    const usedIndex = () => api.statements.splice(0).some(({ sql }) => sql.includes('search_keys'));
-    const ways = [];
-    for (let round = 1; round <= 8; round++) {
-      await seedTasks(api.db, user, 300, () => ({ title: 'Filler' }));
-      usedIndex();
-      const found = await Promise.all(
-        ['reworded', 'old 0.', 'old 1.', 'old 1000.', 'new'].map((term) => user.titles(`search=${term}`)),
-      );
-      t.strictSame(found, [['Reworded', 'Reworded'], [], [], ['Old 1000.'], ['New']]);
-      ways.push(usedIndex());
-    }
-    t.strictSame([ways[0], ways.at(-1)], [false, true]);
-    t.equal(await indexed(), 1999 + 8 * 300);
-  },
-);
 
 t.test('titles sort as in a dictionary', async (t) => {
   const user = await api.signUp();

@@ -1,103 +1,84 @@
-// The part of step 3 that reads tasks in the list's order. Each query here gives `selectPage` its candidates.
-import type { AliasableExpression, AliasedExpression, SqlBool } from 'kysely';
+// The part of step 3 that reads tasks in the list's order, to give `selectPage` its candidates.
+import type { AliasableExpression, SqlBool } from 'kysely';
 import type { Database } from '../../../platform/db/database.ts';
 import { fence, unionAll } from '../../../platform/db/expressions.ts';
+import {
+  type Candidates,
+  NOT_GIVEN_UP,
+  otherConditions,
+  selectLinks,
+  tasksOf,
+  testedOnEach,
+} from './build.ts';
 import { type Condition, eb } from './condition.ts';
-import { rangeOfKind } from './due-kinds.ts';
-import { passesFilters } from './filters.ts';
 import { comesAfter } from './keyset.ts';
 import { columnsOf, sortedBy } from './order.ts';
-import type { IndexRange, Scan } from './plan.ts';
+import type { Path } from './paths.ts';
+import { rangesOf } from './ranges.ts';
 import type { ResolvedList } from './resolve.ts';
-import { passesTextFilters, TEXT_FILTERS } from './search.ts';
+import { allHold } from './term.ts';
 
-/** The first tasks of a scan: enough for the page, and for what it skips. */
-export const selectScanned = (db: Database, query: ResolvedList, scan: Scan) =>
-  scanTasks(db, query, scan, query.skip + query.limit, passesFilters(query), []);
-
-/** Of the first `length` tasks that pass all filters but those on text, the ones that pass those too. */
-export const selectScannedWithText = (db: Database, query: ResolvedList, scan: Scan, length: number | null) =>
-  db
-    .selectFrom(
-      scanIgnoringText(db, query, scan, length, [eb.parens(passesTextFilters(query.filters)).as('has_text')]),
-    )
-    .selectAll()
-    .where((outer) => outer.ref('has_text'));
-
-/** Has a row if more than `length` tasks pass all filters but those on text. */
-export const selectRowBeyondScanLimit = (db: Database, query: ResolvedList, scan: Scan, length: number) =>
-  db
-    .selectFrom(scanIgnoringText(db, query, scan, length + 1, []))
-    .select('id')
-    .offset(length);
-
-type TextColumn = AliasedExpression<SqlBool, 'has_text'>;
-
-function scanIgnoringText(
-  db: Database,
-  query: ResolvedList,
-  scan: Scan,
-  length: number | null,
-  extra: TextColumn[],
-) {
-  const parts = scanTasks(db, query, scan, length, passesFilters(query, { except: TEXT_FILTERS }), extra);
-  return db.selectFrom(parts.as('parts')).selectAll().$call(sortedBy(query)).limit(length).as('scanned');
+/** From each range of the path, enough matches for the page and for what it skips. */
+export function selectScanned(db: Database, query: ResolvedList, scan: Path): Candidates {
+  const ranges = firstOfRanges(db, query, scan, query.skip + query.limit, otherConditions(query, scan), []);
+  return db.selectFrom(unionAll(ranges).as('ranges')).selectAll().select(NOT_GIVEN_UP);
 }
 
-/** From each part of the scan, the first `length` tasks after the cursor that pass. A null length has no limit. */
-function scanTasks(
+/**
+ * Looks at no more than `budget` tasks of each range. The last of those is marked `gave_up`, whether it matches or not.
+ * If that task lands on the page, matches may be missing after it.
+ */
+export function selectScannedWithin(
   db: Database,
   query: ResolvedList,
-  scan: Scan,
-  length: number | null,
-  passes: Condition,
-  extra: TextColumn[],
-): AliasableExpression<{ id: string; has_text: SqlBool }> {
-  if (scan.along === 'tag_links') {
-    const links = db
-      .selectFrom('task_tags')
-      .select(['task_created_at as created_at', 'task_id as id'])
-      .where('workspace_id', '=', query.workspaceId)
-      .where('tag_id', '=', scan.tagId);
+  scan: Path,
+  budget: number,
+): Candidates {
+  const ranges = firstOfRanges(db, query, scan, budget, [], otherConditions(query, scan)).map((range) => {
+    const numbered = db
+      .selectFrom(range.as('range'))
+      .selectAll()
+      .select(({ eb, fn }) => eb(fn.agg<number>('row_number').over(), '=', budget).as('gave_up'));
     return db
+      .selectFrom(numbered.as('numbered'))
+      .selectAll()
+      .where(({ or, ref }) => or([ref('matches'), ref('gave_up')]))
+      .limit(query.limit);
+  });
+  return unionAll(ranges);
+}
+
+/** For each range, the first `length` tasks after the cursor that meet `required`, and whether they meet `wanted`. */
+function firstOfRanges(
+  db: Database,
+  query: ResolvedList,
+  scan: Path,
+  length: number,
+  required: Condition[],
+  wanted: Condition[],
+): AliasableExpression<{ id: string; matches: SqlBool }>[] {
+  const matches = eb.parens(testedOnEach(wanted)).as('matches');
+  if (scan.index.key === 'tag') {
+    const links = selectLinks(db, query, scan).select(['task_created_at as created_at', 'task_id as id']);
+    const linked = db
       .selectFrom(links.as('links'))
-      .crossJoinLateral((outer) =>
-        outer
-          .selectFrom('tasks')
-          .select(['id as task_id', ...extra])
-          .whereRef('tasks.id', '=', 'links.id')
-          .where(passes)
+      .crossJoinLateral(({ ref }) =>
+        tasksOf(db, query)
+          .select(matches)
+          .where('tasks.id', '=', ref('links.id'))
+          .where(testedOnEach(required))
           .$call(fence)
           .as('task'),
-      )
-      .selectAll()
-      .where(comesAfter(query))
-      .$call(sortedBy(query))
-      .limit(length);
+      );
+    return [linked.selectAll().where(comesAfter(query)).$call(sortedBy(query)).limit(length)];
   }
 
-  const tasks = db
-    .selectFrom('tasks')
-    .select([...columnsOf(query.order), ...extra])
-    .where(passes)
+  const tasks = tasksOf(db, query)
+    .select([...columnsOf(query.order), matches])
+    .where(allHold(scan.terms))
+    .where(testedOnEach(required))
     .limit(length);
-  return unionAll(
-    scan.ranges.map((range) => {
-      const { order, condition } = range.due
-        ? rangeOfKind(query, range.due, range.completed)
-        : { order: query.order, condition: comesAfter(query, range.completed) };
-      // PostgreSQL does not see that `completed` is constant here, and would need its direction to suit the index.
-      const rangeOrder = order.filter(({ by }) => by !== 'completed');
-      return tasks
-        .where(eb.and([...rangeConditions(range, query), condition]))
-        .$call(sortedBy({ ...query, order: rangeOrder }));
-    }),
+  return rangesOf(query, scan).map(({ order, condition }) =>
+    tasks.where(condition).$call(sortedBy({ ...query, order })),
   );
-}
-
-function rangeConditions({ completed, created }: IndexRange, { filters }: ResolvedList): Condition[] {
-  const state = filters.completed === undefined ? [eb('completed', '=', completed)] : [];
-  if (!created) return state;
-  if (created.when === 'after_due_time') return [...state, eb('created_at', '>', eb.ref('due_ascending'))];
-  return [...state, eb('created_at', '<=', eb.ref('due_ascending')), eb('created_at', '<', created.before)];
 }

@@ -1,100 +1,88 @@
 // Step 3 of a list: from a plan to Kysely queries. Nothing here chooses a way, or runs a query.
-import type { AliasableExpression, Selectable } from 'kysely';
-import type { Tasks } from '../../../../generated/tables.ts';
+import type { AliasableExpression, RawBuilder, SqlBool } from 'kysely';
 import type { Database } from '../../../platform/db/database.ts';
-import { anyOf, fence } from '../../../platform/db/expressions.ts';
-import { TASK_JSON } from '../task-json.ts';
-import { eb } from './condition.ts';
-import { passesFilters } from './filters.ts';
+import { anyOf, arrayOf, fence, literal, opaque } from '../../../platform/db/expressions.ts';
+import { type Condition, eb } from './condition.ts';
 import { comesAfter } from './keyset.ts';
 import { columnsOf, sortedBy } from './order.ts';
-import type { Source } from './plan.ts';
+import type { Path } from './paths.ts';
 import type { Resolved, ResolvedList } from './resolve.ts';
-import { searchIndex } from './search.ts';
+import { selectTextCandidates } from './search.ts';
+import { allHold } from './term.ts';
 
 /** Rows with a task's id, and with whichever other columns the list's order has. */
-export type SortKeys = AliasableExpression<{ id: string }>;
+export type Candidates = AliasableExpression<{ id: string; gave_up: SqlBool }>;
 
-/** Every match as a whole row of `tasks`, in no order. */
-export function selectMatches(
-  db: Database,
-  query: Resolved,
-  source: Source,
-): AliasableExpression<Selectable<Tasks>> {
-  const tasks = db.selectFrom('tasks').selectAll('tasks');
-  switch (source.from) {
-    case 'tasks':
-      return tasks.where(passesFilters(query));
-    case 'search_index': {
-      // Materialized, because with outdated statistics PostgreSQL would repeat the whole search for each task.
-      const found = db
-        .with(
-          (cte) => cte('found').materialized(),
-          () => searchIndex(db, query),
-        )
-        .selectFrom('found')
-        .select('task_id');
-      return tasks
-        .innerJoin(found.as('found'), 'task_id', 'id')
-        .where(passesFilters(query, { except: ['search'] }));
-    }
-    case 'tag_links':
-      return db
-        .selectFrom(
-          db
-            .selectFrom('task_tags')
-            .select('task_id')
-            .distinct()
-            .where('workspace_id', '=', query.workspaceId)
-            .where('tag_id', '=', anyOf(source.tagIds))
-            .as('tagged'),
-        )
-        .crossJoinLateral((outer) =>
-          outer
-            .selectFrom('tasks')
-            .selectAll()
-            .whereRef('id', '=', 'task_id')
-            .where(passesFilters(query))
-            .$call(fence)
-            .as('task'),
-        )
-        .selectAll('task');
-  }
+export const NOT_GIVEN_UP = literal(false).as('gave_up');
+
+export const tasksOf = (db: Database, { workspaceId }: Resolved) =>
+  db.selectFrom('tasks').where('tasks.workspace_id', '=', workspaceId);
+
+export const isInStates = (states: boolean[]): Condition => eb('completed', 'in', states.map(literal));
+
+/** What a task in a path's range must pass as well. The search index only finds candidates. */
+export const otherConditions = ({ terms, states }: Resolved, path: Path): Condition[] => [
+  ...(path.index.mixesStates && states.length === 1 ? [isInStates(states)] : []),
+  ...terms.filter((term) => term.on === 'text' || !path.terms.includes(term)).map(({ holds }) => holds),
+];
+
+/** Hidden from PostgreSQL's planner, which might otherwise use another index for them than the plan names. */
+export const testedOnEach = (conditions: Condition[]): Condition =>
+  conditions.length > 0 ? opaque(eb.and(conditions)) : eb.lit(true);
+
+export function selectLinks(db: Database, { workspaceId, tags }: Resolved, { terms }: Path) {
+  const names = terms.flatMap(({ facet }) => facet?.keys ?? []);
+  const [only, ...others] = names.flatMap(
+    (name) => [...tags.values()].find((tag) => tag.name === name)?.id ?? [],
+  );
+  return db
+    .selectFrom('task_tags')
+    .where('workspace_id', '=', workspaceId)
+    .where('tag_id', '=', only && others.length === 0 ? only : anyOf(only ? [only, ...others] : []));
 }
 
-/** The matches that come after the cursor, for `selectPage` to sort. */
-export const selectMatchesAfterCursor = (db: Database, query: ResolvedList, source: Source) =>
-  db
-    .selectFrom(selectMatches(db, query, source).as('matches'))
-    .select(columnsOf(query.order))
-    .where(comesAfter(query));
+/** PostgreSQL sorts an array of ids and drops repeats, which makes this much quicker than a join. */
+function isInRange(db: Database, query: Resolved, path: Path): Condition {
+  if (path.index.key === 'tag')
+    return eb('id', '=', anyOf(arrayOf(selectLinks(db, query, path).select('task_id'))));
+  if (path.index.key === 'text') return eb('id', '=', anyOf(arrayOf(selectTextCandidates(db, query))));
+  return path.index.mixesStates
+    ? allHold(path.terms)
+    : eb.and([isInStates(query.states), allHold(path.terms)]);
+}
 
-/** Skips among the sort keys alone, and reads whole rows only for the page. */
-export function selectPage(db: Database, query: ResolvedList, candidates: SortKeys) {
-  const { workspaceId, skip, limit } = query;
+/** Every match, in no order. The caller selects the columns. */
+export const fromMatches = (db: Database, query: Resolved, source: Path) =>
+  tasksOf(db, query)
+    .where(isInRange(db, query, source))
+    .where(testedOnEach(otherConditions(query, source)));
+
+/** The matches that come after the cursor, for `selectPage` to sort. */
+export const selectMatchesAfterCursor = (db: Database, query: ResolvedList, source: Path): Candidates =>
+  fromMatches(db, query, source)
+    .select([...columnsOf(query.order), NOT_GIVEN_UP])
+    .where(testedOnEach(query.after ? [comesAfter(query)] : []))
+    .$call(fence);
+
+/** Skips among the sort keys alone, and works out `value` only for the tasks of the page. */
+export function selectPage<Value>(
+  db: Database,
+  query: ResolvedList,
+  candidates: Candidates,
+  value: RawBuilder<Value>,
+) {
   const keys = db.selectFrom(candidates.as('candidates')).selectAll();
-  const page = db
-    .selectFrom(keys.$call(sortedBy(query)).offset(skip).limit(limit).as('page'))
+  return db
+    .selectFrom(keys.$call(sortedBy(query)).offset(query.skip).limit(query.limit).as('page'))
     .crossJoinLateral((outer) =>
       outer
         .selectFrom('tasks')
-        .select(TASK_JSON.as('json'))
-        .where('workspace_id', '=', workspaceId)
+        .select(value.as('value'))
+        .where('workspace_id', '=', query.workspaceId)
         .whereRef('tasks.id', '=', 'page.id')
         .$call(fence)
         .as('task'),
-    );
-  return page.select('json').$call(sortedBy(query));
+    )
+    .select(['id', 'gave_up', 'value'])
+    .$call(sortedBy(query));
 }
-
-export const selectCount = (db: Database, query: Resolved, source: Source) =>
-  db.selectFrom(selectMatches(db, query, source).as('matches')).select(eb.fn.countAll<number>().as('count'));
-
-export const selectCounter = (db: Database, { workspaceId, filters: { completed } }: Resolved) =>
-  db
-    .selectFrom('workspaces')
-    .where('id', '=', workspaceId)
-    .select(({ eb, ref }) => {
-      if (completed === undefined) return ref('task_count').as('count');
-      return (completed ? ref('completed_count') : eb('task_count', '-', ref('completed_count'))).as('count');
-    });

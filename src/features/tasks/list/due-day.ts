@@ -6,6 +6,7 @@ import { isDate } from '../../../lib/time/formats.ts';
 import { dayOf } from '../../../lib/time/zones.ts';
 import type { Database } from '../../../platform/db/database.ts';
 import { dayAt, literal, unionAll } from '../../../platform/db/expressions.ts';
+import { preparedQuery } from '../../../platform/db/prepared-query.ts';
 import type { Task } from '../fields.ts';
 import { eb } from './condition.ts';
 
@@ -24,14 +25,13 @@ export function dueDayOf({ due_at, due_date }: Task, zone: string): string | nul
   return due_at.startsWith(FIRST_DAY) ? FIRST_DAY : LAST_DAY;
 }
 
-/** The zone's offsets in each year in which one of the workspace's tasks has a due time, and in this year. */
-export async function findDayOffsets(db: Database, workspaceId: string, zone: string, now: string) {
+const selectYearsWithDueTimes = preparedQuery<{ workspaceId: string }>()((db, arg) => {
   // Pending and completed tasks are apart in the index, so each has a walk, which starts before year 1.
   const starts = [false, true].map((completed) =>
     db.selectNoFrom([literal(completed).as('completed'), literal<number | null>(0).as('year')]),
   );
   // One step in the index for each year, however many tasks it has.
-  const rows = await db
+  return db
     .withRecursive('years(completed, year)', (db) =>
       db
         .selectFrom(unionAll(starts).as('starts'))
@@ -48,19 +48,23 @@ export async function findDayOffsets(db: Database, workspaceId: string, zone: st
                 .select(({ cast, fn }) =>
                   cast<number>(fn('date_part', [literal('year'), 'due_at']), 'integer').as('year'),
                 )
-                .where('workspace_id', '=', workspaceId)
+                .where('workspace_id', '=', arg('workspaceId'))
                 .whereRef('tasks.completed', '=', 'years.completed')
                 .where('due_at', 'is not', null)
                 .where('due_ascending', '>=', start)
                 .orderBy('due_ascending')
-                .limit(1);
+                .limit(literal(1));
               return ['completed', year.as('year')];
             }),
         ),
     )
     .selectFrom('years')
     .select('year')
-    .where('year', '>', 0)
-    .execute();
+    .where('year', '>', 0);
+});
+
+/** The zone's offsets in each year in which one of the workspace's tasks has a due time, and in this year. */
+export async function findDayOffsets(db: Database, workspaceId: string, zone: string, now: string) {
+  const rows = await selectYearsWithDueTimes(db, { workspaceId });
   return dayOffsets(zone, [new Date(now).getUTCFullYear(), ...rows.flatMap(({ year }) => year ?? [])]);
 }

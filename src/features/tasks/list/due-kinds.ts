@@ -4,13 +4,13 @@ import { FIRST_DAY } from '../../../lib/time/clock.ts';
 import { startOfDay } from '../../../lib/time/zones.ts';
 import { type Condition, eb } from './condition.ts';
 import { IS_UNDATED } from './due.ts';
-import { comesAfter, type SortedAfter } from './keyset.ts';
+import { comesAfter, type Range, type SortedAfter } from './keyset.ts';
 import { isDueDay, type Order } from './order.ts';
 import type { ResolvedList } from './resolve.ts';
 import { isInfinite } from './sort-values.ts';
 
 export const DUE_KINDS = ['day', 'time', 'none'] as const;
-export type DueKind = (typeof DUE_KINDS)[number];
+type DueKind = (typeof DUE_KINDS)[number];
 
 const HAS_KIND: Record<DueKind, Condition> = {
   day: eb('due_date', 'is not', null),
@@ -19,11 +19,7 @@ const HAS_KIND: Record<DueKind, Condition> = {
 };
 
 /** The tasks of one kind that come after the cursor, and the list's order among them, both in an index's terms. */
-export function rangeOfKind(
-  query: ResolvedList,
-  kind: DueKind,
-  completed: boolean,
-): { order: Order; condition: Condition } {
+export function rangeOfKind(query: ResolvedList, kind: DueKind, completed: boolean): Range {
   const { after, filters } = query;
   // `due_local` takes two places in the order and in the cursor: a day, and a time.
   const dayIndex = query.order.findIndex(({ by }) => isDueDay(by));

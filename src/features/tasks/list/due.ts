@@ -3,10 +3,23 @@
 import { isDate } from '../../../lib/time/formats.ts';
 import { instantOf } from '../../../lib/time/local-time.ts';
 import { addDays, dayOf, startOfDay } from '../../../lib/time/zones.ts';
+import { literal } from '../../../platform/db/expressions.ts';
 import { type Condition, eb } from './condition.ts';
 import type { TaskQuery } from './query.ts';
 
-export const IS_UNDATED = eb('due_ascending', '=', 'infinity');
+const BEFORE_ALL = literal('-infinity');
+const AFTER_ALL = literal('infinity');
+
+export const IS_UNDATED = eb('due_ascending', '=', AFTER_ALL);
+
+/** Both keys are the same for a task that is due. Using the sort's own lets one index filter and sort. */
+export const dueKeyOf = ({ order }: TaskQuery) =>
+  order.some(({ by }) => by === 'due_descending') ? 'due_descending' : 'due_ascending';
+
+export const hasDue = (query: TaskQuery): Condition =>
+  dueKeyOf(query) === 'due_ascending'
+    ? eb('due_ascending', '<', AFTER_ALL)
+    : eb('due_descending', '>', BEFORE_ALL);
 
 /** One point in time, as the sort key of a task that is due at that instant, and of one that is due on a day. */
 interface DueBound {
@@ -45,14 +58,13 @@ export function isOverdue(query: TaskQuery): Condition {
 /** Every task that passes `due_before` has a sort key below this. */
 export const endOfDueRange = (before: string, zone: string) => laterOf(dueBound(before, zone));
 
-function isDue(operator: '>=' | '<', bound: DueBound, { order }: TaskQuery): Condition {
-  // Both keys are the same for a task that is due. Using the sort's own lets one index filter and sort.
-  const key = order.some(({ by }) => by === 'due_descending') ? 'due_descending' : 'due_ascending';
+function isDue(operator: '>=' | '<', bound: DueBound, query: TaskQuery): Condition {
+  const key = dueKeyOf(query);
   // An index can scan this range. It is a little too wide where the two forms of the bound differ.
   const range =
     operator === '>='
-      ? [eb(key, '>=', earlierOf(bound)), eb(key, '<', 'infinity')]
-      : [eb(key, '>', '-infinity'), eb(key, '<', laterOf(bound))];
+      ? [eb(key, '>=', earlierOf(bound)), eb(key, '<', AFTER_ALL)]
+      : [eb(key, '>', BEFORE_ALL), eb(key, '<', laterOf(bound))];
   if (bound.timed === bound.allDay) return eb.and(range);
   const exactBound = eb
     .case()

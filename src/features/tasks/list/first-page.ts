@@ -1,4 +1,4 @@
-// The plan "first_page": statements that are built and prepared once, and bring the page with its revision tag.
+// The first page needs no plan. Its statements are built and prepared once, and bring the page with its revision tag.
 import { found } from '../../../lib/errors.ts';
 import { JsonText } from '../../../lib/json-text.ts';
 import { batchedQuery } from '../../../platform/db/batched-query.ts';

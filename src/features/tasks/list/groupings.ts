@@ -1,32 +1,41 @@
 import type { AliasableExpression, Expression } from 'kysely';
+import type { TaskCounts, TaskFacet } from '../../../../generated/tables.ts';
 import { parseUuid } from '../../../lib/ids.ts';
 import type { ValueCheck } from '../../../lib/opaque-token.ts';
 import { isDate } from '../../../lib/time/formats.ts';
-import { literal } from '../../../platform/db/expressions.ts';
+import { inDefaultCollation, literal } from '../../../platform/db/expressions.ts';
 import { type Condition, eb } from './condition.ts';
-import { IS_UNDATED } from './due.ts';
 import { dueDay } from './due-day.ts';
+import type { Informed } from './facts.ts';
+import { lacks } from './parts.ts';
 import type { GroupBy } from './query.ts';
-import type { Resolved } from './resolve.ts';
 import { isPriority, PRIORITIES } from './sort-values.ts';
+import { belongsTo, counts, hasAnyTag, hasPriority, type Term } from './term.ts';
 
 type Key = Expression<string | null>;
 
 interface Grouping {
   /** A task's key. Where `overlaps` is set, this gives a row for each of its keys. */
-  key(query: Resolved): Key;
+  key(query: Informed): Key;
   overlaps?: true;
-  /** Whether a task is in one group, put so that an index can find those that are. */
-  isIn(key: string | null, query: Resolved): Condition;
+  /** Whether a task is in one group. */
+  isIn(key: string | null, query: Informed): Term;
+  /** Set if the groups are a facet of `task_counts`: a row's key, and the trait of the tasks that have one. */
+  counted?: {
+    facet: TaskFacet;
+    key: AliasableExpression<string>;
+    has: Extract<keyof TaskCounts, `has_${string}`>;
+  };
   /** What the groups are sorted by. */
   rank(key: Key, workspaceId: string): AliasableExpression<unknown>;
   /** For a key from a cursor. */
   isKey: ValueCheck;
 }
 
-const byId = (column: 'project_id' | 'section_id' | 'assignee_id', rank: Grouping['rank']): Grouping => ({
-  key: () => eb.ref(column),
-  isIn: (id) => eb(column, id === null ? 'is' : '=', id),
+const byId = (facet: 'project' | 'section' | 'assignee', rank: Grouping['rank']): Grouping => ({
+  key: () => eb.ref(`${facet}_id`),
+  isIn: (id, query) => (id === null ? lacks(facet, query) : belongsTo(facet, [id], query)),
+  counted: { facet, key: counts.cast('key', 'uuid'), has: `has_${facet}` },
   rank,
   isKey: parseUuid,
 });
@@ -39,9 +48,9 @@ const HIGHEST_FIRST = Object.keys(PRIORITIES).reverse();
 
 /** One entry for each `group_by` of the contract. */
 export const GROUPINGS: Record<GroupBy, Grouping> = {
-  project: byId('project_id', positionIn('projects')),
-  section: byId('section_id', positionIn('sections')),
-  assignee: byId('assignee_id', (id) =>
+  project: byId('project', positionIn('projects')),
+  section: byId('section', positionIn('sections')),
+  assignee: byId('assignee', (id) =>
     eb
       .selectFrom('users')
       .select(({ fn }) => fn('fold_case', ['username']).as('name'))
@@ -49,7 +58,7 @@ export const GROUPINGS: Record<GroupBy, Grouping> = {
   ),
   priority: {
     key: () => eb.ref('priority'),
-    isIn: (word) => (word && isPriority(word) ? eb('priority', '=', word) : eb.lit(false)),
+    isIn: (word) => hasPriority(word && isPriority(word) ? [word] : []),
     rank: (word) => eb.fn('array_position', [eb.val(HIGHEST_FIRST), word]),
     isKey: isPriority,
   },
@@ -57,7 +66,8 @@ export const GROUPINGS: Record<GroupBy, Grouping> = {
     key: () =>
       eb.fn('unnest', [eb.case().when(IS_UNTAGGED).then(literal('{NULL}')).else(eb.ref('tags')).end()]),
     overlaps: true,
-    isIn: (name) => (name === null ? IS_UNTAGGED : eb('tags', '@>', eb.val([name]))),
+    isIn: (name, query) => (name === null ? lacks('tags', query) : hasAnyTag([name], query)),
+    counted: { facet: 'tag', key: inDefaultCollation(counts.ref('key')), has: 'has_tags' },
     // The table's column has the dictionary's order.
     rank: (name, workspaceId) =>
       eb.selectFrom('tags').select('name').where('workspace_id', '=', workspaceId).where('name', '=', name),
@@ -65,14 +75,15 @@ export const GROUPINGS: Record<GroupBy, Grouping> = {
   },
   due_day: {
     key: ({ dayOffsets }) => dueDay(dayOffsets),
-    isIn: (day, query) => (day === null ? IS_UNDATED : isDueOn(day, query)),
+    isIn: (day, query) =>
+      day === null ? lacks('due', query) : { holds: isDueOn(day, query), on: 'due_ascending' },
     rank: (day) => eb.parens(day),
     isKey: isDate,
   },
 };
 
 /** In any zone, a day lies within the three days of UTC around it. */
-function isDueOn(day: string, { dayOffsets }: Resolved): Condition {
+function isDueOn(day: string, { dayOffsets }: Informed): Condition {
   const midnightAfter = (days: number) =>
     eb(eb.cast<string>(eb.val(day), 'date'), '+', eb.cast<string>(eb.val(days), 'integer'));
   return eb.and([

@@ -8,6 +8,13 @@ import { sortValue } from './sort-values.ts';
 /** An order, and a place in it: the sort values of the task that the page before ended with. */
 export type SortedAfter = Sorting & { after?: string[] };
 
+/** Tasks that one index can return in order. */
+export interface Range {
+  /** Which they are, from the cursor on. */
+  condition: Condition;
+  order: Order;
+}
+
 export const keysetOf = (order: Order, zone: string): Keyset<Task> => ({
   checks: order.map(({ by }) => sortValue(by).isValid),
   valuesOf: (task) => order.map(({ by }) => sortValue(by).ofTask(task, zone)),

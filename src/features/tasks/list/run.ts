@@ -1,47 +1,60 @@
 // Step 4 of a list: running the queries of a plan.
+import assert from 'node:assert';
+import type { RawBuilder } from 'kysely';
 import { JsonText } from '../../../lib/json-text.ts';
 import type { Database } from '../../../platform/db/database.ts';
+import { runPrepared } from '../../../platform/db/prepared-query.ts';
 import type { Task } from '../fields.ts';
-import { type SortKeys, selectCount, selectCounter, selectMatchesAfterCursor, selectPage } from './build.ts';
-import { selectRowBeyondScanLimit, selectScanned, selectScannedWithText } from './build-scan.ts';
+import { TASK_JSON } from '../task-json.ts';
+import { type Candidates, selectMatchesAfterCursor, selectPage } from './build.ts';
+import { selectTotals, talliesOfMatches, talliesOfSlices } from './build-counts.ts';
+import { selectScanned, selectScannedWithin } from './build-scan.ts';
 import { findFirstPage } from './first-page.ts';
-import { planCount, planPage } from './plan.ts';
+import { measure } from './measure.ts';
+import { isFirstPage, planPage, planSource, termsToMeasure } from './plan.ts';
+import { planTotal } from './plan-count.ts';
 import type { Resolved, ResolvedList } from './resolve.ts';
 
 export async function findTaskPage(db: Database, query: ResolvedList): Promise<JsonText<Task>[]> {
-  async function readPage(candidates: SortKeys) {
-    const rows = await selectPage(db, query, candidates).execute();
-    return rows.map(({ json }) => new JsonText<Task>(json));
-  }
+  if (isFirstPage(query)) return (await findFirstPage(db, query)).tasks;
+  const rows = await findPage(db, query, TASK_JSON);
+  return rows.map(({ value }) => new JsonText<Task>(value));
+}
+
+/** The id of each task on the page, and the `value` of its row. */
+export async function findPage<Value>(db: Database, given: ResolvedList, value: RawBuilder<Value>) {
+  // A range that is several times this size is quicker to scan for than to sort, whatever its exact size.
+  const breakEven = Math.sqrt((given.skip + given.limit) * given.countInStates);
+  const query = await measure(db, given, termsToMeasure(given, 'page'), 2.5 * breakEven);
+  const read = (candidates: Candidates) => runPrepared(db, selectPage(db, query, candidates, value));
 
   const plan = planPage(query);
-  switch (plan.strategy) {
-    case 'first_page':
-      return (await findFirstPage(db, query)).tasks;
-    case 'sort_matches':
-      return readPage(selectMatchesAfterCursor(db, query, plan.source));
-    case 'scan':
-      return readPage(selectScanned(db, query, plan.scan));
-    case 'scan_then_search': {
-      const { scan, maxScanRows, fallback, hasOtherFilters } = plan;
-      const page = await readPage(selectScannedWithText(db, query, scan, maxScanRows));
-      if (page.length === query.limit) return page;
-      // If the other filters leave so few tasks that the scan saw them all, the search index cannot help. The scan
-      // then runs again without a limit, because tasks may have been deleted between it and this check.
-      const reachedEnd =
-        hasOtherFilters && !(await selectRowBeyondScanLimit(db, query, scan, maxScanRows).executeTakeFirst());
-      return readPage(
-        reachedEnd
-          ? selectScannedWithText(db, query, scan, null)
-          : selectMatchesAfterCursor(db, query, fallback),
-      );
-    }
+  if (plan.strategy === 'scan') return read(selectScanned(db, query, plan.scan));
+  if (plan.strategy === 'scan_or_sort') {
+    const rows = await read(selectScannedWithin(db, query, plan.scan, plan.budget));
+    if (!rows.some(({ gave_up }) => gave_up)) return rows;
   }
+  return read(selectMatchesAfterCursor(db, query, plan.source));
 }
 
-export async function countTasks(db: Database, query: Resolved): Promise<number> {
-  const plan = planCount(query);
-  const select =
-    plan.strategy === 'read_counter' ? selectCounter(db, query) : selectCount(db, query, plan.source);
-  return (await select.executeTakeFirst())?.count ?? 0;
+/** The query, measured as far as choosing takes, and the narrowest path to its matches. */
+export async function findSource<Query extends Resolved>(db: Database, given: Query) {
+  const query = await measure(db, given, termsToMeasure(given, 'every_match'), given.countInStates / 10);
+  return [query, planSource(query)] as const;
 }
+
+export async function findTotals(
+  db: Database,
+  query: Resolved,
+): Promise<{ count: number; completed: number }> {
+  const slices = planTotal(query.terms);
+  const tallies = slices
+    ? talliesOfSlices(db, query, slices)
+    : talliesOfMatches(db, ...(await findSource(db, query)));
+  const [totals] = await runPrepared(db, selectTotals(db, tallies));
+  assert(totals);
+  return totals;
+}
+
+export const countTasks = async (db: Database, query: Resolved): Promise<number> =>
+  query.terms.length === 0 ? query.countInStates : (await findTotals(db, query)).count;

@@ -1,12 +1,11 @@
 // The two filters on text. PostgreSQL folds what is wanted just as it folded the tasks' text.
 import type { Expression } from 'kysely';
 import type { Database } from '../../../platform/db/database.ts';
-import { literal } from '../../../platform/db/expressions.ts';
+import { computedOnce, literal } from '../../../platform/db/expressions.ts';
+import { selectUnindexed } from '../search-index.ts';
 import { type Condition, eb } from './condition.ts';
 import { phrasesIn, WHITE_SPACE, wordsIn } from './phrases.ts';
-import type { TaskFilters, TaskQuery } from './query.ts';
-
-export const TEXT_FILTERS = ['search', 'q'] satisfies (keyof TaskFilters)[];
+import type { TaskQuery } from './query.ts';
 
 /** A shorter word matches so many of the index's keys that looking it up costs more than it saves. */
 const MIN_SELECTIVE_BYTES = 3;
@@ -15,7 +14,7 @@ const folded = (text: string) => eb.fn<string>('fold_text', [eb.val(text)]);
 const looselyFolded = (text: string) => eb.fn<string>('fold_loosely', [folded(text)]);
 
 const contains = (text: Expression<string>, part: Expression<string>) =>
-  eb(eb.fn<number>('strpos', [text, part]), '>', eb.lit(0));
+  eb(eb.fn<number>('strpos', [text, computedOnce(part)]), '>', eb.lit(0));
 
 const LOOSE_TEXT = eb.fn.coalesce('loose_text', 'search_text');
 const SINGLY_SPACED = eb.fn<string>('regexp_replace', [
@@ -34,20 +33,19 @@ export const containsWords = (typed: string): Condition =>
     ...phrasesIn(typed).map((phrase) => contains(SINGLY_SPACED, looselyFolded(phrase))),
   ]);
 
-export const passesTextFilters = ({ search, q }: TaskFilters): Condition =>
-  eb.and([...(search ? [containsTerm(search)] : []), ...(q ? [containsWords(q)] : [])]);
-
-/** The ids of the tasks that pass `search`. For `q` they are only candidates, because this table has no loose text. */
-export function searchIndex(db: Database, { workspaceId, filters: { search, q = '' } }: TaskQuery) {
+/** The ids of the tasks that may pass the filters on text: those that the index finds, and those that it has yet to see. */
+export function selectTextCandidates(db: Database, { workspaceId, filters: { search, q = '' } }: TaskQuery) {
   const terms = [...(search ? [folded(search)] : []), ...selectiveWords(q).map(looselyFolded)];
   return db
     .selectFrom('task_search')
-    .select('task_id')
+    .select('task_id as id')
     .where(({ and, eb, fn, val }) => {
       const keys = fn('search_keys', ['workspace_id', 'search_text']);
-      return and(terms.map((term) => eb(keys, '@@', fn('search_query', [val(workspaceId), term]))));
+      return and(
+        terms.map((term) => eb(keys, '@@', computedOnce(fn('search_query', [val(workspaceId), term])))),
+      );
     })
-    .where(search ? containsTerm(search) : eb.lit(true));
+    .unionAll(db.selectFrom(selectUnindexed(db, eb.val(workspaceId)).as('unindexed')).select('id'));
 }
 
 /** The words that are long enough, or else the longest. */

@@ -7,5 +7,11 @@ export async function up(db: Kysely<unknown>): Promise<void> {
     -- An agenda in any time zone is a merge of these two. No task is in both.
     create index tasks_due_on_a_day on tasks (workspace_id, completed, due_ascending, id) where due_date is not null;
     create index tasks_due_at_a_time on tasks (workspace_id, completed, due_ascending, id) where due_at is not null;
+    -- Most urgent first, then soonest due. Too many tasks share a priority to sort them for each page.
+    create index tasks_by_priority_and_due on tasks (workspace_id, completed, priority desc, due_ascending, id);
+
+    -- These two hold no order, so PostgreSQL stores each key once and they stay small.
+    create index tasks_by_owner on tasks (workspace_id, owner_id, completed);
+    create index tasks_without_project on tasks (workspace_id, completed) where project_id is null;
   `.execute(db);
 }

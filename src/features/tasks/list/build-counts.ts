@@ -1,0 +1,106 @@
+// Step 3 for totals and for the sizes of groups: from the counts that are kept, or else from every match.
+import type { AliasableExpression } from 'kysely';
+import type { TaskFacet } from '../../../../generated/tables.ts';
+import type { Database } from '../../../platform/db/database.ts';
+import { anyOf, arrayOf, literal, unionAll } from '../../../platform/db/expressions.ts';
+import { fromMatches, isInStates, testedOnEach } from './build.ts';
+import { type Condition, eb } from './condition.ts';
+import { GROUPINGS } from './groupings.ts';
+import type { Path } from './paths.ts';
+import type { Slice } from './plan-count.ts';
+import type { GroupsQuery } from './query.ts';
+import type { Resolved } from './resolve.ts';
+import { counts } from './term.ts';
+
+/** Rows that each stand for some tasks of one state. */
+type Tallies<Row = unknown> = AliasableExpression<Row & { completed: boolean; task_count: number }>;
+type GroupTallies = Tallies<{ key: string | null }>;
+
+const ONE_TASK = ['completed', literal(1).as('task_count')] as const;
+
+/** Every task has one owner's key, even if it has no owner. */
+const fromSlice = (db: Database, { workspaceId, states }: Resolved, { facet, traits }: Slice) =>
+  fromFacet(db, workspaceId, states, facet?.name ?? 'owner', traits).$if(facet !== undefined, (rows) =>
+    rows.where('key', '=', anyOf(facet?.keys ?? [])),
+  );
+
+const fromFacet = (
+  db: Database,
+  workspaceId: string,
+  states: boolean[],
+  facet: TaskFacet,
+  traits: Condition[],
+) =>
+  db
+    .selectFrom('task_counts')
+    .where('workspace_id', '=', workspaceId)
+    .where('facet', '=', literal(facet))
+    .where(isInStates(states))
+    .where(testedOnEach(traits));
+
+export const talliesOfMatches = (db: Database, query: Resolved, source: Path): Tallies =>
+  fromMatches(db, query, source).select(ONE_TASK);
+
+export function talliesOfSlices(
+  db: Database,
+  query: Resolved,
+  { all, except }: { all: Slice; except?: Slice },
+): Tallies {
+  const added = fromSlice(db, query, all).select(['completed', 'task_count']);
+  if (!except) return added;
+  return added.unionAll(
+    fromSlice(db, query, except).select(['completed', counts.neg('task_count').as('task_count')]),
+  );
+}
+
+export const groupTalliesOfMatches = (
+  db: Database,
+  query: Resolved<GroupsQuery>,
+  source: Path,
+): GroupTallies =>
+  fromMatches(db, query, source).select([
+    eb.parens(GROUPINGS[query.groupBy].key(query)).as('key'),
+    ...ONE_TASK,
+  ]);
+
+export function groupTalliesOfSlice(db: Database, query: Resolved<GroupsQuery>, slice: Slice): GroupTallies {
+  const { workspaceId, states, groupBy } = query;
+  const { counted } = GROUPINGS[groupBy];
+  if (!counted) return fromSlice(db, query, slice).select(['priority as key', 'completed', 'task_count']);
+
+  const sections = db
+    .selectFrom('sections')
+    .select(({ cast }) => cast<string>('id', 'text').as('id'))
+    .where('workspace_id', '=', workspaceId)
+    .where('project_id', '=', anyOf(slice.facet?.keys ?? []));
+  const withKey = fromFacet(db, workspaceId, states, counted.facet, slice.traits)
+    .$if(slice.facet !== undefined, (rows) => rows.where('key', '=', anyOf(arrayOf(sections))))
+    .select([counted.key.as('key'), 'completed', 'task_count']);
+  const withoutKey = fromSlice(db, query, slice)
+    .where(counted.has, '=', literal(false))
+    .select([literal(null).as('key'), 'completed', 'task_count']);
+  return unionAll<{ key: string | null; completed: boolean; task_count: number }>([withKey, withoutKey]);
+}
+
+const sum = counts.fn.sum<number | null>('task_count');
+const SUMS = [
+  counts.fn.coalesce(sum, literal(0)).as('count'),
+  counts.fn.coalesce(sum.filterWhere(counts.ref('completed')), literal(0)).as('completed'),
+] as const;
+
+export const selectTotals = (db: Database, tallies: Tallies) =>
+  db.selectFrom(tallies.as('tallies')).select(SUMS);
+
+/** Up to `limit` of the groups, in order. */
+export function selectGroupCounts(db: Database, query: GroupsQuery, tallies: GroupTallies, limit: number) {
+  const groups = db
+    .selectFrom(tallies.as('tallies'))
+    .select(['key', ...SUMS])
+    .groupBy('key')
+    .limit(limit);
+  return db
+    .selectFrom(groups.as('groups'))
+    .selectAll()
+    .orderBy(({ ref }) => GROUPINGS[query.groupBy].rank(ref('groups.key'), query.workspaceId))
+    .orderBy('key');
+}

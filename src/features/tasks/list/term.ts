@@ -1,0 +1,62 @@
+import { expressionBuilder } from 'kysely';
+import type { DB, TaskFacet, TaskPriority } from '../../../../generated/tables.ts';
+import { anyOf } from '../../../platform/db/expressions.ts';
+import { type Condition, eb } from './condition.ts';
+import type { Facts } from './facts.ts';
+import type { SortValueName } from './sort-values.ts';
+
+/** What an index can find tasks by. */
+export type Indexed = TaskFacet | SortValueName | 'parent' | 'no_project' | 'text';
+
+/** One condition that every match meets, with what the planner needs to know of it. */
+export interface Term {
+  holds: Condition;
+  /** Set if an index can find the tasks that meet it. */
+  on?: Indexed;
+  /** Set if it holds for the tasks of just these projects, people, tags and so on: their keys in `task_counts`. */
+  facet?: { name: TaskFacet; keys: string[] };
+  /** The same condition for a row of `task_counts`, if that table keeps such tasks apart. */
+  trait?: Condition;
+  /** Set if it holds just where this other term does not. */
+  negates?: Term;
+  /** How many tasks that index has for it, where this is known. */
+  size?: number;
+}
+
+/** Builds expressions on the columns of `task_counts`. */
+export const counts = expressionBuilder<DB, 'task_counts'>();
+
+export const allHold = (terms: Term[]): Condition => eb.and(terms.map(({ holds }) => holds));
+
+export function belongsTo(name: Exclude<TaskFacet, 'tag'>, keys: string[], { facetSizes }: Facts): Term {
+  const [only, ...others] = keys;
+  return {
+    // Only with a single value does an index return the tasks in order.
+    holds: eb(`${name}_id`, '=', only && others.length === 0 ? only : anyOf(keys)),
+    on: name,
+    facet: { name, keys },
+    size: facetSizes.reduce(
+      (sum, { facet, key, size }) => sum + (facet === name && keys.includes(key) ? size : 0),
+      0,
+    ),
+  };
+}
+
+/** A task stores each tag's own spelling, which may not be the one that was asked for. */
+export function hasAnyTag(names: string[], { tags }: Facts): Term {
+  const existing = [
+    ...new Map(names.flatMap((name) => tags.get(name) ?? []).map((tag) => [tag.id, tag])).values(),
+  ];
+  const keys = existing.map(({ name }) => name);
+  return {
+    holds: eb('tags', '&&', eb.val(keys)),
+    on: 'tag',
+    facet: { name: 'tag', keys },
+    size: existing.reduce((sum, tag) => sum + tag.task_count, 0),
+  };
+}
+
+export function hasPriority(wanted: TaskPriority[]): Term {
+  const holds = eb('priority', '=', anyOf(wanted));
+  return { holds, trait: holds, on: 'priority' };
+}

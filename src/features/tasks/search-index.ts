@@ -1,0 +1,112 @@
+// The search index follows the writes to each large workspace in the background: see migrations/0020-search-progress.ts.
+import { type Expression, expressionBuilder } from 'kysely';
+import { NIL } from 'uuid';
+import { chunkBySize } from '../../lib/chunks.ts';
+import type { Database } from '../../platform/db/database.ts';
+import { isLockedError } from '../../platform/db/errors.ts';
+import { anyOf, literal, rowIs } from '../../platform/db/expressions.ts';
+import type { Job } from '../../platform/jobs/job.ts';
+
+/** Deleting a task waits for the batch that has it, so a batch is short. */
+const BATCH_TASKS = 1000;
+const BATCH_BYTES = 200_000;
+
+/** The tasks that were written since the index last caught up, in that order. */
+export function selectUnindexed(db: Database, workspaceId: Expression<string>) {
+  const progress = db.selectFrom('search_progress').where('workspace_id', '=', workspaceId);
+  const start = [
+    progress.select((eb) => eb('revision', '+', literal(1)).as('revision')),
+    progress.select('next_task_id'),
+  ];
+  return db
+    .selectFrom('tasks')
+    .select('id')
+    .where('workspace_id', '=', workspaceId)
+    .where(({ ref }) => rowIs([ref('revision'), ref('id')], '>=', start))
+    .orderBy('revision')
+    .orderBy('id');
+}
+
+export const searchIndexJob = (db: Database): Job => ({
+  name: 'indexing for search',
+  everySeconds: 1,
+  async run() {
+    try {
+      return await db.transaction().execute(indexOneBatch);
+    } catch (error) {
+      if (isLockedError(error)) return false;
+      throw error;
+    }
+  },
+});
+
+/** Returns false if every workspace has caught up. They take turns at random, so that an import holds up no other. */
+async function indexOneBatch(tx: Database): Promise<boolean> {
+  const workspace = await tx
+    .selectFrom('search_progress')
+    .innerJoin('workspaces', 'id', 'workspace_id')
+    .select(['id', 'workspaces.revision'])
+    .whereRef('search_progress.revision', '<', 'workspaces.revision')
+    .orderBy(({ fn }) => fn('random'))
+    .limit(1)
+    .forNoKeyUpdate('search_progress')
+    .skipLocked()
+    .executeTakeFirst();
+  if (!workspace) return false;
+
+  const waiting = await selectUnindexed(tx, expressionBuilder().val(workspace.id))
+    .select(({ fn }) => ['revision', fn<number>('octet_length', ['search_text']).as('bytes')])
+    .limit(BATCH_TASKS + 1)
+    .execute();
+  const [batch = []] = chunkBySize(waiting.slice(0, BATCH_TASKS), BATCH_BYTES, ({ bytes }) => bytes);
+  await indexTasks(
+    tx,
+    workspace.id,
+    batch.map(({ id }) => id),
+  );
+
+  const next = waiting[batch.length];
+  await tx
+    .updateTable('search_progress')
+    .set(
+      next
+        ? { revision: next.revision - 1, next_task_id: next.id }
+        : { revision: workspace.revision, next_task_id: NIL },
+    )
+    .where('workspace_id', '=', workspace.id)
+    .execute();
+  // New keys wait in an unsorted list, which every search would have to read.
+  if (!next)
+    await tx
+      .selectNoFrom(({ fn }) => fn('gin_clean_pending_list', [literal('task_search_by_keys')]).as('pages'))
+      .execute();
+  return true;
+}
+
+async function indexTasks(tx: Database, workspaceId: string, ids: string[]): Promise<void> {
+  const reworded = tx
+    .selectFrom('tasks')
+    .select(['workspace_id', 'id', 'search_text'])
+    .where('workspace_id', '=', workspaceId)
+    .where('id', '=', anyOf(ids))
+    .where('search_text', 'is distinct from', (eb) =>
+      eb
+        .selectFrom('task_search')
+        .select('task_search.search_text')
+        .where('task_search.workspace_id', '=', workspaceId)
+        .whereRef('task_id', '=', 'tasks.id'),
+    )
+    // Waiting for a write that is deleting one of these could deadlock with it. The job tries again later instead.
+    .forKeyShare()
+    .noWait();
+  await tx
+    .insertInto('task_search')
+    .columns(['workspace_id', 'task_id', 'search_text'])
+    .expression(reworded)
+    .onConflict((conflict) =>
+      conflict
+        .columns(['workspace_id', 'task_id'])
+        .doUpdateSet(({ ref }) => ({ search_text: ref('excluded.search_text') })),
+    )
+    .execute();
+}

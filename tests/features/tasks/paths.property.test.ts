@@ -1,0 +1,71 @@
+// The planner takes one path for each query, by sizes. Whichever it takes, the page must be the same.
+import assert from 'node:assert/strict';
+import fc from 'fast-check';
+import t from 'tap';
+import { selectMatchesAfterCursor, selectPage } from '../../../src/features/tasks/list/build.ts';
+import { selectScanned, selectScannedWithin } from '../../../src/features/tasks/list/build-scan.ts';
+import { keysetOf } from '../../../src/features/tasks/list/keyset.ts';
+import { parseCursorList } from '../../../src/features/tasks/list/parse.ts';
+import { orderGiven, pathsTo } from '../../../src/features/tasks/list/paths.ts';
+import { resolveFilters } from '../../../src/features/tasks/list/resolve.ts';
+import { parseBound } from '../../../src/lib/time/formats.ts';
+import { literal } from '../../../src/platform/db/expressions.ts';
+import { runPrepared } from '../../../src/platform/db/prepared-query.ts';
+import { setClock, startApi } from '../../support/api.ts';
+import { ids, NOW, oneOf, randomWorkspace, SIZES, seed, sorts } from '../../support/random-queries.ts';
+
+const api = await startApi(t);
+setClock(t, NOW);
+const { tasks, filters, expected } = await randomWorkspace(api, SIZES.at(-1));
+
+const withBoundsParsed = (filter) =>
+  Object.fromEntries(
+    Object.entries(filter).map(([name, value]) => [
+      name,
+      /_(from|before)$/.test(name) ? parseBound(value) : value,
+    ]),
+  );
+
+t.test('every path and every strategy agrees with the model', async (t) => {
+  const seen = new Set();
+  const someSorts = fc.oneof(sorts, oneOf([['-created_at'], ['position'], ['-priority', 'due']]));
+  const property = fc.asyncProperty(
+    filters,
+    someSorts,
+    fc.nat(3),
+    fc.integer({ min: 1, max: 300 }),
+    async (filter, sort, start, budget) => {
+      const given = { tag_mode: 'all', tz: 'UTC', ...withBoundsParsed(filter), sort, limit: 5 };
+      const query = await resolveFilters(api.db, parseCursorList(tasks[0].workspace_id, given).query);
+      const all = expected(filter, sort);
+      const before = all[start - 1];
+      if (before) query.after = keysetOf(query.order, given.tz).valuesOf(before);
+      const page = ids(all.slice(before ? start : 0).slice(0, query.limit));
+      const read = (candidates) => runPrepared(api.db, selectPage(api.db, query, candidates, literal(0)));
+
+      for (const path of pathsTo(query)) {
+        if (path.terms.length > 0) {
+          assert.deepEqual(ids(await read(selectMatchesAfterCursor(api.db, query, path))), page, path.name);
+          seen.add(`sort ${path.name}`);
+        }
+        if (orderGiven(path, query.order) === 'none') continue;
+        assert.deepEqual(ids(await read(selectScanned(api.db, query, path))), page, path.name);
+        const rows = await read(selectScannedWithin(api.db, query, path, budget));
+        const gaveUp = rows.some(({ gave_up }) => gave_up);
+        if (!gaveUp) assert.deepEqual(ids(rows), page, `${path.name} within ${budget}`);
+        seen.add(`${gaveUp ? 'give up' : 'scan'} ${path.name}`);
+      }
+    },
+  );
+  await t.resolves(fc.assert(property, { seed, numRuns: 200 }));
+  const mustSee = [
+    'sort task_search_by_keys',
+    'scan task_tags_by_tag',
+    'give up task_tags_by_tag',
+    'give up tasks_by_created',
+  ];
+  t.strictSame(
+    mustSee.filter((way) => !seen.has(way)),
+    [],
+  );
+});
