@@ -3,6 +3,7 @@ import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { startEmbedded } from '../../src/platform/db/embedded/index.ts';
+import { run, urlOf } from '../support/database.ts';
 
 /** `rig` stands in for tap's `t` in the test helpers: its teardowns run, last first, when `work` ends. */
 export async function withRig(work, keptDataDir = undefined) {
@@ -14,9 +15,7 @@ export async function withRig(work, keptDataDir = undefined) {
   try {
     await work({
       folder,
-      dataDir,
       url: server.url,
-      stopDatabase: () => server.stop(),
       teardown: (step) => teardowns.unshift(step),
     });
   } finally {
@@ -24,6 +23,16 @@ export async function withRig(work, keptDataDir = undefined) {
     await server.stop();
     rmSync(folder, { recursive: true });
   }
+}
+
+export const hasDatabase = async (rig, name) =>
+  (await run(rig.url, `select from pg_database where datname = '${name}'`)).length > 0;
+
+/** The URL of a new database, which replaces any of that name. */
+export async function freshDatabase(rig, name, template = 'template1') {
+  await run(rig.url, `drop database if exists ${name} with (force)`);
+  await run(rig.url, `create database ${name} template ${template} strategy file_copy`);
+  return urlOf(name);
 }
 
 /** The most memory that a process has ever held, in MB. Linux only. */

@@ -19,7 +19,7 @@ const RIMES = 'a e i o u an en in on er ar or al el ing ed es ent ate ion'.split
 const VOCABULARY_SIZE = 30_000;
 
 const spell = seededRandom(1);
-const pickWith = (random, choices) => choices[Math.floor(random() * choices.length)];
+export const pickWith = (random, choices) => choices[Math.floor(random() * choices.length)];
 const syllable = () => pickWith(spell, ONSETS) + pickWith(spell, RIMES);
 export const VOCABULARY = [
   ...COMMON,
@@ -47,3 +47,25 @@ export function taskText(random) {
   const description = random() < 0.6 ? `${sentence(random, 5 + Math.floor(random() * 36))}.` : null;
   return { title: title[0].toUpperCase() + title.slice(1), description };
 }
+
+function wordsUpTo(random, length) {
+  let text = sentence(random, 1);
+  while (text.length < length - 3) text += ` ${sentence(random, 1)}`;
+  return text[0].toUpperCase() + text.slice(1);
+}
+
+/**
+ * With the lengths of a real tracker's texts. A title has about 40 characters. Three tasks in ten have a description,
+ * half of them under 120 characters and a few near 500.
+ */
+export function teamText(random) {
+  if (random() < 0.005) return { title: sentence(random, 5, RUSSIAN), description: null };
+  const title = wordsUpTo(random, 2 + 40 * (random() + random()));
+  const length = Math.min(500, 120 * 4.5 ** (random() + random() + random() - 1.5));
+  return { title, description: random() < 0.29 ? `${wordsUpTo(random, length)}.` : null };
+}
+
+/** Each is in about a tenth of a team's tasks. */
+export const COMMON_WORDS = ['update', 'fix', 'review', 'check', 'meeting', 'report'];
+/** Each is in about 5 to 30 of 100,000 tasks. */
+export const RARE_WORDS = Array.from({ length: 24 }, (_, n) => VOCABULARY[5001 + 800 * n]);
