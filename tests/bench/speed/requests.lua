@@ -1,4 +1,4 @@
--- Has wrk send the raw requests of a file, which NUL bytes part, one after the other.
+-- Has wrk send the raw requests of a file, which NUL bytes part, one after the other, from a given place.
 local requests, at = {}, 0
 
 function init(args)
@@ -8,6 +8,7 @@ function init(args)
     requests[#requests + 1] = text:sub(from, to - 1)
     from = to + 1
   end
+  at = tonumber(args[2])
 end
 
 function request()
