@@ -3,6 +3,7 @@ INSTALLED := node_modules/.installed
 BUILT := dist/.built
 SOURCES := $(shell find src migrations generated -name '*.ts')
 RUN_TESTS := node --import=tsx tests/support/run.ts
+PEERS := .peers/fastapi/.installed .peers/postgraphile/.installed
 GENERATE := $(BIN)/tsx src/codegen/main.ts
 
 export REDOCLY_TELEMETRY := off
@@ -30,7 +31,7 @@ NEEDS_BUILD := $(if $(ONLY),$(shell grep -rlsE 'support/cli\.ts|pack-client' $(a
 test: $(INSTALLED) $(if $(NEEDS_BUILD),build) ## Run the tests (ONLY=tests/features/tasks runs some)
 	@$(RUN_TESTS) $(ONLY)
 
-bench: $(BUILT) ## Compare speed with FastAPI on 1,000,000 tasks (ONLY=part; BENCH_DIR keeps the data)
+bench: $(BUILT) $(if $(filter peers,$(or $(ONLY),peers)),$(PEERS)) ## Time a team's requests, also beside FastAPI and PostGraphile (ONLY=part; BENCH_DIR keeps the data)
 	@$(BIN)/tsx tests/bench/speed/main.ts $(ONLY)
 
 bench-screens: $(BUILT) ## Time each screen of a to-do app among 1,000 and 100,000 tasks
@@ -73,6 +74,17 @@ $(INSTALLED): package-lock.json
 
 tests/interop/node_modules/.installed: tests/interop/package-lock.json
 	npm ci --prefix tests/interop --ignore-scripts --include=dev --no-audit --no-fund
+	@touch $@
+
+# Outside tests/, where the test runner would search them.
+.peers/fastapi/.installed: tests/bench/peers/fastapi/environment.yml
+	@rm -rf $(@D)
+	micromamba create --yes --quiet --override-channels --channel conda-forge --prefix $(abspath $(@D)) --file $<
+	@touch $@
+
+.peers/postgraphile/.installed: $(wildcard tests/bench/peers/postgraphile/*)
+	@mkdir -p $(@D) && cp $^ $(@D)
+	npm ci --prefix $(@D) --ignore-scripts --no-audit --no-fund
 	@touch $@
 
 $(BUILT): $(INSTALLED) $(SOURCES) tsconfig.json
