@@ -1,0 +1,24 @@
+import { daysAgo } from '../team/tasks.ts';
+import { RARE_WORDS } from '../text.ts';
+
+/** A request that each index serves, with ids as in `shapes.ts`. An index that backs a constraint has none. */
+export const INDEX_REQUESTS = {
+  task_search_by_keys: `/v2/tasks?search=${RARE_WORDS[0]}`,
+  task_tags_by_tag: '/v2/tasks?tag=tag49',
+  tasks_by_assignee: '/v2/tasks?assignee_id={people.11}',
+  tasks_by_completion: '/v2/tasks?completed=true&sort=-completed_at',
+  tasks_by_created: '/v2/tasks',
+  tasks_by_due_ascending: '/v2/tasks?sort=due',
+  tasks_by_due_descending: '/v2/tasks?sort=-due',
+  tasks_by_parent: '/v2/tasks?parent_id={parents.0}',
+  tasks_by_position: '/v2/tasks?sort=position',
+  tasks_by_priority: '/v2/tasks?sort=-priority',
+  tasks_by_project: '/v2/tasks?project_id={projects.10}',
+  tasks_by_revision: '/changes?limit=100',
+  tasks_by_section: '/v2/tasks?section_id={sections.80}&sort=position',
+  tasks_by_title: '/v2/tasks?sort=title',
+  tasks_by_updated: '/v2/tasks?sort=-updated_at',
+  tasks_created_overdue: `/v2/tasks?due_before=${daysAgo(365)}`,
+  tasks_due_at_a_time: '/v2/tasks?has=due&sort=due_local&tz=Europe/Berlin',
+  tasks_due_on_a_day: '/v2/tasks?has=due&sort=due_local&tz=Europe/Berlin',
+};
