@@ -1,12 +1,14 @@
 import { setTimeout } from 'node:timers/promises';
 import { apiAt, PASSWORD } from '../../support/api.ts';
-import { peakMemory } from '../rig.ts';
+import { run } from '../../support/database.ts';
+import { freshDatabase, peakMemory } from '../rig.ts';
+import { setting } from '../settings.ts';
 import { seededRandom, taskText } from '../text.ts';
 import { startTaskwright } from './contenders.ts';
 import { call, median, printTable } from './measure.ts';
 
-const BLOCKS = 16;
-const BLOCK_MS = 3000;
+const BLOCKS = 2 * setting('ROUNDS', 8);
+const BLOCK_MS = 1000 * setting('SECONDS_EACH', 3);
 
 const random = seededRandom(10);
 const prose = (length) =>
@@ -42,10 +44,11 @@ async function timesOf(servers, request) {
 }
 
 /** Bulk creates with bodies of 1 MiB, on a service with the audit log and on one without. */
-export async function measureAuditCost({ rig }) {
+export async function measureAuditCost(rig) {
+  const DATABASE_URL = await freshDatabase(rig, 'audited');
   const servers = [
-    await startTaskwright(rig),
-    await startTaskwright(rig, { DATABASE_URL: rig.url, AUDIT: 'off' }),
+    await startTaskwright(rig, { DATABASE_URL }),
+    await startTaskwright(rig, { DATABASE_URL, AUDIT: 'off' }),
   ];
   const results = [];
   for (const [name, tasks] of Object.entries(BODIES)) {
@@ -66,4 +69,5 @@ export async function measureAuditCost({ rig }) {
   const [withAudit, without] = servers.map(({ pid }) => peakMemory(pid));
   console.log(`\nPeak memory with these bodies: ${withAudit} MB with audit, ${without} MB without`);
   for (const server of servers) await server.stop();
+  await run(rig.url, 'drop database audited with (force)');
 }
