@@ -7,7 +7,7 @@ test-upgrade: $(BUILT) $(RELEASE)/.built ## Open what the released commit stored
 	@$(RUN_TESTS) --suite upgrade $(addprefix tests/upgrade/,$(ONLY))
 
 bench-release: $(BUILT) $(RELEASE)/.built ## Compare speed with the released commit (ONLY=part; BENCH_DIR keeps the data)
-	@$(BIN)/tsx tests/bench/release.ts $(ONLY)
+	@$(BIN)/tsx tests/bench/release/main.ts $(ONLY)
 
 bench-upgrade: $(BUILT) $(RELEASE)/.built ## Time the upgrade of 1,000,000 released tasks, and kill one (BENCH_DIR keeps the data)
 	@$(BIN)/tsx tests/bench/upgrade.ts

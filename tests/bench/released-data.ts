@@ -1,12 +1,10 @@
 import assert from 'node:assert/strict';
 import { run, urlOf, using } from '../support/database.ts';
 import { release } from '../upgrade/support/release.ts';
-import { seed } from './speed/dataset.ts';
+import { seed } from './million.ts';
+import { hasDatabase } from './rig.ts';
 
-export const hasDatabase = async (rig, name) =>
-  (await run(rig.url, `select from pg_database where datname = '${name}'`)).length > 0;
-
-/** Makes the database "released": the speed benchmark's tasks, in the released commit's schema. */
+/** Makes the database "released": the million tasks, in the released commit's schema. */
 export async function ensureReleasedData(rig) {
   if (await hasDatabase(rig, 'released')) return;
   console.log('Writing the tasks, which takes some minutes.');

@@ -28,7 +28,7 @@ await withRig(async (rig) => {
   const DATABASE_URL = urlOf('upgraded');
   const contents = await run(DATABASE_URL, CONTENTS);
 
-  await serveUntil(DATABASE_URL, /^ +500,000 of/, 'SIGKILL');
+  await serveUntil(DATABASE_URL, isHalfWay, 'SIGKILL');
   assert.equal((await release.run(['migrate'], { DATABASE_URL })).status, 0);
   assert.deepEqual(await run(DATABASE_URL, CONTENTS), contents);
   console.log('Killed half way. The release still opens the data, and every task is as it was.\n');
@@ -37,7 +37,7 @@ await withRig(async (rig) => {
   await run(rig.url, 'create database upgraded template released');
   await run(rig.url, 'checkpoint');
   const [before] = await run(DATABASE_URL, SIZE);
-  const times = await serveUntil(DATABASE_URL, /http:.*\/docs/, 'SIGTERM');
+  const times = await serveUntil(DATABASE_URL, (line) => /http:.*\/docs/.test(line), 'SIGTERM');
   assert.deepEqual(await run(DATABASE_URL, CONTENTS), contents);
   assert.deepEqual(await run(DATABASE_URL, OUT_OF_ORDER), [{ count: 0 }]);
   const [after] = await run(DATABASE_URL, SIZE);
@@ -48,15 +48,20 @@ await withRig(async (rig) => {
   await run(rig.url, 'drop database upgraded with (force)');
 }, process.env.BENCH_DIR);
 
+function isHalfWay(line) {
+  const [, done, total] = /^ +(\d+) of (\d+) tasks/.exec(line.replaceAll(',', '')) ?? [];
+  return 2 * done >= Number(total);
+}
+
 /** Starts the service with the shortest time limit, and signals it at a line. Returns the second of each line. */
-async function serveUntil(DATABASE_URL, lastLine, signal) {
+async function serveUntil(DATABASE_URL, isLast, signal) {
   const env = environment({ DATABASE_URL, PORT: '0', STATEMENT_TIMEOUT_SECONDS: '1' });
   const child = spawn(process.execPath, [COMMAND, 'serve'], { env, stdio: ['ignore', 'ignore', 'pipe'] });
   const [start, exited, times] = [performance.now(), once(child, 'exit'), []];
   for await (const line of createInterface(child.stderr)) {
     times.push((performance.now() - start) / 1000);
     console.log(`${times.at(-1).toFixed(1).padStart(6)} s  ${line}`);
-    if (!lastLine.test(line)) continue;
+    if (!isLast(line)) continue;
     child.kill(signal);
     await exited;
     return times;

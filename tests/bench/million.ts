@@ -1,11 +1,12 @@
 // 1,000,000 tasks over two years: one workspace of 100,000 and 900 of 1,000, interleaved as they would be written.
 import { sql } from 'kysely';
 import { v7 as newId } from 'uuid';
-import { hashSecret } from '../../../src/platform/access/access.ts';
-import { seededRandom, taskText, zipf } from '../text.ts';
+import { hashSecret } from '../../src/platform/access/access.ts';
+import { setting } from './settings.ts';
+import { seededRandom, taskText, zipf } from './text.ts';
 
 const SMALL_WORKSPACES = 900;
-const TASKS = 1_000_000;
+const TASKS = setting('RELEASED_TASKS', 1_000_000);
 const BATCH = 10_000;
 const SPAN_MS = 730 * 86_400_000;
 const TAGS = Array.from({ length: 30 }, (_, n) => `tag${String(n).padStart(2, '0')}`);
@@ -127,45 +128,5 @@ export async function seed(db) {
     writing = insert(db, 'tasks', batch);
   }
   await writing;
-  await seedBaseline(db);
   await sql`vacuum analyze`.execute(db);
 }
-
-/**
- * The same rows, with the usual indexes. The columns' collation is the fastest in which ILIKE knows Cyrillic capitals.
- * Titles are sorted in Taskwright's, so that both give the same page.
- */
-const seedBaseline = (db) =>
-  sql`
-    create schema baseline;
-    create table baseline.users as select id, username, email, is_active from users;
-    create table baseline.tasks as
-      select id, workspace_id, owner_id, title collate pg_c_utf8 as title,
-        description collate pg_c_utf8 as description, completed, completed_at,
-        priority::text, due_date, due_at, tags, project_id, parent_id, assignee_id, metadata, created_at, updated_at, version
-      from tasks order by created_at;
-    alter table baseline.users add primary key (id);
-    alter table baseline.tasks add primary key (id), add foreign key (owner_id) references baseline.users;
-    create index on baseline.tasks (title collate "und-x-icu");
-    create index on baseline.tasks (completed);
-    create index on baseline.tasks (created_at);
-    create index on baseline.tasks (owner_id);
-    create index on baseline.tasks (owner_id, completed);
-    create index on baseline.tasks (owner_id, created_at);
-  `.execute(db);
-
-/** Brings a kept dataset back in step after the two services have each taken their own number of writes. */
-export async function removeWrites(db) {
-  if ((await sql`select from workspaces where revision > 1 limit 1`.execute(db)).rows.length === 0) return;
-  await sql`
-    delete from baseline.tasks where workspace_id = owner_id;
-    delete from tasks where revision > 1 and version = 1;
-    update baseline.tasks as theirs
-    set (title, completed, completed_at, updated_at, version) = (ours.title, ours.completed, ours.completed_at, ours.updated_at, ours.version)
-    from tasks as ours where ours.id = theirs.id and ours.updated_at <> theirs.updated_at
-      and theirs.id in (select id from tasks where revision > 1 union select id from baseline.tasks where version > 1);
-  `.execute(db);
-  await sql`vacuum tasks, task_search, baseline.tasks`.execute(db);
-}
-
-export const daysAgo = (days) => new Date(Date.now() - days * 86_400_000).toISOString().slice(0, 10);
