@@ -1,100 +1,63 @@
 // Times the manual's table of screens in a small workspace and a large one, and what `q` adds to a write.
-import { sql } from 'kysely';
-import { addDays, DAY_MS, mondayOf } from '../../src/lib/time/zones.ts';
-import { migrate } from '../../src/platform/db/migrate/index.ts';
+import { addDays, mondayOf } from '../../src/lib/time/zones.ts';
 import { requestFor, SCREENS } from '../docs/screens.ts';
-import { startApi } from '../support/api.ts';
-import { using } from '../support/database.ts';
-import { seedTasks } from '../support/seed.ts';
-import { createTeam } from '../support/team.ts';
 import { withRig } from './rig.ts';
-import { startTaskwright } from './speed/contenders.ts';
+import { inWords, LARGE, SMALL, setting } from './settings.ts';
 import { call, medianTimes, printTable } from './speed/measure.ts';
-import { seededRandom, taskText, zipf } from './text.ts';
+import { withTeams } from './team/copies.ts';
+import { daysAgo } from './team/tasks.ts';
+import { seededRandom, taskText } from './text.ts';
 
-const SIZES = [1000, 100_000];
-const BATCH_SIZE = 1000;
-const PROJECTS = 40;
-const TAGS = 30;
-const DAYS = 730;
-
+const SECONDS = setting('SECONDS_EACH', 3);
 const random = seededRandom(5);
-const pick = (choices) => choices[zipf(random, choices.length)];
-const daysAgo = (days) => new Date(Date.now() - days * DAY_MS).toISOString();
 
-await withRig(async (rig) => {
-  await using(rig.url, migrate);
-  const api = await startApi(rig, { url: rig.url });
-  const teams = [];
-  for (const size of SIZES) teams.push(await fillTeam(api, size));
-  await sql`vacuum analyze`.execute(api.db);
-  const headersOf = ({ token, workspace }) => ({
-    authorization: `Bearer ${token}`,
-    'x-workspace-id': workspace,
-  });
-  const server = { ...(await startTaskwright(rig)), headersOf };
+await withRig(
+  (rig) =>
+    withTeams(rig, async ({ ours, small, large }) => {
+      await measureScreens(ours, [small, large]);
+      await measureWrites(ours, large.people[0]);
+    }),
+  process.env.BENCH_DIR,
+);
 
+async function measureScreens(server, teams) {
+  const viewers = [];
+  for (const team of teams) viewers.push({ user: team.people[0], values: await valuesOf(server, team) });
   const results = [];
   for (const screen of SCREENS.keys()) {
-    const calls = teams.map((user) => () => call(server, { user, path: requestFor(screen, user.values) }));
-    const [small, large] = await medianTimes(calls, { seconds: 3 });
-    results.push({ Screen: screen, '1,000 tasks': small, '100,000 tasks': large });
+    const calls = viewers.map(
+      ({ user, values }) =>
+        () =>
+          call(server, { user, path: requestFor(screen, values) }),
+    );
+    const [small, large] = await medianTimes(calls, { seconds: SECONDS });
+    results.push({
+      Screen: screen,
+      [`${inWords(SMALL)} tasks`]: small,
+      [`${inWords(LARGE)} tasks`]: large,
+      Ratio: large / small,
+    });
   }
   printTable('Median ms of each screen', results);
-  await measureWrites(server, teams.at(-1));
-});
+}
 
-/** Two years of a team's work: nearly all of the older tasks are done, and a third of the projects are archived. */
-async function fillTeam(api, size) {
-  const { id, admin, member, viewer } = await createTeam(api);
-  const people = [admin.id, member.id, viewer.id];
-  const places = [];
-  for (let n = 0; n < PROJECTS; n++) {
-    const project = await admin.create('/projects', { name: `Project ${n}`, archived: n % 3 === 2 });
-    const sections = [];
-    for (const name of ['To do', 'Doing', 'Review', 'Done'])
-      sections.push((await admin.create('/sections', { name, project_id: project.id })).id);
-    places.push({ project_id: project.id, sections });
-  }
-
-  function task(age) {
-    const { project_id, sections } = random() < 0.95 ? pick(places) : { project_id: null, sections: [null] };
-    const due = daysAgo(age - random() * 30);
-    return {
-      ...taskText(random),
-      ...(random() < (age > 30 ? 0.9 : 0.3) && {
-        completed: true,
-        completed_at: daysAgo(Math.max(0, age - random() * 20)),
-      }),
-      ...[{}, {}, { due_date: due.slice(0, 10) }, { due_at: due }][Math.floor(random() * 4)],
-      created_at: daysAgo(age),
-      project_id,
-      section_id: pick(sections),
-      assignee_id: random() < 0.7 ? pick(people) : null,
-      tags: random() < 0.5 ? [`tag${zipf(random, TAGS)}`] : [],
-    };
-  }
-  let latest = [];
-  for (let done = 0; done < size; done += BATCH_SIZE)
-    latest = await seedTasks(api.db, admin, BATCH_SIZE, (n) => task(DAYS * (1 - (done + n) / size)), id);
-
-  const today = daysAgo(0).slice(0, 10);
-  const month = `${today.slice(0, 8)}01`;
+/** What the manual's `$` words stand for. The project is the largest, and the person the busiest. */
+async function valuesOf(server, { projects, people, pending }) {
+  const month = `${daysAgo(0).slice(0, 8)}01`;
   const values = {
-    PROJECT: places[0].project_id,
-    OTHER_PROJECT: places[1].project_id,
-    USER: people[0],
-    OTHER_USER: people[1],
-    TASK: latest[0].id,
-    OTHER_TASK: latest[1].id,
-    MONDAY: mondayOf(today),
+    PROJECT: projects[0].id,
+    OTHER_PROJECT: projects[1].id,
+    USER: people[0].id,
+    OTHER_USER: people[1].id,
+    TASK: pending[0].id,
+    OTHER_TASK: pending[1].id,
+    MONDAY: mondayOf(daysAgo(0)),
     MONTH: month,
     NEXT_MONTH: `${addDays(month, 31).slice(0, 8)}01`,
   };
-  values.CURSOR = (
-    await admin.read(requestFor('A board, or a project with headings', values))
-  ).data[0].next_cursor;
-  return { token: admin.token, workspace: id, values };
+  const path = requestFor('A board, or a project with headings', values);
+  const columns = (await call(server, { user: people[0], path })).json().data;
+  return { ...values, CURSOR: columns.find(({ next_cursor }) => next_cursor).next_cursor };
 }
 
 /** Each pair has texts of the same kind, of which only the second needs its loose form stored and indexed. */
@@ -120,7 +83,7 @@ async function measureWrites(server, user) {
           body: JSON.stringify({ tasks }),
         });
       });
-      const [plain, loose] = await medianTimes(calls, { most: 500, seconds: 8 });
+      const [plain, loose] = await medianTimes(calls, { most: 500, seconds: 2 * SECONDS });
       results.push({
         Text: kind,
         Tasks: count,
@@ -130,5 +93,5 @@ async function measureWrites(server, user) {
       });
     }
   }
-  printTable('Median ms to create tasks among 100,000', results);
+  printTable(`Median ms to create tasks among ${inWords(LARGE)}`, results);
 }
