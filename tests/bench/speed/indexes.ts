@@ -42,7 +42,7 @@ const insertCost = (db, { table, definition }) =>
 
 async function requestTime({ ours, large }, name) {
   const request = { user: large.people[0], path: queryFor(INDEX_REQUESTS[name], large) };
-  return (await medianTimes([() => call(ours, request)], { least: 3, seconds: 0.3, warmUps: 1 }))[0];
+  return (await medianTimes([() => call(ours, request)], { least: 1, seconds: 0.4, warmUps: 0 }))[0];
 }
 
 async function timeWithout(scene, db, { name, definition }) {
