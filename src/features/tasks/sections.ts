@@ -1,21 +1,25 @@
 // A task's section is always one of its project's.
 import { type InvalidValue, invalid } from '../../lib/errors.ts';
 import { anyOf } from '../../platform/db/expressions.ts';
+import { preparedQuery } from '../../platform/db/prepared-query.ts';
 import type { Write } from '../../platform/db/workspace-write.ts';
 import type { TaskChanges } from './fields.ts';
 import type { Locate } from './rules.ts';
 
 type Places = Pick<TaskChanges, 'project_id' | 'section_id'>;
 
+const selectProjects = preparedQuery<{ workspaceId: string; ids: string[] }>()((db, arg) =>
+  db
+    .selectFrom('sections')
+    .select(['id', 'project_id'])
+    .where('workspace_id', '=', arg('workspaceId'))
+    .where('id', '=', anyOf(arg('ids'))),
+);
+
 /** Looks up the sections that the inputs name. The returned function gives the project of an input's section. */
 export async function findSectionProjects({ tx, workspaceId }: Write, inputs: Places[]) {
   const ids = inputs.flatMap(({ section_id }) => section_id ?? []);
-  const query = tx
-    .selectFrom('sections')
-    .select(['id', 'project_id'])
-    .where('workspace_id', '=', workspaceId)
-    .where('id', '=', anyOf(ids));
-  const sections = ids.length > 0 ? await query.execute() : [];
+  const sections = ids.length > 0 ? await selectProjects(tx, { workspaceId, ids }) : [];
   const projectIds = new Map(sections.map(({ id, project_id }) => [id, project_id]));
   return ({ section_id }: Places) => (section_id ? projectIds.get(section_id) : undefined);
 }
