@@ -50,23 +50,26 @@ export class WriteGroups {
 
     const members: Member[] = [];
     const close = () => this.open.get(workspaceId)?.members === members && this.open.delete(workspaceId);
-    const turn = this.turns.run(workspaceId, () => {
-      close();
-      return commitTogether(this.db, members);
-    });
+    const turn = this.turns.run(workspaceId, () => commitTogether(this.db, members, close));
     const group = { members, committed: turn.finally(close) };
     this.open.set(workspaceId, group);
     return group;
   }
 }
 
-async function commitTogether(db: Database, members: Member[]): Promise<boolean> {
+/** The group takes more members until it has the workspace's lock, and then calls `close`. */
+async function commitTogether(db: Database, members: Member[], close: () => void): Promise<boolean> {
   const discard = () => {
     throw new Error('A discarded write cannot share a commit.');
   };
   try {
     await db.transaction().execute(async (tx) => {
-      const runs = members.map(async ({ writer, work }) => work(await lockWorkspace(tx, writer, discard)));
+      const lockFor = (some: Member[]) =>
+        Promise.all(some.map(({ writer }) => lockWorkspace(tx, writer, discard)));
+      const writes = await lockFor(members);
+      close();
+      writes.push(...(await lockFor(members.slice(writes.length))));
+      const runs = writes.map(async (write, index) => members[index]?.work(write));
       // No member may still be sending statements when the transaction ends.
       await Promise.allSettled(runs);
       await Promise.all(runs);
