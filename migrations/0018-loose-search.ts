@@ -73,13 +73,6 @@ export async function up(db: Kysely<unknown>, report: (progress: string) => void
     create trigger fold_reworded before update of title, description on tasks for each row
       when ((old.title, old.description) is distinct from (new.title, new.description) or old.revision = new.revision)
       execute function fold_task_loosely();
-
-    -- One index serves both kinds of search. The keys of a text without a second form stay as they were.
-    create or replace function search_keys(workspace uuid, folded text) returns tsvector
-      language sql immutable strict parallel safe
-      return array_to_tsvector(
-        trigrams(folded) || trigrams(nullif(fold_loosely(folded), folded)) || ('W' || workspace::text)
-      );
   `.execute(db);
 
   await foldExistingTasks(db, report);
@@ -91,21 +84,10 @@ async function foldExistingTasks(db: Kysely<unknown>, report: (progress: string)
   `.execute(db);
   const pages = rows[0]?.pages ?? 0;
   for (let page = 0; page < pages; page += BATCH_PAGES) {
-    // Inserting a row of the search table anew gives it its new keys.
     await sql`
-      with folded as (
-        update tasks set loose_text = fold_loosely(search_text)
-        where ctid >= ${`(${page},0)`}::tid and ctid < ${`(${page + BATCH_PAGES},0)`}::tid
-          and loose_text is null and fold_loosely(search_text) <> search_text
-        returning workspace_id, id
-      ), removed as (
-        delete from task_search where ctid = any (array(
-          select (select ctid from task_search where (workspace_id, task_id) = (folded.workspace_id, folded.id))
-          from folded
-        ))
-        returning *
-      )
-      insert into task_search select * from removed
+      update tasks set loose_text = fold_loosely(search_text)
+      where ctid >= ${`(${page},0)`}::tid and ctid < ${`(${page + BATCH_PAGES},0)`}::tid
+        and loose_text is null and fold_loosely(search_text) <> search_text
     `.execute(db);
     const percent = Math.min(100, Math.floor(((page + BATCH_PAGES) * 100) / pages));
     report(`${percent}% of the tasks' text is ready for the search box`);

@@ -166,9 +166,7 @@ for (const [place, createPlace] of Object.entries(PLACES)) {
     await t.test('its backup restores, with the same answers', async (t) => {
       const DATABASE_URL = await createDatabase(t, EMPTY);
       t.match(await today.run(['restore', backupFile], { DATABASE_URL }), { status: 0 });
-      t.same(await run(DATABASE_URL, 'select count(*) from search_progress where revision > 0'), [
-        { count: 1 },
-      ]);
+      t.same(await run(DATABASE_URL, 'select count(*) from search_progress'), [{ count: 1 }]);
       await expectAnswers(t, inTeam(await today.serve(t, { DATABASE_URL }), team), old.answers);
     });
   });

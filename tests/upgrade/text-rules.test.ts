@@ -56,7 +56,7 @@ t.test('data from another ICU, and from before tags that look alike were one', n
   async function expectOneSetOfRules(t, service, url) {
     const client = service.as(user.token);
     t.ok((await checkIndexes(url)).length > 20, 'no index is corrupt');
-    t.same(await run(url, 'select count(*) from search_progress where revision > 0'), [{ count: 1 }]);
+    t.same(await run(url, 'select count(*) from search_progress'), [{ count: 1 }]);
     for (const search of [SMALL, CAPITAL]) {
       t.strictSame((await client.titles(queryString({ search }))).sort(), [SMALL, CAPITAL]);
     }

@@ -30,38 +30,55 @@ export function selectUnindexed(db: Database, workspaceId: Expression<string>) {
 export const searchIndexJob = (db: Database): Job => ({
   name: 'indexing for search',
   everySeconds: 1,
-  async run() {
-    try {
-      return await db.transaction().execute(indexOneBatch);
-    } catch (error) {
-      if (isLockedError(error)) return false;
-      throw error;
+  async run(signal) {
+    // One batch for each, so that an import holds up no other workspace.
+    const behind = await selectBehind(db).execute();
+    let hasMore = false;
+    for (const { id } of behind) {
+      if (signal.aborted) return false;
+      const batch = db.transaction().execute((tx) => indexOneBatch(tx, id));
+      if (await batch.catch(tryLaterIfLocked)) hasMore = true;
     }
+    if (behind.length > 0 && !hasMore) await sortNewKeys(db);
+    return hasMore;
   },
 });
 
-/** Returns false if every workspace has caught up. They take turns at random, so that an import holds up no other. */
-async function indexOneBatch(tx: Database): Promise<boolean> {
-  const workspace = await tx
+const selectBehind = (db: Database) =>
+  db
     .selectFrom('search_progress')
     .innerJoin('workspaces', 'id', 'workspace_id')
     .select(['id', 'workspaces.revision'])
-    .whereRef('search_progress.revision', '<', 'workspaces.revision')
-    .orderBy(({ fn }) => fn('random'))
-    .limit(1)
+    .whereRef('search_progress.revision', '<', 'workspaces.revision');
+
+function tryLaterIfLocked(error: unknown): false {
+  if (isLockedError(error)) return false;
+  throw error;
+}
+
+/** New keys wait in an unsorted list, which every search would have to read. */
+const sortNewKeys = (db: Database) =>
+  db
+    .selectNoFrom(({ fn }) => fn('gin_clean_pending_list', [literal('task_search_by_keys')]).as('pages'))
+    .execute();
+
+/** Returns whether more tasks are waiting. It leaves a workspace alone that another process is indexing. */
+async function indexOneBatch(tx: Database, workspaceId: string): Promise<boolean> {
+  const workspace = await selectBehind(tx)
+    .where('id', '=', workspaceId)
     .forNoKeyUpdate('search_progress')
     .skipLocked()
     .executeTakeFirst();
   if (!workspace) return false;
 
-  const waiting = await selectUnindexed(tx, expressionBuilder().val(workspace.id))
+  const waiting = await selectUnindexed(tx, expressionBuilder().val(workspaceId))
     .select(({ fn }) => ['revision', fn<number>('octet_length', ['search_text']).as('bytes')])
     .limit(BATCH_TASKS + 1)
     .execute();
   const [batch = []] = chunkBySize(waiting.slice(0, BATCH_TASKS), BATCH_BYTES, ({ bytes }) => bytes);
   await indexTasks(
     tx,
-    workspace.id,
+    workspaceId,
     batch.map(({ id }) => id),
   );
 
@@ -73,14 +90,9 @@ async function indexOneBatch(tx: Database): Promise<boolean> {
         ? { revision: next.revision - 1, next_task_id: next.id }
         : { revision: workspace.revision, next_task_id: NIL },
     )
-    .where('workspace_id', '=', workspace.id)
+    .where('workspace_id', '=', workspaceId)
     .execute();
-  // New keys wait in an unsorted list, which every search would have to read.
-  if (!next)
-    await tx
-      .selectNoFrom(({ fn }) => fn('gin_clean_pending_list', [literal('task_search_by_keys')]).as('pages'))
-      .execute();
-  return true;
+  return next !== undefined;
 }
 
 async function indexTasks(tx: Database, workspaceId: string, ids: string[]): Promise<void> {

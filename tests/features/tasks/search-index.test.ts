@@ -8,7 +8,7 @@ const api = await startApi(t);
 const user = await api.signUp();
 const seeded = await seedTasks(api.db, user, 2000, (n) => ({ title: `Old ${n}.` }));
 
-const indexOneBatch = () => searchIndexJob(api.db).run();
+const indexOneBatch = () => searchIndexJob(api.db).run(new AbortController().signal);
 const rowsOf = async (query) => (await query.execute(api.db)).rows;
 const indexed = () => rowsOf(sql`select task_id as id, search_text from task_search order by 1`);
 const stored = () => rowsOf(sql`select id, search_text from tasks order by 1`);
@@ -65,9 +65,10 @@ t.test(
     const { id } = await user.create('/tasks', { title: 'Nearly deleted' });
     const tx = await api.db.startTransaction().execute();
     await tx.deleteFrom('tasks').where('id', '=', id).execute();
-    t.equal(await indexOneBatch(), false);
+    await indexOneBatch();
     await tx.rollback().execute();
-    t.equal(await indexOneBatch(), true);
+    t.equal((await indexed()).length, (await stored()).length - 1);
+    await indexOneBatch();
     t.strictSame(await indexed(), await stored());
   },
 );

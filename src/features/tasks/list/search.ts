@@ -42,7 +42,7 @@ export function selectTextCandidates(db: Database, { workspaceId, filters: { sea
     .where(({ and, eb, fn, val }) => {
       const keys = fn('search_keys', ['workspace_id', 'search_text']);
       return and(
-        terms.map((term) => eb(keys, '@@', computedOnce(fn('search_query', [val(workspaceId), term])))),
+        terms.map((term) => eb(keys, '@@', computedOnce(fn('search_condition', [val(workspaceId), term])))),
       );
     })
     .unionAll(db.selectFrom(selectUnindexed(db, eb.val(workspaceId)).as('unindexed')).select('id'));
