@@ -117,6 +117,8 @@ const cases = [
   { url: '/v2/tasks?q=ｎｅｅｄｌｅ e find', index: 'task_search_by_keys', most: 200 },
   { url: '/v2/tasks?search=needle&tag=weekly&sort=title', index: 'task_search_by_keys', most: 200 },
   { url: '/v2/tasks?sort=-priority,due', index: 'tasks_by_priority_and_due' },
+  { url: '/v2/tasks?sort=-priority,due&lacks=due', index: 'tasks_by_priority_and_due' },
+  { url: `/v2/tasks?sort=-priority,due&due_before=${hoursAgo(0)}`, index: 'tasks_by_priority_and_due' },
   { url: `/v2/tasks?owner_id=${UNKNOWN_ID}&sort=title`, index: 'tasks_by_owner' },
   { url: '/v2/tasks?lacks=project&sort=title', index: 'tasks_without_project', most: 1400 },
   {

@@ -106,7 +106,7 @@ expectEach(
     [{ project_id: 'large', tag: ['common'] }, []],
     [{ due_from: DAY, due_before: DAY }, ['due_ascending']],
     [{ due_from: DAY, due_before: DAY, sort: ['due'] }, []],
-    [{ due_from: DAY, search: 'milk', sort: ['due'] }, ['due_ascending', 'text']],
+    [{ due_from: DAY, search: 'milk', sort: ['due'] }, ['text']],
     [{ search: 'milk', project_id: 'small' }, []],
     [{ search: 'milk', facts: { countInStates: 200 } }, []],
   ],

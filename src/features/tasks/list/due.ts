@@ -6,6 +6,7 @@ import { addDays, dayOf, startOfDay } from '../../../lib/time/zones.ts';
 import { literal } from '../../../platform/db/expressions.ts';
 import { type Condition, eb } from './condition.ts';
 import type { TaskQuery } from './query.ts';
+import type { Term } from './term.ts';
 
 const BEFORE_ALL = literal('-infinity');
 const AFTER_ALL = literal('infinity');
@@ -50,27 +51,29 @@ export const dueBefore = (bound: string, query: TaskQuery) =>
   isDue('<', dueBound(bound, query.filters.tz), query);
 
 /** A task that is due on a day is overdue once that day has ended. */
-export function isOverdue(query: TaskQuery): Condition {
+export function isOverdue(query: TaskQuery): Term[] {
   const bound = boundOf(query.now, dayOf(query.now, query.filters.tz));
-  return eb.and([eb.not(eb.ref('completed')), isDue('<', bound, query)]);
+  const isPending: Term = { holds: eb.not(eb.ref('completed')), on: dueKeyOf(query) };
+  return [isPending, ...isDue('<', bound, query)];
 }
 
 /** Every task that passes `due_before` has a sort key below this. */
 export const endOfDueRange = (before: string, zone: string) => laterOf(dueBound(before, zone));
 
-function isDue(operator: '>=' | '<', bound: DueBound, query: TaskQuery): Condition {
+function isDue(operator: '>=' | '<', bound: DueBound, query: TaskQuery): Term[] {
   const key = dueKeyOf(query);
   // An index can scan this range. It is a little too wide where the two forms of the bound differ.
   const range =
     operator === '>='
       ? [eb(key, '>=', earlierOf(bound)), eb(key, '<', AFTER_ALL)]
       : [eb(key, '>', BEFORE_ALL), eb(key, '<', laterOf(bound))];
-  if (bound.timed === bound.allDay) return eb.and(range);
+  const inRange: Term = { holds: eb.and(range), on: key };
+  if (bound.timed === bound.allDay) return [inRange];
   const exactBound = eb
     .case()
     .when('due_date', 'is', null)
     .then(eb.cast<string>(eb.val(bound.timed), 'timestamptz'))
     .else(eb.val(bound.allDay))
     .end();
-  return eb.and([...range, eb(key, operator, exactBound)]);
+  return [inRange, { holds: eb(key, operator, exactBound), share: 1 }];
 }

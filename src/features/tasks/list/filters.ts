@@ -2,7 +2,7 @@ import { keysOf } from '../../../lib/objects.ts';
 import { instantOf } from '../../../lib/time/local-time.ts';
 import { anyOf } from '../../../platform/db/expressions.ts';
 import { type Condition, eb } from './condition.ts';
-import { dueBefore, dueFrom, dueKeyOf, isOverdue } from './due.ts';
+import { dueBefore, dueFrom, isOverdue } from './due.ts';
 import type { Informed } from './facts.ts';
 import { GROUPINGS } from './groupings.ts';
 import { has, lacks } from './parts.ts';
@@ -53,10 +53,9 @@ const FILTERS: FilterTable = {
   updated_before: timeBound('updated_at', '<'),
   completed_from: completionBound('>='),
   completed_before: completionBound('<'),
-  due_from: (bound, query) => ({ holds: dueFrom(bound, query), on: dueKeyOf(query) }),
-  due_before: (bound, query) => ({ holds: dueBefore(bound, query), on: dueKeyOf(query) }),
-  overdue: (wanted, query) =>
-    wanted ? { holds: isOverdue(query), on: dueKeyOf(query) } : { holds: eb.not(isOverdue(query)) },
+  due_from: dueFrom,
+  due_before: dueBefore,
+  overdue: (wanted, query) => (wanted ? isOverdue(query) : { holds: eb.not(allHold(isOverdue(query))) }),
   tz: MODIFIER,
   group: ({ by, key }, query) => GROUPINGS[by].isIn(key, query),
   // A task is tested in the order of this table, and these two take the longest.

@@ -8,7 +8,7 @@ import type { Indexed, Term } from './term.ts';
 interface Index {
   /** Without a term on this, the index is of no use. */
   key?: Indexed;
-  /** How it orders the tasks of one key and state. A term on the first value narrows its range. */
+  /** How it orders the tasks of one key and state. */
   order: Order;
   /** The share of its tasks that tie on that first value, where they are many. */
   ties?: number;
@@ -59,12 +59,16 @@ export interface Path {
 /** The work of reading a whole path, counted in tasks. */
 export const costOf = ({ size, index }: Path) => size * (index.detour ?? 1);
 
+/** Among the many tasks that tie on an index's first value, a term on the second is a range too. */
+const narrows = (on: Indexed | undefined, { order: [first, second], ties, detour }: Index) =>
+  on !== undefined && !detour && (on === first?.by || (ties !== undefined && on === second?.by));
+
 export function pathsTo({ terms, taskCount, countInStates }: Resolved): Path[] {
   const paths: Path[] = [];
   for (const name of INDEX_NAMES) {
     const index: Index = INDEXES[name];
     const all = index.mixesStates ? taskCount : countInStates;
-    const bounds = terms.filter(({ on }) => on && on === index.order[0]?.by && !index.detour);
+    const bounds = terms.filter(({ on }) => narrows(on, index));
     const ranges = index.key
       ? terms.filter(({ on }) => on === index.key).map((key) => [key, ...bounds])
       : [bounds];
@@ -79,12 +83,12 @@ export function pathsTo({ terms, taskCount, countInStates }: Resolved): Path[] {
   return paths;
 }
 
-/** About how many tasks match, if the terms are independent of each other. One of unknown size counts as half. */
+/** About how many tasks match, if the terms are independent of each other. */
 export function expectedMatches({ terms, taskCount, countInStates }: Resolved): number {
-  const shareOf = ({ on, size }: Term) => {
+  const shareOf = ({ on, size, share = 0.5 }: Term) => {
     const mixesStates = Object.values<Index>(INDEXES).some((index) => index.key === on && index.mixesStates);
     return size === undefined
-      ? 0.5
+      ? share
       : Math.min(1, size / Math.max(1, mixesStates ? taskCount : countInStates));
   };
   return terms.reduce((count, term) => count * shareOf(term), countInStates);

@@ -60,9 +60,12 @@ export function termsToMeasure(query: Resolved, goal: 'page' | 'every_match'): T
   const unknown = indexed.filter(({ size }) => size === undefined);
   if (unknown.length === 0) return [];
   const paths = pathsTo(query);
-  const candidates = goal === 'page' ? paths.filter(isInOrderOf(query)) : paths;
-  const oneSuitsAll = candidates.some(({ terms, index }) => !index.detour && terms.length === indexed.length);
-  const isFew = (path: Path) =>
-    costOf(path) <= FEW_TASKS && !path.terms.some((term) => unknown.includes(term));
-  return oneSuitsAll || paths.some(isFew) ? [] : unknown;
+  const isKnown = ({ terms }: Path) => terms.every((term) => !unknown.includes(term));
+  if (paths.some((path) => costOf(path) <= FEW_TASKS && isKnown(path))) return [];
+
+  // A scan keeps within the range of its own sort value, and a lone range has no rival, whatever their sizes.
+  const usedAnyway = paths.filter((path) =>
+    goal === 'page' ? isInOrderOf(query)(path) : indexed.length === 1 && !path.index.detour,
+  );
+  return unknown.filter((term) => !usedAnyway.some(({ terms }) => terms.includes(term)));
 }

@@ -21,6 +21,8 @@ export interface Term {
   negates?: Term;
   /** How many tasks that index has for it, where this is known. */
   size?: number;
+  /** About what share of tasks meet it, for a term without a size. */
+  share?: number;
 }
 
 /** Builds expressions on the columns of `task_counts`. */
