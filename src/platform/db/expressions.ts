@@ -6,6 +6,12 @@ import type { DayOffset } from '../../lib/time/day-offsets.ts';
 /** For `where(column, '=', anyOf(ids))`: one parameter, however long the list. */
 export const anyOf = <T>(values: readonly T[] | Expression<T[]>) => sql<T>`any(${values})`;
 
+/** Like `anyOf`, but a lone value is compared as itself. Only then does an index return its rows in order. */
+export function oneOrAnyOf<T>(values: readonly T[]): RawBuilder<T> {
+  const distinct = [...new Set(values)];
+  return distinct.length === 1 ? sql`${distinct[0]}` : anyOf(distinct);
+}
+
 /** The values of a query with one column, as an array. PostgreSQL runs that query once, before the one around it. */
 export const arrayOf = <T>(query: Expression<Record<string, T>>) => sql<T[]>`array(${query})`;
 

@@ -1,17 +1,20 @@
-// Writes to one workspace take turns, and each turn costs a commit. Writes that do not depend on each other's order
-// can share a turn.
+// Writes to one workspace take turns, and each turn costs a lock and a commit. Short writes that wait together share one.
 import type { KeyedSemaphore } from '../../lib/keyed-semaphore.ts';
 import { MAX_BATCH_SIZE } from './batches.ts';
 import type { Database } from './database.ts';
 import { DatabaseUnavailable } from './errors.ts';
 import { lockWorkspace, type Work, type Writer, writeWorkspace } from './workspace-write.ts';
 
-interface Member {
+export interface ShortWrite<T> {
   writer: Writer;
-  work: Work<void>;
-  /** Two writes with the same key must see each other's result, so they are never in one group. */
-  key: string | undefined;
+  work: Work<T>;
+  /** Such writes cannot depend on each other's result, so they run side by side and share their statements too. */
+  onlyAdds: boolean;
+  /** A retry has the same key, and must see the result of the first try. */
+  idempotencyKey: string | undefined;
 }
+
+type Member = ShortWrite<void>;
 
 interface Group {
   members: Member[];
@@ -28,13 +31,16 @@ export class WriteGroups {
     private readonly turns: KeyedSemaphore,
   ) {}
 
-  /** The work runs beside that of the others, in one transaction. If any fails or is discarded, it runs again alone. */
-  async write<T>(writer: Writer, work: Work<T>, key: string | undefined): Promise<T> {
+  /** If any write of the group fails or is discarded, all are rolled back, and each runs again on its own. */
+  async write<T>({ writer, work, onlyAdds, idempotencyKey }: ShortWrite<T>): Promise<T> {
     let done: { result: T } | undefined;
-    const group = this.groupFor(writer.workspaceId, key);
+    const group = this.groupFor(writer.workspaceId);
+    const isRetry =
+      idempotencyKey !== undefined && group.members.some((other) => other.idempotencyKey === idempotencyKey);
     group.members.push({
       writer,
-      key,
+      idempotencyKey,
+      onlyAdds: onlyAdds && !isRetry,
       async work(write) {
         done = { result: await work(write) };
       },
@@ -43,10 +49,9 @@ export class WriteGroups {
     return this.turns.run(writer.workspaceId, () => writeWorkspace(this.db, writer, work));
   }
 
-  private groupFor(workspaceId: string, key: string | undefined): Group {
+  private groupFor(workspaceId: string): Group {
     const waiting = this.open.get(workspaceId);
-    const hasKey = key !== undefined && waiting?.members.some((member) => member.key === key);
-    if (waiting && waiting.members.length < MAX_BATCH_SIZE && !hasKey) return waiting;
+    if (waiting && waiting.members.length < MAX_BATCH_SIZE) return waiting;
 
     const members: Member[] = [];
     const close = () => this.open.get(workspaceId)?.members === members && this.open.delete(workspaceId);
@@ -65,14 +70,18 @@ async function commitTogether(db: Database, members: Member[], close: () => void
   try {
     await db.transaction().execute(async (tx) => {
       const lockFor = (some: Member[]) =>
-        Promise.all(some.map(({ writer }) => lockWorkspace(tx, writer, discard)));
-      const writes = await lockFor(members);
+        Promise.all(
+          some.map(async (member) => ({ ...member, write: await lockWorkspace(tx, member.writer, discard) })),
+        );
+      const locked = await lockFor(members);
       close();
-      writes.push(...(await lockFor(members.slice(writes.length))));
-      const runs = writes.map(async (write, index) => members[index]?.work(write));
-      // No member may still be sending statements when the transaction ends.
-      await Promise.allSettled(runs);
-      await Promise.all(runs);
+      locked.push(...(await lockFor(members.slice(locked.length))));
+
+      const adding = locked.filter(({ onlyAdds }) => onlyAdds).map(async ({ work, write }) => work(write));
+      // None may still be sending statements when the transaction ends.
+      await Promise.allSettled(adding);
+      await Promise.all(adding);
+      for (const { onlyAdds, work, write } of locked) if (!onlyAdds) await work(write);
     });
     return true;
   } catch (error) {

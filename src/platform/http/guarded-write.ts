@@ -38,21 +38,22 @@ export function guardedWrites(
       afterWrite(access.workspaceId);
       return result;
     }
-    function batchedWrite<T>(work: Work<T>): Promise<T> {
-      // A batch skips locked workspaces, so do not join one while another write to this workspace is in progress.
-      const runWrite = writeQueue.isInUse(access.workspaceId) ? writeWorkspace : writeInBatch;
-      return notifyOnSuccess(writeQueue.run(access.workspaceId, () => runWrite(db, access, guarded(work))));
+    function shortWrite<T>(work: Work<T>, onlyAdds: boolean): Promise<T> {
+      // A batch is shared among workspaces and skips locked ones, so a busy workspace has groups of its own.
+      const idempotencyKey = idempotencyKeyOf(route, request);
+      return notifyOnSuccess(
+        writeQueue.isInUse(access.workspaceId)
+          ? groups.write({ writer: access, work: guarded(work), onlyAdds, idempotencyKey })
+          : writeQueue.run(access.workspaceId, () => writeInBatch(db, access, guarded(work))),
+      );
     }
     return {
       write(work, beforeLock) {
         const run = () => writeWorkspace(db, access, guarded(work), beforeLock);
         return notifyOnSuccess(beforeLock ? run() : writeQueue.run(access.workspaceId, run));
       },
-      batchedWrite,
-      addingWrite: (work) =>
-        writeQueue.isInUse(access.workspaceId)
-          ? notifyOnSuccess(groups.write(access, guarded(work), idempotencyKeyOf(route, request)))
-          : batchedWrite(work),
+      batchedWrite: (work) => shortWrite(work, false),
+      addingWrite: (work) => shortWrite(work, true),
     };
   };
 }

@@ -1,4 +1,4 @@
-// Creates that wait for the same workspace share its next turn.
+// Short writes that wait for the same workspace share its next turn.
 import { sql } from 'kysely';
 import t from 'tap';
 import { newId } from '../../../src/lib/ids.ts';
@@ -56,6 +56,28 @@ t.test('they share a commit, and each is a write of its own', async (t) => {
     [{ commits: 1, revisions: 4, positions: 4, spellings: 1 }],
   );
   t.strictSame(await copy.catchUp(), await serverState(admin));
+});
+
+t.test('edits share a commit too, and each sees the one before', async (t) => {
+  const [a, b] = [await admin.create('/tasks', { title: 'A' }), await admin.create('/tasks', { title: 'B' })];
+  const edit =
+    ({ id }, changes, headers) =>
+    () =>
+      admin.patch(`/tasks/${id}`, changes, headers);
+  const answers = await whileBusy(
+    edit(a, { title: 'Edited' }),
+    edit(a, { priority: 'high' }),
+    edit(b, { title: 'Edited' }),
+  );
+  t.hasStrict(answers[1].body, { title: 'Edited', priority: 'high', version: 3 });
+  t.ok(answers[1].body.updated_at > answers[0].body.updated_at);
+  t.equal((await rowsOf(sql`select distinct xmin::text from tasks where title = 'Edited'`)).length, 1);
+
+  const asSeen = { 'if-match': '"3"' };
+  const rivals = await whileBusy(edit(a, { title: 'Won' }, asSeen), edit(a, { title: 'Lost' }, asSeen));
+  t.strictSame(statusesOf(rivals), [200, 412]);
+  const cycle = await whileBusy(edit(a, { parent_id: b.id }), edit(b, { parent_id: a.id }));
+  t.strictSame(statusesOf(cycle), [200, 422]);
 });
 
 t.test('one that is refused leaves nothing, and the others happen once', async (t) => {
