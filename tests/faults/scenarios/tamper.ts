@@ -20,11 +20,12 @@ export async function tamper(rig) {
     `delete from tasks where title = '${deleted.title}';
      update tasks set completed = true, completed_at = now() where title = '${reverted.title}';
      update workspaces set task_count = task_count + 1, completed_count = 0;
+     update task_counts set task_count = task_count + 1;
      update tags set task_count = task_count + 1 where name = '${repeated.tags[0]}'`,
   );
   const ledger = new Map(tasks.map((task) => [task.title, task]));
   const { lost, duplicated, counters } = await findViolations(service.databaseUrl(), ledger);
   rig.check('a missing and an altered task are noticed', lost.length === 2);
   rig.check('a duplicate is noticed', duplicated.length === 1);
-  rig.check('three wrong counters are noticed', counters.length === 3);
+  rig.check('four wrong counters are noticed', counters.length === 4);
 }

@@ -14,6 +14,11 @@ const WRONG_COUNTERS = `
     select 'task_count of tag ' || name, task_count,
       (select count(*) from tasks where workspace_id = t.workspace_id and t.name collate "C" = any(tags))
     from tags t
+    union all
+    select 'task_counts of workspace ' || id,
+      (select coalesce(sum(task_count), 0) from task_counts where workspace_id = w.id and facet in ('owner', 'tag')),
+      (select count(*) + coalesce(sum(cardinality(tags)), 0) from tasks where workspace_id = w.id)
+    from workspaces w
   ) as counters (name, stored, actual)
   where stored <> actual`;
 
