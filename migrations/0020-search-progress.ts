@@ -55,7 +55,9 @@ export async function up(db: Kysely<unknown>): Promise<void> {
       )::tsquery;
     end $$;
 
-    create index task_search_by_keys on task_search using gin (search_keys(workspace_id, search_text));
+    -- Every search reads the pending list, so it is short.
+    create index task_search_by_keys on task_search using gin (search_keys(workspace_id, search_text))
+      with (gin_pending_list_limit = 1024);
     -- The queries leave the planner no choice to make, and sampling the keys would take seconds.
     alter index task_search_by_keys alter column 1 set statistics 0;
   `.execute(db);

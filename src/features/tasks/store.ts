@@ -48,7 +48,7 @@ function batchedStatement(build: (db: Database, json: Expression<string>) => Com
     return rowsOfEachWrite.map(() => undefined);
   });
   return async ({ tx, revision }: Write, tasks: StoredTask[]): Promise<void> => {
-    const rows = tasks.map((task) => ({ ...task, revision }));
+    const rows = tasks.map((task) => Object.assign({}, task, { revision }));
     if (rows.length > 0) await store(tx, rows);
   };
 }

@@ -94,6 +94,7 @@ const cases = [
   { url: '/tasks?sort_by=due&order=asc&due_from=2020-01-01&tz=Asia/Tokyo', index: 'tasks_by_due_ascending' },
   { url: `/tasks?due_before=${hoursAgo(9000)}`, index: 'tasks_created_overdue', most: 1600 },
   { url: '/tasks?tag=weekly', index: 'task_tags_by_tag' },
+  { url: `/tasks?tag=weekly&created_before=${hoursAgo(9000)}`, index: 'task_tags_by_tag' },
   { url: '/tasks?tag=rare&sort_by=title', index: 'task_tags_by_tag' },
   { url: `/tasks?project_id=${project.id}`, index: 'tasks_by_project', most: 150 },
   { url: `/v2/tasks?section_id=${section.id}&sort=position`, index: 'tasks_by_section' },

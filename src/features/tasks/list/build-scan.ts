@@ -2,14 +2,7 @@
 import type { AliasableExpression, SqlBool } from 'kysely';
 import type { Database } from '../../../platform/db/database.ts';
 import { fence, unionAll } from '../../../platform/db/expressions.ts';
-import {
-  type Candidates,
-  NOT_GIVEN_UP,
-  otherConditions,
-  selectLinks,
-  tasksOf,
-  testedOnEach,
-} from './build.ts';
+import { type Candidates, fromLinks, NOT_GIVEN_UP, otherConditions, tasksOf, testedOnEach } from './build.ts';
 import { type Condition, eb } from './condition.ts';
 import { comesAfter } from './keyset.ts';
 import { columnsOf, sortedBy } from './order.ts';
@@ -59,17 +52,14 @@ function firstOfRanges(
 ): AliasableExpression<{ id: string; matches: SqlBool }>[] {
   const matches = eb.parens(testedOnEach(wanted)).as('matches');
   if (scan.index.key === 'tag') {
-    const links = selectLinks(db, query, scan).select(['task_created_at as created_at', 'task_id as id']);
-    const linked = db
-      .selectFrom(links.as('links'))
-      .crossJoinLateral(({ ref }) =>
-        tasksOf(db, query)
-          .select(matches)
-          .where('tasks.id', '=', ref('links.id'))
-          .where(testedOnEach(required))
-          .$call(fence)
-          .as('task'),
-      );
+    const linked = fromLinks(db, query, scan).crossJoinLateral(({ ref }) =>
+      tasksOf(db, query)
+        .select(matches)
+        .where('tasks.id', '=', ref('links.id'))
+        .where(testedOnEach(required))
+        .$call(fence)
+        .as('task'),
+    );
     return [linked.selectAll().where(comesAfter(query)).$call(sortedBy(query)).limit(length)];
   }
 

@@ -1,7 +1,7 @@
 // Step 3 of a list: from a plan to Kysely queries. Nothing here chooses a way, or runs a query.
 import type { AliasableExpression, RawBuilder, SqlBool } from 'kysely';
 import type { Database } from '../../../platform/db/database.ts';
-import { anyOf, arrayOf, fence, literal, opaque } from '../../../platform/db/expressions.ts';
+import { anyOf, arrayOf, fence, literal, oneOrAnyOf, opaque } from '../../../platform/db/expressions.ts';
 import { type Condition, eb } from './condition.ts';
 import { comesAfter } from './keyset.ts';
 import { columnsOf, sortedBy } from './order.ts';
@@ -30,21 +30,24 @@ export const otherConditions = ({ terms, states }: Resolved, path: Path): Condit
 export const testedOnEach = (conditions: Condition[]): Condition =>
   conditions.length > 0 ? opaque(eb.and(conditions)) : eb.lit(true);
 
-export function selectLinks(db: Database, { workspaceId, tags }: Resolved, { terms }: Path) {
-  const names = terms.flatMap(({ facet }) => facet?.keys ?? []);
-  const [only, ...others] = names.flatMap(
-    (name) => [...tags.values()].find((tag) => tag.name === name)?.id ?? [],
-  );
-  return db
+/** The range of a path along tags. A link has its task's id and creation time, here under the task's own names. */
+export function fromLinks(
+  db: Database,
+  { workspaceId, tags }: Resolved,
+  { terms: [tagged, ...bounds] }: Path,
+) {
+  const ids = [...tags.values()].filter(({ name }) => tagged?.facet?.keys.includes(name)).map(({ id }) => id);
+  const links = db
     .selectFrom('task_tags')
+    .select(['task_created_at as created_at', 'task_id as id'])
     .where('workspace_id', '=', workspaceId)
-    .where('tag_id', '=', only && others.length === 0 ? only : anyOf(only ? [only, ...others] : []));
+    .where('tag_id', '=', oneOrAnyOf(ids));
+  return db.selectFrom(links.as('links')).where(allHold(bounds));
 }
 
 /** PostgreSQL sorts an array of ids and drops repeats, which makes this much quicker than a join. */
 function isInRange(db: Database, query: Resolved, path: Path): Condition {
-  if (path.index.key === 'tag')
-    return eb('id', '=', anyOf(arrayOf(selectLinks(db, query, path).select('task_id'))));
+  if (path.index.key === 'tag') return eb('id', '=', anyOf(arrayOf(fromLinks(db, query, path).select('id'))));
   if (path.index.key === 'text') return eb('id', '=', anyOf(arrayOf(selectTextCandidates(db, query))));
   return path.index.mixesStates
     ? allHold(path.terms)

@@ -63,10 +63,9 @@ export const endOfDueRange = (before: string, zone: string) => laterOf(dueBound(
 function isDue(operator: '>=' | '<', bound: DueBound, query: TaskQuery): Term[] {
   const key = dueKeyOf(query);
   // An index can scan this range. It is a little too wide where the two forms of the bound differ.
-  const range =
-    operator === '>='
-      ? [eb(key, '>=', earlierOf(bound)), eb(key, '<', AFTER_ALL)]
-      : [eb(key, '>', BEFORE_ALL), eb(key, '<', laterOf(bound))];
+  const range: Condition[] = [eb(key, operator, operator === '>=' ? earlierOf(bound) : laterOf(bound))];
+  // Undated tasks lie at one end of the key, and only a range that is open there must leave them out.
+  if ((operator === '>=') === (key === 'due_ascending')) range.push(hasDue(query));
   const inRange: Term = { holds: eb.and(range), on: key };
   if (bound.timed === bound.allDay) return [inRange];
   const exactBound = eb

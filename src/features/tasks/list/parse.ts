@@ -15,7 +15,7 @@ export function parseFilters(
   { q, ...others }: TaskFilters,
   order: Order = [],
 ): TaskQuery {
-  const filters = q && wordsIn(q).length > 0 ? { ...others, q } : others;
+  const filters = q && wordsIn(q).length > 0 ? { q, ...others } : others;
   return { workspaceId, filters, order, now: now() };
 }
 
@@ -35,7 +35,7 @@ export function parseOffsetList(
   parameters: Signatures['listTasks']['query'],
 ): ListQuery {
   const { sort_by, order: direction, skip, limit, expand: _, ...filters } = parameters;
-  return { ...parseFilters(workspaceId, filters, totalOrder([{ key: sort_by, direction }])), skip, limit };
+  return { skip, limit, ...parseFilters(workspaceId, filters, totalOrder([{ key: sort_by, direction }])) };
 }
 
 /** The query reads one task more than the page. `toPage` drops that one, and makes the next cursor if it was there. */
@@ -45,6 +45,6 @@ export function parseCursorList(workspaceId: string, parameters: Signatures['lis
   const scope = ['tasks', workspaceId, sort, Object.entries(matches.filters).sort()];
   const { checks, valuesOf } = keysetOf(matches.order, filters.tz);
   const keyset: Keyset<JsonText<Task>> = { checks, valuesOf: (json) => valuesOf(json.parse()) };
-  const query: ListQuery = { ...matches, skip: 0, ...sliceFor({ limit, cursor }, scope, keyset) };
+  const query: ListQuery = { skip: 0, ...matches, ...sliceFor({ limit, cursor }, scope, keyset) };
   return { query, toPage: (tasks: JsonText<Task>[]) => pageOf(tasks, limit, scope, keyset) };
 }

@@ -60,8 +60,8 @@ export interface Path {
 export const costOf = ({ size, index }: Path) => size * (index.detour ?? 1);
 
 /** Among the many tasks that tie on an index's first value, a term on the second is a range too. */
-const narrows = (on: Indexed | undefined, { order: [first, second], ties, detour }: Index) =>
-  on !== undefined && !detour && (on === first?.by || (ties !== undefined && on === second?.by));
+const narrows = (on: Indexed | undefined, { order: [first, second], ties }: Index) =>
+  on !== undefined && (on === first?.by || (ties !== undefined && on === second?.by));
 
 export function pathsTo({ terms, taskCount, countInStates }: Resolved): Path[] {
   const paths: Path[] = [];

@@ -18,10 +18,9 @@ export async function resolveFilters<Query extends TaskQuery>(
 ): Promise<Resolved<Query>> {
   const { workspaceId, filters, order, now } = query;
   const needsDays = query.groupBy === 'due_day' || order.some(({ by }) => isDueDay(by));
-  const informed = {
-    ...query,
-    ...(facts ?? (await findFacts(db, query))),
-    dayOffsets: needsDays ? await findDayOffsets(db, workspaceId, filters.tz, now) : [],
-  };
-  return { ...informed, terms: termsOf(informed) };
+  const known = facts ?? (await findFacts(db, query));
+  const dayOffsets = needsDays ? await findDayOffsets(db, workspaceId, filters.tz, now) : [];
+  // Node 20 gives a spread that then gains keys a new hidden class each time, which slows every later read of it.
+  const informed = Object.assign({}, query, known, { dayOffsets });
+  return Object.assign(informed, { terms: termsOf(informed) });
 }

@@ -1,6 +1,6 @@
 import { expressionBuilder } from 'kysely';
 import type { DB, TaskFacet, TaskPriority } from '../../../../generated/tables.ts';
-import { anyOf } from '../../../platform/db/expressions.ts';
+import { anyOf, oneOrAnyOf } from '../../../platform/db/expressions.ts';
 import { type Condition, eb } from './condition.ts';
 import type { Facts } from './facts.ts';
 import type { SortValueName } from './sort-values.ts';
@@ -31,10 +31,8 @@ export const counts = expressionBuilder<DB, 'task_counts'>();
 export const allHold = (terms: Term[]): Condition => eb.and(terms.map(({ holds }) => holds));
 
 export function belongsTo(name: Exclude<TaskFacet, 'tag'>, keys: string[], { facetSizes }: Facts): Term {
-  const [only, ...others] = keys;
   return {
-    // Only with a single value does an index return the tasks in order.
-    holds: eb(`${name}_id`, '=', only && others.length === 0 ? only : anyOf(keys)),
+    holds: eb(`${name}_id`, '=', oneOrAnyOf(keys)),
     on: name,
     facet: { name, keys },
     size: facetSizes.reduce(
