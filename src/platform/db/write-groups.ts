@@ -3,10 +3,12 @@ import type { KeyedSemaphore } from '../../lib/keyed-semaphore.ts';
 import { MAX_BATCH_SIZE } from './batches.ts';
 import type { Database } from './database.ts';
 import { DatabaseUnavailable } from './errors.ts';
+import { awaitStandby } from './standby.ts';
 import { lockWorkspace, type Work, type Writer, writeWorkspace } from './workspace-write.ts';
 
 export interface ShortWrite<T> {
   writer: Writer;
+  /** It may discard its write only if it has changed nothing, because the others' commit would keep the change. */
   work: Work<T>;
   /** Such writes cannot depend on each other's result, so they run side by side and share their statements too. */
   onlyAdds: boolean;
@@ -15,11 +17,11 @@ export interface ShortWrite<T> {
 }
 
 type Member = ShortWrite<void>;
+type Failures = Map<Member, unknown>;
 
 interface Group {
   members: Member[];
-  /** False if it was rolled back, and each member must run again on its own. */
-  committed: Promise<boolean>;
+  ended: Promise<Failures>;
 }
 
 export class WriteGroups {
@@ -31,22 +33,24 @@ export class WriteGroups {
     private readonly turns: KeyedSemaphore,
   ) {}
 
-  /** If any write of the group fails or is discarded, all are rolled back, and each runs again on its own. */
+  /** If any write of the group fails, all are rolled back, and each runs again on its own. */
   async write<T>({ writer, work, onlyAdds, idempotencyKey }: ShortWrite<T>): Promise<T> {
-    let done: { result: T } | undefined;
-    const group = this.groupFor(writer.workspaceId);
+    const { members, ended } = this.groupFor(writer.workspaceId);
     const isRetry =
-      idempotencyKey !== undefined && group.members.some((other) => other.idempotencyKey === idempotencyKey);
-    group.members.push({
+      idempotencyKey !== undefined && members.some((other) => other.idempotencyKey === idempotencyKey);
+    let done: { result: T } | undefined;
+    const member: Member = {
       writer,
       idempotencyKey,
       onlyAdds: onlyAdds && !isRetry,
       async work(write) {
         done = { result: await work(write) };
       },
-    });
-    if ((await group.committed) && done) return done.result;
-    return this.turns.run(writer.workspaceId, () => writeWorkspace(this.db, writer, work));
+    };
+    members.push(member);
+    const failures = await ended;
+    if (failures.has(member) || !done) throw failures.get(member);
+    return done.result;
   }
 
   private groupFor(workspaceId: string): Group {
@@ -55,38 +59,60 @@ export class WriteGroups {
 
     const members: Member[] = [];
     const close = () => this.open.get(workspaceId)?.members === members && this.open.delete(workspaceId);
-    const turn = this.turns.run(workspaceId, () => commitTogether(this.db, members, close));
-    const group = { members, committed: turn.finally(close) };
+    const turn = this.turns.run(workspaceId, async () => {
+      try {
+        await commitTogether(this.db, workspaceId, members, close);
+        return new Map();
+      } catch (error) {
+        // The commit may have succeeded and only its reply been lost, so nothing may run again.
+        if (error instanceof DatabaseUnavailable) throw error;
+        close();
+        return commitEachAlone(this.db, members);
+      }
+    });
+    const group = { members, ended: turn.finally(close) };
     this.open.set(workspaceId, group);
     return group;
   }
 }
 
 /** The group takes more members until it has the workspace's lock, and then calls `close`. */
-async function commitTogether(db: Database, members: Member[], close: () => void): Promise<boolean> {
-  const discard = () => {
-    throw new Error('A discarded write cannot share a commit.');
-  };
+async function commitTogether(db: Database, workspaceId: string, members: Member[], close: () => void) {
+  const tx = await db.startTransaction().execute();
+  const discarded = new Set<Member>();
+  const lockFor = (some: Member[]) =>
+    Promise.all(
+      some.map(async (member) => ({
+        member,
+        write: await lockWorkspace(tx, member.writer, () => discarded.add(member)),
+      })),
+    );
   try {
-    await db.transaction().execute(async (tx) => {
-      const lockFor = (some: Member[]) =>
-        Promise.all(
-          some.map(async (member) => ({ ...member, write: await lockWorkspace(tx, member.writer, discard) })),
-        );
-      const locked = await lockFor(members);
-      close();
-      locked.push(...(await lockFor(members.slice(locked.length))));
+    const locked = await lockFor(members);
+    close();
+    locked.push(...(await lockFor(members.slice(locked.length))));
 
-      const adding = locked.filter(({ onlyAdds }) => onlyAdds).map(async ({ work, write }) => work(write));
-      // None may still be sending statements when the transaction ends.
-      await Promise.allSettled(adding);
-      await Promise.all(adding);
-      for (const { onlyAdds, work, write } of locked) if (!onlyAdds) await work(write);
-    });
-    return true;
-  } catch (error) {
-    // The commit may have succeeded and only its reply been lost, so nothing may run again.
-    if (error instanceof DatabaseUnavailable) throw error;
-    return false;
+    const adding = locked
+      .filter(({ member }) => member.onlyAdds)
+      .map(async ({ member, write }) => member.work(write));
+    // None may still be sending statements when the transaction ends.
+    await Promise.allSettled(adding);
+    await Promise.all(adding);
+    for (const { member, write } of locked) if (!member.onlyAdds) await member.work(write);
+    if (discarded.size < members.length) return await tx.commit().execute();
+  } finally {
+    if (!tx.isCommitted) await tx.rollback().execute();
   }
+  await awaitStandby(db, workspaceId);
+}
+
+async function commitEachAlone(db: Database, members: Member[]): Promise<Failures> {
+  const failures: Failures = new Map();
+  for (const member of members) {
+    // Each of the rest would wait as long again for a database that has gone.
+    const outage = [...failures.values()].find((error) => error instanceof DatabaseUnavailable);
+    if (outage) failures.set(member, outage);
+    else await writeWorkspace(db, member.writer, member.work).catch((error) => failures.set(member, error));
+  }
+  return failures;
 }

@@ -13,7 +13,7 @@ import { idempotencyKeyOf, runIdempotently } from './idempotency.ts';
 export interface Writes {
   /** Runs `work` in a transaction that holds the workspace lock, after checking the caller's access again. */
   write: RunWrite;
-  /** Like `write`, but cheaper under load. Only for short work with no side effects outside the database. */
+  /** Like `write`, but cheaper under load. Only for short work that is safe to run twice: see `ShortWrite`. */
   batchedWrite<T>(work: Work<T>): Promise<T>;
   /** Like `batchedWrite`, for work that only adds rows. In a busy workspace it runs beside other such work. */
   addingWrite<T>(work: Work<T>): Promise<T>;

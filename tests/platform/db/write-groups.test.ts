@@ -80,6 +80,21 @@ t.test('edits share a commit too, and each sees the one before', async (t) => {
   t.strictSame(statusesOf(cycle), [200, 422]);
 });
 
+t.test('an edit that changes nothing does not break up its group, and alone commits nothing', async (t) => {
+  const { id } = await admin.create('/tasks', { title: 'Same' });
+  const same = () => admin.patch(`/tasks/${id}`, { title: 'Same' });
+  const create = () => admin.post('/tasks', { title: 'Around' });
+  const answers = await whileBusy(create, same, create);
+  t.strictSame([statusesOf(answers), answers[1].body.version], [[201, 200, 201], 1]);
+  t.equal((await rowsOf(sql`select distinct xmin::text from tasks where title = 'Around'`)).length, 1);
+
+  const revision = async () =>
+    (await rowsOf(sql`select revision from workspaces where id = ${workspaceId}`))[0].revision;
+  const before = await revision();
+  t.strictSame(statusesOf(await whileBusy(same, same)), [200, 200]);
+  t.equal(await revision(), before + 1, 'for the write that kept the workspace busy');
+});
+
 t.test('one that is refused leaves nothing, and the others happen once', async (t) => {
   const bodies = [{}, { project_id: UNKNOWN_ID, tags: ['refused'] }, {}];
   const answers = await whileBusy(
