@@ -31,14 +31,17 @@ export const searchIndexJob = (db: Database): Job => ({
   name: 'indexing for search',
   everySeconds: 1,
   async run(signal) {
-    // One batch for each, so that an import holds up no other workspace.
+    // One batch for each, so that an import or a failure holds up no other workspace.
     const behind = await selectBehind(db).execute();
     let hasMore = false;
+    const failures: unknown[] = [];
     for (const { id } of behind) {
       if (signal.aborted) return false;
       const batch = db.transaction().execute((tx) => indexOneBatch(tx, id));
-      if (await batch.catch(tryLaterIfLocked)) hasMore = true;
+      if (await batch.catch((error) => void failures.push(error))) hasMore = true;
     }
+    const failure = failures.find((error) => !isLockedError(error));
+    if (failure) throw failure;
     if (behind.length > 0 && !hasMore) await sortNewKeys(db);
     return hasMore;
   },
@@ -50,11 +53,6 @@ const selectBehind = (db: Database) =>
     .innerJoin('workspaces', 'id', 'workspace_id')
     .select(['id', 'workspaces.revision'])
     .whereRef('search_progress.revision', '<', 'workspaces.revision');
-
-function tryLaterIfLocked(error: unknown): false {
-  if (isLockedError(error)) return false;
-  throw error;
-}
 
 /** New keys wait in an unsorted list, which every search would have to read. */
 const sortNewKeys = (db: Database) =>

@@ -1,7 +1,7 @@
 import { setImmediate } from 'node:timers/promises';
 import { CompiledQuery, type DatabaseConnection, type QueryResult } from 'kysely';
 import type pg from 'pg';
-import { DatabaseUnavailable, isTransientError, NoResponseError } from './errors.ts';
+import { DatabaseUnavailable, isLockedError, isTransientError, NoResponseError } from './errors.ts';
 import { statementOptionsOf } from './prepared-query.ts';
 import { NO_TIME_LIMITS, type Session, startSession } from './session.ts';
 
@@ -11,9 +11,12 @@ const SESSION_START_TIMEOUT_MS = 5000;
 /** PostgreSQL keeps a statement's plan until the session ends, so a connection that has more than this is replaced. */
 const MAX_PREPARED_STATEMENTS = 150;
 
-/** Left to itself, PostgreSQL plans most prepared statements anew for each call, which takes longer than they run. */
-const PLAN_ONCE = CompiledQuery.raw('set plan_cache_mode = force_generic_plan');
-const PLAN_FOR_VALUES = CompiledQuery.raw('set plan_cache_mode = auto');
+/**
+ * Left to itself, PostgreSQL plans most prepared statements anew for each call, which takes longer than they run. A plan
+ * that is kept must use indexes even if the table is tiny now.
+ */
+const PLAN_ONCE = CompiledQuery.raw('set plan_cache_mode = force_generic_plan; set enable_seqscan = off');
+const PLAN_FOR_VALUES = CompiledQuery.raw('set plan_cache_mode = auto; set enable_seqscan = on');
 
 interface DriverHooks {
   /** Probes the server over a separate connection. */
@@ -86,7 +89,7 @@ export class Connection implements DatabaseConnection {
       // pg's own stack leads to its socket, and not to the query's caller.
       if (error instanceof Error) Error.captureStackTrace(error);
       if (!isTransientError(error)) throw error;
-      this.broken = true;
+      this.broken ||= !isLockedError(error);
       throw new DatabaseUnavailable(error);
     }
   }

@@ -45,7 +45,7 @@ export function violates(error: unknown, constraint: string): boolean {
 }
 
 /** What `nowait` gives for a row that another transaction has locked. */
-export const isLockedError = (error: unknown) =>
-  error instanceof DatabaseUnavailable &&
-  error.cause instanceof pg.DatabaseError &&
-  error.cause.code === '55P03';
+export function isLockedError(error: unknown): boolean {
+  if (error instanceof DatabaseUnavailable) return isLockedError(error.cause);
+  return error instanceof pg.DatabaseError && error.code === '55P03';
+}
