@@ -53,8 +53,8 @@ t.test("the tables of a task's fields and filters are held to the contract and t
   );
   t.match(complaints(filters, '  tz: MODIFIER,', ''), /'tz' is missing/);
   t.match(
-    complaints('generated/tables.ts', '  assignee_id:', '  assigned_to:', filters),
-    /'"assignee_id"' is not assignable/,
+    complaints('generated/tables.ts', '  parent_id:', '  parent:', filters),
+    /'"parent_id"' is not assignable/,
   );
 });
 

@@ -60,8 +60,10 @@ for (const [name, write] of Object.entries(WRITES)) {
         (filter) => `/tasks/groups?group_by=${by}&${filter}`,
       ),
     );
-    const readAll = (more) => Promise.all(urls.map((url) => admin.read(`${url}&${more}`)));
-    t.strictSame(await readAll(''), await readAll(BY_READING));
+    const [kept, read] = [{}, {}];
+    for (const url of urls)
+      [kept[url], read[url]] = [await admin.read(url), await admin.read(`${url}&${BY_READING}`)];
+    t.strictSame(kept, read);
   });
 }
 

@@ -38,7 +38,11 @@ const genericPlanOf = (text, parameters) =>
     const values = parameters
       .map(prepareValue)
       .map((value) => (value === null ? 'null' : pg.escapeLiteral(value)));
-    await sql.raw(`set local plan_cache_mode = force_generic_plan; prepare explained as ${text}`).execute(tx);
+    await sql
+      .raw(
+        `set local plan_cache_mode = force_generic_plan; set local enable_seqscan = off; prepare explained as ${text}`,
+      )
+      .execute(tx);
     const { rows } = await sql
       .raw(`explain (analyze, format json) execute explained (${values})`)
       .execute(tx);

@@ -15,7 +15,7 @@ const FACTS = {
   states: [false, true],
   taskCount: 100_000,
   countInStates: 100_000,
-  searchIndexed: true,
+  canUseSearchIndex: true,
   dayOffsets: [],
   tags: new Map(
     Object.entries(TAG_SIZES).map(([name, task_count]) => [name, { id: name, name, task_count }]),
@@ -82,7 +82,7 @@ expectEach(
       'sort task_search_by_keys',
     ],
     [{ search: 'rare', tag: ['rare'], sort: ['title'], measured: { text: 150 } }, 'sort task_tags_by_tag'],
-    [{ search: 'any', facts: { searchIndexed: false } }, 'scan tasks_by_created'],
+    [{ search: 'any', facts: { canUseSearchIndex: false } }, 'scan tasks_by_created'],
   ],
   (query) => {
     const { strategy, scan, source } = planPage(query);

@@ -1,7 +1,15 @@
 // Step 3 of a list: from a plan to Kysely queries. Nothing here chooses a way, or runs a query.
-import type { AliasableExpression, RawBuilder, SqlBool } from 'kysely';
+import type { AliasableExpression, Expression, RawBuilder, SqlBool } from 'kysely';
 import type { Database } from '../../../platform/db/database.ts';
-import { anyOf, arrayOf, fence, literal, oneOrAnyOf, opaque } from '../../../platform/db/expressions.ts';
+import {
+  anyOf,
+  arrayOf,
+  fence,
+  literal,
+  oneOrAnyOf,
+  opaque,
+  unionAll,
+} from '../../../platform/db/expressions.ts';
 import { type Condition, eb } from './condition.ts';
 import { comesAfter } from './keyset.ts';
 import { columnsOf, sortedBy } from './order.ts';
@@ -45,20 +53,26 @@ export function fromLinks(
   return db.selectFrom(links.as('links')).where(allHold(bounds));
 }
 
-/** PostgreSQL sorts an array of ids and drops repeats, which makes this much quicker than a join. */
-function isInRange(db: Database, query: Resolved, path: Path): Condition {
-  if (path.index.key === 'tag') return eb('id', '=', anyOf(arrayOf(fromLinks(db, query, path).select('id'))));
-  if (path.index.key === 'text') return eb('id', '=', anyOf(arrayOf(selectTextCandidates(db, query))));
+/** Conditions that are each one range of the path's index. */
+function rangesOfSource(db: Database, query: Resolved, path: Path): Condition[] {
+  // PostgreSQL sorts an array of ids and drops repeats, which makes this much quicker than a join.
+  const isAmong = (ids: Expression<{ id: string }>) => [eb('id', '=', anyOf(arrayOf(ids)))];
+  if (path.index.key === 'tag') return isAmong(fromLinks(db, query, path).select('id'));
+  if (path.index.key === 'text') return isAmong(selectTextCandidates(db, query));
+  const inRange = allHold(path.terms);
   return path.index.mixesStates
-    ? allHold(path.terms)
-    : eb.and([isInStates(query.states), allHold(path.terms)]);
+    ? [inRange]
+    : query.states.map((state) => eb.and([isInStates([state]), inRange]));
 }
 
 /** Every match, in no order. The caller selects the columns. */
-export const fromMatches = (db: Database, query: Resolved, source: Path) =>
-  tasksOf(db, query)
-    .where(isInRange(db, query, source))
+export function fromMatches(db: Database, query: Resolved, source: Path) {
+  const tasks = tasksOf(db, query)
+    .selectAll()
     .where(testedOnEach(otherConditions(query, source)));
+  const ranges = rangesOfSource(db, query, source).map((range) => tasks.where(range));
+  return db.selectFrom(unionAll(ranges).as('matches'));
+}
 
 /** The matches that come after the cursor, for `selectPage` to sort. */
 export const selectMatchesAfterCursor = (db: Database, query: ResolvedList, source: Path): Candidates =>

@@ -28,7 +28,7 @@ export interface Facts {
   /** The tag for each name in the filters that has one. */
   tags: Map<string, NamedTag>;
   /** Only large workspaces are in the search index, and it helps only once it has nearly caught up. */
-  searchIndexed: boolean;
+  canUseSearchIndex: boolean;
 }
 
 /** A query, with what is known of its workspace. */
@@ -141,7 +141,7 @@ export async function findFacts(db: Database, { workspaceId, filters, now }: Tas
     ),
     facetSizes,
     tags: byGivenName(tags),
-    searchIndexed: backlog !== null && backlog < MAX_UNINDEXED_TASKS,
+    canUseSearchIndex: backlog !== null && backlog < MAX_UNINDEXED_TASKS,
   };
 }
 

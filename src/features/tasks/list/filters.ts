@@ -79,9 +79,9 @@ function completionBound(operator: '>=' | '<') {
 
 const negationOf = (term: Term): Term => ({ holds: eb.not(term.holds), negates: term });
 
-const inText = (holds: Condition, { searchIndexed }: Informed): Term => ({
+const inText = (holds: Condition, { canUseSearchIndex }: Informed): Term => ({
   holds,
-  on: searchIndexed ? 'text' : undefined,
+  on: canUseSearchIndex ? 'text' : undefined,
 });
 
 function isInArchivedProject(workspaceId: string): Condition {

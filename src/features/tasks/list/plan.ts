@@ -42,7 +42,7 @@ export function planPage(query: ResolvedList): PagePlan {
 
   // Well above what the scan should take, and yet at most half of what sorting does.
   const budget = Math.ceil(Math.sqrt(scanCost(scan) * costOf(source)) / (scan.index.detour ?? 1));
-  // The sign of giving up could be among the tasks that are skipped.
+  // The task that is marked `gave_up` could be among the tasks that are skipped.
   return query.skip > 0 ? { strategy: 'scan', scan } : { strategy: 'scan_or_sort', scan, budget, source };
 }
 
