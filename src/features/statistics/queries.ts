@@ -6,10 +6,12 @@ import type { Schemas } from '../../platform/contract/schemas.ts';
 import { batchedQuery } from '../../platform/db/batched-query.ts';
 import { type Database, inSnapshot } from '../../platform/db/database.ts';
 import { unnest } from '../../platform/db/expressions.ts';
+import { fromMatches } from '../tasks/list/build.ts';
 import { findFacts } from '../tasks/list/facts.ts';
 import { filtersInUse } from '../tasks/list/filters.ts';
 import { parseFilters } from '../tasks/list/parse.ts';
-import type { TaskFilters, TaskQuery } from '../tasks/list/query.ts';
+import { planSource } from '../tasks/list/plan.ts';
+import type { TaskQuery } from '../tasks/list/query.ts';
 import { resolveFilters } from '../tasks/list/resolve.ts';
 import { findTotals } from '../tasks/list/run.ts';
 
@@ -55,25 +57,24 @@ const readCounters = batchedQuery<Bounds>({
     .$narrowType<{ created_today: NotNull; created_this_week: NotNull }>();
 });
 
-/** Only whole workspaces have counters by time, so each figure is the total of a list. */
-const countMatches = (db: Database, query: TaskQuery, bounds: Bounds) =>
+/** Only whole workspaces have counters by time, so this week's tasks are counted. */
+const countMatches = (db: Database, query: TaskQuery, { dayStart, dayEnd, weekStart, weekEnd }: Bounds) =>
   inSnapshot(db, async (tx) => {
     const facts = await findFacts(tx, query);
-    async function totalsWith(more: Partial<TaskFilters>) {
-      return findTotals(
-        tx,
-        await resolveFilters(tx, { ...query, filters: { ...query.filters, ...more } }, facts),
-      );
-    }
-    const all = await totalsWith({});
-    const today = await totalsWith({ created_from: bounds.dayStart, created_before: bounds.dayEnd });
-    const week = await totalsWith({ created_from: bounds.weekStart, created_before: bounds.weekEnd });
-    return {
-      total: all.count,
-      completed: all.completed,
-      created_today: today.count,
-      created_this_week: week.count,
-    };
+    const { count, completed } = await findTotals(tx, await resolveFilters(tx, query, facts));
+    const filters = { ...query.filters, created_from: weekStart, created_before: weekEnd };
+    const week = await resolveFilters(tx, { ...query, filters }, facts);
+    const created = await fromMatches(tx, week, planSource(week))
+      .select(({ fn }) => [
+        fn
+          .countAll<number>()
+          .filterWhere('created_at', '>=', dayStart)
+          .filterWhere('created_at', '<', dayEnd)
+          .as('created_today'),
+        fn.countAll<number>().as('created_this_week'),
+      ])
+      .executeTakeFirstOrThrow();
+    return { total: count, completed, ...created };
   });
 
 export async function taskStats(
