@@ -10,8 +10,10 @@ export async function up(db: Kysely<unknown>): Promise<void> {
     -- Most urgent first, then soonest due. Too many tasks share a priority to sort them for each page.
     create index tasks_by_priority_and_due on tasks (workspace_id, completed, priority desc, due_ascending, id);
 
-    -- These two hold no order, so PostgreSQL stores each key once and they stay small.
+    -- These hold no order, so PostgreSQL stores each key once and they stay small.
     create index tasks_by_owner on tasks (workspace_id, owner_id, completed);
     create index tasks_without_project on tasks (workspace_id, completed) where project_id is null;
+    create index tasks_with_recurrence on tasks (workspace_id, completed) where recurrence is not null;
+    create index tasks_with_reminders on tasks (workspace_id, completed) where reminders <> '[]';
   `.execute(db);
 }

@@ -13,6 +13,8 @@ export const INDEX_REQUESTS = {
   tasks_by_owner: '/v2/tasks?owner_id={people.11}',
   tasks_by_priority_and_due: '/v2/tasks?sort=-priority,due',
   tasks_without_project: '/v2/tasks?lacks=project&include_total=true&has=description',
+  tasks_with_recurrence: '/v2/tasks?has=recurrence',
+  tasks_with_reminders: '/v2/tasks?has=reminders',
   tasks_by_parent: '/v2/tasks?parent_id={parents.0}',
   tasks_by_position: '/v2/tasks?sort=position',
   tasks_by_priority: '/v2/tasks?sort=-priority',

@@ -132,8 +132,9 @@ expectEach(
     [{ priority: ['high'], lacks: ['due', 'tags'], top_level: true }, ['workspace', undefined]],
     [{ project_ids: ['small', 'large'], has: ['assignee'] }, ['project', undefined]],
     [{ tag: ['rare'] }, ['tag', undefined]],
-    [{ not_tag: ['rare'], top_level: true }, ['workspace', 'tag']],
-    [{ not_tag: ['rare'], project_id: 'small' }, undefined],
+    [{ not_tag: ['rare'], top_level: true }, ['workspace', [undefined, 'tag']]],
+    [{ lacks: ['reminders'], project_id: 'small' }, ['project', ['project', 'reminders']]],
+    [{ not_tag: ['rare'], overdue: false }, undefined],
     [{ tag: ['rare', 'some'], tag_mode: 'any' }, undefined],
     [{ project_id: 'small', assignee_id: 'ann' }, undefined],
     [{ has: ['due'], due_before: DAY }, undefined],
@@ -141,7 +142,7 @@ expectEach(
   ],
   ({ terms }) => {
     const slices = planTotal(terms);
-    return slices && [nameOf(slices.all), nameOf(slices.except)];
+    return slices && [nameOf(slices.all), slices.except?.map(({ on }) => on)];
   },
 );
 

@@ -13,7 +13,7 @@ import type { Resolved } from './resolve.ts';
 import { counts } from './term.ts';
 
 /** Rows that each stand for some tasks of one state. */
-type Tallies<Row = unknown> = AliasableExpression<Row & { completed: boolean; task_count: number }>;
+export type Tallies<Row = unknown> = AliasableExpression<Row & { completed: boolean; task_count: number }>;
 type GroupTallies = Tallies<{ key: string | null }>;
 
 const ONE_TASK = ['completed', literal(1).as('task_count')] as const;
@@ -41,16 +41,14 @@ const fromFacet = (
 export const talliesOfMatches = (db: Database, query: Resolved, source: Path): Tallies =>
   fromMatches(db, query, source).select(ONE_TASK);
 
-export function talliesOfSlices(
-  db: Database,
-  query: Resolved,
-  { all, except }: { all: Slice; except?: Slice },
-): Tallies {
-  const added = fromSlice(db, query, all).select(['completed', 'task_count']);
-  if (!except) return added;
-  return added.unionAll(
-    fromSlice(db, query, except).select(['completed', counts.neg('task_count').as('task_count')]),
-  );
+export const talliesOfSlice = (db: Database, query: Resolved, slice: Slice): Tallies =>
+  fromSlice(db, query, slice).select(['completed', 'task_count']);
+
+export function talliesWithout(db: Database, all: Tallies, except: Tallies): Tallies {
+  const negative = db
+    .selectFrom(except.as('except'))
+    .select(['completed', counts.neg('task_count').as('task_count')]);
+  return unionAll([all, negative]);
 }
 
 export const groupTalliesOfMatches = (

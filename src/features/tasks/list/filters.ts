@@ -9,7 +9,7 @@ import { has, lacks } from './parts.ts';
 import type { TaskFilters, TaskQuery } from './query.ts';
 import { containsTerm, containsWords } from './search.ts';
 import { COMPLETION_TIME } from './sort-values.ts';
-import { allHold, belongsTo, counts, hasAnyTag, hasPriority, type Term } from './term.ts';
+import { allHold, belongsTo, counts, hasAnyTag, hasPriority, negationOf, type Term } from './term.ts';
 
 /** For a parameter that filters nothing itself, but changes what other filters mean. */
 const MODIFIER = null;
@@ -31,7 +31,7 @@ const FILTERS: FilterTable = {
       ? names.map((name) => hasAnyTag([name], query))
       : hasAnyTag(names, query),
   tag_mode: MODIFIER,
-  not_tag: (names, query) => negationOf(hasAnyTag(names, query)),
+  not_tag: (names, query) => negationOf([hasAnyTag(names, query)]),
   priority: hasPriority,
   project_id: (id, query) => belongsTo('project', [id], query),
   project_ids: (ids, query) => belongsTo('project', ids, query),
@@ -55,7 +55,7 @@ const FILTERS: FilterTable = {
   completed_before: completionBound('<'),
   due_from: dueFrom,
   due_before: dueBefore,
-  overdue: (wanted, query) => (wanted ? isOverdue(query) : { holds: eb.not(allHold(isOverdue(query))) }),
+  overdue: (wanted, query) => (wanted ? isOverdue(query) : negationOf(isOverdue(query))),
   tz: MODIFIER,
   group: ({ by, key }, query) => GROUPINGS[by].isIn(key, query),
   // A task is tested in the order of this table, and these two take the longest.
@@ -76,8 +76,6 @@ function completionBound(operator: '>=' | '<') {
     on: 'completion_time',
   });
 }
-
-const negationOf = (term: Term): Term => ({ holds: eb.not(term.holds), negates: term });
 
 const inText = (holds: Condition, { canUseSearchIndex }: Informed): Term => ({
   holds,

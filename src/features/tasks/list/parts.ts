@@ -3,7 +3,7 @@ import { literal } from '../../../platform/db/expressions.ts';
 import { type Condition, eb } from './condition.ts';
 import { dueKeyOf, hasDue } from './due.ts';
 import type { TaskFilters, TaskQuery } from './query.ts';
-import { counts, type Term } from './term.ts';
+import { counts, negationOf, type Term } from './term.ts';
 
 export type Part = NonNullable<TaskFilters['has']>[number];
 
@@ -20,13 +20,18 @@ const HAS: Record<Part, (query: TaskQuery) => Term> = {
   due: (query) => ({ ...counted(hasDue(query), 'has_due'), on: dueKeyOf(query) }),
   tags: () => counted(eb(eb.fn('cardinality', ['tags']), '>', literal(0)), 'has_tags'),
   description: () => ({ holds: eb(eb.fn.coalesce('description', literal('')), '<>', literal('')) }),
-  recurrence: () => ({ holds: eb('recurrence', 'is not', null) }),
-  reminders: () => ({ holds: eb(eb.fn('jsonb_array_length', ['reminders']), '>', literal(0)) }),
+  recurrence: () => ({ holds: eb('recurrence', 'is not', null), on: 'recurrence' }),
+  reminders: () => ({
+    holds: eb(eb.cast<string>('reminders', 'jsonb'), '<>', literal('[]')),
+    on: 'reminders',
+  }),
 };
 
 export const has = (part: Part, query: TaskQuery) => HAS[part](query);
 
 export function lacks(part: Part, query: TaskQuery): Term {
-  const { holds, trait, on } = has(part, query);
-  return { holds: eb.not(holds), trait: trait && eb.not(trait), on: part === 'project' ? 'no_project' : on };
+  const term = has(part, query);
+  const { holds, trait, on } = term;
+  if (!trait) return on ? negationOf([term]) : { holds: eb.not(holds) };
+  return { holds: eb.not(holds), trait: eb.not(trait), on: part === 'project' ? 'no_project' : on };
 }

@@ -39,6 +39,8 @@ const INDEXES = {
   tasks_by_assignee: { key: 'assignee', order: by('created_at') },
   tasks_by_owner: { key: 'owner', order: [] },
   tasks_without_project: { key: 'no_project', order: [] },
+  tasks_with_recurrence: { key: 'recurrence', order: [] },
+  tasks_with_reminders: { key: 'reminders', order: [] },
   tasks_by_parent: { key: 'parent', order: [], mixesStates: true },
   tasks_pkey: { key: 'id', order: [], mixesStates: true },
   task_tags_by_tag: { key: 'tag', order: by('created_at'), mixesStates: true, detour: 2.5 },

@@ -20,14 +20,12 @@ export function sliceOf(terms: Term[]): Slice | undefined {
   return { facet, traits: terms.flatMap(({ trait }) => trait ?? []) };
 }
 
-/** The matches are those of `all`, without those of `except`. */
-export function planTotal(terms: Term[]): { all: Slice; except?: Slice } | undefined {
+/** The matches are those of `all`, without those that meet the terms of `except`. */
+export function planTotal(terms: Term[]): { all: Slice; except?: Term[] } | undefined {
   const negation = terms.find(({ negates }) => negates);
   const others = terms.filter((term) => term !== negation);
   const all = sliceOf(others);
-  if (!all || !negation?.negates) return all && { all };
-  const except = sliceOf([...others, negation.negates]);
-  return except && { all, except };
+  return all && { all, except: negation?.negates && [...others, ...negation.negates] };
 }
 
 /** Counts within one facet can be split by a trait, and a project's by its sections, but by no other facet. */

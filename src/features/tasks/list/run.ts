@@ -7,7 +7,13 @@ import { runPrepared } from '../../../platform/db/prepared-query.ts';
 import type { Task } from '../fields.ts';
 import { TASK_JSON } from '../task-json.ts';
 import { type Candidates, selectMatchesAfterCursor, selectPage } from './build.ts';
-import { selectTotals, talliesOfMatches, talliesOfSlices } from './build-counts.ts';
+import {
+  selectTotals,
+  type Tallies,
+  talliesOfMatches,
+  talliesOfSlice,
+  talliesWithout,
+} from './build-counts.ts';
 import { selectScanned, selectScannedWithin } from './build-scan.ts';
 import { findFirstPage } from './first-page.ts';
 import { measure } from './measure.ts';
@@ -43,15 +49,18 @@ export async function findSource<Query extends Resolved>(db: Database, given: Qu
   return [query, planSource(query)] as const;
 }
 
+async function findTallies(db: Database, query: Resolved): Promise<Tallies> {
+  const plan = planTotal(query.terms);
+  if (!plan) return talliesOfMatches(db, ...(await findSource(db, query)));
+  const all = talliesOfSlice(db, query, plan.all);
+  return plan.except ? talliesWithout(db, all, await findTallies(db, { ...query, terms: plan.except })) : all;
+}
+
 export async function findTotals(
   db: Database,
   query: Resolved,
 ): Promise<{ count: number; completed: number }> {
-  const slices = planTotal(query.terms);
-  const tallies = slices
-    ? talliesOfSlices(db, query, slices)
-    : talliesOfMatches(db, ...(await findSource(db, query)));
-  const [totals] = await runPrepared(db, selectTotals(db, tallies));
+  const [totals] = await runPrepared(db, selectTotals(db, await findTallies(db, query)));
   assert(totals);
   return totals;
 }

@@ -6,7 +6,8 @@ import type { Facts } from './facts.ts';
 import type { SortValueName } from './sort-values.ts';
 
 /** What an index can find tasks by. */
-export type Indexed = TaskFacet | SortValueName | 'parent' | 'no_project' | 'text';
+export type Indexed =
+  TaskFacet | SortValueName | 'parent' | 'no_project' | 'recurrence' | 'reminders' | 'text';
 
 /** One condition that every match meets, with what the planner needs to know of it. */
 export interface Term {
@@ -17,8 +18,8 @@ export interface Term {
   facet?: { name: TaskFacet; keys: string[] };
   /** The same condition for a row of `task_counts`, if that table keeps such tasks apart. */
   trait?: Condition;
-  /** Set if it holds just where this other term does not. */
-  negates?: Term;
+  /** Set if it holds just where these terms, which an index serves, do not all hold. */
+  negates?: Term[];
   /** How many tasks that index has for it, where this is known. */
   size?: number;
   /** About what share of tasks meet it, for a term without a size. */
@@ -29,6 +30,8 @@ export interface Term {
 export const counts = expressionBuilder<DB, 'task_counts'>();
 
 export const allHold = (terms: Term[]): Condition => eb.and(terms.map(({ holds }) => holds));
+
+export const negationOf = (terms: Term[]): Term => ({ holds: eb.not(allHold(terms)), negates: terms });
 
 export function belongsTo(name: Exclude<TaskFacet, 'tag'>, keys: string[], { facetSizes }: Facts): Term {
   return {
