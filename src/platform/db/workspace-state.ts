@@ -9,7 +9,7 @@ export const REVISION_TAG = sql<string>`epoch || ' ' || revision`;
 const selectState = preparedQuery<{ id: string }>()((db, arg) =>
   db
     .selectFrom('workspaces')
-    .select(['epoch', 'revision', 'purged_revision', 'purged_id', REVISION_TAG.as('revisionTag')])
+    .select(['epoch', 'revision', 'purged_revision', 'purged_id'])
     .where('id', '=', arg('id')),
 );
 
