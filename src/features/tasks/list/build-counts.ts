@@ -4,8 +4,8 @@ import type { TaskFacet } from '../../../../generated/tables.ts';
 import type { Database } from '../../../platform/db/database.ts';
 import { anyOf, arrayOf, literal, unionAll } from '../../../platform/db/expressions.ts';
 import { fromMatches, isInStates, testedOnEach } from './build.ts';
-import { type Condition, eb } from './condition.ts';
-import { GROUPINGS } from './groupings.ts';
+import type { Condition } from './condition.ts';
+import { GROUPINGS, groupKey } from './groupings.ts';
 import type { Path } from './paths.ts';
 import type { Slice } from './plan-count.ts';
 import type { GroupsQuery } from './query.ts';
@@ -55,11 +55,7 @@ export const groupTalliesOfMatches = (
   db: Database,
   query: Resolved<GroupsQuery>,
   source: Path,
-): GroupTallies =>
-  fromMatches(db, query, source).select([
-    eb.parens(GROUPINGS[query.groupBy].key(query)).as('key'),
-    ...ONE_TASK,
-  ]);
+): GroupTallies => fromMatches(db, query, source).select([groupKey(query), ...ONE_TASK]);
 
 export function groupTalliesOfSlice(db: Database, query: Resolved<GroupsQuery>, slice: Slice): GroupTallies {
   const { workspaceId, states, groupBy } = query;

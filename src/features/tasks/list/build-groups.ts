@@ -3,8 +3,7 @@ import type { Database } from '../../../platform/db/database.ts';
 import { fence } from '../../../platform/db/expressions.ts';
 import { TASK_BYTES } from '../task-json.ts';
 import { fromMatches } from './build.ts';
-import { eb } from './condition.ts';
-import { GROUPINGS } from './groupings.ts';
+import { groupKey } from './groupings.ts';
 import { columnsOf, sortExpressions } from './order.ts';
 import type { Path } from './paths.ts';
 import type { GroupsQuery } from './query.ts';
@@ -12,8 +11,7 @@ import type { Resolved } from './resolve.ts';
 
 /** The ids and sizes of each group's first tasks, in order. It reads every match. */
 export function selectFirstOfGroups(db: Database, query: Resolved<GroupsQuery>, source: Path) {
-  const key = eb.parens(GROUPINGS[query.groupBy].key(query)).as('key');
-  const members = fromMatches(db, query, source).select([key, ...columnsOf(query.order)]);
+  const members = fromMatches(db, query, source).select([groupKey(query), ...columnsOf(query.order)]);
   const numbered = db.selectFrom(members.$call(fence).as('members')).select(({ fn }) => [
     'key',
     'id as task_id',

@@ -8,7 +8,7 @@ import { type Condition, eb } from './condition.ts';
 import { dueDay } from './due-day.ts';
 import type { Informed } from './facts.ts';
 import { lacks } from './parts.ts';
-import type { GroupBy } from './query.ts';
+import type { GroupBy, GroupsQuery } from './query.ts';
 import { isPriority, PRIORITIES } from './sort-values.ts';
 import { belongsTo, counts, hasAnyTag, hasPriority, type Term } from './term.ts';
 
@@ -81,6 +81,10 @@ export const GROUPINGS: Record<GroupBy, Grouping> = {
     isKey: isDate,
   },
 };
+
+/** For a select list. Where groups overlap, it gives a row for each of a task's keys. */
+export const groupKey = (query: Informed<GroupsQuery>) =>
+  eb.parens(GROUPINGS[query.groupBy].key(query)).as('key');
 
 /** In any zone, a day lies within the three days of UTC around it. */
 function isDueOn(day: string, { dayOffsets }: Informed): Condition {

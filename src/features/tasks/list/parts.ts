@@ -5,7 +5,7 @@ import { dueKeyOf, hasDue } from './due.ts';
 import type { TaskFilters, TaskQuery } from './query.ts';
 import { counts, negationOf, type Term } from './term.ts';
 
-export type Part = NonNullable<TaskFilters['has']>[number];
+type Part = NonNullable<TaskFilters['has']>[number];
 
 const counted = (holds: Condition, column: `has_${'project' | 'section' | 'assignee' | 'due' | 'tags'}`) => ({
   holds,

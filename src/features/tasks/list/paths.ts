@@ -88,10 +88,9 @@ export function pathsTo({ terms, taskCount, countInStates }: Resolved): Path[] {
 /** About how many tasks match, if the terms are independent of each other. */
 export function expectedMatches({ terms, taskCount, countInStates }: Resolved): number {
   const shareOf = ({ on, size, share = 0.5 }: Term) => {
+    if (size === undefined) return share;
     const mixesStates = Object.values<Index>(INDEXES).some((index) => index.key === on && index.mixesStates);
-    return size === undefined
-      ? share
-      : Math.min(1, size / Math.max(1, mixesStates ? taskCount : countInStates));
+    return Math.min(1, size / Math.max(1, mixesStates ? taskCount : countInStates));
   };
   return terms.reduce((count, term) => count * shareOf(term), countInStates);
 }

@@ -11,7 +11,7 @@ export interface Slice {
 }
 
 /** Any mix of traits has a slice, within at most one facet. */
-export function sliceOf(terms: Term[]): Slice | undefined {
+function sliceOf(terms: Term[]): Slice | undefined {
   const [first, ...others] = terms.filter(({ trait }) => !trait);
   const facet = first?.facet;
   if (others.length > 0 || (first && !facet)) return undefined;
