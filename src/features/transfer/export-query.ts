@@ -10,9 +10,10 @@ import type { DB, Tasks } from '../../../generated/tables.ts';
 import type { Database } from '../../platform/db/database.ts';
 import { arrayOf, literal } from '../../platform/db/expressions.ts';
 import { PLAIN_FIELDS, type ReferenceField } from '../tasks/fields.ts';
-import { isInStates, tasksOf } from '../tasks/list/build.ts';
-import { sortedBy } from '../tasks/list/order.ts';
+import { tasksOf } from '../tasks/list/condition.ts';
+import { sortExpressions, sortedBy } from '../tasks/list/order.ts';
 import type { Resolved } from '../tasks/list/resolve.ts';
+import { isInStates } from '../tasks/list/source.ts';
 import { allHold } from '../tasks/list/term.ts';
 import type { PortableComment, PortableTask } from './row.ts';
 
@@ -35,7 +36,10 @@ export function selectExported(
   withComments: boolean,
 ): Expression<ExportedRow> {
   // PostgreSQL plans this alone: even reading every task is quick beside the rest of an export.
-  const matches = tasksOf(db, query).selectAll().where(isInStates(query.states)).where(allHold(query.terms));
+  const matches = tasksOf(db, query.workspaceId)
+    .selectAll()
+    .where(isInStates(query.states))
+    .where(allHold(query.terms));
   return db
     .selectFrom(matches.as('task'))
     .select([
@@ -51,7 +55,7 @@ export function selectExported(
     .select((eb) =>
       (withComments ? inlineComments(eb) : eb.cast<PortableComment[]>(eb.val('[]'), 'json')).as('comments'),
     )
-    .$call(sortedBy(query));
+    .$call(sortedBy(sortExpressions(query)));
 }
 
 /** An id means nothing in another workspace, so each field that holds one says here what the file gets for it. */

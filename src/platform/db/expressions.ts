@@ -2,14 +2,15 @@
 // still checks each column that a caller names.
 import { type Expression, type RawBuilder, type SelectQueryBuilder, type SqlBool, sql } from 'kysely';
 import type { DayOffset } from '../../lib/time/day-offsets.ts';
+import { typed } from './typed-value.ts';
 
 /** For `where(column, '=', anyOf(ids))`: one parameter, however long the list. */
 export const anyOf = <T>(values: readonly T[] | Expression<T[]>) => sql<T>`any(${values})`;
 
-/** Like `anyOf`, but a lone value is compared as itself. Only then does an index return its rows in order. */
-export function oneOrAnyOf<T>(values: readonly T[]): RawBuilder<T> {
-  const distinct = [...new Set(values)];
-  return distinct.length === 1 ? sql`${distinct[0]}` : anyOf(distinct);
+/** Like `anyOf`, but a lone id is compared as itself. Only then does an index return its rows in order. */
+export function oneOrAnyOf(ids: readonly string[]): RawBuilder<string> {
+  const [first, ...others] = new Set(ids);
+  return first && others.length === 0 ? typed('uuid', first) : anyOf(typed('uuid[]', [...ids]));
 }
 
 /** The values of a query with one column, as an array. PostgreSQL runs that query once, before the one around it. */
@@ -47,7 +48,7 @@ export const fence = <DB, Table extends keyof DB, Row>(query: SelectQueryBuilder
 export function dayAt(instant: Expression<string | null>, offsets: DayOffset[]) {
   const changes = offsets.slice(1).map(({ from }) => from);
   const intervals = offsets.map(({ seconds }) => `${seconds} seconds`);
-  const offset = sql`(${intervals}::interval[])[width_bucket(${instant}, ${changes}::timestamptz[]) + 1]`;
+  const offset = sql`(${typed('interval[]', intervals)})[width_bucket(${instant}, ${typed('timestamptz[]', changes)}) + 1]`;
   return sql<string | null>`(${instant} + ${offset})::date`;
 }
 

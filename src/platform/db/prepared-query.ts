@@ -18,7 +18,9 @@ export const postgresSyntax = {
 };
 
 /** Builds queries and cannot run them. */
-const builder = new Kysely<DB>({ dialect: { ...postgresSyntax, createDriver: () => new DummyDriver() } });
+export const builder = new Kysely<DB>({
+  dialect: { ...postgresSyntax, createDriver: () => new DummyDriver() },
+});
 
 interface StatementOptions {
   /**

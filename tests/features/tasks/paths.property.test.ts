@@ -2,15 +2,15 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import t from 'tap';
-import { selectMatchesAfterCursor, selectPage } from '../../../src/features/tasks/list/build.ts';
-import { selectScanned, selectScannedWithin } from '../../../src/features/tasks/list/build-scan.ts';
+import { selectPage } from '../../../src/features/tasks/list/build.ts';
 import { keysetOf } from '../../../src/features/tasks/list/keyset.ts';
+import { outlineScan, outlineSort } from '../../../src/features/tasks/list/outline.ts';
 import { parseCursorList } from '../../../src/features/tasks/list/parse.ts';
 import { orderGiven, pathsTo } from '../../../src/features/tasks/list/paths.ts';
 import { resolveFilters } from '../../../src/features/tasks/list/resolve.ts';
 import { parseBound } from '../../../src/lib/time/formats.ts';
 import { literal } from '../../../src/platform/db/expressions.ts';
-import { runPrepared } from '../../../src/platform/db/prepared-query.ts';
+import { outlinedQuery } from '../../../src/platform/db/outlined-query.ts';
 import { setClock, startApi } from '../../support/api.ts';
 import { ids, NOW, oneOf, randomWorkspace, SIZES, seed, sorts } from '../../support/random-queries.ts';
 
@@ -25,6 +25,9 @@ const withBoundsParsed = (filter) =>
       /_(from|before)$/.test(name) ? parseBound(value) : value,
     ]),
   );
+
+const findRows = outlinedQuery((db, page) => selectPage(db, page, literal(0)));
+const read = (page) => findRows(api.db, page, { quick: true });
 
 t.test('every path and every strategy agrees with the model', async (t) => {
   const seen = new Set();
@@ -41,16 +44,15 @@ t.test('every path and every strategy agrees with the model', async (t) => {
       const before = all[start - 1];
       if (before) query.after = keysetOf(query.order, given.tz).valuesOf(before);
       const page = ids(all.slice(before ? start : 0).slice(0, query.limit));
-      const read = (candidates) => runPrepared(api.db, selectPage(api.db, query, candidates, literal(0)));
 
       for (const path of pathsTo(query)) {
         if (path.terms.length > 0) {
-          assert.deepEqual(ids(await read(selectMatchesAfterCursor(api.db, query, path))), page, path.name);
+          assert.deepEqual(ids(await read(outlineSort(query, path))), page, path.name);
           seen.add(`sort ${path.name}`);
         }
         if (orderGiven(path, query.order) === 'none') continue;
-        assert.deepEqual(ids(await read(selectScanned(api.db, query, path))), page, path.name);
-        const rows = await read(selectScannedWithin(api.db, query, path, budget));
+        assert.deepEqual(ids(await read(outlineScan(query, path))), page, path.name);
+        const rows = await read(outlineScan(query, path, budget));
         const gaveUp = rows.some(({ gave_up }) => gave_up);
         if (!gaveUp) assert.deepEqual(ids(rows), page, `${path.name} within ${budget}`);
         seen.add(`${gaveUp ? 'give up' : 'scan'} ${path.name}`);

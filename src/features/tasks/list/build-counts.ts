@@ -1,15 +1,16 @@
-// Step 3 for totals and for the sizes of groups: from the counts that are kept, or else from every match.
+// Step 4 for totals and for the sizes of groups: from the counts that are kept, or else from every match.
 import type { AliasableExpression } from 'kysely';
 import type { TaskFacet } from '../../../../generated/tables.ts';
 import type { Database } from '../../../platform/db/database.ts';
 import { anyOf, arrayOf, literal, unionAll } from '../../../platform/db/expressions.ts';
-import { fromMatches, isInStates, testedOnEach } from './build.ts';
+import { fromMatches } from './build.ts';
 import type { Condition } from './condition.ts';
 import { GROUPINGS, groupKey } from './groupings.ts';
 import type { Path } from './paths.ts';
 import type { Slice } from './plan-count.ts';
 import type { GroupsQuery } from './query.ts';
 import type { Resolved } from './resolve.ts';
+import { isInStates, testedOnEach } from './source.ts';
 import { counts } from './term.ts';
 
 /** Rows that each stand for some tasks of one state. */

@@ -1,4 +1,4 @@
-// Step 3 for the tasks of groups.
+// Step 4 for the tasks of groups.
 import type { Database } from '../../../platform/db/database.ts';
 import { fence } from '../../../platform/db/expressions.ts';
 import { TASK_BYTES } from '../task-json.ts';

@@ -1,9 +1,11 @@
 // A task is due at an instant (`due_at`) or on a day (`due_date`). The indexes hold both in one sort key, in which a
 // day is its midnight in UTC, and a task that is never due is ±infinity.
+
 import { isDate } from '../../../lib/time/formats.ts';
 import { instantOf } from '../../../lib/time/local-time.ts';
 import { addDays, dayOf, startOfDay } from '../../../lib/time/zones.ts';
 import { literal } from '../../../platform/db/expressions.ts';
+import { typed } from '../../../platform/db/typed-value.ts';
 import { type Condition, eb } from './condition.ts';
 import type { TaskQuery } from './query.ts';
 import type { Term } from './term.ts';
@@ -63,7 +65,9 @@ export const endOfDueRange = (before: string, zone: string) => laterOf(dueBound(
 function isDue(operator: '>=' | '<', bound: DueBound, query: TaskQuery): Term[] {
   const key = dueKeyOf(query);
   // An index can scan this range. It is a little too wide where the two forms of the bound differ.
-  const range: Condition[] = [eb(key, operator, operator === '>=' ? earlierOf(bound) : laterOf(bound))];
+  const range: Condition[] = [
+    eb(key, operator, typed('timestamptz', operator === '>=' ? earlierOf(bound) : laterOf(bound))),
+  ];
   // Undated tasks lie at one end of the key, and only a range that is open there must leave them out.
   if ((operator === '>=') === (key === 'due_ascending')) range.push(hasDue(query));
   const inRange: Term = { holds: eb.and(range), on: key };
@@ -71,8 +75,8 @@ function isDue(operator: '>=' | '<', bound: DueBound, query: TaskQuery): Term[] 
   const exactBound = eb
     .case()
     .when('due_date', 'is', null)
-    .then(eb.cast<string>(eb.val(bound.timed), 'timestamptz'))
-    .else(eb.val(bound.allDay))
+    .then(typed('timestamptz', bound.timed))
+    .else(typed('timestamptz', bound.allDay))
     .end();
   return [inRange, { holds: eb(key, operator, exactBound), share: 1 }];
 }

@@ -1,6 +1,7 @@
 import { keysOf } from '../../../lib/objects.ts';
 import { instantOf } from '../../../lib/time/local-time.ts';
-import { anyOf } from '../../../platform/db/expressions.ts';
+import { anyOf, literal } from '../../../platform/db/expressions.ts';
+import { typed } from '../../../platform/db/typed-value.ts';
 import { type Condition, eb } from './condition.ts';
 import { dueBefore, dueFrom, isOverdue } from './due.ts';
 import type { Informed } from './facts.ts';
@@ -25,7 +26,7 @@ const FILTERS: FilterTable = {
   completed: () => [],
   has: (parts, query) => parts.map((part) => has(part, query)),
   lacks: (parts, query) => parts.map((part) => lacks(part, query)),
-  ids: (ids) => ({ holds: eb('id', '=', anyOf(ids)), on: 'id', size: ids.length }),
+  ids: (ids) => ({ holds: eb('id', '=', anyOf(typed('uuid[]', ids))), on: 'id', size: ids.length }),
   tag: (names, query) =>
     query.filters.tag_mode === 'all'
       ? names.map((name) => hasAnyTag([name], query))
@@ -36,10 +37,10 @@ const FILTERS: FilterTable = {
   project_id: (id, query) => belongsTo('project', [id], query),
   project_ids: (ids, query) => belongsTo('project', ids, query),
   project_archived: (wanted, { workspaceId }) => ({
-    holds: eb(isInArchivedProject(workspaceId), '=', wanted),
+    holds: eb(isInArchivedProject(workspaceId), '=', typed('boolean', wanted)),
   }),
   section_id: (id, query) => belongsTo('section', [id], query),
-  parent_id: (id) => ({ holds: eb('parent_id', '=', id), on: 'parent' }),
+  parent_id: (id) => ({ holds: eb('parent_id', '=', typed('uuid', id)), on: 'parent' }),
   assignee_id: (id, query) => belongsTo('assignee', [id], query),
   assignee_ids: (ids, query) => belongsTo('assignee', ids, query),
   owner_id: (id, query) => belongsTo('owner', [id], query),
@@ -65,14 +66,17 @@ const FILTERS: FilterTable = {
 
 function timeBound(column: 'created_at' | 'updated_at', operator: '>=' | '<') {
   return (bound: string, { filters }: TaskQuery): Term => ({
-    holds: eb(column, operator, instantOf(bound, filters.tz)),
+    holds: eb(column, operator, typed('timestamptz', instantOf(bound, filters.tz))),
     on: column,
   });
 }
 
 function completionBound(operator: '>=' | '<') {
   return (bound: string, { filters }: TaskQuery): Term => ({
-    holds: eb.and([eb.ref('completed'), eb(COMPLETION_TIME, operator, instantOf(bound, filters.tz))]),
+    holds: eb.and([
+      eb.ref('completed'),
+      eb(COMPLETION_TIME, operator, typed('timestamptz', instantOf(bound, filters.tz))),
+    ]),
     on: 'completion_time',
   });
 }
@@ -86,8 +90,8 @@ function isInArchivedProject(workspaceId: string): Condition {
   const archived = eb
     .selectFrom('projects')
     .select('projects.id')
-    .where('projects.workspace_id', '=', workspaceId)
-    .where('archived', '=', true);
+    .where('projects.workspace_id', '=', typed('uuid', workspaceId))
+    .where('archived', '=', literal(true));
   return eb.fn.coalesce(eb('project_id', 'in', archived), eb.lit(false));
 }
 

@@ -8,7 +8,7 @@ import { type Arg, preparedQuery } from '../../../platform/db/prepared-query.ts'
 import { REVISION_TAG } from '../../../platform/db/workspace-state.ts';
 import type { Task } from '../fields.ts';
 import { TASK_JSON } from '../task-json.ts';
-import { type Order, sortedBy } from './order.ts';
+import { type Order, sortExpressions, sortedBy } from './order.ts';
 import { MAX_FIRST_PAGE_ROWS } from './plan.ts';
 import type { ListQuery } from './query.ts';
 
@@ -37,7 +37,7 @@ export async function findFirstPage(
 
 /** Both statements keep the order of their sorted subquery, which saves a second sort. */
 function prepareFirstPage(order: Order, completed: boolean | undefined) {
-  const inOrder = sortedBy({ order, dayOffsets: [] });
+  const inOrder = sortedBy(sortExpressions({ order, dayOffsets: [] }));
   const workspace = (db: Database, arg: Arg<PageArgs>) =>
     db.selectFrom('workspaces').select(REVISION_TAG.as('revisionTag')).where('id', '=', arg('workspaceId'));
 

@@ -4,6 +4,7 @@ import { parseUuid } from '../../../lib/ids.ts';
 import type { ValueCheck } from '../../../lib/opaque-token.ts';
 import { isDate } from '../../../lib/time/formats.ts';
 import { inDefaultCollation, literal } from '../../../platform/db/expressions.ts';
+import { typed } from '../../../platform/db/typed-value.ts';
 import { type Condition, eb } from './condition.ts';
 import { dueDay } from './due-day.ts';
 import type { Informed } from './facts.ts';
@@ -88,11 +89,11 @@ export const groupKey = (query: Informed<GroupsQuery>) =>
 
 /** In any zone, a day lies within the three days of UTC around it. */
 function isDueOn(day: string, { dayOffsets }: Informed): Condition {
-  const midnightAfter = (days: number) =>
-    eb(eb.cast<string>(eb.val(day), 'date'), '+', eb.cast<string>(eb.val(days), 'integer'));
+  const date = typed('date', day);
+  const midnightAfter = (days: number) => eb(date, '+', eb.cast<string>(literal(days), 'integer'));
   return eb.and([
     eb('due_ascending', '>=', midnightAfter(-1)),
     eb('due_ascending', '<', midnightAfter(2)),
-    eb(dueDay(dayOffsets), '=', day),
+    eb(dueDay(dayOffsets), '=', date),
   ]);
 }

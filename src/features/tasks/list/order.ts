@@ -1,4 +1,4 @@
-import type { SelectQueryBuilder } from 'kysely';
+import type { Expression, SelectQueryBuilder } from 'kysely';
 import { invalidAt } from '../../../lib/errors.ts';
 import { keysOf } from '../../../lib/objects.ts';
 import type { DayOffset } from '../../../lib/time/day-offsets.ts';
@@ -67,17 +67,16 @@ export const leadingValue = (order: Order) => order.find(({ by }) => by !== 'com
 export const isDueDay = (by: SortValueName | undefined) =>
   by === 'due_day_ascending' || by === 'due_day_descending';
 
-export const sortExpressions = ({ order, dayOffsets }: Sorting) =>
+export type SortExpression = { expression: Expression<unknown>; direction: Direction };
+
+export const sortExpressions = ({ order, dayOffsets }: Sorting): SortExpression[] =>
   order.map(({ by, direction }) => ({ expression: sortValue(by).inSql(dayOffsets), direction }));
 
-/** For `.$call(sortedBy(query))`, on any query whose rows have the order's columns. */
+/** For `.$call(sortedBy(keys))`, on any query whose rows have the order's columns. */
 export const sortedBy =
-  (sorting: Sorting) =>
+  (keys: SortExpression[]) =>
   <DB, Table extends keyof DB, Row>(query: SelectQueryBuilder<DB, Table, Row>) =>
-    sortExpressions(sorting).reduce(
-      (sorted, { expression, direction }) => sorted.orderBy(expression, direction),
-      query,
-    );
+    keys.reduce((sorted, { expression, direction }) => sorted.orderBy(expression, direction), query);
 
 export const columnsOf = (order: Order) => [...new Set(order.flatMap(({ by }) => sortValue(by).columns))];
 

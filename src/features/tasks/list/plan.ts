@@ -19,6 +19,8 @@ export type PagePlan =
 export const MAX_FIRST_PAGE_ROWS = 101;
 /** Reading this many tasks takes no longer than measuring a term does. */
 const FEW_TASKS = 300;
+/** Reading this many takes a millisecond or two. */
+const MAX_QUICK_TASKS = 3000;
 
 const cheapest = (paths: Path[], cost: (path: Path) => number) =>
   paths.reduce((best, path) => (cost(path) < cost(best) ? path : best));
@@ -44,6 +46,16 @@ export function planPage(query: ResolvedList): PagePlan {
   const budget = Math.ceil(Math.sqrt(scanCost(scan) * costOf(source)) / (scan.index.detour ?? 1));
   // The task that is marked `gave_up` could be among the tasks that are skipped.
   return query.skip > 0 ? { strategy: 'scan', scan } : { strategy: 'scan_or_sort', scan, budget, source };
+}
+
+/** Whether a statement that reads this many tasks may share a batch, where other requests wait for it. */
+export const isQuick = (taskCount: number) => taskCount <= MAX_QUICK_TASKS;
+
+/** The most tasks that a scan without a budget can read, wherever its matches lie. */
+export function mostScanned({ terms, states, order, skip, limit }: ResolvedList, path: Path): number {
+  const passesAll = terms.every((term) => path.terms.includes(term) || term.share === 1);
+  const keepsStates = states.length > 1 || !path.index.mixesStates;
+  return passesAll && keepsStates && orderGiven(path, order) === 'all' ? skip + limit : costOf(path);
 }
 
 const isInOrderOf = (query: Resolved) => (path: Path) => orderGiven(path, query.order) !== 'none';

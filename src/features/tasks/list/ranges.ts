@@ -1,5 +1,5 @@
 // Splits a path into ranges that an index can each return in the list's order. A scan merges them.
-import { isInStates } from './build.ts';
+import { typed } from '../../../platform/db/typed-value.ts';
 import { eb } from './condition.ts';
 import { endOfDueRange } from './due.ts';
 import { DUE_KINDS, rangeOfKind } from './due-kinds.ts';
@@ -7,6 +7,7 @@ import { comesAfter, type Range } from './keyset.ts';
 import { isDueDay, leadingValue } from './order.ts';
 import type { Path } from './paths.ts';
 import type { ResolvedList } from './resolve.ts';
+import { isInStates } from './source.ts';
 
 /** Each index keeps pending and completed tasks apart, so a list of both has at least two ranges. */
 export const rangesOf = (query: ResolvedList, path: Path): Range[] =>
@@ -26,7 +27,8 @@ function rangesOfState(query: ResolvedList, path: Path, completed: boolean): Ran
 
   // Most tasks are created before they are due, so their scan can pass over all that was created after the due
   // range. The few others have a small index of their own.
-  const [due, end] = [eb.ref('due_ascending'), endOfDueRange(filters.due_before, filters.tz)];
+  const due = eb.ref('due_ascending');
+  const end = typed('timestamptz', endOfDueRange(filters.due_before, filters.tz));
   return [
     { order, condition: eb.and([condition, eb('created_at', '<=', due), eb('created_at', '<', end)]) },
     { order, condition: eb.and([condition, eb('created_at', '>', due)]) },

@@ -1,4 +1,4 @@
-// Step 4 for groups. It takes several queries, so it needs a snapshot.
+// Step 5 for groups. It takes several queries, so it needs a snapshot.
 import { invalidAt } from '../../../lib/errors.ts';
 import type { Database } from '../../../platform/db/database.ts';
 import { runPrepared } from '../../../platform/db/prepared-query.ts';
@@ -11,7 +11,7 @@ import { GROUPINGS } from './groupings.ts';
 import { planGroupCounts } from './plan-count.ts';
 import type { GroupsQuery } from './query.ts';
 import { type Resolved, resolveFilters } from './resolve.ts';
-import { countTasks, findPage, findSource, findTaskPage, findTotals } from './run.ts';
+import { countTasks, findSource, findTaskPage, findTotals, pageFinder } from './run.ts';
 
 type ResolvedGroups = Resolved<GroupsQuery>;
 
@@ -75,6 +75,8 @@ async function countGroups(tx: Database, query: ResolvedGroups) {
 
 type GroupSize = Pick<Group, 'key' | 'count'>;
 
+const findPageOfSizes = pageFinder(TASK_BYTES);
+
 /** Small groups are sorted together. Large ones are each read as a list, which can stop when its page is full. */
 async function findFirstIds(tx: Database, query: ResolvedGroups, groups: GroupSize[]) {
   if (sum(groups.map(({ count }) => count)) <= TASKS_PER_LIST * groups.length)
@@ -83,7 +85,7 @@ async function findFirstIds(tx: Database, query: ResolvedGroups, groups: GroupSi
   const rows = [];
   for (const { key } of groups) {
     const filters = { ...query.filters, group: { by: query.groupBy, key } };
-    const page = await findPage(tx, await resolveFilters(tx, { ...query, filters, skip: 0 }), TASK_BYTES);
+    const page = await findPageOfSizes(tx, await resolveFilters(tx, { ...query, filters, skip: 0 }));
     rows.push(...page.map(({ id, value }) => ({ key, id, bytes: value })));
   }
   return rows;

@@ -1,7 +1,9 @@
 // The two filters on text. PostgreSQL folds what is wanted just as it folded the tasks' text.
+
 import type { Expression } from 'kysely';
-import type { Database } from '../../../platform/db/database.ts';
 import { computedOnce, literal } from '../../../platform/db/expressions.ts';
+import { builder } from '../../../platform/db/prepared-query.ts';
+import { typed } from '../../../platform/db/typed-value.ts';
 import { selectUnindexed } from '../search-index.ts';
 import { type Condition, eb } from './condition.ts';
 import { phrasesIn, WHITE_SPACE, wordsIn } from './phrases.ts';
@@ -10,7 +12,7 @@ import type { TaskQuery } from './query.ts';
 /** A shorter word matches so many of the index's keys that looking it up costs more than it saves. */
 const MIN_SELECTIVE_BYTES = 3;
 
-const folded = (text: string) => eb.fn<string>('fold_text', [eb.val(text)]);
+const folded = (text: string) => eb.fn<string>('fold_text', [typed('text', text)]);
 const looselyFolded = (text: string) => eb.fn<string>('fold_loosely', [folded(text)]);
 
 const contains = (text: Expression<string>, part: Expression<string>) =>
@@ -19,7 +21,7 @@ const contains = (text: Expression<string>, part: Expression<string>) =>
 const LOOSE_TEXT = eb.fn.coalesce('loose_text', 'search_text');
 const SINGLY_SPACED = eb.fn<string>('regexp_replace', [
   LOOSE_TEXT,
-  eb.val(`[${WHITE_SPACE}]+`),
+  typed('text', `[${WHITE_SPACE}]+`),
   literal(' '),
   literal('g'),
 ]);
@@ -34,18 +36,19 @@ export const containsWords = (typed: string): Condition =>
   ]);
 
 /** The ids of the tasks that may pass the filters on text: those that the index finds, and those that it has yet to see. */
-export function selectTextCandidates(db: Database, { workspaceId, filters: { search, q = '' } }: TaskQuery) {
+export function selectTextCandidates({ workspaceId, filters: { search, q = '' } }: TaskQuery) {
   const terms = [...(search ? [folded(search)] : []), ...selectiveWords(q).map(looselyFolded)];
-  return db
+  const workspace = typed('uuid', workspaceId);
+  return builder
     .selectFrom('task_search')
     .select('task_id as id')
-    .where(({ and, eb, fn, val }) => {
+    .where(({ and, eb, fn }) => {
       const keys = fn('search_keys', ['workspace_id', 'search_text']);
       return and(
-        terms.map((term) => eb(keys, '@@', computedOnce(fn('search_condition', [val(workspaceId), term])))),
+        terms.map((term) => eb(keys, '@@', computedOnce(fn('search_condition', [workspace, term])))),
       );
     })
-    .unionAll(db.selectFrom(selectUnindexed(db, eb.val(workspaceId)).as('unindexed')).select('id'));
+    .unionAll(builder.selectFrom(selectUnindexed(builder, workspace).as('unindexed')).select('id'));
 }
 
 /** The words that are long enough, or else the longest. */

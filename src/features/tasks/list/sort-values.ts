@@ -7,12 +7,14 @@ import { isInstant } from '../../../lib/paging.ts';
 import type { DayOffset } from '../../../lib/time/day-offsets.ts';
 import { isDate } from '../../../lib/time/formats.ts';
 import { literal } from '../../../platform/db/expressions.ts';
+import type { SqlType } from '../../../platform/db/typed-value.ts';
 import type { Task } from '../fields.ts';
 import { eb } from './condition.ts';
 import { dueDay, dueDayOf } from './due-day.ts';
 
 /** None is ever null. An infinity stands in for a missing time, and decides at which end those tasks go. */
 interface SortValue {
+  type: SqlType;
   /** What `inSql` reads, which a subquery must therefore pass on. */
   columns: (keyof Tasks)[];
   inSql(offsets: DayOffset[]): Expression<unknown>;
@@ -40,7 +42,8 @@ export const isPriority = (text: string): text is Task['priority'] => Object.has
 /** Just as the index tasks_by_completion has it. */
 export const COMPLETION_TIME = eb.fn.coalesce('completed_at', literal('infinity'));
 
-const field = (name: keyof Task & keyof Tasks, isValid: ValueCheck): SortValue => ({
+const field = (name: keyof Task & keyof Tasks, type: SqlType, isValid: ValueCheck): SortValue => ({
+  type,
   columns: [name],
   inSql: () => eb.ref(name),
   ofTask: (task) => String(task[name]),
@@ -49,6 +52,7 @@ const field = (name: keyof Task & keyof Tasks, isValid: ValueCheck): SortValue =
 
 /** The schema derives these two columns, taking a day as its midnight in UTC. */
 const dueInUtc = (column: 'due_ascending' | 'due_descending', never: Infinite): SortValue => ({
+  type: 'timestamptz',
   columns: [column],
   inSql: () => eb.ref(column),
   ofTask: ({ due_date, due_at }) => (due_date ? `${due_date}T00:00:00.000Z` : (due_at ?? never)),
@@ -56,6 +60,7 @@ const dueInUtc = (column: 'due_ascending' | 'due_descending', never: Infinite): 
 });
 
 const dueDayInZone = (never: Infinite): SortValue => ({
+  type: 'date',
   columns: ['due_date', 'due_at'],
   inSql: (offsets) => eb.fn.coalesce(dueDay(offsets), literal(never)),
   ofTask: (task, zone) => dueDayOf(task, zone) ?? never,
@@ -63,14 +68,15 @@ const dueDayInZone = (never: Infinite): SortValue => ({
 });
 
 const SORT_VALUES = {
-  id: field('id', parseUuid),
-  created_at: field('created_at', isInstant),
-  updated_at: field('updated_at', isInstant),
-  title: field('title', Boolean),
-  position: field('position', Boolean),
-  completed: field('completed', (text) => text === 'true' || text === 'false'),
-  priority: field('priority', isPriority),
+  id: field('id', 'uuid', parseUuid),
+  created_at: field('created_at', 'timestamptz', isInstant),
+  updated_at: field('updated_at', 'timestamptz', isInstant),
+  title: field('title', 'text', Boolean),
+  position: field('position', 'text', Boolean),
+  completed: field('completed', 'boolean', (text) => text === 'true' || text === 'false'),
+  priority: field('priority', 'task_priority', isPriority),
   completion_time: {
+    type: 'timestamptz',
     columns: ['completed_at'],
     inSql: () => COMPLETION_TIME,
     ofTask: (task) => task.completed_at ?? 'infinity',
@@ -81,6 +87,7 @@ const SORT_VALUES = {
   due_day_ascending: dueDayInZone('infinity'),
   due_day_descending: dueDayInZone('-infinity'),
   due_time: {
+    type: 'timestamptz',
     columns: ['due_at'],
     inSql: () => eb.fn.coalesce('due_at', literal('-infinity')),
     ofTask: (task) => task.due_at ?? '-infinity',

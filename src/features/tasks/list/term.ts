@@ -1,6 +1,7 @@
 import { expressionBuilder } from 'kysely';
 import type { DB, TaskFacet, TaskPriority } from '../../../../generated/tables.ts';
 import { anyOf, oneOrAnyOf } from '../../../platform/db/expressions.ts';
+import { typed } from '../../../platform/db/typed-value.ts';
 import { type Condition, eb } from './condition.ts';
 import type { Facts } from './facts.ts';
 import type { SortValueName } from './sort-values.ts';
@@ -52,7 +53,7 @@ export function hasAnyTag(names: string[], { tags }: Facts): Term {
   ];
   const keys = existing.map(({ name }) => name);
   return {
-    holds: eb('tags', '&&', eb.val(keys)),
+    holds: eb('tags', '&&', typed('text[]', keys)),
     on: 'tag',
     facet: { name: 'tag', keys },
     size: existing.reduce((sum, tag) => sum + tag.task_count, 0),
@@ -60,6 +61,6 @@ export function hasAnyTag(names: string[], { tags }: Facts): Term {
 }
 
 export function hasPriority(wanted: TaskPriority[]): Term {
-  const holds = eb('priority', '=', anyOf(wanted));
+  const holds = eb('priority', '=', anyOf(typed('task_priority[]', wanted)));
   return { holds, trait: holds, on: 'priority' };
 }
