@@ -7,7 +7,9 @@ import { keysetOf } from '../../../src/features/tasks/list/keyset.ts';
 import { outlineScan, outlineSort } from '../../../src/features/tasks/list/outline.ts';
 import { parseCursorList } from '../../../src/features/tasks/list/parse.ts';
 import { orderGiven, pathsTo } from '../../../src/features/tasks/list/paths.ts';
+import { planPage } from '../../../src/features/tasks/list/plan.ts';
 import { resolveFilters } from '../../../src/features/tasks/list/resolve.ts';
+import { pageFinder } from '../../../src/features/tasks/list/run-page.ts';
 import { parseBound } from '../../../src/lib/time/formats.ts';
 import { literal } from '../../../src/platform/db/expressions.ts';
 import { outlinedQuery } from '../../../src/platform/db/outlined-query.ts';
@@ -26,6 +28,17 @@ const withBoundsParsed = (filter) =>
     ]),
   );
 
+/** The query for the page after the first `start` tasks, and the model's answer. */
+async function pageAfter(filter, sort, start) {
+  const given = { tag_mode: 'all', tz: 'UTC', ...withBoundsParsed(filter), sort, limit: 5 };
+  const query = await resolveFilters(api.db, parseCursorList(tasks[0].workspace_id, given).query);
+  const all = expected(filter, sort);
+  const before = all[start - 1];
+  if (before) query.after = keysetOf(query.order, given.tz).valuesOf(before);
+  const page = ids(all.slice(before ? start : 0).slice(0, query.limit));
+  return { query, page };
+}
+
 const findRows = outlinedQuery((db, page) => selectPage(db, page, literal(0)));
 const read = (page) => findRows(api.db, page, { quick: true });
 
@@ -38,13 +51,7 @@ t.test('every path and every strategy agrees with the model', async (t) => {
     fc.nat(3),
     fc.integer({ min: 1, max: 300 }),
     async (filter, sort, start, budget) => {
-      const given = { tag_mode: 'all', tz: 'UTC', ...withBoundsParsed(filter), sort, limit: 5 };
-      const query = await resolveFilters(api.db, parseCursorList(tasks[0].workspace_id, given).query);
-      const all = expected(filter, sort);
-      const before = all[start - 1];
-      if (before) query.after = keysetOf(query.order, given.tz).valuesOf(before);
-      const page = ids(all.slice(before ? start : 0).slice(0, query.limit));
-
+      const { query, page } = await pageAfter(filter, sort, start);
       for (const path of pathsTo(query)) {
         if (path.terms.length > 0) {
           assert.deepEqual(ids(await read(outlineSort(query, path))), page, path.name);
@@ -69,5 +76,40 @@ t.test('every path and every strategy agrees with the model', async (t) => {
   t.strictSame(
     mustSee.filter((way) => !seen.has(way)),
     [],
+  );
+});
+
+t.test('so does the plan for a far larger workspace, which lists each priority apart', async (t) => {
+  const findPage = pageFinder(literal(0));
+  const byPriority = fc
+    .tuple(
+      oneOf([['priority'], ['-priority'], ['completed', '-priority'], ['-completed', 'priority']]),
+      sorts,
+    )
+    .map(([first, others]) =>
+      [...first, ...others.filter((key) => !/(priority|completed)$/.test(key))].slice(0, 3),
+    );
+  let splits = 0;
+  const property = fc.asyncProperty(
+    filters,
+    byPriority,
+    fc.nat(SIZES.at(-1) / 4),
+    async (filter, sort, start) => {
+      const { query, page } = await pageAfter(filter, sort, start);
+      const large = { ...query, taskCount: 1e6, countInStates: 1e6 };
+      if (planPage(large).strategy === 'split') splits++;
+      assert.deepEqual(ids(await findPage(api.db, large)), page);
+    },
+  );
+  await t.resolves(fc.assert(property, { seed, numRuns: 100 }));
+  t.ok(splits > 10);
+
+  const sort = ['-priority', 'title'];
+  const last = expected({}, sort).findLastIndex(({ priority }) => priority === 'urgent');
+  const { query, page } = await pageAfter({}, sort, last - 1);
+  t.strictSame(
+    ids(await findPage(api.db, { ...query, countInStates: 1e6 })),
+    page,
+    'a page of two priorities',
   );
 });

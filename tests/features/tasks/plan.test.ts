@@ -17,6 +17,7 @@ const FACTS = {
   countInStates: 100_000,
   canUseSearchIndex: true,
   dayOffsets: [],
+  archivedProjectIds: ['small', 'empty'],
   tags: new Map(
     Object.entries(TAG_SIZES).map(([name, task_count]) => [name, { id: name, name, task_count }]),
   ),
@@ -46,7 +47,9 @@ expectEach(
   [
     [{ skip: 20 }, 'scan tasks_by_created'],
     [{ sort: ['-priority', 'due'] }, 'scan tasks_by_priority_and_due'],
-    [{ sort: ['priority', '-due'] }, 'scan tasks_by_priority'],
+    [{ sort: ['priority', '-due'] }, 'split'],
+    [{ sort: ['priority', '-due'], facts: { countInStates: 5000 } }, 'scan tasks_by_priority'],
+    [{ sort: ['priority', 'title'], project_id: 'small' }, 'sort tasks_by_project'],
     [{ sort: ['completed', '-title'], top_level: true }, 'scan tasks_by_title'],
     [{ sort: ['-due'], due_before: DAY }, 'scan tasks_by_due_descending'],
     [{ sort: ['-due_local'], has: ['due'] }, 'scan tasks_by_due_ascending'],
@@ -73,6 +76,8 @@ expectEach(
       { updated_from: DAY, measured: { updated_at: 30_000 } },
       'scan_or_sort tasks_by_created tasks_by_updated',
     ],
+    [{ updated_from: DAY, measured: { updated_at: 60_000 } }, 'scan tasks_by_created'],
+    [{ project_archived: true, measured: { project: 150 } }, 'sort tasks_by_project'],
     [{ lacks: ['project'], measured: { no_project: 5 } }, 'sort tasks_without_project'],
 
     [{ search: 'rare', measured: { text: 150 } }, 'sort task_search_by_keys'],

@@ -8,11 +8,12 @@ import type { DayOffset } from '../../../lib/time/day-offsets.ts';
 import { dayOf } from '../../../lib/time/zones.ts';
 import { batchedQuery } from '../../../platform/db/batched-query.ts';
 import type { Database } from '../../../platform/db/database.ts';
-import { anyOf, literal, unnest } from '../../../platform/db/expressions.ts';
+import { anyOf, arrayOf, literal, unnest } from '../../../platform/db/expressions.ts';
 import type { Arg } from '../../../platform/db/prepared-query.ts';
 import { REVISION_TAG } from '../../../platform/db/workspace-state.ts';
 import { selectUnindexed } from '../search-index.ts';
 import { byGivenName, type NamedTag, selectTagsNamed } from '../tag-names.ts';
+import { selectArchivedProjects } from './archived.ts';
 import type { TaskFilters, TaskQuery } from './query.ts';
 
 export interface Facts {
@@ -25,6 +26,8 @@ export interface Facts {
   countInStates: number;
   /** For each project, section and person that the filters name, how many tasks it has in those states. */
   facetSizes: { facet: string; key: string; size: number }[];
+  /** Empty unless the list is filtered by `project_archived`. */
+  archivedProjectIds: string[];
   /** The tag for each name in the filters that has one. */
   tags: Map<string, NamedTag>;
   /** Only large workspaces are in the search index, and it helps only once it has nearly caught up. */
@@ -47,6 +50,7 @@ interface Args {
   keys: string[];
   tagNames: string[];
   searches: boolean;
+  needsArchived: boolean;
   /** Null unless the list depends on the time. */
   now: string | null;
 }
@@ -96,6 +100,7 @@ const selectFacts = batchedQuery<Args>({
   keys: 'text[]',
   tagNames: 'text[]',
   searches: 'boolean',
+  needsArchived: 'boolean',
   now: 'timestamptz',
 })((db, arg) =>
   db
@@ -107,6 +112,9 @@ const selectFacts = batchedQuery<Args>({
       'completed_count',
       jsonArrayFrom(selectFacetSizes(db, arg)).as('facetSizes'),
       jsonArrayFrom(selectTagsNamed(db, arg('workspaceId'), arg('tagNames'))).as('tags'),
+      arrayOf(selectArchivedProjects(arg('workspaceId')).where(arg('needsArchived'))).as(
+        'archivedProjectIds',
+      ),
       selectBacklog(db, arg('workspaceId')).where(arg('searches')).as('backlog'),
       selectNextDue(db, arg).as('nextDue'),
     ]),
@@ -123,13 +131,11 @@ export async function findFacts(db: Database, { workspaceId, filters, now }: Tas
     keys: named.map(({ key }) => key),
     tagNames: [...new Set([...tag, ...not_tag, ...(group?.by === 'tag' && group.key ? [group.key] : [])])],
     searches: search !== undefined || q !== undefined,
+    needsArchived: filters.project_archived !== undefined,
     now: overdue === undefined ? null : now,
   });
-  const { revisionTag, nextDue, task_count, completed_count, facetSizes, tags, backlog } = found(
-    row,
-    'workspace',
-    workspaceId,
-  );
+  const { revisionTag, nextDue, task_count, completed_count, facetSizes, archivedProjectIds, tags, backlog } =
+    found(row, 'workspace', workspaceId);
   return {
     // Without any write, "overdue" changes when a day ends or when the next due time passes.
     revisionTag: overdue === undefined ? revisionTag : `${revisionTag} ${nextDue} ${dayOf(now, tz)}`,
@@ -140,6 +146,7 @@ export async function findFacts(db: Database, { workspaceId, filters, now }: Tas
       0,
     ),
     facetSizes,
+    archivedProjectIds,
     tags: byGivenName(tags),
     canUseSearchIndex: backlog !== null && backlog < MAX_UNINDEXED_TASKS,
   };

@@ -1,7 +1,8 @@
 import { keysOf } from '../../../lib/objects.ts';
 import { instantOf } from '../../../lib/time/local-time.ts';
-import { anyOf, literal } from '../../../platform/db/expressions.ts';
+import { anyOf } from '../../../platform/db/expressions.ts';
 import { typed } from '../../../platform/db/typed-value.ts';
+import { isInArchivedProject } from './archived.ts';
 import { type Condition, eb } from './condition.ts';
 import { dueBefore, dueFrom, isOverdue } from './due.ts';
 import type { Informed } from './facts.ts';
@@ -36,9 +37,7 @@ const FILTERS: FilterTable = {
   priority: hasPriority,
   project_id: (id, query) => belongsTo('project', [id], query),
   project_ids: (ids, query) => belongsTo('project', ids, query),
-  project_archived: (wanted, { workspaceId }) => ({
-    holds: eb(isInArchivedProject(workspaceId), '=', typed('boolean', wanted)),
-  }),
+  project_archived: isInArchivedProject,
   section_id: (id, query) => belongsTo('section', [id], query),
   parent_id: (id) => ({ holds: eb('parent_id', '=', typed('uuid', id)), on: 'parent' }),
   assignee_id: (id, query) => belongsTo('assignee', [id], query),
@@ -86,25 +85,16 @@ const inText = (holds: Condition, { canUseSearchIndex }: Informed): Term => ({
   on: canUseSearchIndex ? 'text' : undefined,
 });
 
-function isInArchivedProject(workspaceId: string): Condition {
-  const archived = eb
-    .selectFrom('projects')
-    .select('projects.id')
-    .where('projects.workspace_id', '=', typed('uuid', workspaceId))
-    .where('archived', '=', literal(true));
-  return eb.fn.coalesce(eb('project_id', 'in', archived), eb.lit(false));
-}
-
 const FILTER_NAMES = keysOf(FILTERS).filter((name) => FILTERS[name] !== MODIFIER);
 
 export const filtersInUse = (filters: TaskFilters) =>
   FILTER_NAMES.filter((name) => filters[name] !== undefined);
 
+export const termsOf = (query: Informed): Term[] =>
+  mergeRanges(filtersInUse(query.filters).flatMap((name) => termsOfFilter(name, query.filters[name], query)));
+
 /** The bounds on one value become one term, because they are one range of its index. */
-export function termsOf(query: Informed): Term[] {
-  const terms = filtersInUse(query.filters).flatMap((name) =>
-    termsOfFilter(name, query.filters[name], query),
-  );
+export function mergeRanges(terms: Term[]): Term[] {
   const ranges = new Map<unknown, Term[]>();
   for (const term of terms) {
     const range = term.on && !term.facet ? term.on : term;

@@ -43,7 +43,8 @@ export async function measure<Query extends Resolved>(
     if (count === undefined) return term;
     // A word that the sample lacks may still be in other tasks.
     if (term.on === 'text') return { ...term, size: ((count + 0.25) / SAMPLE_SIZE) * query.taskCount };
-    return { ...term, size: count < limit ? count : Math.sqrt(limit * query.countInStates) };
+    const isCapped = count >= limit;
+    return { ...term, isCapped, size: isCapped ? Math.sqrt(limit * query.countInStates) : count };
   }
   return { ...query, terms: query.terms.map(withSize) };
 }

@@ -1,7 +1,7 @@
 // Step 2 of a list: choosing the way to the rows. PostgreSQL's planner cannot, because its statistics mix all
 // workspaces, and a prepared statement hides its values from it. Nothing here touches the database.
 import { filtersInUse } from './filters.ts';
-import { hasOwnIndex } from './order.ts';
+import { hasOwnIndex, leadingValue } from './order.ts';
 import { costOf, expectedMatches, orderGiven, type Path, pathsTo } from './paths.ts';
 import type { ListQuery } from './query.ts';
 import type { Resolved, ResolvedList } from './resolve.ts';
@@ -13,7 +13,9 @@ export type PagePlan =
   /** Reads along a path that has the list's order, until the page is full. */
   | { strategy: 'scan'; scan: Path }
   /** Scans, but the matches may lie far down the order. After `budget` tasks it gives up, and sorts instead. */
-  | { strategy: 'scan_or_sort'; scan: Path; budget: number; source: Path };
+  | { strategy: 'scan_or_sort'; scan: Path; budget: number; source: Path }
+  /** Too many tasks share a priority to sort them, so each value of the first sort key is a list of its own. */
+  | { strategy: 'split' };
 
 /** The largest page, and one task more that tells whether another follows. */
 export const MAX_FIRST_PAGE_ROWS = 101;
@@ -38,7 +40,10 @@ export function planPage(query: ResolvedList): PagePlan {
     costOf(path) *
     Math.max(shareToRead, orderGiven(path, query.order) === 'all' ? 0 : (path.index.ties ?? 0));
   const scan = cheapest(paths.filter(isInOrderOf(query)), scanCost);
-  if (costOf(scan) <= costOf(source)) return { strategy: 'scan', scan };
+  if (!isQuick(Math.min(scanCost(scan), costOf(source))) && canSplit(query, scan))
+    return { strategy: 'split' };
+  // At worst, a scan passes over every task that does not match.
+  if (costOf(scan) - expectedMatches(query) <= costOf(source)) return { strategy: 'scan', scan };
 
   if (scanCost(scan) > costOf(source) / 4) return { strategy: 'sort', source };
 
@@ -47,6 +52,14 @@ export function planPage(query: ResolvedList): PagePlan {
   // The task that is marked `gave_up` could be among the tasks that are skipped.
   return query.skip > 0 ? { strategy: 'scan', scan } : { strategy: 'scan_or_sort', scan, budget, source };
 }
+
+export function planAfterGivingUp(query: ResolvedList): Exclude<PagePlan, { strategy: 'scan_or_sort' }> {
+  const plan = planPage(query);
+  return plan.strategy === 'scan_or_sort' ? { strategy: 'sort', source: plan.source } : plan;
+}
+
+const canSplit = ({ order, skip }: ResolvedList, scan: Path) =>
+  leadingValue(order) === 'priority' && orderGiven(scan, order) === 'first' && skip === 0;
 
 /** Whether a statement that reads this many tasks may share a batch, where other requests wait for it. */
 export const isQuick = (taskCount: number) => taskCount <= MAX_QUICK_TASKS;

@@ -11,7 +11,8 @@ import { GROUPINGS } from './groupings.ts';
 import { planGroupCounts } from './plan-count.ts';
 import type { GroupsQuery } from './query.ts';
 import { type Resolved, resolveFilters } from './resolve.ts';
-import { countTasks, findSource, findTaskPage, findTotals, pageFinder } from './run.ts';
+import { countTasks, findSource, findTaskPage, findTotals } from './run.ts';
+import { pageFinder } from './run-page.ts';
 
 type ResolvedGroups = Resolved<GroupsQuery>;
 

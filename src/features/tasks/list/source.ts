@@ -20,7 +20,9 @@ export const isInStates = (states: boolean[]): Condition => eb('completed', 'in'
 /** What a task in a path's range must pass as well. The search index only finds candidates. */
 export const otherConditions = ({ terms, states }: Resolved, path: Path): Condition[] => [
   ...(path.index.mixesStates && states.length === 1 ? [isInStates(states)] : []),
-  ...terms.filter((term) => term.on === 'text' || !path.terms.includes(term)).map(({ holds }) => holds),
+  ...terms
+    .filter((term) => term.on === 'text' || !path.terms.includes(term))
+    .map(({ test, holds }) => test ?? holds),
 ];
 
 /** Hidden from PostgreSQL's planner, which might otherwise use another index for them than the plan names. */

@@ -13,6 +13,8 @@ export type Indexed =
 /** One condition that every match meets, with what the planner needs to know of it. */
 export interface Term {
   holds: Condition;
+  /** The same condition, in a form that is quicker to test on many tasks, but that no index serves. */
+  test?: Condition;
   /** Set if an index can find the tasks that meet it. */
   on?: Indexed;
   /** Set if it holds for the tasks of just these projects, people, tags and so on: their keys in `task_counts`. */
@@ -23,6 +25,8 @@ export interface Term {
   negates?: Term[];
   /** How many tasks that index has for it, where this is known. */
   size?: number;
+  /** Set if counting stopped early, so that `size` is a guess. */
+  isCapped?: boolean;
   /** About what share of tasks meet it, for a term without a size. */
   share?: number;
 }

@@ -1,0 +1,29 @@
+// The filter `project_archived`.
+import type { Expression } from 'kysely';
+import { literal, oneOrAnyOf, opaque } from '../../../platform/db/expressions.ts';
+import { typed } from '../../../platform/db/typed-value.ts';
+import { eb } from './condition.ts';
+import type { Informed } from './facts.ts';
+import type { Term } from './term.ts';
+
+export const selectArchivedProjects = (workspaceId: Expression<string>) =>
+  eb
+    .selectFrom('projects')
+    .select('projects.id')
+    .where('projects.workspace_id', '=', workspaceId)
+    .where('archived', '=', literal(true));
+
+export function isInArchivedProject(
+  wanted: boolean,
+  { workspaceId, archivedProjectIds: keys }: Informed,
+): Term {
+  // PostgreSQL makes a hash table of a subquery, but would search a list of ids anew for each task.
+  const test = opaque(eb('project_id', 'in', selectArchivedProjects(typed('uuid', workspaceId))));
+  const isIn: Term = {
+    holds: eb('project_id', '=', oneOrAnyOf(keys)),
+    test,
+    on: 'project',
+    facet: { name: 'project', keys },
+  };
+  return wanted ? isIn : { holds: eb.not(test), negates: [isIn] };
+}
