@@ -9,6 +9,11 @@ export async function up(db: Kysely<unknown>): Promise<void> {
     create index tasks_due_at_a_time on tasks (workspace_id, completed, due_ascending, id) where due_at is not null;
     -- Most urgent first, then soonest due. Too many tasks share a priority to sort them for each page.
     create index tasks_by_priority_and_due on tasks (workspace_id, completed, priority desc, due_ascending, id);
+    -- What a project, or a person, has to do next. Most tasks are done, so these two stay small.
+    create index tasks_pending_by_project on tasks (workspace_id, project_id, priority desc, due_ascending, id)
+      where not completed and project_id is not null;
+    create index tasks_pending_by_assignee on tasks (workspace_id, assignee_id, due_ascending, id)
+      where not completed and assignee_id is not null;
 
     -- These hold no order, so PostgreSQL stores each key once and they stay small.
     create index tasks_by_owner on tasks (workspace_id, owner_id, completed);

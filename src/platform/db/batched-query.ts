@@ -28,8 +28,8 @@ export function forEachCall<Row>(types: Record<string, SqlType>, query: Expressi
     const rows = await statement(db, {
       calls: JSON.stringify(calls.map((args, call) => ({ call, ...args }))),
     });
-    const rowsOfCalls = calls.map((): Omit<Row, 'call'>[] => []);
-    for (const { call, ...row } of rows) rowsOfCalls[call]?.push(row);
+    const rowsOfCalls = calls.map((): typeof rows => []);
+    for (const row of rows) rowsOfCalls[row.call]?.push(row);
     return rowsOfCalls;
   };
 }
@@ -46,6 +46,8 @@ export function batchedQuery<Args extends object>(types: Record<keyof Args, SqlT
       types,
       build(builder, (key) => sql.id(CALL, String(key))),
     );
-    return inBatches(async (db, calls: Args[]) => (await run(db, calls)).map(([row]) => row));
+    return inBatches(async (db, calls: Args[]) =>
+      (await run(db, calls)).map((rows) => rows.map(({ call: _, ...row }) => row)[0]),
+    );
   };
 }

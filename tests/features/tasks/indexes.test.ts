@@ -103,6 +103,11 @@ const cases = [
   { url: `/tasks?project_id=${project.id}`, index: 'tasks_by_project', most: 150 },
   { url: `/v2/tasks?section_id=${section.id}&sort=position`, index: 'tasks_by_section' },
   { url: `/tasks?assignee_id=${user.id}`, index: 'tasks_by_assignee', most: 150 },
+  {
+    url: `/v2/tasks?project_id=${project.id}&completed=false&sort=-priority,due`,
+    index: 'tasks_pending_by_project',
+  },
+  { url: `/v2/tasks?assignee_id=${user.id}&completed=false&sort=due`, index: 'tasks_pending_by_assignee' },
   { url: `/tasks?parent_id=${tasks[0].id}`, index: 'tasks_by_parent' },
   { url: await deepCursor('completed'), index: 'tasks_by_created' },
   { url: '/v2/tasks?sort=position', index: 'tasks_by_position' },

@@ -41,6 +41,7 @@ function expectEach(name, cases, answerTo) {
 }
 
 const DAY = '2026-03-05';
+const PENDING = { states: [false] };
 
 expectEach(
   'the way to a page',
@@ -59,6 +60,12 @@ expectEach(
     [{ project_id: 'large', sort: ['title'] }, 'scan_or_sort tasks_by_title tasks_by_project'],
     [{ project_id: 'large', sort: ['title'], skip: 20 }, 'scan tasks_by_title'],
     [{ project_id: 'large', sort: ['title'], skip: 5000 }, 'sort tasks_by_project'],
+    [{ project_id: 'small', sort: ['-priority', 'due'] }, 'sort tasks_by_project'],
+    [{ project_id: 'small', sort: ['-priority', 'due'], facts: PENDING }, 'scan tasks_pending_by_project'],
+    [
+      { assignee_id: 'ann', due_before: DAY, sort: ['due'], facts: PENDING },
+      'scan tasks_pending_by_assignee',
+    ],
     [{ project_ids: ['small', 'empty'] }, 'sort tasks_by_project'],
     [{ project_id: 'large', assignee_id: 'ann' }, 'scan tasks_by_assignee'],
     [{ owner_id: 'nobody' }, 'sort tasks_by_owner'],

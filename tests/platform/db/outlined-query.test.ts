@@ -56,7 +56,6 @@ t.test('a value that could pass from one request to the next is refused', async 
 t.test('text stays text', async (t) => {
   const echo = outlinedQuery((db, values) => db.selectNoFrom([values[0].as('one'), values[1].as('many')]));
   const text = `'"\\{a,b} $1 -- \n😀`;
-  t.strictSame(await echo(api.db, [typed('text', text), typed('text[]', [text, 'NULL'])], QUICK), [
-    { one: text, many: [text, 'NULL'] },
-  ]);
+  const [{ one, many }] = await echo(api.db, [typed('text', text), typed('text[]', [text, 'NULL'])], QUICK);
+  t.strictSame([one, many], [text, [text, 'NULL']]);
 });

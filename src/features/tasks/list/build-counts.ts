@@ -7,7 +7,7 @@ import { fromMatches } from './build.ts';
 import type { Condition } from './condition.ts';
 import { GROUPINGS, groupKey } from './groupings.ts';
 import type { Path } from './paths.ts';
-import type { Slice } from './plan-count.ts';
+import type { KeptCounts } from './plan-count.ts';
 import type { GroupsQuery } from './query.ts';
 import type { Resolved } from './resolve.ts';
 import { isInStates, testedOnEach } from './source.ts';
@@ -20,7 +20,7 @@ type GroupTallies = Tallies<{ key: string | null }>;
 const ONE_TASK = ['completed', literal(1).as('task_count')] as const;
 
 /** Every task has one owner's key, even if it has no owner. */
-const fromSlice = (db: Database, { workspaceId, states }: Resolved, { facet, traits }: Slice) =>
+const fromKeptCounts = (db: Database, { workspaceId, states }: Resolved, { facet, traits }: KeptCounts) =>
   fromFacet(db, workspaceId, states, facet?.name ?? 'owner', traits).$if(facet !== undefined, (rows) =>
     rows.where('key', '=', anyOf(facet?.keys ?? [])),
   );
@@ -42,8 +42,8 @@ const fromFacet = (
 export const talliesOfMatches = (db: Database, query: Resolved, source: Path): Tallies =>
   fromMatches(db, query, source).select(ONE_TASK);
 
-export const talliesOfSlice = (db: Database, query: Resolved, slice: Slice): Tallies =>
-  fromSlice(db, query, slice).select(['completed', 'task_count']);
+export const talliesOfKeptCounts = (db: Database, query: Resolved, kept: KeptCounts): Tallies =>
+  fromKeptCounts(db, query, kept).select(['completed', 'task_count']);
 
 export function talliesWithout(db: Database, all: Tallies, except: Tallies): Tallies {
   const negative = db
@@ -58,20 +58,24 @@ export const groupTalliesOfMatches = (
   source: Path,
 ): GroupTallies => fromMatches(db, query, source).select([groupKey(query), ...ONE_TASK]);
 
-export function groupTalliesOfSlice(db: Database, query: Resolved<GroupsQuery>, slice: Slice): GroupTallies {
+export function groupTalliesOfKeptCounts(
+  db: Database,
+  query: Resolved<GroupsQuery>,
+  kept: KeptCounts,
+): GroupTallies {
   const { workspaceId, states, groupBy } = query;
   const { counted } = GROUPINGS[groupBy];
-  if (!counted) return fromSlice(db, query, slice).select(['priority as key', 'completed', 'task_count']);
+  if (!counted) return fromKeptCounts(db, query, kept).select(['priority as key', 'completed', 'task_count']);
 
   const sections = db
     .selectFrom('sections')
     .select(({ cast }) => cast<string>('id', 'text').as('id'))
     .where('workspace_id', '=', workspaceId)
-    .where('project_id', '=', anyOf(slice.facet?.keys ?? []));
-  const withKey = fromFacet(db, workspaceId, states, counted.facet, slice.traits)
-    .$if(slice.facet !== undefined, (rows) => rows.where('key', '=', anyOf(arrayOf(sections))))
+    .where('project_id', '=', anyOf(kept.facet?.keys ?? []));
+  const withKey = fromFacet(db, workspaceId, states, counted.facet, kept.traits)
+    .$if(kept.facet !== undefined, (rows) => rows.where('key', '=', anyOf(arrayOf(sections))))
     .select([counted.key.as('key'), 'completed', 'task_count']);
-  const withoutKey = fromSlice(db, query, slice)
+  const withoutKey = fromKeptCounts(db, query, kept)
     .where(counted.has, '=', literal(false))
     .select([literal(null).as('key'), 'completed', 'task_count']);
   return unionAll<{ key: string | null; completed: boolean; task_count: number }>([withKey, withoutKey]);

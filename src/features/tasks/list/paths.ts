@@ -14,12 +14,16 @@ interface Index {
   ties?: number;
   /** Set if it does not keep pending and completed tasks apart. */
   mixesStates?: true;
+  /** Set if it holds only pending tasks. */
+  isPendingOnly?: true;
   /** How many times as long a task takes to reach, if the index is on another table. */
   detour?: number;
 }
 
 const by = (...values: SortValueName[]): Order =>
   [...values, 'id' as const].map((value) => ({ by: value, direction: 'asc' }));
+
+const MOST_PRESSING_FIRST: Order = [{ by: 'priority', direction: 'desc' }, ...by('due_ascending')];
 
 const INDEXES = {
   tasks_by_created: { order: by('created_at') },
@@ -30,13 +34,12 @@ const INDEXES = {
   tasks_by_due_ascending: { order: by('due_ascending') },
   tasks_by_due_descending: { order: by('due_descending') },
   tasks_by_priority: { order: by('priority', 'created_at'), ties: 0.2 },
-  tasks_by_priority_and_due: {
-    order: [{ by: 'priority', direction: 'desc' }, ...by('due_ascending')],
-    ties: 0.2,
-  },
+  tasks_by_priority_and_due: { order: MOST_PRESSING_FIRST, ties: 0.2 },
   tasks_by_project: { key: 'project', order: by('created_at') },
   tasks_by_section: { key: 'section', order: by('position') },
   tasks_by_assignee: { key: 'assignee', order: by('created_at') },
+  tasks_pending_by_project: { key: 'project', order: MOST_PRESSING_FIRST, ties: 0.2, isPendingOnly: true },
+  tasks_pending_by_assignee: { key: 'assignee', order: by('due_ascending'), isPendingOnly: true },
   tasks_by_owner: { key: 'owner', order: [] },
   tasks_without_project: { key: 'no_project', order: [] },
   tasks_with_recurrence: { key: 'recurrence', order: [] },
@@ -65,10 +68,11 @@ export const costOf = ({ size, index }: Path) => size * (index.detour ?? 1);
 const narrows = (on: Indexed | undefined, { order: [first, second], ties }: Index) =>
   on !== undefined && (on === first?.by || (ties !== undefined && on === second?.by));
 
-export function pathsTo({ terms, taskCount, countInStates }: Resolved): Path[] {
+export function pathsTo({ terms, states, taskCount, countInStates }: Resolved): Path[] {
   const paths: Path[] = [];
   for (const name of INDEX_NAMES) {
     const index: Index = INDEXES[name];
+    if (index.isPendingOnly && states.includes(true)) continue;
     const all = index.mixesStates ? taskCount : countInStates;
     const bounds = terms.filter(({ on }) => narrows(on, index));
     const ranges = index.key

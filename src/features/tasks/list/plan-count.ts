@@ -4,14 +4,14 @@ import type { GroupBy } from './query.ts';
 import type { Term } from './term.ts';
 
 /** The rows of `task_counts` that count some terms' matches, each once. */
-export interface Slice {
+export interface KeptCounts {
   /** Undefined for the whole workspace. */
   facet: Term['facet'];
   traits: Condition[];
 }
 
-/** Any mix of traits has a slice, within at most one facet. */
-function sliceOf(terms: Term[]): Slice | undefined {
+/** Any mix of traits is counted, within at most one facet. */
+function keptCountsOf(terms: Term[]): KeptCounts | undefined {
   const [first, ...others] = terms.filter(({ trait }) => !trait);
   const facet = first?.facet;
   if (others.length > 0 || (first && !facet)) return undefined;
@@ -21,18 +21,18 @@ function sliceOf(terms: Term[]): Slice | undefined {
 }
 
 /** The matches are those of `all`, without those that meet the terms of `except`. */
-export function planTotal(terms: Term[]): { all: Slice; except?: Term[] } | undefined {
+export function planTotal(terms: Term[]): { all: KeptCounts; except?: Term[] } | undefined {
   const negation = terms.find(({ negates }) => negates);
   const others = terms.filter((term) => term !== negation);
-  const all = sliceOf(others);
+  const all = keptCountsOf(others);
   return all && { all, except: negation?.negates && [...others, ...negation.negates] };
 }
 
 /** Counts within one facet can be split by a trait, and a project's by its sections, but by no other facet. */
-export function planGroupCounts(terms: Term[], groupBy: GroupBy): Slice | undefined {
-  const slice = groupBy === 'due_day' ? undefined : sliceOf(terms);
-  const within = slice?.facet?.name;
+export function planGroupCounts(terms: Term[], groupBy: GroupBy): KeptCounts | undefined {
+  const kept = groupBy === 'due_day' ? undefined : keptCountsOf(terms);
+  const within = kept?.facet?.name;
   return !within || groupBy === 'priority' || (within === 'project' && groupBy === 'section')
-    ? slice
+    ? kept
     : undefined;
 }

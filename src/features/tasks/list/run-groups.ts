@@ -5,7 +5,7 @@ import { runPrepared } from '../../../platform/db/prepared-query.ts';
 import type { Task } from '../fields.ts';
 import { findTasks } from '../queries.ts';
 import { TASK_BYTES } from '../task-json.ts';
-import { groupTalliesOfMatches, groupTalliesOfSlice, selectGroupCounts } from './build-counts.ts';
+import { groupTalliesOfKeptCounts, groupTalliesOfMatches, selectGroupCounts } from './build-counts.ts';
 import { selectFirstOfGroups } from './build-groups.ts';
 import { GROUPINGS } from './groupings.ts';
 import { planGroupCounts } from './plan-count.ts';
@@ -67,9 +67,9 @@ const tooMuch = (amount: string) =>
   invalidAt(['query', 'limit'], 'too_many_tasks', `would bring ${amount}: lower it, or add a filter`);
 
 async function countGroups(tx: Database, query: ResolvedGroups) {
-  const slice = planGroupCounts(query.terms, query.groupBy);
-  const tallies = slice
-    ? groupTalliesOfSlice(tx, query, slice)
+  const kept = planGroupCounts(query.terms, query.groupBy);
+  const tallies = kept
+    ? groupTalliesOfKeptCounts(tx, query, kept)
     : groupTalliesOfMatches(tx, ...(await findSource(tx, query)));
   return runPrepared(tx, selectGroupCounts(tx, query, tallies, MAX_GROUPS + 1));
 }

@@ -8,8 +8,8 @@ import { TASK_JSON } from '../task-json.ts';
 import {
   selectTotals,
   type Tallies,
+  talliesOfKeptCounts,
   talliesOfMatches,
-  talliesOfSlice,
   talliesWithout,
 } from './build-counts.ts';
 import { findFirstPage } from './first-page.ts';
@@ -36,7 +36,7 @@ export async function findSource<Query extends Resolved>(db: Database, given: Qu
 async function findTallies(db: Database, query: Resolved): Promise<Tallies> {
   const plan = planTotal(query.terms);
   if (!plan) return talliesOfMatches(db, ...(await findSource(db, query)));
-  const all = talliesOfSlice(db, query, plan.all);
+  const all = talliesOfKeptCounts(db, query, plan.all);
   return plan.except ? talliesWithout(db, all, await findTallies(db, { ...query, terms: plan.except })) : all;
 }
 
