@@ -1091,13 +1091,14 @@ paths:
       x-permission: tasks:write
       x-audit: { action: task.import, bodies: true }
       description: >-
-        Reads CSV, TSV, JSON, JSON Lines, and the exports of Todoist, TickTick and Taskwarrior, and tells them
-        apart by content. It is all or nothing: a 422 names the rows and columns at fault, with `loc` as
+        Reads tables, JSON, lists, iCalendar and other tools' exports, also from a ZIP archive, and tells them apart
+        by content. `format` lists them. It is all or nothing: a 422 names the rows and columns at fault, with `loc` as
         `["body", row, column]`, or the parameter that would settle an ambiguous file. A row whose UUID this
         workspace already holds is skipped. The operator sets the size limit, 1,024 MiB by default.
       parameters:
         - $ref: '#/components/parameters/WorkspaceId'
         - $ref: '#/components/parameters/ImportFormat'
+        - $ref: '#/components/parameters/ImportProject'
         - $ref: '#/components/parameters/DryRun'
         - $ref: '#/components/parameters/TimeZone'
         - $ref: '#/components/parameters/DateOrder'
@@ -1141,7 +1142,7 @@ paths:
       x-audit: { action: task.export }
       description: >-
         Streams every task that the filters match, as of one moment, in a form that the import reads back. JSON
-        Lines also carries comments. A failure midway breaks the connection, so a complete download is whole.
+        Lines and iCalendar also carry comments. A failure midway breaks the connection, so a complete download is whole.
       parameters:
         - $ref: '#/components/parameters/WorkspaceId'
         - $ref: '#/components/parameters/ExportFormat'
@@ -1187,6 +1188,8 @@ paths:
             text/csv:
               schema: { type: string, format: binary }
             application/x-ndjson:
+              schema: { type: string, format: binary }
+            text/calendar:
               schema: { type: string, format: binary }
         '401': { $ref: '#/components/responses/Unauthorized' }
         '403': { $ref: '#/components/responses/Forbidden' }
@@ -2890,8 +2893,19 @@ components:
     ImportFormat:
       name: format
       in: query
-      description: The file's format, where detection gets it wrong. `csv` covers every delimiter.
-      schema: { type: string, enum: [csv, json, jsonl, todoist, ticktick, taskwarrior] }
+      description: >-
+        The file's format, where detection gets it wrong. `csv` covers every delimiter, and `text` is a list with a
+        task on each line. For a ZIP archive, it is the format of the files in it.
+      schema:
+        type: string
+        enum:
+          [csv, json, jsonl, todoist, ticktick, taskwarrior, asana, clickup, github, google_tasks, ics, jira, linear,
+           markdown, microsoft_todo, notion, outlook, text, todotxt, trello, vikunja, xlsx]
+    ImportProject:
+      name: project
+      in: query
+      description: The name of a project for the tasks that have none. It is created if it is missing.
+      schema: { type: string, minLength: 1, maxLength: 200, pattern: '\S', x-pattern-message: must not be blank }
     DryRun:
       name: dry_run
       in: query
@@ -2910,8 +2924,8 @@ components:
     ExportFormat:
       name: format
       in: query
-      description: CSV for spreadsheets, or JSON Lines.
-      schema: { type: string, enum: [csv, jsonl], default: csv }
+      description: CSV for spreadsheets, JSON Lines, or iCalendar for calendars and to-do apps.
+      schema: { type: string, enum: [csv, jsonl, ics], default: csv }
     Since:
       name: since
       in: query
@@ -4081,14 +4095,48 @@ components:
           description: The first 100. `warning_count` counts them all, with one for every skipped row.
           maxItems: 100
           items: { $ref: '#/components/schemas/ImportWarning' }
+        contents: { $ref: '#/components/schemas/ImportContents' }
+    ImportContents:
+      type: object
+      description: What the created tasks bring along. Each list holds its first 100.
+      required: [projects, subtasks, comments, repeats, reminders, metadata_keys]
+      properties:
+        projects:
+          type: array
+          maxItems: 100
+          items: { $ref: '#/components/schemas/ImportedProject' }
+        subtasks: { $ref: '#/components/schemas/Count' }
+        comments: { $ref: '#/components/schemas/Count' }
+        repeats: { $ref: '#/components/schemas/Count' }
+        reminders: { $ref: '#/components/schemas/Count' }
+        metadata_keys:
+          type: array
+          description: The columns that are kept in `metadata`.
+          maxItems: 100
+          items: { type: string, maxLength: 100, example: Room }
+    ImportedProject:
+      type: object
+      required: [name, task_count, sections]
+      properties:
+        name: { type: string, maxLength: 200, example: Garden }
+        task_count: { $ref: '#/components/schemas/Count' }
+        sections:
+          type: array
+          maxItems: 100
+          items: { type: string, maxLength: 200, example: Beds }
     ImportWarning:
       type: object
       required: [row, column, message]
       properties:
+        file:
+          type: string
+          maxLength: 200
+          description: The file in an archive, or the sheet of a workbook, that has the row.
+          example: Garden.csv
         row:
           type: integer
           minimum: 1
-          description: The line on which the row starts, or its place in a JSON array.
+          description: The line on which the row starts, or its place among the tasks of a JSON document.
         column: { type: string, maxLength: 200, nullable: true, example: DATE }
         message: { type: string, maxLength: 1000, example: The date was kept as text in metadata. }
 

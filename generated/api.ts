@@ -468,7 +468,7 @@ export interface paths {
         put?: never;
         /**
          * Import a file
-         * @description Reads CSV, TSV, JSON, JSON Lines, and the exports of Todoist, TickTick and Taskwarrior, and tells them apart by content. It is all or nothing: a 422 names the rows and columns at fault, with `loc` as `["body", row, column]`, or the parameter that would settle an ambiguous file. A row whose UUID this workspace already holds is skipped. The operator sets the size limit, 1,024 MiB by default.
+         * @description Reads tables, JSON, lists, iCalendar and other tools' exports, also from a ZIP archive, and tells them apart by content. `format` lists them. It is all or nothing: a 422 names the rows and columns at fault, with `loc` as `["body", row, column]`, or the parameter that would settle an ambiguous file. A row whose UUID this workspace already holds is skipped. The operator sets the size limit, 1,024 MiB by default.
          */
         post: operations["importTasks"];
         delete?: never;
@@ -486,7 +486,7 @@ export interface paths {
         };
         /**
          * Export tasks
-         * @description Streams every task that the filters match, as of one moment, in a form that the import reads back. JSON Lines also carries comments. A failure midway breaks the connection, so a complete download is whole.
+         * @description Streams every task that the filters match, as of one moment, in a form that the import reads back. JSON Lines and iCalendar also carry comments. A failure midway breaks the connection, so a complete download is whole.
          */
         get: operations["exportTasks"];
         put?: never;
@@ -1950,9 +1950,31 @@ export interface components {
             warning_count: components["schemas"]["Count"];
             /** @description The first 100. `warning_count` counts them all, with one for every skipped row. */
             warnings: components["schemas"]["ImportWarning"][];
+            contents?: components["schemas"]["ImportContents"];
+        };
+        /** @description What the created tasks bring along. Each list holds its first 100. */
+        ImportContents: {
+            projects: components["schemas"]["ImportedProject"][];
+            subtasks: components["schemas"]["Count"];
+            comments: components["schemas"]["Count"];
+            repeats: components["schemas"]["Count"];
+            reminders: components["schemas"]["Count"];
+            /** @description The columns that are kept in `metadata`. */
+            metadata_keys: string[];
+        };
+        ImportedProject: {
+            /** @example Garden */
+            name: string;
+            task_count: components["schemas"]["Count"];
+            sections: string[];
         };
         ImportWarning: {
-            /** @description The line on which the row starts, or its place in a JSON array. */
+            /**
+             * @description The file in an archive, or the sheet of a workbook, that has the row.
+             * @example Garden.csv
+             */
+            file?: string;
+            /** @description The line on which the row starts, or its place among the tasks of a JSON document. */
             row: number;
             /** @example DATE */
             column: string | null;
@@ -2301,16 +2323,18 @@ export interface components {
         TimeZone: string;
         /** @description Only archived projects, or only the others. */
         Archived: boolean;
-        /** @description The file's format, where detection gets it wrong. `csv` covers every delimiter. */
-        ImportFormat: "csv" | "json" | "jsonl" | "todoist" | "ticktick" | "taskwarrior";
+        /** @description The file's format, where detection gets it wrong. `csv` covers every delimiter, and `text` is a list with a task on each line. For a ZIP archive, it is the format of the files in it. */
+        ImportFormat: "csv" | "json" | "jsonl" | "todoist" | "ticktick" | "taskwarrior" | "asana" | "clickup" | "github" | "google_tasks" | "ics" | "jira" | "linear" | "markdown" | "microsoft_todo" | "notion" | "outlook" | "text" | "todotxt" | "trello" | "vikunja" | "xlsx";
+        /** @description The name of a project for the tasks that have none. It is created if it is missing. */
+        ImportProject: string;
         /** @description Give the same report, and store nothing. */
         DryRun: boolean;
         /** @description Whether the day or the month comes first in dates such as `03/04/2026`. */
         DateOrder: "dmy" | "mdy";
         /** @description The file's character encoding, such as `windows-1251`, where it cannot be detected. */
         Encoding: string;
-        /** @description CSV for spreadsheets, or JSON Lines. */
-        ExportFormat: "csv" | "jsonl";
+        /** @description CSV for spreadsheets, JSON Lines, or iCalendar for calendars and to-do apps. */
+        ExportFormat: "csv" | "jsonl" | "ics";
         /** @description A `next_since` or an event's id, from this workspace. */
         Since: string;
         /** @description The id of the last event received. */
@@ -3569,8 +3593,10 @@ export interface operations {
     importTasks: {
         parameters: {
             query?: {
-                /** @description The file's format, where detection gets it wrong. `csv` covers every delimiter. */
+                /** @description The file's format, where detection gets it wrong. `csv` covers every delimiter, and `text` is a list with a task on each line. For a ZIP archive, it is the format of the files in it. */
                 format?: components["parameters"]["ImportFormat"];
+                /** @description The name of a project for the tasks that have none. It is created if it is missing. */
+                project?: components["parameters"]["ImportProject"];
                 /** @description Give the same report, and store nothing. */
                 dry_run?: components["parameters"]["DryRun"];
                 /** @description The IANA time zone, such as `Europe/Lisbon`, in which days begin. An import also reads times without a zone in it. */
@@ -3623,7 +3649,7 @@ export interface operations {
     exportTasks: {
         parameters: {
             query?: {
-                /** @description CSV for spreadsheets, or JSON Lines. */
+                /** @description CSV for spreadsheets, JSON Lines, or iCalendar for calendars and to-do apps. */
                 format?: components["parameters"]["ExportFormat"];
                 /** @description Only completed tasks, or only pending ones. */
                 completed?: components["parameters"]["Completed"];
@@ -3704,6 +3730,7 @@ export interface operations {
                 content: {
                     "text/csv": string;
                     "application/x-ndjson": string;
+                    "text/calendar": string;
                 };
             };
             401: components["responses"]["Unauthorized"];

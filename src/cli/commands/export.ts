@@ -5,6 +5,8 @@ import { parseFilters } from '../../features/tasks/list/parse.ts';
 import { resolveFilters } from '../../features/tasks/list/resolve.ts';
 import { countTasks } from '../../features/tasks/list/run.ts';
 import { type ExportFormat, exportTasks } from '../../features/transfer/export.ts';
+import { WRITERS } from '../../features/transfer/write/index.ts';
+import { keysOf } from '../../lib/objects.ts';
 import { actingUser, type UserOptions, withUserOptions } from '../acting-user.ts';
 import { writeWholeFile } from '../output-file.ts';
 import { withProgress } from '../progress.ts';
@@ -16,12 +18,15 @@ export const exportCommand = withUserOptions(new Command('export'))
   .description("write all of a workspace's tasks")
   .argument('[file]', 'where to write them (default: standard output)')
   .addOption(
-    new Option('--format <format>', 'default: jsonl for a file named so, else csv').choices(['csv', 'jsonl']),
+    new Option('--format <format>', "default: the file's extension, or else csv").choices(keysOf(WRITERS)),
   )
   .action((file: string | undefined, options: UserOptions & { format?: ExportFormat }) =>
     withStorage(async ({ db }) => {
       const { workspaceId } = await actingUser(db, options);
-      const query = { ...EVERYTHING, format: options.format ?? (file?.endsWith('.jsonl') ? 'jsonl' : 'csv') };
+      const query = {
+        ...EVERYTHING,
+        format: options.format ?? keysOf(WRITERS).find((format) => file?.endsWith(`.${format}`)) ?? 'csv',
+      };
       const writeTo = (open: () => Writable, update?: (done: number) => void) =>
         exportTasks(db, workspaceId, query, (text) => pipeline(text, open()), update);
 

@@ -2,15 +2,18 @@ import { createReadStream } from 'node:fs';
 import { stat } from 'node:fs/promises';
 import { Command, InvalidArgumentError, Option } from 'commander';
 import { type ImportOptions, importFile } from '../../features/transfer/import.ts';
+import { isName } from '../../features/transfer/read/limits.ts';
+import { SOURCES } from '../../features/transfer/read/sources/index.ts';
 import { withUpload } from '../../features/transfer/upload.ts';
 import { isTimeZone } from '../../lib/time/zones.ts';
 import { requireRole } from '../../platform/access/permissions.ts';
+import type { Schemas } from '../../platform/contract/schemas.ts';
 import { type RunWrite, type Write, writeWorkspace } from '../../platform/db/workspace-write.ts';
 import { actingUser, type UserOptions, withUserOptions } from '../acting-user.ts';
 import { printable, withProgress } from '../progress.ts';
 import { withStorage } from '../with-storage.ts';
 
-interface Options extends UserOptions, Pick<ImportOptions, 'format' | 'tz' | 'encoding'> {
+interface Options extends UserOptions, Pick<ImportOptions, 'format' | 'project' | 'tz' | 'encoding'> {
   dryRun: boolean;
   dateOrder?: ImportOptions['date_order'];
 }
@@ -21,31 +24,45 @@ function timeZone(name: string): string {
   return name;
 }
 
+function projectName(name: string): string {
+  if (!isName(name)) throw new InvalidArgumentError('It must have 1 to 200 characters, and not be blank.');
+  return name;
+}
+
 /** The readers make several passes, so what comes through a pipe is saved first. */
 async function withRegularFile<T>(file: string, use: (path: string) => Promise<T>): Promise<T> {
   if (file !== '-' && (await stat(file)).isFile()) return use(file);
   return withUpload({ body: file === '-' ? process.stdin : createReadStream(file), maxBytes: Infinity }, use);
 }
 
+function describe({ projects, metadata_keys, ...counts }: Schemas['ImportContents']): string[] {
+  return [
+    ...projects.map(
+      ({ name, task_count, sections }) =>
+        `Project ${name}: ${task_count} tasks${sections.length > 0 ? `; sections ${sections.join(', ')}` : ''}`,
+    ),
+    Object.entries(counts)
+      .map(([kind, count]) => `${count} ${kind}`)
+      .join(', '),
+    `Kept in metadata: ${metadata_keys.join(', ') || 'nothing'}`,
+  ];
+}
+
 export const importCommand = withUserOptions(new Command('import'))
   .description('import tasks from a file, all or nothing')
   .argument('<file>', 'the file, or - for standard input')
   .addOption(
-    new Option('--format <format>', 'where detection gets it wrong').choices([
-      'csv',
-      'json',
-      'jsonl',
-      'todoist',
-      'ticktick',
-      'taskwarrior',
-    ]),
+    new Option('--format <format>', 'where detection gets it wrong').choices(
+      SOURCES.map(({ format }) => format),
+    ),
   )
   .addOption(new Option('--date-order <order>', 'how to read 03/04/2026').choices(['dmy', 'mdy']))
+  .option('--project <name>', 'for the tasks that have none', projectName)
   .option('--tz <zone>', 'the zone of times that name none', timeZone, 'UTC')
   .option('--encoding <name>', 'where it cannot be detected')
   .option('--dry-run', 'report, and store nothing', false)
   .action((file: string, options: Options) =>
-    withStorage(async ({ db }) => {
+    withStorage(async ({ db }, config) => {
       const writer = await actingUser(db, options);
       const runWrite: RunWrite = (work, beforeLock) => {
         const asMember = (write: Write) => {
@@ -54,17 +71,27 @@ export const importCommand = withUserOptions(new Command('import'))
         };
         return writeWorkspace(db, writer, asMember, beforeLock);
       };
-      const settings = { ...options, dry_run: options.dryRun, date_order: options.dateOrder };
+      const settings = {
+        ...options,
+        dry_run: options.dryRun,
+        date_order: options.dateOrder,
+        maxUnpackedBytes: config.IMPORT_MAX_MB * 2 ** 20,
+      };
       const report = await withRegularFile(file, async (path) =>
-        withProgress('Importing', (await stat(path)).size, (update) =>
-          importFile(runWrite, path, settings, update),
+        withProgress('Importing', (await stat(path)).size, (onProgress) =>
+          importFile(runWrite, path, { ...settings, onProgress }),
         ),
       );
 
-      for (const { row, column, message } of report.warnings) {
-        console.error(printable(`Line ${row}${column ? `, column "${column}"` : ''}: ${message}`));
+      for (const { file, row, column, message } of report.warnings) {
+        console.error(
+          printable(
+            `${file ? `In "${file}": ` : ''}Line ${row}${column ? `, column "${column}"` : ''}: ${message}`,
+          ),
+        );
       }
-      const { format, created, skipped, warning_count } = report;
+      const { format, created, skipped, warning_count, contents } = report;
+      if (options.dryRun && contents) for (const line of describe(contents)) console.log(printable(line));
       const note = options.dryRun ? ' This was a dry run: nothing was stored.' : '';
       console.log(
         `Read as ${format}: ${created} created, ${skipped} skipped, ${warning_count} warnings.${note}`,

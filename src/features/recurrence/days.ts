@@ -31,6 +31,11 @@ function periodsOf({ frequency, weekStart }: Pattern): (year: number, month: num
   return frequency === 'MONTHLY' ? (year, month) => 12 * year + month : (year) => year;
 }
 
+const fromThe28th = (date: number) => `BYMONTHDAY=${[28, 29, 30, 31].filter((each) => each <= date)}`;
+
+/** The parts of a rule for a day of the month from the 29th on, or the last day of a month that is too short. */
+export const shortMonthParts = (date: number) => [fromThe28th(date), 'BYSETPOS=-1'];
+
 /** Adds what a rule takes from its start, because it does not name a day itself. */
 function patternOf({ frequency, weekStart, filters, setPositions }: Rule, start: Date): Pattern {
   const adding = (...parts: string[]) => ({
@@ -46,10 +51,7 @@ function patternOf({ frequency, weekStart, filters, setPositions }: Rule, start:
   const date = start.getUTCDate();
   if (date <= 28 || filters.length > 0) return adding(...month, `BYMONTHDAY=${date}`);
   // A plain rule takes the last day of a month that is too short, where the RFC would skip the month.
-  return {
-    ...adding(...month, `BYMONTHDAY=${[28, 29, 30, 31].filter((each) => each <= date)}`),
-    setPositions: [-1],
-  };
+  return { ...adding(...month, fromThe28th(date)), setPositions: [-1] };
 }
 
 /** Both count from 0. */

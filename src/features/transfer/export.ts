@@ -41,14 +41,14 @@ async function* rendered(db: Database, workspaceId: string, writer: FormatWriter
  * Hands `send` the file's text, read from one snapshot at the pace at which `send` takes it. The connection is
  * held until `send` settles.
  */
-export function exportTasks(
+export async function exportTasks(
   db: Database,
   workspaceId: string,
   { format, ...parameters }: Signatures['exportTasks']['query'],
   send: (text: AsyncIterable<string>) => Promise<void>,
   onProgress?: (taskCount: number) => void,
 ): Promise<void> {
-  const writer = WRITERS[format];
+  const writer: FormatWriter = await WRITERS[format].open();
   return inSnapshot(db, async (tx) => {
     await liftTimeLimits(tx);
     const query = await resolveFilters(tx, parseExport(workspaceId, parameters));
@@ -60,11 +60,12 @@ export function exportTasks(
       yield writer.header;
       for (let taskCount = 0; ; ) {
         const { rows } = await sql<ExportedRow>`fetch ${sql.lit(BATCH_SIZE)} from exported`.execute(tx);
-        if (rows.length === 0) return;
+        if (rows.length === 0) break;
         yield* rendered(tx, workspaceId, writer, rows);
         taskCount += rows.length;
         onProgress?.(taskCount);
       }
+      if (writer.footer) yield writer.footer;
     }
     await send(text());
   });

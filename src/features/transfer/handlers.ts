@@ -31,7 +31,9 @@ export function transferHandlers(read: Read, config: Config) {
       return uploadsPerUser.run(access.userId, () =>
         withUpload(upload, (path, digest) => {
           request.rawBodyDigest = digest;
-          return imports.run('', () => importFile(write, path, query));
+          return imports.run('', () =>
+            importFile(write, path, { ...query, maxUnpackedBytes: upload.maxBytes }),
+          );
         }),
       );
     },

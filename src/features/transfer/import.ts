@@ -1,12 +1,13 @@
 import { sql } from 'kysely';
 import type { Schemas } from '../../platform/contract/schemas.ts';
 import type { RunWrite } from '../../platform/db/workspace-write.ts';
+import { countContents } from './load/contents.ts';
 import { linkRows } from './load/link.ts';
 import { stageRows } from './load/stage.ts';
 import { storeRows } from './load/store.ts';
-import { readTaskFile } from './read/index.ts';
+import { withTaskFile } from './read/index.ts';
 import { Report } from './report.ts';
-import type { ImportRow, ReadOptions } from './row.ts';
+import type { ReadOptions } from './row.ts';
 
 export interface ImportOptions extends ReadOptions {
   dry_run: boolean;
@@ -16,35 +17,34 @@ export interface ImportOptions extends ReadOptions {
 const ANALYZE_FROM = 10_000;
 
 /** Imports a file in one transaction. The workspace is locked only once the file has been read and found valid. */
-export async function importFile(
+export function importFile(
   runWrite: RunWrite,
   path: string,
   options: ImportOptions,
-  onProgress?: (bytesRead: number) => void,
 ): Promise<Schemas['ImportReport']> {
   const report = new Report();
-  const { format, batches } = await readTaskFile(path, options, report, onProgress);
-  let rowCount = 0;
-  async function* counted(): AsyncGenerator<ImportRow[]> {
-    for await (const rows of batches) {
-      rowCount += rows.filter((row) => !row.isCommentsOnly).length;
-      yield rows;
-    }
-    report.throwIfFailed();
-  }
-
-  return runWrite(
-    async (write) => {
-      const skippedByReader = report.skipped;
-      await linkRows(write, report);
-      const created = rowCount - (report.skipped - skippedByReader);
-      if (options.dry_run) write.discard();
-      else await storeRows(write);
-      if (!options.dry_run && created >= ANALYZE_FROM)
-        await sql`analyze (skip_locked) tasks, task_tags`.execute(write.tx);
-      const warnings = report.warnings.toSorted((a, b) => a.row - b.row);
-      return { format, created, skipped: report.skipped, warning_count: report.warningCount, warnings };
-    },
-    (tx) => stageRows(tx, counted()),
+  return withTaskFile(path, options, report, ({ format, batches }) =>
+    runWrite(
+      async (write) => {
+        await linkRows(write, report);
+        const { created, contents } = await countContents(write.tx);
+        if (options.dry_run) write.discard();
+        else await storeRows(write);
+        if (!options.dry_run && created >= ANALYZE_FROM)
+          await sql`analyze (skip_locked) tasks, task_tags`.execute(write.tx);
+        const warnings = report.warnings.toSorted(
+          (a, b) => (a.file ?? '').localeCompare(b.file ?? '') || a.row - b.row,
+        );
+        return {
+          format,
+          created,
+          skipped: report.skipped,
+          warning_count: report.warningCount,
+          warnings,
+          contents,
+        };
+      },
+      (tx) => stageRows(tx, batches),
+    ),
   );
 }

@@ -5,6 +5,8 @@ const MAX_LISTED_WARNINGS = 100;
 
 /** Collects what an import has to say about a file's rows. A `message` is a sentence. */
 export class Report {
+  /** The file in an archive, or the sheet of a workbook, whose rows are being reported on. */
+  file: string | undefined;
   skipped = 0;
   warningCount = 0;
   readonly warnings: Schemas['ImportWarning'][] = [];
@@ -12,7 +14,12 @@ export class Report {
 
   warn(row: number, column: string | null, message: string): void {
     if (++this.warningCount > MAX_LISTED_WARNINGS) return;
-    this.warnings.push({ row, column: column && truncate(column, 200), message: truncate(message, 1000) });
+    this.warnings.push({
+      ...(this.file && { file: this.file }),
+      row,
+      column: column && truncate(column, 200),
+      message: truncate(message, 1000),
+    });
   }
 
   /** Counts a row that is left out on purpose. */
@@ -26,7 +33,7 @@ export class Report {
     const place = column ? `Line ${row}, column "${column}"` : `Line ${row}`;
     this.errors.push({
       loc: ['body', String(row), ...(column ? [column] : [])],
-      msg: `${place}: ${message}`,
+      msg: `${inFile(this.file)}${place}: ${message}`,
       type,
     });
     if (this.errors.length >= MAX_LISTED_ERRORS) this.throwIfFailed();
@@ -35,6 +42,20 @@ export class Report {
   throwIfFailed(): void {
     if (this.errors.length > 0) throw refusal(this.errors);
   }
+}
+
+/** For reading ahead. The real pass reports the errors. */
+export class SilentReport extends Report {
+  override fail(): void {}
+}
+
+const inFile = (name: string | undefined) => (name ? `In "${name}": ` : '');
+
+/** The same error, naming the file of an archive that was refused as a whole. */
+export function locatedIn(file: string | undefined, error: unknown): unknown {
+  const errors = error instanceof AppError ? error.details.errors : undefined;
+  if (!file || !errors || errors[0]?.msg.startsWith(inFile(file))) return error;
+  return refusal(errors.map((each) => ({ ...each, msg: inFile(file) + each.msg })));
 }
 
 /** Refuses a file as a whole. `parameter` names the query parameter that would settle it, if one would. */

@@ -1,3 +1,4 @@
+import type { Signatures } from '../../../generated/routes.ts';
 import type { PlainField, Task } from '../tasks/fields.ts';
 
 export interface PortableProject {
@@ -44,21 +45,32 @@ export interface PortableTask extends Pick<Task, PlainField> {
 }
 
 export interface ImportRow extends PortableTask {
-  /** The line of the file on which it starts, from 1. In a JSON array, its place in the array. */
+  /** The line of the file on which it starts, from 1. In a JSON document, its place among the tasks. */
   row: number;
-  /** Set on a row that is no task, but carries some of the next task's comments, which are too many for one row. */
-  isCommentsOnly?: true;
+  /** Set within an archive or a workbook. */
+  file?: string;
+  /** Set if an assignee who is no member is to be kept in metadata, under this key. */
+  assigneeColumn?: string;
+  /**
+   * Set on a row that is no task:
+   * - `comments` carries some of the next task's comments, which are too many for one row.
+   * - `container` brings a project or a section, which may have no tasks.
+   * - `archived` and `deleted` carry the id of a skipped task, so that its subtasks are skipped too.
+   */
+  kind?: 'comments' | 'container' | 'archived' | 'deleted';
 }
 
-export interface ReadOptions {
-  format?: 'csv' | 'json' | 'jsonl' | 'todoist' | 'ticktick' | 'taskwarrior';
-  /** The zone of times that name none. */
-  tz: string;
-  date_order?: 'dmy' | 'mdy';
-  encoding?: string;
+type ImportParameters = Signatures['importTasks']['query'];
+
+export type ImportFormat = NonNullable<ImportParameters['format']>;
+
+export interface ReadOptions extends Omit<ImportParameters, 'dry_run'> {
+  /** For all the files that are read from an archive, together. */
+  maxUnpackedBytes: number;
+  onProgress?: (bytesRead: number) => void;
 }
 
 export interface ReadFile {
-  format: NonNullable<ReadOptions['format']>;
+  format: ImportFormat;
   batches: AsyncIterable<ImportRow[]>;
 }

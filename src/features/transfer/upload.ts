@@ -1,12 +1,11 @@
 import { createHash } from 'node:crypto';
 import { createWriteStream } from 'node:fs';
-import { mkdtemp, rm } from 'node:fs/promises';
-import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { PassThrough, type Readable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
 import { Busboy } from '@fastify/busboy';
 import { AppError, invalidAt, malformedBody, tooLarge } from '../../lib/errors.ts';
+import { withScratchFolder } from './scratch-folder.ts';
 
 export interface Upload {
   body: Readable;
@@ -26,8 +25,7 @@ export async function withUpload<T>(
   use: (path: string, digest: string) => Promise<T>,
 ): Promise<T> {
   if ((upload.declaredBytes ?? 0) > upload.maxBytes) throw tooLarge(upload.maxBytes);
-  const folder = await mkdtemp(join(tmpdir(), 'taskwright-import-'));
-  try {
+  return withScratchFolder(async (folder) => {
     const path = join(folder, 'upload');
     const hash = createHash('sha256');
     const { mediaType = '' } = upload;
@@ -41,10 +39,8 @@ export async function withUpload<T>(
       }
     }
     await pipeline(hashed, createWriteStream(path));
-    return await use(path, hash.digest('base64url'));
-  } finally {
-    await rm(folder, { recursive: true, force: true });
-  }
+    return use(path, hash.digest('base64url'));
+  });
 }
 
 async function* readWithLimits({ body, maxBytes, idleSeconds }: Upload): AsyncGenerator<Buffer> {

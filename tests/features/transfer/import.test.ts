@@ -83,7 +83,7 @@ t.test('rows are linked in any order, and to what the workspace has', async (t) 
     created_at: '2020-01-02T03:04:05.000Z',
     completed_at: '2020-01-02T03:04:05.000Z',
   });
-  t.hasStrict(Orphan, { parent_id: null, assignee_id: null });
+  t.hasStrict(Orphan, { parent_id: null, assignee_id: null, metadata: { assignee: 'stranger' } });
   t.has(await member.read('/tasks/stats'), { total: 5, completed: 1 });
   t.has(await walk(member, '/tags'), [
     { name: 'Home', task_count: 2 },
@@ -93,6 +93,19 @@ t.test('rows are linked in any order, and to what the workspace has', async (t) 
     created: 0,
     skipped: 1,
   });
+});
+
+t.test('`project` takes in the tasks that have none', async (t) => {
+  const user = await api.signUp();
+  const { id } = await user.create('/projects', { name: 'Inbox' });
+  const file = 'title,project,section\nLoose,,\nSorted,,Soon\nPlaced,Garden,';
+  const { contents } = await user.create('/tasks/import?project=Inbox', file);
+  t.strictSame(contents.projects, [
+    { name: 'Inbox', task_count: 2, sections: ['Soon'] },
+    { name: 'Garden', task_count: 1, sections: [] },
+  ]);
+  t.has(await byTitle(user), { Loose: { project_id: id }, Sorted: { project_id: id } });
+  t.equal((await user.post('/tasks/import?project=%20', file)).status, 422);
 });
 
 t.test('every skip is counted, and the first 100 are listed', async (t) => {
@@ -169,6 +182,11 @@ t.test('the commands', async (t) => {
     status: 0,
     stdout: /1 created/,
   });
+  t.match(await run(['import', '-', ...asMember, '--dry-run', '--project', 'Yard'], '## Soon\n- [ ] Rake'), {
+    stdout: /Project Yard: 1 tasks; sections Soon\n.*Read as markdown: 1 created/s,
+  });
+  t.match(await run(['export', `${target}.ics`, ...asMember]), { status: 0 });
+  t.match(readFileSync(`${target}.ics`, 'utf8'), /SUMMARY:Water\r\n/);
   t.match(await run(['export', target, ...asMember]), { status: 0 });
   t.has(JSON.parse(readFileSync(target, 'utf8')), { title: 'Water', due_date: '2026-04-03' });
 });

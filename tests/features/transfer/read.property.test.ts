@@ -10,8 +10,9 @@ import { read } from './fixtures/read-file.ts';
 const seed = Number(process.env.SEED ?? 20260305);
 const someTasks = fc.array(portableTask, { maxLength: 6 });
 
-const write = (format: keyof typeof WRITERS, tasks: PortableTask[]) =>
-  WRITERS[format].header + WRITERS[format].render(tasks);
+const writers = { csv: await WRITERS.csv.open(), jsonl: await WRITERS.jsonl.open() };
+const write = (format: keyof typeof writers, tasks: PortableTask[]) =>
+  writers[format].header + writers[format].render(tasks);
 
 const asCsvCarries = (task: PortableTask): PortableTask => ({
   ...task,
@@ -36,6 +37,40 @@ t.test('what is written reads back, text for text', async (t) => {
   await t.resolves(fc.assert(fc.asyncProperty(someTasks, readsBack), { seed, numRuns: 150 }));
   await t.resolves(readsBack([]), 'with no tasks');
   await t.resolves(readsBack(fc.sample(portableTask, { seed, numRuns: 2000 })), 'across many chunks');
+});
+
+/** It has no milliseconds, no control characters, and no time at which a comment was edited. */
+function asCalendarCarries(task: PortableTask): PortableTask {
+  const text = (given) =>
+    given?.replace(/\r\n?/g, '\n').replace(/(?![\t\n\x80-\x9f])\p{Cc}/gu, '\ufffd') ?? null;
+  const time = (instant) => instant?.replace(/\.\d+/, '.000') ?? null;
+  return {
+    ...task,
+    title: text(task.title),
+    description: text(task.description),
+    tags: [...new Set(task.tags.map(text))],
+    ...Object.fromEntries(
+      ['due_at', 'created_at', 'updated_at', 'completed_at'].map((name) => [name, time(task[name])]),
+    ),
+    comments: task.comments.map(({ body, created_at }) => ({
+      body: text(body),
+      created_at: time(created_at),
+      updated_at: null,
+    })),
+  };
+}
+
+t.test('so does iCalendar, in lines of 75 bytes that no text can break', async (t) => {
+  const property = fc.asyncProperty(someTasks, async (tasks) => {
+    const { header, render, footer } = await WRITERS.ics.open();
+    const file = header + render(tasks) + footer;
+    assert.deepEqual((await read(file)).tasks, tasks.map(asCalendarCarries));
+    assert.deepEqual(
+      file.split('\r\n').filter((line) => Buffer.byteLength(line) > 75 || /[\r\n]/.test(line)),
+      [],
+    );
+  });
+  await t.resolves(fc.assert(property, { seed, numRuns: 150 }));
 });
 
 t.test('no cell of a CSV export starts a formula', async (t) => {

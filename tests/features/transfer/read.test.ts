@@ -76,7 +76,7 @@ t.test('refusals name their cause', async (t) => {
     ['[{"title":"A"}][{"title":"B"}]', /not valid/],
     ['{"title":"\\u0000"}', /U\+0000/],
     ['{"title":"A","due_date":"2027-01-01","due_at":"2027-01-01T10:00:00Z"}', /never both/],
-    ['PK\u0003\u0004rest', /CSV UTF-8/],
+    ['PK\u0003\u0004rest', /ZIP archive is damaged/],
     [iconv.encode('title\nКупить хлеб', 'windows-1251'), /"encoding"/],
     ['title\nA', /not a known encoding/, { encoding: 'runes' }],
     ['title\nA', /not in the format/, { format: 'json' }],
@@ -110,7 +110,7 @@ t.test('Todoist', async (t) => {
     { parentRef: rows[0]?.ref, due_at: '2027-08-05T22:00:00.000Z', comments: [{ body: 'Ask about Sunday' }] },
     { parentRef: null, due_date: null, metadata: { section: 'Boat', DATE: '9 Apr' } },
   ]);
-  t.has(warnings, [{ row: 2 }, { row: 7, column: 'DATE' }]);
+  t.has(warnings, [{ row: 3 }, { row: 2 }, { row: 7, column: 'DATE' }]);
 });
 
 t.test('TickTick', async (t) => {
@@ -120,7 +120,11 @@ t.test('TickTick', async (t) => {
     { parentRef: '7', completed: true, due_at: '2027-03-01T01:00:00.000Z', metadata: { Priority: 'p1' } },
     { ref: '7', priority: 'medium', due_date: '2027-03-05', project: { name: 'Choir' } },
   ]);
-  t.has(warnings, [{ column: 'Priority' }, { column: 'Repeat' }]);
+  t.has(rows[1], {
+    recurrence: { rule: 'FREQ=YEARLY', tz: 'Asia/Tokyo' },
+    metadata: { Repeat: 'FREQ=YEARLY' },
+  });
+  t.has(warnings, { 0: { column: 'Priority' }, length: 1 });
 });
 
 t.test('Taskwarrior', async (t) => {

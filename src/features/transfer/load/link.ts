@@ -1,17 +1,24 @@
-import { type RawBuilder, sql } from 'kysely';
+import { sql } from 'kysely';
 import type { Write } from '../../../platform/db/workspace-write.ts';
 import { MAX_SUBTASK_DEPTH } from '../../tasks/hierarchy.ts';
+import { MAX_METADATA_KEYS } from '../../tasks/task.ts';
 import type { Report } from '../report.ts';
+import { type Findings, findingsOf } from './findings.ts';
 
 /**
  * Works out, for the staged rows, which to skip and what their parents, successors and assignees are, and reports on
  * it. It leaves the temporary tables `parents`, `successors` and `assignees`, and only the rows to store in `staged`.
  */
 export async function linkRows(write: Write, report: Report): Promise<void> {
-  await identifyRows(write, report);
-  await findParents(write, report);
+  const findings = findingsOf(write.tx, report);
+  await sql`analyze staged (id, kind, ref, parent_ref, next_ref, project_ref, section_ref, assignee)`.execute(
+    write.tx,
+  );
+  if (report.skipped > 0) await skipSubtasksOfSkipped(write, findings);
+  await identifyRows(write, findings);
+  await findParents(write, findings);
   await findSuccessors(write);
-  await findAssignees(write, report);
+  await findAssignees(write, findings);
   report.throwIfFailed();
 }
 
@@ -24,48 +31,42 @@ const existingTaskId = (
   (select id from tasks where workspace_id = ${workspaceId} and source_id = ${sql.ref(column)})
 ) end`;
 
-/** Passes the first 100 rows of a query to `report`, and returns how many more there are. */
-async function reportFirstRows(
-  { tx }: Write,
-  query: RawBuilder<unknown>,
-  report: (line: number, value: string) => void,
-) {
-  const { rows } = await sql<{ line: number; value: string; total: number }>`
-    select *, count(*) over () as total from (${query}) as findings (line, value) order by line limit 100
-  `.execute(tx);
-  for (const { line, value } of rows) report(line, value);
-  return (rows[0]?.total ?? 0) - rows.length;
+/** Under an archived task, a completed one stays. */
+async function skipSubtasksOfSkipped({ tx }: Write, findings: Findings): Promise<void> {
+  const held = sql`skipped join staged on parent_ref = skipped.ref where (reason = 'deleted' or not completed)`;
+  const subtasks = sql`
+    with recursive skipped (ref, reason, depth) as (
+      select ref, kind, 0 from staged where kind in ('archived', 'deleted')
+      union
+      select staged.ref, reason, depth + 1 from ${held} and depth < ${MAX_SUBTASK_DEPTH}
+    )
+    select id, min(reason) from ${held} and kind is null group by id`;
+  await findings.skip(subtasks, (reason) => `Skipped, because a task above it is ${reason}.`);
+  await sql`delete from staged where kind in ('archived', 'deleted')`.execute(tx);
 }
 
-async function identifyRows(write: Write, report: Report): Promise<void> {
+async function identifyRows(write: Write, findings: Findings): Promise<void> {
   // `task_id` is the task that a row stands for: its own new one, or an earlier one that it duplicates.
   await sql`
     create temporary table identities on commit drop as
-    select id, line, ref, coalesce(
+    select id, ref, coalesce(
       ${existingTaskId(write.workspaceId, 'staged.source_id')},
       case when source_id is not null then first_value(id) over (partition by source_id order by id) end,
       id
     ) as task_id
     from staged where ref is not null
   `.execute(write.tx);
-  await sql`analyze identities, staged (id, ref, parent_ref, next_ref, project_ref, section_ref, assignee)`.execute(
-    write.tx,
+  await sql`analyze identities`.execute(write.tx);
+  await findings.skip(
+    sql`select id, ref from identities where task_id <> id`,
+    (ref) => `Skipped, because the workspace already holds the task ${ref}.`,
   );
-  const unreported = await reportFirstRows(
-    write,
-    sql`select line, ref from identities where task_id <> id`,
-    (line, ref) => report.skip(line, null, `Skipped, because the workspace already holds the task ${ref}.`),
-  );
-  report.skipped += unreported;
-  report.warningCount += unreported;
-  await sql`delete from staged where id in (select id from identities where task_id <> id)`.execute(write.tx);
 }
 
-async function findParents(write: Write, report: Report): Promise<void> {
-  const { tx, workspaceId } = write;
+async function findParents({ tx, workspaceId }: Write, findings: Findings): Promise<void> {
   await sql`
     create temporary table parents on commit drop as
-    select id, line, parent_ref, choices, coalesce(task_id, ${existingTaskId(workspaceId, 'staged.parent_source_id')}) as parent_id
+    select id, parent_ref, choices, coalesce(task_id, ${existingTaskId(workspaceId, 'staged.parent_source_id')}) as parent_id
     from staged left join (
       select ref, count(distinct task_id) as choices, (array_agg(task_id))[1] as task_id from identities group by ref
     ) as named on named.ref = parent_ref
@@ -73,38 +74,34 @@ async function findParents(write: Write, report: Report): Promise<void> {
   `.execute(tx);
   await sql`create index on parents (id); analyze parents`.execute(tx);
 
-  const orphans = sql`select line, parent_ref from parents where parent_id is null`;
-  const unreported = await reportFirstRows(write, orphans, (line, ref) =>
-    report.warn(
-      line,
-      'parent_id',
-      `The parent ${ref} is not in the file or the workspace, so the task is top-level.`,
-    ),
+  await findings.warn(
+    sql`select id, parent_ref from parents where parent_id is null`,
+    'parent_id',
+    (ref) => `The parent ${ref} is not in the file or the workspace, so the task is top-level.`,
   );
-  report.warningCount += unreported;
-  await reportFirstRows(write, sql`select line, parent_ref from parents where choices > 1`, (line, ref) =>
-    report.fail(line, 'parent_id', 'ambiguous', `several rows have the id ${ref}.`),
-  );
+  await findings.fail(sql`select id, parent_ref from parents where choices > 1`, 'parent_id', (ref) => [
+    'ambiguous',
+    `several rows have the id ${ref}.`,
+  ]);
 
   const misplaced = sql`
-    with recursive ancestors (root, line, ancestor, height, cyclic) as (
-      select id, line, parent_id, 1, false from parents
+    with recursive ancestors (root, ancestor, height, cyclic) as (
+      select id, parent_id, 1, false from parents
       union all
-      select root, line, coalesce(
+      select root, coalesce(
         (select parent_id from parents where id = ancestor),
         (select parent_id from tasks where workspace_id = ${workspaceId} and id = ancestor)
       ), height + 1, cyclic or ancestor = root
       from ancestors where ancestor is not null and height <= ${MAX_SUBTASK_DEPTH}
     )
-    select line, case when cyclic then 'cycle' else 'too_deep' end
+    select root, case when cyclic then 'cycle' else 'too_deep' end
     from ancestors where ancestor is not null and height > ${MAX_SUBTASK_DEPTH}`;
-  await reportFirstRows(write, misplaced, (line, type) => {
-    const fault =
-      type === 'cycle'
-        ? 'the task would lie under itself.'
-        : `subtasks nest at most ${MAX_SUBTASK_DEPTH} deep.`;
-    report.fail(line, 'parent_id', type, fault);
-  });
+  await findings.fail(misplaced, 'parent_id', (type) => [
+    type,
+    type === 'cycle'
+      ? 'the task would lie under itself.'
+      : `subtasks nest at most ${MAX_SUBTASK_DEPTH} deep.`,
+  ]);
 }
 
 /**
@@ -116,11 +113,11 @@ async function findSuccessors({ tx }: Write): Promise<void> {
     create temporary table successors on commit drop as
     select distinct on (staged.id) staged.id, successor.id as next_id
     from staged join staged as successor on successor.ref = staged.next_ref
-    order by staged.id, successor.line
+    order by staged.id, successor.seq
   `.execute(tx);
 }
 
-async function findAssignees(write: Write, report: Report): Promise<void> {
+async function findAssignees(write: Write, findings: Findings): Promise<void> {
   await sql`
     create temporary table assignees on commit drop as
     select assignee, user_id
@@ -128,10 +125,15 @@ async function findAssignees(write: Write, report: Report): Promise<void> {
       join users on fold_case(username) = fold_case(assignee)
       join members on workspace_id = ${write.workspaceId} and user_id = users.id and role is not null
   `.execute(write.tx);
-  const nonMembers = sql`select line, assignee from staged left join assignees using (assignee)
-    where assignee is not null and user_id is null`;
-  const unreported = await reportFirstRows(write, nonMembers, (line, name) =>
-    report.warn(line, 'assignee', `${name} is not a member of this workspace, so the task is unassigned.`),
+  const isNoMember = sql`assignee is not null and not exists (select from assignees where assignee = staged.assignee)`;
+  await findings.warn(
+    sql`select id, assignee from staged where ${isNoMember}`,
+    'assignee',
+    (name) => `${name} is not a member of this workspace, so the task is unassigned.`,
   );
-  report.warningCount += unreported;
+  await sql`
+    update staged set metadata = jsonb_build_object(assignee_column, assignee) || metadata
+    where assignee_column is not null and ${isNoMember}
+      and (select count(*) from jsonb_object_keys(metadata)) < ${MAX_METADATA_KEYS}
+  `.execute(write.tx);
 }

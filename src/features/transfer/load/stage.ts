@@ -11,10 +11,12 @@ export async function stageRows(tx: Database, batches: AsyncIterable<ImportRow[]
   const fields = sql.join(PLAIN_FIELDS.map((field) => sql`(null::tasks).${sql.id(field)}`));
   await sql`
     create temporary table staged on commit drop as select ${fields},
-      null::uuid as id, null::integer as line, null::text collate "C" as ref, null::uuid as source_id,
+      null::uuid as id, null::integer as seq, null::text as file, null::integer as line, null::text as kind,
+      null::text collate "C" as ref, null::uuid as source_id,
       null::text collate "C" as parent_ref, null::uuid as parent_source_id,
       null::text collate "C" as next_ref,
       null::text collate "C" as project_ref, null::jsonb as project, null::text as assignee,
+      null::text as assignee_column,
       null::text collate "C" as section_ref, null::jsonb as section, null::text collate "C" as position,
       null::timestamptz as created_at, null::timestamptz as updated_at, null::timestamptz as completed_at
     with no data;
@@ -26,13 +28,14 @@ export async function stageRows(tx: Database, batches: AsyncIterable<ImportRow[]
   // The next batch is read while the database takes this one.
   let inserting: Promise<unknown> = Promise.resolve();
   let taskId = newId();
+  let seq = 0;
   for await (const rows of batches) {
     const tasks: object[] = [];
     const comments: object[] = [];
     for (const row of rows) {
       for (const comment of row.comments) comments.push({ ...comment, id: newId(), task_id: taskId });
-      if (row.isCommentsOnly) continue;
-      tasks.push(toStaged(taskId, row));
+      if (row.kind === 'comments') continue;
+      tasks.push(toStaged(taskId, ++seq, row));
       taskId = newId();
     }
     const insert = sql`
@@ -49,10 +52,13 @@ export async function stageRows(tx: Database, batches: AsyncIterable<ImportRow[]
 }
 
 /** What is undefined stays out of the JSON, which PostgreSQL then parses faster. */
-function toStaged(id: string, row: ImportRow) {
+function toStaged(id: string, seq: number, row: ImportRow) {
   const staged: Record<string, unknown> = {
     id,
+    seq,
+    file: row.file,
     line: row.row,
+    kind: row.kind,
     ref: row.ref ?? undefined,
     source_id: parseUuid(row.ref ?? ''),
     parent_ref: row.parentRef ?? undefined,
@@ -63,6 +69,7 @@ function toStaged(id: string, row: ImportRow) {
     section_ref: row.section ? JSON.stringify([row.section.ref, row.section.name]) : undefined,
     section: row.section ? { ...row.section, id: parseUuid(row.section.ref ?? '') } : undefined,
     assignee: row.assignee ?? undefined,
+    assignee_column: row.assigneeColumn,
     position: row.position ?? undefined,
     created_at: row.created_at ?? undefined,
     updated_at: row.updated_at ?? undefined,

@@ -12,6 +12,7 @@ const newId = ({ now }: Write) => {
 export async function storeRows(write: Write): Promise<void> {
   await storeProjects(write);
   await storeSections(write);
+  await sql`delete from staged where kind = 'container'`.execute(write.tx);
   await storeTags(write);
   await storeTasks(write);
   await storeComments(write);
@@ -23,18 +24,18 @@ async function storeProjects(write: Write): Promise<void> {
   await sql`
     create temporary table file_projects on commit drop as
     with named as (
-      select distinct on (project_ref) project_ref, line, fields.*
+      select distinct on (project_ref) project_ref, seq, fields.*
       from staged, jsonb_to_record(project)
         as fields (id uuid, name text, description text, color text, archived boolean, position text collate "C")
-      where project_ref is not null order by project_ref, line
+      where project_ref is not null order by project_ref, seq
     ), ranked as (
-      select named.*, by_id.id as known_id, row_number() over (partition by named.name, by_id.id order by line) as place
+      select named.*, by_id.id as known_id, row_number() over (partition by named.name, by_id.id order by seq) as place
       from named left join projects as by_id on (by_id.workspace_id, by_id.id) = (${workspaceId}, named.id)
     ), unclaimed as (
       select id, name, row_number() over (partition by name order by created_at, id) as place
       from projects where workspace_id = ${workspaceId} and not exists (select from ranked where known_id = projects.id)
     )
-    select project_ref, name, description, color, archived, row_number() over (order by position, line) as nth,
+    select project_ref, name, description, color, archived, row_number() over (order by position, seq) as nth,
       coalesce(known_id, unclaimed.id, ${newId(write)}) as project_id
     from ranked left join unclaimed using (name, place)
   `.execute(tx);
@@ -53,20 +54,20 @@ async function storeSections(write: Write): Promise<void> {
   await sql`
     create temporary table file_sections on commit drop as
     with named as (
-      select distinct on (project_id, section_ref) project_id, section_ref, line, fields.*
+      select distinct on (project_id, section_ref) project_id, section_ref, seq, fields.*
       from staged join file_projects using (project_ref),
         jsonb_to_record(section) as fields (id uuid, name text, position text collate "C")
-      where section_ref is not null order by project_id, section_ref, line
+      where section_ref is not null order by project_id, section_ref, seq
     ), ranked as (
       select named.*, by_id.id as known_id,
-        row_number() over (partition by named.project_id, named.name, by_id.id order by named.position, line) as place
+        row_number() over (partition by named.project_id, named.name, by_id.id order by named.position, seq) as place
       from named left join sections as by_id
         on (by_id.workspace_id, by_id.project_id, by_id.id) = (${workspaceId}, named.project_id, named.id)
     ), unclaimed as (
       select id, project_id, name, row_number() over (partition by project_id, name order by position, id) as place
       from sections where workspace_id = ${workspaceId} and not exists (select from ranked where known_id = sections.id)
     )
-    select project_id, section_ref, name, row_number() over (order by position, line) as nth,
+    select project_id, section_ref, name, row_number() over (order by position, seq) as nth,
       coalesce(known_id, unclaimed.id, ${newId(write)}) as section_id
     from ranked left join unclaimed using (project_id, name, place)
   `.execute(tx);
@@ -84,7 +85,7 @@ async function storeTags(write: Write): Promise<void> {
     insert into tags (workspace_id, id, name, revision, created_at, updated_at)
     select ${workspaceId}, ${newId(write)}, name, ${revision}, ${now}, ${now}
     from staged, unnest(tags) with ordinality as given (name, place)
-    group by name order by min(array[line, place])
+    group by name order by min(array[seq, place])
     on conflict do nothing
   `.execute(tx);
   // Many tasks have the same list of tags, so each list is looked up once.
@@ -114,7 +115,7 @@ async function storeTasks({ tx, workspaceId, userId, revision, now }: Write): Pr
       coalesce(created_at, least(updated_at, completed_at, ${now})),
       coalesce(updated_at, greatest(created_at, completed_at), ${now}),
       case when completed then coalesce(completed_at, updated_at, created_at, ${now}) end
-    from staged join (select id, row_number() over (order by position, id) as nth from staged) as ranked using (id)
+    from staged join (select id, row_number() over (order by position, seq) as nth from staged) as ranked using (id)
       join file_tags using (tags) left join parents using (id) left join successors using (id) left join file_projects using (project_ref)
       left join file_sections using (project_id, section_ref) left join assignees using (assignee)
   `.execute(tx);

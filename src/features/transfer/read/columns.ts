@@ -19,6 +19,7 @@ const SYNONYMS = [
   ['priority', 'priority prio importance prioritat priorite prioridad'],
   ['due_date', 'duedate due dueon deadline dueby datedue fallig falligam falligkeit echeance vencimiento'],
   ['due_at', 'dueat duedatetime'],
+  ['due_time', 'duetime'],
   ['tags', 'tags labels tag label categories category kategorien etiquettes etiquetas'],
   ['project', 'project projectname list listname projects projekt projet proyecto'],
   ['project_id', 'projectid'],

@@ -1,91 +1,82 @@
-import { Report, unreadable } from '../report.ts';
-import type { ReadFile, ReadOptions } from '../row.ts';
-import type { Draft } from './draft.ts';
-import { csvFormat } from './formats/csv.ts';
-import { jsonFormat } from './formats/json.ts';
-import { hasColumns } from './formats/table.ts';
-import { isTaskwarrior, taskwarriorFormat } from './formats/taskwarrior.ts';
-import { isTickTick, tickTickFormat } from './formats/ticktick.ts';
-import { isTodoist, todoistFormat } from './formats/todoist.ts';
-import { detectLayout } from './syntax/csv-layout.ts';
-import { csvRecords } from './syntax/csv-records.ts';
-import { jsonDocument } from './syntax/json-document.ts';
-import { detectJsonLayout, looksLikeJson } from './syntax/json-layout.ts';
-import { jsonLines } from './syntax/json-lines.ts';
-import type { Chunks, TextFile } from './syntax/text.ts';
+import { truncate } from '../../../lib/errors.ts';
+import { type Report, unreadable } from '../report.ts';
+import type { ImportFormat, ReadOptions } from '../row.ts';
+import type { Content, Read, Source } from './source.ts';
+import { SOURCES } from './sources/index.ts';
+import { openCsv } from './syntax/csv-table.ts';
+import { openJson } from './syntax/json-file.ts';
+import { looksLikeJson } from './syntax/json-layout.ts';
+import { firstLines } from './syntax/lines.ts';
+import { openSheet } from './syntax/sheet-table.ts';
+import { openText } from './syntax/text.ts';
 
-type Given = ReadOptions['format'];
+/** An upload, or a part of one. */
+export interface File {
+  path: string;
+  name?: string;
+  isSheet?: boolean;
+}
 
 export interface Reading {
-  format: ReadFile['format'];
-  drafts(chunks: Chunks, report: Report): AsyncIterable<Draft[]>;
+  source: Source;
+  read: Read;
 }
 
-/** For reading ahead. The real pass reports the errors. */
-export class SilentReport extends Report {
-  override fail(): void {}
-}
+const MARKUP = /^\s*<(\?xml|!doctype|html|table)/i;
+const WRAPPED_DATA = /^\s*(```|\/\/.*\s+[[{])/;
 
-const notThatFormat = (format: Given) =>
-  unreadable(
-    'wrong_format',
-    `The file is not in the format ${format}. Leave out "format" to have it detected.`,
-    'format',
-  );
-
-const TABLES = { csv: csvFormat, todoist: todoistFormat, ticktick: tickTickFormat };
-
-function tableReading(head: string, given: keyof typeof TABLES | undefined, report: Report): Reading {
-  const layout = detectLayout(head, report);
-  const { header } = layout;
-  if (given === 'todoist' && !hasColumns(header, ['type', 'content'])) throw notThatFormat(given);
-  if (given === 'ticktick' && !hasColumns(header, ['title', 'listname'])) throw notThatFormat(given);
-  const format = given ?? (isTodoist(header) ? 'todoist' : isTickTick(header) ? 'ticktick' : 'csv');
-  return { format, drafts: (chunks, to) => TABLES[format](layout)(csvRecords(chunks, layout), to) };
-}
-
-async function jsonReading(file: TextFile, given: Given): Promise<Reading> {
-  const layout = detectJsonLayout(file.head);
-  const records = (chunks: Chunks, to: Report) =>
-    layout.kind === 'lines' ? jsonLines(chunks, to) : jsonDocument(chunks, layout, to);
-
-  async function detect(): Promise<ReadFile['format']> {
-    const plain = layout.kind === 'lines' ? 'jsonl' : 'json';
-    // The head is enough, and spares a file without one sound record from being read to its end.
-    for await (const [first] of records(headOf(file), new SilentReport()))
-      return first && isTaskwarrior(first.value) ? 'taskwarrior' : plain;
-    return plain;
-  }
-
-  const format = given ?? (await detect());
-  const read = format === 'taskwarrior' ? taskwarriorFormat : jsonFormat;
-  return { format, drafts: (chunks, to) => read(records(chunks, to), to) };
-}
-
-async function* headOf(file: TextFile): Chunks {
-  yield `${file.head}\n`;
-}
-
-/** Tells a file's format by its content, unless it is given. */
-export async function detectFormat(file: TextFile, given: Given, report: Report): Promise<Reading> {
-  const { head } = file;
-  if (!/\S/.test(head)) {
-    // An export of no tasks as JSON Lines is an empty file.
-    if (head.length < 1000) report.warn(1, null, 'The file is empty.');
-    return jsonReading(file, given);
-  }
-  if (/^\s*<(\?xml|!doctype|html|table)/i.test(head))
+async function contentOf(
+  { path, name, isSheet }: File,
+  options: ReadOptions,
+  report: Report,
+): Promise<Content> {
+  if (isSheet) return { name, table: await openSheet(path) };
+  const text = await openText(path, options, report);
+  const { head } = text;
+  if (MARKUP.test(head))
     throw unreadable('wrong_format', 'The file is XML or HTML. Save the tasks as CSV or JSON.');
-  if (/^\s*(```|\/\/.*\s+[[{])/.test(head))
-    throw unreadable(
+  // An export of no tasks as JSON Lines is an empty file.
+  const isBlank = !/\S/.test(head);
+  if (isBlank && head.length < 1000) report.warn(1, null, 'The file is empty.');
+  if (isBlank || looksLikeJson(head)) return { name, text, json: await openJson(text) };
+  if (WRAPPED_DATA.test(head)) return { name, text };
+  // Damaged JSON gets an error about its syntax if the caller says that it is JSON.
+  const mayBeJson = options.format !== undefined && options.format !== 'csv' && /^\s*[[{]/.test(head);
+  return { name, text, table: openCsv(text), json: mayBeJson ? await openJson(text) : undefined };
+}
+
+function whyUnreadable({ text, json }: Content, given: ImportFormat | undefined) {
+  const head = text?.head ?? '';
+  if (WRAPPED_DATA.test(head))
+    return unreadable(
       'wrong_format',
       'The file starts with a Markdown fence or a // comment. Remove those lines.',
     );
-  if (given === 'json' || given === 'jsonl' || given === 'taskwarrior') {
-    if (!/^\s*[[{]/.test(head)) throw notThatFormat(given);
-    return jsonReading(file, given);
+  if (given && (json || !(given === 'csv' || given === 'xlsx') || (given === 'xlsx' && text)))
+    return unreadable(
+      'wrong_format',
+      `The file is not in the format ${given}. Leave out "format" to have it detected.`,
+      'format',
+    );
+  const advice = 'Name a column "title", "name", "task" or "subject"';
+  return unreadable(
+    'no_title_column',
+    text
+      ? `The file is not JSON, and has no CSV header with a title column. It starts with: ${truncate(firstLines(head)[0] ?? '', 80)}. ` +
+          `${advice}, or set "format" to text to have a task for each line.`
+      : `The sheet has no header with a title column. ${advice}.`,
+  );
+}
+
+/** Tells a file's source by its content, unless its format is given. */
+export async function detectSource(file: File, options: ReadOptions, report: Report): Promise<Reading> {
+  const content = await contentOf(file, options, report);
+  const { format } = options;
+  for (const source of SOURCES.filter((each) => !format || each.format === format)) {
+    const read = source.open(content, format !== undefined);
+    if (read) return { source, read };
+    // Whatever its format, a blank file has no tasks.
+    if (format && content.json && !/\S/.test(content.json.head)) return { source, async *read() {} };
   }
-  if (!looksLikeJson(head)) return tableReading(head, given, report);
-  if (given) throw notThatFormat(given);
-  return jsonReading(file, given);
+  throw whyUnreadable(content, format);
 }

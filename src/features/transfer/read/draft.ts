@@ -1,23 +1,11 @@
 import { truncate } from '../../../lib/errors.ts';
-import { pick } from '../../../lib/objects.ts';
+import { keysOf, pick } from '../../../lib/objects.ts';
 import { INITIAL_VALUES, PLAIN_FIELDS } from '../../tasks/fields.ts';
+import { MAX_METADATA_KEYS } from '../../tasks/task.ts';
 import type { Report } from '../report.ts';
-import type { ImportRow, PortableComment } from '../row.ts';
+import type { ImportRow } from '../row.ts';
 import type { Column, Field } from './columns.ts';
-
-/** A date as its file spells it. It is read later, since another row may settle its order of day and month. */
-export interface RawDate {
-  field: 'due' | 'created_at' | 'updated_at' | 'completed_at';
-  column: string;
-  text: string;
-  /** Set if the time is a comment's. */
-  comment?: PortableComment;
-  zone?: string;
-  /** The text is an instant, and stands for the day that it falls on in the zone. */
-  allDay?: boolean;
-  /** Text that is no date is kept in metadata, and does not refuse the file. */
-  mayBeFreeText?: boolean;
-}
+import type { RawDate, RawRecurrence, RawReminder } from './raw.ts';
 
 export const quote = (text: string): string => `"${truncate(text, 60)}"`;
 
@@ -29,18 +17,29 @@ const warnedOnce = new WeakMap<Report, Set<string>>();
 export class Draft {
   readonly task: ImportRow;
   readonly rawDates: RawDate[] = [];
-  /** A recurrence as the file gives it. It is read after the dates, since it depends on the due. */
-  rawRecurrence: { column: string; value: unknown } | undefined;
+  rawDueTime: { column: string; text: string } | undefined;
+  rawRecurrence: RawRecurrence | undefined;
+  readonly rawReminders: RawReminder[] = [];
+  /** The zone of the row's own times and repeats, if it names one. */
+  zone: string | undefined;
   /** Values without a field, bound for metadata. */
   readonly extras: [key: string, value: string][] = [];
   /** Whether the file says if the task is done. If not, a time of completion does. */
   statesCompletion = false;
+  /** Set by a weaker sign, such as 100% or a cancellation. It counts unless the file says otherwise. */
+  seemsCompleted = false;
+  /** Set if the task is to be skipped. An archived one stays if it is completed. */
+  gone: { kind: 'archived' | 'deleted'; column: string } | undefined;
+  /** Set if Taskwright wrote the row, which must then come back as it is. */
+  isOwn = false;
+  /** Those that are part of this record, such as a checklist's items. They go where the task goes. */
+  readonly subtasks: Draft[] = [];
   failed = false;
 
   constructor(
     row: number,
     private readonly report: Report,
-    private readonly columns: Column[],
+    private readonly columns: Column[] = [],
   ) {
     this.task = {
       row,
@@ -48,6 +47,7 @@ export class Draft {
       parentRef: null,
       nextRef: null,
       ...INITIAL_PLAIN_VALUES,
+      tags: [],
       project: null,
       section: null,
       assignee: null,
@@ -65,9 +65,41 @@ export class Draft {
   }
 
   keepInMetadata(column: string, value: string, why?: string): void {
-    const isKept = this.columns.some(({ name, isAlsoMetadata }) => isAlsoMetadata && name === column);
+    const isKept = this.extras
+      .slice(0, MAX_METADATA_KEYS)
+      .some(([key, kept]) => key === column && kept.trim() === value.trim());
     if (!isKept) this.extras.push([column, value]);
     if (why) this.warn(column, `${why} It is kept in metadata.`);
+  }
+
+  /** A blank comment, such as one that was only a picture, is left out. */
+  addComment(
+    column: string,
+    body: string,
+    times: Partial<Record<'created_at' | 'updated_at', string>> = {},
+  ): void {
+    if (!/\S/.test(body)) return;
+    const comment = { body, created_at: null, updated_at: null };
+    this.task.comments.push(comment);
+    for (const field of keysOf(times))
+      this.addDate({ field, column, text: times[field] ?? '', comment, mayBeFreeText: true });
+  }
+
+  addDate(date: RawDate): void {
+    if (date.text) this.rawDates.push(date);
+  }
+
+  addSubtask(title: string, completed: boolean): Draft {
+    const subtask = new Draft(this.task.row, this.report);
+    subtask.task.title = title;
+    subtask.setCompleted(completed);
+    this.subtasks.push(subtask);
+    return subtask;
+  }
+
+  setCompleted(completed: boolean): void {
+    this.statesCompletion = true;
+    this.task.completed = completed;
   }
 
   warn(column: string | null, message: string): void {
@@ -87,6 +119,3 @@ export class Draft {
     this.report.fail(this.task.row, column, type, message);
   }
 }
-
-/** Turns a file's records into drafts. */
-export type Format<Source> = (records: AsyncIterable<Source[]>, report: Report) => AsyncIterable<Draft[]>;

@@ -2,8 +2,9 @@ import { parseUuid } from '../../../lib/ids.ts';
 import type { Report } from '../report.ts';
 import type { PortableProject, PortableSection } from '../row.ts';
 import type { Column, CommonField, Field, OwnField } from './columns.ts';
-import { Draft, quote, type RawDate } from './draft.ts';
+import { Draft, quote } from './draft.ts';
 import { isName } from './limits.ts';
+import type { RawDate } from './raw.ts';
 import { isObject } from './syntax/json-records.ts';
 import { readByContract } from './values/by-contract.ts';
 import { parseDateParts } from './values/date-text.ts';
@@ -17,9 +18,9 @@ import {
   readTags,
   textOf,
 } from './values/structures.ts';
-import { isNoValue, isOpenState, readBoolean, readPriority } from './values/words.ts';
+import { isNoValue, isOpenState, readBoolean, readEnding, readPriority } from './values/words.ts';
 
-type Reader = (draft: Draft, column: string, value: unknown) => void;
+export type Reader = (draft: Draft, column: string, value: unknown) => void;
 
 /** For a column that is not free text, where spaces around a value do not count, and words such as NULL mean none. */
 const trimmedText =
@@ -35,8 +36,7 @@ const date = (field: RawDate['field']) =>
 function setCompleted(draft: Draft, column: string, completed: boolean): void {
   if (draft.statesCompletion && draft.task.completed !== completed)
     draft.fail(column, 'conflict', 'One column says that the task is completed, and another that it is not.');
-  draft.statesCompletion = true;
-  draft.task.completed = completed;
+  draft.setCompleted(completed);
 }
 
 function projectOf({ task }: Draft): PortableProject {
@@ -81,13 +81,16 @@ const READERS: Record<CommonField | OwnField | 'recurrence' | 'reminders', Reade
   }),
   status: trimmedText((draft, column, text) => {
     const completed = readBoolean(text);
-    if (completed !== undefined) setCompleted(draft, column, completed);
-    else
-      draft.keepInMetadata(
-        column,
-        text,
-        isOpenState(text) ? undefined : `${quote(text)} is not known to mean completed.`,
-      );
+    const ending = readEnding(text);
+    if (completed !== undefined) return setCompleted(draft, column, completed);
+    if (ending === 'cancelled') draft.seemsCompleted = true;
+    else if (ending) draft.gone = { kind: ending, column };
+    const isKnown = ending || isOpenState(text);
+    draft.keepInMetadata(
+      column,
+      text,
+      isKnown ? undefined : `${quote(text)} is not known to mean completed.`,
+    );
   }),
   priority: trimmedText((draft, column, text) => {
     const priority = readPriority(text);
@@ -101,11 +104,14 @@ const READERS: Record<CommonField | OwnField | 'recurrence' | 'reminders', Reade
   }),
   due_date: date('due'),
   due_at: date('due'),
+  due_time: trimmedText((draft, column, text) => {
+    draft.rawDueTime = { column, text };
+  }),
   created_at: date('created_at'),
   updated_at: date('updated_at'),
   completed_at: date('completed_at'),
   tags(draft, column, value) {
-    draft.task.tags = readTags(draft, column, value);
+    for (const tag of readTags(draft, column, value)) draft.task.tags.push(tag);
   },
   project(draft, column, value) {
     if (!isObject(value) || typeof value.name !== 'string')
@@ -164,34 +170,24 @@ const READERS: Record<CommonField | OwnField | 'recurrence' | 'reminders', Reade
 
 const hasReader = (field: Field): field is keyof typeof READERS => field in READERS;
 
-/** Reads the values of one record, each as its column says. */
-export function readFields(row: number, columns: Column[], values: unknown[], report: Report): Draft {
-  const draft = new Draft(row, report, columns);
-  columns.forEach(({ name, field, isAlsoMetadata }, index) => {
-    const value = values[index];
-    if (value === null || value === undefined) return;
-    const isEmpty = value === '' && field !== 'description' && field !== 'project_description';
-    if (isAlsoMetadata && !isEmpty) draft.extras.push([name, textOf(value)]);
-    if (field && !hasReader(field)) readByContract(draft, name, field, value);
-    else if (isEmpty) return;
-    else if (field) READERS[field](draft, name, value);
-    else draft.keepInMetadata(name, textOf(value));
-  });
-  dropUnusableGroups(draft);
-  return draft;
+/** A column, perhaps with a reader of its source's own. */
+export type ColumnToRead = Column & { read?: Reader };
+
+export function readField(draft: Draft, column: string, field: Field, value: unknown): void {
+  if (!hasReader(field)) readByContract(draft, column, field, value);
+  else if (value !== '' || field === 'description' || field === 'project_description')
+    READERS[field](draft, column, value);
 }
 
-function dropUnusableGroups(draft: Draft): void {
-  const { project, section } = draft.task;
-  if (project && project.name.trim() === '') {
-    // A project cannot be made without a name.
-    draft.task.project = null;
-    if (project.ref) draft.keepInMetadata(draft.columnOf('project_id'), project.ref);
-    if (project.description) draft.keepInMetadata(draft.columnOf('project_description'), project.description);
-  }
-  if (section && !(section.name && draft.task.project)) {
-    draft.task.section = null;
-    if (section.name)
-      draft.keepInMetadata(draft.columnOf('section'), section.name, 'A section needs a project.');
-  }
+/** Reads the values of one record, each as its column says. */
+export function readFields(row: number, columns: ColumnToRead[], values: unknown[], report: Report): Draft {
+  const draft = new Draft(row, report, columns);
+  columns.forEach(({ name, field, read, isAlsoMetadata }, index) => {
+    const value = values[index];
+    if (value === null || value === undefined) return;
+    if ((isAlsoMetadata || !(field || read)) && value !== '') draft.extras.push([name, textOf(value)]);
+    if (read && value !== '') read(draft, name, value);
+    else if (field) readField(draft, name, field, value);
+  });
+  return draft;
 }

@@ -6,14 +6,16 @@ import type { Draft } from './draft.ts';
 
 const MAX_KEY = 100;
 const MAX_VALUE = 2000;
-const MAX_LONG_TEXT = 20_000;
-const MAX_NAME = 200;
+export const MAX_LONG_TEXT = 20_000;
+export const MAX_NAME = 200;
+export const MAX_TITLE = 500;
+export const MAX_TAG = 60;
 
 /** Limits count code points. A string has between half its length and its length of them, so most need no counting. */
-const fits = (text: string, max: number) =>
+export const fits = (text: string, max: number) =>
   text.length <= max || (text.length <= 2 * max && [...text].length <= max);
 
-const cut = (text: string, max: number) =>
+export const cut = (text: string, max: number) =>
   fits(text, max) ? text : [...text.slice(0, 2 * max)].slice(0, max).join('');
 
 export const isName = (value: unknown): value is string =>
@@ -61,7 +63,7 @@ function addExtras(draft: Draft): void {
 /** Holds a task from any format to the limits of the API. */
 export function applyLimits(draft: Draft): void {
   const { task } = draft;
-  if (!task.isCommentsOnly) checkName(draft, 'title', task.title, 500);
+  if (!task.kind) checkName(draft, 'title', task.title, MAX_TITLE);
   checkText(draft, 'description', task.description, MAX_LONG_TEXT);
   checkText(draft, 'assignee', task.assignee, MAX_NAME);
   task.ref = checkedRef(draft, 'id', task.ref);
@@ -70,7 +72,7 @@ export function applyLimits(draft: Draft): void {
   if (task.tags.length > 1) task.tags = [...new Set(task.tags)];
   if (task.tags.length > MAX_TAGS)
     draft.fail(draft.columnOf('tags'), 'too_many', `A task has at most ${MAX_TAGS} tags.`);
-  for (const tag of task.tags) checkName(draft, 'tags', tag, 60);
+  for (const tag of task.tags) checkName(draft, 'tags', tag, MAX_TAG);
   for (const { body } of task.comments) checkName(draft, 'comments', body, MAX_LONG_TEXT);
 
   if (task.project) {
@@ -78,6 +80,15 @@ export function applyLimits(draft: Draft): void {
     checkText(draft, 'project_description', task.project.description, MAX_LONG_TEXT);
     task.project.ref = checkedRef(draft, 'project_id', task.project.ref);
   }
+  if (task.section) {
+    checkName(draft, 'section', task.section.name, MAX_NAME);
+    checkText(draft, 'section', task.section.ref, MAX_NAME);
+  }
+  // An assignee who is no member is kept in metadata, like any value that has no field.
+  if (task.assignee && !draft.isOwn)
+    task.assigneeColumn = cut(task.assigneeColumn ?? draft.columnOf('assignee'), MAX_KEY)
+      .toWellFormed()
+      .replaceAll('\0', '');
 
   const entries = Object.entries(task.metadata);
   if (entries.length > MAX_METADATA_KEYS)

@@ -65,3 +65,6 @@ export const EXPORT_COLUMNS = [...names].map((name) => ({
   name,
   read: isDerived(name) ? DERIVED[name] : (task: PortableTask): unknown => task[name],
 }));
+
+/** In iCalendar, this property holds the columns that have no standard one, as JSON. */
+export const OWN_PROPERTY = 'x-taskwright-task';

@@ -25,7 +25,6 @@ function cellOf(column: string, value: unknown): string {
 const record = (task: PortableTask) => COLUMNS.map(({ name, read }) => cellOf(name, read(task)));
 
 export const csvWriter = {
-  mediaType: 'text/csv',
   // Without the byte-order mark, Excel reads the file in a legacy code page.
   header: `\ufeff${COLUMNS.map(({ name }) => name).join(',')}\r\n`,
   render: (tasks: PortableTask[]): string =>

@@ -3,9 +3,9 @@ import { csvWriter } from './csv.ts';
 import { jsonlWriter } from './jsonl.ts';
 
 export interface FormatWriter {
-  mediaType: string;
   /** What the file starts with, even if it has no tasks. */
   header: string;
+  footer?: string;
   render(tasks: PortableTask[]): string;
   /** Only in a format that has comments: writes a task whose comments may not fit in memory together. */
   renderWithStreamedComments?(
@@ -14,4 +14,9 @@ export interface FormatWriter {
   ): AsyncIterable<string>;
 }
 
-export const WRITERS: Record<'csv' | 'jsonl', FormatWriter> = { csv: csvWriter, jsonl: jsonlWriter };
+/** `open` gives a writer for one file. */
+export const WRITERS = {
+  csv: { mediaType: 'text/csv', open: async () => csvWriter },
+  jsonl: { mediaType: 'application/x-ndjson', open: async () => jsonlWriter },
+  ics: { mediaType: 'text/calendar', open: async () => (await import('./icalendar.ts')).calendarWriter() },
+} satisfies Record<string, { mediaType: string; open(): Promise<FormatWriter> }>;

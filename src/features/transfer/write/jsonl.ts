@@ -22,7 +22,6 @@ async function* renderWithStreamedComments(task: PortableTask, batches: AsyncIte
 }
 
 export const jsonlWriter = {
-  mediaType: 'application/x-ndjson',
   header: '',
   render: (tasks: PortableTask[]): string => tasks.map(line).join(''),
   renderWithStreamedComments,

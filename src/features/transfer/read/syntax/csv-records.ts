@@ -1,12 +1,8 @@
 import { finished } from 'node:stream/promises';
 import { CsvError, type Options, parse } from 'csv-parse';
 import { unreadable } from '../../report.ts';
+import { isBlank, type TableRecord } from './table.ts';
 import { type Chunks, countLineEnds, MAX_RECORD_LENGTH, recordTooLong } from './text.ts';
-
-export interface CsvRecord {
-  row: number;
-  cells: string[];
-}
 
 export interface CsvLayout {
   delimiter: string;
@@ -25,15 +21,13 @@ export const csvOptions = (delimiter: string): Options => ({
   ltrim: true,
 });
 
-export const isBlank = (text: string): boolean => !/\S/.test(text);
-
 export const lineSpan = (cells: string[]): number =>
   cells.reduce((lines, cell) => lines + countLineEnds(cell), 1);
 
 /** Yields the non-empty records after the header, in batches. */
-export async function* csvRecords(chunks: Chunks, layout: CsvLayout): AsyncGenerator<CsvRecord[]> {
+export async function* csvRecords(chunks: Chunks, layout: CsvLayout): AsyncGenerator<TableRecord[]> {
   const parser = parse(csvOptions(layout.delimiter));
-  const records: CsvRecord[] = [];
+  const records: TableRecord[] = [];
   let row = layout.row;
   let toSkip = layout.offset;
   let pendingLength = 0;

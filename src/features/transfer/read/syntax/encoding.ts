@@ -13,10 +13,9 @@ const BYTE_ORDER_MARKS: [hex: string, encoding: string][] = [
 
 const BINARY_SIGNATURES: [hex: string, advice: string][] = [
   [
-    '504b0304',
-    'The file is a workbook or a ZIP archive. Save the sheet as "CSV UTF-8", or unpack the archive.',
+    'd0cf11e0',
+    'The file is an old or encrypted Office document. Save it as .xlsx without a password, or as "CSV UTF-8".',
   ],
-  ['d0cf11e0', 'The file is an Excel workbook or another Office document. Save it as "CSV UTF-8".'],
   ['1f8b', 'The file is compressed with gzip. Unpack it, and send the CSV or JSON inside.'],
   ['255044462d', 'The file is a PDF. Save the tasks as CSV or JSON instead.'],
 ];

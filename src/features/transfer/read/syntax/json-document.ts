@@ -1,100 +1,88 @@
 import { type Report, unreadable } from '../../report.ts';
 import type { JsonLayout } from './json-layout.ts';
 import { splitOffComments } from './json-long-records.ts';
-import { addRecord, isObject, type JsonRecord, tryParseJson } from './json-records.ts';
+import { addRecord, isObject, type JsonObject, type JsonRecord, tryParseJson } from './json-records.ts';
+import { JsonSplitter, ROOT, ROOT_LIST } from './json-splitter.ts';
 import { type Chunks, MAX_RECORD_LENGTH, recordTooLong } from './text.ts';
 
-const [QUOTE, BACKSLASH, COMMA, OPEN_BRACKET, CLOSE_BRACKET, OPEN_BRACE, CLOSE_BRACE] =
-  Buffer.from('"\\,[]{}');
+const PAGING_KEYS = /^(next_cursor|total|count|@odata\.context)$/;
 
-/** Splits a document into tasks by counting brackets, and leaves the parsing to the much faster JSON.parse. */
-class Splitter {
-  /** The text around the list of tasks. */
-  envelope = '';
-  pending = '';
-  row = 0;
-  private depth = 0;
-  private inString = false;
-  private escaped = false;
-  private listState: 'before' | 'inside' | 'after' = 'before';
+const cutOff = (count: number) =>
+  unreadable('json_syntax', `The JSON is cut off or not valid after ${count} tasks.`);
 
-  constructor(
-    private readonly layout: JsonLayout,
-    private readonly report: Report,
-  ) {}
-
-  push(chunk: string): JsonRecord[] {
-    const records: JsonRecord[] = [];
-    const { kind } = this.layout;
-    const listDepth = kind === 'wrapper' ? 2 : 1;
-    let start = 0;
-    const take = (end: number, next: number) => {
-      const text = this.pending + chunk.slice(start, end);
-      this.pending = '';
-      start = next;
-      return text;
-    };
-    const add = (text: string) => {
-      if (/\S/.test(text)) addRecord(records, ++this.row, text, this.report);
-    };
-
-    for (let at = 0; at < chunk.length; at++) {
-      const code = chunk.charCodeAt(at);
-      if (this.escaped) this.escaped = false;
-      else if (code === QUOTE) this.inString = !this.inString;
-      else if (this.inString) this.escaped = code === BACKSLASH;
-      else if (code === COMMA) {
-        if (this.listState === 'inside' && this.depth === listDepth) add(take(at, at + 1));
-        else if (kind === 'objects' && this.depth === 0) add(take(at, at + 1));
-      } else if (code === OPEN_BRACE || code === OPEN_BRACKET) {
-        if (++this.depth === listDepth && code === OPEN_BRACKET && this.listState === 'before')
-          this.openList(take(at, at));
-        if (this.depth === listDepth && this.listState === 'inside') start = at + 1;
-      } else if (code === CLOSE_BRACE || code === CLOSE_BRACKET) {
-        if (--this.depth === 0 && kind === 'objects') add(take(at + 1, at + 1));
-        else if (this.listState === 'inside' && this.depth < listDepth) {
-          add(take(at, at));
-          this.listState = 'after';
-        }
-      }
-    }
-    this.pending += chunk.slice(start);
-    const isInTask = this.listState === 'inside' || kind === 'objects';
-    if (isInTask) this.pending = splitOffComments(this.pending, this.row + 1, records);
-    if (this.pending.length > MAX_RECORD_LENGTH || this.envelope.length > MAX_RECORD_LENGTH)
-      throw recordTooLong(this.row + 1);
-    return records;
-  }
-
-  private openList(before: string): void {
-    const { layout } = this;
-    this.envelope += before;
-    if (layout.kind === 'wrapper' && !before.trimEnd().slice(0, -1).trimEnd().endsWith(`"${layout.key}"`))
-      return;
-    this.envelope += '[';
-    this.listState = 'inside';
-  }
-}
-
-const PAGING_KEYS = ['next_cursor', 'total', 'count'];
-
+/** The tasks of a document that has one list of them, or of several documents that each are one. */
 export async function* jsonDocument(
   chunks: Chunks,
   layout: JsonLayout,
   report: Report,
 ): AsyncGenerator<JsonRecord[]> {
-  const splitter = new Splitter(layout, report);
-  for await (const chunk of chunks) yield splitter.push(chunk);
-
-  const rest = splitter.envelope + splitter.pending;
-  if (layout.kind === 'objects' && !/\S/.test(rest)) return;
-  const envelope = tryParseJson(rest);
-  if (envelope === undefined || layout.kind === 'objects') {
+  const tasksPath =
+    layout.kind === 'wrapper' ? `${ROOT}.${layout.key}` : layout.kind === 'array' ? ROOT_LIST : ROOT;
+  const splitter = new JsonSplitter((path) => path === tasksPath);
+  let envelope: unknown;
+  let row = 0;
+  function refuse(): never {
     report.throwIfFailed();
-    throw unreadable('json_syntax', `The JSON is cut off or not valid after ${splitter.row} tasks.`);
+    throw cutOff(row);
   }
+
+  for await (const chunk of chunks) {
+    const records: JsonRecord[] = [];
+    for (const { path, text } of splitter.push(chunk)) {
+      if (envelope !== undefined) refuse();
+      if (path === tasksPath) addRecord(records, ++row, text, report);
+      else envelope = tryParseJson(text) ?? refuse();
+    }
+    const { open } = splitter;
+    if (open.path === tasksPath) open.text = splitOffComments(open.text, row + 1, records);
+    if (open.text.length > MAX_RECORD_LENGTH) throw recordTooLong(row + 1);
+    yield records;
+  }
+  if (!splitter.isComplete) refuse();
   if (layout.kind !== 'wrapper' || !isObject(envelope)) return;
   for (const key of Object.keys(envelope))
-    if (key !== layout.key && !PAGING_KEYS.includes(key))
+    if (key !== layout.key && !PAGING_KEYS.test(key))
       report.warn(1, key, `Only the tasks under "${layout.key}" were imported, and this was not.`);
+}
+
+export interface JsonItem {
+  path: string;
+  value: JsonObject;
+  /** Of its text. */
+  length: number;
+}
+
+/**
+ * The objects at the `wanted` paths of a document with several lists. The lists at the paths that match `lists` may
+ * have any length. Any other is part of the object that holds it.
+ */
+export async function* jsonItems(
+  chunks: Chunks,
+  lists: RegExp,
+  wanted: string[],
+): AsyncGenerator<JsonItem[]> {
+  const splitter = new JsonSplitter((path) => lists.test(path));
+  const invalid = (path: string) =>
+    unreadable(
+      'json_syntax',
+      `The JSON is cut off or not valid, in ${path.replace(/^\$(\[\])?\.?/, '') || 'its outermost part'}.`,
+    );
+  let hasEnded = false;
+
+  for await (const chunk of chunks) {
+    yield splitter.push(chunk).flatMap(({ path, text }) => {
+      if (hasEnded) throw invalid(ROOT);
+      hasEnded = path === ROOT;
+      if (path !== ROOT && !wanted.includes(path)) return [];
+      const value = tryParseJson(text);
+      if (value === undefined || (path !== ROOT && !isObject(value))) throw invalid(path);
+      return wanted.includes(path) && isObject(value) ? { path, value, length: text.length } : [];
+    });
+    if (splitter.open.text.length > MAX_RECORD_LENGTH)
+      throw unreadable(
+        'record_too_long',
+        'An object in the JSON is longer than 8 MiB. Is a quote or a bracket left open?',
+      );
+  }
+  if (!splitter.isComplete) throw invalid(splitter.open.path);
 }

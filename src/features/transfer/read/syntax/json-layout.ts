@@ -5,14 +5,15 @@ import { LINE_END } from './text.ts';
 /** One object per line, a sequence of multi-line objects, an array, or an array under `key` in a wrapper object. */
 export type JsonLayout = { kind: 'lines' | 'objects' | 'array' } | { kind: 'wrapper'; key: string };
 
-export const looksLikeJson = (head: string): boolean => /^\s*(?:\[\s*(?:[[{\]"]|$)|\{\s*["}])/.test(head);
+export const looksLikeJson = (head: string): boolean =>
+  /^\s*(?:\[\s*(?:[[{"]|\]\s*(?:[[{]|$)|$)|\{\s*["}])/.test(head);
 
 const TOKEN = /("[^"\\]*(?:\\.[^"\\]*)*(?:"|\\?$))(\s*:\s*(?=(\[\s*[{\]])?))?|[[\]{}]/gs;
 const TASK_LIST_KEY = /^(tasks|todos)$/i;
 const GENERIC_LIST_KEY = /^(data|items|results|records|rows|value)$/i;
 
 /** The first object's keys, those of them that hold lists, and where it ends, as far as `head` reaches. */
-function scanFirstObject(head: string) {
+export function scanFirstObject(head: string) {
   const keys: string[] = [];
   const listKeys: string[] = [];
   let depth = 0;

@@ -1,6 +1,7 @@
 import { createReadStream } from 'node:fs';
 import { buffer } from 'node:stream/consumers';
 import { type Report, unreadable } from '../../report.ts';
+import type { ReadOptions } from '../../row.ts';
 import { decoderFor, detectEncoding } from './encoding.ts';
 
 const HEAD_BYTES = 2 ** 17;
@@ -12,15 +13,19 @@ export interface TextFile {
   /** The start of the text, for detecting its format. */
   head: string;
   /** Each call reads the text again from its start. */
-  chunks(onProgress?: (bytesRead: number) => void): Chunks;
+  chunks(): Chunks;
 }
 
-export async function openText(path: string, given: string | undefined, report: Report): Promise<TextFile> {
+export async function openText(
+  path: string,
+  { encoding: given, onProgress }: Pick<ReadOptions, 'encoding' | 'onProgress'>,
+  report: Report,
+): Promise<TextFile> {
   const start = await buffer(createReadStream(path, { end: HEAD_BYTES - 1 }));
   const encoding = await detectEncoding(path, start, given, report);
   return {
     head: decoderFor(encoding)(start),
-    async *chunks(onProgress) {
+    async *chunks() {
       const decode = decoderFor(encoding);
       const stream = createReadStream(path);
       for await (const bytes of stream) {

@@ -24,6 +24,8 @@ interface Options {
   parse?(text: string): unknown;
   /** Takes a value that fits the contract, and may still refuse it by throwing. */
   store?(changes: TaskChanges): unknown;
+  /** What the file says, if the value was made from that. */
+  text?: string;
 }
 
 /**
@@ -35,7 +37,11 @@ export function readByContract(
   column: string,
   field: PlainField,
   value: unknown,
-  { parse = tryParseJson, store = (changes) => Object.assign(draft.task, changes) }: Options = {},
+  {
+    parse = tryParseJson,
+    store = (changes) => Object.assign(draft.task, changes),
+    text = textOf(value),
+  }: Options = {},
 ): void {
   const parsed = typeof value === 'string' ? parse(value) : undefined;
   let reason: string | undefined;
@@ -49,5 +55,5 @@ export function readByContract(
       reason = error.details.errors?.[0]?.msg;
     }
   }
-  if (value !== '') draft.keepInMetadata(column, textOf(value), `${quote(textOf(value))} ${reason}.`);
+  if (value !== '') draft.keepInMetadata(column, text, `${quote(text)} ${reason}.`);
 }

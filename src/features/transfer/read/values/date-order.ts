@@ -1,10 +1,14 @@
-import type { Draft, RawDate } from '../draft.ts';
-import { type DateOrder, impliedOrder, parseDateParts } from './date-text.ts';
+import type { Draft } from '../draft.ts';
+import type { DateOrder, RawDate } from '../raw.ts';
+import { impliedOrder, parseDateParts } from './date-text.ts';
 
 /** Limits memory use on a JSON file whose records keep introducing new keys. */
 const MAX_COLUMNS = 1000;
 
-function impliedOrderOf({ text }: RawDate) {
+const datesOf = ({ rawDates, subtasks }: Draft): RawDate[] => rawDates.concat(subtasks.flatMap(datesOf));
+
+function impliedOrderOf({ text, order }: RawDate) {
+  if (order) return undefined;
   const parts = /^\D*\d\d?[-/.]/.test(text) ? parseDateParts(text) : undefined;
   return parts?.unordered ? impliedOrder(parts) : undefined;
 }
@@ -21,11 +25,11 @@ export class DateOrders {
   /** Scans the whole file, the first time that an ambiguous date appears. */
   async prepareFor(drafts: Draft[]): Promise<void> {
     if (this.given || this.ordersByColumn) return;
-    if (!drafts.some(({ rawDates }) => rawDates.some((rawDate) => impliedOrderOf(rawDate) === 'ambiguous')))
+    if (!drafts.some((draft) => datesOf(draft).some((rawDate) => impliedOrderOf(rawDate) === 'ambiguous')))
       return;
     const ordersByColumn = new Map<string, Set<DateOrder>>();
     for await (const batch of this.readAgain()) {
-      for (const rawDate of batch.flatMap(({ rawDates }) => rawDates)) {
+      for (const rawDate of batch.flatMap(datesOf)) {
         const order = impliedOrderOf(rawDate);
         if ((order === 'dmy' || order === 'mdy') && ordersByColumn.size < MAX_COLUMNS)
           ordersByColumn.set(

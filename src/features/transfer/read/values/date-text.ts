@@ -1,7 +1,6 @@
 import { DAY_MS } from '../../../../lib/time/zones.ts';
 import { fold } from '../columns.ts';
-
-export type DateOrder = 'dmy' | 'mdy';
+import type { DateOrder } from '../raw.ts';
 
 export interface DateParts {
   year: number;
@@ -42,7 +41,11 @@ const DAY_FIRST =
 const MONTH_FIRST = /^(\p{L}+)\.?[- ](\d\d?)(?:st|nd|rd|th)?,?[- ](\d{4})(?!\d)(.*)$/iu;
 const WEEKDAY = /^(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,? /i;
 const TIME =
-  /^(?:T|,? (?:at )?)(\d\d?)(?::(\d\d)(?::(\d\d)(?:[.,](\d+))?)?)? ?(?:([ap])\.?m\.?)? ?(Z|UTC|GMT)? ?(?:([+-])(\d\d):?(\d\d)?)?$/i;
+  /^(?:T|,? (?:at )?)(\d\d?)(?::(\d\d)(?::(\d\d)(?:[.,](\d+))?)?)? ?(?:([ap])\.?m\.?)? ?(Z|UTC|GMT)? ?(?:([+-])(\d\d?):?(\d\d)?)?$/i;
+/** JavaScript follows an offset with its zone's name. */
+const ZONE_NAME = /(?<=GMT[+-]\d{4}) \([^()]*\)$/;
+/** Notion puts an offset in brackets. */
+const BRACKETED_OFFSET = /\(((?:GMT|UTC)[+\-\d:]*)\)$/i;
 
 function withTime(parts: DateParts, text = ''): DateParts | undefined {
   if (text === '') return parts;
@@ -84,8 +87,12 @@ function parseNumericTimestamp(text: string): DateParts | undefined {
 
 /** Parses a date in any common format, without checking that the day exists. */
 export function parseDateParts(given: string): DateParts | undefined {
-  if (given.length > 80) return undefined;
-  const text = given.replace(/\s+/g, ' ').replace(WEEKDAY, '');
+  if (given.length > 120) return undefined;
+  const text = given
+    .replace(/\s+/g, ' ')
+    .replace(WEEKDAY, '')
+    .replace(ZONE_NAME, '')
+    .replace(BRACKETED_OFFSET, '$1');
   let match = ISO.exec(text);
   if (match) return withTime(dayParts(match[1], match[2], match[3]), match[4]);
   match = NUMERIC.exec(text);

@@ -22,6 +22,23 @@ export const isOpenState = vocabulary([
   [true, 'inprogress doing started active waiting blocked onhold deferred backlog review inreview'],
 ]);
 
+/** Ways for a task to end without being done. */
+export const readEnding = vocabulary<'cancelled' | 'archived' | 'deleted'>([
+  [
+    'cancelled',
+    'cancelled canceled wontdo wontfix abandoned notplanned abgebrochen storniert annule cancelado',
+  ],
+  ['archived', 'archived archiviert archivado'],
+  ['deleted', 'deleted trashed geloscht supprime eliminado'],
+]);
+
+export const isSumLabel = vocabulary([
+  [
+    true,
+    'total totals grandtotal subtotal sum summe gesamt gesamtsumme gesamtergebnis totaux totale suma итого',
+  ],
+]);
+
 export const readPriority = vocabulary<ImportRow['priority']>([
   ['none', 'none no nopriority - 0 keine aucune ninguna'],
   ['low', 'low l lo lowest minor trivial p4 ! niedrig basse baja'],
@@ -33,3 +50,6 @@ export const readPriority = vocabulary<ImportRow['priority']>([
 /** How spreadsheets and databases write "no value" in a column that is not free text. */
 export const isNoValue = (text: string): boolean =>
   text.length < 6 && /^(|-|–|—|null|none|nil|nan|nat|na|#?n\/a|\\N)$/i.test(text);
+
+/** A spreadsheet may write the level or the id 1 as 1.0. */
+export const withoutZeroFraction = (text: string): string => text.replace(/^(-?\d+)[.,]0+$/, '$1');

@@ -1,0 +1,68 @@
+// Which files of an archive, or which sheets of a workbook, an import reads.
+import { AppError } from '../../../../lib/errors.ts';
+import { locatedIn, type Report, SilentReport, unreadable } from '../../report.ts';
+import type { ImportFormat, ReadOptions } from '../../row.ts';
+import { detectSource } from '../detect.ts';
+import { type Part, Unpacking } from './unpack.ts';
+
+/** Lists are read only if there is nothing better, since an export may bring a page of notes for each task. */
+const DATA_FILES = /\.(csv|tsv|json|jsonl|ndjson|ics)$/i;
+const LIST_FILES = /\.(md|markdown|txt)$/i;
+
+const MAX_NAMED = 10;
+
+async function examine(parts: Part[], options: ReadOptions) {
+  const readable: { part: Part; format: ImportFormat; isTool?: boolean }[] = [];
+  const faults: { part: Part; error: AppError }[] = [];
+  for (const part of parts) {
+    try {
+      const { format, isTool } = (await detectSource(part, options, new SilentReport())).source;
+      readable.push({ part, format, isTool });
+    } catch (error) {
+      if (!(error instanceof AppError)) throw error;
+      faults.push({ part, error });
+    }
+  }
+  return { readable, faults };
+}
+
+/** Unpacks into `folder`. The report names every file that is not read. */
+export async function chooseParts(path: string, folder: string, options: ReadOptions, report: Report) {
+  let firstFault: unknown;
+  for (const wanted of [DATA_FILES, LIST_FILES]) {
+    const unpacking = new Unpacking(folder, wanted, options.maxUnpackedBytes);
+    await unpacking.add(path);
+    const { readable, faults } = await examine(unpacking.parts, options);
+    const fromTools = readable.filter(({ isTool }) => isTool);
+    const chosen = fromTools.length > 0 ? fromTools : readable;
+    firstFault ??= faults[0] && locatedIn(faults[0].part.name, faults[0].error);
+    if (!chosen[0]) {
+      if (unpacking.others.some((name) => LIST_FILES.test(name))) continue;
+      break;
+    }
+
+    for (const { part, error } of faults) {
+      report.file = part.name;
+      report.warn(1, null, `This was not imported. ${error.details.errors?.[0]?.msg}`);
+    }
+    report.file = undefined;
+    const outranked = fromTools.length > 0 ? readable.filter(({ isTool }) => !isTool) : [];
+    const others = outranked.map(({ part }) => part.name).concat(unpacking.others);
+    if (others.length > 0) {
+      const more = others.length > MAX_NAMED ? `, and ${others.length - MAX_NAMED} more` : '';
+      report.warn(
+        1,
+        null,
+        `These files of the archive were not imported: ${others.slice(0, MAX_NAMED).join(', ')}${more}.`,
+      );
+    }
+    return { format: chosen[0].format, parts: chosen.map(({ part }) => part) };
+  }
+  throw (
+    firstFault ??
+    unreadable(
+      'archive',
+      'The archive holds no file of tasks. Save a spreadsheet as .xlsx or as "CSV UTF-8".',
+    )
+  );
+}

@@ -1,0 +1,95 @@
+import { quote } from '../draft.ts';
+import { container, projectNamed } from '../groups.ts';
+import { type Context, forEachItem, mapBatches, type Source } from '../source.ts';
+import {
+  type Block,
+  blocksOf,
+  type Component,
+  loadBlockParser,
+  type Property,
+  propertyOf,
+  unescaped,
+  valueIn,
+} from '../syntax/icalendar.ts';
+import { textIn } from '../syntax/json-records.ts';
+import type { TextFile } from '../syntax/text.ts';
+import { offsetIn } from '../values/calendar-zones.ts';
+import { loadZoneNames, rowZone } from '../values/zones.ts';
+import { readTodo, type TimeReader } from './calendar-todo.ts';
+
+const isOverride = ({ name, lines }: Block) =>
+  name === 'VTODO' && lines.some((line) => /^RECURRENCE-ID[:;]/i.test(line));
+
+const occurrenceOf = (todo: Component, time: 'dtstart' | 'recurrence-id') =>
+  `${valueIn(propertyOf(todo, 'uid'))} ${valueIn(propertyOf(todo, time))}`;
+
+/** What a task depends on, which may come anywhere in the file. */
+async function readAhead(file: TextFile, parse: (block: Block) => Component, hold: Context['hold']) {
+  const names: string[] = [];
+  const zones = new Map<string, Component>();
+  const movedDues = new Map<string, Property | undefined>();
+  await forEachItem(blocksOf(file.chunks()), (block) => {
+    if (block.name !== 'VCALENDAR' && block.name !== 'VTIMEZONE' && !isOverride(block)) return;
+    hold(block.length);
+    const component = parse(block);
+    if (block.name === 'VCALENDAR')
+      names.push(unescaped(valueIn(propertyOf(component, 'x-wr-calname') ?? propertyOf(component, 'name'))));
+    else if (block.name === 'VTIMEZONE') zones.set(valueIn(propertyOf(component, 'tzid')), component);
+    else if (
+      !propertyOf(component, 'completed') &&
+      !/^(completed|cancelled)$/i.test(valueIn(propertyOf(component, 'status')))
+    )
+      movedDues.set(occurrenceOf(component, 'recurrence-id'), propertyOf(component, 'due'));
+  });
+  return { names, zones, movedDues };
+}
+
+async function* readCalendars(file: TextFile, { report, hold }: Context) {
+  const [parse, zoneOf] = await Promise.all([loadBlockParser(), loadZoneNames()]);
+  const { names, zones, movedDues } = await readAhead(file, parse, hold);
+
+  const timeOf: TimeReader = (draft, property) => {
+    const [text, name] = [valueIn(property), textIn(property[1].tzid)];
+    const definition = zoneOf(name) ? undefined : zones.get(name);
+    const offset = definition && offsetIn(definition, text);
+    return offset ? { text: text + offset } : { text, zone: rowZone(draft, 'TZID', name, zoneOf) };
+  };
+
+  const merged = new Set<string>();
+  let calendarIndex = 0;
+  yield* mapBatches(blocksOf(file.chunks()), (block) => {
+    const name = names[block.name === 'VCALENDAR' ? calendarIndex++ : calendarIndex];
+    const project = name ? projectNamed(name) : null;
+    if (block.name === 'VCALENDAR') return project ? container(block.row, report, project) : [];
+    if (block.name === 'VTIMEZONE') return [];
+    const component = parse(block);
+    if (block.name !== 'VTODO') {
+      report.skip(
+        block.row,
+        null,
+        `The ${block.name} ${quote(valueIn(propertyOf(component, 'summary')))} was skipped: only a VTODO is a task.`,
+      );
+      return [];
+    }
+
+    // An override of a repeat's first occurrence only moves the task. Any other is a task of its own.
+    const overrides = isOverride(block);
+    const occurrence = occurrenceOf(component, overrides ? 'recurrence-id' : 'dtstart');
+    if (overrides && merged.has(occurrence)) return [];
+    const movedDue = overrides ? undefined : movedDues.get(occurrence);
+    if (movedDue) merged.add(occurrence);
+    movedDues.delete(occurrence);
+
+    const draft = readTodo(block.row, component, report, timeOf, movedDue);
+    if (overrides) draft.task.ref = null;
+    draft.task.project ??= project;
+    return draft;
+  });
+}
+
+export const calendar: Source = {
+  format: 'ics',
+  isTool: true,
+  open: ({ text }) =>
+    text && /^\s*BEGIN:VCALENDAR/i.test(text.head) ? (context) => readCalendars(text, context) : undefined,
+};

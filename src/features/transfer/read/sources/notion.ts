@@ -1,0 +1,76 @@
+import { fold, planColumns } from '../columns.ts';
+import { projectNamed } from '../groups.ts';
+import { parentsByTitle } from '../parents-by-title.ts';
+import { mapBatches } from '../source.ts';
+import { hasColumns, type Table } from '../syntax/table.ts';
+import { type Cells, lookAhead, tableSource } from '../table-source.ts';
+
+/** A relation is `Title (link)`, and several are joined by commas. The link is an address, or the path of a page. */
+const LINK =
+  /\((?:https:\/\/(?:[\w-]{1,60}\.)?notion\.[^\s()]{1,2000}|(?:[^\s()]|\([^\s()]{0,200}\)){0,1000}[\da-f]{32}\.md)\)/;
+/** Notion ends the name of each file with the id of its page. */
+const FILE_NAME = /^(.+) [\da-f]{32}(?:_all)?\.csv$/;
+const PARENT_COLUMNS = ['parentitem', 'parenttask'];
+
+const firstRelated = (cell: string) => cell.split(LINK, 1).join('').trim();
+
+function isIt({ header, sample }: Table, name = ''): boolean {
+  const isNotions = (cell: string) =>
+    cell.length < 2000 && (LINK.test(cell) || /\d → \w+ \d|\(GMT[+-][\d:]+\)$/.test(cell));
+  return (
+    FILE_NAME.test(name) ||
+    header.some((cell) => /^(parent item|sub-item|parent-task)$/i.test(cell.trim())) ||
+    sample.some(({ cells }) =>
+      cells.some(
+        (cell, index) => isNotions(cell) && !/^(notes?|description)$/.test(fold(header[index] ?? '')),
+      ),
+    )
+  );
+}
+
+export const notion = tableSource({
+  format: 'notion',
+  needs: [],
+  // A table that lists each row's tasks is one of projects.
+  isIt: (table, name) => isIt(table, name) && !hasColumns(table, 'tasks'),
+  async prepare(table, context, fileName = '') {
+    const columnOf = (field: string) =>
+      fold(planColumns(table.header).find((column) => column.field === field)?.name ?? '');
+    const [title, project] = [columnOf('title'), columnOf('project')];
+    const parent = PARENT_COLUMNS.find((name) => hasColumns(table, name)) ?? 'parentitem';
+    const titled = ({ row, text }: Cells) => ({
+      row,
+      title: text(title),
+      ref: '',
+      parentTitle: firstRelated(text(parent)),
+      project: project && firstRelated(text(project)),
+    });
+    const link = await parentsByTitle(() => mapBatches(lookAhead(table), titled), context);
+
+    return (draft, cells) => {
+      const row = titled(cells);
+      const inherited = link(draft, cells.column(parent), row);
+      const name = row.project || inherited || FILE_NAME.exec(fileName)?.[1];
+      draft.task.project = name ? projectNamed(name) : null;
+      if (project && cells.text(project).split(LINK, 3).length > 2)
+        draft.keepInMetadata(
+          cells.column(project),
+          cells.text(project),
+          'The task is in the first of these projects.',
+        );
+      for (const date of draft.rawDates) {
+        if (!date.text.includes('→')) continue;
+        draft.keepInMetadata(date.column, date.text);
+        date.text = endOfRange(date.text);
+      }
+    };
+  },
+});
+
+/** The end leaves out its day if that is the start's, and the offset stands only once. */
+function endOfRange(range: string): string {
+  const [start = '', end = ''] = range.split('→').map((part) => part.trim());
+  const day = /\d{4}/.test(end) ? '' : (/^(.*?) \d\d?:\d\d/.exec(start)?.[1] ?? '');
+  const offset = end.includes(':') && !end.endsWith(')') ? (/\([^()]*\)$/.exec(start)?.[0] ?? '') : '';
+  return [day, end, offset].filter(Boolean).join(' ');
+}

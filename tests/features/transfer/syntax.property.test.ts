@@ -1,0 +1,68 @@
+import assert from 'node:assert/strict';
+import fc from 'fast-check';
+import t from 'tap';
+import { JsonSplitter, ROOT } from '../../../src/features/transfer/read/syntax/json-splitter.ts';
+import { linesOf } from '../../../src/features/transfer/read/syntax/lines.ts';
+import { positionOf } from '../../../src/features/transfer/read/values/positions.ts';
+
+const options = { seed: Number(process.env.SEED ?? 20270305), numRuns: 500 };
+
+const chunksOf = (text, size) => text.match(new RegExp(`.{1,${size}}`, 'gs')) ?? [];
+const chunkSize = fc.integer({ min: 1, max: 40 });
+
+t.test('the pieces of a JSON document make the whole, wherever its chunks end', async (t) => {
+  const text = fc.string({ unit: fc.constantFrom(...'"\\[]{},: a') });
+  const { object } = fc.letrec((tie) => ({
+    value: fc.oneof(
+      { maxDepth: 4 },
+      text,
+      fc.integer(),
+      fc.array(tie('value'), { maxLength: 3 }),
+      tie('object'),
+    ),
+    object: fc.dictionary(fc.oneof(fc.constantFrom('a', 'b'), text), tie('value'), { maxKeys: 3 }),
+  }));
+  /** The model: each list under the key `a` gives up its items. */
+  function piecesOf(value, path) {
+    if (!Array.isArray(value?.a)) return [[path, value]];
+    return [...value.a.flatMap((item) => piecesOf(item, `${path}.a`)), [path, { ...value, a: [] }]];
+  }
+  const property = fc.property(object, chunkSize, fc.nat(2), (document, size, indent) => {
+    const splitter = new JsonSplitter((path) => /^\$(\.a)+$/.test(path));
+    const pieces = chunksOf(JSON.stringify(document, null, indent), size).flatMap((chunk) =>
+      splitter.push(chunk),
+    );
+    assert.equal(
+      JSON.stringify(pieces.map(({ path, text }) => [path, JSON.parse(text)])),
+      JSON.stringify(piecesOf(document, ROOT)),
+    );
+    assert.ok(splitter.isComplete);
+  });
+  t.doesNotThrow(() => fc.assert(property, options));
+});
+
+t.test('lines are the same wherever the chunks end', async (t) => {
+  const property = fc.asyncProperty(
+    fc.string({ unit: fc.constantFrom(...'\r\na') }),
+    chunkSize,
+    async (text, size) => {
+      const lines = [];
+      for await (const batch of linesOf(chunksOf(text, size))) lines.push(...batch);
+      assert.deepEqual(
+        lines,
+        text.split(/\r\n|\n|\r/).map((text, index) => ({ row: index + 1, text })),
+      );
+    },
+  );
+  await t.resolves(fc.assert(property, options));
+});
+
+t.test('positions sort as their numbers do', async (t) => {
+  const number = fc.double({ noNaN: true }).filter(Boolean);
+  t.doesNotThrow(() =>
+    fc.assert(
+      fc.property(number, number, (a, b) => a < b === positionOf(a) < positionOf(b)),
+      options,
+    ),
+  );
+});
