@@ -1,8 +1,8 @@
 // Holds the recurrence rules against an independent implementation, python-dateutil, on seeded random rules.
-import { execFileSync, spawnSync } from 'node:child_process';
 import fc from 'fast-check';
 import t from 'tap';
 import { queryString, startApi } from '../support/api.ts';
+import { withDateutil } from './support/python.ts';
 
 const seed = Number(process.env.SEED ?? 20261224);
 const numRuns = Number(process.env.RUNS ?? 1000);
@@ -79,17 +79,11 @@ const cases = fc
   .map(caseOf)
   .map(({ rule, count, ...rest }) => ({ ...rest, rule: `${rule};${count ? `COUNT=${count}` : UNTIL}` }));
 
-function byDateutil(chosen) {
-  const python = ['python3', '/usr/bin/python3'].find(
-    (each) => spawnSync(each, ['-c', 'import dateutil']).status === 0,
+const byDateutil = (chosen) =>
+  withDateutil(
+    'expand_rules.py',
+    chosen.map(({ rule, start, zone }) => [rule, start, zone, LIMIT]),
   );
-  if (!python)
-    throw new Error('This test needs python-dateutil. On Debian: apt-get install python3-dateutil');
-  const input = JSON.stringify(chosen.map(({ rule, start, zone }) => [rule, start, zone, LIMIT]));
-  return JSON.parse(
-    execFileSync(python, ['tests/interop/support/expand_rules.py'], { input, maxBuffer: 2 ** 26 }),
-  );
-}
 
 t.test(`previews agree with python-dateutil, seed ${seed}`, async (t) => {
   const isCompared = (day) => day < '2100';
