@@ -9,7 +9,7 @@ GENERATE := $(BIN)/tsx src/codegen/main.ts
 export REDOCLY_TELEMETRY := off
 export REDOCLY_SUPPRESS_UPDATE_NOTICE := true
 
-.PHONY: help run dev demo build test bench bench-screens bench-transfer bench-events interop fuzz generate lint format typecheck check-generated
+.PHONY: help run dev demo build test bench bench-screens bench-transfer bench-sources bench-events interop fuzz generate lint format typecheck check-generated
 
 help: ## List these targets
 	@awk -F ':.*## ' '/^[a-z0-9-]+:.*## / { printf "  make %-16s %s\n", $$1, $$2 }' $(MAKEFILE_LIST)
@@ -39,6 +39,9 @@ bench-screens: $(BUILT) ## Time each screen of a to-do app among 1,000 and 100,0
 
 bench-transfer: $(BUILT) ## Measure import and export at 100,000 and 1,000,000 rows
 	@$(BIN)/tsx tests/bench/transfer.ts
+
+bench-sources: $(BUILT) ## Measure importing a Trello board, a workbook and a calendar at 10,000 and 100,000 tasks
+	@$(BIN)/tsx tests/bench/import-sources.ts
 
 bench-events: $(BUILT) ## Measure the delay of events with 1,000 open streams
 	@$(BIN)/tsx tests/bench/events.ts

@@ -1,18 +1,14 @@
 // Import and export at size, against a plain COPY of the same rows into the same table.
 import assert from 'node:assert/strict';
 import { createReadStream, createWriteStream } from 'node:fs';
-import { request } from 'node:http';
 import { join } from 'node:path';
 import { pipeline } from 'node:stream/promises';
-import { setTimeout } from 'node:timers/promises';
 import pg from 'pg';
 import { from as copyFrom } from 'pg-copy-streams';
 import { v7 as newId } from 'uuid';
-import { apiAt } from '../support/api.ts';
-import { startService } from '../support/cli.ts';
-import { createDatabase } from '../support/database.ts';
-import { peakMemory, percentile, seconds, withRig } from './rig.ts';
+import { peakMemory, seconds, withRig } from './rig.ts';
 import { seededRandom, taskText } from './text.ts';
+import { freshService, round, transfer, withBystander } from './transfer-rig.ts';
 
 const SIZES = (process.env.ROWS ?? '100000,1000000').split(',').map(Number);
 
@@ -25,12 +21,6 @@ function* csv(count, header, extraCells) {
     const completed = random() < 0.4;
     yield `${title},${description ?? ''},${completed},${time},${time},${completed ? time : ''}${extraCells()}\n`;
   }
-}
-
-async function freshService(rig) {
-  const url = await createDatabase(rig, '');
-  const service = await startService(rig, { DATABASE_URL: url, LOG_LEVEL: 'warn', RATE_LIMIT_MAX: '0' });
-  return { ...service, url, user: await apiAt(service.address).signUp() };
 }
 
 async function timeCopy(rig, count) {
@@ -56,23 +46,6 @@ async function timeCopy(rig, count) {
   return time;
 }
 
-/** node:http, because fetch gives up on a response after five minutes. */
-function transfer({ address, user }, method, path, body = []) {
-  return new Promise((resolve, reject) => {
-    const sent = request(
-      address + path,
-      { method, headers: { authorization: `Bearer ${user.token}` } },
-      (response) => {
-        assert.equal(response.statusCode, 200);
-        resolve(
-          response.reduce((lines, chunk) => lines + chunk.toString('latin1').split('\n').length - 1, 0),
-        );
-      },
-    );
-    pipeline(body, sent).catch(reject);
-  });
-}
-
 await withRig(async (rig) => {
   const results = [];
   for (const rows of SIZES) {
@@ -83,34 +56,21 @@ await withRig(async (rig) => {
       createWriteStream(path),
     );
     const service = await freshService(rig);
-    const bystander = await apiAt(service.address).signUp();
-
-    const waits = [];
-    let running = true;
-    const probing = (async () => {
-      while (running) {
-        waits.push(1000 * (await seconds(() => bystander.create('/tasks', { title: 'Meanwhile' }))));
-        await setTimeout(100);
-      }
-    })();
-    const imported = await seconds(() => transfer(service, 'POST', '/tasks/import', createReadStream(path)));
-    assert.equal((await service.user.read('/tasks/stats')).total, rows);
-    const exported = await seconds(async () =>
-      assert.equal(await transfer(service, 'GET', '/tasks/export'), rows + 1),
-    );
-    running = false;
-    await probing;
-
-    const round = (value) => value && Number(value.toFixed(1));
-    results.push({
-      rows,
-      'COPY s': round(copy),
-      'import s': round(imported),
-      'export s': round(exported),
-      'peak MB': peakMemory(service.child.pid),
-      "another's write, median ms": round(percentile(waits, 0.5)),
-      'p99 ms': round(percentile(waits, 0.99)),
+    const figures = await withBystander(service, async () => {
+      const imported = await seconds(() =>
+        transfer(service, 'POST', '/tasks/import', createReadStream(path)),
+      );
+      assert.equal((await service.user.read('/tasks/stats')).total, rows);
+      const exported = await seconds(async () =>
+        assert.equal(await transfer(service, 'GET', '/tasks/export'), rows + 1),
+      );
+      return {
+        'import s': round(imported),
+        'export s': round(exported),
+        'peak MB': peakMemory(service.child.pid),
+      };
     });
+    results.push({ rows, 'COPY s': round(copy), ...figures });
     await service.stop();
   }
   console.table(results);
