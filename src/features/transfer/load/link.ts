@@ -77,7 +77,7 @@ async function findParents({ tx, workspaceId }: Write, findings: Findings): Prom
   await findings.warn(
     sql`select id, parent_ref from parents where parent_id is null`,
     'parent_id',
-    (ref) => `The parent ${ref} is not in the file or the workspace, so the task is top-level.`,
+    (ref) => `The parent ${ref} is neither imported nor in the workspace, so the task is top-level.`,
   );
   await findings.fail(sql`select id, parent_ref from parents where choices > 1`, 'parent_id', (ref) => [
     'ambiguous',

@@ -42,7 +42,12 @@ async function contentOf(
   if (WRAPPED_DATA.test(head)) return { name, text };
   // Damaged JSON gets an error about its syntax if the caller says that it is JSON.
   const mayBeJson = options.format !== undefined && options.format !== 'csv' && /^\s*[[{]/.test(head);
-  return { name, text, table: openCsv(text), json: mayBeJson ? await openJson(text) : undefined };
+  return {
+    name,
+    text,
+    table: openCsv(text, { mayBeList: !options.format }),
+    json: mayBeJson ? await openJson(text) : undefined,
+  };
 }
 
 function whyUnreadable({ text, json }: Content, given: ImportFormat | undefined) {

@@ -2,7 +2,7 @@ import { truncate } from '../../../lib/errors.ts';
 import { keysOf, pick } from '../../../lib/objects.ts';
 import { INITIAL_VALUES, PLAIN_FIELDS } from '../../tasks/fields.ts';
 import { MAX_METADATA_KEYS } from '../../tasks/task.ts';
-import type { Report } from '../report.ts';
+import { type Report, unreadable } from '../report.ts';
 import type { ImportRow } from '../row.ts';
 import type { Column, Field } from './columns.ts';
 import type { RawDate, RawRecurrence, RawReminder } from './raw.ts';
@@ -10,6 +10,9 @@ import type { RawDate, RawRecurrence, RawReminder } from './raw.ts';
 export const quote = (text: string): string => `"${truncate(text, 60)}"`;
 
 const INITIAL_PLAIN_VALUES = pick({ ...INITIAL_VALUES, title: '' }, PLAIN_FIELDS);
+
+/** They are all in memory together. */
+const MAX_CHECKLIST_ITEMS = 10_000;
 
 const warnedOnce = new WeakMap<Report, Set<string>>();
 
@@ -90,6 +93,11 @@ export class Draft {
   }
 
   addSubtask(title: string, completed: boolean): Draft {
+    if (this.subtasks.length === MAX_CHECKLIST_ITEMS)
+      throw unreadable(
+        'too_many',
+        `Line ${this.task.row}: The checklist has more than ${MAX_CHECKLIST_ITEMS} items.`,
+      );
     const subtask = new Draft(this.task.row, this.report);
     subtask.task.title = title;
     subtask.setCompleted(completed);

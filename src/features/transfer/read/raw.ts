@@ -14,6 +14,8 @@ export interface RawDate {
   zone?: string;
   /** Set if the format says in which order the parts come. */
   order?: DateOrder;
+  /** Milliseconds since midnight, from a column of its own. */
+  time?: number;
   /** The date lies this long after what the text says. */
   laterBySeconds?: number;
   /**

@@ -1,14 +1,14 @@
 // A source that is a table: some signs in its header, and what differs from any other table.
-import { SilentReport } from '../report.ts';
+import { type Report, SilentReport } from '../report.ts';
 import type { ImportFormat } from '../row.ts';
-import { fold, planColumns } from './columns.ts';
+import { type Field, fold, planColumns } from './columns.ts';
 import type { Draft } from './draft.ts';
 import { type ColumnToRead, readFields } from './fields.ts';
 import { type Fields, unmapped, withFields } from './mapping.ts';
 import { type Batches, type Content, type Context, mapBatches, type Source } from './source.ts';
 import { hasColumns, type Table, type TableRecord } from './syntax/table.ts';
 import { isPercentColumn, percentReader } from './values/percent.ts';
-import { isSumLabel, withoutZeroFraction } from './values/words.ts';
+import { isNoValue, isSumLabel, withoutZeroFraction } from './values/words.ts';
 
 /** A record's cells, by the folded names of their columns. */
 export interface Cells {
@@ -28,6 +28,8 @@ export interface TableMapping {
   /** The columns that these do not list mean what they would in any table, unless `onlyFields` is set. */
   fields?: Fields;
   onlyFields?: boolean;
+  /** Fields that the tool does not have, so that a column of such a name is its user's own, and goes to metadata. */
+  lacks?: Field[];
   /** The tool's words for an empty cell. */
   nothing?: string[];
   finish?: Finish;
@@ -51,13 +53,25 @@ export function cellsIn({ header }: Table, nothing: string[] = []) {
 export const lookAhead = (table: Table): Batches<Cells> =>
   mapBatches(table.records(new SilentReport()), cellsIn(table));
 
-async function columnsOf(table: Table, { fields = {}, onlyFields }: TableMapping): Promise<ColumnToRead[]> {
+async function columnsOf(
+  table: Table,
+  { fields = {}, onlyFields, lacks = [] }: TableMapping,
+): Promise<ColumnToRead[]> {
   const { header } = table;
   if (onlyFields) return withFields(unmapped(header), fields);
-  const percent = header.findIndex(isPercentColumn);
-  const columns = withFields(planColumns(percent < 0 ? header : header.with(percent, '')), fields);
+  const percent = lacks.includes('completed') ? -1 : header.findIndex(isPercentColumn);
+  const planned = planColumns(percent < 0 ? header : header.with(percent, ''));
+  const columns = withFields(
+    planned.map((column) =>
+      column.field && lacks.includes(column.field) ? { ...column, field: null } : column,
+    ),
+    fields,
+  );
   if (percent < 0) return columns;
-  const cells = mapBatches(table.records(new SilentReport()), (record) => record.cells[percent] ?? '');
+  const cells = mapBatches(
+    withoutSum(table, columns, new SilentReport()),
+    (record) => record.cells[percent] ?? '',
+  );
   return columns.with(percent, {
     name: header[percent]?.trim() ?? '',
     field: null,
@@ -66,12 +80,31 @@ async function columnsOf(table: Table, { fields = {}, onlyFields }: TableMapping
 }
 
 /** A sum has no date and no status, so a task may still be called "Total". */
-const isSum = ({ cells }: TableRecord, columns: ColumnToRead[]) =>
-  columns.every(({ field }, index) => {
+function isSum({ cells }: TableRecord, columns: ColumnToRead[]): boolean {
+  const filled = columns.flatMap(({ field }, index) => {
     const text = cells[index]?.trim() ?? '';
-    if (field === 'title') return isSumLabel(text);
-    return !text || !/^(completed|status|due_date|\w+_at)$/.test(field ?? '');
+    return isNoValue(text) ? [] : { field, text };
   });
+  const label = filled.find(({ field }) => field === 'title') ?? filled[0];
+  const others = filled.filter((cell) => cell !== label);
+  return (
+    Boolean(label && isSumLabel(label.text)) &&
+    !others.some(({ field }) => /^(completed|status|due_date|\w+_at)$/.test(field ?? ''))
+  );
+}
+
+/** The last row may be a sum, so each waits for the next. */
+async function* withoutSum(table: Table, columns: ColumnToRead[], report: Report): Batches<TableRecord> {
+  let last: TableRecord[] = [];
+  for await (const batch of table.records(report)) {
+    const records = last.concat(batch);
+    last = records.splice(-1);
+    yield records;
+  }
+  if (last[0] && isSum(last[0], columns))
+    report.skip(last[0].row, null, 'The last row is a sum, and no task.');
+  else yield last;
+}
 
 export async function* readTable(
   { table, name }: Content & { table: Table },
@@ -84,7 +117,7 @@ export async function* readTable(
   const finish = mapping.finish ?? (await mapping.prepare?.(table, context, name));
   const cellsOf = cellsIn(table, nothing);
 
-  function read(record: TableRecord): Draft {
+  yield* mapBatches(withoutSum(table, columns, report), (record) => {
     const values = record.cells.map((cell, index) => {
       const text = cell.trim();
       return !text || (nothing.includes(text) && columns[index]?.field !== 'title') ? null : text;
@@ -92,18 +125,7 @@ export async function* readTable(
     const draft = readFields(record.row, columns, values, report);
     finish?.(draft, cellsOf(record));
     return draft;
-  }
-
-  // The last row may be a sum, so each waits for the next.
-  let last: TableRecord[] = [];
-  for await (const batch of table.records(report)) {
-    const records = last.concat(batch);
-    last = records.splice(-1);
-    yield records.map(read);
-  }
-  if (last[0] && isSum(last[0], columns))
-    report.skip(last[0].row, null, 'The last row is a sum, and no task.');
-  else yield last.map(read);
+  });
 }
 
 interface TableSource extends TableMapping {

@@ -72,6 +72,15 @@ t.test('Trello', async (t) => {
     metadata_keys: ['Budget', 'members'],
   });
 
+  const twice = await read(
+    JSON.stringify({ ...DOCUMENTS.trello, cards: Array(2).fill(DOCUMENTS.trello.cards[1]) }),
+  );
+  t.equal(twice.rows.length, 4, 'a checklist comes once');
+  const checklists = [{ ...DOCUMENTS.trello.checklists[0], checkItems: Array(10_001).fill({ name: 'a' }) }];
+  await t.rejects(read(JSON.stringify({ ...DOCUMENTS.trello, checklists })), {
+    message: /Line 2: .*10000 items/,
+  });
+
   const actions = Array(3000).fill({
     type: 'updateCard',
     idMemberCreator: 'm',
@@ -112,6 +121,18 @@ t.test('Vikunja', async (t) => {
   t.match(warnings, [/^2: "3600" is not a repeat/, /^3: .*archived/]);
 });
 
+t.test("a checklist in Vikunja's editor", async (t) => {
+  const item = (checked, text) =>
+    `<li data-checked="${checked}" data-type="taskItem"><label><input type="checkbox"></label><div><p>${text}</p></div></li>`;
+  const description = `<p>Bring</p><ul data-type="taskList">${item(true, 'Veil')}${item(false, 'Gloves')}</ul><p>Then go</p>`;
+  const file = JSON.stringify([{ title: 'P', tasks: [{ title: 'a', description, repeat_after: 0 }] }]);
+  t.strictSame((await imported(api, file)).tasks, [
+    { title: 'a', in: 'P', description: 'Bring\n\nThen go' },
+    { title: 'Veil', in: 'P', under: 'a', completed: true },
+    { title: 'Gloves', in: 'P', under: 'a' },
+  ]);
+});
+
 t.test('Microsoft To Do', async (t) => {
   const { tasks, warnings } = await from(t, 'microsoft_todo');
   t.strictSame(tasks, [
@@ -132,6 +153,14 @@ t.test('Microsoft To Do', async (t) => {
     },
   ]);
   t.strictSame(warnings, []);
+});
+
+t.test('a table in HTML is only as large as its text', async (t) => {
+  const content = '<table><tr><td colspan="9999999" rowspan="99999">a<td>b<tr><td>c</table>';
+  const { rows } = await read(
+    JSON.stringify([{ title: 'a', isReminderOn: false, body: { contentType: 'html', content } }]),
+  );
+  t.equal(rows[0].description, 'a b\nc');
 });
 
 t.test('GitHub issues', async (t) => {
@@ -172,11 +201,17 @@ t.test('a container never becomes a task', async (t) => {
     [{ lists: [{ id: 1, name: 'Doing' }], cards }, 'lists'],
     [{ data: [{ title: 'Home', items: cards }] }, 'items'],
     [[{ title: 'Home', tasks: [] }], 'tasks'],
+    [{ name: 'Board', status: 'active', lists: [{ name: 'Doing', cards }] }, 'lists'],
+    [[{ name: 'Home', items: ['a'] }], 'items'],
+    [{ name: 'Shop', list: cards }, 'list'],
+    [{ Home: cards, Work: cards }, 'Home'],
     [{ title: 'Board', lanes: { doing: cards } }, 'lanes'],
   ];
   for (const [shape, key] of shapes)
     await t.rejects(read(JSON.stringify(shape)), { status: 422, message: new RegExp(`holds "${key}"`) }, key);
-  t.has((await read('[{"title":"Shop","done":false,"items":[{"name":"Milk"}]}]')).rows, [{ title: 'Shop' }]);
+  t.has((await read('[{"title":"Shop","done":false,"todos":[],"items":[{"name":"Milk"}]}]')).rows, [
+    { title: 'Shop' },
+  ]);
 });
 
 t.test('subtasks within any JSON', async (t) => {

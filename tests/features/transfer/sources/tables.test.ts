@@ -26,6 +26,17 @@ t.test('Asana', async (t) => {
   t.match(warnings, [/^2: Stage Crew is not a member/, /^6: Several tasks are named "Check"/]);
 });
 
+t.test("Asana's custom columns, and a task in several projects", async (t) => {
+  const { rows, warnings } = await read(
+    'Task ID,Completed At,Name,Section/Column,Status,Projects\n1,2027-03-09,a,,Not started,"Hall, east,Yard"\n2,,b,,Done,',
+  );
+  t.has(rows, [
+    { completed: true, project: { name: 'Hall, east' } },
+    { completed: false, metadata: { Status: 'Done' } },
+  ]);
+  t.has(warnings, [{ row: 2, column: 'Projects' }]);
+});
+
 t.test('Jira', async (t) => {
   const { withoutMetadata, stored, warnings } = await from(t, 'jira');
   t.strictSame(withoutMetadata, [
@@ -75,6 +86,17 @@ t.test('Notion', async (t) => {
     },
   ]);
   t.match(warnings, [/^2: The task is in the first of these projects/]);
+});
+
+t.test("Notion's zones by their abbreviations", async (t) => {
+  const { rows, warnings } = await read(
+    'Name,Due\na,"March 25, 2027 2:30 PM (EDT)"\nb,"March 25, 2027 2:30 PM (IST)"',
+  );
+  t.has(rows, [
+    { due_at: '2027-03-25T18:30:00.000Z' },
+    { due_at: null, metadata: { Due: 'March 25, 2027 2:30 PM (IST)' } },
+  ]);
+  t.has(warnings, [{ row: 3 }]);
 });
 
 t.test('ClickUp', async (t) => {
@@ -224,21 +246,31 @@ t.test('any table', async (t) => {
     );
   t.strictSame(await completions('1.000', '0,5', ''), [true, false, false]);
   t.strictSame(await completions('1', '100', '99'), [false, true, false]);
+  t.has(await rowsOf('Area,Task,% Complete\n,a,1\n,b,0.5\nTotal,,1.5'), {
+    0: { completed: true },
+    length: 2,
+  });
   t.strictSame(await completions('1%', '100 %'), [false, true]);
 
-  t.has(await rowsOf('Task,Due,Due Time\na,2027-03-25,12:00 AM\nb,2027-03-25,\nc,0001-01-01,\nd,,noon'), [
-    { due_at: '2027-03-24T23:00:00.000Z' },
-    { due_date: '2027-03-25' },
-    { due_date: null },
-    { due_at: null, metadata: { 'Due Time': 'noon' } },
-  ]);
+  t.has(
+    await rowsOf(
+      'Task,Due,Due Time\na,2027-03-25,12:00 AM\nb,2027-03-25,\nc,0001-01-01,\nd,,noon\ne,46450,0.375',
+    ),
+    [
+      { due_at: '2027-03-24T23:00:00.000Z' },
+      { due_date: '2027-03-25' },
+      { due_date: null },
+      { due_at: null, metadata: { 'Due Time': 'noon' } },
+      { due_at: '2027-03-04T08:00:00.000Z' },
+    ],
+  );
   t.has(await read('Task,Status\na,Cancelled\nb,Trashed\nc,archived'), {
     skipped: 2,
     rows: [{ completed: true, metadata: { Status: 'Cancelled' } }],
   });
 
   const titles = async (text) => (await rowsOf(`Task,Due,Hours\n${text}`)).map(({ title }) => title);
-  t.strictSame(await titles('a,,1\nGrand total:,,1\n,,'), ['a']);
+  t.strictSame(await titles('a,,1\nGrand total:,-,1\n,,'), ['a']);
   t.strictSame(await titles('Total,,1\nTotal the bills,,1'), ['Total', 'Total the bills']);
   t.strictSame(await titles('Total,2027-03-25,1'), ['Total']);
 });

@@ -24,7 +24,62 @@ t.test('Markdown', async (t) => {
   t.strictSame((await imported(api, '## Soon\n- [ ] a', 'project=Mine')).tasks, [
     { title: 'a', in: 'Mine / Soon' },
   ]);
-  await t.rejects(read('- [ ] a\n'.repeat(2 ** 19)), { status: 422, message: /at most 2 MiB/ });
+
+  const many = await read(`${TEXTS.markdown}\n`.repeat(1000));
+  const one = (await read(TEXTS.markdown)).rows;
+  const lineCount = TEXTS.markdown.split('\n').length;
+  const essence = ({ row, title, description, section }) => [
+    row % lineCount,
+    title,
+    description,
+    section?.name,
+  ];
+  t.strictSame(many.rows.map(essence), Array(1000).fill(one.map(essence)).flat(), 'across chunks');
+  await t.rejects(read(`- [ ] a\n${'  - [ ] b\n'.repeat(40_000)}`), {
+    status: 422,
+    message: /Line 1: .*256 KiB/,
+  });
+});
+
+t.test('Markdown as people write it', async (t) => {
+  const cases = {
+    '<details><summary>Gear</summary>\n- [ ] a\n</details>': [{ title: 'a' }],
+    'Gear:\n    - [ ] a\n    - [x] b': [{ title: 'a' }, { title: 'b', completed: true }],
+    '- [ ] a\n        - [ ] b': [{ title: 'a' }, { title: 'b', under: 'a' }],
+    '- [/] a\n- [-] b': [
+      { title: 'a', metadata: { mark: '/' } },
+      { title: 'b', completed: true, metadata: { mark: '-' } },
+    ],
+    '---\ntitle: Trip\n---\n- [ ] a': [{ title: 'a' }],
+    '# P\n## Hall\n### Soon\n- [ ] a\n## Yard\n- [ ] b': [
+      { title: 'a', in: 'P / Hall', metadata: { heading: 'Soon' } },
+      { title: 'b', in: 'P / Yard' },
+    ],
+  };
+  for (const [text, tasks] of Object.entries(cases))
+    t.strictSame((await imported(api, text)).tasks, tasks, text);
+  t.match((await read('Gear\n\n    - [ ] a')).warnings, [{ row: 3, message: /code block/ }]);
+});
+
+t.test("iCalendar's overrides, and an alarm that is none", async (t) => {
+  const todo = (...lines) => ['BEGIN:VTODO', 'UID:a', 'SUMMARY:a', ...lines, 'END:VTODO'];
+  const lines = [
+    ...todo('RECURRENCE-ID:20270301', 'DUE:20270302'),
+    ...todo(
+      'DUE:20270301',
+      'RRULE:FREQ=WEEKLY',
+      'BEGIN:VALARM',
+      'ACTION:NONE',
+      'TRIGGER:-PT1M',
+      'END:VALARM',
+    ),
+    ...todo('RECURRENCE-ID:20270222', 'DUE:20270222', 'STATUS:COMPLETED'),
+  ];
+  const { tasks } = await imported(api, ['BEGIN:VCALENDAR', ...lines, 'END:VCALENDAR'].join('\n'), 'tz=UTC');
+  t.strictSame(tasks, [
+    { title: 'a', due_date: '2027-03-02', repeats: 'FREQ=WEEKLY from due in UTC' },
+    { title: 'a', completed: true, due_date: '2027-02-22', metadata: { 'RECURRENCE-ID': '2027-02-22' } },
+  ]);
 });
 
 t.test('a plain list', async (t) => {
@@ -99,11 +154,19 @@ t.test('iCalendar', async (t) => {
     },
   ]);
   t.match(warnings, [/^26: .*excepted days/, /^33: "FREQ=HOURLY"/, /^40: The VEVENT "Open day" was skipped/]);
+  await t.rejects(read(TEXTS.ics.replace('UID', `UID${';a=b'.repeat(5000)}`)), {
+    message: /more than 200 parameters/,
+  });
   await t.rejects(read(TEXTS.ics.slice(0, 200)), { status: 422, message: /Line 2: The VTODO has no END/ });
   await t.rejects(read(TEXTS.ics.replace('END:VALARM\n', '')), {
     status: 422,
     message: /does not end the VALARM/,
   });
+});
+
+t.test('marks with no-break spaces', async (t) => {
+  for (const line of ['- [x] Weed', 'x 2027-03-10 Weed', '[x] Weed'])
+    t.has((await read(line.replaceAll(' ', '\xa0'))).rows, [{ title: 'Weed', completed: true }], line);
 });
 
 t.test('which kind of text a file is', async (t) => {
@@ -116,7 +179,23 @@ t.test('which kind of text a file is', async (t) => {
     'Ring Ann @phone\nPaint +House': 'todotxt',
     '# Todo\n- [ ] Task': 'markdown',
     '# Plan\n\n| Name | Notes |\n|-|-|\n\n- [ ] Task': 'markdown',
+    'Buy milk\nPay rent\nUpdate CV: skills, summary, photo': 'text',
+    'Buy milk\nUpdate passport: photo, name, address\nPay rent': 'text',
+    'Buy milk\nText\nPay rent': 'text',
+    '# Todo\n- a\n- b': 'text',
+    '(A) Ring Ann\n(B) Fix the tags: author, title, description': 'todotxt',
+    '- [ ] Fix the tags: author, title, description\n- [ ] Write': 'markdown',
+    '[[Home]]\n- [ ] a': 'markdown',
+    '| Name | Phone |\n|-|-|\n\n- [ ] a': 'markdown',
     'Task\nBuy milk': 'csv',
+    'My list\nTask\nBuy milk': 'csv',
+    'Room, Task\nHall, Sweep': 'csv',
+    '#,Task\n1,Sweep': 'csv',
+    'Mine\ntitle,notes\nA 24" screen,\nShop,"First:\n- [ ] milk"': 'csv',
+    'Issue ID,Summary,Done\n1,a,yes': 'csv',
+    'Chore,Due,Parent item\nSweep,,': 'notion',
+    'Name,Due\na,2027/07/04 → 2027/07/11': 'notion',
+    '[{"title":"a","importance":"high","dueDateTime":"2027-03-01T10:00:00Z"}]': 'json',
     'My list\ntitle,notes\nShop,"First:\n- [ ] milk"': 'csv',
     'Name,Parent task\na,b': 'csv',
   };

@@ -47,12 +47,10 @@ export class Unpacking {
 
   private async addFiles(entries: ZipEntry[], depth: number): Promise<void> {
     const names = new Set(entries.map(({ name }) => name));
+    const files = entries.filter(({ name }) => !CLUTTER.test(name));
     // Notion writes each table twice: as its view shows it, and whole.
-    const files = entries.filter(
-      ({ name }) =>
-        !CLUTTER.test(name) && !(name.endsWith('.csv') && names.has(`${name.slice(0, -4)}_all.csv`)),
-    );
-    const isWanted = ({ name }: ZipEntry) => this.wanted.test(name) || ARCHIVE.test(name);
+    const isView = (name: string) => name.endsWith('.csv') && names.has(`${name.slice(0, -4)}_all.csv`);
+    const isWanted = ({ name }: ZipEntry) => (this.wanted.test(name) || ARCHIVE.test(name)) && !isView(name);
     this.count(files.filter(isWanted));
     for (const entry of files) {
       const name = truncate(posix.basename(entry.name), 150);

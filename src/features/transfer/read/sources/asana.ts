@@ -6,13 +6,16 @@ import { type Cells, lookAhead, tableSource } from '../table-source.ts';
 
 const NO_SECTION = /^(\(no section\)|untitled section)$/i;
 
+/** Asana puts no space between a task's projects, unlike a comma within a name. */
+const projectsOf = ({ text }: Cells) => text('projects').split(/,(?! )/, 2);
+
 const titled = (cells: Cells) => ({
   row: cells.row,
   title: cells.text('name'),
   // A spreadsheet rounds Asana's ids, which have 16 digits, so they may not tell tasks apart.
   ref: '',
   parentTitle: cells.text('parenttask'),
-  project: cells.text('projects'),
+  project: projectsOf(cells)[0] ?? '',
 });
 
 export const asana = tableSource({
@@ -20,12 +23,20 @@ export const asana = tableSource({
   needs: ['name'],
   isIt: (table) =>
     hasColumns(table, 'taskid', 'sectioncolumn') || hasColumns(table, 'taskid', 'projects', 'parenttask'),
+  lacks: ['completed', 'status'],
   async prepare(table, context) {
     const link = await parentsByTitle(() => mapBatches(lookAhead(table), titled), context);
     return (draft, cells) => {
       const { task } = draft;
       const inherited = link(draft, cells.column('parenttask'), titled(cells));
-      if (inherited) task.project ??= projectNamed(inherited);
+      const [first, second] = projectsOf(cells);
+      if (first || inherited) task.project = projectNamed(first || inherited);
+      if (second)
+        draft.keepInMetadata(
+          cells.column('projects'),
+          cells.text('projects'),
+          'The task is in the first of these projects.',
+        );
       const section = cells.text('sectioncolumn');
       if (!NO_SECTION.test(section)) task.section ??= sectionNamed(section);
     };

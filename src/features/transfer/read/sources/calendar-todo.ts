@@ -7,7 +7,14 @@ import { planColumns } from '../columns.ts';
 import { type Draft, quote } from '../draft.ts';
 import { readFields } from '../fields.ts';
 import type { RawDate } from '../raw.ts';
-import { type Component, type Property, propertyOf, unescaped, valueIn } from '../syntax/icalendar.ts';
+import {
+  type Component,
+  type Property,
+  propertyOf,
+  unescaped,
+  valueIn,
+  withoutEmptyTime,
+} from '../syntax/icalendar.ts';
 import { objectIn, textIn, tryParseJson } from '../syntax/json-records.ts';
 import { plainRule, secondsIn } from '../values/rules.ts';
 import { MAX_REMINDERS } from '../values/schedule.ts';
@@ -35,7 +42,7 @@ function readProperty(draft: Draft, property: Property): void {
   const [column, text] = [name.toUpperCase(), valueIn(property)];
   if (READ_ELSEWHERE.has(name)) return;
   if (name === 'uid') task.ref = text;
-  else if (name === 'summary') task.title = text;
+  else if (name === 'summary') task.title = draft.isOwn ? text : text.trim();
   else if (name === 'description') task.description = text || (draft.isOwn ? '' : null);
   else if (name === 'categories') for (const tag of values) task.tags.push(String(tag));
   else if (name === 'comment')
@@ -54,7 +61,13 @@ function readProperty(draft: Draft, property: Property): void {
     const why = /^(exdate|rdate|exrule)$/.test(name)
       ? 'A repeat here has no added or excepted days.'
       : undefined;
-    draft.keepInMetadata(column, type === 'unknown' ? unescaped(text) : values.map(textOf).join(', '), why);
+    draft.keepInMetadata(
+      column,
+      type === 'unknown'
+        ? unescaped(text)
+        : values.map((value) => withoutEmptyTime(textOf(value))).join(', '),
+      why,
+    );
   }
 }
 
@@ -124,7 +137,9 @@ function readSchedule(
   // One more than fit, so that the rest is warned about.
   for (const alarm of todo[2].slice(0, MAX_REMINDERS + 1)) {
     const trigger = propertyOf(alarm, 'trigger');
-    if (trigger) readAlarm(draft, trigger, earlierStart, timeOf);
+    // Apple writes an alarm that does nothing, to say that there is none.
+    if (trigger && !/^none$/i.test(valueIn(propertyOf(alarm, 'action'))))
+      readAlarm(draft, trigger, earlierStart, timeOf);
   }
 }
 

@@ -20,14 +20,17 @@ import { readTodo, type TimeReader } from './calendar-todo.ts';
 const isOverride = ({ name, lines }: Block) =>
   name === 'VTODO' && lines.some((line) => /^RECURRENCE-ID[:;]/i.test(line));
 
-const occurrenceOf = (todo: Component, time: 'dtstart' | 'recurrence-id') =>
-  `${valueIn(propertyOf(todo, 'uid'))} ${valueIn(propertyOf(todo, time))}`;
+/** The occurrence that a VTODO overrides, or else its first. */
+function occurrenceOf(todo: Component): string {
+  const time = propertyOf(todo, 'recurrence-id') ?? propertyOf(todo, 'dtstart') ?? propertyOf(todo, 'due');
+  return `${valueIn(propertyOf(todo, 'uid'))} ${valueIn(time)}`;
+}
 
 /** What a task depends on, which may come anywhere in the file. */
 async function readAhead(file: TextFile, parse: (block: Block) => Component, hold: Context['hold']) {
   const names: string[] = [];
   const zones = new Map<string, Component>();
-  const movedDues = new Map<string, Property | undefined>();
+  const overriddenDues = new Map<string, Property | undefined>();
   await forEachItem(blocksOf(file.chunks()), (block) => {
     if (block.name !== 'VCALENDAR' && block.name !== 'VTIMEZONE' && !isOverride(block)) return;
     hold(block.length);
@@ -39,8 +42,18 @@ async function readAhead(file: TextFile, parse: (block: Block) => Component, hol
       !propertyOf(component, 'completed') &&
       !/^(completed|cancelled)$/i.test(valueIn(propertyOf(component, 'status')))
     )
-      movedDues.set(occurrenceOf(component, 'recurrence-id'), propertyOf(component, 'due'));
+      overriddenDues.set(occurrenceOf(component), propertyOf(component, 'due'));
   });
+
+  // An override of a repeat's first occurrence only moves the task. Any other is a task of its own.
+  const movedDues = new Map<string, Property>();
+  if (overriddenDues.size > 0) {
+    await forEachItem(blocksOf(file.chunks()), (block) => {
+      const first = block.name === 'VTODO' && !isOverride(block) ? occurrenceOf(parse(block)) : '';
+      const due = overriddenDues.get(first);
+      if (due) movedDues.set(first, due);
+    });
+  }
   return { names, zones, movedDues };
 }
 
@@ -55,10 +68,9 @@ async function* readCalendars(file: TextFile, { report, hold }: Context) {
     return offset ? { text: text + offset } : { text, zone: rowZone(draft, 'TZID', name, zoneOf) };
   };
 
-  const merged = new Set<string>();
   let calendarIndex = 0;
   yield* mapBatches(blocksOf(file.chunks()), (block) => {
-    const name = names[block.name === 'VCALENDAR' ? calendarIndex++ : calendarIndex];
+    const name = names[block.name === 'VCALENDAR' ? calendarIndex++ : calendarIndex]?.trim();
     const project = name ? projectNamed(name) : null;
     if (block.name === 'VCALENDAR') return project ? container(block.row, report, project) : [];
     if (block.name === 'VTIMEZONE') return [];
@@ -72,14 +84,9 @@ async function* readCalendars(file: TextFile, { report, hold }: Context) {
       return [];
     }
 
-    // An override of a repeat's first occurrence only moves the task. Any other is a task of its own.
     const overrides = isOverride(block);
-    const occurrence = occurrenceOf(component, overrides ? 'recurrence-id' : 'dtstart');
-    if (overrides && merged.has(occurrence)) return [];
-    const movedDue = overrides ? undefined : movedDues.get(occurrence);
-    if (movedDue) merged.add(occurrence);
-    movedDues.delete(occurrence);
-
+    const movedDue = movedDues.get(occurrenceOf(component));
+    if (overrides && movedDue) return [];
     const draft = readTodo(block.row, component, report, timeOf, movedDue);
     if (overrides) draft.task.ref = null;
     draft.task.project ??= project;

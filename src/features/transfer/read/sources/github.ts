@@ -56,7 +56,12 @@ export const gitHub: Source = {
         if (isCommentsOnly) draft.task.kind = 'comments';
         draft.seemsCompleted ||= issue.closed === true || issue.state === 'MERGED';
         const closedAt = 'closedAt' in issue ? 'closedAt' : 'closed_at';
-        draft.addDate({ field: 'completed_at', column: closedAt, text: textIn(issue[closedAt]) });
+        draft.addDate({
+          field: 'completed_at',
+          column: closedAt,
+          text: textIn(issue[closedAt]),
+          mayBeFreeText: true,
+        });
         const [assignee, another] = objectsIn(issue.assignees);
         if (assignee && !another)
           Object.assign(draft.task, {

@@ -14,26 +14,35 @@ const readComment: Reader = (draft, column, value) => {
   else draft.addComment(column, String(value));
 };
 
+const SIGNS = ['issueid', 'issuetype', 'statuscategory', 'projectkey', 'resolved'];
+
 export const jira = tableSource({
   format: 'jira',
   needs: ['summary'],
-  isIt: (table) => hasColumns(table, 'issuekey') || hasColumns(table, 'issueid'),
+  isIt: (table) =>
+    hasColumns(table, 'issuekey')
+      ? SIGNS.some((name) => hasColumns(table, name))
+      : hasColumns(table, 'issueid', 'issuetype'),
   // Teams name their own statuses.
   fields: { status: null, labels: 'tags', comment: readComment },
   finish(draft, { text, code, column }) {
     const { task } = draft;
-    task.ref = code('issueid') || text('issuekey') || null;
-    task.parentRef =
-      code('parentid') || code('parent') || (code('issueid') ? null : text('parentkey') || null);
+    const usesKeys = !code('issueid') && !task.ref;
+    task.ref = code('issueid') || task.ref || text('issuekey') || null;
+    task.parentRef = code('parentid') || code('parent') || (usesKeys && text('parentkey')) || null;
 
-    const status = text('status');
+    const [status, category] = [text('status'), text('statuscategory')];
     // The category's name is in the user's language.
-    const isDone = isOpenState(text('statuscategory')) ? false : readBoolean(text('statuscategory'));
-    draft.setCompleted(
-      isDone ?? Boolean(text('resolved') || readBoolean(status) || readEnding(status) === 'cancelled'),
-    );
-    if (task.completed)
-      draft.addDate({ field: 'completed_at', column: column('resolved'), text: text('resolved') });
+    const isDone = isOpenState(category) ? false : readBoolean(category);
+    if (isDone !== undefined) draft.setCompleted(isDone);
+    draft.seemsCompleted ||= readBoolean(status) || readEnding(status) === 'cancelled';
+    if (isDone !== false)
+      draft.addDate({
+        field: 'completed_at',
+        column: column('resolved'),
+        text: text('resolved'),
+        mayBeFreeText: true,
+      });
     for (const date of draft.rawDates) if (DEFAULT_DATE.test(date.text)) date.order = 'dmy';
   },
 });

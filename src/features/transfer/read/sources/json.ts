@@ -2,9 +2,10 @@
 import { LRUCache } from 'lru-cache';
 import { REFERENCE_FIELDS } from '../../../tasks/fields.ts';
 import { MAX_SUBTASK_DEPTH } from '../../../tasks/hierarchy.ts';
-import { type Report, unreadable } from '../../report.ts';
+import type { Report } from '../../report.ts';
 import { isExportHeader } from '../../write/csv.ts';
 import { type Column, fold, planColumns } from '../columns.ts';
+import { contentsFinder, refuseListsOfLists, unknownShape } from '../containers.ts';
 import { type Draft, quote } from '../draft.ts';
 import { readFields } from '../fields.ts';
 import { mapBatches, type Read, type Source } from '../source.ts';
@@ -21,11 +22,7 @@ const WORKSPACE_KEYS = [
   ...REFERENCE_FIELDS.filter((field) => field !== 'parent_id'),
 ];
 
-const CONTAINERS =
-  /^(lists|tasklists|boards|columns|buckets|lanes|sections|projects|folders|groups|namespaces)$/;
-const TASK_LISTS = /^(tasks|todos|cards|issues)$/;
 const SUBTASK_LISTS = /^(subtasks|children|checklist|checklistitems)$/;
-const TASK_SIGNS = /^(completed|status|priority|due_date|due_at|completed_at)$/;
 
 const isFromApi = (keys: string[]) =>
   keys.includes('workspace_id') && keys.includes('version') && !keys.includes('project');
@@ -34,38 +31,20 @@ const isFromApi = (keys: string[]) =>
 interface Shape {
   columns: Column[];
   isOwn: boolean;
-  /** Keys that may hold the tasks of a board or a list, which is then no task itself. */
-  contentKeys: string[];
+  findContents: ReturnType<typeof contentsFinder>;
   subtaskKeys: string[];
 }
 
 function shapeOf(keys: string[]): Shape {
   const isOwn = isFromApi(keys) || isExportHeader(keys);
   const columns = planColumns(keys, isOwn);
-  const matching = (test: (name: string) => boolean) => (isOwn ? [] : keys.filter((key) => test(fold(key))));
-  const isLikeTask = columns.some(({ field }) => TASK_SIGNS.test(field ?? ''));
-  const mayHoldTasks = (name: string) => name === 'items' || CONTAINERS.test(name);
   return {
     columns,
     isOwn,
-    contentKeys: matching((name) => TASK_LISTS.test(name) || (!isLikeTask && mayHoldTasks(name))),
-    subtaskKeys: matching((name) => SUBTASK_LISTS.test(name)),
+    findContents: contentsFinder(isOwn ? [] : keys, columns),
+    subtaskKeys: isOwn ? [] : keys.filter((key) => SUBTASK_LISTS.test(fold(key))),
   };
 }
-
-function holdsItems(key: string, value: unknown): boolean {
-  if (Array.isArray(value) && TASK_LISTS.test(fold(key))) return true;
-  return (Array.isArray(value) ? value : Object.values(objectIn(value))).some(
-    (item) => typeof item === 'object' && item,
-  );
-}
-
-const unknownShape = (found: string) =>
-  unreadable(
-    'unknown_shape',
-    `${found}, so the JSON is a board or a set of lists, in a shape that no known tool writes. ` +
-      'Send a flat array of tasks, each with its "project".',
-  );
 
 function recordReader(report: Report) {
   const shapes = new LRUCache<string, Shape>({ maxSize: 2 ** 18 });
@@ -82,8 +61,8 @@ function recordReader(report: Report) {
 
   return function read(row: number, value: JsonObject, depth = 0): Draft {
     const keys = Object.keys(value);
-    const { columns, isOwn, contentKeys, subtaskKeys } = knownShapeOf(keys);
-    const content = depth === 0 && contentKeys.find((key) => holdsItems(key, value[key]));
+    const { columns, isOwn, findContents, subtaskKeys } = knownShapeOf(keys);
+    const content = depth === 0 && findContents(value);
     if (content) throw unknownShape(`Line ${row}: The object holds ${quote(content)}`);
 
     const left = isFromApi(keys) ? WORKSPACE_KEYS.filter((key) => (value[key] ?? null) !== null) : [];
@@ -108,8 +87,7 @@ function recordReader(report: Report) {
 const readJson =
   ({ layout, records }: JsonFile): Read =>
   ({ report }) => {
-    if (layout.kind === 'wrapper' && CONTAINERS.test(fold(layout.key)))
-      throw unknownShape(`The file holds ${quote(layout.key)}`);
+    refuseListsOfLists(layout);
     const read = recordReader(report);
     return mapBatches(records(report), ({ row, value, isCommentsOnly }) => {
       const draft = read(row, value);

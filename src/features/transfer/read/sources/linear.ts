@@ -6,7 +6,7 @@ import { readBoolean, readEnding } from '../values/words.ts';
 export const linear = tableSource({
   format: 'linear',
   needs: ['id', 'title'],
-  isIt: (table) => hasColumns(table, 'team', 'canceled', 'archived'),
+  isIt: (table) => hasColumns(table, 'team', 'status', 'canceled', 'archived'),
   // Teams name their own statuses.
   fields: { status: null, completed: NOT_KEPT, duedate: NOT_KEPT, parentissue: 'parent_id' },
   finish(draft, { text, column }) {

@@ -1,76 +1,82 @@
-import type { Token } from 'markdown-it';
-import { unreadable } from '../../report.ts';
+import type { Report } from '../../report.ts';
 import { Draft } from '../draft.ts';
 import { Headings } from '../headings.ts';
-import type { Context, Source } from '../source.ts';
+import type { Source } from '../source.ts';
+import { type Blocks, markdownBlocks, withPlainMarks } from '../syntax/markdown.ts';
 import { widthOf } from '../syntax/table.ts';
-import type { TextFile } from '../syntax/text.ts';
+import { LINE_END } from '../syntax/text.ts';
 
-/** The library parses a whole document at once, and other requests wait meanwhile. */
-const MAX_LENGTH = 2 * 2 ** 20;
+const BULLET = String.raw`[ \t>]{0,80}(?:[-*+]|\d{1,9}[.)])[ \t]+`;
+/** Some editors have marks of their own, such as [-] for cancelled and [/] for begun. */
+const BOX = String.raw`\[([ xX/<>!?~*-])\][ \t]+(.*)`;
+const [CHECKBOX_LINE, CHECKBOX] = [new RegExp(`^${BULLET}${BOX}`, 'm'), new RegExp(`^${BOX}`)];
 
-const CHECKBOX_LINE = /^[ \t>]{0,80}(?:[-*+]|\d{1,9}[.)])[ \t]+\[[ xX]\][ \t]/m;
-const CHECKBOX = /^\[([ xX])\][ \t]+(.*)\n?/;
+/** Such as the `</details>` around a list. */
+const LONE_TAG = /^\s*<\/?\w+>\s*$/;
 
-async function tokensOf(file: TextFile): Promise<Token[]> {
-  let text = '';
-  for await (const chunk of file.chunks()) {
-    text += chunk;
-    if (text.length > MAX_LENGTH)
-      throw unreadable('too_long', 'A Markdown file may have at most 2 MiB. Split it up.');
-  }
-  const { default: MarkdownIt } = await import('markdown-it');
-  // Titles keep their emphasis and links as they are written.
-  return new MarkdownIt({ html: true }).disable(['inline', 'reference']).parse(text, {});
+function addNote({ task }: Draft, text: string, separator: string): void {
+  if (/\S/.test(text))
+    task.description = (task.description ? task.description + separator : '') + text.trimEnd();
 }
 
-function* draftsOf(tokens: Token[], context: Context): Generator<Draft> {
-  const headings = new Headings(context);
+function draftsOf({ firstRow, tokens }: Blocks, headings: Headings, report: Report): Draft[] {
+  const outermost: Draft[] = [];
   /** For each list item around the present token, its task, if it is one. */
   const items: (Draft | undefined)[] = [];
-  const addNote = (draft: Draft | undefined, text: string) => {
-    if (!draft || !/\S/.test(text)) return;
-    const { task } = draft;
-    task.description = (task.description ? `${task.description}\n\n` : '') + text.trim();
-  };
+
+  function addTask(row: number, [, mark = ' ', title = '']: RegExpExecArray): Draft {
+    const draft = new Draft(row, report);
+    draft.task.title = title.trim();
+    draft.setCompleted(/[x-]/i.test(mark));
+    if (!/[ x]/i.test(mark)) draft.keepInMetadata('mark', mark);
+    headings.place(draft);
+    (items.findLast(Boolean)?.subtasks ?? outermost).push(draft);
+    return draft;
+  }
+
+  /** An item that is indented oddly is part of a paragraph to Markdown, but its writer meant a task. */
+  function readParagraph(row: number, text: string, startsItem: boolean): void {
+    for (const [offset, line] of text.split('\n').entries()) {
+      const own = startsItem && offset === 0 && CHECKBOX.exec(line);
+      const stray = !own && CHECKBOX_LINE.exec(line);
+      const parent = items.findLast(Boolean);
+      if (own) items.splice(-1, 1, addTask(row, own));
+      else if (stray) addTask(row + offset, stray);
+      else if (parent && !LONE_TAG.test(line)) addNote(parent, line.trim(), offset === 0 ? '\n\n' : '\n');
+    }
+  }
 
   for (const [index, { type, content, map }] of tokens.entries()) {
     const opener = tokens[index - 1];
+    const row = firstRow + (map?.[0] ?? 0);
     const parent = items.findLast(Boolean);
-    const checkbox =
-      tokens[index - 2]?.type === 'list_item_open' && type === 'inline' ? CHECKBOX.exec(content) : null;
+    // A rule right under a paragraph makes a heading of all its lines.
+    const isHeading = opener?.type === 'heading_open' && items.length === 0 && !content.includes('\n');
     if (type === 'list_item_open') items.push(undefined);
-    else if (type === 'list_item_close') {
-      const ended = items.pop();
-      if (ended && !items.some(Boolean)) yield ended;
-    } else if (checkbox) {
-      const [line, mark, title = ''] = checkbox;
-      const draft = new Draft((map?.[0] ?? 0) + 1, context.report);
-      draft.task.title = title.trim();
-      draft.setCompleted(mark !== ' ');
-      headings.place(draft);
-      addNote(draft, content.slice(line.length));
-      parent?.subtasks.push(draft);
-      items.splice(-1, 1, draft);
-    } else if (opener?.type === 'heading_open' && items.length === 0)
-      headings.add(Number(opener.tag.slice(1)), content);
-    else addNote(parent, content);
+    else if (type === 'list_item_close') items.pop();
+    else if (isHeading) headings.add(Number(opener.tag.slice(1)), content);
+    else if (type === 'inline') readParagraph(row, content, tokens[index - 2]?.type === 'list_item_open');
+    else if (parent) addNote(parent, content, '\n\n');
+    if (type === 'code_block' && CHECKBOX_LINE.test(content))
+      report.warn(row, null, 'These items are indented so far that they are a code block, and no tasks.');
   }
+  return outermost;
 }
 
 export const markdown: Source = {
   format: 'markdown',
   open({ text, table }, isNamed) {
     if (!text) return undefined;
-    const at = text.head.search(CHECKBOX_LINE);
-    // A cell of a table may hold a checklist too, within quotes.
-    const isInTable =
-      table &&
-      widthOf(table.header) > 1 &&
-      (table.row === 1 || text.head.slice(0, at).split('"').length % 2 === 0);
-    if (!isNamed && (at < 0 || isInTable)) return undefined;
+    const lines = withPlainMarks(text.head).split(LINE_END);
+    const row = lines.findIndex((line) => CHECKBOX_LINE.test(line)) + 1;
+    // A cell of a CSV file may hold a checklist too. A table within Markdown starts with a bar.
+    const isInCell =
+      table && widthOf(table.header) > 1 && table.row < row && !/^\s*\|/.test(lines[table.row - 1] ?? '');
+    if (!isNamed && (row === 0 || isInCell)) return undefined;
     return async function* (context) {
-      for (const draft of draftsOf(await tokensOf(text), context)) yield [draft];
+      const headings = new Headings(context);
+      for await (const blocks of markdownBlocks(text.chunks()))
+        yield draftsOf(blocks, headings, context.report);
     };
   },
 };

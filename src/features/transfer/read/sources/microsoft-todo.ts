@@ -69,7 +69,9 @@ export const microsoftToDo: Source = {
     const has = (...keys: string[]) => keys.some((key) => json?.recordKeys.includes(key));
     const isIt =
       has('title') &&
-      (has('isReminderOn') || (has('importance') && has('lastModifiedDateTime', 'dueDateTime')));
+      (has('isReminderOn') ||
+        (has('importance') &&
+          /"(due|completed)DateTime"\s*:\s*\{|graph\.microsoft\.com.{0,400}todo/i.test(json?.head ?? '')));
     if (!json || !(isNamed || isIt)) return undefined;
 
     return async function* ({ report }) {

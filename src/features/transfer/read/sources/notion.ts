@@ -1,7 +1,8 @@
 import { fold, planColumns } from '../columns.ts';
 import { projectNamed } from '../groups.ts';
 import { parentsByTitle } from '../parents-by-title.ts';
-import { mapBatches } from '../source.ts';
+import { mapBatches, type Source } from '../source.ts';
+import { openCsvTitledFirst } from '../syntax/csv-table.ts';
 import { hasColumns, type Table } from '../syntax/table.ts';
 import { type Cells, lookAhead, tableSource } from '../table-source.ts';
 
@@ -12,11 +13,17 @@ const LINK =
 const FILE_NAME = /^(.+) [\da-f]{32}(?:_all)?\.csv$/;
 const PARENT_COLUMNS = ['parentitem', 'parenttask'];
 
-const firstRelated = (cell: string) => cell.split(LINK, 1).join('').trim();
+/** The titles of the first two, and what follows them. */
+const relationsIn = (cell: string) => cell.slice(0, 5000).split(LINK, 3);
+const firstRelated = (cell: string) => relationsIn(cell)[0]?.trim() ?? '';
 
 function isIt({ header, sample }: Table, name = ''): boolean {
   const isNotions = (cell: string) =>
-    cell.length < 2000 && (LINK.test(cell) || /\d → \w+ \d|\(GMT[+-][\d:]+\)$/.test(cell));
+    cell.length < 2000 &&
+    (LINK.test(cell) ||
+      /^[\w ,/.-]{1,30}\d{4}[\w :]{0,30} → .*\d|^\d{4}\/[\d/]+ → |:\d\d( [AP]M)? \((GMT[+-][\d:]+|[A-Z]{3,4})\)$/.test(
+        cell,
+      ));
   return (
     FILE_NAME.test(name) ||
     header.some((cell) => /^(parent item|sub-item|parent-task)$/i.test(cell.trim())) ||
@@ -28,7 +35,7 @@ function isIt({ header, sample }: Table, name = ''): boolean {
   );
 }
 
-export const notion = tableSource({
+const database = tableSource({
   format: 'notion',
   needs: [],
   // A table that lists each row's tasks is one of projects.
@@ -51,14 +58,15 @@ export const notion = tableSource({
       const row = titled(cells);
       const inherited = link(draft, cells.column(parent), row);
       const name = row.project || inherited || FILE_NAME.exec(fileName)?.[1];
-      draft.task.project = name ? projectNamed(name) : null;
-      if (project && cells.text(project).split(LINK, 3).length > 2)
+      if (name !== draft.task.project?.name) draft.task.project = name ? projectNamed(name) : null;
+      if (project && relationsIn(cells.text(project)).length > 2)
         draft.keepInMetadata(
           cells.column(project),
           cells.text(project),
           'The task is in the first of these projects.',
         );
       for (const date of draft.rawDates) {
+        date.mayBeFreeText = true;
         if (!date.text.includes('→')) continue;
         draft.keepInMetadata(date.column, date.text);
         date.text = endOfRange(date.text);
@@ -66,6 +74,18 @@ export const notion = tableSource({
     };
   },
 });
+
+export const notion: Source = {
+  ...database,
+  open(content, isNamed) {
+    const { text, table, json, name = '' } = content;
+    if (table || json || !text) return database.open(content, isNamed);
+    // Users rename the column of titles. A list that only links to a page must not be taken for such a table.
+    const renamed = openCsvTitledFirst(text);
+    const isCertain = renamed && (isNamed || isIt({ ...renamed, sample: [] }, name));
+    return isCertain ? database.open({ name, table: renamed }, isNamed) : undefined;
+  },
+};
 
 /** The end leaves out its day if that is the start's, and the offset stands only once. */
 function endOfRange(range: string): string {

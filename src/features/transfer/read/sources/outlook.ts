@@ -1,5 +1,6 @@
 import { hasColumns } from '../syntax/table.ts';
 import { tableSource } from '../table-source.ts';
+import { parseTimeOfDay } from '../values/date-text.ts';
 import { readBoolean } from '../values/words.ts';
 
 /** Outlook's day for "never". */
@@ -10,9 +11,15 @@ export const outlook = tableSource({
   needs: ['subject'],
   isIt: (table) => hasColumns(table, 'reminderonoff'),
   finish(draft, { text, column }) {
-    if (readBoolean(text('reminderonoff')) && text('reminderdate')) {
-      const time = `${text('reminderdate').replace(/ 00:00(:00)?$/, '')} ${text('remindertime')}`.trim();
-      draft.addDate({ field: 'reminder', column: column('reminderdate'), text: time, mayBeFreeText: true });
+    if (readBoolean(text('reminderonoff'))) {
+      const time = parseTimeOfDay(text('remindertime'));
+      draft.addDate({
+        field: 'reminder',
+        column: column('reminderdate'),
+        text: text('reminderdate'),
+        time,
+        mayBeFreeText: true,
+      });
     }
     const dates = draft.rawDates.splice(0).filter((date) => !NO_DATE.test(date.text));
     draft.rawDates.push(...dates);

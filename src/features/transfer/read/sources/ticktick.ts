@@ -1,9 +1,9 @@
 import type { ImportRow } from '../../row.ts';
+import { takeChecklist } from '../checklist.ts';
 import { type Draft, quote } from '../draft.ts';
 import { sectionNamed } from '../groups.ts';
 import { notKept } from '../mapping.ts';
 import { hasColumns, type Table } from '../syntax/table.ts';
-import { LINE_END } from '../syntax/text.ts';
 import { type Cells, lookAhead, tableSource } from '../table-source.ts';
 import { positionOf } from '../values/positions.ts';
 import { plainRule, secondsIn } from '../values/rules.ts';
@@ -47,16 +47,6 @@ function readState(draft: Draft, { code }: Cells): void {
       status,
       status === '-1' ? undefined : `${quote(status)} is not known to mean completed.`,
     );
-}
-
-function readChecklist(draft: Draft): void {
-  const lines = draft.task.description?.split(LINE_END) ?? [];
-  const prose = lines.filter((line) => {
-    const [, mark, title] = ITEM.exec(line) ?? [];
-    if (title) draft.addSubtask(title.trim(), mark === '▪');
-    return !title;
-  });
-  if (prose.length < lines.length) draft.task.description = prose.join('\n').trim() || null;
 }
 
 function readSchedule(draft: Draft, { text, column }: Cells, otherRowsZone: string | undefined): void {
@@ -109,7 +99,8 @@ export const tickTick = tableSource({
       task.position = positionOf(code('order'));
       readState(draft, cells);
       readSchedule(draft, cells, otherRowsZone);
-      if (readBoolean(text('ischecklist')) || /^checklist$/i.test(text('kind'))) readChecklist(draft);
+      if (readBoolean(text('ischecklist')) || /^checklist$/i.test(text('kind')))
+        takeChecklist(draft, ITEM, '▪');
     };
   },
 });

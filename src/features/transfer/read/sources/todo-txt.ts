@@ -10,7 +10,7 @@ const START =
 /** A name has a letter, unlike "+1" or a phone number. */
 const MARKED_WORD = /^([+@](?=.*\p{L})|due:|rec:|pri:(?=[A-Z]$))(.+)$/u;
 
-const CLEAR_SIGN = /^(\([A-Z]\) |x \d{4}-\d\d-\d\d )|(^|\s)(due:\d|rec:\+?\d)/;
+const CLEAR_SIGN = /^(\([A-Z]\)\s|x\s\d{4}-\d\d-\d\d\s)|(^|\s)(due:\d|rec:\+?\d)/;
 const WEAK_SIGN = /^(x |\d{4}-\d\d-\d\d )|(^|\s)[+@]\p{L}/u;
 
 const priorityOf = (letter: string): ImportRow['priority'] =>
@@ -27,7 +27,7 @@ function recurrenceOf(text: string) {
 
 function readLine({ row, text }: Line, { report }: Context): Draft {
   const [, done, letter, firstDate = '', laterLetter, secondDate = '', rest = ''] =
-    START.exec(text.trim()) ?? [];
+    START.exec(text.trim().replace(/\s+/g, ' ')) ?? [];
   const draft = new Draft(row, report);
   const { task } = draft;
   draft.setCompleted(done !== undefined);
@@ -39,7 +39,7 @@ function readLine({ row, text }: Line, { report }: Context): Draft {
   const words = done ? [] : [secondDate];
   const tags: string[] = [];
   const projects: string[] = [];
-  for (const word of rest.split(/\s+/)) {
+  for (const word of rest.split(' ')) {
     const [, mark, value = ''] = MARKED_WORD.exec(word) ?? [];
     if (mark === '@') tags.push(value);
     else if (mark === '+') projects.push(value);

@@ -85,6 +85,13 @@ class Board {
   }
 }
 
+/** Only the first card with an id gets what belongs to that id. */
+function take<Item>(byCard: Map<unknown, Item[]>, cardId: unknown): Item[] {
+  const items = byCard.get(cardId) ?? [];
+  byCard.delete(cardId);
+  return items;
+}
+
 function readExtras(draft: Draft, card: JsonObject, { names }: Board): void {
   const namesOf = (ids: unknown) => [ids ?? []].flat().flatMap((id) => names.get(id) ?? []);
   const labels = objectsIn(card.labels).map(({ name, color }) => textIn(name || color));
@@ -117,12 +124,12 @@ function readCard(draft: Draft, card: JsonObject, board: Board): void {
   draft.addDate({ field: 'due', column: 'due', text: textIn(card.due), form: 'time' });
   if (task.completed)
     draft.addDate({ field: 'completed_at', column: 'dateCompleted', text: textIn(card.dateCompleted) });
-  const minutes = card.dueReminder;
-  if (card.due && typeof minutes === 'number' && minutes >= 0)
+  const minutes = Number.parseFloat(textIn(card.dueReminder));
+  if (card.due && minutes >= 0)
     draft.rawReminders.push({ column: 'dueReminder', text: String(minutes), seconds: -60 * minutes });
 
   // Trello lists the newest action first.
-  const comments = board.comments.get(card.id)?.toReversed() ?? [];
+  const comments = take(board.comments, card.id).reverse();
   for (const { text, date } of comments) draft.addComment('actions', text, { created_at: date });
   const counted = Number(objectIn(card.badges).comments);
   if (counted > comments.length)
@@ -130,7 +137,7 @@ function readCard(draft: Draft, card: JsonObject, board: Board): void {
       'actions',
       `The file has only ${comments.length} of the card's ${counted} comments: Trello exports the last 1,000 actions.`,
     );
-  for (const { name, isDone, due, position } of board.items.get(card.id) ?? []) {
+  for (const { name, isDone, due, position } of take(board.items, card.id)) {
     const subtask = draft.addSubtask(name, isDone);
     subtask.task.position = task.position + position;
     subtask.addDate({ field: 'due', column: 'due', text: due, form: 'time' });

@@ -1,6 +1,7 @@
 import { DAY_MS } from '../../../../lib/time/zones.ts';
 import { unreadable } from '../../report.ts';
 import type { ImportRow, PortableProject, PortableSection } from '../../row.ts';
+import { takeChecklist } from '../checklist.ts';
 import { type Draft, quote } from '../draft.ts';
 import { container, projectNamed, sectionNamed } from '../groups.ts';
 import { type Fields, notKept, objectReader } from '../mapping.ts';
@@ -22,6 +23,7 @@ const LISTS = /^\$\[\](\.(tasks|buckets|task_buckets|positions))?$/;
 
 const PRIORITIES: ImportRow['priority'][] = ['none', 'low', 'medium', 'high', 'urgent', 'urgent'];
 const [MONTHLY, FROM_COMPLETION] = [1, 2];
+const CHECKLIST_ITEM = /^\s*[-*] \[([ xX])\] +(\S.*)$/;
 const NEVER = /^0001-/;
 
 const keptUnlessNever: Fields[string] = (draft, column, value) => {
@@ -158,6 +160,7 @@ async function* readProjects(json: JsonFile, { report, hold }: Context) {
     task.section = sections.get(buckets.get(value.id) ?? value.bucket_id) ?? null;
     task.position = positionOf(positions.get(value.id) ?? value.position);
     task.description = plain(draft, 'description', value.description) || null;
+    takeChecklist(draft, CHECKLIST_ITEM, 'x');
     task.priority = PRIORITIES[Number(textIn(value.priority))] ?? 'urgent';
     if (project?.archived) draft.gone = { kind: 'archived', column: 'is_archived' };
     for (const { comment, created, updated } of objectsIn(value.comments))
@@ -177,10 +180,11 @@ export const vikunja: Source = {
   open({ json }, isNamed) {
     if (json?.layout.kind !== 'array') return undefined;
     const has = (keys: RegExp) => json.keys.some((key) => keys.test(key));
-    const isIt =
-      has(/^title$/) &&
-      has(/^(tasks|buckets)$/) &&
-      has(/^(parent_project_id|namespace_id|is_archived|hex_color)$/);
+    // The head may end within the first project's tasks.
+    const hasSigns =
+      has(/^(parent_project_id|namespace_id|is_archived|hex_color)$/) ||
+      /"(repeat_after|bucket_id)"/.test(json.head);
+    const isIt = has(/^title$/) && has(/^(tasks|buckets)$/) && hasSigns;
     return isNamed || isIt ? (context) => readProjects(json, context) : undefined;
   },
 };

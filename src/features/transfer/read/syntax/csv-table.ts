@@ -1,13 +1,17 @@
 import { parse } from 'csv-parse/sync';
 import type { Report } from '../../report.ts';
+import { fold, planColumns } from '../columns.ts';
 import { type CsvLayout, csvOptions, csvRecords, lineSpan } from './csv-records.ts';
+import { looksLikeList } from './lines.ts';
 import {
   findHeader,
   HEADER_SEARCH_RECORDS,
+  type Header,
   isBlank,
   type Table,
   type TableRecord,
   tableOf,
+  widthOf,
 } from './table.ts';
 import { countLineEnds, LINE_END, type TextFile } from './text.ts';
 
@@ -31,7 +35,8 @@ function firstRecords(head: string, delimiter: string): TableRecord[] {
 }
 
 /** Picks the delimiter that gives a title column and the most known columns. Undefined if none gives a title column. */
-export function openCsv({ head, chunks }: TextFile): Table | undefined {
+export function openCsv(file: TextFile, { mayBeList = true } = {}): Table | undefined {
+  const { head } = file;
   const declared = /^"?sep=(.)/i.exec(head)?.[1];
   const [best] = (declared ? [declared] : DELIMITERS)
     .flatMap((delimiter) => {
@@ -39,11 +44,32 @@ export function openCsv({ head, chunks }: TextFile): Table | undefined {
       return header ? { delimiter, ...header } : [];
     })
     .sort((a, b) => b.known - a.known || b.record.cells.length - a.record.cells.length);
-  if (!best) return undefined;
+  return !best || (mayBeList && isLineOfList(best, head)) ? undefined : csvTable(file, best.delimiter, best);
+}
 
-  const { row, cells: header } = best.record;
-  const layout = { delimiter: best.delimiter, header, row, offset: offsetOfLine(head, row) };
-  return tableOf(best, false, async function* (report) {
+/** For a tool whose first column holds the titles, whatever its user has named it. */
+export function openCsvTitledFirst(file: TextFile): Table | undefined {
+  const [first, ...sample] = firstRecords(file.head, ',');
+  if (!first || widthOf(first.cells) < 2) return undefined;
+  const record = { row: first.row, cells: first.cells.with(0, 'Title') };
+  return csvTable(file, ',', { record, known: 1, above: [], sample });
+}
+
+/** A task in a list may be a word such as "Text", or end in "skills, summary, photo". */
+function isLineOfList({ record: { row, cells }, above, sample }: Header, head: string): boolean {
+  const line = head.split(LINE_END, row).at(-1)?.trim() ?? '';
+  if (/^(#+|[-*+])\s/.test(line) && !/^#\s*[,;\t|]/.test(line)) return true;
+  if (!looksLikeList(head)) return false;
+  if (widthOf(cells) === 1) return above.at(-1)?.row === row - 1 && !/^(title|task)/.test(fold(line));
+  const others = [...above, ...sample];
+  const isProse = !/[,;](?! )|[\t|]/.test(line) && !planColumns(cells.slice(0, 1))[0]?.field;
+  return isProse && others.filter((other) => other.cells.length === cells.length).length < others.length / 2;
+}
+
+function csvTable({ head, chunks }: TextFile, delimiter: string, found: Header): Table {
+  const { row, cells: header } = found.record;
+  const layout = { delimiter, header, row, offset: offsetOfLine(head, row) };
+  return tableOf(found, false, async function* (report) {
     for await (const records of csvRecords(chunks(), layout))
       yield records.filter((record) => fitsHeader(record, layout, report));
   });

@@ -57,12 +57,25 @@ export async function* blocksOf(chunks: Chunks): AsyncGenerator<Block[]> {
   if (unclosed) throw invalid(unclosed.row, `The ${unclosed.name} has no END. Is the file cut off?`);
 }
 
+/** For each parameter, the library may search the whole line. */
+const MAX_PARAMETERS = 200;
+const hasTooManyParameters = (line: string) =>
+  line.length > 10_000 &&
+  line.split(/(?<!\\);[^;=:]*=/, MAX_PARAMETERS + 2).length > MAX_PARAMETERS + 1 &&
+  !/^[^:"]{0,200}:/.test(line);
+
 /** Gives a function that parses a block. An RRULE stays text, under the name `x-rrule`, for our own check to judge. */
 export async function loadBlockParser(): Promise<(block: Block) => Component> {
   const { default: ICAL } = await import('ical.js');
   return ({ row, lines }) => {
+    const unfolded = lines
+      .join('\n')
+      .replace(/\n[ \t]/g, '')
+      .split('\n');
+    if (unfolded.some(hasTooManyParameters))
+      throw invalid(row, `A property has more than ${MAX_PARAMETERS} parameters.`);
     try {
-      return ICAL.parse(lines.map((line) => line.replace(/^(?=RRULE[:;])/i, 'X-')).join('\r\n'));
+      return ICAL.parse(unfolded.map((line) => line.replace(/^(?=RRULE[:;])/i, 'X-')).join('\r\n'));
     } catch (error) {
       throw invalid(
         row,
@@ -76,8 +89,9 @@ export const propertyOf = ([, properties]: Component, name: string) =>
   properties.find(([each]) => each === name);
 
 /** The library takes every date for one with a time, unless VALUE=DATE says otherwise. */
-export const valueIn = (property: Property | undefined): string =>
-  String(property?.[3] ?? '').replace(/T::$/, '');
+export const withoutEmptyTime = (value: string) => value.replace(/(?<=^[\d-]{10})T::$/, '');
+
+export const valueIn = (property: Property | undefined) => withoutEmptyTime(String(property?.[3] ?? ''));
 
 /** The library leaves the escapes in a property that it does not know. */
 export const unescaped = (text: string) =>

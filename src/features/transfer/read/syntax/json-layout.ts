@@ -2,11 +2,15 @@ import { planColumns } from '../columns.ts';
 import { tryParseJson } from './json-records.ts';
 import { LINE_END } from './text.ts';
 
-/** One object per line, a sequence of multi-line objects, an array, or an array under `key` in a wrapper object. */
-export type JsonLayout = { kind: 'lines' | 'objects' | 'array' } | { kind: 'wrapper'; key: string };
+/**
+ * One object per line, a sequence of multi-line objects, an array, or an array under `key` in a wrapper object.
+ * `rivals` are the wrapper's other lists, if no key says which of them has the tasks.
+ */
+export type JsonLayout =
+  { kind: 'lines' | 'objects' | 'array' } | { kind: 'wrapper'; key: string; rivals: string[] };
 
 export const looksLikeJson = (head: string): boolean =>
-  /^\s*(?:\[\s*(?:[[{"]|\]\s*(?:[[{]|$)|$)|\{\s*["}])/.test(head);
+  /^\s*(?:\[\s*(?:[{"]|\[\s*[[{"\]\d]|\]\s*(?:[[{]|$)|$)|\{\s*["}])/.test(head);
 
 const TOKEN = /("[^"\\]*(?:\\.[^"\\]*)*(?:"|\\?$))(\s*:\s*(?=(\[\s*[{\]])?))?|[[\]{}]/gs;
 const TASK_LIST_KEY = /^(tasks|todos)$/i;
@@ -36,7 +40,10 @@ export function detectJsonLayout(head: string): JsonLayout {
   const key =
     listKeys.find((name) => TASK_LIST_KEY.test(name)) ??
     (isTask ? undefined : (listKeys.find((name) => GENERIC_LIST_KEY.test(name)) ?? listKeys[0]));
-  if (key !== undefined && !/\S/.test(head.slice(end))) return { kind: 'wrapper', key };
+  if (key !== undefined && !/\S/.test(head.slice(end))) {
+    const isNamed = TASK_LIST_KEY.test(key) || GENERIC_LIST_KEY.test(key);
+    return { kind: 'wrapper', key, rivals: isNamed ? [] : listKeys.slice(1) };
+  }
   const first = head.slice(0, end).trim();
   return { kind: LINE_END.test(first) && tryParseJson(first) !== undefined ? 'objects' : 'lines' };
 }

@@ -40,7 +40,7 @@ export const firstLines = (head: string): string[] =>
 /** Prose has a space after a comma or a semicolon, and a table has none. */
 const DELIMITERS = [/\t/, /,(?! )/, /;(?! )/, /\|/];
 const BULLET = /^([-*+•]|\d+[.)])\s/;
-const DATA_OR_CODE = /^(\{|\[\s*[[{"']|```|\/\/|"?sep=|BEGIN:V)|(?!\s)\p{Cc}/u;
+const DATA_OR_CODE = /^(\{|\[\s*[{"']|```|\/\/|"?sep=|BEGIN:V)|(?!\s)\p{Cc}/u;
 
 /** A table without a title column must be refused, and not be read as a list of its rows. */
 export function looksLikeList(head: string): boolean {

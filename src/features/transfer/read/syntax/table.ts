@@ -28,8 +28,6 @@ export interface Table {
 
 export const HEADER_SEARCH_RECORDS = 60;
 const MAX_COLUMNS = 16_384;
-/** More lines than this above a word such as "Name" are a list, and not the headings of a table. */
-const MAX_HEADINGS = 3;
 
 export const isBlank = (text: string): boolean => !/\S/.test(text);
 
@@ -41,7 +39,7 @@ export function findHeader(records: TableRecord[]): Header | undefined {
   const widest = Math.max(...filled.map(({ cells }) => widthOf(cells)));
   const headers = filled.flatMap((record, index) => {
     const fields = planColumns(record.cells.slice(0, MAX_COLUMNS)).flatMap(({ field }) => field ?? []);
-    if (!fields.includes('title') || (widthOf(record.cells) === 1 && index > MAX_HEADINGS)) return [];
+    if (!fields.includes('title')) return [];
     return { record, known: fields.length, above: filled.slice(0, index), sample: filled.slice(index + 1) };
   });
   // A lone heading such as "Task" may come before the real header, so prefer a row that looks like a full header.
@@ -59,7 +57,7 @@ export function tableOf(
     header.length > 1 && header.every((name, index) => name.trim() === cells[index]?.trim());
 
   async function* records(report: Report) {
-    for (const record of above.filter(({ cells }) => widthOf(cells) > 1))
+    for (const record of above.filter(({ cells }) => widthOf(cells) > 1 || widthOf(header) === 1))
       report.warn(record.row, null, `The row stands above the header in line ${row}, and was not imported.`);
     for await (const batch of readBelow(report)) {
       for (const record of batch.filter(repeatsHeader))

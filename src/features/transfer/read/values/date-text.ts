@@ -44,8 +44,19 @@ const TIME =
   /^(?:T|,? (?:at )?)(\d\d?)(?::(\d\d)(?::(\d\d)(?:[.,](\d+))?)?)? ?(?:([ap])\.?m\.?)? ?(Z|UTC|GMT)? ?(?:([+-])(\d\d?):?(\d\d)?)?$/i;
 /** JavaScript follows an offset with its zone's name. */
 const ZONE_NAME = /(?<=GMT[+-]\d{4}) \([^()]*\)$/;
-/** Notion puts an offset in brackets. */
-const BRACKETED_OFFSET = /\(((?:GMT|UTC)[+\-\d:]*)\)$/i;
+/** Notion puts an offset or a zone's abbreviation in brackets. Such as CST and IST stand for several. */
+const BRACKETED_ZONE = /\(([A-Z]{3,4})([+\-\d:]*)\)$/;
+const OFFSETS: Record<string, string> = {
+  PST: '-8',
+  PDT: '-7',
+  MST: '-7',
+  MDT: '-6',
+  EST: '-5',
+  EDT: '-4',
+  CET: '+1',
+  CEST: '+2',
+  JST: '+9',
+};
 
 function withTime(parts: DateParts, text = ''): DateParts | undefined {
   if (text === '') return parts;
@@ -92,7 +103,7 @@ export function parseDateParts(given: string): DateParts | undefined {
     .replace(/\s+/g, ' ')
     .replace(WEEKDAY, '')
     .replace(ZONE_NAME, '')
-    .replace(BRACKETED_OFFSET, '$1');
+    .replace(BRACKETED_ZONE, (_, name, offset) => OFFSETS[name] ?? name + offset);
   let match = ISO.exec(text);
   if (match) return withTime(dayParts(match[1], match[2], match[3]), match[4]);
   match = NUMERIC.exec(text);
@@ -124,4 +135,12 @@ const MONTH_LENGTHS = [0, 31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31];
 export function dayExists(year: number, month: number, day: number): boolean {
   const leapDay = month === 2 && year % 4 === 0 && (year % 100 !== 0 || year % 400 === 0);
   return year > 0 && day > 0 && day <= (MONTH_LENGTHS[month] ?? 0) + (leapDay ? 1 : 0);
+}
+
+/** Milliseconds since midnight. A spreadsheet may write a time as its share of the day. */
+export function parseTimeOfDay(text: string): number | undefined {
+  if (/^0[.,]\d{3,}$/.test(text))
+    return Math.min(86_399, Math.round(Number(text.replace(',', '.')) * 86_400)) * 1000;
+  const parts = parseDateParts(`2000-01-01 ${text}`);
+  return parts?.offset === undefined ? parts?.time : undefined;
 }

@@ -5,7 +5,7 @@ import { addDays, DAY_MS, dayOf, nearestInstant, startOfDay } from '../../../../
 import { type Draft, quote } from '../draft.ts';
 import type { RawDate } from '../raw.ts';
 import type { DateOrders } from './date-order.ts';
-import { dayExists, impliedOrder, parseDateParts } from './date-text.ts';
+import { dayExists, impliedOrder, parseDateParts, parseTimeOfDay } from './date-text.ts';
 import { addReminder } from './schedule.ts';
 
 const STORED_FORM = /^\d{4}-\d\d-\d\d(?:T(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d\.\d{3}Z)?$/;
@@ -28,10 +28,11 @@ const AMBIGUOUS = {
 /** A day or an instant, in the form in which it is stored. */
 function resolve(draft: Draft, rawDate: RawDate, zone: string, orders: DateOrders): string | Fault {
   const { text, column } = rawDate;
-  if (isStoredForm(text)) return text;
+  if (isStoredForm(text) && rawDate.time === undefined) return text;
   const parts = parseDateParts(text);
   if (!parts) return NO_DATE;
-  let { year, month, day, time, offset } = parts;
+  let { year, month, day, offset } = parts;
+  const time = rawDate.time ?? parts.time;
   if (parts.unordered) {
     const shown = impliedOrder(parts);
     const order = orders.given ?? rawDate.order ?? (shown === 'ambiguous' ? orders.of(column, draft) : shown);
@@ -44,7 +45,7 @@ function resolve(draft: Draft, rawDate: RawDate, zone: string, orders: DateOrder
 
   const date = `${pad(year, 4)}-${pad(month, 2)}-${pad(day, 2)}`;
   // Spreadsheets add a midnight to plain days.
-  const isTime = rawDate.form === 'time' || draft.columnOf('due_at') === column;
+  const isTime = rawDate.form === 'time' || rawDate.time !== undefined || draft.columnOf('due_at') === column;
   const isBareMidnight = time === 0 && offset === undefined && !isTime;
   if (time === undefined || (isBareMidnight && rawDate.field === 'due')) return date;
   if (rawDate.form === 'day') offset ??= 0;
@@ -98,8 +99,9 @@ function joinDueTime(draft: Draft): void {
   const { rawDates, rawDueTime } = draft;
   if (!rawDueTime) return;
   const due = rawDates.find(({ field }) => field === 'due');
-  const joined = `${due?.text.replace(/[ T]00:00(:00)?$/, '')} ${rawDueTime.text}`;
-  if (due && parseDateParts(joined)) Object.assign(due, { text: joined, form: 'time' });
+  const parts = due && parseDateParts(due.text);
+  const time = parseTimeOfDay(rawDueTime.text);
+  if (parts && !parts.time && parts.offset === undefined && time !== undefined) due.time = time;
   else
     draft.warn(
       rawDueTime.column,

@@ -1,5 +1,5 @@
 // Todoist's repeats, which are English prose. Only what can mean one thing is read.
-import { parseDateParts } from './date-text.ts';
+import { parseDateParts, parseTimeOfDay } from './date-text.ts';
 import { every, ON_WORKDAYS, unitOf, weekdayOf } from './rules.ts';
 
 const ADVERBS = new Map([
@@ -52,7 +52,7 @@ export function parseTodoistRepeat(text: string) {
     /^(.*?)(?: (?:at |@ ?)?(\d\d?:\d\d(?: ?[ap]m)?|\d\d? ?[ap]m))?$/.exec(spaced) ?? [];
   const [, opening, words = ADVERBS.get(phrase)] = /^(every!?|ev!?|after) (.*)$/.exec(phrase) ?? [];
   const rule = words && ruleOf(words);
-  const ms = clock && parseDateParts(`2000-01-01 ${clock}`)?.time;
+  const ms = clock && parseTimeOfDay(clock);
   if (!rule || (clock && ms === undefined)) return undefined;
   const from = opening === 'after' || opening?.endsWith('!') ? 'completion' : 'due';
   return { rule, from, time: clock ? new Date(Number(ms)).toISOString().slice(11, 19) : undefined };

@@ -12,7 +12,10 @@ function vocabulary<T>(groups: [T, string][]): (text: string) => T | undefined {
 
 export const readBoolean = vocabulary([
   [true, 'true t yes y on 1 1.0 x ✓ ✔ ☑ ✅ wahr ja vrai oui verdadero si sim vero verdadeiro waar истина да'],
-  [true, 'done completed complete finished closed resolved checked erledigt termine completado'],
+  [
+    true,
+    'done completed complete finished closed resolved checked erledigt fertig termine completado hecho listo',
+  ],
   [false, 'false f no n off 0 0.0 - ☐ falsch nein faux non falso nao onwaar nee ложь нет'],
   [false, 'pending open todo new notstarted notdone notcompleted incomplete unchecked needsaction offen'],
 ]);
