@@ -1,17 +1,9 @@
 // The filter `project_archived`.
-import type { Expression } from 'kysely';
-import { literal, oneOrAnyOf, opaque } from '../../../platform/db/expressions.ts';
+import { oneOrAnyOf, opaque } from '../../../platform/db/expressions.ts';
 import { typed } from '../../../platform/db/typed-value.ts';
 import { eb } from './condition.ts';
-import type { Informed } from './facts.ts';
+import { type Informed, selectArchivedProjects } from './facts.ts';
 import type { Term } from './term.ts';
-
-export const selectArchivedProjects = (workspaceId: Expression<string>) =>
-  eb
-    .selectFrom('projects')
-    .select('projects.id')
-    .where('projects.workspace_id', '=', workspaceId)
-    .where('archived', '=', literal(true));
 
 export function isInArchivedProject(
   wanted: boolean,

@@ -13,7 +13,6 @@ import type { Arg } from '../../../platform/db/prepared-query.ts';
 import { REVISION_TAG } from '../../../platform/db/workspace-state.ts';
 import { selectUnindexed } from '../search-index.ts';
 import { byGivenName, type NamedTag, selectTagsNamed } from '../tag-names.ts';
-import { selectArchivedProjects } from './archived.ts';
 import type { TaskFilters, TaskQuery } from './query.ts';
 
 export interface Facts {
@@ -84,6 +83,13 @@ const selectBacklog = (db: Database, workspaceId: Expression<string>) =>
         .select(eb.fn.countAll<number>().as('count'))
         .as('backlog'),
     );
+
+export const selectArchivedProjects = (workspaceId: Expression<string>) =>
+  eb
+    .selectFrom('projects')
+    .select('projects.id')
+    .where('projects.workspace_id', '=', workspaceId)
+    .where('archived', '=', literal(true));
 
 const selectNextDue = (db: Database, arg: Arg<Args>) =>
   db
