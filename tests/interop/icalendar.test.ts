@@ -70,7 +70,7 @@ const series = fc.record({
   end: oneOf('', '', ';COUNT=6', ';UNTIL=20280531', ';UNTIL=20280530T120000', ';UNTIL=20280530T233000Z'),
   day: oneOf('2028-01-13', '2028-01-29', '2028-01-30', '2028-01-31', '2028-02-29'),
   time: oneOf('', '', 'T00:30:00Z', 'T17:00:00Z'),
-  tz: oneOf('UTC', 'Europe/Lisbon', 'America/New_York', 'Asia/Calcutta'),
+  tz: oneOf('utc', 'Europe/Lisbon', 'america/new_york', 'Asia/Calcutta'),
   completions: fc.nat(2),
   movedHours: oneOf(0, 0, 0, -48, 3, 24, 24 * 40),
 });

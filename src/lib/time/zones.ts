@@ -25,6 +25,9 @@ export function isTimeZone(name: string): boolean {
   }
 }
 
+/** A zone may be given in any letter case. This is IANA's. */
+export const spelledAsIana = (zone: string): string => new Temporal.ZonedDateTime(0n, zone).timeZoneId;
+
 /** The time as an instant, or the first or the last instant that can be written. */
 export const nearestInstant = (time: number) =>
   new Date(Math.min(Math.max(time, FIRST_INSTANT), LAST_INSTANT)).toISOString();

@@ -1,5 +1,6 @@
 import ICAL from 'ical.js';
 import { tzlib_get_ical_block } from 'timezones-ical-library';
+import { spelledAsIana } from '../../../lib/time/zones.ts';
 import { localDue, timePart } from '../../recurrence/wall-clock.ts';
 import type { PortableComment, PortableTask } from '../row.ts';
 import { EXPORT_COLUMNS, OWN_PROPERTY } from './columns.ts';
@@ -74,7 +75,7 @@ function schedule(task: PortableTask): { lines: string; override?: string; zone?
   if (!recurrence || !due || task.completed)
     return { lines: task.due_date ? line('due', 'date', [task.due_date]) : instant('due', task.due_at) };
 
-  const { tz } = recurrence;
+  const tz = spelledAsIana(recurrence.tz);
   const startAndDue = (local: string) => localTime('dtstart', local, tz) + localTime('due', local, tz);
   const first = firstOfSeries(recurrence, due);
   return {
