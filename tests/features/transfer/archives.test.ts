@@ -134,6 +134,10 @@ t.test('a workbook', async (t) => {
       ['Sweep', { date: 46_450 }, { date: 0.375 }, null, 7],
       ['Total', null, null, null, 8.1],
     ],
+    People: [
+      ['Name', 'Phone'],
+      ['Front desk', 1],
+    ],
     Prices: [
       ['x', 'y'],
       [1, 2],
@@ -146,7 +150,11 @@ t.test('a workbook', async (t) => {
     { title: 'Two\nlines', completed: true, due_at: '2027-03-04T13:30:00.000Z' },
     { title: 'Sweep', due_at: '2027-03-04T08:00:00.000Z', metadata: { Cost: '7', 'Due Time': '09:00:00' } },
   ]);
-  t.match(warnings, [/^Jobs 7: The last row is a sum/, /^Prices 1: This was not imported/]);
+  t.match(warnings, [
+    /^1: .*not imported: People/,
+    /^Jobs 7: The last row is a sum/,
+    /^Prices 1: This was not imported/,
+  ]);
 
   t.has((await read(await workbookOf(sheets, { from1904: true }))).rows, [
     { due_date: '2031-03-05' },

@@ -1,6 +1,7 @@
 import { truncate } from '../../../lib/errors.ts';
 import { type Report, unreadable } from '../report.ts';
 import type { ImportFormat, ReadOptions } from '../row.ts';
+import { fold, planColumns } from './columns.ts';
 import type { Content, Read, Source } from './source.ts';
 import { SOURCES } from './sources/index.ts';
 import { openCsv } from './syntax/csv-table.ts';
@@ -20,6 +21,8 @@ export interface File {
 export interface Reading {
   source: Source;
   read: Read;
+  /** How sure it is that the file holds tasks. A table with only a name may as well list people or projects. */
+  certainty: 'tool' | 'tasks' | 'names';
 }
 
 const MARKUP = /^\s*<(\?xml|!doctype|html|table)/i;
@@ -73,15 +76,21 @@ function whyUnreadable({ text, json }: Content, given: ImportFormat | undefined)
   );
 }
 
+function certaintyOf({ isTool }: Source, { table }: Content): Reading['certainty'] {
+  const [first, second] = planColumns(table?.header ?? []).filter(({ field }) => field);
+  return isTool ? 'tool' : first && !second && fold(first.name) === 'name' ? 'names' : 'tasks';
+}
+
 /** Tells a file's source by its content, unless its format is given. */
 export async function detectSource(file: File, options: ReadOptions, report: Report): Promise<Reading> {
   const content = await contentOf(file, options, report);
   const { format } = options;
   for (const source of SOURCES.filter((each) => !format || each.format === format)) {
     const read = source.open(content, format !== undefined);
-    if (read) return { source, read };
+    if (read) return { source, read, certainty: certaintyOf(source, content) };
     // Whatever its format, a blank file has no tasks.
-    if (format && content.json && !/\S/.test(content.json.head)) return { source, async *read() {} };
+    if (format && content.json && !/\S/.test(content.json.head))
+      return { source, async *read() {}, certainty: 'names' };
   }
   throw whyUnreadable(content, format);
 }

@@ -2,22 +2,23 @@
 import { AppError } from '../../../../lib/errors.ts';
 import { locatedIn, type Report, SilentReport, unreadable } from '../../report.ts';
 import type { ImportFormat, ReadOptions } from '../../row.ts';
-import { detectSource } from '../detect.ts';
+import { detectSource, type Reading } from '../detect.ts';
 import { type Part, Unpacking } from './unpack.ts';
 
 /** Lists are read only if there is nothing better, since an export may bring a page of notes for each task. */
 const DATA_FILES = /\.(csv|tsv|json|jsonl|ndjson|ics)$/i;
 const LIST_FILES = /\.(md|markdown|txt)$/i;
 
+const SUREST_FIRST = ['tool', 'tasks', 'names'] as const;
 const MAX_NAMED = 10;
 
 async function examine(parts: Part[], options: ReadOptions) {
-  const readable: { part: Part; format: ImportFormat; isTool?: boolean }[] = [];
+  const readable: { part: Part; format: ImportFormat; certainty: Reading['certainty'] }[] = [];
   const faults: { part: Part; error: AppError }[] = [];
   for (const part of parts) {
     try {
-      const { format, isTool } = (await detectSource(part, options, new SilentReport())).source;
-      readable.push({ part, format, isTool });
+      const { source, certainty } = await detectSource(part, options, new SilentReport());
+      readable.push({ part, format: source.format, certainty });
     } catch (error) {
       if (!(error instanceof AppError)) throw error;
       faults.push({ part, error });
@@ -33,8 +34,8 @@ export async function chooseParts(path: string, folder: string, options: ReadOpt
     const unpacking = new Unpacking(folder, wanted, options.maxUnpackedBytes);
     await unpacking.add(path);
     const { readable, faults } = await examine(unpacking.parts, options);
-    const fromTools = readable.filter(({ isTool }) => isTool);
-    const chosen = fromTools.length > 0 ? fromTools : readable;
+    const best = SUREST_FIRST.find((level) => readable.some(({ certainty }) => certainty === level));
+    const chosen = readable.filter(({ certainty }) => certainty === best);
     firstFault ??= faults[0] && locatedIn(faults[0].part.name, faults[0].error);
     if (!chosen[0]) {
       if (unpacking.others.some((name) => LIST_FILES.test(name))) continue;
@@ -46,14 +47,14 @@ export async function chooseParts(path: string, folder: string, options: ReadOpt
       report.warn(1, null, `This was not imported. ${error.details.errors?.[0]?.msg}`);
     }
     report.file = undefined;
-    const outranked = fromTools.length > 0 ? readable.filter(({ isTool }) => !isTool) : [];
+    const outranked = readable.filter(({ certainty }) => certainty !== best);
     const others = outranked.map(({ part }) => part.name).concat(unpacking.others);
     if (others.length > 0) {
       const more = others.length > MAX_NAMED ? `, and ${others.length - MAX_NAMED} more` : '';
       report.warn(
         1,
         null,
-        `These files of the archive were not imported: ${others.slice(0, MAX_NAMED).join(', ')}${more}.`,
+        `These files or sheets were not imported: ${others.slice(0, MAX_NAMED).join(', ')}${more}.`,
       );
     }
     return { format: chosen[0].format, parts: chosen.map(({ part }) => part) };
