@@ -43,7 +43,8 @@ async function checkSignedIn(t, page, instant = undefined) {
 for (const page of [
   'boards',
   'counting',
-  'import-export',
+  'exporting',
+  'importing',
   'limits',
   'observability',
   'operations',
