@@ -67,11 +67,12 @@ const FIELDS: { field: Field; names: string[] }[] = [
 const V1_FIELDS = new Set<Field>([...V1_COLUMNS, 'status', 'comments']);
 const OWN_FIELDS = [...OWN_COLUMNS.map((field) => ({ field, names: [fold(field)] })), ...FIELDS];
 
+export const unmapped = (names: string[]): Column[] =>
+  names.map((name, index) => ({ name: name.trim() || `Column ${index + 1}`, field: null }));
+
 /** Gives each field to the one column that names it best. `isOwn` is for a file that Taskwright wrote. */
 export function planColumns(names: string[], isOwn = false): Column[] {
-  const columns = names.map(
-    (name, index): Column => ({ name: name.trim() || `Column ${index + 1}`, field: null }),
-  );
+  const columns = unmapped(names);
   const free = new Map<string, Column>();
   for (const column of columns.toReversed()) free.set(fold(column.name), column);
   for (const { field, names: synonyms } of isOwn ? OWN_FIELDS : FIELDS) {

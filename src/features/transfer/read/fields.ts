@@ -3,6 +3,7 @@ import type { Report } from '../report.ts';
 import type { PortableProject, PortableSection } from '../row.ts';
 import type { Column, CommonField, Field, OwnField } from './columns.ts';
 import { Draft, quote } from './draft.ts';
+import { projectNamed } from './groups.ts';
 import { isName } from './limits.ts';
 import type { RawDate } from './raw.ts';
 import { isObject } from './syntax/json-records.ts';
@@ -40,7 +41,7 @@ function setCompleted(draft: Draft, column: string, completed: boolean): void {
 }
 
 function projectOf({ task }: Draft): PortableProject {
-  task.project ??= { ref: null, name: '', description: null, color: null, archived: false, position: null };
+  task.project ??= projectNamed('');
   return task.project;
 }
 

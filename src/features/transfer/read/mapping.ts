@@ -1,6 +1,7 @@
 // How a source says what its columns or keys mean.
 import type { Report } from '../report.ts';
-import { type Column, type Field, fold } from './columns.ts';
+import { byKeys } from './by-keys.ts';
+import { type Column, type Field, fold, unmapped } from './columns.ts';
 import type { Draft } from './draft.ts';
 import { type ColumnToRead, type Reader, readFields } from './fields.ts';
 import { isObject, type JsonObject } from './syntax/json-records.ts';
@@ -13,9 +14,6 @@ export const NOT_KEPT: Reader = () => {};
 
 export const notKept = (names: string): Fields =>
   Object.fromEntries(names.split(' ').map((name) => [name, NOT_KEPT]));
-
-export const unmapped = (names: string[]): Column[] =>
-  names.map((name, index) => ({ name: name.trim() || `Column ${index + 1}`, field: null }));
 
 /** Overrides the meaning of the columns that `fields` lists. Of several with one name, only the first gets a field. */
 export function withFields(columns: Column[], fields: Fields): ColumnToRead[] {
@@ -38,19 +36,12 @@ const isEmpty = (value: unknown) =>
 
 /** Gives a function that reads objects by these fields. Their other members go to metadata, unless they are empty. */
 export function objectReader(fields: Fields, report: Report) {
-  let last = { shape: '', columns: withFields([], fields) };
+  const columnsFor = byKeys((keys) => withFields(unmapped(keys), fields));
   return (row: number, object: JsonObject): Draft => {
-    const keys = Object.keys(object);
-    const shape = JSON.stringify(keys);
-    if (shape !== last.shape) last = { shape, columns: withFields(unmapped(keys), fields) };
+    const columns = columnsFor(Object.keys(object));
     const values = Object.values(object).map((value, index) =>
-      isEmpty(value) && !last.columns[index]?.field ? null : value,
+      value === '' || (isEmpty(value) && !columns[index]?.field) ? null : value,
     );
-    return readFields(
-      row,
-      last.columns,
-      values.map((value) => (value === '' ? null : value)),
-      report,
-    );
+    return readFields(row, columns, values, report);
   };
 }

@@ -5,8 +5,6 @@ import { type Batches, type Context, forEachItem } from './source.ts';
 export interface TitledRow {
   row: number;
   title: string;
-  /** The task's id in the file, if it has one. */
-  ref: string;
   parentTitle: string;
   project: string;
 }
@@ -27,9 +25,10 @@ export async function parentsByTitle(readRows: () => Batches<TitledRow>, { hold,
       // Three are enough to tell one candidate from several, even if one of them is the subtask itself.
       const namesakes = byTitle.get(row.title);
       if (!namesakes || namesakes.length === 3) return;
-      hold(row.ref.length + row.parentTitle.length + row.project.length);
+      hold(row.parentTitle.length + row.project.length);
       namesakes.push(row);
-      refs.set(row.row, row.ref || newRef());
+      // A spreadsheet rounds long ids, such as Asana's, so the file's own may not tell tasks apart.
+      refs.set(row.row, newRef());
     });
   }
   const candidatesFor = ({ row, parentTitle }: TitledRow) =>

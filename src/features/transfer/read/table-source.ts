@@ -1,10 +1,10 @@
 // A source that is a table: some signs in its header, and what differs from any other table.
 import { type Report, SilentReport } from '../report.ts';
 import type { ImportFormat } from '../row.ts';
-import { type Field, fold, planColumns } from './columns.ts';
+import { type Field, fold, planColumns, unmapped } from './columns.ts';
 import type { Draft } from './draft.ts';
 import { type ColumnToRead, readFields } from './fields.ts';
-import { type Fields, unmapped, withFields } from './mapping.ts';
+import { type Fields, withFields } from './mapping.ts';
 import { type Batches, type Content, type Context, mapBatches, type Source } from './source.ts';
 import { hasColumns, type Table, type TableRecord } from './syntax/table.ts';
 import { isPercentColumn, percentReader } from './values/percent.ts';

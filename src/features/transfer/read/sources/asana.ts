@@ -12,8 +12,6 @@ const projectsOf = ({ text }: Cells) => text('projects').split(/,(?! )/, 2);
 const titled = (cells: Cells) => ({
   row: cells.row,
   title: cells.text('name'),
-  // A spreadsheet rounds Asana's ids, which have 16 digits, so they may not tell tasks apart.
-  ref: '',
   parentTitle: cells.text('parenttask'),
   project: projectsOf(cells)[0] ?? '',
 });

@@ -1,4 +1,5 @@
 // The issues as `gh issue list --json` or the REST API gives them.
+import { byKeys } from '../by-keys.ts';
 import { planColumns } from '../columns.ts';
 import { type Reader, readField, readFields } from '../fields.ts';
 import { type Fields, withFields } from '../mapping.ts';
@@ -41,18 +42,16 @@ export const gitHub: Source = {
   format: 'github',
   isTool: true,
   open({ json }, isNamed) {
-    const has = (...keys: string[]) => keys.some((key) => json?.recordKeys.includes(key));
+    if (!json) return undefined;
+    const has = json.recordHas;
     const isIt =
       has('title') &&
       ((has('number') && has('state', 'closed')) || has('closedAt', 'stateReason', 'state_reason'));
-    if (!json || !(isNamed || isIt)) return undefined;
+    if (!isNamed && !isIt) return undefined;
     return ({ report }) => {
-      let last = { shape: '', columns: withFields([], FIELDS) };
+      const columnsFor = byKeys((keys) => withFields(planColumns(keys), FIELDS));
       return mapBatches(json.records(report), ({ row, value: issue, isCommentsOnly }) => {
-        const keys = Object.keys(issue);
-        if (last.shape !== JSON.stringify(keys))
-          last = { shape: JSON.stringify(keys), columns: withFields(planColumns(keys), FIELDS) };
-        const draft = readFields(row, last.columns, Object.values(issue), report);
+        const draft = readFields(row, columnsFor(Object.keys(issue)), Object.values(issue), report);
         if (isCommentsOnly) draft.task.kind = 'comments';
         draft.seemsCompleted ||= issue.closed === true || issue.state === 'MERGED';
         const closedAt = 'closedAt' in issue ? 'closedAt' : 'closed_at';

@@ -1,9 +1,10 @@
 // Any list of objects with titles, a page of the API, and Taskwright's own JSON Lines.
-import { LRUCache } from 'lru-cache';
+
 import { REFERENCE_FIELDS } from '../../../tasks/fields.ts';
 import { MAX_SUBTASK_DEPTH } from '../../../tasks/hierarchy.ts';
 import type { Report } from '../../report.ts';
 import { isExportHeader } from '../../write/csv.ts';
+import { byKeys } from '../by-keys.ts';
 import { type Column, fold, planColumns } from '../columns.ts';
 import { contentsFinder, refuseListsOfLists, unknownShape } from '../containers.ts';
 import { type Draft, quote } from '../draft.ts';
@@ -47,17 +48,7 @@ function shapeOf(keys: string[]): Shape {
 }
 
 function recordReader(report: Report) {
-  const shapes = new LRUCache<string, Shape>({ maxSize: 2 ** 18 });
-  let last = { keys: Array.of<string>(), shape: shapeOf([]) };
-
-  function knownShapeOf(keys: string[]): Shape {
-    if (keys.length === last.keys.length && keys.every((key, index) => key === last.keys[index]))
-      return last.shape;
-    const name = JSON.stringify(keys);
-    last = { keys, shape: shapes.get(name) ?? shapeOf(keys) };
-    shapes.set(name, last.shape, { size: name.length });
-    return last.shape;
-  }
+  const knownShapeOf = byKeys(shapeOf);
 
   return function read(row: number, value: JsonObject, depth = 0): Draft {
     const keys = Object.keys(value);

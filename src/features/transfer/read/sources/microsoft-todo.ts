@@ -66,13 +66,14 @@ export const microsoftToDo: Source = {
   format: 'microsoft_todo',
   isTool: true,
   open({ json }, isNamed) {
-    const has = (...keys: string[]) => keys.some((key) => json?.recordKeys.includes(key));
+    if (!json) return undefined;
+    const has = json.recordHas;
     const isIt =
       has('title') &&
       (has('isReminderOn') ||
         (has('importance') &&
-          /"(due|completed)DateTime"\s*:\s*\{|graph\.microsoft\.com.{0,400}todo/i.test(json?.head ?? '')));
-    if (!json || !(isNamed || isIt)) return undefined;
+          /"(due|completed)DateTime"\s*:\s*\{|graph\.microsoft\.com.{0,400}todo/i.test(json.head)));
+    if (!isNamed && !isIt) return undefined;
 
     return async function* ({ report }) {
       const [fromHtml, zoneOf] = await Promise.all([loadHtmlReader(), loadZoneNames()]);

@@ -48,7 +48,6 @@ const database = tableSource({
     const titled = ({ row, text }: Cells) => ({
       row,
       title: text(title),
-      ref: '',
       parentTitle: firstRelated(text(parent)),
       project: project && firstRelated(text(project)),
     });

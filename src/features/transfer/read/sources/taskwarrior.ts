@@ -107,8 +107,7 @@ function readTask({ row, value }: JsonRecord, series: Series | undefined, { repo
   return [draft];
 }
 
-function isTaskwarrior(keys: string[]): boolean {
-  const has = (key: string) => keys.includes(key);
+function isTaskwarrior({ recordHas: has }: JsonFile): boolean {
   return (
     has('description') && !has('title') && !has('name') && (has('entry') || (has('uuid') && has('status')))
   );
@@ -118,7 +117,7 @@ export const taskwarrior: Source = {
   format: 'taskwarrior',
   isTool: true,
   open({ json }, isNamed) {
-    if (!json || !(isNamed || isTaskwarrior(json.recordKeys))) return undefined;
+    if (!json || !(isNamed || isTaskwarrior(json))) return undefined;
     return async function* (context) {
       const series = await findSeries(json, context);
       yield* mapBatches(json.records(context.report), (record) =>

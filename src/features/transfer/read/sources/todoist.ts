@@ -1,8 +1,9 @@
 import type { ImportRow, PortableProject, PortableSection } from '../../row.ts';
+import { unmapped } from '../columns.ts';
 import { type Draft, quote } from '../draft.ts';
 import { type ColumnToRead, readFields } from '../fields.ts';
 import { container, projectNamed, sectionNamed } from '../groups.ts';
-import { notKept, unmapped, withFields } from '../mapping.ts';
+import { notKept, withFields } from '../mapping.ts';
 import type { Context, Source } from '../source.ts';
 import { hasColumns, type Table, type TableRecord } from '../syntax/table.ts';
 import { MAX_RECORD_LENGTH, recordTooLong } from '../syntax/text.ts';

@@ -11,8 +11,8 @@ export interface JsonFile {
   layout: JsonLayout;
   /** Those of the first object, as far as the head reaches. */
   keys: string[];
-  /** Those of the first record. They are the same unless the records are in a wrapper. */
-  recordKeys: string[];
+  /** Whether the first record has any of these keys. It is the first object, unless the records are in a wrapper. */
+  recordHas(...keys: string[]): boolean;
   /** Reads it as one list of tasks. Each call starts again. */
   records(report: Report): AsyncIterable<JsonRecord[]>;
   /** Reads it as a document with several lists: see `jsonItems`. */
@@ -24,11 +24,12 @@ export async function openJson(file: TextFile): Promise<JsonFile> {
   const layout = detectJsonLayout(head);
   const records = (chunks: Chunks, report: Report) =>
     layout.kind === 'lines' ? jsonLines(chunks, report) : jsonDocument(chunks, layout, report);
+  const recordKeys = await keysOfFirst(records(startOf(file), new SilentReport()));
   return {
     head,
     layout,
     keys: scanFirstObject(head.slice(Math.max(0, head.indexOf('{')))).keys,
-    recordKeys: await keysOfFirst(records(startOf(file), new SilentReport())),
+    recordHas: (...keys) => keys.some((key) => recordKeys.includes(key)),
     records: (report) => records(file.chunks(), report),
     items: (lists, wanted) => jsonItems(file.chunks(), lists, wanted),
   };

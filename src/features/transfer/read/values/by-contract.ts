@@ -37,11 +37,7 @@ export function readByContract(
   column: string,
   field: PlainField,
   value: unknown,
-  {
-    parse = tryParseJson,
-    store = (changes) => Object.assign(draft.task, changes),
-    text = textOf(value),
-  }: Options = {},
+  { parse = tryParseJson, store = (changes) => Object.assign(draft.task, changes), text }: Options = {},
 ): void {
   const parsed = typeof value === 'string' ? parse(value) : undefined;
   let reason: string | undefined;
@@ -55,5 +51,6 @@ export function readByContract(
       reason = error.details.errors?.[0]?.msg;
     }
   }
-  if (value !== '') draft.keepInMetadata(column, text, `${quote(text)} ${reason}.`);
+  const given = text ?? textOf(value);
+  if (value !== '') draft.keepInMetadata(column, given, `${quote(given)} ${reason}.`);
 }
