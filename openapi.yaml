@@ -368,7 +368,7 @@ paths:
       security: [{ bearerToken: [] }, { passwordFlow: [] }]
       x-permission: account:manage
       x-audit: { action: key.revoke }
-      description: Writes stop at once. Reads may go on for up to 5 seconds.
+      description: It stops working at once, and its event streams end.
       parameters:
         - $ref: '#/components/parameters/Id'
       responses:

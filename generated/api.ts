@@ -181,7 +181,7 @@ export interface paths {
         post?: never;
         /**
          * Revoke an API key
-         * @description Writes stop at once. Reads may go on for up to 5 seconds.
+         * @description It stops working at once, and its event streams end.
          */
         delete: operations["revokeApiKey"];
         options?: never;

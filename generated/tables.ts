@@ -27,6 +27,11 @@ export type TaskFacet = "assignee" | "owner" | "project" | "section" | "tag";
 
 export type TaskPriority = "high" | "low" | "medium" | "none" | "urgent";
 
+export interface AccessRevision {
+  is_only_row: Generated<boolean>;
+  revision: Generated<string>;
+}
+
 export interface AuditBodies {
   actor_id: string;
   entry_id: string;
@@ -291,6 +296,7 @@ export interface Workspaces {
 }
 
 export interface DB {
+  access_revision: AccessRevision;
   audit_bodies: AuditBodies;
   audit_entries: AuditEntries;
   comments: Comments;

@@ -19,6 +19,7 @@ import * as listIndexes from './0017-list-indexes.ts';
 import * as looseSearch from './0018-loose-search.ts';
 import * as taskCounts from './0019-task-counts.ts';
 import * as searchProgress from './0020-search-progress.ts';
+import * as accessRevision from './0021-access-revision.ts';
 
 /** Kysely's kind of migration. One that takes long also tells the operator, through `report`, how far it has come. */
 interface ReportingMigration {
@@ -47,4 +48,5 @@ export const migrations: Record<string, ReportingMigration> = {
   '0018-loose-search': looseSearch,
   '0019-task-counts': taskCounts,
   '0020-search-progress': searchProgress,
+  '0021-access-revision': accessRevision,
 };

@@ -4,11 +4,12 @@ import swagger from '@fastify/swagger';
 import type { FastifyInstance } from 'fastify';
 import type { DestinationStream } from 'pino';
 import { routes as generatedRoutes } from '../generated/routes.ts';
-import { findAccess } from './features/accounts/credentials.ts';
+import { findAccess, readAccessRevision } from './features/accounts/credentials.ts';
 import { MetricsAccess } from './features/admin/metrics-access.ts';
 import { createFeatures } from './features/index.ts';
 import { registerDocsAssets } from './features/service/docs-handlers.ts';
 import { describeError } from './lib/errors.ts';
+import { AccessCache } from './platform/access/access-cache.ts';
 import { type Config, commaSeparated } from './platform/config.ts';
 import { readContract, withServerUrl } from './platform/contract/document.ts';
 import type { Route } from './platform/contract/route.ts';
@@ -86,13 +87,13 @@ export async function buildApp(options: AppOptions): Promise<FastifyInstance> {
 
   const paths = new PathTable(routes);
   const load = new LoadShedder(app.server, () => db.driver.queueDelayMs());
+  const accessCache = new AccessCache(() => readAccessRevision(db));
   const authenticator = new Authenticator(
     (secretHash, workspaceId, permission) =>
       permission === 'metrics:read'
         ? metricsAccess.findAccess(secretHash)
         : findAccess(db, secretHash, workspaceId),
-    // With a standby, a caller is promised every acknowledged write, and that includes a revocation.
-    { useCache: !standby },
+    accessCache,
   );
   const rateLimits = new RateLimits(config, routes);
   const writesFor = guardedWrites(db, load.workspaceWrites, (workspaceId) => {
@@ -149,8 +150,8 @@ export async function buildApp(options: AppOptions): Promise<FastifyInstance> {
         handler({ params, query, body, access, checkAccess, request, reply, ...writes }),
       );
       if (changesAccess(route)) {
-        authenticator.clearCache();
-        for (const feature of features) feature.afterAccessChange?.(access);
+        await accessCache.awaitRevocations();
+        for (const feature of features) feature.afterAccessChange?.(request);
       }
       return sendResult(reply, route, result, config.BASE_PATH);
     };

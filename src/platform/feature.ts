@@ -33,8 +33,8 @@ export interface Feature {
   jobs?: Job[];
   /** Called when a request's write to a workspace has ended well. */
   afterWrite?(workspaceId: string): void;
-  /** Called when a request by this caller may have changed who can do what. */
-  afterAccessChange?(caller: Access | undefined): void;
+  /** Called when a request may have changed who can do what. Without a caller, it may name the account that it was for. */
+  afterAccessChange?(request: { access: Access | undefined; targetUserId: string | undefined }): void;
   /** Called when the server stops taking requests: ends the responses that would never end by themselves. */
   beforeClose?(): void;
   /** Called when the last request has ended. */

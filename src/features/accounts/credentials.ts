@@ -25,6 +25,11 @@ export async function revokeCredential(db: Database, id: string): Promise<void> 
   await db.deleteFrom('credentials').where('id', '=', id).execute();
 }
 
+const selectRevision = (db: Database) => db.selectFrom('access_revision').select('revision');
+
+export const readAccessRevision = async (db: Database) =>
+  (await selectRevision(db).executeTakeFirstOrThrow()).revision;
+
 /** Selects the unexpired credentials of active users, each with the user's role in the workspace. */
 function accessQuery(db: Database, requestedWorkspaceId: RawBuilder<string | null>) {
   const workspaceId = sql<string>`coalesce(${requestedWorkspaceId}, credentials.workspace_id, personal.id)`;
@@ -44,6 +49,7 @@ function accessQuery(db: Database, requestedWorkspaceId: RawBuilder<string | nul
       'credentials.workspace_id as onlyWorkspaceId',
       workspaceId.as('workspaceId'),
       'members.role',
+      selectRevision(db).$asScalar().$notNull().as('accessRevision'),
     ])
     .where(sql<boolean>`is_active and (expires_at is null or expires_at > now())`);
 }

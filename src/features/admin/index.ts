@@ -19,7 +19,7 @@ export const adminFeature = (
       // This also keeps a session open, by which a restore or an upgrade can tell that the service runs.
       { name: 'reading who may see the metrics', everySeconds: 2, run: () => metricsAccess.refresh() },
     ],
-    afterAccessChange(caller) {
-      if (caller?.isAdmin) metricsAccess.refresh().catch(onError);
+    afterAccessChange({ access }) {
+      if (access?.isAdmin) metricsAccess.refresh().catch(onError);
     },
   }) satisfies Feature;

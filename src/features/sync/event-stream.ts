@@ -66,10 +66,11 @@ export class EventStream {
 
   private async step(): Promise<void> {
     if (performance.now() - this.lastSentAt > HEARTBEAT_INTERVAL_MS) await this.send(': heartbeat\n\n');
-    await this.source.checkAccess();
     const { signalledAt } = this;
-    if (signalledAt === undefined) return;
+    if (signalledAt === undefined) return this.source.checkAccess();
     const { bytes, next, hasMore } = await this.source.read(this.position, signalledAt);
+    // After the read, so that nothing written after a revocation is ever sent.
+    await this.source.checkAccess();
     this.position = next;
     if (!hasMore && this.signalledAt === signalledAt) this.signalledAt = undefined;
     if (bytes.length > 0) await this.send(bytes);

@@ -22,6 +22,11 @@ export function syncFeature({ db, listenUrl, onError }: FeatureContext, feedType
       },
     ],
     afterWrite: (workspaceId) => signals.announce(workspaceId),
+    // An idle stream whose token was revoked would otherwise end only at its next check.
+    afterAccessChange({ access, targetUserId }) {
+      const userId = access?.userId ?? targetUserId;
+      if (userId) signals.announce(userId);
+    },
     beforeClose: () => streams.endAll(),
     close: () => signals.close(),
   } satisfies Feature;

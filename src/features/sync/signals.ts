@@ -18,8 +18,9 @@ interface Watched {
 }
 
 /**
- * Tells the streams in every process that a workspace may have changed. A signal carries no data and may be lost:
- * streams read the changes from the feed, and polling the watched workspaces' revisions catches missed signals.
+ * Tells the streams in every process that a workspace, or a user's access, may have changed. A signal carries only that
+ * id and may be lost: streams read the changes from the feed, and polling the watched workspaces' revisions catches
+ * missed signals.
  */
 export class ChangeSignals {
   private readonly watched = new Map<string, Watched>();
@@ -34,21 +35,21 @@ export class ChangeSignals {
   ) {}
 
   /** Sent after the commit and in batches: a NOTIFY inside each write would make all commits queue for one lock. */
-  announce(workspaceId: string): void {
-    this.unsent.add(workspaceId);
+  announce(id: string): void {
+    this.unsent.add(id);
     this.sendTimer ??= setTimeout(() => this.send(), BATCH_DELAY_MS);
   }
 
   /** Returns the function that ends the watch. */
-  watch(workspaceId: string, wake: () => void): () => void {
+  watch(id: string, wake: () => void): () => void {
     this.stopListening ??= listen(this.listenUrl, CHANNEL, (id) => this.wake(id));
     this.pollTimer ??= setTimeout(() => this.poll(), POLL_INTERVAL_MS);
-    const entry = this.watched.get(workspaceId) ?? { watchers: new Set() };
-    this.watched.set(workspaceId, entry);
+    const entry = this.watched.get(id) ?? { watchers: new Set() };
+    this.watched.set(id, entry);
     entry.watchers.add(wake);
     return () => {
       entry.watchers.delete(wake);
-      if (entry.watchers.size === 0) this.watched.delete(workspaceId);
+      if (entry.watchers.size === 0) this.watched.delete(id);
     };
   }
 
@@ -60,8 +61,8 @@ export class ChangeSignals {
     await this.send();
   }
 
-  private wake(workspaceId: string): void {
-    for (const wake of this.watched.get(workspaceId)?.watchers ?? []) wake();
+  private wake(id: string): void {
+    for (const wake of this.watched.get(id)?.watchers ?? []) wake();
   }
 
   private async send(): Promise<void> {

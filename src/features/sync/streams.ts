@@ -32,13 +32,13 @@ export class EventStreams {
       read: (at, notBefore) => this.read(workspaceId, at, notBefore),
     });
     this.byUser.set(userId, userStreams.add(stream));
-    const unwatch = this.signals.watch(workspaceId, () => stream.wake());
+    const watches = [workspaceId, userId].map((id) => this.signals.watch(id, () => stream.wake()));
     stream
       .run(`retry: 1000\nid: ${toToken(workspaceId, from)}\n\n`)
       // A refusal just ends the stream. The client learns the reason when it reconnects.
       .catch((error) => error instanceof AppError || this.onError(error))
       .finally(() => {
-        unwatch();
+        for (const unwatch of watches) unwatch();
         userStreams.delete(stream);
         if (userStreams.size === 0) this.byUser.delete(userId);
       });

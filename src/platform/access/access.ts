@@ -12,6 +12,8 @@ export interface Access {
   onlyWorkspaceId: string | null;
   workspaceId: string;
   role: MemberRole | null;
+  /** As of which all this was read: see access-cache.ts. */
+  accessRevision: string;
 }
 
 export const hasExpired = ({ expiresAt }: Access) =>

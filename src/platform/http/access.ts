@@ -1,5 +1,4 @@
 import type { FastifyRequest } from 'fastify';
-import { LRUCache } from 'lru-cache';
 import {
   forbidden,
   insufficientScope,
@@ -10,6 +9,7 @@ import {
 } from '../../lib/errors.ts';
 import { parseUuid } from '../../lib/ids.ts';
 import { type Access, hasExpired, hashSecret } from '../access/access.ts';
+import type { AccessCache } from '../access/access-cache.ts';
 import { type Permission, requireRole, roleIncludes, ruleFor } from '../access/permissions.ts';
 import type { Route } from '../contract/route.ts';
 
@@ -19,21 +19,11 @@ export type FindAccess = (
   permission: Permission,
 ) => Promise<Access | undefined>;
 
-/** Below the 5 seconds within which reads on other processes must notice a revocation. */
-const CACHE_TTL_MS = 4000;
-
 export class Authenticator {
-  private cache = newCache();
-
   constructor(
     private readonly findAccess: FindAccess,
-    private readonly options: { useCache: boolean },
+    private readonly cache: AccessCache,
   ) {}
-
-  /** Called after this process changes someone's access. Lookups in flight write to the discarded cache. */
-  clearCache(): void {
-    this.cache = newCache();
-  }
 
   /** Authenticates and authorizes the request again, and throws if it has lost its access. */
   async check(request: FastifyRequest, { permission }: Route): Promise<void> {
@@ -48,26 +38,17 @@ export class Authenticator {
 
     // The cache saves task operations a query. Writes check access again under the workspace lock.
     const { workspace } = ruleFor(permission);
-    const { cache } = this;
     const key = secretHash + workspaceId;
-    const cached = this.options.useCache && workspace?.idIn === 'header' ? cache.get(key) : undefined;
+    const cached = workspace?.idIn === 'header' ? this.cache.get(key) : undefined;
     // A refusal is never taken from the cache, so that new access works at once.
     if (cached && workspace && roleIncludes(cached.role, workspace.role) && !hasExpired(cached))
       return cached;
 
-    const start = performance.now();
-    const access = await this.findAccess(secretHash, workspaceId, permission);
-    if (!access) {
-      cache.delete(key);
-      throw invalidToken();
-    }
-    if (this.options.useCache) cache.set(key, access, { start });
+    const access = await this.cache.load(key, () => this.findAccess(secretHash, workspaceId, permission));
+    if (!access) throw invalidToken();
     return access;
   }
 }
-
-const newCache = () =>
-  new LRUCache<string, Access>({ maxSize: 20_000, sizeCalculation: () => 1, ttl: CACHE_TTL_MS });
 
 function requestedWorkspace({ headers, params }: FastifyRequest, permission: Permission) {
   const idIn = ruleFor(permission).workspace?.idIn;
@@ -96,5 +77,5 @@ export function authorize(request: FastifyRequest, access: Access, permission: P
 
 /** Whether a successful call may have changed somebody's access. */
 export function changesAccess({ method, permission }: Route): boolean {
-  return method !== 'GET' && permission !== null && ruleFor(permission).workspace?.idIn !== 'header';
+  return method !== 'GET' && (permission === null || ruleFor(permission).workspace?.idIn !== 'header');
 }

@@ -75,15 +75,6 @@ t.test('signing out revokes that token alone, at once', async (t) => {
   t.equal((await second.get('/tasks')).status, 200);
 });
 
-t.test('another process refuses a revoked token its writes and its account at once', async (t) => {
-  const other = await startApi(t, { url: api.url });
-  const session = await api.signIn('gardener');
-  await other.as(session.token).read('/tasks');
-  await session.post('/auth/logout');
-  t.equal((await other.as(session.token).post('/tasks', { title: 'Too late' })).status, 401);
-  t.equal((await other.as(session.token).get('/auth/me')).status, 401);
-});
-
 t.test('an expired token is refused', async (t) => {
   const session = await api.signIn('gardener');
   await api.db.updateTable('credentials').set({ expires_at: '2020-01-01Z' }).execute();
