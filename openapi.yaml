@@ -211,13 +211,83 @@ paths:
       security: [{ bearerToken: [] }, { passwordFlow: [] }]
       x-permission: account:manage
       x-audit: { action: account.sign_out }
-      description: Revokes the token that this request carries, and no other. An API key gets a 403.
+      description: Revokes the sign-in whose token this request carries, and no other. An API key gets a 403.
       responses:
         '204':
           description: The token is revoked.
         '401': { $ref: '#/components/responses/Unauthorized' }
         '403': { $ref: '#/components/responses/Forbidden' }
         '415': { $ref: '#/components/responses/UnsupportedMediaType' }
+        '429': { $ref: '#/components/responses/TooManyRequests' }
+        '503': { $ref: '#/components/responses/Unavailable' }
+        default: { $ref: '#/components/responses/Failure' }
+
+  /auth/refresh:
+    post:
+      operationId: refreshToken
+      tags: [Accounts]
+      summary: Get a new token for this sign-in
+      security: [{ bearerToken: [] }, { passwordFlow: [] }]
+      x-permission: account:manage
+      x-audit: { action: session.refresh }
+      description: >-
+        A token lasts 30 days, and a sign-in ends 90 days after it began. The token that this request carries works
+        for one more minute, in case the answer is lost. Refreshing with it again voids the tokens that replaced it.
+      responses:
+        '200':
+          description: A bearer token.
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/Token' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '415': { $ref: '#/components/responses/UnsupportedMediaType' }
+        '429': { $ref: '#/components/responses/TooManyRequests' }
+        '503': { $ref: '#/components/responses/Unavailable' }
+        default: { $ref: '#/components/responses/Failure' }
+
+  /auth/sessions:
+    get:
+      operationId: listSessions
+      tags: [Accounts]
+      summary: List the caller's sign-ins
+      security: [{ bearerToken: [] }, { passwordFlow: [] }]
+      x-permission: account:manage
+      description: Oldest first. A refresh keeps a sign-in's id.
+      parameters:
+        - $ref: '#/components/parameters/Limit'
+        - $ref: '#/components/parameters/Cursor'
+      responses:
+        '200':
+          description: A page of sign-ins.
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/SessionPage' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '422': { $ref: '#/components/responses/Invalid' }
+        '429': { $ref: '#/components/responses/TooManyRequests' }
+        '503': { $ref: '#/components/responses/Unavailable' }
+        default: { $ref: '#/components/responses/Failure' }
+
+  /auth/sessions/{id}:
+    delete:
+      operationId: revokeSession
+      tags: [Accounts]
+      summary: Revoke a sign-in
+      security: [{ bearerToken: [] }, { passwordFlow: [] }]
+      x-permission: account:manage
+      x-audit: { action: session.revoke }
+      description: Its tokens stop working at once, and its event streams end. It may be the caller's own.
+      parameters:
+        - $ref: '#/components/parameters/Id'
+      responses:
+        '204':
+          description: The sign-in is revoked.
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '404': { $ref: '#/components/responses/NotFound' }
+        '422': { $ref: '#/components/responses/Invalid' }
         '429': { $ref: '#/components/responses/TooManyRequests' }
         '503': { $ref: '#/components/responses/Unavailable' }
         default: { $ref: '#/components/responses/Failure' }
@@ -3252,6 +3322,28 @@ components:
         access_token: { type: string, format: password, maxLength: 200, example: tws_example }
         token_type: { type: string, enum: [bearer] }
         expires_in: { type: integer, minimum: 1, description: Seconds until it expires., example: 2592000 }
+    Session:
+      type: object
+      description: A sign-in.
+      required: [id, created_at, expires_at, user_agent, current]
+      properties:
+        id: { $ref: '#/components/schemas/Id' }
+        created_at: { $ref: '#/components/schemas/Instant' }
+        expires_at: { $ref: '#/components/schemas/Instant' }
+        user_agent:
+          type: string
+          nullable: true
+          maxLength: 300
+          description: The start of the `User-Agent` that signed in, if it sent one. Any client can choose it freely.
+          example: Mozilla/5.0 (X11; Linux x86_64; rv:140.0) Gecko/20100101 Firefox/140.0
+        current: { type: boolean, description: Whether this request belongs to it. }
+    SessionPage:
+      type: object
+      description: One page of sign-ins.
+      required: [data, next_cursor]
+      properties:
+        data: { type: array, maxItems: 100, items: { $ref: '#/components/schemas/Session' } }
+        next_cursor: { $ref: '#/components/schemas/NextCursor' }
     User:
       type: object
       required: [id, username, email, is_active, is_admin, created_at]

@@ -37,6 +37,24 @@ export interface Signatures {
     body: undefined;
     result: void;
   };
+  refreshToken: {
+    params: object;
+    query: object;
+    body: undefined;
+    result: operations['refreshToken']['responses'][200]['content']['application/json'];
+  };
+  listSessions: {
+    params: object;
+    query: WithDefaults<NonNullable<operations['listSessions']['parameters']['query']>, 'limit'>;
+    body: undefined;
+    result: operations['listSessions']['responses'][200]['content']['application/json'];
+  };
+  revokeSession: {
+    params: NonNullable<operations['revokeSession']['parameters']['path']>;
+    query: object;
+    body: undefined;
+    result: void;
+  };
   changePassword: {
     params: object;
     query: object;
@@ -616,6 +634,78 @@ export const routes = {
     "sheds": true,
     "audit": {
       "action": "account.sign_out",
+      "bodies": false
+    },
+    "rateLimit": null,
+    "deprecation": null
+  },
+  "refreshToken": {
+    "id": "refreshToken",
+    "method": "POST",
+    "path": "/auth/refresh",
+    "tag": "Accounts",
+    "permission": "account:manage",
+    "status": 200,
+    "produces": "application/json",
+    "consumes": [],
+    "bodyLimit": 16384,
+    "smallPage": 25,
+    "strictQuery": false,
+    "oauthErrors": false,
+    "location": null,
+    "versioned": false,
+    "idempotent": false,
+    "conditional": false,
+    "sheds": true,
+    "audit": {
+      "action": "session.refresh",
+      "bodies": false
+    },
+    "rateLimit": null,
+    "deprecation": null
+  },
+  "listSessions": {
+    "id": "listSessions",
+    "method": "GET",
+    "path": "/auth/sessions",
+    "tag": "Accounts",
+    "permission": "account:manage",
+    "status": 200,
+    "produces": "application/json",
+    "consumes": [],
+    "bodyLimit": 16384,
+    "smallPage": 25,
+    "strictQuery": false,
+    "oauthErrors": false,
+    "location": null,
+    "versioned": false,
+    "idempotent": false,
+    "conditional": false,
+    "sheds": true,
+    "audit": null,
+    "rateLimit": null,
+    "deprecation": null
+  },
+  "revokeSession": {
+    "id": "revokeSession",
+    "method": "DELETE",
+    "path": "/auth/sessions/{id}",
+    "tag": "Accounts",
+    "permission": "account:manage",
+    "status": 204,
+    "produces": null,
+    "consumes": [],
+    "bodyLimit": 16384,
+    "smallPage": 25,
+    "strictQuery": false,
+    "oauthErrors": false,
+    "location": null,
+    "versioned": false,
+    "idempotent": false,
+    "conditional": false,
+    "sheds": true,
+    "audit": {
+      "action": "session.revoke",
       "bodies": false
     },
     "rateLimit": null,

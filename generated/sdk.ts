@@ -20,6 +20,12 @@ export interface Operations {
   getMe: (input?: Record<string, never>, options?: CallOptions) => Promise<operations['getMe']['responses'][200]['content']['application/json']>;
   /** Sign out */
   logout: (input?: Record<string, never>, options?: CallOptions) => Promise<void>;
+  /** Get a new token for this sign-in */
+  refreshToken: (input?: Record<string, never>, options?: CallOptions) => Promise<operations['refreshToken']['responses'][200]['content']['application/json']>;
+  /** List the caller's sign-ins */
+  listSessions: (input?: Part<'listSessions', 'query'>, options?: CallOptions) => Promise<operations['listSessions']['responses'][200]['content']['application/json']>;
+  /** Revoke a sign-in */
+  revokeSession: (input: Part<'revokeSession', 'path'>, options?: CallOptions) => Promise<void>;
   /** Change the password */
   changePassword: (input: { body: operations['changePassword']['requestBody']['content']['application/json'] }, options?: CallOptions) => Promise<void>;
   /** Erase the account */
@@ -183,6 +189,12 @@ export const bindOperations = ({ http, json, empty, raw }: Transport): Operation
     json({ method: 'get' }, options, (init) => http.GET('/auth/me', { ...init })),
   logout: (_input, options) =>
     empty({ method: 'post' }, options, (init) => http.POST('/auth/logout', { ...init })),
+  refreshToken: (_input, options) =>
+    json({ method: 'post' }, options, (init) => http.POST('/auth/refresh', { ...init })),
+  listSessions: ({ ...query } = {}, options) =>
+    json({ method: 'get' }, options, (init) => http.GET('/auth/sessions', { ...init, params: { query } })),
+  revokeSession: ({ id }, options) =>
+    empty({ method: 'delete' }, options, (init) => http.DELETE('/auth/sessions/{id}', { ...init, params: { path: { id } } })),
   changePassword: ({ body }, options) =>
     empty({ method: 'post' }, options, (init) => http.POST('/auth/password', { ...init, body })),
   deleteAccount: ({ body }, options) =>

@@ -74,6 +74,7 @@ export interface Credentials {
   name: string | null;
   scope: CredentialScope;
   secret_hash: string;
+  user_agent: string | null;
   user_id: string;
   workspace_id: string | null;
 }
@@ -127,6 +128,13 @@ export interface Projects {
   updated_at: string;
   version: Generated<number>;
   workspace_id: string;
+}
+
+export interface ReplacedTokens {
+  credential_id: string;
+  expires_at: string;
+  replaced_at: Generated<string>;
+  secret_hash: string;
 }
 
 export interface SearchProgress {
@@ -307,6 +315,7 @@ export interface DB {
   operation_usage: OperationUsage;
   password_attempts: PasswordAttempts;
   projects: Projects;
+  replaced_tokens: ReplacedTokens;
   search_progress: SearchProgress;
   sections: Sections;
   tags: Tags;

@@ -20,6 +20,7 @@ import * as looseSearch from './0018-loose-search.ts';
 import * as taskCounts from './0019-task-counts.ts';
 import * as searchProgress from './0020-search-progress.ts';
 import * as accessRevision from './0021-access-revision.ts';
+import * as sessions from './0022-sessions.ts';
 
 /** Kysely's kind of migration. One that takes long also tells the operator, through `report`, how far it has come. */
 interface ReportingMigration {
@@ -49,4 +50,5 @@ export const migrations: Record<string, ReportingMigration> = {
   '0019-task-counts': taskCounts,
   '0020-search-progress': searchProgress,
   '0021-access-revision': accessRevision,
+  '0022-sessions': sessions,
 };

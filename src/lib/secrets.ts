@@ -1,4 +1,15 @@
-const TOKEN = /tw[sk]_[\w-]{43}/g;
+import { hash, randomBytes } from 'node:crypto';
+
+/** The prefix lets people and secret scanners tell what they have found. */
+const PREFIXES = { session: 'tws', key: 'twk' };
+
+export const newSecret = (kind: keyof typeof PREFIXES) =>
+  `${PREFIXES[kind]}_${randomBytes(32).toString('base64url')}`;
+
+/** Secrets are long and random, so a fast hash protects them. */
+export const hashSecret = (secret: string) => hash('sha256', secret, 'base64url');
+
+const TOKEN = new RegExp(`(?:${Object.values(PREFIXES).join('|')})_[\\w-]{43}`, 'g');
 const SECRET_FIELD = /(":)(?<=(?:password|secret|token|api_?key)":)"(?:[^"\\]|\\.)*"/gi;
 
 export const maskTokens = (text: string) => text.replace(TOKEN, '[masked]');

@@ -1,7 +1,7 @@
 // 1,000,000 tasks over two years: one workspace of 100,000 and 900 of 1,000, interleaved as they would be written.
 import { sql } from 'kysely';
 import { v7 as newId } from 'uuid';
-import { hashSecret } from '../../src/platform/access/access.ts';
+import { hashSecret } from '../../src/lib/secrets.ts';
 import { setting } from './settings.ts';
 import { seededRandom, taskText, zipf } from './text.ts';
 

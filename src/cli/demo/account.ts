@@ -1,6 +1,6 @@
 import { randomBytes } from 'node:crypto';
-import { createSession } from '../../features/accounts/credentials.ts';
 import { randomPassword } from '../../features/accounts/passwords.ts';
+import { startSession } from '../../features/accounts/sessions.ts';
 import { createUser, findAccount } from '../../features/accounts/users.ts';
 import { insertProject } from '../../features/projects/queries.ts';
 import { insertSection } from '../../features/sections/queries.ts';
@@ -35,7 +35,7 @@ export async function createDemoAccount(db: Database, taskCount: number) {
       );
     }
   });
-  return { username, password, token: await createSession(db, account) };
+  return { username, password, token: (await startSession(db, { id: account.id }))?.access_token };
 }
 
 /** Creates a project, and returns its sections. */

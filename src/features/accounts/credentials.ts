@@ -1,25 +1,9 @@
-import { randomBytes } from 'node:crypto';
+// Who a sign-in's token or an API key stands for.
 import { type RawBuilder, sql } from 'kysely';
-import { newId } from '../../lib/ids.ts';
-import { type Access, hashSecret } from '../../platform/access/access.ts';
+import type { Access } from '../../platform/access/access.ts';
 import { batchedQuery } from '../../platform/db/batched-query.ts';
 import type { Database } from '../../platform/db/database.ts';
-
-export const SESSION_SECONDS = 30 * 24 * 60 * 60;
-
-/** The prefix lets people and secret scanners tell what they have found. */
-export const newSecret = (prefix: 'tws' | 'twk') => `${prefix}_${randomBytes(32).toString('base64url')}`;
-
-/** Returns no token if the password was changed, or the account closed, since it was checked. */
-export async function createSession(db: Database, user: { id: string; password_hash: string }) {
-  const secret = newSecret('tws');
-  const { numAffectedRows } = await sql`
-    insert into credentials (id, user_id, secret_hash, scope, expires_at)
-    select ${newId()}, id, ${hashSecret(secret)}, 'session', now() + make_interval(secs => ${SESSION_SECONDS})
-    from users where id = ${user.id} and password_hash = ${user.password_hash} and is_active for share
-  `.execute(db);
-  return numAffectedRows ? secret : undefined;
-}
+import { literal, NOW } from '../../platform/db/expressions.ts';
 
 export async function revokeCredential(db: Database, id: string): Promise<void> {
   await db.deleteFrom('credentials').where('id', '=', id).execute();
@@ -45,31 +29,43 @@ function accessQuery(db: Database, requestedWorkspaceId: RawBuilder<string | nul
       'users.is_admin as isAdmin',
       'credentials.id as credentialId',
       'credentials.scope',
-      'credentials.expires_at as expiresAt',
       'credentials.workspace_id as onlyWorkspaceId',
       workspaceId.as('workspaceId'),
       'members.role',
       selectRevision(db).$asScalar().$notNull().as('accessRevision'),
     ])
-    .where(sql<boolean>`is_active and (expires_at is null or expires_at > now())`);
+    .where('is_active', '=', literal(true))
+    .where((eb) => eb('credentials.expires_at', 'is', null).or('credentials.expires_at', '>', NOW));
 }
 
-const selectAccess = batchedQuery<{ secretHash: string; workspaceId: string | null }>({
+const PRESENT_TOKEN = ['secret_hash as secretHash', 'expires_at as expiresAt'] as const;
+
+const byToken = batchedQuery<{ secretHash: string; workspaceId: string | null }>({
   secretHash: 'text',
   workspaceId: 'uuid',
-})((db, arg) => accessQuery(db, arg('workspaceId')).where('secret_hash', '=', arg('secretHash')));
+});
 
-export const listAdminAccess = (db: Database) =>
-  accessQuery(db, sql.lit(null))
-    .select('secret_hash as secretHash')
-    .where('is_admin', '=', sql.lit(true))
-    .execute();
+const selectByToken = byToken((db, arg) =>
+  accessQuery(db, arg('workspaceId')).select(PRESENT_TOKEN).where('secret_hash', '=', arg('secretHash')),
+);
+
+const selectByReplacedToken = byToken((db, arg) =>
+  accessQuery(db, arg('workspaceId'))
+    .innerJoin('replaced_tokens as replaced', 'credential_id', 'credentials.id')
+    .select(['replaced.secret_hash as secretHash', 'replaced.expires_at as expiresAt'])
+    .where('replaced.secret_hash', '=', arg('secretHash'))
+    .where('replaced.expires_at', '>', NOW),
+);
+
+export const listAdminAccess = (db: Database): Promise<Access[]> =>
+  accessQuery(db, literal(null)).select(PRESENT_TOKEN).where('is_admin', '=', literal(true)).execute();
 
 /** Without a `workspaceId`, the workspace is the one that a key is bound to, or else the personal one. */
-export function findAccess(
+export async function findAccess(
   db: Database,
   secretHash: string,
   workspaceId: string | null,
 ): Promise<Access | undefined> {
-  return selectAccess(db, { secretHash, workspaceId });
+  const token = { secretHash, workspaceId };
+  return (await selectByToken(db, token)) ?? selectByReplacedToken(db, token);
 }

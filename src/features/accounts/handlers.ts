@@ -1,18 +1,24 @@
+import type { FastifyRequest } from 'fastify';
 import { forbidden, invalidToken } from '../../lib/errors.ts';
+import { BY_ID, paginate } from '../../lib/paging.ts';
 import type { Config } from '../../platform/config.ts';
 import type { Database } from '../../platform/db/database.ts';
 import { clientAddress } from '../../platform/http/client-address.ts';
-import type { HandlersFor, Input } from '../../platform/http/handler.ts';
+import type { HandlersFor } from '../../platform/http/handler.ts';
 import { revokeCredential } from './credentials.ts';
 import { eraseAccount } from './erase.ts';
 import { changePassword, confirmPassword } from './password-change.ts';
-import { signIn } from './sign-in.ts';
+import { listSessions, refreshSession, revokeSession } from './sessions.ts';
+import { type SignInAttempt, signIn } from './sign-in.ts';
 import { createUser, findUser } from './users.ts';
 
-const signInWith = (db: Database, { body, request }: Input<'login'>) =>
-  signIn(db, body, clientAddress(request), (id) => {
+const attemptOf = (request: FastifyRequest): SignInAttempt => ({
+  address: clientAddress(request),
+  userAgent: request.headers['user-agent'],
+  onAccountFound(id) {
     request.targetUserId = id;
-  });
+  },
+});
 
 export const accountHandlers = (db: Database, config: Config) =>
   ({
@@ -28,9 +34,9 @@ export const accountHandlers = (db: Database, config: Config) =>
       return user;
     },
 
-    login: (input) => signInWith(db, input),
+    login: ({ body, request }) => signIn(db, body, attemptOf(request)),
 
-    createToken: (input) => signInWith(db, input),
+    createToken: ({ body, request }) => signIn(db, body, attemptOf(request)),
 
     async getMe({ access }) {
       const user = await findUser(db, access.userId);
@@ -39,6 +45,13 @@ export const accountHandlers = (db: Database, config: Config) =>
     },
 
     logout: ({ access }) => revokeCredential(db, access.credentialId),
+
+    refreshToken: ({ access }) => refreshSession(db, access),
+
+    listSessions: ({ query, access }) =>
+      paginate(query, ['sessions', access.userId], BY_ID, (slice) => listSessions(db, access, slice)),
+
+    revokeSession: ({ params, access }) => revokeSession(db, access, params.id),
 
     async changePassword({ body, access }) {
       await confirmPassword(db, access, body.current_password);

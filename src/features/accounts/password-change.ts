@@ -3,6 +3,7 @@ import type { Access } from '../../platform/access/access.ts';
 import type { Database } from '../../platform/db/database.ts';
 import { writeAccount } from './account-write.ts';
 import { hashPassword, verifyPassword } from './passwords.ts';
+import { deleteSessions } from './sessions.ts';
 import { throttled } from './throttle.ts';
 
 /** A wrong password is a 403 here: a 401 would make clients throw away a good token. */
@@ -27,11 +28,6 @@ export async function changePassword(db: Database, access: Access, password: str
   const password_hash = await hashPassword(password);
   await writeAccount(db, access, async (tx) => {
     await tx.updateTable('users').set({ password_hash }).where('id', '=', access.userId).execute();
-    await tx
-      .deleteFrom('credentials')
-      .where('user_id', '=', access.userId)
-      .where('scope', '=', 'session')
-      .where('id', '<>', access.credentialId)
-      .execute();
+    await deleteSessions(tx, access.userId).where('id', '<>', access.credentialId).execute();
   });
 }

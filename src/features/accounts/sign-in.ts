@@ -1,17 +1,22 @@
 import { unauthenticated } from '../../lib/errors.ts';
 import type { Schemas } from '../../platform/contract/schemas.ts';
 import type { Database } from '../../platform/db/database.ts';
-import { createSession, SESSION_SECONDS } from './credentials.ts';
 import { verifyPassword } from './passwords.ts';
+import { startSession } from './sessions.ts';
 import { throttled } from './throttle.ts';
 import { findAccount } from './users.ts';
 
-/** `onAccountFound` is called if the name matches an account, whether or not the sign-in succeeds. */
+export interface SignInAttempt {
+  address: string;
+  userAgent: string | undefined;
+  /** Called once the account is known, whether or not the sign-in succeeds. */
+  onAccountFound(id: string): void;
+}
+
 export async function signIn(
   db: Database,
   { username, password }: Schemas['Login'],
-  address: string,
-  onAccountFound: (id: string) => void,
+  { address, userAgent, onAccountFound }: SignInAttempt,
 ): Promise<Schemas['Token']> {
   const account = await findAccount(db, username);
   if (account) onAccountFound(account.id);
@@ -20,7 +25,7 @@ export async function signIn(
   // includes the password hash, so that changing the password ends a lockout.
   const throttleKey = `${username.trim().normalize('NFD').toUpperCase()} ${account?.password_hash}`;
   const matches = await throttled(db, address, throttleKey, check);
-  const token = account && matches ? await createSession(db, account) : undefined;
+  const token = account && matches ? await startSession(db, account, userAgent) : undefined;
   if (!token) throw unauthenticated('The username or the password is wrong.', 'invalid_credentials');
-  return { access_token: token, token_type: 'bearer', expires_in: SESSION_SECONDS };
+  return token;
 }

@@ -16,7 +16,7 @@ export class MetricsAccess {
   async refresh(): Promise<void> {
     try {
       const all = await listAdminAccess(this.db);
-      this.cache = new Map(all.map(({ secretHash, ...access }) => [secretHash, access]));
+      this.cache = new Map(all.map((access) => [access.secretHash, access]));
     } catch (error) {
       if (!(error instanceof DatabaseUnavailable)) throw error;
     }

@@ -3,6 +3,7 @@ import type { Schemas } from '../../platform/contract/schemas.ts';
 import type { Database } from '../../platform/db/database.ts';
 import { sliceOf } from '../../platform/db/slice.ts';
 import { hashPassword } from '../accounts/passwords.ts';
+import { deleteSessions } from '../accounts/sessions.ts';
 import { USER_COLUMNS } from '../accounts/users.ts';
 
 export const listUsers = (db: Database, slice: Slice) =>
@@ -12,8 +13,7 @@ export async function updateUser(db: Database, id: string, changes: Schemas['Use
   if (Object.keys(changes).length === 0) return;
   await db.transaction().execute(async (tx) => {
     await tx.updateTable('users').set(changes).where('id', '=', id).execute();
-    if (changes.is_active === false)
-      await tx.deleteFrom('credentials').where('user_id', '=', id).where('scope', '=', 'session').execute();
+    if (changes.is_active === false) await deleteSessions(tx, id).execute();
   });
 }
 

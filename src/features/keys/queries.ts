@@ -1,12 +1,12 @@
 import { invalidAt } from '../../lib/errors.ts';
 import { newId } from '../../lib/ids.ts';
 import type { Slice } from '../../lib/paging.ts';
-import { type Access, hashSecret } from '../../platform/access/access.ts';
+import { hashSecret, newSecret } from '../../lib/secrets.ts';
+import type { Access } from '../../platform/access/access.ts';
 import type { Schemas } from '../../platform/contract/schemas.ts';
 import type { Database } from '../../platform/db/database.ts';
 import { sliceOf } from '../../platform/db/slice.ts';
 import { writeAccount } from '../accounts/account-write.ts';
-import { newSecret } from '../accounts/credentials.ts';
 
 const COLUMNS = ['id', 'name', 'scope', 'workspace_id', 'expires_at', 'created_at'] as const;
 type NamedKey = { name: string };
@@ -49,7 +49,7 @@ export function createKey(
   access: Access,
   fields: Schemas['ApiKeyCreate'],
 ): Promise<Schemas['ApiKeyCreated']> {
-  const secret = newSecret('twk');
+  const secret = newSecret('key');
   return writeAccount(db, access, async (tx) => {
     if (fields.workspace_id && !(await lockMembership(tx, fields.workspace_id, access.userId)))
       throw notAMemberError();

@@ -1,5 +1,5 @@
-import { deleteExpired } from '../../platform/db/delete-expired.ts';
 import type { Feature, FeatureContext, FeedType } from '../../platform/feature.ts';
+import { cleanUpJobs } from '../../platform/jobs/clean-up.ts';
 import { CLEAN_UP_SECONDS } from '../../platform/jobs/job.ts';
 import { Feed } from './feed.ts';
 import { syncHandlers } from './handlers.ts';
@@ -15,11 +15,7 @@ export function syncFeature({ db, listenUrl, onError }: FeatureContext, feedType
     handlers: syncHandlers(db, feed, streams),
     jobs: [
       { name: 'clean-up of deletions', everySeconds: CLEAN_UP_SECONDS, run: () => purgeDeletions(db) },
-      {
-        name: 'clean-up of idempotency keys',
-        everySeconds: CLEAN_UP_SECONDS,
-        run: () => deleteExpired(db, 'idempotency_keys', 'expires_at'),
-      },
+      ...cleanUpJobs(db, ['idempotency_keys']),
     ],
     afterWrite: (workspaceId) => signals.announce(workspaceId),
     // An idle stream whose token was revoked would otherwise end only at its next check.

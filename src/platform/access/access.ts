@@ -1,4 +1,3 @@
-import { hash } from 'node:crypto';
 import type { CredentialScope, MemberRole } from '../../../generated/tables.ts';
 
 /** Who is calling, and their role in the workspace that the request is about. */
@@ -6,6 +5,8 @@ export interface Access {
   userId: string;
   isAdmin: boolean;
   credentialId: string;
+  /** Of the token that the request carries. A sign-in has several for a moment after a refresh. */
+  secretHash: string;
   scope: CredentialScope;
   expiresAt: string | null;
   /** Set for an API key that is bound to one workspace. */
@@ -18,6 +19,3 @@ export interface Access {
 
 export const hasExpired = ({ expiresAt }: Access) =>
   expiresAt !== null && Date.parse(expiresAt) <= Date.now();
-
-/** Secrets are long and random, so a fast hash protects them. */
-export const hashSecret = (secret: string) => hash('sha256', secret, 'base64url');

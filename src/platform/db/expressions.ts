@@ -20,6 +20,18 @@ export const arrayOf = <T>(query: Expression<Record<string, T>>) => sql<T[]>`arr
 export const literal = <T extends string | number | boolean | null>(value: T): RawBuilder<T> =>
   sql.lit(value);
 
+/** By the database's clock, which all processes share. */
+export const NOW = sql<string>`now()`;
+
+export const secondsAfter = (instant: Expression<string>, seconds: number | Expression<number>) =>
+  sql<string>`(${instant} + make_interval(secs => ${seconds}))`;
+
+export const inSeconds = (seconds: number | Expression<number>) => secondsAfter(NOW, seconds);
+
+/** Rounded up, as for `Retry-After`. */
+export const secondsUntil = (instant: Expression<string | null>) =>
+  sql<number>`ceil(extract(epoch from ${instant} - now()))::integer`;
+
 /** In a prepared statement, PostgreSQL would work out even a constant function call again for each row. */
 export const computedOnce = <T>(value: Expression<T>) => sql<T>`(select ${value})`;
 

@@ -134,8 +134,9 @@ for (const located of operations.filter(({ operation }) => operation.security.le
       // These can end a sign-in or an account, and no role bears on them, so a new user stands for all.
       const user = await api.signUp();
       const key = await user.create('/auth/api-keys', { name: 'Key', scope: 'read' });
+      const [session] = (await user.read('/auth/sessions')).data;
       t.equal(
-        (await attempt(located, user, { ...shared, 'api-keys': key.id })).status,
+        (await attempt(located, user, { ...shared, 'api-keys': key.id, sessions: session.id })).status,
         success,
         'as a signed-in user',
       );

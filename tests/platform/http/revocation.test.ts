@@ -13,6 +13,10 @@ const operator = await signUpAdmin(api);
 
 const WAYS = {
   'signing out': ({ member }) => member.post('/auth/logout'),
+  async 'revoking the sign-in'({ member }) {
+    const [{ id }] = (await member.read('/auth/sessions')).data;
+    return (await api.signIn(member.username)).delete(`/auth/sessions/${id}`);
+  },
   async 'a change of password'({ member }) {
     const elsewhere = await api.signIn(member.username);
     return elsewhere.post('/auth/password', { current_password: PASSWORD, new_password: 'another password' });
