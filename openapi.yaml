@@ -202,6 +202,37 @@ paths:
         '429': { $ref: '#/components/responses/TooManyRequests' }
         '503': { $ref: '#/components/responses/Unavailable' }
         default: { $ref: '#/components/responses/Failure' }
+    patch:
+      operationId: updateMe
+      tags: [Accounts]
+      summary: Change the caller's profile
+      security: [{ bearerToken: [] }, { passwordFlow: [] }]
+      x-permission: account:manage
+      x-audit: { action: account.update }
+      description: Null clears a field. A new `tz` changes no recurrence that already has one.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: { $ref: '#/components/schemas/ProfileChanges' }
+          application/merge-patch+json:
+            schema: { $ref: '#/components/schemas/ProfileChanges' }
+      responses:
+        '200':
+          description: The account as it now is.
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/User' }
+        '400': { $ref: '#/components/responses/BadRequest' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '408': { $ref: '#/components/responses/RequestTimeout' }
+        '413': { $ref: '#/components/responses/TooLarge' }
+        '415': { $ref: '#/components/responses/UnsupportedMediaType' }
+        '422': { $ref: '#/components/responses/Invalid' }
+        '429': { $ref: '#/components/responses/TooManyRequests' }
+        '503': { $ref: '#/components/responses/Unavailable' }
+        default: { $ref: '#/components/responses/Failure' }
 
   /auth/logout:
     post:
@@ -1648,7 +1679,10 @@ paths:
           in: query
           description: Where the series is anchored. Today in `tz` by default.
           schema: { $ref: '#/components/schemas/DayOrWallClock' }
-        - $ref: '#/components/parameters/TimeZone'
+        - name: tz
+          in: query
+          description: The zone, as a task's recurrence would have it.
+          schema: { $ref: '#/components/schemas/RecurrenceZone' }
         - $ref: '#/components/parameters/Limit'
       responses:
         '200':
@@ -3344,12 +3378,37 @@ components:
       properties:
         data: { type: array, maxItems: 100, items: { $ref: '#/components/schemas/Session' } }
         next_cursor: { $ref: '#/components/schemas/NextCursor' }
+    DisplayName:
+      type: string
+      description: The name that the user chose to be shown by. It is not unique, and nobody has checked it.
+      nullable: true
+      minLength: 1
+      maxLength: 200
+      pattern: '\S'
+      x-pattern-message: must not be blank
+      x-backfill: null
+      example: Head Gardener
+    UserZone:
+      type: string
+      description: An IANA time zone, which is the default `tz` of the recurrences that this user writes.
+      nullable: true
+      maxLength: 64
+      x-format: time-zone
+      example: Europe/Lisbon
+    ProfileChanges:
+      type: object
+      additionalProperties: false
+      properties:
+        name: { $ref: '#/components/schemas/DisplayName' }
+        tz: { $ref: '#/components/schemas/UserZone' }
     User:
       type: object
-      required: [id, username, email, is_active, is_admin, created_at]
+      required: [id, username, name, tz, email, is_active, is_admin, created_at]
       properties:
         id: { $ref: '#/components/schemas/Id' }
         username: { $ref: '#/components/schemas/Username' }
+        name: { $ref: '#/components/schemas/DisplayName' }
+        tz: { $ref: '#/components/schemas/UserZone' }
         email: { $ref: '#/components/schemas/Email' }
         is_active: { type: boolean, description: Whether the account can sign in. }
         is_admin: { type: boolean, description: Whether it administers the whole service., example: false }
@@ -3358,10 +3417,19 @@ components:
     Person:
       type: object
       description: A user, as others see them.
+      required: [id, username, name]
+      properties:
+        id: { $ref: '#/components/schemas/Id' }
+        username: { $ref: '#/components/schemas/Username' }
+        name: { $ref: '#/components/schemas/DisplayName' }
+    EchoedPerson:
+      type: object
+      description: A `Person` that is sent back, perhaps by a client that knows only some of its fields.
       required: [id, username]
       properties:
         id: { $ref: '#/components/schemas/Id' }
         username: { $ref: '#/components/schemas/Username' }
+        name: { $ref: '#/components/schemas/DisplayName' }
     PasswordChange:
       type: object
       additionalProperties: false
@@ -3455,11 +3523,12 @@ components:
         next_cursor: { $ref: '#/components/schemas/NextCursor' }
     Member:
       type: object
-      required: [workspace_id, user_id, username, role, created_at]
+      required: [workspace_id, user_id, username, name, role, created_at]
       properties:
         workspace_id: { $ref: '#/components/schemas/Id' }
         user_id: { $ref: '#/components/schemas/Id' }
         username: { $ref: '#/components/schemas/Username' }
+        name: { $ref: '#/components/schemas/DisplayName' }
         role: { $ref: '#/components/schemas/Role' }
         created_at: { $ref: '#/components/schemas/Instant' }
     MemberCreate:
@@ -3583,7 +3652,7 @@ components:
       type: string
       maxLength: 64
       x-format: time-zone
-      description: The IANA time zone whose days and wall clock the rule follows. It is UTC by default.
+      description: The IANA time zone whose days and wall clock the rule follows. By default the writer's own `tz`, or UTC.
       example: Europe/Lisbon
     DayOrWallClock:
       type: string
@@ -3847,8 +3916,8 @@ components:
         id: { $ref: '#/components/schemas/Id' }
         workspace_id: { $ref: '#/components/schemas/Id' }
         owner_id: { $ref: '#/components/schemas/NullableId' }
-        owner: { $ref: '#/components/schemas/Person' }
-        assignee: { $ref: '#/components/schemas/Person' }
+        owner: { $ref: '#/components/schemas/EchoedPerson' }
+        assignee: { $ref: '#/components/schemas/EchoedPerson' }
         counts: { $ref: '#/components/schemas/TaskCounts' }
         completed_at: { $ref: '#/components/schemas/NullableInstant' }
         position: { $ref: '#/components/schemas/Position' }

@@ -78,7 +78,11 @@ export interface paths {
         delete?: never;
         options?: never;
         head?: never;
-        patch?: never;
+        /**
+         * Change the caller's profile
+         * @description Null clears a field. A new `tz` changes no recurrence that already has one.
+         */
+        patch: operations["updateMe"];
         trace?: never;
     };
     "/auth/logout": {
@@ -1414,9 +1418,25 @@ export interface components {
             data: components["schemas"]["Session"][];
             next_cursor: components["schemas"]["NextCursor"];
         };
+        /**
+         * @description The name that the user chose to be shown by. It is not unique, and nobody has checked it.
+         * @example Head Gardener
+         */
+        DisplayName: string | null;
+        /**
+         * @description An IANA time zone, which is the default `tz` of the recurrences that this user writes.
+         * @example Europe/Lisbon
+         */
+        UserZone: string | null;
+        ProfileChanges: {
+            name?: components["schemas"]["DisplayName"];
+            tz?: components["schemas"]["UserZone"];
+        };
         User: {
             id: components["schemas"]["Id"];
             username: components["schemas"]["Username"];
+            name: components["schemas"]["DisplayName"];
+            tz: components["schemas"]["UserZone"];
             email: components["schemas"]["Email"];
             /** @description Whether the account can sign in. */
             is_active: boolean;
@@ -1431,6 +1451,13 @@ export interface components {
         Person: {
             id: components["schemas"]["Id"];
             username: components["schemas"]["Username"];
+            name: components["schemas"]["DisplayName"];
+        };
+        /** @description A `Person` that is sent back, perhaps by a client that knows only some of its fields. */
+        EchoedPerson: {
+            id: components["schemas"]["Id"];
+            username: components["schemas"]["Username"];
+            name?: components["schemas"]["DisplayName"];
         };
         PasswordChange: {
             current_password: components["schemas"]["Password"];
@@ -1511,6 +1538,7 @@ export interface components {
             workspace_id: components["schemas"]["Id"];
             user_id: components["schemas"]["Id"];
             username: components["schemas"]["Username"];
+            name: components["schemas"]["DisplayName"];
             role: components["schemas"]["Role"];
             created_at: components["schemas"]["Instant"];
         };
@@ -1599,7 +1627,7 @@ export interface components {
          */
         RecurrenceFrom: "due" | "completion";
         /**
-         * @description The IANA time zone whose days and wall clock the rule follows. It is UTC by default.
+         * @description The IANA time zone whose days and wall clock the rule follows. By default the writer's own `tz`, or UTC.
          * @example Europe/Lisbon
          */
         RecurrenceZone: string;
@@ -1784,8 +1812,8 @@ export interface components {
             id?: components["schemas"]["Id"];
             workspace_id?: components["schemas"]["Id"];
             owner_id?: components["schemas"]["NullableId"];
-            owner?: components["schemas"]["Person"];
-            assignee?: components["schemas"]["Person"];
+            owner?: components["schemas"]["EchoedPerson"];
+            assignee?: components["schemas"]["EchoedPerson"];
             counts?: components["schemas"]["TaskCounts"];
             completed_at?: components["schemas"]["NullableInstant"];
             position?: components["schemas"]["Position"];
@@ -2566,6 +2594,41 @@ export interface operations {
             };
             401: components["responses"]["Unauthorized"];
             403: components["responses"]["Forbidden"];
+            429: components["responses"]["TooManyRequests"];
+            503: components["responses"]["Unavailable"];
+            default: components["responses"]["Failure"];
+        };
+    };
+    updateMe: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["ProfileChanges"];
+                "application/merge-patch+json": components["schemas"]["ProfileChanges"];
+            };
+        };
+        responses: {
+            /** @description The account as it now is. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["User"];
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            408: components["responses"]["RequestTimeout"];
+            413: components["responses"]["TooLarge"];
+            415: components["responses"]["UnsupportedMediaType"];
+            422: components["responses"]["Invalid"];
             429: components["responses"]["TooManyRequests"];
             503: components["responses"]["Unavailable"];
             default: components["responses"]["Failure"];
@@ -4346,8 +4409,8 @@ export interface operations {
                 rule: components["schemas"]["RecurrenceRule"];
                 /** @description Where the series is anchored. Today in `tz` by default. */
                 start?: components["schemas"]["DayOrWallClock"];
-                /** @description The IANA time zone, such as `Europe/Lisbon`, in which days begin. An import also reads times without a zone in it. */
-                tz?: components["parameters"]["TimeZone"];
+                /** @description The zone, as a task's recurrence would have it. */
+                tz?: components["schemas"]["RecurrenceZone"];
                 /** @description The most items to return. */
                 limit?: components["parameters"]["Limit"];
             };

@@ -31,6 +31,12 @@ export interface Signatures {
     body: undefined;
     result: operations['getMe']['responses'][200]['content']['application/json'];
   };
+  updateMe: {
+    params: object;
+    query: object;
+    body: operations['updateMe']['requestBody']['content']['application/json' | 'application/merge-patch+json'];
+    result: operations['updateMe']['responses'][200]['content']['application/json'];
+  };
   logout: {
     params: object;
     query: object;
@@ -279,7 +285,7 @@ export interface Signatures {
   };
   previewRecurrence: {
     params: object;
-    query: WithDefaults<NonNullable<operations['previewRecurrence']['parameters']['query']>, 'tz' | 'limit'>;
+    query: WithDefaults<NonNullable<operations['previewRecurrence']['parameters']['query']>, 'limit'>;
     body: undefined;
     result: operations['previewRecurrence']['responses'][200]['content']['application/json'];
   };
@@ -611,6 +617,34 @@ export const routes = {
     "conditional": false,
     "sheds": true,
     "audit": null,
+    "rateLimit": null,
+    "deprecation": null
+  },
+  "updateMe": {
+    "id": "updateMe",
+    "method": "PATCH",
+    "path": "/auth/me",
+    "tag": "Accounts",
+    "permission": "account:manage",
+    "status": 200,
+    "produces": "application/json",
+    "consumes": [
+      "application/json",
+      "application/merge-patch+json"
+    ],
+    "bodyLimit": 16384,
+    "smallPage": 25,
+    "strictQuery": false,
+    "oauthErrors": false,
+    "location": null,
+    "versioned": false,
+    "idempotent": false,
+    "conditional": false,
+    "sheds": true,
+    "audit": {
+      "action": "account.update",
+      "bodies": false
+    },
     "rateLimit": null,
     "deprecation": null
   },

@@ -18,6 +18,8 @@ export interface Operations {
   createToken: (input: { body: operations['createToken']['requestBody']['content']['application/x-www-form-urlencoded'] }, options?: CallOptions) => Promise<operations['createToken']['responses'][200]['content']['application/json']>;
   /** Get the caller's account */
   getMe: (input?: Record<string, never>, options?: CallOptions) => Promise<operations['getMe']['responses'][200]['content']['application/json']>;
+  /** Change the caller's profile */
+  updateMe: (input: { body: operations['updateMe']['requestBody']['content']['application/json'] }, options?: CallOptions) => Promise<operations['updateMe']['responses'][200]['content']['application/json']>;
   /** Sign out */
   logout: (input?: Record<string, never>, options?: CallOptions) => Promise<void>;
   /** Get a new token for this sign-in */
@@ -187,6 +189,8 @@ export const bindOperations = ({ http, json, empty, raw }: Transport): Operation
     json({ method: 'post', contentType: 'application/x-www-form-urlencoded' }, options, (init) => http.POST('/auth/token', { ...init, body })),
   getMe: (_input, options) =>
     json({ method: 'get' }, options, (init) => http.GET('/auth/me', { ...init })),
+  updateMe: ({ body }, options) =>
+    json({ method: 'patch' }, options, (init) => http.PATCH('/auth/me', { ...init, body })),
   logout: (_input, options) =>
     empty({ method: 'post' }, options, (init) => http.POST('/auth/logout', { ...init })),
   refreshToken: (_input, options) =>

@@ -283,7 +283,9 @@ export interface Users {
   id: string;
   is_active: Generated<boolean>;
   is_admin: Generated<boolean>;
+  name: string | null;
   password_hash: string;
+  tz: string | null;
   username: string;
 }
 

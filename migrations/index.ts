@@ -21,6 +21,7 @@ import * as taskCounts from './0019-task-counts.ts';
 import * as searchProgress from './0020-search-progress.ts';
 import * as accessRevision from './0021-access-revision.ts';
 import * as sessions from './0022-sessions.ts';
+import * as profiles from './0023-profiles.ts';
 
 /** Kysely's kind of migration. One that takes long also tells the operator, through `report`, how far it has come. */
 interface ReportingMigration {
@@ -51,4 +52,5 @@ export const migrations: Record<string, ReportingMigration> = {
   '0020-search-progress': searchProgress,
   '0021-access-revision': accessRevision,
   '0022-sessions': sessions,
+  '0023-profiles': profiles,
 };

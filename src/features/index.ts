@@ -24,7 +24,7 @@ export function createFeatures(
 ): { features: Feature[]; handlers: Handlers } {
   const others = [
     tasksFeature(context),
-    recurrenceFeature,
+    recurrenceFeature(context),
     tagsFeature(context),
     projectsFeature(context),
     sectionsFeature(context),

@@ -3,6 +3,7 @@ import type { DB } from '../../../generated/tables.ts';
 import { invalidToken } from '../../lib/errors.ts';
 import type { Access } from '../../platform/access/access.ts';
 import type { Database } from '../../platform/db/database.ts';
+import { lockWorkspace, type Write } from '../../platform/db/workspace-write.ts';
 
 /**
  * Runs `work` in a transaction that locks the caller's user row, so that writes to one account are serialized. Throws
@@ -20,7 +21,46 @@ export function writeAccount<T>(
   });
 }
 
-export async function requireSignedIn(db: Database, { credentialId }: Access): Promise<void> {
+class ConcurrentJoinError extends Error {}
+
+/** Like `writeAccount`, for a change that shows in workspaces. It is also a write to each that the user ever joined. */
+export async function writeAccountAndWorkspaces<T>(
+  db: Database,
+  access: Access,
+  work: (tx: Transaction<DB>, writes: Write[]) => Promise<T>,
+): Promise<T> {
+  const { userId } = access;
+  try {
+    return await db.transaction().execute(async (tx) => {
+      // To avoid deadlocks, lock the workspaces in id order and then the user. Adding a member locks the user last too.
+      const writes: Write[] = [];
+      for (const workspaceId of await workspacesEverJoined(tx, userId)) {
+        writes.push(await lockWorkspace(tx, { ...access, workspaceId }));
+      }
+      await tx.selectFrom('users').select('id').where('id', '=', userId).forUpdate().execute();
+      await requireSignedIn(tx, access);
+      const locked = new Set(writes.map((write) => write.workspaceId));
+      if ((await workspacesEverJoined(tx, userId)).some((id) => !locked.has(id)))
+        throw new ConcurrentJoinError();
+      return work(tx, writes);
+    });
+  } catch (error) {
+    if (!(error instanceof ConcurrentJoinError)) throw error;
+    return writeAccountAndWorkspaces(db, access, work);
+  }
+}
+
+async function workspacesEverJoined(db: Database, userId: string): Promise<string[]> {
+  const rows = await db
+    .selectFrom('members')
+    .select('workspace_id')
+    .where('user_id', '=', userId)
+    .orderBy('workspace_id')
+    .execute();
+  return rows.map((row) => row.workspace_id);
+}
+
+async function requireSignedIn(db: Database, { credentialId }: Access): Promise<void> {
   const credential = await db
     .selectFrom('credentials')
     .select('id')

@@ -1,5 +1,5 @@
 import type { FastifyRequest } from 'fastify';
-import { forbidden, invalidToken } from '../../lib/errors.ts';
+import { forbidden } from '../../lib/errors.ts';
 import { BY_ID, paginate } from '../../lib/paging.ts';
 import type { Config } from '../../platform/config.ts';
 import type { Database } from '../../platform/db/database.ts';
@@ -8,9 +8,10 @@ import type { HandlersFor } from '../../platform/http/handler.ts';
 import { revokeCredential } from './credentials.ts';
 import { eraseAccount } from './erase.ts';
 import { changePassword, confirmPassword } from './password-change.ts';
+import { getOwnAccount, updateProfile } from './profile.ts';
 import { listSessions, refreshSession, revokeSession } from './sessions.ts';
 import { type SignInAttempt, signIn } from './sign-in.ts';
-import { createUser, findUser } from './users.ts';
+import { createUser } from './users.ts';
 
 const attemptOf = (request: FastifyRequest): SignInAttempt => ({
   address: clientAddress(request),
@@ -38,11 +39,9 @@ export const accountHandlers = (db: Database, config: Config) =>
 
     createToken: ({ body, request }) => signIn(db, body, attemptOf(request)),
 
-    async getMe({ access }) {
-      const user = await findUser(db, access.userId);
-      if (!user) throw invalidToken();
-      return user;
-    },
+    getMe: ({ access }) => getOwnAccount(db, access),
+
+    updateMe: ({ body, access }) => updateProfile(db, access, body),
 
     logout: ({ access }) => revokeCredential(db, access.credentialId),
 

@@ -7,7 +7,16 @@ import { violates } from '../../platform/db/errors.ts';
 import { insertWorkspace } from '../workspaces/queries.ts';
 import { hashPassword } from './passwords.ts';
 
-export const USER_COLUMNS = ['id', 'username', 'email', 'is_active', 'is_admin', 'created_at'] as const;
+export const USER_COLUMNS = [
+  'id',
+  'username',
+  'name',
+  'tz',
+  'email',
+  'is_active',
+  'is_admin',
+  'created_at',
+] as const;
 
 export type NewUser = Schemas['Registration'] & { is_admin?: boolean };
 

@@ -1,4 +1,5 @@
-import { sql } from 'kysely';
+import { expressionBuilder } from 'kysely';
+import type { DB } from '../../../generated/tables.ts';
 import { found } from '../../lib/errors.ts';
 import { newId } from '../../lib/ids.ts';
 import type { Slice } from '../../lib/paging.ts';
@@ -6,13 +7,14 @@ import type { Schemas } from '../../platform/contract/schemas.ts';
 import { requireFreeIds } from '../../platform/db/client-ids.ts';
 import type { Database } from '../../platform/db/database.ts';
 import { anyOf } from '../../platform/db/expressions.ts';
+import { personWithId } from '../../platform/db/people.ts';
 import { sliceOf } from '../../platform/db/slice.ts';
 import { creationStamp, updateStamp } from '../../platform/db/stamps.ts';
 import type { Write } from '../../platform/db/workspace-write.ts';
 import { markTouched } from '../tasks/untouched.ts';
 
 type Comment = Schemas['Comment'];
-type Row = Omit<Comment, 'author'> & { username: string | null };
+type Row = Omit<Comment, 'author'> & { author: Schemas['Person'] | null };
 
 const COLUMNS = [
   'id',
@@ -23,17 +25,13 @@ const COLUMNS = [
   'created_at',
   'updated_at',
   'version',
-  sql<string | null>`(select username from users where users.id = author_id)`.as('username'),
+  personWithId(expressionBuilder<DB, 'comments'>().ref('author_id')).as('author'),
 ] as const;
 
 const commentsOf = (db: Database, workspaceId: string) =>
   db.selectFrom('comments').select(COLUMNS).where('workspace_id', '=', workspaceId);
 
-function toComment({ username, ...comment }: Row): Comment {
-  return comment.author_id && username
-    ? { ...comment, author: { id: comment.author_id, username } }
-    : comment;
-}
+const toComment = ({ author, ...comment }: Row): Comment => (author ? { ...comment, author } : comment);
 
 export async function listComments(db: Database, workspaceId: string, taskId: string, slice: Slice) {
   const rows = await sliceOf(

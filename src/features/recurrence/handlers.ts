@@ -1,12 +1,17 @@
 import { now } from '../../lib/time/clock.ts';
 import { dayOf } from '../../lib/time/zones.ts';
+import type { Database } from '../../platform/db/database.ts';
+import { findDefaultZone } from '../../platform/db/people.ts';
 import type { HandlersFor } from '../../platform/http/handler.ts';
 import { parseRule } from './rule.ts';
 import { firstOccurrences } from './series.ts';
 
-export const recurrenceHandlers = {
-  async previewRecurrence({ query: { rule, tz, start = dayOf(now(), tz), limit } }) {
-    const loc = ['query', 'rule'];
-    return { data: firstOccurrences({ rule: parseRule(rule, loc), start, tz }, limit, loc) };
-  },
-} satisfies HandlersFor<'Recurrence'>;
+export const recurrenceHandlers = (db: Database) =>
+  ({
+    async previewRecurrence({ query, access }) {
+      const tz = query.tz ?? (await findDefaultZone(db, access.userId));
+      const { rule, start = dayOf(now(), tz), limit } = query;
+      const loc = ['query', 'rule'];
+      return { data: firstOccurrences({ rule: parseRule(rule, loc), start, tz }, limit, loc) };
+    },
+  }) satisfies HandlersFor<'Recurrence'>;

@@ -1,4 +1,5 @@
-import type { Feature } from '../../platform/feature.ts';
+import type { Feature, FeatureContext } from '../../platform/feature.ts';
 import { recurrenceHandlers } from './handlers.ts';
 
-export const recurrenceFeature = { handlers: recurrenceHandlers } satisfies Feature;
+export const recurrenceFeature = ({ db }: FeatureContext) =>
+  ({ handlers: recurrenceHandlers(db) }) satisfies Feature;

@@ -1,6 +1,7 @@
 import { mapInTurns } from '../../lib/turns.ts';
 import { requireFreeIds } from '../../platform/db/client-ids.ts';
 import type { Write } from '../../platform/db/workspace-write.ts';
+import { withDefaultZone } from './default-zone.ts';
 import type { Task, TaskInput } from './fields.ts';
 import { checkFields, checkNesting, type Locate } from './rules.ts';
 import { withSectionProjects } from './sections.ts';
@@ -12,7 +13,7 @@ import { newTask } from './task.ts';
 export async function createTasks(write: Write, given: TaskInput[], locate: Locate): Promise<Task[]> {
   await requireFreeIds(write, given, locate);
   await checkFields(write, given, locate);
-  const inputs = await withSectionProjects(write, given, locate);
+  const inputs = await withSectionProjects(write, await withDefaultZone(write, given), locate);
   const toStoredTags = await ensureTags(
     write,
     inputs.flatMap(({ tags = [] }) => tags),

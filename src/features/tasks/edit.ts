@@ -3,6 +3,7 @@ import { mapInTurns } from '../../lib/turns.ts';
 import type { Write } from '../../platform/db/workspace-write.ts';
 import { type CascadingField, planCascade } from './cascade.ts';
 import { followToggles, type Toggle, toggleOf } from './completions.ts';
+import { withDefaultZone } from './default-zone.ts';
 import type { Task, TaskChanges } from './fields.ts';
 import { findTasksToEdit, type TaskToEdit } from './queries.ts';
 import { checkFields, checkNesting, cycleAt } from './rules.ts';
@@ -74,7 +75,7 @@ async function applyInChunks(
 /** One task or a thousand take the same number of statements. A task that stays as it was is returned itself. */
 async function applyEdit(write: Write, targets: TaskToEdit[], edit: Edit, locations: Locations) {
   const tasks = targets.map(({ task }) => task);
-  const given = [edit.changes ?? {}];
+  const given = await withDefaultZone(write, [edit.changes ?? {}]);
   await checkFields(write, given, () => locations.changes);
   const [changes = {}] = await withSectionProjects(write, given, () => locations.changes);
   const ownParent = tasks.find((task) => task.id === changes.parent_id);

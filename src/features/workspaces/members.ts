@@ -12,7 +12,7 @@ const membersOf = (db: Database, workspaceId: string) =>
   db
     .selectFrom('members')
     .innerJoin('users', 'users.id', 'user_id')
-    .select(['workspace_id', 'user_id', 'username', 'role', 'members.created_at'])
+    .select(['workspace_id', 'user_id', 'username', 'name', 'role', 'members.created_at'])
     .where('workspace_id', '=', workspaceId)
     .where('role', 'is not', null)
     .$narrowType<{ role: NotNull }>();

@@ -10,7 +10,7 @@ const second = await member.create(url, { body: 'Second' });
 
 t.test('comments come oldest first, with their authors', async (t) => {
   t.strictSame(await walk(member, `${url}?limit=1`), [first, second]);
-  t.strictSame(second.author, { id: member.id, username: member.username });
+  t.strictSame(second.author, { id: member.id, username: member.username, name: null });
   t.equal((await admin.get(`/tasks/${UNKNOWN_ID}/comments`)).status, 404);
   t.equal((await admin.get(`/tasks/${UNKNOWN_ID}/comments/${first.id}`)).status, 404);
 });

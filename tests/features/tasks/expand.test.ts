@@ -4,7 +4,7 @@ import { createTeam } from '../../support/team.ts';
 
 const api = await startApi(t);
 const ALL = 'expand=owner&expand=assignee&expand=counts';
-const personOf = ({ id, username }) => ({ id, username });
+const personOf = ({ id, username }) => ({ id, username, name: null });
 
 async function family() {
   const team = await createTeam(api);
@@ -47,7 +47,7 @@ t.test('each expansion is one statement, however many tasks there are', async (t
   async function statementsFor(query) {
     api.statements.length = 0;
     await admin.read(`/v2/tasks?limit=100&${query}`);
-    return api.statements.filter(({ sql }) => /"(tasks|users)"/.test(sql)).length;
+    return api.statements.filter(({ sql }) => /"(tasks|users)"/.test(sql) && !/secret_hash/.test(sql)).length;
   }
   t.equal((await statementsFor(`${ALL}&expand=counts`)) - (await statementsFor('')), 3);
 });
