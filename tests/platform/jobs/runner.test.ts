@@ -57,3 +57,33 @@ t.test('stopping waits for the running batch, starts no other, and does not wait
   await runner.stop();
   t.strictSame(events, ['began', 'ended']);
 });
+
+t.test(
+  'leased work runs side by side up to its limit, and one piece that hangs holds up nothing',
+  async (t) => {
+    const [done, failures] = [[], []];
+    let [running, most] = [0, 0];
+    const waiting = ['hangs', 'fails', 'a', 'b', 'c'];
+    const workOn = (name) => async (signal) => {
+      most = Math.max(most, ++running);
+      await (name === 'hangs' ? until(() => signal.aborted) : setImmediate());
+      running--;
+      if (name === 'fails') throw new Error('refused');
+      done.push(name);
+    };
+    const claim = async (limit) => waiting.splice(0, limit).map(workOn);
+    const runner = new JobRunner(
+      [{ name: 'leased', everySeconds: 0.01, maxAtOnce: 2, claim }],
+      (_job, error) => failures.push(error.message),
+    );
+    runner.start();
+    await until(() => done.length === 3);
+    waiting.push('later');
+    await until(() => done.length === 4);
+    await runner.stop();
+    t.strictSame(
+      { done, failures, most },
+      { done: ['a', 'b', 'c', 'later', 'hangs'], failures: ['refused'], most: 2 },
+    );
+  },
+);
