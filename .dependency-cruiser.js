@@ -4,6 +4,7 @@
 const LAYERS = ['lib/', 'platform/', 'features/', 'app.ts', 'cli/', 'codegen/'];
 const PLATFORM = ['config.ts', 'access/', 'contract/', 'db/', 'jobs/', 'observe/', 'feature.ts', 'http/'];
 const FEATURES = [
+  'mail/',
   'recurrence/',
   'tasks/',
   'tags/',

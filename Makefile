@@ -17,7 +17,7 @@ help: ## List these targets
 run: $(BUILT) ## Serve the API on port 8000, with an embedded PostgreSQL
 	@exec node bin/taskwright.js serve
 
-dev: $(INSTALLED) ## Serve, and reload when the source or the contract changes
+dev: $(INSTALLED) ## Serve, reload when the source or the contract changes, and print mail
 	@exec $(BIN)/tsx watch --clear-screen=false --include openapi.yaml --exclude 'generated/**' src/codegen/dev.ts
 
 demo: $(BUILT) ## Create an account with sample tasks (TASKS=1000 sets how many)

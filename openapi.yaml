@@ -331,7 +331,7 @@ paths:
       security: [{ bearerToken: [] }, { passwordFlow: [] }]
       x-permission: account:manage
       x-audit: { action: account.change_password }
-      description: Revokes every other sign-in, and keeps API keys. A wrong current password is a 403.
+      description: Revokes every other sign-in and mailed token, and keeps API keys. A wrong current password is a 403.
       requestBody:
         required: true
         content:
@@ -344,6 +344,126 @@ paths:
         '401': { $ref: '#/components/responses/Unauthorized' }
         '403': { $ref: '#/components/responses/Forbidden' }
         '408': { $ref: '#/components/responses/RequestTimeout' }
+        '413': { $ref: '#/components/responses/TooLarge' }
+        '415': { $ref: '#/components/responses/UnsupportedMediaType' }
+        '422': { $ref: '#/components/responses/Invalid' }
+        '429': { $ref: '#/components/responses/TooManyRequests' }
+        '503': { $ref: '#/components/responses/Unavailable' }
+        default: { $ref: '#/components/responses/Failure' }
+
+  /auth/password-reset:
+    post:
+      operationId: requestPasswordReset
+      tags: [Accounts]
+      summary: Ask for a mail that resets the password
+      security: []
+      x-audit: { action: account.request_reset }
+      x-rate-limit: { max: 120, window_seconds: 60 }
+      description: >-
+        The mail has a link with a token that works once, for an hour. The answer is the same, and as quick, if no
+        mail goes out: because the address has no active account with a password, or has had too many. Answers 409
+        if the service sends no mail.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: { $ref: '#/components/schemas/PasswordResetRequest' }
+      responses:
+        '202':
+          description: The request is taken.
+        '400': { $ref: '#/components/responses/BadRequest' }
+        '408': { $ref: '#/components/responses/RequestTimeout' }
+        '409': { $ref: '#/components/responses/Conflict' }
+        '413': { $ref: '#/components/responses/TooLarge' }
+        '415': { $ref: '#/components/responses/UnsupportedMediaType' }
+        '422': { $ref: '#/components/responses/Invalid' }
+        '429': { $ref: '#/components/responses/TooManyRequests' }
+        '503': { $ref: '#/components/responses/Unavailable' }
+        default: { $ref: '#/components/responses/Failure' }
+
+  /auth/password-reset/confirm:
+    post:
+      operationId: confirmPasswordReset
+      tags: [Accounts]
+      summary: Set a password with a mailed token
+      security: []
+      x-audit: { action: account.reset_password }
+      x-rate-limit: { max: 120, window_seconds: 60 }
+      description: >-
+        Confirms the address and ends a lockout. Someone else may have had the account, so this also revokes its
+        sign-ins, API keys and invitations, and unlinks its outside identities. A bad token is a 422
+        `invalid_token`.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: { $ref: '#/components/schemas/PasswordReset' }
+      responses:
+        '204':
+          description: The password is set.
+        '400': { $ref: '#/components/responses/BadRequest' }
+        '408': { $ref: '#/components/responses/RequestTimeout' }
+        '413': { $ref: '#/components/responses/TooLarge' }
+        '415': { $ref: '#/components/responses/UnsupportedMediaType' }
+        '422': { $ref: '#/components/responses/Invalid' }
+        '429': { $ref: '#/components/responses/TooManyRequests' }
+        '503': { $ref: '#/components/responses/Unavailable' }
+        default: { $ref: '#/components/responses/Failure' }
+
+  /auth/email:
+    post:
+      operationId: requestEmailChange
+      tags: [Accounts]
+      summary: Ask to change or confirm the address
+      security: [{ bearerToken: [] }, { passwordFlow: [] }]
+      x-permission: account:manage
+      x-audit: { action: account.request_email }
+      description: >-
+        Mails the address a link with a token that works once, for an hour. Nothing changes until then, and the
+        answer does not tell whether the address has an account. Giving the present address confirms it. A wrong
+        password is a 403, and too much mail a 429. Answers 409 if the service sends no mail.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: { $ref: '#/components/schemas/EmailChange' }
+      responses:
+        '202':
+          description: The mail is on its way.
+        '400': { $ref: '#/components/responses/BadRequest' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '408': { $ref: '#/components/responses/RequestTimeout' }
+        '409': { $ref: '#/components/responses/Conflict' }
+        '413': { $ref: '#/components/responses/TooLarge' }
+        '415': { $ref: '#/components/responses/UnsupportedMediaType' }
+        '422': { $ref: '#/components/responses/Invalid' }
+        '429': { $ref: '#/components/responses/TooManyRequests' }
+        '503': { $ref: '#/components/responses/Unavailable' }
+        default: { $ref: '#/components/responses/Failure' }
+
+  /auth/email/confirm:
+    post:
+      operationId: confirmEmail
+      tags: [Accounts]
+      summary: Confirm an address with a mailed token
+      security: []
+      x-audit: { action: account.confirm_email }
+      x-rate-limit: { max: 120, window_seconds: 60 }
+      description: >-
+        The account gets that address, and its old one is told. A bad token is a 422 `invalid_token`, and an address
+        that another account has is a 409.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: { $ref: '#/components/schemas/TokenRedemption' }
+      responses:
+        '204':
+          description: The address is confirmed.
+        '400': { $ref: '#/components/responses/BadRequest' }
+        '408': { $ref: '#/components/responses/RequestTimeout' }
+        '409': { $ref: '#/components/responses/Conflict' }
         '413': { $ref: '#/components/responses/TooLarge' }
         '415': { $ref: '#/components/responses/UnsupportedMediaType' }
         '422': { $ref: '#/components/responses/Invalid' }
@@ -3262,9 +3382,9 @@ components:
             | 403 | `forbidden`, `registration_closed`, `wrong_password` |
             | 404, 405 | `not_found`, `method_not_allowed` |
             | 408, 413, 415, 431 | `request_timeout`, `too_large`, `unsupported_media_type`, `headers_too_large` |
-            | 409 | `username_taken`, `email_taken`, `id_taken`, `tag_exists`, `already_member`, `last_admin`, `personal_workspace`, `own_account` |
+            | 409 | `username_taken`, `email_taken`, `id_taken`, `tag_exists`, `already_member`, `last_admin`, `personal_workspace`, `own_account`, `mail_not_configured` |
             | 410, 412 | `sync_expired`, `version_mismatch` |
-            | 422 | `invalid_request`, `invalid_file`, `idempotency_key_reused` |
+            | 422 | `invalid_request`, `invalid_file`, `invalid_token`, `idempotency_key_reused` |
             | 429 | `rate_limited`, `too_many_streams` |
             | 500, 503 | `internal_error`, `unavailable` |
           example: invalid_request
@@ -3308,6 +3428,13 @@ components:
       pattern: '^[^@\s]+@[^@\s]+$'
       x-pattern-message: must be an email address
       example: gardener@example.com
+    Mailbox:
+      type: string
+      description: An address that mail is sent to, without a name, quotes or a comment.
+      maxLength: 254
+      pattern: '^[^@\s\x00-\x1f\x7f-\x9f"(),:;<>\[\]\\]+@[^@\s\x00-\x1f\x7f-\x9f"(),:;<>\[\]\\]+$'
+      x-pattern-message: must be a plain email address
+      example: neighbour@example.com
     NewPassword:
       type: string
       format: password
@@ -3403,13 +3530,14 @@ components:
         tz: { $ref: '#/components/schemas/UserZone' }
     User:
       type: object
-      required: [id, username, name, tz, email, is_active, is_admin, created_at]
+      required: [id, username, name, tz, email, email_confirmed, is_active, is_admin, created_at]
       properties:
         id: { $ref: '#/components/schemas/Id' }
         username: { $ref: '#/components/schemas/Username' }
         name: { $ref: '#/components/schemas/DisplayName' }
         tz: { $ref: '#/components/schemas/UserZone' }
         email: { $ref: '#/components/schemas/Email' }
+        email_confirmed: { type: boolean, description: Whether the user has shown that the address is theirs. }
         is_active: { type: boolean, description: Whether the account can sign in. }
         is_admin: { type: boolean, description: Whether it administers the whole service., example: false }
         created_at: { $ref: '#/components/schemas/Instant' }
@@ -3442,6 +3570,40 @@ components:
       additionalProperties: false
       required: [password]
       properties:
+        password: { $ref: '#/components/schemas/Password' }
+
+    OneTimeToken:
+      type: string
+      format: password
+      description: What follows the `=` in a mailed link.
+      minLength: 1
+      maxLength: 200
+      example: twm_example
+    TokenRedemption:
+      type: object
+      additionalProperties: false
+      required: [token]
+      properties:
+        token: { $ref: '#/components/schemas/OneTimeToken' }
+    PasswordResetRequest:
+      type: object
+      additionalProperties: false
+      required: [email]
+      properties:
+        email: { $ref: '#/components/schemas/Email' }
+    PasswordReset:
+      type: object
+      additionalProperties: false
+      required: [token, password]
+      properties:
+        token: { $ref: '#/components/schemas/OneTimeToken' }
+        password: { $ref: '#/components/schemas/NewPassword' }
+    EmailChange:
+      type: object
+      additionalProperties: false
+      required: [email, password]
+      properties:
+        email: { $ref: '#/components/schemas/Mailbox' }
         password: { $ref: '#/components/schemas/Password' }
 
     ApiKeyScope:

@@ -176,9 +176,89 @@ export interface paths {
         put?: never;
         /**
          * Change the password
-         * @description Revokes every other sign-in, and keeps API keys. A wrong current password is a 403.
+         * @description Revokes every other sign-in and mailed token, and keeps API keys. A wrong current password is a 403.
          */
         post: operations["changePassword"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/auth/password-reset": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Ask for a mail that resets the password
+         * @description The mail has a link with a token that works once, for an hour. The answer is the same, and as quick, if no mail goes out: because the address has no active account with a password, or has had too many. Answers 409 if the service sends no mail.
+         */
+        post: operations["requestPasswordReset"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/auth/password-reset/confirm": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Set a password with a mailed token
+         * @description Confirms the address and ends a lockout. Someone else may have had the account, so this also revokes its sign-ins, API keys and invitations, and unlinks its outside identities. A bad token is a 422 `invalid_token`.
+         */
+        post: operations["confirmPasswordReset"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/auth/email": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Ask to change or confirm the address
+         * @description Mails the address a link with a token that works once, for an hour. Nothing changes until then, and the answer does not tell whether the address has an account. Giving the present address confirms it. A wrong password is a 403, and too much mail a 429. Answers 409 if the service sends no mail.
+         */
+        post: operations["requestEmailChange"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/auth/email/confirm": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Confirm an address with a mailed token
+         * @description The account gets that address, and its old one is told. A bad token is a 422 `invalid_token`, and an address that another account has is a 409.
+         */
+        post: operations["confirmEmail"];
         delete?: never;
         options?: never;
         head?: never;
@@ -1313,9 +1393,9 @@ export interface components {
              *     | 403 | `forbidden`, `registration_closed`, `wrong_password` |
              *     | 404, 405 | `not_found`, `method_not_allowed` |
              *     | 408, 413, 415, 431 | `request_timeout`, `too_large`, `unsupported_media_type`, `headers_too_large` |
-             *     | 409 | `username_taken`, `email_taken`, `id_taken`, `tag_exists`, `already_member`, `last_admin`, `personal_workspace`, `own_account` |
+             *     | 409 | `username_taken`, `email_taken`, `id_taken`, `tag_exists`, `already_member`, `last_admin`, `personal_workspace`, `own_account`, `mail_not_configured` |
              *     | 410, 412 | `sync_expired`, `version_mismatch` |
-             *     | 422 | `invalid_request`, `invalid_file`, `idempotency_key_reused` |
+             *     | 422 | `invalid_request`, `invalid_file`, `invalid_token`, `idempotency_key_reused` |
              *     | 429 | `rate_limited`, `too_many_streams` |
              *     | 500, 503 | `internal_error`, `unavailable` |
              * @example invalid_request
@@ -1355,6 +1435,11 @@ export interface components {
          * @example gardener@example.com
          */
         Email: string;
+        /**
+         * @description An address that mail is sent to, without a name, quotes or a comment.
+         * @example neighbour@example.com
+         */
+        Mailbox: string;
         /**
          * Format: password
          * @example correct horse battery
@@ -1438,6 +1523,8 @@ export interface components {
             name: components["schemas"]["DisplayName"];
             tz: components["schemas"]["UserZone"];
             email: components["schemas"]["Email"];
+            /** @description Whether the user has shown that the address is theirs. */
+            email_confirmed: boolean;
             /** @description Whether the account can sign in. */
             is_active: boolean;
             /**
@@ -1464,6 +1551,26 @@ export interface components {
             new_password: components["schemas"]["NewPassword"];
         };
         PasswordConfirmation: {
+            password: components["schemas"]["Password"];
+        };
+        /**
+         * Format: password
+         * @description What follows the `=` in a mailed link.
+         * @example twm_example
+         */
+        OneTimeToken: string;
+        TokenRedemption: {
+            token: components["schemas"]["OneTimeToken"];
+        };
+        PasswordResetRequest: {
+            email: components["schemas"]["Email"];
+        };
+        PasswordReset: {
+            token: components["schemas"]["OneTimeToken"];
+            password: components["schemas"]["NewPassword"];
+        };
+        EmailChange: {
+            email: components["schemas"]["Mailbox"];
             password: components["schemas"]["Password"];
         };
         /**
@@ -2767,6 +2874,131 @@ export interface operations {
             401: components["responses"]["Unauthorized"];
             403: components["responses"]["Forbidden"];
             408: components["responses"]["RequestTimeout"];
+            413: components["responses"]["TooLarge"];
+            415: components["responses"]["UnsupportedMediaType"];
+            422: components["responses"]["Invalid"];
+            429: components["responses"]["TooManyRequests"];
+            503: components["responses"]["Unavailable"];
+            default: components["responses"]["Failure"];
+        };
+    };
+    requestPasswordReset: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["PasswordResetRequest"];
+            };
+        };
+        responses: {
+            /** @description The request is taken. */
+            202: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            400: components["responses"]["BadRequest"];
+            408: components["responses"]["RequestTimeout"];
+            409: components["responses"]["Conflict"];
+            413: components["responses"]["TooLarge"];
+            415: components["responses"]["UnsupportedMediaType"];
+            422: components["responses"]["Invalid"];
+            429: components["responses"]["TooManyRequests"];
+            503: components["responses"]["Unavailable"];
+            default: components["responses"]["Failure"];
+        };
+    };
+    confirmPasswordReset: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["PasswordReset"];
+            };
+        };
+        responses: {
+            /** @description The password is set. */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            400: components["responses"]["BadRequest"];
+            408: components["responses"]["RequestTimeout"];
+            413: components["responses"]["TooLarge"];
+            415: components["responses"]["UnsupportedMediaType"];
+            422: components["responses"]["Invalid"];
+            429: components["responses"]["TooManyRequests"];
+            503: components["responses"]["Unavailable"];
+            default: components["responses"]["Failure"];
+        };
+    };
+    requestEmailChange: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["EmailChange"];
+            };
+        };
+        responses: {
+            /** @description The mail is on its way. */
+            202: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            408: components["responses"]["RequestTimeout"];
+            409: components["responses"]["Conflict"];
+            413: components["responses"]["TooLarge"];
+            415: components["responses"]["UnsupportedMediaType"];
+            422: components["responses"]["Invalid"];
+            429: components["responses"]["TooManyRequests"];
+            503: components["responses"]["Unavailable"];
+            default: components["responses"]["Failure"];
+        };
+    };
+    confirmEmail: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["TokenRedemption"];
+            };
+        };
+        responses: {
+            /** @description The address is confirmed. */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            400: components["responses"]["BadRequest"];
+            408: components["responses"]["RequestTimeout"];
+            409: components["responses"]["Conflict"];
             413: components["responses"]["TooLarge"];
             415: components["responses"]["UnsupportedMediaType"];
             422: components["responses"]["Invalid"];

@@ -67,6 +67,30 @@ export interface Signatures {
     body: operations['changePassword']['requestBody']['content']['application/json'];
     result: void;
   };
+  requestPasswordReset: {
+    params: object;
+    query: object;
+    body: operations['requestPasswordReset']['requestBody']['content']['application/json'];
+    result: void;
+  };
+  confirmPasswordReset: {
+    params: object;
+    query: object;
+    body: operations['confirmPasswordReset']['requestBody']['content']['application/json'];
+    result: void;
+  };
+  requestEmailChange: {
+    params: object;
+    query: object;
+    body: operations['requestEmailChange']['requestBody']['content']['application/json'];
+    result: void;
+  };
+  confirmEmail: {
+    params: object;
+    query: object;
+    body: operations['confirmEmail']['requestBody']['content']['application/json'];
+    result: void;
+  };
   deleteAccount: {
     params: object;
     query: object;
@@ -770,6 +794,123 @@ export const routes = {
       "bodies": false
     },
     "rateLimit": null,
+    "deprecation": null
+  },
+  "requestPasswordReset": {
+    "id": "requestPasswordReset",
+    "method": "POST",
+    "path": "/auth/password-reset",
+    "tag": "Accounts",
+    "permission": null,
+    "status": 202,
+    "produces": null,
+    "consumes": [
+      "application/json"
+    ],
+    "bodyLimit": 16384,
+    "smallPage": 25,
+    "strictQuery": false,
+    "oauthErrors": false,
+    "location": null,
+    "versioned": false,
+    "idempotent": false,
+    "conditional": false,
+    "sheds": true,
+    "audit": {
+      "action": "account.request_reset",
+      "bodies": false
+    },
+    "rateLimit": {
+      "max": 120,
+      "window_seconds": 60
+    },
+    "deprecation": null
+  },
+  "confirmPasswordReset": {
+    "id": "confirmPasswordReset",
+    "method": "POST",
+    "path": "/auth/password-reset/confirm",
+    "tag": "Accounts",
+    "permission": null,
+    "status": 204,
+    "produces": null,
+    "consumes": [
+      "application/json"
+    ],
+    "bodyLimit": 16384,
+    "smallPage": 25,
+    "strictQuery": false,
+    "oauthErrors": false,
+    "location": null,
+    "versioned": false,
+    "idempotent": false,
+    "conditional": false,
+    "sheds": true,
+    "audit": {
+      "action": "account.reset_password",
+      "bodies": false
+    },
+    "rateLimit": {
+      "max": 120,
+      "window_seconds": 60
+    },
+    "deprecation": null
+  },
+  "requestEmailChange": {
+    "id": "requestEmailChange",
+    "method": "POST",
+    "path": "/auth/email",
+    "tag": "Accounts",
+    "permission": "account:manage",
+    "status": 202,
+    "produces": null,
+    "consumes": [
+      "application/json"
+    ],
+    "bodyLimit": 16384,
+    "smallPage": 25,
+    "strictQuery": false,
+    "oauthErrors": false,
+    "location": null,
+    "versioned": false,
+    "idempotent": false,
+    "conditional": false,
+    "sheds": true,
+    "audit": {
+      "action": "account.request_email",
+      "bodies": false
+    },
+    "rateLimit": null,
+    "deprecation": null
+  },
+  "confirmEmail": {
+    "id": "confirmEmail",
+    "method": "POST",
+    "path": "/auth/email/confirm",
+    "tag": "Accounts",
+    "permission": null,
+    "status": 204,
+    "produces": null,
+    "consumes": [
+      "application/json"
+    ],
+    "bodyLimit": 16384,
+    "smallPage": 25,
+    "strictQuery": false,
+    "oauthErrors": false,
+    "location": null,
+    "versioned": false,
+    "idempotent": false,
+    "conditional": false,
+    "sheds": true,
+    "audit": {
+      "action": "account.confirm_email",
+      "bodies": false
+    },
+    "rateLimit": {
+      "max": 120,
+      "window_seconds": 60
+    },
     "deprecation": null
   },
   "deleteAccount": {

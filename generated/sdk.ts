@@ -30,6 +30,14 @@ export interface Operations {
   revokeSession: (input: Part<'revokeSession', 'path'>, options?: CallOptions) => Promise<void>;
   /** Change the password */
   changePassword: (input: { body: operations['changePassword']['requestBody']['content']['application/json'] }, options?: CallOptions) => Promise<void>;
+  /** Ask for a mail that resets the password */
+  requestPasswordReset: (input: { body: operations['requestPasswordReset']['requestBody']['content']['application/json'] }, options?: CallOptions) => Promise<void>;
+  /** Set a password with a mailed token */
+  confirmPasswordReset: (input: { body: operations['confirmPasswordReset']['requestBody']['content']['application/json'] }, options?: CallOptions) => Promise<void>;
+  /** Ask to change or confirm the address */
+  requestEmailChange: (input: { body: operations['requestEmailChange']['requestBody']['content']['application/json'] }, options?: CallOptions) => Promise<void>;
+  /** Confirm an address with a mailed token */
+  confirmEmail: (input: { body: operations['confirmEmail']['requestBody']['content']['application/json'] }, options?: CallOptions) => Promise<void>;
   /** Erase the account */
   deleteAccount: (input: { body: operations['deleteAccount']['requestBody']['content']['application/json'] }, options?: CallOptions) => Promise<void>;
   /** List API keys */
@@ -201,6 +209,14 @@ export const bindOperations = ({ http, json, empty, raw }: Transport): Operation
     empty({ method: 'delete' }, options, (init) => http.DELETE('/auth/sessions/{id}', { ...init, params: { path: { id } } })),
   changePassword: ({ body }, options) =>
     empty({ method: 'post' }, options, (init) => http.POST('/auth/password', { ...init, body })),
+  requestPasswordReset: ({ body }, options) =>
+    empty({ method: 'post' }, options, (init) => http.POST('/auth/password-reset', { ...init, body })),
+  confirmPasswordReset: ({ body }, options) =>
+    empty({ method: 'post' }, options, (init) => http.POST('/auth/password-reset/confirm', { ...init, body })),
+  requestEmailChange: ({ body }, options) =>
+    empty({ method: 'post' }, options, (init) => http.POST('/auth/email', { ...init, body })),
+  confirmEmail: ({ body }, options) =>
+    empty({ method: 'post' }, options, (init) => http.POST('/auth/email/confirm', { ...init, body })),
   deleteAccount: ({ body }, options) =>
     empty({ method: 'post' }, options, (init) => http.POST('/auth/delete-account', { ...init, body })),
   listApiKeys: ({ ...query } = {}, options) =>

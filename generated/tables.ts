@@ -27,6 +27,8 @@ export type TaskFacet = "assignee" | "owner" | "project" | "section" | "tag";
 
 export type TaskPriority = "high" | "low" | "medium" | "none" | "urgent";
 
+export type TokenPurpose = "email" | "reset";
+
 export interface AccessRevision {
   is_only_row: Generated<boolean>;
   revision: Generated<string>;
@@ -94,6 +96,32 @@ export interface IdempotencyKeys {
   result: Json;
   user_id: string;
   workspace_id: string;
+}
+
+export interface MailCounts {
+  expires_at: string;
+  mails: number;
+  subject: Buffer;
+}
+
+export interface MailedTokens {
+  email: string;
+  expires_at: string;
+  purpose: TokenPurpose;
+  secret_hash: string;
+  user_id: string;
+}
+
+export interface Mails {
+  attempts: Generated<number>;
+  body: string;
+  created_at: Generated<string>;
+  expires_at: string;
+  id: string;
+  next_attempt_at: Generated<string>;
+  recipient: string;
+  subject: string;
+  user_id: string;
 }
 
 export interface Members {
@@ -278,6 +306,7 @@ export interface TrashedTasks {
 export interface Users {
   created_at: Generated<string>;
   email: string;
+  email_confirmed: Generated<boolean>;
   email_twin: Generated<number>;
   folded_email: Generated<string>;
   id: string;
@@ -313,6 +342,9 @@ export interface DB {
   credentials: Credentials;
   deletions: Deletions;
   idempotency_keys: IdempotencyKeys;
+  mail_counts: MailCounts;
+  mailed_tokens: MailedTokens;
+  mails: Mails;
   members: Members;
   operation_usage: OperationUsage;
   password_attempts: PasswordAttempts;

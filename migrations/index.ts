@@ -22,6 +22,7 @@ import * as searchProgress from './0020-search-progress.ts';
 import * as accessRevision from './0021-access-revision.ts';
 import * as sessions from './0022-sessions.ts';
 import * as profiles from './0023-profiles.ts';
+import * as mail from './0024-mail.ts';
 
 /** Kysely's kind of migration. One that takes long also tells the operator, through `report`, how far it has come. */
 interface ReportingMigration {
@@ -53,4 +54,5 @@ export const migrations: Record<string, ReportingMigration> = {
   '0021-access-revision': accessRevision,
   '0022-sessions': sessions,
   '0023-profiles': profiles,
+  '0024-mail': mail,
 };

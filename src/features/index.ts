@@ -5,6 +5,7 @@ import { adminFeature } from './admin/index.ts';
 import type { MetricsAccess } from './admin/metrics-access.ts';
 import { commentsFeature } from './comments/index.ts';
 import { keysFeature } from './keys/index.ts';
+import { mailFeature } from './mail/index.ts';
 import { projectsFeature } from './projects/index.ts';
 import { recurrenceFeature } from './recurrence/index.ts';
 import { sectionsFeature } from './sections/index.ts';
@@ -39,8 +40,11 @@ export function createFeatures(
     serviceFeature(context),
   ];
   const feedTypes = others.flatMap(({ feedType }: Feature) => feedType ?? []);
-  const features = [...others, syncFeature(context, feedTypes)];
-  return { features, handlers: merge(features.map(({ handlers }) => handlers)) };
+  const withHandlers = [...others, syncFeature(context, feedTypes)];
+  return {
+    features: [...withHandlers, mailFeature(context)],
+    handlers: merge(withHandlers.map(({ handlers }) => handlers)),
+  };
 }
 
 /** Turns `A | B` into `A & B`. */

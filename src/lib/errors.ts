@@ -50,6 +50,17 @@ export function invalid(values: InvalidValue[]): AppError {
 
 export const invalidAt = (loc: string[], type: string, msg: string) => invalid([{ loc, msg, type }]);
 
+/** A 422 that clients can tell from other invalid requests by its code. */
+export const invalidWithCode = (code: string, { message, details }: AppError) =>
+  new AppError('invalid', code, message, details);
+
+/** For a token that works once, such as an invitation's. */
+export const unusableToken = (field = 'token') =>
+  invalidWithCode(
+    'invalid_token',
+    invalidAt(['body', field], 'token', 'is unknown, used, expired or revoked'),
+  );
+
 export const malformedBody = (message: string) => new AppError('malformed', 'malformed_body', message);
 
 export const unauthenticated = (message: string, code = 'unauthenticated') =>

@@ -1,4 +1,4 @@
-import { type Static, Type } from '@sinclair/typebox';
+import { FormatRegistry, type Static, Type } from '@sinclair/typebox';
 import { Value } from '@sinclair/typebox/value';
 import { OperatorError } from '../lib/operator-error.ts';
 
@@ -16,12 +16,19 @@ const wholeNumber = (minimum: number, maximum: number, fallback: number) =>
     description: `a whole number from ${minimum} to ${maximum}`,
   });
 
+FormatRegistry.Set('url', (text) => URL.canParse(text));
+
+const url = (pattern: string, description: string) =>
+  Type.Optional(Type.String({ format: 'url', pattern, description }));
+
 const postgresUrl = () =>
   Type.Optional(Type.String({ pattern: '^postgres(ql)?://', description: 'a postgres:// URL' }));
 
 const NETWORK = '(loopback|uniquelocal|[\\da-fA-F]*[.:][\\da-fA-F.:]+(/\\d+)?)';
 // Any scheme: an app in a web view has one of its own, such as capacitor://localhost.
 const ORIGIN = '[a-z][a-z\\d+.-]*://[^/\\s,]+';
+
+const MAILBOX = '[^@\\s<>,;]+@[^@\\s<>,;]+';
 
 /** Each description completes the sentence "NAME must be …". */
 const Settings = Type.Object({
@@ -42,6 +49,17 @@ const Settings = Type.Object({
   DATA_DIR: Type.String({ default: '.taskwright' }),
   LOG_LEVEL: oneOf(['trace', 'debug', 'info', 'warn', 'error', 'fatal', 'silent'], 'info'),
   REGISTRATION: oneOf(['open', 'closed'], 'open'),
+  SMTP_URL: url(
+    '^smtps?://[^/?#\\s]+/?(\\?[^#\\s]*)?$',
+    'a URL such as smtp://user:password@mail.example.com:587',
+  ),
+  MAIL_FROM: Type.Optional(
+    Type.String({
+      pattern: `^(${MAILBOX}|[^<>\\r\\n]*<${MAILBOX}>)$`,
+      description: 'an address such as tasks@example.com, or Tasks <tasks@example.com>',
+    }),
+  ),
+  APP_URL: url('^[a-z][a-z\\d+.-]*://[^#\\s]+$', 'a URL such as https://app.example.com/, without a #'),
   CORS_ORIGINS: Type.Optional(
     Type.String({
       pattern: `^(\\*|${ORIGIN}(\\s*,\\s*${ORIGIN})*)$`,
@@ -64,6 +82,12 @@ const Settings = Type.Object({
 
 export type Config = Static<typeof Settings>;
 
+/** Settings that are of no use without others. */
+const NEEDS: [keyof Config, keyof Config][] = [
+  ['SMTP_URL', 'MAIL_FROM'],
+  ['SMTP_URL', 'APP_URL'],
+];
+
 export function readConfig(env: Record<string, string | undefined>): Config {
   const given: Record<string, string | number> = {};
   for (const [name, schema] of Object.entries(Settings.properties)) {
@@ -72,9 +96,15 @@ export function readConfig(env: Record<string, string | undefined>): Config {
     if (text) given[name] = schema.type === 'integer' && /^\d+$/.test(text) ? Number(text) : text;
   }
   const config = Value.Default(Settings, given);
-  if (Value.Check(Settings, config)) return config;
-  const error = Value.Errors(Settings, config).First();
-  throw new OperatorError(`${error?.path.slice(1)} must be ${error?.schema.description}.`);
+  if (!Value.Check(Settings, config)) {
+    const error = Value.Errors(Settings, config).First();
+    throw new OperatorError(`${error?.path.slice(1)} must be ${error?.schema.description}.`);
+  }
+  for (const [name, needed] of NEEDS) {
+    if (config[name] && !config[needed])
+      throw new OperatorError(`${needed} must be set, because ${name} is.`);
+  }
+  return config;
 }
 
 export function commaSeparated(setting: string): string[] {

@@ -28,7 +28,7 @@ export interface FeatureContext {
 /** What a feature gives the app. Each feature states this in its `index.ts`. */
 export interface Feature {
   /** By operationId. features/index.ts checks that together they cover the contract. */
-  handlers: object;
+  handlers?: object;
   feedType?: FeedType;
   jobs?: Job[];
   /** Called when a request's write to a workspace has ended well. */

@@ -73,7 +73,7 @@ function apiOver(transport, check = assertConforms) {
   async function signUp(username = `user${++userCount}`) {
     const email = `${username}@example.com`;
     const { id } = await anonymous.must('POST', '/auth/register', { username, email, password: PASSWORD });
-    return { ...(await signIn(username)), id, username };
+    return { ...(await signIn(username)), id, username, email };
   }
   return { ...anonymous, as, signIn, signUp };
 }

@@ -1,8 +1,9 @@
 import { text } from 'node:stream/consumers';
 import { Command } from 'commander';
+import { resetPassword } from '../../features/accounts/password-reset.ts';
 import { randomPassword } from '../../features/accounts/passwords.ts';
 import { createUser } from '../../features/accounts/users.ts';
-import { grantAdmin, resetPassword } from '../../features/admin/users.ts';
+import { grantAdmin } from '../../features/admin/users.ts';
 import { OperatorError } from '../../lib/operator-error.ts';
 import { readContract } from '../../platform/contract/document.ts';
 import { schemaChecker } from '../../platform/contract/validation/schema-checker.ts';

@@ -15,11 +15,19 @@ export function writeAccount<T>(
   work: (tx: Transaction<DB>) => Promise<T>,
 ): Promise<T> {
   return db.transaction().execute(async (tx) => {
-    await tx.selectFrom('users').select('id').where('id', '=', access.userId).forNoKeyUpdate().execute();
+    await lockUser(tx, access.userId);
     await requireSignedIn(tx, access);
     return work(tx);
   });
 }
+
+export const lockUser = (tx: Transaction<DB>, id: string) =>
+  tx
+    .selectFrom('users')
+    .select(['id', 'username', 'email', 'is_active', 'password_hash'])
+    .where('id', '=', id)
+    .forNoKeyUpdate()
+    .executeTakeFirst();
 
 class ConcurrentJoinError extends Error {}
 

@@ -5,9 +5,12 @@ import type { Config } from '../../platform/config.ts';
 import type { Database } from '../../platform/db/database.ts';
 import { clientAddress } from '../../platform/http/client-address.ts';
 import type { HandlersFor } from '../../platform/http/handler.ts';
+import { requireMail } from '../mail/settings.ts';
 import { revokeCredential } from './credentials.ts';
+import { confirmEmail, requestEmailChange } from './email-change.ts';
 import { eraseAccount } from './erase.ts';
 import { changePassword, confirmPassword } from './password-change.ts';
+import { confirmPasswordReset, requestPasswordReset } from './password-reset.ts';
 import { getOwnAccount, updateProfile } from './profile.ts';
 import { listSessions, refreshSession, revokeSession } from './sessions.ts';
 import { type SignInAttempt, signIn } from './sign-in.ts';
@@ -55,6 +58,22 @@ export const accountHandlers = (db: Database, config: Config) =>
     async changePassword({ body, access }) {
       await confirmPassword(db, access, body.current_password);
       await changePassword(db, access, body.new_password);
+    },
+
+    requestPasswordReset: ({ body }) => requestPasswordReset(db, requireMail(config), body.email),
+
+    async confirmPasswordReset({ body, request }) {
+      request.targetUserId = await confirmPasswordReset(db, body);
+    },
+
+    async requestEmailChange({ body, access }) {
+      const mail = requireMail(config);
+      await confirmPassword(db, access, body.password);
+      await requestEmailChange(db, mail, access, body.email);
+    },
+
+    async confirmEmail({ body, request }) {
+      request.targetUserId = await confirmEmail(db, body.token);
     },
 
     async deleteAccount({ body, access }) {

@@ -5,5 +5,5 @@ import { accountHandlers } from './handlers.ts';
 export const accountsFeature = ({ db, config }: FeatureContext) =>
   ({
     handlers: accountHandlers(db, config),
-    jobs: cleanUpJobs(db, ['credentials', 'replaced_tokens', 'password_attempts']),
+    jobs: cleanUpJobs(db, ['credentials', 'replaced_tokens', 'mailed_tokens', 'password_attempts']),
   }) satisfies Feature;

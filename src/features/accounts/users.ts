@@ -1,4 +1,5 @@
-import { sql } from 'kysely';
+import { type Insertable, sql, type Transaction } from 'kysely';
+import type { DB, Users } from '../../../generated/tables.ts';
 import { conflict } from '../../lib/errors.ts';
 import { newId } from '../../lib/ids.ts';
 import type { Schemas } from '../../platform/contract/schemas.ts';
@@ -13,6 +14,7 @@ export const USER_COLUMNS = [
   'name',
   'tz',
   'email',
+  'email_confirmed',
   'is_active',
   'is_admin',
   'created_at',
@@ -24,36 +26,49 @@ const foldCase = (text: unknown) => sql<string>`fold_case(${text})`;
 
 const emailTaken = () => conflict('email_taken', 'That email address has an account.');
 
+function asConflict(error: unknown): never {
+  if (violates(error, 'users_by_username')) throw conflict('username_taken', 'That username is taken.');
+  throw violates(error, 'users_by_email') ? emailTaken() : error;
+}
+
 export async function createUser(db: Database, { password, ...fields }: NewUser): Promise<Schemas['User']> {
   const password_hash = await hashPassword(password);
-  try {
-    return await db.transaction().execute(async (tx) => {
-      const user = await tx
-        .insertInto('users')
-        .values({ ...fields, id: newId(), password_hash })
-        .returning(USER_COLUMNS)
-        .executeTakeFirstOrThrow();
-      if (await hasDuplicateEmail(tx, user)) throw emailTaken();
-      await insertWorkspace(tx, user.id, { name: 'Personal', personal_for: user.id });
-      return user;
-    });
-  } catch (error) {
-    if (violates(error, 'users_by_username')) throw conflict('username_taken', 'That username is taken.');
-    throw violates(error, 'users_by_email') ? emailTaken() : error;
-  }
+  return db.transaction().execute((tx) => insertUser(tx, { ...fields, password_hash }));
+}
+
+/** Creates an account with its personal workspace. */
+export async function insertUser(
+  tx: Transaction<DB>,
+  fields: Omit<Insertable<Users>, 'id'>,
+): Promise<Schemas['User']> {
+  const user = await tx
+    .insertInto('users')
+    .values({ ...fields, id: newId() })
+    .returning(USER_COLUMNS)
+    .executeTakeFirstOrThrow()
+    .catch(asConflict);
+  await refuseDuplicateEmail(tx, user.id, user.email);
+  await insertWorkspace(tx, user.id, { name: 'Personal', personal_for: user.id });
+  return user;
+}
+
+export async function setEmail(tx: Transaction<DB>, id: string, email: string): Promise<void> {
+  await tx.updateTable('users').set({ email }).where('id', '=', id).execute().catch(asConflict);
+  await refuseDuplicateEmail(tx, id, email);
 }
 
 /**
  * Accounts whose addresses fold alike are numbered by `email_twin`, which is part of the unique index. So the index
  * misses a duplicate once the account numbered 0 has been erased.
  */
-function hasDuplicateEmail(db: Database, { id, email }: Schemas['User']) {
-  return db
+async function refuseDuplicateEmail(db: Database, id: string, email: string): Promise<void> {
+  const duplicate = await db
     .selectFrom('users')
     .select('id')
     .where('folded_email', '=', foldCase(email))
     .where('id', '<>', id)
     .executeTakeFirst();
+  if (duplicate) throw emailTaken();
 }
 
 export function findUser(db: Database, id: string): Promise<Schemas['User'] | undefined> {

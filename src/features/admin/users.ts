@@ -2,7 +2,6 @@ import type { Slice } from '../../lib/paging.ts';
 import type { Schemas } from '../../platform/contract/schemas.ts';
 import type { Database } from '../../platform/db/database.ts';
 import { sliceOf } from '../../platform/db/slice.ts';
-import { hashPassword } from '../accounts/passwords.ts';
 import { deleteSessions } from '../accounts/sessions.ts';
 import { USER_COLUMNS } from '../accounts/users.ts';
 
@@ -20,12 +19,3 @@ export async function updateUser(db: Database, id: string, changes: Schemas['Use
 /** Also reactivates the account, so that the command line can always get an administrator back in. */
 export const grantAdmin = (db: Database, id: string) =>
   updateUser(db, id, { is_admin: true, is_active: true });
-
-/** For an account that may have been taken over, so its API keys go too. */
-export async function resetPassword(db: Database, id: string, password: string): Promise<void> {
-  const password_hash = await hashPassword(password);
-  await db.transaction().execute(async (tx) => {
-    await tx.updateTable('users').set({ password_hash }).where('id', '=', id).execute();
-    await tx.deleteFrom('credentials').where('user_id', '=', id).execute();
-  });
-}

@@ -2,7 +2,7 @@ import { hash } from 'node:crypto';
 import type { FastifyRequest } from 'fastify';
 import { sql } from 'kysely';
 import stableJson from 'safe-stable-stringify';
-import { AppError, invalidAt } from '../../lib/errors.ts';
+import { invalidAt, invalidWithCode } from '../../lib/errors.ts';
 import { JsonText } from '../../lib/json-text.ts';
 import type { Route } from '../contract/route.ts';
 import { takesRawBody } from '../contract/route.ts';
@@ -78,11 +78,8 @@ export async function runIdempotently<T>(
   return result;
 }
 
-function keyReused(): AppError {
-  const { message, details } = invalidAt(
-    ['header', 'idempotency-key'],
-    'reused',
-    'was used for another request',
+const keyReused = () =>
+  invalidWithCode(
+    'idempotency_key_reused',
+    invalidAt(['header', 'idempotency-key'], 'reused', 'was used for another request'),
   );
-  return new AppError('invalid', 'idempotency_key_reused', message, details);
-}

@@ -21,7 +21,7 @@ declare module 'fastify' {
   interface FastifyRequest {
     route: Route | undefined;
     access: Access | undefined;
-    /** The account that a sign-in or a registration was for. The audit log records it as the actor. */
+    /** The account that a public operation, such as a sign-in, was for. The audit log records it as the actor. */
     targetUserId: string | undefined;
     /** Whether the request fits the contract's schemas. */
     validated: boolean;

@@ -1,19 +1,13 @@
-import { execFileSync } from 'node:child_process';
 import { once } from 'node:events';
-import { readFileSync } from 'node:fs';
 import { connect, createServer } from 'node:net';
-import { join } from 'node:path';
 import { TLSSocket } from 'node:tls';
 import pg from 'pg';
 import t from 'tap';
+import { createCertificate } from '../../support/certificate.ts';
 import { taskwright } from '../../support/cli.ts';
 import { createDatabase } from '../../support/database.ts';
-import { scratchFolder } from '../../support/scratch.ts';
 
-const folder = scratchFolder(t);
-const [keyFile, certificate] = [join(folder, 'key.pem'), join(folder, 'certificate.pem')];
-const SELF_SIGNED = 'req -x509 -newkey rsa:2048 -nodes -days 1 -subj /CN=localhost'.split(' ');
-execFileSync('openssl', [...SELF_SIGNED, '-keyout', keyFile, '-out', certificate], { stdio: 'pipe' });
+const { file: certificate, key, cert } = createCertificate(t, 'DNS:localhost');
 
 const { host, port, user, password, database } = new pg.Client(await createDatabase(t));
 
@@ -23,8 +17,8 @@ const front = createServer(async (socket) => {
   socket.write('S');
   const secure = new TLSSocket(socket, {
     isServer: true,
-    key: readFileSync(keyFile),
-    cert: readFileSync(certificate),
+    key,
+    cert,
   });
   const server = host.startsWith('/') ? connect(`${host}/.s.PGSQL.${port}`) : connect(port, host);
   secure.pipe(server).pipe(secure);

@@ -1,12 +1,13 @@
 // Every secured operation of the contract, as every kind of caller. A new operation joins by itself.
 import { randomUUID } from 'node:crypto';
 import t from 'tap';
-import { PASSWORD, queryString, startApi } from '../../support/api.ts';
+import { PASSWORD, queryString } from '../../support/api.ts';
 import { contract, operations } from '../../support/contract.ts';
 import { exampleOf, requiredQueryOf } from '../../support/examples.ts';
+import { startApiWithMail } from '../../support/mail.ts';
 import { createTeam, snapshot } from '../../support/team.ts';
 
-const api = await startApi(t);
+const api = await startApiWithMail(t);
 
 const OK = 'ok';
 // Written from the API's rules, apart from the table that the service enforces. The keys are the admin's.

@@ -1,0 +1,46 @@
+import type { Access } from '../../platform/access/access.ts';
+import type { Database } from '../../platform/db/database.ts';
+import { requireWithinCaps } from '../mail/caps.ts';
+import { queueMail } from '../mail/queue.ts';
+import type { MailSettings } from '../mail/settings.ts';
+import { writeAccount } from './account-write.ts';
+import { mailToken, redeemToken } from './mailed-tokens.ts';
+import { getOwnAccount } from './profile.ts';
+import { setEmail } from './users.ts';
+
+const NOTICE_SECONDS = 7 * 24 * 60 * 60;
+
+/** Whether the address is free is found out only on confirming, and so only by someone who reads it. */
+export function requestEmailChange(db: Database, settings: MailSettings, access: Access, email: string) {
+  return writeAccount(db, access, async (tx) => {
+    const { id, username } = await getOwnAccount(tx, access);
+    await requireWithinCaps(tx, 'email', email, id);
+    await mailToken(tx, settings, {
+      purpose: 'email',
+      userId: id,
+      to: email,
+      subject: 'Confirm your address',
+      request: `Open this link to confirm that this is the address of the account ${username}:`,
+    });
+  });
+}
+
+/** Returns the id of the account. */
+export function confirmEmail(db: Database, token: string): Promise<string> {
+  return db.transaction().execute(async (tx) => {
+    const { user, sentTo } = await redeemToken(tx, 'email', token);
+    await tx.updateTable('users').set({ email_confirmed: true }).where('id', '=', user.id).execute();
+    if (sentTo === user.email) return user.id;
+
+    await setEmail(tx, user.id, sentTo);
+    const paragraphs = [
+      `The account ${user.username} now has the address ${sentTo}, and no longer this one.`,
+      'If you did not make that change, tell the operator of the service at once.',
+    ];
+    const subject = 'Your address was changed';
+    await queueMail(tx, [
+      { userId: user.id, to: user.email, subject, paragraphs, lifeSeconds: NOTICE_SECONDS },
+    ]);
+    return user.id;
+  });
+}

@@ -1,0 +1,62 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import type { Transaction } from 'kysely';
+import type { DB } from '../../../generated/tables.ts';
+import type { Schemas } from '../../platform/contract/schemas.ts';
+import type { Database } from '../../platform/db/database.ts';
+import { isWithinCap } from '../mail/caps.ts';
+import type { MailSettings } from '../mail/settings.ts';
+import { lockUser } from './account-write.ts';
+import { mailToken, redeemToken, requireUsableToken } from './mailed-tokens.ts';
+import { hashPassword } from './passwords.ts';
+import { findAccount } from './users.ts';
+
+/** Many times what the work takes, so that the few more statements for a known address cannot be timed. */
+const ANSWER_AFTER_MS = 100;
+
+export async function requestPasswordReset(
+  db: Database,
+  settings: MailSettings,
+  email: string,
+): Promise<void> {
+  const answerIsDue = sleep(ANSWER_AFTER_MS);
+  await db.transaction().execute(async (tx) => {
+    // Every address is counted, so an unknown one waits for a commit too.
+    const account = (await isWithinCap(tx, 'reset', email)) ? await findAccount(tx, email) : undefined;
+    const user = account && (await lockUser(tx, account.id));
+    if (!user?.is_active || !user.password_hash) return;
+    await mailToken(tx, settings, {
+      purpose: 'reset',
+      userId: user.id,
+      // Never the address as it was typed, which may only fold like the account's.
+      to: user.email,
+      subject: 'Reset your password',
+      request: `Open this link to choose a new password for the account ${user.username}:`,
+    });
+  });
+  await answerIsDue;
+}
+
+/** Returns the id of the account. */
+export async function confirmPasswordReset(db: Database, { token, password }: Schemas['PasswordReset']) {
+  // Hashing is slow, so a bad token is refused before it.
+  await requireUsableToken(db, 'reset', token);
+  const passwordHash = await hashPassword(password);
+  return db.transaction().execute(async (tx) => {
+    const { user } = await redeemToken(tx, 'reset', token);
+    await tx.updateTable('users').set({ email_confirmed: true }).where('id', '=', user.id).execute();
+    await reclaimAccount(tx, user.id, passwordHash);
+    return user.id;
+  });
+}
+
+/** For an operator, who needs no token. */
+export async function resetPassword(db: Database, id: string, password: string): Promise<void> {
+  const passwordHash = await hashPassword(password);
+  await db.transaction().execute((tx) => reclaimAccount(tx, id, passwordHash));
+}
+
+/** Someone else may have had the account, so every way in that they could have kept goes. */
+async function reclaimAccount(tx: Transaction<DB>, id: string, password_hash: string): Promise<void> {
+  await tx.updateTable('users').set({ password_hash }).where('id', '=', id).execute();
+  await tx.deleteFrom('credentials').where('user_id', '=', id).execute();
+}

@@ -1,0 +1,37 @@
+import type { FastifyBaseLogger } from 'fastify';
+import { withDeadline } from '../../lib/time/limit.ts';
+import type { Database } from '../../platform/db/database.ts';
+import { backoffSeconds, type LeasedJob } from '../../platform/jobs/job.ts';
+import { deleteMail, leaseMails, postponeMail, type QueuedMail } from './queue.ts';
+import type { MailSettings } from './settings.ts';
+import { sendMail } from './smtp.ts';
+
+const SEND_TIMEOUT_SECONDS = 30;
+const LEASE_SECONDS = SEND_TIMEOUT_SECONDS + 15;
+const LONGEST_PAUSE_SECONDS = 300;
+
+export function deliveryJob(db: Database, settings: MailSettings, log: FastifyBaseLogger): LeasedJob {
+  async function deliver(mail: QueuedMail, stopping: AbortSignal): Promise<void> {
+    const { id, attempts } = mail;
+    const failure = await withDeadline(SEND_TIMEOUT_SECONDS * 1000, stopping, (signal) =>
+      sendMail(settings, mail, signal),
+    );
+    if (failure) {
+      const outcome = failure.isFinal ? 'mail refused' : 'mail postponed';
+      log.warn({ mail_id: id, user_id: mail.user_id, attempts, reason: failure.reason }, outcome);
+    }
+    if (!failure || failure.isFinal) await deleteMail(db, id);
+    else await postponeMail(db, id, backoffSeconds(attempts, LONGEST_PAUSE_SECONDS));
+  }
+
+  return {
+    name: 'sending mail',
+    everySeconds: 0.5,
+    // Mail servers limit the connections from one client.
+    maxAtOnce: 4,
+    async claim(limit) {
+      const mails = await leaseMails(db, limit, LEASE_SECONDS);
+      return mails.map((mail) => (stopping) => deliver(mail, stopping));
+    },
+  };
+}

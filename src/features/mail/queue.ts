@@ -1,0 +1,63 @@
+import type { Selectable, Transaction } from 'kysely';
+import type { DB, Mails } from '../../../generated/tables.ts';
+import { newId } from '../../lib/ids.ts';
+import type { Database } from '../../platform/db/database.ts';
+import { anyOf, arrayOf, inSeconds, NOW } from '../../platform/db/expressions.ts';
+import { isMailbox } from './text.ts';
+
+export interface Mail {
+  /** The account that it is for, or that caused it. Erasing that account drops it. */
+  userId: string;
+  to: string;
+  subject: string;
+  paragraphs: string[];
+  /** How long it is worth sending. */
+  lifeSeconds: number;
+}
+
+export type QueuedMail = Selectable<Mails>;
+
+/** It goes out if, and only if, the transaction commits. */
+export async function queueMail(tx: Transaction<DB>, mails: Mail[]): Promise<void> {
+  const rows = mails
+    .filter(({ to }) => isMailbox(to))
+    .map(({ userId, to, subject, paragraphs, lifeSeconds }) => ({
+      id: newId(),
+      user_id: userId,
+      recipient: to,
+      subject,
+      body: `${paragraphs.join('\n\n')}\n`,
+      expires_at: inSeconds(lifeSeconds),
+    }));
+  if (rows.length > 0) await tx.insertInto('mails').values(rows).execute();
+}
+
+export function leaseMails(db: Database, limit: number, leaseSeconds: number): Promise<QueuedMail[]> {
+  const due = db
+    .selectFrom('mails')
+    .select('id')
+    .where('next_attempt_at', '<=', NOW)
+    .where('expires_at', '>', NOW)
+    .orderBy('next_attempt_at')
+    .limit(limit)
+    .forUpdate()
+    .skipLocked();
+  return db
+    .updateTable('mails')
+    .set((eb) => ({ attempts: eb('attempts', '+', 1), next_attempt_at: inSeconds(leaseSeconds) }))
+    .where('id', '=', anyOf(arrayOf(due)))
+    .returningAll()
+    .execute();
+}
+
+export async function postponeMail(db: Database, id: string, seconds: number): Promise<void> {
+  await db
+    .updateTable('mails')
+    .set({ next_attempt_at: inSeconds(seconds) })
+    .where('id', '=', id)
+    .execute();
+}
+
+export async function deleteMail(db: Database, id: string): Promise<void> {
+  await db.deleteFrom('mails').where('id', '=', id).execute();
+}

@@ -1,0 +1,38 @@
+import t from 'tap';
+import { readConfig } from '../../src/platform/config.ts';
+
+const GOOD = {
+  SMTP_URL: 'smtp://user:secret@[::1]:587?requireTLS=true',
+  MAIL_FROM: 'Our Tasks <tasks@example.com>',
+  APP_URL: 'https://app.example.com',
+};
+
+const BAD = {
+  SMTP_URL: [
+    'mail.example.com',
+    'http://mail.example.com',
+    'smtp://',
+    'smtp://user:secret/word@host',
+    'smtp://host:99999',
+  ],
+  MAIL_FROM: ['', 'Tasks', 'a@example.com, b@example.com', 'A\r\nBcc: b <a@example.com>'],
+  APP_URL: ['', 'app.example.com', 'https://app.example.com/#/start', 'https://[app'],
+};
+
+t.test('good settings are taken as they are', async (t) => {
+  t.hasStrict(readConfig(GOOD), GOOD);
+  t.has(readConfig({ ...GOOD, APP_URL: 'tasks://open', MAIL_FROM: 'a@localhost' }), {
+    APP_URL: 'tasks://open',
+  });
+});
+
+t.test('a bad or missing setting is refused by its name, and without its value', async (t) => {
+  for (const [name, values] of Object.entries(BAD)) {
+    for (const value of values)
+      t.throws(
+        () => readConfig({ ...GOOD, [name]: value }),
+        { message: new RegExp(`^${name} must be (?!.*secret)`) },
+        value,
+      );
+  }
+});
