@@ -14,6 +14,7 @@ const FEATURES = [
   'trash/',
   'statistics/',
   'workspaces/',
+  'invitations/',
   'accounts/',
   'keys/',
   'admin/',

@@ -42,13 +42,18 @@ tags:
     description: Registration, sign-in and the caller's own account. Bodies may have 16 KiB.
     x-body-limit: 16384
   - name: Keys
-    description: API keys for programs. A key never manages keys, the account, workspaces or members.
+    description: API keys for programs. A key never manages keys, the account, workspaces, members or invitations.
   - name: Workspaces
     description: |
       Every task, tag, project, section and comment belongs to one workspace. Each user has a personal one.
 
       A `viewer` reads. A `member` also creates and edits tasks, tags, projects and sections, and deletes tasks
       and comments of their own. An `admin` does everything, except edit another's comment.
+  - name: Invitations
+    description: >-
+      An invitation lets whoever has its token join a workspace, once and within 7 days. It is revoked when its sender
+      stops being an admin there, is deactivated or has their password reset.
+    x-body-limit: 16384
   - name: Tasks
     description: Tasks, and the lists that filter, search, sort and page them.
   - name: Bulk
@@ -96,7 +101,9 @@ paths:
       security: []
       x-audit: { action: account.register }
       x-rate-limit: { max: 120, window_seconds: 60 }
-      description: The account comes with a personal workspace. Answers 403 where registration is closed.
+      description: >-
+        The account comes with a personal workspace, and also joins that of its `invitation`. Answers 403 where
+        registration is closed, or needs an invitation and there is none. A bad one is a 422 `invalid_token`.
       x-location: /auth/me
       requestBody:
         required: true
@@ -883,6 +890,150 @@ paths:
         '403': { $ref: '#/components/responses/Forbidden' }
         '404': { $ref: '#/components/responses/NotFound' }
         '409': { $ref: '#/components/responses/Conflict' }
+        '422': { $ref: '#/components/responses/Invalid' }
+        '429': { $ref: '#/components/responses/TooManyRequests' }
+        '503': { $ref: '#/components/responses/Unavailable' }
+        default: { $ref: '#/components/responses/Failure' }
+
+  /workspaces/{id}/invitations:
+    get:
+      operationId: listInvitations
+      tags: [Invitations]
+      summary: List invitations
+      security: [{ bearerToken: [] }, { passwordFlow: [] }]
+      x-permission: workspace:manage
+      description: For admins. Those that can still be accepted, oldest first, without their tokens.
+      parameters:
+        - $ref: '#/components/parameters/Id'
+        - $ref: '#/components/parameters/Limit'
+        - $ref: '#/components/parameters/Cursor'
+      responses:
+        '200':
+          description: A page of invitations.
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/InvitationPage' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '404': { $ref: '#/components/responses/NotFound' }
+        '422': { $ref: '#/components/responses/Invalid' }
+        '429': { $ref: '#/components/responses/TooManyRequests' }
+        '503': { $ref: '#/components/responses/Unavailable' }
+        default: { $ref: '#/components/responses/Failure' }
+    post:
+      operationId: createInvitation
+      tags: [Invitations]
+      summary: Invite someone
+      security: [{ bearerToken: [] }, { passwordFlow: [] }]
+      x-permission: workspace:manage
+      x-audit: { action: invitation.create }
+      description: >-
+        For admins. If the service sends mail, the address gets a link with the token, and too much mail is a 429.
+        The answer does not tell whether the address has an account. A personal workspace takes no members.
+      x-location: /workspaces/{workspace_id}/invitations/{id}
+      parameters:
+        - $ref: '#/components/parameters/Id'
+        - $ref: '#/components/parameters/IdempotencyKey'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: { $ref: '#/components/schemas/InvitationCreate' }
+      responses:
+        '201':
+          description: The invitation, with its token, which is shown only now.
+          headers:
+            Location: { $ref: '#/components/headers/Location' }
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/InvitationCreated' }
+        '400': { $ref: '#/components/responses/BadRequest' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '404': { $ref: '#/components/responses/NotFound' }
+        '408': { $ref: '#/components/responses/RequestTimeout' }
+        '409': { $ref: '#/components/responses/Conflict' }
+        '413': { $ref: '#/components/responses/TooLarge' }
+        '415': { $ref: '#/components/responses/UnsupportedMediaType' }
+        '422': { $ref: '#/components/responses/Invalid' }
+        '429': { $ref: '#/components/responses/TooManyRequests' }
+        '503': { $ref: '#/components/responses/Unavailable' }
+        default: { $ref: '#/components/responses/Failure' }
+
+  /workspaces/{id}/invitations/{invitation_id}:
+    get:
+      operationId: getInvitation
+      tags: [Invitations]
+      summary: Get an invitation
+      security: [{ bearerToken: [] }, { passwordFlow: [] }]
+      x-permission: workspace:manage
+      description: For admins. One that was accepted, has expired or was revoked is a 404.
+      parameters:
+        - $ref: '#/components/parameters/Id'
+        - $ref: '#/components/parameters/InvitationId'
+      responses:
+        '200':
+          description: The invitation, without its token.
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/Invitation' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '404': { $ref: '#/components/responses/NotFound' }
+        '422': { $ref: '#/components/responses/Invalid' }
+        '429': { $ref: '#/components/responses/TooManyRequests' }
+        '503': { $ref: '#/components/responses/Unavailable' }
+        default: { $ref: '#/components/responses/Failure' }
+    delete:
+      operationId: revokeInvitation
+      tags: [Invitations]
+      summary: Revoke an invitation
+      security: [{ bearerToken: [] }, { passwordFlow: [] }]
+      x-permission: workspace:manage
+      x-audit: { action: invitation.revoke }
+      description: For admins. Its token stops working.
+      parameters:
+        - $ref: '#/components/parameters/Id'
+        - $ref: '#/components/parameters/InvitationId'
+      responses:
+        '204':
+          description: The invitation is revoked.
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '404': { $ref: '#/components/responses/NotFound' }
+        '422': { $ref: '#/components/responses/Invalid' }
+        '429': { $ref: '#/components/responses/TooManyRequests' }
+        '503': { $ref: '#/components/responses/Unavailable' }
+        default: { $ref: '#/components/responses/Failure' }
+
+  /auth/accept-invitation:
+    post:
+      operationId: acceptInvitation
+      tags: [Invitations]
+      summary: Join a workspace by invitation
+      security: [{ bearerToken: [] }, { passwordFlow: [] }]
+      x-permission: account:manage
+      x-audit: { action: invitation.accept }
+      description: >-
+        The caller need not have the address that was invited. A member uses the invitation up, and keeps their
+        role. A bad token is a 422 `invalid_token`.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: { $ref: '#/components/schemas/TokenRedemption' }
+      responses:
+        '200':
+          description: The workspace.
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/Workspace' }
+        '400': { $ref: '#/components/responses/BadRequest' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '408': { $ref: '#/components/responses/RequestTimeout' }
+        '413': { $ref: '#/components/responses/TooLarge' }
+        '415': { $ref: '#/components/responses/UnsupportedMediaType' }
         '422': { $ref: '#/components/responses/Invalid' }
         '429': { $ref: '#/components/responses/TooManyRequests' }
         '503': { $ref: '#/components/responses/Unavailable' }
@@ -2889,6 +3040,12 @@ components:
       required: true
       description: The id of the resource that the path names before it.
       schema: { $ref: '#/components/schemas/Id' }
+    InvitationId:
+      name: invitation_id
+      in: path
+      required: true
+      description: The invitation's id.
+      schema: { $ref: '#/components/schemas/Id' }
     UserId:
       name: user_id
       in: path
@@ -3461,6 +3618,7 @@ components:
         username: { $ref: '#/components/schemas/Username' }
         email: { $ref: '#/components/schemas/Email' }
         password: { $ref: '#/components/schemas/NewPassword' }
+        invitation: { $ref: '#/components/schemas/OneTimeToken' }
     Login:
       type: object
       additionalProperties: false
@@ -3575,7 +3733,7 @@ components:
     OneTimeToken:
       type: string
       format: password
-      description: What follows the `=` in a mailed link.
+      description: The token of an invitation, or from the end of a mailed link.
       minLength: 1
       maxLength: 200
       example: twm_example
@@ -3711,6 +3869,49 @@ components:
       required: [data, next_cursor]
       properties:
         data: { type: array, maxItems: 100, items: { $ref: '#/components/schemas/Member' } }
+        next_cursor: { $ref: '#/components/schemas/NextCursor' }
+    Invitation:
+      type: object
+      required: [id, workspace_id, email, role, invited_by_id, created_at, expires_at]
+      properties:
+        id: { $ref: '#/components/schemas/Id' }
+        workspace_id: { $ref: '#/components/schemas/Id' }
+        email: { $ref: '#/components/schemas/Mailbox' }
+        role: { $ref: '#/components/schemas/Role' }
+        invited_by_id: { $ref: '#/components/schemas/Id' }
+        created_at: { $ref: '#/components/schemas/Instant' }
+        expires_at: { $ref: '#/components/schemas/Instant' }
+    InvitationCreate:
+      type: object
+      additionalProperties: false
+      required: [email, role]
+      properties:
+        email: { $ref: '#/components/schemas/Mailbox' }
+        role: { $ref: '#/components/schemas/Role' }
+    InvitationCreated:
+      type: object
+      required: [id, workspace_id, email, role, invited_by_id, created_at, expires_at, token]
+      properties:
+        id: { $ref: '#/components/schemas/Id' }
+        workspace_id: { $ref: '#/components/schemas/Id' }
+        email: { $ref: '#/components/schemas/Mailbox' }
+        role: { $ref: '#/components/schemas/Role' }
+        invited_by_id: { $ref: '#/components/schemas/Id' }
+        created_at: { $ref: '#/components/schemas/Instant' }
+        expires_at: { $ref: '#/components/schemas/Instant' }
+        token:
+          type: string
+          format: password
+          nullable: true
+          maxLength: 200
+          description: Null in an answer that is repeated for an `Idempotency-Key`, because it is not kept.
+          example: twi_example
+    InvitationPage:
+      type: object
+      description: One page of invitations.
+      required: [data, next_cursor]
+      properties:
+        data: { type: array, maxItems: 100, items: { $ref: '#/components/schemas/Invitation' } }
         next_cursor: { $ref: '#/components/schemas/NextCursor' }
 
     Service:

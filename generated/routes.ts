@@ -181,6 +181,36 @@ export interface Signatures {
     body: undefined;
     result: void;
   };
+  listInvitations: {
+    params: NonNullable<operations['listInvitations']['parameters']['path']>;
+    query: WithDefaults<NonNullable<operations['listInvitations']['parameters']['query']>, 'limit'>;
+    body: undefined;
+    result: operations['listInvitations']['responses'][200]['content']['application/json'];
+  };
+  createInvitation: {
+    params: NonNullable<operations['createInvitation']['parameters']['path']>;
+    query: object;
+    body: operations['createInvitation']['requestBody']['content']['application/json'];
+    result: operations['createInvitation']['responses'][201]['content']['application/json'];
+  };
+  getInvitation: {
+    params: NonNullable<operations['getInvitation']['parameters']['path']>;
+    query: object;
+    body: undefined;
+    result: operations['getInvitation']['responses'][200]['content']['application/json'];
+  };
+  revokeInvitation: {
+    params: NonNullable<operations['revokeInvitation']['parameters']['path']>;
+    query: object;
+    body: undefined;
+    result: void;
+  };
+  acceptInvitation: {
+    params: object;
+    query: object;
+    body: operations['acceptInvitation']['requestBody']['content']['application/json'];
+    result: operations['acceptInvitation']['responses'][200]['content']['application/json'];
+  };
   listTasks: {
     params: object;
     query: WithDefaults<NonNullable<operations['listTasks']['parameters']['query']>, 'tag_mode' | 'tz' | 'sort_by' | 'order' | 'skip' | 'limit'>;
@@ -550,6 +580,7 @@ export const routes = {
     "location": "/auth/me",
     "versioned": false,
     "idempotent": false,
+    "secrets": [],
     "conditional": false,
     "sheds": true,
     "audit": {
@@ -580,6 +611,9 @@ export const routes = {
     "location": null,
     "versioned": false,
     "idempotent": false,
+    "secrets": [
+      "access_token"
+    ],
     "conditional": false,
     "sheds": true,
     "audit": {
@@ -610,6 +644,9 @@ export const routes = {
     "location": null,
     "versioned": false,
     "idempotent": false,
+    "secrets": [
+      "access_token"
+    ],
     "conditional": false,
     "sheds": true,
     "audit": {
@@ -638,6 +675,7 @@ export const routes = {
     "location": null,
     "versioned": false,
     "idempotent": false,
+    "secrets": [],
     "conditional": false,
     "sheds": true,
     "audit": null,
@@ -663,6 +701,7 @@ export const routes = {
     "location": null,
     "versioned": false,
     "idempotent": false,
+    "secrets": [],
     "conditional": false,
     "sheds": true,
     "audit": {
@@ -688,6 +727,7 @@ export const routes = {
     "location": null,
     "versioned": false,
     "idempotent": false,
+    "secrets": [],
     "conditional": false,
     "sheds": true,
     "audit": {
@@ -713,6 +753,9 @@ export const routes = {
     "location": null,
     "versioned": false,
     "idempotent": false,
+    "secrets": [
+      "access_token"
+    ],
     "conditional": false,
     "sheds": true,
     "audit": {
@@ -738,6 +781,7 @@ export const routes = {
     "location": null,
     "versioned": false,
     "idempotent": false,
+    "secrets": [],
     "conditional": false,
     "sheds": true,
     "audit": null,
@@ -760,6 +804,7 @@ export const routes = {
     "location": null,
     "versioned": false,
     "idempotent": false,
+    "secrets": [],
     "conditional": false,
     "sheds": true,
     "audit": {
@@ -787,6 +832,7 @@ export const routes = {
     "location": null,
     "versioned": false,
     "idempotent": false,
+    "secrets": [],
     "conditional": false,
     "sheds": true,
     "audit": {
@@ -814,6 +860,7 @@ export const routes = {
     "location": null,
     "versioned": false,
     "idempotent": false,
+    "secrets": [],
     "conditional": false,
     "sheds": true,
     "audit": {
@@ -844,6 +891,7 @@ export const routes = {
     "location": null,
     "versioned": false,
     "idempotent": false,
+    "secrets": [],
     "conditional": false,
     "sheds": true,
     "audit": {
@@ -874,6 +922,7 @@ export const routes = {
     "location": null,
     "versioned": false,
     "idempotent": false,
+    "secrets": [],
     "conditional": false,
     "sheds": true,
     "audit": {
@@ -901,6 +950,7 @@ export const routes = {
     "location": null,
     "versioned": false,
     "idempotent": false,
+    "secrets": [],
     "conditional": false,
     "sheds": true,
     "audit": {
@@ -931,6 +981,7 @@ export const routes = {
     "location": null,
     "versioned": false,
     "idempotent": false,
+    "secrets": [],
     "conditional": false,
     "sheds": true,
     "audit": {
@@ -956,6 +1007,7 @@ export const routes = {
     "location": null,
     "versioned": false,
     "idempotent": false,
+    "secrets": [],
     "conditional": false,
     "sheds": true,
     "audit": null,
@@ -980,6 +1032,9 @@ export const routes = {
     "location": "/auth/api-keys/{id}",
     "versioned": false,
     "idempotent": false,
+    "secrets": [
+      "secret"
+    ],
     "conditional": false,
     "sheds": true,
     "audit": {
@@ -1005,6 +1060,7 @@ export const routes = {
     "location": null,
     "versioned": false,
     "idempotent": false,
+    "secrets": [],
     "conditional": false,
     "sheds": true,
     "audit": null,
@@ -1027,6 +1083,7 @@ export const routes = {
     "location": null,
     "versioned": false,
     "idempotent": false,
+    "secrets": [],
     "conditional": false,
     "sheds": true,
     "audit": {
@@ -1052,6 +1109,7 @@ export const routes = {
     "location": null,
     "versioned": false,
     "idempotent": false,
+    "secrets": [],
     "conditional": false,
     "sheds": true,
     "audit": null,
@@ -1076,6 +1134,7 @@ export const routes = {
     "location": "/workspaces/{id}",
     "versioned": false,
     "idempotent": true,
+    "secrets": [],
     "conditional": false,
     "sheds": true,
     "audit": {
@@ -1101,6 +1160,7 @@ export const routes = {
     "location": null,
     "versioned": false,
     "idempotent": false,
+    "secrets": [],
     "conditional": false,
     "sheds": true,
     "audit": null,
@@ -1126,6 +1186,7 @@ export const routes = {
     "location": null,
     "versioned": false,
     "idempotent": false,
+    "secrets": [],
     "conditional": false,
     "sheds": true,
     "audit": {
@@ -1151,6 +1212,7 @@ export const routes = {
     "location": null,
     "versioned": false,
     "idempotent": false,
+    "secrets": [],
     "conditional": false,
     "sheds": true,
     "audit": {
@@ -1176,6 +1238,7 @@ export const routes = {
     "location": null,
     "versioned": false,
     "idempotent": false,
+    "secrets": [],
     "conditional": false,
     "sheds": true,
     "audit": null,
@@ -1200,6 +1263,7 @@ export const routes = {
     "location": "/workspaces/{workspace_id}/members/{user_id}",
     "versioned": false,
     "idempotent": true,
+    "secrets": [],
     "conditional": false,
     "sheds": true,
     "audit": {
@@ -1225,6 +1289,7 @@ export const routes = {
     "location": null,
     "versioned": false,
     "idempotent": false,
+    "secrets": [],
     "conditional": false,
     "sheds": true,
     "audit": null,
@@ -1250,6 +1315,7 @@ export const routes = {
     "location": null,
     "versioned": false,
     "idempotent": false,
+    "secrets": [],
     "conditional": false,
     "sheds": true,
     "audit": {
@@ -1275,10 +1341,141 @@ export const routes = {
     "location": null,
     "versioned": false,
     "idempotent": false,
+    "secrets": [],
     "conditional": false,
     "sheds": true,
     "audit": {
       "action": "member.remove",
+      "bodies": false
+    },
+    "rateLimit": null,
+    "deprecation": null
+  },
+  "listInvitations": {
+    "id": "listInvitations",
+    "method": "GET",
+    "path": "/workspaces/{id}/invitations",
+    "tag": "Invitations",
+    "permission": "workspace:manage",
+    "status": 200,
+    "produces": "application/json",
+    "consumes": [],
+    "bodyLimit": 16384,
+    "smallPage": 25,
+    "strictQuery": false,
+    "oauthErrors": false,
+    "location": null,
+    "versioned": false,
+    "idempotent": false,
+    "secrets": [],
+    "conditional": false,
+    "sheds": true,
+    "audit": null,
+    "rateLimit": null,
+    "deprecation": null
+  },
+  "createInvitation": {
+    "id": "createInvitation",
+    "method": "POST",
+    "path": "/workspaces/{id}/invitations",
+    "tag": "Invitations",
+    "permission": "workspace:manage",
+    "status": 201,
+    "produces": "application/json",
+    "consumes": [
+      "application/json"
+    ],
+    "bodyLimit": 16384,
+    "smallPage": 25,
+    "strictQuery": false,
+    "oauthErrors": false,
+    "location": "/workspaces/{workspace_id}/invitations/{id}",
+    "versioned": false,
+    "idempotent": true,
+    "secrets": [
+      "token"
+    ],
+    "conditional": false,
+    "sheds": true,
+    "audit": {
+      "action": "invitation.create",
+      "bodies": false
+    },
+    "rateLimit": null,
+    "deprecation": null
+  },
+  "getInvitation": {
+    "id": "getInvitation",
+    "method": "GET",
+    "path": "/workspaces/{id}/invitations/{invitation_id}",
+    "tag": "Invitations",
+    "permission": "workspace:manage",
+    "status": 200,
+    "produces": "application/json",
+    "consumes": [],
+    "bodyLimit": 16384,
+    "smallPage": 25,
+    "strictQuery": false,
+    "oauthErrors": false,
+    "location": null,
+    "versioned": false,
+    "idempotent": false,
+    "secrets": [],
+    "conditional": false,
+    "sheds": true,
+    "audit": null,
+    "rateLimit": null,
+    "deprecation": null
+  },
+  "revokeInvitation": {
+    "id": "revokeInvitation",
+    "method": "DELETE",
+    "path": "/workspaces/{id}/invitations/{invitation_id}",
+    "tag": "Invitations",
+    "permission": "workspace:manage",
+    "status": 204,
+    "produces": null,
+    "consumes": [],
+    "bodyLimit": 16384,
+    "smallPage": 25,
+    "strictQuery": false,
+    "oauthErrors": false,
+    "location": null,
+    "versioned": false,
+    "idempotent": false,
+    "secrets": [],
+    "conditional": false,
+    "sheds": true,
+    "audit": {
+      "action": "invitation.revoke",
+      "bodies": false
+    },
+    "rateLimit": null,
+    "deprecation": null
+  },
+  "acceptInvitation": {
+    "id": "acceptInvitation",
+    "method": "POST",
+    "path": "/auth/accept-invitation",
+    "tag": "Invitations",
+    "permission": "account:manage",
+    "status": 200,
+    "produces": "application/json",
+    "consumes": [
+      "application/json"
+    ],
+    "bodyLimit": 16384,
+    "smallPage": 25,
+    "strictQuery": false,
+    "oauthErrors": false,
+    "location": null,
+    "versioned": false,
+    "idempotent": false,
+    "secrets": [],
+    "conditional": false,
+    "sheds": true,
+    "audit": {
+      "action": "invitation.accept",
       "bodies": false
     },
     "rateLimit": null,
@@ -1300,6 +1497,7 @@ export const routes = {
     "location": null,
     "versioned": false,
     "idempotent": false,
+    "secrets": [],
     "conditional": true,
     "sheds": true,
     "audit": null,
@@ -1324,6 +1522,7 @@ export const routes = {
     "location": "/tasks/{id}",
     "versioned": true,
     "idempotent": true,
+    "secrets": [],
     "conditional": false,
     "sheds": true,
     "audit": {
@@ -1349,6 +1548,7 @@ export const routes = {
     "location": null,
     "versioned": false,
     "idempotent": false,
+    "secrets": [],
     "conditional": true,
     "sheds": true,
     "audit": null,
@@ -1371,6 +1571,7 @@ export const routes = {
     "location": null,
     "versioned": false,
     "idempotent": false,
+    "secrets": [],
     "conditional": true,
     "sheds": true,
     "audit": null,
@@ -1393,6 +1594,7 @@ export const routes = {
     "location": null,
     "versioned": false,
     "idempotent": false,
+    "secrets": [],
     "conditional": true,
     "sheds": true,
     "audit": null,
@@ -1415,6 +1617,7 @@ export const routes = {
     "location": null,
     "versioned": false,
     "idempotent": false,
+    "secrets": [],
     "conditional": true,
     "sheds": true,
     "audit": null,
@@ -1439,6 +1642,7 @@ export const routes = {
     "location": "/tasks",
     "versioned": false,
     "idempotent": true,
+    "secrets": [],
     "conditional": false,
     "sheds": true,
     "audit": {
@@ -1466,6 +1670,7 @@ export const routes = {
     "location": null,
     "versioned": false,
     "idempotent": true,
+    "secrets": [],
     "conditional": false,
     "sheds": true,
     "audit": {
@@ -1493,6 +1698,7 @@ export const routes = {
     "location": null,
     "versioned": false,
     "idempotent": true,
+    "secrets": [],
     "conditional": false,
     "sheds": true,
     "audit": {
@@ -1522,6 +1728,7 @@ export const routes = {
     "location": null,
     "versioned": false,
     "idempotent": true,
+    "secrets": [],
     "conditional": false,
     "sheds": true,
     "audit": {
@@ -1550,6 +1757,7 @@ export const routes = {
     "location": null,
     "versioned": false,
     "idempotent": false,
+    "secrets": [],
     "conditional": false,
     "sheds": true,
     "audit": {
@@ -1578,6 +1786,7 @@ export const routes = {
     "location": null,
     "versioned": true,
     "idempotent": false,
+    "secrets": [],
     "conditional": true,
     "sheds": true,
     "audit": null,
@@ -1602,6 +1811,7 @@ export const routes = {
     "location": null,
     "versioned": true,
     "idempotent": false,
+    "secrets": [],
     "conditional": false,
     "sheds": true,
     "audit": {
@@ -1630,6 +1840,7 @@ export const routes = {
     "location": null,
     "versioned": true,
     "idempotent": false,
+    "secrets": [],
     "conditional": false,
     "sheds": true,
     "audit": {
@@ -1655,6 +1866,7 @@ export const routes = {
     "location": null,
     "versioned": false,
     "idempotent": false,
+    "secrets": [],
     "conditional": false,
     "sheds": true,
     "audit": {
@@ -1682,6 +1894,7 @@ export const routes = {
     "location": null,
     "versioned": true,
     "idempotent": true,
+    "secrets": [],
     "conditional": false,
     "sheds": true,
     "audit": {
@@ -1707,6 +1920,7 @@ export const routes = {
     "location": null,
     "versioned": false,
     "idempotent": false,
+    "secrets": [],
     "conditional": false,
     "sheds": true,
     "audit": null,
@@ -1731,6 +1945,7 @@ export const routes = {
     "location": "/tasks/{task_id}/comments/{id}",
     "versioned": true,
     "idempotent": true,
+    "secrets": [],
     "conditional": false,
     "sheds": true,
     "audit": {
@@ -1756,6 +1971,7 @@ export const routes = {
     "location": null,
     "versioned": true,
     "idempotent": false,
+    "secrets": [],
     "conditional": false,
     "sheds": true,
     "audit": null,
@@ -1781,6 +1997,7 @@ export const routes = {
     "location": null,
     "versioned": true,
     "idempotent": false,
+    "secrets": [],
     "conditional": false,
     "sheds": true,
     "audit": {
@@ -1806,6 +2023,7 @@ export const routes = {
     "location": null,
     "versioned": false,
     "idempotent": false,
+    "secrets": [],
     "conditional": false,
     "sheds": true,
     "audit": {
@@ -1831,6 +2049,7 @@ export const routes = {
     "location": null,
     "versioned": false,
     "idempotent": false,
+    "secrets": [],
     "conditional": false,
     "sheds": true,
     "audit": null,
@@ -1853,6 +2072,7 @@ export const routes = {
     "location": null,
     "versioned": false,
     "idempotent": false,
+    "secrets": [],
     "conditional": false,
     "sheds": true,
     "audit": null,
@@ -1875,6 +2095,7 @@ export const routes = {
     "location": null,
     "versioned": false,
     "idempotent": false,
+    "secrets": [],
     "conditional": false,
     "sheds": true,
     "audit": {
@@ -1900,6 +2121,7 @@ export const routes = {
     "location": null,
     "versioned": true,
     "idempotent": true,
+    "secrets": [],
     "conditional": false,
     "sheds": true,
     "audit": {
@@ -1925,6 +2147,7 @@ export const routes = {
     "location": null,
     "versioned": false,
     "idempotent": false,
+    "secrets": [],
     "conditional": false,
     "sheds": true,
     "audit": null,
@@ -1949,6 +2172,7 @@ export const routes = {
     "location": "/tags/{id}",
     "versioned": true,
     "idempotent": true,
+    "secrets": [],
     "conditional": false,
     "sheds": true,
     "audit": {
@@ -1974,6 +2198,7 @@ export const routes = {
     "location": null,
     "versioned": true,
     "idempotent": false,
+    "secrets": [],
     "conditional": false,
     "sheds": true,
     "audit": null,
@@ -1999,6 +2224,7 @@ export const routes = {
     "location": null,
     "versioned": true,
     "idempotent": false,
+    "secrets": [],
     "conditional": false,
     "sheds": true,
     "audit": {
@@ -2024,6 +2250,7 @@ export const routes = {
     "location": null,
     "versioned": false,
     "idempotent": false,
+    "secrets": [],
     "conditional": false,
     "sheds": true,
     "audit": {
@@ -2049,6 +2276,7 @@ export const routes = {
     "location": null,
     "versioned": false,
     "idempotent": false,
+    "secrets": [],
     "conditional": false,
     "sheds": true,
     "audit": null,
@@ -2073,6 +2301,7 @@ export const routes = {
     "location": "/projects/{id}",
     "versioned": true,
     "idempotent": true,
+    "secrets": [],
     "conditional": false,
     "sheds": true,
     "audit": {
@@ -2098,6 +2327,7 @@ export const routes = {
     "location": null,
     "versioned": true,
     "idempotent": false,
+    "secrets": [],
     "conditional": true,
     "sheds": true,
     "audit": null,
@@ -2123,6 +2353,7 @@ export const routes = {
     "location": null,
     "versioned": true,
     "idempotent": false,
+    "secrets": [],
     "conditional": false,
     "sheds": true,
     "audit": {
@@ -2148,6 +2379,7 @@ export const routes = {
     "location": null,
     "versioned": false,
     "idempotent": false,
+    "secrets": [],
     "conditional": false,
     "sheds": true,
     "audit": {
@@ -2175,6 +2407,7 @@ export const routes = {
     "location": null,
     "versioned": true,
     "idempotent": true,
+    "secrets": [],
     "conditional": false,
     "sheds": true,
     "audit": {
@@ -2200,6 +2433,7 @@ export const routes = {
     "location": null,
     "versioned": false,
     "idempotent": false,
+    "secrets": [],
     "conditional": false,
     "sheds": true,
     "audit": null,
@@ -2224,6 +2458,7 @@ export const routes = {
     "location": "/sections/{id}",
     "versioned": true,
     "idempotent": true,
+    "secrets": [],
     "conditional": false,
     "sheds": true,
     "audit": {
@@ -2249,6 +2484,7 @@ export const routes = {
     "location": null,
     "versioned": true,
     "idempotent": false,
+    "secrets": [],
     "conditional": true,
     "sheds": true,
     "audit": null,
@@ -2274,6 +2510,7 @@ export const routes = {
     "location": null,
     "versioned": true,
     "idempotent": false,
+    "secrets": [],
     "conditional": false,
     "sheds": true,
     "audit": {
@@ -2299,6 +2536,7 @@ export const routes = {
     "location": null,
     "versioned": false,
     "idempotent": false,
+    "secrets": [],
     "conditional": false,
     "sheds": true,
     "audit": {
@@ -2326,6 +2564,7 @@ export const routes = {
     "location": null,
     "versioned": true,
     "idempotent": true,
+    "secrets": [],
     "conditional": false,
     "sheds": true,
     "audit": {
@@ -2351,6 +2590,7 @@ export const routes = {
     "location": null,
     "versioned": false,
     "idempotent": false,
+    "secrets": [],
     "conditional": false,
     "sheds": true,
     "audit": null,
@@ -2373,6 +2613,7 @@ export const routes = {
     "location": null,
     "versioned": false,
     "idempotent": false,
+    "secrets": [],
     "conditional": false,
     "sheds": true,
     "audit": null,
@@ -2395,6 +2636,7 @@ export const routes = {
     "location": null,
     "versioned": false,
     "idempotent": false,
+    "secrets": [],
     "conditional": false,
     "sheds": true,
     "audit": {
@@ -2422,6 +2664,7 @@ export const routes = {
     "location": "/admin/users/{id}",
     "versioned": false,
     "idempotent": false,
+    "secrets": [],
     "conditional": false,
     "sheds": true,
     "audit": {
@@ -2447,6 +2690,7 @@ export const routes = {
     "location": null,
     "versioned": false,
     "idempotent": false,
+    "secrets": [],
     "conditional": false,
     "sheds": true,
     "audit": {
@@ -2475,6 +2719,7 @@ export const routes = {
     "location": null,
     "versioned": false,
     "idempotent": false,
+    "secrets": [],
     "conditional": false,
     "sheds": true,
     "audit": {
@@ -2500,6 +2745,7 @@ export const routes = {
     "location": null,
     "versioned": false,
     "idempotent": false,
+    "secrets": [],
     "conditional": false,
     "sheds": true,
     "audit": {
@@ -2525,6 +2771,7 @@ export const routes = {
     "location": null,
     "versioned": false,
     "idempotent": false,
+    "secrets": [],
     "conditional": false,
     "sheds": true,
     "audit": {
@@ -2550,6 +2797,7 @@ export const routes = {
     "location": null,
     "versioned": false,
     "idempotent": false,
+    "secrets": [],
     "conditional": false,
     "sheds": true,
     "audit": {
@@ -2575,6 +2823,7 @@ export const routes = {
     "location": null,
     "versioned": false,
     "idempotent": false,
+    "secrets": [],
     "conditional": false,
     "sheds": true,
     "audit": {
@@ -2600,6 +2849,7 @@ export const routes = {
     "location": null,
     "versioned": false,
     "idempotent": false,
+    "secrets": [],
     "conditional": false,
     "sheds": false,
     "audit": null,
@@ -2622,6 +2872,7 @@ export const routes = {
     "location": null,
     "versioned": false,
     "idempotent": false,
+    "secrets": [],
     "conditional": false,
     "sheds": false,
     "audit": null,
@@ -2644,6 +2895,7 @@ export const routes = {
     "location": null,
     "versioned": false,
     "idempotent": false,
+    "secrets": [],
     "conditional": false,
     "sheds": false,
     "audit": null,
@@ -2666,6 +2918,7 @@ export const routes = {
     "location": null,
     "versioned": false,
     "idempotent": false,
+    "secrets": [],
     "conditional": false,
     "sheds": false,
     "audit": null,
@@ -2688,6 +2941,7 @@ export const routes = {
     "location": null,
     "versioned": false,
     "idempotent": false,
+    "secrets": [],
     "conditional": false,
     "sheds": false,
     "audit": null,
@@ -2710,6 +2964,7 @@ export const routes = {
     "location": null,
     "versioned": false,
     "idempotent": false,
+    "secrets": [],
     "conditional": false,
     "sheds": true,
     "audit": null,

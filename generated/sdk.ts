@@ -68,6 +68,16 @@ export interface Operations {
   updateMember: (input: Part<'updateMember', 'path'> & { body: operations['updateMember']['requestBody']['content']['application/json'] }, options?: CallOptions) => Promise<operations['updateMember']['responses'][200]['content']['application/json']>;
   /** Remove a member, or leave */
   removeMember: (input: Part<'removeMember', 'path'>, options?: CallOptions) => Promise<void>;
+  /** List invitations */
+  listInvitations: (input: Part<'listInvitations', 'path'> & Part<'listInvitations', 'query'>, options?: CallOptions) => Promise<operations['listInvitations']['responses'][200]['content']['application/json']>;
+  /** Invite someone */
+  createInvitation: (input: Part<'createInvitation', 'path'> & { body: operations['createInvitation']['requestBody']['content']['application/json'] }, options?: Options<'createInvitation'>) => Promise<operations['createInvitation']['responses'][201]['content']['application/json']>;
+  /** Get an invitation */
+  getInvitation: (input: Part<'getInvitation', 'path'>, options?: CallOptions) => Promise<operations['getInvitation']['responses'][200]['content']['application/json']>;
+  /** Revoke an invitation */
+  revokeInvitation: (input: Part<'revokeInvitation', 'path'>, options?: CallOptions) => Promise<void>;
+  /** Join a workspace by invitation */
+  acceptInvitation: (input: { body: operations['acceptInvitation']['requestBody']['content']['application/json'] }, options?: CallOptions) => Promise<operations['acceptInvitation']['responses'][200]['content']['application/json']>;
   /** List tasks by offset */
   listTasks: (input?: Part<'listTasks', 'query'>, options?: Options<'listTasks'>) => Promise<operations['listTasks']['responses'][200]['content']['application/json']>;
   /** Create a task */
@@ -247,6 +257,16 @@ export const bindOperations = ({ http, json, empty, raw }: Transport): Operation
     json({ method: 'patch' }, options, (init) => http.PATCH('/workspaces/{id}/members/{user_id}', { ...init, params: { path: { id, user_id } }, body })),
   removeMember: ({ id, user_id }, options) =>
     empty({ method: 'delete' }, options, (init) => http.DELETE('/workspaces/{id}/members/{user_id}', { ...init, params: { path: { id, user_id } } })),
+  listInvitations: ({ id, limit, cursor }, options) =>
+    json({ method: 'get' }, options, (init) => http.GET('/workspaces/{id}/invitations', { ...init, params: { path: { id }, query: { limit, cursor } } })),
+  createInvitation: ({ id, body }, options) =>
+    json({ method: 'post', takesKey: true }, options, (init) => http.POST('/workspaces/{id}/invitations', { ...init, params: { path: { id } }, body })),
+  getInvitation: ({ id, invitation_id }, options) =>
+    json({ method: 'get' }, options, (init) => http.GET('/workspaces/{id}/invitations/{invitation_id}', { ...init, params: { path: { id, invitation_id } } })),
+  revokeInvitation: ({ id, invitation_id }, options) =>
+    empty({ method: 'delete' }, options, (init) => http.DELETE('/workspaces/{id}/invitations/{invitation_id}', { ...init, params: { path: { id, invitation_id } } })),
+  acceptInvitation: ({ body }, options) =>
+    json({ method: 'post' }, options, (init) => http.POST('/auth/accept-invitation', { ...init, body })),
   listTasks: ({ ...query } = {}, options) =>
     json({ method: 'get' }, options, (init) => http.GET('/tasks', { ...init, params: { query } })),
   createTask: ({ body }, options) =>

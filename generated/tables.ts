@@ -98,6 +98,17 @@ export interface IdempotencyKeys {
   workspace_id: string;
 }
 
+export interface Invitations {
+  created_at: string;
+  email: string;
+  expires_at: string;
+  id: string;
+  invited_by_id: string;
+  role: MemberRole;
+  secret_hash: string;
+  workspace_id: string;
+}
+
 export interface MailCounts {
   expires_at: string;
   mails: number;
@@ -342,6 +353,7 @@ export interface DB {
   credentials: Credentials;
   deletions: Deletions;
   idempotency_keys: IdempotencyKeys;
+  invitations: Invitations;
   mail_counts: MailCounts;
   mailed_tokens: MailedTokens;
   mails: Mails;

@@ -23,6 +23,7 @@ import * as accessRevision from './0021-access-revision.ts';
 import * as sessions from './0022-sessions.ts';
 import * as profiles from './0023-profiles.ts';
 import * as mail from './0024-mail.ts';
+import * as invitations from './0025-invitations.ts';
 
 /** Kysely's kind of migration. One that takes long also tells the operator, through `report`, how far it has come. */
 interface ReportingMigration {
@@ -55,4 +56,5 @@ export const migrations: Record<string, ReportingMigration> = {
   '0022-sessions': sessions,
   '0023-profiles': profiles,
   '0024-mail': mail,
+  '0025-invitations': invitations,
 };

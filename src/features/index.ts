@@ -4,6 +4,7 @@ import { accountsFeature } from './accounts/index.ts';
 import { adminFeature } from './admin/index.ts';
 import type { MetricsAccess } from './admin/metrics-access.ts';
 import { commentsFeature } from './comments/index.ts';
+import { invitationsFeature } from './invitations/index.ts';
 import { keysFeature } from './keys/index.ts';
 import { mailFeature } from './mail/index.ts';
 import { projectsFeature } from './projects/index.ts';
@@ -33,6 +34,7 @@ export function createFeatures(
     trashFeature(context),
     statisticsFeature(context),
     workspacesFeature(context),
+    invitationsFeature(context),
     accountsFeature(context),
     keysFeature(context),
     adminFeature(context, metricsAccess),

@@ -48,7 +48,7 @@ const Settings = Type.Object({
   TRASH_DAYS: wholeNumber(0, 36_500, 30),
   DATA_DIR: Type.String({ default: '.taskwright' }),
   LOG_LEVEL: oneOf(['trace', 'debug', 'info', 'warn', 'error', 'fatal', 'silent'], 'info'),
-  REGISTRATION: oneOf(['open', 'closed'], 'open'),
+  REGISTRATION: oneOf(['open', 'invited', 'closed'], 'open'),
   SMTP_URL: url(
     '^smtps?://[^/?#\\s]+/?(\\?[^#\\s]*)?$',
     'a URL such as smtp://user:password@mail.example.com:587',

@@ -1,8 +1,8 @@
 import type { Transaction } from 'kysely';
 import type { DB } from '../../../generated/tables.ts';
-import { invalidToken } from '../../lib/errors.ts';
 import type { Access } from '../../platform/access/access.ts';
 import type { Database } from '../../platform/db/database.ts';
+import { requireSignedIn } from '../../platform/db/sign-in-lock.ts';
 import { lockWorkspace, type Write } from '../../platform/db/workspace-write.ts';
 
 /**
@@ -66,13 +66,4 @@ async function workspacesEverJoined(db: Database, userId: string): Promise<strin
     .orderBy('workspace_id')
     .execute();
   return rows.map((row) => row.workspace_id);
-}
-
-async function requireSignedIn(db: Database, { credentialId }: Access): Promise<void> {
-  const credential = await db
-    .selectFrom('credentials')
-    .select('id')
-    .where('id', '=', credentialId)
-    .executeTakeFirst();
-  if (!credential) throw invalidToken();
 }

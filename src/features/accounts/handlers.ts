@@ -1,5 +1,4 @@
 import type { FastifyRequest } from 'fastify';
-import { forbidden } from '../../lib/errors.ts';
 import { BY_ID, paginate } from '../../lib/paging.ts';
 import type { Config } from '../../platform/config.ts';
 import type { Database } from '../../platform/db/database.ts';
@@ -12,9 +11,9 @@ import { eraseAccount } from './erase.ts';
 import { changePassword, confirmPassword } from './password-change.ts';
 import { confirmPasswordReset, requestPasswordReset } from './password-reset.ts';
 import { getOwnAccount, updateProfile } from './profile.ts';
+import { register } from './registration.ts';
 import { listSessions, refreshSession, revokeSession } from './sessions.ts';
 import { type SignInAttempt, signIn } from './sign-in.ts';
-import { createUser } from './users.ts';
 
 const attemptOf = (request: FastifyRequest): SignInAttempt => ({
   address: clientAddress(request),
@@ -27,13 +26,7 @@ const attemptOf = (request: FastifyRequest): SignInAttempt => ({
 export const accountHandlers = (db: Database, config: Config) =>
   ({
     async register({ body, request }) {
-      if (config.REGISTRATION === 'closed') {
-        throw forbidden(
-          'Registration is closed: ask an administrator for an account.',
-          'registration_closed',
-        );
-      }
-      const user = await createUser(db, body);
+      const user = await register(db, config.REGISTRATION, body);
       request.targetUserId = user.id;
       return user;
     },

@@ -3,6 +3,7 @@ import type { Transaction } from 'kysely';
 import type { DB } from '../../../generated/tables.ts';
 import type { Schemas } from '../../platform/contract/schemas.ts';
 import type { Database } from '../../platform/db/database.ts';
+import { revokeInvitationsBy } from '../invitations/queries.ts';
 import { isWithinCap } from '../mail/caps.ts';
 import type { MailSettings } from '../mail/settings.ts';
 import { lockUser } from './account-write.ts';
@@ -59,4 +60,5 @@ export async function resetPassword(db: Database, id: string, password: string):
 async function reclaimAccount(tx: Transaction<DB>, id: string, password_hash: string): Promise<void> {
   await tx.updateTable('users').set({ password_hash }).where('id', '=', id).execute();
   await tx.deleteFrom('credentials').where('user_id', '=', id).execute();
+  await revokeInvitationsBy(tx, id);
 }

@@ -20,8 +20,6 @@ export const USER_COLUMNS = [
   'created_at',
 ] as const;
 
-export type NewUser = Schemas['Registration'] & { is_admin?: boolean };
-
 const foldCase = (text: unknown) => sql<string>`fold_case(${text})`;
 
 const emailTaken = () => conflict('email_taken', 'That email address has an account.');
@@ -31,7 +29,10 @@ function asConflict(error: unknown): never {
   throw violates(error, 'users_by_email') ? emailTaken() : error;
 }
 
-export async function createUser(db: Database, { password, ...fields }: NewUser): Promise<Schemas['User']> {
+export async function createUser(
+  db: Database,
+  { password, ...fields }: Schemas['UserCreate'],
+): Promise<Schemas['User']> {
   const password_hash = await hashPassword(password);
   return db.transaction().execute((tx) => insertUser(tx, { ...fields, password_hash }));
 }

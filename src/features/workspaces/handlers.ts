@@ -1,28 +1,19 @@
-import { conflict, found } from '../../lib/errors.ts';
+import { conflict } from '../../lib/errors.ts';
 import { BY_ID, type Keyset, paginate } from '../../lib/paging.ts';
 import { requireOwnOrAdmin } from '../../platform/access/permissions.ts';
 import type { Database } from '../../platform/db/database.ts';
 import type { Read } from '../../platform/db/reads.ts';
-import type { Write } from '../../platform/db/workspace-write.ts';
 import type { HandlersFor } from '../../platform/http/handler.ts';
 import { addMember, getMember, listMembers, removeMember, setRole } from './members.ts';
 import {
   deleteWorkspace,
-  findWorkspace,
+  getWorkspace,
   insertWorkspace,
   listWorkspaces,
   renameWorkspace,
 } from './queries.ts';
 
 const BY_USER_ID: Keyset<{ user_id: string }> = { ...BY_ID, valuesOf: ({ user_id }) => [user_id] };
-
-async function getWorkspace(db: Database, { userId, workspaceId }: { userId: string; workspaceId: string }) {
-  return found(await findWorkspace(db, userId, workspaceId), 'workspace', workspaceId);
-}
-
-async function refuseIfPersonal(write: Write, detail: string): Promise<void> {
-  if ((await getWorkspace(write.tx, write)).personal) throw conflict('personal_workspace', detail);
-}
 
 export const workspaceHandlers = (db: Database, read: Read) =>
   ({
@@ -42,7 +33,8 @@ export const workspaceHandlers = (db: Database, read: Read) =>
 
     deleteWorkspace: ({ write }) =>
       write(async (write) => {
-        await refuseIfPersonal(write, 'A personal workspace is deleted only with its account.');
+        if ((await getWorkspace(write.tx, write)).personal)
+          throw conflict('personal_workspace', 'A personal workspace is deleted only with its account.');
         await deleteWorkspace(write);
       }),
 
@@ -51,11 +43,7 @@ export const workspaceHandlers = (db: Database, read: Read) =>
         read(params.id, (db) => listMembers(db, params.id, slice)),
       ),
 
-    addMember: ({ body, write }) =>
-      write(async (write) => {
-        await refuseIfPersonal(write, 'A personal workspace takes no members: create another workspace.');
-        return addMember(write, body);
-      }),
+    addMember: ({ body, write }) => write((write) => addMember(write, body)),
 
     getMember: ({ params }) => getMember(db, params.id, params.user_id),
 

@@ -7,6 +7,7 @@ import type { Database } from '../../platform/db/database.ts';
 import { sliceOf } from '../../platform/db/slice.ts';
 import type { Write } from '../../platform/db/workspace-write.ts';
 import { updateTasksWhere } from '../tasks/queries.ts';
+import { getWorkspace } from './queries.ts';
 
 const membersOf = (db: Database, workspaceId: string) =>
   db
@@ -32,10 +33,9 @@ export async function getMember(
   );
 }
 
-export async function addMember(
-  { tx, workspaceId, now }: Write,
-  { username, role }: Schemas['MemberCreate'],
-) {
+export async function addMember(write: Write, { username, role }: Schemas['MemberCreate']) {
+  const { tx, workspaceId } = write;
+  await requireShareable(write);
   const user = await tx
     .selectFrom('users')
     .select('id')
@@ -43,10 +43,22 @@ export async function addMember(
     .forKeyShare()
     .executeTakeFirst();
   if (!user) throw invalidAt(['body', 'username'], 'not_found', "is nobody's username");
+  if (!(await insertMember(write, user.id, role)))
+    throw conflict('already_member', `${username} is a member already.`);
+  return getMember(tx, workspaceId, user.id);
+}
 
+export async function requireShareable(write: Write): Promise<Schemas['Workspace']> {
+  const workspace = await getWorkspace(write.tx, write);
+  if (!workspace.personal) return workspace;
+  throw conflict('personal_workspace', 'A personal workspace takes no members: create another workspace.');
+}
+
+/** Returns false, and changes nothing, if the user is a member already. */
+export async function insertMember({ tx, workspaceId, now }: Write, userId: string, role: MemberRole) {
   const added = await tx
     .insertInto('members')
-    .values({ workspace_id: workspaceId, user_id: user.id, role, created_at: now })
+    .values({ workspace_id: workspaceId, user_id: userId, role, created_at: now })
     .onConflict((existing) =>
       existing
         .columns(['workspace_id', 'user_id'])
@@ -55,8 +67,7 @@ export async function addMember(
     )
     .returning('user_id')
     .executeTakeFirst();
-  if (!added) throw conflict('already_member', `${username} is a member already.`);
-  return getMember(tx, workspaceId, user.id);
+  return added !== undefined;
 }
 
 export async function setRole(

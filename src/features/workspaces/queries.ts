@@ -1,5 +1,6 @@
 import { type NotNull, sql, type Transaction } from 'kysely';
 import type { DB } from '../../../generated/tables.ts';
+import { found } from '../../lib/errors.ts';
 import { newId } from '../../lib/ids.ts';
 import type { Slice } from '../../lib/paging.ts';
 import type { Access } from '../../platform/access/access.ts';
@@ -29,6 +30,13 @@ export function listWorkspaces(db: Database, { userId, onlyWorkspaceId }: Access
 
 export const findWorkspace = (db: Database, userId: string, id: string) =>
   workspacesOf(db, userId).where('id', '=', id).executeTakeFirst();
+
+export async function getWorkspace(
+  db: Database,
+  { userId, workspaceId }: { userId: string; workspaceId: string },
+) {
+  return found(await findWorkspace(db, userId, workspaceId), 'workspace', workspaceId);
+}
 
 /** Creates a workspace with its first admin. */
 export async function insertWorkspace(

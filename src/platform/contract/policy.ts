@@ -13,6 +13,9 @@ function containsSecret(document: ContractDocument, node: unknown): boolean {
   return Object.values(node).some((child) => containsSecret(document, child));
 }
 
+export const secretFields = (document: ContractDocument, { properties = {} }: { properties?: object }) =>
+  Object.entries(properties).flatMap(([name, field]) => (containsSecret(document, field) ? name : []));
+
 export function readAudit(
   document: ContractDocument,
   method: string,

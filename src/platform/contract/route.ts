@@ -7,7 +7,7 @@ import {
   parametersOf,
   resolve,
 } from './document.ts';
-import { readAudit, readDeprecation } from './policy.ts';
+import { readAudit, readDeprecation, secretFields } from './policy.ts';
 
 /** All that the pipeline needs to know about an operation, apart from its schemas. */
 export interface Route {
@@ -32,6 +32,8 @@ export interface Route {
   versioned: boolean;
   /** Whether it declares the `Idempotency-Key` header. */
   idempotent: boolean;
+  /** The fields of its result that hold a secret. A replayed answer has null there. */
+  secrets: readonly string[];
   /** Whether it can answer 304. */
   conditional: boolean;
   /** Whether it can answer 503, and so be refused under overload. */
@@ -92,6 +94,7 @@ function readRoute(document: ContractDocument, { path, method, operation }: Loca
     location: policy['x-location'] ?? null,
     versioned: 'ETag' in headers && result.properties?.version !== undefined,
     idempotent: parametersOf(document, operation).some(({ name }) => name === 'Idempotency-Key'),
+    secrets: secretFields(document, result),
     conditional: '304' in operation.responses,
     sheds: '503' in operation.responses,
     audit: readAudit(document, method, policy, contractError),

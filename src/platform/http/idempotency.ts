@@ -74,9 +74,20 @@ export async function runIdempotently<T>(
   }
 
   const result = await work();
-  await storeKey(tx, { workspaceId, userId, key, fingerprint, result: JSON.stringify(result) });
+  await storeKey(tx, {
+    workspaceId,
+    userId,
+    key,
+    fingerprint,
+    result: JSON.stringify(withoutSecrets(route, result)),
+  });
   return result;
 }
+
+const withoutSecrets = ({ secrets }: Route, result: unknown) =>
+  secrets.length === 0
+    ? result
+    : { ...Object(result), ...Object.fromEntries(secrets.map((name) => [name, null])) };
 
 const keyReused = () =>
   invalidWithCode(

@@ -29,6 +29,9 @@ async function world() {
     trash: deleted.id,
     workspaces: workspace.id,
     members: user.id,
+    invitations: (
+      await user.create(`/workspaces/${workspace.id}/invitations`, { email: 'a@example.com', role: 'viewer' })
+    ).id,
     sessions: (await user.read('/auth/sessions')).data[0].id,
     audit: (await user.read('/admin/audit?action=workspace.create')).data[0].id,
     users: (await api.db.selectFrom('users').select('id').orderBy('id').executeTakeFirst()).id,

@@ -69,6 +69,12 @@ async function scene(makerName) {
   const project = await maker.create('/projects', { name: 'Project' });
   const deleted = await maker.create('/tasks', { title: 'Deleted' });
   await maker.must('DELETE', `/tasks/${deleted.id}`);
+  // So many invitations would be past the cap on mail.
+  await api.db.deleteFrom('mail_counts').execute();
+  const invitation = await people.admin.create(`/workspaces/${id}/invitations`, {
+    email: 'a@example.com',
+    role: 'admin',
+  });
   return {
     workspaces: id,
     trash: deleted.id,
@@ -77,6 +83,8 @@ async function scene(makerName) {
     tags: tag.id,
     projects: project.id,
     sections: (await maker.create('/sections', { name: 'Section', project_id: project.id })).id,
+    invitations: invitation.id,
+    token: invitation.token,
     members: guest.id,
     users: guest.id,
   };
@@ -97,6 +105,7 @@ async function attempt({ path, method, operation }, caller, ids) {
     username,
     email: `${fresh}@example.com`,
     password: PASSWORD,
+    token: ids.token,
     is_active: true,
   };
   const body =
@@ -136,11 +145,8 @@ for (const located of operations.filter(({ operation }) => operation.security.le
       const user = await api.signUp();
       const key = await user.create('/auth/api-keys', { name: 'Key', scope: 'read' });
       const [session] = (await user.read('/auth/sessions')).data;
-      t.equal(
-        (await attempt(located, user, { ...shared, 'api-keys': key.id, sessions: session.id })).status,
-        success,
-        'as a signed-in user',
-      );
+      const ids = { ...(await scene('admin')), 'api-keys': key.id, sessions: session.id };
+      t.equal((await attempt(located, user, ids)).status, success, 'as a signed-in user');
       return;
     }
     for (const name of CALLERS.filter((_, index) => EXPECTED[permission][index] === OK)) {

@@ -1,0 +1,32 @@
+import { BY_ID, paginate } from '../../lib/paging.ts';
+import type { Config } from '../../platform/config.ts';
+import type { Database } from '../../platform/db/database.ts';
+import { holdSignIn } from '../../platform/db/sign-in-lock.ts';
+import type { HandlersFor } from '../../platform/http/handler.ts';
+import { mailSettings } from '../mail/settings.ts';
+import { acceptInvitation } from './accept.ts';
+import { invite } from './invite.ts';
+import { deleteInvitation, getInvitation, listInvitations } from './queries.ts';
+
+export const invitationHandlers = (db: Database, config: Config) =>
+  ({
+    listInvitations: ({ query, params }) =>
+      paginate(query, ['invitations', params.id], BY_ID, (slice) => listInvitations(db, params.id, slice)),
+
+    createInvitation: ({ body, access, write }) =>
+      write(async (write) => {
+        await holdSignIn(write.tx, access);
+        return invite(write, mailSettings(config), body);
+      }),
+
+    getInvitation: ({ params }) => getInvitation(db, params.id, params.invitation_id),
+
+    revokeInvitation: ({ params, write }) =>
+      write(async (write) => {
+        const { id } = await getInvitation(write.tx, params.id, params.invitation_id);
+        await deleteInvitation(write, id);
+      }),
+
+    acceptInvitation: ({ body, access }) =>
+      db.transaction().execute((tx) => acceptInvitation(tx, access, body.token, 'token')),
+  }) satisfies HandlersFor<'Invitations'>;
