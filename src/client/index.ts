@@ -9,6 +9,7 @@ export const newId = (): string => v7();
 export { ApiError, ConnectionError } from './errors.ts';
 export { type ChangeEvent, type EventOptions, events } from './events.ts';
 export { pages } from './pages.ts';
+export { createSession, type Session, type SessionOptions, type TokenStorage } from './session.ts';
 export type { CallOptions, ClientOptions, Upload } from './transport.ts';
 
 /** The contract's schemas by name, as in `Schemas['Task']`. */
