@@ -190,6 +190,73 @@ paths:
         '503': { $ref: '#/components/responses/Unavailable' }
         default: { $ref: '#/components/responses/Failure' }
 
+  /auth/oidc:
+    post:
+      operationId: signInWithOidc
+      tags: [Accounts]
+      summary: Sign in through the OpenID Connect provider
+      security: []
+      x-audit: { action: account.sign_in }
+      x-rate-limit: { max: 300, window_seconds: 60 }
+      description: >-
+        An identity's first sign-in creates an account without a password, where registration allows it. If the
+        token's `email` has an account already, that is a 409: sign in to it, and link the identity. New or not, the
+        account joins the workspace of an `invitation`. A bad `id_token` is a 401 `invalid_credentials`. Answers 409
+        if there is no provider, and 503 while it is away.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: { $ref: '#/components/schemas/OidcSignIn' }
+      responses:
+        '200':
+          description: A bearer token.
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/Token' }
+        '400': { $ref: '#/components/responses/BadRequest' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '408': { $ref: '#/components/responses/RequestTimeout' }
+        '409': { $ref: '#/components/responses/Conflict' }
+        '413': { $ref: '#/components/responses/TooLarge' }
+        '415': { $ref: '#/components/responses/UnsupportedMediaType' }
+        '422': { $ref: '#/components/responses/Invalid' }
+        '429': { $ref: '#/components/responses/TooManyRequests' }
+        '503': { $ref: '#/components/responses/Unavailable' }
+        default: { $ref: '#/components/responses/Failure' }
+
+  /auth/oidc/link:
+    post:
+      operationId: linkIdentity
+      tags: [Accounts]
+      summary: Let an outside identity sign in to this account
+      security: [{ bearerToken: [] }, { passwordFlow: [] }]
+      x-permission: account:manage
+      x-audit: { action: account.link_identity }
+      description: >-
+        A bad `id_token` is a 401 `invalid_credentials`, and a wrong password a 403. Answers 409 if the identity
+        belongs to another account or there is no provider, and 503 while the provider is away.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: { $ref: '#/components/schemas/IdentityLink' }
+      responses:
+        '204':
+          description: The identity is linked.
+        '400': { $ref: '#/components/responses/BadRequest' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '408': { $ref: '#/components/responses/RequestTimeout' }
+        '409': { $ref: '#/components/responses/Conflict' }
+        '413': { $ref: '#/components/responses/TooLarge' }
+        '415': { $ref: '#/components/responses/UnsupportedMediaType' }
+        '422': { $ref: '#/components/responses/Invalid' }
+        '429': { $ref: '#/components/responses/TooManyRequests' }
+        '503': { $ref: '#/components/responses/Unavailable' }
+        default: { $ref: '#/components/responses/Failure' }
+
   /auth/me:
     get:
       operationId: getMe
@@ -3419,7 +3486,7 @@ components:
         Retry-After: { $ref: '#/components/headers/RetryAfter' }
       content: { application/problem+json: { schema: { $ref: '#/components/schemas/Problem' } } }
     Unavailable:
-      description: The database is away or the service is overloaded.
+      description: The database or the identity provider is away, or the service is overloaded.
       headers:
         Retry-After: { $ref: '#/components/headers/RetryAfter' }
       content: { application/problem+json: { schema: { $ref: '#/components/schemas/Problem' } } }
@@ -3536,10 +3603,10 @@ components:
             | --- | --- |
             | 400 | `malformed_body`, `bad_request` |
             | 401 | `unauthenticated`, `invalid_credentials` |
-            | 403 | `forbidden`, `registration_closed`, `wrong_password` |
+            | 403 | `forbidden`, `registration_closed`, `wrong_password`, `wrong_identity` |
             | 404, 405 | `not_found`, `method_not_allowed` |
             | 408, 413, 415, 431 | `request_timeout`, `too_large`, `unsupported_media_type`, `headers_too_large` |
-            | 409 | `username_taken`, `email_taken`, `id_taken`, `tag_exists`, `already_member`, `last_admin`, `personal_workspace`, `own_account`, `mail_not_configured` |
+            | 409 | `username_taken`, `email_taken`, `id_taken`, `tag_exists`, `already_member`, `last_admin`, `personal_workspace`, `own_account`, `identity_taken`, `mail_not_configured`, `oidc_not_configured` |
             | 410, 412 | `sync_expired`, `version_mismatch` |
             | 422 | `invalid_request`, `invalid_file`, `invalid_token`, `idempotency_key_reused` |
             | 429 | `rate_limited`, `too_many_streams` |
@@ -3626,6 +3693,32 @@ components:
       properties:
         username: { $ref: '#/components/schemas/LoginName' }
         password: { $ref: '#/components/schemas/Password' }
+    IdToken:
+      type: string
+      format: password
+      description: An ID token from the operator's OpenID Connect provider. It works once, within 5 minutes of its issue.
+      minLength: 1
+      maxLength: 12000
+      example: eyJexample
+    OidcSignIn:
+      type: object
+      additionalProperties: false
+      required: [id_token]
+      properties:
+        id_token: { $ref: '#/components/schemas/IdToken' }
+        invitation: { $ref: '#/components/schemas/OneTimeToken' }
+    IdentityLink:
+      type: object
+      example: { id_token: eyJexample, password: correct horse battery }
+      description: >-
+        `id_token` is of the identity to link. Needs either `password`, or the `linked_id_token` of an identity that is
+        linked already.
+      additionalProperties: false
+      required: [id_token]
+      properties:
+        id_token: { $ref: '#/components/schemas/IdToken' }
+        password: { $ref: '#/components/schemas/Password' }
+        linked_id_token: { $ref: '#/components/schemas/IdToken' }
     PasswordGrant:
       type: object
       description: Other OAuth2 fields, such as `scope` and `client_id`, are ignored.
@@ -3688,7 +3781,7 @@ components:
         tz: { $ref: '#/components/schemas/UserZone' }
     User:
       type: object
-      required: [id, username, name, tz, email, email_confirmed, is_active, is_admin, created_at]
+      required: [id, username, name, tz, email, email_confirmed, has_password, is_active, is_admin, created_at]
       properties:
         id: { $ref: '#/components/schemas/Id' }
         username: { $ref: '#/components/schemas/Username' }
@@ -3696,6 +3789,7 @@ components:
         tz: { $ref: '#/components/schemas/UserZone' }
         email: { $ref: '#/components/schemas/Email' }
         email_confirmed: { type: boolean, description: Whether the user has shown that the address is theirs. }
+        has_password: { type: boolean, description: False if only an outside identity signs in to it. }
         is_active: { type: boolean, description: Whether the account can sign in. }
         is_admin: { type: boolean, description: Whether it administers the whole service., example: false }
         created_at: { $ref: '#/components/schemas/Instant' }
@@ -3718,17 +3812,22 @@ components:
         name: { $ref: '#/components/schemas/DisplayName' }
     PasswordChange:
       type: object
+      example: { current_password: correct horse battery, new_password: another long password }
+      description: Needs either `current_password`, or the `id_token` of an identity that is linked to the account.
       additionalProperties: false
-      required: [current_password, new_password]
+      required: [new_password]
       properties:
         current_password: { $ref: '#/components/schemas/Password' }
+        id_token: { $ref: '#/components/schemas/IdToken' }
         new_password: { $ref: '#/components/schemas/NewPassword' }
     PasswordConfirmation:
       type: object
+      example: { password: correct horse battery }
+      description: Needs either `password`, or the `id_token` of an identity that is linked to the account.
       additionalProperties: false
-      required: [password]
       properties:
         password: { $ref: '#/components/schemas/Password' }
+        id_token: { $ref: '#/components/schemas/IdToken' }
 
     OneTimeToken:
       type: string
@@ -3758,11 +3857,14 @@ components:
         password: { $ref: '#/components/schemas/NewPassword' }
     EmailChange:
       type: object
+      example: { email: head.gardener@example.com, password: correct horse battery }
+      description: Needs either `password`, or the `id_token` of an identity that is linked to the account.
       additionalProperties: false
-      required: [email, password]
+      required: [email]
       properties:
         email: { $ref: '#/components/schemas/Mailbox' }
         password: { $ref: '#/components/schemas/Password' }
+        id_token: { $ref: '#/components/schemas/IdToken' }
 
     ApiKeyScope:
       type: string

@@ -61,6 +61,46 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/auth/oidc": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Sign in through the OpenID Connect provider
+         * @description An identity's first sign-in creates an account without a password, where registration allows it. If the token's `email` has an account already, that is a 409: sign in to it, and link the identity. New or not, the account joins the workspace of an `invitation`. A bad `id_token` is a 401 `invalid_credentials`. Answers 409 if there is no provider, and 503 while it is away.
+         */
+        post: operations["signInWithOidc"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/auth/oidc/link": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Let an outside identity sign in to this account
+         * @description A bad `id_token` is a 401 `invalid_credentials`, and a wrong password a 403. Answers 409 if the identity belongs to another account or there is no provider, and 503 while the provider is away.
+         */
+        post: operations["linkIdentity"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/auth/me": {
         parameters: {
             query?: never;
@@ -1458,10 +1498,10 @@ export interface components {
              *     | --- | --- |
              *     | 400 | `malformed_body`, `bad_request` |
              *     | 401 | `unauthenticated`, `invalid_credentials` |
-             *     | 403 | `forbidden`, `registration_closed`, `wrong_password` |
+             *     | 403 | `forbidden`, `registration_closed`, `wrong_password`, `wrong_identity` |
              *     | 404, 405 | `not_found`, `method_not_allowed` |
              *     | 408, 413, 415, 431 | `request_timeout`, `too_large`, `unsupported_media_type`, `headers_too_large` |
-             *     | 409 | `username_taken`, `email_taken`, `id_taken`, `tag_exists`, `already_member`, `last_admin`, `personal_workspace`, `own_account`, `mail_not_configured` |
+             *     | 409 | `username_taken`, `email_taken`, `id_taken`, `tag_exists`, `already_member`, `last_admin`, `personal_workspace`, `own_account`, `identity_taken`, `mail_not_configured`, `oidc_not_configured` |
              *     | 410, 412 | `sync_expired`, `version_mismatch` |
              *     | 422 | `invalid_request`, `invalid_file`, `invalid_token`, `idempotency_key_reused` |
              *     | 429 | `rate_limited`, `too_many_streams` |
@@ -1533,6 +1573,28 @@ export interface components {
             username: components["schemas"]["LoginName"];
             password: components["schemas"]["Password"];
         };
+        /**
+         * Format: password
+         * @description An ID token from the operator's OpenID Connect provider. It works once, within 5 minutes of its issue.
+         * @example eyJexample
+         */
+        IdToken: string;
+        OidcSignIn: {
+            id_token: components["schemas"]["IdToken"];
+            invitation?: components["schemas"]["OneTimeToken"];
+        };
+        /**
+         * @description `id_token` is of the identity to link. Needs either `password`, or the `linked_id_token` of an identity that is linked already.
+         * @example {
+         *       "id_token": "eyJexample",
+         *       "password": "correct horse battery"
+         *     }
+         */
+        IdentityLink: {
+            id_token: components["schemas"]["IdToken"];
+            password?: components["schemas"]["Password"];
+            linked_id_token?: components["schemas"]["IdToken"];
+        };
         /** @description Other OAuth2 fields, such as `scope` and `client_id`, are ignored. */
         PasswordGrant: {
             /** @enum {string} */
@@ -1594,6 +1656,8 @@ export interface components {
             email: components["schemas"]["Email"];
             /** @description Whether the user has shown that the address is theirs. */
             email_confirmed: boolean;
+            /** @description False if only an outside identity signs in to it. */
+            has_password: boolean;
             /** @description Whether the account can sign in. */
             is_active: boolean;
             /**
@@ -1615,12 +1679,27 @@ export interface components {
             username: components["schemas"]["Username"];
             name?: components["schemas"]["DisplayName"];
         };
+        /**
+         * @description Needs either `current_password`, or the `id_token` of an identity that is linked to the account.
+         * @example {
+         *       "current_password": "correct horse battery",
+         *       "new_password": "another long password"
+         *     }
+         */
         PasswordChange: {
-            current_password: components["schemas"]["Password"];
+            current_password?: components["schemas"]["Password"];
+            id_token?: components["schemas"]["IdToken"];
             new_password: components["schemas"]["NewPassword"];
         };
+        /**
+         * @description Needs either `password`, or the `id_token` of an identity that is linked to the account.
+         * @example {
+         *       "password": "correct horse battery"
+         *     }
+         */
         PasswordConfirmation: {
-            password: components["schemas"]["Password"];
+            password?: components["schemas"]["Password"];
+            id_token?: components["schemas"]["IdToken"];
         };
         /**
          * Format: password
@@ -1638,9 +1717,17 @@ export interface components {
             token: components["schemas"]["OneTimeToken"];
             password: components["schemas"]["NewPassword"];
         };
+        /**
+         * @description Needs either `password`, or the `id_token` of an identity that is linked to the account.
+         * @example {
+         *       "email": "head.gardener@example.com",
+         *       "password": "correct horse battery"
+         *     }
+         */
         EmailChange: {
             email: components["schemas"]["Mailbox"];
-            password: components["schemas"]["Password"];
+            password?: components["schemas"]["Password"];
+            id_token?: components["schemas"]["IdToken"];
         };
         /**
          * @description `read` reads and `write` also writes, both within the user's role. `metrics` only scrapes `/metrics`, and is for administrators of the service.
@@ -2533,7 +2620,7 @@ export interface components {
                 "application/problem+json": components["schemas"]["Problem"];
             };
         };
-        /** @description The database is away or the service is overloaded. */
+        /** @description The database or the identity provider is away, or the service is overloaded. */
         Unavailable: {
             headers: {
                 "Retry-After": components["headers"]["RetryAfter"];
@@ -2777,6 +2864,74 @@ export interface operations {
             400: components["responses"]["BadRequest"];
             401: components["responses"]["Unauthorized"];
             408: components["responses"]["RequestTimeout"];
+            413: components["responses"]["TooLarge"];
+            415: components["responses"]["UnsupportedMediaType"];
+            422: components["responses"]["Invalid"];
+            429: components["responses"]["TooManyRequests"];
+            503: components["responses"]["Unavailable"];
+            default: components["responses"]["Failure"];
+        };
+    };
+    signInWithOidc: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["OidcSignIn"];
+            };
+        };
+        responses: {
+            /** @description A bearer token. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Token"];
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            408: components["responses"]["RequestTimeout"];
+            409: components["responses"]["Conflict"];
+            413: components["responses"]["TooLarge"];
+            415: components["responses"]["UnsupportedMediaType"];
+            422: components["responses"]["Invalid"];
+            429: components["responses"]["TooManyRequests"];
+            503: components["responses"]["Unavailable"];
+            default: components["responses"]["Failure"];
+        };
+    };
+    linkIdentity: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["IdentityLink"];
+            };
+        };
+        responses: {
+            /** @description The identity is linked. */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            408: components["responses"]["RequestTimeout"];
+            409: components["responses"]["Conflict"];
             413: components["responses"]["TooLarge"];
             415: components["responses"]["UnsupportedMediaType"];
             422: components["responses"]["Invalid"];

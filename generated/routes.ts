@@ -25,6 +25,18 @@ export interface Signatures {
     body: operations['createToken']['requestBody']['content']['application/x-www-form-urlencoded'];
     result: operations['createToken']['responses'][200]['content']['application/json'];
   };
+  signInWithOidc: {
+    params: object;
+    query: object;
+    body: operations['signInWithOidc']['requestBody']['content']['application/json'];
+    result: operations['signInWithOidc']['responses'][200]['content']['application/json'];
+  };
+  linkIdentity: {
+    params: object;
+    query: object;
+    body: operations['linkIdentity']['requestBody']['content']['application/json'];
+    result: void;
+  };
   getMe: {
     params: object;
     query: object;
@@ -657,6 +669,67 @@ export const routes = {
       "max": 300,
       "window_seconds": 60
     },
+    "deprecation": null
+  },
+  "signInWithOidc": {
+    "id": "signInWithOidc",
+    "method": "POST",
+    "path": "/auth/oidc",
+    "tag": "Accounts",
+    "permission": null,
+    "status": 200,
+    "produces": "application/json",
+    "consumes": [
+      "application/json"
+    ],
+    "bodyLimit": 16384,
+    "smallPage": 25,
+    "strictQuery": false,
+    "oauthErrors": false,
+    "location": null,
+    "versioned": false,
+    "idempotent": false,
+    "secrets": [
+      "access_token"
+    ],
+    "conditional": false,
+    "sheds": true,
+    "audit": {
+      "action": "account.sign_in",
+      "bodies": false
+    },
+    "rateLimit": {
+      "max": 300,
+      "window_seconds": 60
+    },
+    "deprecation": null
+  },
+  "linkIdentity": {
+    "id": "linkIdentity",
+    "method": "POST",
+    "path": "/auth/oidc/link",
+    "tag": "Accounts",
+    "permission": "account:manage",
+    "status": 204,
+    "produces": null,
+    "consumes": [
+      "application/json"
+    ],
+    "bodyLimit": 16384,
+    "smallPage": 25,
+    "strictQuery": false,
+    "oauthErrors": false,
+    "location": null,
+    "versioned": false,
+    "idempotent": false,
+    "secrets": [],
+    "conditional": false,
+    "sheds": true,
+    "audit": {
+      "action": "account.link_identity",
+      "bodies": false
+    },
+    "rateLimit": null,
     "deprecation": null
   },
   "getMe": {

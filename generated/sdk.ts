@@ -16,6 +16,10 @@ export interface Operations {
   login: (input: { body: operations['login']['requestBody']['content']['application/json'] }, options?: CallOptions) => Promise<operations['login']['responses'][200]['content']['application/json']>;
   /** Sign in with an OAuth2 password form */
   createToken: (input: { body: operations['createToken']['requestBody']['content']['application/x-www-form-urlencoded'] }, options?: CallOptions) => Promise<operations['createToken']['responses'][200]['content']['application/json']>;
+  /** Sign in through the OpenID Connect provider */
+  signInWithOidc: (input: { body: operations['signInWithOidc']['requestBody']['content']['application/json'] }, options?: CallOptions) => Promise<operations['signInWithOidc']['responses'][200]['content']['application/json']>;
+  /** Let an outside identity sign in to this account */
+  linkIdentity: (input: { body: operations['linkIdentity']['requestBody']['content']['application/json'] }, options?: CallOptions) => Promise<void>;
   /** Get the caller's account */
   getMe: (input?: Record<string, never>, options?: CallOptions) => Promise<operations['getMe']['responses'][200]['content']['application/json']>;
   /** Change the caller's profile */
@@ -205,6 +209,10 @@ export const bindOperations = ({ http, json, empty, raw }: Transport): Operation
     json({ method: 'post' }, options, (init) => http.POST('/auth/login', { ...init, body })),
   createToken: ({ body }, options) =>
     json({ method: 'post', contentType: 'application/x-www-form-urlencoded' }, options, (init) => http.POST('/auth/token', { ...init, body })),
+  signInWithOidc: ({ body }, options) =>
+    json({ method: 'post' }, options, (init) => http.POST('/auth/oidc', { ...init, body })),
+  linkIdentity: ({ body }, options) =>
+    empty({ method: 'post' }, options, (init) => http.POST('/auth/oidc/link', { ...init, body })),
   getMe: (_input, options) =>
     json({ method: 'get' }, options, (init) => http.GET('/auth/me', { ...init })),
   updateMe: ({ body }, options) =>

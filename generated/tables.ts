@@ -98,6 +98,13 @@ export interface IdempotencyKeys {
   workspace_id: string;
 }
 
+export interface Identities {
+  created_at: Generated<string>;
+  issuer: string;
+  subject: string;
+  user_id: string;
+}
+
 export interface Invitations {
   created_at: string;
   email: string;
@@ -314,6 +321,11 @@ export interface TrashedTasks {
   workspace_id: string;
 }
 
+export interface UsedIdTokens {
+  expires_at: string;
+  fingerprint: string;
+}
+
 export interface Users {
   created_at: Generated<string>;
   email: string;
@@ -324,7 +336,7 @@ export interface Users {
   is_active: Generated<boolean>;
   is_admin: Generated<boolean>;
   name: string | null;
-  password_hash: string;
+  password_hash: string | null;
   tz: string | null;
   username: string;
 }
@@ -353,6 +365,7 @@ export interface DB {
   credentials: Credentials;
   deletions: Deletions;
   idempotency_keys: IdempotencyKeys;
+  identities: Identities;
   invitations: Invitations;
   mail_counts: MailCounts;
   mailed_tokens: MailedTokens;
@@ -374,6 +387,7 @@ export interface DB {
   trash: Trash;
   trashed_comments: TrashedComments;
   trashed_tasks: TrashedTasks;
+  used_id_tokens: UsedIdTokens;
   users: Users;
   workspaces: Workspaces;
 }

@@ -28,6 +28,7 @@ const NETWORK = '(loopback|uniquelocal|[\\da-fA-F]*[.:][\\da-fA-F.:]+(/\\d+)?)';
 // Any scheme: an app in a web view has one of its own, such as capacitor://localhost.
 const ORIGIN = '[a-z][a-z\\d+.-]*://[^/\\s,]+';
 
+const LOOPBACK = '(localhost|127(\\.\\d+){3}|\\[::1\\])';
 const MAILBOX = '[^@\\s<>,;]+@[^@\\s<>,;]+';
 
 /** Each description completes the sentence "NAME must be …". */
@@ -60,6 +61,16 @@ const Settings = Type.Object({
     }),
   ),
   APP_URL: url('^[a-z][a-z\\d+.-]*://[^#\\s]+$', 'a URL such as https://app.example.com/, without a #'),
+  OIDC_ISSUER: url(
+    `^(https://[^/?#@\\s]+|http://${LOOPBACK}(:\\d+)?)(/[^?#\\s]*)?$`,
+    'an https:// URL without a query, or an http:// one on loopback',
+  ),
+  OIDC_AUDIENCE: Type.Optional(
+    Type.String({
+      pattern: '^[^\\s,]+(\\s*,\\s*[^\\s,]+)*$',
+      description: 'a client id, or several separated by commas',
+    }),
+  ),
   CORS_ORIGINS: Type.Optional(
     Type.String({
       pattern: `^(\\*|${ORIGIN}(\\s*,\\s*${ORIGIN})*)$`,
@@ -86,6 +97,8 @@ export type Config = Static<typeof Settings>;
 const NEEDS: [keyof Config, keyof Config][] = [
   ['SMTP_URL', 'MAIL_FROM'],
   ['SMTP_URL', 'APP_URL'],
+  ['OIDC_ISSUER', 'OIDC_AUDIENCE'],
+  ['OIDC_AUDIENCE', 'OIDC_ISSUER'],
 ];
 
 export function readConfig(env: Record<string, string | undefined>): Config {

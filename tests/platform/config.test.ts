@@ -5,9 +5,20 @@ const GOOD = {
   SMTP_URL: 'smtp://user:secret@[::1]:587?requireTLS=true',
   MAIL_FROM: 'Our Tasks <tasks@example.com>',
   APP_URL: 'https://app.example.com',
+  OIDC_ISSUER: 'https://id.example.com/realms/staff',
+  OIDC_AUDIENCE: 'web, phone',
 };
 
 const BAD = {
+  REGISTRATION: ['invite'],
+  OIDC_ISSUER: [
+    '',
+    'http://id.example.com',
+    'http://127.0.0.1.example.com',
+    'http://localhost@example.com',
+    'https://id.example.com?a',
+  ],
+  OIDC_AUDIENCE: ['', ' ', 'web,'],
   SMTP_URL: [
     'mail.example.com',
     'http://mail.example.com',

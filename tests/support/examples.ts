@@ -6,7 +6,9 @@ export function exampleOf(reference, overrides = {}) {
   const schema = resolve(reference, contract.components.schemas);
   if (schema.type === 'object') {
     const field = (name) => overrides[name] ?? exampleOf(schema.properties[name], overrides);
-    return Object.fromEntries((schema.required ?? []).map((name) => [name, field(name)]));
+    // An object has an example of its own where it needs one of several optional fields.
+    const names = schema.properties && schema.example ? Object.keys(schema.example) : (schema.required ?? []);
+    return Object.fromEntries(names.map((name) => [name, field(name)]));
   }
   if (schema.type === 'array') return [exampleOf(schema.items, overrides)];
   return schema.example ?? schema.enum?.[0] ?? true;

@@ -61,7 +61,9 @@ adminCommand
 
 adminCommand
   .command('reset-password <username>')
-  .description("set a new password, and revoke the account's sign-ins and API keys")
+  .description(
+    "set a new password, and revoke the account's sign-ins, API keys, invitations and outside identities",
+  )
   .option(...PASSWORD_OPTION)
   .action(async (username: string, options: PasswordOptions) => {
     const { password, notice } = await newPassword(options);

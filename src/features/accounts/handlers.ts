@@ -5,10 +5,15 @@ import type { Database } from '../../platform/db/database.ts';
 import { clientAddress } from '../../platform/http/client-address.ts';
 import type { HandlersFor } from '../../platform/http/handler.ts';
 import { requireMail } from '../mail/settings.ts';
+import { writeAccount } from './account-write.ts';
+import { confirmations } from './confirmation.ts';
 import { revokeCredential } from './credentials.ts';
 import { confirmEmail, requestEmailChange } from './email-change.ts';
 import { eraseAccount } from './erase.ts';
-import { changePassword, confirmPassword } from './password-change.ts';
+import type { VerifyIdToken } from './oidc/id-tokens.ts';
+import { linkIdentity, useUpIdToken } from './oidc/identities.ts';
+import { signInWithIdentity } from './oidc/sign-in.ts';
+import { changePassword } from './password-change.ts';
 import { confirmPasswordReset, requestPasswordReset } from './password-reset.ts';
 import { getOwnAccount, updateProfile } from './profile.ts';
 import { register } from './registration.ts';
@@ -23,8 +28,9 @@ const attemptOf = (request: FastifyRequest): SignInAttempt => ({
   },
 });
 
-export const accountHandlers = (db: Database, config: Config) =>
-  ({
+export function accountHandlers(db: Database, config: Config, verifyIdToken: VerifyIdToken) {
+  const confirm = confirmations(db, verifyIdToken);
+  return {
     async register({ body, request }) {
       const user = await register(db, config.REGISTRATION, body);
       request.targetUserId = user.id;
@@ -34,6 +40,20 @@ export const accountHandlers = (db: Database, config: Config) =>
     login: ({ body, request }) => signIn(db, body, attemptOf(request)),
 
     createToken: ({ body, request }) => signIn(db, body, attemptOf(request)),
+
+    async signInWithOidc({ body: { id_token, invitation }, request }) {
+      const options = { ...attemptOf(request), registration: config.REGISTRATION, invitation };
+      return signInWithIdentity(db, await verifyIdToken(id_token), options);
+    },
+
+    async linkIdentity({ body, access }) {
+      const token = await verifyIdToken(body.id_token);
+      await confirm(access, body, ['password', 'linked_id_token']);
+      await writeAccount(db, access, async (tx) => {
+        await useUpIdToken(tx, token);
+        await linkIdentity(tx, token, access.userId);
+      });
+    },
 
     getMe: ({ access }) => getOwnAccount(db, access),
 
@@ -49,7 +69,7 @@ export const accountHandlers = (db: Database, config: Config) =>
     revokeSession: ({ params, access }) => revokeSession(db, access, params.id),
 
     async changePassword({ body, access }) {
-      await confirmPassword(db, access, body.current_password);
+      await confirm(access, body, ['current_password', 'id_token']);
       await changePassword(db, access, body.new_password);
     },
 
@@ -61,7 +81,7 @@ export const accountHandlers = (db: Database, config: Config) =>
 
     async requestEmailChange({ body, access }) {
       const mail = requireMail(config);
-      await confirmPassword(db, access, body.password);
+      await confirm(access, body, ['password', 'id_token']);
       await requestEmailChange(db, mail, access, body.email);
     },
 
@@ -70,7 +90,8 @@ export const accountHandlers = (db: Database, config: Config) =>
     },
 
     async deleteAccount({ body, access }) {
-      await confirmPassword(db, access, body.password);
+      await confirm(access, body, ['password', 'id_token']);
       await eraseAccount(db, access);
     },
-  }) satisfies HandlersFor<'Accounts'>;
+  } satisfies HandlersFor<'Accounts'>;
+}

@@ -8,6 +8,7 @@ import { isWithinCap } from '../mail/caps.ts';
 import type { MailSettings } from '../mail/settings.ts';
 import { lockUser } from './account-write.ts';
 import { mailToken, redeemToken, requireUsableToken } from './mailed-tokens.ts';
+import { unlinkIdentities } from './oidc/identities.ts';
 import { hashPassword } from './passwords.ts';
 import { findAccount } from './users.ts';
 
@@ -60,5 +61,6 @@ export async function resetPassword(db: Database, id: string, password: string):
 async function reclaimAccount(tx: Transaction<DB>, id: string, password_hash: string): Promise<void> {
   await tx.updateTable('users').set({ password_hash }).where('id', '=', id).execute();
   await tx.deleteFrom('credentials').where('user_id', '=', id).execute();
+  await unlinkIdentities(tx, id);
   await revokeInvitationsBy(tx, id);
 }

@@ -20,12 +20,14 @@ export async function signIn(
 ): Promise<Schemas['Token']> {
   const account = await findAccount(db, username);
   if (account) onAccountFound(account.id);
-  const check = () => verifyPassword(password, account?.is_active ? account.password_hash : undefined);
+  const password_hash = (account?.is_active && account.password_hash) || undefined;
+  const check = () => verifyPassword(password, password_hash);
   // Keyed by the typed name, not the account, or the throttle would reveal which email belongs to a username. The key
   // includes the password hash, so that changing the password ends a lockout.
   const throttleKey = `${username.trim().normalize('NFD').toUpperCase()} ${account?.password_hash}`;
   const matches = await throttled(db, address, throttleKey, check);
-  const token = account && matches ? await startSession(db, account, userAgent) : undefined;
+  const token =
+    account && matches ? await startSession(db, { id: account.id, password_hash }, userAgent) : undefined;
   if (!token) throw unauthenticated('The username or the password is wrong.', 'invalid_credentials');
   return token;
 }

@@ -15,6 +15,7 @@ export const USER_COLUMNS = [
   'tz',
   'email',
   'email_confirmed',
+  sql<boolean>`password_hash is not null`.as('has_password'),
   'is_active',
   'is_admin',
   'created_at',

@@ -108,7 +108,7 @@ for (const { path, method, operation } of operations) {
       assert.ok(status < 500 && status !== 400 && status !== 415, text);
       if (problem?.code === 'invalid_request')
         assert.ok(
-          problem.errors.every(({ type }) => DESCRIBED.test(type)),
+          problem.errors.every(({ type, msg }) => DESCRIBED.test(type) || /unless \w*id_token/.test(msg)),
           text,
         );
     });

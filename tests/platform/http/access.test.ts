@@ -5,9 +5,11 @@ import { PASSWORD, queryString } from '../../support/api.ts';
 import { contract, operations } from '../../support/contract.ts';
 import { exampleOf, requiredQueryOf } from '../../support/examples.ts';
 import { startApiWithMail } from '../../support/mail.ts';
+import { startProvider } from '../../support/oidc.ts';
 import { createTeam, snapshot } from '../../support/team.ts';
 
-const api = await startApiWithMail(t);
+const provider = await startProvider(t);
+const api = await startApiWithMail(t, { env: provider.env });
 
 const OK = 'ok';
 // Written from the API's rules, apart from the table that the service enforces. The keys are the admin's.
@@ -106,6 +108,7 @@ async function attempt({ path, method, operation }, caller, ids) {
     email: `${fresh}@example.com`,
     password: PASSWORD,
     token: ids.token,
+    id_token: await provider.forge(),
     is_active: true,
   };
   const body =

@@ -1,0 +1,74 @@
+// Checks ID tokens, as OpenID Connect Core 3.1.3.7 asks of a client.
+import { errors, type JWTPayload, type JWTVerifyResult, jwtVerify } from 'jose';
+import { unauthenticated, unavailable } from '../../../lib/errors.ts';
+import { hashSecret } from '../../../lib/secrets.ts';
+import { isStorableText } from '../../../platform/contract/validation/storable.ts';
+import { type Discovered, discover, ProviderUnavailable } from './keys.ts';
+
+const MAX_AGE_SECONDS = 300;
+/** How far the provider's clock may be ahead. */
+const SKEW_SECONDS = 30;
+const MAX_SUBJECT_LENGTH = 255;
+
+export interface VerifiedIdToken {
+  issuer: string;
+  subject: string;
+  claims: JWTPayload;
+  /** Leaves out the signature, which can be rewritten and still be valid. */
+  fingerprint: string;
+}
+
+export type VerifyIdToken = (idToken: string) => Promise<VerifiedIdToken>;
+
+const refused = (reason: string) =>
+  unauthenticated(`The ID token is refused: ${reason}.`, 'invalid_credentials');
+
+export function idTokenVerifier(
+  issuer: URL,
+  audiences: string[],
+  onOutage: (reason: string) => void,
+): VerifyIdToken {
+  let discovery: Promise<Discovered> | undefined;
+
+  return async (idToken) => {
+    try {
+      discovery ??= discover(issuer);
+      const provider = await discovery;
+      const verified = await jwtVerify(idToken, provider.findKey, {
+        issuer: provider.issuer,
+        audience: audiences,
+        algorithms: provider.algorithms,
+        requiredClaims: ['exp'],
+        clockTolerance: SKEW_SECONDS,
+        // The library adds the tolerance to this.
+        maxTokenAge: MAX_AGE_SECONDS - SKEW_SECONDS,
+      });
+      return {
+        issuer: provider.issuer,
+        subject: subjectOf(verified, audiences),
+        claims: verified.payload,
+        fingerprint: hashSecret(idToken.slice(0, idToken.lastIndexOf('.'))),
+      };
+    } catch (error) {
+      if (error instanceof errors.JOSEError) throw refused(error.message);
+      if (!(error instanceof ProviderUnavailable)) throw error;
+      // Its keys may have moved, so the next token starts afresh.
+      discovery = undefined;
+      onOutage(error.message);
+      throw unavailable('The identity provider cannot be reached.');
+    }
+  };
+}
+
+/** What a valid JWT must also be, to count as an ID token for this service. */
+function subjectOf({ protectedHeader, payload }: JWTVerifyResult, audiences: string[]): string {
+  const { sub, aud = [], azp, exp = 0 } = payload;
+  const isOurs = (clientId: unknown) => audiences.some((audience) => audience === clientId);
+  if (/\+jwt$/i.test(protectedHeader.typ ?? '') || 'events' in payload)
+    throw refused('it is an access token, a logout token or the like');
+  if (![aud].flat().every(isOurs) && !isOurs(azp)) throw refused('it was issued to another client');
+  if (exp * 1000 <= Date.now()) throw refused('it has expired');
+  if (typeof sub !== 'string' || !sub || sub.length > MAX_SUBJECT_LENGTH || !isStorableText(sub))
+    throw refused('it has no usable "sub" claim');
+  return sub;
+}
