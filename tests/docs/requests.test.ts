@@ -4,7 +4,8 @@ import { readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import t from 'tap';
 import { signUpAdmin } from '../support/admin.ts';
-import { setClock, startApi } from '../support/api.ts';
+import { setClock } from '../support/api.ts';
+import { startApiWithMail } from '../support/mail.ts';
 import { differences, examplesIn } from './examples.ts';
 import { runScripts } from './shell.ts';
 
@@ -13,7 +14,7 @@ const examplesOf = (page) => examplesIn(readFileSync(new URL(`../../${page}`, im
 /** The clock stands still, so that midnight cannot fall between two of a page's requests. */
 async function serve(t, instant = new Date().toISOString()) {
   setClock(t, instant);
-  const api = await startApi(t, { env: { RATE_LIMIT_MAX: '6000' } });
+  const api = await startApiWithMail(t, { env: { RATE_LIMIT_MAX: '6000' } });
   return { ...api, address: await api.app.listen({ host: '127.0.0.1', port: 0 }) };
 }
 
@@ -41,6 +42,7 @@ async function checkSignedIn(t, page, instant = undefined) {
 
 // tests/interop runs the requests of mock-server.md.
 for (const page of [
+  'accounts',
   'boards',
   'counting',
   'exporting',
