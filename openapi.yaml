@@ -39,7 +39,7 @@ servers:
     description: The host that serves this document.
 tags:
   - name: Accounts
-    description: Registration, sign-in and the caller's own account. Bodies may have 16 KiB.
+    description: Registration, sign-in and the caller's own account. Bodies may have 16 KiB, or 32 to link an identity.
     x-body-limit: 16384
   - name: Keys
     description: API keys for programs. A key never manages keys, the account, workspaces, members or invitations.
@@ -234,6 +234,7 @@ paths:
       security: [{ bearerToken: [] }, { passwordFlow: [] }]
       x-permission: account:manage
       x-audit: { action: account.link_identity }
+      x-body-limit: 32768
       description: >-
         A bad `id_token` is a 401 `invalid_credentials`, and a wrong password a 403. Answers 409 if the identity
         belongs to another account or there is no provider, and 503 while the provider is away.
@@ -418,6 +419,7 @@ paths:
         '401': { $ref: '#/components/responses/Unauthorized' }
         '403': { $ref: '#/components/responses/Forbidden' }
         '408': { $ref: '#/components/responses/RequestTimeout' }
+        '409': { $ref: '#/components/responses/Conflict' }
         '413': { $ref: '#/components/responses/TooLarge' }
         '415': { $ref: '#/components/responses/UnsupportedMediaType' }
         '422': { $ref: '#/components/responses/Invalid' }
@@ -3696,9 +3698,13 @@ components:
     IdToken:
       type: string
       format: password
-      description: An ID token from the operator's OpenID Connect provider. It works once, within 5 minutes of its issue.
+      description: >-
+        An ID token from the operator's OpenID Connect provider. It works once, within 5 minutes of its issue. A bad one
+        is a 401 `invalid_credentials`, which does not end the caller's sign-in. Without a provider, any is a 409.
       minLength: 1
       maxLength: 12000
+      pattern: '^[!-~][ -~]*$'
+      x-pattern-message: must be printable ASCII
       example: eyJexample
     OidcSignIn:
       type: object

@@ -1575,7 +1575,7 @@ export interface components {
         };
         /**
          * Format: password
-         * @description An ID token from the operator's OpenID Connect provider. It works once, within 5 minutes of its issue.
+         * @description An ID token from the operator's OpenID Connect provider. It works once, within 5 minutes of its issue. A bad one is a 401 `invalid_credentials`, which does not end the caller's sign-in. Without a provider, any is a 409.
          * @example eyJexample
          */
         IdToken: string;
@@ -3133,6 +3133,7 @@ export interface operations {
             401: components["responses"]["Unauthorized"];
             403: components["responses"]["Forbidden"];
             408: components["responses"]["RequestTimeout"];
+            409: components["responses"]["Conflict"];
             413: components["responses"]["TooLarge"];
             415: components["responses"]["UnsupportedMediaType"];
             422: components["responses"]["Invalid"];

@@ -715,7 +715,7 @@ export const routes = {
     "consumes": [
       "application/json"
     ],
-    "bodyLimit": 16384,
+    "bodyLimit": 32768,
     "smallPage": 25,
     "strictQuery": false,
     "oauthErrors": false,

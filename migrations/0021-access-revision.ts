@@ -8,7 +8,7 @@ export async function up(db: Kysely<unknown>): Promise<void> {
       -- Not a count, which a restore or a failover could make repeat.
       revision uuid not null default gen_random_uuid()
     );
-    insert into access_revision default values;
+    insert into access_revision (revision) values ('00000000-0000-0000-0000-000000000000');
 
     create function advance_access_revision() returns trigger language plpgsql as $$
     begin

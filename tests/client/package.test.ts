@@ -38,7 +38,15 @@ t.test('taskwright/client bundles for browsers, with no server code', async (t) 
     [],
   );
   const names = Object.keys(await import('taskwright/client'));
-  t.strictSame(names, ['ApiError', 'ConnectionError', 'createClient', 'events', 'newId', 'pages']);
+  t.strictSame(names, [
+    'ApiError',
+    'ConnectionError',
+    'createClient',
+    'createSession',
+    'events',
+    'newId',
+    'pages',
+  ]);
 });
 
 t.test('the tarball compiles and runs with only the dependencies that it declares', async (t) => {

@@ -97,6 +97,15 @@ for (const [place, createPlace] of Object.entries(PLACES)) {
       t.strictSame(await statuses(service.as(keys.revoked.secret)), [401, 401]);
     });
 
+    await t.test('its sign-ins are listed, and can be refreshed', async (t) => {
+      const [session] = (await service.as(team.viewer.token).read('/auth/sessions')).data;
+      t.hasStrict(session, { user_agent: null, current: true });
+      const { token } = await service.signIn(team.viewer.username);
+      const { access_token } = await service.as(team.viewer.token).create('/auth/refresh');
+      await service.as(token).must('DELETE', `/auth/sessions/${session.id}`);
+      t.equal((await service.as(access_token).get('/tasks')).status, 401);
+    });
+
     await t.test('its idempotency keys bring the first answer again', async (t) => {
       for (const { url, body, headers, answer } of old.keyed) {
         t.strictSame(asKnownFrom(answer, await client.must('POST', url, body, headers)), answer, url);
