@@ -12,6 +12,7 @@ const FEATURES = [
   'sections/',
   'comments/',
   'trash/',
+  'history/',
   'statistics/',
   'workspaces/',
   'invitations/',

@@ -77,6 +77,10 @@ tags:
     description: A project's headings, or the columns of its board.
   - name: Comments
     description: The discussion on a task.
+  - name: History
+    description: >-
+      Who did what to a task, for as long as the operator keeps it: 365 days by default. An entry commits with its write.
+      A change that only ripples through tasks, such as a renamed tag or a deleted project, makes none.
   - name: Statistics
     description: Exact counts of tasks.
   - name: Transfer
@@ -1993,6 +1997,59 @@ paths:
         '403': { $ref: '#/components/responses/Forbidden' }
         '404': { $ref: '#/components/responses/NotFound' }
         '412': { $ref: '#/components/responses/PreconditionFailed' }
+        '422': { $ref: '#/components/responses/Invalid' }
+        '429': { $ref: '#/components/responses/TooManyRequests' }
+        '503': { $ref: '#/components/responses/Unavailable' }
+        default: { $ref: '#/components/responses/Failure' }
+
+  /tasks/{id}/history:
+    get:
+      operationId: listTaskHistory
+      tags: [History]
+      summary: List a task's history
+      security: [{ bearerToken: [] }, { passwordFlow: [] }]
+      x-permission: tasks:read
+      description: Newest first. A deleted task is a 404, and its entries stay in the workspace's history.
+      parameters:
+        - $ref: '#/components/parameters/WorkspaceId'
+        - $ref: '#/components/parameters/Id'
+        - $ref: '#/components/parameters/Limit'
+        - $ref: '#/components/parameters/Cursor'
+      responses:
+        '200':
+          description: A page of entries.
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/HistoryEntryPage' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '404': { $ref: '#/components/responses/NotFound' }
+        '422': { $ref: '#/components/responses/Invalid' }
+        '429': { $ref: '#/components/responses/TooManyRequests' }
+        '503': { $ref: '#/components/responses/Unavailable' }
+        default: { $ref: '#/components/responses/Failure' }
+
+  /history:
+    get:
+      operationId: listHistory
+      tags: [History]
+      summary: List the workspace's history
+      security: [{ bearerToken: [] }, { passwordFlow: [] }]
+      x-permission: tasks:read
+      description: Newest first.
+      parameters:
+        - $ref: '#/components/parameters/WorkspaceId'
+        - $ref: '#/components/parameters/Limit'
+        - $ref: '#/components/parameters/Cursor'
+      responses:
+        '200':
+          description: A page of entries.
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/HistoryEntryPage' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '404': { $ref: '#/components/responses/NotFound' }
         '422': { $ref: '#/components/responses/Invalid' }
         '429': { $ref: '#/components/responses/TooManyRequests' }
         '503': { $ref: '#/components/responses/Unavailable' }
@@ -4772,6 +4829,74 @@ components:
         column: { type: string, maxLength: 200, nullable: true, example: DATE }
         message: { type: string, maxLength: 1000, example: The date was kept as text in metadata. }
 
+    TaskFields:
+      type: object
+      description: Some of a task's fields. Those that did not change are absent.
+      properties:
+        id: { $ref: '#/components/schemas/Id' }
+        workspace_id: { $ref: '#/components/schemas/Id' }
+        owner_id: { $ref: '#/components/schemas/NullableId' }
+        title: { $ref: '#/components/schemas/TaskTitle' }
+        description: { $ref: '#/components/schemas/Description' }
+        completed: { type: boolean, example: false }
+        completed_at: { $ref: '#/components/schemas/NullableInstant' }
+        priority: { $ref: '#/components/schemas/Priority' }
+        due_date: { $ref: '#/components/schemas/DueDate' }
+        due_at: { $ref: '#/components/schemas/NullableInstant' }
+        recurrence: { $ref: '#/components/schemas/Recurrence' }
+        reminders: { $ref: '#/components/schemas/Reminders' }
+        tags: { $ref: '#/components/schemas/TagNames' }
+        project_id: { $ref: '#/components/schemas/NullableId' }
+        section_id: { $ref: '#/components/schemas/SectionId' }
+        parent_id: { $ref: '#/components/schemas/ParentId' }
+        assignee_id: { $ref: '#/components/schemas/NullableId' }
+        metadata: { $ref: '#/components/schemas/Metadata' }
+        position: { $ref: '#/components/schemas/Position' }
+        next_id: { $ref: '#/components/schemas/NextId' }
+        created_at: { $ref: '#/components/schemas/Instant' }
+    HistoryEntry:
+      type: object
+      description: >-
+        `before` and `after` hold the fields that changed, and for a new task `after` holds them all. Both are empty for
+        the other actions, and once the task has been erased for good.
+      required: [id, action, task_id, comment_id, actor, created_at, before, after]
+      properties:
+        id: { $ref: '#/components/schemas/Id' }
+        action:
+          type: string
+          maxLength: 60
+          description: A `HistoryAction`. More may be added.
+          example: task.updated
+        task_id: { $ref: '#/components/schemas/NullableId' }
+        comment_id: { $ref: '#/components/schemas/NullableId' }
+        actor: { $ref: '#/components/schemas/Actor' }
+        created_at: { $ref: '#/components/schemas/Instant' }
+        before: { $ref: '#/components/schemas/TaskFields' }
+        after: { $ref: '#/components/schemas/TaskFields' }
+    HistoryAction:
+      type: string
+      description: >-
+        An edit that completes or reopens a task has that action, whatever else it changes. A whole import is one
+        `tasks.imported`, with no `task_id`.
+      enum:
+        [task.created, task.updated, task.completed, task.reopened, task.deleted, task.restored, task.reminder,
+         comment.created, tasks.imported]
+    Actor:
+      type: object
+      description: A `Person`. Null for a reminder, and if the account has been erased.
+      nullable: true
+      required: [id, username, name]
+      properties:
+        id: { $ref: '#/components/schemas/Id' }
+        username: { $ref: '#/components/schemas/Username' }
+        name: { $ref: '#/components/schemas/DisplayName' }
+    HistoryEntryPage:
+      type: object
+      description: One page of history.
+      required: [data, next_cursor]
+      properties:
+        data: { type: array, maxItems: 100, items: { $ref: '#/components/schemas/HistoryEntry' } }
+        next_cursor: { $ref: '#/components/schemas/NextCursor' }
     Change:
       type: object
       description: Unless it is deleted, the object's present state stands under its type's name.

@@ -853,6 +853,46 @@ export interface paths {
         patch: operations["updateComment"];
         trace?: never;
     };
+    "/tasks/{id}/history": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List a task's history
+         * @description Newest first. A deleted task is a 404, and its entries stay in the workspace's history.
+         */
+        get: operations["listTaskHistory"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/history": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List the workspace's history
+         * @description Newest first.
+         */
+        get: operations["listHistory"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/recurrence/preview": {
         parameters: {
             query?: never;
@@ -2382,6 +2422,62 @@ export interface components {
             column: string | null;
             /** @example The date was kept as text in metadata. */
             message: string;
+        };
+        /** @description Some of a task's fields. Those that did not change are absent. */
+        TaskFields: {
+            id?: components["schemas"]["Id"];
+            workspace_id?: components["schemas"]["Id"];
+            owner_id?: components["schemas"]["NullableId"];
+            title?: components["schemas"]["TaskTitle"];
+            description?: components["schemas"]["Description"];
+            /** @example false */
+            completed?: boolean;
+            completed_at?: components["schemas"]["NullableInstant"];
+            priority?: components["schemas"]["Priority"];
+            due_date?: components["schemas"]["DueDate"];
+            due_at?: components["schemas"]["NullableInstant"];
+            recurrence?: components["schemas"]["Recurrence"];
+            reminders?: components["schemas"]["Reminders"];
+            tags?: components["schemas"]["TagNames"];
+            project_id?: components["schemas"]["NullableId"];
+            section_id?: components["schemas"]["SectionId"];
+            parent_id?: components["schemas"]["ParentId"];
+            assignee_id?: components["schemas"]["NullableId"];
+            metadata?: components["schemas"]["Metadata"];
+            position?: components["schemas"]["Position"];
+            next_id?: components["schemas"]["NextId"];
+            created_at?: components["schemas"]["Instant"];
+        };
+        /** @description `before` and `after` hold the fields that changed, and for a new task `after` holds them all. Both are empty for the other actions, and once the task has been erased for good. */
+        HistoryEntry: {
+            id: components["schemas"]["Id"];
+            /**
+             * @description A `HistoryAction`. More may be added.
+             * @example task.updated
+             */
+            action: string;
+            task_id: components["schemas"]["NullableId"];
+            comment_id: components["schemas"]["NullableId"];
+            actor: components["schemas"]["Actor"];
+            created_at: components["schemas"]["Instant"];
+            before: components["schemas"]["TaskFields"];
+            after: components["schemas"]["TaskFields"];
+        };
+        /**
+         * @description An edit that completes or reopens a task has that action, whatever else it changes. A whole import is one `tasks.imported`, with no `task_id`.
+         * @enum {string}
+         */
+        HistoryAction: "task.created" | "task.updated" | "task.completed" | "task.reopened" | "task.deleted" | "task.restored" | "task.reminder" | "comment.created" | "tasks.imported";
+        /** @description A `Person`. Null for a reminder, and if the account has been erased. */
+        Actor: {
+            id: components["schemas"]["Id"];
+            username: components["schemas"]["Username"];
+            name: components["schemas"]["DisplayName"];
+        } | null;
+        /** @description One page of history. */
+        HistoryEntryPage: {
+            data: components["schemas"]["HistoryEntry"][];
+            next_cursor: components["schemas"]["NextCursor"];
         };
         /** @description Unless it is deleted, the object's present state stands under its type's name. */
         Change: {
@@ -5062,6 +5158,79 @@ export interface operations {
             412: components["responses"]["PreconditionFailed"];
             413: components["responses"]["TooLarge"];
             415: components["responses"]["UnsupportedMediaType"];
+            422: components["responses"]["Invalid"];
+            429: components["responses"]["TooManyRequests"];
+            503: components["responses"]["Unavailable"];
+            default: components["responses"]["Failure"];
+        };
+    };
+    listTaskHistory: {
+        parameters: {
+            query?: {
+                /** @description The most items to return. */
+                limit?: components["parameters"]["Limit"];
+                /** @description The `next_cursor` of the page before, with the same filters and sort. Any other is a 422. */
+                cursor?: components["parameters"]["Cursor"];
+            };
+            header?: {
+                /** @description The workspace to act in. By default, the personal one, or the one that an API key is bound to. */
+                "X-Workspace-Id"?: components["parameters"]["WorkspaceId"];
+            };
+            path: {
+                /** @description The id of the resource that the path names before it. */
+                id: components["parameters"]["Id"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description A page of entries. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["HistoryEntryPage"];
+                };
+            };
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            422: components["responses"]["Invalid"];
+            429: components["responses"]["TooManyRequests"];
+            503: components["responses"]["Unavailable"];
+            default: components["responses"]["Failure"];
+        };
+    };
+    listHistory: {
+        parameters: {
+            query?: {
+                /** @description The most items to return. */
+                limit?: components["parameters"]["Limit"];
+                /** @description The `next_cursor` of the page before, with the same filters and sort. Any other is a 422. */
+                cursor?: components["parameters"]["Cursor"];
+            };
+            header?: {
+                /** @description The workspace to act in. By default, the personal one, or the one that an API key is bound to. */
+                "X-Workspace-Id"?: components["parameters"]["WorkspaceId"];
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description A page of entries. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["HistoryEntryPage"];
+                };
+            };
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
             422: components["responses"]["Invalid"];
             429: components["responses"]["TooManyRequests"];
             503: components["responses"]["Unavailable"];

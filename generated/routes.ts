@@ -349,6 +349,18 @@ export interface Signatures {
     body: undefined;
     result: void;
   };
+  listTaskHistory: {
+    params: NonNullable<operations['listTaskHistory']['parameters']['path']>;
+    query: WithDefaults<NonNullable<operations['listTaskHistory']['parameters']['query']>, 'limit'>;
+    body: undefined;
+    result: operations['listTaskHistory']['responses'][200]['content']['application/json'];
+  };
+  listHistory: {
+    params: object;
+    query: WithDefaults<NonNullable<operations['listHistory']['parameters']['query']>, 'limit'>;
+    body: undefined;
+    result: operations['listHistory']['responses'][200]['content']['application/json'];
+  };
   previewRecurrence: {
     params: object;
     query: WithDefaults<NonNullable<operations['previewRecurrence']['parameters']['query']>, 'limit'>;
@@ -2103,6 +2115,52 @@ export const routes = {
       "action": "comment.delete",
       "bodies": false
     },
+    "rateLimit": null,
+    "deprecation": null
+  },
+  "listTaskHistory": {
+    "id": "listTaskHistory",
+    "method": "GET",
+    "path": "/tasks/{id}/history",
+    "tag": "History",
+    "permission": "tasks:read",
+    "status": 200,
+    "produces": "application/json",
+    "consumes": [],
+    "bodyLimit": 1048576,
+    "smallPage": 25,
+    "strictQuery": false,
+    "oauthErrors": false,
+    "location": null,
+    "versioned": false,
+    "idempotent": false,
+    "secrets": [],
+    "conditional": false,
+    "sheds": true,
+    "audit": null,
+    "rateLimit": null,
+    "deprecation": null
+  },
+  "listHistory": {
+    "id": "listHistory",
+    "method": "GET",
+    "path": "/history",
+    "tag": "History",
+    "permission": "tasks:read",
+    "status": 200,
+    "produces": "application/json",
+    "consumes": [],
+    "bodyLimit": 1048576,
+    "smallPage": 25,
+    "strictQuery": false,
+    "oauthErrors": false,
+    "location": null,
+    "versioned": false,
+    "idempotent": false,
+    "secrets": [],
+    "conditional": false,
+    "sheds": true,
+    "audit": null,
     "rateLimit": null,
     "deprecation": null
   },

@@ -126,6 +126,10 @@ export interface Operations {
   updateComment: (input: Part<'updateComment', 'path'> & { body: operations['updateComment']['requestBody']['content']['application/json'] }, options?: Options<'updateComment'>) => Promise<operations['updateComment']['responses'][200]['content']['application/json']>;
   /** Delete a comment */
   deleteComment: (input: Part<'deleteComment', 'path'>, options?: Options<'deleteComment'>) => Promise<void>;
+  /** List a task's history */
+  listTaskHistory: (input: Part<'listTaskHistory', 'path'> & Part<'listTaskHistory', 'query'>, options?: Options<'listTaskHistory'>) => Promise<operations['listTaskHistory']['responses'][200]['content']['application/json']>;
+  /** List the workspace's history */
+  listHistory: (input?: Part<'listHistory', 'query'>, options?: Options<'listHistory'>) => Promise<operations['listHistory']['responses'][200]['content']['application/json']>;
   /** List a rule's first occurrences */
   previewRecurrence: (input: Part<'previewRecurrence', 'query'>, options?: Options<'previewRecurrence'>) => Promise<operations['previewRecurrence']['responses'][200]['content']['application/json']>;
   /** List the trash */
@@ -319,6 +323,10 @@ export const bindOperations = ({ http, json, empty, raw }: Transport): Operation
     json({ method: 'patch' }, options, (init) => http.PATCH('/tasks/{id}/comments/{comment_id}', { ...init, params: { path: { id, comment_id } }, body })),
   deleteComment: ({ id, comment_id }, options) =>
     empty({ method: 'delete' }, options, (init) => http.DELETE('/tasks/{id}/comments/{comment_id}', { ...init, params: { path: { id, comment_id } } })),
+  listTaskHistory: ({ id, limit, cursor }, options) =>
+    json({ method: 'get' }, options, (init) => http.GET('/tasks/{id}/history', { ...init, params: { path: { id }, query: { limit, cursor } } })),
+  listHistory: ({ ...query } = {}, options) =>
+    json({ method: 'get' }, options, (init) => http.GET('/history', { ...init, params: { query } })),
   previewRecurrence: ({ ...query }, options) =>
     json({ method: 'get' }, options, (init) => http.GET('/recurrence/preview', { ...init, params: { query } })),
   listTrash: ({ ...query } = {}, options) =>

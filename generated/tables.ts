@@ -89,6 +89,19 @@ export interface Deletions {
   workspace_id: string;
 }
 
+export interface History {
+  action: string;
+  actor_id: string | null;
+  after: components['schemas']['TaskFields'];
+  before: components['schemas']['TaskFields'];
+  comment_id: string | null;
+  created_at: string;
+  id: string;
+  revision: number;
+  task_id: string | null;
+  workspace_id: string;
+}
+
 export interface IdempotencyKeys {
   expires_at: string;
   fingerprint: string;
@@ -364,6 +377,7 @@ export interface DB {
   comments: Comments;
   credentials: Credentials;
   deletions: Deletions;
+  history: History;
   idempotency_keys: IdempotencyKeys;
   identities: Identities;
   invitations: Invitations;

@@ -25,6 +25,7 @@ import * as profiles from './0023-profiles.ts';
 import * as mail from './0024-mail.ts';
 import * as invitations from './0025-invitations.ts';
 import * as identities from './0026-identities.ts';
+import * as history from './0027-history.ts';
 
 /** Kysely's kind of migration. One that takes long also tells the operator, through `report`, how far it has come. */
 interface ReportingMigration {
@@ -59,4 +60,5 @@ export const migrations: Record<string, ReportingMigration> = {
   '0024-mail': mail,
   '0025-invitations': invitations,
   '0026-identities': identities,
+  '0027-history': history,
 };

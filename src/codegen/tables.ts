@@ -17,6 +17,8 @@ const JSON_COLUMNS = {
   'tasks.metadata': 'Generated<Record<string, string>>',
   'tasks.recurrence': "components['schemas']['Recurrence']",
   'tasks.reminders': "Generated<components['schemas']['Reminders']>",
+  'history.before': "components['schemas']['TaskFields']",
+  'history.after': "components['schemas']['TaskFields']",
   'trashed_tasks.fields':
     "Omit<components['schemas']['Task'], 'owner' | 'owner_id' | 'assignee' | 'assignee_id' | 'counts'>",
 };

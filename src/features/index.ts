@@ -4,6 +4,7 @@ import { accountsFeature } from './accounts/index.ts';
 import { adminFeature } from './admin/index.ts';
 import type { MetricsAccess } from './admin/metrics-access.ts';
 import { commentsFeature } from './comments/index.ts';
+import { historyFeature } from './history/index.ts';
 import { invitationsFeature } from './invitations/index.ts';
 import { keysFeature } from './keys/index.ts';
 import { mailFeature } from './mail/index.ts';
@@ -32,6 +33,7 @@ export function createFeatures(
     sectionsFeature(context),
     commentsFeature(context),
     trashFeature(context),
+    historyFeature(context),
     statisticsFeature(context),
     workspacesFeature(context),
     invitationsFeature(context),

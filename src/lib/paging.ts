@@ -16,6 +16,8 @@ export interface Keyset<Row> {
 
 export const isInstant = (text: string) => parseInstant(text) === text;
 
+export const isCount = (text: string) => /^\d{1,15}$/.test(text);
+
 export const BY_ID: Keyset<{ id: string }> = { checks: [parseUuid], valuesOf: ({ id }) => [id] };
 
 export const BY_CREATED_AT: Keyset<{ created_at: string; id: string }> = {

@@ -47,6 +47,7 @@ const Settings = Type.Object({
   AUDIT: oneOf(['on', 'off'], 'on'),
   AUDIT_RETENTION_DAYS: wholeNumber(1, 36_500, 90),
   TRASH_DAYS: wholeNumber(0, 36_500, 30),
+  HISTORY_DAYS: wholeNumber(0, 36_500, 365),
   DATA_DIR: Type.String({ default: '.taskwright' }),
   LOG_LEVEL: oneOf(['trace', 'debug', 'info', 'warn', 'error', 'fatal', 'silent'], 'info'),
   REGISTRATION: oneOf(['open', 'invited', 'closed'], 'open'),

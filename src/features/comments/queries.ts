@@ -11,6 +11,7 @@ import { personWithId } from '../../platform/db/people.ts';
 import { sliceOf } from '../../platform/db/slice.ts';
 import { creationStamp, updateStamp } from '../../platform/db/stamps.ts';
 import type { Write } from '../../platform/db/workspace-write.ts';
+import { record } from '../tasks/history.ts';
 import { markTouched } from '../tasks/untouched.ts';
 
 type Comment = Schemas['Comment'];
@@ -62,9 +63,11 @@ export async function insertComment(
   fields: Schemas['CommentCreate'],
 ): Promise<Comment> {
   await requireFreeIds(write, [fields]);
+  const { id = newId() } = fields;
+  await record(write, [{ action: 'comment.created', task_id: taskId, comment_id: id }]);
   return write.tx
     .insertInto('comments')
-    .values({ id: newId(), ...fields, task_id: taskId, author_id: write.userId, ...creationStamp(write) })
+    .values({ ...fields, id, task_id: taskId, author_id: write.userId, ...creationStamp(write) })
     .returning(COLUMNS)
     .executeTakeFirstOrThrow()
     .then(toComment);

@@ -2,6 +2,7 @@ import { MAX, NIL } from 'uuid';
 import { AppError, invalidAt } from '../../lib/errors.ts';
 import { parseUuid } from '../../lib/ids.ts';
 import { decodeToken, encodeToken } from '../../lib/opaque-token.ts';
+import { isCount } from '../../lib/paging.ts';
 import type { WorkspaceState } from '../../platform/db/workspace-state.ts';
 
 /** The number of deletions among the feed's types. They follow the first four types, and precede any added later. */
@@ -47,8 +48,6 @@ export function idAfter(position: Position, source: number): string {
 export function toToken(workspaceId: string, { epoch, revision, source, id, floor }: Position): string {
   return encodeToken(['changes', workspaceId], [epoch, revision, source, id, floor].map(String));
 }
-
-const isCount = (text: string) => /^\d{1,15}$/.test(text);
 
 export function fromToken(workspaceId: string, token: string, loc: string[]): Position {
   const [epoch, revision, source, id, floor] =

@@ -1,6 +1,7 @@
 // What follows when a write has completed or reopened tasks of a series. It runs once, after all the write's edits, so
 // single, bulk and cascading edits behave alike.
 import { unnest } from '../../platform/db/expressions.ts';
+import { withMember } from '../../platform/db/json.ts';
 import type { Write } from '../../platform/db/workspace-write.ts';
 import type { Task } from './fields.ts';
 import { deleteTasks } from './queries.ts';
@@ -30,22 +31,40 @@ export async function followToggles(write: Write, toggles: Toggle[]): Promise<Ma
   if (erased.size > 0) await deleteTasks(write, [...erased]);
   for (const { id, next_id } of reopened) if (next_id && erased.has(next_id)) nextIds.set(id, null);
 
-  if (nextIds.size > 0) await storeNextIds(write, nextIds);
+  const changed = toggles.filter(({ id }) => nextIds.has(id));
+  if (changed.length > 0) await storeNextIds(write, changed, nextIds);
   return nextIds;
 }
 
-/** The edit has already given these tasks their new version. */
-async function storeNextIds({ tx, workspaceId }: Write, nextIds: Map<string, string | null>): Promise<void> {
+/** The edit has already given these tasks their new version and their history entry. */
+async function storeNextIds(
+  write: Write,
+  toggles: Toggle[],
+  nextIds: Map<string, string | null>,
+): Promise<void> {
+  const { tx, workspaceId, revision } = write;
+  const given = unnest('given', {
+    toggled_id: ['uuid', toggles.map(({ id }) => id)],
+    old_next_id: ['uuid', toggles.map(({ next_id }) => next_id)],
+    new_next_id: ['uuid', toggles.map(({ id }) => nextIds.get(id) ?? null)],
+  });
   await tx
     .updateTable('tasks')
-    .from(
-      unnest('given', {
-        task_id: ['uuid', [...nextIds.keys()]],
-        successor_id: ['uuid', [...nextIds.values()]],
-      }),
-    )
-    .set(({ ref }) => ({ next_id: ref('successor_id') }))
+    .from(given)
+    .set(({ ref }) => ({ next_id: ref('new_next_id') }))
     .where('workspace_id', '=', workspaceId)
-    .whereRef('id', '=', 'task_id')
+    .whereRef('id', '=', 'toggled_id')
+    .execute();
+  await tx
+    .updateTable('history')
+    .from(given)
+    .set(({ ref }) => ({
+      before: withMember(ref('before'), 'next_id', ref('old_next_id')),
+      after: withMember(ref('after'), 'next_id', ref('new_next_id')),
+    }))
+    .where('workspace_id', '=', workspaceId)
+    .whereRef('task_id', '=', 'toggled_id')
+    .where('revision', '=', revision)
+    .where('action', 'in', ['task.completed', 'task.reopened'])
     .execute();
 }

@@ -5,6 +5,7 @@ import { type CascadingField, planCascade } from './cascade.ts';
 import { followToggles, type Toggle, toggleOf } from './completions.ts';
 import { withDefaultZone } from './default-zone.ts';
 import type { Task, TaskChanges } from './fields.ts';
+import { editEntry, record } from './history.ts';
 import { findTasksToEdit, type TaskToEdit } from './queries.ts';
 import { checkFields, checkNesting, cycleAt } from './rules.ts';
 import { withSectionProjects } from './sections.ts';
@@ -87,12 +88,24 @@ async function applyEdit(write: Write, targets: TaskToEdit[], edit: Edit, locati
       locations.task(target.task.id, ...path),
     ),
   );
-  await updateTasks(
-    write,
-    edited.filter((task, index) => task !== tasks[index]),
-  );
+  const changed = tasks.flatMap((before, index) => {
+    const after = edited[index] ?? before;
+    return after === before ? [] : { before, after };
+  });
+  await Promise.all([
+    updateTasks(
+      write,
+      changed.map(({ after }) => after),
+    ),
+    record(
+      write,
+      changed.map(({ before, after }) => editEntry(before, after)),
+    ),
+  ]);
 
-  const reparented = tasks.filter((task, index) => task.parent_id !== edited[index]?.parent_id);
+  const reparented = changed.flatMap(({ before, after }) =>
+    before.parent_id === after.parent_id ? [] : before,
+  );
   await markTouched(
     write,
     reparented.map((task) => task.parent_id),
@@ -103,7 +116,7 @@ async function applyEdit(write: Write, targets: TaskToEdit[], edit: Edit, locati
       reparented.map((task) => task.id),
       (id) => locations.task(id, 'parent_id'),
     );
-  return { edited, toggles: tasks.flatMap((task, index) => toggleOf(task, edited[index] ?? task) ?? []) };
+  return { edited, toggles: changed.flatMap(({ before, after }) => toggleOf(before, after) ?? []) };
 }
 
 /** Creates the tags that are new. The returned function gives a task's tags after the edit. */

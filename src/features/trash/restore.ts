@@ -5,6 +5,7 @@ import { NEXT_VERSION } from '../../platform/db/stamps.ts';
 import type { Write } from '../../platform/db/workspace-write.ts';
 import { REFERENCE_FIELDS, type Task } from '../tasks/fields.ts';
 import { findCyclicOrTooDeep } from '../tasks/hierarchy.ts';
+import { record } from '../tasks/history.ts';
 import { getTask } from '../tasks/queries.ts';
 import { findKnownIds } from '../tasks/rules.ts';
 import { findSectionProjects } from '../tasks/sections.ts';
@@ -29,6 +30,10 @@ export async function restoreTask(write: Write, id: string): Promise<Task> {
     .execute();
   for (const ids of inChunks(sizes))
     await insertTasks(write, await withoutLostReferences(write, await readTasks(write, ids)));
+  await record(
+    write,
+    sizes.map((task) => ({ action: 'task.restored', task_id: task.id })),
+  );
   await restoreComments(write, id);
   await forgetDeletions(write, id);
   await eraseEntry(write, id);

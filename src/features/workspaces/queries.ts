@@ -59,8 +59,9 @@ export async function renameWorkspace({ tx, workspaceId }: Write, name: string):
 
 export async function deleteWorkspace({ tx, workspaceId }: Write): Promise<void> {
   await liftTimeLimits(tx);
-  // Delete tasks and the trash first. Otherwise the cascade would search them once for each deleted member and project.
-  await tx.deleteFrom('tasks').where('workspace_id', '=', workspaceId).execute();
-  await tx.deleteFrom('trash').where('workspace_id', '=', workspaceId).execute();
+  // These go first. Otherwise the cascade would search the tasks once for each deleted member and project, and each
+  // deleted task would have its history blanked.
+  for (const table of ['trash', 'history', 'tasks'] as const)
+    await tx.deleteFrom(table).where('workspace_id', '=', workspaceId).execute();
   await tx.deleteFrom('workspaces').where('id', '=', workspaceId).execute();
 }

@@ -64,3 +64,10 @@ export function jsonBytes<Table extends keyof DB>(
 /** The objects of a JSON array as rows with the columns of a table: one parameter, however many rows. */
 export const jsonRows = <Table extends keyof DB>(table: Table, json: Expression<string>) =>
   sql<Selectable<DB[Table]>>`jsonb_populate_recordset(null::${sql.table(table)}, ${json})`;
+
+/** A JSON object with one member set. */
+export const withMember = <Value>(
+  object: Expression<Value>,
+  key: keyof Value & string,
+  value: Expression<unknown>,
+) => sql<Value>`${object} || jsonb_build_object(${sql.lit(key)}, ${value})`;

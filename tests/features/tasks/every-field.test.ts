@@ -123,11 +123,12 @@ for (const format of ['csv', 'jsonl']) {
 }
 
 for (const [way, write] of Object.entries(WAYS_IN)) {
-  t.test(`every writable field goes in through ${way}`, async (t) => {
+  t.test(`every writable field goes in through ${way}, and into the history`, async (t) => {
     for (const { field, value } of samples) {
       const answer = await write(withNeeds(field, value));
       const stored = await user.read(`/tasks/${answer.id}`);
-      t.strictSame([answer[field], stored[field]], [value, value], field);
+      const [entry] = (await user.read(`/tasks/${answer.id}/history`)).data;
+      t.strictSame([answer[field], stored[field], entry.after[field]], [value, value, value], field);
     }
   });
 }

@@ -1,0 +1,16 @@
+import { deleteExpired } from '../../platform/db/delete-expired.ts';
+import type { Feature, FeatureContext } from '../../platform/feature.ts';
+import { CLEAN_UP_SECONDS } from '../../platform/jobs/job.ts';
+import { historyHandlers } from './handlers.ts';
+
+export const historyFeature = ({ db, config: { HISTORY_DAYS } }: FeatureContext) =>
+  ({
+    handlers: historyHandlers(db, HISTORY_DAYS),
+    jobs: [
+      {
+        name: 'clean-up of the history',
+        everySeconds: CLEAN_UP_SECONDS,
+        run: () => deleteExpired(db, 'history', 'created_at', HISTORY_DAYS),
+      },
+    ],
+  }) satisfies Feature;

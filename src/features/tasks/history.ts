@@ -1,0 +1,97 @@
+// Writes the history. features/history/ reads it, and reminders and webhooks follow it.
+import { isDeepStrictEqual } from 'node:util';
+import type { Selectable } from 'kysely';
+import type { History } from '../../../generated/tables.ts';
+import { newId } from '../../lib/ids.ts';
+import { pick } from '../../lib/objects.ts';
+import type { Schemas } from '../../platform/contract/schemas.ts';
+import { inBatches } from '../../platform/db/batches.ts';
+import { jsonRows } from '../../platform/db/json.ts';
+import { preparedQuery } from '../../platform/db/prepared-query.ts';
+import type { Write } from '../../platform/db/workspace-write.ts';
+import { TASK_COLUMNS, type Task } from './fields.ts';
+import { selectTrees } from './hierarchy.ts';
+
+type Row = Selectable<History>;
+type TrackedField = Exclude<keyof Task, 'version' | 'updated_at'>;
+
+/** The type holds these against the contract's `TaskFields`. */
+const TRACKED_FIELDS: (keyof Schemas['TaskFields'])[] = TASK_COLUMNS.filter(
+  (field): field is TrackedField => field !== 'version' && field !== 'updated_at',
+);
+
+export interface NewEntry extends Partial<Pick<Row, 'task_id' | 'comment_id' | 'before' | 'after'>> {
+  action: Schemas['HistoryAction'];
+}
+
+/** A write, or the same without a user, for what the service does by itself. */
+type Cause = Pick<Write, 'tx' | 'workspaceId' | 'revision' | 'now'> & { userId: string | null };
+
+export const creationEntry = (task: Task): NewEntry => ({
+  action: 'task.created',
+  task_id: task.id,
+  after: pick(task, TRACKED_FIELDS),
+});
+
+export function editEntry(before: Task, after: Task): NewEntry {
+  const changed = TRACKED_FIELDS.filter(
+    (field) => before[field] !== after[field] && !isDeepStrictEqual(before[field], after[field]),
+  );
+  const toggled = after.completed ? 'task.completed' : 'task.reopened';
+  return {
+    action: before.completed === after.completed ? 'task.updated' : toggled,
+    task_id: after.id,
+    before: pick(before, changed),
+    after: pick(after, changed),
+  };
+}
+
+const selectTreeIds = preparedQuery<{ workspaceId: string; ids: string[] }>()((db, arg) =>
+  selectTrees({ tx: db, workspaceId: arg('workspaceId') }, arg('ids'))
+    .select('tasks.id')
+    .orderBy('depth'),
+);
+
+/** An entry for each of these tasks and for each under them. */
+export async function entriesForTrees({ tx, workspaceId }: Write, ids: string[], action: NewEntry['action']) {
+  const members = new Set((await selectTreeIds(tx, { workspaceId, ids })).map(({ id }) => id));
+  return [...members].map((task_id): NewEntry => ({ action, task_id }));
+}
+
+const insert = preparedQuery<{ json: string }>({ deferred: true })((db, arg) =>
+  db
+    .insertInto('history')
+    .expression(db.selectFrom(jsonRows('history', arg('json')).as('given')).selectAll()),
+);
+
+/** One statement serves all the writes that share a commit. */
+const store = inBatches(async (tx, rowsOfEachWrite: Row[][]) => {
+  await insert(tx, { json: JSON.stringify(rowsOfEachWrite.flat()) });
+  return rowsOfEachWrite.map(() => undefined);
+});
+
+/** A tree can have any number of tasks. */
+const MAX_ROWS = 5000;
+
+export async function record(
+  { tx, workspaceId, revision, now, userId }: Cause,
+  entries: NewEntry[],
+): Promise<void> {
+  for (let start = 0; start < entries.length; start += MAX_ROWS) {
+    const rows = entries
+      .slice(start, start + MAX_ROWS)
+      .map(({ action, task_id = null, comment_id = null, before = {}, after = {} }) => ({
+        workspace_id: workspaceId,
+        revision,
+        id: newId(),
+        created_at: now,
+        task_id,
+        comment_id,
+        actor_id: userId,
+        action,
+        before,
+        after,
+      }));
+    await store(tx, rows);
+  }
+}
