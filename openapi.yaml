@@ -52,7 +52,8 @@ tags:
   - name: Invitations
     description: >-
       An invitation lets whoever has its token join a workspace, once and within 7 days. It is revoked when its sender
-      stops being an admin there, is deactivated or has their password reset.
+      stops being an admin there, is deactivated or has their password reset, and when a member who has that address, or
+      was invited under it, leaves or is removed.
     x-body-limit: 16384
   - name: Tasks
     description: Tasks, and the lists that filter, search, sort and page them.
@@ -262,6 +263,55 @@ paths:
         '503': { $ref: '#/components/responses/Unavailable' }
         default: { $ref: '#/components/responses/Failure' }
 
+  /auth/identities:
+    get:
+      operationId: listIdentities
+      tags: [Accounts]
+      summary: List the outside identities that can sign in to this account
+      security: [{ bearerToken: [] }, { passwordFlow: [] }]
+      x-permission: account:manage
+      description: Oldest first. A change of password keeps them.
+      parameters:
+        - $ref: '#/components/parameters/Limit'
+        - $ref: '#/components/parameters/Cursor'
+      responses:
+        '200':
+          description: A page of identities.
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/IdentityPage' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '422': { $ref: '#/components/responses/Invalid' }
+        '429': { $ref: '#/components/responses/TooManyRequests' }
+        '503': { $ref: '#/components/responses/Unavailable' }
+        default: { $ref: '#/components/responses/Failure' }
+
+  /auth/identities/{id}:
+    delete:
+      operationId: unlinkIdentity
+      tags: [Accounts]
+      summary: Unlink an outside identity
+      security: [{ bearerToken: [] }, { passwordFlow: [] }]
+      x-permission: account:manage
+      x-audit: { action: account.unlink_identity }
+      description: >-
+        The sign-ins that it made stay until they are revoked. The last identity of an account without a password is
+        a 409.
+      parameters:
+        - $ref: '#/components/parameters/Id'
+      responses:
+        '204':
+          description: The identity is unlinked.
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '404': { $ref: '#/components/responses/NotFound' }
+        '409': { $ref: '#/components/responses/Conflict' }
+        '422': { $ref: '#/components/responses/Invalid' }
+        '429': { $ref: '#/components/responses/TooManyRequests' }
+        '503': { $ref: '#/components/responses/Unavailable' }
+        default: { $ref: '#/components/responses/Failure' }
+
   /auth/me:
     get:
       operationId: getMe
@@ -410,7 +460,9 @@ paths:
       security: [{ bearerToken: [] }, { passwordFlow: [] }]
       x-permission: account:manage
       x-audit: { action: account.change_password }
-      description: Revokes every other sign-in and mailed token, and keeps API keys. A wrong current password is a 403.
+      description: >-
+        Revokes mailed tokens, and every sign-in's token but this request's. It keeps API keys and outside identities. A
+        wrong current password is a 403.
       requestBody:
         required: true
         content:
@@ -3665,7 +3717,7 @@ components:
             | 403 | `forbidden`, `registration_closed`, `wrong_password`, `wrong_identity` |
             | 404, 405 | `not_found`, `method_not_allowed` |
             | 408, 413, 415, 431 | `request_timeout`, `too_large`, `unsupported_media_type`, `headers_too_large` |
-            | 409 | `username_taken`, `email_taken`, `id_taken`, `tag_exists`, `already_member`, `last_admin`, `personal_workspace`, `own_account`, `identity_taken`, `mail_not_configured`, `oidc_not_configured` |
+            | 409 | `username_taken`, `email_taken`, `id_taken`, `tag_exists`, `already_member`, `last_admin`, `personal_workspace`, `own_account`, `identity_taken`, `last_identity`, `mail_not_configured`, `oidc_not_configured` |
             | 410, 412 | `sync_expired`, `version_mismatch` |
             | 422 | `invalid_request`, `invalid_file`, `invalid_token`, `idempotency_key_reused` |
             | 429 | `rate_limited`, `too_many_streams` |
@@ -3770,6 +3822,21 @@ components:
       properties:
         id_token: { $ref: '#/components/schemas/IdToken' }
         invitation: { $ref: '#/components/schemas/OneTimeToken' }
+    Identity:
+      type: object
+      required: [id, issuer, subject, created_at]
+      properties:
+        id: { $ref: '#/components/schemas/Id' }
+        issuer: { type: string, maxLength: 2000, example: 'https://id.example.com' }
+        subject: { type: string, maxLength: 255, description: The `sub` of its ID tokens., example: '248289761001' }
+        created_at: { $ref: '#/components/schemas/Instant' }
+    IdentityPage:
+      type: object
+      description: One page of identities.
+      required: [data, next_cursor]
+      properties:
+        data: { type: array, maxItems: 100, items: { $ref: '#/components/schemas/Identity' } }
+        next_cursor: { $ref: '#/components/schemas/NextCursor' }
     IdentityLink:
       type: object
       example: { id_token: eyJexample, password: correct horse battery }

@@ -37,6 +37,18 @@ export interface Signatures {
     body: operations['linkIdentity']['requestBody']['content']['application/json'];
     result: void;
   };
+  listIdentities: {
+    params: object;
+    query: WithDefaults<NonNullable<operations['listIdentities']['parameters']['query']>, 'limit'>;
+    body: undefined;
+    result: operations['listIdentities']['responses'][200]['content']['application/json'];
+  };
+  unlinkIdentity: {
+    params: NonNullable<operations['unlinkIdentity']['parameters']['path']>;
+    query: object;
+    body: undefined;
+    result: void;
+  };
   getMe: {
     params: object;
     query: object;
@@ -739,6 +751,55 @@ export const routes = {
     "sheds": true,
     "audit": {
       "action": "account.link_identity",
+      "bodies": false
+    },
+    "rateLimit": null,
+    "deprecation": null
+  },
+  "listIdentities": {
+    "id": "listIdentities",
+    "method": "GET",
+    "path": "/auth/identities",
+    "tag": "Accounts",
+    "permission": "account:manage",
+    "status": 200,
+    "produces": "application/json",
+    "consumes": [],
+    "bodyLimit": 16384,
+    "smallPage": 25,
+    "strictQuery": false,
+    "oauthErrors": false,
+    "location": null,
+    "versioned": false,
+    "idempotent": false,
+    "secrets": [],
+    "conditional": false,
+    "sheds": true,
+    "audit": null,
+    "rateLimit": null,
+    "deprecation": null
+  },
+  "unlinkIdentity": {
+    "id": "unlinkIdentity",
+    "method": "DELETE",
+    "path": "/auth/identities/{id}",
+    "tag": "Accounts",
+    "permission": "account:manage",
+    "status": 204,
+    "produces": null,
+    "consumes": [],
+    "bodyLimit": 16384,
+    "smallPage": 25,
+    "strictQuery": false,
+    "oauthErrors": false,
+    "location": null,
+    "versioned": false,
+    "idempotent": false,
+    "secrets": [],
+    "conditional": false,
+    "sheds": true,
+    "audit": {
+      "action": "account.unlink_identity",
       "bodies": false
     },
     "rateLimit": null,

@@ -20,6 +20,10 @@ export interface Operations {
   signInWithOidc: (input: { body: operations['signInWithOidc']['requestBody']['content']['application/json'] }, options?: CallOptions) => Promise<operations['signInWithOidc']['responses'][200]['content']['application/json']>;
   /** Let an outside identity sign in to this account */
   linkIdentity: (input: { body: operations['linkIdentity']['requestBody']['content']['application/json'] }, options?: CallOptions) => Promise<void>;
+  /** List the outside identities that can sign in to this account */
+  listIdentities: (input?: Part<'listIdentities', 'query'>, options?: CallOptions) => Promise<operations['listIdentities']['responses'][200]['content']['application/json']>;
+  /** Unlink an outside identity */
+  unlinkIdentity: (input: Part<'unlinkIdentity', 'path'>, options?: CallOptions) => Promise<void>;
   /** Get the caller's account */
   getMe: (input?: Record<string, never>, options?: CallOptions) => Promise<operations['getMe']['responses'][200]['content']['application/json']>;
   /** Change the caller's profile */
@@ -217,6 +221,10 @@ export const bindOperations = ({ http, json, empty, raw }: Transport): Operation
     json({ method: 'post' }, options, (init) => http.POST('/auth/oidc', { ...init, body })),
   linkIdentity: ({ body }, options) =>
     empty({ method: 'post' }, options, (init) => http.POST('/auth/oidc/link', { ...init, body })),
+  listIdentities: ({ ...query } = {}, options) =>
+    json({ method: 'get' }, options, (init) => http.GET('/auth/identities', { ...init, params: { query } })),
+  unlinkIdentity: ({ id }, options) =>
+    empty({ method: 'delete' }, options, (init) => http.DELETE('/auth/identities/{id}', { ...init, params: { path: { id } } })),
   getMe: (_input, options) =>
     json({ method: 'get' }, options, (init) => http.GET('/auth/me', { ...init })),
   updateMe: ({ body }, options) =>

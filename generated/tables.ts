@@ -113,6 +113,7 @@ export interface IdempotencyKeys {
 
 export interface Identities {
   created_at: Generated<string>;
+  id: string;
   issuer: string;
   subject: string;
   user_id: string;
@@ -157,6 +158,7 @@ export interface Mails {
 
 export interface Members {
   created_at: Generated<string>;
+  invited_as: string | null;
   role: MemberRole | null;
   user_id: string;
   workspace_id: string;

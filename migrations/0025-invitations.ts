@@ -19,13 +19,17 @@ export async function up(db: Kysely<unknown>): Promise<void> {
     -- Revoking those of one sender.
     create index invitations_by_sender on invitations (invited_by_id, workspace_id);
 
+    -- The address of the invitation by which they joined.
+    alter table members add invited_as text;
+
     -- Triggers, so that no invitation outlives its sender's right to invite, whichever operation or release ends that.
     create function revoke_invitations_of_member() returns trigger language plpgsql as $$
     begin
       delete from invitations where workspace_id = old.workspace_id and (
         invited_by_id = old.user_id
         -- Someone who was invited twice could otherwise come back after being removed.
-        or new.role is null and fold_case(email) = (select folded_email from users where id = old.user_id)
+        or new.role is null
+          and fold_case(email) in (fold_case(old.invited_as), (select folded_email from users where id = old.user_id))
       );
       return null;
     end $$;

@@ -8,12 +8,13 @@ export async function up(db: Kysely<unknown>): Promise<void> {
     create table identities (
       issuer text collate "C" not null,
       subject text collate "C" not null,
+      id uuid not null,
       user_id uuid not null references users on delete cascade,
       created_at timestamptz(3) not null default now(),
       primary key (issuer, subject)
     );
-    -- Unlinking an account's.
-    create index identities_by_user on identities (user_id);
+    -- Listing and unlinking an account's.
+    create unique index identities_by_user on identities (user_id, id);
 
     -- Kept until the token is too old anyway.
     create table used_id_tokens (

@@ -4,6 +4,7 @@ import { resetPassword } from '../../features/accounts/password-reset.ts';
 import { randomPassword } from '../../features/accounts/passwords.ts';
 import { createUser } from '../../features/accounts/users.ts';
 import { grantAdmin } from '../../features/admin/users.ts';
+import { quoted } from '../../features/mail/text.ts';
 import { OperatorError } from '../../lib/operator-error.ts';
 import { readContract } from '../../platform/contract/document.ts';
 import { schemaChecker } from '../../platform/contract/validation/schema-checker.ts';
@@ -65,8 +66,13 @@ adminCommand
     "set a new password, and revoke the account's sign-ins, API keys, invitations and outside identities",
   )
   .option(...PASSWORD_OPTION)
-  .action(async (username: string, options: PasswordOptions) => {
+  .option('--email <address>', 'also give the account this address')
+  .action(async (username: string, options: PasswordOptions & { email?: string }) => {
     const { password, notice } = await newPassword(options);
-    await withStorage(async ({ db }) => resetPassword(db, (await requireAccount(db, username)).id, password));
-    console.log(`Reset the password of ${username}, and revoked their sign-ins and keys.${notice}`);
+    if (options.email !== undefined) requireValid('Email', options.email, ['email']);
+    await withStorage(async ({ db }) => {
+      const email = await resetPassword(db, (await requireAccount(db, username)).id, password, options.email);
+      console.log(`Reset the password of ${username}, and revoked their sign-ins and keys.${notice}`);
+      console.error(`Whoever reads ${quoted(email)} can reset it again, if the service sends mail.`);
+    });
   });

@@ -1,8 +1,9 @@
 import type { Access } from '../../platform/access/access.ts';
 import type { Database } from '../../platform/db/database.ts';
-import { requireWithinCaps } from '../mail/caps.ts';
-import { queueMail } from '../mail/queue.ts';
+import { isWithinCap, requireWithinCaps } from '../mail/caps.ts';
+import { type Mail, queueMail } from '../mail/queue.ts';
 import type { MailSettings } from '../mail/settings.ts';
+import { quoted } from '../mail/text.ts';
 import { writeAccount } from './account-write.ts';
 import { mailToken, redeemToken } from './mailed-tokens.ts';
 import { getOwnAccount } from './profile.ts';
@@ -29,18 +30,29 @@ export function requestEmailChange(db: Database, settings: MailSettings, access:
 export function confirmEmail(db: Database, token: string): Promise<string> {
   return db.transaction().execute(async (tx) => {
     const { user, sentTo } = await redeemToken(tx, 'email', token);
-    await tx.updateTable('users').set({ email_confirmed: true }).where('id', '=', user.id).execute();
-    if (sentTo === user.email) return user.id;
-
-    await setEmail(tx, user.id, sentTo);
-    const paragraphs = [
-      `The account ${user.username} now has the address ${sentTo}, and no longer this one.`,
-      'If you did not make that change, tell the operator of the service at once.',
-    ];
-    const subject = 'Your address was changed';
-    await queueMail(tx, [
-      { userId: user.id, to: user.email, subject, paragraphs, lifeSeconds: NOTICE_SECONDS },
-    ]);
+    // An earlier one may have gone to a mistyped address.
+    await tx
+      .deleteFrom('mailed_tokens')
+      .where('user_id', '=', user.id)
+      .where('purpose', '=', 'email')
+      .execute();
+    if (sentTo === user.email) {
+      await tx.updateTable('users').set({ email_confirmed: true }).where('id', '=', user.id).execute();
+    } else {
+      await setEmail(tx, user.id, sentTo, { isConfirmed: true });
+      if (await isWithinCap(tx, 'notice', user.email)) await queueMail(tx, [noticeOfMove(user, sentTo)]);
+    }
     return user.id;
   });
 }
+
+const noticeOfMove = (user: { id: string; username: string; email: string }, newAddress: string): Mail => ({
+  userId: user.id,
+  to: user.email,
+  subject: 'Your address was changed',
+  paragraphs: [
+    `The account ${user.username} now has the address ${quoted(newAddress)}, and no longer this one.`,
+    'If you did not make that change, tell the operator of the service at once.',
+  ],
+  lifeSeconds: NOTICE_SECONDS,
+});

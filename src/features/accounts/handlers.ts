@@ -11,7 +11,7 @@ import { revokeCredential } from './credentials.ts';
 import { confirmEmail, requestEmailChange } from './email-change.ts';
 import { eraseAccount } from './erase.ts';
 import type { VerifyIdToken } from './oidc/id-tokens.ts';
-import { linkIdentity, useUpIdToken } from './oidc/identities.ts';
+import { linkIdentity, listIdentities, unlinkIdentity, useUpIdToken } from './oidc/identities.ts';
 import { signInWithIdentity } from './oidc/sign-in.ts';
 import { changePassword } from './password-change.ts';
 import { confirmPasswordReset, requestPasswordReset } from './password-reset.ts';
@@ -54,6 +54,11 @@ export function accountHandlers(db: Database, config: Config, verifyIdToken: Ver
         await linkIdentity(tx, token, access.userId);
       });
     },
+
+    listIdentities: ({ query, access: { userId } }) =>
+      paginate(query, ['identities', userId], BY_ID, (slice) => listIdentities(db, userId, slice)),
+
+    unlinkIdentity: ({ params, access }) => unlinkIdentity(db, access, params.id),
 
     getMe: ({ access }) => getOwnAccount(db, access),
 

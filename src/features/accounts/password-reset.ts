@@ -1,6 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Transaction } from 'kysely';
 import type { DB } from '../../../generated/tables.ts';
+import { found } from '../../lib/errors.ts';
 import type { Schemas } from '../../platform/contract/schemas.ts';
 import type { Database } from '../../platform/db/database.ts';
 import { revokeInvitationsBy } from '../invitations/queries.ts';
@@ -10,7 +11,7 @@ import { lockUser } from './account-write.ts';
 import { mailToken, redeemToken, requireUsableToken } from './mailed-tokens.ts';
 import { unlinkIdentities } from './oidc/identities.ts';
 import { hashPassword } from './passwords.ts';
-import { findAccount } from './users.ts';
+import { findAccount, setEmail } from './users.ts';
 
 /** Many times what the work takes, so that the few more statements for a known address cannot be timed. */
 const ANSWER_AFTER_MS = 100;
@@ -51,16 +52,27 @@ export async function confirmPasswordReset(db: Database, { token, password }: Sc
   });
 }
 
-/** For an operator, who needs no token. */
-export async function resetPassword(db: Database, id: string, password: string): Promise<void> {
+/** For an operator. An intruder may have changed the address, so it can be set too. Returns the account's address. */
+export async function resetPassword(
+  db: Database,
+  id: string,
+  password: string,
+  email?: string,
+): Promise<string> {
   const passwordHash = await hashPassword(password);
-  await db.transaction().execute((tx) => reclaimAccount(tx, id, passwordHash));
+  return db.transaction().execute(async (tx) => {
+    const user = found(await lockUser(tx, id), 'user', id);
+    await reclaimAccount(tx, id, passwordHash);
+    if (email && email !== user.email) await setEmail(tx, id, email, { isConfirmed: false });
+    return email ?? user.email;
+  });
 }
 
 /** Someone else may have had the account, so every way in that they could have kept goes. */
 async function reclaimAccount(tx: Transaction<DB>, id: string, password_hash: string): Promise<void> {
   await tx.updateTable('users').set({ password_hash }).where('id', '=', id).execute();
+  // In the order in which removing a member revokes them, or the two could deadlock.
+  await revokeInvitationsBy(tx, id);
   await tx.deleteFrom('credentials').where('user_id', '=', id).execute();
   await unlinkIdentities(tx, id);
-  await revokeInvitationsBy(tx, id);
 }

@@ -118,6 +118,17 @@ export async function listSessions(db: Database, { userId, credentialId }: Acces
 export const deleteSessions = (db: Database, userId: string) =>
   db.deleteFrom('credentials').where('user_id', '=', userId).where('scope', '=', 'session');
 
+/** Even of the caller's own session, since a thief may hold the token before or after the caller's. */
+export async function revokeOtherTokens(tx: Transaction<DB>, { userId, credentialId, secretHash }: Access) {
+  await deleteSessions(tx, userId).where('id', '<>', credentialId).execute();
+  await tx
+    .updateTable('credentials')
+    .set({ secret_hash: secretHash })
+    .where('id', '=', credentialId)
+    .execute();
+  await tx.deleteFrom('replaced_tokens').where('credential_id', '=', credentialId).execute();
+}
+
 export function revokeSession(db: Database, access: Access, id: string): Promise<void> {
   return writeAccount(db, access, async (tx) => {
     const revoked = deleteSessions(tx, access.userId).where('id', '=', id).returning('id');

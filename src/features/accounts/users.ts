@@ -54,8 +54,18 @@ export async function insertUser(
   return user;
 }
 
-export async function setEmail(tx: Transaction<DB>, id: string, email: string): Promise<void> {
-  await tx.updateTable('users').set({ email }).where('id', '=', id).execute().catch(asConflict);
+export async function setEmail(
+  tx: Transaction<DB>,
+  id: string,
+  email: string,
+  { isConfirmed }: { isConfirmed: boolean },
+): Promise<void> {
+  await tx
+    .updateTable('users')
+    .set({ email, email_confirmed: isConfirmed })
+    .where('id', '=', id)
+    .execute()
+    .catch(asConflict);
   await refuseDuplicateEmail(tx, id, email);
 }
 

@@ -22,7 +22,7 @@ export async function acceptInvitation(
   token: string,
   field: string,
 ): Promise<Schemas['Workspace']> {
-  const { id, workspace_id, role } = await requireOpenInvitation(tx, token, field);
+  const { id, workspace_id, role, email } = await requireOpenInvitation(tx, token, field);
   const write = await lockWorkspace(tx, { workspaceId: workspace_id, userId, credentialId });
   const user = await tx
     .selectFrom('users')
@@ -32,6 +32,6 @@ export async function acceptInvitation(
     .executeTakeFirst();
   if (!user || !write.signedIn) throw invalidToken();
   if (!(await deleteInvitation(write, id))) throw unusableToken(field);
-  await insertMember(write, userId, role);
+  await insertMember(write, userId, role, email);
   return getWorkspace(tx, write);
 }

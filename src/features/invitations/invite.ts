@@ -27,10 +27,12 @@ export async function invite(
       userId,
       to: fields.email,
       subject: `Join ${quoted(workspace.name)}`,
+      // The names come after the link, so that none can pose as it.
       paragraphs: [
-        `${sender} invites you to the workspace ${quoted(workspace.name)}, with the role ${fields.role}. Open this link to join:`,
+        'You are invited to a workspace. Open this link to join:',
         appLink(mail, 'invitation', invitation.token),
         `The link works once, for ${INVITATION_DAYS} days. If you do not want to join, ignore this mail.`,
+        `Workspace: ${quoted(workspace.name)}\nInvited by: ${sender}\nYour role: ${fields.role}`,
       ],
       lifeSeconds: INVITATION_SECONDS,
     },

@@ -7,7 +7,7 @@ import { inSeconds, NOW, secondsUntil } from '../../platform/db/expressions.ts';
 const WINDOW_SECONDS = 60 * 60;
 
 /** Mails in an hour. Each kind is counted apart, so that a flood of invitations cannot keep a reset from anyone. */
-const PER_RECIPIENT = { reset: 5, email: 5, invitation: 10 };
+const PER_RECIPIENT = { reset: 5, email: 5, notice: 5, invitation: 10 };
 const PER_SENDER = 50;
 
 type Kind = keyof typeof PER_RECIPIENT;

@@ -2,11 +2,7 @@
 import type { MailSettings } from './settings.ts';
 
 /** Line breaks and marks that reverse the text would let a name pass for the service's own words. */
-export const quoted = (name: string) =>
-  `"${name
-    .replace(/[\p{Cc}\p{Bidi_Control}\s]+/gu, ' ')
-    .trim()
-    .replaceAll('"', "'")}"`;
+export const quoted = (name: string) => `"${name.replace(/[\p{Cc}\p{Bidi_Control}\s]+/gu, ' ').trim()}"`;
 
 /** The token goes in the fragment, which a browser sends to no server. */
 export const appLink = ({ appUrl }: MailSettings, name: 'reset' | 'email' | 'invitation', token: string) =>

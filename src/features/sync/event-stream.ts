@@ -69,7 +69,7 @@ export class EventStream {
     const { signalledAt } = this;
     if (signalledAt === undefined) return this.source.checkAccess();
     const { bytes, next, hasMore } = await this.source.read(this.position, signalledAt);
-    // After the read, so that nothing written after a revocation is ever sent.
+    // After the read, so that nothing is sent that was written after a revocation was acknowledged.
     await this.source.checkAccess();
     this.position = next;
     if (!hasMore && this.signalledAt === signalledAt) this.signalledAt = undefined;

@@ -18,7 +18,7 @@ export function syncFeature({ db, listenUrl, onError }: FeatureContext, feedType
       ...cleanUpJobs(db, ['idempotency_keys']),
     ],
     afterWrite: (workspaceId) => signals.announce(workspaceId),
-    // An idle stream whose token was revoked would otherwise end only at its next check.
+    // A user's own revocations end their idle streams at once. Others' do at the next check.
     afterAccessChange({ access, targetUserId }) {
       const userId = access?.userId ?? targetUserId;
       if (userId) signals.announce(userId);

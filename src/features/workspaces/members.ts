@@ -55,14 +55,19 @@ export async function requireShareable(write: Write): Promise<Schemas['Workspace
 }
 
 /** Returns false, and changes nothing, if the user is a member already. */
-export async function insertMember({ tx, workspaceId, now }: Write, userId: string, role: MemberRole) {
+export async function insertMember(
+  { tx, workspaceId, now }: Write,
+  userId: string,
+  role: MemberRole,
+  invited_as: string | null = null,
+) {
   const added = await tx
     .insertInto('members')
-    .values({ workspace_id: workspaceId, user_id: userId, role, created_at: now })
+    .values({ workspace_id: workspaceId, user_id: userId, role, invited_as, created_at: now })
     .onConflict((existing) =>
       existing
         .columns(['workspace_id', 'user_id'])
-        .doUpdateSet({ role, created_at: now })
+        .doUpdateSet({ role, invited_as, created_at: now })
         .where('members.role', 'is', null),
     )
     .returning('user_id')

@@ -28,11 +28,13 @@ t.test('the address changes when the new one confirms, and the old one is told',
 
 t.test('giving the present address confirms it, once', async (t) => {
   const user = await api.signUp();
+  const mistyped = await tokenFor(user, 'mistyped@example.com');
   const token = await tokenFor(user, user.email);
   const statuses = (await Promise.all([confirm(token), confirm(token)])).map(({ status }) => status);
   t.strictSame(statuses.sort(), [204, 422]);
   t.has(await user.read('/auth/me'), { email: user.email, email_confirmed: true });
   t.strictSame(await api.deliver(), []);
+  await refuses(t, () => confirm(mistyped), 'body.token');
 });
 
 t.test('only whoever reads an address learns that it has an account', async (t) => {
@@ -55,4 +57,18 @@ t.test('one address gets five such mails in an hour, from all users together', a
   const users = [await api.signUp(), await api.signUp()];
   for (let n = 0; n < 5; n++) t.equal((await ask(users[n % 2], 'flooded@example.com')).status, 202);
   await refuses(t, () => ask(users[1], 'FLOODED@example.com'), undefined, 429);
+});
+
+t.test('moving away from an address again and again does not flood it', async (t) => {
+  let notices = 0;
+  for (let n = 0; n < 6; n++) {
+    await api.create('/auth/register', {
+      username: `mover${n}`,
+      email: 'target@example.com',
+      password: PASSWORD,
+    });
+    await confirm(await tokenFor(await api.signIn(`mover${n}`), `mover${n}@example.com`));
+    notices += (await api.deliver()).length;
+  }
+  t.equal(notices, 5);
 });

@@ -159,6 +159,20 @@ t.test(
   },
 );
 
+t.test("an account's identities are listed, and can be unlinked while it has another way in", async (t) => {
+  const [user, outsider] = [await api.signUp(), await enter(tokenOf('only'))];
+  await link(user, tokenOf('intruder'));
+  const [{ data: linked }, { data: own }] = [
+    await user.read('/auth/identities'),
+    await outsider.read('/auth/identities'),
+  ];
+  t.has(linked, [{ issuer: provider.env.OIDC_ISSUER, subject: 'intruder' }]);
+  await refuses(t, () => outsider.delete(`/auth/identities/${linked[0].id}`), undefined, 404);
+  await refuses(t, () => outsider.delete(`/auth/identities/${own[0].id}`), undefined, 409);
+  t.equal((await user.delete(`/auth/identities/${linked[0].id}`)).status, 204);
+  t.not((await enter(tokenOf('intruder'))).me.id, user.id);
+});
+
 t.test('a deactivated account stays shut', async (t) => {
   const { me } = await enter(tokenOf('leaver'));
   await (await signUpAdmin(api)).must('PATCH', `/admin/users/${me.id}`, { is_active: false });

@@ -29,6 +29,9 @@ for (const [name, make] of Object.entries(GOOD))
 const BAD = {
   'a real sign-in to another client': () => provider.signIn('ann', 'other'),
   'a further audience, issued to that one': () => forge({ aud: [CLIENT_ID, 'other'], azp: 'other' }),
+  'our audience, issued to another client': () => forge({ azp: 'other' }),
+  'a further audience, and no word on whose it is': () => forge({ aud: [CLIENT_ID, 'other'] }),
+  "an access token's claim": () => forge({ typ: 'Bearer' }),
   'no audience': () => forge({ aud: undefined }),
   'another issuer': () => forge({ iss: `${provider.env.OIDC_ISSUER}/other` }),
   'an unknown key': async () => forge({}, {}, await newKey()),
@@ -87,6 +90,13 @@ t.test('a new key works at once, and the old one goes with it', async (t) => {
   const answers = await Promise.all(stale.map((token) => send(token)));
   t.strictSame([...new Set(answers.map(({ status }) => status))], [401]);
   t.ok(provider.paths.length < 5, 'unknown keys share their fetches');
+});
+
+t.test('a key of the provider that cannot be used is a refusal, not a fault', async (t) => {
+  const keys = [{ kty: 'RSA', kid: 'short', n: 'AQAB', e: 'AQAB' }];
+  provider.intercept = (request, response) =>
+    isKeys(request) ? response.end(JSON.stringify({ keys })) : provider.serve(request, response);
+  t.equal((await send(forge({}, { kid: 'short' }))).status, 401);
 });
 
 const isKeys = ({ url }) => url === '/jwks';

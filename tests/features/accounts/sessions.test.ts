@@ -98,6 +98,17 @@ t.test('refreshing with an old token voids all that came from it, and none befor
   t.equal(await working({ a, b, c, d, e }), 'a b e');
 });
 
+for (const kept of ['before', 'after']) {
+  t.test(`a change of password with the token from ${kept} a refresh leaves only that one`, async (t) => {
+    const { token: before } = await api.signUp();
+    const tokens = { before, after: await renewed(before) };
+    await api
+      .as(tokens[kept])
+      .create('/auth/password', { current_password: PASSWORD, new_password: 'another one' });
+    t.equal(await working(tokens), kept);
+  });
+}
+
 t.test('of racing refreshes with one token, one replacement stays', async (t) => {
   const { token } = await api.signUp();
   const tokens = await Promise.all([1, 2, 3, 4].map(() => renewed(token)));

@@ -53,6 +53,15 @@ t.test('the admin commands', async (t) => {
   t.match(await admin(['reset-password', 'chief', '--password-stdin'], 'a new password\n'), { status: 0 });
   for (const revoked of [session, api.as(secret)]) t.equal((await revoked.get('/auth/me')).status, 401);
   await t.resolves(api.signIn('chief', 'a new password'));
+
+  await api.db.updateTable('users').set({ email_confirmed: true }).execute();
+  const move = (email) =>
+    admin(['reset-password', 'chief', '--email', email, '--password-stdin'], 'a third password');
+  t.match(await move(operator.email), { status: 1, stderr: /has an account/ });
+  t.match(await move('back@example.com'), { status: 0, stderr: /back@example.com/ });
+  t.has(await (await api.signIn('back@example.com', 'a third password')).read('/auth/me'), {
+    email_confirmed: false,
+  });
 });
 
 t.test('a deprecated operation says so, and its callers are listed', async (t) => {

@@ -64,9 +64,9 @@ t.test('names stay text in the headers and the body', async (t) => {
     recipients: [email],
     bcc: undefined,
     html: undefined,
-    subject: `Join "Café Bcc: x@example.com <b>'"`,
+    subject: `Join "Café Bcc: x@example.com <b>""`,
   });
-  t.ok(mail.text.startsWith(`"Support . MAIL FROM:<x>" (${team.admin.username}) invites you`));
+  t.ok(mail.text.includes(`\nInvited by: "Support . MAIL FROM:<x>" (${team.admin.username})\n`));
   t.strictSame(others, []);
 });
 
@@ -163,6 +163,14 @@ t.test('a member who is removed cannot come back with a spare invitation', async
     (await accept(team.viewer, await invite(team, { email: team.viewer.email, role: 'viewer' }))).status,
     200,
   );
+});
+
+t.test('nor can one who was invited under another address than their own', async (t) => {
+  const [team, user, fields] = [await createTeam(api), await api.signUp(), guest('admin')];
+  const [used, spare] = [await invite(team, fields), await invite(team, fields)];
+  t.equal((await accept(user, used)).status, 200);
+  await team.admin.must('DELETE', memberUrl(team, user));
+  await refuses(t, () => accept(user, spare), 'body.token');
 });
 
 t.test('an invitation belongs to one shared workspace', async (t) => {

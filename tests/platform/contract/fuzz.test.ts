@@ -3,7 +3,7 @@ import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import t from 'tap';
 import { parametersOf } from '../../../src/platform/contract/document.ts';
-import { queryString, startApi } from '../../support/api.ts';
+import { queryString, startApi, UNKNOWN_ID } from '../../support/api.ts';
 import { validValue, violations } from '../../support/arbitrary-values.ts';
 import { contract, operations } from '../../support/contract.ts';
 import { requiredQueryOf } from '../../support/examples.ts';
@@ -29,6 +29,7 @@ async function world() {
     trash: deleted.id,
     workspaces: workspace.id,
     members: user.id,
+    identities: UNKNOWN_ID,
     invitations: (
       await user.create(`/workspaces/${workspace.id}/invitations`, { email: 'a@example.com', role: 'viewer' })
     ).id,

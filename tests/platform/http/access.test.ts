@@ -148,7 +148,14 @@ for (const located of operations.filter(({ operation }) => operation.security.le
       const user = await api.signUp();
       const key = await user.create('/auth/api-keys', { name: 'Key', scope: 'read' });
       const [session] = (await user.read('/auth/sessions')).data;
-      const ids = { ...(await scene('admin')), 'api-keys': key.id, sessions: session.id };
+      await user.create('/auth/oidc/link', { id_token: await provider.forge(), password: PASSWORD });
+      const [identity] = (await user.read('/auth/identities')).data;
+      const ids = {
+        ...(await scene('admin')),
+        'api-keys': key.id,
+        sessions: session.id,
+        identities: identity.id,
+      };
       t.equal((await attempt(located, user, ids)).status, success, 'as a signed-in user');
       return;
     }

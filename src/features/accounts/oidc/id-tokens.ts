@@ -1,6 +1,6 @@
 // Checks ID tokens, as OpenID Connect Core 3.1.3.7 asks of a client.
 import { errors, type JWTPayload, type JWTVerifyResult, jwtVerify } from 'jose';
-import { unauthenticated, unavailable } from '../../../lib/errors.ts';
+import { AppError, unauthenticated, unavailable } from '../../../lib/errors.ts';
 import { hashSecret } from '../../../lib/secrets.ts';
 import { isStorableText } from '../../../platform/contract/validation/storable.ts';
 import { type Discovered, discover, ProviderUnavailable } from './keys.ts';
@@ -50,8 +50,10 @@ export function idTokenVerifier(
         fingerprint: hashSecret(idToken.slice(0, idToken.lastIndexOf('.'))),
       };
     } catch (error) {
-      if (error instanceof errors.JOSEError) throw refused(error.message);
-      if (!(error instanceof ProviderUnavailable)) throw error;
+      if (error instanceof AppError) throw error;
+      // The library's other errors are about a key that it will not use, such as one that is too short.
+      if (!(error instanceof ProviderUnavailable))
+        throw refused(error instanceof errors.JOSEError ? error.message : 'its key cannot be used');
       // Its keys may have moved, so the next token starts afresh.
       discovery = undefined;
       onOutage(error.message);
@@ -64,9 +66,9 @@ export function idTokenVerifier(
 function subjectOf({ protectedHeader, payload }: JWTVerifyResult, audiences: string[]): string {
   const { sub, aud = [], azp, exp = 0 } = payload;
   const isOurs = (clientId: unknown) => audiences.some((audience) => audience === clientId);
-  if (/\+jwt$/i.test(protectedHeader.typ ?? '') || 'events' in payload)
+  if (/\+jwt$/i.test(protectedHeader.typ ?? '') || payload.typ === 'Bearer' || 'events' in payload)
     throw refused('it is an access token, a logout token or the like');
-  if (![aud].flat().every(isOurs) && !isOurs(azp)) throw refused('it was issued to another client');
+  if (![azp ?? aud].flat().every(isOurs)) throw refused('it was issued to another client');
   if (exp * 1000 <= Date.now()) throw refused('it has expired');
   if (typeof sub !== 'string' || !sub || sub.length > MAX_SUBJECT_LENGTH || !isStorableText(sub))
     throw refused('it has no usable "sub" claim');
