@@ -13,6 +13,7 @@ const FEATURES = [
   'comments/',
   'trash/',
   'history/',
+  'reminders/',
   'statistics/',
   'workspaces/',
   'invitations/',

@@ -2838,6 +2838,10 @@ paths:
         - $ref: '#/components/parameters/WorkspaceId'
         - $ref: '#/components/parameters/Since'
         - $ref: '#/components/parameters/LastEventId'
+        - name: reminders
+          in: query
+          description: Also sends a change of the type `reminder` whenever one fires, for any task of the workspace.
+          schema: { type: boolean, default: false }
       responses:
         '200':
           description: The stream.
@@ -4316,7 +4320,9 @@ components:
       example: 30
     Reminder:
       type: object
-      description: Exactly one of the two is not null.
+      description: >-
+        Exactly one of the two is not null. It fires once at that time, if the task is pending then. One that is set for
+        a time in the past never fires.
       required: [at, before_minutes]
       properties:
         at: { $ref: '#/components/schemas/NullableInstant' }
@@ -4972,7 +4978,9 @@ components:
         type:
           type: string
           maxLength: 60
-          description: '`task`, `tag`, `project`, `section` or `comment`. More may be added, so pass over any other.'
+          description: >-
+            `task`, `tag`, `project`, `section` or `comment`, or `reminder` in a stream that asks for those. More may be
+            added, so pass over any other.
           example: task
         id: { $ref: '#/components/schemas/Id' }
         deleted: { type: boolean, example: false }
@@ -4981,6 +4989,7 @@ components:
         project: { $ref: '#/components/schemas/Project' }
         section: { $ref: '#/components/schemas/Section' }
         comment: { $ref: '#/components/schemas/Comment' }
+        reminder: { $ref: '#/components/schemas/HistoryEntry' }
     ChangePage:
       type: object
       required: [data, next_since, has_more]

@@ -2061,7 +2061,7 @@ export interface components {
          * @example 30
          */
         BeforeMinutes: number | null;
-        /** @description Exactly one of the two is not null. */
+        /** @description Exactly one of the two is not null. It fires once at that time, if the task is pending then. One that is set for a time in the past never fires. */
         Reminder: {
             at: components["schemas"]["NullableInstant"];
             before_minutes: components["schemas"]["BeforeMinutes"];
@@ -2538,7 +2538,7 @@ export interface components {
         /** @description Unless it is deleted, the object's present state stands under its type's name. */
         Change: {
             /**
-             * @description `task`, `tag`, `project`, `section` or `comment`. More may be added, so pass over any other.
+             * @description `task`, `tag`, `project`, `section` or `comment`, or `reminder` in a stream that asks for those. More may be added, so pass over any other.
              * @example task
              */
             type: string;
@@ -2550,6 +2550,7 @@ export interface components {
             project?: components["schemas"]["Project"];
             section?: components["schemas"]["Section"];
             comment?: components["schemas"]["Comment"];
+            reminder?: components["schemas"]["HistoryEntry"];
         };
         ChangePage: {
             data: components["schemas"]["Change"][];
@@ -6235,6 +6236,8 @@ export interface operations {
             query?: {
                 /** @description A `next_since` or an event's id, from this workspace. */
                 since?: components["parameters"]["Since"];
+                /** @description Also sends a change of the type `reminder` whenever one fires, for any task of the workspace. */
+                reminders?: boolean;
             };
             header?: {
                 /** @description The workspace to act in. By default, the personal one, or the one that an API key is bound to. */

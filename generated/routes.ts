@@ -507,7 +507,7 @@ export interface Signatures {
   };
   streamEvents: {
     params: object;
-    query: NonNullable<operations['streamEvents']['parameters']['query']>;
+    query: WithDefaults<NonNullable<operations['streamEvents']['parameters']['query']>, 'reminders'>;
     body: undefined;
     result: string | Readable;
   };

@@ -198,6 +198,12 @@ export interface ReplacedTokens {
   secret_hash: string;
 }
 
+export interface ScheduledReminders {
+  fire_at: string;
+  task_id: string;
+  workspace_id: string;
+}
+
 export interface SearchProgress {
   next_task_id: Generated<string>;
   revision: Generated<number>;
@@ -391,6 +397,7 @@ export interface DB {
   password_attempts: PasswordAttempts;
   projects: Projects;
   replaced_tokens: ReplacedTokens;
+  scheduled_reminders: ScheduledReminders;
   search_progress: SearchProgress;
   sections: Sections;
   tags: Tags;

@@ -26,6 +26,7 @@ import * as mail from './0024-mail.ts';
 import * as invitations from './0025-invitations.ts';
 import * as identities from './0026-identities.ts';
 import * as history from './0027-history.ts';
+import * as reminders from './0028-reminders.ts';
 
 /** Kysely's kind of migration. One that takes long also tells the operator, through `report`, how far it has come. */
 interface ReportingMigration {
@@ -61,4 +62,5 @@ export const migrations: Record<string, ReportingMigration> = {
   '0025-invitations': invitations,
   '0026-identities': identities,
   '0027-history': history,
+  '0028-reminders': reminders,
 };

@@ -76,7 +76,10 @@ export async function buildApp(options: AppOptions): Promise<FastifyInstance> {
   const observer = new Observer(db, config, metrics, onError);
   const metricsAccess = new MetricsAccess(db);
   const listenUrl = config.DATABASE_LISTEN_URL ?? options.databaseUrl;
-  const context = { db, read, listenUrl, config, routes, observer, log: app.log, onError };
+  function afterWrite(workspaceId: string): void {
+    for (const feature of features) feature.afterWrite?.(workspaceId);
+  }
+  const context = { db, read, listenUrl, config, routes, observer, log: app.log, afterWrite, onError };
   const { features, handlers } = createFeatures(context, metricsAccess);
   const handlersById: Record<string, AnyHandler> = handlers;
   const jobs = new JobRunner(
@@ -84,6 +87,7 @@ export async function buildApp(options: AppOptions): Promise<FastifyInstance> {
     (job, error) => app.log.warn({ fault: describeError(error) }, `${job.name} failed`),
   );
   app.decorate('jobs', jobs);
+  for (const { backlogs = {} } of features) observer.backlogs.watch(backlogs);
 
   const paths = new PathTable(routes);
   const load = new LoadShedder(app.server, () => db.driver.queueDelayMs());
@@ -96,9 +100,7 @@ export async function buildApp(options: AppOptions): Promise<FastifyInstance> {
     accessCache,
   );
   const rateLimits = new RateLimits(config, routes);
-  const writesFor = guardedWrites(db, load.workspaceWrites, (workspaceId) => {
-    for (const feature of features) feature.afterWrite?.(workspaceId);
-  });
+  const writesFor = guardedWrites(db, load.workspaceWrites, afterWrite);
 
   options.tracing?.traceRequests(app);
   await app.register(cors, corsOptions(config));

@@ -13,6 +13,8 @@ export interface ChangeEvent {
 export interface EventOptions {
   /** An event's `id` or a `next_since` to start from. The default is now. */
   since?: string;
+  /** Also yields a change of the type `reminder` whenever one fires. */
+  reminders?: boolean;
   /** Ends the loop, without an error. */
   signal?: AbortSignal;
   /**
@@ -28,7 +30,7 @@ const IDLE_TIMEOUT_MS = 45_000;
 /** Follows the workspace's changes, and resumes after outages for as long as it takes. */
 export async function* events(
   client: Pick<Operations, 'streamEvents'>,
-  { since, signal, onConnection }: EventOptions = {},
+  { since, reminders, signal, onConnection }: EventOptions = {},
 ): AsyncGenerator<ChangeEvent, void> {
   let lastId: string | undefined;
   for (let failures = 0; !signal?.aborted; failures++) {
@@ -36,7 +38,10 @@ export async function* events(
     let connected = false;
     try {
       const headers = { 'Last-Event-ID': lastId };
-      const response = await client.streamEvents(lastId ? {} : { since }, { headers, signal });
+      const response = await client.streamEvents(
+        { since: lastId ? undefined : since, reminders },
+        { headers, signal },
+      );
       for await (const { id, data } of readMessages(response, signal)) {
         if (signal?.aborted) return;
         if (!connected) onConnection?.(true);

@@ -10,6 +10,7 @@ import { keysFeature } from './keys/index.ts';
 import { mailFeature } from './mail/index.ts';
 import { projectsFeature } from './projects/index.ts';
 import { recurrenceFeature } from './recurrence/index.ts';
+import { remindersFeature } from './reminders/index.ts';
 import { sectionsFeature } from './sections/index.ts';
 import { serviceFeature } from './service/index.ts';
 import { statisticsFeature } from './statistics/index.ts';
@@ -43,10 +44,11 @@ export function createFeatures(
     transferFeature(context),
     serviceFeature(context),
   ];
-  const feedTypes = others.flatMap(({ feedType }: Feature) => feedType ?? []);
+  const withoutHandlers = [mailFeature(context), remindersFeature(context)];
+  const feedTypes = [...others, ...withoutHandlers].flatMap(({ feedType }: Feature) => feedType ?? []);
   const withHandlers = [...others, syncFeature(context, feedTypes)];
   return {
-    features: [...withHandlers, mailFeature(context)],
+    features: [...withHandlers, ...withoutHandlers],
     handlers: merge(withHandlers.map(({ handlers }) => handlers)),
   };
 }

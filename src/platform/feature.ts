@@ -1,5 +1,5 @@
 import type { FastifyBaseLogger } from 'fastify';
-import type { Expression } from 'kysely';
+import type { Expression, SqlBool } from 'kysely';
 import type { DB } from '../../generated/tables.ts';
 import type { Access } from './access/access.ts';
 import type { Config } from './config.ts';
@@ -8,6 +8,7 @@ import type { Schemas } from './contract/schemas.ts';
 import type { Database } from './db/database.ts';
 import type { Read } from './db/reads.ts';
 import type { Job } from './jobs/job.ts';
+import type { Backlogs } from './observe/backlogs.ts';
 import type { Observer } from './observe/observer.ts';
 
 /** What the app gives each feature. */
@@ -21,6 +22,8 @@ export interface FeatureContext {
   routes: Route[];
   observer: Observer;
   log: FastifyBaseLogger;
+  /** For a job that has written to a workspace. It calls each feature's `afterWrite`. */
+  afterWrite(workspaceId: string): void;
   /** Logs a fault that no request will report. */
   onError(error: unknown): void;
 }
@@ -31,7 +34,8 @@ export interface Feature {
   handlers?: object;
   feedType?: FeedType;
   jobs?: Job[];
-  /** Called when a request's write to a workspace has ended well. */
+  backlogs?: Backlogs;
+  /** Called when a write to a workspace has ended well. */
   afterWrite?(workspaceId: string): void;
   /** Called when a request may have changed who can do what. Without a caller, it may name the account that it was for. */
   afterAccessChange?(request: { access: Access | undefined; targetUserId: string | undefined }): void;
@@ -59,6 +63,10 @@ export type FeedType = {
     /** Orders the changes of one write. Sync tokens hold it, so it must never change. Deletions have 4. */
     number: number;
     table: RevisedTable;
+    /** If only some of the table's rows belong in the feed. */
+    where?: Expression<SqlBool>;
+    /** For what is no object that a copy would keep. Only a stream that asks for it gets it. */
+    isOptIn?: true;
     /** Roughly the size of a row as JSON, if a row can be large. */
     bytes?: Expression<number>;
     find(db: Database, workspaceId: string, ids: string[]): Promise<NonNullable<Change[Name]>[]>;

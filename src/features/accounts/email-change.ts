@@ -1,6 +1,6 @@
 import type { Access } from '../../platform/access/access.ts';
 import type { Database } from '../../platform/db/database.ts';
-import { isWithinCap, requireWithinCaps } from '../mail/caps.ts';
+import { isWithinCaps, requireWithinCaps } from '../mail/caps.ts';
 import { type Mail, queueMail } from '../mail/queue.ts';
 import type { MailSettings } from '../mail/settings.ts';
 import { quoted } from '../mail/text.ts';
@@ -15,7 +15,7 @@ const NOTICE_SECONDS = 7 * 24 * 60 * 60;
 export function requestEmailChange(db: Database, settings: MailSettings, access: Access, email: string) {
   return writeAccount(db, access, async (tx) => {
     const { id, username } = await getOwnAccount(tx, access);
-    await requireWithinCaps(tx, 'email', email, id);
+    await requireWithinCaps(tx, { kind: 'email', to: email, from: id });
     await mailToken(tx, settings, {
       purpose: 'email',
       userId: id,
@@ -40,7 +40,8 @@ export function confirmEmail(db: Database, token: string): Promise<string> {
       await tx.updateTable('users').set({ email_confirmed: true }).where('id', '=', user.id).execute();
     } else {
       await setEmail(tx, user.id, sentTo, { isConfirmed: true });
-      if (await isWithinCap(tx, 'notice', user.email)) await queueMail(tx, [noticeOfMove(user, sentTo)]);
+      if (await isWithinCaps(tx, { kind: 'notice', to: user.email }))
+        await queueMail(tx, [noticeOfMove(user, sentTo)]);
     }
     return user.id;
   });

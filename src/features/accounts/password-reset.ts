@@ -5,7 +5,7 @@ import { found } from '../../lib/errors.ts';
 import type { Schemas } from '../../platform/contract/schemas.ts';
 import type { Database } from '../../platform/db/database.ts';
 import { revokeInvitationsBy } from '../invitations/queries.ts';
-import { isWithinCap } from '../mail/caps.ts';
+import { isWithinCaps } from '../mail/caps.ts';
 import type { MailSettings } from '../mail/settings.ts';
 import { lockUser } from './account-write.ts';
 import { mailToken, redeemToken, requireUsableToken } from './mailed-tokens.ts';
@@ -24,7 +24,9 @@ export async function requestPasswordReset(
   const answerIsDue = sleep(ANSWER_AFTER_MS);
   await db.transaction().execute(async (tx) => {
     // Every address is counted, so an unknown one waits for a commit too.
-    const account = (await isWithinCap(tx, 'reset', email)) ? await findAccount(tx, email) : undefined;
+    const account = (await isWithinCaps(tx, { kind: 'reset', to: email }))
+      ? await findAccount(tx, email)
+      : undefined;
     const user = account && (await lockUser(tx, account.id));
     if (!user?.is_active || !user.password_hash) return;
     await mailToken(tx, settings, {

@@ -70,8 +70,8 @@ export const adminHandlers = (db: Database, observer: Observer, routes: Route[])
       };
     },
 
-    getMetrics({ reply }) {
+    async getMetrics({ reply }) {
       reply.type(observer.metrics.registry.contentType);
-      return observer.metrics.scrape();
+      return (await Promise.all([observer.metrics.scrape(), observer.backlogs.scrape()])).join('\n');
     },
   }) satisfies HandlersFor<'Admin'>;

@@ -18,7 +18,7 @@ export async function invite(
   const invitation = await insertInvitation(write, fields);
   if (!mail) return invitation;
 
-  await requireWithinCaps(tx, 'invitation', fields.email, userId);
+  await requireWithinCaps(tx, { kind: 'invitation', to: fields.email, from: userId });
   const { name, username } = await getMember(tx, workspaceId, userId);
   // Anyone can take any name, so the username always shows too.
   const sender = name ? `${quoted(name)} (${username})` : username;

@@ -2,62 +2,118 @@
 import { sql, type Transaction } from 'kysely';
 import type { DB } from '../../../generated/tables.ts';
 import { rateLimited } from '../../lib/errors.ts';
-import { inSeconds, NOW, secondsUntil } from '../../platform/db/expressions.ts';
+import { inSeconds, NOW, secondsUntil, unnest } from '../../platform/db/expressions.ts';
 
 const WINDOW_SECONDS = 60 * 60;
 
 /** Mails in an hour. Each kind is counted apart, so that a flood of invitations cannot keep a reset from anyone. */
-const PER_RECIPIENT = { reset: 5, email: 5, notice: 5, invitation: 10 };
-const PER_SENDER = 50;
+const CAPS = {
+  reset: { to: 5 },
+  notice: { to: 5 },
+  email: { to: 5, from: 20 },
+  invitation: { to: 10, from: 50 },
+  ownReminder: { to: 100 },
+  assignedReminder: { to: 100, from: 500 },
+} satisfies Record<string, Partial<Record<Side, number>>>;
 
-type Kind = keyof typeof PER_RECIPIENT;
+type Side = 'to' | 'from';
 
-/** Counts one mail, and says how long until the window ends if that was one too many. */
-async function count(tx: Transaction<DB>, key: string, cap: number): Promise<number | undefined> {
-  const { mails, seconds } = await tx
-    .insertInto('mail_counts')
-    .values({
-      // Folded as accounts' addresses are, and hashed because the address may be a stranger's.
-      subject: sql`sha256(convert_to(fold_case(${key}), 'UTF8'))`,
-      mails: 1,
-      expires_at: inSeconds(WINDOW_SECONDS),
-    })
-    .onConflict((conflict) =>
-      conflict.column('subject').doUpdateSet((eb) => {
-        const isOpen = eb('mail_counts.expires_at', '>', NOW);
-        return {
-          mails: eb
-            .case()
-            .when(isOpen)
-            .then(eb('mail_counts.mails', '+', 1))
-            .else(1)
-            .end(),
-          expires_at: eb
-            .case()
-            .when(isOpen)
-            .then(eb.ref('mail_counts.expires_at'))
-            .else(eb.ref('excluded.expires_at'))
-            .end(),
-        };
-      }),
-    )
-    .returning(({ ref }) => ['mails', secondsUntil(ref('expires_at')).as('seconds')])
-    .executeTakeFirstOrThrow();
-  return mails > cap ? seconds : undefined;
+export interface Counted {
+  kind: keyof typeof CAPS;
+  /** An address, or the id of the user who has it. */
+  to: string;
+  /** The id of the user who causes it. */
+  from?: string;
 }
 
-const countFor = (tx: Transaction<DB>, kind: Kind, to: string) =>
-  count(tx, `${kind} ${to}`, PER_RECIPIENT[kind]);
+function capsOn({ kind, ...sides }: Counted) {
+  const caps: Partial<Record<Side, number>> = CAPS[kind];
+  return (['from', 'to'] as const).flatMap((side) => {
+    const cap = caps[side];
+    return cap ? { side, cap, key: `${kind} ${side} ${sides[side]}` } : [];
+  });
+}
 
-/** For mail that is left out in silence when its recipient has had enough. */
-export const isWithinCap = async (tx: Transaction<DB>, kind: Kind, to: string) =>
-  (await countFor(tx, kind, to)) === undefined;
+/** Adds one to the count of each key, as often as it is given. Returns the new counts. */
+function addToCounts(tx: Transaction<DB>, keys: string[]) {
+  // Folded as accounts' addresses are, and hashed because the address may be a stranger's.
+  const subject = sql<Buffer>`sha256(convert_to(fold_case(key), 'UTF8'))`;
+  return tx
+    .with('given', (db) =>
+      db.selectFrom(unnest('keys', { key: ['text', keys] })).select(['key', subject.as('subject')]),
+    )
+    .with('counts', (db) =>
+      db
+        .insertInto('mail_counts')
+        .columns(['subject', 'mails', 'expires_at'])
+        .expression(
+          db
+            .selectFrom('given')
+            .select(({ fn }) => [
+              'subject',
+              fn.countAll().as('mails'),
+              inSeconds(WINDOW_SECONDS).as('expires_at'),
+            ])
+            .groupBy('subject')
+            // All transactions lock the rows in the same order.
+            .orderBy('subject'),
+        )
+        .onConflict((conflict) =>
+          conflict.column('subject').doUpdateSet((eb) => {
+            const ifOpen = eb.case().when('mail_counts.expires_at', '>', NOW);
+            return {
+              mails: eb('excluded.mails', '+', ifOpen.then(eb.ref('mail_counts.mails')).else(0).end()),
+              expires_at: ifOpen
+                .then(eb.ref('mail_counts.expires_at'))
+                .else(eb.ref('excluded.expires_at'))
+                .end(),
+            };
+          }),
+        )
+        .returningAll(),
+    )
+    .selectFrom('given')
+    .innerJoin('counts', 'counts.subject', 'given.subject')
+    .select(({ ref }) => ['key', 'mails', secondsUntil(ref('expires_at')).as('seconds')])
+    .execute();
+}
+
+/** Counts the mails, and gives for each the cap that it is past, if any. The earlier ones get what room there is. */
+async function count(tx: Transaction<DB>, mails: Counted[]) {
+  const caps = mails.map(capsOn);
+  const rows = await addToCounts(
+    tx,
+    caps.flat().map(({ key }) => key),
+  );
+  const counts = new Map(rows.map((row) => [row.key, row]));
+  return caps
+    .toReversed()
+    .map((ofMail) => {
+      const passed = ofMail.flatMap(({ side, cap, key }) => {
+        const count = counts.get(key);
+        return count && count.mails-- > cap ? { side, cap, seconds: count.seconds } : [];
+      });
+      return passed[0];
+    })
+    .toReversed();
+}
+
+/** For mail that is left out in silence when it is too much. */
+export async function keepWithinCaps<Mail extends Counted>(
+  tx: Transaction<DB>,
+  mails: Mail[],
+): Promise<Mail[]> {
+  const passed = await count(tx, mails);
+  return mails.filter((_, index) => !passed[index]);
+}
+
+export const isWithinCaps = async (tx: Transaction<DB>, mail: Counted) =>
+  (await keepWithinCaps(tx, [mail])).length > 0;
 
 /** For mail that a signed-in user causes, who is told when it is too much. */
-export async function requireWithinCaps(tx: Transaction<DB>, kind: Kind, to: string, senderId: string) {
-  const senderWait = await count(tx, senderId, PER_SENDER);
-  if (senderWait !== undefined)
-    throw rateLimited(`You may cause ${PER_SENDER} mails in an hour.`, senderWait);
-  const recipientWait = await countFor(tx, kind, to);
-  if (recipientWait !== undefined) throw rateLimited('That address has had too much mail.', recipientWait);
+export async function requireWithinCaps(tx: Transaction<DB>, mail: Counted): Promise<void> {
+  const [passed] = await count(tx, [mail]);
+  if (!passed) return;
+  const who = passed.side === 'to' ? 'One address may get' : 'You may cause';
+  throw rateLimited(`${who} ${passed.cap} such mails in an hour.`, passed.seconds);
 }

@@ -26,11 +26,11 @@ export function deliveryJob(db: Database, settings: MailSettings, log: FastifyBa
 
   return {
     name: 'sending mail',
-    everySeconds: 0.5,
+    everySeconds: 1,
     // Mail servers limit the connections from one client.
     maxAtOnce: 4,
     async claim(limit) {
-      const mails = await leaseMails(db, limit, LEASE_SECONDS);
+      const mails = await leaseMails(db, { limit, leaseSeconds: LEASE_SECONDS });
       return mails.map((mail) => (stopping) => deliver(mail, stopping));
     },
   };

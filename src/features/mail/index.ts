@@ -1,6 +1,7 @@
 import type { Feature, FeatureContext } from '../../platform/feature.ts';
 import { cleanUpJobs } from '../../platform/jobs/clean-up.ts';
 import { deliveryJob } from './delivery.ts';
+import { measureQueue } from './queue.ts';
 import { mailSettings } from './settings.ts';
 
 export function mailFeature({ db, config, log }: FeatureContext) {
@@ -10,5 +11,6 @@ export function mailFeature({ db, config, log }: FeatureContext) {
       ...cleanUpJobs(db, ['mails', 'mail_counts']),
       ...(settings ? [deliveryJob(db, settings, log)] : []),
     ],
+    backlogs: { mail: () => measureQueue(db) },
   } satisfies Feature;
 }

@@ -3,6 +3,8 @@ import type { DB, Mails } from '../../../generated/tables.ts';
 import { newId } from '../../lib/ids.ts';
 import type { Database } from '../../platform/db/database.ts';
 import { anyOf, arrayOf, inSeconds, NOW } from '../../platform/db/expressions.ts';
+import { preparedQuery } from '../../platform/db/prepared-query.ts';
+import { backlogOf } from '../../platform/observe/backlogs.ts';
 import { isMailbox } from './text.ts';
 
 export interface Mail {
@@ -32,23 +34,23 @@ export async function queueMail(tx: Transaction<DB>, mails: Mail[]): Promise<voi
   if (rows.length > 0) await tx.insertInto('mails').values(rows).execute();
 }
 
-export function leaseMails(db: Database, limit: number, leaseSeconds: number): Promise<QueuedMail[]> {
+export const leaseMails = preparedQuery<{ limit: number; leaseSeconds: number }>()((db, arg) => {
   const due = db
     .selectFrom('mails')
     .select('id')
     .where('next_attempt_at', '<=', NOW)
     .where('expires_at', '>', NOW)
-    .orderBy('next_attempt_at')
-    .limit(limit)
+    // So a password reset goes before a pile of reminders.
+    .orderBy('expires_at')
+    .limit(arg('limit'))
     .forUpdate()
     .skipLocked();
   return db
     .updateTable('mails')
-    .set((eb) => ({ attempts: eb('attempts', '+', 1), next_attempt_at: inSeconds(leaseSeconds) }))
+    .set((eb) => ({ attempts: eb('attempts', '+', 1), next_attempt_at: inSeconds(arg('leaseSeconds')) }))
     .where('id', '=', anyOf(arrayOf(due)))
-    .returningAll()
-    .execute();
-}
+    .returningAll();
+});
 
 export async function postponeMail(db: Database, id: string, seconds: number): Promise<void> {
   await db
@@ -61,3 +63,6 @@ export async function postponeMail(db: Database, id: string, seconds: number): P
 export async function deleteMail(db: Database, id: string): Promise<void> {
   await db.deleteFrom('mails').where('id', '=', id).execute();
 }
+
+export const measureQueue = (db: Database) =>
+  backlogOf(db, db.selectFrom('mails').select('created_at as since').where('expires_at', '>', NOW));

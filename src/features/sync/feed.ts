@@ -41,14 +41,21 @@ export class Feed {
     assert(new Set(numbers).size === numbers.length, 'Each feed type needs a number of its own.');
   }
 
-  read(workspaceId: string, since: Position | undefined, limit: number): Promise<FeedPage> {
+  /** `optIn` names the types that are wanted besides the usual ones. */
+  read(
+    workspaceId: string,
+    since: Position | undefined,
+    limit: number,
+    optIn: string[] = [],
+  ): Promise<FeedPage> {
+    const types = this.types.filter(({ name, isOptIn }) => !isOptIn || optIn.includes(name));
     return inSnapshot(this.db, async (tx) => {
       const state = await workspaceState(tx, workspaceId);
       const from = since ?? beginning(state);
       requireResumable(from, state);
       const ahead = isPast(from, state.revision)
         ? []
-        : await this.entriesAfter(tx, workspaceId, from, limit + 1);
+        : await this.entriesAfter(tx, types, workspaceId, from, limit + 1);
       const [page = []] = chunkBySize(ahead.slice(0, limit), PAGE_BYTES, ({ bytes }) => bytes);
       const objects = await this.findObjects(tx, workspaceId, page);
       const entries = page.map(({ revision, source, id, type }) => ({
@@ -61,7 +68,13 @@ export class Feed {
   }
 
   /** Reads the first rows of each table from its index on (revision, id), and merges them. */
-  private entriesAfter(db: Database, workspaceId: string, from: Position, limit: number): Promise<Entry[]> {
+  private entriesAfter(
+    db: Database,
+    types: FeedType[],
+    workspaceId: string,
+    from: Position,
+    limit: number,
+  ): Promise<Entry[]> {
     const firstRows = (table: FeedType['table'], source: number, after: [number, string]) =>
       db
         .selectFrom(table)
@@ -72,11 +85,10 @@ export class Feed {
         .orderBy('id')
         .limit(limit);
 
-    const changed = this.types.map(({ name, number, table, bytes = literal(0) }) =>
-      firstRows(table, number, [from.revision, idAfter(from, number)]).select([
-        literal<string>(name).as('type'),
-        eb.parens(bytes).as('bytes'),
-      ]),
+    const changed = types.map(({ name, number, table, where = literal(true), bytes = literal(0) }) =>
+      firstRows(table, number, [from.revision, idAfter(from, number)])
+        .where(where)
+        .select([literal<string>(name).as('type'), eb.parens(bytes).as('bytes')]),
     );
     const deleted = firstRows(
       'deletions',

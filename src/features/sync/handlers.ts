@@ -35,6 +35,7 @@ export const syncHandlers = (db: Database, feed: Feed, streams: EventStreams) =>
       requireResumable(from, state);
       // Keeps nginx from holding events back.
       reply.header('x-accel-buffering', 'no');
-      return request.method === 'HEAD' ? Readable.from([]) : streams.open(access, from, checkAccess);
+      if (request.method === 'HEAD') return Readable.from([]);
+      return streams.open(access, from, query.reminders ? ['reminder'] : [], checkAccess);
     },
   }) satisfies HandlersFor<'Sync'>;

@@ -21,7 +21,12 @@ export class EventStreams {
     private readonly onError: (error: unknown) => void,
   ) {}
 
-  open({ userId, workspaceId }: Access, from: Position, checkAccess: () => Promise<void>): Readable {
+  open(
+    { userId, workspaceId }: Access,
+    from: Position,
+    optIn: string[],
+    checkAccess: () => Promise<void>,
+  ): Readable {
     if (this.closed) throw unavailable('The service is stopping.');
     const userStreams = this.byUser.get(userId) ?? new Set();
     if (userStreams.size >= MAX_STREAMS_PER_USER) {
@@ -29,7 +34,7 @@ export class EventStreams {
     }
     const stream = new EventStream(from, {
       checkAccess,
-      read: (at, notBefore) => this.read(workspaceId, at, notBefore),
+      read: (at, notBefore) => this.read(workspaceId, at, optIn, notBefore),
     });
     this.byUser.set(userId, userStreams.add(stream));
     const watches = [workspaceId, userId].map((id) => this.signals.watch(id, () => stream.wake()));
@@ -51,14 +56,14 @@ export class EventStreams {
   }
 
   /** Streams at the same position share one read, so a change costs the same for one listener as for a thousand. */
-  private read(workspaceId: string, from: Position, notBefore: number): Promise<Batch> {
-    const key = `${workspaceId} ${Object.values(from)}`;
+  private read(workspaceId: string, from: Position, optIn: string[], notBefore: number): Promise<Batch> {
+    const key = `${workspaceId} ${Object.values(from)} ${optIn}`;
     const running = this.reads.get(key);
     if (running && running.startedAt >= notBefore) return running.batch;
 
     const startedAt = performance.now();
     const batch = this.feed
-      .read(workspaceId, from, BATCH_SIZE)
+      .read(workspaceId, from, BATCH_SIZE, optIn)
       .then(({ entries, next, hasMore }) => {
         const events = entries.map(
           ({ change, position }) =>

@@ -7,11 +7,13 @@ import type { Route } from '../contract/route.ts';
 import { takesRawBody } from '../contract/route.ts';
 import type { Database } from '../db/database.ts';
 import { type AuditBodies, type AuditEntry, AuditLog } from './audit-log.ts';
+import { BacklogMetrics } from './backlogs.ts';
 import type { Metrics } from './metrics.ts';
 import { UsageCounts } from './usage-counts.ts';
 
 /** Records every response: in the log, the metrics, the usage counts and, by `x-audit`, the audit log. */
 export class Observer {
+  readonly backlogs: BacklogMetrics;
   private readonly audit: AuditLog | undefined;
   private readonly usage: UsageCounts;
 
@@ -23,6 +25,7 @@ export class Observer {
   ) {
     if (config.AUDIT === 'on') this.audit = new AuditLog(db, metrics, onError);
     this.usage = new UsageCounts(db, onError);
+    this.backlogs = new BacklogMetrics(onError);
   }
 
   /** Called as the response begins, not when it ends: a client that hangs up must leave a record too. */

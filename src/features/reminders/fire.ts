@@ -1,0 +1,116 @@
+// Firing is a write like any other: it holds the workspace's lock, and commits a history entry. The same transaction
+// deletes the reminder's row, so it fires once however many processes look.
+import type { Transaction } from 'kysely';
+import type { DB } from '../../../generated/tables.ts';
+import { now } from '../../lib/time/clock.ts';
+import type { Database } from '../../platform/db/database.ts';
+import { isLockedError } from '../../platform/db/errors.ts';
+import { anyOf, literal, NOW, setLocally } from '../../platform/db/expressions.ts';
+import { preparedQuery } from '../../platform/db/prepared-query.ts';
+import type { MailSettings } from '../mail/settings.ts';
+import { record } from '../tasks/history.ts';
+import { type Fired, mailReminders } from './mail.ts';
+
+const MAX_WORKSPACES = 500;
+const MAX_REMINDERS = 2000;
+/** Long enough for a turn in a busy workspace. One that an import holds is tried again in the next round. */
+const LOCK_TIMEOUT = '250ms';
+const MAX_WAITS = 4;
+
+const findDueWorkspaces = preparedQuery<object>()((db) =>
+  db
+    .selectFrom('scheduled_reminders')
+    .select('workspace_id')
+    .where('fire_at', '<=', NOW)
+    .groupBy('workspace_id')
+    .orderBy(({ fn }) => fn.min('fire_at'))
+    .limit(literal(MAX_WORKSPACES)),
+);
+
+interface Options {
+  mail: MailSettings | undefined;
+  afterWrite(workspaceId: string): void;
+}
+
+/** Fires one batch, and returns whether more are due. */
+export async function fireDueReminders(db: Database, { mail, afterWrite }: Options): Promise<boolean> {
+  const due = (await findDueWorkspaces(db, {})).map(({ workspace_id }) => workspace_id);
+  if (due.length === 0) return false;
+
+  async function fireIn(ids: string[], whenLocked: 'skip' | 'wait') {
+    const { locked, fired } = await db.transaction().execute(async (tx) => {
+      const locked = await lockWorkspaces(tx, ids, whenLocked);
+      const fired = await takeDue(tx, locked);
+      if (fired.length > 0) await recordFired(tx, fired);
+      if (fired.length > 0 && mail) await mailReminders(tx, mail, fired);
+      return { locked, fired };
+    });
+    for (const id of new Set(fired.map(({ workspace_id }) => workspace_id))) afterWrite(id);
+    return { locked, isFull: fired.length === MAX_REMINDERS };
+  }
+
+  const { locked, isFull } = await fireIn(due, 'skip');
+  let hasMore = isFull || (due.length === MAX_WORKSPACES && locked.length > 0);
+  // A workspace with a steady flow of writes is never free, so it has to be waited for. The oldest reminders may be
+  // those of one that is held for long, so the newest come first.
+  const skipped = due.filter((id) => !locked.includes(id));
+  for (const id of hasMore ? [] : skipped.toReversed().slice(0, MAX_WAITS)) {
+    const waited = await fireIn([id], 'wait').catch((error) =>
+      isLockedError(error) ? undefined : Promise.reject(error),
+    );
+    hasMore ||= waited !== undefined && (waited.isFull || skipped.length > MAX_WAITS);
+  }
+  return hasMore;
+}
+
+async function lockWorkspaces(
+  tx: Transaction<DB>,
+  ids: string[],
+  whenLocked: 'skip' | 'wait',
+): Promise<string[]> {
+  if (whenLocked === 'wait') await tx.selectNoFrom(setLocally('lock_timeout', LOCK_TIMEOUT)).execute();
+  const query = tx.selectFrom('workspaces').select('id').where('id', '=', anyOf(ids)).forNoKeyUpdate();
+  const rows = await (whenLocked === 'skip' ? query.skipLocked() : query).execute();
+  return rows.map(({ id }) => id);
+}
+
+async function takeDue(tx: Transaction<DB>, workspaceIds: string[]): Promise<Fired[]> {
+  const due = tx
+    .selectFrom('scheduled_reminders')
+    .select(['workspace_id', 'task_id', 'fire_at'])
+    .where('workspace_id', '=', anyOf(workspaceIds))
+    .where('fire_at', '<=', NOW)
+    .orderBy('fire_at')
+    .limit(MAX_REMINDERS);
+  const taken = await tx
+    .deleteFrom('scheduled_reminders')
+    .where((eb) =>
+      eb(
+        eb.refTuple('workspace_id', 'task_id', 'fire_at'),
+        'in',
+        due.$asTuple('workspace_id', 'task_id', 'fire_at'),
+      ),
+    )
+    .returningAll()
+    .execute();
+  return taken.sort((a, b) => Date.parse(a.fire_at) - Date.parse(b.fire_at));
+}
+
+async function recordFired(tx: Transaction<DB>, fired: Fired[]): Promise<void> {
+  const workspaces = await tx
+    .updateTable('workspaces')
+    .set((eb) => ({ revision: eb('revision', '+', 1) }))
+    .where('id', '=', anyOf([...new Set(fired.map(({ workspace_id }) => workspace_id))]))
+    .returning(['id', 'revision'])
+    .execute();
+  await Promise.all(
+    workspaces.map(({ id, revision }) =>
+      record(
+        { tx, workspaceId: id, revision, now: now(), userId: null },
+        fired
+          .filter(({ workspace_id }) => workspace_id === id)
+          .map(({ task_id }) => ({ action: 'task.reminder', task_id })),
+      ),
+    ),
+  );
+}

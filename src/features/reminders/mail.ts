@@ -1,0 +1,79 @@
+import type { Selectable, Transaction } from 'kysely';
+import type { DB, ScheduledReminders } from '../../../generated/tables.ts';
+import { fence, unnest } from '../../platform/db/expressions.ts';
+import { type Counted, keepWithinCaps } from '../mail/caps.ts';
+import { type Mail, queueMail } from '../mail/queue.ts';
+import type { MailSettings } from '../mail/settings.ts';
+import { quoted } from '../mail/text.ts';
+import { localDue } from '../recurrence/wall-clock.ts';
+
+export type Fired = Selectable<ScheduledReminders>;
+
+const LIFE_SECONDS = 24 * 60 * 60;
+
+/** Each goes to the assignee, or else the owner, if that person is still a member and has confirmed their address. */
+function findRecipients(tx: Transaction<DB>, fired: Fired[]) {
+  const given = unnest('fired', {
+    workspace: ['uuid', fired.map(({ workspace_id }) => workspace_id)],
+    task: ['uuid', fired.map(({ task_id }) => task_id)],
+  });
+  return tx
+    .selectFrom(given)
+    .crossJoinLateral((eb) =>
+      eb
+        .selectFrom('tasks')
+        .innerJoin('members', (join) =>
+          join
+            .onRef('members.workspace_id', '=', 'tasks.workspace_id')
+            .on((eb) => eb('user_id', '=', eb.fn.coalesce('assignee_id', 'owner_id'))),
+        )
+        .innerJoin('users', 'users.id', 'user_id')
+        .select(['user_id', 'email', 'tz', 'owner_id', 'title', 'due_date', 'due_at'])
+        .whereRef('tasks.workspace_id', '=', 'fired.workspace')
+        .whereRef('tasks.id', '=', 'fired.task')
+        .where('role', 'is not', null)
+        .where((eb) => eb.and({ is_active: true, email_confirmed: true }))
+        .$call(fence)
+        .as('found'),
+    )
+    .selectAll('found')
+    .execute();
+}
+
+type Recipient = Awaited<ReturnType<typeof findRecipients>>[number];
+
+export async function mailReminders(
+  tx: Transaction<DB>,
+  settings: MailSettings,
+  fired: Fired[],
+): Promise<void> {
+  const counted = (await findRecipients(tx, fired)).map((recipient): Counted & { recipient: Recipient } => {
+    const { user_id, owner_id } = recipient;
+    return {
+      recipient,
+      kind: user_id === owner_id ? 'ownReminder' : 'assignedReminder',
+      to: user_id,
+      from: owner_id ?? user_id,
+    };
+  });
+  const allowed = await keepWithinCaps(tx, counted);
+  await queueMail(
+    tx,
+    allowed.map(({ recipient }) => reminderMail(settings, recipient)),
+  );
+}
+
+function reminderMail({ appUrl }: MailSettings, { user_id, email, tz, title, ...task }: Recipient): Mail {
+  const zone = tz ?? 'UTC';
+  const due = localDue(task, zone)?.replace(/T(\d\d:\d\d).*/, ` at $1 (${zone})`);
+  return {
+    userId: user_id,
+    to: email,
+    subject: `Reminder: ${quoted(title)}`,
+    paragraphs: [
+      `This is a reminder of a task in ${appUrl}`,
+      `Task: ${quoted(title)}${due ? `\nDue: ${due}` : ''}`,
+    ],
+    lifeSeconds: LIFE_SECONDS,
+  };
+}
