@@ -1,14 +1,13 @@
 import type { FastifyBaseLogger } from 'fastify';
 import { withDeadline } from '../../lib/time/limit.ts';
 import type { Database } from '../../platform/db/database.ts';
-import { backoffSeconds, type LeasedJob } from '../../platform/jobs/job.ts';
+import type { LeasedJob } from '../../platform/jobs/job.ts';
 import { deleteMail, leaseMails, postponeMail, type QueuedMail } from './queue.ts';
 import type { MailSettings } from './settings.ts';
 import { sendMail } from './smtp.ts';
 
 const SEND_TIMEOUT_SECONDS = 30;
 const LEASE_SECONDS = SEND_TIMEOUT_SECONDS + 15;
-const LONGEST_PAUSE_SECONDS = 300;
 
 export function deliveryJob(db: Database, settings: MailSettings, log: FastifyBaseLogger): LeasedJob {
   async function deliver(mail: QueuedMail, stopping: AbortSignal): Promise<void> {
@@ -21,7 +20,7 @@ export function deliveryJob(db: Database, settings: MailSettings, log: FastifyBa
       log.warn({ mail_id: id, user_id: mail.user_id, attempts, reason: failure.reason }, outcome);
     }
     if (!failure || failure.isFinal) await deleteMail(db, id);
-    else await postponeMail(db, id, backoffSeconds(attempts, LONGEST_PAUSE_SECONDS));
+    else await postponeMail(db, id);
   }
 
   return {

@@ -4,8 +4,11 @@ import { newId } from '../../lib/ids.ts';
 import type { Database } from '../../platform/db/database.ts';
 import { anyOf, arrayOf, inSeconds, NOW } from '../../platform/db/expressions.ts';
 import { preparedQuery } from '../../platform/db/prepared-query.ts';
+import { backoff } from '../../platform/jobs/backoff.ts';
 import { backlogOf } from '../../platform/observe/backlogs.ts';
 import { isMailbox } from './text.ts';
+
+const LONGEST_PAUSE_SECONDS = 300;
 
 export interface Mail {
   /** The account that it is for, or that caused it. Erasing that account drops it. */
@@ -52,10 +55,10 @@ export const leaseMails = preparedQuery<{ limit: number; leaseSeconds: number }>
     .returningAll();
 });
 
-export async function postponeMail(db: Database, id: string, seconds: number): Promise<void> {
+export async function postponeMail(db: Database, id: string): Promise<void> {
   await db
     .updateTable('mails')
-    .set({ next_attempt_at: inSeconds(seconds) })
+    .set(({ ref }) => ({ next_attempt_at: backoff(ref('attempts'), LONGEST_PAUSE_SECONDS) }))
     .where('id', '=', id)
     .execute();
 }

@@ -1,3 +1,5 @@
+import type { Alarm } from './alarm.ts';
+
 /** Work that a process does between requests. Every process runs every job, so a job must be safe to run twice at once. */
 export type Job = BatchJob | LeasedJob;
 
@@ -23,6 +25,8 @@ export interface BatchJob extends Repeated {
  */
 export interface LeasedJob extends Repeated {
   maxAtOnce: number;
+  /** For a job that learns of new work by itself. */
+  alarm?: Alarm;
   /** Leases up to `limit` rows that are due, and returns for each the function that does its work. */
   claim(limit: number): Promise<LeasedWork[]>;
 }
@@ -32,6 +36,3 @@ export type LeasedWork = (signal: AbortSignal) => Promise<void>;
 
 /** How often expired rows are deleted. Queries leave them out by themselves, so there is no hurry. */
 export const CLEAN_UP_SECONDS = 300;
-
-/** The pause after so many failed attempts in a row: a second, and then twice as long each time. */
-export const backoffSeconds = (failures: number, longest: number) => Math.min(2 ** (failures - 1), longest);

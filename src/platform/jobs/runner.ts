@@ -1,8 +1,8 @@
 import { setMaxListeners } from 'node:events';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { Semaphore } from 'async-mutex';
-import { withTimeLimit } from '../../lib/time/limit.ts';
-import type { BatchJob, Job, LeasedJob } from './job.ts';
+import { Alarm } from './alarm.ts';
+import type { BatchJob, Job, LeasedJob, LeasedWork } from './job.ts';
 
 /** A running batch holds a connection, and most of the pool must stay free for requests. */
 const MAX_RUNNING = 3;
@@ -23,30 +23,30 @@ export class JobRunner {
 
   /** Runs each job now, and again after each of its pauses. */
   start(): void {
-    this.loops = this.jobs.map((job) => this.repeat(job));
+    this.loops = this.jobs.map((job) =>
+      'claim' in job ? this.serveLeased(job, 'stopped') : this.repeatBatches(job),
+    );
   }
 
   /** Runs each job until it has nothing left to do. Unlike `start`, this rejects if a batch or a claim fails. */
   async runOnce(): Promise<void> {
-    await Promise.all(this.jobs.map((job) => this.drain(job)));
+    await Promise.all(
+      this.jobs.map((job) => ('claim' in job ? this.serveLeased(job, 'idle') : this.drainBatches(job))),
+    );
   }
 
-  /** Resolves once the batches that are running have ended. */
+  /** Resolves once the work that is running has ended. */
   async stop(): Promise<void> {
     this.stopping.abort();
     await Promise.all(this.loops);
   }
 
-  private async repeat(job: Job): Promise<void> {
+  private async repeatBatches(job: BatchJob): Promise<void> {
     const { signal } = this.stopping;
     while (!signal.aborted) {
-      await this.drain(job).catch((error) => this.report(job, error));
+      await this.drainBatches(job).catch((error) => this.report(job, error));
       await sleep(job.everySeconds * 1000, undefined, { signal }).catch(() => {});
     }
-  }
-
-  private drain(job: Job): Promise<void> {
-    return 'claim' in job ? this.drainLeased(job) : this.drainBatches(job);
   }
 
   /** A slot is taken for one batch at a time, so that a job with much to do holds up no other. */
@@ -57,28 +57,35 @@ export class JobRunner {
   }
 
   /** Only claiming takes a slot. It goes on while earlier work is running, so a slow server holds up nothing else. */
-  private async drainLeased(job: LeasedJob): Promise<void> {
+  private async serveLeased(job: LeasedJob, until: 'idle' | 'stopped'): Promise<void> {
     const { signal } = this.stopping;
+    const { alarm = new Alarm() } = job;
     const running = new Set<Promise<void>>();
-    const claim = async (room: number) => (signal.aborted || room === 0 ? [] : job.claim(room));
-    for (;;) {
-      const wasIdle = running.size === 0;
-      const claimed = await this.slots
-        .runExclusive(() => claim(job.maxAtOnce - running.size))
-        .catch((error) => {
-          if (wasIdle) throw error;
-          this.report(job, error);
-          return [];
+    const begin = (work: LeasedWork) => {
+      const ended: Promise<void> = work(signal)
+        .catch((error) => this.report(job, error))
+        .finally(() => {
+          running.delete(ended);
+          alarm.ring();
         });
-      for (const work of claimed) {
-        const ended: Promise<void> = work(signal)
-          .catch((error) => this.report(job, error))
-          .finally(() => running.delete(ended));
-        running.add(ended);
+      running.add(ended);
+    };
+    const wake = () => alarm.ring();
+    signal.addEventListener('abort', wake);
+
+    while (!signal.aborted) {
+      const room = job.maxAtOnce - running.size;
+      try {
+        if (room > 0) (await this.slots.runExclusive(() => job.claim(room))).forEach(begin);
+      } catch (error) {
+        if (until === 'idle') throw error;
+        this.report(job, error);
       }
-      if (running.size > 0) await withTimeLimit(job.everySeconds * 1000, Promise.race(running), () => {});
-      else if (wasIdle) return;
+      if (until === 'idle' && room === job.maxAtOnce && running.size === 0) break;
+      await alarm.pause(job.everySeconds * 1000);
     }
+    signal.removeEventListener('abort', wake);
+    await Promise.all(running);
   }
 
   private report(job: Job, error: unknown): void {

@@ -1,0 +1,7 @@
+import { type Expression, sql } from 'kysely';
+import { inSeconds } from '../db/expressions.ts';
+
+/** When to try again after so many failures in a row: in a second, and then after twice as long each time. */
+export const backoff = (failures: Expression<number>, longestSeconds: number) =>
+  // The exponent is bounded too, or days of failures would overflow it.
+  inSeconds(sql<number>`least(2 ^ least(${failures} - 1, 30), ${longestSeconds})`);
