@@ -17,6 +17,7 @@ const FEATURES = [
   'statistics/',
   'workspaces/',
   'invitations/',
+  'webhooks/',
   'accounts/',
   'keys/',
   'admin/',

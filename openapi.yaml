@@ -42,7 +42,7 @@ tags:
     description: Registration, sign-in and the caller's own account. Bodies may have 16 KiB, or 32 to link an identity.
     x-body-limit: 16384
   - name: Keys
-    description: API keys for programs. A key never manages keys, the account, workspaces, members or invitations.
+    description: API keys for programs. A key never manages keys, the account, workspaces, members, invitations or webhooks.
   - name: Workspaces
     description: |
       Every task, tag, project, section and comment belongs to one workspace. Each user has a personal one.
@@ -90,6 +90,13 @@ tags:
     x-rate-limit: { max: 300, window_seconds: 60 }
   - name: Sync
     description: Every change to a workspace's tasks, tags, projects, sections and comments, to poll or as a stream.
+  - name: Webhooks
+    description: >-
+      For a workspace's admins, signed in and not with a key. Each history entry is sent to each active webhook, in order
+      and at least once. A webhook turns inactive after 3 days of failures, and when the user who set its URL stops
+      being an admin, is deactivated or has their password reset.
+    x-permission: webhooks:manage
+    x-body-limit: 16384
   - name: Admin
     description: For accounts with `is_admin`, which only `taskwright admin` or another administrator can give.
     x-permission: service:administer
@@ -523,8 +530,8 @@ paths:
       x-rate-limit: { max: 120, window_seconds: 60 }
       description: >-
         Confirms the address and ends a lockout. Someone else may have had the account, so this also revokes its
-        sign-ins, API keys and invitations, and unlinks its outside identities. A bad token is a 422
-        `invalid_token`.
+        sign-ins, API keys and invitations, unlinks its outside identities, and turns off its webhooks. A bad token is
+        a 422 `invalid_token`.
       requestBody:
         required: true
         content:
@@ -2857,6 +2864,237 @@ paths:
         '503': { $ref: '#/components/responses/Unavailable' }
         default: { $ref: '#/components/responses/Failure' }
 
+  /webhooks:
+    get:
+      operationId: listWebhooks
+      tags: [Webhooks]
+      summary: List webhooks
+      security: [{ bearerToken: [] }, { passwordFlow: [] }]
+      description: Oldest first, without their secrets.
+      parameters:
+        - $ref: '#/components/parameters/WorkspaceId'
+        - $ref: '#/components/parameters/Limit'
+        - $ref: '#/components/parameters/Cursor'
+      responses:
+        '200':
+          description: A page of webhooks.
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/WebhookPage' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '404': { $ref: '#/components/responses/NotFound' }
+        '422': { $ref: '#/components/responses/Invalid' }
+        '429': { $ref: '#/components/responses/TooManyRequests' }
+        '503': { $ref: '#/components/responses/Unavailable' }
+        default: { $ref: '#/components/responses/Failure' }
+    post:
+      operationId: createWebhook
+      tags: [Webhooks]
+      summary: Create a webhook
+      security: [{ bearerToken: [] }, { passwordFlow: [] }]
+      x-audit: { action: webhook.create }
+      description: It gets the entries from now on. A workspace can have 10, and one more is a 409.
+      x-location: /webhooks/{id}
+      parameters:
+        - $ref: '#/components/parameters/WorkspaceId'
+        - $ref: '#/components/parameters/IdempotencyKey'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: { $ref: '#/components/schemas/WebhookCreate' }
+      responses:
+        '201':
+          description: The webhook, with its secret, which is shown only now.
+          headers:
+            Location: { $ref: '#/components/headers/Location' }
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/WebhookCreated' }
+        '400': { $ref: '#/components/responses/BadRequest' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '404': { $ref: '#/components/responses/NotFound' }
+        '408': { $ref: '#/components/responses/RequestTimeout' }
+        '409': { $ref: '#/components/responses/Conflict' }
+        '413': { $ref: '#/components/responses/TooLarge' }
+        '415': { $ref: '#/components/responses/UnsupportedMediaType' }
+        '422': { $ref: '#/components/responses/Invalid' }
+        '429': { $ref: '#/components/responses/TooManyRequests' }
+        '503': { $ref: '#/components/responses/Unavailable' }
+        default: { $ref: '#/components/responses/Failure' }
+      callbacks:
+        message:
+          '{$request.body#/url}':
+            post:
+              operationId: receiveWebhook
+              summary: What a webhook's URL receives
+              security: []
+              description: Signed as Standard Webhooks specifies, with HMAC-SHA256.
+              parameters:
+                - name: webhook-id
+                  in: header
+                  required: true
+                  description: The id of the entry or the ping, and so the same on every attempt.
+                  schema: { $ref: '#/components/schemas/Id' }
+                - name: webhook-timestamp
+                  in: header
+                  required: true
+                  description: When this attempt was made, in seconds since 1970.
+                  schema: { type: integer, minimum: 0 }
+                - name: webhook-signature
+                  in: header
+                  required: true
+                  description: '`v1,` and the signature in base64.'
+                  schema: { type: string, maxLength: 1000 }
+              requestBody:
+                required: true
+                content:
+                  application/json:
+                    schema: { $ref: '#/components/schemas/WebhookMessage' }
+              responses:
+                '200':
+                  description: Any 2xx within 10 seconds counts as delivered.
+                '400':
+                  description: Any other answer is a failure, and the entry is sent again. A redirect is not followed.
+
+  /webhooks/{id}:
+    get:
+      operationId: getWebhook
+      tags: [Webhooks]
+      summary: Get a webhook
+      security: [{ bearerToken: [] }, { passwordFlow: [] }]
+      description: Without its secret.
+      parameters:
+        - $ref: '#/components/parameters/WorkspaceId'
+        - $ref: '#/components/parameters/Id'
+      responses:
+        '200':
+          description: The webhook.
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/Webhook' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '404': { $ref: '#/components/responses/NotFound' }
+        '422': { $ref: '#/components/responses/Invalid' }
+        '429': { $ref: '#/components/responses/TooManyRequests' }
+        '503': { $ref: '#/components/responses/Unavailable' }
+        default: { $ref: '#/components/responses/Failure' }
+    patch:
+      operationId: updateWebhook
+      tags: [Webhooks]
+      summary: Change a webhook
+      security: [{ bearerToken: [] }, { passwordFlow: [] }]
+      x-audit: { action: webhook.update }
+      description: >-
+        It keeps its place in the history, so turning it on resumes where it stopped. After a change, a failed entry
+        is tried again at once. An admin who turns on a former admin's webhook counts as having set its URL.
+      parameters:
+        - $ref: '#/components/parameters/WorkspaceId'
+        - $ref: '#/components/parameters/Id'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: { $ref: '#/components/schemas/WebhookChanges' }
+          application/merge-patch+json:
+            schema: { $ref: '#/components/schemas/WebhookChanges' }
+      responses:
+        '200':
+          description: The webhook as it now is.
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/Webhook' }
+        '400': { $ref: '#/components/responses/BadRequest' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '404': { $ref: '#/components/responses/NotFound' }
+        '408': { $ref: '#/components/responses/RequestTimeout' }
+        '413': { $ref: '#/components/responses/TooLarge' }
+        '415': { $ref: '#/components/responses/UnsupportedMediaType' }
+        '422': { $ref: '#/components/responses/Invalid' }
+        '429': { $ref: '#/components/responses/TooManyRequests' }
+        '503': { $ref: '#/components/responses/Unavailable' }
+        default: { $ref: '#/components/responses/Failure' }
+    delete:
+      operationId: deleteWebhook
+      tags: [Webhooks]
+      summary: Delete a webhook
+      security: [{ bearerToken: [] }, { passwordFlow: [] }]
+      x-audit: { action: webhook.delete }
+      description: Entries that it has not had yet are not sent.
+      parameters:
+        - $ref: '#/components/parameters/WorkspaceId'
+        - $ref: '#/components/parameters/Id'
+      responses:
+        '204':
+          description: The webhook is deleted.
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '404': { $ref: '#/components/responses/NotFound' }
+        '422': { $ref: '#/components/responses/Invalid' }
+        '429': { $ref: '#/components/responses/TooManyRequests' }
+        '503': { $ref: '#/components/responses/Unavailable' }
+        default: { $ref: '#/components/responses/Failure' }
+
+  /webhooks/{id}/test:
+    post:
+      operationId: testWebhook
+      tags: [Webhooks]
+      summary: Send a ping
+      security: [{ bearerToken: [] }, { passwordFlow: [] }]
+      x-audit: { action: webhook.test }
+      x-rate-limit: { max: 60, window_seconds: 60 }
+      description: >-
+        It is sent once, in the background, even if the webhook is inactive or failing. Its outcome shows among the
+        deliveries. While one is waiting, this adds no second.
+      parameters:
+        - $ref: '#/components/parameters/WorkspaceId'
+        - $ref: '#/components/parameters/Id'
+        - $ref: '#/components/parameters/IdempotencyKey'
+      responses:
+        '202':
+          description: The ping is on its way.
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/WebhookPing' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '404': { $ref: '#/components/responses/NotFound' }
+        '415': { $ref: '#/components/responses/UnsupportedMediaType' }
+        '422': { $ref: '#/components/responses/Invalid' }
+        '429': { $ref: '#/components/responses/TooManyRequests' }
+        '503': { $ref: '#/components/responses/Unavailable' }
+        default: { $ref: '#/components/responses/Failure' }
+
+  /webhooks/{id}/deliveries:
+    get:
+      operationId: listWebhookDeliveries
+      tags: [Webhooks]
+      summary: List a webhook's latest attempts
+      security: [{ bearerToken: [] }, { passwordFlow: [] }]
+      description: The last 100, newest first. Nothing that the receiver answered is kept, apart from its status.
+      parameters:
+        - $ref: '#/components/parameters/WorkspaceId'
+        - $ref: '#/components/parameters/Id'
+        - $ref: '#/components/parameters/Limit'
+        - $ref: '#/components/parameters/Cursor'
+      responses:
+        '200':
+          description: A page of attempts.
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/WebhookDeliveryPage' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '404': { $ref: '#/components/responses/NotFound' }
+        '422': { $ref: '#/components/responses/Invalid' }
+        '429': { $ref: '#/components/responses/TooManyRequests' }
+        '503': { $ref: '#/components/responses/Unavailable' }
+        default: { $ref: '#/components/responses/Failure' }
+
   /admin/users:
     get:
       operationId: listUsers
@@ -3721,7 +3959,7 @@ components:
             | 403 | `forbidden`, `registration_closed`, `wrong_password`, `wrong_identity` |
             | 404, 405 | `not_found`, `method_not_allowed` |
             | 408, 413, 415, 431 | `request_timeout`, `too_large`, `unsupported_media_type`, `headers_too_large` |
-            | 409 | `username_taken`, `email_taken`, `id_taken`, `tag_exists`, `already_member`, `last_admin`, `personal_workspace`, `own_account`, `identity_taken`, `last_identity`, `mail_not_configured`, `oidc_not_configured` |
+            | 409 | `username_taken`, `email_taken`, `id_taken`, `tag_exists`, `already_member`, `last_admin`, `personal_workspace`, `own_account`, `identity_taken`, `last_identity`, `too_many_webhooks`, `mail_not_configured`, `oidc_not_configured` |
             | 410, 412 | `sync_expired`, `version_mismatch` |
             | 422 | `invalid_request`, `invalid_file`, `invalid_token`, `idempotency_key_reused` |
             | 429 | `rate_limited`, `too_many_streams` |
@@ -4997,6 +5235,132 @@ components:
         data: { type: array, maxItems: 1000, items: { $ref: '#/components/schemas/Change' } }
         next_since: { type: string, maxLength: 400, description: The `since` for the next call. }
         has_more: { type: boolean, description: Whether to call again at once., example: false }
+
+    WebhookUrl:
+      type: string
+      description: >-
+        An `http` or `https` URL without a user or password. Its host must have an address that is globally routable, or
+        that the operator has allowed.
+      maxLength: 2000
+      x-format: http-url
+      example: https://hooks.example.com/tasks
+    WebhookActions:
+      type: array
+      description: Each is a `HistoryAction`. Empty for all of them, those added later too.
+      maxItems: 50
+      items: { type: string, maxLength: 60, example: task.completed }
+    WebhookActionsInput:
+      type: array
+      description: None means all of them, those added later too.
+      maxItems: 50
+      items: { $ref: '#/components/schemas/HistoryAction' }
+    Webhook:
+      type: object
+      description: '`failing_since` is null unless the entry that is next has failed.'
+      required: [id, workspace_id, url, actions, active, failing_since, created_at, updated_at]
+      properties:
+        id: { $ref: '#/components/schemas/Id' }
+        workspace_id: { $ref: '#/components/schemas/Id' }
+        url: { $ref: '#/components/schemas/WebhookUrl' }
+        actions: { $ref: '#/components/schemas/WebhookActions' }
+        active: { type: boolean }
+        failing_since: { $ref: '#/components/schemas/NullableInstant' }
+        created_at: { $ref: '#/components/schemas/Instant' }
+        updated_at: { $ref: '#/components/schemas/Instant' }
+    WebhookCreate:
+      type: object
+      additionalProperties: false
+      required: [url]
+      properties:
+        url: { $ref: '#/components/schemas/WebhookUrl' }
+        actions: { $ref: '#/components/schemas/WebhookActionsInput' }
+    WebhookCreated:
+      type: object
+      required: [id, workspace_id, url, actions, active, failing_since, created_at, updated_at, secret]
+      properties:
+        id: { $ref: '#/components/schemas/Id' }
+        workspace_id: { $ref: '#/components/schemas/Id' }
+        url: { $ref: '#/components/schemas/WebhookUrl' }
+        actions: { $ref: '#/components/schemas/WebhookActions' }
+        active: { type: boolean }
+        failing_since: { $ref: '#/components/schemas/NullableInstant' }
+        created_at: { $ref: '#/components/schemas/Instant' }
+        updated_at: { $ref: '#/components/schemas/Instant' }
+        secret:
+          type: string
+          format: password
+          nullable: true
+          maxLength: 200
+          description: For checking signatures. Null in an answer that is repeated for an `Idempotency-Key`.
+          example: whsec_ZXhhbXBsZQ==
+    WebhookChanges:
+      type: object
+      additionalProperties: false
+      properties:
+        url: { $ref: '#/components/schemas/WebhookUrl' }
+        actions: { $ref: '#/components/schemas/WebhookActionsInput' }
+        active: { type: boolean }
+    WebhookPage:
+      type: object
+      description: One page of webhooks.
+      required: [data, next_cursor]
+      properties:
+        data: { type: array, maxItems: 100, items: { $ref: '#/components/schemas/Webhook' } }
+        next_cursor: { $ref: '#/components/schemas/NextCursor' }
+    WebhookPing:
+      type: object
+      required: [message_id]
+      properties:
+        message_id: { $ref: '#/components/schemas/Id' }
+    WebhookDelivery:
+      type: object
+      description: One attempt. `message_id` is its `webhook-id`.
+      required: [id, message_id, type, status, error, duration_ms, created_at]
+      properties:
+        id: { $ref: '#/components/schemas/Id' }
+        message_id: { $ref: '#/components/schemas/Id' }
+        type: { $ref: '#/components/schemas/WebhookMessageType' }
+        status: { type: integer, nullable: true, description: Null if no answer came., example: 204 }
+        error:
+          type: string
+          nullable: true
+          maxLength: 60
+          description: >-
+            Null if it was delivered. Otherwise `status`, `timeout`, `certificate`, `connection`, or `address` if the
+            host had no address that is allowed. More may be added.
+          example: null
+        duration_ms: { type: integer, minimum: 0, example: 42 }
+        created_at: { $ref: '#/components/schemas/Instant' }
+    WebhookDeliveryPage:
+      type: object
+      description: One page of attempts.
+      required: [data, next_cursor]
+      properties:
+        data: { type: array, maxItems: 100, items: { $ref: '#/components/schemas/WebhookDelivery' } }
+        next_cursor: { $ref: '#/components/schemas/NextCursor' }
+    WebhookMessageType:
+      type: string
+      maxLength: 60
+      description: The entry's action, or `ping`. More may be added.
+      example: task.updated
+    WebhookMessage:
+      type: object
+      description: The body that a webhook's URL receives. `timestamp` is when it happened.
+      required: [type, timestamp, data]
+      properties:
+        type: { $ref: '#/components/schemas/WebhookMessageType' }
+        timestamp: { $ref: '#/components/schemas/Instant' }
+        data: { $ref: '#/components/schemas/WebhookData' }
+    WebhookData:
+      type: object
+      description: >-
+        A ping has no `entry`. `task` is the task as it is when the message is sent, which may be later than the entry,
+        and is absent if the task is gone.
+      required: [workspace_id]
+      properties:
+        workspace_id: { $ref: '#/components/schemas/Id' }
+        entry: { $ref: '#/components/schemas/HistoryEntry' }
+        task: { $ref: '#/components/schemas/Task' }
 
     UserCreate:
       type: object

@@ -511,6 +511,48 @@ export interface Signatures {
     body: undefined;
     result: string | Readable;
   };
+  listWebhooks: {
+    params: object;
+    query: WithDefaults<NonNullable<operations['listWebhooks']['parameters']['query']>, 'limit'>;
+    body: undefined;
+    result: operations['listWebhooks']['responses'][200]['content']['application/json'];
+  };
+  createWebhook: {
+    params: object;
+    query: object;
+    body: operations['createWebhook']['requestBody']['content']['application/json'];
+    result: operations['createWebhook']['responses'][201]['content']['application/json'];
+  };
+  getWebhook: {
+    params: NonNullable<operations['getWebhook']['parameters']['path']>;
+    query: object;
+    body: undefined;
+    result: operations['getWebhook']['responses'][200]['content']['application/json'];
+  };
+  updateWebhook: {
+    params: NonNullable<operations['updateWebhook']['parameters']['path']>;
+    query: object;
+    body: operations['updateWebhook']['requestBody']['content']['application/json' | 'application/merge-patch+json'];
+    result: operations['updateWebhook']['responses'][200]['content']['application/json'];
+  };
+  deleteWebhook: {
+    params: NonNullable<operations['deleteWebhook']['parameters']['path']>;
+    query: object;
+    body: undefined;
+    result: void;
+  };
+  testWebhook: {
+    params: NonNullable<operations['testWebhook']['parameters']['path']>;
+    query: object;
+    body: undefined;
+    result: operations['testWebhook']['responses'][202]['content']['application/json'];
+  };
+  listWebhookDeliveries: {
+    params: NonNullable<operations['listWebhookDeliveries']['parameters']['path']>;
+    query: WithDefaults<NonNullable<operations['listWebhookDeliveries']['parameters']['query']>, 'limit'>;
+    body: undefined;
+    result: operations['listWebhookDeliveries']['responses'][200]['content']['application/json'];
+  };
   listUsers: {
     params: object;
     query: WithDefaults<NonNullable<operations['listUsers']['parameters']['query']>, 'limit'>;
@@ -2799,6 +2841,189 @@ export const routes = {
     "produces": "text/event-stream",
     "consumes": [],
     "bodyLimit": 1048576,
+    "smallPage": 25,
+    "strictQuery": false,
+    "oauthErrors": false,
+    "location": null,
+    "versioned": false,
+    "idempotent": false,
+    "secrets": [],
+    "conditional": false,
+    "sheds": true,
+    "audit": null,
+    "rateLimit": null,
+    "deprecation": null
+  },
+  "listWebhooks": {
+    "id": "listWebhooks",
+    "method": "GET",
+    "path": "/webhooks",
+    "tag": "Webhooks",
+    "permission": "webhooks:manage",
+    "status": 200,
+    "produces": "application/json",
+    "consumes": [],
+    "bodyLimit": 16384,
+    "smallPage": 25,
+    "strictQuery": false,
+    "oauthErrors": false,
+    "location": null,
+    "versioned": false,
+    "idempotent": false,
+    "secrets": [],
+    "conditional": false,
+    "sheds": true,
+    "audit": null,
+    "rateLimit": null,
+    "deprecation": null
+  },
+  "createWebhook": {
+    "id": "createWebhook",
+    "method": "POST",
+    "path": "/webhooks",
+    "tag": "Webhooks",
+    "permission": "webhooks:manage",
+    "status": 201,
+    "produces": "application/json",
+    "consumes": [
+      "application/json"
+    ],
+    "bodyLimit": 16384,
+    "smallPage": 25,
+    "strictQuery": false,
+    "oauthErrors": false,
+    "location": "/webhooks/{id}",
+    "versioned": false,
+    "idempotent": true,
+    "secrets": [
+      "secret"
+    ],
+    "conditional": false,
+    "sheds": true,
+    "audit": {
+      "action": "webhook.create",
+      "bodies": false
+    },
+    "rateLimit": null,
+    "deprecation": null
+  },
+  "getWebhook": {
+    "id": "getWebhook",
+    "method": "GET",
+    "path": "/webhooks/{id}",
+    "tag": "Webhooks",
+    "permission": "webhooks:manage",
+    "status": 200,
+    "produces": "application/json",
+    "consumes": [],
+    "bodyLimit": 16384,
+    "smallPage": 25,
+    "strictQuery": false,
+    "oauthErrors": false,
+    "location": null,
+    "versioned": false,
+    "idempotent": false,
+    "secrets": [],
+    "conditional": false,
+    "sheds": true,
+    "audit": null,
+    "rateLimit": null,
+    "deprecation": null
+  },
+  "updateWebhook": {
+    "id": "updateWebhook",
+    "method": "PATCH",
+    "path": "/webhooks/{id}",
+    "tag": "Webhooks",
+    "permission": "webhooks:manage",
+    "status": 200,
+    "produces": "application/json",
+    "consumes": [
+      "application/json",
+      "application/merge-patch+json"
+    ],
+    "bodyLimit": 16384,
+    "smallPage": 25,
+    "strictQuery": false,
+    "oauthErrors": false,
+    "location": null,
+    "versioned": false,
+    "idempotent": false,
+    "secrets": [],
+    "conditional": false,
+    "sheds": true,
+    "audit": {
+      "action": "webhook.update",
+      "bodies": false
+    },
+    "rateLimit": null,
+    "deprecation": null
+  },
+  "deleteWebhook": {
+    "id": "deleteWebhook",
+    "method": "DELETE",
+    "path": "/webhooks/{id}",
+    "tag": "Webhooks",
+    "permission": "webhooks:manage",
+    "status": 204,
+    "produces": null,
+    "consumes": [],
+    "bodyLimit": 16384,
+    "smallPage": 25,
+    "strictQuery": false,
+    "oauthErrors": false,
+    "location": null,
+    "versioned": false,
+    "idempotent": false,
+    "secrets": [],
+    "conditional": false,
+    "sheds": true,
+    "audit": {
+      "action": "webhook.delete",
+      "bodies": false
+    },
+    "rateLimit": null,
+    "deprecation": null
+  },
+  "testWebhook": {
+    "id": "testWebhook",
+    "method": "POST",
+    "path": "/webhooks/{id}/test",
+    "tag": "Webhooks",
+    "permission": "webhooks:manage",
+    "status": 202,
+    "produces": "application/json",
+    "consumes": [],
+    "bodyLimit": 16384,
+    "smallPage": 25,
+    "strictQuery": false,
+    "oauthErrors": false,
+    "location": null,
+    "versioned": false,
+    "idempotent": true,
+    "secrets": [],
+    "conditional": false,
+    "sheds": true,
+    "audit": {
+      "action": "webhook.test",
+      "bodies": false
+    },
+    "rateLimit": {
+      "max": 60,
+      "window_seconds": 60
+    },
+    "deprecation": null
+  },
+  "listWebhookDeliveries": {
+    "id": "listWebhookDeliveries",
+    "method": "GET",
+    "path": "/webhooks/{id}/deliveries",
+    "tag": "Webhooks",
+    "permission": "webhooks:manage",
+    "status": 200,
+    "produces": "application/json",
+    "consumes": [],
+    "bodyLimit": 16384,
     "smallPage": 25,
     "strictQuery": false,
     "oauthErrors": false,

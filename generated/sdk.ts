@@ -180,6 +180,20 @@ export interface Operations {
   listChanges: (input?: Part<'listChanges', 'query'>, options?: Options<'listChanges'>) => Promise<operations['listChanges']['responses'][200]['content']['application/json']>;
   /** Follow changes as server-sent events */
   streamEvents: (input?: Part<'streamEvents', 'query'>, options?: Options<'streamEvents'>) => Promise<Response>;
+  /** List webhooks */
+  listWebhooks: (input?: Part<'listWebhooks', 'query'>, options?: Options<'listWebhooks'>) => Promise<operations['listWebhooks']['responses'][200]['content']['application/json']>;
+  /** Create a webhook */
+  createWebhook: (input: { body: operations['createWebhook']['requestBody']['content']['application/json'] }, options?: Options<'createWebhook'>) => Promise<operations['createWebhook']['responses'][201]['content']['application/json']>;
+  /** Get a webhook */
+  getWebhook: (input: Part<'getWebhook', 'path'>, options?: Options<'getWebhook'>) => Promise<operations['getWebhook']['responses'][200]['content']['application/json']>;
+  /** Change a webhook */
+  updateWebhook: (input: Part<'updateWebhook', 'path'> & { body: operations['updateWebhook']['requestBody']['content']['application/json'] }, options?: Options<'updateWebhook'>) => Promise<operations['updateWebhook']['responses'][200]['content']['application/json']>;
+  /** Delete a webhook */
+  deleteWebhook: (input: Part<'deleteWebhook', 'path'>, options?: Options<'deleteWebhook'>) => Promise<void>;
+  /** Send a ping */
+  testWebhook: (input: Part<'testWebhook', 'path'>, options?: Options<'testWebhook'>) => Promise<operations['testWebhook']['responses'][202]['content']['application/json']>;
+  /** List a webhook's latest attempts */
+  listWebhookDeliveries: (input: Part<'listWebhookDeliveries', 'path'> & Part<'listWebhookDeliveries', 'query'>, options?: Options<'listWebhookDeliveries'>) => Promise<operations['listWebhookDeliveries']['responses'][200]['content']['application/json']>;
   /** List accounts */
   listUsers: (input?: Part<'listUsers', 'query'>, options?: CallOptions) => Promise<operations['listUsers']['responses'][200]['content']['application/json']>;
   /** Create an account for someone */
@@ -381,6 +395,20 @@ export const bindOperations = ({ http, json, empty, raw }: Transport): Operation
     json({ method: 'get' }, options, (init) => http.GET('/changes', { ...init, params: { query } })),
   streamEvents: ({ ...query } = {}, options) =>
     raw({ method: 'get' }, options, (init) => http.GET('/events', { ...init, params: { query }, parseAs: 'stream' })),
+  listWebhooks: ({ ...query } = {}, options) =>
+    json({ method: 'get' }, options, (init) => http.GET('/webhooks', { ...init, params: { query } })),
+  createWebhook: ({ body }, options) =>
+    json({ method: 'post', takesKey: true }, options, (init) => http.POST('/webhooks', { ...init, body })),
+  getWebhook: ({ id }, options) =>
+    json({ method: 'get' }, options, (init) => http.GET('/webhooks/{id}', { ...init, params: { path: { id } } })),
+  updateWebhook: ({ id, body }, options) =>
+    json({ method: 'patch' }, options, (init) => http.PATCH('/webhooks/{id}', { ...init, params: { path: { id } }, body })),
+  deleteWebhook: ({ id }, options) =>
+    empty({ method: 'delete' }, options, (init) => http.DELETE('/webhooks/{id}', { ...init, params: { path: { id } } })),
+  testWebhook: ({ id }, options) =>
+    json({ method: 'post', takesKey: true }, options, (init) => http.POST('/webhooks/{id}/test', { ...init, params: { path: { id } } })),
+  listWebhookDeliveries: ({ id, limit, cursor }, options) =>
+    json({ method: 'get' }, options, (init) => http.GET('/webhooks/{id}/deliveries', { ...init, params: { path: { id }, query: { limit, cursor } } })),
   listUsers: ({ ...query } = {}, options) =>
     json({ method: 'get' }, options, (init) => http.GET('/admin/users', { ...init, params: { query } })),
   createUser: ({ body }, options) =>

@@ -362,6 +362,40 @@ export interface Users {
   username: string;
 }
 
+export interface WebhookDeliveries {
+  created_at: string;
+  duration_ms: number;
+  error: string | null;
+  id: string;
+  message_id: string;
+  slot: number;
+  status: number | null;
+  type: string;
+  webhook_id: string;
+  workspace_id: string;
+}
+
+export interface Webhooks {
+  actions: string[];
+  active: Generated<boolean>;
+  attempt_count: Generated<number>;
+  created_at: string;
+  failing_since: string | null;
+  failures: Generated<number>;
+  id: string;
+  lease: string | null;
+  leased_until: Generated<string>;
+  next_attempt_at: Generated<string>;
+  ping_id: string | null;
+  secret: string;
+  sent_id: Generated<string>;
+  sent_revision: number;
+  updated_at: string;
+  url: string;
+  url_set_by_id: string | null;
+  workspace_id: string;
+}
+
 export interface Workspaces {
   completed_count: Generated<number>;
   created_at: Generated<string>;
@@ -412,5 +446,7 @@ export interface DB {
   trashed_tasks: TrashedTasks;
   used_id_tokens: UsedIdTokens;
   users: Users;
+  webhook_deliveries: WebhookDeliveries;
+  webhooks: Webhooks;
   workspaces: Workspaces;
 }

@@ -27,6 +27,7 @@ import * as invitations from './0025-invitations.ts';
 import * as identities from './0026-identities.ts';
 import * as history from './0027-history.ts';
 import * as reminders from './0028-reminders.ts';
+import * as webhooks from './0029-webhooks.ts';
 
 /** Kysely's kind of migration. One that takes long also tells the operator, through `report`, how far it has come. */
 interface ReportingMigration {
@@ -63,4 +64,5 @@ export const migrations: Record<string, ReportingMigration> = {
   '0026-identities': identities,
   '0027-history': history,
   '0028-reminders': reminders,
+  '0029-webhooks': webhooks,
 };

@@ -9,6 +9,7 @@ import { MetricsAccess } from './features/admin/metrics-access.ts';
 import { createFeatures } from './features/index.ts';
 import { registerDocsAssets } from './features/service/docs-handlers.ts';
 import { describeError } from './lib/errors.ts';
+import { hostResolver, type ResolveHost } from './lib/resolve-host.ts';
 import { AccessCache } from './platform/access/access-cache.ts';
 import { type Config, commaSeparated } from './platform/config.ts';
 import { readContract, withServerUrl } from './platform/contract/document.ts';
@@ -50,12 +51,13 @@ export interface AppOptions {
   metrics?: Metrics;
   tracing?: Tracing;
   logTo?: DestinationStream;
+  resolveHost?: ResolveHost;
 }
 
 /** The whole request pipeline, in the order in which a request meets it. */
 export async function buildApp(options: AppOptions): Promise<FastifyInstance> {
   const { config, db, contract = { document: readContract(), routes: generatedRoutes } } = options;
-  const { metrics = new Metrics() } = options;
+  const { metrics = new Metrics(), resolveHost = hostResolver() } = options;
   const app = createServer(config, options.logTo ?? new LogOutput((lines) => metrics.logDrops.inc(lines)));
   const onError = (error: unknown) =>
     app.log.error({ fault: describeError(error) }, 'background work failed');
@@ -79,7 +81,18 @@ export async function buildApp(options: AppOptions): Promise<FastifyInstance> {
   function afterWrite(workspaceId: string): void {
     for (const feature of features) feature.afterWrite?.(workspaceId);
   }
-  const context = { db, read, listenUrl, config, routes, observer, log: app.log, afterWrite, onError };
+  const context = {
+    db,
+    read,
+    listenUrl,
+    config,
+    routes,
+    observer,
+    resolveHost,
+    log: app.log,
+    afterWrite,
+    onError,
+  };
   const { features, handlers } = createFeatures(context, metricsAccess);
   const handlersById: Record<string, AnyHandler> = handlers;
   const jobs = new JobRunner(

@@ -19,6 +19,7 @@ import { tagsFeature } from './tags/index.ts';
 import { tasksFeature } from './tasks/index.ts';
 import { transferFeature } from './transfer/index.ts';
 import { trashFeature } from './trash/index.ts';
+import { webhooksFeature } from './webhooks/index.ts';
 import { workspacesFeature } from './workspaces/index.ts';
 
 /** Every feature of the service. An operation of the contract that none of them handles is a compile error here. */
@@ -38,6 +39,7 @@ export function createFeatures(
     statisticsFeature(context),
     workspacesFeature(context),
     invitationsFeature(context),
+    webhooksFeature(context),
     accountsFeature(context),
     keysFeature(context),
     adminFeature(context, metricsAccess),

@@ -6,10 +6,13 @@ const PREFIXES = { session: 'tws', key: 'twk', mailed: 'twm', invitation: 'twi' 
 export const newSecret = (kind: keyof typeof PREFIXES) =>
   `${PREFIXES[kind]}_${randomBytes(32).toString('base64url')}`;
 
+/** In the form that Standard Webhooks gives. */
+export const newWebhookSecret = () => `whsec_${randomBytes(32).toString('base64')}`;
+
 /** Secrets are long and random, so a fast hash protects them. */
 export const hashSecret = (secret: string) => hash('sha256', secret, 'base64url');
 
-const TOKEN = new RegExp(`(?:${Object.values(PREFIXES).join('|')})_[\\w-]{43}`, 'g');
+const TOKEN = new RegExp(`(?:${Object.values(PREFIXES).join('|')})_[\\w-]{43}|whsec_[\\w+/]{43}=`, 'g');
 const SECRET_FIELD = /(":)(?<=(?:password|secret|token|api_?key)":)"(?:[^"\\]|\\.)*"/gi;
 
 export const maskTokens = (text: string) => text.replace(TOKEN, '[masked]');

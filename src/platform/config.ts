@@ -1,5 +1,6 @@
 import { FormatRegistry, type Static, Type } from '@sinclair/typebox';
 import { Value } from '@sinclair/typebox/value';
+import { parseNetwork } from '../lib/networks.ts';
 import { OperatorError } from '../lib/operator-error.ts';
 
 const oneOf = <const Word extends string>(words: Word[], fallback: Word) =>
@@ -17,6 +18,7 @@ const wholeNumber = (minimum: number, maximum: number, fallback: number) =>
   });
 
 FormatRegistry.Set('url', (text) => URL.canParse(text));
+FormatRegistry.Set('networks', (text) => commaSeparated(text).every(parseNetwork));
 
 const url = (pattern: string, description: string) =>
   Type.Optional(Type.String({ format: 'url', pattern, description }));
@@ -72,6 +74,11 @@ const Settings = Type.Object({
       description: 'a client id, or several separated by commas',
     }),
   ),
+  WEBHOOK_ALLOW: Type.String({
+    default: '',
+    format: 'networks',
+    description: 'addresses or ranges such as 10.0.0.0/8, separated by commas',
+  }),
   CORS_ORIGINS: Type.Optional(
     Type.String({
       pattern: `^(\\*|${ORIGIN}(\\s*,\\s*${ORIGIN})*)$`,

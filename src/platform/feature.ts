@@ -1,6 +1,7 @@
 import type { FastifyBaseLogger } from 'fastify';
 import type { Expression, SqlBool } from 'kysely';
 import type { DB } from '../../generated/tables.ts';
+import type { ResolveHost } from '../lib/resolve-host.ts';
 import type { Access } from './access/access.ts';
 import type { Config } from './config.ts';
 import type { Route } from './contract/route.ts';
@@ -21,6 +22,8 @@ export interface FeatureContext {
   config: Config;
   routes: Route[];
   observer: Observer;
+  /** For host names that users chose. */
+  resolveHost: ResolveHost;
   log: FastifyBaseLogger;
   /** For a job that has written to a workspace. It calls each feature's `afterWrite`. */
   afterWrite(workspaceId: string): void;

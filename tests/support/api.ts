@@ -9,6 +9,9 @@ import { createDatabase } from './database.ts';
 export const PASSWORD = 'correct horse battery';
 export const UNKNOWN_ID = '019cbe67-2a40-7c3e-9b1d-5f0a8e6d4c21';
 
+/** No test asks a real name server. Only the contract's example has an address, and that is loopback. */
+const resolveHost = async (name) => (name === 'hooks.example.com' ? ['127.0.0.1'] : []);
+
 /**
  * The production app on a database of its own. Pass another's `url` for a second app on the same one.
  * `statements` collects the SQL that it runs.
@@ -21,9 +24,9 @@ export async function startApi(t, { env = {}, url = undefined, ...options } = {}
     statementSeconds: config.STATEMENT_TIMEOUT_SECONDS,
     log: ({ query }) => void statements.push(query),
   });
-  const app = await buildApp({ config, db, databaseUrl: url, ...options });
+  const app = await buildApp({ config, db, databaseUrl: url, resolveHost, ...options });
   t.teardown(async () => {
-    await app.close();
+    await Promise.all([app.jobs.stop(), app.close()]);
     await db.destroy();
   });
 

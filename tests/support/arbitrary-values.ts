@@ -31,6 +31,7 @@ function validText(schema, knownIds) {
       day,
       instant.map((each) => each.slice(0, 19)),
     ),
+    'http-url': fc.constantFrom('https://hooks.example.com/a?b#c', 'HTTP://127.0.0.1:1', 'http://園.test/é'),
     'time-zone': fc.constantFrom('UTC', 'Pacific/Apia', 'America/Sao_Paulo', 'Etc/GMT+12', 'asia/kolkata'),
   };
   const { minLength = 0, maxLength = 50, pattern } = schema;

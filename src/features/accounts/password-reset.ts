@@ -7,6 +7,7 @@ import type { Database } from '../../platform/db/database.ts';
 import { revokeInvitationsBy } from '../invitations/queries.ts';
 import { isWithinCaps } from '../mail/caps.ts';
 import type { MailSettings } from '../mail/settings.ts';
+import { stopWebhooksSetBy } from '../webhooks/queries.ts';
 import { lockUser } from './account-write.ts';
 import { mailToken, redeemToken, requireUsableToken } from './mailed-tokens.ts';
 import { unlinkIdentities } from './oidc/identities.ts';
@@ -75,6 +76,7 @@ async function reclaimAccount(tx: Transaction<DB>, id: string, password_hash: st
   await tx.updateTable('users').set({ password_hash }).where('id', '=', id).execute();
   // In the order in which removing a member revokes them, or the two could deadlock.
   await revokeInvitationsBy(tx, id);
+  await stopWebhooksSetBy(tx, id);
   await tx.deleteFrom('credentials').where('user_id', '=', id).execute();
   await unlinkIdentities(tx, id);
 }

@@ -1,7 +1,7 @@
-import { deleteExpired } from '../../platform/db/delete-expired.ts';
 import type { Feature, FeatureContext } from '../../platform/feature.ts';
 import { CLEAN_UP_SECONDS } from '../../platform/jobs/job.ts';
 import { historyHandlers } from './handlers.ts';
+import { deleteOldEntries } from './queries.ts';
 
 export const historyFeature = ({ db, config: { HISTORY_DAYS } }: FeatureContext) =>
   ({
@@ -10,7 +10,7 @@ export const historyFeature = ({ db, config: { HISTORY_DAYS } }: FeatureContext)
       {
         name: 'clean-up of the history',
         everySeconds: CLEAN_UP_SECONDS,
-        run: () => deleteExpired(db, 'history', 'created_at', HISTORY_DAYS),
+        run: () => deleteOldEntries(db, HISTORY_DAYS),
       },
     ],
   }) satisfies Feature;

@@ -1,8 +1,9 @@
-import type { Expression } from 'kysely';
+import { type Expression, expressionBuilder } from 'kysely';
+import type { DB } from '../../../generated/tables.ts';
 import type { Slice } from '../../lib/paging.ts';
 import type { Database } from '../../platform/db/database.ts';
-import { daysAgo } from '../../platform/db/delete-expired.ts';
-import { opaque } from '../../platform/db/expressions.ts';
+import { daysAgo, deleteExpired } from '../../platform/db/delete-expired.ts';
+import { anyOf, fence, opaque, rowIs } from '../../platform/db/expressions.ts';
 import { personWithId } from '../../platform/db/people.ts';
 import { sliceOf } from '../../platform/db/slice.ts';
 
@@ -24,4 +25,21 @@ export function listEntries(db: Database, { workspaceId, taskId, keptDays }: His
     .select('revision')
     .where((eb) => opaque(eb('created_at', '>', daysAgo(keptDays))));
   return sliceOf(taskId ? kept.where('task_id', '=', taskId) : kept, ['revision', 'id'], slice, 'desc');
+}
+
+const eb = expressionBuilder<DB, 'history' | 'webhooks'>();
+
+/** Whether a row of `webhooks` has yet to send a row of `history`. */
+export const IS_UNDELIVERED = eb.and([
+  eb('history.workspace_id', '=', eb.ref('webhooks.workspace_id')),
+  eb('active', '=', true),
+  rowIs([eb.ref('revision'), eb.ref('history.id')], '>', [eb.ref('sent_revision'), eb.ref('sent_id')]),
+  eb(eb.fn('cardinality', ['actions']), '=', 0).or('action', '=', anyOf(eb.ref('actions'))),
+]);
+
+/** An entry stays past its time while an active webhook needs it. */
+export function deleteOldEntries(db: Database, keptDays: number): Promise<boolean> {
+  const { not, exists, selectFrom } = expressionBuilder<DB, 'history'>();
+  const needing = selectFrom('webhooks').select('webhooks.id').where(IS_UNDELIVERED).$call(fence);
+  return deleteExpired(db, 'history', 'created_at', keptDays, not(exists(needing)));
 }

@@ -22,6 +22,7 @@ const PERMISSIONS = {
   'tasks:read': { scopes: READERS, workspace: { idIn: 'header', role: 'viewer' } },
   'tasks:write': { scopes: WRITERS, workspace: { idIn: 'header', role: 'member' } },
   'tasks:administer': { scopes: WRITERS, workspace: { idIn: 'header', role: 'admin' } },
+  'webhooks:manage': { scopes: SESSION, workspace: { idIn: 'header', role: 'admin' } },
   'workspace:read': { scopes: READERS, workspace: { idIn: 'path', role: 'viewer' } },
   'workspace:leave': { scopes: SESSION, workspace: { idIn: 'path', role: 'viewer' } },
   'workspace:manage': { scopes: SESSION, workspace: { idIn: 'path', role: 'admin' } },

@@ -1,4 +1,4 @@
-import { type Expression, sql } from 'kysely';
+import { type Expression, type SqlBool, sql } from 'kysely';
 import type { DB } from '../../../generated/tables.ts';
 import type { Database } from './database.ts';
 
@@ -13,11 +13,12 @@ export async function deleteExpired<Table extends keyof DB>(
   table: Table,
   column: keyof DB[Table] & string,
   keptDays = 0,
+  onlyWhere: Expression<SqlBool> = sql.lit(true),
 ): Promise<boolean> {
   // Raw, because the builder does not know ctid, the one key that every table has.
   const { numAffectedRows } = await sql`
     delete from ${sql.table(table)} where ctid = any(array(
-      select ctid from ${sql.table(table)} where ${sql.ref(column)} < ${daysAgo(keptDays)}
+      select ctid from ${sql.table(table)} where ${sql.ref(column)} < ${daysAgo(keptDays)} and ${onlyWhere}
       limit ${CLEAN_UP_BATCH_SIZE} for update skip locked
     ))
   `.execute(db);

@@ -10,11 +10,12 @@ export const creationStamp = ({ workspaceId, revision, now }: Write) => ({
   updated_at: now,
 });
 
-/** The columns that every change to such a row sets. `updated_at` moves forward even if the clock has not. */
-export const updateStamp = ({ revision, now }: Write) => ({
-  revision,
-  updated_at: sql<string>`greatest(${now}, least(updated_at + '1 millisecond', '9999-12-31T23:59:59.999Z'))`,
-});
+/** A row's next `updated_at`, which moves forward even if the clock has not. */
+export const updatedAt = (now: string) =>
+  sql<string>`greatest(${now}, least(updated_at + '1 millisecond', '9999-12-31T23:59:59.999Z'))`;
+
+/** The columns that every change to such a row sets. */
+export const updateStamp = ({ revision, now }: Write) => ({ revision, updated_at: updatedAt(now) });
 
 /** One more than a row's present version, except after restoring a backup: see migrations/0010-versions.ts. */
 export const NEXT_VERSION = expressionBuilder<DB, 'tasks'>().fn<number>('next_version', [

@@ -7,14 +7,15 @@ import { queryString, startApi, UNKNOWN_ID } from '../../support/api.ts';
 import { validValue, violations } from '../../support/arbitrary-values.ts';
 import { contract, operations } from '../../support/contract.ts';
 import { requiredQueryOf } from '../../support/examples.ts';
+import { ALLOW_LOOPBACK } from '../../support/receiver.ts';
 
 const seed = Number(process.env.SEED ?? 1);
 const numRuns = Number(process.env.RUNS ?? 20);
-const api = await startApi(t);
+const api = await startApi(t, { env: ALLOW_LOOPBACK });
 
 /** The refusals of a schema-valid request that the contract describes in words. */
 const DESCRIBED =
-  /^(not_found|exclusive|cursor|token|range|past|cycle|too_deep|unique_items|reused|requires|future|other_project|rule|form)$/;
+  /^(not_found|exclusive|cursor|token|range|past|cycle|too_deep|unique_items|reused|requires|future|other_project|rule|form|address)$/;
 
 async function world() {
   const user = await api.signUp();
@@ -29,6 +30,7 @@ async function world() {
     trash: deleted.id,
     workspaces: workspace.id,
     members: user.id,
+    webhooks: (await client.create('/webhooks', { url: 'https://hooks.example.com' })).id,
     identities: UNKNOWN_ID,
     invitations: (
       await user.create(`/workspaces/${workspace.id}/invitations`, { email: 'a@example.com', role: 'viewer' })

@@ -6,10 +6,11 @@ import { contract, operations } from '../../support/contract.ts';
 import { exampleOf, requiredQueryOf } from '../../support/examples.ts';
 import { startApiWithMail } from '../../support/mail.ts';
 import { startProvider } from '../../support/oidc.ts';
+import { ALLOW_LOOPBACK } from '../../support/receiver.ts';
 import { createTeam, snapshot } from '../../support/team.ts';
 
 const provider = await startProvider(t);
-const api = await startApiWithMail(t, { env: provider.env });
+const api = await startApiWithMail(t, { env: { ...provider.env, ...ALLOW_LOOPBACK } });
 
 const OK = 'ok';
 // Written from the API's rules, apart from the table that the service enforces. The keys are the admin's.
@@ -31,6 +32,7 @@ const EXPECTED = {
   'tasks:read': [401, 404, OK, OK, OK, OK, OK, 404, 403, 404],
   'tasks:write': [401, 404, 403, OK, OK, 403, OK, 404, 403, 404],
   'tasks:administer': [401, 404, 403, 403, OK, 403, OK, 404, 403, 404],
+  'webhooks:manage': [401, 404, 403, 403, OK, 403, 403, 403, 403, 404],
   'workspace:read': [401, 404, OK, OK, OK, OK, OK, 404, 403, 404],
   'workspace:leave': [401, 404, 403, 403, OK, 403, 403, 403, 403, 404],
   'workspace:manage': [401, 404, 403, 403, OK, 403, 403, 403, 403, 404],
@@ -86,6 +88,14 @@ async function scene(makerName) {
     projects: project.id,
     sections: (await maker.create('/sections', { name: 'Section', project_id: project.id })).id,
     invitations: invitation.id,
+    webhooks: (
+      await people.admin.must(
+        'POST',
+        '/webhooks',
+        { url: 'https://hooks.example.com' },
+        { 'x-workspace-id': id },
+      )
+    ).id,
     token: invitation.token,
     members: guest.id,
     users: guest.id,

@@ -20,6 +20,8 @@ export function gatewayRendition(contract: ContractDocument, server: string): Co
     inlineComponents(document, operation);
     nameBodySchemas(document, operation);
     leaveQueryToService(operation);
+    // Webhooks do not pass through the gateway.
+    delete operation.callbacks;
   }
   for (const item of Object.values(document.paths)) {
     const first = item?.get ?? item?.post ?? item?.put ?? item?.patch ?? item?.delete;

@@ -21,6 +21,11 @@ export const FORMATS: Record<string, Format> = {
     expected: 'a day such as 2026-03-05, or a wall-clock time such as 2026-03-05T09:00:00',
     parse: (text) => (isDate(text) ? text : parseWallClock(text)),
   },
+  'http-url': {
+    expected: 'an http or https URL without a user or password, such as https://example.com/hook',
+    parse: (text) =>
+      /^https?:\/\/[^\s/?#@\\]+([/?#]\S*)?$/i.test(text) && URL.canParse(text) ? text : undefined,
+  },
   'time-zone': {
     expected: 'an IANA time zone such as Europe/Lisbon',
     parse: (text) => (isTimeZone(text) ? text : undefined),

@@ -1,0 +1,23 @@
+import type { Feature, FeatureContext } from '../../platform/feature.ts';
+import { AddressGuard } from './address-guard.ts';
+import { DeliveryJob } from './delivery.ts';
+import { webhookHandlers } from './handlers.ts';
+import { measureUndelivered } from './messages.ts';
+import { Sender } from './sender.ts';
+
+export function webhooksFeature({ db, config, resolveHost, log }: FeatureContext) {
+  const guard = new AddressGuard(config.WEBHOOK_ALLOW, resolveHost);
+  const sender = new Sender(guard);
+  const delivery = new DeliveryJob({
+    db,
+    sender,
+    onGivingUp: ({ id, workspace_id }) => log.warn({ webhook_id: id, workspace_id }, 'webhook turned off'),
+  });
+  return {
+    handlers: webhookHandlers(db, guard),
+    jobs: [delivery],
+    backlogs: { webhooks: () => measureUndelivered(db) },
+    afterWrite: (workspaceId) => delivery.noticeWrite(workspaceId),
+    close: async () => sender.close(),
+  } satisfies Feature;
+}

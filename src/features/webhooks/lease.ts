@@ -1,0 +1,192 @@
+// One process at a time delivers to a webhook. It notes its place after each message, and so renews its lease.
+import { type Expression, expressionBuilder, type Selectable, type SqlBool } from 'kysely';
+import { MAX } from 'uuid';
+import type { DB, WebhookDeliveries } from '../../../generated/tables.ts';
+import { now } from '../../lib/time/clock.ts';
+import type { Database } from '../../platform/db/database.ts';
+import { anyOf, inSeconds, literal, NOW, rowIs, setLocally } from '../../platform/db/expressions.ts';
+import { jsonRows } from '../../platform/db/json.ts';
+import { builder, preparedQuery } from '../../platform/db/prepared-query.ts';
+import { updatedAt } from '../../platform/db/stamps.ts';
+import { backoff } from '../../platform/jobs/backoff.ts';
+import { ANSWER_SECONDS, type Attempt } from './sender.ts';
+
+/** What a lease lasts beyond one attempt. */
+export const SPARE_SECONDS = 4;
+const LEASE_END = inSeconds(literal(ANSWER_SECONDS + SPARE_SECONDS));
+const KEPT_ATTEMPTS = 100;
+const LONGEST_PAUSE_SECONDS = 600;
+const GIVE_UP_SECONDS = 3 * 24 * 60 * 60;
+
+/** In the history. The greatest id stands for the end of its revision. */
+export interface Place {
+  revision: number;
+  id: string;
+}
+
+const eb = expressionBuilder<DB, 'webhooks'>();
+const LAST_REVISION = eb
+  .selectFrom('workspaces')
+  .select('revision')
+  .whereRef('workspaces.id', '=', 'workspace_id')
+  .$asScalar();
+const IS_DUE = eb.and([
+  eb('active', '=', literal(true)),
+  eb('next_attempt_at', '<=', NOW),
+  rowIs([eb.ref('sent_revision'), eb.ref('sent_id')], '<', [LAST_REVISION, literal(MAX)]),
+]);
+
+function leaseQuery(among: Expression<SqlBool>, limit: Expression<number>) {
+  const due = builder
+    .selectFrom('webhooks')
+    .select([
+      'workspace_id as due_workspace_id',
+      'id as due_id',
+      LAST_REVISION.as('last_revision'),
+      IS_DUE.as('is_due'),
+    ])
+    .where(among)
+    .where('leased_until', '<=', NOW)
+    .where(eb('ping_id', 'is not', null).or(IS_DUE))
+    .orderBy('next_attempt_at')
+    .limit(limit)
+    .forNoKeyUpdate()
+    .skipLocked();
+  return builder
+    .with(
+      (cte) => cte('due').materialized(),
+      () => due,
+    )
+    .updateTable('webhooks')
+    .from('due')
+    .set(({ fn }) => ({ lease: fn('gen_random_uuid'), leased_until: LEASE_END }))
+    .whereRef('workspace_id', '=', 'due_workspace_id')
+    .whereRef('id', '=', 'due_id')
+    .returningAll('webhooks')
+    .returning(['last_revision', 'is_due']);
+}
+
+export const leaseAny = preparedQuery<{ limit: number }>()((_db, arg) =>
+  leaseQuery(literal(true), arg('limit')),
+);
+
+export const leaseOfWorkspaces = preparedQuery<{ limit: number; ids: string[] }>()((_db, arg) =>
+  leaseQuery(eb('workspace_id', '=', anyOf(arg('ids'))), arg('limit')),
+);
+
+export type LeasedWebhook = Awaited<ReturnType<typeof leaseAny>>[number];
+
+type Held = Pick<LeasedWebhook, 'workspace_id' | 'id' | 'lease'>;
+type Progress = Pick<LeasedWebhook, 'sent_revision' | 'sent_id' | 'attempt_count'> & { attempts: string };
+
+const saveProgress = preparedQuery<Held & Progress>()((db, arg) => {
+  const hasStayed = eb('sent_revision', '=', arg('sent_revision')).and('sent_id', '=', arg('sent_id'));
+  return (
+    db
+      .with('held', (db) =>
+        db
+          .updateTable('webhooks')
+          .set({
+            sent_revision: arg('sent_revision'),
+            sent_id: arg('sent_id'),
+            attempt_count: arg('attempt_count'),
+            failures: eb.case().when(hasStayed).then(eb.ref('failures')).else(0).end(),
+            failing_since: eb.case().when(hasStayed).then(eb.ref('failing_since')).end(),
+            leased_until: LEASE_END,
+          })
+          .where('workspace_id', '=', arg('workspace_id'))
+          .where('id', '=', arg('id'))
+          .where('lease', '=', arg('lease'))
+          .returning('updated_at'),
+      )
+      .with('noted', (db) =>
+        db
+          .insertInto('webhook_deliveries')
+          .expression(
+            db
+              .selectFrom(['held', jsonRows('webhook_deliveries', arg('attempts')).as('given')])
+              .selectAll('given'),
+          )
+          .onConflict((slot) =>
+            slot.columns(['workspace_id', 'webhook_id', 'slot']).doUpdateSet(({ ref }) => ({
+              id: ref('excluded.id'),
+              message_id: ref('excluded.message_id'),
+              type: ref('excluded.type'),
+              status: ref('excluded.status'),
+              error: ref('excluded.error'),
+              duration_ms: ref('excluded.duration_ms'),
+              created_at: ref('excluded.created_at'),
+            })),
+          ),
+      )
+      .selectFrom('held')
+      // If a crash of the database loses this, a message is only sent again. So it need not wait for the disk.
+      .select(['updated_at', setLocally('synchronous_commit', 'off')])
+  );
+});
+
+export class Lease {
+  /** Everything up to here has been delivered or passed over. */
+  place: Place;
+  private attemptCount: number;
+
+  constructor(
+    private readonly db: Database,
+    private readonly webhook: LeasedWebhook,
+  ) {
+    this.place = { revision: webhook.sent_revision, id: webhook.sent_id };
+    this.attemptCount = webhook.attempt_count;
+  }
+
+  /** Notes the place and an attempt. Returns whether another may begin: the lease holds, and the webhook is unchanged. */
+  async renew(attempt?: Attempt): Promise<boolean> {
+    const { workspace_id, id, lease, updated_at } = this.webhook;
+    const attempts: Selectable<WebhookDeliveries>[] = attempt
+      ? [{ ...attempt, workspace_id, webhook_id: id, slot: this.attemptCount++ % KEPT_ATTEMPTS }]
+      : [];
+    const start = performance.now();
+    const [held] = await saveProgress(this.db, {
+      workspace_id,
+      id,
+      lease,
+      sent_revision: this.place.revision,
+      sent_id: this.place.id,
+      attempt_count: this.attemptCount,
+      attempts: JSON.stringify(attempts),
+    });
+    return held?.updated_at === updated_at && performance.now() - start < SPARE_SECONDS * 1000;
+  }
+
+  async clearPing(): Promise<void> {
+    await this.update().set({ ping_id: null }).execute();
+  }
+
+  /** Pauses the webhook, or turns it off after too long. Returns whether it did that. A change meanwhile voids this. */
+  async noteFailure(): Promise<boolean> {
+    const isHopeless = eb('failing_since', '<', inSeconds(-GIVE_UP_SECONDS));
+    const noted = await this.update()
+      .set({
+        failures: eb('failures', '+', 1),
+        failing_since: eb.fn.coalesce('failing_since', NOW),
+        next_attempt_at: backoff(eb('failures', '+', 1), LONGEST_PAUSE_SECONDS),
+        active: eb.case().when(isHopeless).then(false).else(true).end(),
+        updated_at: eb.case().when(isHopeless).then(updatedAt(now())).else(eb.ref('updated_at')).end(),
+      })
+      .where('updated_at', '=', this.webhook.updated_at)
+      .returning('active')
+      .executeTakeFirst();
+    return noted?.active === false;
+  }
+
+  /** If it still has work, it goes to the end of the line. */
+  async release(): Promise<void> {
+    await this.update()
+      .set({ lease: null, leased_until: NOW, next_attempt_at: eb.fn('greatest', ['next_attempt_at', NOW]) })
+      .execute();
+  }
+
+  private update() {
+    const { workspace_id, id, lease } = this.webhook;
+    return this.db.updateTable('webhooks').where((eb) => eb.and({ workspace_id, id, lease }));
+  }
+}

@@ -1,0 +1,57 @@
+// What a webhook has still to be sent.
+import { now } from '../../lib/time/clock.ts';
+import type { Database } from '../../platform/db/database.ts';
+import { anyOf, rowIs } from '../../platform/db/expressions.ts';
+import { backlogOf } from '../../platform/observe/backlogs.ts';
+import { entriesOf, IS_UNDELIVERED } from '../history/queries.ts';
+import { findTasks } from '../tasks/queries.ts';
+import type { LeasedWebhook, Place } from './lease.ts';
+import type { Message } from './sender.ts';
+
+/** Counting must stay quick, however far behind a webhook is. */
+const MAX_COUNTED = 10_000;
+
+export const pingMessage = (id: string, workspace_id: string): Message => ({
+  id,
+  body: { type: 'ping', timestamp: now(), data: { workspace_id } },
+});
+
+/** The next messages after a place, up to the revision that the workspace had when the webhook was leased. */
+export async function findMessages(db: Database, webhook: LeasedWebhook, after: Place, limit: number) {
+  const { workspace_id, actions, last_revision } = webhook;
+  const entries = await entriesOf(db, workspace_id)
+    .select('revision')
+    .where(({ ref }) => rowIs([ref('revision'), ref('id')], '>', [after.revision, after.id]))
+    .where('revision', '<=', last_revision)
+    .$if(actions.length > 0, (query) => query.where('action', '=', anyOf(actions)))
+    .orderBy('revision')
+    .orderBy('id')
+    .limit(limit)
+    .execute();
+  const taskIds = entries.flatMap(({ task_id }) => task_id ?? []);
+  const tasks = taskIds.length > 0 ? await findTasks(db, workspace_id, taskIds) : [];
+  return entries.map(({ revision, ...entry }): Message & Place => {
+    const task = tasks.find(({ id }) => id === entry.task_id);
+    return {
+      id: entry.id,
+      revision,
+      body: { type: entry.action, timestamp: entry.created_at, data: { workspace_id, entry, task } },
+    };
+  });
+}
+
+export function measureUndelivered(db: Database) {
+  const waiting = db
+    .selectFrom('webhooks')
+    .crossJoinLateral((eb) =>
+      eb
+        .selectFrom('history')
+        .select('history.created_at as since')
+        .where(IS_UNDELIVERED)
+        .orderBy('revision')
+        .orderBy('history.id')
+        .limit(MAX_COUNTED)
+        .as('entry'),
+    );
+  return backlogOf(db, waiting.select('since'));
+}

@@ -1,0 +1,129 @@
+import { isDeepStrictEqual } from 'node:util';
+import { conflict, found } from '../../lib/errors.ts';
+import { newId } from '../../lib/ids.ts';
+import type { Slice } from '../../lib/paging.ts';
+import { newWebhookSecret } from '../../lib/secrets.ts';
+import { now } from '../../lib/time/clock.ts';
+import type { Schemas } from '../../platform/contract/schemas.ts';
+import type { Database } from '../../platform/db/database.ts';
+import { NOW } from '../../platform/db/expressions.ts';
+import { sliceOf } from '../../platform/db/slice.ts';
+import { updatedAt } from '../../platform/db/stamps.ts';
+import type { Write } from '../../platform/db/workspace-write.ts';
+
+const MAX_WEBHOOKS = 10;
+
+const COLUMNS = [
+  'id',
+  'workspace_id',
+  'url',
+  'actions',
+  'active',
+  'failing_since',
+  'created_at',
+  'updated_at',
+] as const;
+
+const webhooksOf = (db: Database, workspaceId: string) =>
+  db.selectFrom('webhooks').select(COLUMNS).where('workspace_id', '=', workspaceId);
+
+const update = ({ tx, workspaceId }: Write, id: string) =>
+  tx.updateTable('webhooks').where('workspace_id', '=', workspaceId).where('id', '=', id);
+
+export const listWebhooks = (db: Database, workspaceId: string, slice: Slice) =>
+  sliceOf(webhooksOf(db, workspaceId), ['id'], slice);
+
+export async function getWebhook(db: Database, workspaceId: string, id: string): Promise<Schemas['Webhook']> {
+  return found(await webhooksOf(db, workspaceId).where('id', '=', id).executeTakeFirst(), 'webhook', id);
+}
+
+export async function insertWebhook(write: Write, { url, actions = [] }: Schemas['WebhookCreate']) {
+  const { tx, workspaceId, userId, revision, now } = write;
+  if ((await webhooksOf(tx, workspaceId).execute()).length >= MAX_WEBHOOKS)
+    throw conflict('too_many_webhooks', `A workspace can have ${MAX_WEBHOOKS} webhooks: delete one first.`);
+  return tx
+    .insertInto('webhooks')
+    .values({
+      workspace_id: workspaceId,
+      id: newId(),
+      url,
+      url_set_by_id: userId,
+      actions: [...new Set(actions)],
+      secret: newWebhookSecret(),
+      sent_revision: revision,
+      created_at: now,
+      updated_at: now,
+    })
+    .returning([...COLUMNS, 'secret'])
+    .executeTakeFirstOrThrow();
+}
+
+export async function updateWebhook(write: Write, id: string, changes: Schemas['WebhookChanges']) {
+  const present = await webhooksOf(write.tx, write.workspaceId)
+    .where('id', '=', id)
+    .forNoKeyUpdate()
+    .executeTakeFirst();
+  const before = found(present, 'webhook', id);
+  const { url, active, actions } = { ...before, ...changes };
+  const next = { url, active, actions: [...new Set(actions)] };
+  if (isDeepStrictEqual({ ...before, ...next }, { ...before })) return before;
+
+  const takesOver = url !== before.url || (active && !before.active && !(await isSetterAnAdmin(write, id)));
+  return update(write, id)
+    .set({
+      ...next,
+      updated_at: updatedAt(write.now),
+      failures: 0,
+      failing_since: null,
+      next_attempt_at: NOW,
+    })
+    .$if(takesOver, (query) => query.set({ url_set_by_id: write.userId }))
+    .returning(COLUMNS)
+    .executeTakeFirstOrThrow();
+}
+
+/** If not, whoever turns the webhook on answers for its URL from then on. */
+function isSetterAnAdmin({ tx, workspaceId }: Write, id: string) {
+  return tx
+    .selectFrom('webhooks')
+    .innerJoin('members', (join) =>
+      join.onRef('members.workspace_id', '=', 'webhooks.workspace_id').onRef('user_id', '=', 'url_set_by_id'),
+    )
+    .innerJoin('users', 'users.id', 'user_id')
+    .select('user_id')
+    .where((eb) =>
+      eb.and({ 'webhooks.workspace_id': workspaceId, 'webhooks.id': id, role: 'admin', is_active: true }),
+    )
+    .executeTakeFirst();
+}
+
+export async function deleteWebhook({ tx, workspaceId }: Write, id: string): Promise<void> {
+  const query = tx.deleteFrom('webhooks').where('workspace_id', '=', workspaceId).where('id', '=', id);
+  found(await query.returning('id').executeTakeFirst(), 'webhook', id);
+}
+
+export async function queuePing(write: Write, id: string): Promise<Schemas['WebhookPing']> {
+  const ping = await update(write, id)
+    .set(({ fn, val }) => ({ ping_id: fn.coalesce('ping_id', val(newId())) }))
+    .returning(({ ref }) => ref('ping_id').$notNull().as('message_id'))
+    .executeTakeFirst();
+  return found(ping, 'webhook', id);
+}
+
+export function listDeliveries(db: Database, { workspace_id, id }: Schemas['Webhook'], slice: Slice) {
+  const attempts = db
+    .selectFrom('webhook_deliveries')
+    .select(['id', 'message_id', 'type', 'status', 'error', 'duration_ms', 'created_at'])
+    .where('workspace_id', '=', workspace_id)
+    .where('webhook_id', '=', id);
+  return sliceOf(attempts, ['id'], slice, 'desc');
+}
+
+export async function stopWebhooksSetBy(db: Database, userId: string): Promise<void> {
+  await db
+    .updateTable('webhooks')
+    .set({ active: false, updated_at: updatedAt(now()) })
+    .where('url_set_by_id', '=', userId)
+    .where('active', '=', true)
+    .execute();
+}

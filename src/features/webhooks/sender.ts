@@ -1,0 +1,108 @@
+// One attempt to send one message.
+import { createHmac } from 'node:crypto';
+import http, { type IncomingMessage } from 'node:http';
+import https from 'node:https';
+import { finished } from 'node:stream/promises';
+import { TLSSocket } from 'node:tls';
+import { newId } from '../../lib/ids.ts';
+import { now } from '../../lib/time/clock.ts';
+import { withDeadline, withTimeLimit } from '../../lib/time/limit.ts';
+import { VERSION } from '../../lib/version.ts';
+import type { Schemas } from '../../platform/contract/schemas.ts';
+import { type AddressGuard, AddressRefused } from './address-guard.ts';
+
+export const ANSWER_SECONDS = 10;
+/** Under Node's and most other servers' limit, so that a request seldom meets a connection that is closing. */
+const IDLE_CONNECTION_MS = 4000;
+/** The answer's body is read only so that the connection can serve again. */
+const BODY_WAIT_MS = 100;
+
+export interface Message {
+  id: string;
+  body: Schemas['WebhookMessage'];
+}
+
+export type Attempt = Schemas['WebhookDelivery'];
+type Outcome = Pick<Attempt, 'status' | 'error'>;
+
+function signedHeaders(secret: string, id: string, body: string) {
+  const timestamp = Math.floor(Date.now() / 1000);
+  const key = Buffer.from(secret.replace('whsec_', ''), 'base64');
+  return {
+    'content-type': 'application/json',
+    'user-agent': `Taskwright/${VERSION}`,
+    'webhook-id': id,
+    'webhook-timestamp': timestamp,
+    'webhook-signature': `v1,${createHmac('sha256', key).update(`${id}.${timestamp}.${body}`).digest('base64')}`,
+  };
+}
+
+/** For an answer that switches protocols, Node closes the request with neither a response nor an error. */
+const responseTo = (request: http.ClientRequest) =>
+  new Promise<IncomingMessage>((resolve, reject) => {
+    request.on('response', resolve).on('error', reject).on('close', reject);
+  });
+
+export class Sender {
+  private readonly plain: http.Agent;
+  private readonly secure: https.Agent;
+
+  constructor(private readonly guard: AddressGuard) {
+    const options = { keepAlive: true, timeout: IDLE_CONNECTION_MS, lookup: guard.lookup };
+    this.plain = new http.Agent(options);
+    this.secure = new https.Agent(options);
+  }
+
+  async send(
+    { url, secret }: { url: string; secret: string },
+    message: Message,
+    stopping: AbortSignal,
+  ): Promise<Attempt> {
+    const [created_at, start] = [now(), performance.now()];
+    const body = JSON.stringify(message.body);
+    const outcome = await withDeadline(ANSWER_SECONDS * 1000, stopping, (signal) =>
+      this.post(new URL(url), signedHeaders(secret, message.id, body), body, signal),
+    );
+    const duration_ms = Math.round(performance.now() - start);
+    return {
+      id: newId(),
+      message_id: message.id,
+      type: message.body.type,
+      ...outcome,
+      duration_ms,
+      created_at,
+    };
+  }
+
+  close(): void {
+    this.plain.destroy();
+    this.secure.destroy();
+  }
+
+  private async post(
+    url: URL,
+    headers: http.OutgoingHttpHeaders,
+    body: string,
+    signal: AbortSignal,
+  ): Promise<Outcome> {
+    if (this.guard.refusesLiteral(url)) return { status: null, error: 'address' };
+    const [client, agent] = url.protocol === 'https:' ? [https, this.secure] : [http, this.plain];
+    const request = client.request(url, { method: 'POST', agent, headers, signal });
+    request.end(body);
+    try {
+      const response = await responseTo(request);
+      const { statusCode: status = 0 } = response;
+      await withTimeLimit(
+        BODY_WAIT_MS,
+        finished(response.resume()).catch(() => {}),
+        () => void request.destroy(),
+      );
+      return { status, error: status >= 200 && status < 300 ? null : 'status' };
+    } catch (error) {
+      if (signal.aborted) return { status: null, error: 'timeout' };
+      if (error instanceof AddressRefused) return { status: null, error: 'address' };
+      const isUntrusted = request.socket instanceof TLSSocket && request.socket.authorizationError;
+      return { status: null, error: isUntrusted ? 'certificate' : 'connection' };
+    }
+  }
+}
