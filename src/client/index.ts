@@ -11,6 +11,7 @@ export { type ChangeEvent, type EventOptions, events } from './events.ts';
 export { pages } from './pages.ts';
 export { createSession, type Session, type SessionOptions, type TokenStorage } from './session.ts';
 export type { CallOptions, ClientOptions, Upload } from './transport.ts';
+export { verifyWebhook, WebhookError, type WebhookMessage, type WebhookRequest } from './webhooks.ts';
 
 /** The contract's schemas by name, as in `Schemas['Task']`. */
 export type Schemas = components['schemas'];

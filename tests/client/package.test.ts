@@ -41,11 +41,13 @@ t.test('taskwright/client bundles for browsers, with no server code', async (t) 
   t.strictSame(names, [
     'ApiError',
     'ConnectionError',
+    'WebhookError',
     'createClient',
     'createSession',
     'events',
     'newId',
     'pages',
+    'verifyWebhook',
   ]);
 });
 
