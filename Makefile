@@ -9,7 +9,7 @@ GENERATE := $(BIN)/tsx src/codegen/main.ts
 export REDOCLY_TELEMETRY := off
 export REDOCLY_SUPPRESS_UPDATE_NOTICE := true
 
-.PHONY: help run dev demo build test bench bench-screens bench-transfer bench-sources bench-events interop fuzz generate lint format typecheck check-generated
+.PHONY: help run dev demo build test bench bench-screens bench-transfer bench-sources bench-events bench-jobs interop fuzz generate lint format typecheck check-generated
 
 help: ## List these targets
 	@awk -F ':.*## ' '/^[a-z0-9-]+:.*## / { printf "  make %-16s %s\n", $$1, $$2 }' $(MAKEFILE_LIST)
@@ -45,6 +45,9 @@ bench-sources: $(BUILT) ## Measure importing a Trello board, a workbook and a ca
 
 bench-events: $(BUILT) ## Measure the delay of events with 1,000 open streams
 	@$(BIN)/tsx tests/bench/events.ts
+
+bench-jobs: $(BUILT) ## Measure webhooks, reminders and an idle service among 1,000,000 tasks (BENCH_DIR keeps the data)
+	@$(BIN)/tsx tests/bench/jobs.ts
 
 interop: $(BUILT) tests/interop/node_modules/.installed ## Prove the contract with other people's tools (ONLY=name runs some)
 	@$(RUN_TESTS) --suite interop $(addprefix tests/interop/,$(ONLY))

@@ -3,6 +3,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { startService } from '../../support/cli.ts';
 import { openEvents } from '../../support/events.ts';
 import { startCluster } from '../support/cluster.ts';
+import { receiveWebhooks, verifyBackgroundWork } from '../support/history.ts';
 import { headersFor } from '../support/http.ts';
 import { WriteLoad } from '../support/load.ts';
 import { waitFor } from '../support/rig.ts';
@@ -24,6 +25,7 @@ export async function failover(rig) {
     rig.check(`one open /events stream delivers ${when}`, arrived());
   }
 
+  const received = await receiveWebhooks(rig, users);
   const load = new WriteLoad(rig, addresses, users);
   await load.recovered();
   await checkEvents('before the failover');
@@ -39,4 +41,5 @@ export async function failover(rig) {
   await sleep(1000);
   await checkEvents('after the failover');
   await verify(rig, load, cluster.standbyUrl);
+  await verifyBackgroundWork(rig, cluster.standbyUrl, received);
 }

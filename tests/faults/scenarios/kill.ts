@@ -1,6 +1,7 @@
 // kill -9 of the API and of its embedded PostgreSQL.
 import { setTimeout as sleep } from 'node:timers/promises';
 import { killFamily } from '../../support/processes.ts';
+import { receiveWebhooks, verifyBackgroundWork } from '../support/history.ts';
 import { WriteLoad } from '../support/load.ts';
 import { waitFor } from '../support/rig.ts';
 import { embeddedService, signUpUsers } from '../support/service.ts';
@@ -11,7 +12,9 @@ const DATABASE_KILLS_IN_A_ROW = 4;
 
 export async function kill(rig, { kills }) {
   const service = await embeddedService(rig);
-  const load = new WriteLoad(rig, [service.address], await signUpUsers(service.address, 4));
+  const users = await signUpUsers(service.address, 4);
+  const received = await receiveWebhooks(rig, users);
+  const load = new WriteLoad(rig, [service.address], users);
   const times = { database: [], api: [] };
   const unnoticed = [];
   const someWrites = () => sleep(200 + Math.random() * 300);
@@ -51,4 +54,5 @@ export async function kill(rig, { kills }) {
   rig.within(`recovery from ${kills} kills of the API`, times.api, 20);
   rig.none('kills of PostgreSQL that brought no 503', unnoticed);
   await verify(rig, load, service.databaseUrl());
+  await verifyBackgroundWork(rig, service.databaseUrl(), received);
 }

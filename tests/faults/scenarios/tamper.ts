@@ -1,4 +1,5 @@
 // Proves that the checks can fail, by doing on purpose the damage that they look for.
+import { findWrongDeliveries, findWrongEntries, findWrongReminders } from '../support/history.ts';
 import { newTask, WriteLoad } from '../support/load.ts';
 import { waitFor } from '../support/rig.ts';
 import { embeddedService, query, signUpUsers } from '../support/service.ts';
@@ -28,4 +29,22 @@ export async function tamper(rig) {
   rig.check('a missing and an altered task are noticed', lost.length === 2);
   rig.check('a duplicate is noticed', duplicated.length === 1);
   rig.check('four wrong counters are noticed', counters.length === 4);
+
+  const url = service.databaseUrl();
+  const unfired = await user.create('/tasks', {
+    title: 'Never fired',
+    reminders: [{ at: '2090-01-01T00:00:00Z' }],
+  });
+  const expected = new Map([[unfired.id, ['task.created', 'task.completed']]]);
+  rig.check('a missing entry is noticed', (await findWrongEntries(url, expected)).length === 1);
+  rig.check('a reminder that did not fire is noticed', (await findWrongReminders(url)).length === 1);
+  const newestFirst = (await user.read('/history')).data.map(({ id }) => id);
+  const { missing, disordered } = await findWrongDeliveries(
+    url,
+    new Map([[unfired.workspace_id, newestFirst.slice(1)]]),
+  );
+  rig.check(
+    'a missing delivery and a wrong order are noticed',
+    missing.length === 1 && disordered.length === 1,
+  );
 }

@@ -6,6 +6,7 @@ import { secondsSince, waitFor } from './rig.ts';
 
 const WRITERS = 8;
 const RETRY_MS = 25;
+const REMINDER_MS = 3000;
 const TAGS = ['red', 'green', 'blue', 'amber', 'grey'];
 
 export const newTask = (n) => ({
@@ -18,6 +19,8 @@ export const newTask = (n) => ({
 export class WriteLoad {
   /** By title: the last acknowledged state of each task, or null once it is deleted. */
   ledger = new Map();
+  /** By id: the history that each task's acknowledged writes call for. */
+  actions = new Map();
   statuses = [];
   unexpected = [];
   acknowledged = 0;
@@ -54,19 +57,28 @@ export class WriteLoad {
 
   async #run(writer) {
     for (let n = 0; !this.#stopping; n++) {
-      const task = newTask(n);
+      // Only tasks that stay pending get a reminder.
+      const isReminded = n % 2 === 1 && n % 3 !== 0 && n % 5 !== 0;
+      const reminders = isReminded ? [{ at: new Date(Date.now() + REMINDER_MS).toISOString() }] : [];
+      const task = { ...newTask(n), reminders };
       const create = { method: 'POST', path: '/tasks', body: task, key: task.title };
       const created = await this.#write(writer, create, 201);
       if (!created) continue;
       this.ledger.set(task.title, task);
-      const path = `/tasks/${JSON.parse(created.text).id}`;
+      const { id } = JSON.parse(created.text);
+      const [path, actions] = [`/tasks/${id}`, ['task.created']];
+      this.actions.set(id, actions);
       if (n % 3 === 0) {
         const body = { completed: !task.completed, tags: newTask(n + 1).tags };
         const edited = await this.#write(writer, { method: 'PATCH', path, body }, 200);
-        if (edited) this.ledger.set(task.title, body);
+        if (edited) {
+          this.ledger.set(task.title, body);
+          actions.push(body.completed ? 'task.completed' : 'task.reopened');
+        }
       }
       if (n % 5 === 0 && (await this.#write(writer, { method: 'DELETE', path }, 204))) {
         this.ledger.set(task.title, null);
+        actions.push('task.deleted');
       }
       // A fault seldom falls between a commit and its response, so act as if the last one before it had.
       const { interrupted, previous } = writer;

@@ -6,8 +6,9 @@ import { readPidFile } from '../../../src/platform/db/embedded/pid-file.ts';
 import { apiAt } from '../../support/api.ts';
 import { startService } from '../../support/cli.ts';
 import { freePort } from '../../support/free-port.ts';
+import { ALLOW_LOOPBACK } from '../../support/receiver.ts';
 
-export const SETTINGS = { HOST: '127.0.0.1', LOG_LEVEL: 'warn', RATE_LIMIT_MAX: '0' };
+export const SETTINGS = { HOST: '127.0.0.1', LOG_LEVEL: 'warn', RATE_LIMIT_MAX: '0', ...ALLOW_LOOPBACK };
 
 /** The service on its embedded PostgreSQL. It keeps its port and its data when started again. */
 export async function embeddedService(rig, env = {}) {

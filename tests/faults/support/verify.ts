@@ -1,4 +1,5 @@
 // Holds the database's rows against what clients were told.
+import { findWrongEntries } from './history.ts';
 import { tally } from './http.ts';
 import { query } from './service.ts';
 
@@ -46,6 +47,7 @@ export async function verify(rig, load, url) {
   rig.check('writes acknowledged', load.acknowledged > 0, load.acknowledged);
   rig.none('acknowledged writes lost', lost);
   rig.none('writes duplicated', duplicated);
+  rig.none('tasks with a wrong history', await findWrongEntries(url, load.actions));
   rig.none('wrong counters', counters);
   rig.none('unexpected statuses', load.unexpected);
 }
