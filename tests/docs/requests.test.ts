@@ -6,6 +6,7 @@ import t from 'tap';
 import { signUpAdmin } from '../support/admin.ts';
 import { setClock } from '../support/api.ts';
 import { startApiWithMail } from '../support/mail.ts';
+import { ALLOW_LOOPBACK } from '../support/receiver.ts';
 import { differences, examplesIn } from './examples.ts';
 import { runScripts } from './shell.ts';
 
@@ -14,7 +15,7 @@ const examplesOf = (page) => examplesIn(readFileSync(new URL(`../../${page}`, im
 /** The clock stands still, so that midnight cannot fall between two of a page's requests. */
 async function serve(t, instant = new Date().toISOString()) {
   setClock(t, instant);
-  const api = await startApiWithMail(t, { env: { RATE_LIMIT_MAX: '6000' } });
+  const api = await startApiWithMail(t, { env: { RATE_LIMIT_MAX: '6000', ...ALLOW_LOOPBACK } });
   return { ...api, address: await api.app.listen({ host: '127.0.0.1', port: 0 }) };
 }
 
@@ -46,15 +47,18 @@ for (const page of [
   'boards',
   'counting',
   'exporting',
+  'history',
   'importing',
   'limits',
   'observability',
   'operations',
   'recurrence',
+  'reminders',
   'search',
   'sync',
   'teams',
   'trash',
+  'webhooks',
 ]) {
   t.test(`docs/${page}.md`, (t) => checkSignedIn(t, page));
 }
