@@ -1,11 +1,10 @@
 // The simplest requests, spread over the 900 small workspaces of the million tasks.
 // Kept databases have taken unequal writes, so no answers are compared.
-import { migrate } from '../../../src/platform/db/migrate/index.ts';
 import { run, urlOf, using } from '../../support/database.ts';
 import { inRelease } from '../../upgrade/support/release.ts';
 import { loadUsers } from '../million.ts';
-import { ensureReleasedData } from '../released-data.ts';
-import { freshDatabase, hasDatabase, peakMemory } from '../rig.ts';
+import { ensureUpgradedData } from '../released-data.ts';
+import { peakMemory } from '../rig.ts';
 import { setting } from '../settings.ts';
 import { startTaskwright } from '../speed/contenders.ts';
 import { call, medianTimes, printTable } from '../speed/measure.ts';
@@ -57,9 +56,7 @@ async function timesAlone(sides) {
 }
 
 export async function measureBasics(rig) {
-  await ensureReleasedData(rig);
-  if (process.env.RECOPY || !(await hasDatabase(rig, 'today'))) await freshDatabase(rig, 'today', 'released');
-  await using(urlOf('today'), migrate);
+  await ensureUpgradedData(rig);
   const both = await Promise.all([
     startOn(rig, 'today'),
     startOn(rig, 'released', inRelease('bin/taskwright.js')),
