@@ -16,7 +16,9 @@ const WEBHOOKS = 1000;
 const FUTURE_REMINDERS = 100_000;
 const DUE_REMINDERS = 10_000;
 const BACKLOG = 5000;
-const IDLE_SECONDS = 30;
+/** V8 collects garbage several times soon after work has ended. */
+const SETTLE_SECONDS = 20;
+const IDLE_SECONDS = 40;
 
 async function until(condition, pauseMs = 50) {
   while (!(await condition())) await sleep(pauseMs);
@@ -30,6 +32,7 @@ function cpuSeconds(pid) {
 
 /** PostgreSQL's own processes also work for the kept databases, so they are shown apart from the service's sessions. */
 async function measureIdle({ url, pid }) {
+  await sleep(SETTLE_SECONDS * 1000);
   const pidsWhere = async (condition) =>
     (await run(url, `select pid from pg_stat_activity where pid <> pg_backend_pid() and ${condition}`)).map(
       (row) => row.pid,

@@ -4,6 +4,7 @@ import type { Access } from '../../platform/access/access.ts';
 import { batchedQuery } from '../../platform/db/batched-query.ts';
 import type { Database } from '../../platform/db/database.ts';
 import { literal, NOW } from '../../platform/db/expressions.ts';
+import { preparedQuery } from '../../platform/db/prepared-query.ts';
 
 export async function revokeCredential(db: Database, id: string): Promise<void> {
   await db.deleteFrom('credentials').where('id', '=', id).execute();
@@ -57,8 +58,9 @@ const selectByReplacedToken = byToken((db, arg) =>
     .where('replaced.expires_at', '>', NOW),
 );
 
-export const listAdminAccess = (db: Database): Promise<Access[]> =>
-  accessQuery(db, literal(null)).select(PRESENT_TOKEN).where('is_admin', '=', literal(true)).execute();
+export const listAdminAccess = preparedQuery<object>()((db) =>
+  accessQuery(db, literal(null)).select(PRESENT_TOKEN).where('is_admin', '=', literal(true)),
+);
 
 /** Without a `workspaceId`, the workspace is the one that a key is bound to, or else the personal one. */
 export async function findAccess(

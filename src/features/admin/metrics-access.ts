@@ -15,7 +15,7 @@ export class MetricsAccess {
 
   async refresh(): Promise<void> {
     try {
-      const all = await listAdminAccess(this.db);
+      const all = await listAdminAccess(this.db, {});
       this.cache = new Map(all.map((access) => [access.secretHash, access]));
     } catch (error) {
       if (!(error instanceof DatabaseUnavailable)) throw error;

@@ -5,6 +5,7 @@ import { chunkBySize } from '../../lib/chunks.ts';
 import type { Database } from '../../platform/db/database.ts';
 import { isLockedError } from '../../platform/db/errors.ts';
 import { anyOf, literal, rowIs } from '../../platform/db/expressions.ts';
+import { preparedQuery } from '../../platform/db/prepared-query.ts';
 import type { Job } from '../../platform/jobs/job.ts';
 
 /** Deleting a task waits for the batch that has it, so a batch is short. */
@@ -32,7 +33,7 @@ export const searchIndexJob = (db: Database): Job => ({
   everySeconds: 1,
   async run(signal) {
     // One batch for each, so that an import or a failure holds up no other workspace.
-    const behind = await selectBehind(db).execute();
+    const behind = await findBehind(db, {});
     let hasMore = false;
     const failures: unknown[] = [];
     for (const { id } of behind) {
@@ -53,6 +54,8 @@ const selectBehind = (db: Database) =>
     .innerJoin('workspaces', 'id', 'workspace_id')
     .select(['id', 'workspaces.revision'])
     .whereRef('search_progress.revision', '<', 'workspaces.revision');
+
+const findBehind = preparedQuery<object>()(selectBehind);
 
 /** New keys wait in an unsorted list, which every search would have to read. */
 const sortNewKeys = (db: Database) =>
