@@ -11,7 +11,7 @@ const GOOD = {
 
 const BAD = {
   HISTORY_DAYS: ['-1'],
-  WEBHOOK_ALLOW: ['localhost', '10.1', '10.0.0.0/33', '::1, 10.0.0.0/8/8', '10.0.0.1/'],
+  WEBHOOK_ALLOW: ['localhost', '10.1', '10.0.0.0/33', '::1, 10.0.0.0/8/8', '10.0.0.1/', '::ffff:10.0.0.1'],
   REGISTRATION: ['invite'],
   OIDC_ISSUER: [
     '',

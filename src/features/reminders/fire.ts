@@ -7,6 +7,7 @@ import type { Database } from '../../platform/db/database.ts';
 import { isLockedError } from '../../platform/db/errors.ts';
 import { anyOf, literal, NOW, setLocally } from '../../platform/db/expressions.ts';
 import { preparedQuery } from '../../platform/db/prepared-query.ts';
+import type { BatchJob } from '../../platform/jobs/job.ts';
 import type { MailSettings } from '../mail/settings.ts';
 import { record } from '../tasks/history.ts';
 import { type Fired, mailReminders } from './mail.ts';
@@ -32,10 +33,9 @@ interface Options {
   afterWrite(workspaceId: string): void;
 }
 
-/** Fires one batch, and returns whether more are due. */
-export async function fireDueReminders(db: Database, { mail, afterWrite }: Options): Promise<boolean> {
-  const due = (await findDueWorkspaces(db, {})).map(({ workspace_id }) => workspace_id);
-  if (due.length === 0) return false;
+export function firingJob(db: Database, { mail, afterWrite }: Options): BatchJob {
+  /** When each workspace that is held was last waited for in vain. */
+  let timeouts = new Map<string, number>();
 
   async function fireIn(ids: string[], whenLocked: 'skip' | 'wait') {
     const { locked, fired } = await db.transaction().execute(async (tx) => {
@@ -49,18 +49,33 @@ export async function fireDueReminders(db: Database, { mail, afterWrite }: Optio
     return { locked, isFull: fired.length === MAX_REMINDERS };
   }
 
-  const { locked, isFull } = await fireIn(due, 'skip');
-  let hasMore = isFull || (due.length === MAX_WORKSPACES && locked.length > 0);
-  // A workspace with a steady flow of writes is never free, so it has to be waited for. The oldest reminders may be
-  // those of one that is held for long, so the newest come first.
-  const skipped = due.filter((id) => !locked.includes(id));
-  for (const id of hasMore ? [] : skipped.toReversed().slice(0, MAX_WAITS)) {
-    const waited = await fireIn([id], 'wait').catch((error) =>
-      isLockedError(error) ? undefined : Promise.reject(error),
-    );
-    hasMore ||= waited !== undefined && (waited.isFull || skipped.length > MAX_WAITS);
+  /** A workspace with a steady flow of writes is never free, so it has to be waited for. They take turns at that. */
+  async function waitForSome(ids: string[]): Promise<boolean> {
+    const inTurn = ids.map((id) => [id, timeouts.get(id) ?? 0] as const).sort(([, a], [, b]) => a - b);
+    timeouts = new Map(inTurn);
+    let hasMore = inTurn[MAX_WAITS]?.[1] === 0;
+    for (const [id] of inTurn.slice(0, MAX_WAITS)) {
+      try {
+        if ((await fireIn([id], 'wait')).isFull) hasMore = true;
+      } catch (error) {
+        if (!isLockedError(error)) throw error;
+        timeouts.set(id, performance.now());
+      }
+    }
+    return hasMore;
   }
-  return hasMore;
+
+  return {
+    name: 'firing reminders',
+    everySeconds: 1,
+    async run() {
+      const due = (await findDueWorkspaces(db, {})).map(({ workspace_id }) => workspace_id);
+      if (due.length === 0) return false;
+      const { locked, isFull } = await fireIn(due, 'skip');
+      if (isFull || (due.length === MAX_WORKSPACES && locked.length > 0)) return true;
+      return waitForSome(due.filter((id) => !locked.includes(id)));
+    },
+  };
 }
 
 async function lockWorkspaces(

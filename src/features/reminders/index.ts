@@ -1,10 +1,9 @@
 import type { Feature, FeatureContext } from '../../platform/feature.ts';
 import { mailSettings } from '../mail/settings.ts';
-import { fireDueReminders } from './fire.ts';
+import { firingJob } from './fire.ts';
 import { findFiredReminders, IS_REMINDER, measureOverdue } from './queries.ts';
 
 export function remindersFeature({ db, config, afterWrite }: FeatureContext) {
-  const options = { mail: mailSettings(config), afterWrite };
   return {
     feedType: {
       name: 'reminder',
@@ -14,7 +13,7 @@ export function remindersFeature({ db, config, afterWrite }: FeatureContext) {
       isOptIn: true,
       find: findFiredReminders,
     },
-    jobs: [{ name: 'firing reminders', everySeconds: 1, run: () => fireDueReminders(db, options) }],
+    jobs: [firingJob(db, { mail: mailSettings(config), afterWrite })],
     backlogs: { reminders: () => measureOverdue(db) },
   } satisfies Feature;
 }

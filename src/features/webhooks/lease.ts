@@ -17,6 +17,8 @@ const LEASE_END = inSeconds(literal(ANSWER_SECONDS + SPARE_SECONDS));
 const KEPT_ATTEMPTS = 100;
 const LONGEST_PAUSE_SECONDS = 600;
 const GIVE_UP_SECONDS = 3 * 24 * 60 * 60;
+/** The days may have passed because this service was down. */
+const MIN_FAILURES = 10;
 
 /** In the history. The greatest id stands for the end of its revision. */
 export interface Place {
@@ -163,7 +165,11 @@ export class Lease {
 
   /** Pauses the webhook, or turns it off after too long. Returns whether it did that. A change meanwhile voids this. */
   async noteFailure(): Promise<boolean> {
-    const isHopeless = eb('failing_since', '<', inSeconds(-GIVE_UP_SECONDS));
+    const isHopeless = eb('failing_since', '<', inSeconds(-GIVE_UP_SECONDS)).and(
+      'failures',
+      '>=',
+      MIN_FAILURES,
+    );
     const noted = await this.update()
       .set({
         failures: eb('failures', '+', 1),

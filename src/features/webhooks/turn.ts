@@ -30,7 +30,7 @@ export async function takeTurn(
     const ping = pingMessage(webhook.ping_id, webhook.workspace_id);
     await withConnection(() => lease.clearPing());
     const attempt = await sender.send(webhook, ping, stopping);
-    await withConnection(() => lease.renew(attempt));
+    if (!stopping.aborted) await withConnection(() => lease.renew(attempt));
   }
   const outcome = webhook.is_due ? await sendEntries(context, webhook, lease, stopping) : 'ended';
   await withConnection(async () => {

@@ -135,6 +135,24 @@ t.test('a workspace that a long write holds delays only its own', async (t) => {
   t.strictSame(await counts(), [1, 1]);
 });
 
+t.test('among many that are held, each is waited for in its turn', async (t) => {
+  const user = await api.signUp();
+  const ids = [];
+  while (ids.length < 6) {
+    const { id } = await user.create('/workspaces', { name: 'Held' });
+    await user.must('POST', '/tasks', REMINDED, { 'x-workspace-id': id });
+    ids.push(id);
+  }
+  await passTime();
+  await api.db.transaction().execute(async (tx) => {
+    await tx.selectFrom('workspaces').select('id').where('id', 'in', ids).forUpdate().execute();
+    api.statements.length = 0;
+    await api.app.jobs.runOnce();
+  });
+  const waits = api.statements.filter(({ sql }) => /"workspaces".*for no key update$/.test(sql));
+  t.strictSame([...new Set(waits.flatMap(({ parameters }) => parameters[0]))].sort(), ids);
+});
+
 const confirm = async (user) =>
   api.create('/auth/email/confirm', {
     token: await api.tokenFrom(user, '/auth/email', { email: user.email, password: PASSWORD }),

@@ -118,11 +118,12 @@ t.test('after three days of failures it turns off, and turning it on resumes whe
   await deliver();
   hook.receiver.answer = failWith(503);
   await add('b');
-  for (const [hours, active] of [
-    [71, true],
-    [73, false],
+  for (const [hours, failures, active] of [
+    [71, 2000, true],
+    [73, 8, true],
+    [73, 2000, false],
   ]) {
-    await sql`update webhooks set failures = 2000, failing_since = now() - make_interval(hours => ${hours})`.execute(
+    await sql`update webhooks set failures = ${failures}, failing_since = now() - make_interval(hours => ${hours})`.execute(
       api.db,
     );
     await deliver();
@@ -131,10 +132,10 @@ t.test('after three days of failures it turns off, and turning it on resumes whe
   hook.receiver.answer = succeed;
   await add('c');
   await deliver();
-  t.equal(hook.titles().join(''), 'abb');
+  t.equal(hook.titles().join(''), 'abbb');
   t.hasStrict(await user.must('PATCH', hook.path, { active: true }), { active: true, failing_since: null });
   await deliver();
-  t.equal(hook.titles().join(''), 'abbbc');
+  t.equal(hook.titles().join(''), 'abbbbc');
 });
 
 t.test(
