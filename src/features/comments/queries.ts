@@ -11,7 +11,7 @@ import { personWithId } from '../../platform/db/people.ts';
 import { sliceOf } from '../../platform/db/slice.ts';
 import { creationStamp, updateStamp } from '../../platform/db/stamps.ts';
 import type { Write } from '../../platform/db/workspace-write.ts';
-import { record } from '../tasks/history.ts';
+import { recordHistory } from '../tasks/history.ts';
 import { markTouched } from '../tasks/untouched.ts';
 
 type Comment = Schemas['Comment'];
@@ -64,7 +64,7 @@ export async function insertComment(
 ): Promise<Comment> {
   await requireFreeIds(write, [fields]);
   const { id = newId() } = fields;
-  await record(write, [{ action: 'comment.created', task_id: taskId, comment_id: id }]);
+  await recordHistory(write, [{ action: 'comment.created', task_id: taskId, comment_id: id }]);
   return write.tx
     .insertInto('comments')
     .values({ ...fields, id, task_id: taskId, author_id: write.userId, ...creationStamp(write) })

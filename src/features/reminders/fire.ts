@@ -9,7 +9,7 @@ import { anyOf, literal, NOW, setLocally } from '../../platform/db/expressions.t
 import { preparedQuery } from '../../platform/db/prepared-query.ts';
 import type { BatchJob } from '../../platform/jobs/job.ts';
 import type { MailSettings } from '../mail/settings.ts';
-import { record } from '../tasks/history.ts';
+import { recordHistory } from '../tasks/history.ts';
 import { type Fired, mailReminders } from './mail.ts';
 
 const MAX_WORKSPACES = 500;
@@ -120,7 +120,7 @@ async function recordFired(tx: Transaction<DB>, fired: Fired[]): Promise<void> {
     .execute();
   await Promise.all(
     workspaces.map(({ id, revision }) =>
-      record(
+      recordHistory(
         { tx, workspaceId: id, revision, now: now(), userId: null },
         fired
           .filter(({ workspace_id }) => workspace_id === id)

@@ -3,7 +3,7 @@ import { requireFreeIds } from '../../platform/db/client-ids.ts';
 import type { Write } from '../../platform/db/workspace-write.ts';
 import { withDefaultZone } from './default-zone.ts';
 import type { Task, TaskInput } from './fields.ts';
-import { creationEntry, record } from './history.ts';
+import { creationEntry, recordHistory } from './history.ts';
 import { checkFields, checkNesting, type Locate } from './rules.ts';
 import { withSectionProjects } from './sections.ts';
 import { insertTasks } from './store.ts';
@@ -26,7 +26,7 @@ export async function createTasks(write: Write, given: TaskInput[], locate: Loca
       ...path,
     ]),
   );
-  await Promise.all([insertTasks(write, tasks), record(write, tasks.map(creationEntry))]);
+  await Promise.all([insertTasks(write, tasks), recordHistory(write, tasks.map(creationEntry))]);
   const subtaskIds = tasks.filter((task) => task.parent_id).map((task) => task.id);
   await checkNesting(write, subtaskIds, (id) => [
     ...locate(tasks.findIndex((task) => task.id === id)),

@@ -5,7 +5,7 @@ import { type CascadingField, planCascade } from './cascade.ts';
 import { followToggles, type Toggle, toggleOf } from './completions.ts';
 import { withDefaultZone } from './default-zone.ts';
 import type { Task, TaskChanges } from './fields.ts';
-import { editEntry, record } from './history.ts';
+import { editEntry, recordHistory } from './history.ts';
 import { findTasksToEdit, type TaskToEdit } from './queries.ts';
 import { checkFields, checkNesting, cycleAt } from './rules.ts';
 import { withSectionProjects } from './sections.ts';
@@ -97,7 +97,7 @@ async function applyEdit(write: Write, targets: TaskToEdit[], edit: Edit, locati
       write,
       changed.map(({ after }) => after),
     ),
-    record(
+    recordHistory(
       write,
       changed.map(({ before, after }) => editEntry(before, after)),
     ),

@@ -73,7 +73,7 @@ const store = inBatches(async (tx, rowsOfEachWrite: Row[][]) => {
 /** A tree can have any number of tasks. */
 const MAX_ROWS = 5000;
 
-export async function record(
+export async function recordHistory(
   { tx, workspaceId, revision, now, userId }: Cause,
   entries: NewEntry[],
 ): Promise<void> {

@@ -6,7 +6,7 @@ import { nextOccurrence } from '../recurrence/recurrence.ts';
 import { type Shift, shiftBetween } from '../recurrence/shift.ts';
 import type { Task } from './fields.ts';
 import { selectTrees } from './hierarchy.ts';
-import { creationEntry, record } from './history.ts';
+import { creationEntry, recordHistory } from './history.ts';
 import { findTasks } from './queries.ts';
 import { inChunks } from './sizes.ts';
 import { insertTasks } from './store.ts';
@@ -39,7 +39,7 @@ export async function createSuccessors(write: Write, ids: string[]): Promise<Map
       return [{ ...reopenedCopy(task, copy.shift, write.now), ...copy.fields, is_untouched_copy: true }];
     });
     await insertTasks(write, made.flat());
-    await record(write, made.flat().map(creationEntry));
+    await recordHistory(write, made.flat().map(creationEntry));
   }
   return new Map(
     ids.flatMap((id) => {

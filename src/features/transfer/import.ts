@@ -1,7 +1,7 @@
 import { sql } from 'kysely';
 import type { Schemas } from '../../platform/contract/schemas.ts';
 import type { RunWrite } from '../../platform/db/workspace-write.ts';
-import { record } from '../tasks/history.ts';
+import { recordHistory } from '../tasks/history.ts';
 import { countContents } from './load/contents.ts';
 import { linkRows } from './load/link.ts';
 import { stageRows } from './load/stage.ts';
@@ -31,7 +31,7 @@ export function importFile(
         const { created, contents } = await countContents(write.tx);
         if (options.dry_run) write.discard();
         else await storeRows(write);
-        if (!options.dry_run && created > 0) await record(write, [{ action: 'tasks.imported' }]);
+        if (!options.dry_run && created > 0) await recordHistory(write, [{ action: 'tasks.imported' }]);
         if (!options.dry_run && created >= ANALYZE_FROM)
           await sql`analyze (skip_locked) tasks, task_tags`.execute(write.tx);
         const warnings = report.warnings.toSorted(

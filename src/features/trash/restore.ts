@@ -5,7 +5,7 @@ import { NEXT_VERSION } from '../../platform/db/stamps.ts';
 import type { Write } from '../../platform/db/workspace-write.ts';
 import { REFERENCE_FIELDS, type Task } from '../tasks/fields.ts';
 import { findCyclicOrTooDeep } from '../tasks/hierarchy.ts';
-import { record } from '../tasks/history.ts';
+import { recordHistory } from '../tasks/history.ts';
 import { getTask } from '../tasks/queries.ts';
 import { findKnownIds } from '../tasks/rules.ts';
 import { findSectionProjects } from '../tasks/sections.ts';
@@ -30,7 +30,7 @@ export async function restoreTask(write: Write, id: string): Promise<Task> {
     .execute();
   for (const ids of inChunks(sizes))
     await insertTasks(write, await withoutLostReferences(write, await readTasks(write, ids)));
-  await record(
+  await recordHistory(
     write,
     sizes.map((task) => ({ action: 'task.restored', task_id: task.id })),
   );

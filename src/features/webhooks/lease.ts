@@ -12,7 +12,7 @@ import { backoff } from '../../platform/jobs/backoff.ts';
 import { ANSWER_SECONDS, type Attempt } from './sender.ts';
 
 /** What a lease lasts beyond one attempt. */
-export const SPARE_SECONDS = 4;
+const SPARE_SECONDS = 4;
 const LEASE_END = inSeconds(literal(ANSWER_SECONDS + SPARE_SECONDS));
 const KEPT_ATTEMPTS = 100;
 const LONGEST_PAUSE_SECONDS = 600;

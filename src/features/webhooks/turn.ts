@@ -5,7 +5,7 @@ import { Lease, type LeasedWebhook } from './lease.ts';
 import { findMessages, pingMessage } from './messages.ts';
 import type { Sender } from './sender.ts';
 
-/** After this long the webhook is given up, in case others are waiting for a place. */
+/** After this long the lease is released, in case others are waiting for a place. */
 const TURN_MS = 5000;
 const MAX_BATCH_SIZE = 50;
 /** A message has the task's present state, so one that was read longer ago than this is read again. */
