@@ -1,6 +1,7 @@
 import type { Access } from '../../platform/access/access.ts';
 import type { Database } from '../../platform/db/database.ts';
 import type { Write } from '../../platform/db/workspace-write.ts';
+import { forgetWriter } from '../history/queries.ts';
 import { updateTasksWhere } from '../tasks/queries.ts';
 import { removeMember } from '../workspaces/members.ts';
 import { deleteWorkspace } from '../workspaces/queries.ts';
@@ -27,6 +28,7 @@ async function eraseFromWorkspace(write: Write): Promise<void> {
 
   if (write.role) await removeMember(write, userId);
   await updateTasksWhere(write, (eb) => eb('owner_id', '=', userId), { owner_id: null });
+  await forgetWriter(write);
   await tx
     .updateTable('comments')
     .set({ author_id: null, revision })

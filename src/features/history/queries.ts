@@ -3,9 +3,11 @@ import type { DB } from '../../../generated/tables.ts';
 import type { Slice } from '../../lib/paging.ts';
 import type { Database } from '../../platform/db/database.ts';
 import { daysAgo, deleteExpired } from '../../platform/db/delete-expired.ts';
-import { anyOf, fence, opaque, rowIs } from '../../platform/db/expressions.ts';
+import { anyOf, fence, literal, opaque, rowIs } from '../../platform/db/expressions.ts';
+import { withMember } from '../../platform/db/json.ts';
 import { personWithId } from '../../platform/db/people.ts';
 import { sliceOf } from '../../platform/db/slice.ts';
+import type { Write } from '../../platform/db/workspace-write.ts';
 
 export const entriesOf = (db: Database, workspaceId: string | Expression<string>) =>
   db
@@ -42,4 +44,18 @@ export function deleteOldEntries(db: Database, keptDays: number): Promise<boolea
   const { not, exists, selectFrom } = expressionBuilder<DB, 'history'>();
   const needing = selectFrom('webhooks').select('webhooks.id').where(IS_UNDELIVERED).$call(fence);
   return deleteExpired(db, 'history', 'created_at', keptDays, not(exists(needing)));
+}
+
+/** Takes the writer's id out of the workspace's entries, for when their account is erased. */
+export async function forgetWriter({ tx, workspaceId, userId }: Write): Promise<void> {
+  const entries = tx.updateTable('history').where('workspace_id', '=', workspaceId);
+  await entries.set({ actor_id: null }).where('actor_id', '=', userId).execute();
+  for (const side of ['before', 'after'] as const) {
+    for (const field of ['owner_id', 'assignee_id'] as const) {
+      await entries
+        .set(side, ({ ref }) => withMember(ref(side), field, literal(null)))
+        .where(({ ref }) => ref(side, '->>').key(field), '=', userId)
+        .execute();
+    }
+  }
 }

@@ -181,12 +181,16 @@ t.test(
   'someone who left keeps their name, an erased account is null, and a workspace takes its history along',
   async (t) => {
     const { id, admin, member } = await createTeam(api);
-    await member.create('/tasks', { title: 'Task' });
+    const task = await member.create('/tasks', { title: 'Task', assignee_id: member.id });
+    await member.must('PATCH', `/tasks/${task.id}`, { assignee_id: admin.id });
     const actor = async () => (await admin.read('/history')).data[0].actor;
     await member.must('DELETE', `/workspaces/${id}/members/${member.id}`);
     t.has(await actor(), { username: member.username });
     await member.create('/auth/delete-account', { password: PASSWORD });
-    t.equal(await actor(), null);
+    t.hasStrict(await walk(admin, '/history'), [
+      { actor: null, before: { assignee_id: null }, after: { assignee_id: admin.id } },
+      { actor: null, after: { title: 'Task', owner_id: null, assignee_id: null } },
+    ]);
     await admin.must('DELETE', `/workspaces/${id}`);
     t.strictSame(await api.db.selectFrom('history').selectAll().where('workspace_id', '=', id).execute(), []);
   },
