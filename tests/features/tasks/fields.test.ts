@@ -83,7 +83,7 @@ t.test('metadata is replaced whole, and any key is just text', async (t) => {
 t.test('expand=owner, which PUT takes back', async (t) => {
   const { id } = await user.create('/tasks', { title: 'Mine' });
   const task = await user.read(`/tasks/${id}?expand=owner`);
-  t.strictSame(task.owner, { id: user.id, username: user.username });
+  t.strictSame(task.owner, { id: user.id, username: user.username, name: null });
   t.strictSame((await user.read('/v2/tasks?expand=owner&search=Mine')).data, [task]);
   t.has(await user.put(`/tasks/${id}`, task), { status: 200, body: { version: 1 } });
   t.notOk('owner' in (await user.read(`/tasks/${id}`)));

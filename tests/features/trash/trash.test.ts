@@ -17,6 +17,8 @@ const restore = (client, { id }) => client.create(`/trash/${id}/restore`);
 const trashOf = async (client) => (await walk(client, '/trash?limit=1')).map(({ task }) => task.title);
 const daysAgo = (days) => new Date(Date.now() - days * 86_400_000).toISOString();
 const rowsWith = async (text) => (await snapshot(api.db)).filter((row) => row.includes(text));
+/** An erased task's history entries stay, but must be empty. */
+const tracesOf = async ({ id }) => (await rowsWith(id)).filter((row) => !/^history.*,\{\},\{\}\)$/.test(row));
 
 /** A task with a subtask, which has a comment. */
 async function treeOf(client, fields = {}) {
@@ -90,7 +92,7 @@ t.test('erasing leaves nothing of a task but its deletion', async (t) => {
     const { task, child } = await treeOf(user);
     await erase(task);
     t.match(
-      [...(await rowsWith(task.id)), ...(await rowsWith(child.id))],
+      [...(await tracesOf(task)), ...(await tracesOf(child))],
       { length: 2, 0: /^deletions/, 1: /^deletions/ },
       way,
     );
@@ -218,7 +220,7 @@ t.test('a task expires after TRASH_DAYS, and its id stays taken for as long as i
   t.equal((await user.post(`/trash/${old.task.id}/restore`)).status, 404);
   await api.db.deleteFrom('deletions').where('workspace_id', '=', old.task.workspace_id).execute();
   await api.app.jobs.runOnce();
-  t.strictSame([await rowsWith(old.child.id), await trashOf(user)], [[], ['Recent']]);
+  t.strictSame([await tracesOf(old.child), await trashOf(user)], [[], ['Recent']]);
   for (const { id } of Object.values(recent))
     t.equal((await user.post('/tasks', { id, title: 'a' })).status, 409);
 });

@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import { sql } from 'kysely';
 import t from 'tap';
 import { startApi, UNKNOWN_ID } from '../../support/api.ts';
@@ -8,7 +9,9 @@ const users = [];
 for (let n = 0; n < 6; n++) users.push(await api.signUp());
 
 const rowsOf = async (query) => (await query.execute(api.db)).rows;
-const allAtOnce = (act) => Promise.all(users.map(act));
+/** Ends the lease on cached tokens, so that no request needs a lookup alone and falls behind the others. */
+const outwaitLease = () => sleep(250);
+const allAtOnce = (act) => outwaitLease().then(() => Promise.all(users.map(act)));
 const createEach = () =>
   allAtOnce((user) => user.create('/tasks', { title: user.username, tags: [user.username] }));
 const commitsOf = async (tasks) =>
@@ -17,9 +20,6 @@ const commitsOf = async (tasks) =>
 const revisions = async () =>
   (await rowsOf(sql`select revision from workspaces order by personal_for`)).map(({ revision }) => revision);
 const advancedSince = async (before) => (await revisions()).map((revision, n) => revision - before[n]);
-
-// A change of access empties the cache of tokens, so that none can expire alone and put its request behind the others.
-t.beforeEach(() => users[5].create('/auth/api-keys', { name: 'a', scope: 'read' }));
 
 t.test('writes that arrive together share a commit', async (t) => {
   const before = await revisions();
@@ -109,6 +109,7 @@ for (const { name, status, act } of oddOnesOut) {
 t.test('a busy workspace holds up no other, and its own write waits its turn', async (t) => {
   const answers = await api.db.transaction().execute(async (tx) => {
     await sql`select from workspaces where personal_for = ${users[0].id} for update`.execute(tx);
+    await outwaitLease();
     const [waiting, ...others] = users.map((user) => user.create('/tasks', { title: 'Beside a lock' }));
     t.equal(await commitsOf(await Promise.all(others)), 1);
     const blocked = sql`select from pg_stat_activity where datname = current_database() and wait_event_type = 'Lock'`;

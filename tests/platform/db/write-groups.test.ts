@@ -13,29 +13,26 @@ const rowsOf = async (query) => (await query.execute(api.db)).rows;
 const countOf = async (title) => (await rowsOf(sql`select from tasks where title = ${title}`)).length;
 const statusesOf = (answers) => answers.map(({ status }) => status);
 
-// A change of access empties the cache of tokens, so that none can expire alone and put its request behind the others.
-t.beforeEach(async () => {
-  await admin.create('/auth/api-keys', { name: 'a', scope: 'read' });
-  await Promise.all([admin, member].map((user) => user.read('/tasks')));
-});
-
 const blocked = sql`select from pg_stat_activity where datname = current_database() and wait_event_type = 'Lock'`;
 
-/** Sends the requests, in order, while another write has the workspace's turn. */
-async function whileBusy(...requests) {
+/** Sends the requests, in order, while another write has the workspace's turn. That one ends with `lastly`. */
+async function whileHeld(requests, lastly = undefined) {
   const sent = await api.db.transaction().execute(async (tx) => {
     await sql`select from workspaces where id = ${workspaceId} for update`.execute(tx);
     const sent = [admin.post('/tasks', { title: 'First' })];
     await until(async () => (await rowsOf(blocked)).length === 1);
     for (const request of requests) {
       sent.push(request());
-      // This one goes to the database and back, so the other has reached its queue by then.
+      // This one goes to the database and back twice, so the other has reached its queue by then.
       await admin.read('/auth/me');
     }
+    await lastly?.execute(tx);
     return sent;
   });
   return (await Promise.all(sent)).slice(1);
 }
+
+const whileBusy = (...requests) => whileHeld(requests);
 
 t.test('they share a commit, and each is a write of its own', async (t) => {
   const copy = replica(admin, 2);
@@ -120,13 +117,8 @@ t.test('retries with the same key make one task', async (t) => {
 });
 
 t.test("each writer's own access is checked under the lock", async (t) => {
-  // Unlike a request, this leaves the member in the cache of tokens.
-  await sql`update members set role = 'viewer' where workspace_id = ${workspaceId} and user_id = ${member.id}`.execute(
-    api.db,
-  );
-  const answers = await whileBusy(
-    () => member.post('/tasks', { title: 'Checked' }),
-    () => admin.post('/tasks', { title: 'Checked' }),
-  );
+  const demotion = sql`update members set role = 'viewer' where workspace_id = ${workspaceId} and user_id = ${member.id}`;
+  const creates = [member, admin].map((user) => () => user.post('/tasks', { title: 'Checked' }));
+  const answers = await whileHeld(creates, demotion);
   t.strictSame([statusesOf(answers), await countOf('Checked')], [[403, 201], 1]);
 });
