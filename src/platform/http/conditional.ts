@@ -22,15 +22,17 @@ export function etagOf({ access, url }: FastifyRequest, state: unknown): string 
 
 export const versionTag = ({ version }: { version: number }) => `"${version}"`;
 
-/** The suffix that compressing proxies append to an ETag, inside its quotes or after them. */
-const ENCODING_SUFFIX = /[-;+]-?(gzip|br|zstd|deflate|compress|df)$/i;
+/** The suffix that compressing proxies append to an ETag, inside its quotes or after them, or none. */
+const ENCODING_SUFFIX = /^([-;+]-?(gzip|br|zstd|deflate|compress|df))?$/i;
 
 /** Ignores that suffix, the `W/` that such proxies may add, and the quotes that some clients drop. */
 function matchesEtag(header: string, etag: string): boolean {
   const bare = (tag: string) => tag.trim().replace(/^W\//i, '').replaceAll('"', '');
   return header.split(',').some((item) => {
     const given = bare(item);
-    return item.trim() === '*' || [given, given.replace(ENCODING_SUFFIX, '')].includes(bare(etag));
+    // Matched from the front, because an ETag can itself end in a hyphen.
+    const own = bare(etag);
+    return item.trim() === '*' || (given.startsWith(own) && ENCODING_SUFFIX.test(given.slice(own.length)));
   });
 }
 
