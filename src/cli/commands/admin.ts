@@ -63,7 +63,7 @@ adminCommand
 adminCommand
   .command('reset-password <username>')
   .description(
-    "set a new password, and revoke the account's sign-ins, API keys, invitations and outside identities",
+    "set a new password, and revoke the account's sign-ins, API keys, invitations and outside identities, and turn off its webhooks",
   )
   .option(...PASSWORD_OPTION)
   .option('--email <address>', 'also give the account this address')

@@ -1,3 +1,4 @@
+import { DAY_SECONDS } from '../../lib/time/zones.ts';
 import type { Access } from '../../platform/access/access.ts';
 import type { Database } from '../../platform/db/database.ts';
 import { isWithinCaps, requireWithinCaps } from '../mail/caps.ts';
@@ -9,7 +10,7 @@ import { mailToken, redeemToken } from './mailed-tokens.ts';
 import { getOwnAccount } from './profile.ts';
 import { setEmail } from './users.ts';
 
-const NOTICE_SECONDS = 7 * 24 * 60 * 60;
+const NOTICE_SECONDS = 7 * DAY_SECONDS;
 
 /** Whether the address is free is found out only on confirming, and so only by someone who reads it. */
 export function requestEmailChange(db: Database, settings: MailSettings, access: Access, email: string) {

@@ -1,10 +1,12 @@
 // A session is one sign-in. It keeps its id while refreshing gives it new tokens.
+
 import type { NotNull, Transaction } from 'kysely';
 import type { DB } from '../../../generated/tables.ts';
 import { invalidToken, notFound, truncate } from '../../lib/errors.ts';
 import { newId } from '../../lib/ids.ts';
 import type { Slice } from '../../lib/paging.ts';
 import { hashSecret, newSecret } from '../../lib/secrets.ts';
+import { DAY_SECONDS } from '../../lib/time/zones.ts';
 import type { Access } from '../../platform/access/access.ts';
 import type { Schemas } from '../../platform/contract/schemas.ts';
 import type { Database } from '../../platform/db/database.ts';
@@ -12,7 +14,6 @@ import { inSeconds, literal, NOW, secondsAfter, secondsUntil } from '../../platf
 import { sliceOf } from '../../platform/db/slice.ts';
 import { writeAccount } from './account-write.ts';
 
-const DAY_SECONDS = 24 * 60 * 60;
 const TOKEN_SECONDS = 30 * DAY_SECONDS;
 const SESSION_SECONDS = 90 * DAY_SECONDS;
 const REPLACED_TOKEN_SECONDS = 60;

@@ -1,4 +1,4 @@
-import { type Expression, expressionBuilder } from 'kysely';
+import { expressionBuilder } from 'kysely';
 import type { DB } from '../../../generated/tables.ts';
 import type { Slice } from '../../lib/paging.ts';
 import type { Database } from '../../platform/db/database.ts';
@@ -9,7 +9,7 @@ import { personWithId } from '../../platform/db/people.ts';
 import { sliceOf } from '../../platform/db/slice.ts';
 import type { Write } from '../../platform/db/workspace-write.ts';
 
-export const entriesOf = (db: Database, workspaceId: string | Expression<string>) =>
+export const entriesOf = (db: Database, workspaceId: string) =>
   db
     .selectFrom('history')
     .select(['id', 'action', 'task_id', 'comment_id', 'created_at', 'before', 'after'])

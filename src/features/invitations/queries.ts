@@ -2,6 +2,7 @@ import { found } from '../../lib/errors.ts';
 import { newId } from '../../lib/ids.ts';
 import type { Slice } from '../../lib/paging.ts';
 import { hashSecret, newSecret } from '../../lib/secrets.ts';
+import { DAY_SECONDS } from '../../lib/time/zones.ts';
 import type { Schemas } from '../../platform/contract/schemas.ts';
 import type { Database } from '../../platform/db/database.ts';
 import { inSeconds, NOW } from '../../platform/db/expressions.ts';
@@ -9,7 +10,7 @@ import { sliceOf } from '../../platform/db/slice.ts';
 import type { Write } from '../../platform/db/workspace-write.ts';
 
 export const INVITATION_DAYS = 7;
-export const INVITATION_SECONDS = INVITATION_DAYS * 24 * 60 * 60;
+export const INVITATION_SECONDS = INVITATION_DAYS * DAY_SECONDS;
 
 const COLUMNS = ['id', 'workspace_id', 'email', 'role', 'invited_by_id', 'created_at', 'expires_at'] as const;
 

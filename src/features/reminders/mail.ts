@@ -1,5 +1,6 @@
 import type { Selectable, Transaction } from 'kysely';
 import type { DB, ScheduledReminders } from '../../../generated/tables.ts';
+import { DAY_SECONDS } from '../../lib/time/zones.ts';
 import { fence, unnest } from '../../platform/db/expressions.ts';
 import { type Counted, keepWithinCaps } from '../mail/caps.ts';
 import { type Mail, queueMail } from '../mail/queue.ts';
@@ -9,7 +10,7 @@ import { localDue } from '../recurrence/wall-clock.ts';
 
 export type Fired = Selectable<ScheduledReminders>;
 
-const LIFE_SECONDS = 24 * 60 * 60;
+const LIFE_SECONDS = DAY_SECONDS;
 
 /** Each goes to the assignee, or else the owner, if that person is still a member and has confirmed their address. */
 function findRecipients(tx: Transaction<DB>, fired: Fired[]) {

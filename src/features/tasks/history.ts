@@ -53,9 +53,9 @@ const selectTreeIds = preparedQuery<{ workspaceId: string; ids: string[] }>()((d
 );
 
 /** An entry for each of these tasks and for each under them. */
-export async function entriesForTrees({ tx, workspaceId }: Write, ids: string[], action: NewEntry['action']) {
+export async function deletionEntries({ tx, workspaceId }: Write, ids: string[]) {
   const members = new Set((await selectTreeIds(tx, { workspaceId, ids })).map(({ id }) => id));
-  return [...members].map((task_id): NewEntry => ({ action, task_id }));
+  return [...members].map((task_id): NewEntry => ({ action: 'task.deleted', task_id }));
 }
 
 const insert = preparedQuery<{ json: string }>({ deferred: true })((db, arg) =>

@@ -7,7 +7,7 @@ import { anyOf } from '../../platform/db/expressions.ts';
 import { NEXT_VERSION, updateStamp } from '../../platform/db/stamps.ts';
 import type { Write } from '../../platform/db/workspace-write.ts';
 import { TASK_COLUMNS, type Task } from './fields.ts';
-import { entriesForTrees, recordHistory } from './history.ts';
+import { deletionEntries, recordHistory } from './history.ts';
 import { markTouched } from './untouched.ts';
 
 const tasksOf = (db: Database, workspaceId: string | Expression<string>) =>
@@ -62,7 +62,7 @@ export async function updateTasksWhere(
 
 /** Removes tasks with their subtasks and comments: for good, unless they have been copied to the trash. */
 export async function deleteTasks(write: Write, ids: string[]): Promise<number> {
-  await recordHistory(write, await entriesForTrees(write, ids, 'task.deleted'));
+  await recordHistory(write, await deletionEntries(write, ids));
   const deleted = await write.tx
     .deleteFrom('tasks')
     .where('workspace_id', '=', write.workspaceId)

@@ -1,8 +1,10 @@
 // One process at a time delivers to a webhook. It notes its place after each message, and so renews its lease.
+
 import { type Expression, expressionBuilder, type Selectable, type SqlBool } from 'kysely';
 import { MAX } from 'uuid';
 import type { DB, WebhookDeliveries } from '../../../generated/tables.ts';
 import { now } from '../../lib/time/clock.ts';
+import { DAY_SECONDS } from '../../lib/time/zones.ts';
 import type { Database } from '../../platform/db/database.ts';
 import { anyOf, inSeconds, literal, NOW, rowIs, setLocally } from '../../platform/db/expressions.ts';
 import { jsonRows } from '../../platform/db/json.ts';
@@ -16,7 +18,7 @@ const SPARE_SECONDS = 4;
 const LEASE_END = inSeconds(literal(ANSWER_SECONDS + SPARE_SECONDS));
 const KEPT_ATTEMPTS = 100;
 const LONGEST_PAUSE_SECONDS = 600;
-const GIVE_UP_SECONDS = 3 * 24 * 60 * 60;
+const GIVE_UP_SECONDS = 3 * DAY_SECONDS;
 /** The days may have passed because this service was down. */
 const MIN_FAILURES = 10;
 

@@ -36,6 +36,7 @@ export const nearestInstant = (time: number) =>
 export const startOfDay = (day: string, zone: string): string => nearestInstant(dayStartTime(day, zone));
 
 export const DAY_MS = 86_400_000;
+export const DAY_SECONDS = DAY_MS / 1000;
 
 export function addDays(day: string, days: number): string {
   return new Date(Date.parse(day) + days * DAY_MS).toISOString().slice(0, -'T00:00:00.000Z'.length);

@@ -7,6 +7,7 @@ import { JsonText } from '../../lib/json-text.ts';
 import type { Route } from '../contract/route.ts';
 import { takesRawBody } from '../contract/route.ts';
 import { batchedQuery } from '../db/batched-query.ts';
+import { NOW } from '../db/expressions.ts';
 import { preparedQuery } from '../db/prepared-query.ts';
 import type { Write } from '../db/workspace-write.ts';
 
@@ -19,7 +20,7 @@ const findKey = batchedQuery<Key>({ workspaceId: 'uuid', userId: 'uuid', key: 't
     .where('workspace_id', '=', arg('workspaceId'))
     .where('user_id', '=', arg('userId'))
     .where('idempotency_keys.key', '=', arg('key'))
-    .where('expires_at', '>', sql<string>`now()`),
+    .where('expires_at', '>', NOW),
 );
 
 const storeKey = preparedQuery<Key & { fingerprint: string; result: string }>({ deferred: true })(
