@@ -7,7 +7,7 @@ const MAX_DELAY_MS = 15_000;
 export const isRateLimited = (error: unknown) => error instanceof ApiError && error.status === 429;
 
 /** A retry may succeed, but the failed request may already have taken effect. */
-export const isTransient = (error: unknown) =>
+export const isTransient = (error: unknown): boolean =>
   error instanceof ConnectionError ||
   (error instanceof ApiError && [429, 502, 503, 504].includes(error.status));
 

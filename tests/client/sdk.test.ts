@@ -1,6 +1,6 @@
 import t from 'tap';
 import { routes } from '../../generated/routes.ts';
-import { ApiError, createClient, events, newId, pages } from '../../src/client/index.ts';
+import { ApiError, createClient, events, isChangeOf, newId, pages } from '../../src/client/index.ts';
 import { PASSWORD } from '../support/api.ts';
 import { startService } from '../support/cli.ts';
 import { createDatabase } from '../support/database.ts';
@@ -112,6 +112,44 @@ t.test('files go up and down, and pages follow their cursors', async (t) => {
   t.strictSame(seen, ['abc', 'd']);
   const download = await client.exportTasks({ format: 'csv' });
   t.equal((await download.text()).trim().split('\n').length, 5);
+});
+
+t.test('pages also walks groups, the feed and the list by offset', async (t) => {
+  const client = await inNewWorkspace();
+  const tasks = [...'abcde'].map((title) => ({ title, priority: title < 'd' ? 'high' : 'low' }));
+  await client.bulkCreateTasks({ body: { tasks } });
+  async function titles(walk, tasksOf) {
+    const seen = [];
+    for await (const page of walk) seen.push(tasksOf(page).reduce((text, { title }) => text + title, ''));
+    return seen;
+  }
+  const groups = pages(client.listTaskGroups, { group_by: 'priority', sort: ['title'], limit: 1 });
+  t.strictSame(await titles(groups, ({ data }) => data.flatMap(({ tasks }) => tasks)), ['ad', 'b', 'c', 'e']);
+  const byOffset = pages(client.listTasks, { sort_by: 'title', order: 'asc', skip: 1, limit: 3 });
+  t.strictSame(await titles(byOffset, (page) => page), ['bcd', 'e']);
+  const feed = await titles(pages(client.listChanges, { limit: 2 }), ({ data }) =>
+    data.map(({ task }) => task),
+  );
+  t.strictSame([feed.length, [...feed.join('')].sort().join('')], [3, 'abcde']);
+
+  await client.bulkCreateTasks({ body: { tasks: Array(20).fill({ title: 'x' }) } });
+  const sizes = (await titles(pages(client.listTasks, {}), (page) => page)).map((text) => text.length);
+  t.strictSame(sizes, [20, 5], 'at the default limit');
+});
+
+t.test('isChangeOf holds for a present object of that type', async (t) => {
+  const client = await inNewWorkspace();
+  const kept = await client.createTask({ body: { title: 'Weed' } });
+  const dropped = await client.createTask({ body: { title: 'Mow' } });
+  const { next_since: since } = await client.listChanges();
+  await client.updateTask({ id: kept.id, body: { tags: ['beds'] } });
+  await client.deleteTask(dropped);
+  const { data } = await client.listChanges({ since });
+  const idsOf = (type) => data.filter((change) => isChangeOf(change, type)).map(({ id }) => id);
+  t.ok(data.some(({ id, deleted }) => id === dropped.id && deleted));
+  t.strictSame(idsOf('task'), [kept.id]);
+  t.equal(idsOf('tag').length, 1);
+  t.strictSame(idsOf('project'), []);
 });
 
 t.test('events start from a token, and end on an abort or a refusal', async (t) => {
