@@ -1,21 +1,34 @@
 CLIENT := dist/client/.built
+EXAMPLE := examples/web/node_modules/.installed
 
-.PHONY: example typecheck-example pack-client
+.PHONY: example typecheck-example bench-example pack-client
 
 build test-upgrade test-node24: $(CLIENT)
 
-example: $(if $(API_URL),$(INSTALLED),$(BUILT)) ## Serve the example page on port 5173, and the API unless API_URL names one
+example: $(EXAMPLE) $(if $(API_URL),,$(BUILT)) ## Serve the example app on port 5173, with the API and demo data
 	@exec node --import=tsx examples/web/serve.ts
 
-typecheck-example: $(INSTALLED) ## Type-check the example page and its server
+typecheck-example: $(EXAMPLE) ## Type-check the example app and its server
 	$(BIN)/tsc -p examples/web/src
 	$(BIN)/tsc -p examples/web
 
+interop: $(EXAMPLE)
+
+bench-example: $(BUILT) $(EXAMPLE) tests/interop/node_modules/.installed ## Time the example app's screens among 100,000 tasks
+	@$(BIN)/tsx tests/bench/example.ts
+
 pack-client: $(CLIENT) ## Pack the SDK alone as taskwright-client (TO=folder says where)
-	@node src/client/pack.js "$(or $(TO),.)"
+	@mkdir -p "$(or $(TO),.)"
+	@npm pack ./dist/client --offline --loglevel=error --pack-destination "$(or $(TO),.)"
 
 # Compiled apart from the server, with declarations and without Node's types.
-$(CLIENT): $(INSTALLED) $(wildcard src/client/*.ts) generated/api.ts generated/sdk.ts tsconfig.json tsconfig.client.json
+$(CLIENT): $(INSTALLED) $(wildcard src/client/*.ts) generated/api.ts generated/sdk.ts tsconfig.json tsconfig.client.json \
+  src/codegen/client-package.ts docs/sdk.md
 	@rm -rf dist/client
 	$(BIN)/tsc -p tsconfig.client.json
+	@$(BIN)/tsx src/codegen/client-package.ts
+	@touch $@
+
+$(EXAMPLE): examples/web/package-lock.json | $(CLIENT)
+	npm ci --prefix examples/web --ignore-scripts --include=dev --no-audit --no-fund
 	@touch $@

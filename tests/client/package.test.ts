@@ -4,15 +4,40 @@ import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { build } from 'esbuild';
 import t from 'tap';
+import { operationsOf, parametersOf, readContract } from '../../src/platform/contract/document.ts';
 
-const CONSUMER = `import { createClient, pages, type Schemas } from 'taskwright-client';
+const contract = readContract();
+const PAGED = operationsOf(contract)
+  .filter(({ operation }) =>
+    parametersOf(contract, operation).some(({ name }) => /^(cursor|skip)$/.test(name)),
+  )
+  .map(({ operation }) => operation.operationId);
+
+const CONSUMER = `import { type Client, createClient, isChangeOf, pages, type Schemas } from 'taskwright-client';
 const fetch = async () => Response.json({ data: [{ title: 'Weed' }], next_cursor: null });
 const client = createClient({ baseUrl: 'http://api.invalid', fetch });
 for await (const page of pages(client.listTasksByCursor, { completed: false })) {
   const tasks: Schemas['Task'][] = page.data;
   console.log(tasks[0]?.title);
 }
-export function mistakes() {
+export async function everyList(input: { [Id in keyof Client]: NonNullable<Parameters<Client[Id]>[0]> }) {
+  ${PAGED.map((id) => `pages(client.${id}, input.${id});`).join('\n')}
+  for await (const page of pages(client.listComments, { id: '' })) page.data[0]?.body.trim();
+  for await (const page of pages(client.listChanges, {})) page.next_since.trim();
+}
+export function titleOf(change: Schemas['Change']): string | undefined {
+  if (isChangeOf(change, 'task')) return change.task.title;
+  return change.type === 'tag' ? change.tag?.name : undefined;
+}
+export function mistakes(change: Schemas['Change']) {
+  // @ts-expect-error: comments belong to a task
+  pages(client.listComments, {});
+  // @ts-expect-error: one task has no pages
+  pages(client.getTask, { id: '' });
+  // @ts-expect-error: the feed has no such type
+  isChangeOf(change, 'id');
+  // @ts-expect-error: only the named type is present
+  if (isChangeOf(change, 'task')) change.tag.name;
   // @ts-expect-error: a title is required
   client.createTask({ body: {} });
   // @ts-expect-error: no such priority
@@ -45,6 +70,8 @@ t.test('taskwright/client bundles for browsers, with no server code', async (t) 
     'createClient',
     'createSession',
     'events',
+    'isChangeOf',
+    'isTransient',
     'newId',
     'pages',
     'verifyWebhook',
@@ -66,6 +93,15 @@ t.test('the tarball compiles and runs with only the dependencies that it declare
   const flags = ['--strict', '--module', 'nodenext', '--target', 'es2022', '--skipDefaultLibCheck'];
   t.equal(run(resolve('node_modules/typescript/bin/tsc'), ...flags, 'main.mts').stdout, '');
   t.equal(run('main.mjs').stdout, 'Weed\n');
+  t.ok(PAGED.includes('listComments'));
+
+  const readme = readFileSync(join(installed, 'README.md'), 'utf8');
+  t.strictSame(
+    [...new Set(readme.match(/(?<= from ').*(?=';)/g))],
+    ['taskwright-client'],
+    'its README imports it',
+  );
+  t.notMatch(readme, /\]\((?!https:|#)/, 'and links to no page that it lacks');
 });
 
 /** Stands in for `npm install`, which would need the network. */
