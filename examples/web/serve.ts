@@ -1,44 +1,25 @@
-// `make example`: bundles and serves the page on loopback, with an API unless API_URL names one.
-import { spawn } from 'node:child_process';
-import { createInterface } from 'node:readline';
+// `make example`: builds the app and serves it on loopback. Unless API_URL names a service, it starts one as well.
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { context } from 'esbuild';
+import { build, preview } from 'vite';
+import { startDemoService } from './demo-service.ts';
 
-const HOST = '127.0.0.1';
-const here = (path: string) => fileURLToPath(new URL(path, import.meta.url));
+const outDir = mkdtempSync(join(tmpdir(), 'taskwright-example-'));
+process.on('exit', () => rmSync(outDir, { recursive: true }));
+for (const signal of ['SIGINT', 'SIGHUP']) process.on(signal, () => process.exit());
 
-/** The two processes end together, whichever goes first. */
-function startApi(): Promise<string> {
-  const api = spawn(process.execPath, [here('../../bin/taskwright.js'), 'serve'], {
-    env: { LOG_LEVEL: 'warn', ...process.env, HOST },
-    stdio: ['ignore', 'inherit', 'pipe'],
-    // Ctrl-C would otherwise reach it twice: from the terminal, and from here.
-    detached: true,
-  });
-  for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP', 'exit']) process.on(signal, () => api.kill());
-  api.on('exit', (status) => process.exit(status ?? 1));
-  return new Promise((resolve) => {
-    createInterface({ input: api.stderr }).on('line', (line) => {
-      console.error(line);
-      const address = /(http:\/\/\S+)\/docs/.exec(line)?.[1];
-      if (address) resolve(address);
-    });
-  });
-}
+// The app's address and the service's each go into the other, so the app is served before it is built.
+const config = {
+  root: fileURLToPath(new URL('.', import.meta.url)),
+  logLevel: 'error',
+  build: { outDir },
+} as const;
+const port = Number(process.env.EXAMPLE_PORT || 5173);
+const { resolvedUrls } = await preview({ ...config, preview: { port, strictPort: true } });
+const appUrl = resolvedUrls?.local[0] ?? '';
 
-const apiUrl = process.env.API_URL || (await startApi());
-const bundler = await context({
-  entryPoints: [here('src/main.ts')],
-  outdir: here('public'),
-  bundle: true,
-  format: 'esm',
-  sourcemap: true,
-  write: false,
-  define: { API_URL: JSON.stringify(apiUrl) },
-});
-const { port } = await bundler.serve({
-  host: HOST,
-  port: Number(process.env.EXAMPLE_PORT || 5173),
-  servedir: here('public'),
-});
-console.log(`The example is at http://${HOST}:${port}`);
+process.env.VITE_API_URL = process.env.API_URL || (await startDemoService(appUrl));
+await build(config);
+console.log(`The example is at ${appUrl}`);

@@ -1,0 +1,44 @@
+import { useEffect, useState } from 'react';
+import { events, isChangeOf, type Schemas } from 'taskwright-client';
+import { showToast } from '../ui/toasts.ts';
+import { fetchAgain, refresh } from './cache.ts';
+import { client, signedInId } from './service.ts';
+
+const RESTART_MS = 5000;
+
+/** Keeps the screen up to date with everyone's changes. Returns false while the stream is broken. */
+export function useLiveUpdates(): boolean {
+  const [connected, setConnected] = useState(true);
+
+  useEffect(() => {
+    const stop = new AbortController();
+    const { signal } = stop;
+    function onConnection(connected: boolean) {
+      setConnected(connected);
+      if (connected) fetchAgain();
+    }
+    async function follow() {
+      try {
+        for await (const { change } of events(client, { reminders: true, signal, onConnection })) {
+          if (isChangeOf(change, 'reminder')) remind(change.reminder);
+          refresh(['comment', 'reminder'].includes(change.type) ? 'task' : change.type);
+        }
+      } catch {
+        // The sign-in or the membership has ended, or a backup was restored. The account's queries tell which.
+        setConnected(false);
+        await fetchAgain(['account']);
+        setTimeout(follow, RESTART_MS);
+      }
+    }
+    follow();
+    return () => stop.abort();
+  }, []);
+
+  return connected;
+}
+
+async function remind({ id, task_id }: Schemas['HistoryEntry']) {
+  const task = task_id ? await client.getTask({ id: task_id }).catch(() => undefined) : undefined;
+  if (task && (task.assignee_id ?? task.owner_id) === signedInId)
+    showToast({ id, text: `Reminder: ${task.title}`, stays: true });
+}

@@ -1,0 +1,38 @@
+import type { Schemas } from 'taskwright-client';
+import type { Task } from '../api/service.ts';
+
+/** Whole values, as a task shows them, so that they can be laid over one and compared with one. */
+export type Changes = Partial<Pick<Task, keyof Schemas['TaskChanges']>>;
+
+/** `task` is the task as the person saw it when they acted. */
+export type Action = { task: Task; changes?: Changes } & (
+  | { kind: 'create' | 'update' | 'delete' | 'restore' }
+  | { kind: 'move'; placement: Schemas['Placement'] }
+  | { kind: 'comment'; body: string }
+);
+
+export type Edit = Action & {
+  /** A UUIDv7, so edits sort by age. It is also their `Idempotency-Key`. */
+  id: string;
+  workspace: string | undefined;
+  /** Why it waits for the person's decision. With `theirs`, someone else changed the same thing first. */
+  refusal?: { message: string; theirs?: Task };
+};
+
+const CONTENT = ['title', 'description', 'completed', 'priority', 'due_date', 'due_at', 'tags'] as const;
+
+/** The fields in which this edit would undo someone else's work. */
+export function clashes({ kind, task, changes = {} }: Edit, theirs: Task): string[] {
+  const fields = kind === 'delete' ? CONTENT : Object.keys(changes);
+  return fields.filter((field) => [task, changes].every((ours) => differ(field, ours, theirs)));
+}
+
+type Fields = Record<string, unknown>;
+
+const differ = (field: string, a: Fields, b: Fields) => canonical(a[field]) !== canonical(b[field]);
+
+/** The service sorts tags, keeps their first spelling, and may order an object's keys otherwise. */
+function canonical(value: unknown): string {
+  if (Array.isArray(value)) return JSON.stringify(value.map((item) => canonical(item).toLowerCase()).sort());
+  return JSON.stringify(value && typeof value === 'object' ? Object.entries(value).sort() : value);
+}

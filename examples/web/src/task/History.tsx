@@ -1,0 +1,48 @@
+import { useInfiniteQuery } from '@tanstack/react-query';
+import { client } from '../api/service.ts';
+import { nameOf } from '../api/workspace.ts';
+import { formatWhen } from '../ui/dates.ts';
+import { useDescribe } from './describe.ts';
+import { ShowMore } from './TaskList.tsx';
+
+/** The service may add actions, which are shown by their own names. */
+const VERBS: Record<string, string> = {
+  'task.created': 'created it',
+  'task.updated': 'changed it',
+  'task.completed': 'completed it',
+  'task.reopened': 'reopened it',
+  'task.deleted': 'deleted it',
+  'task.restored': 'restored it',
+  'comment.created': 'commented',
+};
+
+export function History({ id }: { id: string }) {
+  const describe = useDescribe();
+  const { data, hasNextPage, fetchNextPage } = useInfiniteQuery({
+    queryKey: ['task', 'history', id],
+    queryFn: ({ pageParam }) => client.listTaskHistory({ id, cursor: pageParam || undefined }),
+    initialPageParam: '',
+    getNextPageParam: (page) => page.next_cursor,
+  });
+  return (
+    <>
+      <h2>History</h2>
+      <ol className="lines" aria-label="History">
+        {data?.pages
+          .flatMap((page) => page.data)
+          .map(({ id, action, actor, created_at, after }) => (
+            <li key={id}>
+              <small>{formatWhen(created_at)}</small>
+              <p className="text">
+                {action === 'task.reminder'
+                  ? 'A reminder fired'
+                  : `${nameOf(actor)} ${VERBS[action] ?? action}`}
+                {action === 'task.updated' && `. ${describe(after) || 'It moved.'}`}
+              </p>
+            </li>
+          ))}
+      </ol>
+      <ShowMore onClick={hasNextPage ? () => fetchNextPage() : undefined} />
+    </>
+  );
+}

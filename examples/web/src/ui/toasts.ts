@@ -1,0 +1,34 @@
+import { useSyncExternalStore } from 'react';
+
+interface Toast {
+  /** That of the edit or reminder which it tells of. */
+  id: string;
+  text: string;
+  undo?: () => void;
+  /** Whether it waits to be dismissed. */
+  stays?: boolean;
+}
+
+const SHOWN_MS = 8000;
+const listeners = new Set<() => void>();
+let toasts: Toast[] = [];
+
+function setToasts(next: Toast[]) {
+  toasts = next;
+  for (const listener of listeners) listener();
+}
+
+export const dismissToast = (id: string) => setToasts(toasts.filter((toast) => toast.id !== id));
+
+/** Only the latest action can be undone. */
+export function showToast(toast: Toast) {
+  setToasts([...toasts.filter(({ undo }) => !(undo && toast.undo)), toast]);
+  if (!toast.stays) setTimeout(() => dismissToast(toast.id), SHOWN_MS);
+}
+
+function subscribe(listener: () => void) {
+  listeners.add(listener);
+  return () => listeners.delete(listener);
+}
+
+export const useToasts = () => useSyncExternalStore(subscribe, () => toasts);

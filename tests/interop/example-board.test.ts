@@ -1,0 +1,88 @@
+import t from 'tap';
+import { button, link } from './support/browser.ts';
+import { becomes, enter, saved, startApp, titlesIn } from './support/example.ts';
+
+const { api, open } = await startApp(t);
+
+async function openProject(t, layout, titles) {
+  const user = await api.signUp();
+  const { id: project_id } = await user.create('/projects', { name: 'Garden' });
+  const ids = {};
+  for (const [name, inSection] of Object.entries(titles)) {
+    ids[name] = (await user.create('/sections', { project_id, name })).id;
+    await user.create('/tasks/bulk-create', {
+      tasks: inSection.map((title) => ({ title, section_id: ids[name] })),
+    });
+  }
+  const page = await open(t, user, `/projects/${project_id}${layout}`, {
+    viewport: { width: 1500, height: 900 },
+  });
+  const shown = (name) => titlesIn(page.getByRole('list', { name }));
+
+  async function expectOrder(name, wanted) {
+    await becomes(t, shown(name), wanted, `${name} on the page`);
+    await saved(page);
+    const { data } = await user.read(`/v2/tasks?section_id=${ids[name]}&sort=position`);
+    t.strictSame(
+      data.map(({ title }) => title),
+      wanted,
+      `${name} in the service`,
+    );
+  }
+  return { page, shown, expectOrder };
+}
+
+/** Waits for each step to be announced, as someone with a screen reader would. */
+async function dragByKeys(page, title, arrows) {
+  const announced = () => page.locator('[id^=rfd-announcement]').textContent();
+  await button(page, `Move ${title}`).focus();
+  for (const key of ['Space', ...arrows, 'Space']) {
+    const before = await announced();
+    await page.keyboard.press(key);
+    await page.waitForFunction(
+      (text) => document.querySelector('[id^=rfd-announcement]').textContent !== text,
+      before,
+    );
+  }
+}
+
+t.test('cards are dragged with the mouse and with the keyboard', async (t) => {
+  const { page, expectOrder } = await openProject(t, '/board', {
+    Next: ['Dig', 'Sow', 'Weed'],
+    Doing: ['Plan'],
+  });
+  const [from, to] = [
+    await button(page, 'Move Sow').boundingBox(),
+    await button(page, 'Move Plan').boundingBox(),
+  ];
+  await page.mouse.move(from.x + 10, from.y + 10);
+  await page.mouse.down();
+  await page.mouse.move(to.x + 10, to.y + 80, { steps: 20 });
+  await page.getByText('You have moved the item from position').waitFor({ state: 'attached' });
+  await page.mouse.up();
+  await expectOrder('Doing', ['Plan', 'Sow']);
+
+  await dragByKeys(page, 'Weed', ['ArrowUp']);
+  await expectOrder('Next', ['Weed', 'Dig']);
+  await dragByKeys(page, 'Weed', ['ArrowRight']);
+  await expectOrder('Doing', ['Weed', 'Plan', 'Sow']);
+  t.equal(await page.evaluate(() => document.activeElement.title), 'Move Weed', 'the card keeps the focus');
+
+  await link(page, 'List').click();
+  await dragByKeys(page, 'Dig', ['ArrowDown']);
+  await expectOrder('Doing', ['Dig', 'Weed', 'Plan', 'Sow']);
+});
+
+t.test('a long section has pages, and a new task is its first', async (t) => {
+  const chores = Array.from({ length: 60 }, (_, n) => `Chore ${n}`);
+  const { page, shown } = await openProject(t, '', { Next: chores });
+  await becomes(t, shown('Next'), chores.slice(0, 25));
+  await enter(page.getByLabel('New task').last(), 'Urgent');
+  await page.getByRole('heading', { name: 'Next 61' }).waitFor();
+  await saved(page);
+  await button(page, 'Show more').click();
+  await becomes(t, shown('Next'), ['Urgent', ...chores.slice(0, 49)]);
+
+  await enter(page.getByLabel('New section'), 'Later');
+  await t.resolves(page.getByRole('heading', { name: 'Later 0' }).waitFor());
+});
