@@ -19,8 +19,5 @@ export async function up(db: Kysely<unknown>): Promise<void> {
 
     -- A published table needs a replica identity. This one's key may be null, so it has no primary key to serve.
     alter table operation_usage replica identity full;
-
-    -- Who may scrape the metrics, which each process remembers for when the database is away.
-    create index users_who_administer on users (id) where is_admin;
   `.execute(db);
 }

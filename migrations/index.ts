@@ -11,23 +11,19 @@ import * as portableSchema from './0009-portable-schema.ts';
 import * as versions from './0010-versions.ts';
 import * as textRules from './0011-text-rules.ts';
 import * as clientIds from './0012-client-ids.ts';
-import * as manualOrder from './0013-manual-order.ts';
-import * as sections from './0014-sections.ts';
-import * as recurrence from './0015-recurrence.ts';
-import * as trash from './0016-trash.ts';
-import * as listIndexes from './0017-list-indexes.ts';
-import * as looseSearch from './0018-loose-search.ts';
-import * as taskCounts from './0019-task-counts.ts';
-import * as searchProgress from './0020-search-progress.ts';
-import * as accessRevision from './0021-access-revision.ts';
-import * as sessions from './0022-sessions.ts';
-import * as profiles from './0023-profiles.ts';
-import * as mail from './0024-mail.ts';
-import * as invitations from './0025-invitations.ts';
-import * as identities from './0026-identities.ts';
-import * as history from './0027-history.ts';
-import * as reminders from './0028-reminders.ts';
-import * as webhooks from './0029-webhooks.ts';
+import * as boards from './0013-boards.ts';
+import * as trash from './0014-trash.ts';
+import * as history from './0015-history.ts';
+import * as repeatsAndReminders from './0016-repeats-and-reminders.ts';
+import * as looseSearch from './0017-loose-search.ts';
+import * as searchIndex from './0018-search-index.ts';
+import * as listIndexes from './0019-list-indexes.ts';
+import * as taskCounts from './0020-task-counts.ts';
+import * as profilesAndSignIns from './0021-profiles-and-sign-ins.ts';
+import * as invitations from './0022-invitations.ts';
+import * as mail from './0023-mail.ts';
+import * as webhooks from './0024-webhooks.ts';
+import * as revocation from './0025-revocation.ts';
 
 /** Kysely's kind of migration. One that takes long also tells the operator, through `report`, how far it has come. */
 interface ReportingMigration {
@@ -48,21 +44,17 @@ export const migrations: Record<string, ReportingMigration> = {
   '0010-versions': versions,
   '0011-text-rules': textRules,
   '0012-client-ids': clientIds,
-  '0013-manual-order': manualOrder,
-  '0014-sections': sections,
-  '0015-recurrence': recurrence,
-  '0016-trash': trash,
-  '0017-list-indexes': listIndexes,
-  '0018-loose-search': looseSearch,
-  '0019-task-counts': taskCounts,
-  '0020-search-progress': searchProgress,
-  '0021-access-revision': accessRevision,
-  '0022-sessions': sessions,
-  '0023-profiles': profiles,
-  '0024-mail': mail,
-  '0025-invitations': invitations,
-  '0026-identities': identities,
-  '0027-history': history,
-  '0028-reminders': reminders,
-  '0029-webhooks': webhooks,
+  '0013-boards': boards,
+  '0014-trash': trash,
+  '0015-history': history,
+  '0016-repeats-and-reminders': repeatsAndReminders,
+  '0017-loose-search': looseSearch,
+  '0018-search-index': searchIndex,
+  '0019-list-indexes': listIndexes,
+  '0020-task-counts': taskCounts,
+  '0021-profiles-and-sign-ins': profilesAndSignIns,
+  '0022-invitations': invitations,
+  '0023-mail': mail,
+  '0024-webhooks': webhooks,
+  '0025-revocation': revocation,
 };

@@ -1,4 +1,4 @@
-// The search index follows the writes to each large workspace in the background: see migrations/0020-search-progress.ts.
+// The search index follows the writes to each large workspace in the background: see migrations/0018-search-index.ts.
 import { type Expression, expressionBuilder } from 'kysely';
 import { NIL } from 'uuid';
 import { chunkBySize } from '../../lib/chunks.ts';

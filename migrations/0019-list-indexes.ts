@@ -1,5 +1,6 @@
 import { type Kysely, sql } from 'kysely';
 
+/** Indexes for more sorts and filters. src/features/tasks/list/paths.ts says which lists use each. */
 export async function up(db: Kysely<unknown>): Promise<void> {
   await sql`
     -- Sorting by the time of completion, and ranges of it. Pending tasks tie, so it has them in order of their ids.

@@ -20,6 +20,7 @@ const forgetOnDelete = (table: string, otherTable: string) =>
       execute function forget_erased_${table}();
   `);
 
+/** Who did what to each task. Webhooks and event streams follow these entries too. */
 export async function up(db: Kysely<unknown>): Promise<void> {
   await sql`
     -- Revisions commit in order, so a reader that has come to one has missed nothing before it. The ids of one write

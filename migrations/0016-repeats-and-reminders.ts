@@ -1,15 +1,17 @@
 import { type Kysely, sql } from 'kysely';
 
-/** The instants of a task's reminders. One that counts back from a due time has none while there is no such time. */
-const timesOf = (task: string) =>
-  sql.raw(`array(
-    select distinct time from jsonb_to_recordset(${task}.reminders) as (at timestamptz, before_minutes integer),
-      coalesce(at, ${task}.due_at - make_interval(mins => before_minutes)) as time
-    where time is not null and not ${task}.completed
-  )`);
-
+/** A task can repeat and have reminders. Node works out the repeats, and triggers schedule the reminders. */
 export async function up(db: Kysely<unknown>): Promise<void> {
   await sql`
+    alter table tasks
+      add recurrence jsonb check (jsonb_typeof(recurrence) = 'object'),
+      add constraint tasks_recurrence_needs_due check (recurrence is null or due_date is not null or due_at is not null),
+      add reminders jsonb not null default '[]' check (jsonb_array_length(reminders) <= 10),
+      -- No foreign key: it outlasts the task that it names, so that completing this one again makes no second.
+      add next_id uuid,
+      -- True for a task that a completion created, until someone changes it. An undo may erase only such tasks.
+      add is_untouched_copy boolean;
+
     -- The reminders that have yet to fire. Triggers keep it, and a foreign key to tasks would slow every deletion.
     create table scheduled_reminders (
       workspace_id uuid not null references workspaces on delete cascade,
@@ -17,16 +19,18 @@ export async function up(db: Kysely<unknown>): Promise<void> {
       fire_at timestamptz(3) not null,
       primary key (workspace_id, task_id, fire_at)
     );
-    insert into scheduled_reminders
-    select workspace_id, id, fire_at from tasks, unnest(${timesOf('tasks')}) as fire_at
-    where reminders <> '[]' and fire_at > now();
     -- Finding those that are due.
     create index scheduled_reminders_by_time on scheduled_reminders (fire_at);
 
     -- Only a time that lies ahead is added, so none fires twice. One that is overdue stays while the task still has it.
     create function schedule_reminders() returns trigger language plpgsql set enable_seqscan = off as $$
     declare
-      times timestamptz[] := ${timesOf('new')};
+      -- A reminder that counts back from a due time has no instant while there is no such time.
+      times timestamptz[] := array(
+        select distinct time from jsonb_to_recordset(new.reminders) as (at timestamptz, before_minutes integer),
+          coalesce(at, new.due_at - make_interval(mins => before_minutes)) as time
+        where time is not null and not new.completed
+      );
     begin
       if tg_op <> 'INSERT' then
         delete from scheduled_reminders
