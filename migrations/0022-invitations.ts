@@ -1,5 +1,6 @@
 import { type Kysely, sql } from 'kysely';
 
+/** An admin invites an address to a workspace. */
 export async function up(db: Kysely<unknown>): Promise<void> {
   await sql`
     create table invitations (
@@ -21,27 +22,5 @@ export async function up(db: Kysely<unknown>): Promise<void> {
 
     -- The address of the invitation by which they joined.
     alter table members add invited_as text;
-
-    -- Triggers, so that no invitation outlives its sender's right to invite, whichever operation or release ends that.
-    create function revoke_invitations_of_member() returns trigger language plpgsql as $$
-    begin
-      delete from invitations where workspace_id = old.workspace_id and (
-        invited_by_id = old.user_id
-        -- Someone who was invited twice could otherwise come back after being removed.
-        or new.role is null
-          and fold_case(email) in (fold_case(old.invited_as), (select folded_email from users where id = old.user_id))
-      );
-      return null;
-    end $$;
-    create trigger revoke_invitations after update of role on members for each row
-      when (new.role is distinct from 'admin') execute function revoke_invitations_of_member();
-
-    create function revoke_invitations_of_user() returns trigger language plpgsql as $$
-    begin
-      delete from invitations where invited_by_id = old.id;
-      return null;
-    end $$;
-    create trigger revoke_invitations after update of is_active on users for each row
-      when (not new.is_active) execute function revoke_invitations_of_user();
   `.execute(db);
 }

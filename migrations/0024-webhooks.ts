@@ -1,8 +1,8 @@
 import { type Kysely, sql } from 'kysely';
 
+/** A webhook has no queue of its own, only a place in the workspace's history. So a write costs the same with any number. */
 export async function up(db: Kysely<unknown>): Promise<void> {
   await sql`
-    -- A webhook has no queue of its own, only a place in the workspace's history. So a write costs the same with any number.
     create table webhooks (
       workspace_id uuid not null references workspaces on delete cascade,
       id uuid not null,
@@ -47,25 +47,6 @@ export async function up(db: Kysely<unknown>): Promise<void> {
       primary key (workspace_id, webhook_id, slot),
       foreign key (workspace_id, webhook_id) references webhooks on delete cascade
     ) with (fillfactor = 70);
-
-    -- Triggers, so that tasks stop going to a former admin's URL, whichever operation or release ends their role.
-    create function stop_webhooks_of_member() returns trigger language plpgsql as $$
-    begin
-      update webhooks set active = false, updated_at = greatest(now(), updated_at + '1 millisecond')
-      where active and workspace_id = old.workspace_id and url_set_by_id = old.user_id;
-      return null;
-    end $$;
-    create trigger stop_webhooks after update of role on members for each row
-      when (new.role is distinct from 'admin') execute function stop_webhooks_of_member();
-
-    create function stop_webhooks_of_user() returns trigger language plpgsql as $$
-    begin
-      update webhooks set active = false, updated_at = greatest(now(), updated_at + '1 millisecond')
-      where active and url_set_by_id = old.id;
-      return null;
-    end $$;
-    create trigger stop_webhooks after update of is_active on users for each row
-      when (not new.is_active) execute function stop_webhooks_of_user();
 
     -- The data has been set back, so what seems to be waiting has most likely been delivered.
     create function skip_old_entries() returns trigger language plpgsql as $$

@@ -4,10 +4,8 @@ import type { DB } from '../../../generated/tables.ts';
 import { found } from '../../lib/errors.ts';
 import type { Schemas } from '../../platform/contract/schemas.ts';
 import type { Database } from '../../platform/db/database.ts';
-import { revokeInvitationsBy } from '../invitations/queries.ts';
 import { isWithinCaps } from '../mail/caps.ts';
 import type { MailSettings } from '../mail/settings.ts';
-import { stopWebhooksSetBy } from '../webhooks/queries.ts';
 import { lockUser } from './account-write.ts';
 import { mailToken, redeemToken, requireUsableToken } from './mailed-tokens.ts';
 import { unlinkIdentities } from './oidc/identities.ts';
@@ -74,9 +72,8 @@ export async function resetPassword(
 /** Someone else may have had the account, so every way in that they could have kept goes. */
 async function reclaimAccount(tx: Transaction<DB>, id: string, password_hash: string): Promise<void> {
   await tx.updateTable('users').set({ password_hash }).where('id', '=', id).execute();
-  // In the order in which removing a member revokes them, or the two could deadlock.
-  await revokeInvitationsBy(tx, id);
-  await stopWebhooksSetBy(tx, id);
+  // Invitations and webhooks go before credentials, as when a member is removed, or the two could deadlock.
+  await tx.selectNoFrom(({ fn, val }) => fn('end_grants', [val(id)]).as('ended')).execute();
   await tx.deleteFrom('credentials').where('user_id', '=', id).execute();
   await unlinkIdentities(tx, id);
 }

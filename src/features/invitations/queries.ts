@@ -54,7 +54,3 @@ export async function deleteInvitation({ tx, workspaceId }: Write, id: string): 
   const deleted = tx.deleteFrom('invitations').where('workspace_id', '=', workspaceId).where('id', '=', id);
   return (await deleted.executeTakeFirstOrThrow()).numDeletedRows > 0;
 }
-
-export async function revokeInvitationsBy(db: Database, userId: string): Promise<void> {
-  await db.deleteFrom('invitations').where('invited_by_id', '=', userId).execute();
-}

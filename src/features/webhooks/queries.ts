@@ -3,7 +3,6 @@ import { conflict, found } from '../../lib/errors.ts';
 import { newId } from '../../lib/ids.ts';
 import type { Slice } from '../../lib/paging.ts';
 import { newWebhookSecret } from '../../lib/secrets.ts';
-import { now } from '../../lib/time/clock.ts';
 import type { Schemas } from '../../platform/contract/schemas.ts';
 import type { Database } from '../../platform/db/database.ts';
 import { NOW } from '../../platform/db/expressions.ts';
@@ -117,13 +116,4 @@ export function listDeliveries(db: Database, { workspace_id, id }: Schemas['Webh
     .where('workspace_id', '=', workspace_id)
     .where('webhook_id', '=', id);
   return sliceOf(attempts, ['id'], slice, 'desc');
-}
-
-export async function stopWebhooksSetBy(db: Database, userId: string): Promise<void> {
-  await db
-    .updateTable('webhooks')
-    .set({ active: false, updated_at: updatedAt(now()) })
-    .where('url_set_by_id', '=', userId)
-    .where('active', '=', true)
-    .execute();
 }
