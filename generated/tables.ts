@@ -150,10 +150,12 @@ export interface Mails {
   created_at: Generated<string>;
   expires_at: string;
   id: string;
+  invitation_id: string | null;
   next_attempt_at: Generated<string>;
   recipient: string;
   subject: string;
   user_id: string;
+  workspace_id: string | null;
 }
 
 export interface Members {

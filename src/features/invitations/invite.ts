@@ -25,6 +25,7 @@ export async function invite(
   await queueMail(tx, [
     {
       userId,
+      invitation,
       to: fields.email,
       subject: `Join ${quoted(workspace.name)}`,
       // The names come after the link, so that none can pose as it.

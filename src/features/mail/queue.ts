@@ -13,6 +13,8 @@ const LONGEST_PAUSE_SECONDS = 300;
 export interface Mail {
   /** The account that it is for, or that caused it. Erasing that account drops it. */
   userId: string;
+  /** The invitation that it carries. Revoking or accepting that drops it. */
+  invitation?: { workspace_id: string; id: string };
   to: string;
   subject: string;
   paragraphs: string[];
@@ -26,9 +28,11 @@ export type QueuedMail = Selectable<Mails>;
 export async function queueMail(tx: Transaction<DB>, mails: Mail[]): Promise<void> {
   const rows = mails
     .filter(({ to }) => isMailbox(to))
-    .map(({ userId, to, subject, paragraphs, lifeSeconds }) => ({
+    .map(({ userId, invitation, to, subject, paragraphs, lifeSeconds }) => ({
       id: newId(),
       user_id: userId,
+      workspace_id: invitation?.workspace_id,
+      invitation_id: invitation?.id,
       recipient: to,
       subject,
       body: `${paragraphs.join('\n\n')}\n`,

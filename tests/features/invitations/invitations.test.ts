@@ -137,6 +137,20 @@ for (const [ending, happen] of Object.entries(ENDINGS)) {
   });
 }
 
+for (const ending of ['revocation', "the sender's removal", "the sender's deactivation"]) {
+  t.test(`${ending} drops an invitation's waiting mail, and no other`, async (t) => {
+    const team = await createTeam(api);
+    await team.admin.must('PATCH', memberUrl(team, team.member), { role: 'admin' });
+    await api.deliver();
+    const [invitation, other] = [await invite(team, guest(), team.member), await invite(team)];
+    await ENDINGS[ending](team, invitation);
+    t.strictSame(
+      (await api.deliver()).map(({ recipients }) => recipients),
+      [[other.email]],
+    );
+  });
+}
+
 t.test('an invitation that is made while its sender loses the right does not survive', async (t) => {
   const unmailed = await startApi(t, { url: api.url });
   for (const ending of [
