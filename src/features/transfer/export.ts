@@ -58,13 +58,15 @@ export async function exportTasks(
 
     async function* text(): AsyncGenerator<string> {
       yield writer.header;
-      for (let taskCount = 0; ; ) {
+      let taskCount = 0;
+      while (true) {
         const { rows } = await sql<ExportedRow>`fetch ${sql.lit(BATCH_SIZE)} from exported`.execute(tx);
         if (rows.length === 0) break;
         yield* rendered(tx, workspaceId, writer, rows);
         taskCount += rows.length;
         onProgress?.(taskCount);
       }
+      if (taskCount === 0 && writer.whenEmpty) yield writer.whenEmpty;
       if (writer.footer) yield writer.footer;
     }
     await send(text());

@@ -150,3 +150,16 @@ t.test(
     await t.resolves(until(async () => (await openSnapshots()) === 0));
   },
 );
+
+t.test('a calendar without tasks has the one component that the format requires', async (t) => {
+  const client = await newWorkspace();
+  const calendar = async () => (await client.get('/tasks/export?format=ics')).text;
+  const empty = await calendar();
+  t.strictSame(empty.match(/(?<=^BEGIN:)\w+/gm), ['VCALENDAR', 'VTIMEZONE', 'STANDARD']);
+  t.has((await client.post('/tasks/import', empty, { 'content-type': 'text/calendar' })).body, {
+    created: 0,
+    warning_count: 0,
+  });
+  await client.create('/tasks', { title: 'One' });
+  t.strictSame((await calendar()).match(/(?<=^BEGIN:)\w+/gm), ['VCALENDAR', 'VTODO']);
+});

@@ -110,6 +110,8 @@ export function calendarWriter() {
 
   return {
     header: 'BEGIN:VCALENDAR\r\nVERSION:2.0\r\nPRODID:-//Taskwright//Tasks//EN\r\n',
+    // A calendar must have a component, and a zone is one that no app shows.
+    whenEmpty: zoneDefinition('UTC'),
     footer: 'END:VCALENDAR\r\n',
     render: (tasks: PortableTask[]) =>
       tasks.map((task) => around(task).join(task.comments.map(comment).join(''))).join(''),

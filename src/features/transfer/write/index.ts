@@ -5,6 +5,8 @@ import { jsonlWriter } from './jsonl.ts';
 export interface FormatWriter {
   /** What the file starts with, even if it has no tasks. */
   header: string;
+  /** Takes the place of the tasks if there are none. */
+  whenEmpty?: string;
   footer?: string;
   render(tasks: PortableTask[]): string;
   /** Only in a format that has comments: writes a task whose comments may not fit in memory together. */
