@@ -5,7 +5,7 @@ import type { History } from '../../../generated/tables.ts';
 import { newId } from '../../lib/ids.ts';
 import { pick } from '../../lib/objects.ts';
 import type { Schemas } from '../../platform/contract/schemas.ts';
-import { inBatches } from '../../platform/db/batches.ts';
+import { batchedStatement } from '../../platform/db/batched-statement.ts';
 import { jsonRows } from '../../platform/db/json.ts';
 import { preparedQuery } from '../../platform/db/prepared-query.ts';
 import type { Write } from '../../platform/db/workspace-write.ts';
@@ -58,17 +58,9 @@ export async function deletionEntries({ tx, workspaceId }: Write, ids: string[])
   return [...members].map((task_id): NewEntry => ({ action: 'task.deleted', task_id }));
 }
 
-const insert = preparedQuery<{ json: string }>({ deferred: true })((db, arg) =>
-  db
-    .insertInto('history')
-    .expression(db.selectFrom(jsonRows('history', arg('json')).as('given')).selectAll()),
+const store = batchedStatement<Row>((db, json) =>
+  db.insertInto('history').expression(db.selectFrom(jsonRows('history', json).as('given')).selectAll()),
 );
-
-/** One statement serves all the writes that share a commit. */
-const store = inBatches(async (tx, rowsOfEachWrite: Row[][]) => {
-  await insert(tx, { json: JSON.stringify(rowsOfEachWrite.flat()) });
-  return rowsOfEachWrite.map(() => undefined);
-});
 
 /** A tree can have any number of tasks. */
 const MAX_ROWS = 5000;

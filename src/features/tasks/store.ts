@@ -1,9 +1,8 @@
 import type { Compilable, Expression } from 'kysely';
 import type { Tasks } from '../../../generated/tables.ts';
-import { inBatches } from '../../platform/db/batches.ts';
+import { batchedStatement } from '../../platform/db/batched-statement.ts';
 import type { Database } from '../../platform/db/database.ts';
 import { jsonRows } from '../../platform/db/json.ts';
-import { preparedQuery } from '../../platform/db/prepared-query.ts';
 import type { Write } from '../../platform/db/workspace-write.ts';
 import { TASK_COLUMNS, type Task } from './fields.ts';
 
@@ -20,7 +19,7 @@ const FIXED_COLUMNS: (typeof COLUMNS)[number][] = [
 ];
 const CHANGING_COLUMNS = COLUMNS.filter((column) => !FIXED_COLUMNS.includes(column));
 
-export const insertTasks = batchedStatement((db, json) =>
+export const insertTasks = taskStatement((db, json) =>
   db
     .insertInto('tasks')
     .columns(COLUMNS)
@@ -28,7 +27,7 @@ export const insertTasks = batchedStatement((db, json) =>
 );
 
 /** This also removes their mark as untouched copies: see untouched.ts. */
-export const updateTasks = batchedStatement((db, json) => {
+export const updateTasks = taskStatement((db, json) => {
   const update = db
     .updateTable('tasks')
     .from(jsonRows('tasks', json).as('given'))
@@ -40,13 +39,9 @@ export const updateTasks = batchedStatement((db, json) => {
   );
 });
 
-/** The tasks travel as one JSON array, so one statement stores any number, for all the writes that share a commit. */
-function batchedStatement(build: (db: Database, json: Expression<string>) => Compilable) {
-  const statement = preparedQuery<{ json: string }>({ deferred: true })((db, arg) => build(db, arg('json')));
-  const store = inBatches(async (tx, rowsOfEachWrite: (StoredTask & { revision: number })[][]) => {
-    await statement(tx, { json: JSON.stringify(rowsOfEachWrite.flat()) });
-    return rowsOfEachWrite.map(() => undefined);
-  });
+/** Gives each task the write's revision. */
+function taskStatement(build: (db: Database, json: Expression<string>) => Compilable) {
+  const store = batchedStatement<StoredTask & { revision: number }>(build);
   return async ({ tx, revision }: Write, tasks: StoredTask[]): Promise<void> => {
     const rows = tasks.map((task) => Object.assign({}, task, { revision }));
     if (rows.length > 0) await store(tx, rows);
