@@ -3,7 +3,7 @@ import { isCount, type Keyset, paginate } from '../../lib/paging.ts';
 import type { Database } from '../../platform/db/database.ts';
 import type { HandlersFor, Input } from '../../platform/http/handler.ts';
 import { getTask } from '../tasks/queries.ts';
-import { listEntries } from './queries.ts';
+import { listHistory } from './queries.ts';
 
 const BY_REVISION: Keyset<{ revision: number; id: string }> = {
   checks: [isCount, parseUuid],
@@ -14,7 +14,7 @@ const BY_REVISION: Keyset<{ revision: number; id: string }> = {
 export function historyHandlers(db: Database, keptDays: number) {
   const list = (query: Input<'listHistory'>['query'], workspaceId: string, taskId?: string) =>
     paginate(query, ['history', workspaceId, taskId], BY_REVISION, (slice) =>
-      listEntries(db, { workspaceId, taskId, keptDays }, slice),
+      listHistory(db, { workspaceId, taskId, keptDays }, slice),
     );
   return {
     listHistory: ({ query, access }) => list(query, access.workspaceId),

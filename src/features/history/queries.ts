@@ -22,7 +22,7 @@ export interface HistoryScope {
   keptDays: number;
 }
 
-export function listEntries(db: Database, { workspaceId, taskId, keptDays }: HistoryScope, slice: Slice) {
+export function listHistory(db: Database, { workspaceId, taskId, keptDays }: HistoryScope, slice: Slice) {
   const kept = entriesOf(db, workspaceId)
     .select('revision')
     .where((eb) => opaque(eb('created_at', '>', daysAgo(keptDays))));

@@ -7,7 +7,7 @@ import { idAt } from '../tasks/bulk-handlers.ts';
 import { getTask } from '../tasks/queries.ts';
 import { getTaskSizes } from '../tasks/sizes.ts';
 import { removeTasks } from './delete.ts';
-import { eraseEntry, listEntries, lockEntry } from './queries.ts';
+import { eraseEntry, listTrash, lockEntry } from './queries.ts';
 import { restoreTask } from './restore.ts';
 
 const BY_DELETED_AT: Keyset<{ deleted_at: string; id: string }> = {
@@ -33,7 +33,7 @@ export function trashHandlers(read: Read, keptDays: number) {
 
     listTrash: ({ query, access }) =>
       paginate(query, ['trash', access.workspaceId], BY_DELETED_AT, (slice) =>
-        read(access.workspaceId, (db) => listEntries(db, access, keptDays, slice)),
+        read(access.workspaceId, (db) => listTrash(db, access, keptDays, slice)),
       ),
 
     restoreTask: ({ params, write }) =>

@@ -56,7 +56,7 @@ export const toTask = ({
   assignee_id,
 });
 
-export async function listEntries(
+export async function listTrash(
   db: Database,
   access: Access,
   keptDays: number,

@@ -1,9 +1,9 @@
 import type { Transaction } from 'kysely';
 import type { DB } from '../../../generated/tables.ts';
+import { awaitStandby } from './await-standby.ts';
 import { inBatches } from './batches.ts';
 import type { Database } from './database.ts';
 import { DatabaseUnavailable, NoResponseError } from './errors.ts';
-import { awaitStandby } from './standby.ts';
 import { tryLockWorkspace, type Work, type Writer, writeWorkspace } from './workspace-write.ts';
 
 interface Job {

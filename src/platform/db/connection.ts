@@ -3,7 +3,7 @@ import { CompiledQuery, type DatabaseConnection, type QueryResult } from 'kysely
 import type pg from 'pg';
 import { DatabaseUnavailable, isLockedError, isTransientError, NoResponseError } from './errors.ts';
 import { statementOptionsOf } from './prepared-query.ts';
-import { NO_TIME_LIMITS, type Session, startSession } from './session.ts';
+import { NO_TIME_LIMITS, type Session, setUpSession } from './session.ts';
 
 /** Added to the client-side timeout, so that the server's statement_timeout normally fires first. */
 const GRACE_MS = 500;
@@ -51,9 +51,9 @@ export class Connection implements DatabaseConnection {
     });
   }
 
-  async startSession(): Promise<void> {
+  async setUpSession(): Promise<void> {
     const limitMs = Math.min(SESSION_START_TIMEOUT_MS, this.statementSeconds * 1000);
-    this.session = await this.withTimeout(limitMs, startSession(this.client, this.statementSeconds));
+    this.session = await this.withTimeout(limitMs, setUpSession(this.client, this.statementSeconds));
   }
 
   async begin(modes: string): Promise<void> {

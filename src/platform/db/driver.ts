@@ -103,7 +103,7 @@ export class PoolDriver implements Driver {
     });
     this.connections.set(client, connection);
     this.acquiredAt.set(connection, performance.now());
-    await connection.startSession().catch((error) => {
+    await connection.setUpSession().catch((error) => {
       this.acquiredAt.delete(connection);
       client.release(true);
       throw new DatabaseUnavailable(error);

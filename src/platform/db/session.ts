@@ -23,7 +23,7 @@ export interface Session {
   localSettings: string;
 }
 
-export async function startSession(client: pg.ClientBase, statementSeconds: number): Promise<Session> {
+export async function setUpSession(client: pg.ClientBase, statementSeconds: number): Promise<Session> {
   // PgBouncer carries these two settings from session to session, but no others.
   await client.query(
     `set TimeZone = 'UTC'; set DateStyle = 'ISO'; select pg_advisory_lock_shared(${SESSION_LOCK})`,

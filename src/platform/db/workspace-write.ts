@@ -1,9 +1,9 @@
 import { sql, type Transaction } from 'kysely';
 import type { DB, MemberRole } from '../../../generated/tables.ts';
 import { now } from '../../lib/time/clock.ts';
+import { awaitStandby } from './await-standby.ts';
 import { batchedQuery } from './batched-query.ts';
 import type { Database } from './database.ts';
-import { awaitStandby } from './standby.ts';
 
 export interface Writer {
   workspaceId: string;

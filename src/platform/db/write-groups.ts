@@ -1,9 +1,9 @@
 // Writes to one workspace take turns, and each turn costs a lock and a commit. Short writes that wait together share one.
 import type { KeyedSemaphore } from '../../lib/keyed-semaphore.ts';
+import { awaitStandby } from './await-standby.ts';
 import { MAX_BATCH_SIZE } from './batches.ts';
 import type { Database } from './database.ts';
 import { DatabaseUnavailable } from './errors.ts';
-import { awaitStandby } from './standby.ts';
 import { lockWorkspace, type Work, type Writer, writeWorkspace } from './workspace-write.ts';
 
 export interface ShortWrite<T> {

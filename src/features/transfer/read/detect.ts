@@ -2,7 +2,7 @@ import { truncate } from '../../../lib/errors.ts';
 import { type Report, unreadable } from '../report.ts';
 import type { ImportFormat, ReadOptions } from '../row.ts';
 import { fold, planColumns } from './columns.ts';
-import type { Content, Read, Source } from './source.ts';
+import type { Content, ReadDrafts, Source } from './source.ts';
 import { SOURCES } from './sources/index.ts';
 import { openCsv } from './syntax/csv-table.ts';
 import { openJson } from './syntax/json-file.ts';
@@ -20,7 +20,7 @@ export interface File {
 
 export interface Reading {
   source: Source;
-  read: Read;
+  read: ReadDrafts;
   /** How sure it is that the file holds tasks. A table with only a name may as well list people or projects. */
   certainty: 'tool' | 'tasks' | 'names';
 }

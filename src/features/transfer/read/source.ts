@@ -30,14 +30,14 @@ export interface Context {
 }
 
 /** It may be called twice, and starts again each time. */
-export type Read = (context: Context) => AsyncIterable<Draft[]>;
+export type ReadDrafts = (context: Context) => AsyncIterable<Draft[]>;
 
 export interface Source {
   format: ImportFormat;
   /** Set for one tool's own export. Within an archive, such files are the only ones that are read. */
   isTool?: boolean;
   /** Undefined if the content is not from this source. If the caller `isNamed` it, fewer signs are needed. */
-  open(content: Content, isNamed: boolean): Read | undefined;
+  open(content: Content, isNamed: boolean): ReadDrafts | undefined;
 }
 
 export type Batches<Item> = AsyncIterable<Item[]>;

@@ -9,7 +9,7 @@ import { type Column, fold, planColumns } from '../columns.ts';
 import { contentsFinder, refuseListsOfLists, unknownShape } from '../containers.ts';
 import { type Draft, quote } from '../draft.ts';
 import { readFields } from '../fields.ts';
-import { mapBatches, type Read, type Source } from '../source.ts';
+import { mapBatches, type ReadDrafts, type Source } from '../source.ts';
 import type { JsonFile } from '../syntax/json-file.ts';
 import { isObject, type JsonObject, objectIn } from '../syntax/json-records.ts';
 
@@ -76,7 +76,7 @@ function recordReader(report: Report) {
 }
 
 const readJson =
-  ({ layout, records }: JsonFile): Read =>
+  ({ layout, records }: JsonFile): ReadDrafts =>
   ({ report }) => {
     refuseListsOfLists(layout);
     const read = recordReader(report);

@@ -3,14 +3,14 @@ import { isExportHeader } from '../../write/csv.ts';
 import { unescapeFormula } from '../../write/formula-escape.ts';
 import { planColumns } from '../columns.ts';
 import { readFields } from '../fields.ts';
-import { mapBatches, type Read, type Source } from '../source.ts';
+import { mapBatches, type ReadDrafts, type Source } from '../source.ts';
 import type { Table } from '../syntax/table.ts';
 import { readTable } from '../table-source.ts';
 
 /** In our own export, spaces around text belong to it, and an apostrophe before it only escapes a formula. */
 const exact = (cell: string) => (cell === '' ? null : unescapeFormula(cell));
 
-function readAnyTable(table: Table): Read {
+function readAnyTable(table: Table): ReadDrafts {
   if (!isExportHeader(table.header)) return (context) => readTable({ table }, {}, context);
   const columns = planColumns(table.header, true);
   return ({ report }) =>
