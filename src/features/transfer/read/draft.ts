@@ -75,6 +75,18 @@ export class Draft {
     if (why) this.warn(column, `${why} It is kept in metadata.`);
   }
 
+  /** For a task that is in several projects. `names` is all of them. */
+  keepAllProjects(column: string, names: string): void {
+    this.keepInMetadata(column, names, 'The task is in the first of these projects.');
+  }
+
+  /** A task has one assignee, so the names of several are also kept in metadata. */
+  assignToFirst(column: string, usernames: string[]): void {
+    this.task.assignee = usernames[0] || null;
+    this.task.assigneeColumn = column;
+    if (usernames.length > 1) this.keepInMetadata(column, usernames.join(', '));
+  }
+
   /** A blank comment, such as one that was only a picture, is left out. */
   addComment(
     column: string,

@@ -29,12 +29,7 @@ export const asana = tableSource({
       const inherited = link(draft, cells.column('parenttask'), titled(cells));
       const [first, second] = projectsOf(cells);
       if (first || inherited) task.project = projectNamed(first || inherited);
-      if (second)
-        draft.keepInMetadata(
-          cells.column('projects'),
-          cells.text('projects'),
-          'The task is in the first of these projects.',
-        );
+      if (second) draft.keepAllProjects(cells.column('projects'), cells.text('projects'));
       const section = cells.text('sectioncolumn');
       if (!NO_SECTION.test(section)) task.section ??= sectionNamed(section);
     };

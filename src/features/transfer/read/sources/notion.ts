@@ -59,11 +59,7 @@ const database = tableSource({
       const name = row.project || inherited || FILE_NAME.exec(fileName)?.[1];
       if (name !== draft.task.project?.name) draft.task.project = name ? projectNamed(name) : null;
       if (project && relationsIn(cells.text(project)).length > 2)
-        draft.keepInMetadata(
-          cells.column(project),
-          cells.text(project),
-          'The task is in the first of these projects.',
-        );
+        draft.keepAllProjects(cells.column(project), cells.text(project));
       for (const date of draft.rawDates) {
         date.mayBeFreeText = true;
         if (!date.text.includes('→')) continue;

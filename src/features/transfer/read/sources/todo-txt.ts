@@ -53,8 +53,7 @@ function readLine({ row, text }: Line, { report }: Context): Draft {
   task.title = words.join(' ').trim() || rest;
   task.tags = tags;
   if (projects[0]) task.project = projectNamed(projects[0]);
-  if (projects[1])
-    draft.keepInMetadata('projects', projects.join(', '), 'The task is in the first of these projects.');
+  if (projects[1]) draft.keepAllProjects('projects', projects.join(', '));
   return draft;
 }
 

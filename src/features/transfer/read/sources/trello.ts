@@ -96,9 +96,7 @@ function readExtras(draft: Draft, card: JsonObject, { names }: Board): void {
   const namesOf = (ids: unknown) => [ids ?? []].flat().flatMap((id) => names.get(id) ?? []);
   const labels = objectsIn(card.labels).map(({ name, color }) => textIn(name || color));
   draft.task.tags = labels.length > 0 ? labels : namesOf(card.idLabels);
-  const members = namesOf(card.idMembers);
-  Object.assign(draft.task, { assignee: members[0] || null, assigneeColumn: 'members' });
-  if (members.length > 1) draft.keepInMetadata('members', members.join(', '));
+  draft.assignToFirst('members', namesOf(card.idMembers));
 
   const links = objectsIn(card.attachments).map(({ url }) => textIn(url));
   if (links.length > 0) draft.keepInMetadata('attachments', links.join('\n'));

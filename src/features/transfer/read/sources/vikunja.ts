@@ -125,8 +125,7 @@ function readLinks(draft: Draft, task: JsonObject): void {
 
   draft.task.tags = objectsIn(task.labels).map(({ title }) => textIn(title));
   const assignees = objectsIn(task.assignees).map(({ username }) => textIn(username));
-  Object.assign(draft.task, { assignee: assignees[0] || null, assigneeColumn: 'assignees' });
-  if (assignees.length > 1) draft.keepInMetadata('assignees', assignees.join(', '));
+  draft.assignToFirst('assignees', assignees);
 }
 
 async function* readProjects(json: JsonFile, { report, hold }: Context) {
