@@ -42,7 +42,7 @@ declare module 'fastify' {
   }
 }
 
-export interface AppOptions {
+interface AppOptions {
   config: Config;
   db: DatabasePool;
   /** For the one connection that listens for notifications, outside the pool. */

@@ -31,7 +31,7 @@ export interface Gap {
   end: string;
 }
 
-export interface Fit {
+interface Fit {
   position: string;
   /** The neighbours that need new positions too. */
   shifted: Positioned[];

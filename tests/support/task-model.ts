@@ -36,7 +36,7 @@ const partsOf = (typed) =>
 const calendars = new Map();
 
 /** The day on which a task is due in a zone, or null. */
-export function dueDay({ due_at, due_date }, timeZone) {
+function dueDay({ due_at, due_date }, timeZone) {
   if (!calendars.has(timeZone)) calendars.set(timeZone, new Intl.DateTimeFormat('sv', { timeZone }));
   return due_at ? calendars.get(timeZone).format(new Date(due_at)) : due_date;
 }

@@ -15,7 +15,7 @@ interface Options {
   onProgress?: (rows: number) => void;
 }
 
-export interface RestoreResult {
+interface RestoreResult {
   /** The migrations that ran on the loaded data. */
   migrated: MigrationResult;
   /** Tables in the file that are not Taskwright's. */

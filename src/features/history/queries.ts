@@ -16,7 +16,7 @@ export const entriesOf = (db: Database, workspaceId: string) =>
     .select(({ ref }) => personWithId(ref('actor_id')).as('actor'))
     .where('workspace_id', '=', workspaceId);
 
-export interface HistoryScope {
+interface HistoryScope {
   workspaceId: string;
   taskId?: string;
   keptDays: number;

@@ -2,7 +2,7 @@ import type { NodemailerError } from 'nodemailer/lib/errors';
 import type { QueuedMail } from './queue.ts';
 import type { MailSettings } from './settings.ts';
 
-export interface Failure {
+interface Failure {
   /** Whether the server refused this very mail for good. */
   isFinal: boolean;
   /** For the log. */

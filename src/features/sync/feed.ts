@@ -14,7 +14,7 @@ type Change = Schemas['Change'];
 
 const PAGE_BYTES = 8 * 2 ** 20;
 
-export interface FeedPage {
+interface FeedPage {
   entries: { change: Change; position: Position }[];
   next: Position;
   hasMore: boolean;

@@ -20,7 +20,7 @@ const TRACKED_FIELDS: (keyof Schemas['TaskFields'])[] = TASK_COLUMNS.filter(
   (field): field is TrackedField => field !== 'version' && field !== 'updated_at',
 );
 
-export interface NewEntry extends Partial<Pick<Row, 'task_id' | 'comment_id' | 'before' | 'after'>> {
+interface NewEntry extends Partial<Pick<Row, 'task_id' | 'comment_id' | 'before' | 'after'>> {
   action: Schemas['HistoryAction'];
 }
 

@@ -13,7 +13,7 @@ export const MAX_TAGS = 50;
 export const MAX_METADATA_KEYS = 50;
 
 /** The `loc` for an error in one of the task's fields. */
-export type LocateField = (...path: string[]) => string[];
+type LocateField = (...path: string[]) => string[];
 
 const inBody: LocateField = (...path) => ['body', ...path];
 

@@ -7,7 +7,7 @@ import { Busboy } from '@fastify/busboy';
 import { AppError, invalidAt, malformedBody, tooLarge } from '../../lib/errors.ts';
 import { withScratchFolder } from './scratch-folder.ts';
 
-export interface Upload {
+interface Upload {
   body: Readable;
   mediaType?: string;
   declaredBytes?: number;

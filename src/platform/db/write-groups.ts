@@ -6,7 +6,7 @@ import type { Database } from './database.ts';
 import { DatabaseUnavailable } from './errors.ts';
 import { lockWorkspace, type Work, type Writer, writeWorkspace } from './workspace-write.ts';
 
-export interface ShortWrite<T> {
+interface ShortWrite<T> {
   writer: Writer;
   /** It may discard its write only if it has changed nothing, because the others' commit would keep the change. */
   work: Work<T>;

@@ -14,7 +14,7 @@ import type { AccessCache } from '../access/access-cache.ts';
 import { type Permission, requireRole, roleIncludes, ruleFor } from '../access/permissions.ts';
 import type { Route } from '../contract/route.ts';
 
-export type FindAccess = (
+type FindAccess = (
   secretHash: string,
   workspaceId: string | null,
   permission: Permission,

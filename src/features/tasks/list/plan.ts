@@ -7,7 +7,7 @@ import type { ListQuery } from './query.ts';
 import type { Resolved, ResolvedList } from './resolve.ts';
 import type { Term } from './term.ts';
 
-export type PagePlan =
+type PagePlan =
   /** Reads all of the narrowest path, and sorts the matches. */
   | { strategy: 'sort'; source: Path }
   /** Reads along a path that has the list's order, until the page is full. */

@@ -23,7 +23,7 @@ const MAX_MEBIBYTES = 16;
 /** Reading this many tasks takes about as long as finding one group's page as a list of its own. */
 const TASKS_PER_LIST = 600;
 
-export interface Group {
+interface Group {
   key: string | null;
   count: number;
   completed: number;

@@ -12,7 +12,7 @@ import { openSheet } from './syntax/sheet-table.ts';
 import { openText } from './syntax/text.ts';
 
 /** An upload, or a part of one. */
-export interface File {
+interface File {
   path: string;
   name?: string;
   isSheet?: boolean;

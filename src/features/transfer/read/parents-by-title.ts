@@ -2,7 +2,7 @@
 import { type Draft, quote } from './draft.ts';
 import { type Batches, type Context, forEachItem } from './source.ts';
 
-export interface TitledRow {
+interface TitledRow {
   row: number;
   title: string;
   parentTitle: string;

@@ -9,7 +9,7 @@ import type { DateOrders } from './values/date-order.ts';
 import { readDates } from './values/raw-dates.ts';
 import { readRecurrence, readRelativeReminders } from './values/schedule.ts';
 
-export interface Settling extends Context {
+interface Settling extends Context {
   source: Source;
   orders: DateOrders;
 }

@@ -22,9 +22,9 @@ export interface Cells {
 }
 
 /** Reads what depends on several cells, or on other rows. */
-export type Finish = (draft: Draft, cells: Cells) => void;
+type Finish = (draft: Draft, cells: Cells) => void;
 
-export interface TableMapping {
+interface TableMapping {
   /** The columns that these do not list mean what they would in any table, unless `onlyFields` is set. */
   fields?: Fields;
   onlyFields?: boolean;

@@ -13,7 +13,7 @@ const KEY_AT_END = /(?<!\\)"([^"\\]{0,200})"\s*:\s*$/;
 const KEY_SEARCH_LENGTH = 400;
 
 /** An item of a list, or the whole document. Lists in it that were split up themselves are empty. */
-export interface Piece {
+interface Piece {
   path: string;
   text: string;
 }

@@ -2,7 +2,7 @@ import { DAY_MS } from '../../../../lib/time/zones.ts';
 import { fold } from '../columns.ts';
 import type { DateOrder } from '../raw.ts';
 
-export interface DateParts {
+interface DateParts {
   year: number;
   month: number;
   day: number;

@@ -15,7 +15,7 @@ const tidied = (text: string) =>
     .join('\n')
     .trim();
 
-export type HtmlReader = (draft: Draft, column: string, html: string) => string;
+type HtmlReader = (draft: Draft, column: string, html: string) => string;
 
 /** Gives a function that turns HTML into plain text. Links keep their addresses, and checklists are as in Markdown. */
 export async function loadHtmlReader(): Promise<HtmlReader> {

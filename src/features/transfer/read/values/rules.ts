@@ -12,7 +12,7 @@ const UNITS = {
   year: ['YEARLY', 1],
 } as const;
 
-export type Unit = keyof typeof UNITS;
+type Unit = keyof typeof UNITS;
 
 const UNIT_SPELLINGS: [RegExp, Unit][] = [
   [/^d(ays?)?$/, 'day'],

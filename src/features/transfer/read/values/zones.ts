@@ -5,7 +5,7 @@ import { type Draft, quote } from '../draft.ts';
 const known = new LRUCache<string, boolean>({ max: 1000, memoMethod: isTimeZone });
 
 /** Gives the IANA zone that a name stands for, if any. */
-export type ZoneNames = (name: string) => string | undefined;
+type ZoneNames = (name: string) => string | undefined;
 
 export const ianaZone: ZoneNames = (name) => (name.length < 100 && known.memo(name) ? name : undefined);
 
