@@ -3794,58 +3794,198 @@ components:
         ETag: { $ref: '#/components/headers/ETag' }
     BadRequest:
       description: The body is malformed or incomplete.
-      content: { application/problem+json: { schema: { $ref: '#/components/schemas/Problem' } } }
+      content:
+        application/problem+json:
+          schema: { $ref: '#/components/schemas/Problem' }
+          example:
+            type: about:blank
+            title: Bad Request
+            status: 400
+            detail: The body is not valid JSON.
+            code: malformed_body
+            request_id: 6f1c0a52-8d0e-4b5f-a3c7-2e9b7d41f806
+            errors: []
     Unauthorized:
       description: The credentials are missing, wrong, expired or revoked.
       headers:
         WWW-Authenticate: { $ref: '#/components/headers/WwwAuthenticate' }
-      content: { application/problem+json: { schema: { $ref: '#/components/schemas/Problem' } } }
+      content:
+        application/problem+json:
+          schema: { $ref: '#/components/schemas/Problem' }
+          example:
+            type: about:blank
+            title: Unauthorized
+            status: 401
+            detail: The token is unknown, expired or revoked.
+            code: unauthenticated
+            request_id: 6f1c0a52-8d0e-4b5f-a3c7-2e9b7d41f806
+            errors: []
     Forbidden:
       description: The caller is not allowed to do this.
       headers:
         WWW-Authenticate:
           description: Sent if the reason is an API key's scope.
           schema: { type: string, maxLength: 200 }
-      content: { application/problem+json: { schema: { $ref: '#/components/schemas/Problem' } } }
+      content:
+        application/problem+json:
+          schema: { $ref: '#/components/schemas/Problem' }
+          example:
+            type: about:blank
+            title: Forbidden
+            status: 403
+            detail: This needs the admin role, and yours is viewer.
+            code: forbidden
+            request_id: 6f1c0a52-8d0e-4b5f-a3c7-2e9b7d41f806
+            errors: []
     NotFound:
       description: The resource or its workspace does not exist, or the caller may not see it.
-      content: { application/problem+json: { schema: { $ref: '#/components/schemas/Problem' } } }
+      content:
+        application/problem+json:
+          schema: { $ref: '#/components/schemas/Problem' }
+          example:
+            type: about:blank
+            title: Not Found
+            status: 404
+            detail: There is no task 019cbe67-2a40-7c3e-9b1d-5f0a8e6d4c21.
+            code: not_found
+            request_id: 6f1c0a52-8d0e-4b5f-a3c7-2e9b7d41f806
+            errors: []
     RequestTimeout:
       description: The body took too long to arrive.
-      content: { application/problem+json: { schema: { $ref: '#/components/schemas/Problem' } } }
+      content:
+        application/problem+json:
+          schema: { $ref: '#/components/schemas/Problem' }
+          example:
+            type: about:blank
+            title: Request Timeout
+            status: 408
+            detail: The request took too long to arrive.
+            code: request_timeout
+            request_id: 6f1c0a52-8d0e-4b5f-a3c7-2e9b7d41f806
+            errors: []
     Conflict:
       description: The request clashes with what is stored, such as a name in use.
-      content: { application/problem+json: { schema: { $ref: '#/components/schemas/Problem' } } }
+      content:
+        application/problem+json:
+          schema: { $ref: '#/components/schemas/Problem' }
+          example:
+            type: about:blank
+            title: Conflict
+            status: 409
+            detail: This workspace has a tag of that name.
+            code: tag_exists
+            request_id: 6f1c0a52-8d0e-4b5f-a3c7-2e9b7d41f806
+            errors: []
     Gone:
       description: >-
         The token is from before a backup was restored, or needs a deletion that was purged after 90 days. Drop the
         local copy and start again without one.
-      content: { application/problem+json: { schema: { $ref: '#/components/schemas/Problem' } } }
+      content:
+        application/problem+json:
+          schema: { $ref: '#/components/schemas/Problem' }
+          example:
+            type: about:blank
+            title: Gone
+            status: 410
+            detail: 'The workspace was restored: start again without a token.'
+            code: sync_expired
+            request_id: 6f1c0a52-8d0e-4b5f-a3c7-2e9b7d41f806
+            errors: []
     PreconditionFailed:
       description: The object's ETag is not one that `If-Match` names, or is one that `If-None-Match` does.
-      content: { application/problem+json: { schema: { $ref: '#/components/schemas/Problem' } } }
+      content:
+        application/problem+json:
+          schema: { $ref: '#/components/schemas/Problem' }
+          example:
+            type: about:blank
+            title: Precondition Failed
+            status: 412
+            detail: 'The precondition fails: the ETag is now "2".'
+            code: version_mismatch
+            request_id: 6f1c0a52-8d0e-4b5f-a3c7-2e9b7d41f806
+            errors: []
     TooLarge:
       description: The body is past this operation's size limit.
-      content: { application/problem+json: { schema: { $ref: '#/components/schemas/Problem' } } }
+      content:
+        application/problem+json:
+          schema: { $ref: '#/components/schemas/Problem' }
+          example:
+            type: about:blank
+            title: Payload Too Large
+            status: 413
+            detail: The body is past the limit of 1 MiB.
+            code: too_large
+            request_id: 6f1c0a52-8d0e-4b5f-a3c7-2e9b7d41f806
+            errors: []
     UnsupportedMediaType:
       description: This operation does not read the body's media type, charset or content encoding.
-      content: { application/problem+json: { schema: { $ref: '#/components/schemas/Problem' } } }
+      content:
+        application/problem+json:
+          schema: { $ref: '#/components/schemas/Problem' }
+          example:
+            type: about:blank
+            title: Unsupported Media Type
+            status: 415
+            detail: 'Send the body in UTF-8 with "Content-Type: application/json".'
+            code: unsupported_media_type
+            request_id: 6f1c0a52-8d0e-4b5f-a3c7-2e9b7d41f806
+            errors: []
     Invalid:
       description: Some values are invalid, and `errors` lists them.
-      content: { application/problem+json: { schema: { $ref: '#/components/schemas/Problem' } } }
+      content:
+        application/problem+json:
+          schema: { $ref: '#/components/schemas/Problem' }
+          example:
+            type: about:blank
+            title: Unprocessable Entity
+            status: 422
+            detail: query.limit must be at most 100.
+            code: invalid_request
+            request_id: 6f1c0a52-8d0e-4b5f-a3c7-2e9b7d41f806
+            errors: [{ loc: [query, limit], msg: must be at most 100, type: maximum }]
     TooManyRequests:
       description: A rate limit was reached.
       headers:
         Retry-After: { $ref: '#/components/headers/RetryAfter' }
-      content: { application/problem+json: { schema: { $ref: '#/components/schemas/Problem' } } }
+      content:
+        application/problem+json:
+          schema: { $ref: '#/components/schemas/Problem' }
+          example:
+            type: about:blank
+            title: Too Many Requests
+            status: 429
+            detail: The limit is 60 requests in 60 seconds.
+            code: rate_limited
+            request_id: 6f1c0a52-8d0e-4b5f-a3c7-2e9b7d41f806
+            errors: []
     Unavailable:
       description: The database or the identity provider is away, or the service is overloaded.
       headers:
         Retry-After: { $ref: '#/components/headers/RetryAfter' }
-      content: { application/problem+json: { schema: { $ref: '#/components/schemas/Problem' } } }
+      content:
+        application/problem+json:
+          schema: { $ref: '#/components/schemas/Problem' }
+          example:
+            type: about:blank
+            title: Service Unavailable
+            status: 503
+            detail: The database is away or too busy.
+            code: unavailable
+            request_id: 6f1c0a52-8d0e-4b5f-a3c7-2e9b7d41f806
+            errors: []
     Failure:
       description: The request was not readable as HTTP (400, 408, 431), or the service has a fault (500).
-      content: { application/problem+json: { schema: { $ref: '#/components/schemas/Problem' } } }
+      content:
+        application/problem+json:
+          schema: { $ref: '#/components/schemas/Problem' }
+          example:
+            type: about:blank
+            title: Internal Server Error
+            status: 500
+            detail: The service has a fault. Its log has more under this request id.
+            code: internal_error
+            request_id: 6f1c0a52-8d0e-4b5f-a3c7-2e9b7d41f806
+            errors: []
 
   schemas:
     Id:

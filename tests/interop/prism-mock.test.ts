@@ -2,14 +2,16 @@
 import { copyFileSync, mkdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import t from 'tap';
-import { assertSchema, contract } from '../support/contract.ts';
+import { UNKNOWN_ID } from '../support/api.ts';
+import { assertSchema, contract, operations } from '../support/contract.ts';
+import { exampleOf } from '../support/examples.ts';
 import { freePort } from '../support/free-port.ts';
 import { CONTRACT, INTEROP, runTool, startTool, temporaryFolder } from './support/tools.ts';
 
 const port = await freePort();
 const page = readFileSync(join(INTEROP, '../../docs/mock-server.md'), 'utf8').replaceAll('4010', port);
 const [serve, list, refuse] = [...page.matchAll(/```sh\n(.*?)\n```/gs)].map(([, command]) => command);
-const { schemas } = contract.components;
+const { schemas, responses } = contract.components;
 
 // npx finds the locked Prism here. It is offline, so a page that names another version fails.
 const cwd = temporaryFolder(t);
@@ -26,8 +28,28 @@ t.test('the commands on the page answer as the contract says', async (t) => {
   const tasks = await answerTo(list);
   t.ok(tasks.length > 0);
   t.doesNotThrow(() => assertSchema(schemas.TaskList, tasks, 'list'));
-  const problem = await answerTo(refuse);
-  t.doesNotThrow(() => assertSchema(schemas.Problem, problem, 'problem'));
+  t.has(await answerTo(refuse), { status: 429, code: 'rate_limited' });
+});
+
+t.test('each error status has its own body', async (t) => {
+  for (const [name, { content }] of Object.entries(responses)) {
+    if (!content) continue;
+    const { example } = content['application/problem+json'];
+    const { path, method } = operations.find(({ operation }) =>
+      Object.values(operation.responses).some(({ $ref }) => $ref?.endsWith(`/${name}`)),
+    );
+    const { requestBody } = contract.paths[path][method];
+    const response = await fetch(`http://127.0.0.1:${port}${path.replaceAll(/\{\w+\}/g, UNKNOWN_ID)}`, {
+      method: method.toUpperCase(),
+      headers: {
+        authorization: 'Bearer anything',
+        prefer: `code=${example.status}`,
+        ...(requestBody && { 'content-type': 'application/json' }),
+      },
+      body: requestBody && JSON.stringify(exampleOf(requestBody.content['application/json'].schema)),
+    });
+    t.strictSame([response.status, await response.json()], [example.status, example], name);
+  }
 });
 
 t.test('the mock checks requests, and allows any origin', async (t) => {
@@ -41,7 +63,6 @@ t.test('the mock checks requests, and allows any origin', async (t) => {
   const created = await post({ title: 'Mock' }, headers);
   t.equal(created.status, 201);
   t.equal(created.headers.get('access-control-allow-origin'), headers.origin);
-  t.equal((await post({ title: 'Mock' }, {})).status, 401);
-  t.equal((await post({ title: 7 }, headers)).status, 422);
-  t.equal((await post({ title: 'Mock' }, { ...headers, prefer: 'code=429' })).status, 429);
+  t.has(await (await post({ title: 'Mock' }, {})).json(), { status: 401, code: 'unauthenticated' });
+  t.has(await (await post({ title: 7 }, headers)).json(), { status: 422, code: 'invalid_request' });
 });

@@ -58,7 +58,7 @@ function proxyOperation(operation: Operation, method: string, uri: string): obje
       return {
         description,
         headers: headers && mapValues(headers, () => ({ schema: { type: 'string' } })),
-        content,
+        content: content && mapValues(content, ({ schema }) => ({ schema })),
       };
     }),
     'x-amazon-apigateway-integration': {
