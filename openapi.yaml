@@ -17,6 +17,9 @@ info:
     wrong type, an unknown field, U+0000 or a lone surrogate is a 422. A PATCH that has fetch's default type,
     `text/plain;charset=UTF-8`, is read as `application/json`, since some generated clients name no type for it.
 
+    **Text** is measured in Unicode code points. Some validators count UTF-16 units instead, so the `Shown…` schemas
+    of responses put no bounds on users' text. It still fits the schema that their `x-fits` names.
+
     **Query strings** are read more kindly than their types say. A boolean is `true`, `false`, `1` or `0` in
     any letter case. An empty value counts as absent. A list repeats its key, which may also be written
     `tag[]` or `tag[0]`. A list of fixed words or of ids may be joined with commas; tags are never split. An
@@ -3522,9 +3525,10 @@ components:
         Up to three different keys, each with a minus sign if it descends. `position` is the manual order.
         `completed_at` puts pending tasks last in both directions. `due_local` is `due` as an agenda shows it: a
         `due_date` is the start of its day in `tz`, and is earlier than any `due_at` on that day. The other keys sort
-        as for `sort_by` in `GET /tasks`.
+        as for `sort_by` in `GET /tasks`. The default is `-created_at`.
+      # Not `default`: for a list of fixed words, Orval turns that into zod code that does not compile.
       schema:
-        { type: array, maxItems: 3, items: { $ref: '#/components/schemas/SortKey' }, default: [-created_at] }
+        { type: array, maxItems: 3, items: { $ref: '#/components/schemas/SortKey' }, x-default: [-created_at] }
     IncludeTotal:
       name: include_total
       in: query
@@ -3706,7 +3710,12 @@ components:
       name: project
       in: query
       description: The name of a project for the tasks that have none. It is created if it is missing.
-      schema: { type: string, minLength: 1, maxLength: 200, pattern: '\S', x-pattern-message: must not be blank }
+      schema:
+        type: string
+        minLength: 1
+        maxLength: 200
+        pattern: '^\s*[\S\x1c-\x1f\x85][\s\S]*$'
+        x-pattern-message: must not be blank
     DryRun:
       name: dry_run
       in: query
@@ -3987,6 +3996,8 @@ components:
             request_id: 6f1c0a52-8d0e-4b5f-a3c7-2e9b7d41f806
             errors: []
 
+  # A pattern must let through, in every language, all that it does in JavaScript. So it is anchored, since Java matches
+  # the whole string, and `\S` comes with the characters that only Python takes for white space.
   schemas:
     Id:
       type: string
@@ -4031,15 +4042,19 @@ components:
         An instant; a time without an offset, such as `2026-03-05T09:00:00`, which is read in `tz`; or a day such
         as `2026-03-05`, which means its start in `tz`. A space in the place of an offset's `+` is read as `+`.
       maxLength: 40
-      pattern: '^\d{4}-\d{2}-\d{2}([Tt].+)?$'
+      pattern: '^[0-9]{4}-[0-9]{2}-[0-9]{2}([Tt].+)?$'
       x-pattern-message: must begin with a day such as 2026-03-05
       x-format: date-or-instant
     Name:
       type: string
       minLength: 1
       maxLength: 200
-      pattern: '\S'
+      pattern: '^\s*[\S\x1c-\x1f\x85][\s\S]*$'
       x-pattern-message: must not be blank
+      example: Garden
+    ShownName:
+      type: string
+      x-fits: Name
       example: Garden
     NextCursor:
       type: string
@@ -4145,12 +4160,20 @@ components:
       pattern: '^[^@\s]+@[^@\s]+$'
       x-pattern-message: must be an email address
       example: gardener@example.com
+    ShownEmail:
+      type: string
+      x-fits: Email
+      example: gardener@example.com
     Mailbox:
       type: string
       description: An address that mail is sent to, without a name, quotes or a comment.
       maxLength: 254
       pattern: '^[^@\s\x00-\x1f\x7f-\x9f"(),:;<>\[\]\\]+@[^@\s\x00-\x1f\x7f-\x9f"(),:;<>\[\]\\]+$'
       x-pattern-message: must be a plain email address
+      example: neighbour@example.com
+    ShownMailbox:
+      type: string
+      x-fits: Mailbox
       example: neighbour@example.com
     NewPassword:
       type: string
@@ -4274,9 +4297,15 @@ components:
       nullable: true
       minLength: 1
       maxLength: 200
-      pattern: '\S'
+      pattern: '^\s*[\S\x1c-\x1f\x85][\s\S]*$'
       x-pattern-message: must not be blank
+      example: Head Gardener
+    ShownDisplayName:
+      type: string
+      description: The name that the user chose to be shown by. It is not unique, and nobody has checked it.
+      nullable: true
       x-backfill: null
+      x-fits: DisplayName
       example: Head Gardener
     UserZone:
       type: string
@@ -4297,9 +4326,9 @@ components:
       properties:
         id: { $ref: '#/components/schemas/Id' }
         username: { $ref: '#/components/schemas/Username' }
-        name: { $ref: '#/components/schemas/DisplayName' }
+        name: { $ref: '#/components/schemas/ShownDisplayName' }
         tz: { $ref: '#/components/schemas/UserZone' }
-        email: { $ref: '#/components/schemas/Email' }
+        email: { $ref: '#/components/schemas/ShownEmail' }
         email_confirmed: { type: boolean, description: Whether the user has shown that the address is theirs. }
         has_password: { type: boolean, description: False if only an outside identity signs in to it. }
         is_active: { type: boolean, description: Whether the account can sign in. }
@@ -4313,7 +4342,7 @@ components:
       properties:
         id: { $ref: '#/components/schemas/Id' }
         username: { $ref: '#/components/schemas/Username' }
-        name: { $ref: '#/components/schemas/DisplayName' }
+        name: { $ref: '#/components/schemas/ShownDisplayName' }
     EchoedPerson:
       type: object
       description: A `Person` that is sent back, perhaps by a client that knows only some of its fields.
@@ -4399,7 +4428,7 @@ components:
       required: [id, name, scope, workspace_id, expires_at, created_at]
       properties:
         id: { $ref: '#/components/schemas/Id' }
-        name: { $ref: '#/components/schemas/Name' }
+        name: { $ref: '#/components/schemas/ShownName' }
         scope: { type: string, maxLength: 60, description: An `ApiKeyScope`. More may be added., example: read }
         workspace_id: { $ref: '#/components/schemas/NullableId' }
         expires_at: { $ref: '#/components/schemas/NullableInstant' }
@@ -4409,7 +4438,7 @@ components:
       required: [id, name, scope, workspace_id, expires_at, created_at, secret]
       properties:
         id: { $ref: '#/components/schemas/Id' }
-        name: { $ref: '#/components/schemas/Name' }
+        name: { $ref: '#/components/schemas/ShownName' }
         scope: { type: string, maxLength: 60, description: An `ApiKeyScope`. More may be added., example: read }
         workspace_id: { $ref: '#/components/schemas/NullableId' }
         expires_at: { $ref: '#/components/schemas/NullableInstant' }
@@ -4433,7 +4462,7 @@ components:
       required: [id, name, personal, role, created_at]
       properties:
         id: { $ref: '#/components/schemas/Id' }
-        name: { $ref: '#/components/schemas/Name' }
+        name: { $ref: '#/components/schemas/ShownName' }
         personal: { type: boolean }
         role: { $ref: '#/components/schemas/Role' }
         created_at: { $ref: '#/components/schemas/Instant' }
@@ -4462,7 +4491,7 @@ components:
         workspace_id: { $ref: '#/components/schemas/Id' }
         user_id: { $ref: '#/components/schemas/Id' }
         username: { $ref: '#/components/schemas/Username' }
-        name: { $ref: '#/components/schemas/DisplayName' }
+        name: { $ref: '#/components/schemas/ShownDisplayName' }
         role: { $ref: '#/components/schemas/Role' }
         created_at: { $ref: '#/components/schemas/Instant' }
     MemberCreate:
@@ -4490,7 +4519,7 @@ components:
       properties:
         id: { $ref: '#/components/schemas/Id' }
         workspace_id: { $ref: '#/components/schemas/Id' }
-        email: { $ref: '#/components/schemas/Mailbox' }
+        email: { $ref: '#/components/schemas/ShownMailbox' }
         role: { $ref: '#/components/schemas/Role' }
         invited_by_id: { $ref: '#/components/schemas/Id' }
         created_at: { $ref: '#/components/schemas/Instant' }
@@ -4508,7 +4537,7 @@ components:
       properties:
         id: { $ref: '#/components/schemas/Id' }
         workspace_id: { $ref: '#/components/schemas/Id' }
-        email: { $ref: '#/components/schemas/Mailbox' }
+        email: { $ref: '#/components/schemas/ShownMailbox' }
         role: { $ref: '#/components/schemas/Role' }
         invited_by_id: { $ref: '#/components/schemas/Id' }
         created_at: { $ref: '#/components/schemas/Instant' }
@@ -4554,13 +4583,22 @@ components:
       type: string
       minLength: 1
       maxLength: 500
-      pattern: '\S'
+      pattern: '^\s*[\S\x1c-\x1f\x85][\s\S]*$'
       x-pattern-message: must not be blank
+      example: Repot the lemon tree
+    ShownTitle:
+      type: string
+      x-fits: TaskTitle
       example: Repot the lemon tree
     Description:
       type: string
       maxLength: 20000
       nullable: true
+      example: Use the wide clay pot.
+    ShownDescription:
+      type: string
+      nullable: true
+      x-fits: Description
       example: Use the wide clay pot.
     Priority:
       type: string
@@ -4635,7 +4673,7 @@ components:
       type: string
       description: A day, or a day with a time on the wall clock of `tz`, such as `2026-03-05T09:00:00`.
       maxLength: 19
-      pattern: '^\d{4}-\d{2}-\d{2}(T\d{2}:\d{2}(:\d{2})?)?$'
+      pattern: '^[0-9]{4}-[0-9]{2}-[0-9]{2}(T[0-9]{2}:[0-9]{2}(:[0-9]{2})?)?$'
       x-pattern-message: must be a day, or a day and a time without an offset
       x-format: day-or-wall-clock
       example: '2026-03-05'
@@ -4725,20 +4763,34 @@ components:
       type: string
       minLength: 1
       maxLength: 60
-      pattern: '\S'
+      pattern: '^\s*[\S\x1c-\x1f\x85][\s\S]*$'
       x-pattern-message: must not be blank
+      example: outside
+    ShownTagName:
+      type: string
+      x-fits: TagName
       example: outside
     TagNames:
       type: array
-      description: A task shows its tags sorted, each spelled as the tag's `name` is.
       maxItems: 50
       items: { $ref: '#/components/schemas/TagName' }
+    ShownTagNames:
+      type: array
+      description: A task shows its tags sorted, each spelled as the tag's `name` is.
+      maxItems: 50
+      items: { $ref: '#/components/schemas/ShownTagName' }
     Metadata:
       type: object
       description: Strings for the client's own use, under keys of up to 100 characters. Only a merge patch changes part of it.
       maxProperties: 50
       x-max-key-length: 100
       additionalProperties: { type: string, maxLength: 2000 }
+      example: { bed: south }
+    ShownMetadata:
+      type: object
+      description: Strings for the client's own use.
+      additionalProperties: { type: string }
+      x-fits: Metadata
       example: { bed: south }
     MetadataPatch:
       type: object
@@ -4787,8 +4839,8 @@ components:
         workspace_id: { $ref: '#/components/schemas/Id' }
         owner_id: { $ref: '#/components/schemas/NullableId' }
         owner: { $ref: '#/components/schemas/Person' }
-        title: { $ref: '#/components/schemas/TaskTitle' }
-        description: { $ref: '#/components/schemas/Description' }
+        title: { $ref: '#/components/schemas/ShownTitle' }
+        description: { $ref: '#/components/schemas/ShownDescription' }
         completed: { type: boolean, example: false }
         completed_at: { $ref: '#/components/schemas/NullableInstant' }
         priority: { $ref: '#/components/schemas/Priority' }
@@ -4796,13 +4848,13 @@ components:
         due_at: { $ref: '#/components/schemas/NullableInstant' }
         recurrence: { $ref: '#/components/schemas/Recurrence' }
         reminders: { $ref: '#/components/schemas/Reminders' }
-        tags: { $ref: '#/components/schemas/TagNames' }
+        tags: { $ref: '#/components/schemas/ShownTagNames' }
         project_id: { $ref: '#/components/schemas/NullableId' }
         section_id: { $ref: '#/components/schemas/SectionId' }
         parent_id: { $ref: '#/components/schemas/ParentId' }
         assignee_id: { $ref: '#/components/schemas/NullableId' }
         assignee: { $ref: '#/components/schemas/Person' }
-        metadata: { $ref: '#/components/schemas/Metadata' }
+        metadata: { $ref: '#/components/schemas/ShownMetadata' }
         position: { $ref: '#/components/schemas/Position' }
         next_id: { $ref: '#/components/schemas/NextId' }
         counts: { $ref: '#/components/schemas/TaskCounts' }
@@ -4840,7 +4892,6 @@ components:
       properties:
         key:
           type: string
-          maxLength: 60
           nullable: true
           description: An id, a tag's name, a priority or a day. Null for the tasks that have no such thing.
           example: high
@@ -5072,7 +5123,7 @@ components:
       properties:
         id: { $ref: '#/components/schemas/Id' }
         workspace_id: { $ref: '#/components/schemas/Id' }
-        name: { $ref: '#/components/schemas/TagName' }
+        name: { $ref: '#/components/schemas/ShownTagName' }
         color: { $ref: '#/components/schemas/Color' }
         task_count: { $ref: '#/components/schemas/Count' }
         created_at: { $ref: '#/components/schemas/Instant' }
@@ -5105,8 +5156,8 @@ components:
       properties:
         id: { $ref: '#/components/schemas/Id' }
         workspace_id: { $ref: '#/components/schemas/Id' }
-        name: { $ref: '#/components/schemas/Name' }
-        description: { $ref: '#/components/schemas/Description' }
+        name: { $ref: '#/components/schemas/ShownName' }
+        description: { $ref: '#/components/schemas/ShownDescription' }
         color: { $ref: '#/components/schemas/Color' }
         archived: { type: boolean, example: false }
         position: { $ref: '#/components/schemas/Position' }
@@ -5146,7 +5197,7 @@ components:
         id: { $ref: '#/components/schemas/Id' }
         workspace_id: { $ref: '#/components/schemas/Id' }
         project_id: { $ref: '#/components/schemas/Id' }
-        name: { $ref: '#/components/schemas/Name' }
+        name: { $ref: '#/components/schemas/ShownName' }
         position: { $ref: '#/components/schemas/Position' }
         created_at: { $ref: '#/components/schemas/Instant' }
         updated_at: { $ref: '#/components/schemas/Instant' }
@@ -5176,8 +5227,12 @@ components:
       type: string
       minLength: 1
       maxLength: 20000
-      pattern: '\S'
+      pattern: '^\s*[\S\x1c-\x1f\x85][\s\S]*$'
       x-pattern-message: must not be blank
+      example: The pot is in the shed.
+    ShownCommentBody:
+      type: string
+      x-fits: CommentBody
       example: The pot is in the shed.
     Comment:
       type: object
@@ -5189,7 +5244,7 @@ components:
         task_id: { $ref: '#/components/schemas/Id' }
         author_id: { $ref: '#/components/schemas/NullableId' }
         author: { $ref: '#/components/schemas/Person' }
-        body: { $ref: '#/components/schemas/CommentBody' }
+        body: { $ref: '#/components/schemas/ShownCommentBody' }
         created_at: { $ref: '#/components/schemas/Instant' }
         updated_at: { $ref: '#/components/schemas/Instant' }
         version: { $ref: '#/components/schemas/Version' }
@@ -5253,17 +5308,17 @@ components:
           type: array
           description: The columns that are kept in `metadata`.
           maxItems: 100
-          items: { type: string, maxLength: 100, example: Room }
+          items: { type: string, example: Room }
     ImportedProject:
       type: object
       required: [name, task_count, sections]
       properties:
-        name: { type: string, maxLength: 200, example: Garden }
+        name: { $ref: '#/components/schemas/ShownName' }
         task_count: { $ref: '#/components/schemas/Count' }
         sections:
           type: array
           maxItems: 100
-          items: { type: string, maxLength: 200, example: Beds }
+          items: { type: string, x-fits: Name, example: Beds }
     ImportWarning:
       type: object
       required: [row, column, message]
@@ -5287,8 +5342,8 @@ components:
         id: { $ref: '#/components/schemas/Id' }
         workspace_id: { $ref: '#/components/schemas/Id' }
         owner_id: { $ref: '#/components/schemas/NullableId' }
-        title: { $ref: '#/components/schemas/TaskTitle' }
-        description: { $ref: '#/components/schemas/Description' }
+        title: { $ref: '#/components/schemas/ShownTitle' }
+        description: { $ref: '#/components/schemas/ShownDescription' }
         completed: { type: boolean, example: false }
         completed_at: { $ref: '#/components/schemas/NullableInstant' }
         priority: { $ref: '#/components/schemas/Priority' }
@@ -5296,12 +5351,12 @@ components:
         due_at: { $ref: '#/components/schemas/NullableInstant' }
         recurrence: { $ref: '#/components/schemas/Recurrence' }
         reminders: { $ref: '#/components/schemas/Reminders' }
-        tags: { $ref: '#/components/schemas/TagNames' }
+        tags: { $ref: '#/components/schemas/ShownTagNames' }
         project_id: { $ref: '#/components/schemas/NullableId' }
         section_id: { $ref: '#/components/schemas/SectionId' }
         parent_id: { $ref: '#/components/schemas/ParentId' }
         assignee_id: { $ref: '#/components/schemas/NullableId' }
-        metadata: { $ref: '#/components/schemas/Metadata' }
+        metadata: { $ref: '#/components/schemas/ShownMetadata' }
         position: { $ref: '#/components/schemas/Position' }
         next_id: { $ref: '#/components/schemas/NextId' }
         created_at: { $ref: '#/components/schemas/Instant' }
@@ -5340,7 +5395,7 @@ components:
       properties:
         id: { $ref: '#/components/schemas/Id' }
         username: { $ref: '#/components/schemas/Username' }
-        name: { $ref: '#/components/schemas/DisplayName' }
+        name: { $ref: '#/components/schemas/ShownDisplayName' }
     HistoryEntryPage:
       type: object
       description: One page of history.
@@ -5384,6 +5439,10 @@ components:
       maxLength: 2000
       x-format: http-url
       example: https://hooks.example.com/tasks
+    ShownWebhookUrl:
+      type: string
+      x-fits: WebhookUrl
+      example: https://hooks.example.com/tasks
     WebhookActions:
       type: array
       description: Each is a `HistoryAction`. Empty for all of them, those added later too.
@@ -5401,7 +5460,7 @@ components:
       properties:
         id: { $ref: '#/components/schemas/Id' }
         workspace_id: { $ref: '#/components/schemas/Id' }
-        url: { $ref: '#/components/schemas/WebhookUrl' }
+        url: { $ref: '#/components/schemas/ShownWebhookUrl' }
         actions: { $ref: '#/components/schemas/WebhookActions' }
         active: { type: boolean }
         failing_since: { $ref: '#/components/schemas/NullableInstant' }
@@ -5420,7 +5479,7 @@ components:
       properties:
         id: { $ref: '#/components/schemas/Id' }
         workspace_id: { $ref: '#/components/schemas/Id' }
-        url: { $ref: '#/components/schemas/WebhookUrl' }
+        url: { $ref: '#/components/schemas/ShownWebhookUrl' }
         actions: { $ref: '#/components/schemas/WebhookActions' }
         active: { type: boolean }
         failing_since: { $ref: '#/components/schemas/NullableInstant' }

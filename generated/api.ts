@@ -1628,6 +1628,8 @@ export interface components {
         DateOrInstant: string;
         /** @example Garden */
         Name: string;
+        /** @example Garden */
+        ShownName: string;
         /**
          * @description The `cursor` for the next page, or null on the last.
          * @example null
@@ -1715,11 +1717,15 @@ export interface components {
          * @example gardener@example.com
          */
         Email: string;
+        /** @example gardener@example.com */
+        ShownEmail: string;
         /**
          * @description An address that mail is sent to, without a name, quotes or a comment.
          * @example neighbour@example.com
          */
         Mailbox: string;
+        /** @example neighbour@example.com */
+        ShownMailbox: string;
         /**
          * Format: password
          * @example correct horse battery
@@ -1828,6 +1834,11 @@ export interface components {
          */
         DisplayName: string | null;
         /**
+         * @description The name that the user chose to be shown by. It is not unique, and nobody has checked it.
+         * @example Head Gardener
+         */
+        ShownDisplayName: string | null;
+        /**
          * @description An IANA time zone, which is the default `tz` of the recurrences that this user writes.
          * @example Europe/Lisbon
          */
@@ -1839,9 +1850,9 @@ export interface components {
         User: {
             id: components["schemas"]["Id"];
             username: components["schemas"]["Username"];
-            name: components["schemas"]["DisplayName"];
+            name: components["schemas"]["ShownDisplayName"];
             tz: components["schemas"]["UserZone"];
-            email: components["schemas"]["Email"];
+            email: components["schemas"]["ShownEmail"];
             /** @description Whether the user has shown that the address is theirs. */
             email_confirmed: boolean;
             /** @description False if only an outside identity signs in to it. */
@@ -1859,7 +1870,7 @@ export interface components {
         Person: {
             id: components["schemas"]["Id"];
             username: components["schemas"]["Username"];
-            name: components["schemas"]["DisplayName"];
+            name: components["schemas"]["ShownDisplayName"];
         };
         /** @description A `Person` that is sent back, perhaps by a client that knows only some of its fields. */
         EchoedPerson: {
@@ -1931,7 +1942,7 @@ export interface components {
         };
         ApiKey: {
             id: components["schemas"]["Id"];
-            name: components["schemas"]["Name"];
+            name: components["schemas"]["ShownName"];
             /**
              * @description An `ApiKeyScope`. More may be added.
              * @example read
@@ -1943,7 +1954,7 @@ export interface components {
         };
         ApiKeyCreated: {
             id: components["schemas"]["Id"];
-            name: components["schemas"]["Name"];
+            name: components["schemas"]["ShownName"];
             /**
              * @description An `ApiKeyScope`. More may be added.
              * @example read
@@ -1969,7 +1980,7 @@ export interface components {
         /** @description `role` is that of the caller. */
         Workspace: {
             id: components["schemas"]["Id"];
-            name: components["schemas"]["Name"];
+            name: components["schemas"]["ShownName"];
             personal: boolean;
             role: components["schemas"]["Role"];
             created_at: components["schemas"]["Instant"];
@@ -1989,7 +2000,7 @@ export interface components {
             workspace_id: components["schemas"]["Id"];
             user_id: components["schemas"]["Id"];
             username: components["schemas"]["Username"];
-            name: components["schemas"]["DisplayName"];
+            name: components["schemas"]["ShownDisplayName"];
             role: components["schemas"]["Role"];
             created_at: components["schemas"]["Instant"];
         };
@@ -2008,7 +2019,7 @@ export interface components {
         Invitation: {
             id: components["schemas"]["Id"];
             workspace_id: components["schemas"]["Id"];
-            email: components["schemas"]["Mailbox"];
+            email: components["schemas"]["ShownMailbox"];
             role: components["schemas"]["Role"];
             invited_by_id: components["schemas"]["Id"];
             created_at: components["schemas"]["Instant"];
@@ -2021,7 +2032,7 @@ export interface components {
         InvitationCreated: {
             id: components["schemas"]["Id"];
             workspace_id: components["schemas"]["Id"];
-            email: components["schemas"]["Mailbox"];
+            email: components["schemas"]["ShownMailbox"];
             role: components["schemas"]["Role"];
             invited_by_id: components["schemas"]["Id"];
             created_at: components["schemas"]["Instant"];
@@ -2063,8 +2074,12 @@ export interface components {
         };
         /** @example Repot the lemon tree */
         TaskTitle: string;
+        /** @example Repot the lemon tree */
+        ShownTitle: string;
         /** @example Use the wide clay pot. */
         Description: string | null;
+        /** @example Use the wide clay pot. */
+        ShownDescription: string | null;
         /**
          * @description From lowest to highest. A new task has `none`.
          * @enum {string}
@@ -2167,8 +2182,11 @@ export interface components {
         RemindersInput: components["schemas"]["ReminderInput"][];
         /** @example outside */
         TagName: string;
-        /** @description A task shows its tags sorted, each spelled as the tag's `name` is. */
+        /** @example outside */
+        ShownTagName: string;
         TagNames: components["schemas"]["TagName"][];
+        /** @description A task shows its tags sorted, each spelled as the tag's `name` is. */
+        ShownTagNames: components["schemas"]["ShownTagName"][];
         /**
          * @description Strings for the client's own use, under keys of up to 100 characters. Only a merge patch changes part of it.
          * @example {
@@ -2176,6 +2194,15 @@ export interface components {
          *     }
          */
         Metadata: {
+            [key: string]: string;
+        };
+        /**
+         * @description Strings for the client's own use.
+         * @example {
+         *       "bed": "south"
+         *     }
+         */
+        ShownMetadata: {
             [key: string]: string;
         };
         /**
@@ -2199,8 +2226,8 @@ export interface components {
             workspace_id: components["schemas"]["Id"];
             owner_id: components["schemas"]["NullableId"];
             owner?: components["schemas"]["Person"];
-            title: components["schemas"]["TaskTitle"];
-            description: components["schemas"]["Description"];
+            title: components["schemas"]["ShownTitle"];
+            description: components["schemas"]["ShownDescription"];
             /** @example false */
             completed: boolean;
             completed_at: components["schemas"]["NullableInstant"];
@@ -2209,13 +2236,13 @@ export interface components {
             due_at: components["schemas"]["NullableInstant"];
             recurrence: components["schemas"]["Recurrence"];
             reminders: components["schemas"]["Reminders"];
-            tags: components["schemas"]["TagNames"];
+            tags: components["schemas"]["ShownTagNames"];
             project_id: components["schemas"]["NullableId"];
             section_id: components["schemas"]["SectionId"];
             parent_id: components["schemas"]["ParentId"];
             assignee_id: components["schemas"]["NullableId"];
             assignee?: components["schemas"]["Person"];
-            metadata: components["schemas"]["Metadata"];
+            metadata: components["schemas"]["ShownMetadata"];
             position: components["schemas"]["Position"];
             next_id: components["schemas"]["NextId"];
             counts?: components["schemas"]["TaskCounts"];
@@ -2421,7 +2448,7 @@ export interface components {
         Tag: {
             id: components["schemas"]["Id"];
             workspace_id: components["schemas"]["Id"];
-            name: components["schemas"]["TagName"];
+            name: components["schemas"]["ShownTagName"];
             color: components["schemas"]["Color"];
             task_count: components["schemas"]["Count"];
             created_at: components["schemas"]["Instant"];
@@ -2444,8 +2471,8 @@ export interface components {
         Project: {
             id: components["schemas"]["Id"];
             workspace_id: components["schemas"]["Id"];
-            name: components["schemas"]["Name"];
-            description: components["schemas"]["Description"];
+            name: components["schemas"]["ShownName"];
+            description: components["schemas"]["ShownDescription"];
             color: components["schemas"]["Color"];
             /** @example false */
             archived: boolean;
@@ -2480,7 +2507,7 @@ export interface components {
             id: components["schemas"]["Id"];
             workspace_id: components["schemas"]["Id"];
             project_id: components["schemas"]["Id"];
-            name: components["schemas"]["Name"];
+            name: components["schemas"]["ShownName"];
             position: components["schemas"]["Position"];
             created_at: components["schemas"]["Instant"];
             updated_at: components["schemas"]["Instant"];
@@ -2501,6 +2528,8 @@ export interface components {
         };
         /** @example The pot is in the shed. */
         CommentBody: string;
+        /** @example The pot is in the shed. */
+        ShownCommentBody: string;
         /** @description If the author's account was erased, `author_id` is null and `author` is absent. */
         Comment: {
             id: components["schemas"]["Id"];
@@ -2508,7 +2537,7 @@ export interface components {
             task_id: components["schemas"]["Id"];
             author_id: components["schemas"]["NullableId"];
             author?: components["schemas"]["Person"];
-            body: components["schemas"]["CommentBody"];
+            body: components["schemas"]["ShownCommentBody"];
             created_at: components["schemas"]["Instant"];
             updated_at: components["schemas"]["Instant"];
             version: components["schemas"]["Version"];
@@ -2553,8 +2582,7 @@ export interface components {
             metadata_keys: string[];
         };
         ImportedProject: {
-            /** @example Garden */
-            name: string;
+            name: components["schemas"]["ShownName"];
             task_count: components["schemas"]["Count"];
             sections: string[];
         };
@@ -2576,8 +2604,8 @@ export interface components {
             id?: components["schemas"]["Id"];
             workspace_id?: components["schemas"]["Id"];
             owner_id?: components["schemas"]["NullableId"];
-            title?: components["schemas"]["TaskTitle"];
-            description?: components["schemas"]["Description"];
+            title?: components["schemas"]["ShownTitle"];
+            description?: components["schemas"]["ShownDescription"];
             /** @example false */
             completed?: boolean;
             completed_at?: components["schemas"]["NullableInstant"];
@@ -2586,12 +2614,12 @@ export interface components {
             due_at?: components["schemas"]["NullableInstant"];
             recurrence?: components["schemas"]["Recurrence"];
             reminders?: components["schemas"]["Reminders"];
-            tags?: components["schemas"]["TagNames"];
+            tags?: components["schemas"]["ShownTagNames"];
             project_id?: components["schemas"]["NullableId"];
             section_id?: components["schemas"]["SectionId"];
             parent_id?: components["schemas"]["ParentId"];
             assignee_id?: components["schemas"]["NullableId"];
-            metadata?: components["schemas"]["Metadata"];
+            metadata?: components["schemas"]["ShownMetadata"];
             position?: components["schemas"]["Position"];
             next_id?: components["schemas"]["NextId"];
             created_at?: components["schemas"]["Instant"];
@@ -2620,7 +2648,7 @@ export interface components {
         Actor: {
             id: components["schemas"]["Id"];
             username: components["schemas"]["Username"];
-            name: components["schemas"]["DisplayName"];
+            name: components["schemas"]["ShownDisplayName"];
         } | null;
         /** @description One page of history. */
         HistoryEntryPage: {
@@ -2659,6 +2687,8 @@ export interface components {
          * @example https://hooks.example.com/tasks
          */
         WebhookUrl: string;
+        /** @example https://hooks.example.com/tasks */
+        ShownWebhookUrl: string;
         /** @description Each is a `HistoryAction`. Empty for all of them, those added later too. */
         WebhookActions: string[];
         /** @description None means all of them, those added later too. */
@@ -2667,7 +2697,7 @@ export interface components {
         Webhook: {
             id: components["schemas"]["Id"];
             workspace_id: components["schemas"]["Id"];
-            url: components["schemas"]["WebhookUrl"];
+            url: components["schemas"]["ShownWebhookUrl"];
             actions: components["schemas"]["WebhookActions"];
             active: boolean;
             failing_since: components["schemas"]["NullableInstant"];
@@ -2681,7 +2711,7 @@ export interface components {
         WebhookCreated: {
             id: components["schemas"]["Id"];
             workspace_id: components["schemas"]["Id"];
-            url: components["schemas"]["WebhookUrl"];
+            url: components["schemas"]["ShownWebhookUrl"];
             actions: components["schemas"]["WebhookActions"];
             active: boolean;
             failing_since: components["schemas"]["NullableInstant"];
@@ -2853,6 +2883,17 @@ export interface components {
                 [name: string]: unknown;
             };
             content: {
+                /**
+                 * @example {
+                 *       "type": "about:blank",
+                 *       "title": "Bad Request",
+                 *       "status": 400,
+                 *       "detail": "The body is not valid JSON.",
+                 *       "code": "malformed_body",
+                 *       "request_id": "6f1c0a52-8d0e-4b5f-a3c7-2e9b7d41f806",
+                 *       "errors": []
+                 *     }
+                 */
                 "application/problem+json": components["schemas"]["Problem"];
             };
         };
@@ -2863,6 +2904,17 @@ export interface components {
                 [name: string]: unknown;
             };
             content: {
+                /**
+                 * @example {
+                 *       "type": "about:blank",
+                 *       "title": "Unauthorized",
+                 *       "status": 401,
+                 *       "detail": "The token is unknown, expired or revoked.",
+                 *       "code": "unauthenticated",
+                 *       "request_id": "6f1c0a52-8d0e-4b5f-a3c7-2e9b7d41f806",
+                 *       "errors": []
+                 *     }
+                 */
                 "application/problem+json": components["schemas"]["Problem"];
             };
         };
@@ -2874,6 +2926,17 @@ export interface components {
                 [name: string]: unknown;
             };
             content: {
+                /**
+                 * @example {
+                 *       "type": "about:blank",
+                 *       "title": "Forbidden",
+                 *       "status": 403,
+                 *       "detail": "This needs the admin role, and yours is viewer.",
+                 *       "code": "forbidden",
+                 *       "request_id": "6f1c0a52-8d0e-4b5f-a3c7-2e9b7d41f806",
+                 *       "errors": []
+                 *     }
+                 */
                 "application/problem+json": components["schemas"]["Problem"];
             };
         };
@@ -2883,6 +2946,17 @@ export interface components {
                 [name: string]: unknown;
             };
             content: {
+                /**
+                 * @example {
+                 *       "type": "about:blank",
+                 *       "title": "Not Found",
+                 *       "status": 404,
+                 *       "detail": "There is no task 019cbe67-2a40-7c3e-9b1d-5f0a8e6d4c21.",
+                 *       "code": "not_found",
+                 *       "request_id": "6f1c0a52-8d0e-4b5f-a3c7-2e9b7d41f806",
+                 *       "errors": []
+                 *     }
+                 */
                 "application/problem+json": components["schemas"]["Problem"];
             };
         };
@@ -2892,6 +2966,17 @@ export interface components {
                 [name: string]: unknown;
             };
             content: {
+                /**
+                 * @example {
+                 *       "type": "about:blank",
+                 *       "title": "Request Timeout",
+                 *       "status": 408,
+                 *       "detail": "The request took too long to arrive.",
+                 *       "code": "request_timeout",
+                 *       "request_id": "6f1c0a52-8d0e-4b5f-a3c7-2e9b7d41f806",
+                 *       "errors": []
+                 *     }
+                 */
                 "application/problem+json": components["schemas"]["Problem"];
             };
         };
@@ -2901,6 +2986,17 @@ export interface components {
                 [name: string]: unknown;
             };
             content: {
+                /**
+                 * @example {
+                 *       "type": "about:blank",
+                 *       "title": "Conflict",
+                 *       "status": 409,
+                 *       "detail": "This workspace has a tag of that name.",
+                 *       "code": "tag_exists",
+                 *       "request_id": "6f1c0a52-8d0e-4b5f-a3c7-2e9b7d41f806",
+                 *       "errors": []
+                 *     }
+                 */
                 "application/problem+json": components["schemas"]["Problem"];
             };
         };
@@ -2910,6 +3006,17 @@ export interface components {
                 [name: string]: unknown;
             };
             content: {
+                /**
+                 * @example {
+                 *       "type": "about:blank",
+                 *       "title": "Gone",
+                 *       "status": 410,
+                 *       "detail": "The workspace was restored: start again without a token.",
+                 *       "code": "sync_expired",
+                 *       "request_id": "6f1c0a52-8d0e-4b5f-a3c7-2e9b7d41f806",
+                 *       "errors": []
+                 *     }
+                 */
                 "application/problem+json": components["schemas"]["Problem"];
             };
         };
@@ -2919,6 +3026,17 @@ export interface components {
                 [name: string]: unknown;
             };
             content: {
+                /**
+                 * @example {
+                 *       "type": "about:blank",
+                 *       "title": "Precondition Failed",
+                 *       "status": 412,
+                 *       "detail": "The precondition fails: the ETag is now \"2\".",
+                 *       "code": "version_mismatch",
+                 *       "request_id": "6f1c0a52-8d0e-4b5f-a3c7-2e9b7d41f806",
+                 *       "errors": []
+                 *     }
+                 */
                 "application/problem+json": components["schemas"]["Problem"];
             };
         };
@@ -2928,6 +3046,17 @@ export interface components {
                 [name: string]: unknown;
             };
             content: {
+                /**
+                 * @example {
+                 *       "type": "about:blank",
+                 *       "title": "Payload Too Large",
+                 *       "status": 413,
+                 *       "detail": "The body is past the limit of 1 MiB.",
+                 *       "code": "too_large",
+                 *       "request_id": "6f1c0a52-8d0e-4b5f-a3c7-2e9b7d41f806",
+                 *       "errors": []
+                 *     }
+                 */
                 "application/problem+json": components["schemas"]["Problem"];
             };
         };
@@ -2937,6 +3066,17 @@ export interface components {
                 [name: string]: unknown;
             };
             content: {
+                /**
+                 * @example {
+                 *       "type": "about:blank",
+                 *       "title": "Unsupported Media Type",
+                 *       "status": 415,
+                 *       "detail": "Send the body in UTF-8 with \"Content-Type: application/json\".",
+                 *       "code": "unsupported_media_type",
+                 *       "request_id": "6f1c0a52-8d0e-4b5f-a3c7-2e9b7d41f806",
+                 *       "errors": []
+                 *     }
+                 */
                 "application/problem+json": components["schemas"]["Problem"];
             };
         };
@@ -2946,6 +3086,26 @@ export interface components {
                 [name: string]: unknown;
             };
             content: {
+                /**
+                 * @example {
+                 *       "type": "about:blank",
+                 *       "title": "Unprocessable Entity",
+                 *       "status": 422,
+                 *       "detail": "query.limit must be at most 100.",
+                 *       "code": "invalid_request",
+                 *       "request_id": "6f1c0a52-8d0e-4b5f-a3c7-2e9b7d41f806",
+                 *       "errors": [
+                 *         {
+                 *           "loc": [
+                 *             "query",
+                 *             "limit"
+                 *           ],
+                 *           "msg": "must be at most 100",
+                 *           "type": "maximum"
+                 *         }
+                 *       ]
+                 *     }
+                 */
                 "application/problem+json": components["schemas"]["Problem"];
             };
         };
@@ -2956,6 +3116,17 @@ export interface components {
                 [name: string]: unknown;
             };
             content: {
+                /**
+                 * @example {
+                 *       "type": "about:blank",
+                 *       "title": "Too Many Requests",
+                 *       "status": 429,
+                 *       "detail": "The limit is 60 requests in 60 seconds.",
+                 *       "code": "rate_limited",
+                 *       "request_id": "6f1c0a52-8d0e-4b5f-a3c7-2e9b7d41f806",
+                 *       "errors": []
+                 *     }
+                 */
                 "application/problem+json": components["schemas"]["Problem"];
             };
         };
@@ -2966,6 +3137,17 @@ export interface components {
                 [name: string]: unknown;
             };
             content: {
+                /**
+                 * @example {
+                 *       "type": "about:blank",
+                 *       "title": "Service Unavailable",
+                 *       "status": 503,
+                 *       "detail": "The database is away or too busy.",
+                 *       "code": "unavailable",
+                 *       "request_id": "6f1c0a52-8d0e-4b5f-a3c7-2e9b7d41f806",
+                 *       "errors": []
+                 *     }
+                 */
                 "application/problem+json": components["schemas"]["Problem"];
             };
         };
@@ -2975,6 +3157,17 @@ export interface components {
                 [name: string]: unknown;
             };
             content: {
+                /**
+                 * @example {
+                 *       "type": "about:blank",
+                 *       "title": "Internal Server Error",
+                 *       "status": 500,
+                 *       "detail": "The service has a fault. Its log has more under this request id.",
+                 *       "code": "internal_error",
+                 *       "request_id": "6f1c0a52-8d0e-4b5f-a3c7-2e9b7d41f806",
+                 *       "errors": []
+                 *     }
+                 */
                 "application/problem+json": components["schemas"]["Problem"];
             };
         };
@@ -3000,7 +3193,7 @@ export interface components {
         SortBy: "created_at" | "updated_at" | "title" | "completed" | "priority" | "due";
         /** @description The direction of the sort, in any letter case. */
         Order: "desc" | "asc";
-        /** @description Up to three different keys, each with a minus sign if it descends. `position` is the manual order. `completed_at` puts pending tasks last in both directions. `due_local` is `due` as an agenda shows it: a `due_date` is the start of its day in `tz`, and is earlier than any `due_at` on that day. The other keys sort as for `sort_by` in `GET /tasks`. */
+        /** @description Up to three different keys, each with a minus sign if it descends. `position` is the manual order. `completed_at` puts pending tasks last in both directions. `due_local` is `due` as an agenda shows it: a `due_date` is the start of its day in `tz`, and is earlier than any `due_at` on that day. The other keys sort as for `sort_by` in `GET /tasks`. The default is `-created_at`. */
         Sort: components["schemas"]["SortKey"][];
         /** @description Whether to count all matching tasks, which can cost more than the page. */
         IncludeTotal: boolean;
@@ -4532,7 +4725,7 @@ export interface operations {
                 overdue?: components["parameters"]["Overdue"];
                 /** @description The IANA time zone, such as `Europe/Lisbon`, in which days begin. An import also reads times without a zone in it. */
                 tz?: components["parameters"]["TimeZone"];
-                /** @description Up to three different keys, each with a minus sign if it descends. `position` is the manual order. `completed_at` puts pending tasks last in both directions. `due_local` is `due` as an agenda shows it: a `due_date` is the start of its day in `tz`, and is earlier than any `due_at` on that day. The other keys sort as for `sort_by` in `GET /tasks`. */
+                /** @description Up to three different keys, each with a minus sign if it descends. `position` is the manual order. `completed_at` puts pending tasks last in both directions. `due_local` is `due` as an agenda shows it: a `due_date` is the start of its day in `tz`, and is earlier than any `due_at` on that day. The other keys sort as for `sort_by` in `GET /tasks`. The default is `-created_at`. */
                 sort?: components["parameters"]["Sort"];
                 /** @description The most items to return. */
                 limit?: components["parameters"]["Limit"];
@@ -4637,7 +4830,7 @@ export interface operations {
                 overdue?: components["parameters"]["Overdue"];
                 /** @description The IANA time zone, such as `Europe/Lisbon`, in which days begin. An import also reads times without a zone in it. */
                 tz?: components["parameters"]["TimeZone"];
-                /** @description Up to three different keys, each with a minus sign if it descends. `position` is the manual order. `completed_at` puts pending tasks last in both directions. `due_local` is `due` as an agenda shows it: a `due_date` is the start of its day in `tz`, and is earlier than any `due_at` on that day. The other keys sort as for `sort_by` in `GET /tasks`. */
+                /** @description Up to three different keys, each with a minus sign if it descends. `position` is the manual order. `completed_at` puts pending tasks last in both directions. `due_local` is `due` as an agenda shows it: a `due_date` is the start of its day in `tz`, and is earlier than any `due_at` on that day. The other keys sort as for `sort_by` in `GET /tasks`. The default is `-created_at`. */
                 sort?: components["parameters"]["Sort"];
                 /** @description The most tasks that each group brings. With 0, the groups are only counted. */
                 limit?: number;

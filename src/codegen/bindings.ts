@@ -28,6 +28,8 @@ export const routes = ${JSON.stringify(routes, null, 2)} as const;
 `;
 }
 
+const hasDefault = (schema: object) => 'default' in schema || 'x-default' in schema;
+
 function renderSignature(document: ContractDocument, operation: Operation, route: Route): string {
   const operationType = `operations['${route.id}']`;
   const parameters = parametersOf(document, operation);
@@ -36,7 +38,7 @@ function renderSignature(document: ContractDocument, operation: Operation, route
       ? `NonNullable<${operationType}['parameters']['${location}']>`
       : 'object';
   const defaulted = parameters
-    .filter(({ schema }) => schema && 'default' in resolve(schema, document.components?.schemas))
+    .filter(({ schema }) => schema && hasDefault(resolve(schema, document.components?.schemas)))
     .map(({ name }) => `'${name}'`);
 
   const mediaTypes = route.consumes.map((type) => `'${type}'`).join(' | ');

@@ -44,6 +44,9 @@ const BREAKING = {
   'a new bound': ({ parameters }) => Object.assign(parameters.Search.schema, { minLength: 3 }),
   'a response field made nullable': ({ schemas }) =>
     Object.assign(schemas.Task.properties.version, { nullable: true }),
+  'another pattern': ({ schemas }) => Object.assign(schemas.TaskTitle, { pattern: '^\\S+$' }),
+  'another x-default': ({ parameters }) => Object.assign(parameters.Sort.schema, { 'x-default': ['title'] }),
+  'a response text made nullable': ({ schemas }) => Object.assign(schemas.ShownTitle, { nullable: true }),
   'another type': ({ schemas }) => Object.assign(schemas.Task.properties, { completed: text }),
 };
 

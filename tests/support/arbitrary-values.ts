@@ -3,6 +3,7 @@ import fc from 'fast-check';
 import { resolve } from '../../src/platform/contract/document.ts';
 import { contract } from './contract.ts';
 import { exampleOf } from './examples.ts';
+import { NOT_BLANK } from './patterns.ts';
 
 const resolved = (schema) => resolve(schema, contract.components.schemas);
 const instant = fc
@@ -45,7 +46,7 @@ function validText(schema, knownIds) {
   );
   return (
     formats[schema['x-format'] ?? schema.format] ??
-    (pattern?.startsWith('^') ? fc.stringMatching(new RegExp(pattern)) : free).filter(fits)
+    (pattern && pattern !== NOT_BLANK ? fc.stringMatching(new RegExp(pattern)) : free).filter(fits)
   );
 }
 

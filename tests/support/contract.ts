@@ -4,6 +4,7 @@ import { appendFileSync } from 'node:fs';
 import { Ajv } from 'ajv';
 import addFormats from 'ajv-formats';
 import { operationsOf, readContract, resolve } from '../../src/platform/contract/document.ts';
+import { spelledOut } from './spelled-out.ts';
 
 export const contract = readContract();
 export const operations = operationsOf(contract).toSorted(
@@ -11,7 +12,7 @@ export const operations = operationsOf(contract).toSorted(
 );
 
 // Clients must expect new fields, but today's service must send none that today's contract lacks.
-const schemas = structuredClone(contract.components.schemas);
+const { schemas } = spelledOut(contract).components;
 for (const schema of Object.values(schemas)) if (schema.properties) schema.additionalProperties ??= false;
 
 const ajv = addFormats(new Ajv({ strict: false, allErrors: true }));

@@ -1,5 +1,7 @@
 // api-smart-diff finds and classifies the differences. This file covers the cases that it gets wrong.
 import { createRequire } from 'node:module';
+import { REWRITTEN } from '../../support/patterns.ts';
+import { spelledOut } from '../../support/spelled-out.ts';
 
 const { apiCompare } = createRequire(import.meta.url)('api-smart-diff');
 
@@ -41,7 +43,9 @@ const changesType = ({ action, path, type, after }) =>
 
 function prepared(contract) {
   // The tool pairs a wildcard media type with the wrong one, even in two equal contracts.
-  const copy = JSON.parse(JSON.stringify(contract).replaceAll('"*/*":', '"any/any":'));
+  const text = JSON.stringify(spelledOut(contract)).replaceAll('"*/*":', '"any/any":');
+  // To the tool, any change of a pattern is breaking, even one that is proven to match the same strings.
+  const copy = JSON.parse(text, (key, value) => (key === 'pattern' && REWRITTEN.get(value)) || value);
   // It also looks at a new parameter only if the operation had a list of them already.
   for (const operation of Object.values(copy.paths).flatMap(Object.values))
     if (operation.responses) operation.parameters ??= [];

@@ -8,6 +8,8 @@ const ajv = new Ajv({
   verbose: true,
   strictSchema: false,
   validateSchema: false,
+  // With the u flag, a pattern that spans millions of characters overflows V8's stack. No pattern needs it.
+  unicodeRegExp: false,
 });
 
 /** Also normalizes the value in place, so that handlers see each id and instant in its canonical form. */
