@@ -1,7 +1,7 @@
 openapi: 3.0.3
 info:
   title: Taskwright
-  version: 1.0.0
+  version: 1.1.0
   license:
     name: MIT
     url: https://opensource.org/license/mit
@@ -10,8 +10,8 @@ info:
     the token as `Authorization: Bearer <token>`.
 
     **Data.** Ids are UUIDv7. Instants are returned in UTC with milliseconds and accepted with any offset.
-    A response carries every field, with `null`, `[]` or `{}` for an empty one. Only embedded objects are
-    left out where they do not apply.
+    A response carries every field, with `null`, `[]` or `{}` for an empty one. Only embedded objects, a
+    problem's `error` and the unchanged fields of a history entry are left out where they do not apply.
 
     **Bodies** are UTF-8 JSON of up to 1 MiB, unless an operation says otherwise, and are never coerced. A
     wrong type, an unknown field, U+0000 or a lone surrogate is a 422. A PATCH that has fetch's default type,
@@ -50,8 +50,8 @@ tags:
     description: |
       Every task, tag, project, section and comment belongs to one workspace. Each user has a personal one.
 
-      A `viewer` reads. A `member` also creates and edits tasks, tags, projects and sections, and deletes tasks
-      and comments of their own. An `admin` does everything, except edit another's comment.
+      A `viewer` reads. A `member` also comments, creates and edits tasks, tags, projects and sections, and deletes
+      tasks and comments of their own. An `admin` does everything, except edit another's comment.
   - name: Invitations
     description: >-
       An invitation lets whoever has its token join a workspace, once and within 7 days. It is revoked when its sender
@@ -118,7 +118,7 @@ paths:
       x-rate-limit: { max: 120, window_seconds: 60 }
       description: >-
         The account comes with a personal workspace, and also joins that of its `invitation`. Answers 403 where
-        registration is closed, or needs an invitation and there is none. A bad one is a 422 `invalid_token`.
+        registration is closed, or needs an invitation and there is none. A bad invitation is a 422 `invalid_token`.
       x-location: /auth/me
       requestBody:
         required: true
@@ -745,6 +745,39 @@ paths:
         '503': { $ref: '#/components/responses/Unavailable' }
         default: { $ref: '#/components/responses/Failure' }
 
+  /auth/accept-invitation:
+    post:
+      operationId: acceptInvitation
+      tags: [Invitations]
+      summary: Join a workspace by invitation
+      security: [{ bearerToken: [] }, { passwordFlow: [] }]
+      x-permission: account:manage
+      x-audit: { action: invitation.accept }
+      description: >-
+        The caller need not have the address that was invited. A member uses the invitation up, and keeps their
+        role. A bad token is a 422 `invalid_token`.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: { $ref: '#/components/schemas/TokenRedemption' }
+      responses:
+        '200':
+          description: The workspace.
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/Workspace' }
+        '400': { $ref: '#/components/responses/BadRequest' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '408': { $ref: '#/components/responses/RequestTimeout' }
+        '413': { $ref: '#/components/responses/TooLarge' }
+        '415': { $ref: '#/components/responses/UnsupportedMediaType' }
+        '422': { $ref: '#/components/responses/Invalid' }
+        '429': { $ref: '#/components/responses/TooManyRequests' }
+        '503': { $ref: '#/components/responses/Unavailable' }
+        default: { $ref: '#/components/responses/Failure' }
+
   /workspaces:
     get:
       operationId: listWorkspaces
@@ -1136,39 +1169,6 @@ paths:
         '401': { $ref: '#/components/responses/Unauthorized' }
         '403': { $ref: '#/components/responses/Forbidden' }
         '404': { $ref: '#/components/responses/NotFound' }
-        '422': { $ref: '#/components/responses/Invalid' }
-        '429': { $ref: '#/components/responses/TooManyRequests' }
-        '503': { $ref: '#/components/responses/Unavailable' }
-        default: { $ref: '#/components/responses/Failure' }
-
-  /auth/accept-invitation:
-    post:
-      operationId: acceptInvitation
-      tags: [Invitations]
-      summary: Join a workspace by invitation
-      security: [{ bearerToken: [] }, { passwordFlow: [] }]
-      x-permission: account:manage
-      x-audit: { action: invitation.accept }
-      description: >-
-        The caller need not have the address that was invited. A member uses the invitation up, and keeps their
-        role. A bad token is a 422 `invalid_token`.
-      requestBody:
-        required: true
-        content:
-          application/json:
-            schema: { $ref: '#/components/schemas/TokenRedemption' }
-      responses:
-        '200':
-          description: The workspace.
-          content:
-            application/json:
-              schema: { $ref: '#/components/schemas/Workspace' }
-        '400': { $ref: '#/components/responses/BadRequest' }
-        '401': { $ref: '#/components/responses/Unauthorized' }
-        '403': { $ref: '#/components/responses/Forbidden' }
-        '408': { $ref: '#/components/responses/RequestTimeout' }
-        '413': { $ref: '#/components/responses/TooLarge' }
-        '415': { $ref: '#/components/responses/UnsupportedMediaType' }
         '422': { $ref: '#/components/responses/Invalid' }
         '429': { $ref: '#/components/responses/TooManyRequests' }
         '503': { $ref: '#/components/responses/Unavailable' }
@@ -2073,8 +2073,8 @@ paths:
       x-permission: tasks:read
       description: Newest first. A deleted task is a 404, and its entries stay in the workspace's history.
       parameters:
-        - $ref: '#/components/parameters/WorkspaceId'
         - $ref: '#/components/parameters/Id'
+        - $ref: '#/components/parameters/WorkspaceId'
         - $ref: '#/components/parameters/Limit'
         - $ref: '#/components/parameters/Cursor'
       responses:
@@ -2499,7 +2499,7 @@ paths:
       security: [{ bearerToken: [] }, { passwordFlow: [] }]
       x-permission: tasks:write
       x-audit: { action: project.update }
-      description: Archiving is a mark for clients, and does nothing to the project's tasks.
+      description: Archiving leaves the project's tasks as they are. The `project_archived` filter tells them apart.
       parameters:
         - $ref: '#/components/parameters/Id'
         - $ref: '#/components/parameters/WorkspaceId'
@@ -2970,8 +2970,8 @@ paths:
       security: [{ bearerToken: [] }, { passwordFlow: [] }]
       description: Without its secret.
       parameters:
-        - $ref: '#/components/parameters/WorkspaceId'
         - $ref: '#/components/parameters/Id'
+        - $ref: '#/components/parameters/WorkspaceId'
       responses:
         '200':
           description: The webhook.
@@ -2995,8 +2995,8 @@ paths:
         It keeps its place in the history, so turning it on resumes where it stopped. After a change, a failed entry
         is tried again at once. An admin who turns on a former admin's webhook counts as having set its URL.
       parameters:
-        - $ref: '#/components/parameters/WorkspaceId'
         - $ref: '#/components/parameters/Id'
+        - $ref: '#/components/parameters/WorkspaceId'
       requestBody:
         required: true
         content:
@@ -3029,8 +3029,8 @@ paths:
       x-audit: { action: webhook.delete }
       description: Entries that it has not had yet are not sent.
       parameters:
-        - $ref: '#/components/parameters/WorkspaceId'
         - $ref: '#/components/parameters/Id'
+        - $ref: '#/components/parameters/WorkspaceId'
       responses:
         '204':
           description: The webhook is deleted.
@@ -3054,8 +3054,8 @@ paths:
         It is sent once, in the background, even if the webhook is inactive or failing. Its outcome shows among the
         deliveries. While one is waiting, this adds no second.
       parameters:
-        - $ref: '#/components/parameters/WorkspaceId'
         - $ref: '#/components/parameters/Id'
+        - $ref: '#/components/parameters/WorkspaceId'
         - $ref: '#/components/parameters/IdempotencyKey'
       responses:
         '202':
@@ -3080,8 +3080,8 @@ paths:
       security: [{ bearerToken: [] }, { passwordFlow: [] }]
       description: The last 100, newest first. Nothing that the receiver answered is kept, apart from its status.
       parameters:
-        - $ref: '#/components/parameters/WorkspaceId'
         - $ref: '#/components/parameters/Id'
+        - $ref: '#/components/parameters/WorkspaceId'
         - $ref: '#/components/parameters/Limit'
         - $ref: '#/components/parameters/Cursor'
       responses:
@@ -3383,7 +3383,7 @@ paths:
       tags: [Service]
       summary: Get this contract as JSON
       security: []
-      description: Its server address is the one that the service is reached under.
+      description: Its server address is the path that the service is reached under.
       responses:
         '200':
           description: The OpenAPI document.
@@ -3802,7 +3802,7 @@ components:
       headers:
         ETag: { $ref: '#/components/headers/ETag' }
     BadRequest:
-      description: The body is malformed or incomplete.
+      description: The body is malformed, or ended early.
       content:
         application/problem+json:
           schema: { $ref: '#/components/schemas/Problem' }
@@ -3860,7 +3860,7 @@ components:
             request_id: 6f1c0a52-8d0e-4b5f-a3c7-2e9b7d41f806
             errors: []
     RequestTimeout:
-      description: The body took too long to arrive.
+      description: The request took too long to arrive.
       content:
         application/problem+json:
           schema: { $ref: '#/components/schemas/Problem' }
@@ -3953,7 +3953,7 @@ components:
             request_id: 6f1c0a52-8d0e-4b5f-a3c7-2e9b7d41f806
             errors: [{ loc: [query, limit], msg: must be at most 100, type: maximum }]
     TooManyRequests:
-      description: A rate limit was reached.
+      description: A limit was reached, on requests, wrong passwords, mail or open streams.
       headers:
         Retry-After: { $ref: '#/components/headers/RetryAfter' }
       content:
@@ -3968,7 +3968,7 @@ components:
             request_id: 6f1c0a52-8d0e-4b5f-a3c7-2e9b7d41f806
             errors: []
     Unavailable:
-      description: The database or the identity provider is away, or the service is overloaded.
+      description: The database or the identity provider is away, or the service is overloaded or stopping.
       headers:
         Retry-After: { $ref: '#/components/headers/RetryAfter' }
       content:
@@ -4562,7 +4562,7 @@ components:
       required: [name, version, links]
       properties:
         name: { type: string, maxLength: 100, example: Taskwright }
-        version: { type: string, maxLength: 100, example: 1.0.0 }
+        version: { type: string, maxLength: 100, example: 1.1.0 }
         links: { $ref: '#/components/schemas/ServiceLinks' }
     ServiceLinks:
       type: object
@@ -5275,7 +5275,7 @@ components:
         file: { type: string, format: binary }
     ImportReport:
       type: object
-      required: [format, created, skipped, warning_count, warnings]
+      required: [format, created, skipped, warning_count, warnings, contents]
       properties:
         format:
           type: string
@@ -5293,7 +5293,11 @@ components:
         contents: { $ref: '#/components/schemas/ImportContents' }
     ImportContents:
       type: object
-      description: What the created tasks bring along. Each list holds its first 100.
+      description: >-
+        What the created tasks bring along. Each list holds its first 100. Null only in an answer that an earlier
+        release gave, and that is repeated for an `Idempotency-Key`.
+      nullable: true
+      x-backfill: null
       required: [projects, subtasks, comments, repeats, reminders, metadata_keys]
       properties:
         projects:
@@ -5321,12 +5325,14 @@ components:
           items: { type: string, x-fits: Name, example: Beds }
     ImportWarning:
       type: object
-      required: [row, column, message]
+      required: [file, row, column, message]
       properties:
         file:
           type: string
           maxLength: 200
-          description: The file in an archive, or the sheet of a workbook, that has the row.
+          nullable: true
+          description: The file in an archive, or the sheet of a workbook, that has the row. Otherwise null.
+          x-backfill: null
           example: Garden.csv
         row:
           type: integer
@@ -5544,7 +5550,7 @@ components:
       example: task.updated
     WebhookMessage:
       type: object
-      description: The body that a webhook's URL receives. `timestamp` is when it happened.
+      description: The body that a webhook's URL receives. `timestamp` is when its entry or ping was made.
       required: [type, timestamp, data]
       properties:
         type: { $ref: '#/components/schemas/WebhookMessageType' }

@@ -12,7 +12,7 @@ export interface paths {
         put?: never;
         /**
          * Create an account
-         * @description The account comes with a personal workspace, and also joins that of its `invitation`. Answers 403 where registration is closed, or needs an invitation and there is none. A bad one is a 422 `invalid_token`.
+         * @description The account comes with a personal workspace, and also joins that of its `invitation`. Answers 403 where registration is closed, or needs an invitation and there is none. A bad invitation is a 422 `invalid_token`.
          */
         post: operations["register"];
         delete?: never;
@@ -413,6 +413,26 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/auth/accept-invitation": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Join a workspace by invitation
+         * @description The caller need not have the address that was invited. A member uses the invitation up, and keeps their role. A bad token is a 422 `invalid_token`.
+         */
+        post: operations["acceptInvitation"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/workspaces": {
         parameters: {
             query?: never;
@@ -560,26 +580,6 @@ export interface paths {
          * @description For admins. Its token stops working.
          */
         delete: operations["revokeInvitation"];
-        options?: never;
-        head?: never;
-        patch?: never;
-        trace?: never;
-    };
-    "/auth/accept-invitation": {
-        parameters: {
-            query?: never;
-            header?: never;
-            path?: never;
-            cookie?: never;
-        };
-        get?: never;
-        put?: never;
-        /**
-         * Join a workspace by invitation
-         * @description The caller need not have the address that was invited. A member uses the invitation up, and keeps their role. A bad token is a 422 `invalid_token`.
-         */
-        post: operations["acceptInvitation"];
-        delete?: never;
         options?: never;
         head?: never;
         patch?: never;
@@ -1112,7 +1112,7 @@ export interface paths {
         head?: never;
         /**
          * Change some fields of a project
-         * @description Archiving is a mark for clients, and does nothing to the project's tasks.
+         * @description Archiving leaves the project's tasks as they are. The `project_archived` filter tells them apart.
          */
         patch: operations["updateProject"];
         trace?: never;
@@ -1518,7 +1518,7 @@ export interface paths {
         };
         /**
          * Get this contract as JSON
-         * @description Its server address is the one that the service is reached under.
+         * @description Its server address is the path that the service is reached under.
          */
         get: operations["getContractJson"];
         put?: never;
@@ -2052,7 +2052,7 @@ export interface components {
         Service: {
             /** @example Taskwright */
             name: string;
-            /** @example 1.0.0 */
+            /** @example 1.1.0 */
             version: string;
             links: components["schemas"]["ServiceLinks"];
         };
@@ -2569,9 +2569,9 @@ export interface components {
             warning_count: components["schemas"]["Count"];
             /** @description The first 100. `warning_count` counts them all, with one for every skipped row. */
             warnings: components["schemas"]["ImportWarning"][];
-            contents?: components["schemas"]["ImportContents"];
+            contents: components["schemas"]["ImportContents"];
         };
-        /** @description What the created tasks bring along. Each list holds its first 100. */
+        /** @description What the created tasks bring along. Each list holds its first 100. Null only in an answer that an earlier release gave, and that is repeated for an `Idempotency-Key`. */
         ImportContents: {
             projects: components["schemas"]["ImportedProject"][];
             subtasks: components["schemas"]["Count"];
@@ -2580,7 +2580,7 @@ export interface components {
             reminders: components["schemas"]["Count"];
             /** @description The columns that are kept in `metadata`. */
             metadata_keys: string[];
-        };
+        } | null;
         ImportedProject: {
             name: components["schemas"]["ShownName"];
             task_count: components["schemas"]["Count"];
@@ -2588,10 +2588,10 @@ export interface components {
         };
         ImportWarning: {
             /**
-             * @description The file in an archive, or the sheet of a workbook, that has the row.
+             * @description The file in an archive, or the sheet of a workbook, that has the row. Otherwise null.
              * @example Garden.csv
              */
-            file?: string;
+            file: string | null;
             /** @description The line on which the row starts, or its place among the tasks of a JSON document. */
             row: number;
             /** @example DATE */
@@ -2766,7 +2766,7 @@ export interface components {
          * @example task.updated
          */
         WebhookMessageType: string;
-        /** @description The body that a webhook's URL receives. `timestamp` is when it happened. */
+        /** @description The body that a webhook's URL receives. `timestamp` is when its entry or ping was made. */
         WebhookMessage: {
             type: components["schemas"]["WebhookMessageType"];
             timestamp: components["schemas"]["Instant"];
@@ -2877,7 +2877,7 @@ export interface components {
             };
             content?: never;
         };
-        /** @description The body is malformed or incomplete. */
+        /** @description The body is malformed, or ended early. */
         BadRequest: {
             headers: {
                 [name: string]: unknown;
@@ -2960,7 +2960,7 @@ export interface components {
                 "application/problem+json": components["schemas"]["Problem"];
             };
         };
-        /** @description The body took too long to arrive. */
+        /** @description The request took too long to arrive. */
         RequestTimeout: {
             headers: {
                 [name: string]: unknown;
@@ -3109,7 +3109,7 @@ export interface components {
                 "application/problem+json": components["schemas"]["Problem"];
             };
         };
-        /** @description A rate limit was reached. */
+        /** @description A limit was reached, on requests, wrong passwords, mail or open streams. */
         TooManyRequests: {
             headers: {
                 "Retry-After": components["headers"]["RetryAfter"];
@@ -3130,7 +3130,7 @@ export interface components {
                 "application/problem+json": components["schemas"]["Problem"];
             };
         };
-        /** @description The database or the identity provider is away, or the service is overloaded. */
+        /** @description The database or the identity provider is away, or the service is overloaded or stopping. */
         Unavailable: {
             headers: {
                 "Retry-After": components["headers"]["RetryAfter"];
@@ -4016,6 +4016,40 @@ export interface operations {
             default: components["responses"]["Failure"];
         };
     };
+    acceptInvitation: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["TokenRedemption"];
+            };
+        };
+        responses: {
+            /** @description The workspace. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Workspace"];
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            408: components["responses"]["RequestTimeout"];
+            413: components["responses"]["TooLarge"];
+            415: components["responses"]["UnsupportedMediaType"];
+            422: components["responses"]["Invalid"];
+            429: components["responses"]["TooManyRequests"];
+            503: components["responses"]["Unavailable"];
+            default: components["responses"]["Failure"];
+        };
+    };
     listWorkspaces: {
         parameters: {
             query?: {
@@ -4500,40 +4534,6 @@ export interface operations {
             401: components["responses"]["Unauthorized"];
             403: components["responses"]["Forbidden"];
             404: components["responses"]["NotFound"];
-            422: components["responses"]["Invalid"];
-            429: components["responses"]["TooManyRequests"];
-            503: components["responses"]["Unavailable"];
-            default: components["responses"]["Failure"];
-        };
-    };
-    acceptInvitation: {
-        parameters: {
-            query?: never;
-            header?: never;
-            path?: never;
-            cookie?: never;
-        };
-        requestBody: {
-            content: {
-                "application/json": components["schemas"]["TokenRedemption"];
-            };
-        };
-        responses: {
-            /** @description The workspace. */
-            200: {
-                headers: {
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/json": components["schemas"]["Workspace"];
-                };
-            };
-            400: components["responses"]["BadRequest"];
-            401: components["responses"]["Unauthorized"];
-            403: components["responses"]["Forbidden"];
-            408: components["responses"]["RequestTimeout"];
-            413: components["responses"]["TooLarge"];
-            415: components["responses"]["UnsupportedMediaType"];
             422: components["responses"]["Invalid"];
             429: components["responses"]["TooManyRequests"];
             503: components["responses"]["Unavailable"];

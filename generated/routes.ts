@@ -145,6 +145,12 @@ export interface Signatures {
     body: undefined;
     result: void;
   };
+  acceptInvitation: {
+    params: object;
+    query: object;
+    body: operations['acceptInvitation']['requestBody']['content']['application/json'];
+    result: operations['acceptInvitation']['responses'][200]['content']['application/json'];
+  };
   listWorkspaces: {
     params: object;
     query: WithDefaults<NonNullable<operations['listWorkspaces']['parameters']['query']>, 'limit'>;
@@ -228,12 +234,6 @@ export interface Signatures {
     query: object;
     body: undefined;
     result: void;
-  };
-  acceptInvitation: {
-    params: object;
-    query: object;
-    body: operations['acceptInvitation']['requestBody']['content']['application/json'];
-    result: operations['acceptInvitation']['responses'][200]['content']['application/json'];
   };
   listTasks: {
     params: object;
@@ -1281,6 +1281,34 @@ export const routes = {
     "rateLimit": null,
     "deprecation": null
   },
+  "acceptInvitation": {
+    "id": "acceptInvitation",
+    "method": "POST",
+    "path": "/auth/accept-invitation",
+    "tag": "Invitations",
+    "permission": "account:manage",
+    "status": 200,
+    "produces": "application/json",
+    "consumes": [
+      "application/json"
+    ],
+    "bodyLimit": 16384,
+    "smallPage": 25,
+    "strictQuery": false,
+    "oauthErrors": false,
+    "location": null,
+    "versioned": false,
+    "idempotent": false,
+    "secrets": [],
+    "conditional": false,
+    "sheds": true,
+    "audit": {
+      "action": "invitation.accept",
+      "bodies": false
+    },
+    "rateLimit": null,
+    "deprecation": null
+  },
   "listWorkspaces": {
     "id": "listWorkspaces",
     "method": "GET",
@@ -1636,34 +1664,6 @@ export const routes = {
     "sheds": true,
     "audit": {
       "action": "invitation.revoke",
-      "bodies": false
-    },
-    "rateLimit": null,
-    "deprecation": null
-  },
-  "acceptInvitation": {
-    "id": "acceptInvitation",
-    "method": "POST",
-    "path": "/auth/accept-invitation",
-    "tag": "Invitations",
-    "permission": "account:manage",
-    "status": 200,
-    "produces": "application/json",
-    "consumes": [
-      "application/json"
-    ],
-    "bodyLimit": 16384,
-    "smallPage": 25,
-    "strictQuery": false,
-    "oauthErrors": false,
-    "location": null,
-    "versioned": false,
-    "idempotent": false,
-    "secrets": [],
-    "conditional": false,
-    "sheds": true,
-    "audit": {
-      "action": "invitation.accept",
       "bodies": false
     },
     "rateLimit": null,

@@ -56,6 +56,8 @@ export interface Operations {
   getApiKey: (input: Part<'getApiKey', 'path'>, options?: CallOptions) => Promise<operations['getApiKey']['responses'][200]['content']['application/json']>;
   /** Revoke an API key */
   revokeApiKey: (input: Part<'revokeApiKey', 'path'>, options?: CallOptions) => Promise<void>;
+  /** Join a workspace by invitation */
+  acceptInvitation: (input: { body: operations['acceptInvitation']['requestBody']['content']['application/json'] }, options?: CallOptions) => Promise<operations['acceptInvitation']['responses'][200]['content']['application/json']>;
   /** List the caller's workspaces */
   listWorkspaces: (input?: Part<'listWorkspaces', 'query'>, options?: CallOptions) => Promise<operations['listWorkspaces']['responses'][200]['content']['application/json']>;
   /** Create a workspace */
@@ -84,8 +86,6 @@ export interface Operations {
   getInvitation: (input: Part<'getInvitation', 'path'>, options?: CallOptions) => Promise<operations['getInvitation']['responses'][200]['content']['application/json']>;
   /** Revoke an invitation */
   revokeInvitation: (input: Part<'revokeInvitation', 'path'>, options?: CallOptions) => Promise<void>;
-  /** Join a workspace by invitation */
-  acceptInvitation: (input: { body: operations['acceptInvitation']['requestBody']['content']['application/json'] }, options?: CallOptions) => Promise<operations['acceptInvitation']['responses'][200]['content']['application/json']>;
   /** List tasks by offset */
   listTasks: (input?: Part<'listTasks', 'query'>, options?: Options<'listTasks'>) => Promise<operations['listTasks']['responses'][200]['content']['application/json']>;
   /** Create a task */
@@ -271,6 +271,8 @@ export const bindOperations = ({ http, json, empty, raw }: Transport): Operation
     json({ method: 'get' }, options, (init) => http.GET('/auth/api-keys/{id}', { ...init, params: { path: { id } } })),
   revokeApiKey: ({ id }, options) =>
     empty({ method: 'delete' }, options, (init) => http.DELETE('/auth/api-keys/{id}', { ...init, params: { path: { id } } })),
+  acceptInvitation: ({ body }, options) =>
+    json({ method: 'post' }, options, (init) => http.POST('/auth/accept-invitation', { ...init, body })),
   listWorkspaces: ({ ...query } = {}, options) =>
     json({ method: 'get' }, options, (init) => http.GET('/workspaces', { ...init, params: { query } })),
   createWorkspace: ({ body }, options) =>
@@ -299,8 +301,6 @@ export const bindOperations = ({ http, json, empty, raw }: Transport): Operation
     json({ method: 'get' }, options, (init) => http.GET('/workspaces/{id}/invitations/{invitation_id}', { ...init, params: { path: { id, invitation_id } } })),
   revokeInvitation: ({ id, invitation_id }, options) =>
     empty({ method: 'delete' }, options, (init) => http.DELETE('/workspaces/{id}/invitations/{invitation_id}', { ...init, params: { path: { id, invitation_id } } })),
-  acceptInvitation: ({ body }, options) =>
-    json({ method: 'post' }, options, (init) => http.POST('/auth/accept-invitation', { ...init, body })),
   listTasks: ({ ...query } = {}, options) =>
     json({ method: 'get' }, options, (init) => http.GET('/tasks', { ...init, params: { query } })),
   createTask: ({ body }, options) =>

@@ -35,7 +35,7 @@ async function withRegularFile<T>(file: string, use: (path: string) => Promise<T
   return withUpload({ body: file === '-' ? process.stdin : createReadStream(file), maxBytes: Infinity }, use);
 }
 
-function describe({ projects, metadata_keys, ...counts }: Schemas['ImportContents']): string[] {
+function describe({ projects, metadata_keys, ...counts }: NonNullable<Schemas['ImportContents']>): string[] {
   return [
     ...projects.map(
       ({ name, task_count, sections }) =>

@@ -15,7 +15,7 @@ export class Report {
   warn(row: number, column: string | null, message: string): void {
     if (++this.warningCount > MAX_LISTED_WARNINGS) return;
     this.warnings.push({
-      ...(this.file && { file: this.file }),
+      file: this.file || null,
       row,
       column: column && truncate(column, 200),
       message: truncate(message, 1000),
