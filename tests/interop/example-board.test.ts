@@ -1,6 +1,6 @@
 import t from 'tap';
 import { button, link } from './support/browser.ts';
-import { becomes, enter, saved, startApp, titlesIn } from './support/example.ts';
+import { becomes, enter, saved, startApp } from './support/example.ts';
 
 const { api, open } = await startApp(t);
 
@@ -17,7 +17,13 @@ async function openProject(t, layout, titles) {
   const page = await open(t, user, `/projects/${project_id}${layout}`, {
     viewport: { width: 1500, height: 900 },
   });
-  const shown = (name) => titlesIn(page.getByRole('list', { name }));
+  /** The titles between a section's heading and the next. */
+  const shown = (name) => async () => {
+    const lines = await page.locator('main h2 bdi, .task > a').allTextContents();
+    const below = lines.slice(lines.indexOf(name) + 1);
+    const end = below.findIndex((line) => line in titles);
+    return end < 0 ? below : below.slice(0, end);
+  };
 
   async function expectOrder(name, wanted) {
     await becomes(t, shown(name), wanted, `${name} on the page`);
@@ -58,7 +64,7 @@ t.test('cards are dragged with the mouse and with the keyboard', async (t) => {
   await page.mouse.move(from.x + 10, from.y + 10);
   await page.mouse.down();
   await page.mouse.move(to.x + 10, to.y + 80, { steps: 20 });
-  await page.getByText('You have moved the item from position').waitFor({ state: 'attached' });
+  await page.getByText('Place 2 in Doing').waitFor({ state: 'attached' });
   await page.mouse.up();
   await expectOrder('Doing', ['Plan', 'Sow']);
 
@@ -69,8 +75,11 @@ t.test('cards are dragged with the mouse and with the keyboard', async (t) => {
   t.equal(await page.evaluate(() => document.activeElement.title), 'Move Weed', 'the card keeps the focus');
 
   await link(page, 'List').click();
-  await dragByKeys(page, 'Dig', ['ArrowDown']);
-  await expectOrder('Doing', ['Dig', 'Weed', 'Plan', 'Sow']);
+  await page.locator('.board').waitFor({ state: 'detached' });
+  await dragByKeys(page, 'Dig', ['ArrowDown', 'ArrowDown']);
+  await expectOrder('Doing', ['Weed', 'Dig', 'Plan', 'Sow']);
+  await dragByKeys(page, 'Weed', ['ArrowUp']);
+  await expectOrder('Next', ['Weed']);
 });
 
 t.test('a long section has pages, and a new task is its first', async (t) => {

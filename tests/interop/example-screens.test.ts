@@ -41,7 +41,7 @@ async function check(t, page, screen) {
     ),
     markup: document.querySelectorAll('img, b').length,
     // Only a board may scroll sideways.
-    tooWide: [...document.querySelectorAll('html, nav, aside, main:not(:has(.board))')]
+    tooWide: [...document.querySelectorAll('html, nav, dialog, main:not(:has(.board))')]
       .filter(({ scrollWidth, clientWidth }) => scrollWidth > clientWidth)
       .map(({ tagName }) => tagName),
   }));

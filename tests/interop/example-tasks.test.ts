@@ -10,8 +10,8 @@ t.test('each list has its tasks, and the sidebar counts them', async (t) => {
   const user = await api.signUp();
   const tasks = [
     { title: 'Late', due_date: dayFromToday(-1) },
-    { title: 'Tonight', due_at: `${dayFromToday(0)}T23:50:00+05:45` },
-    { title: 'Small hours', due_at: `${dayFromToday(1)}T00:10:00+05:45` },
+    { title: 'Tonight', due_at: `${dayFromToday(0)}T23:50:00+09:30` },
+    { title: 'Small hours', due_at: `${dayFromToday(1)}T00:10:00+09:30` },
     { title: 'Visit the café' },
   ];
   await user.create('/tasks/bulk-create', { tasks });
@@ -53,7 +53,7 @@ t.test("every part of a task's details reaches the service", async (t) => {
   const { id } = await admin.create('/tasks', { title: 'Rent' });
   const page = await open(t, admin, `/w/${workspace}/inbox`);
   await link(page, 'Rent').click();
-  const panel = page.getByRole('complementary');
+  const panel = page.getByRole('dialog');
   await enter(panel.getByLabel('Title'), 'Pay the rent');
   await panel.getByLabel('Notes').fill('By transfer');
   await enter(panel.getByLabel('Due date'), '2099-01-31');
@@ -82,12 +82,12 @@ t.test("every part of a task's details reaches the service", async (t) => {
   t.hasStrict(await admin.read(`/tasks/${id}?expand=counts`), {
     title: 'Pay the rent',
     description: 'By transfer',
-    due_at: '2099-01-31T03:15:00.000Z',
+    due_at: '2099-01-30T23:30:00.000Z',
     priority: 'high',
     assignee_id: member.id,
     tags: ['Home', 'money'],
     recurrence: { rule: 'FREQ=MONTHLY', tz: TZ, start: '2099-01-31T09:00:00' },
-    reminders: [{ before_minutes: 30 }, { at: '2099-01-20T12:15:00.000Z' }],
+    reminders: [{ before_minutes: 30 }, { at: '2099-01-20T08:30:00.000Z' }],
     counts: { subtasks: 1, comments: 1 },
   });
   await panel.getByLabel('History').getByText('Priority: high').waitFor();

@@ -9,7 +9,7 @@ import { until } from '../../support/until.ts';
 import { button, startBrowser } from './browser.ts';
 
 /** Ahead of UTC by a part of an hour, so that a day or time that is read in the wrong zone shows. */
-export const TZ = 'Asia/Kathmandu';
+export const TZ = 'Australia/Darwin';
 
 /** Runs what `make example` runs. `printed()` is all its output so far. */
 export async function startExample(t, env) {

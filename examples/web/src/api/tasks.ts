@@ -15,8 +15,8 @@ interface Answer {
   askedAt: number;
 }
 
-export const LIST_PAGE = 50;
-export const COLUMN_PAGE = 25;
+const LIST_PAGE = 50;
+const SECTION_PAGE = 25;
 
 export const byPosition = (a: Task, b: Task) => (a.position < b.position ? -1 : 1);
 
@@ -59,7 +59,7 @@ export function useBoard(project_id: string) {
         sort: ['position'],
         expand: ['counts'],
       };
-      const query = { ...filters, group_by: 'section', limit: COLUMN_PAGE } as const;
+      const query = { ...filters, group_by: 'section', limit: SECTION_PAGE } as const;
       const { data: groups } = await client.listTaskGroups(query, { signal });
       for (const group of groups) {
         while (group.next_cursor && group.tasks.length < (wanted[group.key ?? ''] ?? 0)) {
@@ -77,18 +77,18 @@ export function useBoard(project_id: string) {
   const holds = (task: Task) => task.project_id === project_id && !task.completed && !task.parent_id;
   const tasks = useEdited(data, { holds, order: byPosition });
 
-  function columnOf(sectionId: string | null) {
+  function tasksIn(sectionId: string | null) {
     const group = data?.groups.find(({ key }) => key === sectionId);
     const fetched = group?.tasks.length ?? 0;
     const shown = tasks.filter((task) => task.section_id === sectionId);
-    const showMore = () => setWanted({ ...wanted, [sectionId ?? '']: fetched + COLUMN_PAGE });
+    const showMore = () => setWanted({ ...wanted, [sectionId ?? '']: fetched + SECTION_PAGE });
     return {
       tasks: shown,
       count: (group?.count ?? 0) - fetched + shown.length,
       showMore: group?.next_cursor ? showMore : undefined,
     };
   }
-  return { columnOf, loaded: data !== undefined, error };
+  return { tasksIn, loaded: data !== undefined, error };
 }
 
 /** Starts from a list's copy, so that a task opens at once, and also while the service is away. */

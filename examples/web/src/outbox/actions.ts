@@ -47,8 +47,8 @@ export function setCompleted(task: Task, completed: boolean) {
 }
 
 /** Puts a task at this index among the other tasks of a section. */
-export function moveTask(task: Task, section_id: string | null, column: Task[], index: number) {
-  const others = column.filter(({ id }) => id !== task.id);
+export function moveTask(task: Task, section_id: string | null, shown: Task[], index: number) {
+  const others = shown.filter(({ id }) => id !== task.id);
   const placement = index === 0 ? { before_id: others[0]?.id } : { after_id: others[index - 1]?.id };
   enqueue({ kind: 'move', task, changes: { section_id }, placement });
 }

@@ -27,6 +27,10 @@ export function clashes({ kind, task, changes = {} }: Edit, theirs: Task): strin
   return fields.filter((field) => [task, changes].every((ours) => differ(field, ours, theirs)));
 }
 
+/** Whether the task is already as an update would make it, as it is when only the answer was lost. */
+export const isMade = ({ kind, changes = {} }: Edit, theirs: Task) =>
+  kind === 'update' && !Object.keys(changes).some((field) => differ(field, changes, theirs));
+
 type Fields = Record<string, unknown>;
 
 const differ = (field: string, a: Fields, b: Fields) => canonical(a[field]) !== canonical(b[field]);

@@ -1,7 +1,7 @@
 // Any edit can be sent again after a lost answer, and still takes effect once.
 import { ApiError, type Client } from 'taskwright-client';
 import { connect, type Task } from '../api/service.ts';
-import { clashes, type Edit } from './edit.ts';
+import { clashes, type Edit, isMade } from './edit.ts';
 
 const TIMEOUT_MS = 20_000;
 
@@ -25,6 +25,7 @@ export async function send(edit: Edit): Promise<Task | undefined> {
       if (!hasStatus(error, 412)) throw error;
     }
     const theirs = await client.getTask({ id: edit.task.id });
+    if (isMade(edit, theirs)) return;
     if (clashes(edit, theirs).length > 0) return theirs;
     version = theirs.version;
   }

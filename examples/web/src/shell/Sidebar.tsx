@@ -83,14 +83,14 @@ function useCounts() {
 }
 
 function ThemeChoice() {
-  const [scheme, setScheme] = useState(localStorage.getItem('theme') ?? 'light dark');
+  const [theme, setTheme] = useState(localStorage.getItem('theme') ?? 'auto');
   useLayoutEffect(() => {
-    document.documentElement.style.colorScheme = scheme;
-    localStorage.setItem('theme', scheme);
-  }, [scheme]);
+    document.documentElement.dataset.theme = theme;
+    localStorage.setItem('theme', theme);
+  }, [theme]);
   return (
-    <select aria-label="Theme" value={scheme} onChange={({ target }) => setScheme(target.value)}>
-      <option value="light dark">Auto theme</option>
+    <select aria-label="Theme" value={theme} onChange={({ target }) => setTheme(target.value)}>
+      <option value="auto">Auto theme</option>
       <option value="light">Light</option>
       <option value="dark">Dark</option>
     </select>

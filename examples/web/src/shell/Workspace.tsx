@@ -16,7 +16,7 @@ import { Sidebar } from './Sidebar.tsx';
 export function Workspace() {
   const connected = useLiveUpdates();
   const { all, current, error } = useWorkspaces();
-  const { openId } = useOpenTask();
+  const { openId, close } = useOpenTask();
   const [search, setSearch] = useState('');
   const [menuOpen, setMenuOpen] = useState(false);
 
@@ -33,6 +33,13 @@ export function Workspace() {
   function onNavigate() {
     setSearch('');
     setMenuOpen(false);
+  }
+
+  // On a narrow screen, the menu and the open task would hide the results.
+  function searchFor(text: string) {
+    setSearch(text);
+    setMenuOpen(false);
+    if (openId) close();
   }
 
   return (
@@ -52,8 +59,7 @@ export function Workspace() {
           placeholder="Search"
           maxLength={200}
           value={search}
-          onChange={(event) => setSearch(event.target.value)}
-          onFocus={() => setMenuOpen(false)}
+          onChange={(event) => searchFor(event.target.value)}
         />
       </header>
       <Sidebar onNavigate={onNavigate} />

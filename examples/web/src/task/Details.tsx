@@ -17,12 +17,15 @@ export function Details({ id }: { id: string }) {
   const { task, loaded, error } = useTask(id);
   const { close } = useOpenTask();
   const canEdit = useCanEdit();
-  const panel = useRef<HTMLElement>(null);
+  const panel = useRef<HTMLDialogElement>(null);
 
-  // The keyboard's focus comes here, and goes back to the task's link afterwards.
+  // The keyboard's focus comes here, and goes back to the task's link unless it has moved on.
   useEffect(() => {
     panel.current?.focus();
-    return () => document.querySelector<HTMLElement>(`main a[href$="${CSS.escape(id)}"]`)?.focus();
+    return () => {
+      if (document.activeElement === document.body)
+        document.querySelector<HTMLElement>(`main a[href$="${CSS.escape(id)}"]`)?.focus();
+    };
   }, [id]);
 
   function closeOnEscape({ key }: KeyboardEvent) {
@@ -38,7 +41,7 @@ export function Details({ id }: { id: string }) {
   }
 
   return (
-    <aside className="stack" aria-label="Task" tabIndex={-1} ref={panel} onKeyDown={closeOnEscape}>
+    <dialog open className="stack" aria-label="Task" tabIndex={-1} ref={panel} onKeyDown={closeOnEscape}>
       <div className="row">
         {task && canEdit && (
           <>
@@ -76,6 +79,6 @@ export function Details({ id }: { id: string }) {
           <History id={id} />
         </>
       )}
-    </aside>
+    </dialog>
   );
 }

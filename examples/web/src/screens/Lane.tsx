@@ -1,0 +1,73 @@
+import { Draggable, Droppable } from '@hello-pangea/dnd';
+import type { Task } from '../api/service.ts';
+import { useCanEdit } from '../api/workspace.ts';
+import { moveTask } from '../outbox/actions.ts';
+import { NewTask, ShowMore } from '../task/TaskList.tsx';
+import { TaskRow } from '../task/TaskRow.tsx';
+
+export interface Section {
+  id: string | null;
+  project_id: string;
+  name: string;
+  tasks: Task[];
+  count: number;
+  showMore?: () => void;
+}
+
+/** Every heading but the first is a row too, so that the arrow keys can carry a task past it. */
+export const rowsOf = (sections: Section[]): { section: Section; task?: Task }[] =>
+  sections.flatMap((section) => [{ section }, ...section.tasks.map((task) => ({ section, task }))]).slice(1);
+
+/** Sections that lie one below the other. A board has a lane for each, and a list has one for all. */
+export function Lane({ index, sections }: { index: number; sections: Section[] }) {
+  const canEdit = useCanEdit();
+  const rows = rowsOf(sections);
+  return (
+    <section className="lane">
+      {sections[0] && <Heading section={sections[0]} />}
+      <Droppable droppableId={String(index)}>
+        {({ innerRef, droppableProps, placeholder }) => (
+          <ul className="tasks" ref={innerRef} {...droppableProps}>
+            {rows.map(({ section, task }, index) => {
+              const id = task?.id ?? `section ${section.id}`;
+              return (
+                <Draggable key={id} draggableId={id} index={index} isDragDisabled={!task || !canEdit}>
+                  {({ innerRef, draggableProps, dragHandleProps }) =>
+                    task ? (
+                      <li ref={innerRef} {...draggableProps}>
+                        <TaskRow task={task} />
+                        {dragHandleProps && (
+                          <span className="handle" {...dragHandleProps} title={`Move ${task.title}`} />
+                        )}
+                      </li>
+                    ) : (
+                      <li className="between" ref={innerRef} {...draggableProps}>
+                        <ShowMore onClick={rows[index - 1]?.section.showMore} />
+                        <Heading section={section} />
+                      </li>
+                    )
+                  }
+                </Draggable>
+              );
+            })}
+            {placeholder}
+          </ul>
+        )}
+      </Droppable>
+      <ShowMore onClick={sections.at(-1)?.showMore} />
+    </section>
+  );
+}
+
+const Heading = ({ section: { id, project_id, name, tasks, count } }: { section: Section }) => (
+  <div>
+    <h2>
+      <bdi>{name}</bdi> <small>{count.toLocaleString()}</small>
+    </h2>
+    <NewTask
+      fields={{ project_id, section_id: id }}
+      // The service puts a new task last, which may be far beyond those that are shown.
+      onAdded={(task) => tasks.length > 0 && moveTask(task, id, tasks, 0)}
+    />
+  </div>
+);
