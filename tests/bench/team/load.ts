@@ -64,7 +64,10 @@ export async function openTeam(server, size) {
   for (const username of usernamesOf(size)) sessions.push(await clientOf(server).signIn(username));
   const { id: workspace } = (await sessions[0].read('/workspaces')).data.find(({ name }) => name === 'Team');
   const people = [];
-  for (const { read, token } of sessions) people.push({ id: (await read('/auth/me')).id, token, workspace });
+  for (const { read, token } of sessions) {
+    const { id, username } = await read('/auth/me');
+    people.push({ id, username, token, workspace });
+  }
 
   const admin = sessions[0].with({ 'x-workspace-id': workspace });
   const found = await readPages(admin, '/projects?');
