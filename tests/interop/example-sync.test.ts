@@ -82,7 +82,7 @@ t.test('an edit whose answer is lost takes effect once, and is no conflict', asy
   await link(page, 'Sow').click();
   await comment(page, 'In two rows');
   await button(page, 'Delete').click();
-  await button(page, 'Undo').click();
+  await button(page, 'Undo').last().click();
   await saved(page);
   t.equal(writes, 10, 'each of the five was sent again');
   t.strictSame((await actionsOf(user)).sort(), [

@@ -34,6 +34,10 @@ export async function forgetAccount(): Promise<void> {
 export const isSignedOut = (error: unknown) =>
   error instanceof ApiError && error.problem?.code === 'unauthenticated';
 
+/** A problem names a field by its place in the request, such as `body.title`. */
+export const messageOf = (error: unknown) =>
+  (error instanceof Error ? error.message : String(error)).replace(/\b(?:body|query)\.(?=\w)/g, '');
+
 /** Waiting edits stay in the outbox, and go out after the next sign-in. */
 export async function askToSignInAgain(): Promise<void> {
   await forgetAccount();

@@ -84,7 +84,7 @@ export function useBoard(project_id: string) {
     const showMore = () => setWanted({ ...wanted, [sectionId ?? '']: fetched + SECTION_PAGE });
     return {
       tasks: shown,
-      count: (group?.count ?? 0) - fetched + shown.length,
+      count: group?.next_cursor ? group.count : shown.length,
       showMore: group?.next_cursor ? showMore : undefined,
     };
   }

@@ -19,7 +19,14 @@ export const useCanEdit = () => useWorkspaces().current?.role !== 'viewer';
 export function useMembers() {
   const id = useWorkspaces().current?.id ?? '';
   const queryFn = () => collect(pages(client.listMembers, { id, limit }));
-  return useQuery({ queryKey: ['account', 'members', id], queryFn, enabled: id !== '' }).data ?? [];
+  // No event tells of a new member.
+  const query = {
+    queryKey: ['account', 'members', id],
+    queryFn,
+    enabled: id !== '',
+    refetchInterval: 15_000,
+  };
+  return useQuery(query).data ?? [];
 }
 
 export const useProjects = () =>

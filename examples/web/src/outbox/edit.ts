@@ -12,7 +12,7 @@ export type Action = { task: Task; changes?: Changes } & (
 );
 
 export type Edit = Action & {
-  /** A UUIDv7, so edits sort by age. It is also their `Idempotency-Key`. */
+  /** A UUIDv7, so edits sort by age. For a POST, it is also the `Idempotency-Key`. */
   id: string;
   workspace: string | undefined;
   /** Why it waits for the person's decision. With `theirs`, someone else changed the same thing first. */
@@ -30,6 +30,13 @@ export function clashes({ kind, task, changes = {} }: Edit, theirs: Task): strin
 /** Whether the task is already as an update would make it, as it is when only the answer was lost. */
 export const isMade = ({ kind, changes = {} }: Edit, theirs: Task) =>
   kind === 'update' && !Object.keys(changes).some((field) => differ(field, changes, theirs));
+
+/** Whether this edit sets anew every field of an earlier update, which then needs no decision. */
+export const supersedes = ({ id, task, changes = {} }: Edit, earlier: Edit) =>
+  earlier.kind === 'update' &&
+  earlier.id < id &&
+  earlier.task.id === task.id &&
+  Object.keys(earlier.changes ?? {}).every((field) => field in changes);
 
 type Fields = Record<string, unknown>;
 

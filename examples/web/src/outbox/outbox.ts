@@ -2,9 +2,9 @@
 import { useSyncExternalStore } from 'react';
 import { isTransient, newId } from 'taskwright-client';
 import { refresh } from '../api/cache.ts';
-import { askToSignInAgain, isSignedOut, signedInId, workspaceId } from '../api/service.ts';
+import { askToSignInAgain, isSignedOut, messageOf, signedInId, workspaceId } from '../api/service.ts';
 import { dismissToast } from '../ui/toasts.ts';
-import type { Action, Edit } from './edit.ts';
+import { type Action, type Edit, supersedes } from './edit.ts';
 import { send } from './send.ts';
 
 const RETRY_MS = 2000;
@@ -81,6 +81,7 @@ async function sendInOrder() {
       await new Promise((resolve) => changed.addEventListener('change', resolve, { once: true }));
       continue;
     }
+    for (const earlier of waiting) if (supersedes(edit, earlier)) discard(earlier);
     try {
       const theirs = await send(edit);
       if (theirs) store({ ...edit, refusal: { message: 'Someone else changed it first.', theirs } });
@@ -88,7 +89,7 @@ async function sendInOrder() {
     } catch (error) {
       if (isSignedOut(error)) return askToSignInAgain();
       if (isTransient(error)) await new Promise((resolve) => setTimeout(resolve, RETRY_MS));
-      else store({ ...edit, refusal: { message: error instanceof Error ? error.message : String(error) } });
+      else store({ ...edit, refusal: { message: messageOf(error) } });
     }
   }
 }

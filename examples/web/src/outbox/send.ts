@@ -22,6 +22,8 @@ export async function send(edit: Edit): Promise<Task | undefined> {
     } catch (error) {
       const wasDone = edit.kind === 'delete' ? hasStatus(error, 404) : isIdTaken(error);
       if (wasDone) return;
+      if (edit.kind === 'move' && isNeighbourGone(error))
+        return send({ ...edit, id: `${edit.id}-last`, placement: {} });
       if (!hasStatus(error, 412)) throw error;
     }
     const theirs = await client.getTask({ id: edit.task.id });
@@ -33,6 +35,11 @@ export async function send(edit: Edit): Promise<Task | undefined> {
 
 /** The id is ours, so an earlier attempt has arrived. Unlike a key, that still shows after a day. */
 const isIdTaken = (error: unknown) => error instanceof ApiError && error.problem?.code === 'id_taken';
+
+/** The task then goes last in its section. */
+const isNeighbourGone = (error: unknown) =>
+  error instanceof ApiError &&
+  error.problem?.errors.some(({ loc }) => loc[1] === 'after_id' || loc[1] === 'before_id');
 
 function write(client: Client, edit: Edit, version: number): Promise<unknown> {
   const { id, title } = edit.task;

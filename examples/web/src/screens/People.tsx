@@ -1,7 +1,8 @@
 import type { Schemas } from 'taskwright-client';
 import { client, homeOf } from '../api/service.ts';
 import { nameOf, useMembers } from '../api/workspace.ts';
-import { AddForm, Field, Form } from '../ui/Form.tsx';
+import { AddForm } from '../ui/AddForm.tsx';
+import { Field, Form } from '../ui/Form.tsx';
 import { Page } from '../ui/Page.tsx';
 
 const ROLES = ['member', 'viewer', 'admin'] as const;

@@ -6,7 +6,8 @@ import { client } from '../api/service.ts';
 import { useBoard } from '../api/tasks.ts';
 import { useCanEdit, useProjects, useSections } from '../api/workspace.ts';
 import { moveTask } from '../outbox/actions.ts';
-import { AddForm, ErrorText } from '../ui/Form.tsx';
+import { AddForm } from '../ui/AddForm.tsx';
+import { ErrorText } from '../ui/Form.tsx';
 import { Page } from '../ui/Page.tsx';
 import { Lane, rowsOf, type Section } from './Lane.tsx';
 

@@ -4,8 +4,8 @@ import { NavLink, useNavigate } from 'react-router';
 import { fetchAgain } from '../api/cache.ts';
 import { client, forgetAccount, homeOf } from '../api/service.ts';
 import { useCanEdit, useProjects, useWorkspaces } from '../api/workspace.ts';
+import { AddForm } from '../ui/AddForm.tsx';
 import { dayAfter, tz, useToday } from '../ui/dates.ts';
-import { AddForm } from '../ui/Form.tsx';
 
 export function Sidebar({ onNavigate }: { onNavigate(): void }) {
   const { all = [], current } = useWorkspaces();

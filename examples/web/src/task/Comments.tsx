@@ -50,6 +50,8 @@ export function Comments({ task }: { task: Task }) {
             placeholder="New comment"
             required
             maxLength={20_000}
+            // Escape would close the task, and lose the text.
+            onKeyDown={(event) => event.currentTarget.value && event.stopPropagation()}
           />
         </Form>
       )}

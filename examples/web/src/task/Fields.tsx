@@ -2,7 +2,7 @@ import type { Task } from '../api/service.ts';
 import { nameOf, useMembers, useProjects } from '../api/workspace.ts';
 import { updateTask } from '../outbox/actions.ts';
 import type { Changes } from '../outbox/edit.ts';
-import { dueOf } from '../ui/dates.ts';
+import { dueOf, today, tz } from '../ui/dates.ts';
 import { TypedField } from './TypedField.tsx';
 
 const PRIORITIES = ['none', 'low', 'medium', 'high', 'urgent'] as const;
@@ -15,7 +15,19 @@ function dueChanges(day: string, time: string): Changes {
     : { due_date: day, due_at: null };
 }
 
-const splitTags = (text: string) => [...new Set(text.split(',').map((tag) => tag.trim()))].filter(Boolean);
+/** A new day moves this task alone, but a new time is also that of its repeats. */
+function timeChanges({ recurrence }: Task, day: string, time: string): Changes {
+  if (!recurrence) return dueChanges(day, time);
+  const retimed = (local: string) => local.slice(0, 10) + (time && `T${time}:00`);
+  const [start, scheduled] = [retimed(recurrence.start), retimed(recurrence.scheduled)];
+  return { ...dueChanges(day, time), recurrence: { ...recurrence, tz, start, scheduled } };
+}
+
+/** As in the service, names that differ only in case are one tag. */
+function splitTags(text: string): string[] {
+  const names = text.split(',').map((name) => name.trim());
+  return [...new Map(names.map((name) => [name.toLowerCase(), name])).values()].filter(Boolean);
+}
 
 export function Fields({ task }: { task: Task }) {
   const [day = '', time = ''] = dueOf(task).split('T');
@@ -45,6 +57,7 @@ export function Fields({ task }: { task: Task }) {
         task={task}
         label="Due date"
         type="date"
+        min="1900-01-01"
         max="9999-12-31"
         value={day}
         changes={(day) => dueChanges(day, time)}
@@ -53,9 +66,8 @@ export function Fields({ task }: { task: Task }) {
         task={task}
         label="Due time"
         type="time"
-        disabled={!day}
         value={time}
-        changes={(time) => dueChanges(day, time)}
+        changes={(time) => timeChanges(task, day || today(), time)}
       />
       <label>
         Priority

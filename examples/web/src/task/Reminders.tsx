@@ -22,14 +22,14 @@ export function Reminders({ task }: { task: Task }) {
     <>
       <h2>Reminders</h2>
       <div className="row">
-        {[...byName.keys()].map((name) => (
+        {[...byName].map(([name, { at }]) => (
           <button
             key={name}
             type="button"
             aria-label={`Remove reminder ${name}`}
             onClick={() => remove(name)}
           >
-            {name} ✕
+            {name} {!at && !task.due_at && '(needs a due time)'} ✕
           </button>
         ))}
         {offers.map((offer) => (

@@ -5,7 +5,8 @@ import { useCanEdit } from '../api/workspace.ts';
 import { addTask } from '../outbox/actions.ts';
 import type { View } from '../outbox/apply.ts';
 import type { Changes } from '../outbox/edit.ts';
-import { AddForm, ErrorText } from '../ui/Form.tsx';
+import { AddForm } from '../ui/AddForm.tsx';
+import { ErrorText } from '../ui/Form.tsx';
 import { TaskRow } from './TaskRow.tsx';
 
 interface Props {

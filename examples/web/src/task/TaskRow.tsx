@@ -5,6 +5,8 @@ import { setCompleted } from '../outbox/actions.ts';
 import { dueOf, formatWhen, today } from '../ui/dates.ts';
 import { linkToTask } from './open-task.ts';
 
+const isSecondClick = (event: Event) => event instanceof MouseEvent && event.detail > 1;
+
 export function TaskRow({ task, showProject = false }: { task: Task; showProject?: boolean }) {
   const { id, title, completed, priority, recurrence, counts } = task;
   const project = useProjects()?.find(({ id }) => id === task.project_id);
@@ -17,7 +19,8 @@ export function TaskRow({ task, showProject = false }: { task: Task; showProject
         aria-label={`Done: ${title}`}
         checked={completed}
         disabled={!useCanEdit()}
-        onChange={() => setCompleted(task, !completed)}
+        // The row leaves at once, so the second half of a double click would tick the next one.
+        onChange={({ nativeEvent }) => isSecondClick(nativeEvent) || setCompleted(task, !completed)}
       />
       <Link to={linkToTask(id)} dir="auto">
         {title}

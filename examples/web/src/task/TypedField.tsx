@@ -1,14 +1,12 @@
-import { type ChangeEvent, type ComponentProps, type FocusEvent, useState } from 'react';
+import { type ChangeEvent, type ComponentProps, useCallback, useEffect, useRef, useState } from 'react';
 import type { Task } from '../api/service.ts';
 import { updateTask } from '../outbox/actions.ts';
 import type { Changes } from '../outbox/edit.ts';
 
-type Control = HTMLInputElement | HTMLTextAreaElement;
-
 interface Props
   extends Pick<
     ComponentProps<'input'>,
-    'type' | 'className' | 'required' | 'disabled' | 'maxLength' | 'max' | 'placeholder'
+    'type' | 'className' | 'required' | 'maxLength' | 'min' | 'max' | 'placeholder'
   > {
   task: Task;
   label: string;
@@ -16,23 +14,35 @@ interface Props
   changes(text: string): Changes;
 }
 
-/** Saves on Enter, and when it is left. */
+/** Saves on Enter, and when the field, the task or the page is left. */
 export function TypedField({ task, label, value, changes, className, type, ...attributes }: Props) {
   // It remembers the task from the first keystroke, so a change that arrives meanwhile becomes a conflict.
   const [draft, setDraft] = useState<{ text: string; seen: Task }>();
+  const unsaved = useRef<() => void>(undefined);
 
-  function save(control: Control) {
-    if (draft && draft.text !== value && control.validity.valid) updateTask(draft.seen, changes(draft.text));
-    setDraft(undefined);
+  function onChange({ target }: ChangeEvent<HTMLInputElement | HTMLTextAreaElement>) {
+    const [text, seen] = [target.value, draft?.seen ?? task];
+    setDraft({ text, seen });
+    // A time that is partly erased reads as empty, and so removes the time.
+    const isValid = target.validity.valid || type === 'time';
+    unsaved.current = isValid && text !== value ? () => updateTask(seen, changes(text)) : undefined;
   }
 
-  const props = {
-    ...attributes,
-    dir: 'auto',
-    value: draft?.text ?? value,
-    onChange: ({ target }: ChangeEvent<Control>) => setDraft({ seen: task, ...draft, text: target.value }),
-    onBlur: ({ target }: FocusEvent<Control>) => save(target),
-  };
+  const save = useCallback(() => {
+    unsaved.current?.();
+    unsaved.current = undefined;
+    setDraft(undefined);
+  }, []);
+
+  useEffect(() => {
+    addEventListener('pagehide', save);
+    return () => {
+      removeEventListener('pagehide', save);
+      save();
+    };
+  }, [save]);
+
+  const props = { ...attributes, dir: 'auto', value: draft?.text ?? value, onChange, onBlur: save };
   return (
     // biome-ignore lint/a11y/noLabelWithoutControl: either branch is a control
     <label className={className}>
@@ -43,7 +53,9 @@ export function TypedField({ task, label, value, changes, className, type, ...at
         <input
           {...props}
           type={type}
-          onKeyDown={({ key, currentTarget }) => key === 'Enter' && save(currentTarget)}
+          onKeyDown={({ key, currentTarget }) =>
+            key === 'Enter' && (unsaved.current || currentTarget.reportValidity()) && save()
+          }
         />
       )}
     </label>

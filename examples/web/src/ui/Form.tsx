@@ -1,5 +1,6 @@
 import { useMutation } from '@tanstack/react-query';
 import type { ComponentProps, ReactNode } from 'react';
+import { messageOf } from '../api/service.ts';
 
 interface Props {
   button: string;
@@ -44,34 +45,9 @@ export function Field({ label, ...input }: { label: string } & ComponentProps<'i
   );
 }
 
-/** One line that adds something by its name. */
-export function AddForm({
-  label,
-  maxLength = 200,
-  add,
-}: {
-  label: string;
-  maxLength?: number;
-  add(name: string): unknown;
-}) {
-  return (
-    <Form className="add" button="Add" submit={(field) => add(field('name').trim())}>
-      <input
-        name="name"
-        aria-label={label}
-        placeholder={label}
-        required
-        pattern=".*\S.*"
-        maxLength={maxLength}
-        autoComplete="off"
-      />
-    </Form>
-  );
-}
-
 export const ErrorText = ({ error }: { error: Error | null }) =>
   error && (
     <p role="alert" className="error">
-      {error.message}
+      {messageOf(error)}
     </p>
   );

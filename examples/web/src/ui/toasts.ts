@@ -20,9 +20,9 @@ function setToasts(next: Toast[]) {
 
 export const dismissToast = (id: string) => setToasts(toasts.filter((toast) => toast.id !== id));
 
-/** Only the latest action can be undone. */
+/** Only the latest completion and the latest deletion can be undone. */
 export function showToast(toast: Toast) {
-  setToasts([...toasts.filter(({ undo }) => !(undo && toast.undo)), toast]);
+  setToasts([...toasts.filter(({ undo, stays }) => !(undo && toast.undo && stays === toast.stays)), toast]);
   if (!toast.stays) setTimeout(() => dismissToast(toast.id), SHOWN_MS);
 }
 
