@@ -3997,7 +3997,8 @@ components:
             errors: []
 
   # A pattern must let through, in every language, all that it does in JavaScript. So it is anchored, since Java matches
-  # the whole string, and `\S` comes with the characters that only Python takes for white space.
+  # the whole string, and `\S` comes with the characters that only Python takes for white space. A quotation mark is
+  # written `\x22`, since generators paste patterns into string literals.
   schemas:
     Id:
       type: string
@@ -4168,7 +4169,7 @@ components:
       type: string
       description: An address that mail is sent to, without a name, quotes or a comment.
       maxLength: 254
-      pattern: '^[^@\s\x00-\x1f\x7f-\x9f"(),:;<>\[\]\\]+@[^@\s\x00-\x1f\x7f-\x9f"(),:;<>\[\]\\]+$'
+      pattern: '^[^@\s\x00-\x1f\x7f-\x9f\x22(),:;<>\[\]\\]+@[^@\s\x00-\x1f\x7f-\x9f\x22(),:;<>\[\]\\]+$'
       x-pattern-message: must be a plain email address
       example: neighbour@example.com
     ShownMailbox:
@@ -4195,6 +4196,7 @@ components:
       example: gardener
     Registration:
       type: object
+      example: { username: gardener, email: gardener@example.com, password: correct horse battery }
       additionalProperties: false
       required: [username, email, password]
       properties:
@@ -4222,6 +4224,7 @@ components:
       example: eyJexample
     OidcSignIn:
       type: object
+      example: { id_token: eyJexample }
       additionalProperties: false
       required: [id_token]
       properties:
@@ -4415,6 +4418,7 @@ components:
       enum: [read, write, metrics]
     ApiKeyCreate:
       type: object
+      example: { name: Backup, scope: read }
       description: With a `workspace_id`, the key works there alone. `expires_at` must lie ahead.
       additionalProperties: false
       required: [name, scope]
@@ -4905,6 +4909,7 @@ components:
       items: { $ref: '#/components/schemas/Task' }
     TaskCreate:
       type: object
+      example: { title: Repot the lemon tree }
       additionalProperties: false
       required: [title]
       properties:
@@ -5166,6 +5171,7 @@ components:
         version: { $ref: '#/components/schemas/Version' }
     ProjectCreate:
       type: object
+      example: { name: Garden }
       additionalProperties: false
       required: [name]
       properties:
@@ -5204,6 +5210,7 @@ components:
         version: { $ref: '#/components/schemas/Version' }
     SectionCreate:
       type: object
+      example: { project_id: 019cbe67-2a40-7c3e-9b1d-5f0a8e6d4c21, name: Beds }
       additionalProperties: false
       required: [project_id, name]
       properties:
@@ -5250,6 +5257,7 @@ components:
         version: { $ref: '#/components/schemas/Version' }
     CommentCreate:
       type: object
+      example: { body: The pot is in the shed. }
       additionalProperties: false
       required: [body]
       properties:

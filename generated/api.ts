@@ -1741,6 +1741,13 @@ export interface components {
          * @example gardener
          */
         LoginName: string;
+        /**
+         * @example {
+         *       "username": "gardener",
+         *       "email": "gardener@example.com",
+         *       "password": "correct horse battery"
+         *     }
+         */
         Registration: {
             username: components["schemas"]["Username"];
             email: components["schemas"]["Email"];
@@ -1757,6 +1764,11 @@ export interface components {
          * @example eyJexample
          */
         IdToken: string;
+        /**
+         * @example {
+         *       "id_token": "eyJexample"
+         *     }
+         */
         OidcSignIn: {
             id_token: components["schemas"]["IdToken"];
             invitation?: components["schemas"]["OneTimeToken"];
@@ -1933,7 +1945,13 @@ export interface components {
          * @enum {string}
          */
         ApiKeyScope: "read" | "write" | "metrics";
-        /** @description With a `workspace_id`, the key works there alone. `expires_at` must lie ahead. */
+        /**
+         * @description With a `workspace_id`, the key works there alone. `expires_at` must lie ahead.
+         * @example {
+         *       "name": "Backup",
+         *       "scope": "read"
+         *     }
+         */
         ApiKeyCreate: {
             name: components["schemas"]["Name"];
             scope: components["schemas"]["ApiKeyScope"];
@@ -2279,6 +2297,11 @@ export interface components {
             next_cursor: components["schemas"]["NextCursor"];
         };
         TaskList: components["schemas"]["Task"][];
+        /**
+         * @example {
+         *       "title": "Repot the lemon tree"
+         *     }
+         */
         TaskCreate: {
             id?: components["schemas"]["NewId"];
             title: components["schemas"]["TaskTitle"];
@@ -2481,6 +2504,11 @@ export interface components {
             updated_at: components["schemas"]["Instant"];
             version: components["schemas"]["Version"];
         };
+        /**
+         * @example {
+         *       "name": "Garden"
+         *     }
+         */
         ProjectCreate: {
             id?: components["schemas"]["NewId"];
             name: components["schemas"]["Name"];
@@ -2513,6 +2541,12 @@ export interface components {
             updated_at: components["schemas"]["Instant"];
             version: components["schemas"]["Version"];
         };
+        /**
+         * @example {
+         *       "project_id": "019cbe67-2a40-7c3e-9b1d-5f0a8e6d4c21",
+         *       "name": "Beds"
+         *     }
+         */
         SectionCreate: {
             id?: components["schemas"]["NewId"];
             project_id: components["schemas"]["Id"];
@@ -2542,6 +2576,11 @@ export interface components {
             updated_at: components["schemas"]["Instant"];
             version: components["schemas"]["Version"];
         };
+        /**
+         * @example {
+         *       "body": "The pot is in the shed."
+         *     }
+         */
         CommentCreate: {
             id?: components["schemas"]["NewId"];
             body: components["schemas"]["CommentBody"];

@@ -7,9 +7,10 @@ import { mutations, REWRITTEN, withPatterns } from '../../support/patterns.ts';
 const patterns = new Set(withPatterns(contract).map(({ pattern }) => pattern));
 const CLASS = /\[(?:\\.|[^\]\\])+\]|\\./g;
 
-t.test('every pattern is anchored, and in ASCII', async (t) => {
+t.test('every pattern is anchored, in ASCII, and without quotation marks', async (t) => {
   for (const pattern of patterns) {
     t.match(pattern, /^\^[ -~]+\$$/);
+    t.notMatch(pattern, /["']/);
     const outsideGroups = pattern.replaceAll(CLASS, 'x').replaceAll(/\([^()]*\)/g, 'x');
     t.notMatch(outsideGroups, '|', 'no alternative escapes an anchor');
   }

@@ -7,7 +7,8 @@ const { schemas, responses } = contract.components;
 
 /** The names of all schemas that a part of the contract uses. */
 function namesIn(node, names = new Set()) {
-  if (node?.$ref?.includes('/schemas/')) namesIn(resolve(node, schemas), names.add(node.$ref.split('/').at(-1)));
+  if (node?.$ref?.includes('/schemas/'))
+    namesIn(resolve(node, schemas), names.add(node.$ref.split('/').at(-1)));
   else if (node && typeof node === 'object') for (const child of Object.values(node)) namesIn(child, names);
   return names;
 }
@@ -18,7 +19,10 @@ t.test('a bounded string that requests and responses share is always ASCII', asy
   const isBounded = (schema) => !schema.format && (schema.maxLength || schema.pattern);
   t.strictSame(
     [...sent]
-      .filter((name) => shown.has(name) && [schemas[name], schemas[name].additionalProperties ?? {}].some(isBounded))
+      .filter(
+        (name) =>
+          shown.has(name) && [schemas[name], schemas[name].additionalProperties ?? {}].some(isBounded),
+      )
       .sort(),
     ['Color', 'DayOrWallClock', 'Position', 'RecurrenceRule', 'RecurrenceZone', 'UserZone', 'Username'],
     "users' text needs a Shown schema with x-fits",
