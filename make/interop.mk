@@ -4,11 +4,12 @@ INTEROP_INSTALLED := tests/interop/node_modules/.installed
 
 interop: interop-programs
 
+# Only other suites need the two that are left out.
+MISSING_PROGRAMS = $(filter-out pgbouncer postgresql,$(shell .ci/install-programs --list))
+
 interop-programs:
-	@for program in chromium nginx; do \
-	  PATH="$$PATH:/usr/sbin" command -v $$program >/dev/null || { \
-	    echo "make interop needs $$program. On Debian: apt-get install $$program" >&2; exit 1; }; \
-	done
+	@missing='$(MISSING_PROGRAMS)'; [ -z "$$missing" ] || { \
+	  echo "make interop needs programs that are missing. On Debian: apt-get install $$missing" >&2; exit 1; }
 
 compat: $(INSTALLED) $(INTEROP_INSTALLED) ## Fail if the contract breaks the released one (REF=git-ref names another)
 	@$(BIN)/tsx tests/interop/compat/main.ts $(REF)
