@@ -4,10 +4,13 @@ import { OperatorError } from '../../lib/operator-error.ts';
 import { readContract } from '../../platform/contract/document.ts';
 import { awsRendition } from '../../platform/contract/renditions/aws.ts';
 import { gatewayRendition } from '../../platform/contract/renditions/gateway.ts';
+import { kongRendition } from '../../platform/contract/renditions/kong.ts';
+
+const RENDITIONS = { generic: gatewayRendition, kong: kongRendition, aws: awsRendition };
 
 interface Options {
   server?: string;
-  target: 'generic' | 'aws';
+  target: keyof typeof RENDITIONS;
   format: 'yaml' | 'json';
 }
 
@@ -23,16 +26,15 @@ export const specCommand = new Command('spec')
   .description('print the contract, or a rendition of it for a gateway')
   .option('--server <url>', 'where the gateway reaches this service', serverAddress)
   .addOption(
-    new Option('--target <gateway>', 'generic suits Kong and Azure')
-      .choices(['generic', 'aws'])
+    new Option('--target <gateway>', 'generic suits Azure and others')
+      .choices(Object.keys(RENDITIONS))
       .default('generic'),
   )
   .addOption(new Option('--format <format>', 'the syntax').choices(['yaml', 'json']).default('yaml'))
   .action(({ server, target, format }: Options) => {
-    if (!server && target === 'aws')
-      throw new OperatorError('--target aws needs --server, the URL to proxy to.');
-    const render = target === 'aws' ? awsRendition : gatewayRendition;
-    const document = server ? render(readContract(), server) : readContract();
+    if (!server && target !== 'generic')
+      throw new OperatorError(`--target ${target} needs --server, the URL to proxy to.`);
+    const document = server ? RENDITIONS[target](readContract(), server) : readContract();
     // Not every gateway's YAML parser handles anchors the same way, so write none.
     const yaml = () => dump(document, { noRefs: true, lineWidth: 110 });
     console.log(format === 'json' ? JSON.stringify(document, null, 2) : yaml());

@@ -7,8 +7,12 @@ import { contract, operations } from '../../support/contract.ts';
 
 const SERVER = 'https://tasks.example.com/api';
 const print = async (...args) => (await taskwright(['spec', '--server', `${SERVER}/`, ...args], {})).stdout;
-const [genericText, awsText] = await Promise.all([print(), print('--target', 'aws')]);
-const [generic, aws] = [parse(genericText), parse(awsText)];
+const [genericText, awsText, kongText] = await Promise.all([
+  print(),
+  print('--target', 'aws'),
+  print('--target', 'kong'),
+]);
+const [generic, aws, kong] = [parse(genericText), parse(awsText), parse(kongText)];
 
 const listed = (document) =>
   Object.entries(document.paths).flatMap(([path, item]) =>
@@ -31,7 +35,7 @@ const bodySchemas = (operation) =>
   );
 const none = (t, items, test, rule) => t.strictSame(items.filter(test), [], rule);
 
-for (const [name, document] of Object.entries({ generic, aws })) {
+for (const [name, document] of Object.entries({ generic, aws, kong })) {
   t.test(`the ${name} rendition is valid, and routes all that the service answers`, async (t) => {
     t.has(await new Validator().validate(structuredClone(document)), { valid: true });
     none(
