@@ -25,9 +25,10 @@ const env = {
   npm_config_update_notifier: 'false',
 };
 
-export function runTool(command, args, cwd = INTEROP) {
+export function runTool(command, args, cwd = INTEROP, variables = {}) {
+  const options = { cwd, env: { ...env, ...variables }, maxBuffer: 2 ** 26 };
   return new Promise((resolve) => {
-    execFile(locate(command), args, { cwd, env }, (error, stdout, stderr) =>
+    execFile(locate(command), args, options, (error, stdout, stderr) =>
       resolve({ status: error ? (error.code ?? 1) : 0, output: stdout + stderr }),
     );
   });
