@@ -1,7 +1,7 @@
 // Compiled and run by generators.test.ts, against the client that it generates.
 import assert from 'node:assert/strict';
-import { client } from '../generated/hey-api/client.gen';
-import * as api from '../generated/hey-api/index';
+import { client } from '../generated/hey-api/src/api/client.gen';
+import * as api from '../generated/hey-api/src/api/index';
 
 export async function scenario(baseUrl: string) {
   client.setConfig({ baseUrl });

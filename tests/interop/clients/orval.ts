@@ -1,6 +1,6 @@
 // Compiled and run by generators.test.ts, against the client that it generates for the service's address.
 import assert from 'node:assert/strict';
-import * as api from '../generated/orval/client';
+import * as api from '../generated/orval/src/api';
 
 export async function scenario() {
   const login = { username: 'orval', password: 'correct horse battery' };
