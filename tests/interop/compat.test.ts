@@ -45,6 +45,7 @@ const BREAKING = {
   'a response field made nullable': ({ schemas }) =>
     Object.assign(schemas.Task.properties.version, { nullable: true }),
   'another pattern': ({ schemas }) => Object.assign(schemas.TaskTitle, { pattern: '^\\S+$' }),
+  'another default': ({ parameters }) => parameters.Limit.schema.default--,
   'another x-default': ({ parameters }) => Object.assign(parameters.Sort.schema, { 'x-default': ['title'] }),
   'a response text made nullable': ({ schemas }) => Object.assign(schemas.ShownTitle, { nullable: true }),
   'another type': ({ schemas }) => Object.assign(schemas.Task.properties, { completed: text }),

@@ -44,8 +44,12 @@ const changesType = ({ action, path, type, after }) =>
 function prepared(contract) {
   // The tool pairs a wildcard media type with the wrong one, even in two equal contracts.
   const text = JSON.stringify(spelledOut(contract)).replaceAll('"*/*":', '"any/any":');
-  // To the tool, any change of a pattern is breaking, even one that is proven to match the same strings.
-  const copy = JSON.parse(text, (key, value) => (key === 'pattern' && REWRITTEN.get(value)) || value);
+  const copy = JSON.parse(text, (key, value) => {
+    // To the tool, any change of a pattern is breaking, even one that is proven to match the same strings.
+    if (key === 'pattern') return REWRITTEN.get(value) ?? value;
+    // It lets the items of a default change, so it gets the list as one value.
+    return key === 'default' && Array.isArray(value) ? JSON.stringify(value) : value;
+  });
   // It also looks at a new parameter only if the operation had a list of them already.
   for (const operation of Object.values(copy.paths).flatMap(Object.values))
     if (operation.responses) operation.parameters ??= [];
