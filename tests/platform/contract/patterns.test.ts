@@ -54,6 +54,23 @@ for (const flags of ['u', '']) {
   });
 }
 
+t.test('no pattern takes quadratic time', async (t) => {
+  // At this length, one pass takes about a millisecond, and a pass from each character takes many seconds.
+  const runs = [' ', 'a', '1', '@', 'a ', 'a@', '\x85'].map((piece) => piece.repeat(200_000));
+  const texts = ['', 'a@', '2026-03-05T'].flatMap((start) =>
+    runs.flatMap((run) => ['', '\n', '@ '].map((end) => start + run + end)),
+  );
+  for (const pattern of patterns) {
+    const expression = new RegExp(pattern);
+    const slow = texts.find((text) => {
+      const start = performance.now();
+      expression.test(text);
+      return performance.now() - start > 2000;
+    });
+    t.equal(slow?.slice(0, 20), undefined, pattern);
+  }
+});
+
 t.test('the longest title that a body can hold is refused like any other', async (t) => {
   const user = await (await startApi(t)).signUp();
   for (const [title, broken] of [
