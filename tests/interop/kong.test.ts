@@ -11,10 +11,14 @@ const { stdout } = await taskwright(['spec', '--server', `${address}/api`, '--ta
 const { documents, warnings } = await generateFromString(stdout, 'kong-declarative-config');
 const [service] = documents[0].services;
 
-const routeFor = (method, path) =>
-  service.routes.find(
+/** The routes that Kong may choose: those that match, and have the highest priority. */
+function routesFor(method, path) {
+  const matching = service.routes.filter(
     ({ methods, paths }) => methods.includes(method) && new RegExp(`^${paths[0]}`).test(path),
   );
+  const priorityOf = (route) => route.regex_priority ?? 0;
+  return matching.filter((route) => priorityOf(route) === Math.max(...matching.map(priorityOf)));
+}
 
 t.test('every operation has a route that passes requests on as they are', async (t) => {
   t.strictSame(warnings, []);
@@ -23,15 +27,22 @@ t.test('every operation has a route that passes requests on as they are', async 
     [],
   );
   for (const { method, path } of operations) {
-    const route = routeFor(method.toUpperCase(), path.replaceAll(/\{\w+\}/g, UNKNOWN_ID));
+    const [route] = routesFor(method.toUpperCase(), path.replaceAll(/\{\w+\}/g, UNKNOWN_ID));
     t.has(route, { strip_path: false }, `${method} ${path}`);
   }
 });
 
 t.test('streams are not buffered', async (t) => {
-  t.has(routeFor('GET', '/events'), { response_buffering: false });
-  t.has(routeFor('GET', '/tasks/export'), { response_buffering: false });
-  t.has(routeFor('POST', '/tasks/import'), { request_buffering: false });
+  for (const [method, path, setting] of [
+    ['GET', '/events', 'response_buffering'],
+    ['GET', '/tasks/export', 'response_buffering'],
+    ['POST', '/tasks/import', 'request_buffering'],
+  ])
+    t.strictSame(
+      routesFor(method, path).map((route) => route[setting]),
+      [false],
+      path,
+    );
 });
 
 t.test('the routes lead to the service, which checks tokens', async (t) => {

@@ -4,7 +4,8 @@ import { gatewayRendition } from './gateway.ts';
 /** Kong would otherwise hold these bodies back until they are whole. */
 const UNBUFFERED: Record<string, object> = {
   streamEvents: { response_buffering: false },
-  exportTasks: { response_buffering: false },
+  // The route for /tasks/{id} matches this path too.
+  exportTasks: { response_buffering: false, regex_priority: 1 },
   importTasks: { request_buffering: false },
 };
 
