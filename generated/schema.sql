@@ -485,6 +485,7 @@ CREATE INDEX tasks_due_at_a_time ON tasks (workspace_id, completed, due_ascendin
 CREATE INDEX tasks_due_on_a_day ON tasks (workspace_id, completed, due_ascending, id) WHERE due_date IS NOT NULL;
 CREATE INDEX tasks_pending_by_assignee ON tasks (workspace_id, assignee_id, due_ascending, id) WHERE NOT completed AND assignee_id IS NOT NULL;
 CREATE INDEX tasks_pending_by_project ON tasks (workspace_id, project_id, priority DESC, due_ascending, id) WHERE NOT completed AND project_id IS NOT NULL;
+CREATE INDEX tasks_pending_by_project_and_title ON tasks (workspace_id, project_id, title, id) WHERE NOT completed AND project_id IS NOT NULL;
 CREATE INDEX tasks_with_recurrence ON tasks (workspace_id, completed) WHERE recurrence IS NOT NULL;
 CREATE INDEX tasks_with_reminders ON tasks (workspace_id, completed) WHERE reminders <> '[]'::jsonb;
 CREATE INDEX tasks_without_project ON tasks (workspace_id, completed) WHERE project_id IS NULL;

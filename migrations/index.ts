@@ -29,6 +29,7 @@ import * as invisibleCharacters from './0027-invisible-characters.ts';
 import * as oneInvitationPerAddress from './0028-one-invitation-per-address.ts';
 import * as oldWebhookSecrets from './0029-old-webhook-secrets.ts';
 import * as rowLookups from './0030-row-lookups.ts';
+import * as projectByTitle from './0031-project-by-title.ts';
 
 /** Kysely's kind of migration. One that takes long also tells the operator, through `report`, how far it has come. */
 interface ReportingMigration {
@@ -67,4 +68,5 @@ export const migrations: Record<string, ReportingMigration> = {
   '0028-one-invitation-per-address': oneInvitationPerAddress,
   '0029-old-webhook-secrets': oldWebhookSecrets,
   '0030-row-lookups': rowLookups,
+  '0031-project-by-title': projectByTitle,
 };

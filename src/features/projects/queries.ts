@@ -4,12 +4,11 @@ import { changesNothing } from '../../lib/objects.ts';
 import type { Slice } from '../../lib/paging.ts';
 import type { Schemas } from '../../platform/contract/schemas.ts';
 import { anyOf, sliceOf } from '../../platform/db/expressions.ts';
-import { runPrepared } from '../../platform/db/prepared.ts';
 import { requireFreeId } from '../../platform/workspace/client-ids.ts';
 import { lastPosition, makeRoom } from '../../platform/workspace/manual-order.ts';
 import type { Scope } from '../../platform/workspace/scope.ts';
 import { creationStamp, updateStamp } from '../../platform/workspace/stamps.ts';
-import type { Write } from '../../platform/workspace/write.ts';
+import { rowDeleter, type Write } from '../../platform/workspace/write.ts';
 import { updateTasksWhere } from '../tasks/read.ts';
 
 type Project = Schemas['Project'];
@@ -74,11 +73,9 @@ export async function moveProject(write: Write, project: Project, placement: Sch
   return updateProject(write, project, { position: await makeRoom(write, 'projects', project, placement) });
 }
 
+const deleteRow = rowDeleter('projects');
+
 export async function deleteProject(write: Write, { id }: Project): Promise<void> {
-  const { tx, workspaceId } = write;
   await updateTasksWhere(write, (eb) => eb('project_id', '=', id), { project_id: null, section_id: null });
-  await runPrepared(
-    tx,
-    tx.deleteFrom('projects').where('workspace_id', '=', workspaceId).where('id', '=', id),
-  );
+  await deleteRow(write, id);
 }

@@ -8,7 +8,7 @@ import { violates } from '../../platform/db/errors.ts';
 import { anyOf, arrayOf, sliceOf } from '../../platform/db/expressions.ts';
 import type { Scope } from '../../platform/workspace/scope.ts';
 import { creationStamp, updateStamp } from '../../platform/workspace/stamps.ts';
-import type { Write } from '../../platform/workspace/write.ts';
+import { rowDeleter, type Write } from '../../platform/workspace/write.ts';
 import { updateTasksWhere } from '../tasks/read.ts';
 
 type Tag = Schemas['Tag'];
@@ -70,13 +70,11 @@ export async function updateTag(write: Write, before: Tag, changes: Schemas['Tag
   return tag;
 }
 
+const deleteRow = rowDeleter('tags');
+
 export async function deleteTag(write: Write, { id, name }: Tag): Promise<void> {
   await retagTasks(write, id, sql`array_remove(tags, ${name})`);
-  await write.tx
-    .deleteFrom('tags')
-    .where('workspace_id', '=', write.workspaceId)
-    .where('id', '=', id)
-    .execute();
+  await deleteRow(write, id);
 }
 
 async function retagTasks(write: Write, tagId: string, tags: RawBuilder<string[]>): Promise<void> {

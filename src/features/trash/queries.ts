@@ -8,10 +8,9 @@ import type { Access } from '../../platform/access/access.ts';
 import type { Schemas } from '../../platform/contract/schemas.ts';
 import { type Database, liftTimeLimits } from '../../platform/db/database.ts';
 import { fence, sliceOf } from '../../platform/db/expressions.ts';
-import { runPrepared } from '../../platform/db/prepared.ts';
 import { deleteExpired } from '../../platform/jobs/clean-up.ts';
 import type { Scope } from '../../platform/workspace/scope.ts';
-import type { Write } from '../../platform/workspace/write.ts';
+import { rowDeleter, type Write } from '../../platform/workspace/write.ts';
 import { INITIAL_VALUES, type Task } from '../tasks/fields.ts';
 
 /** What a comment keeps in the trash, and has again after a restore. */
@@ -93,9 +92,7 @@ export async function lockEntry(write: Write, id: string, keptDays: number): Pro
 }
 
 /** Its tasks and comments go with it. */
-export async function eraseEntry({ tx, workspaceId }: Write, id: string): Promise<void> {
-  await runPrepared(tx, tx.deleteFrom('trash').where('workspace_id', '=', workspaceId).where('id', '=', id));
-}
+export const eraseEntry = rowDeleter('trash');
 
 export function eraseExpired(db: Database, keptDays: number): Promise<boolean> {
   return db.transaction().execute(async (tx) => {

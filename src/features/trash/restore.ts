@@ -1,8 +1,8 @@
-import { sql } from 'kysely';
+import { type Expression, sql } from 'kysely';
 import { laterThan } from '../../lib/time/instants.ts';
 import { anyOf, arrayOf } from '../../platform/db/expressions.ts';
 import { jsonBytes } from '../../platform/db/json.ts';
-import { runPrepared } from '../../platform/db/prepared.ts';
+import { type QueryScope, scopedQuery } from '../../platform/workspace/scope.ts';
 import { NEXT_VERSION } from '../../platform/workspace/stamps.ts';
 import type { Write } from '../../platform/workspace/write.ts';
 import { recordHistory } from '../history/record.ts';
@@ -13,17 +13,17 @@ import { loadFor } from '../tasks/write/load.ts';
 import { insertTasks, updateTasks } from '../tasks/write/store.ts';
 import { COMMENT_COLUMNS, eraseEntry, toTask } from './queries.ts';
 
-const tasksIn = ({ scope }: Write, trashId: string) =>
+type TrashId = string | Expression<string>;
+
+const tasksIn = (scope: QueryScope, trashId: TrashId) =>
   scope.rows('trashed_tasks').where('trash_id', '=', trashId);
 
-const commentsIn = (write: Write, trashId: string) =>
-  write.scope
-    .rows('trashed_comments')
-    .where('task_id', '=', anyOf(arrayOf(tasksIn(write, trashId).select('id'))));
+const commentsIn = (scope: QueryScope, trashId: TrashId) =>
+  scope.rows('trashed_comments').where('task_id', '=', anyOf(arrayOf(tasksIn(scope, trashId).select('id'))));
 
 /** Brings a deleted task back, with its subtasks and comments. */
 export async function restoreTask(write: Write, id: string): Promise<Task> {
-  const sizes = await tasksIn(write, id)
+  const sizes = await tasksIn(write.scope, id)
     .select(['id', jsonBytes('trashed_tasks', ['fields']).as('bytes')])
     .orderBy('depth')
     .execute();
@@ -36,7 +36,7 @@ export async function restoreTask(write: Write, id: string): Promise<Task> {
     write,
     sizes.map((task) => ({ action: 'task.restored', task_id: task.id })),
   );
-  await restoreComments(write, id);
+  await restoreComments(write.scope, { trashId: id, revision: write.revision });
   await forgetDeletions(write, id);
   await eraseEntry(write, id);
 
@@ -106,23 +106,24 @@ async function withoutLostReferences<Restored extends Task>(
   });
 }
 
-async function restoreComments(write: Write, trashId: string): Promise<void> {
-  const insert = write.tx
+const restoreComments = scopedQuery<{ trashId: string; revision: number }>()((scope, arg) =>
+  scope.db
     .insertInto('comments')
     .columns([...COMMENT_COLUMNS, 'version', 'revision'])
     .expression(
-      commentsIn(write, trashId).select((eb) => [
+      commentsIn(scope, arg('trashId')).select([
         ...COMMENT_COLUMNS,
         NEXT_VERSION.as('version'),
-        eb.val(write.revision).as('revision'),
+        arg('revision').as('revision'),
       ]),
-    );
-  await runPrepared(write.tx, insert);
-}
+    ),
+);
 
 /** The feed lists each object once, in its present state. */
 async function forgetDeletions(write: Write, trashId: string): Promise<void> {
-  const ids = tasksIn(write, trashId).select('id').unionAll(commentsIn(write, trashId).select('id'));
+  const ids = tasksIn(write.scope, trashId)
+    .select('id')
+    .unionAll(commentsIn(write.scope, trashId).select('id'));
   await write.tx
     .deleteFrom('deletions')
     .where('workspace_id', '=', write.workspaceId)

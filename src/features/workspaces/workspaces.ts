@@ -6,7 +6,7 @@ import type { Slice } from '../../lib/paging.ts';
 import type { Access } from '../../platform/access/access.ts';
 import { type Database, liftTimeLimits } from '../../platform/db/database.ts';
 import { sliceOf } from '../../platform/db/expressions.ts';
-import { runPrepared } from '../../platform/db/prepared.ts';
+import { preparedQuery } from '../../platform/db/prepared.ts';
 import type { Write } from '../../platform/workspace/write.ts';
 
 const workspacesOf = (db: Database, userId: string) =>
@@ -58,11 +58,17 @@ export async function renameWorkspace({ tx, workspaceId }: Write, name: string):
   await tx.updateTable('workspaces').set({ name }).where('id', '=', workspaceId).execute();
 }
 
+/**
+ * The first three would go with the workspace too. But the cascade would update each task when it deletes the task's
+ * owner, and each deleted task would have its history blanked.
+ */
+const DELETIONS = (['trash', 'history', 'tasks', 'workspaces'] as const).map((table) =>
+  preparedQuery<{ id: string }>()((db, arg) =>
+    db.deleteFrom(table).where(table === 'workspaces' ? 'id' : 'workspace_id', '=', arg('id')),
+  ),
+);
+
 export async function deleteWorkspace({ tx, workspaceId }: Write): Promise<void> {
   await liftTimeLimits(tx);
-  // These go first. Otherwise the cascade would update each task when it deletes the task's owner, and each deleted
-  // task would have its history blanked.
-  for (const table of ['trash', 'history', 'tasks'] as const)
-    await runPrepared(tx, tx.deleteFrom(table).where('workspace_id', '=', workspaceId));
-  await runPrepared(tx, tx.deleteFrom('workspaces').where('id', '=', workspaceId));
+  for (const deleteRows of DELETIONS) await deleteRows(tx, { id: workspaceId });
 }

@@ -12,7 +12,7 @@ export interface PolicyExtensions {
   'x-small-page'?: number;
   'x-strict-query'?: boolean;
   'x-oauth-errors'?: boolean;
-  /** The field under which a 412 shows the object's present state. */
+  /** The field under which a 409 or 412 shows the object's present state. */
   'x-problem-embeds'?: string;
   'x-audit'?: { action: string; bodies?: boolean };
   'x-rate-limit'?: { max: number; window_seconds: number };

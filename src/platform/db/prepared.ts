@@ -74,17 +74,6 @@ export function rowsStatement<Row>(build: (db: Kysely<DB>, json: Expression<stri
   };
 }
 
-/**
- * Runs a query that was built for one request. PostgreSQL plans it once per connection, for all queries with the same
- * text, and without seeing their values. So the query's form must leave it only one good way to the rows.
- */
-export async function runPrepared<Row>(db: Kysely<DB>, query: Compilable<Row>): Promise<Row[]> {
-  const compiled = query.compile();
-  optionsByQuery.set(compiled.query, {});
-  const { rows } = await db.executeQuery(compiled);
-  return rows;
-}
-
 /** The alias of the row that holds one call's arguments. */
 export const CALL = 'calls';
 

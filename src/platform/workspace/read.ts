@@ -1,4 +1,4 @@
-// Chooses the server that answers a read of a workspace. docs/operating/standby.md has the guarantee.
+// Chooses the server that answers a read of a workspace. docs/operating/deploying.md has the guarantee.
 import { sql } from 'kysely';
 import { AppError, found } from '../../lib/errors.ts';
 import { type Database, inSnapshot } from '../db/database.ts';

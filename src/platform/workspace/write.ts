@@ -131,3 +131,11 @@ async function beginWrite(
   await setRevisions(tx, [context]);
   return { ...context, tx, scope: Scope.of(tx, writer), discard };
 }
+
+/** For rows that many others may refer to. Only in a prepared statement are those sure to be found by an index. */
+export function rowDeleter(table: 'projects' | 'tags' | 'trash') {
+  const run = preparedQuery<{ workspaceId: string; id: string }>()((db, arg) =>
+    db.deleteFrom(table).where('workspace_id', '=', arg('workspaceId')).where('id', '=', arg('id')),
+  );
+  return async ({ tx, workspaceId }: Write, id: string) => void (await run(tx, { workspaceId, id }));
+}

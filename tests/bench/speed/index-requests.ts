@@ -13,6 +13,7 @@ export const INDEX_REQUESTS = {
   tasks_by_owner: '/v2/tasks?owner_id={people.11}',
   tasks_by_priority_and_due: '/v2/tasks?sort=-priority,due',
   tasks_pending_by_project: '/v2/tasks?completed=false&project_id={projects.39}&sort=-priority,due',
+  tasks_pending_by_project_and_title: '/v2/tasks?completed=false&project_id={projects.39}&sort=title',
   tasks_pending_by_assignee: '/v2/tasks?completed=false&assignee_id={people.5}&sort=due',
   tasks_without_project: '/v2/tasks?lacks=project&include_total=true&has=description',
   tasks_with_recurrence: '/v2/tasks?has=recurrence',

@@ -1,13 +1,14 @@
 import { sql } from 'kysely';
 import t from 'tap';
 import { connect } from '../../../src/platform/db/database.ts';
-import { runPrepared } from '../../../src/platform/db/prepared.ts';
+import { preparedQuery } from '../../../src/platform/db/prepared.ts';
 import { createDatabase } from '../../support/database.ts';
 
 const db = connect(await createDatabase(t), { poolSize: 1 });
 t.teardown(() => db.destroy());
 
 const selectMode = () => db.selectNoFrom(sql`current_setting(${'plan_cache_mode'})`.as('mode'));
+const runPrepared = (on, query) => preparedQuery()(() => query)(on, {});
 const preparedMode = async (on = db) => (await runPrepared(on, selectMode()))[0].mode;
 const plainMode = async () => (await selectMode().execute())[0].mode;
 

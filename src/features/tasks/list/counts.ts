@@ -1,9 +1,7 @@
 // Exact totals: from `task_counts` where the plan allows, and otherwise by counting every match.
-import assert from 'node:assert';
 import type { AliasableExpression } from 'kysely';
 import type { TaskFacet } from '../../../../generated/tables.ts';
 import { anyOf, literal, unionAll } from '../../../platform/db/expressions.ts';
-import { runPrepared } from '../../../platform/db/prepared.ts';
 import type { Scope } from '../../../platform/workspace/scope.ts';
 import { type CountsPlan, planTotal } from './planner.ts';
 import { type Condition, countsEb, type PlannerInput } from './query.ts';
@@ -55,12 +53,7 @@ export async function findTotals(
   input: PlannerInput,
 ): Promise<{ count: number; completed: number }> {
   const tallies = await findTallies(scope, input);
-  const [totals] = await runPrepared(
-    scope.db,
-    scope.db.selectFrom(tallies.as('tallies')).select(SUMS_OF_TALLIES),
-  );
-  assert(totals);
-  return totals;
+  return scope.db.selectFrom(tallies.as('tallies')).select(SUMS_OF_TALLIES).executeTakeFirstOrThrow();
 }
 
 export const countTasks = async (scope: Scope, input: PlannerInput): Promise<number> =>

@@ -15,7 +15,6 @@ import {
   literal,
   unionAll,
 } from '../../../platform/db/expressions.ts';
-import { runPrepared } from '../../../platform/db/prepared.ts';
 import type { Scope } from '../../../platform/workspace/scope.ts';
 import type { Task } from '../fields.ts';
 import { TASK_BYTES } from '../fields.ts';
@@ -185,7 +184,7 @@ async function countGroups(scope: Scope, input: GroupsInput) {
     .selectAll()
     .orderBy(({ ref }) => GROUPINGS[input.groupBy].rank(ref('groups.key'), scope))
     .orderBy('key');
-  return runPrepared(scope.db, inOrder);
+  return inOrder.execute();
 }
 
 function talliesFromCounts(scope: Scope, { states, groupBy }: GroupsInput, plan: CountsPlan) {
@@ -225,7 +224,7 @@ const findPageOfSizes = pageFinder(TASK_BYTES);
 /** Small groups are sorted together. Large ones are each read as a list, which can stop when its page is full. */
 async function findFirstIds(scope: Scope, input: GroupsInput, groups: GroupSize[]) {
   if (sum(groups.map(({ count }) => count)) <= TASKS_PER_LIST * groups.length)
-    return runPrepared(scope.db, selectFirstOfGroups(scope, input, await findSource(scope, input)));
+    return selectFirstOfGroups(scope, input, await findSource(scope, input)).execute();
 
   const rows = [];
   for (const { key } of groups) {

@@ -43,6 +43,7 @@ const INDEXES = {
     tieShare: 0.2,
     isPendingOnly: true,
   },
+  tasks_pending_by_project_and_title: { key: 'project', order: by('title'), isPendingOnly: true },
   tasks_pending_by_assignee: { key: 'assignee', order: by('due_ascending'), isPendingOnly: true },
   tasks_by_owner: { key: 'owner', order: [] },
   tasks_without_project: { key: 'no_project', order: [] },

@@ -3,6 +3,7 @@
 // refusal, a replay or an edit that changes nothing is only an answer, and rolls nothing back.
 
 import assert from 'node:assert';
+import { setTimeout } from 'node:timers/promises';
 import { yielder } from '../../../lib/yielding.ts';
 import { type Database, transaction } from '../../../platform/db/database.ts';
 import { DatabaseUnavailable, LostBeforeCommit } from '../../../platform/db/errors.ts';
@@ -43,6 +44,12 @@ interface Batch {
   isOpen: boolean;
 }
 
+/**
+ * How long a batch's answers wait if another batch is queued. That one can then load and decide first, and PostgreSQL
+ * stores it while this process sends the answers and reads new requests.
+ */
+const HEAD_START_MS = 1;
+
 export class WriteQueue {
   /** Each workspace's newest batch, until that has ended. */
   private readonly newest = new Map<string, { batch: Batch; ended: Promise<void> }>();
@@ -77,8 +84,9 @@ export class WriteQueue {
     // This lets one batch of a workspace run at a time, so a transaction never has two that load the same rows.
     const ended = this.context.workspaceWrites
       .run(workspaceId, () => this.commit(batch))
-      .finally(() => {
+      .finally(async () => {
         if (this.newest.get(workspaceId)?.batch === batch) this.newest.delete(workspaceId);
+        else await setTimeout(HEAD_START_MS);
       });
     this.newest.set(workspaceId, { batch, ended });
     return { batch, ended };
