@@ -1,5 +1,5 @@
 // The one way from a file to rows: unpack it, detect its source, let that make drafts, and normalize each draft.
-import { setImmediate } from 'node:timers/promises';
+import { yielder } from '../../../lib/yielding.ts';
 import { type FileRange, withScratchFile } from '../files.ts';
 import { locatedIn, type Report, SilentReport, unreadable } from '../report.ts';
 import { DateOrders, readDates } from '../values/dates.ts';
@@ -12,8 +12,6 @@ import type { ImportFormat, ImportSource, ReadContext, ReadOptions } from './sou
 
 const BATCH_ROWS = 1000;
 const BATCH_CHARACTERS = 2 * 2 ** 20;
-/** How long to read before yielding to other requests. Some rows are slow, such as the first for each day in a zone. */
-const YIELD_EVERY_MS = 10;
 const MAX_RESERVED_CHARACTERS = 128 * 2 ** 20;
 /** Roughly the memory that a small object takes besides its text. */
 const OBJECT_OVERHEAD = 100;
@@ -88,7 +86,8 @@ async function* batchesOf(
 ): AsyncGenerator<ImportRow[]> {
   let batch: ImportRow[] = [];
   let length = 0;
-  let yieldAt = performance.now() + YIELD_EVERY_MS;
+  // Some rows are slow, such as the first for each day in a zone.
+  const yieldIfDue = yielder();
 
   async function* fillBatches({ name, refPrefix, open }: Input) {
     const { source, read } = await open();
@@ -107,10 +106,7 @@ async function* batchesOf(
             yield batch;
             [batch, length] = [[], 0];
           }
-          if (performance.now() > yieldAt) {
-            await setImmediate();
-            yieldAt = performance.now() + YIELD_EVERY_MS;
-          }
+          await yieldIfDue();
         }
       }
     }
