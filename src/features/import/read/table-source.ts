@@ -29,7 +29,7 @@ export interface Cells {
 }
 
 /** Reads what depends on several cells, or on other rows. */
-type Finish = (draft: Draft, cells: Cells) => void;
+type Finish = (draft: Draft, cells: Cells, context: ReadContext) => void;
 
 interface TableMapping {
   /** Unlisted columns are read as in any table. With `hasOnlyListedFields`, they go to metadata. */
@@ -153,7 +153,7 @@ export async function* readTable(
       return !text || (emptyValues.includes(text) && columns[index]?.field !== 'title') ? null : text;
     });
     const draft = readFields(record.row, columns, values, report);
-    finish?.(draft, cellsOf(record));
+    finish?.(draft, cellsOf(record), context);
     return draft;
   });
 }

@@ -84,26 +84,24 @@ export const clickUp = tableSource({
     comments: NOT_KEPT,
     duedate: NOT_KEPT,
   },
-  prepare:
-    async (_table, { tz }) =>
-    (draft, cells) => {
-      const { task } = draft;
-      const { text, code, column } = cells;
-      task.ref = code('taskid') || null;
-      task.parentRef = code('parentid') || null;
-      // Lists in different folders may have the same name.
-      if (task.project)
-        task.project.ref = [text('spacename'), text('foldername') || text('foldernamepath')]
-          .join('/')
-          .slice(0, 200)
-          .toWellFormed();
-      const [assignee, another] = itemsOf(text('assignees'));
-      if (assignee && !another) Object.assign(task, { assignee, assigneeColumn: column('assignees') });
+  finish(draft, cells, { tz }) {
+    const { task } = draft;
+    const { text, code, column } = cells;
+    task.ref = code('taskid') || null;
+    task.parentRef = code('parentid') || null;
+    // Lists in different folders may have the same name.
+    if (task.project)
+      task.project.ref = [text('spacename'), text('foldername') || text('foldernamepath')]
+        .join('/')
+        .slice(0, 200)
+        .toWellFormed();
+    const [assignee, another] = itemsOf(text('assignees'));
+    if (assignee && !another) Object.assign(task, { assignee, assigneeColumn: column('assignees') });
 
-      const day = wallClockOf(cells, 'duedate', tz)?.replace(NO_TIME, '') ?? '';
-      draft.addDate({ field: 'due', column: column('duedate'), text: isDate(day) ? day : code('duedate') });
-      const ending = code('datedone') ? 'datedone' : 'dateclosed';
-      draft.addDate({ field: 'completed_at', column: column(ending), text: code(ending) });
-      readComments(draft, cells, tz);
-    },
+    const day = wallClockOf(cells, 'duedate', tz)?.replace(NO_TIME, '') ?? '';
+    draft.addDate({ field: 'due', column: column('duedate'), text: isDate(day) ? day : code('duedate') });
+    const ending = code('datedone') ? 'datedone' : 'dateclosed';
+    draft.addDate({ field: 'completed_at', column: column(ending), text: code(ending) });
+    readComments(draft, cells, tz);
+  },
 });

@@ -26,14 +26,7 @@ const isFromApi = (keys: string[]) =>
   keys.includes('workspace_id') && keys.includes('version') && !keys.includes('project');
 
 /** What can be told from an object's keys. */
-interface Shape {
-  columns: Column[];
-  isOwn: boolean;
-  findContents: ReturnType<typeof contentsFinder>;
-  subtaskKeys: string[];
-}
-
-function shapeOf(keys: string[]): Shape {
+function shapeOf(keys: string[]) {
   const isOwn = isFromApi(keys) || isExportHeader(keys);
   const columns = planColumns(keys, isOwn);
   return {

@@ -5,7 +5,7 @@ import { type Fields, type ImportSource, mapBatches, notKept, objectReader } fro
 import { type JsonObject, objectIn, objectsIn, textIn, textOf } from '../syntax/json-stream.ts';
 import { loadZoneNames, rowZone } from '../values/dates.ts';
 import { loadHtmlReader } from '../values/html.ts';
-import { every, weekdayOf } from '../values/schedule.ts';
+import { every, ORDINALS, weekdayOf } from '../values/schedule.ts';
 
 const FIELDS: Fields = {
   id: 'id',
@@ -18,8 +18,6 @@ const FIELDS: Fields = {
   ...notKept('body duedatetime completeddatetime isreminderon reminderdatetime recurrence checklistitems'),
   ...notKept('odataetag checklistitemsodatacontext linkedresourcesodatacontext'),
 };
-
-const ORDINALS = new Map(Object.entries({ first: 1, second: 2, third: 3, fourth: 4, last: -1 }));
 
 /** A pattern has every key, and zeros in those that its type does not use. */
 function ruleOf({ pattern, range }: JsonObject): string | undefined {

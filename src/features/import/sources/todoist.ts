@@ -10,7 +10,7 @@ import { hasColumns, type Table, type TableRecord } from '../syntax/table.ts';
 import { MAX_RECORD_LENGTH, recordTooLong } from '../syntax/text.ts';
 import { parseDateParts, parseTimeOfDay } from '../values/date-text.ts';
 import { rowZone } from '../values/dates.ts';
-import { every, ON_WORKDAYS, unitOf, weekdayOf } from '../values/schedule.ts';
+import { every, ON_WORKDAYS, ORDINALS, unitOf, weekdayOf } from '../values/schedule.ts';
 
 const PRIORITIES = new Map<string, ImportRow['priority']>([
   ['1', 'urgent'],
@@ -179,14 +179,6 @@ const ADVERBS = new Map([
   ['monthly', 'month'],
   ['quarterly', 'quarter'],
   ['yearly', 'year'],
-]);
-
-const ORDINALS = new Map([
-  ['first', 1],
-  ['second', 2],
-  ['third', 3],
-  ['fourth', 4],
-  ['last', -1],
 ]);
 
 const ordinalOf = (word: string) => ORDINALS.get(word) ?? Number(/^(\d\d?)(st|nd|rd|th)?$/.exec(word)?.[1]);

@@ -98,15 +98,12 @@ function readSchedule(draft: Draft, task: JsonObject): void {
   }
 
   const days = (Number(textIn(task.repeat_after)) * 1000) / DAY_MS;
-  if (!days && task.repeat_mode !== MONTHLY) return;
-  const rule =
-    task.repeat_mode === MONTHLY
-      ? every(1, 'month')
-      : days % 7 === 0
-        ? every(days / 7, 'week')
-        : every(days, 'day');
+  const isMonthly = task.repeat_mode === MONTHLY;
+  if (!days && !isMonthly) return;
+  const inDays = days % 7 === 0 ? every(days / 7, 'week') : every(days, 'day');
+  const rule = isMonthly ? every(1, 'month') : inDays;
   const from = task.repeat_mode === FROM_COMPLETION ? 'completion' : 'due';
-  const isWholeDays = task.repeat_mode === MONTHLY || Number.isInteger(days);
+  const isWholeDays = isMonthly || Number.isInteger(days);
   draft.rawRecurrence = {
     column: 'repeat_after',
     text: textIn(task.repeat_after),

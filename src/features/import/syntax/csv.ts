@@ -16,7 +16,6 @@ import {
   widthOf,
 } from './table.ts';
 import {
-  type Chunks,
   countLineEnds,
   LINE_END,
   looksLikeList,
@@ -24,14 +23,6 @@ import {
   recordTooLong,
   type TextFile,
 } from './text.ts';
-
-interface CsvLayout {
-  delimiter: string;
-  header: string[];
-  /** The header's line, and how many characters come before it. */
-  row: number;
-  offset: number;
-}
 
 const csvOptions = (delimiter: string): Options => ({
   delimiter,
@@ -45,14 +36,14 @@ const csvOptions = (delimiter: string): Options => ({
 const lineSpan = (cells: string[]): number => cells.reduce((lines, cell) => lines + countLineEnds(cell), 1);
 
 /** Yields the non-empty records after the header, in batches. */
-async function* csvRecords(chunks: Chunks, layout: CsvLayout): AsyncGenerator<TableRecord[]> {
-  const parser = parse(csvOptions(layout.delimiter));
+async function* csvRecords(file: TextFile, delimiter: string, headerRow: number) {
+  const parser = parse(csvOptions(delimiter));
   const records: TableRecord[] = [];
-  let row = layout.row;
-  let toSkip = layout.offset;
+  let row = headerRow;
+  let toSkip = offsetOfLine(file.head, headerRow);
   let pendingLength = 0;
   parser.on('data', (cells: string[]) => {
-    if (row > layout.row && !cells.every(isBlank)) records.push({ row, cells });
+    if (row > headerRow && !cells.every(isBlank)) records.push({ row, cells });
     // Count lines here, because the parser counts a quoted CRLF as two.
     row += lineSpan(cells);
     pendingLength = 0;
@@ -60,7 +51,7 @@ async function* csvRecords(chunks: Chunks, layout: CsvLayout): AsyncGenerator<Ta
   const outcome = finished(parser).catch((error: unknown) => error);
 
   try {
-    for await (const chunk of chunks) {
+    for await (const chunk of file.chunks()) {
       const text = chunk.slice(toSkip);
       toSkip = Math.max(0, toSkip - chunk.length);
       pendingLength += text.length;
@@ -102,7 +93,7 @@ function firstRecords(head: string, delimiter: string): TableRecord[] {
 }
 
 /** Picks the delimiter that gives a title column and the most known columns. Undefined if none gives a title column. */
-export function openCsv(file: TextFile, { mayBeList = true } = {}): Table | undefined {
+export function openCsv(file: TextFile, { mayBeList }: { mayBeList: boolean }): Table | undefined {
   const { head } = file;
   const declared = /^"?sep=(.)/i.exec(head)?.[1];
   const [best] = (declared ? [declared] : DELIMITERS)
@@ -133,17 +124,16 @@ function isLineOfList({ record: { row, cells }, above, sample }: Header, head: s
   return isProse && others.filter((other) => other.cells.length === cells.length).length < others.length / 2;
 }
 
-function csvTable({ head, chunks }: TextFile, delimiter: string, found: Header): Table {
+function csvTable(file: TextFile, delimiter: string, found: Header): Table {
   const { row, cells: header } = found.record;
-  const layout = { delimiter, header, row, offset: offsetOfLine(head, row) };
   return tableOf(found, false, async function* (report) {
-    for await (const records of csvRecords(chunks(), layout))
-      yield records.filter((record) => fitsHeader(record, layout, report));
+    for await (const records of csvRecords(file, delimiter, row))
+      yield records.filter((record) => fitsHeader(record, header, delimiter, report));
   });
 }
 
 /** Whether a record's cells line up with the header. If not, the report says why. */
-function fitsHeader({ row, cells }: TableRecord, { header, delimiter }: CsvLayout, report: Report): boolean {
+function fitsHeader({ row, cells }: TableRecord, header: string[], delimiter: string, report: Report) {
   if (cells.length > header.length && !cells.slice(header.length).every(isBlank)) {
     const counts = `The row has ${cells.length} cells, and the header ${header.length}.`;
     report.fail(row, null, 'too_many_cells', `${counts} Put text that holds the delimiter in double quotes.`);

@@ -84,6 +84,8 @@ export function readRecurrence(draft: Draft, importZone: string): void {
 
 const WEEKDAY_NAMES = ['monday', 'tuesday', 'wednesday', 'thursday', 'friday', 'saturday', 'sunday'];
 
+export const ORDINALS = new Map(Object.entries({ first: 1, second: 2, third: 3, fourth: 4, last: -1 }));
+
 export const ON_WORKDAYS = 'FREQ=WEEKLY;BYDAY=MO,TU,WE,TH,FR';
 
 const UNITS = {
