@@ -1,4 +1,5 @@
 import { Semaphore } from 'async-mutex';
+import type { FastifyBaseLogger } from 'fastify';
 import { MAX } from 'uuid';
 import type { Database } from '../../platform/db/database.ts';
 import { Alarm, type LeasedJob, type LeasedWork } from '../../platform/jobs/job.ts';
@@ -17,13 +18,7 @@ const MAX_BATCH_SIZE = 50;
 /** A message has the task's present state, so one that was read longer ago than this is read again. */
 const FRESH_MS = 250;
 
-interface DeliveryContext {
-  db: Database;
-  sender: Sender;
-  /** Runs a few statements, once the deliveries have a connection to spare. */
-  withConnection<T>(work: () => Promise<T>): Promise<T>;
-  onGivingUp(webhook: LeasedWebhook, last: Outcome): void;
-}
+const asksToWait = (outcome?: Outcome) => outcome?.status === GONE || Boolean(outcome?.pauseSeconds);
 
 /**
  * Looks at a workspace's webhooks just after this process has written to it, and at all webhooks every second. That
@@ -35,15 +30,17 @@ export class DeliveryJob implements LeasedJob {
   /** A receiver that hangs takes only a socket, so many can before another has to wait. */
   readonly maxAtOnce = 500;
   readonly alarm = new Alarm();
-  private readonly context: DeliveryContext;
+  /** Each use runs a few statements, once the deliveries have a connection to spare. */
+  private readonly connections = new Semaphore(MAX_CONNECTIONS);
   private readonly noticed = new Set<string>();
   private noticeTimer: NodeJS.Timeout | undefined;
   private lookedAtAllAt = 0;
 
-  constructor(context: Omit<DeliveryContext, 'withConnection'>) {
-    const connections = new Semaphore(MAX_CONNECTIONS);
-    this.context = { ...context, withConnection: (work) => connections.runExclusive(work) };
-  }
+  constructor(
+    private readonly db: Database,
+    private readonly sender: Sender,
+    private readonly log: FastifyBaseLogger,
+  ) {}
 
   noticeWrite(workspaceId: string): void {
     this.noticed.add(workspaceId);
@@ -58,84 +55,83 @@ export class DeliveryJob implements LeasedJob {
     this.noticed.clear();
     const looksAtAll = ids.length === 0 || performance.now() - this.lookedAtAllAt > this.everySeconds * 1000;
     if (looksAtAll) this.lookedAtAllAt = performance.now();
-    const { db } = this.context;
+    const { db } = this;
     const webhooks = await (looksAtAll ? leaseAny(db, { limit }) : leaseOfWorkspaces(db, { limit, ids }));
     // A write during the delivery finds the webhook leased, so the next claim checks its workspace again.
     return webhooks.map(
       (webhook) => (stopping) =>
-        deliver(this.context, webhook, stopping).finally(() => this.noticed.add(webhook.workspace_id)),
+        this.deliver(webhook, stopping).finally(() => this.noticed.add(webhook.workspace_id)),
     );
   }
-}
 
-/** Sends a leased webhook's messages, one after the other, and releases it. */
-async function deliver(
-  context: DeliveryContext,
-  webhook: LeasedWebhook,
-  stopping: AbortSignal,
-): Promise<void> {
-  const { db, sender, withConnection, onGivingUp } = context;
-  const { workspace_id, id, url, secret, ping_id } = webhook;
-  const lease = new Lease(db, webhook);
-  const oldSecrets = await withConnection(() => findOldSecrets(db, { workspaceId: workspace_id, id }));
-  const endpoint = { url, secrets: [secret, ...oldSecrets.map((old) => old.secret)] };
-  const send = (message: Message) => sender.send(endpoint, message, stopping);
+  /** Sends a leased webhook's messages, one after the other, and releases it. */
+  private async deliver(webhook: LeasedWebhook, stopping: AbortSignal): Promise<void> {
+    const { db, sender, log } = this;
+    const { workspace_id, id, url, secret, ping_id } = webhook;
+    const lease = new Lease(db, webhook);
+    const oldSecrets = await this.connections.runExclusive(() =>
+      findOldSecrets(db, { workspaceId: workspace_id, id }),
+    );
+    const endpoint = { url, secrets: [secret, ...oldSecrets.map((old) => old.secret)] };
+    const send = (message: Message) => sender.send(endpoint, message, stopping);
 
-  let ping: Outcome | undefined;
-  if (ping_id) {
-    await withConnection(() => lease.clearPing());
-    const attempt = await send(pingMessage(ping_id, workspace_id));
-    if (!stopping.aborted) await withConnection(() => lease.renew(attempt));
-    ping = attempt;
-  }
-  // A ping that fails is not counted, but its answer can ask for a stop or a pause like any other.
-  const failure =
-    webhook.is_due && !asksToWait(ping)
-      ? await sendEntries(context, webhook, lease, send, stopping)
-      : undefined;
-  const last = failure ?? ping;
-  await withConnection(async () => {
-    if (failure && (await lease.recordFailure())) onGivingUp(webhook, failure);
-    if (last && asksToWait(last) && (await lease.obeyReceiver(last))) onGivingUp(webhook, last);
-    await lease.release();
-  });
-}
-
-const asksToWait = (outcome?: Outcome) => outcome?.status === GONE || Boolean(outcome?.pauseSeconds);
-
-/** Returns the failed attempt, if one stopped the sending. */
-async function sendEntries(
-  { db, withConnection }: DeliveryContext,
-  webhook: LeasedWebhook,
-  lease: Lease,
-  send: (message: Message) => ReturnType<Sender['send']>,
-  stopping: AbortSignal,
-): Promise<Outcome | undefined> {
-  const deadline = performance.now() + MAX_DELIVERY_MS;
-  // The batch grows with what the receiver accepts, so hundreds of receivers that hang hold only two messages each.
-  let batchSize = 2;
-  while (performance.now() < deadline && !stopping.aborted) {
-    const messages = await withConnection(() => findMessages(db, webhook, lease.cursor, batchSize));
-    const staleAt = performance.now() + FRESH_MS;
-    const end = { revision: webhook.last_revision, id: MAX };
-    const last = messages.length < batchSize ? messages.at(-1) : undefined;
-    if (messages.length === 0) lease.cursor = end;
-    // After the read, so that nothing is sent that was written after the webhook was turned off.
-    if (!(await withConnection(() => lease.renew())) || messages.length === 0) break;
-
-    batchSize = 0;
-    for (const message of messages) {
-      const attempt = await send(message);
-      // An attempt that the stop cut short is no fault of the receiver's.
-      if (attempt.error && stopping.aborted) return undefined;
-      if (!attempt.error)
-        lease.cursor = message === last ? end : { revision: message.revision, id: message.id };
-      const mayGoOn = await withConnection(() => lease.renew(attempt));
-      if (attempt.error) return attempt;
-      if (!mayGoOn || message === last) return undefined;
-      batchSize = Math.min(batchSize + 2, MAX_BATCH_SIZE);
-      if (performance.now() > staleAt) break;
+    let ping: Outcome | undefined;
+    if (ping_id) {
+      await this.connections.runExclusive(() => lease.clearPing());
+      const attempt = await send(pingMessage(ping_id, workspace_id));
+      if (!stopping.aborted) await this.connections.runExclusive(() => lease.renew(attempt));
+      ping = attempt;
     }
+    // A ping that fails is not counted, but its answer can ask for a stop or a pause like any other.
+    const failure =
+      webhook.is_due && !asksToWait(ping)
+        ? await this.sendEntries(webhook, lease, send, stopping)
+        : undefined;
+    const last = failure ?? ping;
+    const logTurnedOff = ({ status }: Outcome) =>
+      log.warn({ webhook_id: id, workspace_id, status }, 'webhook turned off');
+    await this.connections.runExclusive(async () => {
+      if (failure && (await lease.recordFailure())) logTurnedOff(failure);
+      if (last && asksToWait(last) && (await lease.obeyReceiver(last))) logTurnedOff(last);
+      await lease.release();
+    });
   }
-  return undefined;
+
+  /** Returns the failed attempt, if one stopped the sending. */
+  private async sendEntries(
+    webhook: LeasedWebhook,
+    lease: Lease,
+    send: (message: Message) => ReturnType<Sender['send']>,
+    stopping: AbortSignal,
+  ): Promise<Outcome | undefined> {
+    const deadline = performance.now() + MAX_DELIVERY_MS;
+    // The batch grows with what the receiver accepts, so hundreds of receivers that hang hold only two messages each.
+    let batchSize = 2;
+    while (performance.now() < deadline && !stopping.aborted) {
+      const messages = await this.connections.runExclusive(() =>
+        findMessages(this.db, webhook, lease.cursor, batchSize),
+      );
+      const staleAt = performance.now() + FRESH_MS;
+      const end = { revision: webhook.last_revision, id: MAX };
+      const last = messages.length < batchSize ? messages.at(-1) : undefined;
+      if (messages.length === 0) lease.cursor = end;
+      // After the read, so that nothing is sent that was written after the webhook was turned off.
+      if (!(await this.connections.runExclusive(() => lease.renew())) || messages.length === 0) break;
+
+      batchSize = 0;
+      for (const message of messages) {
+        const attempt = await send(message);
+        // An attempt that the stop cut short is no fault of the receiver's.
+        if (attempt.error && stopping.aborted) return undefined;
+        if (!attempt.error)
+          lease.cursor = message === last ? end : { revision: message.revision, id: message.id };
+        const mayGoOn = await this.connections.runExclusive(() => lease.renew(attempt));
+        if (attempt.error) return attempt;
+        if (!mayGoOn || message === last) return undefined;
+        batchSize = Math.min(batchSize + 2, MAX_BATCH_SIZE);
+        if (performance.now() > staleAt) break;
+      }
+    }
+    return undefined;
+  }
 }

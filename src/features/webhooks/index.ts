@@ -22,12 +22,7 @@ import {
 export function webhooksFeature({ db, config, resolveHost, log }: FeatureContext) {
   const guard = new AddressGuard(config.WEBHOOK_ALLOW, resolveHost);
   const sender = new Sender(guard);
-  const delivery = new DeliveryJob({
-    db,
-    sender,
-    onGivingUp: ({ id, workspace_id }, { status }) =>
-      log.warn({ webhook_id: id, workspace_id, status }, 'webhook turned off'),
-  });
+  const delivery = new DeliveryJob(db, sender, log);
 
   const handlers = {
     listWebhooks: ({ query, access: { workspaceId } }) =>

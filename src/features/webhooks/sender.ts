@@ -33,7 +33,7 @@ export type Outcome = Pick<Attempt, 'status' | 'error'> & {
 };
 
 /** Where messages go, and every secret that signs them. */
-export interface Endpoint {
+interface Endpoint {
   url: string;
   secrets: string[];
 }
