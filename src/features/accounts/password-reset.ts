@@ -8,7 +8,6 @@ import { isWithinCaps } from '../mail/caps.ts';
 import type { MailSettings } from '../mail/outbox.ts';
 import { lockUser, userTransaction } from './account-write.ts';
 import { mailToken, redeemToken, requireUsableToken } from './mailed-tokens.ts';
-import { unlinkIdentities } from './oidc/identities.ts';
 import { hashPassword } from './passwords.ts';
 import { findAccount, setEmail } from './users.ts';
 
@@ -73,5 +72,5 @@ async function reclaimAccount(tx: Transaction<DB>, id: string, password_hash: st
   // Invitations and webhooks go before credentials, as when a member is removed, or the two could deadlock.
   await tx.selectNoFrom(({ fn, val }) => fn('end_grants', [val(id)]).as('ended')).execute();
   await tx.deleteFrom('credentials').where('user_id', '=', id).execute();
-  await unlinkIdentities(tx, id);
+  await tx.deleteFrom('identities').where('user_id', '=', id).execute();
 }

@@ -57,7 +57,3 @@ export function unlinkIdentity(db: Database, access: Access, id: string): Promis
     await tx.deleteFrom('identities').where('user_id', '=', access.userId).where('id', '=', id).execute();
   });
 }
-
-export async function unlinkIdentities(db: Database, userId: string): Promise<void> {
-  await db.deleteFrom('identities').where('user_id', '=', userId).execute();
-}
