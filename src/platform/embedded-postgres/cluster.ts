@@ -3,14 +3,14 @@
 import { spawn } from 'node:child_process';
 import { randomBytes } from 'node:crypto';
 import { once } from 'node:events';
-// Creates the cluster, which is PostgreSQL's own folder within the data folder.
-import fs, { existsSync } from 'node:fs';
+import fs from 'node:fs';
 import { basename, join } from 'node:path';
 import { OperatorError } from '../../lib/errors.ts';
 import {
   type Account,
   chownToFolderOwner,
   cleanEnv,
+  discardFolder,
   failureLine,
   type Layout,
   readIfPresent,
@@ -36,7 +36,8 @@ export const spawnOptions = ({ account, socketFolder }: ServerContext) => ({
  * The path by which a child reaches a folder that it inherits as descriptor 3. On Linux this avoids parent folders
  * that the server's user cannot enter, and PostgreSQL's limit on path length.
  */
-export const inheritedPath = (folder: string) => (existsSync('/proc/self/fd') ? '/proc/self/fd/3' : folder);
+export const inheritedPath = (folder: string) =>
+  fs.existsSync('/proc/self/fd') ? '/proc/self/fd/3' : folder;
 
 const INITDB_FLAGS = ['--username=postgres', '--auth=scram-sha-256', '--encoding=UTF8', '--locale=C'];
 
@@ -68,7 +69,7 @@ export function connectionUrl(layout: Layout, socketFolder: string): string {
 async function createCluster(context: ServerContext): Promise<void> {
   const partialPrefix = `${context.cluster}.partial-`;
   for (const name of fs.readdirSync(context.dataDir)) {
-    if (name.startsWith(basename(partialPrefix))) discard(join(context.dataDir, name));
+    if (name.startsWith(basename(partialPrefix))) discardFolder(join(context.dataDir, name));
   }
 
   const password = randomBytes(24).toString('hex');
@@ -80,7 +81,7 @@ async function createCluster(context: ServerContext): Promise<void> {
   try {
     await initdb(context, partialFolder, password);
   } catch (error) {
-    discard(partialFolder);
+    discardFolder(partialFolder);
     throw error;
   }
   fs.renameSync(partialFolder, context.cluster);
@@ -118,13 +119,5 @@ async function initdb(context: ServerContext, partialFolder: string, password: s
     }
   } finally {
     fs.closeSync(folder);
-  }
-}
-
-function discard(partialFolder: string): void {
-  try {
-    fs.rmSync(partialFolder, { recursive: true, force: true });
-  } catch {
-    // The initdb of a killed process may still be writing to it.
   }
 }

@@ -1,7 +1,6 @@
 // The data folder: its files, its log, and the OS user who owns it and runs the server.
 
 import { execFileSync, spawnSync } from 'node:child_process';
-// The data folder: its files, its log, and the OS user who owns it and runs the server.
 import fs, { lchownSync, readFileSync, statSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { OperatorError } from '../../lib/errors.ts';
@@ -29,6 +28,14 @@ export function readIfPresent(path: string): string | undefined {
   } catch (error) {
     if (hasCode(error, 'ENOENT')) return undefined;
     throw error;
+  }
+}
+
+export function discardFolder(folder: string): void {
+  try {
+    fs.rmSync(folder, { recursive: true, force: true });
+  } catch {
+    // A stray folder is no reason to fail a start or a stop. The initdb of a killed process may still be writing to it.
   }
 }
 

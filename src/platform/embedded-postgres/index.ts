@@ -4,12 +4,12 @@ import { resolve } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { OperatorError } from '../../lib/errors.ts';
 import { connectionUrl, ensureCluster } from './cluster.ts';
-import { hasCode, type Layout, layoutOf, readPidFile, serverAccount } from './data-dir.ts';
+import { discardFolder, hasCode, type Layout, layoutOf, readPidFile, serverAccount } from './data-dir.ts';
 import { findPrograms } from './find-programs.ts';
-import { type DataDirLock, tryLockDataDir } from './lock.ts';
+import { tryLockDataDir } from './lock.ts';
 import { POLL_MS } from './postmaster.ts';
 import type { Programs } from './programs.ts';
-import { chooseSocketFolder, removeSocketFolder, socketPath } from './socket-folder.ts';
+import { chooseSocketFolder, socketPath } from './socket-folder.ts';
 import { supervise } from './supervisor.ts';
 
 export interface EmbeddedServer {
@@ -62,8 +62,8 @@ async function startOrAttach(layout: Layout, options: EmbeddedOptions): Promise<
   const { whenInUse } = options;
   const deadline = performance.now() + TIMEOUT_MS[whenInUse];
   do {
-    const lock = tryLockDataDir(layout);
-    if (lock) return startServer(layout, lock, options);
+    const unlock = tryLockDataDir(layout);
+    if (unlock) return startServer(layout, unlock, options);
     if (whenInUse === 'attach') {
       const { ready, socketFolder } = readPidFile(layout);
       if (ready && (await acceptsConnections(socketFolder))) {
@@ -82,13 +82,13 @@ async function startOrAttach(layout: Layout, options: EmbeddedOptions): Promise<
 
 async function startServer(
   layout: Layout,
-  lock: DataDirLock,
+  unlock: () => void,
   { report = console.error, signal, onRestart }: EmbeddedOptions,
 ): Promise<EmbeddedServer> {
   let socketFolder: string | undefined;
   const release = () => {
-    if (socketFolder) removeSocketFolder(socketFolder);
-    lock.release();
+    if (socketFolder) discardFolder(socketFolder);
+    unlock();
   };
   try {
     const account = serverAccount(layout);

@@ -24,16 +24,12 @@ export function isHeldOpen(path: string): boolean {
   }
 }
 
-export interface DataDirLock {
-  release(): void;
-}
-
 /**
- * Locks the data folder, unless a live process holds the lock. Node has no flock, so the lock is a folder that
- * contains the owner's liveness pipe. A rename replaces that folder only when it is empty, and pipes have unique
- * names, so removing a dead owner's pipe can never remove a competing process's.
+ * Locks the data folder and returns the function that unlocks it, unless a live process holds the lock. Node has no
+ * flock, so the lock is a folder that contains the owner's liveness pipe. A rename replaces that folder only when it
+ * is empty, and pipes have unique names, so removing a dead owner's pipe can never remove a competing process's.
  */
-export function tryLockDataDir({ lockFolder }: Layout): DataDirLock | undefined {
+export function tryLockDataDir({ lockFolder }: Layout): (() => void) | undefined {
   for (const name of entriesOf(lockFolder)) {
     if (isHeldOpen(join(lockFolder, name))) return undefined;
     rmSync(join(lockFolder, name), { force: true });
@@ -50,7 +46,7 @@ export function tryLockDataDir({ lockFolder }: Layout): DataDirLock | undefined 
     chownToFolderOwner(tempFolder);
     pipe = openLivenessPipe(join(tempFolder, name));
     renameSync(tempFolder, lockFolder);
-    return { release };
+    return release;
   } catch (error) {
     release();
     rmSync(tempFolder, { recursive: true, force: true });

@@ -4,7 +4,7 @@ import fs from 'node:fs';
 import { tmpdir } from 'node:os';
 import { basename, dirname, join } from 'node:path';
 import { OperatorError } from '../../lib/errors.ts';
-import { type Account, canAccess } from './data-dir.ts';
+import { type Account, canAccess, discardFolder } from './data-dir.ts';
 import type { Programs } from './programs.ts';
 
 export const PORT = 5432;
@@ -47,21 +47,13 @@ export function prepareSocketFolder(folder: string, account: Account, programs: 
   if (account) fs.lchownSync(folder, account.uid, account.gid);
 }
 
-export function removeSocketFolder(folder: string): void {
-  try {
-    fs.rmSync(folder, { recursive: true, force: true });
-  } catch {
-    // A stray folder in /tmp is no reason to fail a start or a stop.
-  }
-}
-
 /** Removes socket folders left behind by killed processes that used this data folder. */
 export function removeEarlierSocketFolders(dataDir: string, current: string, account: Account): void {
   const prefix = prefixFor(dataDir);
   for (const name of fs.readdirSync(dirname(current))) {
     const folder = join(dirname(current), name);
     if (name.startsWith(prefix) && folder !== current && isFolderOwnedBy(account, folder))
-      removeSocketFolder(folder);
+      discardFolder(folder);
   }
 }
 
