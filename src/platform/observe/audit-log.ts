@@ -53,7 +53,7 @@ export class AuditLog {
   }
 
   /** A batch stays queued while the database is unavailable. Writing it twice is harmless. */
-  private async writeQueued(): Promise<boolean> {
+  private async writeQueued(): Promise<void> {
     for (let left = this.queue.length; left > 0; left -= BATCH_SIZE) {
       const batch = this.queue.slice(0, Math.min(left, BATCH_SIZE));
       try {
@@ -63,13 +63,12 @@ export class AuditLog {
         );
         for (const { entry, bodies } of batch) if (bodies) await insertBodies(this.db, entry, bodies);
       } catch (error) {
-        if (error instanceof DatabaseUnavailable) return true;
+        if (error instanceof DatabaseUnavailable) return this.writer.schedule();
         this.metrics.auditDrops.inc({ part: 'entry' }, batch.length);
         this.onError(error);
       }
       for (const { bodies } of this.queue.splice(0, batch.length)) this.queuedBytes -= bodies?.bytes ?? 0;
     }
-    return false;
   }
 }
 

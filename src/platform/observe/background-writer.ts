@@ -1,25 +1,24 @@
-/** Calls `write` once, `delayMs` after the first `schedule()`, and schedules it again while it has work to retry. */
+/** Calls `write` once, `delayMs` after the first `schedule()`. */
 export class BackgroundWriter {
   private timer: NodeJS.Timeout | undefined;
-  private running: Promise<unknown> = Promise.resolve();
+  private running = Promise.resolve();
   private closed = false;
 
   constructor(
     private readonly delayMs: number,
-    /** Never rejects. Resolves to whether something is left to try again. */
-    private readonly write: () => Promise<boolean>,
+    /** Never rejects. It calls `schedule` if something is left to try again. */
+    private readonly write: () => Promise<void>,
   ) {}
 
   schedule(): void {
     if (!this.closed) this.timer ??= setTimeout(() => this.flush(), this.delayMs);
   }
 
-  async flush(): Promise<void> {
+  flush(): Promise<void> {
     clearTimeout(this.timer);
     this.timer = undefined;
-    const result = this.running.then(this.write);
-    this.running = result;
-    if (await result) this.schedule();
+    this.running = this.running.then(this.write);
+    return this.running;
   }
 
   close(): Promise<void> {

@@ -52,7 +52,7 @@ export class Metrics {
   }
 }
 
-export interface Backlog {
+interface Backlog {
   depth: number;
   oldestSeconds: number;
 }

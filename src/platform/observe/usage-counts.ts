@@ -31,9 +31,9 @@ export class UsageCounts {
     this.writer.schedule();
   }
 
-  private async write(): Promise<boolean> {
+  private async write(): Promise<void> {
     const counts = [...this.counts.values()];
-    if (counts.length === 0) return false;
+    if (counts.length === 0) return;
     this.counts = new Map();
     try {
       // Rows are upserted in a fixed order, so that processes cannot deadlock. Erased users are skipped.
@@ -54,6 +54,5 @@ export class UsageCounts {
         for (const { operation_id, user_id, calls, time } of counts)
           this.add(operation_id, user_id, calls, time);
     }
-    return false;
   }
 }
