@@ -84,14 +84,13 @@ export class KeyedSemaphore {
  */
 export class QueueDelay {
   private readonly durations: number[] = Array(SAMPLE_COUNT).fill(0);
-  private next = 0;
 
   /** `capacity` is how many tasks run at once. */
   constructor(private readonly capacity: number) {}
 
   record(durationMs: number): void {
-    this.durations[this.next] = durationMs;
-    this.next = (this.next + 1) % SAMPLE_COUNT;
+    this.durations.shift();
+    this.durations.push(durationMs);
   }
 
   expectedMs(waiting: number): number {
