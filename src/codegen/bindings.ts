@@ -1,19 +1,16 @@
 import {
   type ContractDocument,
-  type Operation,
+  type LocatedOperation,
   operationsOf,
   parametersOf,
   resolve,
 } from '../platform/contract/document.ts';
-import { type Route, readRoutes } from '../platform/contract/route.ts';
+import { readRoute, readRoutes, takesRawBody } from '../platform/contract/route.ts';
 
 /** The source of `generated/routes.ts`: each operation's policy, and the types of its handler. */
 export function renderBindings(document: ContractDocument): string {
   const routes = readRoutes(document);
-  const signatures = operationsOf(document).flatMap(({ operation }) => {
-    const route = routes[operation.operationId ?? ''];
-    return route ? [renderSignature(document, operation, route)] : [];
-  });
+  const signatures = operationsOf(document).map((located) => renderSignature(document, located));
   return `import type { Readable } from 'node:stream';
 import type { operations } from './api.ts';
 
@@ -30,9 +27,10 @@ export const routes = ${JSON.stringify(routes, null, 2)} as const;
 
 const hasDefault = (schema: object) => 'default' in schema || 'x-default' in schema;
 
-function renderSignature(document: ContractDocument, operation: Operation, route: Route): string {
+function renderSignature(document: ContractDocument, located: LocatedOperation): string {
+  const route = readRoute(document, located);
   const operationType = `operations['${route.id}']`;
-  const parameters = parametersOf(document, operation);
+  const parameters = parametersOf(document, located.operation);
   const paramsIn = (location: string) =>
     parameters.some((parameter) => parameter.in === location)
       ? `NonNullable<${operationType}['parameters']['${location}']>`
@@ -43,7 +41,7 @@ function renderSignature(document: ContractDocument, operation: Operation, route
 
   const mediaTypes = route.consumes.map((type) => `'${type}'`).join(' | ');
   const parsedBody = `${operationType}['requestBody']['content'][${mediaTypes}]`;
-  const body = !mediaTypes ? 'undefined' : route.consumes.includes('*/*') ? 'Readable' : parsedBody;
+  const body = !mediaTypes ? 'undefined' : takesRawBody(route) ? 'Readable' : parsedBody;
   const jsonResult = `${operationType}['responses'][${route.status}]['content']['application/json']`;
   const result = !route.produces
     ? 'void'

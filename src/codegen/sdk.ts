@@ -6,17 +6,15 @@ import {
   parametersOf,
   resolve,
 } from '../platform/contract/document.ts';
-import { type Route, readRoutes } from '../platform/contract/route.ts';
+import { type Route, readRoute, takesRawBody } from '../platform/contract/route.ts';
 
 const JSON_TYPE = 'application/json';
 const MERGE_PATCH = 'application/merge-patch+json';
 
 /** The source of `generated/sdk.ts`: a method for each operation, which openapi-fetch's types check. */
 export function renderSdk(document: ContractDocument): string {
-  const routes = readRoutes(document);
   const methods = operationsOf(document).flatMap((located) => {
-    const route = routes[located.operation.operationId ?? ''];
-    if (!route) return [];
+    const route = readRoute(document, located);
     const methods = [renderMethod(document, located, route, route.id, route.consumes[0])];
     if (needsMergePatchMethod(located))
       methods.push(renderMethod(document, located, route, `${route.id}ByMerge`, MERGE_PATCH));
@@ -105,11 +103,8 @@ function renderMethod(
   };
 }
 
-function describeBody(
-  { id, consumes }: Route,
-  mediaType: string,
-): { type: string; init: string; traits?: string } {
-  if (consumes.includes('*/*')) {
+function describeBody(route: Route, mediaType: string): { type: string; init: string; traits?: string } {
+  if (takesRawBody(route)) {
     return {
       type: 'Upload',
       // The generated types declare binary content as a string, so the bytes are passed through the serializer.
@@ -117,7 +112,7 @@ function describeBody(
       traits: "contentType: 'application/octet-stream', upload: body",
     };
   }
-  const type = `operations['${id}']['requestBody']['content']['${mediaType}']`;
+  const type = `operations['${route.id}']['requestBody']['content']['${mediaType}']`;
   return { type, init: 'body', traits: mediaType === JSON_TYPE ? undefined : `contentType: '${mediaType}'` };
 }
 

@@ -55,7 +55,7 @@ export function readRoutes(document: ContractDocument): Record<string, Route> {
   return Object.fromEntries(routes.map((route) => [route.id, route]));
 }
 
-function readRoute(document: ContractDocument, { path, method, operation }: LocatedOperation): Route {
+export function readRoute(document: ContractDocument, { path, method, operation }: LocatedOperation): Route {
   const contractError = (text: string) =>
     new OperatorError(`openapi.yaml: ${method.toUpperCase()} ${path} ${text}.`);
   const { operationId: id, security, tags: [tag] = [] } = operation;
