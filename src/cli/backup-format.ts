@@ -1,7 +1,6 @@
 // The format of a backup, and its reader. Version 1 is frozen: every later release must read it.
 
 import { createHash } from 'node:crypto';
-import { createReadStream } from 'node:fs';
 import { pipeline } from 'node:stream';
 import { createGunzip } from 'node:zlib';
 import { type Static, Type } from '@sinclair/typebox';
@@ -31,9 +30,6 @@ const BATCH_CHARACTERS = 2 ** 20;
 // Far longer than any row. It stops a file without line ends from filling the memory.
 const MAX_LINE_CHARACTERS = 2 ** 27;
 
-/** A file's path, or its bytes. */
-export type BackupInput = string | AsyncIterable<Buffer>;
-
 /** Rows stay JSON text: PostgreSQL parses them. */
 export type BackupPart = { header: Header } | TableStart | { rows: string[] };
 
@@ -42,7 +38,7 @@ const notABackup = () =>
   new OperatorError('The file is not a Taskwright backup, or its beginning is damaged.');
 
 /** Reads the whole file, so that corruption is reported before any database is touched. */
-export async function verifyBackup(input: BackupInput): Promise<{ header: Header; rows: number }> {
+export async function verifyBackup(input: AsyncIterable<Buffer>): Promise<{ header: Header; rows: number }> {
   let header: Header | undefined;
   let rows = 0;
   for await (const part of readBackup(input)) {
@@ -54,7 +50,7 @@ export async function verifyBackup(input: BackupInput): Promise<{ header: Header
 }
 
 /** Throws, possibly after the last part, unless the file is complete and intact. */
-export async function* readBackup(input: BackupInput): AsyncGenerator<BackupPart> {
+export async function* readBackup(input: AsyncIterable<Buffer>): AsyncGenerator<BackupPart> {
   const hash = createHash('sha256');
   let stage: 'header' | 'tables' | 'end' = 'header';
   let batch: string[] = [];
@@ -114,10 +110,9 @@ function parse(line: string): unknown {
 }
 
 /** Only LF ends a line. JSON leaves U+2028 unescaped, at which some versions of readline would split. */
-async function* readLines(input: BackupInput): AsyncGenerator<string> {
-  const bytes = typeof input === 'string' ? createReadStream(input) : input;
+async function* readLines(input: AsyncIterable<Buffer>): AsyncGenerator<string> {
   // A failure of either stream reaches the loop below.
-  const text: AsyncIterable<string> = pipeline(bytes, createGunzip(), () => {}).setEncoding('utf8');
+  const text: AsyncIterable<string> = pipeline(input, createGunzip(), () => {}).setEncoding('utf8');
   let rest = '';
   for await (const chunk of text) {
     const lines = chunk.split('\n');

@@ -13,14 +13,7 @@ import {
 } from '../../platform/db/migrate/history.ts';
 import { type MigrationResult, migrateInTransaction } from '../../platform/db/migrate/index.ts';
 import { openStorage } from '../../platform/db/storage.ts';
-import {
-  type BackupInput,
-  type BackupPart,
-  damaged,
-  readBackup,
-  type TableStart,
-  verifyBackup,
-} from '../backup-format.ts';
+import { type BackupPart, damaged, readBackup, type TableStart, verifyBackup } from '../backup-format.ts';
 import { isOurRelation, listForeignKeys, listTables, notInExtension, type Table } from '../catalog.ts';
 import { STANDARD_STREAM, withInputFile } from '../files.ts';
 import { printable, withProgress } from '../progress.ts';
@@ -74,7 +67,7 @@ const migrationsThrough = (last: string) => MIGRATION_NAMES.slice(0, MIGRATION_N
 /** One transaction, schema changes included, so a failure at any point leaves the database as it was. */
 export async function restoreBackup(
   db: Database,
-  input: BackupInput,
+  input: AsyncIterable<Buffer>,
   { replace = false, onProgress = () => {} }: RestoreOptions = {},
 ): Promise<RestoreResult> {
   const parts = readBackup(input);

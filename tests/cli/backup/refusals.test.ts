@@ -1,4 +1,4 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { createReadStream, existsSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { gunzipSync, gzipSync } from 'node:zlib';
 import { sql } from 'kysely';
@@ -17,7 +17,8 @@ async function backedUp(t) {
   return { url, file };
 }
 
-const replaceWith = (url, file) => using(url, (db) => restoreBackup(db, file, { replace: true }));
+const replaceWith = (url, file) =>
+  using(url, (db) => restoreBackup(db, createReadStream(file), { replace: true }));
 
 t.test('a bad file is refused, and the old data stays', async (t) => {
   const { url, file } = await backedUp(t);

@@ -1,6 +1,6 @@
 // The fields and their values come from the contract, so a new field is tested here without a new line.
 import assert from 'node:assert/strict';
-import { createWriteStream } from 'node:fs';
+import { createReadStream, createWriteStream } from 'node:fs';
 import { join } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
 import fc from 'fast-check';
@@ -95,7 +95,7 @@ const WAYS_OUT = {
   async 'a restored backup'(t) {
     const [file, url] = [join(scratchFolder(t), 'backup'), await createDatabase(t)];
     await writeBackup(api.db, () => createWriteStream(file));
-    await using(url, (db) => restoreBackup(db, file, {}));
+    await using(url, (db) => restoreBackup(db, createReadStream(file), {}));
     return feedOf((await startApi(t, { url })).as(user.token));
   },
 };

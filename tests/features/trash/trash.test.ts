@@ -1,4 +1,4 @@
-import { createWriteStream } from 'node:fs';
+import { createReadStream, createWriteStream } from 'node:fs';
 import { join } from 'node:path';
 import t from 'tap';
 import { writeBackup } from '../../../src/cli/commands/backup.ts';
@@ -233,7 +233,7 @@ t.test('the trash outlasts a backup, after which a restored task skips the lost 
   await remove(user, task);
   const [file, url] = [join(scratchFolder(t), 'backup'), await createDatabase(t)];
   await writeBackup(api.db, () => createWriteStream(file));
-  await using(url, (db) => restoreBackup(db, file, {}));
+  await using(url, (db) => restoreBackup(db, createReadStream(file), {}));
   const later = (await startApi(t, { url })).as(user.token);
   t.ok((await restore(later, task)).version > 10_000);
   t.strictSame(await later.titles(), ['Child', 'Top']);

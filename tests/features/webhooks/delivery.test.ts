@@ -1,4 +1,4 @@
-import { createWriteStream } from 'node:fs';
+import { createReadStream, createWriteStream } from 'node:fs';
 import { join } from 'node:path';
 import { sql } from 'kysely';
 import t from 'tap';
@@ -270,7 +270,7 @@ t.test('a restore sends no old entry and no stale reminder, and a new entry has 
   await deliver();
   const seen = hook.receiver.requests.splice(0).map(({ headers }) => headers['webhook-id']);
 
-  await using(url, (db) => restoreBackup(db, file, {}));
+  await using(url, (db) => restoreBackup(db, createReadStream(file), {}));
   const restored = await startApi(t, { url, env: ALLOW_LOOPBACK });
   await restored.app.jobs.runOnce();
   await restored.as(user.token).create('/tasks', { title: 'd' });

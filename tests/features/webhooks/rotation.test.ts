@@ -1,4 +1,4 @@
-import { createWriteStream } from 'node:fs';
+import { createReadStream, createWriteStream } from 'node:fs';
 import { join } from 'node:path';
 import { sql } from 'kysely';
 import { Webhook } from 'standardwebhooks';
@@ -126,6 +126,6 @@ t.test('a backup keeps both secrets', async (t) => {
   const secrets = [hook.secret, await rotate(hook)];
   const [file, url] = [join(scratchFolder(t), 'backup'), await createDatabase(t)];
   await writeBackup(api.db, () => createWriteStream(file));
-  await using(url, (db) => restoreBackup(db, file, {}));
+  await using(url, (db) => restoreBackup(db, createReadStream(file), {}));
   t.strictSame(await signing(hook, secrets, await startApi(t, { url, env: ALLOW_LOOPBACK })), [true, true]);
 });

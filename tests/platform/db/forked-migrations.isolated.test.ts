@@ -1,4 +1,4 @@
-import { createWriteStream } from 'node:fs';
+import { createReadStream, createWriteStream } from 'node:fs';
 import { sql } from 'kysely';
 import t from 'tap';
 import { migrations } from '../../../migrations/index.ts';
@@ -44,7 +44,9 @@ t.test('a backup from before the merge is loaded, and then gets the migration th
   const [from, to, file] = [await databaseBeforeTheMerge(t), await createDatabase(t, EMPTY), scratch(t)];
   await using(from, (db) => writeBackup(db, () => createWriteStream(file)));
   for (const url of [to, from]) {
-    const { migrated } = await using(url, (db) => restoreBackup(db, file, { replace: true }));
+    const { migrated } = await using(url, (db) =>
+      restoreBackup(db, createReadStream(file), { replace: true }),
+    );
     t.strictSame(migrated.names, ['9000-merged']);
     await assertMerged(t, url);
   }
