@@ -52,6 +52,9 @@ tags:
 
       A `viewer` reads. A `member` also comments, creates and edits tasks, tags, projects and sections, and deletes
       tasks and comments of their own. An `admin` does everything, except edit another's comment.
+
+      A guest is a `viewer` who sees only the projects that they are in. Of the workspace's people, a guest is shown
+      those who are in these projects, and those who own or are assigned a task there.
   - name: Invitations
     description: >-
       An invitation lets whoever has its token join a workspace, once and within 7 days. It is revoked when its sender
@@ -59,7 +62,15 @@ tags:
       was invited under it, leaves or is removed.
     x-body-limit: 16384
   - name: Tasks
-    description: Tasks, and the lists that filter, search, sort and page them.
+    description: |
+      Tasks, and the lists that filter, search, sort and page them.
+
+      - Only a manager or admin takes a task out of a private project.
+      - A subtask that is given no project gets its parent's, if that is private or the caller is a guest. A task that
+        enters a private project brings the subtasks that had no project or the same one.
+      - A subtask in a private project must have its parent there, and a guest's task needs a project. Both are a 422.
+      - So is an assignee who cannot see the task. One who loses sight of it is unassigned.
+      - Cascades and repeats pass over the subtasks that the caller may not change.
     x-problem-embeds: task
   - name: Bulk
     description: Up to 1,000 tasks in up to 16 MiB, all or nothing. An error's `loc` names the index at fault.
@@ -75,9 +86,18 @@ tags:
   - name: Tags
     description: >-
       Labels on tasks. Names that differ only in letter case, spacing, invisible marks or the style of an emoji
-      are one tag, which keeps its first spelling.
+      are one tag, which keeps its first spelling. `task_count` counts the tasks that the caller sees. A guest gets only
+      the tags of those tasks, none in the feed, and changes none.
   - name: Projects
-    description: Groups of tasks.
+    description: |
+      Groups of tasks. A person sees a project, or nothing of it: its sections and tasks, and their comments, history
+      and place in the trash. What is hidden is answered as if it did not exist, and is in no list or count.
+
+      Admins see every project. Members and viewers see those that are not `private`, and the private ones that they
+      are in. Guests see only those that they are in.
+
+      In a private project, and for a guest, only the `ProjectRole` counts. Elsewhere a person has the higher of that
+      and their role in the workspace.
   - name: Sections
     description: A project's headings, or the columns of its board.
   - name: Comments
@@ -85,7 +105,8 @@ tags:
   - name: History
     description: >-
       Who did what to a task, for as long as the operator keeps it: 365 days by default. An entry commits with its write.
-      A change that only ripples through tasks, such as a renamed tag or a deleted project, makes none.
+      A change that only ripples through tasks, such as a renamed tag or a deleted project, makes none. An entry is
+      shown to those who see both the project that its task was in then, and the one that it is in now or last was.
   - name: Statistics
     description: Exact counts of tasks.
   - name: Transfer
@@ -755,8 +776,8 @@ paths:
       x-permission: account:manage
       x-audit: { action: invitation.accept }
       description: >-
-        The caller need not have the address that was invited. A member uses the invitation up, and keeps their
-        role. A bad token is a 422 `invalid_token`.
+        The caller need not have the address that was invited. A member uses the invitation up, keeps their
+        place in the workspace, and gains its project role unless they have a higher one. A bad token is a 422 `invalid_token`.
       requestBody:
         required: true
         content:
@@ -809,7 +830,7 @@ paths:
       security: [{ bearerToken: [] }, { passwordFlow: [] }]
       x-permission: account:manage
       x-audit: { action: workspace.create, bodies: true }
-      description: The caller becomes its admin.
+      description: The caller becomes its admin. Answers 403 where the operator leaves this to the service's administrators.
       x-location: /workspaces/{id}
       parameters:
         - $ref: '#/components/parameters/IdempotencyKey'
@@ -1011,7 +1032,7 @@ paths:
       security: [{ bearerToken: [] }, { passwordFlow: [] }]
       x-permission: workspace:manage
       x-audit: { action: member.update, bodies: true }
-      description: For admins. The last admin cannot step down.
+      description: For admins. The last admin cannot step down. The member is unassigned from tasks that they no longer see.
       parameters:
         - $ref: '#/components/parameters/Id'
         - $ref: '#/components/parameters/UserId'
@@ -1050,7 +1071,8 @@ paths:
       x-audit: { action: member.remove }
       description: >-
         Anyone but the last admin may leave, and admins may remove others. The leaver's tasks and comments stay,
-        under their name. Tasks assigned to them become unassigned, and their keys for this workspace are revoked.
+        under their name. Tasks assigned to them become unassigned, their project roles end, and their keys for this
+        workspace are revoked.
       parameters:
         - $ref: '#/components/parameters/Id'
         - $ref: '#/components/parameters/UserId'
@@ -1102,7 +1124,7 @@ paths:
       description: >-
         For admins. If the service sends mail, the address gets a link with the token, and too much mail is a 429.
         The answer does not tell whether the address has an account. A personal workspace takes no members.
-        It replaces the workspace's earlier invitation to that address, in any letter case.
+        It replaces the workspace's earlier invitation to that address, in any letter case, and for the same project.
       x-location: /workspaces/{workspace_id}/invitations/{id}
       parameters:
         - $ref: '#/components/parameters/Id'
@@ -1615,7 +1637,8 @@ paths:
         Reads tables, JSON, lists, iCalendar and other tools' exports, also from a ZIP archive, and tells them apart
         by content. `format` lists them. It is all or nothing: a 422 names the rows and columns at fault, with `loc` as
         `["body", row, column]`, or the parameter that would settle an ambiguous file. A row whose UUID this
-        workspace already holds is skipped. The operator sets the size limit, 1,024 MiB by default.
+        workspace already holds is skipped. Only projects that the caller may write to are matched, and a private one
+        never matches one that is not. Guests cannot import. The operator sets the size limit, 1,024 MiB by default.
       parameters:
         - $ref: '#/components/parameters/WorkspaceId'
         - $ref: '#/components/parameters/ImportFormat'
@@ -1857,7 +1880,7 @@ paths:
       x-audit: { action: task.delete, bodies: true }
       description: >-
         It goes to the trash, with its subtasks and comments. Unless the caller is an admin, all those tasks must be
-        their own.
+        their own. A subtask that the caller may not change, or cannot see, makes it a 403.
       parameters:
         - $ref: '#/components/parameters/Id'
         - $ref: '#/components/parameters/WorkspaceId'
@@ -1955,7 +1978,7 @@ paths:
       tags: [Comments]
       summary: Comment on a task
       security: [{ bearerToken: [] }, { passwordFlow: [] }]
-      x-permission: tasks:write
+      x-permission: comments:write
       x-audit: { action: comment.create }
       description: The caller is its author.
       x-location: /tasks/{task_id}/comments/{id}
@@ -2022,7 +2045,7 @@ paths:
       tags: [Comments]
       summary: Edit a comment
       security: [{ bearerToken: [] }, { passwordFlow: [] }]
-      x-permission: tasks:write
+      x-permission: comments:write
       x-audit: { action: comment.update }
       description: For its author alone.
       parameters:
@@ -2064,7 +2087,7 @@ paths:
       tags: [Comments]
       summary: Delete a comment
       security: [{ bearerToken: [] }, { passwordFlow: [] }]
-      x-permission: tasks:write
+      x-permission: comments:write
       x-audit: { action: comment.delete }
       description: For its author, and for admins.
       parameters:
@@ -2437,6 +2460,7 @@ paths:
           schema: { type: string, enum: [created_at, position], default: created_at }
         - $ref: '#/components/parameters/Limit'
         - $ref: '#/components/parameters/Cursor'
+        - $ref: '#/components/parameters/ProjectExpand'
       responses:
         '200':
           description: A page of projects.
@@ -2457,7 +2481,7 @@ paths:
       security: [{ bearerToken: [] }, { passwordFlow: [] }]
       x-permission: tasks:write
       x-audit: { action: project.create }
-      description: Names need not be unique.
+      description: Names need not be unique. The caller becomes its first manager.
       x-location: /projects/{id}
       parameters:
         - $ref: '#/components/parameters/WorkspaceId'
@@ -2496,11 +2520,12 @@ paths:
       summary: Get a project
       security: [{ bearerToken: [] }, { passwordFlow: [] }]
       x-permission: tasks:read
-      description: Its tasks are listed with the `project_id` filter.
+      description: Its tasks are listed with the `project_id` filter. With `expand`, the answer is never a 304.
       parameters:
         - $ref: '#/components/parameters/Id'
         - $ref: '#/components/parameters/WorkspaceId'
         - $ref: '#/components/parameters/IfNoneMatch'
+        - $ref: '#/components/parameters/ProjectExpand'
       responses:
         '200':
           description: The project.
@@ -2524,7 +2549,10 @@ paths:
       security: [{ bearerToken: [] }, { passwordFlow: [] }]
       x-permission: tasks:write
       x-audit: { action: project.update }
-      description: Archiving leaves the project's tasks as they are. The `project_archived` filter tells them apart.
+      description: >-
+        Archiving leaves the project's tasks as they are. The `project_archived` filter tells them apart. Only a manager
+        or admin changes `private`. Making a project private brings in its tasks' subtasks that have no project, detaches
+        its subtasks from parents elsewhere, and unassigns those who no longer see it.
       parameters:
         - $ref: '#/components/parameters/Id'
         - $ref: '#/components/parameters/WorkspaceId'
@@ -2565,19 +2593,27 @@ paths:
       security: [{ bearerToken: [] }, { passwordFlow: [] }]
       x-permission: tasks:administer
       x-audit: { action: project.delete }
-      description: For admins. Its sections go with it. Its tasks stay, in no project.
+      description: >-
+        For admins. Its sections go with it. Its tasks stay, in no project. Since that would show them to everyone, a
+        private project that has tasks, in the trash too, is a 409 `project_not_empty`, unless `tasks` is `erase`.
       parameters:
         - $ref: '#/components/parameters/Id'
         - $ref: '#/components/parameters/WorkspaceId'
         - $ref: '#/components/parameters/IfMatch'
         - $ref: '#/components/parameters/IfNoneMatch'
         - $ref: '#/components/parameters/EditIdempotencyKey'
+        - name: tasks
+          in: query
+          description: >-
+            `erase` deletes its tasks for good, also from the trash. Their subtasks in other projects become top-level.
+          schema: { type: string, enum: [keep, erase] }
       responses:
         '204':
           description: The project is deleted.
         '401': { $ref: '#/components/responses/Unauthorized' }
         '403': { $ref: '#/components/responses/Forbidden' }
         '404': { $ref: '#/components/responses/NotFound' }
+        '409': { $ref: '#/components/responses/Conflict' }
         '412': { $ref: '#/components/responses/PreconditionFailed' }
         '422': { $ref: '#/components/responses/Invalid' }
         '429': { $ref: '#/components/responses/TooManyRequests' }
@@ -2620,6 +2656,100 @@ paths:
         '412': { $ref: '#/components/responses/PreconditionFailed' }
         '413': { $ref: '#/components/responses/TooLarge' }
         '415': { $ref: '#/components/responses/UnsupportedMediaType' }
+        '422': { $ref: '#/components/responses/Invalid' }
+        '429': { $ref: '#/components/responses/TooManyRequests' }
+        '503': { $ref: '#/components/responses/Unavailable' }
+        default: { $ref: '#/components/responses/Failure' }
+
+  /projects/{id}/members:
+    get:
+      operationId: listProjectMembers
+      tags: [Projects]
+      summary: List a project's members
+      security: [{ bearerToken: [] }, { passwordFlow: [] }]
+      x-permission: tasks:read
+      x-strict-query: true
+      description: Those who have a role in it. Others may see it through their role in the workspace. Refuses an unknown query key.
+      parameters:
+        - $ref: '#/components/parameters/Id'
+        - $ref: '#/components/parameters/WorkspaceId'
+        - $ref: '#/components/parameters/Limit'
+        - $ref: '#/components/parameters/Cursor'
+      responses:
+        '200':
+          description: A page of the project's members.
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/ProjectMemberPage' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '404': { $ref: '#/components/responses/NotFound' }
+        '422': { $ref: '#/components/responses/Invalid' }
+        '429': { $ref: '#/components/responses/TooManyRequests' }
+        '503': { $ref: '#/components/responses/Unavailable' }
+        default: { $ref: '#/components/responses/Failure' }
+
+  /projects/{id}/members/{user_id}:
+    put:
+      operationId: setProjectMember
+      tags: [Projects]
+      summary: Give someone a role in a project
+      security: [{ bearerToken: [] }, { passwordFlow: [] }]
+      x-permission: project:share
+      x-strict-query: true
+      x-audit: { action: project_member.set, bodies: true }
+      description: >-
+        For its managers and admins, signed in and not with a key. The user must be a member of the workspace. Refuses
+        an unknown query key.
+      parameters:
+        - $ref: '#/components/parameters/Id'
+        - $ref: '#/components/parameters/UserId'
+        - $ref: '#/components/parameters/WorkspaceId'
+        - $ref: '#/components/parameters/EditIdempotencyKey'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: { $ref: '#/components/schemas/ProjectMemberInput' }
+      responses:
+        '200':
+          description: The project's member as they now are.
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/ProjectMember' }
+        '400': { $ref: '#/components/responses/BadRequest' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '404': { $ref: '#/components/responses/NotFound' }
+        '408': { $ref: '#/components/responses/RequestTimeout' }
+        '413': { $ref: '#/components/responses/TooLarge' }
+        '415': { $ref: '#/components/responses/UnsupportedMediaType' }
+        '422': { $ref: '#/components/responses/Invalid' }
+        '429': { $ref: '#/components/responses/TooManyRequests' }
+        '503': { $ref: '#/components/responses/Unavailable' }
+        default: { $ref: '#/components/responses/Failure' }
+    delete:
+      operationId: removeProjectMember
+      tags: [Projects]
+      summary: Remove someone from a project, or leave it
+      security: [{ bearerToken: [] }, { passwordFlow: [] }]
+      x-permission: project:share
+      x-strict-query: true
+      x-audit: { action: project_member.remove }
+      description: >-
+        Anyone who is signed in may leave, and managers and admins may remove others. Someone who then no longer sees
+        the project is unassigned from its tasks. Refuses an unknown query key.
+      parameters:
+        - $ref: '#/components/parameters/Id'
+        - $ref: '#/components/parameters/UserId'
+        - $ref: '#/components/parameters/WorkspaceId'
+        - $ref: '#/components/parameters/EditIdempotencyKey'
+      responses:
+        '204':
+          description: The role has ended.
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '404': { $ref: '#/components/responses/NotFound' }
         '422': { $ref: '#/components/responses/Invalid' }
         '429': { $ref: '#/components/responses/TooManyRequests' }
         '503': { $ref: '#/components/responses/Unavailable' }
@@ -2839,7 +2969,8 @@ paths:
       description: >-
         Lists each object that has changed or been deleted since a token, once, in its present state. Without
         `since` it starts from nothing and lists all there is. An entry may refer to an object that a later entry
-        brings.
+        brings. A task that moves out of the caller's sight is a deletion, as are its comments, and one that moves in
+        arrives with them.
       parameters:
         - $ref: '#/components/parameters/WorkspaceId'
         - $ref: '#/components/parameters/Since'
@@ -2872,14 +3003,15 @@ paths:
       description: >-
         Each event's `data` is a `Change` as JSON, and its `id` is the token to resume from. The stream starts from
         `Last-Event-ID`, else `since`, else now, and opens with a block that has only that `id`. A comment comes
-        after 15 quiet seconds. It ends when the token or the membership does, and when the service stops.
+        after 15 quiet seconds. It ends when the token or the membership does, when the caller gains or loses sight of
+        an existing project, and when the service stops.
       parameters:
         - $ref: '#/components/parameters/WorkspaceId'
         - $ref: '#/components/parameters/Since'
         - $ref: '#/components/parameters/LastEventId'
         - name: reminders
           in: query
-          description: Also sends a change of the type `reminder` whenever one fires, for any task of the workspace.
+          description: Also sends a change of the type `reminder` whenever one fires, for any task that the caller sees.
           schema: { type: boolean, default: false }
       responses:
         '200':
@@ -3658,6 +3790,11 @@ components:
       in: query
       description: What to embed in each task, under the same name.
       schema: { type: array, maxItems: 10, items: { type: string, enum: [owner, assignee, counts] } }
+    ProjectExpand:
+      name: expand
+      in: query
+      description: What to add to each project, under the same name.
+      schema: { type: array, maxItems: 10, items: { type: string, enum: [role] } }
     Completed:
       name: completed
       in: query
@@ -4014,8 +4151,8 @@ components:
             errors: []
     Gone:
       description: >-
-        The token is from before a backup was restored, or needs a deletion that was purged after 90 days. Drop the
-        local copy and start again without one.
+        The token is from before a backup was restored, or from before a change to which projects the caller sees, or
+        needs a deletion that was purged after 90 days. Drop the local copy and start again without one.
       content:
         application/problem+json:
           schema: { $ref: '#/components/schemas/Problem' }
@@ -4243,7 +4380,7 @@ components:
             | 403 | `forbidden`, `registration_closed`, `wrong_password`, `wrong_identity` |
             | 404, 405 | `not_found`, `method_not_allowed` |
             | 408, 413, 415, 431 | `request_timeout`, `too_large`, `unsupported_media_type`, `headers_too_large` |
-            | 409 | `username_taken`, `email_taken`, `id_taken`, `field_conflict`, `tag_exists`, `already_member`, `last_admin`, `personal_workspace`, `own_account`, `identity_taken`, `last_identity`, `too_many_webhooks`, `too_many_secrets`, `not_next_message`, `mail_not_configured`, `oidc_not_configured` |
+            | 409 | `username_taken`, `email_taken`, `id_taken`, `field_conflict`, `tag_exists`, `project_not_empty`, `already_member`, `last_admin`, `personal_workspace`, `own_account`, `identity_taken`, `last_identity`, `too_many_webhooks`, `too_many_secrets`, `not_next_message`, `mail_not_configured`, `oidc_not_configured` |
             | 410, 412 | `sync_expired`, `version_mismatch` |
             | 422 | `invalid_request`, `invalid_file`, `invalid_token`, `idempotency_key_reused` |
             | 429 | `rate_limited`, `too_many_streams` |
@@ -4545,6 +4682,15 @@ components:
         `read` reads and `write` also writes, both within the user's role. `metrics` only scrapes `/metrics`,
         and is for administrators of the service.
       enum: [read, write, metrics]
+    KeyProjectIds:
+      type: array
+      nullable: true
+      description: >-
+        The key sees only these of the projects that its user sees, as a guest would. It needs a `workspace_id`. Null is
+        no such limit, and `[]` sees nothing.
+      maxItems: 100
+      items: { $ref: '#/components/schemas/Id' }
+      example: null
     ApiKeyCreate:
       type: object
       example: { name: Backup, scope: read }
@@ -4555,25 +4701,28 @@ components:
         name: { $ref: '#/components/schemas/Name' }
         scope: { $ref: '#/components/schemas/ApiKeyScope' }
         workspace_id: { $ref: '#/components/schemas/NullableId' }
+        project_ids: { $ref: '#/components/schemas/KeyProjectIds' }
         expires_at: { $ref: '#/components/schemas/NullableInstant' }
     ApiKey:
       type: object
-      required: [id, name, scope, workspace_id, expires_at, created_at]
+      required: [id, name, scope, workspace_id, project_ids, expires_at, created_at]
       properties:
         id: { $ref: '#/components/schemas/Id' }
         name: { $ref: '#/components/schemas/ShownName' }
         scope: { type: string, maxLength: 60, description: An `ApiKeyScope`. More may be added., example: read }
         workspace_id: { $ref: '#/components/schemas/NullableId' }
+        project_ids: { $ref: '#/components/schemas/KeyProjectIds' }
         expires_at: { $ref: '#/components/schemas/NullableInstant' }
         created_at: { $ref: '#/components/schemas/Instant' }
     ApiKeyCreated:
       type: object
-      required: [id, name, scope, workspace_id, expires_at, created_at, secret]
+      required: [id, name, scope, workspace_id, project_ids, expires_at, created_at, secret]
       properties:
         id: { $ref: '#/components/schemas/Id' }
         name: { $ref: '#/components/schemas/ShownName' }
         scope: { type: string, maxLength: 60, description: An `ApiKeyScope`. More may be added., example: read }
         workspace_id: { $ref: '#/components/schemas/NullableId' }
+        project_ids: { $ref: '#/components/schemas/KeyProjectIds' }
         expires_at: { $ref: '#/components/schemas/NullableInstant' }
         created_at: { $ref: '#/components/schemas/Instant' }
         secret:
@@ -4591,13 +4740,14 @@ components:
       enum: [viewer, member, admin]
     Workspace:
       type: object
-      description: '`role` is that of the caller.'
-      required: [id, name, personal, role, created_at]
+      description: '`role` and `guest` are those of the caller.'
+      required: [id, name, personal, role, guest, created_at]
       properties:
         id: { $ref: '#/components/schemas/Id' }
         name: { $ref: '#/components/schemas/ShownName' }
         personal: { type: boolean }
         role: { $ref: '#/components/schemas/Role' }
+        guest: { type: boolean, x-backfill: false, example: false }
         created_at: { $ref: '#/components/schemas/Instant' }
     WorkspaceCreate:
       type: object
@@ -4619,13 +4769,14 @@ components:
         next_cursor: { $ref: '#/components/schemas/NextCursor' }
     Member:
       type: object
-      required: [workspace_id, user_id, username, name, role, created_at]
+      required: [workspace_id, user_id, username, name, role, guest, created_at]
       properties:
         workspace_id: { $ref: '#/components/schemas/Id' }
         user_id: { $ref: '#/components/schemas/Id' }
         username: { $ref: '#/components/schemas/Username' }
         name: { $ref: '#/components/schemas/ShownDisplayName' }
         role: { $ref: '#/components/schemas/Role' }
+        guest: { type: boolean, x-backfill: false, example: false }
         created_at: { $ref: '#/components/schemas/Instant' }
     MemberCreate:
       type: object
@@ -4634,11 +4785,13 @@ components:
       properties:
         username: { $ref: '#/components/schemas/Username' }
         role: { $ref: '#/components/schemas/Role' }
+        guest: { type: boolean, description: Needs the role `viewer`. False when omitted., example: false }
     MemberChanges:
       type: object
       additionalProperties: false
       properties:
         role: { $ref: '#/components/schemas/Role' }
+        guest: { type: boolean, description: Needs the role `viewer`. Kept when omitted., example: false }
     MemberPage:
       type: object
       description: One page of members.
@@ -4648,30 +4801,53 @@ components:
         next_cursor: { $ref: '#/components/schemas/NextCursor' }
     Invitation:
       type: object
-      required: [id, workspace_id, email, role, invited_by_id, created_at, expires_at]
+      required: [id, workspace_id, email, role, guest, project_id, project_role, invited_by_id, created_at, expires_at]
       properties:
         id: { $ref: '#/components/schemas/Id' }
         workspace_id: { $ref: '#/components/schemas/Id' }
         email: { $ref: '#/components/schemas/ShownMailbox' }
         role: { $ref: '#/components/schemas/Role' }
+        guest: { type: boolean, x-backfill: false, example: false }
+        project_id: { type: string, format: uuid, maxLength: 36, nullable: true, x-backfill: null, example: null }
+        project_role:
+          type: string
+          maxLength: 60
+          nullable: true
+          description: A `ProjectRole`, or null if there is no project. More may be added.
+          x-backfill: null
+          example: null
         invited_by_id: { $ref: '#/components/schemas/Id' }
         created_at: { $ref: '#/components/schemas/Instant' }
         expires_at: { $ref: '#/components/schemas/Instant' }
     InvitationCreate:
       type: object
+      description: A `project_role` needs a `project_id`, and is `viewer` when omitted. Deleting the project revokes the invitation.
+      example: { email: guest@example.com, role: viewer }
       additionalProperties: false
       required: [email, role]
       properties:
         email: { $ref: '#/components/schemas/Mailbox' }
         role: { $ref: '#/components/schemas/Role' }
+        guest: { type: boolean, description: Needs the role `viewer`. False when omitted., example: false }
+        project_id: { $ref: '#/components/schemas/NullableId' }
+        project_role: { $ref: '#/components/schemas/ProjectRole' }
     InvitationCreated:
       type: object
-      required: [id, workspace_id, email, role, invited_by_id, created_at, expires_at, token]
+      required: [id, workspace_id, email, role, guest, project_id, project_role, invited_by_id, created_at, expires_at, token]
       properties:
         id: { $ref: '#/components/schemas/Id' }
         workspace_id: { $ref: '#/components/schemas/Id' }
         email: { $ref: '#/components/schemas/ShownMailbox' }
         role: { $ref: '#/components/schemas/Role' }
+        guest: { type: boolean, x-backfill: false, example: false }
+        project_id: { type: string, format: uuid, maxLength: 36, nullable: true, x-backfill: null, example: null }
+        project_role:
+          type: string
+          maxLength: 60
+          nullable: true
+          description: A `ProjectRole`, or null if there is no project. More may be added.
+          x-backfill: null
+          example: null
         invited_by_id: { $ref: '#/components/schemas/Id' }
         created_at: { $ref: '#/components/schemas/Instant' }
         expires_at: { $ref: '#/components/schemas/Instant' }
@@ -5358,7 +5534,7 @@ components:
 
     Project:
       type: object
-      required: [id, workspace_id, name, description, color, archived, position, created_at, updated_at, version]
+      required: [id, workspace_id, name, description, color, archived, private, position, created_at, updated_at, version]
       properties:
         id: { $ref: '#/components/schemas/Id' }
         workspace_id: { $ref: '#/components/schemas/Id' }
@@ -5366,10 +5542,17 @@ components:
         description: { $ref: '#/components/schemas/ShownDescription' }
         color: { $ref: '#/components/schemas/Color' }
         archived: { type: boolean, example: false }
+        private: { type: boolean, x-backfill: false, example: false }
         position: { $ref: '#/components/schemas/Position' }
         created_at: { $ref: '#/components/schemas/Instant' }
         updated_at: { $ref: '#/components/schemas/Instant' }
         version: { $ref: '#/components/schemas/Version' }
+        role:
+          type: string
+          maxLength: 60
+          nullable: true
+          description: Only with `expand=role`. The caller's own `ProjectRole`, or null if they have none there.
+          example: manager
     ProjectCreate:
       type: object
       example: { name: Garden }
@@ -5381,6 +5564,7 @@ components:
         description: { $ref: '#/components/schemas/Description' }
         color: { $ref: '#/components/schemas/Color' }
         archived: { type: boolean, description: False when omitted., example: false }
+        private: { type: boolean, description: False when omitted., example: false }
     ProjectChanges:
       type: object
       additionalProperties: false
@@ -5389,6 +5573,7 @@ components:
         description: { $ref: '#/components/schemas/Description' }
         color: { $ref: '#/components/schemas/Color' }
         archived: { type: boolean }
+        private: { type: boolean, example: false }
     ProjectPage:
       type: object
       description: One page of projects.
@@ -5397,6 +5582,36 @@ components:
         data: { type: array, maxItems: 100, items: { $ref: '#/components/schemas/Project' } }
         next_cursor: { $ref: '#/components/schemas/NextCursor' }
 
+    ProjectRole:
+      type: string
+      description: >-
+        A `viewer` reads, and a `commenter` also comments. An `editor` may do in the project what a workspace's member
+        may. A `manager` also manages its members and `private`, and moves tasks out of it while it is private.
+      enum: [viewer, commenter, editor, manager]
+    ProjectMember:
+      type: object
+      required: [workspace_id, project_id, user_id, username, name, role, created_at]
+      properties:
+        workspace_id: { $ref: '#/components/schemas/Id' }
+        project_id: { $ref: '#/components/schemas/Id' }
+        user_id: { $ref: '#/components/schemas/Id' }
+        username: { $ref: '#/components/schemas/Username' }
+        name: { $ref: '#/components/schemas/ShownDisplayName' }
+        role: { type: string, maxLength: 60, description: A `ProjectRole`. More may be added., example: editor }
+        created_at: { $ref: '#/components/schemas/Instant' }
+    ProjectMemberInput:
+      type: object
+      additionalProperties: false
+      required: [role]
+      properties:
+        role: { $ref: '#/components/schemas/ProjectRole' }
+    ProjectMemberPage:
+      type: object
+      description: One page of a project's members.
+      required: [data, next_cursor]
+      properties:
+        data: { type: array, maxItems: 100, items: { $ref: '#/components/schemas/ProjectMember' } }
+        next_cursor: { $ref: '#/components/schemas/NextCursor' }
     Section:
       type: object
       required: [id, workspace_id, project_id, name, position, created_at, updated_at, version]
@@ -5579,8 +5794,9 @@ components:
       type: object
       description: >-
         `before` and `after` hold the fields that changed, and for a new task `after` holds them all. Both are empty for
-        the other actions, and once the task has been erased for good.
-      required: [id, action, task_id, comment_id, actor, created_at, before, after]
+        the other actions, and once the task has been erased for good. If the task came from a project that the caller
+        cannot see, `before` has only `project_id`.
+      required: [id, action, task_id, comment_id, actor, api_key_name, created_at, before, after]
       properties:
         id: { $ref: '#/components/schemas/Id' }
         action:
@@ -5591,6 +5807,12 @@ components:
         task_id: { $ref: '#/components/schemas/NullableId' }
         comment_id: { $ref: '#/components/schemas/NullableId' }
         actor: { $ref: '#/components/schemas/Actor' }
+        api_key_name:
+          type: string
+          nullable: true
+          description: The API key through which the actor acted.
+          x-fits: DisplayName
+          example: null
         created_at: { $ref: '#/components/schemas/Instant' }
         before: { $ref: '#/components/schemas/TaskFields' }
         after: { $ref: '#/components/schemas/TaskFields' }

@@ -424,7 +424,7 @@ export interface paths {
         put?: never;
         /**
          * Join a workspace by invitation
-         * @description The caller need not have the address that was invited. A member uses the invitation up, and keeps their role. A bad token is a 422 `invalid_token`.
+         * @description The caller need not have the address that was invited. A member uses the invitation up, keeps their place in the workspace, and gains its project role unless they have a higher one. A bad token is a 422 `invalid_token`.
          */
         post: operations["acceptInvitation"];
         delete?: never;
@@ -448,7 +448,7 @@ export interface paths {
         put?: never;
         /**
          * Create a workspace
-         * @description The caller becomes its admin.
+         * @description The caller becomes its admin. Answers 403 where the operator leaves this to the service's administrators.
          */
         post: operations["createWorkspace"];
         delete?: never;
@@ -525,14 +525,14 @@ export interface paths {
         post?: never;
         /**
          * Remove a member, or leave
-         * @description Anyone but the last admin may leave, and admins may remove others. The leaver's tasks and comments stay, under their name. Tasks assigned to them become unassigned, and their keys for this workspace are revoked.
+         * @description Anyone but the last admin may leave, and admins may remove others. The leaver's tasks and comments stay, under their name. Tasks assigned to them become unassigned, their project roles end, and their keys for this workspace are revoked.
          */
         delete: operations["removeMember"];
         options?: never;
         head?: never;
         /**
          * Change a member's role
-         * @description For admins. The last admin cannot step down.
+         * @description For admins. The last admin cannot step down. The member is unassigned from tasks that they no longer see.
          */
         patch: operations["updateMember"];
         trace?: never;
@@ -552,7 +552,7 @@ export interface paths {
         put?: never;
         /**
          * Invite someone
-         * @description For admins. If the service sends mail, the address gets a link with the token, and too much mail is a 429. The answer does not tell whether the address has an account. A personal workspace takes no members. It replaces the workspace's earlier invitation to that address, in any letter case.
+         * @description For admins. If the service sends mail, the address gets a link with the token, and too much mail is a 429. The answer does not tell whether the address has an account. A personal workspace takes no members. It replaces the workspace's earlier invitation to that address, in any letter case, and for the same project.
          */
         post: operations["createInvitation"];
         delete?: never;
@@ -760,7 +760,7 @@ export interface paths {
         put?: never;
         /**
          * Import a file
-         * @description Reads tables, JSON, lists, iCalendar and other tools' exports, also from a ZIP archive, and tells them apart by content. `format` lists them. It is all or nothing: a 422 names the rows and columns at fault, with `loc` as `["body", row, column]`, or the parameter that would settle an ambiguous file. A row whose UUID this workspace already holds is skipped. The operator sets the size limit, 1,024 MiB by default.
+         * @description Reads tables, JSON, lists, iCalendar and other tools' exports, also from a ZIP archive, and tells them apart by content. `format` lists them. It is all or nothing: a 422 names the rows and columns at fault, with `loc` as `["body", row, column]`, or the parameter that would settle an ambiguous file. A row whose UUID this workspace already holds is skipped. Only projects that the caller may write to are matched, and a private one never matches one that is not. Guests cannot import. The operator sets the size limit, 1,024 MiB by default.
          */
         post: operations["importTasks"];
         delete?: never;
@@ -809,7 +809,7 @@ export interface paths {
         post?: never;
         /**
          * Delete a task
-         * @description It goes to the trash, with its subtasks and comments. Unless the caller is an admin, all those tasks must be their own.
+         * @description It goes to the trash, with its subtasks and comments. Unless the caller is an admin, all those tasks must be their own. A subtask that the caller may not change, or cannot see, makes it a 403.
          */
         delete: operations["deleteTask"];
         options?: never;
@@ -1080,7 +1080,7 @@ export interface paths {
         put?: never;
         /**
          * Create a project
-         * @description Names need not be unique.
+         * @description Names need not be unique. The caller becomes its first manager.
          */
         post: operations["createProject"];
         delete?: never;
@@ -1098,21 +1098,21 @@ export interface paths {
         };
         /**
          * Get a project
-         * @description Its tasks are listed with the `project_id` filter.
+         * @description Its tasks are listed with the `project_id` filter. With `expand`, the answer is never a 304.
          */
         get: operations["getProject"];
         put?: never;
         post?: never;
         /**
          * Delete a project
-         * @description For admins. Its sections go with it. Its tasks stay, in no project.
+         * @description For admins. Its sections go with it. Its tasks stay, in no project. Since that would show them to everyone, a private project that has tasks, in the trash too, is a 409 `project_not_empty`, unless `tasks` is `erase`.
          */
         delete: operations["deleteProject"];
         options?: never;
         head?: never;
         /**
          * Change some fields of a project
-         * @description Archiving leaves the project's tasks as they are. The `project_archived` filter tells them apart.
+         * @description Archiving leaves the project's tasks as they are. The `project_archived` filter tells them apart. Only a manager or admin changes `private`. Making a project private brings in its tasks' subtasks that have no project, detaches its subtasks from parents elsewhere, and unassigns those who no longer see it.
          */
         patch: operations["updateProject"];
         trace?: never;
@@ -1132,6 +1132,50 @@ export interface paths {
          */
         post: operations["moveProject"];
         delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/projects/{id}/members": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List a project's members
+         * @description Those who have a role in it. Others may see it through their role in the workspace. Refuses an unknown query key.
+         */
+        get: operations["listProjectMembers"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/projects/{id}/members/{user_id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        /**
+         * Give someone a role in a project
+         * @description For its managers and admins, signed in and not with a key. The user must be a member of the workspace. Refuses an unknown query key.
+         */
+        put: operations["setProjectMember"];
+        post?: never;
+        /**
+         * Remove someone from a project, or leave it
+         * @description Anyone who is signed in may leave, and managers and admins may remove others. Someone who then no longer sees the project is unassigned from its tasks. Refuses an unknown query key.
+         */
+        delete: operations["removeProjectMember"];
         options?: never;
         head?: never;
         patch?: never;
@@ -1218,7 +1262,7 @@ export interface paths {
         };
         /**
          * Read the change feed
-         * @description Lists each object that has changed or been deleted since a token, once, in its present state. Without `since` it starts from nothing and lists all there is. An entry may refer to an object that a later entry brings.
+         * @description Lists each object that has changed or been deleted since a token, once, in its present state. Without `since` it starts from nothing and lists all there is. An entry may refer to an object that a later entry brings. A task that moves out of the caller's sight is a deletion, as are its comments, and one that moves in arrives with them.
          */
         get: operations["listChanges"];
         put?: never;
@@ -1238,7 +1282,7 @@ export interface paths {
         };
         /**
          * Follow changes as server-sent events
-         * @description Each event's `data` is a `Change` as JSON, and its `id` is the token to resume from. The stream starts from `Last-Event-ID`, else `since`, else now, and opens with a block that has only that `id`. A comment comes after 15 quiet seconds. It ends when the token or the membership does, and when the service stops.
+         * @description Each event's `data` is a `Change` as JSON, and its `id` is the token to resume from. The stream starts from `Last-Event-ID`, else `since`, else now, and opens with a block that has only that `id`. A comment comes after 15 quiet seconds. It ends when the token or the membership does, when the caller gains or loses sight of an existing project, and when the service stops.
          */
         get: operations["streamEvents"];
         put?: never;
@@ -1715,7 +1759,7 @@ export interface components {
              *     | 403 | `forbidden`, `registration_closed`, `wrong_password`, `wrong_identity` |
              *     | 404, 405 | `not_found`, `method_not_allowed` |
              *     | 408, 413, 415, 431 | `request_timeout`, `too_large`, `unsupported_media_type`, `headers_too_large` |
-             *     | 409 | `username_taken`, `email_taken`, `id_taken`, `field_conflict`, `tag_exists`, `already_member`, `last_admin`, `personal_workspace`, `own_account`, `identity_taken`, `last_identity`, `too_many_webhooks`, `too_many_secrets`, `not_next_message`, `mail_not_configured`, `oidc_not_configured` |
+             *     | 409 | `username_taken`, `email_taken`, `id_taken`, `field_conflict`, `tag_exists`, `project_not_empty`, `already_member`, `last_admin`, `personal_workspace`, `own_account`, `identity_taken`, `last_identity`, `too_many_webhooks`, `too_many_secrets`, `not_next_message`, `mail_not_configured`, `oidc_not_configured` |
              *     | 410, 412 | `sync_expired`, `version_mismatch` |
              *     | 422 | `invalid_request`, `invalid_file`, `invalid_token`, `idempotency_key_reused` |
              *     | 429 | `rate_limited`, `too_many_streams` |
@@ -1987,6 +2031,11 @@ export interface components {
          */
         ApiKeyScope: "read" | "write" | "metrics";
         /**
+         * @description The key sees only these of the projects that its user sees, as a guest would. It needs a `workspace_id`. Null is no such limit, and `[]` sees nothing.
+         * @example null
+         */
+        KeyProjectIds: components["schemas"]["Id"][] | null;
+        /**
          * @description With a `workspace_id`, the key works there alone. `expires_at` must lie ahead.
          * @example {
          *       "name": "Backup",
@@ -1997,6 +2046,7 @@ export interface components {
             name: components["schemas"]["Name"];
             scope: components["schemas"]["ApiKeyScope"];
             workspace_id?: components["schemas"]["NullableId"];
+            project_ids?: components["schemas"]["KeyProjectIds"];
             expires_at?: components["schemas"]["NullableInstant"];
         };
         ApiKey: {
@@ -2008,6 +2058,7 @@ export interface components {
              */
             scope: string;
             workspace_id: components["schemas"]["NullableId"];
+            project_ids: components["schemas"]["KeyProjectIds"];
             expires_at: components["schemas"]["NullableInstant"];
             created_at: components["schemas"]["Instant"];
         };
@@ -2020,6 +2071,7 @@ export interface components {
              */
             scope: string;
             workspace_id: components["schemas"]["NullableId"];
+            project_ids: components["schemas"]["KeyProjectIds"];
             expires_at: components["schemas"]["NullableInstant"];
             created_at: components["schemas"]["Instant"];
             /**
@@ -2036,12 +2088,14 @@ export interface components {
         };
         /** @enum {string} */
         Role: "viewer" | "member" | "admin";
-        /** @description `role` is that of the caller. */
+        /** @description `role` and `guest` are those of the caller. */
         Workspace: {
             id: components["schemas"]["Id"];
             name: components["schemas"]["ShownName"];
             personal: boolean;
             role: components["schemas"]["Role"];
+            /** @example false */
+            guest: boolean;
             created_at: components["schemas"]["Instant"];
         };
         WorkspaceCreate: {
@@ -2061,14 +2115,26 @@ export interface components {
             username: components["schemas"]["Username"];
             name: components["schemas"]["ShownDisplayName"];
             role: components["schemas"]["Role"];
+            /** @example false */
+            guest: boolean;
             created_at: components["schemas"]["Instant"];
         };
         MemberCreate: {
             username: components["schemas"]["Username"];
             role: components["schemas"]["Role"];
+            /**
+             * @description Needs the role `viewer`. False when omitted.
+             * @example false
+             */
+            guest?: boolean;
         };
         MemberChanges: {
             role?: components["schemas"]["Role"];
+            /**
+             * @description Needs the role `viewer`. Kept when omitted.
+             * @example false
+             */
+            guest?: boolean;
         };
         /** @description One page of members. */
         MemberPage: {
@@ -2080,19 +2146,57 @@ export interface components {
             workspace_id: components["schemas"]["Id"];
             email: components["schemas"]["ShownMailbox"];
             role: components["schemas"]["Role"];
+            /** @example false */
+            guest: boolean;
+            /**
+             * Format: uuid
+             * @example null
+             */
+            project_id: string | null;
+            /**
+             * @description A `ProjectRole`, or null if there is no project. More may be added.
+             * @example null
+             */
+            project_role: string | null;
             invited_by_id: components["schemas"]["Id"];
             created_at: components["schemas"]["Instant"];
             expires_at: components["schemas"]["Instant"];
         };
+        /**
+         * @description A `project_role` needs a `project_id`, and is `viewer` when omitted. Deleting the project revokes the invitation.
+         * @example {
+         *       "email": "guest@example.com",
+         *       "role": "viewer"
+         *     }
+         */
         InvitationCreate: {
             email: components["schemas"]["Mailbox"];
             role: components["schemas"]["Role"];
+            /**
+             * @description Needs the role `viewer`. False when omitted.
+             * @example false
+             */
+            guest?: boolean;
+            project_id?: components["schemas"]["NullableId"];
+            project_role?: components["schemas"]["ProjectRole"];
         };
         InvitationCreated: {
             id: components["schemas"]["Id"];
             workspace_id: components["schemas"]["Id"];
             email: components["schemas"]["ShownMailbox"];
             role: components["schemas"]["Role"];
+            /** @example false */
+            guest: boolean;
+            /**
+             * Format: uuid
+             * @example null
+             */
+            project_id: string | null;
+            /**
+             * @description A `ProjectRole`, or null if there is no project. More may be added.
+             * @example null
+             */
+            project_role: string | null;
             invited_by_id: components["schemas"]["Id"];
             created_at: components["schemas"]["Instant"];
             expires_at: components["schemas"]["Instant"];
@@ -2613,10 +2717,17 @@ export interface components {
             color: components["schemas"]["Color"];
             /** @example false */
             archived: boolean;
+            /** @example false */
+            private: boolean;
             position: components["schemas"]["Position"];
             created_at: components["schemas"]["Instant"];
             updated_at: components["schemas"]["Instant"];
             version: components["schemas"]["Version"];
+            /**
+             * @description Only with `expand=role`. The caller's own `ProjectRole`, or null if they have none there.
+             * @example manager
+             */
+            role?: string | null;
         };
         /**
          * @example {
@@ -2633,16 +2744,49 @@ export interface components {
              * @example false
              */
             archived?: boolean;
+            /**
+             * @description False when omitted.
+             * @example false
+             */
+            private?: boolean;
         };
         ProjectChanges: {
             name?: components["schemas"]["Name"];
             description?: components["schemas"]["Description"];
             color?: components["schemas"]["Color"];
             archived?: boolean;
+            /** @example false */
+            private?: boolean;
         };
         /** @description One page of projects. */
         ProjectPage: {
             data: components["schemas"]["Project"][];
+            next_cursor: components["schemas"]["NextCursor"];
+        };
+        /**
+         * @description A `viewer` reads, and a `commenter` also comments. An `editor` may do in the project what a workspace's member may. A `manager` also manages its members and `private`, and moves tasks out of it while it is private.
+         * @enum {string}
+         */
+        ProjectRole: "viewer" | "commenter" | "editor" | "manager";
+        ProjectMember: {
+            workspace_id: components["schemas"]["Id"];
+            project_id: components["schemas"]["Id"];
+            user_id: components["schemas"]["Id"];
+            username: components["schemas"]["Username"];
+            name: components["schemas"]["ShownDisplayName"];
+            /**
+             * @description A `ProjectRole`. More may be added.
+             * @example editor
+             */
+            role: string;
+            created_at: components["schemas"]["Instant"];
+        };
+        ProjectMemberInput: {
+            role: components["schemas"]["ProjectRole"];
+        };
+        /** @description One page of a project's members. */
+        ProjectMemberPage: {
+            data: components["schemas"]["ProjectMember"][];
             next_cursor: components["schemas"]["NextCursor"];
         };
         Section: {
@@ -2777,7 +2921,7 @@ export interface components {
             next_id?: components["schemas"]["NextId"];
             created_at?: components["schemas"]["Instant"];
         };
-        /** @description `before` and `after` hold the fields that changed, and for a new task `after` holds them all. Both are empty for the other actions, and once the task has been erased for good. */
+        /** @description `before` and `after` hold the fields that changed, and for a new task `after` holds them all. Both are empty for the other actions, and once the task has been erased for good. If the task came from a project that the caller cannot see, `before` has only `project_id`. */
         HistoryEntry: {
             id: components["schemas"]["Id"];
             /**
@@ -2788,6 +2932,11 @@ export interface components {
             task_id: components["schemas"]["NullableId"];
             comment_id: components["schemas"]["NullableId"];
             actor: components["schemas"]["Actor"];
+            /**
+             * @description The API key through which the actor acted.
+             * @example null
+             */
+            api_key_name: string | null;
             created_at: components["schemas"]["Instant"];
             before: components["schemas"]["TaskFields"];
             after: components["schemas"]["TaskFields"];
@@ -3164,7 +3313,7 @@ export interface components {
                 "application/problem+json": components["schemas"]["Problem"];
             };
         };
-        /** @description The token is from before a backup was restored, or needs a deletion that was purged after 90 days. Drop the local copy and start again without one. */
+        /** @description The token is from before a backup was restored, or from before a change to which projects the caller sees, or needs a deletion that was purged after 90 days. Drop the local copy and start again without one. */
         Gone: {
             headers: {
                 [name: string]: unknown;
@@ -3363,6 +3512,8 @@ export interface components {
         IncludeTotal: boolean;
         /** @description What to embed in each task, under the same name. */
         Expand: ("owner" | "assignee" | "counts")[];
+        /** @description What to add to each project, under the same name. */
+        ProjectExpand: "role"[];
         /** @description Only completed tasks, or only pending ones. */
         Completed: boolean;
         /** @description Text that the title or the description contains. Letter case and Latin accents are ignored. Every other character, spaces and `%`, `_` and `\` included, stands for itself. */
@@ -6279,6 +6430,8 @@ export interface operations {
                 limit?: components["parameters"]["Limit"];
                 /** @description The `next_cursor` of the page before, with the same filters and sort. Any other is a 422. */
                 cursor?: components["parameters"]["Cursor"];
+                /** @description What to add to each project, under the same name. */
+                expand?: components["parameters"]["ProjectExpand"];
             };
             header?: {
                 /** @description The workspace to act in. By default, the personal one, or the one that an API key is bound to. */
@@ -6352,7 +6505,10 @@ export interface operations {
     };
     getProject: {
         parameters: {
-            query?: never;
+            query?: {
+                /** @description What to add to each project, under the same name. */
+                expand?: components["parameters"]["ProjectExpand"];
+            };
             header?: {
                 /** @description The workspace to act in. By default, the personal one, or the one that an API key is bound to. */
                 "X-Workspace-Id"?: components["parameters"]["WorkspaceId"];
@@ -6389,7 +6545,10 @@ export interface operations {
     };
     deleteProject: {
         parameters: {
-            query?: never;
+            query?: {
+                /** @description `erase` deletes its tasks for good, also from the trash. Their subtasks in other projects become top-level. */
+                tasks?: "keep" | "erase";
+            };
             header?: {
                 /** @description The workspace to act in. By default, the personal one, or the one that an API key is bound to. */
                 "X-Workspace-Id"?: components["parameters"]["WorkspaceId"];
@@ -6418,6 +6577,7 @@ export interface operations {
             401: components["responses"]["Unauthorized"];
             403: components["responses"]["Forbidden"];
             404: components["responses"]["NotFound"];
+            409: components["responses"]["Conflict"];
             412: components["responses"]["PreconditionFailed"];
             422: components["responses"]["Invalid"];
             429: components["responses"]["TooManyRequests"];
@@ -6518,6 +6678,124 @@ export interface operations {
             412: components["responses"]["PreconditionFailed"];
             413: components["responses"]["TooLarge"];
             415: components["responses"]["UnsupportedMediaType"];
+            422: components["responses"]["Invalid"];
+            429: components["responses"]["TooManyRequests"];
+            503: components["responses"]["Unavailable"];
+            default: components["responses"]["Failure"];
+        };
+    };
+    listProjectMembers: {
+        parameters: {
+            query?: {
+                /** @description The most items to return. A page that has a cursor also ends at about 8 MiB, so only a null `next_cursor` marks the last. */
+                limit?: components["parameters"]["Limit"];
+                /** @description The `next_cursor` of the page before, with the same filters and sort. Any other is a 422. */
+                cursor?: components["parameters"]["Cursor"];
+            };
+            header?: {
+                /** @description The workspace to act in. By default, the personal one, or the one that an API key is bound to. */
+                "X-Workspace-Id"?: components["parameters"]["WorkspaceId"];
+            };
+            path: {
+                /** @description The id of the resource that the path names before it. */
+                id: components["parameters"]["Id"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description A page of the project's members. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ProjectMemberPage"];
+                };
+            };
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            422: components["responses"]["Invalid"];
+            429: components["responses"]["TooManyRequests"];
+            503: components["responses"]["Unavailable"];
+            default: components["responses"]["Failure"];
+        };
+    };
+    setProjectMember: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description The workspace to act in. By default, the personal one, or the one that an API key is bound to. */
+                "X-Workspace-Id"?: components["parameters"]["WorkspaceId"];
+                /** @description Makes a retry safe for 24 hours. A repeat by the same user in the same workspace gets the first response, and does not undo what others have done since. A failed request does not use it up. A key that was used for another request is ignored, and so is one that is empty or has over 255 characters. */
+                "Idempotency-Key"?: components["parameters"]["EditIdempotencyKey"];
+            };
+            path: {
+                /** @description The id of the resource that the path names before it. */
+                id: components["parameters"]["Id"];
+                /** @description The member's user id. */
+                user_id: components["parameters"]["UserId"];
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["ProjectMemberInput"];
+            };
+        };
+        responses: {
+            /** @description The project's member as they now are. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ProjectMember"];
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            408: components["responses"]["RequestTimeout"];
+            413: components["responses"]["TooLarge"];
+            415: components["responses"]["UnsupportedMediaType"];
+            422: components["responses"]["Invalid"];
+            429: components["responses"]["TooManyRequests"];
+            503: components["responses"]["Unavailable"];
+            default: components["responses"]["Failure"];
+        };
+    };
+    removeProjectMember: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description The workspace to act in. By default, the personal one, or the one that an API key is bound to. */
+                "X-Workspace-Id"?: components["parameters"]["WorkspaceId"];
+                /** @description Makes a retry safe for 24 hours. A repeat by the same user in the same workspace gets the first response, and does not undo what others have done since. A failed request does not use it up. A key that was used for another request is ignored, and so is one that is empty or has over 255 characters. */
+                "Idempotency-Key"?: components["parameters"]["EditIdempotencyKey"];
+            };
+            path: {
+                /** @description The id of the resource that the path names before it. */
+                id: components["parameters"]["Id"];
+                /** @description The member's user id. */
+                user_id: components["parameters"]["UserId"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The role has ended. */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
             422: components["responses"]["Invalid"];
             429: components["responses"]["TooManyRequests"];
             503: components["responses"]["Unavailable"];
@@ -6819,7 +7097,7 @@ export interface operations {
             query?: {
                 /** @description A `next_since` or an event's id, from this workspace. */
                 since?: components["parameters"]["Since"];
-                /** @description Also sends a change of the type `reminder` whenever one fires, for any task of the workspace. */
+                /** @description Also sends a change of the type `reminder` whenever one fires, for any task that the caller sees. */
                 reminders?: boolean;
             };
             header?: {

@@ -441,7 +441,7 @@ export interface Signatures {
   };
   getProject: {
     params: NonNullable<operations['getProject']['parameters']['path']>;
-    query: object;
+    query: NonNullable<operations['getProject']['parameters']['query']>;
     body: undefined;
     result: operations['getProject']['responses'][200]['content']['application/json'];
   };
@@ -453,7 +453,7 @@ export interface Signatures {
   };
   deleteProject: {
     params: NonNullable<operations['deleteProject']['parameters']['path']>;
-    query: object;
+    query: NonNullable<operations['deleteProject']['parameters']['query']>;
     body: undefined;
     result: void;
   };
@@ -462,6 +462,24 @@ export interface Signatures {
     query: object;
     body: operations['moveProject']['requestBody']['content']['application/json'];
     result: operations['moveProject']['responses'][200]['content']['application/json'];
+  };
+  listProjectMembers: {
+    params: NonNullable<operations['listProjectMembers']['parameters']['path']>;
+    query: WithDefaults<NonNullable<operations['listProjectMembers']['parameters']['query']>, 'limit'>;
+    body: undefined;
+    result: operations['listProjectMembers']['responses'][200]['content']['application/json'];
+  };
+  setProjectMember: {
+    params: NonNullable<operations['setProjectMember']['parameters']['path']>;
+    query: object;
+    body: operations['setProjectMember']['requestBody']['content']['application/json'];
+    result: operations['setProjectMember']['responses'][200]['content']['application/json'];
+  };
+  removeProjectMember: {
+    params: NonNullable<operations['removeProjectMember']['parameters']['path']>;
+    query: object;
+    body: undefined;
+    result: void;
   };
   listSections: {
     params: object;
@@ -2188,7 +2206,7 @@ export const routes = {
     "method": "POST",
     "path": "/tasks/{id}/comments",
     "tag": "Comments",
-    "permission": "tasks:write",
+    "permission": "comments:write",
     "status": 201,
     "produces": "application/json",
     "consumes": [
@@ -2241,7 +2259,7 @@ export const routes = {
     "method": "PATCH",
     "path": "/tasks/{id}/comments/{comment_id}",
     "tag": "Comments",
-    "permission": "tasks:write",
+    "permission": "comments:write",
     "status": 200,
     "produces": "application/json",
     "consumes": [
@@ -2271,7 +2289,7 @@ export const routes = {
     "method": "DELETE",
     "path": "/tasks/{id}/comments/{comment_id}",
     "tag": "Comments",
-    "permission": "tasks:write",
+    "permission": "comments:write",
     "status": 204,
     "produces": null,
     "consumes": [],
@@ -2735,6 +2753,86 @@ export const routes = {
     "sheds": true,
     "audit": {
       "action": "project.move",
+      "bodies": false
+    },
+    "rateLimit": null,
+    "deprecation": null
+  },
+  "listProjectMembers": {
+    "id": "listProjectMembers",
+    "method": "GET",
+    "path": "/projects/{id}/members",
+    "tag": "Projects",
+    "permission": "tasks:read",
+    "status": 200,
+    "produces": "application/json",
+    "consumes": [],
+    "bodyLimit": 1048576,
+    "smallPage": 25,
+    "strictQuery": true,
+    "oauthErrors": false,
+    "problemEmbeds": null,
+    "location": null,
+    "versioned": false,
+    "idempotent": false,
+    "secrets": [],
+    "conditional": false,
+    "sheds": true,
+    "audit": null,
+    "rateLimit": null,
+    "deprecation": null
+  },
+  "setProjectMember": {
+    "id": "setProjectMember",
+    "method": "PUT",
+    "path": "/projects/{id}/members/{user_id}",
+    "tag": "Projects",
+    "permission": "project:share",
+    "status": 200,
+    "produces": "application/json",
+    "consumes": [
+      "application/json"
+    ],
+    "bodyLimit": 1048576,
+    "smallPage": 25,
+    "strictQuery": true,
+    "oauthErrors": false,
+    "problemEmbeds": null,
+    "location": null,
+    "versioned": false,
+    "idempotent": true,
+    "secrets": [],
+    "conditional": false,
+    "sheds": true,
+    "audit": {
+      "action": "project_member.set",
+      "bodies": true
+    },
+    "rateLimit": null,
+    "deprecation": null
+  },
+  "removeProjectMember": {
+    "id": "removeProjectMember",
+    "method": "DELETE",
+    "path": "/projects/{id}/members/{user_id}",
+    "tag": "Projects",
+    "permission": "project:share",
+    "status": 204,
+    "produces": null,
+    "consumes": [],
+    "bodyLimit": 1048576,
+    "smallPage": 25,
+    "strictQuery": true,
+    "oauthErrors": false,
+    "problemEmbeds": null,
+    "location": null,
+    "versioned": false,
+    "idempotent": true,
+    "secrets": [],
+    "conditional": false,
+    "sheds": true,
+    "audit": {
+      "action": "project_member.remove",
       "bodies": false
     },
     "rateLimit": null,

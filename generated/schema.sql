@@ -6,6 +6,8 @@ CREATE TYPE credential_scope AS ENUM ('session', 'read', 'write', 'metrics');
 
 CREATE TYPE member_role AS ENUM ('viewer', 'member', 'admin');
 
+CREATE TYPE project_role AS ENUM ('viewer', 'commenter', 'editor', 'manager');
+
 CREATE TYPE task_facet AS ENUM ('owner', 'project', 'section', 'assignee', 'tag');
 
 CREATE TYPE task_priority AS ENUM ('none', 'low', 'medium', 'high', 'urgent');
@@ -63,7 +65,7 @@ CREATE TABLE comments (
   updated_at timestamp(3) with time zone NOT NULL,
   version integer NOT NULL DEFAULT 1,
   CONSTRAINT comments_pkey PRIMARY KEY (workspace_id, id),
-  CONSTRAINT comments_workspace_id_author_id_fkey FOREIGN KEY (workspace_id, author_id) REFERENCES members(workspace_id, user_id) ON DELETE SET NULL (author_id),
+  CONSTRAINT comments_workspace_id_author_id_fkey FOREIGN KEY (workspace_id, author_id) REFERENCES memberships(workspace_id, user_id) ON DELETE SET NULL (author_id),
   CONSTRAINT comments_workspace_id_task_id_fkey FOREIGN KEY (workspace_id, task_id) REFERENCES tasks(workspace_id, id) ON DELETE CASCADE,
   CONSTRAINT comments_body_check CHECK (char_length(body) >= 1 AND char_length(body) <= 20000)
 );
@@ -74,7 +76,7 @@ CREATE INDEX comments_by_author ON comments (workspace_id, author_id) WHERE auth
 CREATE INDEX comments_by_revision ON comments (workspace_id, revision, id);
 CREATE INDEX comments_by_task ON comments (workspace_id, task_id, created_at, id);
 CREATE TRIGGER raise_version BEFORE UPDATE ON comments FOR EACH ROW WHEN (old.revision <> new.revision OR old.updated_at <> new.updated_at) EXECUTE FUNCTION raise_version();
-CREATE TRIGGER record_deletions AFTER DELETE ON comments REFERENCING OLD TABLE AS old_rows FOR EACH STATEMENT EXECUTE FUNCTION record_deletions('comment');
+CREATE TRIGGER record_deletions AFTER DELETE ON comments REFERENCING OLD TABLE AS old_rows FOR EACH STATEMENT EXECUTE FUNCTION record_comment_deletions();
 
 CREATE TABLE credentials (
   id uuid NOT NULL,
@@ -86,10 +88,12 @@ CREATE TABLE credentials (
   expires_at timestamp(3) with time zone,
   created_at timestamp(3) with time zone NOT NULL DEFAULT now(),
   user_agent text,
+  project_ids uuid[],
   CONSTRAINT credentials_pkey PRIMARY KEY (id),
   CONSTRAINT credentials_user_id_fkey FOREIGN KEY (user_id) REFERENCES users(id) ON DELETE CASCADE,
   CONSTRAINT credentials_workspace_id_fkey FOREIGN KEY (workspace_id) REFERENCES workspaces(id) ON DELETE CASCADE,
   CONSTRAINT credentials_check CHECK ((name IS NULL) = (scope = 'session'::credential_scope)),
+  CONSTRAINT credentials_projects_need_workspace CHECK (project_ids IS NULL OR workspace_id IS NOT NULL),
   CONSTRAINT credentials_user_agent_check CHECK (char_length(user_agent) <= 300)
 );
 CREATE INDEX credentials_by_expiry ON credentials (expires_at) WHERE expires_at IS NOT NULL;
@@ -104,6 +108,8 @@ CREATE TABLE deletions (
   id uuid NOT NULL,
   type text NOT NULL,
   deleted_at timestamp(3) with time zone NOT NULL DEFAULT now(),
+  project_id uuid,
+  moved_to uuid,
   CONSTRAINT deletions_pkey PRIMARY KEY (workspace_id, revision, id),
   CONSTRAINT deletions_workspace_id_fkey FOREIGN KEY (workspace_id) REFERENCES workspaces(id) ON DELETE CASCADE
 );
@@ -121,6 +127,8 @@ CREATE TABLE history (
   action text NOT NULL,
   before jsonb NOT NULL,
   after jsonb NOT NULL,
+  project_id uuid,
+  api_key_name text,
   CONSTRAINT history_pkey PRIMARY KEY (workspace_id, revision, id),
   CONSTRAINT history_workspace_id_fkey FOREIGN KEY (workspace_id) REFERENCES workspaces(id) ON DELETE CASCADE
 );
@@ -139,7 +147,7 @@ CREATE TABLE idempotency_keys (
   result json NOT NULL,
   expires_at timestamp(3) with time zone NOT NULL,
   CONSTRAINT idempotency_keys_pkey PRIMARY KEY (workspace_id, user_id, key),
-  CONSTRAINT idempotency_keys_workspace_id_user_id_fkey FOREIGN KEY (workspace_id, user_id) REFERENCES members(workspace_id, user_id) ON DELETE CASCADE
+  CONSTRAINT idempotency_keys_workspace_id_user_id_fkey FOREIGN KEY (workspace_id, user_id) REFERENCES memberships(workspace_id, user_id) ON DELETE CASCADE
 );
 CREATE INDEX idempotency_keys_by_expiry ON idempotency_keys (expires_at);
 
@@ -163,10 +171,16 @@ CREATE TABLE invitations (
   invited_by_id uuid NOT NULL,
   created_at timestamp(3) with time zone NOT NULL,
   expires_at timestamp(3) with time zone NOT NULL,
+  guest boolean NOT NULL DEFAULT false,
+  project_id uuid,
+  project_role project_role,
   CONSTRAINT invitations_pkey PRIMARY KEY (workspace_id, id),
   CONSTRAINT invitations_workspace_id_fkey FOREIGN KEY (workspace_id) REFERENCES workspaces(id) ON DELETE CASCADE,
-  CONSTRAINT invitations_workspace_id_invited_by_id_fkey FOREIGN KEY (workspace_id, invited_by_id) REFERENCES members(workspace_id, user_id) ON DELETE CASCADE,
-  CONSTRAINT invitations_email_check CHECK (char_length(email) <= 254)
+  CONSTRAINT invitations_workspace_id_invited_by_id_fkey FOREIGN KEY (workspace_id, invited_by_id) REFERENCES memberships(workspace_id, user_id) ON DELETE CASCADE,
+  CONSTRAINT invitations_workspace_id_project_id_fkey FOREIGN KEY (workspace_id, project_id) REFERENCES projects(workspace_id, id) ON DELETE CASCADE,
+  CONSTRAINT invitations_email_check CHECK (char_length(email) <= 254),
+  CONSTRAINT invitations_guests_are_viewers CHECK (NOT guest OR role = 'viewer'::member_role),
+  CONSTRAINT invitations_project_has_role CHECK ((project_id IS NULL) = (project_role IS NULL))
 );
 CREATE UNIQUE INDEX invitations_by_secret ON invitations (secret_hash);
 CREATE INDEX invitations_by_sender ON invitations (invited_by_id, workspace_id);
@@ -216,19 +230,22 @@ CREATE INDEX mails_by_invitation ON mails (workspace_id, invitation_id) WHERE in
 CREATE INDEX mails_by_next_attempt ON mails (next_attempt_at);
 CREATE INDEX mails_by_user ON mails (user_id);
 
-CREATE TABLE members (
+CREATE TABLE memberships (
   workspace_id uuid NOT NULL,
   user_id uuid NOT NULL,
   role member_role,
   created_at timestamp(3) with time zone NOT NULL DEFAULT now(),
   invited_as text,
+  guest boolean NOT NULL DEFAULT false,
   CONSTRAINT members_pkey PRIMARY KEY (workspace_id, user_id),
   CONSTRAINT members_user_id_fkey FOREIGN KEY (user_id) REFERENCES users(id) ON DELETE CASCADE,
-  CONSTRAINT members_workspace_id_fkey FOREIGN KEY (workspace_id) REFERENCES workspaces(id) ON DELETE CASCADE
+  CONSTRAINT members_workspace_id_fkey FOREIGN KEY (workspace_id) REFERENCES workspaces(id) ON DELETE CASCADE,
+  CONSTRAINT memberships_guests_are_viewers CHECK (NOT guest OR role = 'viewer'::member_role)
 );
-CREATE INDEX members_by_user ON members (user_id, workspace_id);
-CREATE CONSTRAINT TRIGGER advance_access_revision AFTER DELETE OR UPDATE OF role ON members DEFERRABLE INITIALLY DEFERRED FOR EACH ROW WHEN (old.role IS NOT NULL) EXECUTE FUNCTION advance_access_revision();
-CREATE TRIGGER end_grants AFTER UPDATE OF role ON members FOR EACH ROW WHEN (new.role IS DISTINCT FROM 'admin'::member_role) EXECUTE FUNCTION end_grants_of_member();
+CREATE INDEX members_by_user ON memberships (user_id, workspace_id);
+CREATE CONSTRAINT TRIGGER advance_access_revision AFTER DELETE OR UPDATE OF role ON memberships DEFERRABLE INITIALLY DEFERRED FOR EACH ROW WHEN (old.role IS NOT NULL) EXECUTE FUNCTION advance_access_revision();
+CREATE TRIGGER end_grants AFTER UPDATE OF role ON memberships FOR EACH ROW WHEN (new.role IS DISTINCT FROM 'admin'::member_role) EXECUTE FUNCTION end_grants_of_member();
+CREATE TRIGGER end_project_roles AFTER UPDATE OF role ON memberships FOR EACH ROW WHEN (new.role IS NULL) EXECUTE FUNCTION end_project_roles();
 
 CREATE TABLE old_webhook_secrets (
   workspace_id uuid NOT NULL,
@@ -256,6 +273,17 @@ CREATE TABLE password_attempts (
   CONSTRAINT password_attempts_pkey PRIMARY KEY (subject)
 );
 
+CREATE TABLE project_members (
+  workspace_id uuid NOT NULL,
+  user_id uuid NOT NULL,
+  project_id uuid NOT NULL,
+  role project_role NOT NULL,
+  created_at timestamp(3) with time zone NOT NULL,
+  CONSTRAINT project_members_pkey PRIMARY KEY (workspace_id, user_id, project_id),
+  CONSTRAINT project_members_workspace_id_user_id_fkey FOREIGN KEY (workspace_id, user_id) REFERENCES memberships(workspace_id, user_id) ON DELETE CASCADE
+);
+CREATE INDEX project_members_by_project ON project_members (workspace_id, project_id, user_id);
+
 CREATE TABLE projects (
   workspace_id uuid NOT NULL,
   id uuid NOT NULL,
@@ -268,6 +296,7 @@ CREATE TABLE projects (
   version integer NOT NULL DEFAULT 1,
   color text,
   "position" text COLLATE "C" NOT NULL,
+  private boolean NOT NULL DEFAULT false,
   CONSTRAINT projects_pkey PRIMARY KEY (workspace_id, id),
   CONSTRAINT projects_workspace_id_fkey FOREIGN KEY (workspace_id) REFERENCES workspaces(id) ON DELETE CASCADE,
   CONSTRAINT projects_description_check CHECK (char_length(description) <= 20000),
@@ -277,9 +306,11 @@ ALTER TABLE projects ALTER workspace_id SET (n_distinct=-0.0001);
 CREATE INDEX projects_by_created ON projects (workspace_id, created_at, id);
 CREATE INDEX projects_by_position ON projects (workspace_id, "position", id);
 CREATE INDEX projects_by_revision ON projects (workspace_id, revision, id);
+CREATE TRIGGER note_privacy AFTER UPDATE OF private ON projects FOR EACH ROW WHEN (old.private <> new.private) EXECUTE FUNCTION note_privacy();
+CREATE TRIGGER note_private AFTER INSERT ON projects FOR EACH ROW WHEN (new.private) EXECUTE FUNCTION note_privacy();
 CREATE TRIGGER position_last BEFORE INSERT ON projects FOR EACH ROW WHEN (new."position" IS NULL) EXECUTE FUNCTION position_last();
 CREATE TRIGGER raise_version BEFORE UPDATE ON projects FOR EACH ROW WHEN (old.revision <> new.revision OR old.updated_at <> new.updated_at) EXECUTE FUNCTION raise_version();
-CREATE TRIGGER record_deletions AFTER DELETE ON projects REFERENCING OLD TABLE AS old_rows FOR EACH STATEMENT EXECUTE FUNCTION record_deletions('project');
+CREATE TRIGGER record_deletions AFTER DELETE ON projects REFERENCING OLD TABLE AS old_rows FOR EACH STATEMENT EXECUTE FUNCTION record_project_deletions();
 
 CREATE TABLE replaced_tokens (
   secret_hash text COLLATE "C" NOT NULL,
@@ -290,6 +321,15 @@ CREATE TABLE replaced_tokens (
   CONSTRAINT replaced_tokens_credential_id_fkey FOREIGN KEY (credential_id) REFERENCES credentials(id) ON DELETE CASCADE
 );
 CREATE INDEX replaced_tokens_by_credential ON replaced_tokens (credential_id);
+
+CREATE TABLE restricted_projects (
+  workspace_id uuid NOT NULL,
+  id uuid NOT NULL,
+  private boolean NOT NULL,
+  CONSTRAINT restricted_projects_pkey PRIMARY KEY (workspace_id, id),
+  CONSTRAINT restricted_projects_workspace_id_fkey FOREIGN KEY (workspace_id) REFERENCES workspaces(id) ON DELETE CASCADE
+);
+CREATE TRIGGER count_apart AFTER INSERT ON restricted_projects FOR EACH ROW EXECUTE FUNCTION count_project_apart();
 
 CREATE TABLE scheduled_reminders (
   workspace_id uuid NOT NULL,
@@ -328,7 +368,26 @@ ALTER TABLE sections ALTER project_id SET (n_distinct=10);
 CREATE INDEX sections_by_position ON sections (workspace_id, "position", id);
 CREATE INDEX sections_by_revision ON sections (workspace_id, revision, id);
 CREATE TRIGGER raise_version BEFORE UPDATE ON sections FOR EACH ROW WHEN (old.revision <> new.revision OR old.updated_at <> new.updated_at) EXECUTE FUNCTION raise_version();
-CREATE TRIGGER record_deletions AFTER DELETE ON sections REFERENCING OLD TABLE AS old_rows FOR EACH STATEMENT EXECUTE FUNCTION record_deletions('section');
+CREATE TRIGGER record_deletions AFTER DELETE ON sections REFERENCING OLD TABLE AS old_rows FOR EACH STATEMENT EXECUTE FUNCTION record_section_deletions();
+
+CREATE TABLE sight_changes (
+  workspace_id uuid NOT NULL,
+  user_id uuid NOT NULL,
+  project_id uuid NOT NULL,
+  revision bigint NOT NULL,
+  CONSTRAINT sight_changes_pkey PRIMARY KEY (workspace_id, user_id, project_id),
+  CONSTRAINT sight_changes_workspace_id_user_id_fkey FOREIGN KEY (workspace_id, user_id) REFERENCES memberships(workspace_id, user_id) ON DELETE CASCADE
+);
+
+CREATE TABLE tag_changes (
+  workspace_id uuid NOT NULL,
+  id uuid NOT NULL,
+  project_id uuid NOT NULL,
+  revision bigint NOT NULL,
+  CONSTRAINT tag_changes_pkey PRIMARY KEY (workspace_id, id, project_id),
+  CONSTRAINT tag_changes_workspace_id_id_fkey FOREIGN KEY (workspace_id, id) REFERENCES tags(workspace_id, id) ON DELETE CASCADE
+);
+CREATE INDEX tag_changes_by_revision ON tag_changes (workspace_id, revision);
 
 CREATE TABLE tags (
   workspace_id uuid NOT NULL,
@@ -351,6 +410,7 @@ CREATE UNIQUE INDEX tags_by_folded_name ON tags (workspace_id, folded_name);
 CREATE UNIQUE INDEX tags_by_name ON tags (workspace_id, name);
 CREATE INDEX tags_by_revision ON tags (workspace_id, revision, id);
 CREATE TRIGGER fold_name BEFORE INSERT OR UPDATE OF name ON tags FOR EACH ROW EXECUTE FUNCTION fold_tag_name();
+CREATE TRIGGER note_edit AFTER INSERT OR UPDATE OF name, color ON tags FOR EACH ROW EXECUTE FUNCTION note_tag_edit();
 CREATE TRIGGER raise_version BEFORE UPDATE ON tags FOR EACH ROW WHEN (old.revision <> new.revision OR old.updated_at <> new.updated_at) EXECUTE FUNCTION raise_version();
 CREATE TRIGGER record_deletions AFTER DELETE ON tags REFERENCING OLD TABLE AS old_rows FOR EACH STATEMENT EXECUTE FUNCTION record_deletions('tag');
 
@@ -359,7 +419,8 @@ CREATE TABLE task_activity (
   quarter_hour timestamp(3) with time zone NOT NULL,
   created integer NOT NULL,
   completed integer NOT NULL,
-  CONSTRAINT task_activity_pkey PRIMARY KEY (workspace_id, quarter_hour),
+  project_id uuid NOT NULL DEFAULT '00000000-0000-0000-0000-000000000000'::uuid,
+  CONSTRAINT task_activity_pkey PRIMARY KEY (workspace_id, quarter_hour, project_id),
   CONSTRAINT task_activity_workspace_id_fkey FOREIGN KEY (workspace_id) REFERENCES workspaces(id) ON DELETE CASCADE
 );
 
@@ -376,7 +437,8 @@ CREATE TABLE task_counts (
   has_due boolean NOT NULL,
   has_tags boolean NOT NULL,
   task_count integer NOT NULL,
-  CONSTRAINT task_counts_pkey PRIMARY KEY (workspace_id, facet, completed, key, priority, has_parent, has_project, has_section, has_assignee, has_due, has_tags),
+  project_id uuid NOT NULL DEFAULT '00000000-0000-0000-0000-000000000000'::uuid,
+  CONSTRAINT task_counts_pkey PRIMARY KEY (workspace_id, facet, completed, key, priority, has_parent, has_project, has_section, has_assignee, has_due, has_tags, project_id),
   CONSTRAINT task_counts_workspace_id_fkey FOREIGN KEY (workspace_id) REFERENCES workspaces(id) ON DELETE CASCADE,
   CONSTRAINT task_counts_task_count_check CHECK (task_count > 0)
 ) WITH (fillfactor=85);
@@ -440,9 +502,9 @@ CREATE TABLE tasks (
   copy_id uuid,
   carried_from_id uuid,
   CONSTRAINT tasks_pkey PRIMARY KEY (workspace_id, id),
-  CONSTRAINT tasks_workspace_id_assignee_id_fkey FOREIGN KEY (workspace_id, assignee_id) REFERENCES members(workspace_id, user_id) ON DELETE SET NULL (assignee_id),
+  CONSTRAINT tasks_workspace_id_assignee_id_fkey FOREIGN KEY (workspace_id, assignee_id) REFERENCES memberships(workspace_id, user_id) ON DELETE SET NULL (assignee_id),
   CONSTRAINT tasks_workspace_id_fkey FOREIGN KEY (workspace_id) REFERENCES workspaces(id) ON DELETE CASCADE,
-  CONSTRAINT tasks_workspace_id_owner_id_fkey FOREIGN KEY (workspace_id, owner_id) REFERENCES members(workspace_id, user_id) ON DELETE SET NULL (owner_id),
+  CONSTRAINT tasks_workspace_id_owner_id_fkey FOREIGN KEY (workspace_id, owner_id) REFERENCES memberships(workspace_id, user_id) ON DELETE SET NULL (owner_id),
   CONSTRAINT tasks_workspace_id_parent_id_fkey FOREIGN KEY (workspace_id, parent_id) REFERENCES tasks(workspace_id, id) ON DELETE CASCADE,
   CONSTRAINT tasks_workspace_id_project_id_fkey FOREIGN KEY (workspace_id, project_id) REFERENCES projects(workspace_id, id),
   CONSTRAINT tasks_workspace_id_project_id_section_id_fkey FOREIGN KEY (workspace_id, project_id, section_id) REFERENCES sections(workspace_id, project_id, id),
@@ -500,7 +562,8 @@ CREATE TRIGGER fold_reworded BEFORE UPDATE OF title, description ON tasks FOR EA
 CREATE TRIGGER forget_erased AFTER DELETE ON tasks REFERENCING OLD TABLE AS old_rows FOR EACH STATEMENT EXECUTE FUNCTION forget_erased_tasks();
 CREATE TRIGGER link_inserted AFTER INSERT ON tasks REFERENCING NEW TABLE AS new_rows FOR EACH STATEMENT EXECUTE FUNCTION link_inserted_tasks();
 CREATE TRIGGER position_last BEFORE INSERT ON tasks FOR EACH ROW WHEN (new."position" IS NULL) EXECUTE FUNCTION position_last();
-CREATE TRIGGER record_deletions AFTER DELETE ON tasks REFERENCING OLD TABLE AS old_rows FOR EACH STATEMENT EXECUTE FUNCTION record_deletions('task');
+CREATE TRIGGER record_deletions AFTER DELETE ON tasks REFERENCING OLD TABLE AS old_rows FOR EACH STATEMENT EXECUTE FUNCTION record_task_deletions();
+CREATE TRIGGER record_move AFTER UPDATE OF project_id ON tasks FOR EACH ROW WHEN (old.project_id IS DISTINCT FROM new.project_id) EXECUTE FUNCTION record_move();
 CREATE TRIGGER relink_updated AFTER UPDATE ON tasks REFERENCING OLD TABLE AS old_rows NEW TABLE AS new_rows FOR EACH STATEMENT EXECUTE FUNCTION relink_updated_tasks();
 CREATE TRIGGER schedule_on_delete AFTER DELETE ON tasks FOR EACH ROW WHEN (old.reminders <> '[]'::jsonb) EXECUTE FUNCTION schedule_reminders();
 CREATE TRIGGER schedule_on_insert AFTER INSERT ON tasks FOR EACH ROW WHEN (new.reminders <> '[]'::jsonb AND NOT new.completed) EXECUTE FUNCTION schedule_reminders();
@@ -520,7 +583,7 @@ CREATE TABLE trash (
   deleted_at timestamp(3) with time zone NOT NULL,
   deleted_by_id uuid,
   CONSTRAINT trash_pkey PRIMARY KEY (workspace_id, id),
-  CONSTRAINT trash_workspace_id_deleted_by_id_fkey FOREIGN KEY (workspace_id, deleted_by_id) REFERENCES members(workspace_id, user_id) ON DELETE SET NULL (deleted_by_id),
+  CONSTRAINT trash_workspace_id_deleted_by_id_fkey FOREIGN KEY (workspace_id, deleted_by_id) REFERENCES memberships(workspace_id, user_id) ON DELETE SET NULL (deleted_by_id),
   CONSTRAINT trash_workspace_id_fkey FOREIGN KEY (workspace_id) REFERENCES workspaces(id) ON DELETE CASCADE
 );
 ALTER TABLE trash ALTER workspace_id SET (n_distinct=-0.0001);
@@ -540,7 +603,7 @@ CREATE TABLE trashed_comments (
   created_at timestamp(3) with time zone NOT NULL,
   updated_at timestamp(3) with time zone NOT NULL,
   CONSTRAINT trashed_comments_pkey PRIMARY KEY (workspace_id, id),
-  CONSTRAINT trashed_comments_workspace_id_author_id_fkey FOREIGN KEY (workspace_id, author_id) REFERENCES members(workspace_id, user_id) ON DELETE SET NULL (author_id),
+  CONSTRAINT trashed_comments_workspace_id_author_id_fkey FOREIGN KEY (workspace_id, author_id) REFERENCES memberships(workspace_id, user_id) ON DELETE SET NULL (author_id),
   CONSTRAINT trashed_comments_workspace_id_task_id_fkey FOREIGN KEY (workspace_id, task_id) REFERENCES trashed_tasks(workspace_id, id) ON DELETE CASCADE
 );
 ALTER TABLE trashed_comments ALTER workspace_id SET (n_distinct=-0.0001);
@@ -563,8 +626,8 @@ CREATE TABLE trashed_tasks (
   fields jsonb NOT NULL,
   copy_id uuid,
   CONSTRAINT trashed_tasks_pkey PRIMARY KEY (workspace_id, id),
-  CONSTRAINT trashed_tasks_workspace_id_assignee_id_fkey FOREIGN KEY (workspace_id, assignee_id) REFERENCES members(workspace_id, user_id) ON DELETE SET NULL (assignee_id),
-  CONSTRAINT trashed_tasks_workspace_id_owner_id_fkey FOREIGN KEY (workspace_id, owner_id) REFERENCES members(workspace_id, user_id) ON DELETE SET NULL (owner_id),
+  CONSTRAINT trashed_tasks_workspace_id_assignee_id_fkey FOREIGN KEY (workspace_id, assignee_id) REFERENCES memberships(workspace_id, user_id) ON DELETE SET NULL (assignee_id),
+  CONSTRAINT trashed_tasks_workspace_id_owner_id_fkey FOREIGN KEY (workspace_id, owner_id) REFERENCES memberships(workspace_id, user_id) ON DELETE SET NULL (owner_id),
   CONSTRAINT trashed_tasks_workspace_id_trash_id_fkey FOREIGN KEY (workspace_id, trash_id) REFERENCES trash(workspace_id, id) ON DELETE CASCADE
 );
 ALTER TABLE trashed_tasks ALTER workspace_id SET (n_distinct=-0.0001);
@@ -645,7 +708,7 @@ CREATE TABLE webhooks (
   leased_until timestamp with time zone NOT NULL DEFAULT now(),
   CONSTRAINT webhooks_pkey PRIMARY KEY (workspace_id, id),
   CONSTRAINT webhooks_workspace_id_fkey FOREIGN KEY (workspace_id) REFERENCES workspaces(id) ON DELETE CASCADE,
-  CONSTRAINT webhooks_workspace_id_url_set_by_id_fkey FOREIGN KEY (workspace_id, url_set_by_id) REFERENCES members(workspace_id, user_id) ON DELETE SET NULL (url_set_by_id),
+  CONSTRAINT webhooks_workspace_id_url_set_by_id_fkey FOREIGN KEY (workspace_id, url_set_by_id) REFERENCES memberships(workspace_id, user_id) ON DELETE SET NULL (url_set_by_id),
   CONSTRAINT webhooks_url_check CHECK (char_length(url) <= 2000)
 ) WITH (fillfactor=50);
 CREATE INDEX webhooks_by_setter ON webhooks (url_set_by_id);
@@ -664,15 +727,28 @@ CREATE TABLE workspaces (
   purged_id uuid,
   epoch_revision bigint NOT NULL DEFAULT 0,
   version_floor integer NOT NULL DEFAULT 0,
+  restricted_at timestamp with time zone,
   CONSTRAINT workspaces_pkey PRIMARY KEY (id),
   CONSTRAINT workspaces_personal_for_fkey FOREIGN KEY (personal_for) REFERENCES users(id) ON DELETE CASCADE,
   CONSTRAINT workspaces_counts_in_range CHECK (completed_count >= 0 AND completed_count <= task_count),
   CONSTRAINT workspaces_name_check CHECK (char_length(name) >= 1 AND char_length(name) <= 200)
 ) WITH (fillfactor=50);
 CREATE UNIQUE INDEX workspaces_by_personal_user ON workspaces (personal_for);
+CREATE CONSTRAINT TRIGGER advance_access_revision AFTER UPDATE OF restricted_at ON workspaces DEFERRABLE INITIALLY DEFERRED FOR EACH ROW EXECUTE FUNCTION advance_access_revision();
 CREATE TRIGGER drop_stale_reminders AFTER UPDATE OF epoch ON workspaces FOR EACH STATEMENT EXECUTE FUNCTION drop_stale_reminders();
 CREATE TRIGGER skip_old_entries AFTER UPDATE OF epoch ON workspaces FOR EACH STATEMENT EXECUTE FUNCTION skip_old_entries();
 CREATE TRIGGER start_search_index AFTER UPDATE OF task_count ON workspaces FOR EACH ROW WHEN (old.task_count <= 2000 AND new.task_count > 2000) EXECUTE FUNCTION start_search_index();
+
+-- Views
+
+CREATE VIEW members WITH (check_option=cascaded) AS
+ SELECT workspace_id,
+    user_id,
+    role,
+    created_at,
+    invited_as
+   FROM memberships
+  WHERE refuse_if_restricted(workspace_id);
 
 -- Functions
 
@@ -734,28 +810,47 @@ CREATE FUNCTION count_facets_on_delete()
  SET enable_mergejoin TO 'off'
 AS $function$
     begin
-      
-  merge into task_counts using (
-  select workspace_id, facet, completed, key, priority, has_parent, project_id is not null as has_project,
-    section_id is not null as has_section, assignee_id is not null as has_assignee, has_due, tags <> '{}' as has_tags,
-    sum(sign) as difference
-  from (
+      merge into task_counts using (
+    select workspace_id, facet, completed, key, priority, has_parent, project_id is not null as has_project,
+      section_id is not null as has_section, assignee_id is not null as has_assignee, has_due, tags <> '{}' as has_tags,
+      counted_under as project_id, sum(sign) as difference
+    from (
   select workspace_id, owner_id, project_id, section_id, assignee_id, tags, completed, priority,
-    parent_id is not null as has_parent, due_ascending < 'infinity' as has_due, -1 as sign
-  from old_rows) as changes, unnest(
-    '{owner, project, section, assignee}' || array_fill('tag'::task_facet, array[cardinality(tags)]),
-    array[coalesce(owner_id::text, ''), project_id::text, section_id::text, assignee_id::text] || tags
-  ) as facets (facet, key)
-  where key is not null
-  group by workspace_id, facet, completed, key,
-  priority, has_parent, has_project, has_section, has_assignee, has_due, has_tags having sum(sign) <> 0) as changed on (task_counts.workspace_id, task_counts.facet, task_counts.completed, task_counts.key,
-  task_counts.priority, task_counts.has_parent, task_counts.has_project, task_counts.has_section, task_counts.has_assignee, task_counts.has_due, task_counts.has_tags) = (changed.workspace_id, changed.facet, changed.completed, changed.key,
-  changed.priority, changed.has_parent, changed.has_project, changed.has_section, changed.has_assignee, changed.has_due, changed.has_tags)
+  parent_id is not null as has_parent, due_ascending < 'infinity' as has_due, created_at, completed_at, coalesce(
+  (select id from restricted_projects where workspace_id = task.workspace_id and id = task.project_id), '00000000-0000-0000-0000-000000000000'::uuid) as counted_under, -1 as sign
+  from old_rows as task offset 0) as changes, unnest(
+      '{owner, project, section, assignee}' || array_fill('tag'::task_facet, array[cardinality(tags)]),
+      array[coalesce(owner_id::text, ''), project_id::text, section_id::text, assignee_id::text] || tags
+    ) as facets (facet, key)
+    where key is not null
+    group by 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12 having sum(sign) <> 0
+  ) as changed on (task_counts.workspace_id, task_counts.facet, task_counts.completed, task_counts.key,
+  task_counts.priority, task_counts.has_parent, task_counts.has_project, task_counts.has_section, task_counts.has_assignee, task_counts.has_due, task_counts.has_tags, task_counts.project_id) = (changed.workspace_id, changed.facet, changed.completed, changed.key,
+  changed.priority, changed.has_parent, changed.has_project, changed.has_section, changed.has_assignee, changed.has_due, changed.has_tags, changed.project_id)
   when matched and task_count + difference = 0 then delete
   when matched then update set task_count = task_count + difference
   when not matched and exists (select from workspaces where id = changed.workspace_id)
-    then insert values (changed.workspace_id, changed.facet, changed.completed, changed.key,
-  changed.priority, changed.has_parent, changed.has_project, changed.has_section, changed.has_assignee, changed.has_due, changed.has_tags, difference);
+    then insert (workspace_id, facet, completed, key,
+  priority, has_parent, has_project, has_section, has_assignee, has_due, has_tags, project_id, task_count) values (changed.workspace_id, changed.facet, changed.completed, changed.key,
+  changed.priority, changed.has_parent, changed.has_project, changed.has_section, changed.has_assignee, changed.has_due, changed.has_tags, changed.project_id, difference);
+if exists (
+    select from workspaces
+    where id = any (array(select distinct workspace_id from old_rows)) and restricted_at is not null
+  ) then
+    insert into tag_changes
+    select tags.workspace_id, tags.id, counted_under, workspaces.revision
+    from (
+      select workspace_id, name, counted_under from (
+  select workspace_id, owner_id, project_id, section_id, assignee_id, tags, completed, priority,
+  parent_id is not null as has_parent, due_ascending < 'infinity' as has_due, created_at, completed_at, coalesce(
+  (select id from restricted_projects where workspace_id = task.workspace_id and id = task.project_id), '00000000-0000-0000-0000-000000000000'::uuid) as counted_under, -1 as sign
+  from old_rows as task offset 0) as changes, unnest(tags) as name
+      group by 1, 2, 3 having sum(sign) <> 0
+    ) as recounted
+      join tags on tags.workspace_id = recounted.workspace_id and tags.name = recounted.name collate "und-x-icu"
+      join workspaces on workspaces.id = tags.workspace_id and restricted_at is not null
+    on conflict (workspace_id, id, project_id) do update set revision = excluded.revision;
+  end if;
       return null;
     end $function$;
 
@@ -767,28 +862,47 @@ CREATE FUNCTION count_facets_on_insert()
  SET enable_mergejoin TO 'off'
 AS $function$
     begin
-      
-  merge into task_counts using (
-  select workspace_id, facet, completed, key, priority, has_parent, project_id is not null as has_project,
-    section_id is not null as has_section, assignee_id is not null as has_assignee, has_due, tags <> '{}' as has_tags,
-    sum(sign) as difference
-  from (
+      merge into task_counts using (
+    select workspace_id, facet, completed, key, priority, has_parent, project_id is not null as has_project,
+      section_id is not null as has_section, assignee_id is not null as has_assignee, has_due, tags <> '{}' as has_tags,
+      counted_under as project_id, sum(sign) as difference
+    from (
   select workspace_id, owner_id, project_id, section_id, assignee_id, tags, completed, priority,
-    parent_id is not null as has_parent, due_ascending < 'infinity' as has_due, 1 as sign
-  from new_rows) as changes, unnest(
-    '{owner, project, section, assignee}' || array_fill('tag'::task_facet, array[cardinality(tags)]),
-    array[coalesce(owner_id::text, ''), project_id::text, section_id::text, assignee_id::text] || tags
-  ) as facets (facet, key)
-  where key is not null
-  group by workspace_id, facet, completed, key,
-  priority, has_parent, has_project, has_section, has_assignee, has_due, has_tags having sum(sign) <> 0) as changed on (task_counts.workspace_id, task_counts.facet, task_counts.completed, task_counts.key,
-  task_counts.priority, task_counts.has_parent, task_counts.has_project, task_counts.has_section, task_counts.has_assignee, task_counts.has_due, task_counts.has_tags) = (changed.workspace_id, changed.facet, changed.completed, changed.key,
-  changed.priority, changed.has_parent, changed.has_project, changed.has_section, changed.has_assignee, changed.has_due, changed.has_tags)
+  parent_id is not null as has_parent, due_ascending < 'infinity' as has_due, created_at, completed_at, coalesce(
+  (select id from restricted_projects where workspace_id = task.workspace_id and id = task.project_id), '00000000-0000-0000-0000-000000000000'::uuid) as counted_under, 1 as sign
+  from new_rows as task offset 0) as changes, unnest(
+      '{owner, project, section, assignee}' || array_fill('tag'::task_facet, array[cardinality(tags)]),
+      array[coalesce(owner_id::text, ''), project_id::text, section_id::text, assignee_id::text] || tags
+    ) as facets (facet, key)
+    where key is not null
+    group by 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12 having sum(sign) <> 0
+  ) as changed on (task_counts.workspace_id, task_counts.facet, task_counts.completed, task_counts.key,
+  task_counts.priority, task_counts.has_parent, task_counts.has_project, task_counts.has_section, task_counts.has_assignee, task_counts.has_due, task_counts.has_tags, task_counts.project_id) = (changed.workspace_id, changed.facet, changed.completed, changed.key,
+  changed.priority, changed.has_parent, changed.has_project, changed.has_section, changed.has_assignee, changed.has_due, changed.has_tags, changed.project_id)
   when matched and task_count + difference = 0 then delete
   when matched then update set task_count = task_count + difference
   when not matched and exists (select from workspaces where id = changed.workspace_id)
-    then insert values (changed.workspace_id, changed.facet, changed.completed, changed.key,
-  changed.priority, changed.has_parent, changed.has_project, changed.has_section, changed.has_assignee, changed.has_due, changed.has_tags, difference);
+    then insert (workspace_id, facet, completed, key,
+  priority, has_parent, has_project, has_section, has_assignee, has_due, has_tags, project_id, task_count) values (changed.workspace_id, changed.facet, changed.completed, changed.key,
+  changed.priority, changed.has_parent, changed.has_project, changed.has_section, changed.has_assignee, changed.has_due, changed.has_tags, changed.project_id, difference);
+if exists (
+    select from workspaces
+    where id = any (array(select distinct workspace_id from new_rows)) and restricted_at is not null
+  ) then
+    insert into tag_changes
+    select tags.workspace_id, tags.id, counted_under, workspaces.revision
+    from (
+      select workspace_id, name, counted_under from (
+  select workspace_id, owner_id, project_id, section_id, assignee_id, tags, completed, priority,
+  parent_id is not null as has_parent, due_ascending < 'infinity' as has_due, created_at, completed_at, coalesce(
+  (select id from restricted_projects where workspace_id = task.workspace_id and id = task.project_id), '00000000-0000-0000-0000-000000000000'::uuid) as counted_under, 1 as sign
+  from new_rows as task offset 0) as changes, unnest(tags) as name
+      group by 1, 2, 3 having sum(sign) <> 0
+    ) as recounted
+      join tags on tags.workspace_id = recounted.workspace_id and tags.name = recounted.name collate "und-x-icu"
+      join workspaces on workspaces.id = tags.workspace_id and restricted_at is not null
+    on conflict (workspace_id, id, project_id) do update set revision = excluded.revision;
+  end if;
       return null;
     end $function$;
 
@@ -800,37 +914,60 @@ CREATE FUNCTION count_facets_on_update()
  SET enable_mergejoin TO 'off'
 AS $function$
     begin
-      if exists (
-  select workspace_id, owner_id, project_id, section_id, assignee_id, tags, completed, priority,
-    parent_id is not null as has_parent, due_ascending < 'infinity' as has_due, 1 as sign
-  from new_rows except all 
-  select workspace_id, owner_id, project_id, section_id, assignee_id, tags, completed, priority,
-    parent_id is not null as has_parent, due_ascending < 'infinity' as has_due, 1 as sign
-  from old_rows) then 
+      if exists (select workspace_id, owner_id, project_id, section_id, assignee_id, tags, completed, priority,
+  parent_id is not null as has_parent, due_ascending < 'infinity' as has_due from new_rows except all select workspace_id, owner_id, project_id, section_id, assignee_id, tags, completed, priority,
+  parent_id is not null as has_parent, due_ascending < 'infinity' as has_due from old_rows) then
+        
   merge into task_counts using (
-  select workspace_id, facet, completed, key, priority, has_parent, project_id is not null as has_project,
-    section_id is not null as has_section, assignee_id is not null as has_assignee, has_due, tags <> '{}' as has_tags,
-    sum(sign) as difference
-  from (
+    select workspace_id, facet, completed, key, priority, has_parent, project_id is not null as has_project,
+      section_id is not null as has_section, assignee_id is not null as has_assignee, has_due, tags <> '{}' as has_tags,
+      counted_under as project_id, sum(sign) as difference
+    from ((
   select workspace_id, owner_id, project_id, section_id, assignee_id, tags, completed, priority,
-    parent_id is not null as has_parent, due_ascending < 'infinity' as has_due, 1 as sign
-  from new_rows union all 
+  parent_id is not null as has_parent, due_ascending < 'infinity' as has_due, created_at, completed_at, coalesce(
+  (select id from restricted_projects where workspace_id = task.workspace_id and id = task.project_id), '00000000-0000-0000-0000-000000000000'::uuid) as counted_under, 1 as sign
+  from new_rows as task offset 0) union all (
   select workspace_id, owner_id, project_id, section_id, assignee_id, tags, completed, priority,
-    parent_id is not null as has_parent, due_ascending < 'infinity' as has_due, -1 as sign
-  from old_rows) as changes, unnest(
-    '{owner, project, section, assignee}' || array_fill('tag'::task_facet, array[cardinality(tags)]),
-    array[coalesce(owner_id::text, ''), project_id::text, section_id::text, assignee_id::text] || tags
-  ) as facets (facet, key)
-  where key is not null
-  group by workspace_id, facet, completed, key,
-  priority, has_parent, has_project, has_section, has_assignee, has_due, has_tags having sum(sign) <> 0) as changed on (task_counts.workspace_id, task_counts.facet, task_counts.completed, task_counts.key,
-  task_counts.priority, task_counts.has_parent, task_counts.has_project, task_counts.has_section, task_counts.has_assignee, task_counts.has_due, task_counts.has_tags) = (changed.workspace_id, changed.facet, changed.completed, changed.key,
-  changed.priority, changed.has_parent, changed.has_project, changed.has_section, changed.has_assignee, changed.has_due, changed.has_tags)
+  parent_id is not null as has_parent, due_ascending < 'infinity' as has_due, created_at, completed_at, coalesce(
+  (select id from restricted_projects where workspace_id = task.workspace_id and id = task.project_id), '00000000-0000-0000-0000-000000000000'::uuid) as counted_under, -1 as sign
+  from old_rows as task offset 0)) as changes, unnest(
+      '{owner, project, section, assignee}' || array_fill('tag'::task_facet, array[cardinality(tags)]),
+      array[coalesce(owner_id::text, ''), project_id::text, section_id::text, assignee_id::text] || tags
+    ) as facets (facet, key)
+    where key is not null
+    group by 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12 having sum(sign) <> 0
+  ) as changed on (task_counts.workspace_id, task_counts.facet, task_counts.completed, task_counts.key,
+  task_counts.priority, task_counts.has_parent, task_counts.has_project, task_counts.has_section, task_counts.has_assignee, task_counts.has_due, task_counts.has_tags, task_counts.project_id) = (changed.workspace_id, changed.facet, changed.completed, changed.key,
+  changed.priority, changed.has_parent, changed.has_project, changed.has_section, changed.has_assignee, changed.has_due, changed.has_tags, changed.project_id)
   when matched and task_count + difference = 0 then delete
   when matched then update set task_count = task_count + difference
   when not matched and exists (select from workspaces where id = changed.workspace_id)
-    then insert values (changed.workspace_id, changed.facet, changed.completed, changed.key,
-  changed.priority, changed.has_parent, changed.has_project, changed.has_section, changed.has_assignee, changed.has_due, changed.has_tags, difference); end if;
+    then insert (workspace_id, facet, completed, key,
+  priority, has_parent, has_project, has_section, has_assignee, has_due, has_tags, project_id, task_count) values (changed.workspace_id, changed.facet, changed.completed, changed.key,
+  changed.priority, changed.has_parent, changed.has_project, changed.has_section, changed.has_assignee, changed.has_due, changed.has_tags, changed.project_id, difference);
+if exists (
+    select from workspaces
+    where id = any (array(select distinct workspace_id from new_rows)) and restricted_at is not null
+  ) then
+    insert into tag_changes
+    select tags.workspace_id, tags.id, counted_under, workspaces.revision
+    from (
+      select workspace_id, name, counted_under from ((
+  select workspace_id, owner_id, project_id, section_id, assignee_id, tags, completed, priority,
+  parent_id is not null as has_parent, due_ascending < 'infinity' as has_due, created_at, completed_at, coalesce(
+  (select id from restricted_projects where workspace_id = task.workspace_id and id = task.project_id), '00000000-0000-0000-0000-000000000000'::uuid) as counted_under, 1 as sign
+  from new_rows as task offset 0) union all (
+  select workspace_id, owner_id, project_id, section_id, assignee_id, tags, completed, priority,
+  parent_id is not null as has_parent, due_ascending < 'infinity' as has_due, created_at, completed_at, coalesce(
+  (select id from restricted_projects where workspace_id = task.workspace_id and id = task.project_id), '00000000-0000-0000-0000-000000000000'::uuid) as counted_under, -1 as sign
+  from old_rows as task offset 0)) as changes, unnest(tags) as name
+      group by 1, 2, 3 having sum(sign) <> 0
+    ) as recounted
+      join tags on tags.workspace_id = recounted.workspace_id and tags.name = recounted.name collate "und-x-icu"
+      join workspaces on workspaces.id = tags.workspace_id and restricted_at is not null
+    on conflict (workspace_id, id, project_id) do update set revision = excluded.revision;
+  end if;
+end if;
       return null;
     end $function$;
 
@@ -851,6 +988,67 @@ AS $function$
       return null;
     end $function$;
 
+CREATE FUNCTION count_project_apart()
+ RETURNS trigger
+ LANGUAGE plpgsql
+ SET enable_seqscan TO 'off'
+ SET enable_hashjoin TO 'off'
+ SET enable_mergejoin TO 'off'
+AS $function$
+    begin
+      merge into task_counts using (
+    select workspace_id, facet, completed, key, priority, has_parent, project_id is not null as has_project,
+      section_id is not null as has_section, assignee_id is not null as has_assignee, has_due, tags <> '{}' as has_tags,
+      counted_under as project_id, sum(sign) as difference
+    from ((
+  select workspace_id, owner_id, project_id, section_id, assignee_id, tags, completed, priority,
+  parent_id is not null as has_parent, due_ascending < 'infinity' as has_due, created_at, completed_at, new.id as counted_under, 1 as sign
+  from (select * from tasks where workspace_id = new.workspace_id and project_id = new.id) as task offset 0) union all (
+  select workspace_id, owner_id, project_id, section_id, assignee_id, tags, completed, priority,
+  parent_id is not null as has_parent, due_ascending < 'infinity' as has_due, created_at, completed_at, '00000000-0000-0000-0000-000000000000'::uuid as counted_under, -1 as sign
+  from (select * from tasks where workspace_id = new.workspace_id and project_id = new.id) as task offset 0)) as changes, unnest(
+      '{owner, project, section, assignee}' || array_fill('tag'::task_facet, array[cardinality(tags)]),
+      array[coalesce(owner_id::text, ''), project_id::text, section_id::text, assignee_id::text] || tags
+    ) as facets (facet, key)
+    where key is not null
+    group by 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12 having sum(sign) <> 0
+  ) as changed on (task_counts.workspace_id, task_counts.facet, task_counts.completed, task_counts.key,
+  task_counts.priority, task_counts.has_parent, task_counts.has_project, task_counts.has_section, task_counts.has_assignee, task_counts.has_due, task_counts.has_tags, task_counts.project_id) = (changed.workspace_id, changed.facet, changed.completed, changed.key,
+  changed.priority, changed.has_parent, changed.has_project, changed.has_section, changed.has_assignee, changed.has_due, changed.has_tags, changed.project_id)
+  when matched and task_count + difference = 0 then delete
+  when matched then update set task_count = task_count + difference
+  when not matched and exists (select from workspaces where id = changed.workspace_id)
+    then insert (workspace_id, facet, completed, key,
+  priority, has_parent, has_project, has_section, has_assignee, has_due, has_tags, project_id, task_count) values (changed.workspace_id, changed.facet, changed.completed, changed.key,
+  changed.priority, changed.has_parent, changed.has_project, changed.has_section, changed.has_assignee, changed.has_due, changed.has_tags, changed.project_id, difference);
+with differences as (
+    select workspace_id, date_bin('15 minutes', at, 'epoch') as quarter_hour, counted_under,
+      sum(created) as created, sum(completed) as completed
+    from (select workspace_id, counted_under, created_at, completed_at, sign from ((
+  select workspace_id, owner_id, project_id, section_id, assignee_id, tags, completed, priority,
+  parent_id is not null as has_parent, due_ascending < 'infinity' as has_due, created_at, completed_at, new.id as counted_under, 1 as sign
+  from (select * from tasks where workspace_id = new.workspace_id and project_id = new.id) as task offset 0) union all (
+  select workspace_id, owner_id, project_id, section_id, assignee_id, tags, completed, priority,
+  parent_id is not null as has_parent, due_ascending < 'infinity' as has_due, created_at, completed_at, '00000000-0000-0000-0000-000000000000'::uuid as counted_under, -1 as sign
+  from (select * from tasks where workspace_id = new.workspace_id and project_id = new.id) as task offset 0)) as tasks) as changes,
+      lateral (values (created_at, sign, 0), (completed_at, 0, sign)) as events (at, created, completed)
+    where at is not null
+    group by 1, 2, 3 having sum(created) <> 0 or sum(completed) <> 0
+  ), remaining_workspaces as (
+    update workspaces
+    set task_count = task_count + created, completed_count = completed_count + completed
+    from (
+      select workspace_id, sum(created) as created, sum(completed) as completed from differences group by 1
+    ) as totals
+    where id = workspace_id returning id
+  )
+  insert into task_activity as activity (workspace_id, quarter_hour, project_id, created, completed)
+  select * from differences where workspace_id = any (array(select id from remaining_workspaces))
+  on conflict (workspace_id, quarter_hour, project_id) do update
+  set created = activity.created + excluded.created, completed = activity.completed + excluded.completed;
+      return null;
+    end $function$;
+
 CREATE FUNCTION count_tasks_on_delete()
  RETURNS trigger
  LANGUAGE plpgsql
@@ -860,24 +1058,28 @@ CREATE FUNCTION count_tasks_on_delete()
 AS $function$
     begin
       with differences as (
-        select workspace_id, date_bin('15 minutes', at, 'epoch') as quarter_hour,
-          sum(created) as created, sum(completed) as completed
-        from (select workspace_id, created_at, completed_at, -1 as sign from old_rows) as changes,
-          lateral (values (created_at, sign, 0), (completed_at, 0, sign)) as events (at, created, completed)
-        where at is not null
-        group by 1, 2 having sum(created) <> 0 or sum(completed) <> 0
-      ), remaining_workspaces as (
-        update workspaces
-        set task_count = task_count + created, completed_count = completed_count + completed
-        from (
-          select workspace_id, sum(created) as created, sum(completed) as completed from differences group by 1
-        ) as totals
-        where id = workspace_id returning id
-      )
-      insert into task_activity as activity
-      select * from differences where workspace_id = any (array(select id from remaining_workspaces))
-      on conflict (workspace_id, quarter_hour) do update
-      set created = activity.created + excluded.created, completed = activity.completed + excluded.completed;
+    select workspace_id, date_bin('15 minutes', at, 'epoch') as quarter_hour, counted_under,
+      sum(created) as created, sum(completed) as completed
+    from (select workspace_id, counted_under, created_at, completed_at, sign from (
+  select workspace_id, owner_id, project_id, section_id, assignee_id, tags, completed, priority,
+  parent_id is not null as has_parent, due_ascending < 'infinity' as has_due, created_at, completed_at, coalesce(
+  (select id from restricted_projects where workspace_id = task.workspace_id and id = task.project_id), '00000000-0000-0000-0000-000000000000'::uuid) as counted_under, -1 as sign
+  from old_rows as task offset 0) as tasks) as changes,
+      lateral (values (created_at, sign, 0), (completed_at, 0, sign)) as events (at, created, completed)
+    where at is not null
+    group by 1, 2, 3 having sum(created) <> 0 or sum(completed) <> 0
+  ), remaining_workspaces as (
+    update workspaces
+    set task_count = task_count + created, completed_count = completed_count + completed
+    from (
+      select workspace_id, sum(created) as created, sum(completed) as completed from differences group by 1
+    ) as totals
+    where id = workspace_id returning id
+  )
+  insert into task_activity as activity (workspace_id, quarter_hour, project_id, created, completed)
+  select * from differences where workspace_id = any (array(select id from remaining_workspaces))
+  on conflict (workspace_id, quarter_hour, project_id) do update
+  set created = activity.created + excluded.created, completed = activity.completed + excluded.completed;
       return null;
     end $function$;
 
@@ -890,24 +1092,28 @@ CREATE FUNCTION count_tasks_on_insert()
 AS $function$
     begin
       with differences as (
-        select workspace_id, date_bin('15 minutes', at, 'epoch') as quarter_hour,
-          sum(created) as created, sum(completed) as completed
-        from (select workspace_id, created_at, completed_at, 1 as sign from new_rows) as changes,
-          lateral (values (created_at, sign, 0), (completed_at, 0, sign)) as events (at, created, completed)
-        where at is not null
-        group by 1, 2 having sum(created) <> 0 or sum(completed) <> 0
-      ), remaining_workspaces as (
-        update workspaces
-        set task_count = task_count + created, completed_count = completed_count + completed
-        from (
-          select workspace_id, sum(created) as created, sum(completed) as completed from differences group by 1
-        ) as totals
-        where id = workspace_id returning id
-      )
-      insert into task_activity as activity
-      select * from differences where workspace_id = any (array(select id from remaining_workspaces))
-      on conflict (workspace_id, quarter_hour) do update
-      set created = activity.created + excluded.created, completed = activity.completed + excluded.completed;
+    select workspace_id, date_bin('15 minutes', at, 'epoch') as quarter_hour, counted_under,
+      sum(created) as created, sum(completed) as completed
+    from (select workspace_id, counted_under, created_at, completed_at, sign from (
+  select workspace_id, owner_id, project_id, section_id, assignee_id, tags, completed, priority,
+  parent_id is not null as has_parent, due_ascending < 'infinity' as has_due, created_at, completed_at, coalesce(
+  (select id from restricted_projects where workspace_id = task.workspace_id and id = task.project_id), '00000000-0000-0000-0000-000000000000'::uuid) as counted_under, 1 as sign
+  from new_rows as task offset 0) as tasks) as changes,
+      lateral (values (created_at, sign, 0), (completed_at, 0, sign)) as events (at, created, completed)
+    where at is not null
+    group by 1, 2, 3 having sum(created) <> 0 or sum(completed) <> 0
+  ), remaining_workspaces as (
+    update workspaces
+    set task_count = task_count + created, completed_count = completed_count + completed
+    from (
+      select workspace_id, sum(created) as created, sum(completed) as completed from differences group by 1
+    ) as totals
+    where id = workspace_id returning id
+  )
+  insert into task_activity as activity (workspace_id, quarter_hour, project_id, created, completed)
+  select * from differences where workspace_id = any (array(select id from remaining_workspaces))
+  on conflict (workspace_id, quarter_hour, project_id) do update
+  set created = activity.created + excluded.created, completed = activity.completed + excluded.completed;
       return null;
     end $function$;
 
@@ -920,24 +1126,32 @@ CREATE FUNCTION count_tasks_on_update()
 AS $function$
     begin
       with differences as (
-        select workspace_id, date_bin('15 minutes', at, 'epoch') as quarter_hour,
-          sum(created) as created, sum(completed) as completed
-        from (select workspace_id, created_at, completed_at, 1 as sign from new_rows union all select workspace_id, created_at, completed_at, -1 as sign from old_rows) as changes,
-          lateral (values (created_at, sign, 0), (completed_at, 0, sign)) as events (at, created, completed)
-        where at is not null
-        group by 1, 2 having sum(created) <> 0 or sum(completed) <> 0
-      ), remaining_workspaces as (
-        update workspaces
-        set task_count = task_count + created, completed_count = completed_count + completed
-        from (
-          select workspace_id, sum(created) as created, sum(completed) as completed from differences group by 1
-        ) as totals
-        where id = workspace_id returning id
-      )
-      insert into task_activity as activity
-      select * from differences where workspace_id = any (array(select id from remaining_workspaces))
-      on conflict (workspace_id, quarter_hour) do update
-      set created = activity.created + excluded.created, completed = activity.completed + excluded.completed;
+    select workspace_id, date_bin('15 minutes', at, 'epoch') as quarter_hour, counted_under,
+      sum(created) as created, sum(completed) as completed
+    from (select workspace_id, counted_under, created_at, completed_at, sign from ((
+  select workspace_id, owner_id, project_id, section_id, assignee_id, tags, completed, priority,
+  parent_id is not null as has_parent, due_ascending < 'infinity' as has_due, created_at, completed_at, coalesce(
+  (select id from restricted_projects where workspace_id = task.workspace_id and id = task.project_id), '00000000-0000-0000-0000-000000000000'::uuid) as counted_under, 1 as sign
+  from new_rows as task offset 0) union all (
+  select workspace_id, owner_id, project_id, section_id, assignee_id, tags, completed, priority,
+  parent_id is not null as has_parent, due_ascending < 'infinity' as has_due, created_at, completed_at, coalesce(
+  (select id from restricted_projects where workspace_id = task.workspace_id and id = task.project_id), '00000000-0000-0000-0000-000000000000'::uuid) as counted_under, -1 as sign
+  from old_rows as task offset 0)) as tasks) as changes,
+      lateral (values (created_at, sign, 0), (completed_at, 0, sign)) as events (at, created, completed)
+    where at is not null
+    group by 1, 2, 3 having sum(created) <> 0 or sum(completed) <> 0
+  ), remaining_workspaces as (
+    update workspaces
+    set task_count = task_count + created, completed_count = completed_count + completed
+    from (
+      select workspace_id, sum(created) as created, sum(completed) as completed from differences group by 1
+    ) as totals
+    where id = workspace_id returning id
+  )
+  insert into task_activity as activity (workspace_id, quarter_hour, project_id, created, completed)
+  select * from differences where workspace_id = any (array(select id from remaining_workspaces))
+  on conflict (workspace_id, quarter_hour, project_id) do update
+  set created = activity.created + excluded.created, completed = activity.completed + excluded.completed;
       return null;
     end $function$;
 
@@ -989,6 +1203,15 @@ CREATE FUNCTION end_mailed_tokens()
 AS $function$
     begin
       delete from mailed_tokens where user_id = old.id;
+      return null;
+    end $function$;
+
+CREATE FUNCTION end_project_roles()
+ RETURNS trigger
+ LANGUAGE plpgsql
+AS $function$
+    begin
+      delete from project_members where workspace_id = old.workspace_id and user_id = old.user_id;
       return null;
     end $function$;
 
@@ -1193,6 +1416,30 @@ AS $function$
       );
     end $function$;
 
+CREATE FUNCTION note_privacy()
+ RETURNS trigger
+ LANGUAGE plpgsql
+AS $function$
+    begin
+      insert into restricted_projects values (new.workspace_id, new.id, new.private)
+      on conflict (workspace_id, id) do update set private = excluded.private;
+      return null;
+    end $function$;
+
+CREATE FUNCTION note_tag_edit()
+ RETURNS trigger
+ LANGUAGE plpgsql
+ SET enable_seqscan TO 'off'
+ SET enable_hashjoin TO 'off'
+ SET enable_mergejoin TO 'off'
+AS $function$
+    begin
+      insert into tag_changes
+      select id, new.id, '00000000-0000-0000-0000-000000000000'::uuid, new.revision from workspaces where id = new.workspace_id and restricted_at is not null
+      on conflict (workspace_id, id, project_id) do update set revision = excluded.revision;
+      return null;
+    end $function$;
+
 CREATE FUNCTION position_at(revision bigint, nth bigint)
  RETURNS text
  LANGUAGE sql
@@ -1214,14 +1461,33 @@ CREATE FUNCTION raise_version()
 AS $function$
     declare
       raised integer := next_version(old.workspace_id, old.revision, old.version);
-      only_recounted boolean := tg_table_name = 'tags' and new.updated_at = old.updated_at;
+      only_resent boolean := new.updated_at = old.updated_at and case tg_table_name
+        when 'tags' then true
+        when 'comments' then to_jsonb(new) - 'revision' = to_jsonb(old) - 'revision'
+        else false
+      end;
     begin
-      -- A tag's count is not part of its version, but its new revision would hide that a skip is due.
-      if not only_recounted or raised > old.version + 1 then
+      -- A tag's count and a comment's project are not part of their versions, but a new revision would hide that a skip is due.
+      if not only_resent or raised > old.version + 1 then
         new.version := raised;
       end if;
       return new;
     end $function$;
+
+CREATE FUNCTION record_comment_deletions()
+ RETURNS trigger
+ LANGUAGE plpgsql
+ SET enable_seqscan TO 'off'
+ SET enable_hashjoin TO 'off'
+ SET enable_mergejoin TO 'off'
+AS $function$
+      begin
+        insert into deletions (workspace_id, revision, id, type, project_id)
+        select workspace_id, workspaces.revision, old_rows.id, 'comment', (select project_id from tasks where workspace_id = old_rows.workspace_id and id = old_rows.task_id)
+        from old_rows join workspaces on workspaces.id = workspace_id
+        on conflict (workspace_id, revision, id) do update set moved_to = null;
+        return null;
+      end $function$;
 
 CREATE FUNCTION record_deletions()
  RETURNS trigger
@@ -1235,6 +1501,87 @@ AS $function$
       select workspace_id, workspaces.revision, old_rows.id, tg_argv[0]
       from old_rows join workspaces on workspaces.id = workspace_id;
       return null;
+    end $function$;
+
+CREATE FUNCTION record_move()
+ RETURNS trigger
+ LANGUAGE plpgsql
+ SET enable_seqscan TO 'off'
+ SET enable_hashjoin TO 'off'
+ SET enable_mergejoin TO 'off'
+AS $function$
+    begin
+      if not exists (
+        select from restricted_projects where workspace_id = new.workspace_id and id in (old.project_id, new.project_id)
+      ) then
+        return null;
+      end if;
+      -- For those to whom the task is new, its comments must come again too.
+      with resent as (
+        update comments set revision = new.revision where workspace_id = new.workspace_id and task_id = new.id returning id
+      )
+      insert into deletions (workspace_id, revision, id, type, project_id, moved_to)
+      select new.workspace_id, new.revision, id, type, old.project_id, coalesce(new.project_id, '00000000-0000-0000-0000-000000000000'::uuid)
+      from (select new.id, 'task' union all select id, 'comment' from resent) as moved (id, type)
+      on conflict (workspace_id, revision, id) do update set moved_to = excluded.moved_to;
+      return null;
+    end $function$;
+
+CREATE FUNCTION record_project_deletions()
+ RETURNS trigger
+ LANGUAGE plpgsql
+ SET enable_seqscan TO 'off'
+ SET enable_hashjoin TO 'off'
+ SET enable_mergejoin TO 'off'
+AS $function$
+      begin
+        insert into deletions (workspace_id, revision, id, type, project_id)
+        select workspace_id, workspaces.revision, old_rows.id, 'project', old_rows.id
+        from old_rows join workspaces on workspaces.id = workspace_id
+        on conflict (workspace_id, revision, id) do update set moved_to = null;
+        return null;
+      end $function$;
+
+CREATE FUNCTION record_section_deletions()
+ RETURNS trigger
+ LANGUAGE plpgsql
+ SET enable_seqscan TO 'off'
+ SET enable_hashjoin TO 'off'
+ SET enable_mergejoin TO 'off'
+AS $function$
+      begin
+        insert into deletions (workspace_id, revision, id, type, project_id)
+        select workspace_id, workspaces.revision, old_rows.id, 'section', old_rows.project_id
+        from old_rows join workspaces on workspaces.id = workspace_id
+        on conflict (workspace_id, revision, id) do update set moved_to = null;
+        return null;
+      end $function$;
+
+CREATE FUNCTION record_task_deletions()
+ RETURNS trigger
+ LANGUAGE plpgsql
+ SET enable_seqscan TO 'off'
+ SET enable_hashjoin TO 'off'
+ SET enable_mergejoin TO 'off'
+AS $function$
+      begin
+        insert into deletions (workspace_id, revision, id, type, project_id)
+        select workspace_id, workspaces.revision, old_rows.id, 'task', old_rows.project_id
+        from old_rows join workspaces on workspaces.id = workspace_id
+        on conflict (workspace_id, revision, id) do update set moved_to = null;
+        return null;
+      end $function$;
+
+CREATE FUNCTION refuse_if_restricted(workspace uuid)
+ RETURNS boolean
+ LANGUAGE plpgsql
+ STABLE COST 10000
+AS $function$
+    begin
+      if exists (select from workspaces where id = workspace and restricted_at is not null) then
+        raise cannot_connect_now using message = 'This workspace needs a newer release of Taskwright.';
+      end if;
+      return true;
     end $function$;
 
 CREATE FUNCTION relink_updated_tasks()
@@ -1264,7 +1611,8 @@ AS $function$
     declare
       folded text := fold_case(new.email);
     begin
-      delete from invitations where workspace_id = new.workspace_id and fold_case(email) = folded;
+      delete from invitations
+      where workspace_id = new.workspace_id and fold_case(email) = folded and project_id is not distinct from new.project_id;
       return new;
     end $function$;
 
@@ -1290,6 +1638,31 @@ AS $function$
         updated_at = case when merged then greatest(now(), updated_at) else updated_at end
       from stale join revised on revised.id = stale.workspace_id
       where (tasks.workspace_id, tasks.id) = (stale.workspace_id, task_id);
+    end $function$;
+
+CREATE FUNCTION restrict_workspace(workspace uuid)
+ RETURNS void
+ LANGUAGE plpgsql
+AS $function$
+    begin
+      -- At the time of an entry, its task was in the project that it next left, or else in the one that it is in now.
+      update history set project_id = coalesce(
+        right(next_move, 36)::uuid,
+        (select project_id from tasks where workspace_id = workspace and id = history.task_id),
+        (select (fields ->> 'project_id')::uuid from trashed_tasks where workspace_id = workspace and id = history.task_id),
+        '00000000-0000-0000-0000-000000000000'::uuid
+      )
+      from (
+        select revision, id, project_id is null as is_unknown,
+          min(lpad(revision::text, 20, '0') || id || coalesce(before ->> 'project_id', '00000000-0000-0000-0000-000000000000'::uuid::text) collate "C")
+            filter (where before ? 'project_id') over later as next_move
+        from history where workspace_id = workspace
+        window later as (partition by task_id order by revision desc, id desc rows between unbounded preceding and 1 preceding)
+      ) as entries
+      where is_unknown and workspace_id = workspace and (history.revision, history.id) = (entries.revision, entries.id);
+
+      insert into tag_changes select workspace_id, id, '00000000-0000-0000-0000-000000000000'::uuid, revision from tags where workspace_id = workspace;
+      update workspaces set restricted_at = clock_timestamp() where id = workspace;
     end $function$;
 
 CREATE FUNCTION schedule_reminders()

@@ -159,13 +159,19 @@ export interface Operations {
   /** Create a project */
   createProject: (input: { body: operations['createProject']['requestBody']['content']['application/json'] }, options?: Options<'createProject'>) => Promise<operations['createProject']['responses'][201]['content']['application/json']>;
   /** Get a project */
-  getProject: (input: Part<'getProject', 'path'>, options?: Options<'getProject'>) => Promise<operations['getProject']['responses'][200]['content']['application/json']>;
+  getProject: (input: Part<'getProject', 'path'> & Part<'getProject', 'query'>, options?: Options<'getProject'>) => Promise<operations['getProject']['responses'][200]['content']['application/json']>;
   /** Change some fields of a project */
   updateProject: (input: Part<'updateProject', 'path'> & { body: operations['updateProject']['requestBody']['content']['application/json'] }, options?: Options<'updateProject'>) => Promise<operations['updateProject']['responses'][200]['content']['application/json']>;
   /** Delete a project */
-  deleteProject: (input: Part<'deleteProject', 'path'>, options?: Options<'deleteProject'>) => Promise<void>;
+  deleteProject: (input: Part<'deleteProject', 'path'> & Part<'deleteProject', 'query'>, options?: Options<'deleteProject'>) => Promise<void>;
   /** Move a project */
   moveProject: (input: Part<'moveProject', 'path'> & { body: operations['moveProject']['requestBody']['content']['application/json'] }, options?: Options<'moveProject'>) => Promise<operations['moveProject']['responses'][200]['content']['application/json']>;
+  /** List a project's members */
+  listProjectMembers: (input: Part<'listProjectMembers', 'path'> & Part<'listProjectMembers', 'query'>, options?: Options<'listProjectMembers'>) => Promise<operations['listProjectMembers']['responses'][200]['content']['application/json']>;
+  /** Give someone a role in a project */
+  setProjectMember: (input: Part<'setProjectMember', 'path'> & { body: operations['setProjectMember']['requestBody']['content']['application/json'] }, options?: Options<'setProjectMember'>) => Promise<operations['setProjectMember']['responses'][200]['content']['application/json']>;
+  /** Remove someone from a project, or leave it */
+  removeProjectMember: (input: Part<'removeProjectMember', 'path'>, options?: Options<'removeProjectMember'>) => Promise<void>;
   /** List sections */
   listSections: (input?: Part<'listSections', 'query'>, options?: Options<'listSections'>) => Promise<operations['listSections']['responses'][200]['content']['application/json']>;
   /** Create a section */
@@ -379,14 +385,20 @@ export const bindOperations = ({ http, json, empty, raw }: Transport): Operation
     json({ method: 'get' }, options, (init) => http.GET('/projects', { ...init, params: { query } })),
   createProject: ({ body }, options) =>
     json({ method: 'post', takesKey: true }, options, (init) => http.POST('/projects', { ...init, body })),
-  getProject: ({ id }, options) =>
-    json({ method: 'get' }, options, (init) => http.GET('/projects/{id}', { ...init, params: { path: { id } } })),
+  getProject: ({ id, expand }, options) =>
+    json({ method: 'get' }, options, (init) => http.GET('/projects/{id}', { ...init, params: { path: { id }, query: { expand } } })),
   updateProject: ({ id, body }, options) =>
     json({ method: 'patch', takesKey: true }, options, (init) => http.PATCH('/projects/{id}', { ...init, params: { path: { id } }, body })),
-  deleteProject: ({ id }, options) =>
-    empty({ method: 'delete', takesKey: true }, options, (init) => http.DELETE('/projects/{id}', { ...init, params: { path: { id } } })),
+  deleteProject: ({ id, tasks }, options) =>
+    empty({ method: 'delete', takesKey: true }, options, (init) => http.DELETE('/projects/{id}', { ...init, params: { path: { id }, query: { tasks } } })),
   moveProject: ({ id, body }, options) =>
     json({ method: 'post', takesKey: true }, options, (init) => http.POST('/projects/{id}/move', { ...init, params: { path: { id } }, body })),
+  listProjectMembers: ({ id, limit, cursor }, options) =>
+    json({ method: 'get' }, options, (init) => http.GET('/projects/{id}/members', { ...init, params: { path: { id }, query: { limit, cursor } } })),
+  setProjectMember: ({ id, user_id, body }, options) =>
+    json({ method: 'put', takesKey: true }, options, (init) => http.PUT('/projects/{id}/members/{user_id}', { ...init, params: { path: { id, user_id } }, body })),
+  removeProjectMember: ({ id, user_id }, options) =>
+    empty({ method: 'delete', takesKey: true }, options, (init) => http.DELETE('/projects/{id}/members/{user_id}', { ...init, params: { path: { id, user_id } } })),
   listSections: ({ ...query } = {}, options) =>
     json({ method: 'get' }, options, (init) => http.GET('/sections', { ...init, params: { query } })),
   createSection: ({ body }, options) =>

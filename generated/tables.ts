@@ -23,6 +23,8 @@ export type JsonValue = JsonArray | JsonObject | JsonPrimitive;
 
 export type MemberRole = "admin" | "member" | "viewer";
 
+export type ProjectRole = "commenter" | "editor" | "manager" | "viewer";
+
 export type TaskFacet = "assignee" | "owner" | "project" | "section" | "tag";
 
 export type TaskPriority = "high" | "low" | "medium" | "none" | "urgent";
@@ -74,6 +76,7 @@ export interface Credentials {
   expires_at: string | null;
   id: string;
   name: string | null;
+  project_ids: string[] | null;
   scope: CredentialScope;
   secret_hash: string;
   user_agent: string | null;
@@ -84,6 +87,8 @@ export interface Credentials {
 export interface Deletions {
   deleted_at: Generated<string>;
   id: string;
+  moved_to: string | null;
+  project_id: string | null;
   revision: number;
   type: string;
   workspace_id: string;
@@ -93,10 +98,12 @@ export interface History {
   action: string;
   actor_id: string | null;
   after: components['schemas']['TaskFields'];
+  api_key_name: string | null;
   before: components['schemas']['TaskFields'];
   comment_id: string | null;
   created_at: string;
   id: string;
+  project_id: string | null;
   revision: number;
   task_id: string | null;
   workspace_id: string;
@@ -123,8 +130,11 @@ export interface Invitations {
   created_at: string;
   email: string;
   expires_at: string;
+  guest: Generated<boolean>;
   id: string;
   invited_by_id: string;
+  project_id: string | null;
+  project_role: ProjectRole | null;
   role: MemberRole;
   secret_hash: string;
   workspace_id: string;
@@ -158,8 +168,9 @@ export interface Mails {
   workspace_id: string | null;
 }
 
-export interface Members {
+export interface Memberships {
   created_at: Generated<string>;
+  guest: Generated<boolean>;
   invited_as: string | null;
   role: MemberRole | null;
   user_id: string;
@@ -187,6 +198,14 @@ export interface PasswordAttempts {
   subject: string;
 }
 
+export interface ProjectMembers {
+  created_at: string;
+  project_id: string;
+  role: ProjectRole;
+  user_id: string;
+  workspace_id: string;
+}
+
 export interface Projects {
   archived: Generated<boolean>;
   color: string | null;
@@ -195,6 +214,7 @@ export interface Projects {
   id: string;
   name: string;
   position: string;
+  private: Generated<boolean>;
   revision: number;
   updated_at: string;
   version: Generated<number>;
@@ -206,6 +226,12 @@ export interface ReplacedTokens {
   expires_at: string;
   replaced_at: Generated<string>;
   secret_hash: string;
+}
+
+export interface RestrictedProjects {
+  id: string;
+  private: boolean;
+  workspace_id: string;
 }
 
 export interface ScheduledReminders {
@@ -232,6 +258,20 @@ export interface Sections {
   workspace_id: string;
 }
 
+export interface SightChanges {
+  project_id: string;
+  revision: number;
+  user_id: string;
+  workspace_id: string;
+}
+
+export interface TagChanges {
+  id: string;
+  project_id: string;
+  revision: number;
+  workspace_id: string;
+}
+
 export interface Tags {
   color: string | null;
   created_at: string;
@@ -248,6 +288,7 @@ export interface Tags {
 export interface TaskActivity {
   completed: number;
   created: number;
+  project_id: Generated<string>;
   quarter_hour: string;
   workspace_id: string;
 }
@@ -263,6 +304,7 @@ export interface TaskCounts {
   has_tags: boolean;
   key: string;
   priority: TaskPriority;
+  project_id: Generated<string>;
   task_count: number;
   workspace_id: string;
 }
@@ -419,6 +461,7 @@ export interface Workspaces {
   personal_for: string | null;
   purged_id: string | null;
   purged_revision: Generated<number>;
+  restricted_at: string | null;
   revision: Generated<number>;
   search_indexed: Generated<boolean>;
   task_count: Generated<number>;
@@ -439,15 +482,19 @@ export interface DB {
   mail_counts: MailCounts;
   mailed_tokens: MailedTokens;
   mails: Mails;
-  members: Members;
+  memberships: Memberships;
   old_webhook_secrets: OldWebhookSecrets;
   operation_usage: OperationUsage;
   password_attempts: PasswordAttempts;
+  project_members: ProjectMembers;
   projects: Projects;
   replaced_tokens: ReplacedTokens;
+  restricted_projects: RestrictedProjects;
   scheduled_reminders: ScheduledReminders;
   search_progress: SearchProgress;
   sections: Sections;
+  sight_changes: SightChanges;
+  tag_changes: TagChanges;
   tags: Tags;
   task_activity: TaskActivity;
   task_counts: TaskCounts;

@@ -30,6 +30,9 @@ import * as oneInvitationPerAddress from './0028-one-invitation-per-address.ts';
 import * as oldWebhookSecrets from './0029-old-webhook-secrets.ts';
 import * as rowLookups from './0030-row-lookups.ts';
 import * as projectByTitle from './0031-project-by-title.ts';
+import * as projectAccess from './0032-project-access.ts';
+import * as countsByProject from './0033-counts-by-project.ts';
+import * as changesByProject from './0034-changes-by-project.ts';
 
 /** Kysely's kind of migration. One that takes long also tells the operator, through `report`, how far it has come. */
 interface ReportingMigration {
@@ -69,4 +72,7 @@ export const migrations: Record<string, ReportingMigration> = {
   '0029-old-webhook-secrets': oldWebhookSecrets,
   '0030-row-lookups': rowLookups,
   '0031-project-by-title': projectByTitle,
+  '0032-project-access': projectAccess,
+  '0033-counts-by-project': countsByProject,
+  '0034-changes-by-project': changesByProject,
 };

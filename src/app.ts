@@ -1,7 +1,7 @@
 import compress from '@fastify/compress';
 import cors from '@fastify/cors';
 import swagger from '@fastify/swagger';
-import type { FastifyInstance } from 'fastify';
+import type { FastifyInstance, FastifyRequest } from 'fastify';
 import type { DestinationStream } from 'pino';
 import { routes as generatedRoutes } from '../generated/routes.ts';
 import { findAccess, readAccessRevision } from './features/accounts/credentials.ts';
@@ -10,7 +10,7 @@ import { createFeatures } from './features/index.ts';
 import { registerDocsAssets } from './features/service/docs-page.ts';
 import { describeError } from './lib/errors.ts';
 import { hostResolver, type ResolveHost } from './lib/networks.ts';
-import type { Access } from './platform/access/access.ts';
+import type { Access, Permission } from './platform/access/access.ts';
 import { AccessCache } from './platform/access/access-cache.ts';
 import { type Config, commaSeparated } from './platform/config.ts';
 import { readContract, withServerUrl } from './platform/contract/document.ts';
@@ -113,11 +113,15 @@ export async function buildApp(options: AppOptions): Promise<FastifyInstance> {
     accessCache,
   );
   const rateLimits = new RateLimits(config, routes);
-  function readsFor(access: Access) {
+  /** What the handler of an authenticated request gets to read and write with. */
+  function dataFor(request: FastifyRequest, route: Route, access: Access, permission: Permission) {
     const scope = Scope.of(db, access);
-    const inScope = <T>(work: (scope: Scope) => Promise<T>) =>
-      read(access.workspaceId, (db) => work(scope.on(db)));
-    return { scope, read: inScope };
+    return {
+      scope,
+      read: <T>(work: (scope: Scope) => Promise<T>) => read(access.workspaceId, (db) => work(scope.on(db))),
+      checkAccess: () => authenticator.check(request, permission),
+      ...writesFor(context, route, request, access),
+    };
   }
 
   options.tracing?.traceRequests(app);
@@ -164,10 +168,9 @@ export async function buildApp(options: AppOptions): Promise<FastifyInstance> {
       );
       validate(request);
       const { params, query, body, access } = request;
-      const data = access && { ...readsFor(access), ...writesFor(context, route, request, access) };
-      const checkAccess = () => authenticator.check(request, route);
+      const data = access && route.permission && dataFor(request, route, access, route.permission);
       const result = await load.run(request, route, () =>
-        handler({ params, query, body, access, checkAccess, request, reply, ...data }),
+        handler({ params, query, body, access, request, reply, ...data }),
       );
       if (changesAccess(route)) {
         await accessCache.awaitRevocations();

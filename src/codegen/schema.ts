@@ -5,7 +5,7 @@ import type { Database } from '../platform/db/database.ts';
 
 /** The source of `generated/schema.sql`. Catalog names sort by their bytes, so the order depends on no locale. */
 export async function renderSchema(db: Database): Promise<string> {
-  const sections = { Types: types, Tables: tables, Functions: functions };
+  const sections = { Types: types, Tables: tables, Views: views, Functions: functions };
   const parts: string[] = [];
   for (const [heading, query] of Object.entries(sections)) {
     const { rows } = await query.execute(db);
@@ -85,6 +85,11 @@ const tables: Definitions = sql`
     E'\\n'
   ) as definition
   from pg_class where relnamespace = ${thisSchema} and relkind = 'r' order by relname`;
+
+const views: Definitions = sql`
+  select format(E'CREATE VIEW %I%s AS\\n%s', relname, ' WITH (' || array_to_string(reloptions, ', ') || ')',
+    pg_get_viewdef(oid, true)) as definition
+  from pg_class where relnamespace = ${thisSchema} and relkind = 'v' order by relname`;
 
 const functions: Definitions = sql`
   select replace(rtrim(pg_get_functiondef(oid), E'\\n'), 'OR REPLACE FUNCTION public.', 'FUNCTION ') || ';' as definition

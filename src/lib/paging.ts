@@ -97,3 +97,5 @@ export async function paginate<Row>(
 ) {
   return pageOf(await read(sliceFor(request, context, keyset)), request.limit, context, keyset);
 }
+
+export const BY_USER_ID: Keyset<{ user_id: string }> = { ...BY_ID, valuesOf: ({ user_id }) => [user_id] };

@@ -66,6 +66,7 @@ const Settings = Type.Object({
   DATA_DIR: Type.String({ default: '.taskwright' }),
   LOG_LEVEL: oneOf(['trace', 'debug', 'info', 'warn', 'error', 'fatal', 'silent'], 'info'),
   REGISTRATION: oneOf(['open', 'invited', 'closed'], 'open'),
+  WORKSPACE_CREATION: oneOf(['anyone', 'admins'], 'anyone'),
   SMTP_URL: url(
     '^smtps?://[^/?#\\s]+/?(\\?[^#\\s]*)?$',
     'a URL such as smtp://user:password@mail.example.com:587',

@@ -1,5 +1,5 @@
 import type { FastifyBaseLogger } from 'fastify';
-import type { Expression, SqlBool } from 'kysely';
+import type { AliasableExpression, Expression, SqlBool } from 'kysely';
 import type { DB } from '../../generated/tables.ts';
 import type { ByteBudget } from '../lib/byte-budget.ts';
 import type { KeyedSemaphore } from '../lib/keyed-semaphore.ts';
@@ -72,6 +72,11 @@ export type FeedType = {
     table: RevisedTable;
     /** If only some of the table's rows belong in the feed. */
     where?: Expression<SqlBool>;
+    /** If a reader goes by other revisions than the rows' own: each object's, from `since` on. */
+    revisions?(
+      scope: Scope,
+      since: number,
+    ): AliasableExpression<{ id: string; revision: number }> | undefined;
     /** For what is no object that a copy would keep. Only a stream that asks for it gets it. */
     isOptIn?: true;
     /** Roughly the size of a row as JSON, if a row can be large. */

@@ -15,6 +15,7 @@ const RECORDS_OF_REQUESTS = ['password_attempts', 'audit_entries', 'audit_bodies
 /** Everything in the database, apart from the records that even a refused request leaves. */
 export async function snapshot(db) {
   const tables = (await db.introspection.getTables())
+    .filter(({ isView }) => !isView)
     .map(({ name }) => name)
     .filter((name) => !RECORDS_OF_REQUESTS.includes(name));
   const parts = tables.map(

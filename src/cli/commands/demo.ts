@@ -16,6 +16,7 @@ import { newId } from '../../lib/ids.ts';
 import { addDays, DAY_MS } from '../../lib/time/zones.ts';
 import type { Schemas } from '../../platform/contract/schemas.ts';
 import type { Database } from '../../platform/db/database.ts';
+import { restrictWorkspace } from '../../platform/workspace/restrict.ts';
 import { type Write, writeWorkspace } from '../../platform/workspace/write.ts';
 import { withStorage } from '../with-storage.ts';
 
@@ -57,6 +58,7 @@ async function createDemoAccount(db: Database, taskCount: number) {
   if (!account) throw new Error('The demo account was deleted while it was being made.');
 
   const writer = { workspaceId: account.personalWorkspaceId, userId: account.id, credentialId: null };
+  await restrictWorkspace(db, writer);
   await writeWorkspace(db, writer, async (write) => {
     await createTags(write, SAMPLE_TAGS);
     const hasChores = taskCount >= CHORE_COUNT;
@@ -75,7 +77,7 @@ async function createDemoAccount(db: Database, taskCount: number) {
 
 /** Creates a project, and returns its sections. */
 async function addBoard(write: Write, name: string): Promise<Schemas['Section'][]> {
-  const { id: project_id } = await insertProject(write, { name });
+  const { id: project_id } = await insertProject(write, { name, private: name === 'Finance' });
   const sections = [];
   for (const name of SAMPLE_SECTIONS) sections.push(await insertSection(write, { project_id, name }));
   return sections;

@@ -6,6 +6,7 @@ import { countTasks } from '../../features/tasks/list/counts.ts';
 import { parseFilters } from '../../features/tasks/list/parse.ts';
 import { findPlannerInput } from '../../features/tasks/list/stats.ts';
 import { keysOf } from '../../lib/objects.ts';
+import { findReader } from '../../platform/workspace/memberships.ts';
 import { Scope } from '../../platform/workspace/scope.ts';
 import { isStandardOutput, STANDARD_STREAM, withOutputFile } from '../files.ts';
 import { withProgress } from '../progress.ts';
@@ -21,7 +22,7 @@ export const exportCommand = withUserOptions(new Command('export'))
   )
   .action((file: string, options: UserOptions & { format?: ExportFormat }) =>
     withStorage(async ({ db }) => {
-      const scope = Scope.of(db, await actingUser(db, options));
+      const scope = Scope.of(db, await findReader(db, await actingUser(db, options)));
       const query = {
         ...EVERYTHING,
         format: options.format ?? keysOf(WRITERS).find((format) => file.endsWith(`.${format}`)) ?? 'csv',

@@ -3,9 +3,9 @@ import { type ImportOptions, importFile } from '../../features/import/import.ts'
 import { SOURCES } from '../../features/import/read/detect.ts';
 import { isName } from '../../features/import/read/limits.ts';
 import { isTimeZone } from '../../lib/time/zones.ts';
-import { requireRole } from '../../platform/access/access.ts';
 import type { Schemas } from '../../platform/contract/schemas.ts';
-import { type RunWrite, type Write, writeWorkspace } from '../../platform/workspace/write.ts';
+import { restrictWorkspace } from '../../platform/workspace/restrict.ts';
+import { type RunWrite, type WriteRequest, writeWorkspace } from '../../platform/workspace/write.ts';
 import { withInputFile } from '../files.ts';
 import { printable, withProgress } from '../progress.ts';
 import { actingUser, type UserOptions, withStorage, withUserOptions } from '../with-storage.ts';
@@ -55,13 +55,9 @@ export const importCommand = withUserOptions(new Command('import'))
   .action((file: string, options: Options) =>
     withStorage(async ({ db }, config) => {
       const writer = await actingUser(db, options);
-      const runWrite: RunWrite = (work, beforeLock) => {
-        const asMember = (write: Write) => {
-          requireRole(write.workspaceId, write.role, 'member');
-          return work(write);
-        };
-        return writeWorkspace(db, writer, asMember, beforeLock);
-      };
+      const request: WriteRequest = { ...writer, neededRole: { role: 'member' } };
+      const write: RunWrite = (work, beforeLock) => writeWorkspace(db, request, work, beforeLock);
+      const restrict = () => restrictWorkspace(db, request);
       const settings = {
         ...options,
         dry_run: options.dryRun,
@@ -70,7 +66,7 @@ export const importCommand = withUserOptions(new Command('import'))
       };
       const report = await withInputFile(file, (bytes) =>
         withProgress('Importing', bytes.size, (onProgress) =>
-          importFile(runWrite, bytes, { ...settings, onProgress }),
+          importFile({ write, restrict }, bytes, { ...settings, onProgress }),
         ),
       );
 

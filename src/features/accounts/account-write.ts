@@ -68,7 +68,7 @@ export function writeAccountAndWorkspaces<T>(
 
 async function workspacesEverJoined(db: Database, userId: string): Promise<string[]> {
   const rows = await db
-    .selectFrom('members')
+    .selectFrom('memberships')
     .select('workspace_id')
     .where('user_id', '=', userId)
     .orderBy('workspace_id')

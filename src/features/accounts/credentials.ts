@@ -5,6 +5,7 @@ import type { Access } from '../../platform/access/access.ts';
 import type { Database } from '../../platform/db/database.ts';
 import { literal, NOW } from '../../platform/db/expressions.ts';
 import { batchedQuery, preparedQuery } from '../../platform/db/prepared.ts';
+import { selectProjectRoles, selectRestricted } from '../../platform/workspace/sight.ts';
 import { queueForUser } from './account-write.ts';
 
 export async function revokeCredential(db: Database, userId: string, id: string): Promise<void> {
@@ -23,8 +24,8 @@ function accessQuery(db: Database, requestedWorkspaceId: RawBuilder<string | nul
     .selectFrom('credentials')
     .innerJoin('users', 'users.id', 'credentials.user_id')
     .innerJoin('workspaces as personal', 'personal.personal_for', 'users.id')
-    .leftJoin('members', (join) =>
-      join.onRef('members.user_id', '=', 'users.id').on('members.workspace_id', '=', workspaceId),
+    .leftJoin('memberships', (join) =>
+      join.onRef('memberships.user_id', '=', 'users.id').on('memberships.workspace_id', '=', workspaceId),
     )
     .select([
       'users.id as userId',
@@ -33,8 +34,17 @@ function accessQuery(db: Database, requestedWorkspaceId: RawBuilder<string | nul
       'credentials.scope',
       'credentials.workspace_id as onlyWorkspaceId',
       workspaceId.as('workspaceId'),
-      'members.role',
+      'memberships.role',
+      'credentials.project_ids as keyProjectIds',
+      selectRestricted(workspaceId).as('isRestricted'),
       selectRevision(db).$asScalar().$notNull().as('accessRevision'),
+    ])
+    .select((eb) => [
+      eb.fn.coalesce('memberships.guest', literal(false)).as('isGuest'),
+      selectProjectRoles(workspaceId, eb.ref('users.id'))
+        .select(({ fn }) => fn.max('project_members.role').as('role'))
+        .where(eb('memberships.role', '=', literal('viewer')))
+        .as('bestProjectRole'),
     ])
     .where('is_active', '=', literal(true))
     .where((eb) => eb('credentials.expires_at', 'is', null).or('credentials.expires_at', '>', NOW));

@@ -93,7 +93,7 @@ export const eraseAccount = (db: Database, access: Access): Promise<void> =>
 async function eraseFromWorkspace(write: Write): Promise<void> {
   const { tx, workspaceId, userId, revision } = write;
   const otherMember = await tx
-    .selectFrom('members')
+    .selectFrom('memberships')
     .select('user_id')
     .where('workspace_id', '=', workspaceId)
     .where('user_id', '<>', userId)

@@ -5,6 +5,7 @@ import { jsonBytes } from '../../platform/db/json.ts';
 import type { Feature } from '../../platform/feature.ts';
 import { requireMatch } from '../../platform/http/conditional.ts';
 import type { HandlersFor } from '../../platform/http/handler.ts';
+import type { Write } from '../../platform/workspace/write.ts';
 import { getTask } from '../tasks/read.ts';
 import { runCommand } from '../tasks/write/plain.ts';
 import type { WriteQueue } from '../tasks/write/queue.ts';
@@ -16,6 +17,12 @@ import {
   listComments,
   updateComment,
 } from './queries.ts';
+
+async function commentToChange({ scope, rights }: Write, path: { id: string; comment_id: string }) {
+  const comment = await getComment(scope, path);
+  rights.require('commenter', (await getTask(scope, path.id)).project_id);
+  return comment;
+}
 
 const commentHandlers = (queue: WriteQueue) =>
   ({
@@ -36,7 +43,7 @@ const commentHandlers = (queue: WriteQueue) =>
 
     updateComment: ({ params, body: { body }, write, request }) =>
       write(async (write) => {
-        const comment = await getComment(write.scope, params);
+        const comment = await commentToChange(write, params);
         if (comment.author_id !== write.userId) throw forbidden('Only its author can edit a comment.');
         requireMatch(request, comment);
         return body === undefined || body === comment.body ? comment : updateComment(write, comment.id, body);
@@ -44,7 +51,7 @@ const commentHandlers = (queue: WriteQueue) =>
 
     deleteComment: ({ params, write, request }) =>
       write(async (write) => {
-        const comment = await getComment(write.scope, params);
+        const comment = await commentToChange(write, params);
         requireOwnOrAdmin(write, comment.author_id, "delete another's comment");
         await deleteComment(write, requireMatch(request, comment));
       }),

@@ -49,8 +49,10 @@ export async function getComment(scope: Scope, path: { id: string; comment_id: s
 
 export const commentCommand = (taskId: string, { id, body }: Schemas['CommentCreate']): Command<Comment> => ({
   needs: { taskIds: [taskId], newIds: id ? [id] : [] },
-  async decide({ workspaceId, userId, person, now }, rows) {
-    const { task } = rows.getTask(taskId);
+  async decide(write, rows) {
+    const { workspaceId, userId, person, now } = write;
+    const { task } = rows.getTask(write, taskId);
+    write.rights.require('commenter', task.project_id);
     checkNewIds([{ id }], rows.takenIds);
     const comment = {
       id: id ?? newId(),

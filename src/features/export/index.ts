@@ -3,6 +3,7 @@ import { pipeline } from 'node:stream/promises';
 import { KeyedSemaphore } from '../../lib/keyed-semaphore.ts';
 import type { Feature } from '../../platform/feature.ts';
 import type { Handlers } from '../../platform/http/handler.ts';
+import { Scope } from '../../platform/workspace/scope.ts';
 import { exportTasks } from './export.ts';
 import { WRITERS } from './writers.ts';
 
@@ -15,7 +16,7 @@ export function exportFeature() {
   const exportsPerUser = new KeyedSemaphore(2, 'You have too many exports running.');
 
   const handlers: Pick<Handlers, 'exportTasks'> = {
-    exportTasks({ query, access, read, request, reply }) {
+    exportTasks({ query, access, read, checkAccess, request, reply }) {
       reply.type(`${WRITERS[query.format].mediaType}; charset=utf-8`);
       reply.header('content-disposition', `attachment; filename="tasks.${query.format}"`);
       if (request.method === 'HEAD') return Promise.resolve(Readable.from([]));
@@ -31,9 +32,12 @@ export function exportFeature() {
           await pipeline(text, download).catch(() => {});
           clearTimeout(stall);
         }
-        // The client may have disconnected while it was queued.
-        const run = async () =>
-          reply.raw.destroyed ? resolve(Readable.from([])) : read((scope) => exportTasks(scope, query, send));
+        // While it was queued, the client may have disconnected, or its access have changed.
+        async function run() {
+          if (reply.raw.destroyed) return resolve(Readable.from([]));
+          const reader = await checkAccess();
+          await read(({ db }) => exportTasks(Scope.of(db, reader), query, send));
+        }
         exportsPerUser.run(access.userId, () => exports.run('', run)).catch(reject);
       });
     },

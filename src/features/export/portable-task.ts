@@ -8,6 +8,8 @@ export interface PortableProject {
   description: string | null;
   color: string | null;
   archived: boolean;
+  /** Only our own files say this. */
+  private?: boolean;
   position: string | null;
 }
 
@@ -74,6 +76,7 @@ export const OWN_COLUMNS = [
   'next_id',
   'project_color',
   'project_position',
+  'project_private',
 ] as const;
 
 /** The columns that are not simply the task's field of the same name. */
@@ -85,6 +88,7 @@ const DERIVED = {
   project_archived: (task) => task.project?.archived,
   project_color: (task) => task.project?.color,
   project_position: (task) => task.project?.position,
+  project_private: (task) => task.project?.private,
   section: (task) => task.section?.name ?? null,
   section_id: (task) => task.section?.ref ?? null,
   section_position: (task) => task.section?.position ?? null,

@@ -78,6 +78,7 @@ const references = (scope: QueryScope, eb: OnTask) =>
           'projects.description',
           'color',
           'archived',
+          'private',
           'projects.position',
         ])
         .where('projects.id', '=', eb.ref('task.project_id')),

@@ -1,18 +1,33 @@
 import { expressionBuilder } from 'kysely';
-import type { DB } from '../../../generated/tables.ts';
+import type { DB, History } from '../../../generated/tables.ts';
 import { type Slice, withinPageBytes } from '../../lib/paging.ts';
 import type { Database } from '../../platform/db/database.ts';
-import { anyOf, fence, rowIs, sliceOf, withoutIndex } from '../../platform/db/expressions.ts';
+import { anyOf, fence, literal, rowIs, sliceOf, withoutIndex } from '../../platform/db/expressions.ts';
 import { jsonBytes } from '../../platform/db/json.ts';
 import { daysAgo, deleteExpired } from '../../platform/jobs/clean-up.ts';
 import { personWithId } from '../../platform/workspace/people.ts';
 import type { Scope } from '../../platform/workspace/scope.ts';
+import { projectIn } from '../../platform/workspace/sight.ts';
+
+/** Of a task that came from a hidden project, only that project's id may show, and not the values that it had there. */
+function beforeInSight(scope: Scope) {
+  const eb = expressionBuilder<DB, 'history'>();
+  const [before, from] = [eb.ref('before'), projectIn(eb.ref('before'))];
+  if (scope.seesAll) return before;
+  const onlyProject = eb.fn<History['before']>('jsonb_build_object', [literal('project_id'), from]);
+  const cameFromHidden = eb(
+    eb.fn<string | null>('jsonb_extract_path', [before, literal('project_id')]),
+    'is not',
+    null,
+  ).and(eb.not(scope.sees(from)));
+  return eb.case().when(cameFromHidden).then(onlyProject).else(before).end();
+}
 
 export const entriesOf = (scope: Scope) =>
   scope
     .rows('history')
-    .select(['id', 'action', 'task_id', 'comment_id', 'created_at', 'before', 'after'])
-    .select(({ ref }) => personWithId(ref('actor_id')).as('actor'));
+    .select(['id', 'action', 'task_id', 'comment_id', 'api_key_name', 'created_at', 'after'])
+    .select(({ ref }) => [beforeInSight(scope).as('before'), personWithId(ref('actor_id')).as('actor')]);
 
 interface HistoryFilter {
   taskId?: string;

@@ -4,10 +4,11 @@ import assert from 'node:assert';
 import { sql } from 'kysely';
 import type { Schemas } from '../../platform/contract/schemas.ts';
 import type { Database } from '../../platform/db/database.ts';
-import type { RunWrite } from '../../platform/workspace/write.ts';
+import type { Writes } from '../../platform/workspace/write.ts';
 import { recordHistory } from '../history/record.ts';
 import type { FileRange } from './files.ts';
 import { linkRows } from './load/link.ts';
+import { hasPrivateProjects } from './load/projects.ts';
 import { stageRows } from './load/stage.ts';
 import { storeRows } from './load/store.ts';
 import { withTaskFile } from './read/rows.ts';
@@ -25,7 +26,7 @@ const MAX_LISTED = 100;
 
 /** Imports a file in one transaction. The workspace is locked only once the file has been read and found valid. */
 export function importFile(
-  runWrite: RunWrite,
+  { write: runWrite, restrict }: Pick<Writes, 'write' | 'restrict'>,
   file: FileRange,
   options: ImportOptions,
 ): Promise<Schemas['ImportReport']> {
@@ -33,6 +34,7 @@ export function importFile(
   return withTaskFile(file, options, report, ({ format, batches }) =>
     runWrite(
       async (write) => {
+        write.rights.requireMember();
         await linkRows(write, report);
         const { created, contents } = await countContents(write.tx);
         if (options.dry_run) write.discard();
@@ -52,7 +54,10 @@ export function importFile(
           contents,
         };
       },
-      (tx) => stageRows(tx, batches),
+      async (tx) => {
+        await stageRows(tx, batches);
+        if (!options.dry_run && (await hasPrivateProjects(tx))) await restrict();
+      },
     ),
   );
 }

@@ -6,6 +6,7 @@ import { pipeline } from 'node:stream/promises';
 import { Busboy } from '@fastify/busboy';
 import { AppError, invalidAt, malformedBody, tooLarge } from '../../lib/errors.ts';
 import { KeyedSemaphore } from '../../lib/keyed-semaphore.ts';
+import { Rights } from '../../platform/access/rights.ts';
 import type { Feature, FeatureContext } from '../../platform/feature.ts';
 import type { Handlers } from '../../platform/http/handler.ts';
 import { append, type FileRange, withScratchFile } from './files.ts';
@@ -17,7 +18,9 @@ export function importFeature({ config }: FeatureContext) {
   const uploadsPerUser = new KeyedSemaphore(1, 'You have another import running.');
 
   const handlers: Pick<Handlers, 'importTasks'> = {
-    importTasks({ query, body, access, write, request }) {
+    importTasks({ query, body, access, write, restrict, request }) {
+      // The write checks this too, but only after the whole file has been read.
+      new Rights({ ...access, projectRoles: {} }, new Set(), access.keyProjectIds).requireMember();
       const upload = {
         body,
         mediaType: request.headers['content-type'],
@@ -29,7 +32,7 @@ export function importFeature({ config }: FeatureContext) {
         withUpload(upload, (file, digest) => {
           request.rawBodyDigest = digest;
           return imports.run('', () =>
-            importFile(write, file, { ...query, maxUnpackedBytes: upload.maxBytes }),
+            importFile({ write, restrict }, file, { ...query, maxUnpackedBytes: upload.maxBytes }),
           );
         }),
       );

@@ -5,6 +5,7 @@ import { cleanUpJobs } from '../../platform/jobs/clean-up.ts';
 import { lockingTransaction } from '../../platform/workspace/lock.ts';
 import { holdSignIn } from '../../platform/workspace/sign-in-lock.ts';
 import { mailSettings } from '../mail/outbox.ts';
+import { checkGuestRole } from '../workspaces/members.ts';
 import { acceptInvitation, deleteInvitation, getInvitation, invite, listInvitations } from './invitations.ts';
 
 export function invitationsFeature({ db, config }: FeatureContext) {
@@ -12,11 +13,14 @@ export function invitationsFeature({ db, config }: FeatureContext) {
     listInvitations: ({ query, params }) =>
       paginate(query, ['invitations', params.id], BY_ID, (slice) => listInvitations(db, params.id, slice)),
 
-    createInvitation: ({ body, access, write }) =>
-      write(async (write) => {
+    async createInvitation({ body, access, restrict, write }) {
+      checkGuestRole(body);
+      if (body.guest) await restrict();
+      return write(async (write) => {
         await holdSignIn(write.tx, access);
         return invite(write, mailSettings(config), body);
-      }),
+      });
+    },
 
     getInvitation: ({ params }) => getInvitation(db, params.id, params.invitation_id),
 

@@ -1,23 +1,38 @@
 import type { Transaction } from 'kysely';
 import type { DB } from '../../../generated/tables.ts';
-import { found, invalidToken, unusableToken } from '../../lib/errors.ts';
+import { found, invalidAt, invalidToken, unusableToken } from '../../lib/errors.ts';
 import { newId } from '../../lib/ids.ts';
 import type { Slice } from '../../lib/paging.ts';
 import { hashSecret, newSecret } from '../../lib/secrets.ts';
 import { DAY_SECONDS } from '../../lib/time/zones.ts';
+import { projectRoleIncludes } from '../../platform/access/rights.ts';
 import type { Schemas } from '../../platform/contract/schemas.ts';
 import type { Database } from '../../platform/db/database.ts';
 import { inSeconds, NOW, sliceOf } from '../../platform/db/expressions.ts';
 import { lockWorkspace, type Write, type Writer } from '../../platform/workspace/write.ts';
 import { requireWithinCaps } from '../mail/caps.ts';
 import { appLink, type MailSettings, queueMail, quoted } from '../mail/outbox.ts';
+import { changeAccess } from '../projects/access.ts';
+import { storeProjectRole } from '../projects/members.ts';
+import { findProjects } from '../projects/queries.ts';
 import { getMember, holdUser, insertMember, requireShareable } from '../workspaces/members.ts';
 import { getWorkspace } from '../workspaces/workspaces.ts';
 
 const INVITATION_DAYS = 7;
 const INVITATION_SECONDS = INVITATION_DAYS * DAY_SECONDS;
 
-const COLUMNS = ['id', 'workspace_id', 'email', 'role', 'invited_by_id', 'created_at', 'expires_at'] as const;
+const COLUMNS = [
+  'id',
+  'workspace_id',
+  'email',
+  'role',
+  'guest',
+  'project_id',
+  'project_role',
+  'invited_by_id',
+  'created_at',
+  'expires_at',
+] as const;
 
 const openInvitations = (db: Database) =>
   db.selectFrom('invitations').select(COLUMNS).where('expires_at', '>', NOW);
@@ -54,19 +69,33 @@ export async function deleteInvitation({ tx, workspaceId }: Write, id: string): 
   return (await deleted.executeTakeFirstOrThrow()).numDeletedRows > 0;
 }
 
+async function withProjectRole(
+  { scope }: Write,
+  fields: Schemas['InvitationCreate'],
+): Promise<typeof fields> {
+  const { project_id, project_role = 'viewer' } = fields;
+  if (!project_id) {
+    if (fields.project_role) throw invalidAt(['body', 'project_role'], 'requires', 'needs a project_id');
+    return fields;
+  }
+  const [project] = await findProjects(scope, [project_id]);
+  if (!project) throw invalidAt(['body', 'project_id'], 'not_found', 'is not a project of this workspace');
+  return { ...fields, project_role };
+}
+
 /** Does the same whether or not the address has an account. */
 export async function invite(
   write: Write,
   mail: MailSettings | undefined,
   fields: Schemas['InvitationCreate'],
 ) {
-  const { tx, workspaceId, userId } = write;
+  const { tx, userId } = write;
   const workspace = await requireShareable(write);
-  const invitation = await insertInvitation(write, fields);
+  const invitation = await insertInvitation(write, await withProjectRole(write, fields));
   if (!mail) return invitation;
 
   await requireWithinCaps(tx, { kind: 'invitation', to: fields.email, from: userId });
-  const { name, username } = await getMember(tx, workspaceId, userId);
+  const { name, username } = await getMember(write, userId);
   // Anyone can take any name, so the username always shows too.
   const sender = name ? `${quoted(name)} (${username})` : username;
   await queueMail(tx, [
@@ -80,7 +109,7 @@ export async function invite(
         'You are invited to a workspace. Open this link to join:',
         appLink(mail, 'invitation', invitation.token),
         `The link works once, for ${INVITATION_DAYS} days. If you do not want to join, ignore this mail.`,
-        `Workspace: ${quoted(workspace.name)}\nInvited by: ${sender}\nYour role: ${fields.role}`,
+        `Workspace: ${quoted(workspace.name)}\nInvited by: ${sender}\nYour role: ${fields.guest ? 'guest' : fields.role}`,
       ],
       lifeSeconds: INVITATION_SECONDS,
     },
@@ -104,10 +133,18 @@ export async function acceptInvitation(
   token: string,
   field: string,
 ): Promise<Schemas['Workspace']> {
-  const { id, workspace_id, role, email } = await requireOpenInvitation(tx, token, field);
+  const { id, workspace_id, role, guest, email, project_id, project_role } = await requireOpenInvitation(
+    tx,
+    token,
+    field,
+  );
   const write = await lockWorkspace(tx, { workspaceId: workspace_id, userId, credentialId });
   if (!write.signedIn || !(await holdUser(write, userId))) throw invalidToken();
   if (!(await deleteInvitation(write, id))) throw unusableToken(field);
-  await insertMember(write, userId, role, email);
+  await changeAccess(write, { userId }, async () => {
+    await insertMember(write, userId, { role, guest }, email);
+    if (project_id && project_role && !projectRoleIncludes(write.rights.ownRoleIn(project_id), project_role))
+      await storeProjectRole(write, project_id, userId, project_role);
+  });
   return getWorkspace(tx, write);
 }

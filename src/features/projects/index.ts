@@ -1,4 +1,4 @@
-import { BY_CREATED_AT, BY_ID, BY_POSITION, decodeToken, paginate } from '../../lib/paging.ts';
+import { BY_CREATED_AT, BY_ID, BY_POSITION, BY_USER_ID, decodeToken, paginate } from '../../lib/paging.ts';
 import { jsonBytes } from '../../platform/db/json.ts';
 import type { Feature } from '../../platform/feature.ts';
 import {
@@ -10,6 +10,7 @@ import {
 import type { HandlersFor, Input } from '../../platform/http/handler.ts';
 import type { Scope } from '../../platform/workspace/scope.ts';
 import type { Write } from '../../platform/workspace/write.ts';
+import { listProjectMembers, removeProjectMember, setProjectMember, withOwnRoles } from './members.ts';
 import {
   deleteProject,
   findProjects,
@@ -33,22 +34,59 @@ function pageOfProjects(scope: Scope, query: Input<'listProjects'>['query']) {
   );
 }
 
-const matchingProject = async ({ scope }: Write, { request, params }: Omit<Input<'deleteProject'>, 'body'>) =>
-  requireMatch(request, await getProject(scope, params.id));
+async function matchingProject(
+  { scope, rights }: Write,
+  { request, params }: Pick<Input<'deleteProject'>, 'request' | 'params'>,
+) {
+  const project = await getProject(scope, params.id);
+  rights.require('editor', project.id);
+  return requireMatch(request, project);
+}
 
 const handlers = {
-  listProjects: ({ query, read }) => read((scope) => pageOfProjects(scope, query)),
-  createProject: ({ body, write }) => write((write) => insertProject(write, body)),
-  async getProject({ params, scope, request, reply }) {
-    const project = await getProject(scope, params.id);
-    return setEtagAndCheckFresh({ request, reply }, versionTag(project)) ? NOT_MODIFIED : project;
+  listProjects: ({ query, access, read }) =>
+    read(async (scope) => {
+      const page = await pageOfProjects(scope, query);
+      return query.expand ? { ...page, data: await withOwnRoles(scope, access.userId, page.data) } : page;
+    }),
+  async createProject({ body, restrict, write }) {
+    if (body.private) await restrict();
+    return write((write) => insertProject(write, body));
   },
-  updateProject: (input) =>
-    input.write(async (write) => updateProject(write, await matchingProject(write, input), input.body)),
+  async getProject({ params, query, access, scope, request, reply }) {
+    const project = await getProject(scope, params.id);
+    const isFresh = setEtagAndCheckFresh({ request, reply }, versionTag(project));
+    const [expanded] = query.expand ? await withOwnRoles(scope, access.userId, [project]) : [];
+    return expanded ?? (isFresh ? NOT_MODIFIED : project);
+  },
+  async updateProject(input) {
+    if (input.body.private) await input.restrict();
+    return input.write(async (write) =>
+      updateProject(write, await matchingProject(write, input), input.body),
+    );
+  },
   moveProject: (input) =>
     input.write(async (write) => moveProject(write, await matchingProject(write, input), input.body)),
   deleteProject: (input) =>
-    input.write(async (write) => deleteProject(write, await matchingProject(write, input))),
+    input.write(async (write) =>
+      deleteProject(write, await matchingProject(write, input), input.query.tasks),
+    ),
+
+  listProjectMembers: ({ params, query, read }) =>
+    read(async (scope) => {
+      const { id } = await getProject(scope, params.id);
+      return paginate(query, ['project members', id], BY_USER_ID, (slice) =>
+        listProjectMembers(scope, id, slice),
+      );
+    }),
+  setProjectMember: ({ params, body, write }) =>
+    write(async (write) =>
+      setProjectMember(write, (await getProject(write.scope, params.id)).id, params.user_id, body.role),
+    ),
+  removeProjectMember: ({ params, write }) =>
+    write(async (write) =>
+      removeProjectMember(write, (await getProject(write.scope, params.id)).id, params.user_id),
+    ),
 } satisfies HandlersFor<'Projects'>;
 
 export const projectsFeature = {

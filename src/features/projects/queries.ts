@@ -1,15 +1,24 @@
-import { found } from '../../lib/errors.ts';
+import assert from 'node:assert';
+import { conflict, forbidden, found } from '../../lib/errors.ts';
 import { newId } from '../../lib/ids.ts';
 import { changesNothing } from '../../lib/objects.ts';
 import type { Slice } from '../../lib/paging.ts';
 import type { Schemas } from '../../platform/contract/schemas.ts';
-import { anyOf, sliceOf } from '../../platform/db/expressions.ts';
+import { liftTimeLimits } from '../../platform/db/database.ts';
+import { anyOf, arrayOf, sliceOf } from '../../platform/db/expressions.ts';
 import { requireFreeId } from '../../platform/workspace/client-ids.ts';
 import { lastPosition, makeRoom } from '../../platform/workspace/manual-order.ts';
+import { findRights } from '../../platform/workspace/memberships.ts';
 import type { Scope } from '../../platform/workspace/scope.ts';
+import { projectIn } from '../../platform/workspace/sight.ts';
 import { creationStamp, updateStamp } from '../../platform/workspace/stamps.ts';
 import { rowDeleter, type Write } from '../../platform/workspace/write.ts';
-import { updateTasksWhere } from '../tasks/read.ts';
+import { findSplitSubtasks, findSubtasks } from '../tasks/privacy.ts';
+import { deleteTasks, updateTasksWhere } from '../tasks/read.ts';
+import { IN_BODY } from '../tasks/write/decide.ts';
+import { bringSubtasks, editTasks } from '../tasks/write/plain.ts';
+import { changeAccess } from './access.ts';
+import { storeProjectRole } from './members.ts';
 
 type Project = Schemas['Project'];
 
@@ -20,6 +29,7 @@ const COLUMNS = [
   'description',
   'color',
   'archived',
+  'private',
   'position',
   'created_at',
   'updated_at',
@@ -31,7 +41,7 @@ const projectsOf = (scope: Scope) => scope.rows('projects').select(COLUMNS);
 export function listProjects(
   scope: Scope,
   archived: boolean | undefined,
-  order: (keyof Project)[],
+  order: (typeof COLUMNS)[number][],
   slice: Slice,
 ) {
   const all = projectsOf(scope);
@@ -46,36 +56,107 @@ export async function getProject(scope: Scope, id: string): Promise<Project> {
 }
 
 export async function insertProject(write: Write, fields: Schemas['ProjectCreate']): Promise<Project> {
+  write.rights.requireMember();
+  assert(write.isRestricted || !fields.private, 'The workspace must be restricted first.');
   await requireFreeId(write, fields);
-  return write.tx
+  const project = await write.tx
     .insertInto('projects')
     .values({ id: newId(), ...fields, position: lastPosition(write), ...creationStamp(write) })
     .returning(COLUMNS)
     .executeTakeFirstOrThrow();
+  await storeProjectRole(write, project.id, write.userId, 'manager');
+  return project;
 }
 
 export async function updateProject(
   write: Write,
   before: Project,
-  changes: Schemas['ProjectChanges'] | Pick<Project, 'position'>,
+  changes: Schemas['ProjectChanges'] & Partial<Pick<Project, 'position'>>,
 ): Promise<Project> {
   if (changesNothing(before, changes)) return before;
-  return write.tx
+  const update = write.tx
     .updateTable('projects')
     .set({ ...changes, ...updateStamp(write) })
     .where('workspace_id', '=', write.workspaceId)
     .where('id', '=', before.id)
-    .returning(COLUMNS)
-    .executeTakeFirstOrThrow();
+    .returning(COLUMNS);
+  if ((changes.private ?? before.private) === before.private) return update.executeTakeFirstOrThrow();
+
+  write.rights.require('manager', before.id);
+  assert(write.isRestricted, 'The workspace must be restricted first.');
+  await liftTimeLimits(write.tx);
+  const project = await changeAccess(write, { projectId: before.id }, () => update.executeTakeFirstOrThrow());
+  if (project.private) await closeTrees(write, project.id);
+  return project;
+}
+
+async function findTaskIds({ scope }: Write, projectId: string): Promise<string[]> {
+  const tasks = await scope.rows('tasks').select('id').where('project_id', '=', projectId).execute();
+  return tasks.map(({ id }) => id);
+}
+
+/** A project that has just become private brings in its tasks' subtasks, and detaches its own from parents elsewhere. */
+async function closeTrees(earlier: Write, projectId: string): Promise<void> {
+  const { tx, workspaceId, userId, keyProjectIds } = earlier;
+  const rightsOf = await findRights(tx, workspaceId, [userId]);
+  const write = { ...earlier, rights: rightsOf(userId, keyProjectIds) };
+  const taskIds = await findTaskIds(write, projectId);
+  await bringSubtasks(
+    write,
+    taskIds.map((id) => ({ id, from: null, to: projectId })),
+  );
+  const split = await findSplitSubtasks(write, (eb) => eb('project_id', '=', projectId));
+  await editTasks(write, split, { parent_id: null }, IN_BODY);
 }
 
 export async function moveProject(write: Write, project: Project, placement: Schemas['Placement']) {
   return updateProject(write, project, { position: await makeRoom(write, 'projects', project, placement) });
 }
 
+const trashedIn = ({ scope }: Write, projectId: string) =>
+  scope
+    .rows('trashed_tasks')
+    .select('id')
+    .where(({ ref }) => projectIn(ref('fields')), '=', projectId);
+
 const deleteRow = rowDeleter('projects');
 
-export async function deleteProject(write: Write, { id }: Project): Promise<void> {
+export async function deleteProject(
+  write: Write,
+  project: Project,
+  tasks: 'keep' | 'erase' = 'keep',
+): Promise<void> {
+  const { id } = project;
+  await liftTimeLimits(write.tx);
+  if (tasks === 'erase') await eraseTasks(write, id);
+  else if (project.private) await requireEmpty(write, id);
   await updateTasksWhere(write, (eb) => eb('project_id', '=', id), { project_id: null, section_id: null });
   await deleteRow(write, id);
+}
+
+async function requireEmpty(write: Write, projectId: string): Promise<void> {
+  const live = write.scope.rows('tasks').select('id').where('project_id', '=', projectId);
+  if (!(await live.unionAll(trashedIn(write, projectId)).limit(1).executeTakeFirst())) return;
+  throw conflict(
+    'project_not_empty',
+    'This private project has tasks, perhaps in the trash, which everyone would then see: move them, or send tasks=erase.',
+  );
+}
+
+async function eraseTasks(write: Write, projectId: string): Promise<void> {
+  const { tx, workspaceId, rights } = write;
+  const ids = await findTaskIds(write, projectId);
+  const elsewhere = (await findSubtasks(write, ids)).filter(({ project_id }) => project_id !== projectId);
+  if (!elsewhere.every(({ project_id }) => rights.has('editor', project_id)))
+    throw forbidden('A task of this project has a subtask that you may not change.');
+  await editTasks(write, elsewhere, { parent_id: null }, IN_BODY);
+  await deleteTasks(write, ids);
+  // The entries of its tasks go whole. Then go its subtasks that were deleted along with a task elsewhere.
+  for (const table of ['trash', 'trashed_tasks'] as const) {
+    await tx
+      .deleteFrom(table)
+      .where('workspace_id', '=', workspaceId)
+      .where('id', '=', anyOf(arrayOf(trashedIn(write, projectId))))
+      .execute();
+  }
 }

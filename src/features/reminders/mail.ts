@@ -1,40 +1,57 @@
 import type { Selectable, Transaction } from 'kysely';
 import type { DB, ScheduledReminders } from '../../../generated/tables.ts';
 import { DAY_SECONDS } from '../../lib/time/zones.ts';
-import { fence, unnest } from '../../platform/db/expressions.ts';
+import { Rights } from '../../platform/access/rights.ts';
+import { arrayOf, fence, unnest } from '../../platform/db/expressions.ts';
 import { rowsOfAllWorkspaces } from '../../platform/workspace/scope.ts';
+import { selectMembership, selectPrivateIds } from '../../platform/workspace/sight.ts';
 import { type CountedMail, keepWithinCaps } from '../mail/caps.ts';
 import { type Mail, type MailSettings, queueMail, quoted } from '../mail/outbox.ts';
 import { localDue } from '../recurrence/wall-clock.ts';
 
 export type Fired = Selectable<ScheduledReminders>;
 
-/** A reminder goes to the assignee, or else the owner, if that person is still a member and has confirmed their address. */
-function findRecipients(tx: Transaction<DB>, fired: Fired[]) {
+/** A reminder goes to the assignee, or else the owner, if that person still sees the task and has confirmed their address. */
+async function findRecipients(tx: Transaction<DB>, fired: Fired[]) {
   const given = unnest('fired', {
     workspace: ['uuid', fired.map(({ workspace_id }) => workspace_id)],
     task: ['uuid', fired.map(({ task_id }) => task_id)],
   });
-  return tx
+  const candidates = await tx
     .selectFrom(given)
     .crossJoinLateral(({ ref }) =>
       rowsOfAllWorkspaces(tx, 'tasks')
-        .innerJoin('members', (join) =>
-          join
-            .onRef('members.workspace_id', '=', 'tasks.workspace_id')
-            .on((eb) => eb('user_id', '=', eb.fn.coalesce('assignee_id', 'owner_id'))),
+        .innerJoin('users', (join) =>
+          join.on((eb) => eb('users.id', '=', eb.fn.coalesce('assignee_id', 'owner_id'))),
         )
-        .innerJoin('users', 'users.id', 'user_id')
-        .select(['user_id', 'email', 'tz', 'owner_id', 'title', 'due_date', 'due_at'])
+        .select([
+          'users.id as user_id',
+          'email',
+          'tz',
+          'owner_id',
+          'title',
+          'due_date',
+          'due_at',
+          'project_id',
+        ])
+        .select(({ ref }) => [
+          selectMembership(ref('tasks.workspace_id'), ref('users.id')).as('membership'),
+          arrayOf(selectPrivateIds(ref('tasks.workspace_id')).where('id', '=', ref('tasks.project_id'))).as(
+            'privateIds',
+          ),
+        ])
         .where('tasks.workspace_id', '=', ref('fired.workspace'))
         .where('tasks.id', '=', ref('fired.task'))
-        .where('role', 'is not', null)
         .where((eb) => eb.and({ is_active: true, email_confirmed: true }))
         .$call(fence)
         .as('found'),
     )
     .selectAll('found')
     .execute();
+  return candidates.filter(
+    ({ membership, privateIds, project_id }) =>
+      membership && new Rights(membership, new Set(privateIds)).sees(project_id),
+  );
 }
 
 type Recipient = Awaited<ReturnType<typeof findRecipients>>[number];

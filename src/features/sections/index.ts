@@ -18,8 +18,14 @@ import {
   updateSection,
 } from './queries.ts';
 
-const matchingSection = async ({ scope }: Write, { request, params }: Omit<Input<'deleteSection'>, 'body'>) =>
-  requireMatch(request, await getSection(scope, params.id));
+async function matchingSection(
+  { scope, rights }: Write,
+  { request, params }: Omit<Input<'deleteSection'>, 'body'>,
+) {
+  const section = await getSection(scope, params.id);
+  rights.require('editor', section.project_id);
+  return requireMatch(request, section);
+}
 
 const handlers = {
   listSections: ({ query, access, read }) =>

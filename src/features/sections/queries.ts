@@ -43,6 +43,7 @@ export async function insertSection(write: Write, fields: Schemas['SectionCreate
   await requireFreeId(write, fields);
   const [project] = await findProjects(write.scope, [fields.project_id]);
   if (!project) throw invalidAt(['body', 'project_id'], 'not_found', 'is not a project of this workspace');
+  write.rights.require('editor', project.id);
   return write.tx
     .insertInto('sections')
     .values({ id: newId(), ...fields, position: lastPosition(write), ...creationStamp(write) })

@@ -6,8 +6,8 @@ import { addDays, dayOf, mondayOf, startOfDay } from '../../lib/time/zones.ts';
 import type { Schemas } from '../../platform/contract/schemas.ts';
 import { inSnapshot } from '../../platform/db/database.ts';
 import { unnest } from '../../platform/db/expressions.ts';
-import { batchedQuery } from '../../platform/db/prepared.ts';
-import { type QueryScope, Scope } from '../../platform/workspace/scope.ts';
+import type { QueryScope, Scope } from '../../platform/workspace/scope.ts';
+import { scopedBatchedQuery } from '../../platform/workspace/scoped-queries.ts';
 import { findTotals } from '../tasks/list/counts.ts';
 import { comparisonsIn, type Filter } from '../tasks/list/filter.ts';
 import { parseFilters } from '../tasks/list/parse.ts';
@@ -16,7 +16,7 @@ import type { TaskQuery } from '../tasks/list/query.ts';
 import { fromSource, sourceAlong } from '../tasks/list/source.ts';
 import { findPlannerInput } from '../tasks/list/stats.ts';
 
-type Bounds = Record<'workspaceId' | 'dayStart' | 'dayEnd' | 'weekStart' | 'weekEnd', string>;
+type Bounds = Record<'dayStart' | 'dayEnd' | 'weekStart' | 'weekEnd', string>;
 
 /**
  * Triggers count created and completed tasks for each quarter of an hour. Every time zone's offset is a multiple of
@@ -28,18 +28,15 @@ const activityBetween = (scope: QueryScope, start: Expression<string>, end: Expr
 const { fn, lit } = expressionBuilder<DB, 'task_activity'>();
 const sumOf = (column: 'created' | 'completed') => fn.coalesce(fn.sum<number | null>(column), lit(0));
 
-const readCounters = batchedQuery<Bounds>({
-  workspaceId: 'uuid',
+const readCounters = scopedBatchedQuery<Bounds>({
   dayStart: 'timestamptz',
   dayEnd: 'timestamptz',
   weekStart: 'timestamptz',
   weekEnd: 'timestamptz',
-})((db, arg) => {
+})((scope, arg) => {
   const createdBetween = (start: keyof Bounds, end: keyof Bounds) =>
-    activityBetween(Scope.template(arg('workspaceId')), arg(start), arg(end)).select(
-      sumOf('created').as('created'),
-    );
-  return db
+    activityBetween(scope, arg(start), arg(end)).select(sumOf('created').as('created'));
+  return scope.db
     .selectFrom('workspaces')
     .select([
       'task_count as total',
@@ -47,7 +44,7 @@ const readCounters = batchedQuery<Bounds>({
       createdBetween('dayStart', 'dayEnd').as('created_today'),
       createdBetween('weekStart', 'weekEnd').as('created_this_week'),
     ])
-    .where('id', '=', arg('workspaceId'))
+    .where('id', '=', scope.workspaceId)
     .$narrowType<{ created_today: NotNull; created_this_week: NotNull }>();
 });
 
@@ -86,14 +83,13 @@ export async function taskStats(
   const today = dayOf(query.now, filters.tz);
   const monday = mondayOf(today);
   const bounds = {
-    workspaceId: scope.workspaceId,
     dayStart: startOfDay(today, filters.tz),
     dayEnd: startOfDay(addDays(today, 1), filters.tz),
     weekStart: startOfDay(monday, filters.tz),
     weekEnd: startOfDay(addDays(monday, 7), filters.tz),
   };
-  const isFiltered = comparisonsIn(query.filter).length > 0;
-  const counts = await (isFiltered ? countMatches(scope, query, bounds) : readCounters(scope.db, bounds));
+  const isWhole = scope.seesAll && comparisonsIn(query.filter).length === 0;
+  const counts = await (isWhole ? readCounters(scope, bounds) : countMatches(scope, query, bounds));
   if (!counts) throw notFound('workspace', scope.workspaceId);
   const { total, completed } = counts;
   const completion_rate = total === 0 ? 0 : Math.round((completed * 10_000) / total) / 100;

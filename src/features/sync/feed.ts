@@ -1,8 +1,9 @@
 import assert from 'node:assert';
-import { type Expression, expressionBuilder } from 'kysely';
+import { type AliasableExpression, expressionBuilder } from 'kysely';
 import { MAX } from 'uuid';
 import type { DB } from '../../../generated/tables.ts';
 import { chunkBySize } from '../../lib/chunks.ts';
+import type { Reader } from '../../platform/access/access.ts';
 import type { Schemas } from '../../platform/contract/schemas.ts';
 import { type Database, inSnapshot } from '../../platform/db/database.ts';
 import { literal, rowIs, unionAll } from '../../platform/db/expressions.ts';
@@ -11,6 +12,7 @@ import { CLEAN_UP_BATCH_SIZE, daysAgo } from '../../platform/jobs/clean-up.ts';
 import { workspaceState } from '../../platform/workspace/read.ts';
 import { rowsOfAllWorkspaces, Scope } from '../../platform/workspace/scope.ts';
 import { beginning, DELETIONS, endOf, idAfter, isPast, type Position, requireResumable } from './position.ts';
+import { requireSameSight } from './reader.ts';
 
 const DELETIONS_KEPT_DAYS = 90;
 
@@ -26,6 +28,8 @@ interface FeedPage {
   entries: { change: Change; position: Position }[];
   next: Position;
   hasMore: boolean;
+  /** Equal for readers who get the same page. Undefined where all readers do. */
+  sightKey: string | undefined;
 }
 
 /** A change before its object has been read. */
@@ -39,6 +43,36 @@ interface Entry {
 
 const eb = expressionBuilder<DB, 'deletions'>();
 
+type Changed = AliasableExpression<Omit<Entry, 'typeNumber'>>;
+
+function changesOf(scope: Scope, type: FeedType, from: Position): Changed {
+  const { name, table, where = literal(true), bytes = literal(0) } = type;
+  const columns = ['revision', 'id', literal(name).as('type'), eb.parens(bytes).as('bytes')] as const;
+  const revisions = type.revisions?.(scope, from.revision);
+  return revisions
+    ? scope.db.selectFrom(revisions.as('revised')).select(columns)
+    : scope.rows(table).select(columns).where(where);
+}
+
+/** A move out of sight is a deletion too. Only an object's last is listed, and none if the object has come back. */
+function deletionsIn(scope: Scope): Changed {
+  const rows = scope.rows('deletions').select(['revision', 'id', 'type', literal(0).as('bytes')]);
+  if (scope.seesAll) return rows.where('moved_to', 'is', null);
+  const [id, revision] = [eb.ref('deletions.id'), eb.ref('deletions.revision')];
+  const later = unionAll([
+    scope
+      .rowsAs('deletions', 'later')
+      .select('later.id')
+      .where('later.id', '=', id)
+      .where('later.revision', '>', revision),
+    scope.rows('tasks').select('tasks.id').where('tasks.id', '=', id),
+    scope.rows('comments').select('comments.id').where('comments.id', '=', id),
+  ]);
+  return rows.where(
+    eb('moved_to', 'is', null).or(eb.and([eb.not(scope.sees(eb.ref('moved_to'))), eb.not(eb.exists(later))])),
+  );
+}
+
 /** Rows carry the revision of their last change, so the tables are their own log, and only deletions need one. */
 export class Feed {
   constructor(private readonly types: FeedType[]) {
@@ -48,17 +82,19 @@ export class Feed {
 
   /** `optIn` names the types that are wanted besides the usual ones. */
   read(
-    scope: Scope,
+    db: Database,
+    reader: Reader,
     since: Position | undefined,
     { entries: limit, bytes: maxBytes }: PageSize,
     optIn: string[] = [],
   ): Promise<FeedPage> {
     const types = this.types.filter(({ name, isOptIn }) => !isOptIn || optIn.includes(name));
-    return inSnapshot(scope.db, async (tx) => {
-      const snapshot = scope.on(tx);
-      const state = await workspaceState(tx, scope.workspaceId);
+    return inSnapshot(db, async (tx) => {
+      const state = await workspaceState(tx, reader.workspaceId);
       const from = since ?? beginning(state);
       requireResumable(from, state);
+      const present = state.restricted_at ? await requireSameSight(tx, reader, from) : undefined;
+      const snapshot = Scope.of(tx, present?.reader ?? reader);
       const ahead = isPast(from, state.revision)
         ? []
         : await this.entriesAfter(snapshot, types, from, limit + 1);
@@ -69,39 +105,32 @@ export class Feed {
         position: { ...from, revision, typeNumber, id },
       }));
       const last = ahead.length > page.length ? entries.at(-1) : undefined;
-      return { entries, next: last?.position ?? endOf(state), hasMore: last !== undefined };
+      return {
+        entries,
+        next: last?.position ?? endOf(state),
+        hasMore: last !== undefined,
+        sightKey: present?.sightKey,
+      };
     });
   }
 
   /** Reads the first rows of each table from its index on (revision, id), and merges them. */
   private entriesAfter(scope: Scope, types: FeedType[], from: Position, limit: number): Promise<Entry[]> {
-    const firstRows = (
-      table: FeedType['table'],
-      typeNumber: number,
-      after: [number, string],
-      type: Expression<string>,
-      bytes: Expression<number>,
-    ) =>
-      scope
-        .rows(table)
-        .select([
-          'revision',
-          literal(typeNumber).as('typeNumber'),
-          'id',
-          eb.parens(type).as('type'),
-          eb.parens(bytes).as('bytes'),
-        ])
+    const firstRows = (rows: Changed, typeNumber: number, after: [number, string]) =>
+      scope.db
+        .selectFrom(rows.as('changed'))
+        .select(['revision', literal(typeNumber).as('typeNumber'), 'id', 'type', 'bytes'])
         .where(rowIs([eb.ref('revision'), eb.ref('id')], '>', after))
         .orderBy('revision')
         .orderBy('id')
         .limit(limit);
 
-    const changed = types.map(({ name, number, table, where = literal(true), bytes = literal(0) }) =>
-      firstRows(table, number, [from.revision, idAfter(from, number)], literal(name), bytes).where(where),
+    const changed = types.map((type) =>
+      firstRows(changesOf(scope, type, from), type.number, [from.revision, idAfter(from, type.number)]),
     );
     const deletedAfter: [number, string] =
       from.floor >= from.revision ? [from.floor, MAX] : [from.revision, idAfter(from, DELETIONS)];
-    const deleted = firstRows('deletions', DELETIONS, deletedAfter, eb.ref('type'), literal(0));
+    const deleted = firstRows(deletionsIn(scope), DELETIONS, deletedAfter);
 
     return scope.db
       .selectFrom(unionAll<Entry>([...changed, deleted]).as('entries'))

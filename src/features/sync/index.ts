@@ -7,6 +7,7 @@ import { CLEAN_UP_SECONDS } from '../../platform/jobs/job.ts';
 import { workspaceState } from '../../platform/workspace/read.ts';
 import { Feed, purgeDeletions } from './feed.ts';
 import { endOf, fromToken, requireResumable, toToken } from './position.ts';
+import { requireSameSight } from './reader.ts';
 import { ChangeSignals } from './signals.ts';
 import { EventStreams } from './streams.ts';
 
@@ -19,13 +20,13 @@ export function syncFeature(
 ) {
   const feed = new Feed(feedTypes);
   const signals = new ChangeSignals(db, listenUrl);
-  const streams = new EventStreams(feed, signals, unsentResponses, onError);
+  const streams = new EventStreams(db, feed, signals, unsentResponses, onError);
 
   const handlers = {
-    async listChanges({ query, scope }) {
-      const { workspaceId } = scope;
+    async listChanges({ query, access }) {
+      const { workspaceId } = access;
       const since = sincePosition(workspaceId, query.since);
-      const { entries, next, hasMore } = await feed.read(scope, since, {
+      const { entries, next, hasMore } = await feed.read(db, access, since, {
         entries: query.limit,
         bytes: MAX_PAGE_BYTES,
       });
@@ -36,7 +37,7 @@ export function syncFeature(
       };
     },
 
-    async streamEvents({ query, access, scope, checkAccess, request, reply }) {
+    async streamEvents({ query, access, checkAccess, request, reply }) {
       const { workspaceId } = access;
       const lastId = request.headers['last-event-id'];
       const given = lastId
@@ -45,11 +46,12 @@ export function syncFeature(
       const state = await workspaceState(db, workspaceId);
       const from = given ?? endOf(state);
       requireResumable(from, state);
+      if (state.restricted_at) await requireSameSight(db, access, from);
       // Keeps nginx from holding events back.
       reply.header('x-accel-buffering', 'no');
       if (request.method === 'HEAD') return Readable.from([]);
       const optIn = query.reminders ? ['reminder'] : [];
-      return streams.open({ userId: access.userId, scope, optIn, checkAccess }, from);
+      return streams.open({ reader: access, optIn, checkAccess }, from);
     },
   } satisfies HandlersFor<'Sync'>;
 

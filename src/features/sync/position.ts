@@ -55,15 +55,16 @@ export function fromToken(workspaceId: string, token: string, loc: string[]): Po
   return { epoch, revision: Number(revision), typeNumber: Number(typeNumber), id, floor: Number(floor) };
 }
 
+export const expired = (reason: string) =>
+  new AppError('gone', 'sync_expired', `${reason}: start again without a token.`);
+
 export function requireResumable(position: Position, state: WorkspaceState): void {
-  const gone = (reason: string) =>
-    new AppError('gone', 'sync_expired', `${reason}: start again without a token.`);
   // A revision from the future means that the database was set back by other means than our own restore.
   if (position.epoch !== state.epoch || position.revision > state.revision)
-    throw gone('The workspace was restored');
+    throw expired('The workspace was restored');
   const { purged_revision: revision, purged_id: id } = state;
   if (id === null || revision <= position.floor) return;
   if (revision > position.revision || (revision === position.revision && id > idAfter(position, DELETIONS))) {
-    throw gone('Deletions since this token have been purged');
+    throw expired('Deletions since this token have been purged');
   }
 }

@@ -1,10 +1,12 @@
 import { Readable } from 'node:stream';
 import { type ByteBudget, LARGE_ANSWER_BYTES } from '../../lib/byte-budget.ts';
 import { AppError, rateLimited, unavailable } from '../../lib/errors.ts';
+import type { Reader } from '../../platform/access/access.ts';
+import type { Database } from '../../platform/db/database.ts';
 import { DatabaseUnavailable } from '../../platform/db/errors.ts';
-import type { Scope } from '../../platform/workspace/scope.ts';
 import type { Feed } from './feed.ts';
 import { type Position, toToken } from './position.ts';
+import { requireSameSight } from './reader.ts';
 import type { ChangeSignals } from './signals.ts';
 
 /** Small, so that many stalled streams leave room in the budget. Each holds one batch. */
@@ -16,11 +18,12 @@ const STALL_TIMEOUT_MS = 60_000;
 const MAX_BATCH_EVENTS = 100;
 
 interface Subscriber {
-  userId: string;
-  scope: Scope;
+  reader: Reader;
+  /** As of the stream's last read: see `FeedPage`. */
+  sightKey?: string;
   /** The opt-in feed types that the stream also carries. */
   optIn: string[];
-  checkAccess(): Promise<void>;
+  checkAccess(): Promise<unknown>;
 }
 
 /** The event streams of this process. */
@@ -30,6 +33,7 @@ export class EventStreams {
   private closed = false;
 
   constructor(
+    private readonly db: Database,
     private readonly feed: Feed,
     private readonly signals: ChangeSignals,
     private readonly unsentResponses: ByteBudget,
@@ -38,8 +42,7 @@ export class EventStreams {
 
   open(subscriber: Subscriber, from: Position): Readable {
     const {
-      userId,
-      scope: { workspaceId },
+      reader: { userId, workspaceId },
       checkAccess,
     } = subscriber;
     if (this.closed) throw unavailable('The service is stopping.');
@@ -73,25 +76,43 @@ export class EventStreams {
   }
 
   /** Streams that see the same rows share a read, so a change costs the same for one listener as for a thousand. */
-  private read(
-    { scope, optIn }: Subscriber,
+  private async read(
+    subscriber: Subscriber,
     from: Position,
     limit: number,
     notBefore: number,
   ): Promise<Batch> {
-    const key = `${scope.key} ${Object.values(from)} ${limit} ${optIn}`;
-    const running = this.reads.get(key);
-    if (running && running.startedAt >= notBefore) return running.batch;
+    const { reader, optIn } = subscriber;
+    const keyOf = () =>
+      `${reader.workspaceId} ${subscriber.sightKey} ${Object.values(from)} ${limit} ${optIn}`;
+    const running = this.reads.get(keyOf());
+    if (running && running.startedAt >= notBefore) {
+      // Another reader's failure may be theirs alone, and either's sight may have changed since they last read.
+      const shared = await running.batch.catch(() => undefined);
+      if (shared?.sightKey) subscriber.sightKey = (await requireSameSight(this.db, reader, from)).sightKey;
+      if (shared && shared.sightKey === subscriber.sightKey) return shared;
+      return this.read(subscriber, from, limit, notBefore);
+    }
+    const batch = await this.startRead(keyOf(), subscriber, from, limit);
+    subscriber.sightKey = batch.sightKey;
+    return batch;
+  }
 
+  private startRead(
+    key: string,
+    { reader, optIn }: Subscriber,
+    from: Position,
+    limit: number,
+  ): Promise<Batch> {
     const startedAt = performance.now();
     const batch = this.feed
-      .read(scope, from, { entries: limit, bytes: BATCH_BYTES }, optIn)
-      .then(({ entries, next, hasMore }) => {
+      .read(this.db, reader, from, { entries: limit, bytes: BATCH_BYTES }, optIn)
+      .then(({ entries, next, hasMore, sightKey }) => {
         const events = entries.map(
           ({ change, position }) =>
-            `id: ${toToken(scope.workspaceId, position)}\ndata: ${JSON.stringify(change)}\n\n`,
+            `id: ${toToken(reader.workspaceId, position)}\ndata: ${JSON.stringify(change)}\n\n`,
         );
-        return { bytes: Buffer.from(events.join('')), count: events.length, next, hasMore };
+        return { bytes: Buffer.from(events.join('')), count: events.length, next, hasMore, sightKey };
       })
       .finally(() => this.reads.get(key)?.batch === batch && this.reads.delete(key));
     this.reads.set(key, { startedAt, batch });
@@ -105,13 +126,14 @@ interface Batch {
   count: number;
   next: Position;
   hasMore: boolean;
+  sightKey?: string;
 }
 
 interface StreamSource {
   /** Returns a read of the feed that started no earlier than `notBefore`, a `performance.now()` time. */
   read(from: Position, limit: number, notBefore: number): Promise<Batch>;
   /** Throws once the client may no longer read. */
-  checkAccess(): Promise<void>;
+  checkAccess(): Promise<unknown>;
   /** The client's share of the budget for unread answers. `reserve` returns the function that gives the bytes back. */
   hasRoomFor(bytes: number): boolean;
   reserve(bytes: number): (() => void) | undefined;
@@ -170,7 +192,7 @@ export class EventStream {
     if (performance.now() - this.lastSentAt > HEARTBEAT_INTERVAL_MS) await this.send(': heartbeat\n\n');
     const { signalledAt, refusedBytes, source } = this;
     if (signalledAt === undefined || (refusedBytes > 0 && !source.hasRoomFor(refusedBytes)))
-      return source.checkAccess();
+      return void (await source.checkAccess());
     const { bytes, count, next, hasMore } = await source.read(this.position, this.limit, signalledAt);
     // After the read, so that nothing is sent that was written after a revocation was acknowledged.
     await source.checkAccess();

@@ -3,12 +3,14 @@ import type { Feature } from '../../platform/feature.ts';
 import { requireMatch } from '../../platform/http/conditional.ts';
 import type { HandlersFor, Input } from '../../platform/http/handler.ts';
 import type { Write } from '../../platform/workspace/write.ts';
-import { deleteTag, findTags, getTag, insertTag, listTags, updateTag } from './queries.ts';
+import { deleteTag, findTags, getTag, insertTag, listTags, tagRevisions, updateTag } from './queries.ts';
 
 const BY_NAME: Keyset<{ name: string }> = { checks: [Boolean], valuesOf: ({ name }) => [name] };
 
-const matchingTag = async ({ scope }: Write, { request, params }: Omit<Input<'deleteTag'>, 'body'>) =>
-  requireMatch(request, await getTag(scope, params.id));
+function matchingTag({ scope, rights }: Write, { request, params }: Omit<Input<'deleteTag'>, 'body'>) {
+  rights.requireMember();
+  return getTag(scope, params.id).then((tag) => requireMatch(request, tag));
+}
 
 const handlers = {
   listTags: ({ query, access, read }) =>
@@ -24,5 +26,5 @@ const handlers = {
 
 export const tagsFeature = {
   handlers,
-  feedType: { name: 'tag', number: 1, table: 'tags', find: findTags },
+  feedType: { name: 'tag', number: 1, table: 'tags', revisions: tagRevisions, find: findTags },
 } satisfies Feature;

@@ -1,30 +1,43 @@
-import { type RawBuilder, sql } from 'kysely';
+import { expressionBuilder, type RawBuilder, sql } from 'kysely';
+import type { DB } from '../../../generated/tables.ts';
 import { conflict, found } from '../../lib/errors.ts';
 import { newId } from '../../lib/ids.ts';
 import { changesNothing } from '../../lib/objects.ts';
 import type { Slice } from '../../lib/paging.ts';
 import type { Schemas } from '../../platform/contract/schemas.ts';
 import { violates } from '../../platform/db/errors.ts';
-import { anyOf, arrayOf, sliceOf } from '../../platform/db/expressions.ts';
+import { anyOf, arrayOf, literal, sliceOf } from '../../platform/db/expressions.ts';
 import type { Scope } from '../../platform/workspace/scope.ts';
+import { selectCountsOf } from '../../platform/workspace/sight.ts';
 import { creationStamp, updateStamp } from '../../platform/workspace/stamps.ts';
 import { rowDeleter, type Write } from '../../platform/workspace/write.ts';
 import { updateTasksWhere } from '../tasks/read.ts';
 
 type Tag = Schemas['Tag'];
 
-const COLUMNS = [
-  'id',
-  'workspace_id',
-  'name',
-  'color',
-  'task_count',
-  'created_at',
-  'updated_at',
-  'version',
-] as const;
+const COLUMNS = ['id', 'workspace_id', 'name', 'color', 'created_at', 'updated_at', 'version'] as const;
 
-const tagsOf = (scope: Scope) => scope.rows('tags').select(COLUMNS);
+/** The table's own count includes hidden tasks. */
+function taskCountIn({ seesAll, sight }: Scope) {
+  const { fn, ref } = expressionBuilder<DB, 'tags'>();
+  if (seesAll) return ref('task_count').as('task_count');
+  const sum = selectCountsOf(sight, ['tag'], ref('tags.name')).select(({ fn }) =>
+    fn.sum<number | null>('counts.task_count').as('sum'),
+  );
+  return fn.coalesce(sum.$asScalar(), literal(0)).as('task_count');
+}
+
+const tagsOf = (scope: Scope) => scope.rows('tags').select([...COLUMNS, taskCountIn(scope)]);
+
+/** For the feed. A tag's own revision also rises when a hidden task gets or loses it. */
+export const tagRevisions = (scope: Scope, since: number) =>
+  scope.seesAll
+    ? undefined
+    : scope
+        .rows('tag_changes')
+        .select(({ fn }) => ['id', fn.max('revision').as('revision')])
+        .where('revision', '>=', since)
+        .groupBy('id');
 
 export const listTags = (scope: Scope, slice: Slice) => sliceOf(tagsOf(scope), ['name'], slice);
 
@@ -40,10 +53,11 @@ function refuseDuplicate(error: unknown): never {
 }
 
 export function insertTag(write: Write, fields: Schemas['TagCreate']): Promise<Tag> {
+  write.rights.requireMember();
   return write.tx
     .insertInto('tags')
     .values({ ...fields, id: newId(), ...creationStamp(write) })
-    .returning(COLUMNS)
+    .returning([...COLUMNS, 'task_count'])
     .executeTakeFirstOrThrow()
     .catch(refuseDuplicate);
 }
@@ -67,7 +81,7 @@ export async function updateTag(write: Write, before: Tag, changes: Schemas['Tag
       sql`array(select name from ${renamed} as name order by name collate "und-x-icu")`,
     );
   }
-  return tag;
+  return { ...tag, task_count: before.task_count };
 }
 
 const deleteRow = rowDeleter('tags');
@@ -78,7 +92,7 @@ export async function deleteTag(write: Write, { id, name }: Tag): Promise<void> 
 }
 
 async function retagTasks(write: Write, tagId: string, tags: RawBuilder<string[]>): Promise<void> {
-  const tagged = write.scope.rows('task_tags').select('task_id').where('tag_id', '=', tagId);
+  const tagged = write.scope.unrestricted().rows('task_tags').select('task_id').where('tag_id', '=', tagId);
   // As an array, the ids are found first and then looked up in the index, however many the planner expects.
   await updateTasksWhere(write, (eb) => eb('id', '=', anyOf(arrayOf(tagged))), { tags });
 }

@@ -9,27 +9,25 @@ import type { QueryScope } from '../../platform/workspace/scope.ts';
 interface Reference {
   /** Completes the error "is not a … of this workspace". */
   noun: string;
-  /** The rows that a task may name. `project_id` is the project that a task which names one must be in, if any. */
+  /** The rows that a task may name. `project_id` is the project that a row is, or is in. */
   rows(scope: QueryScope): AliasableExpression<{ id: string; project_id: string | null }>;
 }
 
-const ANY_PROJECT = sql<null>`null::uuid`.as('project_id');
-
 const projects: Reference = {
   noun: 'project',
-  rows: (scope) => scope.rows('projects').select(['id', ANY_PROJECT]),
+  rows: (scope) => scope.rows('projects').select(['id', 'id as project_id']),
 };
 const sections: Reference = {
   noun: 'section',
   rows: (scope) => scope.rows('sections').select(['id', 'project_id']),
 };
-const tasks: Reference = { noun: 'task', rows: (scope) => scope.rows('tasks').select(['id', ANY_PROJECT]) };
+const tasks: Reference = { noun: 'task', rows: (scope) => scope.rows('tasks').select(['id', 'project_id']) };
 const members: Reference = {
   noun: 'member',
   rows: ({ db, workspaceId }) =>
     db
-      .selectFrom('members')
-      .select(['user_id as id', ANY_PROJECT])
+      .selectFrom('memberships')
+      .select(['user_id as id', sql<null>`null::uuid`.as('project_id')])
       .where('workspace_id', '=', workspaceId)
       // Someone who has left keeps a row, without a role.
       .where('role', 'is not', null),

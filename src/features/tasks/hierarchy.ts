@@ -1,7 +1,7 @@
 import type { Expression } from 'kysely';
 import { anyOf, fence, literal } from '../../platform/db/expressions.ts';
 import type { QueryScope, Scope } from '../../platform/workspace/scope.ts';
-import type { Write } from '../../platform/workspace/write.ts';
+import type { WriteContext } from '../../platform/workspace/write.ts';
 
 /** How many levels of subtasks can lie under a top-level task. */
 export const MAX_SUBTASK_DEPTH = 5;
@@ -13,20 +13,20 @@ const givenTasks = (scope: QueryScope, ids: Ids) => tasksOf(scope).where('id', '
 
 /** Adds the table `descendants`: each given task as a `root`, with itself and all under it. The depth limit also ends a cycle. */
 const withDescendants = (scope: QueryScope, ids: Ids) =>
-  scope.db.withRecursive('descendants(root, id, owner_id, depth)', (db) =>
+  scope.db.withRecursive('descendants(root, id, depth)', (db) =>
     givenTasks(scope, ids)
-      .select(['id as root', 'id', 'owner_id', literal<number>(0).as('depth')])
+      .select(['id as root', 'id', literal<number>(0).as('depth')])
       .unionAll(
         db
           .selectFrom('descendants')
           .crossJoinLateral((eb) =>
             tasksOf(scope)
-              .select(['tasks.id', 'tasks.owner_id'])
+              .select('tasks.id')
               .where('parent_id', '=', eb.ref('descendants.id'))
               .$call(fence)
               .as('child'),
           )
-          .select((eb) => ['root', 'child.id', 'child.owner_id', eb('depth', '+', 1).as('depth')])
+          .select((eb) => ['root', 'child.id', eb('depth', '+', 1).as('depth')])
           .where('depth', '<=', MAX_SUBTASK_DEPTH),
       ),
   );
@@ -52,7 +52,7 @@ const withRelatives = (scope: Scope, ids: string[]) =>
 /** Of tasks that have just been given a parent, those that now lie in a cycle or nest too deep. */
 export function findCyclicOrTooDeep(scope: Scope, ids: string[]): Promise<{ id: string; cyclic: boolean }[]> {
   const zero = literal<number>(0);
-  return withRelatives(scope, ids)
+  return withRelatives(scope.unrestricted(), ids)
     .with('relatives', (db) =>
       db
         .selectFrom('ancestors')
@@ -78,16 +78,12 @@ export const selectTrees = (scope: QueryScope, ids: Ids) =>
       tasksOf(scope).selectAll().where('tasks.id', '=', eb.ref('descendants.id')).$call(fence).as('tasks'),
     );
 
-/** Of these tasks, those that the writer did not create, or that have such a task under them. */
-export async function findTreesWithOtherOwners(
-  { scope, userId }: Write,
-  ids: string[],
-): Promise<Set<string>> {
-  const rows = await withDescendants(scope, ids)
-    .selectFrom('descendants')
-    .select('root')
-    .distinct()
-    .where('owner_id', 'is distinct from', userId)
-    .execute();
-  return new Set(rows.map(({ root }) => root));
+/** Of trees whose parents come first, leaves out each task that the writer may not change, and all under it. */
+export function withinReach<
+  Member extends { id: string; parent_id: string | null; project_id: string | null },
+>({ rights }: WriteContext, members: Member[]): Member[] {
+  const passedOver = new Set<string | null>();
+  for (const { id, parent_id, project_id } of members)
+    if (passedOver.has(parent_id) || !rights.has('editor', project_id)) passedOver.add(id);
+  return members.filter(({ id }) => !passedOver.has(id));
 }

@@ -85,7 +85,8 @@ async function findPageIfChanged(
 ) {
   const { request, reply } = exchange;
   // With no total to count and no ETag to compare, the commonest requests take a single statement.
-  const firstPage = !includeTotal && request.headers['if-none-match'] === undefined && planFirstPage(query);
+  const needsStats = includeTotal || request.headers['if-none-match'] !== undefined || scope.isConfined;
+  const firstPage = !needsStats && planFirstPage(query);
   if (firstPage) {
     const { tasks, revisionTag } = await findFirstPage(scope, firstPage, query.limit);
     setEtag(reply, etagOf(request, revisionTag));

@@ -7,7 +7,8 @@ import { liftTimeLimits } from '../../platform/db/database.ts';
 import { anyOf, unnest } from '../../platform/db/expressions.ts';
 import { preparedQuery } from '../../platform/db/prepared.ts';
 import { findPeople } from '../../platform/workspace/people.ts';
-import { type Scope, scopedLookup, scopedQuery } from '../../platform/workspace/scope.ts';
+import type { Scope } from '../../platform/workspace/scope.ts';
+import { scopedBatchedQuery, scopedQuery } from '../../platform/workspace/scoped-queries.ts';
 import { NEXT_VERSION, updateStamp } from '../../platform/workspace/stamps.ts';
 import type { Write } from '../../platform/workspace/write.ts';
 import { recordHistory } from '../history/record.ts';
@@ -15,10 +16,12 @@ import { type Expansion, TASK_BYTES, TASK_COLUMNS, type Task } from './fields.ts
 import { selectTrees } from './hierarchy.ts';
 import { markTouched } from './series/links.ts';
 
-const selectTask = scopedLookup((scope, id) => scope.rows('tasks').select(TASK_COLUMNS).where('id', '=', id));
+const selectTask = scopedBatchedQuery<{ id: string }>({ id: 'uuid' })((scope, arg) =>
+  scope.rows('tasks').select(TASK_COLUMNS).where('id', '=', arg('id')),
+);
 
 export const getTask = async (scope: Scope, id: string): Promise<Task> =>
-  found(await selectTask(scope, id), 'task', id);
+  found(await selectTask(scope, { id }), 'task', id);
 
 export const findTasks = (scope: Scope, ids: string[]): Promise<Task[]> =>
   scope.forLookups().rows('tasks').select(TASK_COLUMNS).where('id', '=', anyOf(ids)).execute();
@@ -46,17 +49,27 @@ const deleteRows = preparedQuery<{ workspaceId: string; ids: string[] }>()((db, 
     .returning('parent_id'),
 );
 
+const deleteComments = preparedQuery<{ workspaceId: string; ids: string[] }>({ deferred: true })((db, arg) =>
+  db
+    .deleteFrom('comments')
+    .where('workspace_id', '=', arg('workspaceId'))
+    .where('task_id', '=', anyOf(arg('ids'))),
+);
+
 const selectTreeIds = scopedQuery<{ ids: string[] }>()((scope, arg) =>
   selectTrees(scope, arg('ids')).select('tasks.id').orderBy('depth'),
 );
 
 /** Removes tasks with their subtasks and comments: for good, unless they have been copied to the trash. */
 export async function deleteTasks(write: Write, ids: string[]): Promise<number> {
-  const treeIds = new Set((await selectTreeIds(write.scope, { ids })).map(({ id }) => id));
+  const treeIds = new Set((await selectTreeIds(write.scope.unrestricted(), { ids })).map(({ id }) => id));
   await recordHistory(
     write,
     [...treeIds].map((task_id) => ({ action: 'task.deleted', task_id })),
   );
+  // The feed must know a deleted comment's project, which only its task can tell.
+  if (write.isRestricted)
+    await deleteComments(write.tx, { workspaceId: write.workspaceId, ids: [...treeIds] });
   const deleted = await deleteRows(write.tx, { workspaceId: write.workspaceId, ids });
   await markTouched(
     write,

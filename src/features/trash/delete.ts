@@ -1,10 +1,10 @@
 import { AppError, MAX_LISTED_ERRORS } from '../../lib/errors.ts';
 import { liftTimeLimits } from '../../platform/db/database.ts';
 import { arrayOf, fence } from '../../platform/db/expressions.ts';
-import { scopedQuery } from '../../platform/workspace/scope.ts';
+import { scopedQuery } from '../../platform/workspace/scoped-queries.ts';
 import type { Write } from '../../platform/workspace/write.ts';
 import { jsonOfFields, TASK_COLUMNS } from '../tasks/fields.ts';
-import { findTreesWithOtherOwners, selectTrees } from '../tasks/hierarchy.ts';
+import { selectTrees } from '../tasks/hierarchy.ts';
 import { deleteTasks } from '../tasks/read.ts';
 import type { Locate } from '../tasks/write/rules.ts';
 import { COMMENT_COLUMNS } from './queries.ts';
@@ -16,23 +16,42 @@ export async function removeTasks(
   mode: 'trash' | 'erase',
   locate: Locate,
 ): Promise<number> {
-  if (write.role !== 'admin') await requireOwnTrees(write, ids, locate);
+  if (write.role !== 'admin' || write.rights.isConfined) await requireDeletable(write, ids, locate);
   // A task can have any number of subtasks and comments.
   await liftTimeLimits(write.tx);
-  if (mode === 'trash') await copyToTrash(write.scope, { userId: write.userId, now: write.now, ids });
+  if (mode === 'trash')
+    await copyToTrash(write.scope.unrestricted(), { userId: write.userId, now: write.now, ids });
   return deleteTasks(write, ids);
 }
 
-async function requireOwnTrees(write: Write, ids: string[], locate: Locate): Promise<void> {
-  const refused = await findTreesWithOtherOwners(write, ids);
-  if (refused.size === 0) return;
-  const msg = "is someone else's task, or has someone else's subtask";
-  const errors = ids.flatMap((id, index) =>
-    refused.has(id) ? [{ loc: locate(index), msg, type: 'forbidden' }] : [],
+/** The writer must be allowed to change every task in the trees, and own them all unless they are an admin. */
+async function requireDeletable(
+  { scope, rights, role, userId }: Write,
+  ids: string[],
+  locate: Locate,
+): Promise<void> {
+  const kinds = await selectTrees(scope.unrestricted(), ids)
+    .select(['root', 'project_id', 'owner_id'])
+    .distinct()
+    .execute();
+  function refuseIfAny(isRefused: (kind: (typeof kinds)[number]) => boolean, msg: string, detail: string) {
+    const roots = new Set(kinds.filter(isRefused).map(({ root }) => root));
+    const errors = ids.flatMap((id, index) =>
+      roots.has(id) ? [{ loc: locate(index), msg, type: 'forbidden' }] : [],
+    );
+    if (errors.length > 0)
+      throw new AppError('forbidden', 'forbidden', detail, { errors: errors.slice(0, MAX_LISTED_ERRORS) });
+  }
+  refuseIfAny(
+    ({ project_id }) => !rights.has('editor', project_id),
+    'is a task that you may not change, or has such a subtask',
+    'You cannot delete a task or subtask that you may not change.',
   );
-  throw new AppError('forbidden', 'forbidden', "Only an admin can delete someone else's task or subtask.", {
-    errors: errors.slice(0, MAX_LISTED_ERRORS),
-  });
+  refuseIfAny(
+    ({ owner_id }) => role !== 'admin' && owner_id !== userId,
+    "is someone else's task, or has someone else's subtask",
+    "Only an admin can delete someone else's task or subtask.",
+  );
 }
 
 /** The columns that `tasks` and `trashed_tasks` share. */

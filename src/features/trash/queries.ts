@@ -9,7 +9,9 @@ import type { Schemas } from '../../platform/contract/schemas.ts';
 import { type Database, liftTimeLimits } from '../../platform/db/database.ts';
 import { fence, sliceOf } from '../../platform/db/expressions.ts';
 import { deleteExpired } from '../../platform/jobs/clean-up.ts';
+import { findRights, mayEditIn } from '../../platform/workspace/memberships.ts';
 import type { Scope } from '../../platform/workspace/scope.ts';
+import { projectIn } from '../../platform/workspace/sight.ts';
 import { rowDeleter, type Write } from '../../platform/workspace/write.ts';
 import { INITIAL_VALUES, type Task } from '../tasks/fields.ts';
 
@@ -28,16 +30,22 @@ export const COMMENT_COLUMNS = [
 const entriesOf = (scope: Scope, keptDays: number) =>
   scope.rows('trash').where('deleted_at', '>', new Date(Date.parse(now()) - keptDays * DAY_MS).toISOString());
 
-/** The rule for deleting: an admin may delete any tree, and a member one that is all their own. */
-function mayDelete(scope: Scope, { role, userId }: Pick<Access, 'role' | 'userId'>) {
+/** The rule for deleting, for the tasks of a tree that are in the scope: see `requireDeletable`. */
+function mayDelete(scope: Scope, { role, userId, rights }: Pick<Write, 'role' | 'userId' | 'rights'>) {
   const eb = expressionBuilder<DB, 'trash'>();
-  const othersTasks = scope
+  if (role === 'admin' && !rights.isConfined) return eb.lit(true);
+  const refusedTasks = scope
     .rows('trashed_tasks')
     .select('trashed_tasks.id')
     .where('trash_id', '=', eb.ref('trash.id'))
-    .where('owner_id', 'is distinct from', userId)
+    .where((task) =>
+      task.or([
+        role === 'admin' ? task.lit(false) : task('owner_id', 'is distinct from', userId),
+        task.not(mayEditIn(rights, projectIn(task.ref('fields')))),
+      ]),
+    )
     .$call(fence);
-  return role === 'admin' ? eb.lit(true) : eb.not(eb.exists(othersTasks));
+  return eb.not(eb.exists(refusedTasks));
 }
 
 /** A field that is newer than the deletion has its initial value. */
@@ -58,6 +66,8 @@ export async function listTrash(
   keptDays: number,
   slice: Slice,
 ): Promise<Schemas['TrashEntry'][]> {
+  const rightsOf = await findRights(scope.db, access.workspaceId, [access.userId]);
+  const rights = rightsOf(access.userId, access.keyProjectIds);
   const entries = entriesOf(scope, keptDays)
     .crossJoinLateral((eb) =>
       scope
@@ -68,7 +78,7 @@ export async function listTrash(
         .as('task'),
     )
     .select(['id', 'deleted_at', 'deleted_by_id', 'fields', 'owner_id', 'assignee_id'])
-    .where(mayDelete(scope, access));
+    .where(mayDelete(scope, { ...access, rights }));
   const rows = await sliceOf(entries, ['deleted_at', 'id'], slice, 'desc');
   return rows.map(({ id, deleted_at, deleted_by_id, ...row }) => ({
     id,
@@ -81,12 +91,12 @@ export async function listTrash(
 /** Checks that the writer may restore or erase an entry, and keeps the clean-up away from it. */
 export async function lockEntry(write: Write, id: string, keptDays: number): Promise<void> {
   const entry = await entriesOf(write.scope, keptDays)
-    .select(mayDelete(write.scope, write).as('isAllowed'))
+    .select(mayDelete(write.scope.unrestricted(), write).as('isAllowed'))
     .where('id', '=', id)
     .forUpdate()
     .executeTakeFirst();
   if (!found(entry, 'deleted task', id).isAllowed)
-    throw forbidden("Only an admin can restore or erase someone else's task or subtask.");
+    throw forbidden('You can restore or erase only what you could have deleted.');
   // It can have any number of subtasks and comments.
   await liftTimeLimits(write.tx);
 }

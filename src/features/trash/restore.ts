@@ -1,12 +1,14 @@
 import { type Expression, sql } from 'kysely';
+import { NIL } from 'uuid';
 import { laterThan } from '../../lib/time/instants.ts';
-import { anyOf, arrayOf } from '../../platform/db/expressions.ts';
+import { anyOf, arrayOf, literal } from '../../platform/db/expressions.ts';
 import { jsonBytes } from '../../platform/db/json.ts';
-import { type QueryScope, scopedQuery } from '../../platform/workspace/scope.ts';
+import type { QueryScope, Scope } from '../../platform/workspace/scope.ts';
+import { scopedQuery } from '../../platform/workspace/scoped-queries.ts';
 import { NEXT_VERSION } from '../../platform/workspace/stamps.ts';
 import type { Write } from '../../platform/workspace/write.ts';
 import { recordHistory } from '../history/record.ts';
-import { REFERENCE_FIELDS, type Task } from '../tasks/fields.ts';
+import type { Task } from '../tasks/fields.ts';
 import { findCyclicOrTooDeep } from '../tasks/hierarchy.ts';
 import { getTask, inChunks } from '../tasks/read.ts';
 import { loadFor } from '../tasks/write/load.ts';
@@ -23,20 +25,22 @@ const commentsIn = (scope: QueryScope, trashId: TrashId) =>
 
 /** Brings a deleted task back, with its subtasks and comments. */
 export async function restoreTask(write: Write, id: string): Promise<Task> {
-  const sizes = await tasksIn(write.scope, id)
+  // The writer may change all of the tree, but it can have a parent or a tag that they do not see.
+  const whole = write.scope.unrestricted();
+  const sizes = await tasksIn(whole, id)
     .select(['id', jsonBytes('trashed_tasks', ['fields']).as('bytes')])
     .orderBy('depth')
     .execute();
   for (const [index, ids] of inChunks(sizes).entries()) {
     // The table may have seemed empty without this tree, and each parent would then be looked for among all tasks.
     if (index === 1) await sql`analyze (skip_locked) tasks (workspace_id)`.execute(write.tx);
-    await insertTasks(write, await withoutLostReferences(write, await readTasks(write, ids)));
+    await insertTasks(write, await fitIn(write, await readTasks(whole, write.now, ids)));
   }
   await recordHistory(
     write,
     sizes.map((task) => ({ action: 'task.restored', task_id: task.id })),
   );
-  await restoreComments(write.scope, { trashId: id, revision: write.revision });
+  await restoreComments(whole, { trashId: id, revision: write.revision });
   await forgetDeletions(write, id);
   await eraseEntry(write, id);
 
@@ -48,8 +52,8 @@ export async function restoreTask(write: Write, id: string): Promise<Task> {
   return topLevel;
 }
 
-async function readTasks(write: Write, ids: string[]) {
-  const lookups = write.scope.forLookups();
+async function readTasks(scope: Scope, now: string, ids: string[]) {
+  const lookups = scope.forLookups();
   const rows = await lookups
     .rows('trashed_tasks')
     .select(['fields', 'owner_id', 'assignee_id', 'tag_ids', 'copy_id', NEXT_VERSION.as('version')])
@@ -62,20 +66,21 @@ async function readTasks(write: Write, ids: string[]) {
       return eb.fn<string | null>('nullif', ['source_id', importedAgain]).as('source_id');
     })
     .where('id', '=', anyOf(ids))
+    .orderBy('depth')
     .execute();
-  const namesOf = await findTagNames(write, [...new Set(rows.flatMap((row) => row.tag_ids))]);
+  const namesOf = await findTagNames(scope, [...new Set(rows.flatMap((row) => row.tag_ids))]);
   return rows.map(({ tag_ids, source_id, version, ...row }) => ({
     ...toTask(row),
     copy_id: row.copy_id,
     tags: namesOf(tag_ids),
     source_id,
     version,
-    updated_at: laterThan(row.fields.updated_at, write.now),
+    updated_at: laterThan(row.fields.updated_at, now),
   }));
 }
 
 /** The returned function gives the names, in order, of those of a task's tags that still exist. */
-async function findTagNames({ scope }: Write, ids: string[]) {
+async function findTagNames(scope: Scope, ids: string[]) {
   const tags = await scope
     .rows('tags')
     .select(['id', 'name'])
@@ -90,19 +95,33 @@ async function findTagNames({ scope }: Write, ids: string[]) {
       .map(({ name }) => name);
 }
 
-/** Whatever the tasks name and the workspace no longer has becomes null. */
-async function withoutLostReferences<Restored extends Task>(
-  write: Write,
-  tasks: Restored[],
-): Promise<Restored[]> {
+/**
+ * Takes tasks whose parents come first. Whatever they name and the workspace no longer has becomes null, and so do a
+ * parent and an assignee that the rules of private projects no longer allow.
+ */
+async function fitIn<Restored extends Task>(write: Write, tasks: Restored[]): Promise<Restored[]> {
+  const { rights } = write;
   const rows = await loadFor(write, { references: tasks });
-  const isKnown = rows.referenceCheck(tasks);
-  return tasks.map((task) => {
-    const lost = REFERENCE_FIELDS.filter((field) => !isKnown(field, task[field] ?? ''));
-    if (rows.projectOfSection(task) !== task.project_id) lost.push('section_id');
+  const restoredProjects = new Map<string | null, string | null>();
+  return tasks.map((stored) => {
+    const task = { ...stored };
+    const { project_id, section_id, parent_id, assignee_id } = stored;
+    if (rows.projectOf('project_id', project_id) === undefined) task.project_id = null;
+    if (rows.projectOf('section_id', section_id) !== task.project_id) task.section_id = null;
+
+    const ofParent = restoredProjects.has(parent_id)
+      ? restoredProjects.get(parent_id)
+      : rows.projectOf('parent_id', parent_id);
+    if (task.project_id === null && ofParent && rights.isPrivate(ofParent) && rights.has('editor', ofParent))
+      task.project_id = ofParent;
+    const isSplit = rights.isPrivate(task.project_id) && ofParent !== task.project_id;
     // Away from its parent, a recurring subtask is a series of its own, as after an edit.
-    const cleared = lost.includes('parent_id') ? [...lost, 'copy_id'] : lost;
-    return { ...task, ...Object.fromEntries(cleared.map((field) => [field, null])) };
+    if (ofParent === undefined || isSplit) Object.assign(task, { parent_id: null, copy_id: null });
+
+    rights.require('editor', task.project_id);
+    if (assignee_id && !rows.isSeenBy(write, assignee_id, task.project_id)) task.assignee_id = null;
+    restoredProjects.set(task.id, task.project_id);
+    return task;
   });
 }
 
@@ -119,14 +138,42 @@ const restoreComments = scopedQuery<{ trashId: string; revision: number }>()((sc
     ),
 );
 
-/** The feed lists each object once, in its present state. */
-async function forgetDeletions(write: Write, trashId: string): Promise<void> {
-  const ids = tasksIn(write.scope, trashId)
-    .select('id')
-    .unionAll(commentsIn(write.scope, trashId).select('id'));
-  await write.tx
+/** The feed lists each object once, in its present state. For those who lose sight of one, its deletion stands as a move. */
+async function forgetDeletions(
+  { tx, scope, workspaceId, isRestricted }: Write,
+  trashId: string,
+): Promise<void> {
+  const whole = scope.unrestricted();
+  const restored = tasksIn(whole, trashId)
+    .select(['id', 'id as task_id'])
+    .unionAll(commentsIn(whole, trashId).select(['id', 'task_id']));
+  const ids = tx.selectFrom(restored.as('restored')).select('restored.id');
+  if (isRestricted) {
+    const places = tx.selectFrom(restored.as('restored')).select(({ fn, ref }) => {
+      const project = whole
+        .rows('tasks')
+        .select('project_id')
+        .where('tasks.id', '=', ref('restored.task_id'));
+      return ['restored.id', fn.coalesce(project.$asScalar(), literal(NIL)).as('project_id')];
+    });
+    await tx
+      .updateTable('deletions')
+      .from(places.as('places'))
+      .set(({ ref }) => ({ moved_to: ref('places.project_id') }))
+      .where('workspace_id', '=', workspaceId)
+      .whereRef('deletions.id', '=', 'places.id')
+      .where('moved_to', 'is', null)
+      .where(
+        ({ fn }) => fn.coalesce('deletions.project_id', literal(NIL)),
+        '<>',
+        ({ ref }) => ref('places.project_id'),
+      )
+      .execute();
+  }
+  await tx
     .deleteFrom('deletions')
-    .where('workspace_id', '=', write.workspaceId)
+    .where('workspace_id', '=', workspaceId)
     .where('id', '=', anyOf(arrayOf(ids)))
+    .where('moved_to', 'is', null)
     .execute();
 }

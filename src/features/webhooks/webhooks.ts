@@ -94,8 +94,10 @@ export async function updateWebhook(write: Write, id: string, changes: Schemas['
 function isSetterAnAdmin({ tx, workspaceId }: Write, id: string) {
   return tx
     .selectFrom('webhooks')
-    .innerJoin('members', (join) =>
-      join.onRef('members.workspace_id', '=', 'webhooks.workspace_id').onRef('user_id', '=', 'url_set_by_id'),
+    .innerJoin('memberships', (join) =>
+      join
+        .onRef('memberships.workspace_id', '=', 'webhooks.workspace_id')
+        .onRef('user_id', '=', 'url_set_by_id'),
     )
     .innerJoin('users', 'users.id', 'user_id')
     .select('user_id')

@@ -1,9 +1,9 @@
-import { conflict } from '../../lib/errors.ts';
-import { BY_ID, type Keyset, paginate } from '../../lib/paging.ts';
+import { conflict, forbidden } from '../../lib/errors.ts';
+import { BY_ID, BY_USER_ID, paginate } from '../../lib/paging.ts';
 import { requireOwnOrAdmin } from '../../platform/access/access.ts';
 import type { Feature, FeatureContext } from '../../platform/feature.ts';
 import type { HandlersFor } from '../../platform/http/handler.ts';
-import { addMember, getMember, listMembers, removeMember, setRole } from './members.ts';
+import { addMember, checkGuestRole, getMember, listMembers, removeMember, setRole } from './members.ts';
 import {
   deleteWorkspace,
   getWorkspace,
@@ -12,15 +12,17 @@ import {
   renameWorkspace,
 } from './workspaces.ts';
 
-const BY_USER_ID: Keyset<{ user_id: string }> = { ...BY_ID, valuesOf: ({ user_id }) => [user_id] };
-
-export function workspacesFeature({ db }: FeatureContext) {
+export function workspacesFeature({ db, config }: FeatureContext) {
   const handlers = {
     listWorkspaces: ({ query, access }) =>
       paginate(query, ['workspaces', access.userId], BY_ID, (slice) => listWorkspaces(db, access, slice)),
 
-    // This write locks the caller's personal workspace, which is where its idempotency key is stored.
-    createWorkspace: ({ body, write }) => write(({ tx, userId }) => insertWorkspace(tx, userId, body)),
+    async createWorkspace({ body, access, write }) {
+      if (config.WORKSPACE_CREATION === 'admins' && !access.isAdmin)
+        throw forbidden('Only an administrator of the service can create a workspace.');
+      // This write locks the caller's personal workspace, which is where its idempotency key is stored.
+      return write(({ tx, userId }) => insertWorkspace(tx, userId, body));
+    },
 
     getWorkspace: ({ access }) => getWorkspace(db, access),
 
@@ -37,25 +39,33 @@ export function workspacesFeature({ db }: FeatureContext) {
         await deleteWorkspace(write);
       }),
 
-    listMembers: ({ query, params, read }) =>
+    listMembers: ({ query, params, access, read }) =>
       paginate(query, ['members', params.id], BY_USER_ID, (slice) =>
-        read(({ db }) => listMembers(db, params.id, slice)),
+        read((scope) => listMembers(scope, access.userId, slice)),
       ),
 
-    addMember: ({ params, body, write }) => addMember(db, write, params.id, body),
+    async addMember({ params, body, restrict, write }) {
+      checkGuestRole(body);
+      if (body.guest) await restrict();
+      return addMember(db, write, params.id, body);
+    },
 
-    getMember: ({ params }) => getMember(db, params.id, params.user_id),
+    getMember: ({ params, access, scope }) => getMember({ scope, userId: access.userId }, params.user_id),
 
-    updateMember: ({ params, body, write }) =>
-      write(async (write) => {
-        const member = await getMember(write.tx, params.id, params.user_id);
-        if (body.role) await setRole(write, params.user_id, body.role);
-        return { ...member, ...body };
-      }),
+    async updateMember({ params, body, restrict, write }) {
+      if (body.guest) await restrict();
+      return write(async (write) => {
+        const member = { ...(await getMember(write, params.user_id)), ...body };
+        const { role, guest } = member;
+        checkGuestRole(member);
+        if (Object.keys(body).length > 0) await setRole(write, params.user_id, { role, guest });
+        return member;
+      });
+    },
 
     removeMember: ({ params, write }) =>
       write(async (write) => {
-        const member = await getMember(write.tx, params.id, params.user_id);
+        const member = await getMember(write, params.user_id);
         requireOwnOrAdmin(write, member.user_id, 'remove another member');
         await removeMember(write, member.user_id);
       }),

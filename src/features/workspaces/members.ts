@@ -6,32 +6,42 @@ import type { Schemas } from '../../platform/contract/schemas.ts';
 import type { Database } from '../../platform/db/database.ts';
 import { sliceOf } from '../../platform/db/expressions.ts';
 import { retryWhileBusy, WorkspaceBusy } from '../../platform/workspace/lock.ts';
+import type { Scope } from '../../platform/workspace/scope.ts';
+import { seesPerson } from '../../platform/workspace/sight.ts';
 import type { RunWrite, Write } from '../../platform/workspace/write.ts';
+import { changeAccess } from '../projects/access.ts';
 import { updateTasksWhere } from '../tasks/read.ts';
 import { getWorkspace } from './workspaces.ts';
 
 const membersOf = (db: Database, workspaceId: string) =>
   db
-    .selectFrom('members')
+    .selectFrom('memberships')
     .innerJoin('users', 'users.id', 'user_id')
-    .select(['workspace_id', 'user_id', 'username', 'name', 'role', 'members.created_at'])
+    .select(['workspace_id', 'user_id', 'username', 'name', 'role', 'guest', 'memberships.created_at'])
     .where('workspace_id', '=', workspaceId)
     .where('role', 'is not', null)
     .$narrowType<{ role: NotNull }>();
 
-export const listMembers = (db: Database, workspaceId: string, slice: Slice) =>
-  sliceOf(membersOf(db, workspaceId), ['user_id'], slice);
+/** A guest is shown only some of them, and always themselves. */
+const shownTo = ({ db, workspaceId, sight }: Scope, readerId: string) =>
+  membersOf(db, workspaceId).where((eb) =>
+    eb('user_id', '=', readerId).or(seesPerson(sight, eb.ref('memberships.user_id'))),
+  );
+
+export const listMembers = (scope: Scope, readerId: string, slice: Slice) =>
+  sliceOf(shownTo(scope, readerId), ['user_id'], slice);
 
 export async function getMember(
-  db: Database,
-  workspaceId: string,
-  userId: string,
+  { scope, userId }: Pick<Write, 'scope' | 'userId'>,
+  id: string,
 ): Promise<Schemas['Member']> {
-  return found(
-    await membersOf(db, workspaceId).where('user_id', '=', userId).executeTakeFirst(),
-    'member',
-    userId,
-  );
+  return found(await shownTo(scope, userId).where('user_id', '=', id).executeTakeFirst(), 'member', id);
+}
+
+type Place = { role: MemberRole; guest?: boolean };
+
+export function checkGuestRole({ role, guest }: Place): void {
+  if (guest && role !== 'viewer') throw invalidAt(['body', 'role'], 'guest', 'must be viewer for a guest');
 }
 
 /** `write` would retry a `WorkspaceBusy` while keeping the workspace's other writes queued, so this retries outside it. */
@@ -49,8 +59,8 @@ export function addMember(
   );
 }
 
-async function addByUsername(write: Write, { username, role }: Schemas['MemberCreate'], userBusy: Error) {
-  const { tx, workspaceId } = write;
+async function addByUsername(write: Write, { username, ...place }: Schemas['MemberCreate'], userBusy: Error) {
+  const { tx } = write;
   await requireShareable(write);
   const user = await tx
     .selectFrom('users')
@@ -59,9 +69,9 @@ async function addByUsername(write: Write, { username, role }: Schemas['MemberCr
     .executeTakeFirst();
   if (!user || !(await holdUser(write, user.id, userBusy)))
     throw invalidAt(['body', 'username'], 'not_found', "is nobody's username");
-  if (!(await insertMember(write, user.id, role)))
+  if (!(await changeAccess(write, { userId: user.id }, () => insertMember(write, user.id, place))))
     throw conflict('already_member', `${username} is a member already.`);
-  return getMember(tx, workspaceId, user.id);
+  return getMember(write, user.id);
 }
 
 /**
@@ -85,38 +95,35 @@ export async function requireShareable(write: Write): Promise<Schemas['Workspace
   throw conflict('personal_workspace', 'A personal workspace takes no members: create another workspace.');
 }
 
-/** Returns false, and changes nothing, if the user is a member already. */
+/** Returns false, and changes nothing, if the user is a member already. It must run within `changeAccess`. */
 export async function insertMember(
   { tx, workspaceId, now }: Write,
   userId: string,
-  role: MemberRole,
+  { role, guest = false }: Place,
   invited_as: string | null = null,
 ) {
   const added = await tx
-    .insertInto('members')
-    .values({ workspace_id: workspaceId, user_id: userId, role, invited_as, created_at: now })
+    .insertInto('memberships')
+    .values({ workspace_id: workspaceId, user_id: userId, role, guest, invited_as, created_at: now })
     .onConflict((existing) =>
       existing
         .columns(['workspace_id', 'user_id'])
-        .doUpdateSet({ role, invited_as, created_at: now })
-        .where('members.role', 'is', null),
+        .doUpdateSet({ role, guest, invited_as, created_at: now })
+        .where('memberships.role', 'is', null),
     )
     .returning('user_id')
     .executeTakeFirst();
   return added !== undefined;
 }
 
-export async function setRole(
-  { tx, workspaceId }: Write,
-  userId: string,
-  role: MemberRole | null,
-): Promise<void> {
-  await tx
-    .updateTable('members')
-    .set({ role })
+export async function setRole(write: Write, userId: string, place: Place | { role: null }): Promise<void> {
+  const { tx, workspaceId } = write;
+  const update = tx
+    .updateTable('memberships')
+    .set(place)
     .where('workspace_id', '=', workspaceId)
-    .where('user_id', '=', userId)
-    .execute();
+    .where('user_id', '=', userId);
+  await changeAccess(write, { userId }, () => update.execute());
   if (!(await membersOf(tx, workspaceId).where('role', '=', 'admin').limit(1).executeTakeFirst())) {
     throw conflict(
       'last_admin',
@@ -128,7 +135,7 @@ export async function setRole(
 /** The member's tasks and comments stay. Their assignments are cleared, so that the work shows as unassigned. */
 export async function removeMember(write: Write, userId: string): Promise<void> {
   const { tx, workspaceId } = write;
-  await setRole(write, userId, null);
+  await setRole(write, userId, { role: null });
   await updateTasksWhere(write, (eb) => eb('assignee_id', '=', userId), { assignee_id: null });
   await tx
     .deleteFrom('credentials')

@@ -11,13 +11,14 @@ import type { Write } from '../../platform/workspace/write.ts';
 
 const workspacesOf = (db: Database, userId: string) =>
   db
-    .selectFrom('members')
+    .selectFrom('memberships')
     .innerJoin('workspaces', 'id', 'workspace_id')
     .select([
       'id',
       'name',
       sql<boolean>`personal_for is not null`.as('personal'),
       'role',
+      'guest',
       'workspaces.created_at',
     ])
     .where('user_id', '=', userId)
@@ -50,7 +51,7 @@ export async function insertWorkspace(
     .insertInto('workspaces')
     .values({ ...fields, id })
     .execute();
-  await tx.insertInto('members').values({ workspace_id: id, user_id: userId, role: 'admin' }).execute();
+  await tx.insertInto('memberships').values({ workspace_id: id, user_id: userId, role: 'admin' }).execute();
   return workspacesOf(tx, userId).where('id', '=', id).executeTakeFirstOrThrow();
 }
 

@@ -1,9 +1,21 @@
-import type { CredentialScope, MemberRole } from '../../../generated/tables.ts';
+import type { CredentialScope, MemberRole, ProjectRole } from '../../../generated/tables.ts';
 import { forbidden, notFound } from '../../lib/errors.ts';
+import { projectRoleIncludes } from './rights.ts';
+
+/** All that a scope is made from. */
+export interface Reader {
+  userId: string;
+  workspaceId: string;
+  role: MemberRole | null;
+  isGuest: boolean;
+  /** Set for an API key that is limited to some projects. */
+  keyProjectIds: string[] | null;
+  /** False while the workspace has never had a private project, a guest or such a key. */
+  isRestricted: boolean;
+}
 
 /** Who is calling, and their role in the workspace that the request is about. */
-export interface Access {
-  userId: string;
+export interface Access extends Reader {
   isAdmin: boolean;
   credentialId: string;
   /** Of the token that the request carries. A sign-in has several for a moment after a refresh. */
@@ -12,8 +24,8 @@ export interface Access {
   expiresAt: string | null;
   /** Set for an API key that is bound to one workspace. */
   onlyWorkspaceId: string | null;
-  workspaceId: string;
-  role: MemberRole | null;
+  /** For a viewer: their highest role in any of the workspace's projects. */
+  bestProjectRole: ProjectRole | null;
   /** The access revision at which this was read: see access-cache.ts. */
   accessRevision: string;
 }
@@ -21,11 +33,17 @@ export interface Access {
 export const hasExpired = ({ expiresAt }: Access) =>
   expiresAt !== null && Date.parse(expiresAt) <= Date.now();
 
+/** The least role in the workspace. With `orInProject`, that role in some project will do, and the handler checks in which. */
+export interface NeededRole {
+  role: MemberRole;
+  orInProject?: ProjectRole;
+}
+
 interface Rule {
   /** The kinds of credential that may do this. */
   scopes: readonly CredentialScope[];
   /** For an operation within a workspace: where the request gives its id, and the minimum role needed there. */
-  workspace?: { idIn: 'header' | 'path'; role: MemberRole };
+  workspace?: NeededRole & { idIn: 'header' | 'path' };
   serviceAdmin?: true;
 }
 
@@ -40,7 +58,12 @@ const PERMISSIONS = {
   'service:administer': { scopes: SESSION, serviceAdmin: true },
   'metrics:read': { scopes: ['session', 'metrics'], serviceAdmin: true },
   'tasks:read': { scopes: READERS, workspace: { idIn: 'header', role: 'viewer' } },
-  'tasks:write': { scopes: WRITERS, workspace: { idIn: 'header', role: 'member' } },
+  'tasks:write': { scopes: WRITERS, workspace: { idIn: 'header', role: 'member', orInProject: 'editor' } },
+  'comments:write': {
+    scopes: WRITERS,
+    workspace: { idIn: 'header', role: 'member', orInProject: 'commenter' },
+  },
+  'project:share': { scopes: SESSION, workspace: { idIn: 'header', role: 'viewer' } },
   'tasks:administer': { scopes: WRITERS, workspace: { idIn: 'header', role: 'admin' } },
   'webhooks:manage': { scopes: SESSION, workspace: { idIn: 'header', role: 'admin' } },
   'workspace:read': { scopes: READERS, workspace: { idIn: 'path', role: 'viewer' } },
@@ -56,12 +79,17 @@ export const ruleFor = (permission: Permission): Rule => PERMISSIONS[permission]
 
 const RANK: Record<MemberRole, number> = { viewer: 0, member: 1, admin: 2 };
 
-export const roleIncludes = (role: MemberRole | null, needed: MemberRole) =>
-  role !== null && RANK[role] >= RANK[needed];
+type Roles = Pick<Access, 'role' | 'bestProjectRole'>;
 
-export function requireRole(workspaceId: string, role: MemberRole | null, needed: MemberRole): void {
-  if (role === null) throw notFound('workspace', workspaceId);
-  if (!roleIncludes(role, needed)) throw forbidden(`This needs the ${needed} role, and yours is ${role}.`);
+export const hasRole = ({ role, bestProjectRole }: Roles, needed: NeededRole) =>
+  role !== null &&
+  (RANK[role] >= RANK[needed.role] ||
+    (needed.orInProject !== undefined && projectRoleIncludes(bestProjectRole, needed.orInProject)));
+
+export function requireRole(workspaceId: string, roles: Roles, needed: NeededRole): void {
+  if (roles.role === null) throw notFound('workspace', workspaceId);
+  if (!hasRole(roles, needed))
+    throw forbidden(`This needs the ${needed.role} role, and yours is ${roles.role}.`);
 }
 
 /** An ownership check, which cannot run until the handler has loaded the object. */

@@ -9,14 +9,7 @@ import {
 } from '../../lib/errors.ts';
 import { parseUuid } from '../../lib/ids.ts';
 import { hashSecret } from '../../lib/secrets.ts';
-import {
-  type Access,
-  hasExpired,
-  type Permission,
-  requireRole,
-  roleIncludes,
-  ruleFor,
-} from '../access/access.ts';
+import { type Access, hasExpired, hasRole, type Permission, requireRole, ruleFor } from '../access/access.ts';
 import type { AccessCache } from '../access/access-cache.ts';
 import type { Route } from '../contract/route.ts';
 
@@ -33,8 +26,10 @@ export class Authenticator {
   ) {}
 
   /** Authenticates and authorizes the request again, and throws if it has lost its access. */
-  async check(request: FastifyRequest, { permission }: Route): Promise<void> {
-    if (permission) authorize(request, await this.authenticate(request, permission), permission);
+  async check(request: FastifyRequest, permission: Permission): Promise<Access> {
+    const access = await this.authenticate(request, permission);
+    authorize(request, access, permission);
+    return access;
   }
 
   async authenticate(request: FastifyRequest, permission: Permission): Promise<Access> {
@@ -48,8 +43,7 @@ export class Authenticator {
     const key = secretHash + workspaceId;
     const cached = workspace?.idIn === 'header' ? this.cache.get(key) : undefined;
     // A refusal is never taken from the cache, so that new access works at once.
-    if (cached && workspace && roleIncludes(cached.role, workspace.role) && !hasExpired(cached))
-      return cached;
+    if (cached && workspace && hasRole(cached, workspace) && !hasExpired(cached)) return cached;
 
     const access = await this.cache.load(key, () => this.findAccess(secretHash, workspaceId, permission));
     if (!access) throw invalidToken();
@@ -79,7 +73,7 @@ export function authorize(request: FastifyRequest, access: Access, permission: P
   if (access.onlyWorkspaceId && access.onlyWorkspaceId !== access.workspaceId) {
     throw notFound('workspace', access.workspaceId);
   }
-  requireRole(access.workspaceId, access.role, workspace.role);
+  requireRole(access.workspaceId, access, workspace);
 }
 
 /** Whether a successful call may have changed somebody's access. */

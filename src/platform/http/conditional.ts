@@ -16,7 +16,9 @@ export const NOT_MODIFIED = Symbol('not modified');
  * body.
  */
 export function etagOf({ access, url }: FastifyRequest, state: unknown): string {
-  const inputs = JSON.stringify([VERSION, access?.userId, access?.workspaceId, url, state]);
+  // One user's keys may see different projects, and a process may learn of a new role after its revision.
+  const sight = access?.isRestricted ? [access.role, access.isGuest, access.keyProjectIds] : [];
+  const inputs = JSON.stringify([VERSION, access?.userId, access?.workspaceId, url, state, ...sight]);
   return `"${hash('sha256', inputs, 'base64url').slice(0, 22)}"`;
 }
 

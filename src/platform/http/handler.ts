@@ -15,7 +15,7 @@ interface AuthenticatedInput extends Writes {
   /** Runs `work` in that scope on a standby if one is current, so it may run twice: see `Read`. */
   read<T>(work: (scope: Scope) => Promise<T>): Promise<T>;
   /** Throws if the caller has lost access since the request began. For streams, and writes with no workspace lock. */
-  checkAccess(): Promise<void>;
+  checkAccess(): Promise<Access>;
 }
 
 export type Input<Id extends OperationId> = Pick<Signatures[Id], 'params' | 'query' | 'body'> &

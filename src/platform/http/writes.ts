@@ -1,4 +1,5 @@
 // Turns an HTTP request into a write request: who writes, with what role, and under which `Idempotency-Key`.
+
 import { hash } from 'node:crypto';
 import type { FastifyRequest } from 'fastify';
 import stableJson from 'safe-stable-stringify';
@@ -6,6 +7,7 @@ import { type Access, ruleFor } from '../access/access.ts';
 import { type Route, takesRawBody } from '../contract/route.ts';
 import type { FeatureContext } from '../feature.ts';
 import { EDIT_PREFIX, type Idempotency } from '../workspace/idempotency.ts';
+import { restrictWorkspace } from '../workspace/restrict.ts';
 import { type WriteRequest, type Writes, writeWorkspace } from '../workspace/write.ts';
 import { isMergePatch } from './body.ts';
 
@@ -21,11 +23,12 @@ export function writesFor(
     workspaceId,
     userId,
     credentialId,
-    requiredRole: (route.permission && ruleFor(route.permission).workspace?.role) ?? 'admin',
+    neededRole: (route.permission && ruleFor(route.permission).workspace) ?? { role: 'admin' },
     idempotency: idempotencyOf(route, request),
   });
   return {
     writeRequest,
+    restrict: () => restrictWorkspace(db, { ...writeRequest(), idempotency: undefined }),
     async write(work, beforeLock) {
       const run = () => writeWorkspace(db, writeRequest(), work, beforeLock);
       // Work before the lock can take minutes, and must not hold up the workspace's other writes.

@@ -1,7 +1,8 @@
 import type { Expression } from 'kysely';
 import { AppError, type InvalidValue, invalid, MAX_LISTED_ERRORS } from '../../lib/errors.ts';
 import { fence, unionAll, unnest } from '../db/expressions.ts';
-import { type QueryScope, scopedQuery } from './scope.ts';
+import type { QueryScope } from './scope.ts';
+import { scopedQuery } from './scoped-queries.ts';
 import type { Write } from './write.ts';
 
 /** A synced copy keeps objects of all kinds by id, and drops the id of a deletion. So no id may serve twice. */
@@ -24,7 +25,13 @@ export const selectTakenIds = (scope: QueryScope, ids: Expression<string[]>) =>
       const holders = TABLES_WITH_IDS.map((table) =>
         scope.rows(table).select('id').where('id', '=', eb.ref('given.id')).$call(fence),
       );
-      return unionAll(holders).as('taken');
+      // A new project with the id of a deleted one would get its members and its history.
+      const restricted = eb
+        .selectFrom('restricted_projects')
+        .select('restricted_projects.id')
+        .where('workspace_id', '=', scope.workspaceId)
+        .whereRef('restricted_projects.id', '=', 'given.id');
+      return unionAll([...holders, restricted]).as('taken');
     })
     .select('taken.id');
 
@@ -33,7 +40,7 @@ const findTaken = scopedQuery<{ ids: string[] }>()((scope, arg) => selectTakenId
 /** For a plain write that creates one object. */
 export async function requireFreeId({ scope }: Write, { id }: { id?: string }): Promise<void> {
   if (!id) return;
-  const taken = await findTaken(scope, { ids: [id] });
+  const taken = await findTaken(scope.unrestricted(), { ids: [id] });
   checkNewIds([{ id }], new Set(taken.map(({ id }) => id)));
 }
 

@@ -4,13 +4,16 @@
 import assert from 'node:assert';
 import { setTimeout } from 'node:timers/promises';
 import { sql, type Transaction } from 'kysely';
-import type { DB, MemberRole } from '../../../generated/tables.ts';
+import type { DB } from '../../../generated/tables.ts';
 import { AppError } from '../../lib/errors.ts';
+import type { Reader } from '../access/access.ts';
+import { NO_MEMBERSHIP, Rights } from '../access/rights.ts';
 import type { Schemas } from '../contract/schemas.ts';
 import { type Database, transaction } from '../db/database.ts';
 import { isLockedError } from '../db/errors.ts';
-import { anyOf, fence, setLocally, unnest } from '../db/expressions.ts';
+import { anyOf, arrayOf, fence, setLocally, unnest } from '../db/expressions.ts';
 import { preparedQuery } from '../db/prepared.ts';
+import { selectMembership, selectPrivateIds } from './sight.ts';
 
 /** Half of the smallest pool. */
 const MAX_WAITING_TRANSACTIONS = 4;
@@ -30,13 +33,14 @@ export interface Writer {
 }
 
 /** What a transaction finds for one writer, once it has asked for the lock. */
-export interface Lock {
+export interface Lock extends Omit<Reader, keyof Writer> {
   /** The workspace's latest revision. Null if it is gone or busy. */
   revision: number | null;
   /** Another transaction has the lock, and this one did not wait. */
   isBusy: boolean;
-  /** Null if the writer is not a member, or the workspace is gone. */
-  role: MemberRole | null;
+  rights: Rights;
+  /** Null unless the writer has an API key. */
+  keyName: string | null;
   signedIn: boolean;
   /** Undefined if the account is gone. */
   person: Schemas['Person'] | undefined;
@@ -54,7 +58,7 @@ const lockStatement = (whenLocked: 'wait' | 'skip') =>
   preparedQuery<{ ids: string[] }>()((db, arg) =>
     db
       .selectFrom('workspaces')
-      .select(['id', 'revision'])
+      .select(['id', 'revision', 'restricted_at'])
       .where('id', '=', anyOf(arg('ids')))
       .forNoKeyUpdate()
       .$if(whenLocked === 'skip', (query) => query.skipLocked()),
@@ -81,21 +85,22 @@ const selectWriters = preparedQuery<Record<keyof Writer, (string | null)[]>>()((
           .as('user'),
       (join) => join.onTrue(),
     )
-    .select(['workspace', 'writer', 'credential', 'username', 'name', 'tz', 'is_active'])
-    .select((eb) => [
-      eb.selectFrom('workspaces').select('id').whereRef('id', '=', 'given.workspace').as('existing'),
-      eb
-        .selectFrom('members')
-        .select('role')
-        .whereRef('workspace_id', '=', 'given.workspace')
-        .whereRef('user_id', '=', 'given.writer')
-        .as('role'),
-      eb
-        .selectFrom('credentials')
-        .select('id')
-        .whereRef('id', '=', 'given.credential')
-        .where((eb) => eb('expires_at', 'is', null).or('expires_at', '>', eb.fn<string>('clock_timestamp')))
-        .as('unexpired'),
+    .leftJoinLateral(
+      (eb) =>
+        eb
+          .selectFrom('credentials')
+          .select(['id as unexpired', 'credentials.name as keyName', 'project_ids'])
+          .whereRef('id', '=', 'given.credential')
+          .where((eb) => eb('expires_at', 'is', null).or('expires_at', '>', eb.fn<string>('clock_timestamp')))
+          .$call(fence)
+          .as('key'),
+      (join) => join.onTrue(),
+    )
+    .selectAll()
+    .select(({ ref, selectFrom }) => [
+      selectFrom('workspaces').select('id').whereRef('id', '=', 'given.workspace').as('existing'),
+      selectMembership(ref('given.workspace'), ref('given.writer')).as('membership'),
+      arrayOf(selectPrivateIds(ref('given.workspace'))).as('privateIds'),
     ]),
 );
 
@@ -121,16 +126,22 @@ export async function requestLocks(
       credentialId: distinct.map(({ credentialId }) => credentialId),
     }),
   ]);
-  const revisions = new Map(locked.map(({ id, revision }) => [id, revision]));
+  const workspaces = new Map(locked.map((workspace) => [workspace.id, workspace]));
   const byKey = new Map(found.map((row) => [keyOf(row.workspace, row.writer, row.credential), row]));
   return keys.map((key) => {
     const row = byKey.get(key);
     assert(row);
-    const { workspace, writer, credential, username, name } = row;
+    const { writer, credential, username, name, project_ids } = row;
+    const [workspace, membership] = [workspaces.get(row.workspace), row.membership ?? NO_MEMBERSHIP];
     return {
-      revision: revisions.get(workspace) ?? null,
-      isBusy: row.existing !== null && !revisions.has(workspace),
-      role: row.role,
+      revision: workspace?.revision ?? null,
+      isBusy: row.existing !== null && !workspace,
+      isRestricted: !!workspace?.restricted_at,
+      role: membership.role,
+      isGuest: membership.isGuest,
+      keyProjectIds: project_ids,
+      keyName: row.keyName,
+      rights: new Rights(membership, new Set(row.privateIds), project_ids),
       signedIn: credential === null || (row.unexpired !== null && row.is_active === true),
       person: username === null ? undefined : { id: writer, username, name },
       defaultZone: row.tz ?? 'UTC',

@@ -12,7 +12,7 @@ export const REVISION_TAG = sql<string>`epoch || ' ' || revision`;
 const selectState = preparedQuery<{ id: string }>()((db, arg) =>
   db
     .selectFrom('workspaces')
-    .select(['epoch', 'revision', 'purged_revision', 'purged_id'])
+    .select(['epoch', 'revision', 'purged_revision', 'purged_id', 'restricted_at'])
     .where('id', '=', arg('id')),
 );
 

@@ -1,76 +1,71 @@
-// Says who sees which rows of a workspace. Only this module may start a query on those tables: the linter refuses any
-// other, by tests/support/unscoped-reads.grit.
+// Every read of a workspace's rows starts from a scope, which adds the reader's rule from sight.ts. The linter refuses
+// any other query on those tables, by tests/support/unscoped-reads.grit.
 
-import { type Compilable, type Expression, type SelectQueryBuilder, sql } from 'kysely';
+import { type Expression, sql } from 'kysely';
+import type { Reader } from '../access/access.ts';
 import type { Database } from '../db/database.ts';
-import { hiddenId, type SqlType } from '../db/expressions.ts';
-import {
-  type Arg,
-  batchedQuery,
-  builder,
-  CALL,
-  forEachCall,
-  preparedQuery,
-  type StatementOptions,
-} from '../db/prepared.ts';
+import { hiddenId } from '../db/expressions.ts';
+import { builder } from '../db/prepared.ts';
+import { isConfined, RULES, type ScopedTable, type Sight, seesProject, type Value } from './sight.ts';
 
-/** The tables that hold a workspace's work, or figures derived from it. */
-export type ScopedTable =
-  | 'tasks'
-  | 'task_tags'
-  | 'task_search'
-  | 'task_counts'
-  | 'task_activity'
-  | 'scheduled_reminders'
-  | 'comments'
-  | 'projects'
-  | 'sections'
-  | 'tags'
-  | 'history'
-  | 'deletions'
-  | 'trash'
-  | 'trashed_tasks'
-  | 'trashed_comments';
+/** For code that only builds a query, and so also serves a prepared one, where the sight's values are parameters. */
+export type QueryScope = Scope<Value<string>>;
 
-/** For code that only builds a query, and so also serves a prepared one, where the workspace's id is a parameter. */
-export type QueryScope = Scope<string | Expression<string>>;
-
-export class Scope<Id extends string | Expression<string> = string> {
+export class Scope<Id extends Value<string> = string> {
   private constructor(
     readonly db: Database,
-    readonly workspaceId: Id,
-    /** Null if the scope is no reader's. */
-    private readonly userId: string | null,
+    readonly sight: Sight<Id>,
   ) {}
 
-  /** What this user may see. Every member sees the whole workspace. */
-  static of(db: Database, reader: { workspaceId: string; userId: string }): Scope {
-    return new Scope(db, reader.workspaceId, reader.userId);
+  static of(
+    db: Database,
+    { workspaceId, userId, role, isGuest, isRestricted, keyProjectIds }: Reader,
+  ): Scope {
+    const reader = isRestricted && role !== 'admin' ? { id: userId, isGuest } : undefined;
+    return new Scope(db, { workspaceId, reader, keyProjectIds: keyProjectIds ?? undefined });
   }
 
-  /** For jobs and commands, which act for nobody and see everything. */
+  /** For jobs, which act for nobody and see everything. */
   static unrestricted(db: Database, workspaceId: string): Scope {
-    return new Scope(db, workspaceId, null);
+    return new Scope(db, { workspaceId });
   }
 
   /** For a statement that is compiled once, and given a scope's values each time it runs. */
-  static template(workspaceId: Expression<string>): QueryScope {
-    return new Scope(builder, workspaceId, null);
+  static template(sight: Sight): QueryScope {
+    return new Scope(builder, sight);
   }
 
-  /** Equal for scopes that see the same rows, which can therefore share what one of them has read. */
-  get key(): Id {
-    return this.workspaceId;
+  get workspaceId(): Id {
+    return this.sight.workspaceId;
+  }
+
+  /** If so, the scope adds nothing to a query. */
+  get seesAll(): boolean {
+    return !this.sight.reader && !this.sight.keyProjectIds;
+  }
+
+  /** Whether it sees only some projects, and no task outside them. */
+  get isConfined(): boolean {
+    return isConfined(this.sight);
   }
 
   /** The same scope in a transaction, or on another server. */
   on(db: Database): Scope<Id> {
-    return new Scope(db, this.workspaceId, this.userId);
+    return new Scope(db, this.sight);
+  }
+
+  /** The whole workspace, for estimates and for checks that hidden rows must pass too. No response may show its rows. */
+  unrestricted(): Scope<Id> {
+    return new Scope(this.db, { workspaceId: this.workspaceId });
   }
 
   /** The same scope, for a query that looks up many rows by their keys: see `hiddenId`. */
   forLookups(): QueryScope {
-    return new Scope(this.db, hiddenId(this.workspaceId), this.userId);
+    return new Scope(this.db, { ...this.sight, workspaceId: hiddenId(this.workspaceId) });
+  }
+
+  sees(projectId: Expression<string | null>) {
+    return seesProject(this.sight, projectId);
   }
 
   /** Starts a query on the rows of a table that are in the scope. To join them, use it as a subquery. */
@@ -79,61 +74,14 @@ export class Scope<Id extends string | Expression<string> = string> {
   }
 
   rowsAs<Table extends ScopedTable, Alias extends string>(table: Table, alias: Alias) {
-    return this.db
+    const row = (column: string) => sql.ref<string | null>(`${alias}.${column}`);
+    const inWorkspace = this.db
       .selectFrom(this.db.dynamic.table(table).as(alias))
-      .where(sql<boolean>`${sql.ref(`${alias}.workspace_id`)} = ${this.workspaceId}`);
+      .where(sql<boolean>`${row('workspace_id')} = ${this.workspaceId}`);
+    return this.seesAll ? inWorkspace : inWorkspace.where(RULES[table](row, this.sight));
   }
 }
 
 /** For jobs and figures that span all workspaces. No response may show these rows. */
 export const rowsOfAllWorkspaces = <Table extends ScopedTable>(db: Database, table: Table) =>
   db.selectFrom(db.dynamic.table(table).as(table));
-
-type WithWorkspace<Args> = Args & { workspaceId: string };
-
-/** A `preparedQuery` within a scope. */
-export function scopedQuery<Args extends object = object>(options?: StatementOptions) {
-  return <Row>(build: (scope: QueryScope, arg: Arg<Args>) => Compilable<Row>) => {
-    const run = preparedQuery<WithWorkspace<Args>>(options)((_db, arg) =>
-      build(Scope.template(arg('workspaceId')), arg),
-    );
-    return (scope: Scope, args: Args) => run(scope.db, { ...args, workspaceId: scope.workspaceId });
-  };
-}
-
-/** A `batchedQuery` for one row of a scope, by its id. */
-export function scopedLookup<Tables, From extends keyof Tables, Row>(
-  build: (scope: QueryScope, id: Expression<string>) => SelectQueryBuilder<Tables, From, Row>,
-) {
-  const run = batchedQuery<{ workspaceId: string; id: string }>({ workspaceId: 'uuid', id: 'uuid' })(
-    (_db, arg) => build(Scope.template(arg('workspaceId')), arg('id')),
-  );
-  return (scope: Scope, id: string) => run(scope.db, { workspaceId: scope.workspaceId, id });
-}
-
-/**
- * For the rows that a batch of writes names: one statement for several workspaces, each with its own lists. It is not
- * sent if all the lists are empty. The result gives each workspace's rows.
- */
-export function queryPerWorkspace<List extends string>(types: Record<List, SqlType>) {
-  type Lists = Record<List, string[]>;
-  return <Tables, From extends keyof Tables, Row>(
-    build: (
-      scope: QueryScope,
-      arg: (list: List) => Expression<string[]>,
-    ) => SelectQueryBuilder<Tables, From, Row>,
-  ) => {
-    const query = build(Scope.template(sql.id(CALL, 'workspaceId')), (list) => sql.id(CALL, list));
-    const run = forEachCall({ workspaceId: 'uuid', ...types }, query);
-    return async (db: Database, workspaces: { workspaceId: string; args: Lists }[]) => {
-      const calls = workspaces
-        .filter(({ args }) => Object.values<string[]>(args).some((list) => list.length > 0))
-        .map(({ workspaceId, args }) => ({ workspaceId, ...args }));
-      const rows = calls.length > 0 ? await run(db, calls) : [];
-      return (id: string) =>
-        (rows[calls.findIndex(({ workspaceId }) => workspaceId === id)] ?? []).map(
-          ({ call: _, ...row }) => row,
-        );
-    };
-  };
-}

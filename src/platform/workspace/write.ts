@@ -3,28 +3,29 @@
 
 import assert from 'node:assert';
 import type { Transaction } from 'kysely';
-import type { DB, MemberRole } from '../../../generated/tables.ts';
+import type { DB } from '../../../generated/tables.ts';
 import { invalidToken } from '../../lib/errors.ts';
 import { now } from '../../lib/time/instants.ts';
-import { requireRole } from '../access/access.ts';
+import { type NeededRole, requireRole } from '../access/access.ts';
 import { type Database, transaction } from '../db/database.ts';
 import { anyOf } from '../db/expressions.ts';
 import { jsonRows } from '../db/json.ts';
 import { preparedQuery } from '../db/prepared.ts';
 import { type Idempotency, IdempotencyKeys } from './idempotency.ts';
 import { acquireLock, type Lock, requestLocks, retryWhileBusy, type Writer } from './lock.ts';
+import { requireStillInSight } from './replay.ts';
 import { Scope } from './scope.ts';
 
 export type { Writer };
 
 export interface WriteRequest extends Writer {
   /** The least role that the writer must have once the lock is held. Nothing is checked without one. */
-  requiredRole?: MemberRole;
+  neededRole?: NeededRole;
   idempotency?: Idempotency;
 }
 
 /** Who writes, and when. Code that only decides needs no more than this. */
-export interface WriteContext extends Pick<Lock, 'role' | 'signedIn' | 'person' | 'defaultZone'> {
+export interface WriteContext extends Omit<Lock, 'revision' | 'isBusy'> {
   workspaceId: string;
   userId: string;
   /** Every row that this write changes is stamped with these two. */
@@ -54,6 +55,8 @@ export interface Writes {
   write: RunWrite;
   /** The same request as data, for the queue. */
   writeRequest(): WriteRequest;
+  /** Must come before a write that makes a private project or a guest: see restrict.ts. */
+  restrict(): Promise<void>;
 }
 
 /** Runs work in a transaction of its own, once the workspace is free. */
@@ -74,7 +77,10 @@ export function writeWorkspace<T>(
     checkWriter(request, lock);
     // A replay commits too, with only its lock. So it waits for a synchronous standby, which its first try may have missed.
     const replayed = keys.replay<T>(request);
-    if (replayed) return replayed.result;
+    if (replayed) {
+      await requireStillInSight(Scope.of(tx, contextOf(request, lock, 0)), lock.rights, replayed.result);
+      return replayed.result;
+    }
 
     const result = await work(await beginWrite(tx, request, lock, discard));
     keys.remember(request, result);
@@ -92,17 +98,17 @@ export async function lockWorkspace(tx: Transaction<DB>, writer: Writer): Promis
 }
 
 /** A revocation that committed while the request waited for the lock still stops it. */
-export function checkWriter({ workspaceId, requiredRole }: WriteRequest, { signedIn, role }: Lock): void {
-  if (!requiredRole) return;
+export function checkWriter(
+  { workspaceId, neededRole }: WriteRequest,
+  { signedIn, role, rights }: Lock,
+): void {
+  if (!neededRole) return;
   if (!signedIn) throw invalidToken();
-  requireRole(workspaceId, role, requiredRole);
+  requireRole(workspaceId, { role, bestProjectRole: rights.bestProjectRole }, neededRole);
 }
 
-export const contextOf = (
-  { workspaceId, userId }: Writer,
-  { role, signedIn, person, defaultZone }: Lock,
-  revision: number,
-): WriteContext => ({ workspaceId, userId, role, signedIn, person, defaultZone, revision, now: now() });
+export const contextOf = ({ workspaceId, userId }: Writer, lock: Lock, revision: number): WriteContext =>
+  Object.assign({ workspaceId, userId, now: now() }, lock, { revision });
 
 const updateRevisions = preparedQuery<{ ids: string[]; json: string }>({ deferred: true })((db, arg) =>
   db
@@ -129,7 +135,7 @@ async function beginWrite(
 ): Promise<Write> {
   const context = contextOf(writer, lock, (lock.revision ?? 0) + 1);
   await setRevisions(tx, [context]);
-  return { ...context, tx, scope: Scope.of(tx, writer), discard };
+  return { ...context, tx, scope: Scope.of(tx, context), discard };
 }
 
 /** For rows that many others may refer to. Only in a prepared statement are those sure to be found by an index. */

@@ -302,7 +302,7 @@ t.test('a write that the database refuses fails alone', async (t) => {
 });
 
 t.test("each writer's own access is checked under the lock", async (t) => {
-  const demotion = sql`update members set role = 'viewer' where workspace_id = ${workspaceId} and user_id = ${member.id}`;
+  const demotion = sql`update memberships set role = 'viewer' where workspace_id = ${workspaceId} and user_id = ${member.id}`;
   const creates = [member, admin].map((user) => () => user.post('/tasks', { title: 'Checked' }));
   const answers = await whileHeld(creates, demotion);
   t.strictSame([statusesOf(answers), await countOf('Checked')], [[403, 201], 1]);

@@ -40,7 +40,7 @@ async function lopsidedTeam(api) {
         select id, id, id || '@example.com', '' from (select gen_random_uuid() as id from generate_series(1, ${SIZE})) as ids
         returning id
       )
-      insert into members (workspace_id, user_id, role) select ${id}, id, 'member' from people`,
+      insert into memberships (workspace_id, user_id, role) select ${id}, id, 'member' from people`,
   );
   return { id, user, admin, root, other, subtaskIds: subtasks.map((task) => task.id) };
 }

@@ -165,7 +165,7 @@ t.test('a key for a workspace waits for the removal of its user, and not for oth
 
   const { requests } = await using(api.url, (db) =>
     db.transaction().execute(async (tx) => {
-      await sql`update members set role = null where workspace_id = ${id} and user_id = ${viewer.id}`.execute(
+      await sql`update memberships set role = null where workspace_id = ${id} and user_id = ${viewer.id}`.execute(
         tx,
       );
       api.statements.length = 0;

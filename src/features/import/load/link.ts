@@ -1,15 +1,19 @@
 // Resolves what the staged rows refer to. This is raw SQL, because the builder knows nothing of temporary tables.
+
 import { type RawBuilder, sql } from 'kysely';
+import { NO_MEMBERSHIP, Rights } from '../../../platform/access/rights.ts';
 import type { Database } from '../../../platform/db/database.ts';
+import { findMemberships, mayEditIn } from '../../../platform/workspace/memberships.ts';
 import type { Scope } from '../../../platform/workspace/scope.ts';
 import type { Write } from '../../../platform/workspace/write.ts';
 import { MAX_SUBTASK_DEPTH } from '../../tasks/hierarchy.ts';
 import { MAX_METADATA_KEYS } from '../../tasks/write/task.ts';
 import type { Report } from '../report.ts';
+import { findNewPrivateIds, matchProjects, placeRows, projectOfParent } from './projects.ts';
 
 /**
- * Works out, for the staged rows, which to skip and what their parents, successors and assignees are, and reports on
- * it. It leaves the temporary tables `parents`, `successors` and `assignees`, and only the rows to store in `staged`.
+ * Works out, for the staged rows, which to skip and what their projects, parents, successors and assignees are, and
+ * reports on it. It leaves a temporary table for each, and only the rows to store in `staged`.
  */
 export async function linkRows(write: Write, report: Report): Promise<void> {
   const findings = findingsOf(write.tx, report);
@@ -20,7 +24,9 @@ export async function linkRows(write: Write, report: Report): Promise<void> {
   await identifyRows(write, findings);
   await findParents(write, findings);
   await findSuccessors(write);
+  await matchProjects(write);
   await findAssignees(write, findings);
+  await applyPrivacy(write, findings);
   report.throwIfFailed();
 }
 
@@ -52,7 +58,7 @@ async function identifyRows(write: Write, findings: Findings): Promise<void> {
   await sql`
     create temporary table identities on commit drop as
     select id, ref, coalesce(
-      ${existingTaskId(write.scope, 'staged.source_id')},
+      ${existingTaskId(write.scope.unrestricted(), 'staged.source_id')},
       case when source_id is not null then first_value(id) over (partition by source_id order by id) end,
       id
     ) as task_id
@@ -65,7 +71,11 @@ async function identifyRows(write: Write, findings: Findings): Promise<void> {
   );
 }
 
-async function findParents({ tx, scope }: Write, findings: Findings): Promise<void> {
+async function findParents(
+  { tx, scope: own, rights, isRestricted }: Write,
+  findings: Findings,
+): Promise<void> {
+  const scope = own.unrestricted();
   await sql`
     create temporary table parents on commit drop as
     select id, parent_ref, choices, coalesce(task_id, ${existingTaskId(scope, 'staged.parent_source_id')}) as parent_id
@@ -75,6 +85,15 @@ async function findParents({ tx, scope }: Write, findings: Findings): Promise<vo
     where parent_ref is not null
   `.execute(tx);
   await sql`create index on parents (id); analyze parents`.execute(tx);
+  if (isRestricted) {
+    // A stored task that the writer may not change counts as missing.
+    const outOfReach = scope
+      .rows('tasks')
+      .select('tasks.id')
+      .where('tasks.id', '=', sql.ref<string>('parents.parent_id'))
+      .where(({ not, ref }) => not(mayEditIn(rights, ref('tasks.project_id'))));
+    await sql`update parents set parent_id = null where ${outOfReach} is not null`.execute(tx);
+  }
 
   await findings.warn(
     sql`select id, parent_ref from parents where parent_id is null`,
@@ -126,19 +145,67 @@ async function findAssignees(write: Write, findings: Findings): Promise<void> {
     select assignee, user_id
     from (select distinct assignee from staged) as named
       join users on fold_case(username) = fold_case(assignee)
-      join members on workspace_id = ${write.workspaceId} and user_id = users.id and role is not null
+      join memberships on workspace_id = ${write.workspaceId} and user_id = users.id and role is not null
   `.execute(write.tx);
   const isNoMember = sql`assignee is not null and not exists (select from assignees where assignee = staged.assignee)`;
+  await dropAssignees(write, findings, isNoMember, 'is not a member of this workspace');
+}
+
+async function dropAssignees(
+  { tx }: Write,
+  findings: Findings,
+  condition: RawBuilder<unknown>,
+  reason: string,
+) {
   await findings.warn(
-    sql`select id, assignee from staged where ${isNoMember}`,
+    sql`select id, assignee from staged where ${condition}`,
     'assignee',
-    (name) => `${name} is not a member of this workspace, so the task is unassigned.`,
+    (name) => `${name} ${reason}, so the task is unassigned.`,
   );
+  const fitsInMetadata = sql`assignee_column is not null and (select count(*) from jsonb_object_keys(metadata)) < ${MAX_METADATA_KEYS}`;
   await sql`
-    update staged set metadata = jsonb_build_object(assignee_column, assignee) || metadata
-    where assignee_column is not null and ${isNoMember}
-      and (select count(*) from jsonb_object_keys(metadata)) < ${MAX_METADATA_KEYS}
-  `.execute(write.tx);
+    update staged set assignee = null,
+      metadata = case when ${fitsInMetadata} then jsonb_build_object(assignee_column, assignee) || metadata else metadata end
+    where ${condition}
+  `.execute(tx);
+}
+
+/** Keeps the rules of private projects and guests. The table `places` stays empty where nothing can be hidden. */
+async function applyPrivacy(write: Write, findings: Findings): Promise<void> {
+  const { tx, workspaceId } = write;
+  await sql`create temporary table places (id uuid, place_id uuid) on commit drop`.execute(tx);
+  const newIds = await findNewPrivateIds(write);
+  if (!write.isRestricted && newIds.length === 0) return;
+  const privateIds = new Set([...write.rights.privateIds, ...newIds]);
+  await placeRows(write, [...privateIds]);
+
+  const split = sql`
+    select id, parent_ref from parents join places using (id)
+    where parent_id is not null and place_id = any (${[...privateIds]}) and place_id is distinct from ${projectOfParent(write)}`;
+  await findings.warn(
+    split,
+    'parent_id',
+    (ref) => `The parent ${ref} is not in the same private project, so the task is top-level.`,
+  );
+  await sql`update parents set parent_id = null where id in (select id from (${split}) as split)`.execute(tx);
+
+  const { rows: pairs } = await sql<{ assignee: string; user_id: string; place_id: string | null }>`
+    select distinct assignee, user_id, place_id from staged join assignees using (assignee) join places using (id)
+  `.execute(tx);
+  const memberships = await findMemberships(
+    tx,
+    workspaceId,
+    pairs.map(({ user_id }) => user_id),
+  );
+  const hidden = pairs.filter(({ user_id, place_id }) => {
+    const isFirstManager = user_id === write.userId && newIds.includes(place_id ?? '');
+    return (
+      !isFirstManager && !new Rights(memberships.get(user_id) ?? NO_MEMBERSHIP, privateIds).sees(place_id)
+    );
+  });
+  const keys = hidden.map(({ assignee, place_id }) => `${place_id ?? ''} ${assignee}`);
+  const cannotSee = sql`(select concat(place_id, ' ', staged.assignee) from places where places.id = staged.id) = any (${keys})`;
+  if (keys.length > 0) await dropAssignees(write, findings, cannotSee, 'cannot see the project');
 }
 
 /** Calls `reportRow` for the first 100 rows that the query finds, in the file's order. */

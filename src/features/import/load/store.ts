@@ -1,13 +1,9 @@
 // Moves the staged rows into the workspace. This is raw SQL, because the builder knows nothing of temporary tables.
+
 import { sql } from 'kysely';
 import type { Write } from '../../../platform/workspace/write.ts';
 import { PLAIN_FIELDS } from '../../tasks/fields.ts';
-
-/** A UUIDv7 made in SQL, for an insert that cannot know its rows beforehand. PostgreSQL 15 has no function for it. */
-const newId = ({ now }: Write) => {
-  const timeAndVersion = `${Date.parse(now).toString(16).padStart(12, '0')}7`;
-  return sql`(${timeAndVersion} || right(replace(gen_random_uuid()::text, '-', ''), 19))::uuid`;
-};
+import { newIdInSql } from './projects.ts';
 
 export async function storeRows(write: Write): Promise<void> {
   // This connection may have planned the foreign keys' lookups while the tables were tiny, as a scan for each row.
@@ -20,38 +16,22 @@ export async function storeRows(write: Write): Promise<void> {
   await storeComments(write);
 }
 
-/** An existing project is reused if it has the file's id or name. Projects of the same name are paired in order. */
-async function storeProjects(write: Write): Promise<void> {
-  const { tx, workspaceId, revision, now } = write;
-  const existing = write.scope.rows('projects').select(['id', 'name', 'created_at']);
+/** The writer is the first manager of each new project. */
+async function storeProjects({ tx, workspaceId, userId, revision, now }: Write): Promise<void> {
   await sql`
-    create temporary table file_projects on commit drop as
-    with named as (
-      select distinct on (project_ref) project_ref, seq, fields.*
-      from staged, jsonb_to_record(project)
-        as fields (id uuid, name text, description text, color text, archived boolean, position text collate "C")
-      where project_ref is not null order by project_ref, seq
-    ), ranked as (
-      select named.*, by_id.id as known_id, row_number() over (partition by named.name, by_id.id order by seq) as ordinal
-      from named left join ${existing} as by_id on by_id.id = named.id
-    ), unclaimed as (
-      select id, name, row_number() over (partition by name order by created_at, id) as ordinal
-      from ${existing} as existing where not exists (select from ranked where known_id = existing.id)
+    with created as (
+      insert into projects (workspace_id, id, name, description, color, archived, private, position, revision, created_at, updated_at)
+      select ${workspaceId}, project_id, name, description, color, archived, private, position_at(${revision}, nth),
+        ${revision}, ${now}, ${now}
+      from file_projects
+      on conflict do nothing returning id
     )
-    select project_ref, name, description, color, archived, row_number() over (order by position, seq) as nth,
-      coalesce(known_id, unclaimed.id, ${newId(write)}) as project_id
-    from ranked left join unclaimed using (name, ordinal)
-  `.execute(tx);
-  await sql`
-    insert into projects (workspace_id, id, name, description, color, archived, position, revision, created_at, updated_at)
-    select ${workspaceId}, project_id, name, description, color, archived, position_at(${revision}, nth),
-      ${revision}, ${now}, ${now}
-    from file_projects
-    on conflict do nothing
+    insert into project_members (workspace_id, project_id, user_id, role, created_at)
+    select ${workspaceId}, id, ${userId}, 'manager', ${now} from created
   `.execute(tx);
 }
 
-/** Within its project, a section is reused by the same rules. */
+/** Within its project, a section is reused if it has the file's id or name. */
 async function storeSections(write: Write): Promise<void> {
   const { tx, workspaceId, revision, now } = write;
   const existing = write.scope.rows('sections').select(['id', 'project_id', 'name', 'position']);
@@ -71,7 +51,7 @@ async function storeSections(write: Write): Promise<void> {
       from ${existing} as existing where not exists (select from ranked where known_id = existing.id)
     )
     select project_id, section_ref, name, row_number() over (order by position, seq) as nth,
-      coalesce(known_id, unclaimed.id, ${newId(write)}) as section_id
+      coalesce(known_id, unclaimed.id, ${newIdInSql(write)}) as section_id
     from ranked left join unclaimed using (project_id, name, ordinal)
   `.execute(tx);
   await sql`
@@ -86,7 +66,7 @@ async function storeTags(write: Write): Promise<void> {
   const { tx, workspaceId, revision, now } = write;
   await sql`
     insert into tags (workspace_id, id, name, revision, created_at, updated_at)
-    select ${workspaceId}, ${newId(write)}, name, ${revision}, ${now}, ${now}
+    select ${workspaceId}, ${newIdInSql(write)}, name, ${revision}, ${now}, ${now}
     from staged, unnest(tags) with ordinality as given (name, ordinal)
     group by name order by min(array[seq, ordinal])
     on conflict do nothing
@@ -114,14 +94,14 @@ async function storeTasks({ tx, workspaceId, userId, revision, now }: Write): Pr
       created_at, updated_at, completed_at
     )
     select ${sql.join(copied.map((field) => sql.id('staged', field)))},
-      ${workspaceId}, id, ${userId}, ${revision}, source_id, project_id, section_id, parent_id, next_id, user_id,
+      ${workspaceId}, id, ${userId}, ${revision}, source_id, coalesce(project_id, place_id), section_id, parent_id, next_id, user_id,
       position_at(${revision}, ranked.nth), stored_tags,
       coalesce(created_at, least(updated_at, completed_at, ${now})),
       coalesce(updated_at, greatest(created_at, completed_at), ${now}),
       case when completed then coalesce(completed_at, updated_at, created_at, ${now}) end
     from staged join (select id, row_number() over (order by position, seq) as nth from staged) as ranked using (id)
       join file_tags using (tags) left join parents using (id) left join successors using (id) left join file_projects using (project_ref)
-      left join file_sections using (project_id, section_ref) left join assignees using (assignee)
+      left join file_sections using (project_id, section_ref) left join assignees using (assignee) left join places using (id)
   `.execute(tx);
 }
 

@@ -126,6 +126,10 @@ const READERS: Record<CommonField | OwnField | 'recurrence' | 'reminders', Reade
     if (archived === undefined) draft.keepInMetadata(column, text, `${quote(text)} is not a yes or a no.`);
     else projectOf(draft).archived = archived;
   }),
+  // Whatever is not a clear no keeps the project private.
+  project_private: trimmedText((draft, _, text) => {
+    if (readBoolean(text) !== false) projectOf(draft).private = true;
+  }),
   project_color: matching(/^#[\da-f]{6}$/i, 'a colour such as #2e7d32', (draft, text) => {
     projectOf(draft).color = text;
   }),

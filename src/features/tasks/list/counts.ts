@@ -57,4 +57,6 @@ export async function findTotals(
 }
 
 export const countTasks = async (scope: Scope, input: PlannerInput): Promise<number> =>
-  input.terms.length === 0 ? input.stats.countInStates : (await findTotals(scope, input)).count;
+  scope.seesAll && input.terms.length === 0
+    ? input.stats.countInStates
+    : (await findTotals(scope, input)).count;

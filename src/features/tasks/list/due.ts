@@ -5,7 +5,8 @@ import { type DayOffset, dayOffsets } from '../../../lib/time/day-offsets.ts';
 import { FIRST_DAY, isDate, LAST_DAY } from '../../../lib/time/instants.ts';
 import { addDays, dayOf, instantOf, startOfDay } from '../../../lib/time/zones.ts';
 import { dayAt, literal, typed, unionAll } from '../../../platform/db/expressions.ts';
-import { type Scope, scopedQuery } from '../../../platform/workspace/scope.ts';
+import type { Scope } from '../../../platform/workspace/scope.ts';
+import { scopedQuery } from '../../../platform/workspace/scoped-queries.ts';
 import type { Task } from '../fields.ts';
 import { type Condition, eb, type QueryWithStats, type TaskQuery, type Term } from './query.ts';
 
@@ -144,6 +145,6 @@ const selectYearsWithDueTimes = scopedQuery()((scope) => {
 
 /** The zone's offsets in each year in which a task has a due time, and in this year. */
 export async function findDayOffsets(scope: Scope, { zone, now }: TaskQuery): Promise<DayOffset[]> {
-  const rows = await selectYearsWithDueTimes(scope, {});
+  const rows = await selectYearsWithDueTimes(scope.unrestricted(), {});
   return dayOffsets(zone, [new Date(now).getUTCFullYear(), ...rows.flatMap(({ year }) => year ?? [])]);
 }

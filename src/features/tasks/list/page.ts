@@ -2,11 +2,16 @@
 import type { RawBuilder } from 'kysely';
 import { found } from '../../../lib/errors.ts';
 import { JsonText } from '../../../lib/json-text.ts';
-import { type Database, inSnapshot } from '../../../platform/db/database.ts';
+import { inSnapshot } from '../../../platform/db/database.ts';
 import { literal, unionAll } from '../../../platform/db/expressions.ts';
-import { type Arg, batchedQuery, preparedQuery } from '../../../platform/db/prepared.ts';
+import type { Arg } from '../../../platform/db/prepared.ts';
 import { REVISION_TAG } from '../../../platform/workspace/read.ts';
-import { Scope } from '../../../platform/workspace/scope.ts';
+import type { QueryScope, Scope } from '../../../platform/workspace/scope.ts';
+import {
+  scopedBatchedQuery,
+  scopedOutlinedQuery,
+  scopedQuery,
+} from '../../../platform/workspace/scoped-queries.ts';
 import type { Task } from '../fields.ts';
 import { TASK_JSON } from '../fields.ts';
 import { evaluate } from './filter.ts';
@@ -23,14 +28,13 @@ import {
   termsToMeasure,
 } from './planner.ts';
 import type { ListInput } from './query.ts';
-import { scopedOutlinedQuery } from './source.ts';
 import { measure } from './stats.ts';
 import { hasPriority, mergeRanges } from './terms.ts';
 
 const findJsonPage = pageFinder(TASK_JSON);
 
 export async function findTaskPage(scope: Scope, input: ListInput): Promise<JsonText<Task>[]> {
-  const plan = planFirstPage(input);
+  const plan = !scope.isConfined && planFirstPage(input);
   if (plan) return (await findFirstPage(scope, plan, input.limit)).tasks;
   const rows = await findJsonPage(scope, input);
   return rows.map(({ value }) => new JsonText<Task>(value));
@@ -106,7 +110,6 @@ function splitByFirstKey(input: ListInput): ListInput[] {
 const MAX_SMALL_PAGE_ROWS = 26;
 
 interface FirstPageArgs {
-  workspaceId: string;
   withinId: string | null;
   limit: number;
 }
@@ -116,12 +119,11 @@ const firstPageStatements = new Map<string, ReturnType<typeof prepareFirstPage>>
 
 /** A single statement, which brings the revision tag with the page. */
 export async function findFirstPage(scope: Scope, plan: FirstPagePlan, limit: number) {
-  const { workspaceId, db } = scope;
   const shape = JSON.stringify([plan.states, plan.order, plan.within?.column]);
   const statement = firstPageStatements.get(shape) ?? prepareFirstPage(plan);
   firstPageStatements.set(shape, statement);
-  const rows = await statement(db, { workspaceId, withinId: plan.within?.id ?? null, limit });
-  const { revisionTag } = found(rows[0], 'workspace', workspaceId);
+  const rows = await statement(scope, { withinId: plan.within?.id ?? null, limit });
+  const { revisionTag } = found(rows[0], 'workspace', scope.workspaceId);
   const lines = rows.flatMap((row) => row?.lines?.split('\n') ?? []);
   return { tasks: lines.map((line) => new JsonText<Task>(line)), revisionTag };
 }
@@ -129,11 +131,12 @@ export async function findFirstPage(scope: Scope, plan: FirstPagePlan, limit: nu
 /** Both statements keep the order of their sorted subquery, which saves a second sort. */
 function prepareFirstPage({ states, order, within }: FirstPagePlan) {
   const inOrder = sortedBy(sortExpressions({ order, dayOffsets: [] }));
-  const workspace = (db: Database, arg: Arg<FirstPageArgs>) =>
-    db.selectFrom('workspaces').select(REVISION_TAG.as('revisionTag')).where('id', '=', arg('workspaceId'));
+  const workspace = ({ db, workspaceId }: QueryScope) =>
+    db.selectFrom('workspaces').select(REVISION_TAG.as('revisionTag')).where('id', '=', workspaceId);
 
-  function firstTasks(db: Database, arg: Arg<FirstPageArgs>) {
-    const everyTask = Scope.template(arg('workspaceId')).rows('tasks').selectAll();
+  function firstTasks(scope: QueryScope, arg: Arg<FirstPageArgs>) {
+    const { db } = scope;
+    const everyTask = scope.rows('tasks').selectAll();
     const tasks = within ? everyTask.where(within.column, '=', arg('withinId')) : everyTask;
     // A literal limit keeps the cached plan on the index. The outer limit still stops the scans early.
     const ranges = states.map((state) =>
@@ -144,20 +147,20 @@ function prepareFirstPage({ states, order, within }: FirstPagePlan) {
   }
 
   // One row for the whole page, with a line for each task, so that requests can share the statement.
-  const small = batchedQuery<FirstPageArgs>({ workspaceId: 'uuid', withinId: 'uuid', limit: 'integer' })(
-    (db, arg) => {
-      const lines = db.fn.agg<string | null>('string_agg', [TASK_JSON, literal('\n')]);
-      return workspace(db, arg).select(firstTasks(db, arg).select(lines.as('lines')).as('lines'));
-    },
-  );
+  const small = scopedBatchedQuery<FirstPageArgs>({ withinId: 'uuid', limit: 'integer' })((scope, arg) => {
+    const lines = scope.db.fn.agg<string | null>('string_agg', [TASK_JSON, literal('\n')]);
+    return workspace(scope).select(firstTasks(scope, arg).select(lines.as('lines')).as('lines'));
+  });
 
   // One row for each task, because pg needs several times the size of a huge row to read it.
-  const large = preparedQuery<FirstPageArgs>()((db, arg) =>
-    workspace(db, arg)
-      .leftJoinLateral(firstTasks(db, arg).select(TASK_JSON.as('lines')).as('page'), (join) => join.onTrue())
+  const large = scopedQuery<FirstPageArgs>()((scope, arg) =>
+    workspace(scope)
+      .leftJoinLateral(firstTasks(scope, arg).select(TASK_JSON.as('lines')).as('page'), (join) =>
+        join.onTrue(),
+      )
       .select('lines'),
   );
 
-  return async (db: Database, args: FirstPageArgs) =>
-    args.limit <= MAX_SMALL_PAGE_ROWS ? [await small(db, args)] : large(db, args);
+  return async (scope: Scope, args: FirstPageArgs) =>
+    args.limit <= MAX_SMALL_PAGE_ROWS ? [await small(scope, args)] : large(scope, args);
 }

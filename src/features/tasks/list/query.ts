@@ -66,11 +66,14 @@ export interface GroupsQuery extends TaskQuery {
 export interface WorkspaceStats {
   /** Changes whenever the same URL could give another answer. The ETag is made from it. */
   revisionTag: string;
+  /** The sizes include hidden tasks, as the indexes do. */
   taskCount: number;
   /** How many tasks are in the states that the filter allows: pending, completed or both. */
   countInStates: number;
   /** For each project, section and person that the filter names, how many tasks it has in those states. */
   facetSizes: { facet: string; key: string; size: number }[];
+  /** For a guest: the projects that they see, and how many tasks each has in those states. Otherwise null. */
+  ownProjects: { id: string; size: number }[] | null;
   /** Empty unless the filter asks for `project_archived`. */
   archivedProjectIds: string[];
   /** The tag for each name in the filter, if there is one. */

@@ -80,5 +80,5 @@ export function selectTextCandidates(scope: QueryScope, strings: Expression<stri
       const wanted = strings.map((text) => fn('search_condition', [hiddenId(scope.workspaceId), text]));
       return and(wanted.map((each) => eb(keys, '@@', computedOnce(each))));
     })
-    .unionAll(scope.db.selectFrom(selectUnindexed(scope).as('unindexed')).select('id'));
+    .unionAll(scope.db.selectFrom(selectUnindexed(scope.unrestricted()).as('unindexed')).select('id'));
 }

@@ -1,30 +1,11 @@
 // Reads every match along a path: its ranges come from the index, and the other terms are tested on each task.
-import type { Expression, SelectQueryBuilder } from 'kysely';
-import {
-  anyOf,
-  arrayOf,
-  oneOrAnyOf,
-  typed,
-  unionAll,
-  withoutIndex,
-} from '../../../platform/db/expressions.ts';
-import { outlinedQuery } from '../../../platform/db/outlined-query.ts';
-import { type QueryScope, Scope } from '../../../platform/workspace/scope.ts';
+import type { Expression } from 'kysely';
+import { anyOf, arrayOf, oneOrAnyOf, unionAll, withoutIndex } from '../../../platform/db/expressions.ts';
+import type { QueryScope } from '../../../platform/workspace/scope.ts';
 import type { Path } from './indexes.ts';
 import { ALWAYS, type Condition, eb, type PlannerInput } from './query.ts';
 import { selectTextCandidates } from './search.ts';
 import { conditionOf, isInStates } from './terms.ts';
-
-/** An `outlinedQuery` within a scope. */
-export function scopedOutlinedQuery<Outline, Tables, From extends keyof Tables, Row>(
-  build: (scope: QueryScope, outline: Outline) => SelectQueryBuilder<Tables, From, Row>,
-) {
-  const run = outlinedQuery((_db, [workspaceId, outline]: [Expression<string>, Outline]) =>
-    build(Scope.template(workspaceId), outline),
-  );
-  return (scope: Scope, outline: Outline, options: { quick: boolean }) =>
-    run(scope.db, [typed('uuid', scope.workspaceId), outline], options);
-}
 
 /** The outline of a path: where the candidates are, and the test that makes one a match. */
 export type Source = { test: Condition } & (
@@ -61,9 +42,10 @@ export function sourceAlong(input: PlannerInput, path: Path, alsoRequired: Condi
   return { test, ranges: input.states.map((state) => eb.and([isInStates([state]), inRange])) };
 }
 
-/** A link has its task's id and creation time, here under the task's own column names. */
+/** A link has its task's id and creation time, here under the task's own column names. Look the task up in the scope. */
 export const selectLinks = (scope: QueryScope, tagId: Expression<string>) =>
   scope
+    .unrestricted()
     .rows('task_tags')
     .select(['task_created_at as created_at', 'task_id as id'])
     .where('tag_id', '=', tagId);

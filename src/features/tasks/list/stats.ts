@@ -1,14 +1,15 @@
 // What the planner needs to know of a workspace: the counts that triggers keep, and sizes that must be measured.
 
-import type { AliasableExpression, Expression, SqlBool } from 'kysely';
+import type { AliasableExpression, Expression, RawBuilder, SqlBool } from 'kysely';
 import { jsonArrayFrom } from 'kysely/helpers/postgres';
 import type { TaskFacet } from '../../../../generated/tables.ts';
 import { found } from '../../../lib/errors.ts';
 import { dayOf } from '../../../lib/time/zones.ts';
 import { anyOf, arrayOf, fence, literal, typed, unionAll, unnest } from '../../../platform/db/expressions.ts';
-import { type Arg, batchedQuery } from '../../../platform/db/prepared.ts';
+import type { Arg } from '../../../platform/db/prepared.ts';
 import { REVISION_TAG } from '../../../platform/workspace/read.ts';
-import { type QueryScope, Scope } from '../../../platform/workspace/scope.ts';
+import type { QueryScope, Scope } from '../../../platform/workspace/scope.ts';
+import { scopedBatchedQuery, scopedOutlinedQuery } from '../../../platform/workspace/scoped-queries.ts';
 import { selectUnindexed } from '../search-index.ts';
 import { findDayOffsets } from './due.ts';
 import { comparisonsIn, type FieldName, type Filter, possibleStates } from './filter.ts';
@@ -22,7 +23,7 @@ import {
   type Term,
   type WorkspaceStats,
 } from './query.ts';
-import { type Source, scopedOutlinedQuery, sourceAlong } from './source.ts';
+import { type Source, sourceAlong } from './source.ts';
 import { isInStates, statesAndTerms } from './terms.ts';
 
 /** With this many tasks waiting for the search index, a search does without it. */
@@ -36,7 +37,6 @@ const FACET_OF_FIELD: Partial<Record<FieldName, TaskFacet>> = {
 };
 
 interface StatsArgs {
-  workspaceId: string;
   states: boolean[];
   /** The projects, sections and people to count, as two lists of the same length. */
   facets: TaskFacet[];
@@ -48,20 +48,28 @@ interface StatsArgs {
   now: string | null;
 }
 
+const selectSize = (
+  scope: QueryScope,
+  facet: Expression<string>,
+  key: Expression<string>,
+  arg: Arg<StatsArgs>,
+) =>
+  scope
+    .rows('task_counts')
+    .select(({ fn }) => fn.coalesce(fn.sum<number>('task_count'), literal(0)).as('size'))
+    .where(facet, '=', (counts) => counts.ref('task_counts.facet'))
+    .where('completed', '=', anyOf(arg('states')))
+    .where('task_counts.key', '=', key)
+    .$asScalar()
+    .$notNull();
+
 const selectFacetSizes = (scope: QueryScope, arg: Arg<StatsArgs>) =>
   scope.db
     .selectFrom(unnest('named', { facet: ['task_facet', arg('facets')], key: ['text', arg('keys')] }))
     .select(({ ref }) => [
       'named.facet',
       'named.key',
-      scope
-        .rows('task_counts')
-        .select(({ fn }) => fn.coalesce(fn.sum<number>('task_count'), literal(0)).as('size'))
-        .where(ref('named.facet'), '=', (counts) => counts.ref('task_counts.facet'))
-        .where('completed', '=', anyOf(arg('states')))
-        .where('task_counts.key', '=', ref('named.key'))
-        .$asScalar()
-        .as('size'),
+      selectSize(scope, ref('named.facet'), ref('named.key'), arg).as('size'),
     ]);
 
 /** Null for a workspace that is not in the search index. */
@@ -90,8 +98,7 @@ const selectTagsNamed = (scope: QueryScope, names: Expression<string[]>) =>
     )
     .select(['given', 'id', 'name', 'task_count']);
 
-const selectStats = batchedQuery<StatsArgs>({
-  workspaceId: 'uuid',
+const selectStats = scopedBatchedQuery<StatsArgs>({
   states: 'boolean[]',
   facets: 'text[]',
   keys: 'text[]',
@@ -99,25 +106,35 @@ const selectStats = batchedQuery<StatsArgs>({
   searches: 'boolean',
   needsArchived: 'boolean',
   now: 'timestamptz',
-})((db, arg) => {
-  const scope = Scope.template(arg('workspaceId'));
+})((scope, arg) => {
+  const whole = scope.unrestricted();
+  const ownProjects = scope
+    .rows('projects')
+    .select(({ cast, ref }) => [
+      'projects.id',
+      selectSize(whole, literal('project'), cast(ref('projects.id'), 'text'), arg).as('size'),
+    ]);
+  const projectsIfConfined: RawBuilder<WorkspaceStats['ownProjects']> = scope.isConfined
+    ? jsonArrayFrom(ownProjects)
+    : literal(null);
   const archived = scope.rows('projects').select('projects.id').where('archived', '=', literal(true));
   const nextDue = scope
     .rows('tasks')
     .select(({ fn }) => fn.min('due_ascending').as('due'))
     .where('completed', '=', literal(false))
     .where('due_ascending', '>=', arg('now'));
-  return db
+  return scope.db
     .selectFrom('workspaces')
-    .where('id', '=', arg('workspaceId'))
+    .where('id', '=', scope.workspaceId)
     .select([
       REVISION_TAG.as('revisionTag'),
       'task_count',
       'completed_count',
-      jsonArrayFrom(selectFacetSizes(scope, arg)).as('facetSizes'),
-      jsonArrayFrom(selectTagsNamed(scope, arg('tagNames'))).as('tags'),
+      jsonArrayFrom(selectFacetSizes(whole, arg)).as('facetSizes'),
+      projectsIfConfined.as('ownProjects'),
+      jsonArrayFrom(selectTagsNamed(whole, arg('tagNames'))).as('tags'),
       arrayOf(archived.where(arg('needsArchived'))).as('archivedProjectIds'),
-      selectSearchBacklog(scope).where(arg('searches')).as('backlog'),
+      selectSearchBacklog(whole).where(arg('searches')).as('backlog'),
       nextDue.as('nextDue'),
     ]);
 });
@@ -125,7 +142,7 @@ const selectStats = batchedQuery<StatsArgs>({
 const usesField = (filter: Filter, name: FieldName) =>
   comparisonsIn(filter).some(({ field }) => field === name);
 
-function statsArgs({ workspaceId }: Scope, { filter, now }: TaskQuery): StatsArgs {
+function statsArgs({ filter, now }: TaskQuery): StatsArgs {
   const tagNames = new Set<string>();
   const named = new Map<string, { facet: TaskFacet; key: string }>();
   for (const { field, op, value } of comparisonsIn(filter)) {
@@ -136,7 +153,6 @@ function statsArgs({ workspaceId }: Scope, { filter, now }: TaskQuery): StatsArg
     }
   }
   return {
-    workspaceId,
     states: possibleStates(filter),
     facets: Array.from(named.values(), ({ facet }) => facet),
     keys: Array.from(named.values(), ({ key }) => key),
@@ -149,8 +165,8 @@ function statsArgs({ workspaceId }: Scope, { filter, now }: TaskQuery): StatsArg
 
 /** One statement, which concurrent requests share. It is all that a 304 costs. */
 export async function findStats(scope: Scope, query: TaskQuery): Promise<WorkspaceStats> {
-  const args = statsArgs(scope, query);
-  const row = found(await selectStats(scope.db, args), 'workspace', scope.workspaceId);
+  const args = statsArgs(query);
+  const row = found(await selectStats(scope, args), 'workspace', scope.workspaceId);
   const countOf = (completed: boolean) =>
     completed ? row.completed_count : row.task_count - row.completed_count;
   return {
@@ -161,6 +177,7 @@ export async function findStats(scope: Scope, query: TaskQuery): Promise<Workspa
     taskCount: row.task_count,
     countInStates: args.states.reduce((sum, completed) => sum + countOf(completed), 0),
     facetSizes: row.facetSizes,
+    ownProjects: row.ownProjects,
     archivedProjectIds: row.archivedProjectIds,
     tags: new Map(row.tags.map(({ given, ...tag }) => [given, tag])),
     canUseSearchIndex: row.backlog !== null && row.backlog < MAX_UNINDEXED_TASKS,
@@ -241,7 +258,7 @@ export async function measure<Input extends PlannerInput>(
     terms: terms.map(({ condition, indexKey }) => ({ condition, isText: indexKey === 'text' })),
   };
   const quick = probes.terms.every(({ isText }) => isQuick(isText ? SAMPLE_SIZE : limit));
-  const [row] = await selectSizes(scope, probes, { quick });
+  const [row] = await selectSizes(scope.unrestricted(), probes, { quick });
 
   function withSize(term: Term): Term {
     const count = row?.[`${terms.indexOf(term)}`] ?? undefined;

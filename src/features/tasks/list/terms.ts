@@ -15,7 +15,15 @@ import {
   possibleStates,
 } from './filter.ts';
 import { COMPLETION_TIME, isPriority } from './order.ts';
-import { type Condition, countsEb, eb, type IndexKey, type QueryWithStats, type Term } from './query.ts';
+import {
+  ALWAYS,
+  type Condition,
+  countsEb,
+  eb,
+  type IndexKey,
+  type QueryWithStats,
+  type Term,
+} from './query.ts';
 import { containsText, containsWords } from './search.ts';
 
 /** Method syntax lets `termsOfComparison` call any entry. The type `Comparison` gives each the right value. */
@@ -210,6 +218,14 @@ export function mergeRanges(terms: Term[]): Term[] {
   });
 }
 
+/** The scope already leaves a guest only these projects. As a term, they also give the planner an index. */
+function ownProjectsTerm({ stats: { ownProjects } }: QueryWithStats): Term[] {
+  if (!ownProjects) return [];
+  const size = ownProjects.reduce((sum, project) => sum + project.size, 0);
+  const ids = ownProjects.map(({ id }) => id);
+  return [{ ...facetTerm('project', ids, size), countsCondition: ALWAYS }];
+}
+
 const NO_TASK: Filter = { field: 'id', op: 'in', value: [] };
 
 /** Nearly every index keeps pending and completed tasks apart, so what `states` already says needs no term. */
@@ -218,5 +234,5 @@ export function statesAndTerms(query: QueryWithStats): { states: boolean[]; term
   if (states.length === 0) return { states: [false], terms: termsOf(NO_TASK, query) };
   const isImplied = (part: Filter) => states.every((completed) => evaluate(part, { completed }));
   const all = conjunctsOf(query.filter).filter((part) => !isImplied(part));
-  return { states, terms: termsOf({ all }, query) };
+  return { states, terms: [...termsOf({ all }, query), ...ownProjectsTerm(query)] };
 }

@@ -86,7 +86,11 @@ export const storeCopyIds = (write: Write, links: Relink[]) =>
 export function hasCopy(scope: Scope) {
   const eb = expressionBuilder<DB, 'tasks'>();
   const isIn = (table: 'tasks' | 'trashed_tasks') => {
-    const copy = scope.rowsAs(table, 'copy').select('copy.id').where('copy.id', '=', eb.ref('tasks.copy_id'));
+    const copy = scope
+      .unrestricted()
+      .rowsAs(table, 'copy')
+      .select('copy.id')
+      .where('copy.id', '=', eb.ref('tasks.copy_id'));
     return eb(copy, 'is not', null);
   };
   return eb('tasks.copy_id', 'is not', null).and(isIn('tasks').or(isIn('trashed_tasks')));

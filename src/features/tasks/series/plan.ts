@@ -6,7 +6,7 @@ import type { Write } from '../../../platform/workspace/write.ts';
 import { nextOccurrence } from '../../recurrence/recurrence.ts';
 import { type Due, dayPart, localDue, type Shift, shiftBetween } from '../../recurrence/wall-clock.ts';
 import { TASK_BYTES, type Task } from '../fields.ts';
-import { selectTrees } from '../hierarchy.ts';
+import { selectTrees, withinReach } from '../hierarchy.ts';
 import type { TaskSize } from '../read.ts';
 import { hasCopy, type Relink } from './links.ts';
 
@@ -37,14 +37,17 @@ interface SuccessorPlan {
 async function findMembers(write: Write, ids: string[]) {
   const members = await selectTrees(write.scope, ids)
     .select(['tasks.id', 'parent_id', 'completed_at', 'due_date', 'due_at', 'recurrence', 'next_id'])
-    .select([hasCopy(write.scope).as('hasCopy'), TASK_BYTES.as('bytes')])
+    .select(['project_id', hasCopy(write.scope).as('hasCopy'), TASK_BYTES.as('bytes')])
     .orderBy('depth')
     .orderBy('position')
     .orderBy('tasks.id')
     .execute();
   // A task under several of the given ones comes once for each. Its last row follows the last row of its parent.
   const lastRows = new Map(members.map((member) => [member.id, member]));
-  return members.filter((member) => lastRows.get(member.id) === member);
+  return withinReach(
+    write,
+    members.filter((member) => lastRows.get(member.id) === member),
+  );
 }
 
 type Member = Awaited<ReturnType<typeof findMembers>>[number];

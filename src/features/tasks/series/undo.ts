@@ -1,7 +1,7 @@
 // Reopening a task erases its successor, unless someone has touched that. Subtasks that were carried over go back.
 import { anyOf } from '../../../platform/db/expressions.ts';
 import type { Write } from '../../../platform/workspace/write.ts';
-import { selectTrees } from '../hierarchy.ts';
+import { selectTrees, withinReach } from '../hierarchy.ts';
 import { deleteTasks } from '../read.ts';
 import { carryBack, hasCopy, MARKS, type Relink } from './links.ts';
 
@@ -65,36 +65,43 @@ async function planUndos(write: Write, reopened: Reopened[]): Promise<Undo[]> {
 
   return reopened.flatMap(({ id, next_id }) => {
     const [tree, ownTree] = [treeOf(next_id), ownTrees.get(id) ?? []];
-    const returning = findReturning(tree, ownTree);
+    if (!tree.every(({ project_id }) => write.rights.has('editor', project_id))) return [];
+    const returning = findReturning(write, tree, ownTree);
     const returningIds = new Set<string | null>(returning.map(({ id }) => id));
     const kept = new Set(returningIds);
     for (const task of tree) if (kept.has(task.parent_id)) kept.add(task.id);
     if (tree.length === 0 || !tree.every((task) => kept.has(task.id) || isUntouched(task))) return [];
 
-    const waiting = ownTree.flatMap(({ id, completed, next_id }) =>
+    const reachable = withinReach(write, ownTree);
+    const waiting = reachable.flatMap(({ id, completed, next_id }) =>
       !completed && next_id && returningIds.has(next_id) ? { id, next_id } : [],
     );
     const erased = new Set<string | null>(tree.flatMap(({ id }) => (kept.has(id) ? [] : id)));
-    const orphanIds = ownTree.flatMap(({ id, completed, copy_id }) =>
+    const orphanIds = reachable.flatMap(({ id, completed, copy_id }) =>
       completed && erased.has(copy_id) ? id : [],
     );
     return { id, next_id, returning, waiting, orphanIds };
   });
 }
 
-/** The carried subtasks that are still pending, and whose former parent is still at the level where they left it. */
-function findReturning(successorTree: Member[], ownTree: Member[]): Relink[] {
+/** The carried subtasks that are still pending, and whose former parent is still where they left it. */
+function findReturning({ rights }: Write, successorTree: Member[], ownTree: Member[]): Relink[] {
   if (successorTree[0]?.parent_id !== ownTree[0]?.parent_id) return [];
-  const depths = new Map<string | null, number>(ownTree.map(({ id, depth }) => [id, depth]));
+  const formerParents = new Map<string | null, Member>(ownTree.map((task) => [task.id, task]));
+  const fitsUnder = (task: Member, parent: Member | undefined) =>
+    parent?.depth === task.depth - 1 &&
+    (!rights.isPrivate(task.project_id) || parent.project_id === task.project_id);
   return successorTree
-    .filter((task) => !task.completed && !task.next_id && depths.get(task.carried_from_id) === task.depth - 1)
+    .filter(
+      (task) => !task.completed && !task.next_id && fitsUnder(task, formerParents.get(task.carried_from_id)),
+    )
     .map(({ id, parent_id, carried_from_id }) => ({ id, from: parent_id, to: carried_from_id }));
 }
 
 const selectMembers = (write: Write, ids: string[]) =>
-  selectTrees(write.scope, ids)
+  selectTrees(write.scope.unrestricted(), ids)
     .select(['root', 'depth', 'tasks.id', 'parent_id', 'completed', 'next_id', 'copy_id'])
-    .select(['carried_from_id', 'is_untouched_copy', hasCopy(write.scope).as('hasCopy')])
+    .select(['project_id', 'carried_from_id', 'is_untouched_copy', hasCopy(write.scope).as('hasCopy')])
     .orderBy('depth')
     .execute();
 
@@ -109,6 +116,7 @@ async function findTrees(write: Write, ids: string[]): Promise<Map<string, Membe
 
 async function findCommented({ scope }: Write, tasks: Member[]): Promise<Set<string>> {
   const rows = await scope
+    .unrestricted()
     .rows('comments')
     .select('task_id')
     .distinct()

@@ -2,7 +2,7 @@
 import { pick } from '../../../lib/objects.ts';
 import type { Write } from '../../../platform/workspace/write.ts';
 import { TASK_BYTES, type Task, type TaskChanges } from '../fields.ts';
-import { selectTrees } from '../hierarchy.ts';
+import { selectTrees, withinReach } from '../hierarchy.ts';
 import type { TaskSize } from '../read.ts';
 import { findSubtasksToCarry } from '../series/plan.ts';
 
@@ -17,11 +17,12 @@ export async function planCascade(
   fields: CascadingField[],
 ): Promise<{ subtasks: TaskSize[]; changes: TaskChanges }[]> {
   if (fields.length === 0) return [];
-  const subtasks = await selectTrees(write.scope, [after.id])
-    .select(['tasks.id', 'parent_id', 'completed', 'next_id', TASK_BYTES.as('bytes')])
+  const inSight = await selectTrees(write.scope, [after.id])
+    .select(['tasks.id', 'parent_id', 'project_id', 'completed', 'next_id', TASK_BYTES.as('bytes')])
     .where('depth', '>', 0)
     .orderBy('depth')
     .execute();
+  const subtasks = withinReach(write, inSight);
 
   // Completing a tree leaves the successors of its recurring subtasks in it. A retry must not complete those too.
   const isRepeat = before.completed && after.completed;

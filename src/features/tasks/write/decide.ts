@@ -1,5 +1,6 @@
 // The second step of a write: works out what each command changes, from the rows that were loaded. Nothing here runs a
 // query or changes those rows, so a command that is refused leaves no trace.
+
 import assert from 'node:assert';
 import { invalid, invalidAt } from '../../../lib/errors.ts';
 import { pick } from '../../../lib/objects.ts';
@@ -17,6 +18,7 @@ import {
 } from '../fields.ts';
 import { requireExpected } from './expected.ts';
 import type { LoadedRows, Needs } from './load.ts';
+import { checkPlacement, inheritedProject, projectsOfNewTasks } from './placement.ts';
 import { checkInputs, cycleAt, type Locate } from './rules.ts';
 import {
   type ChangesFor,
@@ -76,12 +78,16 @@ export const createCommand = (given: TaskInput[], locate: Locate): Command<Task[
       changes,
       inputs.flatMap(({ tags = [] }) => tags),
     );
+    const projectOf = projectsOfNewTasks(write, rows, inputs);
     changes.created = await mapYielding(inputs, (input, index) => {
-      const tags = storedTags(rows, changes, input.tags ?? []);
-      return newTask(write, withDefaultZone(write, { ...input, tags }), (...path) => [
-        ...locate(index),
-        ...path,
-      ]);
+      const locateField = (...path: string[]) => [...locate(index), ...path];
+      const fields = {
+        ...input,
+        project_id: projectOf(input),
+        tags: storedTags(rows, changes, input.tags ?? []),
+      };
+      checkPlacement(write, rows, undefined, fields, locateField);
+      return newTask(write, withDefaultZone(write, fields), locateField);
     });
     return { result: changes.created, changes };
   },
@@ -97,6 +103,8 @@ export interface Locations {
 
 export const IN_BODY: Locations = { changes: ['body'], task: (_id, ...path) => ['body', ...path] };
 
+const mayMove = (edit: Edit) => edit.project_id !== undefined || !!edit.section_id || !!edit.parent_id;
+
 /** Gives several tasks the same edit, and returns them as they then are. */
 export const editManyCommand = (ids: string[], edit: Edit, locations: Locations): Command<Task[]> => ({
   needs: {
@@ -106,6 +114,7 @@ export const editManyCommand = (ids: string[], edit: Edit, locations: Locations)
       (names) => names ?? [],
     ),
     retaggedIds: edit.add_tags?.length ? ids : [],
+    movingIds: mayMove(edit) ? ids : [],
   },
   async decide(write, rows) {
     const changes = noChanges();
@@ -113,11 +122,24 @@ export const editManyCommand = (ids: string[], edit: Edit, locations: Locations)
     if (edit.parent_id && ids.includes(edit.parent_id))
       throw invalid([cycleAt(locations.task(edit.parent_id, 'parent_id'))]);
 
+    const editedIds = new Set<string | null>(ids);
+    function withPlacement(before: Task, fields: TaskChanges, locate: LocateField): TaskChanges {
+      const { project_id, parent_id, assignee_id } = { ...before, ...fields };
+      // A parent that gets the same edit has no project to hand down either.
+      const inherits =
+        project_id === null && mayMove(edit) && !(editedIds.has(parent_id) && 'project_id' in edit);
+      const placed = inherits ? inheritedProject(write, rows.projectOf('parent_id', parent_id)) : project_id;
+      const follows = checkPlacement(write, rows, before, { project_id: placed, assignee_id }, locate);
+      return { ...fields, project_id: placed, ...follows };
+    }
+
     const result = await mapYielding(ids, (id) => {
-      const { task: before, nextVersion } = rows.getTask(id);
+      const { task: before, nextVersion } = rows.getTask(write, id);
+      write.rights.require('editor', before.project_id);
       if (edit.expected) requireExpected(write, rows, before, edit, changesFor);
       const locate = (...path: string[]) => locations.task(id, ...path);
-      const after = changedTask(before, nextVersion, changesFor(before, locate), write.now, locate);
+      const fields = withPlacement(before, changesFor(before, locate), locate);
+      const after = changedTask(before, nextVersion, fields, write.now, locate);
       if (after !== before) changes.edited.push({ before, after });
       return after;
     });
@@ -129,12 +151,17 @@ export const editManyCommand = (ids: string[], edit: Edit, locations: Locations)
 type Precondition = (task: Task) => unknown;
 
 export function editCommand(id: string, edit: Edit, precondition?: Precondition): Command<Task> {
-  const { needs, decide } = editManyCommand([id], edit, IN_BODY);
+  const command = editManyCommand([id], edit, IN_BODY);
   return {
-    needs,
+    needs: command.needs,
     async decide(write, rows) {
-      const { task } = rows.getTask(id);
+      const { task } = rows.getTask(write, id);
+      write.rights.require('editor', task.project_id);
       precondition?.(task);
+      // A client may send back the id of a parent that it cannot see.
+      const { parent_id, ...others } = edit;
+      const { decide } =
+        parent_id && parent_id === task.parent_id ? editManyCommand([id], others, IN_BODY) : command;
       const { result, changes } = await decide(write, rows);
       assert(result[0]);
       return { result: result[0], changes };
@@ -156,8 +183,11 @@ export function replaceCommand(
   return {
     needs: editCommand(id, edit).needs,
     decide(write, rows) {
-      const isStraySection = edit.section_id && rows.projectOfSection(edit) !== edit.project_id;
-      const fitting = isStraySection ? { ...edit, section_id: null } : edit;
+      const present = rows.getTask(write, id).task.project_id;
+      // Otherwise a client that knows nothing of projects would show the task to everyone.
+      const staysPrivate = input.project_id === undefined && write.rights.isPrivate(present);
+      const fitting = { ...edit, project_id: staysPrivate ? present : edit.project_id };
+      if (edit.section_id && rows.projectOfSection(edit) !== fitting.project_id) fitting.section_id = null;
       return editCommand(id, fitting, precondition).decide(write, rows);
     },
   };

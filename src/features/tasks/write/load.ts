@@ -1,13 +1,16 @@
 // The first step of a write: reads every row that its commands name, in one round trip.
+
 import assert from 'node:assert';
-import { found } from '../../../lib/errors.ts';
+import { notFound } from '../../../lib/errors.ts';
 import { objectOf } from '../../../lib/objects.ts';
+import { type Membership, NO_MEMBERSHIP, Rights } from '../../../platform/access/rights.ts';
 import type { Database } from '../../../platform/db/database.ts';
 import { fence, literal, unionAll, unnest } from '../../../platform/db/expressions.ts';
 import { selectTakenIds } from '../../../platform/workspace/client-ids.ts';
-import { queryPerWorkspace } from '../../../platform/workspace/scope.ts';
+import { queryPerWorkspace } from '../../../platform/workspace/scoped-queries.ts';
+import { selectMembership } from '../../../platform/workspace/sight.ts';
 import { NEXT_VERSION } from '../../../platform/workspace/stamps.ts';
-import type { Write } from '../../../platform/workspace/write.ts';
+import type { Write, WriteContext } from '../../../platform/workspace/write.ts';
 import { REFERENCE_FIELDS, type ReferenceField, TASK_COLUMNS, TASK_FIELDS, type Task } from '../fields.ts';
 
 export type References = Partial<Pick<Task, ReferenceField>>;
@@ -22,14 +25,21 @@ export interface Needs {
   tagNames?: string[];
   /** Tasks that get more tags, so that their present ones must be sorted among those. */
   retaggedIds?: string[];
+  /** Tasks that may change their project, so that their parents and assignees must be known. */
+  movingIds?: string[];
 }
 
-/** The rows of one workspace. Each command of a batch sees them as the commands before it left them. */
+/**
+ * The rows of one workspace, hidden ones too, so a method that gives any to a command takes its writer. Each command of
+ * a batch sees them as the commands before it left them.
+ */
 export class LoadedRows {
   readonly tasks = new Map<string, { task: Task; nextVersion: number }>();
   readonly takenIds = new Set<string>();
-  /** By field and id: the project that the row belongs to, if it is a section. */
+  /** By field and id: the project that the row is, or is in. */
   readonly referenced = new Map<string, string | null>();
+  /** Of those who are named as assignees, or are assigned a moving task. */
+  readonly memberships = new Map<string, Membership>();
   /** For each tag name in the needs, the form that all its spellings share. */
   readonly foldedNames = new Map<string, string>();
   /** The existing tags' names, by their folded form. */
@@ -37,15 +47,31 @@ export class LoadedRows {
   /** Only PostgreSQL sorts names. Node's order would follow its own ICU, and the locale that it runs under. */
   readonly tagRanks = new Map<string, number>();
 
-  getTask(id: string) {
-    return found(this.tasks.get(id), 'task', id);
+  getTask({ rights }: WriteContext, id: string) {
+    const row = this.tasks.get(id);
+    if (!row || !rights.sees(row.task.project_id)) throw notFound('task', id);
+    return row;
+  }
+
+  /** The project of what a field names: null if it has none, and undefined if there is no such thing. */
+  projectOf(field: ReferenceField, id: string | null | undefined): string | null | undefined {
+    const loaded = field === 'parent_id' ? this.tasks.get(id ?? '') : undefined;
+    return loaded ? loaded.task.project_id : this.referenced.get(field + id);
   }
 
   /** The returned function says whether a field may name an id. Tasks that are stored together may be each other's parents. */
-  referenceCheck(storedTogether: { id?: string }[]): (field: ReferenceField, id: string) => boolean {
+  referenceCheck({ rights }: WriteContext, storedTogether: { id?: string }[]) {
     const newIds = new Set(storedTogether.map(({ id }) => id));
-    return (field, id) =>
-      this.referenced.has(field + id) || (field === 'parent_id' && (this.tasks.has(id) || newIds.has(id)));
+    return (field: ReferenceField, id: string) => {
+      const projectId = this.projectOf(field, id);
+      if (projectId === undefined) return field === 'parent_id' && newIds.has(id);
+      return field === 'assignee_id' || rights.sees(projectId);
+    };
+  }
+
+  /** Whether a user could be assigned a task in this project. */
+  isSeenBy({ rights }: WriteContext, userId: string, projectId: string | null): boolean {
+    return new Rights(this.memberships.get(userId) ?? NO_MEMBERSHIP, rights.privateIds).sees(projectId);
   }
 
   fold(tagName: string): string {
@@ -60,7 +86,7 @@ export class LoadedRows {
   }
 
   projectOfSection({ section_id }: References): string | undefined {
-    return this.referenced.get(`section_id${section_id}`) ?? undefined;
+    return this.projectOf('section_id', section_id) ?? undefined;
   }
 }
 
@@ -100,6 +126,35 @@ const selectReferenced = queryPerWorkspace<ReferenceField>(objectOf(REFERENCE_FI
     );
     return scope.db.selectFrom(unionAll(ofEachField).as('known')).selectAll();
   },
+);
+
+/** The parent and the assignee of each task that may move, and each user who is named as an assignee. */
+const selectRelated = queryPerWorkspace<'taskIds' | 'userIds'>({ taskIds: 'uuid[]', userIds: 'uuid[]' })(
+  (scope, arg) =>
+    scope.db
+      .selectFrom(unnest('given', { task_id: ['uuid', arg('taskIds')], named_id: ['uuid', arg('userIds')] }))
+      .leftJoinLateral(
+        (eb) =>
+          scope
+            .rows('tasks')
+            .select(['parent_id', 'assignee_id'])
+            .where('id', '=', eb.ref('given.task_id'))
+            .$call(fence)
+            .as('task'),
+        (join) => join.onTrue(),
+      )
+      .select(({ ref }) => [
+        'named_id',
+        'assignee_id',
+        'parent_id',
+        selectMembership(scope.workspaceId, ref('given.named_id')).as('named'),
+        selectMembership(scope.workspaceId, ref('task.assignee_id')).as('assignee'),
+        scope
+          .rows('tasks')
+          .select('project_id')
+          .where('id', '=', ref('task.parent_id'))
+          .as('parentProjectId'),
+      ]),
 );
 
 /** A row for each name, with its tag's own spelling if there is one, in the order in which tags are shown. */
@@ -150,7 +205,7 @@ export async function load(tx: Database, needs: Map<string, Needs[]>): Promise<M
   const named = (needs: Needs[], field: ReferenceField) =>
     distinct(needs.flatMap(({ references = [] }) => references.flatMap((input) => input[field] ?? [])));
 
-  const [tasks, taken, referenced, tags] = await Promise.all([
+  const [tasks, taken, referenced, related, tags] = await Promise.all([
     selectTasks(
       tx,
       argsOf((needs) => ({ ids: all(needs, 'taskIds') })),
@@ -165,6 +220,10 @@ export async function load(tx: Database, needs: Map<string, Needs[]>): Promise<M
         objectOf<Record<ReferenceField, string[]>>(REFERENCE_FIELDS, (field) => named(needs, field)),
       ),
     ),
+    selectRelated(
+      tx,
+      argsOf((needs) => ({ taskIds: all(needs, 'movingIds'), userIds: named(needs, 'assignee_id') })),
+    ),
     selectTags(
       tx,
       argsOf((needs) => ({ names: all(needs, 'tagNames'), taskIds: all(needs, 'retaggedIds') })),
@@ -178,6 +237,11 @@ export async function load(tx: Database, needs: Map<string, Needs[]>): Promise<M
     for (const { id } of taken(workspaceId)) rows.takenIds.add(id);
     for (const { field, id, project_id } of referenced(workspaceId))
       rows.referenced.set(field + id, project_id);
+    for (const row of related(workspaceId)) {
+      if (row.named) rows.memberships.set(row.named_id, row.named);
+      if (row.assignee_id && row.assignee) rows.memberships.set(row.assignee_id, row.assignee);
+      if (row.parent_id) rows.referenced.set(`parent_id${row.parent_id}`, row.parentProjectId);
+    }
     for (const [rank, { given, folded, name }] of tags(workspaceId).entries()) {
       rows.foldedNames.set(given, folded).set(name ?? given, folded);
       rows.tagRanks.set(name ?? given, rank);

@@ -1,9 +1,11 @@
 import { invalid } from '../../../lib/errors.ts';
 import type { Schemas } from '../../../platform/contract/schemas.ts';
+import { anyOf } from '../../../platform/db/expressions.ts';
 import { makeRoom } from '../../../platform/workspace/manual-order.ts';
-import type { Write } from '../../../platform/workspace/write.ts';
+import type { Write, WriteContext } from '../../../platform/workspace/write.ts';
 import type { Task, TaskInput } from '../fields.ts';
 import { findCyclicOrTooDeep, MAX_SUBTASK_DEPTH } from '../hierarchy.ts';
+import { findSplitSubtasks, findSubtasks, type Move } from '../privacy.ts';
 import { inChunks, type TaskSize } from '../read.ts';
 import { markTouched } from '../series/links.ts';
 import { type Toggle, toggleOf, updateSuccessors } from '../series/successors.ts';
@@ -27,14 +29,34 @@ const reparentedIn = ({ edited }: Changes) =>
 const togglesIn = ({ edited }: Changes) =>
   edited.flatMap(({ before, after }) => toggleOf(before, after) ?? []);
 
+/** The edits that move a task into, out of or within a private project. */
+const privateMovesIn = ({ rights }: WriteContext, { edited }: Changes): Move[] =>
+  edited
+    .filter(
+      ({ before, after }) => before.project_id !== after.project_id || before.parent_id !== after.parent_id,
+    )
+    .map(({ before, after }) => ({ id: after.id, from: before.project_id, to: after.project_id }))
+    .filter(({ from, to }) => rights.isPrivate(from) || rights.isPrivate(to));
+
+/** What is left to do when edits have been stored. */
+interface FollowUp {
+  toggles: Toggle[];
+  moves: Move[];
+}
+
+const followUpOf = (write: WriteContext, changes: Changes): FollowUp => ({
+  toggles: togglesIn(changes),
+  moves: privateMovesIn(write, changes),
+});
+
 /** Whether storing these edits is not the end of them, so that the queue cannot take them. */
-export const needsPlainWrite = (changes: Changes) =>
-  reparentedIn(changes).length + togglesIn(changes).length > 0;
+export const needsPlainWrite = (write: WriteContext, changes: Changes) =>
+  reparentedIn(changes).length + togglesIn(changes).length + privateMovesIn(write, changes).length > 0;
 
 const decide = async <Result>(write: Write, command: Command<Result>) =>
   command.decide(write, await loadFor(write, command.needs));
 
-/** Loads, decides and stores one command. The caller must then update the successors of any recurring tasks. */
+/** Loads, decides and stores one command. The caller must then follow up any edits. */
 export async function runCommand<Result>(write: Write, command: Command<Result>, locations = IN_BODY) {
   const decision = await decide(write, command);
   await storeAndCheck(write, decision.changes, (id) => locations.task(id, 'parent_id'));
@@ -76,10 +98,19 @@ export async function createTasks(
 ): Promise<Task[]> {
   const { result: tasks, changes } = await decide(write, createCommand(inputs, locate));
   if (placement && tasks[0]) tasks[0].position = await makeRoom(write, 'tasks', tasks[0], placement);
-  await storeAndCheck(write, changes, (id) => [
+  const locateTask = (id: string, field: string) => [
     ...locate(tasks.findIndex((task) => task.id === id)),
-    'parent_id',
-  ]);
+    field,
+  ];
+  await storeAndCheck(write, changes, (id) => locateTask(id, 'parent_id'));
+  const privateSubtasks = tasks.filter(
+    ({ parent_id, project_id }) => parent_id && write.rights.isPrivate(project_id),
+  );
+  await requirePrivateParents(
+    write,
+    privateSubtasks.map(({ id }) => id),
+    locateTask,
+  );
   return tasks;
 }
 
@@ -91,10 +122,10 @@ export async function editTask(
 ): Promise<Task> {
   const { result: task, changes } = await runCommand(write, command);
   const before = changes.edited[0]?.before ?? task;
-  const toggles = [togglesIn(changes)];
+  const followUps = [followUpOf(write, changes)];
   for (const { subtasks, changes } of await planCascade(write, before, task, cascading))
-    toggles.push(await editInChunks(write, subtasks, changes, IN_BODY));
-  const next_id = (await updateSuccessors(write, toggles.flat())).get(task.id);
+    followUps.push(...(await editInChunks(write, subtasks, changes, IN_BODY)));
+  const next_id = (await followUp(write, followUps, IN_BODY)).get(task.id);
   return next_id === undefined ? task : { ...task, next_id };
 }
 
@@ -113,7 +144,7 @@ export async function editTasks(
   edit: Edit,
   locations: Locations,
 ): Promise<void> {
-  await updateSuccessors(write, await editInChunks(write, tasks, edit, locations));
+  await followUp(write, await editInChunks(write, tasks, edit, locations), locations);
 }
 
 async function editInChunks(
@@ -121,11 +152,72 @@ async function editInChunks(
   tasks: TaskSize[],
   edit: Edit,
   locations: Locations,
-): Promise<Toggle[]> {
-  const toggles: Toggle[] = [];
+): Promise<FollowUp[]> {
+  const followUps: FollowUp[] = [];
   for (const ids of inChunks(tasks, Buffer.byteLength(JSON.stringify(edit)))) {
     const { changes } = await runCommand(write, editManyCommand(ids, edit, locations), locations);
-    toggles.push(...togglesIn(changes));
+    followUps.push(followUpOf(write, changes));
   }
-  return toggles;
+  return followUps;
+}
+
+/** Runs once, after all of a request's edits. Returns the new `next_id` of each task that has got or lost one. */
+async function followUp(write: Write, followUps: FollowUp[], locations: Locations) {
+  const moves = followUps.flatMap(({ moves }) => moves);
+  await bringSubtasks(write, moves);
+  await requirePrivateParents(
+    write,
+    moves.map(({ id }) => id),
+    locations.task,
+  );
+  return updateSuccessors(
+    write,
+    followUps.flatMap(({ toggles }) => toggles),
+  );
+}
+
+/** Tasks that have entered a private project bring the subtasks that had no project or the same one, at any depth. */
+export async function bringSubtasks(write: Write, moves: Move[]): Promise<void> {
+  const { rights } = write;
+  const entered = new Map(
+    moves.flatMap((move) => (move.from !== move.to && rights.isPrivate(move.to) ? [[move.id, move]] : [])),
+  );
+  if (entered.size === 0) return;
+  const subtasks = (await findSubtasks(write, [...entered.keys()])).filter(
+    ({ parent, project_id }) =>
+      (project_id === null || project_id === entered.get(parent)?.from) && rights.has('editor', project_id),
+  );
+  for (const project_id of new Set(subtasks.map(({ parent }) => entered.get(parent)?.to))) {
+    const coming = subtasks.filter(({ parent }) => entered.get(parent)?.to === project_id);
+    const followUps = await editInChunks(write, coming, { project_id }, IN_BODY);
+    await bringSubtasks(
+      write,
+      followUps.flatMap(({ moves }) => moves),
+    );
+  }
+}
+
+/** Refuses the write if it has parted one of these tasks and its parent or subtask, and the lower one is private. */
+async function requirePrivateParents(write: Write, ids: string[], locate: Locations['task']): Promise<void> {
+  if (ids.length === 0) return;
+  const split = await findSplitSubtasks(write, (eb) =>
+    eb('id', '=', anyOf(ids)).or('parent_id', '=', anyOf(ids)),
+  );
+  const given = new Set<string | null>(ids);
+  const errors = split
+    .filter(({ project_id }) => write.rights.isPrivate(project_id))
+    .map(({ id, parent_id }) =>
+      given.has(id) || !parent_id
+        ? {
+            loc: locate(id, 'parent_id'),
+            msg: 'must be in the same private project as its subtask',
+            type: 'other_project',
+          }
+        : {
+            loc: locate(parent_id, 'project_id'),
+            msg: 'would leave subtasks behind in a private project',
+            type: 'other_project',
+          },
+    );
+  if (errors.length > 0) throw invalid(errors);
 }

@@ -166,13 +166,14 @@ async function decideInOrder(
   async function decide({ request, command }: QueuedWrite, lock: Lock) {
     checkWriter(request, lock);
     const replayed = keys.replay(request);
-    if (replayed) return replayed;
+    // A plain write finds out whether the stored answer shows something that is hidden by now.
+    if (replayed) return lock.isRestricted ? undefined : replayed;
 
     const { taskIds = [] } = command.needs;
     if (taskIds.some((id) => postponedIds.has(id))) return undefined;
     const write = contextOf(request, lock, (lock.revision ?? 0) + decided.length + 1);
     const { result, changes } = await command.decide(write, rows);
-    if (needsPlainWrite(changes)) {
+    if (needsPlainWrite(write, changes)) {
       for (const id of taskIds) postponedIds.add(id);
       return undefined;
     }

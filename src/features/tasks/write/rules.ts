@@ -31,7 +31,7 @@ export function checkInputs<Input extends TaskPatch & { id?: string }>(
     );
     if (errors.length > 0) throw invalid(errors);
   }
-  const mayName = rows.referenceCheck(inputs);
+  const mayName = rows.referenceCheck(write, inputs);
 
   refuseAny((input) => fieldErrors(input, write.now, mayName));
   for (const [index, { recurrence }] of inputs.entries())

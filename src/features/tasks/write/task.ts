@@ -1,6 +1,7 @@
 // What a task becomes when it is created or changed, and what the history says of that.
 
 import { isDeepStrictEqual } from 'node:util';
+import { NIL } from 'uuid';
 import { invalidAt } from '../../../lib/errors.ts';
 import { newId } from '../../../lib/ids.ts';
 import { pick } from '../../../lib/objects.ts';
@@ -123,6 +124,7 @@ const TRACKED_FIELDS: (keyof Schemas['TaskFields'])[] = TASK_COLUMNS.filter(
 export const creationEntry = (task: Task): NewEntry => ({
   action: 'task.created',
   task_id: task.id,
+  project_id: task.project_id ?? NIL,
   after: pick(task, TRACKED_FIELDS),
 });
 
@@ -134,6 +136,7 @@ export function editEntry(before: Task, after: Task): NewEntry {
   return {
     action: before.completed === after.completed ? 'task.updated' : toggled,
     task_id: after.id,
+    project_id: after.project_id ?? NIL,
     before: pick(before, changed),
     after: pick(after, changed),
   };

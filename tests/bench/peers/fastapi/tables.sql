@@ -3,7 +3,7 @@ create schema peer;
 create extension pg_trgm schema peer;
 create type peer.priority as enum ('none', 'low', 'medium', 'high', 'urgent');
 
-create table peer.members as select workspace_id, user_id, role::text from members;
+create table peer.members as select workspace_id, user_id, role::text from memberships;
 alter table peer.members add primary key (workspace_id, user_id);
 
 create table peer.projects as select workspace_id, id, name from projects;
