@@ -1032,7 +1032,9 @@ paths:
       security: [{ bearerToken: [] }, { passwordFlow: [] }]
       x-permission: workspace:manage
       x-audit: { action: member.update, bodies: true }
-      description: For admins. The last admin cannot step down. The member is unassigned from tasks that they no longer see.
+      description: >-
+        For admins. The last admin cannot step down. The member is unassigned from tasks that they no longer see. One who
+        becomes a viewer, and no guest, loses the roles that came with creating projects that are not private.
       parameters:
         - $ref: '#/components/parameters/Id'
         - $ref: '#/components/parameters/UserId'

@@ -532,7 +532,7 @@ export interface paths {
         head?: never;
         /**
          * Change a member's role
-         * @description For admins. The last admin cannot step down. The member is unassigned from tasks that they no longer see.
+         * @description For admins. The last admin cannot step down. The member is unassigned from tasks that they no longer see. One who becomes a viewer, and no guest, loses the roles that came with creating projects that are not private.
          */
         patch: operations["updateMember"];
         trace?: never;

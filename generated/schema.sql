@@ -182,6 +182,7 @@ CREATE TABLE invitations (
   CONSTRAINT invitations_guests_are_viewers CHECK (NOT guest OR role = 'viewer'::member_role),
   CONSTRAINT invitations_project_has_role CHECK ((project_id IS NULL) = (project_role IS NULL))
 );
+CREATE INDEX invitations_by_project ON invitations (workspace_id, project_id) WHERE project_id IS NOT NULL;
 CREATE UNIQUE INDEX invitations_by_secret ON invitations (secret_hash);
 CREATE INDEX invitations_by_sender ON invitations (invited_by_id, workspace_id);
 CREATE TRIGGER replace_invitation BEFORE INSERT ON invitations FOR EACH ROW EXECUTE FUNCTION replace_invitation();
@@ -245,7 +246,7 @@ CREATE TABLE memberships (
 CREATE INDEX members_by_user ON memberships (user_id, workspace_id);
 CREATE CONSTRAINT TRIGGER advance_access_revision AFTER DELETE OR UPDATE OF role ON memberships DEFERRABLE INITIALLY DEFERRED FOR EACH ROW WHEN (old.role IS NOT NULL) EXECUTE FUNCTION advance_access_revision();
 CREATE TRIGGER end_grants AFTER UPDATE OF role ON memberships FOR EACH ROW WHEN (new.role IS DISTINCT FROM 'admin'::member_role) EXECUTE FUNCTION end_grants_of_member();
-CREATE TRIGGER end_project_roles AFTER UPDATE OF role ON memberships FOR EACH ROW WHEN (new.role IS NULL) EXECUTE FUNCTION end_project_roles();
+CREATE TRIGGER end_project_roles AFTER UPDATE OF role ON memberships FOR EACH ROW WHEN (new.role IS NULL OR new.role = 'viewer'::member_role AND old.role > 'viewer'::member_role AND NOT new.guest) EXECUTE FUNCTION end_project_roles();
 
 CREATE TABLE old_webhook_secrets (
   workspace_id uuid NOT NULL,
@@ -278,6 +279,7 @@ CREATE TABLE project_members (
   user_id uuid NOT NULL,
   project_id uuid NOT NULL,
   role project_role NOT NULL,
+  is_granted boolean NOT NULL,
   created_at timestamp(3) with time zone NOT NULL,
   CONSTRAINT project_members_pkey PRIMARY KEY (workspace_id, user_id, project_id),
   CONSTRAINT project_members_workspace_id_user_id_fkey FOREIGN KEY (workspace_id, user_id) REFERENCES memberships(workspace_id, user_id) ON DELETE CASCADE
@@ -1211,7 +1213,11 @@ CREATE FUNCTION end_project_roles()
  LANGUAGE plpgsql
 AS $function$
     begin
-      delete from project_members where workspace_id = old.workspace_id and user_id = old.user_id;
+      delete from project_members where workspace_id = old.workspace_id and user_id = old.user_id and (
+        new.role is null or not is_granted and not exists (
+          select from restricted_projects where workspace_id = old.workspace_id and id = project_id and private
+        )
+      );
       return null;
     end $function$;
 

@@ -200,6 +200,7 @@ export interface PasswordAttempts {
 
 export interface ProjectMembers {
   created_at: string;
+  is_granted: boolean;
   project_id: string;
   role: ProjectRole;
   user_id: string;

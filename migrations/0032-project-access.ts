@@ -26,6 +26,8 @@ export async function up(db: Kysely<unknown>): Promise<void> {
       user_id uuid not null,
       project_id uuid not null,
       role project_role not null,
+      -- False for the role that came with creating the project, until someone sets it.
+      is_granted boolean not null,
       created_at timestamptz(3) not null,
       primary key (workspace_id, user_id, project_id),
       foreign key (workspace_id, user_id) references memberships on delete cascade
@@ -60,12 +62,18 @@ export async function up(db: Kysely<unknown>): Promise<void> {
       foreign key (workspace_id, user_id) references memberships on delete cascade
     );
 
+    -- A client that knows nothing of project roles expects a member whom it has made a viewer to write no more.
     create function end_project_roles() returns trigger language plpgsql as $$
     begin
-      delete from project_members where workspace_id = old.workspace_id and user_id = old.user_id;
+      delete from project_members where workspace_id = old.workspace_id and user_id = old.user_id and (
+        new.role is null or not is_granted and not exists (
+          select from restricted_projects where workspace_id = old.workspace_id and id = project_id and private
+        )
+      );
       return null;
     end $$;
-    create trigger end_project_roles after update of role on memberships for each row when (new.role is null)
+    create trigger end_project_roles after update of role on memberships for each row
+      when (new.role is null or new.role = 'viewer' and old.role > 'viewer' and not new.guest)
       execute function end_project_roles();
 
     alter table invitations
@@ -75,6 +83,7 @@ export async function up(db: Kysely<unknown>): Promise<void> {
       add constraint invitations_guests_are_viewers check (not guest or role = 'viewer'),
       add constraint invitations_project_has_role check ((project_id is null) = (project_role is null)),
       add foreign key (workspace_id, project_id) references projects on delete cascade;
+    create index invitations_by_project on invitations (workspace_id, project_id) where project_id is not null;
 
     create or replace function replace_invitation() returns trigger language plpgsql as $$
     declare

@@ -1,7 +1,7 @@
 import compress from '@fastify/compress';
 import cors from '@fastify/cors';
 import swagger from '@fastify/swagger';
-import type { FastifyInstance, FastifyRequest } from 'fastify';
+import type { FastifyInstance } from 'fastify';
 import type { DestinationStream } from 'pino';
 import { routes as generatedRoutes } from '../generated/routes.ts';
 import { findAccess, readAccessRevision } from './features/accounts/credentials.ts';
@@ -10,7 +10,7 @@ import { createFeatures } from './features/index.ts';
 import { registerDocsAssets } from './features/service/docs-page.ts';
 import { describeError } from './lib/errors.ts';
 import { hostResolver, type ResolveHost } from './lib/networks.ts';
-import type { Access, Permission } from './platform/access/access.ts';
+import { type Permission, ruleFor } from './platform/access/access.ts';
 import { AccessCache } from './platform/access/access-cache.ts';
 import { type Config, commaSeparated } from './platform/config.ts';
 import { readContract, withServerUrl } from './platform/contract/document.ts';
@@ -18,6 +18,7 @@ import type { Route } from './platform/contract/route.ts';
 import type { DatabasePool } from './platform/db/database.ts';
 import { StandbyPool } from './platform/db/standby-pool.ts';
 import { Authenticator, authorize, changesAccess } from './platform/http/access.ts';
+import type { RequestAndReply } from './platform/http/conditional.ts';
 import type { AnyHandler } from './platform/http/handler.ts';
 import { LoadShedder, setSlowClientTimeouts } from './platform/http/load-shedder.ts';
 import { type Contract, registerOperations, sendResult } from './platform/http/operations.ts';
@@ -40,6 +41,8 @@ declare module 'fastify' {
     jobs: JobRunner;
   }
 }
+
+const MAX_ACCESS_AGE_MS = 200;
 
 interface AppOptions {
   config: Config;
@@ -114,12 +117,18 @@ export async function buildApp(options: AppOptions): Promise<FastifyInstance> {
   );
   const rateLimits = new RateLimits(config, routes);
   /** What the handler of an authenticated request gets to read and write with. */
-  function dataFor(request: FastifyRequest, route: Route, access: Access, permission: Permission) {
+  async function dataFor({ request, reply }: RequestAndReply, route: Route, permission: Permission) {
+    const checkAccess = () => authenticator.check(request, permission);
+    // A read that has waited may have been let in before its workspace hid anything. A write checks under its lock.
+    const isStale =
+      route.method === 'GET' && reply.elapsedTime > MAX_ACCESS_AGE_MS && ruleFor(permission).workspace;
+    const access = (!isStale && request.access) || (await checkAccess());
     const scope = Scope.of(db, access);
     return {
+      access,
       scope,
       read: <T>(work: (scope: Scope) => Promise<T>) => read(access.workspaceId, (db) => work(scope.on(db))),
-      checkAccess: () => authenticator.check(request, permission),
+      checkAccess,
       ...writesFor(context, route, request, access),
     };
   }
@@ -167,11 +176,11 @@ export async function buildApp(options: AppOptions): Promise<FastifyInstance> {
         commaSeparated(config.IGNORED_QUERY_PARAMS),
       );
       validate(request);
-      const { params, query, body, access } = request;
-      const data = access && route.permission && dataFor(request, route, access, route.permission);
-      const result = await load.run(request, route, () =>
-        handler({ params, query, body, access, request, reply, ...data }),
-      );
+      const { params, query, body } = request;
+      const result = await load.run(request, route, async () => {
+        const data = route.permission && (await dataFor({ request, reply }, route, route.permission));
+        return handler({ params, query, body, request, reply, ...data });
+      });
       if (changesAccess(route)) {
         await accessCache.awaitRevocations();
         for (const feature of features) feature.afterAccessChange?.(request);

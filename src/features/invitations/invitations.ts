@@ -5,7 +5,6 @@ import { newId } from '../../lib/ids.ts';
 import type { Slice } from '../../lib/paging.ts';
 import { hashSecret, newSecret } from '../../lib/secrets.ts';
 import { DAY_SECONDS } from '../../lib/time/zones.ts';
-import { projectRoleIncludes } from '../../platform/access/rights.ts';
 import type { Schemas } from '../../platform/contract/schemas.ts';
 import type { Database } from '../../platform/db/database.ts';
 import { inSeconds, NOW, sliceOf } from '../../platform/db/expressions.ts';
@@ -13,7 +12,7 @@ import { lockWorkspace, type Write, type Writer } from '../../platform/workspace
 import { requireWithinCaps } from '../mail/caps.ts';
 import { appLink, type MailSettings, queueMail, quoted } from '../mail/outbox.ts';
 import { changeAccess } from '../projects/access.ts';
-import { storeProjectRole } from '../projects/members.ts';
+import { grantProjectRole } from '../projects/members.ts';
 import { findProjects } from '../projects/queries.ts';
 import { getMember, holdUser, insertMember, requireShareable } from '../workspaces/members.ts';
 import { getWorkspace } from '../workspaces/workspaces.ts';
@@ -143,8 +142,12 @@ export async function acceptInvitation(
   if (!(await deleteInvitation(write, id))) throw unusableToken(field);
   await changeAccess(write, { userId }, async () => {
     await insertMember(write, userId, { role, guest }, email);
-    if (project_id && project_role && !projectRoleIncludes(write.rights.ownRoleIn(project_id), project_role))
-      await storeProjectRole(write, project_id, userId, project_role);
+    if (project_id && project_role)
+      await grantProjectRole(
+        write,
+        { project_id, user_id: userId, role: project_role },
+        { keepsHigher: true },
+      );
   });
   return getWorkspace(tx, write);
 }

@@ -10,9 +10,9 @@ import {
 import type { HandlersFor, Input } from '../../platform/http/handler.ts';
 import type { Scope } from '../../platform/workspace/scope.ts';
 import type { Write } from '../../platform/workspace/write.ts';
+import { deleteProject } from './delete.ts';
 import { listProjectMembers, removeProjectMember, setProjectMember, withOwnRoles } from './members.ts';
 import {
-  deleteProject,
   findProjects,
   getProject,
   insertProject,
@@ -50,7 +50,7 @@ const handlers = {
       return query.expand ? { ...page, data: await withOwnRoles(scope, access.userId, page.data) } : page;
     }),
   async createProject({ body, restrict, write }) {
-    if (body.private) await restrict();
+    if (body.private) await restrict(async ({ rights }) => rights.requireMember());
     return write((write) => insertProject(write, body));
   },
   async getProject({ params, query, access, scope, request, reply }) {
@@ -60,7 +60,10 @@ const handlers = {
     return expanded ?? (isFresh ? NOT_MODIFIED : project);
   },
   async updateProject(input) {
-    if (input.body.private) await input.restrict();
+    if (input.body.private)
+      await input.restrict(async (write) =>
+        write.rights.require('manager', (await matchingProject(write, input)).id),
+      );
     return input.write(async (write) =>
       updateProject(write, await matchingProject(write, input), input.body),
     );

@@ -39,20 +39,38 @@ export async function withOwnRoles(scope: Scope, userId: string, projects: Schem
   return projects.map((project) => ({ ...project, role: roles.get(project.id) ?? null }));
 }
 
-/** Checks nothing. Unless the project is new, it must run within `changeAccess`. */
-export function storeProjectRole(
+export async function addCreator({ tx, workspaceId, userId, now }: Write, project_id: string): Promise<void> {
+  await tx
+    .insertInto('project_members')
+    .values({
+      workspace_id: workspaceId,
+      project_id,
+      user_id: userId,
+      role: 'manager',
+      is_granted: false,
+      created_at: now,
+    })
+    .execute();
+}
+
+/** Checks nothing, and must run within `changeAccess`. With `keepsHigher`, it lowers no role. */
+export function grantProjectRole(
   { tx, workspaceId, now }: Write,
-  project_id: string,
-  user_id: string,
-  role: ProjectRole,
+  member: { project_id: string; user_id: string; role: ProjectRole },
+  { keepsHigher = false } = {},
 ) {
   return tx
     .insertInto('project_members')
-    .values({ workspace_id: workspaceId, project_id, user_id, role, created_at: now })
+    .values({ ...member, workspace_id: workspaceId, is_granted: true, created_at: now })
     .onConflict((conflict) =>
-      conflict.columns(['workspace_id', 'user_id', 'project_id']).doUpdateSet({ role }),
+      conflict.columns(['workspace_id', 'user_id', 'project_id']).doUpdateSet(({ fn }) => ({
+        role: keepsHigher
+          ? fn<ProjectRole>('greatest', ['project_members.role', 'excluded.role'])
+          : member.role,
+        is_granted: true,
+      })),
     )
-    .returningAll()
+    .returning(['workspace_id', 'project_id', 'user_id', 'role', 'created_at'])
     .executeTakeFirstOrThrow();
 }
 
@@ -74,7 +92,9 @@ export async function setProjectMember(
   const person = found(user, 'member', userId);
   return {
     ...person,
-    ...(await changeAccess(write, { userId }, () => storeProjectRole(write, projectId, userId, role))),
+    ...(await changeAccess(write, { userId }, () =>
+      grantProjectRole(write, { project_id: projectId, user_id: userId, role }),
+    )),
   };
 }
 

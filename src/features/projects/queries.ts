@@ -1,24 +1,22 @@
 import assert from 'node:assert';
-import { conflict, forbidden, found } from '../../lib/errors.ts';
+import { found } from '../../lib/errors.ts';
 import { newId } from '../../lib/ids.ts';
 import { changesNothing } from '../../lib/objects.ts';
 import type { Slice } from '../../lib/paging.ts';
 import type { Schemas } from '../../platform/contract/schemas.ts';
 import { liftTimeLimits } from '../../platform/db/database.ts';
-import { anyOf, arrayOf, sliceOf } from '../../platform/db/expressions.ts';
+import { anyOf, sliceOf } from '../../platform/db/expressions.ts';
 import { requireFreeId } from '../../platform/workspace/client-ids.ts';
 import { lastPosition, makeRoom } from '../../platform/workspace/manual-order.ts';
 import { findRights } from '../../platform/workspace/memberships.ts';
 import type { Scope } from '../../platform/workspace/scope.ts';
-import { projectIn } from '../../platform/workspace/sight.ts';
 import { creationStamp, updateStamp } from '../../platform/workspace/stamps.ts';
-import { rowDeleter, type Write } from '../../platform/workspace/write.ts';
-import { findSplitSubtasks, findSubtasks } from '../tasks/privacy.ts';
-import { deleteTasks, updateTasksWhere } from '../tasks/read.ts';
+import type { Write } from '../../platform/workspace/write.ts';
+import { findSplitSubtasks } from '../tasks/privacy.ts';
 import { IN_BODY } from '../tasks/write/decide.ts';
 import { bringSubtasks, editTasks } from '../tasks/write/plain.ts';
 import { changeAccess } from './access.ts';
-import { storeProjectRole } from './members.ts';
+import { addCreator } from './members.ts';
 
 type Project = Schemas['Project'];
 
@@ -64,7 +62,7 @@ export async function insertProject(write: Write, fields: Schemas['ProjectCreate
     .values({ id: newId(), ...fields, position: lastPosition(write), ...creationStamp(write) })
     .returning(COLUMNS)
     .executeTakeFirstOrThrow();
-  await storeProjectRole(write, project.id, write.userId, 'manager');
+  await addCreator(write, project.id);
   return project;
 }
 
@@ -90,7 +88,7 @@ export async function updateProject(
   return project;
 }
 
-async function findTaskIds({ scope }: Write, projectId: string): Promise<string[]> {
+export async function findTaskIds({ scope }: Write, projectId: string): Promise<string[]> {
   const tasks = await scope.rows('tasks').select('id').where('project_id', '=', projectId).execute();
   return tasks.map(({ id }) => id);
 }
@@ -111,52 +109,4 @@ async function closeTrees(earlier: Write, projectId: string): Promise<void> {
 
 export async function moveProject(write: Write, project: Project, placement: Schemas['Placement']) {
   return updateProject(write, project, { position: await makeRoom(write, 'projects', project, placement) });
-}
-
-const trashedIn = ({ scope }: Write, projectId: string) =>
-  scope
-    .rows('trashed_tasks')
-    .select('id')
-    .where(({ ref }) => projectIn(ref('fields')), '=', projectId);
-
-const deleteRow = rowDeleter('projects');
-
-export async function deleteProject(
-  write: Write,
-  project: Project,
-  tasks: 'keep' | 'erase' = 'keep',
-): Promise<void> {
-  const { id } = project;
-  await liftTimeLimits(write.tx);
-  if (tasks === 'erase') await eraseTasks(write, id);
-  else if (project.private) await requireEmpty(write, id);
-  await updateTasksWhere(write, (eb) => eb('project_id', '=', id), { project_id: null, section_id: null });
-  await deleteRow(write, id);
-}
-
-async function requireEmpty(write: Write, projectId: string): Promise<void> {
-  const live = write.scope.rows('tasks').select('id').where('project_id', '=', projectId);
-  if (!(await live.unionAll(trashedIn(write, projectId)).limit(1).executeTakeFirst())) return;
-  throw conflict(
-    'project_not_empty',
-    'This private project has tasks, perhaps in the trash, which everyone would then see: move them, or send tasks=erase.',
-  );
-}
-
-async function eraseTasks(write: Write, projectId: string): Promise<void> {
-  const { tx, workspaceId, rights } = write;
-  const ids = await findTaskIds(write, projectId);
-  const elsewhere = (await findSubtasks(write, ids)).filter(({ project_id }) => project_id !== projectId);
-  if (!elsewhere.every(({ project_id }) => rights.has('editor', project_id)))
-    throw forbidden('A task of this project has a subtask that you may not change.');
-  await editTasks(write, elsewhere, { parent_id: null }, IN_BODY);
-  await deleteTasks(write, ids);
-  // The entries of its tasks go whole. Then go its subtasks that were deleted along with a task elsewhere.
-  for (const table of ['trash', 'trashed_tasks'] as const) {
-    await tx
-      .deleteFrom(table)
-      .where('workspace_id', '=', workspaceId)
-      .where('id', '=', anyOf(arrayOf(trashedIn(write, projectId))))
-      .execute();
-  }
 }

@@ -35,7 +35,9 @@ async function findRecipients(tx: Transaction<DB>, fired: Fired[]) {
           'project_id',
         ])
         .select(({ ref }) => [
-          selectMembership(ref('tasks.workspace_id'), ref('users.id')).as('membership'),
+          selectMembership(ref('tasks.workspace_id'), ref('users.id'), ref('tasks.project_id')).as(
+            'membership',
+          ),
           arrayOf(selectPrivateIds(ref('tasks.workspace_id')).where('id', '=', ref('tasks.project_id'))).as(
             'privateIds',
           ),

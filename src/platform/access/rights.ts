@@ -7,7 +7,7 @@ export interface Membership {
   /** Null for someone who has left. */
   role: MemberRole | null;
   isGuest: boolean;
-  /** By project id. */
+  /** By project id. An admin's are left out, since they make no difference. */
   projectRoles: Record<string, ProjectRole>;
 }
 
@@ -51,15 +51,11 @@ export class Rights {
     return projectId !== null && this.privateIds.has(projectId);
   }
 
-  ownRoleIn(projectId: string | null): ProjectRole | null {
-    return this.membership.projectRoles[projectId ?? ''] ?? null;
-  }
-
   /** The role that counts. Null if the project is hidden. */
   roleIn(projectId: string | null): ProjectRole | null {
-    const { role, isGuest } = this.membership;
+    const { role, isGuest, projectRoles } = this.membership;
     if (role === null || this.keyProjectIds?.includes(projectId ?? '') === false) return null;
-    const own = this.ownRoleIn(projectId);
+    const own = projectRoles[projectId ?? ''] ?? null;
     const needsOwnRole = role !== 'admin' && (isGuest || this.isPrivate(projectId));
     return needsOwnRole ? own : higher(own, AS_PROJECT_ROLE[role]);
   }

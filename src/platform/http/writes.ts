@@ -28,7 +28,7 @@ export function writesFor(
   });
   return {
     writeRequest,
-    restrict: () => restrictWorkspace(db, { ...writeRequest(), idempotency: undefined }),
+    restrict: (check) => restrictWorkspace(db, { ...writeRequest(), idempotency: undefined }, check),
     async write(work, beforeLock) {
       const run = () => writeWorkspace(db, writeRequest(), work, beforeLock);
       // Work before the lock can take minutes, and must not hold up the workspace's other writes.

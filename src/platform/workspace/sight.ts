@@ -45,11 +45,18 @@ export const selectProjectRoles = (workspaceId: Value<string>, userId: Value<str
     .where('project_members.workspace_id', '=', workspaceId)
     .where('project_members.user_id', '=', userId);
 
-/** A `Membership`, or null for someone who never joined. */
-export function selectMembership(workspaceId: Value<string>, userId: Value<string | null>) {
-  const projectRoles = selectProjectRoles(workspaceId, userId).select(({ fn }) =>
-    fn.agg<Record<string, ProjectRole> | null>('json_object_agg', ['project_id', 'role']).as('roles'),
-  );
+/** A `Membership`, or null for someone who never joined. With `onlyIn`, it has their role in that project alone. */
+export function selectMembership(
+  workspaceId: Value<string>,
+  userId: Value<string | null>,
+  onlyIn?: ProjectId,
+) {
+  const all = selectProjectRoles(workspaceId, userId);
+  const projectRoles = (onlyIn ? all.where('project_members.project_id', '=', onlyIn) : all)
+    .where(sql.ref('own.role'), '<>', literal('admin'))
+    .select(({ fn }) =>
+      fn.agg<Record<string, ProjectRole> | null>('json_object_agg', ['project_id', 'role']).as('roles'),
+    );
   return jsonObjectFrom(
     eb
       .selectFrom('memberships as own')
@@ -118,7 +125,11 @@ const historyRule: Rule = (row, sight) => {
     .orderBy('last.id', 'desc')
     .limit(literal(1));
   const present = eb.fn.coalesce(projectOfTask(row('task_id'), sight), lastProject.$asScalar());
-  return eb.and([byColumn(row, sight), seesProject(sight, present)]);
+  // An earlier release's process may still fire a reminder, and leaves its project null.
+  return eb.and([
+    seesProject(sight, eb.fn.coalesce(row('project_id'), present)),
+    seesProject(sight, present),
+  ]);
 };
 
 /** The rows of `task_counts` in sight that count one tag, owner or assignee. */

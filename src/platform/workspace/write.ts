@@ -56,7 +56,7 @@ export interface Writes {
   /** The same request as data, for the queue. */
   writeRequest(): WriteRequest;
   /** Must come before a write that makes a private project or a guest: see restrict.ts. */
-  restrict(): Promise<void>;
+  restrict(check?: Work<void>): Promise<void>;
 }
 
 /** Runs work in a transaction of its own, once the workspace is free. */

@@ -1,10 +1,12 @@
 // Taskwright on a realistic team's tasks. Arguments name the parts to run.
+
 import { writeFileSync } from 'node:fs';
 import { runParts } from '../parts.ts';
 import { isShortened } from '../settings.ts';
 import { withTeams } from '../team/copies.ts';
 import { measureAuditCost } from './audit.ts';
 import { drawChart } from './chart.ts';
+import { measureHidden } from './hidden.ts';
 import { measureIndexes } from './indexes.ts';
 import { measurePeers } from './peers.ts';
 import { measureStart } from './start.ts';
@@ -12,6 +14,7 @@ import { measureSweep } from './sweep.ts';
 
 const PARTS = {
   sweep: (rig) => withTeams(rig, measureSweep),
+  hidden: (rig) => withTeams(rig, measureHidden),
   async peers(rig) {
     const ratios = await withTeams(rig, measurePeers);
     if (!isShortened) writeFileSync('docs/internals/performance.svg', drawChart(ratios));
@@ -22,4 +25,4 @@ const PARTS = {
 };
 
 // The audit's small share shows only over minutes, so that part runs only when it is named.
-await runParts(PARTS, ['sweep', 'peers', 'indexes', 'start']);
+await runParts(PARTS, ['sweep', 'hidden', 'peers', 'indexes', 'start']);

@@ -10,11 +10,11 @@ const TRIES = 5;
 const SHOWN = 10;
 const COLUMNS = [`Ms at ${inWords(SMALL)}`, `Ms at ${inWords(LARGE)}`, 'Ratio'];
 
-async function timeShapes({ ours, small, large }, shapes) {
+async function timeShapes({ ours, small, large, person = 0 }, shapes) {
   const rows = [];
   for (const shape of shapes) {
     const calls = [small, large].map(
-      (team) => () => call(ours, { user: team.people[0], path: `/v2/tasks?${queryFor(shape, team)}` }),
+      (team) => () => call(ours, { user: team.people[person], path: `/v2/tasks?${queryFor(shape, team)}` }),
     );
     const [smallMs, largeMs] = await medianTimes(calls, { warmUps: 0, least: TRIES, most: TRIES });
     rows.push({ Shape: shape, [COLUMNS[0]]: smallMs, [COLUMNS[1]]: largeMs, Ratio: largeMs / smallMs });
@@ -35,6 +35,7 @@ function report(title, rows) {
   printTable('The worst of them', rows.toSorted((a, b) => b.Ratio - a.Ratio).slice(0, SHOWN));
 }
 
+/** `scene.person` says which of each team's people asks. The first is its admin. */
 export async function measureSweep(scene) {
   // A cold process is slow at both sizes, which would flatter the ratios.
   await timeShapes(scene, randomShapes(SEED + 1, SHAPES / 10));

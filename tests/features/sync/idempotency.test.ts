@@ -83,6 +83,8 @@ t.test('every PATCH, PUT and DELETE that takes a key is repeated without effect'
   const requests = [
     ['PUT', `/tasks/${task.id}`, { title: 'c' }],
     ['PATCH', `/workspaces/${id}`, { name: 'b' }],
+    ['PUT', `/projects/${project.id}/members/${other.id}`, { role: 'editor' }],
+    ['DELETE', `/projects/${project.id}/members/${other.id}`],
     ['DELETE', `/trash/${trashed.id}`],
     ['DELETE', await pathOf(`/workspaces/${id}/invitations`, { email: 'a@example.com', role: 'viewer' })],
     ...objects.flatMap(([url, body]) => [

@@ -8,11 +8,11 @@ import { pageFinder } from '../../../src/features/tasks/list/page.ts';
 import { outlineScan, outlineSort, selectPage } from '../../../src/features/tasks/list/page-query.ts';
 import { parseCursorList } from '../../../src/features/tasks/list/parse.ts';
 import { planPage } from '../../../src/features/tasks/list/planner.ts';
-import { scopedOutlinedQuery } from '../../../src/features/tasks/list/source.ts';
 import { findPlannerInput } from '../../../src/features/tasks/list/stats.ts';
 import { parseBound } from '../../../src/lib/time/instants.ts';
 import { literal } from '../../../src/platform/db/expressions.ts';
 import { Scope } from '../../../src/platform/workspace/scope.ts';
+import { scopedOutlinedQuery } from '../../../src/platform/workspace/scoped-queries.ts';
 import { setClock, startApi } from '../../support/api.ts';
 import { ids, NOW, oneOf, randomWorkspace, SIZES, seed, sorts } from '../../support/random-queries.ts';
 

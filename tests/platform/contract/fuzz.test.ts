@@ -15,7 +15,7 @@ const api = await startApi(t, { env: ALLOW_LOOPBACK });
 
 /** The refusals of a schema-valid request that the contract describes in words. */
 const DESCRIBED =
-  /^(not_found|exclusive|cursor|token|range|past|cycle|too_deep|unique_items|reused|requires|future|other_project|rule|form|address)$/;
+  /^(not_found|exclusive|cursor|token|range|past|cycle|too_deep|unique_items|reused|requires|future|other_project|rule|form|address|guest|no_access)$/;
 
 /** A bulk request refuses the keys that are only for one task. With them, few bodies would get past that check. */
 function withoutSingleKeys(body) {

@@ -1,7 +1,9 @@
 // Migrations that change how stored data behaves. The data is written under the schema of release 1.1, which is upgraded
 // while its connections stay open.
+
 import { sql } from 'kysely';
 import t from 'tap';
+import { migrations } from '../../../migrations/index.ts';
 import { searchIndexJob } from '../../../src/features/tasks/search-index.ts';
 import { migrate } from '../../../src/platform/db/migrate/index.ts';
 import { queryString, startApi } from '../../support/api.ts';
@@ -10,9 +12,19 @@ import { seedTasks } from '../../support/seed.ts';
 import { changesDuring, walk } from '../../support/team.ts';
 
 const url = await createDatabase(t, EMPTY);
+const apply = (names) =>
+  using(url, (db) =>
+    db.transaction().execute(async (tx) => {
+      for (const name of names) await migrations[name].up(tx, () => {});
+    }),
+  );
+const UNDER_TEST = Object.keys(migrations).slice(25, 30);
 await using(url, (db) => migrate(db, { level: 25 }));
+// Today's code writes the data, and needs what the migrations after these add. One of them also brings this function.
+await apply(Object.keys(migrations).slice(30));
+await using(url, (db) => sql`drop function replace_invitation`.execute(db));
 const api = await startApi(t, { url });
-// Today's code writes the data, and names this column. It goes again before the upgrade.
+// It names this column too, which goes again before the upgrade.
 await sql`alter table tasks add copy_id uuid`.execute(api.db);
 
 // Only this job runs before the upgrade, because others need tables that it adds.
@@ -50,7 +62,7 @@ const added = await seed({ title: 'Added later', parent_id: copied.parent_id, ..
 const stamps = () => sql`select id, version, revision, updated_at from tasks order by id`.execute(api.db);
 const before = await stamps();
 await sql`alter table tasks drop copy_id`.execute(api.db);
-const changes = await changesDuring(searcher, () => using(url, migrate));
+const changes = await changesDuring(searcher, () => apply(UNDER_TEST));
 
 t.test('no task gets a new version, and the feed has nothing', async (t) => {
   t.strictSame([(await stamps()).rows, changes], [before.rows, []]);

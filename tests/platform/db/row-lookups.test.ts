@@ -13,7 +13,7 @@ const analyze = (api) => rowsOf(api, sql`analyze`);
 
 /** It would change the statistics at a moment of its own. */
 async function stopAutovacuum(api) {
-  for (const { name } of await api.db.introspection.getTables())
+  for (const { name } of (await api.db.introspection.getTables()).filter(({ isView }) => !isView))
     await rowsOf(api, sql`alter table ${sql.table(name)} set (autovacuum_enabled = off)`);
 }
 

@@ -1,9 +1,9 @@
 // Every secured operation of the contract, as every kind of caller. A new operation joins by itself.
+// project-access.test.ts does the same for project roles, guests and keys with project_ids.
 import { randomUUID } from 'node:crypto';
 import t from 'tap';
-import { PASSWORD, queryString } from '../../support/api.ts';
-import { contract, operations } from '../../support/contract.ts';
-import { exampleOf, requiredQueryOf } from '../../support/examples.ts';
+import { PASSWORD } from '../../support/api.ts';
+import { attempt, permissionOf, secured } from '../../support/attempts.ts';
 import { startApiWithMail } from '../../support/mail.ts';
 import { startProvider } from '../../support/oidc.ts';
 import { ALLOW_LOOPBACK } from '../../support/receiver.ts';
@@ -31,6 +31,9 @@ const EXPECTED = {
   'account:manage': [401, OK, OK, OK, OK, 403, 403, 403, 403, OK],
   'tasks:read': [401, 404, OK, OK, OK, OK, OK, 404, 403, 404],
   'tasks:write': [401, 404, 403, OK, OK, 403, OK, 404, 403, 404],
+  'comments:write': [401, 404, 403, OK, OK, 403, OK, 404, 403, 404],
+  // The member here is not the project's manager.
+  'project:share': [401, 404, 403, 403, OK, 403, 403, 403, 403, 404],
   'tasks:administer': [401, 404, 403, 403, OK, 403, OK, 404, 403, 404],
   'webhooks:manage': [401, 404, 403, 403, OK, 403, 403, 403, 403, 404],
   'workspace:read': [401, 404, OK, OK, OK, OK, OK, 404, 403, 404],
@@ -71,6 +74,7 @@ async function scene(makerName) {
   const comment = await maker.create(`/tasks/${task.id}/comments`, { body: 'Comment' });
   const tag = await maker.create('/tags', { name: 'Tag' });
   const project = await maker.create('/projects', { name: 'Project' });
+  await maker.must('PUT', `/projects/${project.id}/members/${guest.id}`, { role: 'viewer' });
   const deleted = await maker.create('/tasks', { title: 'Deleted' });
   await maker.must('DELETE', `/tasks/${deleted.id}`);
   // So many invitations would be past the cap on mail.
@@ -99,19 +103,10 @@ async function scene(makerName) {
   };
 }
 
-async function attempt({ path, method, operation }, caller, ids) {
-  const url = path.replace(
-    /([\w-]+)\/\{\w+\}/g,
-    (_, collection) => `${collection}/${ids[collection] ?? randomUUID()}`,
-  );
-  const headers = { 'x-workspace-id': ids.workspaces };
-  const content = operation.requestBody?.content;
+async function attemptAs(located, caller, ids) {
   const fresh = `new-${randomUUID().slice(0, 8)}`;
-  const username = path.startsWith('/admin') ? fresh : outsider.username;
-  const overrides = {
-    ids: [ids.tasks],
-    project_id: ids.projects,
-    username,
+  const fields = {
+    username: located.path.startsWith('/admin') ? fresh : outsider.username,
     email: `${fresh}@example.com`,
     password: PASSWORD,
     token: ids.token,
@@ -119,27 +114,15 @@ async function attempt({ path, method, operation }, caller, ids) {
     id_token: await provider.forge(),
     is_active: true,
   };
-  const body =
-    content &&
-    (content['application/json'] && !content['*/*']
-      ? exampleOf(content['application/json'].schema, overrides)
-      : 'title\nImported');
-  // A stream never ends by itself, and HEAD goes through the same checks.
-  const streams = operation.responses[200]?.content?.['text/event-stream'];
-  return caller.send(
-    streams ? 'HEAD' : method.toUpperCase(),
-    `${url}?${queryString(requiredQueryOf(operation))}`,
-    body,
-    headers,
-  );
+  return attempt(located, caller, ids, { fields });
 }
 
 const shared = await scene('admin');
 shared.audit = (await operator.read('/admin/audit?action=member.add')).data[0].id;
 
-for (const located of operations.filter(({ operation }) => operation.security.length > 0)) {
-  const { operationId, 'x-permission': own, tags, responses } = located.operation;
-  const permission = own ?? contract.tags.find(({ name }) => name === tags[0])['x-permission'];
+for (const located of secured) {
+  const { operationId, responses } = located.operation;
+  const permission = permissionOf(located);
   const success = Number(Object.keys(responses)[0]);
 
   t.test(operationId, async (t) => {
@@ -147,7 +130,7 @@ for (const located of operations.filter(({ operation }) => operation.security.le
     for (const [index, name] of CALLERS.entries()) {
       const expected = EXPECTED[permission][index];
       if (expected !== OK)
-        t.equal((await attempt(located, callers[name], shared)).status, expected, `as ${name}`);
+        t.equal((await attemptAs(located, callers[name], shared)).status, expected, `as ${name}`);
     }
     t.strictSame(await snapshot(api.db), before, 'the refusals changed nothing');
 
@@ -164,12 +147,12 @@ for (const located of operations.filter(({ operation }) => operation.security.le
         sessions: session.id,
         identities: identity.id,
       };
-      t.equal((await attempt(located, user, ids)).status, success, 'as a signed-in user');
+      t.equal((await attemptAs(located, user, ids)).status, success, 'as a signed-in user');
       return;
     }
     for (const name of CALLERS.filter((_, index) => EXPECTED[permission][index] === OK)) {
       const ids = located.method === 'get' ? shared : await scene(name === 'member' ? name : 'admin');
-      t.equal((await attempt(located, callers[name], ids)).status, success, `as ${name}`);
+      t.equal((await attemptAs(located, callers[name], ids)).status, success, `as ${name}`);
     }
   });
 }

@@ -60,6 +60,6 @@ t.test('the history, which reads no more than it sends', async (t) => {
 
   api.statements.length = 0;
   const { data } = await user.read('/history?limit=100');
-  const read = api.statements.find(({ sql }) => sql.includes('"before", "after"'));
+  const read = api.statements.find(({ sql }) => sql.includes('"created_at", "after"'));
   t.strictSame([data.length, read.parameters.at(-1)], [34, 35]);
 });

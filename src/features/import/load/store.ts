@@ -26,8 +26,8 @@ async function storeProjects({ tx, workspaceId, userId, revision, now }: Write):
       from file_projects
       on conflict do nothing returning id
     )
-    insert into project_members (workspace_id, project_id, user_id, role, created_at)
-    select ${workspaceId}, id, ${userId}, 'manager', ${now} from created
+    insert into project_members (workspace_id, project_id, user_id, role, is_granted, created_at)
+    select ${workspaceId}, id, ${userId}, 'manager', false, ${now} from created
   `.execute(tx);
 }
 

@@ -123,12 +123,16 @@ export const editManyCommand = (ids: string[], edit: Edit, locations: Locations)
       throw invalid([cycleAt(locations.task(edit.parent_id, 'parent_id'))]);
 
     const editedIds = new Set<string | null>(ids);
+    /** Parents that get the same edit have no project of their own left to hand down. */
+    function projectAbove(parentId: string | null): string | null | undefined {
+      if (edit.project_id !== null || !parentId || !editedIds.has(parentId))
+        return rows.projectOf('parent_id', parentId);
+      return projectAbove(rows.getTask(write, parentId).task.parent_id);
+    }
     function withPlacement(before: Task, fields: TaskChanges, locate: LocateField): TaskChanges {
       const { project_id, parent_id, assignee_id } = { ...before, ...fields };
-      // A parent that gets the same edit has no project to hand down either.
-      const inherits =
-        project_id === null && mayMove(edit) && !(editedIds.has(parent_id) && 'project_id' in edit);
-      const placed = inherits ? inheritedProject(write, rows.projectOf('parent_id', parent_id)) : project_id;
+      const inherits = project_id === null && mayMove(edit) && !edit.isCascade;
+      const placed = inherits ? inheritedProject(write, projectAbove(parent_id)) : project_id;
       const follows = checkPlacement(write, rows, before, { project_id: placed, assignee_id }, locate);
       return { ...fields, project_id: placed, ...follows };
     }
@@ -160,8 +164,9 @@ export function editCommand(id: string, edit: Edit, precondition?: Precondition)
       precondition?.(task);
       // A client may send back the id of a parent that it cannot see.
       const { parent_id, ...others } = edit;
-      const { decide } =
-        parent_id && parent_id === task.parent_id ? editManyCommand([id], others, IN_BODY) : command;
+      const isEchoed =
+        parent_id === task.parent_id && !write.rights.sees(rows.projectOf('parent_id', parent_id) ?? null);
+      const { decide } = parent_id && isEchoed ? editManyCommand([id], others, IN_BODY) : command;
       const { result, changes } = await decide(write, rows);
       assert(result[0]);
       return { result: result[0], changes };
@@ -186,8 +191,10 @@ export function replaceCommand(
       const present = rows.getTask(write, id).task.project_id;
       // Otherwise a client that knows nothing of projects would show the task to everyone.
       const staysPrivate = input.project_id === undefined && write.rights.isPrivate(present);
-      const fitting = { ...edit, project_id: staysPrivate ? present : edit.project_id };
-      if (edit.section_id && rows.projectOfSection(edit) !== fitting.project_id) fitting.section_id = null;
+      const { project_id, ...fields } = edit;
+      const fitting: Edit = staysPrivate ? fields : { ...edit };
+      if (edit.section_id && rows.projectOfSection(edit) !== (staysPrivate ? present : project_id))
+        fitting.section_id = null;
       return editCommand(id, fitting, precondition).decide(write, rows);
     },
   };
@@ -201,7 +208,7 @@ function checkEdit(
   edit: Edit,
   loc: string[],
 ): ChangesFor {
-  const { merges, add_tags = [], remove_tags = [], expected, ...patch } = edit;
+  const { merges, isCascade, add_tags = [], remove_tags = [], expected, ...patch } = edit;
   const [{ metadata, recurrence, tags, ...simple } = patch] = checkInputs(write, rows, [patch], () => loc);
   const retags = tags !== undefined || add_tags.length > 0;
   addNewTags(rows, changes, [...(tags ?? []), ...add_tags]);

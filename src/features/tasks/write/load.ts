@@ -1,12 +1,14 @@
 // The first step of a write: reads every row that its commands name, in one round trip.
 
 import assert from 'node:assert';
+import type { Expression } from 'kysely';
 import { notFound } from '../../../lib/errors.ts';
 import { objectOf } from '../../../lib/objects.ts';
 import { type Membership, NO_MEMBERSHIP, Rights } from '../../../platform/access/rights.ts';
 import type { Database } from '../../../platform/db/database.ts';
 import { fence, literal, unionAll, unnest } from '../../../platform/db/expressions.ts';
 import { selectTakenIds } from '../../../platform/workspace/client-ids.ts';
+import type { QueryScope } from '../../../platform/workspace/scope.ts';
 import { queryPerWorkspace } from '../../../platform/workspace/scoped-queries.ts';
 import { selectMembership } from '../../../platform/workspace/sight.ts';
 import { NEXT_VERSION } from '../../../platform/workspace/stamps.ts';
@@ -90,19 +92,16 @@ export class LoadedRows {
   }
 }
 
-const selectTasks = queryPerWorkspace<'ids'>({ ids: 'uuid[]' })((scope, arg) =>
+/** One index lookup for each id. */
+const tasksWithIds = (scope: QueryScope, ids: Expression<string[]>) =>
   scope.db
-    .selectFrom(unnest('given', { task_id: ['uuid', arg('ids')] }))
+    .selectFrom(unnest('wanted', { task_id: ['uuid', ids] }))
     .crossJoinLateral((eb) =>
-      scope
-        .rows('tasks')
-        .select(TASK_COLUMNS)
-        .select(NEXT_VERSION.as('nextVersion'))
-        .where('id', '=', eb.ref('given.task_id'))
-        .$call(fence)
-        .as('task'),
-    )
-    .selectAll('task'),
+      scope.rows('tasks').selectAll().where('id', '=', eb.ref('wanted.task_id')).$call(fence).as('task'),
+    );
+
+const selectTasks = queryPerWorkspace<'ids'>({ ids: 'uuid[]' })((scope, arg) =>
+  tasksWithIds(scope, arg('ids')).select(TASK_COLUMNS).select(NEXT_VERSION.as('nextVersion')),
 );
 
 const selectTaken = queryPerWorkspace<'ids'>({ ids: 'uuid[]' })((scope, arg) =>
@@ -128,49 +127,36 @@ const selectReferenced = queryPerWorkspace<ReferenceField>(objectOf(REFERENCE_FI
   },
 );
 
-/** The parent and the assignee of each task that may move, and each user who is named as an assignee. */
-const selectRelated = queryPerWorkspace<'taskIds' | 'userIds'>({ taskIds: 'uuid[]', userIds: 'uuid[]' })(
-  (scope, arg) =>
-    scope.db
-      .selectFrom(unnest('given', { task_id: ['uuid', arg('taskIds')], named_id: ['uuid', arg('userIds')] }))
-      .leftJoinLateral(
-        (eb) =>
-          scope
-            .rows('tasks')
-            .select(['parent_id', 'assignee_id'])
-            .where('id', '=', eb.ref('given.task_id'))
-            .$call(fence)
-            .as('task'),
-        (join) => join.onTrue(),
-      )
+/** The parents of the tasks that may move. */
+const selectParents = queryPerWorkspace<'ids'>({ ids: 'uuid[]' })((scope, arg) =>
+  tasksWithIds(scope, arg('ids')).select(({ ref }) => [
+    'task.parent_id',
+    scope.rows('tasks').select('project_id').where('id', '=', ref('task.parent_id')).as('project_id'),
+  ]),
+);
+
+/** Once for each user who is named as an assignee, or is assigned a task that may move. */
+const selectAssignees = queryPerWorkspace<'userIds' | 'taskIds'>({ userIds: 'uuid[]', taskIds: 'uuid[]' })(
+  (scope, arg) => {
+    const named = scope.db
+      .selectFrom(unnest('named', { user_id: ['uuid', arg('userIds')] }))
+      .select('user_id');
+    const users = tasksWithIds(scope, arg('taskIds')).select('assignee_id as user_id').union(named);
+    return scope.db
+      .selectFrom(users.as('assignees'))
       .select(({ ref }) => [
-        'named_id',
-        'assignee_id',
-        'parent_id',
-        selectMembership(scope.workspaceId, ref('given.named_id')).as('named'),
-        selectMembership(scope.workspaceId, ref('task.assignee_id')).as('assignee'),
-        scope
-          .rows('tasks')
-          .select('project_id')
-          .where('id', '=', ref('task.parent_id'))
-          .as('parentProjectId'),
-      ]),
+        'user_id',
+        selectMembership(scope.workspaceId, ref('assignees.user_id')).as('membership'),
+      ]);
+  },
 );
 
 /** A row for each name, with its tag's own spelling if there is one, in the order in which tags are shown. */
 const selectTags = queryPerWorkspace<'names' | 'taskIds'>({ names: 'text[]', taskIds: 'uuid[]' })(
   (scope, arg) => {
-    const present = scope.db
-      .selectFrom(unnest('retagged', { task_id: ['uuid', arg('taskIds')] }))
-      .crossJoinLateral((eb) =>
-        scope
-          .rows('tasks')
-          .select('tags')
-          .where('id', '=', eb.ref('retagged.task_id'))
-          .$call(fence)
-          .as('task'),
-      )
-      .select(({ fn }) => fn<string>('unnest', ['tags']).as('given'));
+    const present = tasksWithIds(scope, arg('taskIds')).select(({ fn }) =>
+      fn<string>('unnest', ['tags']).as('given'),
+    );
     const names = scope.db
       .selectFrom(unnest('names', { given: ['text', arg('names')] }))
       .select('given')
@@ -205,7 +191,7 @@ export async function load(tx: Database, needs: Map<string, Needs[]>): Promise<M
   const named = (needs: Needs[], field: ReferenceField) =>
     distinct(needs.flatMap(({ references = [] }) => references.flatMap((input) => input[field] ?? [])));
 
-  const [tasks, taken, referenced, related, tags] = await Promise.all([
+  const [tasks, taken, referenced, parents, assignees, tags] = await Promise.all([
     selectTasks(
       tx,
       argsOf((needs) => ({ ids: all(needs, 'taskIds') })),
@@ -220,7 +206,11 @@ export async function load(tx: Database, needs: Map<string, Needs[]>): Promise<M
         objectOf<Record<ReferenceField, string[]>>(REFERENCE_FIELDS, (field) => named(needs, field)),
       ),
     ),
-    selectRelated(
+    selectParents(
+      tx,
+      argsOf((needs) => ({ ids: all(needs, 'movingIds') })),
+    ),
+    selectAssignees(
       tx,
       argsOf((needs) => ({ taskIds: all(needs, 'movingIds'), userIds: named(needs, 'assignee_id') })),
     ),
@@ -237,11 +227,10 @@ export async function load(tx: Database, needs: Map<string, Needs[]>): Promise<M
     for (const { id } of taken(workspaceId)) rows.takenIds.add(id);
     for (const { field, id, project_id } of referenced(workspaceId))
       rows.referenced.set(field + id, project_id);
-    for (const row of related(workspaceId)) {
-      if (row.named) rows.memberships.set(row.named_id, row.named);
-      if (row.assignee_id && row.assignee) rows.memberships.set(row.assignee_id, row.assignee);
-      if (row.parent_id) rows.referenced.set(`parent_id${row.parent_id}`, row.parentProjectId);
-    }
+    for (const { parent_id, project_id } of parents(workspaceId))
+      if (parent_id) rows.referenced.set(`parent_id${parent_id}`, project_id);
+    for (const { user_id, membership } of assignees(workspaceId))
+      if (user_id && membership) rows.memberships.set(user_id, membership);
     for (const [rank, { given, folded, name }] of tags(workspaceId).entries()) {
       rows.foldedNames.set(given, folded).set(name ?? given, folded);
       rows.tagRanks.set(name ?? given, rank);

@@ -124,7 +124,7 @@ export async function editTask(
   const before = changes.edited[0]?.before ?? task;
   const followUps = [followUpOf(write, changes)];
   for (const { subtasks, changes } of await planCascade(write, before, task, cascading))
-    followUps.push(...(await editInChunks(write, subtasks, changes, IN_BODY)));
+    followUps.push(...(await editInChunks(write, subtasks, { ...changes, isCascade: true }, IN_BODY)));
   const next_id = (await followUp(write, followUps, IN_BODY)).get(task.id);
   return next_id === undefined ? task : { ...task, next_id };
 }
@@ -180,21 +180,25 @@ async function followUp(write: Write, followUps: FollowUp[], locations: Location
 export async function bringSubtasks(write: Write, moves: Move[]): Promise<void> {
   const { rights } = write;
   const entered = new Map(
-    moves.flatMap((move) => (move.from !== move.to && rights.isPrivate(move.to) ? [[move.id, move]] : [])),
+    moves.filter(({ from, to }) => from !== to && rights.isPrivate(to)).map((move) => [move.id, move]),
   );
   if (entered.size === 0) return;
-  const subtasks = (await findSubtasks(write, [...entered.keys()])).filter(
-    ({ parent, project_id }) =>
-      (project_id === null || project_id === entered.get(parent)?.from) && rights.has('editor', project_id),
+  const coming = (await findSubtasks(write, [...entered.keys()])).flatMap(
+    ({ parent, project_id, ...task }) => {
+      const move = entered.get(parent);
+      const follows =
+        move && (project_id === null || project_id === move.from) && rights.has('editor', project_id);
+      return follows ? { ...move, ...task } : [];
+    },
   );
-  for (const project_id of new Set(subtasks.map(({ parent }) => entered.get(parent)?.to))) {
-    const coming = subtasks.filter(({ parent }) => entered.get(parent)?.to === project_id);
-    const followUps = await editInChunks(write, coming, { project_id }, IN_BODY);
-    await bringSubtasks(
+  for (const project_id of new Set(coming.map(({ to }) => to)))
+    await editInChunks(
       write,
-      followUps.flatMap(({ moves }) => moves),
+      coming.filter(({ to }) => to === project_id),
+      { project_id },
+      IN_BODY,
     );
-  }
+  await bringSubtasks(write, coming);
 }
 
 /** Refuses the write if it has parted one of these tasks and its parent or subtask, and the lower one is private. */

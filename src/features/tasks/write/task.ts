@@ -30,6 +30,8 @@ export type LocateField = (...path: string[]) => string[];
 export interface Edit extends TaskPatch {
   /** A merge patch (RFC 7396) keeps the keys of a map that it omits. Otherwise a map is replaced. */
   merges?: boolean;
+  /** The tasks follow one above them, whose project is settled. */
+  isCascade?: boolean;
   add_tags?: string[];
   remove_tags?: string[];
   expected?: ExpectedValues;

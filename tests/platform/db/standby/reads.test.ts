@@ -4,6 +4,7 @@ import { run } from '../../../support/database.ts';
 import { hasFields } from '../../../support/has-fields.ts';
 import { startReplication } from '../../../support/standby.ts';
 import { createTeam } from '../../../support/team.ts';
+import { until } from '../../../support/until.ts';
 import { startApiOn, titlesIn } from './support.ts';
 
 const servers = await startReplication(t);
@@ -14,6 +15,24 @@ t.afterEach(() => standby.resume());
 
 const inTeam = (api, team, { token }) => api.as(token).with({ 'x-workspace-id': team.id });
 const essence = ({ status, text, headers }) => ({ status, text, etag: headers.etag });
+
+t.test('a standby hides what the primary does, from the moment of the change', async (t) => {
+  const team = await createTeam(writer);
+  const project = await team.admin.create('/projects', { name: 'HR' });
+  await team.admin.create('/tasks', { title: 'Salary', project_id: project.id });
+  const ask = () => inTeam(reader, team, team.member).get('/tasks');
+  const fromStandby = () =>
+    until(async () => {
+      const response = await reader.observe(ask);
+      return response.outcome === 'standby' && response;
+    });
+  t.strictSame(titlesIn(await fromStandby()), ['Salary']);
+  await standby.pause();
+  await team.admin.must('PATCH', `/projects/${project.id}`, { private: true });
+  t.strictSame(titlesIn(await ask()), []);
+  await standby.resume();
+  t.strictSame(titlesIn(await fromStandby()), []);
+});
 
 t.test('every kind of read goes to the standby, unless that lacks a write', async (t) => {
   const team = await createTeam(writer);
