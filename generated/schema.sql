@@ -328,6 +328,8 @@ CREATE TABLE restricted_projects (
   workspace_id uuid NOT NULL,
   id uuid NOT NULL,
   private boolean NOT NULL,
+  task_count integer NOT NULL DEFAULT 0,
+  completed_count integer NOT NULL DEFAULT 0,
   CONSTRAINT restricted_projects_pkey PRIMARY KEY (workspace_id, id),
   CONSTRAINT restricted_projects_workspace_id_fkey FOREIGN KEY (workspace_id) REFERENCES workspaces(id) ON DELETE CASCADE
 );
@@ -381,15 +383,16 @@ CREATE TABLE sight_changes (
   CONSTRAINT sight_changes_workspace_id_user_id_fkey FOREIGN KEY (workspace_id, user_id) REFERENCES memberships(workspace_id, user_id) ON DELETE CASCADE
 );
 
-CREATE TABLE tag_changes (
+CREATE TABLE tag_counts (
   workspace_id uuid NOT NULL,
   id uuid NOT NULL,
   project_id uuid NOT NULL,
   revision bigint NOT NULL,
-  CONSTRAINT tag_changes_pkey PRIMARY KEY (workspace_id, id, project_id),
-  CONSTRAINT tag_changes_workspace_id_id_fkey FOREIGN KEY (workspace_id, id) REFERENCES tags(workspace_id, id) ON DELETE CASCADE
+  task_count integer NOT NULL DEFAULT 0,
+  CONSTRAINT tag_counts_pkey PRIMARY KEY (workspace_id, id, project_id),
+  CONSTRAINT tag_counts_workspace_id_id_fkey FOREIGN KEY (workspace_id, id) REFERENCES tags(workspace_id, id) ON DELETE CASCADE
 );
-CREATE INDEX tag_changes_by_revision ON tag_changes (workspace_id, revision);
+CREATE INDEX tag_counts_by_revision ON tag_counts (workspace_id, revision);
 
 CREATE TABLE tags (
   workspace_id uuid NOT NULL,
@@ -839,19 +842,30 @@ if exists (
     select from workspaces
     where id = any (array(select distinct workspace_id from old_rows)) and restricted_at is not null
   ) then
-    insert into tag_changes
-    select tags.workspace_id, tags.id, counted_under, workspaces.revision
+    insert into tag_counts
+    select workspace_id, tag_id, counted_under, revision, case when is_respelling then (
+      select coalesce(sum(task_count), 0) from task_counts
+      where workspace_id = changed.workspace_id and facet = 'tag' and completed in (false, true)
+        and key = changed.name collate "C" and project_id = counted_under
+    ) else difference + coalesce((
+      select task_count from tag_counts where workspace_id = changed.workspace_id and id = tag_id and project_id = counted_under
+    ), 0) end
     from (
-      select workspace_id, name, counted_under from (
+      select *, bool_or(tag_id is null) over (partition by workspace_id) as is_respelling
+      from (
+        select workspace_id, name, tag_named(workspace_id, name) as tag_id, counted_under, sum(sign) as difference
+        from (
   select workspace_id, owner_id, project_id, section_id, assignee_id, tags, completed, priority,
   parent_id is not null as has_parent, due_ascending < 'infinity' as has_due, created_at, completed_at, coalesce(
   (select id from restricted_projects where workspace_id = task.workspace_id and id = task.project_id), '00000000-0000-0000-0000-000000000000'::uuid) as counted_under, -1 as sign
   from old_rows as task offset 0) as changes, unnest(tags) as name
-      group by 1, 2, 3 having sum(sign) <> 0
-    ) as recounted
-      join tags on tags.workspace_id = recounted.workspace_id and tags.name = recounted.name collate "und-x-icu"
-      join workspaces on workspaces.id = tags.workspace_id and restricted_at is not null
-    on conflict (workspace_id, id, project_id) do update set revision = excluded.revision;
+        group by workspace_id, name, counted_under having sum(sign) <> 0
+      ) as differences
+    ) as changed, lateral (
+      select revision from workspaces where id = changed.workspace_id and restricted_at is not null
+    ) as restricted
+    where tag_id is not null
+    on conflict (workspace_id, id, project_id) do update set revision = excluded.revision, task_count = excluded.task_count;
   end if;
       return null;
     end $function$;
@@ -891,19 +905,30 @@ if exists (
     select from workspaces
     where id = any (array(select distinct workspace_id from new_rows)) and restricted_at is not null
   ) then
-    insert into tag_changes
-    select tags.workspace_id, tags.id, counted_under, workspaces.revision
+    insert into tag_counts
+    select workspace_id, tag_id, counted_under, revision, case when is_respelling then (
+      select coalesce(sum(task_count), 0) from task_counts
+      where workspace_id = changed.workspace_id and facet = 'tag' and completed in (false, true)
+        and key = changed.name collate "C" and project_id = counted_under
+    ) else difference + coalesce((
+      select task_count from tag_counts where workspace_id = changed.workspace_id and id = tag_id and project_id = counted_under
+    ), 0) end
     from (
-      select workspace_id, name, counted_under from (
+      select *, bool_or(tag_id is null) over (partition by workspace_id) as is_respelling
+      from (
+        select workspace_id, name, tag_named(workspace_id, name) as tag_id, counted_under, sum(sign) as difference
+        from (
   select workspace_id, owner_id, project_id, section_id, assignee_id, tags, completed, priority,
   parent_id is not null as has_parent, due_ascending < 'infinity' as has_due, created_at, completed_at, coalesce(
   (select id from restricted_projects where workspace_id = task.workspace_id and id = task.project_id), '00000000-0000-0000-0000-000000000000'::uuid) as counted_under, 1 as sign
   from new_rows as task offset 0) as changes, unnest(tags) as name
-      group by 1, 2, 3 having sum(sign) <> 0
-    ) as recounted
-      join tags on tags.workspace_id = recounted.workspace_id and tags.name = recounted.name collate "und-x-icu"
-      join workspaces on workspaces.id = tags.workspace_id and restricted_at is not null
-    on conflict (workspace_id, id, project_id) do update set revision = excluded.revision;
+        group by workspace_id, name, counted_under having sum(sign) <> 0
+      ) as differences
+    ) as changed, lateral (
+      select revision from workspaces where id = changed.workspace_id and restricted_at is not null
+    ) as restricted
+    where tag_id is not null
+    on conflict (workspace_id, id, project_id) do update set revision = excluded.revision, task_count = excluded.task_count;
   end if;
       return null;
     end $function$;
@@ -951,10 +976,19 @@ if exists (
     select from workspaces
     where id = any (array(select distinct workspace_id from new_rows)) and restricted_at is not null
   ) then
-    insert into tag_changes
-    select tags.workspace_id, tags.id, counted_under, workspaces.revision
+    insert into tag_counts
+    select workspace_id, tag_id, counted_under, revision, case when is_respelling then (
+      select coalesce(sum(task_count), 0) from task_counts
+      where workspace_id = changed.workspace_id and facet = 'tag' and completed in (false, true)
+        and key = changed.name collate "C" and project_id = counted_under
+    ) else difference + coalesce((
+      select task_count from tag_counts where workspace_id = changed.workspace_id and id = tag_id and project_id = counted_under
+    ), 0) end
     from (
-      select workspace_id, name, counted_under from ((
+      select *, bool_or(tag_id is null) over (partition by workspace_id) as is_respelling
+      from (
+        select workspace_id, name, tag_named(workspace_id, name) as tag_id, counted_under, sum(sign) as difference
+        from ((
   select workspace_id, owner_id, project_id, section_id, assignee_id, tags, completed, priority,
   parent_id is not null as has_parent, due_ascending < 'infinity' as has_due, created_at, completed_at, coalesce(
   (select id from restricted_projects where workspace_id = task.workspace_id and id = task.project_id), '00000000-0000-0000-0000-000000000000'::uuid) as counted_under, 1 as sign
@@ -963,11 +997,13 @@ if exists (
   parent_id is not null as has_parent, due_ascending < 'infinity' as has_due, created_at, completed_at, coalesce(
   (select id from restricted_projects where workspace_id = task.workspace_id and id = task.project_id), '00000000-0000-0000-0000-000000000000'::uuid) as counted_under, -1 as sign
   from old_rows as task offset 0)) as changes, unnest(tags) as name
-      group by 1, 2, 3 having sum(sign) <> 0
-    ) as recounted
-      join tags on tags.workspace_id = recounted.workspace_id and tags.name = recounted.name collate "und-x-icu"
-      join workspaces on workspaces.id = tags.workspace_id and restricted_at is not null
-    on conflict (workspace_id, id, project_id) do update set revision = excluded.revision;
+        group by workspace_id, name, counted_under having sum(sign) <> 0
+      ) as differences
+    ) as changed, lateral (
+      select revision from workspaces where id = changed.workspace_id and restricted_at is not null
+    ) as restricted
+    where tag_id is not null
+    on conflict (workspace_id, id, project_id) do update set revision = excluded.revision, task_count = excluded.task_count;
   end if;
 end if;
       return null;
@@ -1036,6 +1072,14 @@ with differences as (
       lateral (values (created_at, sign, 0), (completed_at, 0, sign)) as events (at, created, completed)
     where at is not null
     group by 1, 2, 3 having sum(created) <> 0 or sum(completed) <> 0
+  ), projects as (
+    update restricted_projects
+    set task_count = task_count + created, completed_count = completed_count + completed
+    from (
+      select workspace_id, counted_under, sum(created) as created, sum(completed) as completed
+      from differences where counted_under <> '00000000-0000-0000-0000-000000000000'::uuid group by 1, 2
+    ) as totals
+    where restricted_projects.workspace_id = totals.workspace_id and id = counted_under
   ), remaining_workspaces as (
     update workspaces
     set task_count = task_count + created, completed_count = completed_count + completed
@@ -1048,6 +1092,37 @@ with differences as (
   select * from differences where workspace_id = any (array(select id from remaining_workspaces))
   on conflict (workspace_id, quarter_hour, project_id) do update
   set created = activity.created + excluded.created, completed = activity.completed + excluded.completed;
+if exists (
+    select from workspaces
+    where id = any (array(select distinct workspace_id from (select new.workspace_id) as own)) and restricted_at is not null
+  ) then
+    insert into tag_counts
+    select workspace_id, tag_id, counted_under, revision, case when is_respelling then (
+      select coalesce(sum(task_count), 0) from task_counts
+      where workspace_id = changed.workspace_id and facet = 'tag' and completed in (false, true)
+        and key = changed.name collate "C" and project_id = counted_under
+    ) else difference + coalesce((
+      select task_count from tag_counts where workspace_id = changed.workspace_id and id = tag_id and project_id = counted_under
+    ), 0) end
+    from (
+      select *, bool_or(tag_id is null) over (partition by workspace_id) as is_respelling
+      from (
+        select workspace_id, name, tag_named(workspace_id, name) as tag_id, counted_under, sum(sign) as difference
+        from ((
+  select workspace_id, owner_id, project_id, section_id, assignee_id, tags, completed, priority,
+  parent_id is not null as has_parent, due_ascending < 'infinity' as has_due, created_at, completed_at, new.id as counted_under, 1 as sign
+  from (select * from tasks where workspace_id = new.workspace_id and project_id = new.id) as task offset 0) union all (
+  select workspace_id, owner_id, project_id, section_id, assignee_id, tags, completed, priority,
+  parent_id is not null as has_parent, due_ascending < 'infinity' as has_due, created_at, completed_at, '00000000-0000-0000-0000-000000000000'::uuid as counted_under, -1 as sign
+  from (select * from tasks where workspace_id = new.workspace_id and project_id = new.id) as task offset 0)) as changes, unnest(tags) as name
+        group by workspace_id, name, counted_under having sum(sign) <> 0
+      ) as differences
+    ) as changed, lateral (
+      select revision from workspaces where id = changed.workspace_id and restricted_at is not null
+    ) as restricted
+    where tag_id is not null
+    on conflict (workspace_id, id, project_id) do update set revision = excluded.revision, task_count = excluded.task_count;
+  end if;
       return null;
     end $function$;
 
@@ -1070,6 +1145,14 @@ AS $function$
       lateral (values (created_at, sign, 0), (completed_at, 0, sign)) as events (at, created, completed)
     where at is not null
     group by 1, 2, 3 having sum(created) <> 0 or sum(completed) <> 0
+  ), projects as (
+    update restricted_projects
+    set task_count = task_count + created, completed_count = completed_count + completed
+    from (
+      select workspace_id, counted_under, sum(created) as created, sum(completed) as completed
+      from differences where counted_under <> '00000000-0000-0000-0000-000000000000'::uuid group by 1, 2
+    ) as totals
+    where restricted_projects.workspace_id = totals.workspace_id and id = counted_under
   ), remaining_workspaces as (
     update workspaces
     set task_count = task_count + created, completed_count = completed_count + completed
@@ -1104,6 +1187,14 @@ AS $function$
       lateral (values (created_at, sign, 0), (completed_at, 0, sign)) as events (at, created, completed)
     where at is not null
     group by 1, 2, 3 having sum(created) <> 0 or sum(completed) <> 0
+  ), projects as (
+    update restricted_projects
+    set task_count = task_count + created, completed_count = completed_count + completed
+    from (
+      select workspace_id, counted_under, sum(created) as created, sum(completed) as completed
+      from differences where counted_under <> '00000000-0000-0000-0000-000000000000'::uuid group by 1, 2
+    ) as totals
+    where restricted_projects.workspace_id = totals.workspace_id and id = counted_under
   ), remaining_workspaces as (
     update workspaces
     set task_count = task_count + created, completed_count = completed_count + completed
@@ -1142,6 +1233,14 @@ AS $function$
       lateral (values (created_at, sign, 0), (completed_at, 0, sign)) as events (at, created, completed)
     where at is not null
     group by 1, 2, 3 having sum(created) <> 0 or sum(completed) <> 0
+  ), projects as (
+    update restricted_projects
+    set task_count = task_count + created, completed_count = completed_count + completed
+    from (
+      select workspace_id, counted_under, sum(created) as created, sum(completed) as completed
+      from differences where counted_under <> '00000000-0000-0000-0000-000000000000'::uuid group by 1, 2
+    ) as totals
+    where restricted_projects.workspace_id = totals.workspace_id and id = counted_under
   ), remaining_workspaces as (
     update workspaces
     set task_count = task_count + created, completed_count = completed_count + completed
@@ -1427,7 +1526,7 @@ CREATE FUNCTION note_privacy()
  LANGUAGE plpgsql
 AS $function$
     begin
-      insert into restricted_projects values (new.workspace_id, new.id, new.private)
+      insert into restricted_projects (workspace_id, id, private) values (new.workspace_id, new.id, new.private)
       on conflict (workspace_id, id) do update set private = excluded.private;
       return null;
     end $function$;
@@ -1440,7 +1539,7 @@ CREATE FUNCTION note_tag_edit()
  SET enable_mergejoin TO 'off'
 AS $function$
     begin
-      insert into tag_changes
+      insert into tag_counts (workspace_id, id, project_id, revision)
       select id, new.id, '00000000-0000-0000-0000-000000000000'::uuid, new.revision from workspaces where id = new.workspace_id and restricted_at is not null
       on conflict (workspace_id, id, project_id) do update set revision = excluded.revision;
       return null;
@@ -1667,7 +1766,7 @@ AS $function$
       ) as entries
       where is_unknown and workspace_id = workspace and (history.revision, history.id) = (entries.revision, entries.id);
 
-      insert into tag_changes select workspace_id, id, '00000000-0000-0000-0000-000000000000'::uuid, revision from tags where workspace_id = workspace;
+      insert into tag_counts select workspace_id, id, '00000000-0000-0000-0000-000000000000'::uuid, revision, task_count from tags where workspace_id = workspace;
       update workspaces set restricted_at = clock_timestamp() where id = workspace;
     end $function$;
 

@@ -230,8 +230,10 @@ export interface ReplacedTokens {
 }
 
 export interface RestrictedProjects {
+  completed_count: Generated<number>;
   id: string;
   private: boolean;
+  task_count: Generated<number>;
   workspace_id: string;
 }
 
@@ -266,10 +268,11 @@ export interface SightChanges {
   workspace_id: string;
 }
 
-export interface TagChanges {
+export interface TagCounts {
   id: string;
   project_id: string;
   revision: number;
+  task_count: Generated<number>;
   workspace_id: string;
 }
 
@@ -495,7 +498,7 @@ export interface DB {
   search_progress: SearchProgress;
   sections: Sections;
   sight_changes: SightChanges;
-  tag_changes: TagChanges;
+  tag_counts: TagCounts;
   tags: Tags;
   task_activity: TaskActivity;
   task_counts: TaskCounts;

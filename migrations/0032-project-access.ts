@@ -1,6 +1,6 @@
 import { type Kysely, sql } from 'kysely';
 
-/** Private projects, project roles, guests, and keys for some projects. docs/internals/access.md has the design. */
+/** Private projects, project roles, guests, and keys for some projects. docs/internals/architecture.md has the design. */
 export async function up(db: Kysely<unknown>): Promise<void> {
   await sql`
     -- Set for good before the workspace first hides anything from anyone.
@@ -39,12 +39,14 @@ export async function up(db: Kysely<unknown>): Promise<void> {
       workspace_id uuid not null references workspaces on delete cascade,
       id uuid not null,
       private boolean not null,
+      task_count integer not null default 0,
+      completed_count integer not null default 0,
       primary key (workspace_id, id)
     );
 
     create function note_privacy() returns trigger language plpgsql as $$
     begin
-      insert into restricted_projects values (new.workspace_id, new.id, new.private)
+      insert into restricted_projects (workspace_id, id, private) values (new.workspace_id, new.id, new.private)
       on conflict (workspace_id, id) do update set private = excluded.private;
       return null;
     end $$;

@@ -47,6 +47,14 @@ const addToActivity = (changes: string) => `
       lateral (values (created_at, sign, 0), (completed_at, 0, sign)) as events (at, created, completed)
     where at is not null
     group by 1, 2, 3 having sum(created) <> 0 or sum(completed) <> 0
+  ), projects as (
+    update restricted_projects
+    set task_count = task_count + created, completed_count = completed_count + completed
+    from (
+      select workspace_id, counted_under, sum(created) as created, sum(completed) as completed
+      from differences where counted_under <> ${NIL} group by 1, 2
+    ) as totals
+    where restricted_projects.workspace_id = totals.workspace_id and id = counted_under
   ), remaining_workspaces as (
     update workspaces
     set task_count = task_count + created, completed_count = completed_count + completed
@@ -60,20 +68,32 @@ const addToActivity = (changes: string) => `
   on conflict (workspace_id, quarter_hour, project_id) do update
   set created = activity.created + excluded.created, completed = activity.completed + excluded.completed`;
 
-const noteTagChanges = (rows: string, changes: string) => `
+/** A name that no tag has means that one was renamed or merged. Its tasks did not change hands, so those are counted anew. */
+const addToTags = (rows: string, changes: string) => `
   if exists (
     select from workspaces
     where id = any (array(select distinct workspace_id from ${rows})) and restricted_at is not null
   ) then
-    insert into tag_changes
-    select tags.workspace_id, tags.id, counted_under, workspaces.revision
+    insert into tag_counts
+    select workspace_id, tag_id, counted_under, revision, case when is_respelling then (
+      select coalesce(sum(task_count), 0) from task_counts
+      where workspace_id = changed.workspace_id and facet = 'tag' and completed in (false, true)
+        and key = changed.name collate "C" and project_id = counted_under
+    ) else difference + coalesce((
+      select task_count from tag_counts where workspace_id = changed.workspace_id and id = tag_id and project_id = counted_under
+    ), 0) end
     from (
-      select workspace_id, name, counted_under from (${changes}) as changes, unnest(tags) as name
-      group by 1, 2, 3 having sum(sign) <> 0
-    ) as recounted
-      join tags on tags.workspace_id = recounted.workspace_id and tags.name = recounted.name collate "und-x-icu"
-      join workspaces on workspaces.id = tags.workspace_id and restricted_at is not null
-    on conflict (workspace_id, id, project_id) do update set revision = excluded.revision;
+      select *, bool_or(tag_id is null) over (partition by workspace_id) as is_respelling
+      from (
+        select workspace_id, name, tag_named(workspace_id, name) as tag_id, counted_under, sum(sign) as difference
+        from (${changes}) as changes, unnest(tags) as name
+        group by workspace_id, name, counted_under having sum(sign) <> 0
+      ) as differences
+    ) as changed, lateral (
+      select revision from workspaces where id = changed.workspace_id and restricted_at is not null
+    ) as restricted
+    where tag_id is not null
+    on conflict (workspace_id, id, project_id) do update set revision = excluded.revision, task_count = excluded.task_count;
   end if`;
 
 const triggerFunction = (name: string, ...statements: string[]) =>
@@ -96,17 +116,18 @@ export async function up(db: Kysely<unknown>): Promise<void> {
       alter table task_activity add project_id uuid not null default ${NIL},
         drop constraint task_activity_pkey, add primary key (workspace_id, quarter_hour, project_id);
 
-      -- In a restricted workspace: when a tag's count within a project last changed. Its own edits have the nil id.
+      -- In a restricted workspace: each tag's count, and when that last changed. The tag's own edits mark the nil id.
       -- The feed goes by these, since the tag's own revision would tell a member which tags hidden tasks get.
-      create table tag_changes (
+      create table tag_counts (
         workspace_id uuid not null,
         id uuid not null,
         project_id uuid not null,
         revision bigint not null,
+        task_count integer not null default 0,
         primary key (workspace_id, id, project_id),
         foreign key (workspace_id, id) references tags on delete cascade
       );
-      create index tag_changes_by_revision on tag_changes (workspace_id, revision);`)
+      create index tag_counts_by_revision on tag_counts (workspace_id, revision);`)
     .execute(db);
 
   const [added, removed] = [signed('new_rows', 1), signed('old_rows', -1)];
@@ -117,20 +138,25 @@ export async function up(db: Kysely<unknown>): Promise<void> {
     triggerFunction('count_tasks_on_insert', addToActivity(added)),
     triggerFunction('count_tasks_on_delete', addToActivity(removed)),
     triggerFunction('count_tasks_on_update', addToActivity(updated)),
-    triggerFunction('count_facets_on_insert', addToFacets(added), noteTagChanges('new_rows', added)),
-    triggerFunction('count_facets_on_delete', addToFacets(removed), noteTagChanges('old_rows', removed)),
+    triggerFunction('count_facets_on_insert', addToFacets(added), addToTags('new_rows', added)),
+    triggerFunction('count_facets_on_delete', addToFacets(removed), addToTags('old_rows', removed)),
     triggerFunction(
       'count_facets_on_update',
       // Most edits change no count, and the check is much cheaper than the merge.
       `if exists (select ${FACET_COLUMNS} from new_rows except all select ${FACET_COLUMNS} from old_rows) then
         ${addToFacets(updated)}`,
-      noteTagChanges('new_rows', updated),
+      addToTags('new_rows', updated),
       'end if',
     ),
-    triggerFunction('count_project_apart', addToFacets(setApart), addToActivity(setApart)),
+    triggerFunction(
+      'count_project_apart',
+      addToFacets(setApart),
+      addToActivity(setApart),
+      addToTags('(select new.workspace_id) as own', setApart),
+    ),
     triggerFunction(
       'note_tag_edit',
-      `insert into tag_changes
+      `insert into tag_counts (workspace_id, id, project_id, revision)
       select id, new.id, ${NIL}, new.revision from workspaces where id = new.workspace_id and restricted_at is not null
       on conflict (workspace_id, id, project_id) do update set revision = excluded.revision`,
     ),

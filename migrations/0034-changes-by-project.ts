@@ -76,7 +76,7 @@ export async function up(db: Kysely<unknown>): Promise<void> {
       ) as entries
       where is_unknown and workspace_id = workspace and (history.revision, history.id) = (entries.revision, entries.id);
 
-      insert into tag_changes select workspace_id, id, ${NIL}, revision from tags where workspace_id = workspace;
+      insert into tag_counts select workspace_id, id, ${NIL}, revision, task_count from tags where workspace_id = workspace;
       update workspaces set restricted_at = clock_timestamp() where id = workspace;
     end $$;
   `.execute(db);

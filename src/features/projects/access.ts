@@ -65,12 +65,8 @@ export async function changeAccess<T>(write: Write, subject: Subject, change: ()
   return result;
 }
 
-async function findRestrictedIds({ tx, workspaceId }: Write): Promise<string[]> {
-  const rows = await tx
-    .selectFrom('restricted_projects')
-    .select('id')
-    .where('workspace_id', '=', workspaceId)
-    .execute();
+async function findRestrictedIds({ scope }: Write): Promise<string[]> {
+  const rows = await scope.unrestricted().rows('restricted_projects').select('id').execute();
   return rows.map(({ id }) => id);
 }
 

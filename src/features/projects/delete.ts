@@ -29,11 +29,8 @@ export async function deleteProject(
 }
 
 /** A restricted project's members stay, since they decide who gets its deletion in the feed. */
-async function forgetMembers({ tx, workspaceId }: Write, projectId: string): Promise<void> {
-  const restricted = tx
-    .selectFrom('restricted_projects')
-    .select('id')
-    .where('workspace_id', '=', workspaceId);
+async function forgetMembers({ tx, scope, workspaceId }: Write, projectId: string): Promise<void> {
+  const restricted = scope.rows('restricted_projects').select('id');
   await tx
     .deleteFrom('project_members')
     .where((eb) => eb.and({ workspace_id: workspaceId, project_id: projectId }))

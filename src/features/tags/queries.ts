@@ -8,7 +8,7 @@ import type { Schemas } from '../../platform/contract/schemas.ts';
 import { violates } from '../../platform/db/errors.ts';
 import { anyOf, arrayOf, literal, sliceOf } from '../../platform/db/expressions.ts';
 import type { Scope } from '../../platform/workspace/scope.ts';
-import { selectCountsOf } from '../../platform/workspace/sight.ts';
+import { countOfTag } from '../../platform/workspace/sight.ts';
 import { creationStamp, updateStamp } from '../../platform/workspace/stamps.ts';
 import { rowDeleter, type Write } from '../../platform/workspace/write.ts';
 import { updateTasksWhere } from '../tasks/read.ts';
@@ -19,24 +19,21 @@ const COLUMNS = ['id', 'workspace_id', 'name', 'color', 'created_at', 'updated_a
 
 /** The table's own count includes hidden tasks. */
 function taskCountIn({ seesAll, sight }: Scope) {
-  const { fn, ref } = expressionBuilder<DB, 'tags'>();
-  if (seesAll) return ref('task_count').as('task_count');
-  const sum = selectCountsOf(sight, ['tag'], ref('tags.name')).select(({ fn }) =>
-    fn.sum<number | null>('counts.task_count').as('sum'),
-  );
-  return fn.coalesce(sum.$asScalar(), literal(0)).as('task_count');
+  const { ref } = expressionBuilder<DB, 'tags'>();
+  return (seesAll ? ref('task_count') : countOfTag(sight, ref('tags.id'))).as('task_count');
 }
 
 const tagsOf = (scope: Scope) => scope.rows('tags').select([...COLUMNS, taskCountIn(scope)]);
 
-/** For the feed. A tag's own revision also rises when a hidden task gets or loses it. */
+/** For the feed, in which a guest gets no tags. A tag's own revision also rises when a hidden task gets or loses it. */
 export const tagRevisions = (scope: Scope, since: number) =>
   scope.seesAll
     ? undefined
     : scope
-        .rows('tag_changes')
+        .rows('tag_counts')
         .select(({ fn }) => ['id', fn.max('revision').as('revision')])
         .where('revision', '>=', since)
+        .where(literal(!scope.isConfined))
         .groupBy('id');
 
 export const listTags = (scope: Scope, slice: Slice) => sliceOf(tagsOf(scope), ['name'], slice);

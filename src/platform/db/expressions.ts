@@ -86,9 +86,6 @@ export const withoutIndex = (condition: Expression<SqlBool>) => sql<SqlBool>`coa
 /** PostgreSQL refuses to compare two columns that each have a collation of their own. */
 export const inDefaultCollation = (text: Expression<string>) => sql<string>`${text} collate "default"`;
 
-/** The same, for comparing with a column that has the collation "C", so that its index serves. */
-export const inByteOrder = (text: Expression<string | null>) => sql<string>`${text} collate "C"`;
-
 /** Compares whole rows, as in `(created_at, id) > ($1, $2)`. An index can start its scan from such a condition. */
 export const rowIs = (columns: Expression<unknown>[], operator: '<' | '<=' | '>' | '>=', values: unknown[]) =>
   sql<SqlBool>`(${sql.join(columns)}) ${sql.raw(operator)} (${sql.join(values)})`;

@@ -15,6 +15,8 @@ const TABLES_WITH_IDS = [
   'trashed_tasks',
   'trashed_comments',
   'deletions',
+  // For good, or a new project would get a deleted one's members and history.
+  'restricted_projects',
 ] as const;
 
 /** Of these ids, those that the workspace holds or has held. */
@@ -25,13 +27,7 @@ export const selectTakenIds = (scope: QueryScope, ids: Expression<string[]>) =>
       const holders = TABLES_WITH_IDS.map((table) =>
         scope.rows(table).select('id').where('id', '=', eb.ref('given.id')).$call(fence),
       );
-      // A new project with the id of a deleted one would get its members and its history.
-      const restricted = eb
-        .selectFrom('restricted_projects')
-        .select('restricted_projects.id')
-        .where('workspace_id', '=', scope.workspaceId)
-        .whereRef('restricted_projects.id', '=', 'given.id');
-      return unionAll([...holders, restricted]).as('taken');
+      return unionAll(holders).as('taken');
     })
     .select('taken.id');
 

@@ -4,7 +4,7 @@ import { type Expression, expressionBuilder, type SqlBool, sql } from 'kysely';
 import { jsonObjectFrom } from 'kysely/helpers/postgres';
 import { NIL } from 'uuid';
 import type { DB, ProjectRole } from '../../../generated/tables.ts';
-import { anyOf, arrayOf, inByteOrder, literal, withoutIndex } from '../db/expressions.ts';
+import { anyOf, arrayOf, literal, withoutIndex } from '../db/expressions.ts';
 
 export type Value<T> = T | Expression<T>;
 type ProjectId = Expression<string | null>;
@@ -132,29 +132,27 @@ const historyRule: Rule = (row, sight) => {
   ]);
 };
 
-/** The rows of `task_counts` in sight that count one tag, owner or assignee. */
-export const selectCountsOf = (
-  sight: Sight,
-  facets: ('tag' | 'owner' | 'assignee')[],
-  key: Expression<string | null>,
-) =>
+/** How many tasks in sight have a tag. Only a restricted workspace keeps these counts. */
+export const countOfTag = (sight: Sight, tagId: Expression<string | null>) =>
   eb
-    .selectFrom('task_counts as counts')
+    .selectFrom('tag_counts as counts')
+    .select(({ fn }) => fn.coalesce(fn.sum<number | null>('counts.task_count'), literal(0)).as('sum'))
     .where('counts.workspace_id', '=', sight.workspaceId)
-    .where('counts.facet', 'in', facets.map(literal))
-    .where('counts.completed', 'in', [false, true].map(literal))
-    .where('counts.key', '=', inByteOrder(key))
-    .where(({ ref }) => seesProject(sight, ref('counts.project_id')));
+    .where('counts.id', '=', tagId)
+    .where(({ ref }) => seesProject(sight, ref('counts.project_id')))
+    .$asScalar()
+    .$notNull();
 
 /** Every table that holds a workspace's work or figures derived from it, and which of its rows are in sight. */
 export const RULES = {
   projects: (row, sight) => seesProject(sight, row('id')),
+  restricted_projects: (row, sight) => seesProject(sight, row('id')),
   project_members: byColumn,
   sections: byColumn,
   tasks: byColumn,
   task_counts: byColumn,
   task_activity: byColumn,
-  tag_changes: (row, sight) => (isConfined(sight) ? eb.lit(false) : byColumn(row, sight)),
+  tag_counts: byColumn,
   deletions: byColumn,
   comments: byTask,
   task_tags: byTask,
@@ -165,9 +163,7 @@ export const RULES = {
   trashed_tasks: (row, sight) => seesProject(sight, projectIn(row('fields'))),
   trashed_comments: (row, sight) => seesProject(sight, projectOfTrashed(row('task_id'), sight)),
   tags: (row, sight) =>
-    isConfined(sight)
-      ? withoutIndex(eb.exists(selectCountsOf(sight, ['tag'], row('name')).select('counts.key')))
-      : eb.lit(true),
+    isConfined(sight) ? eb(countOfTag(sight, row('id')), '>', literal(0)) : eb.lit(true),
 } satisfies Partial<Record<keyof DB, Rule>>;
 
 export type ScopedTable = keyof typeof RULES;
@@ -185,6 +181,12 @@ export function seesPerson(sight: Sight, userId: Expression<string>): Expression
     '=',
     anyOf(arrayOf(inSight)),
   );
-  const tasks = selectCountsOf(sight, ['owner', 'assignee'], eb.cast<string>(userId, 'text'));
+  const tasks = eb
+    .selectFrom('task_counts as counts')
+    .where('counts.workspace_id', '=', sight.workspaceId)
+    .where('counts.facet', 'in', [literal('owner'), literal('assignee')])
+    .where('counts.completed', 'in', [false, true].map(literal))
+    .where('counts.key', '=', eb.cast<string>(userId, 'text'))
+    .where(({ ref }) => seesProject(sight, ref('counts.project_id')));
   return eb.or([eb.exists(roles.select('project_id')), eb.exists(tasks.select('counts.key'))]);
 }

@@ -95,6 +95,16 @@ async function run(runSeed) {
         ids: [...new Set([someTask(), someTask()])],
         changes: { project_id: somewhere() },
       }),
+    async () => {
+      const tag = pick((await admin.read('/tags')).data);
+      if (tag)
+        await attempt(
+          ...pick([
+            ['PATCH', `/tags/${tag.id}`, { name: pick([...'abcd']) }],
+            ['DELETE', `/tags/${tag.id}`],
+          ]),
+        );
+    },
     () => attempt('POST', '/sections', { name: 'Section', project_id: pick(live()).id }),
     async () => {
       const id = someTask();

@@ -52,13 +52,18 @@ export function pageFinder<Value>(value: RawBuilder<Value>) {
     const breakEven = Math.sqrt((given.skip + given.limit) * given.stats.countInStates);
     const input = await measure(scope, given, termsToMeasure(given, 'page'), 2.5 * breakEven);
 
+    // Only an exact count gives a size of 0.
+    if (input.terms.some(({ size }) => size === 0)) return [];
+
     const plan = planPage(input);
     if (plan.strategy === 'split')
       return inSnapshot(scope.db, (tx) => fillPage(scope.on(tx), splitByFirstKey(given)));
     if (plan.strategy === 'scan') return read(outlineScan(input, plan.scan), mostScanned(input, plan.scan));
     if (plan.strategy === 'scan_or_sort') {
-      const rows = await read(outlineScan(input, plan.scan, plan.budget), plan.budget);
-      if (!rows.some(({ gave_up }) => gave_up)) return rows;
+      for (const budget of plan.budgets) {
+        const rows = await read(outlineScan(input, plan.scan, budget), budget);
+        if (!rows.some(({ gave_up }) => gave_up)) return rows;
+      }
     }
     return read(outlineSort(input, plan.source), costOf(plan.source));
   }

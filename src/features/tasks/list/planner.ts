@@ -10,8 +10,8 @@ type PagePlan =
   | { strategy: 'sort'; source: Path }
   /** Reads along a path that has the list's order, until the page is full. */
   | { strategy: 'scan'; scan: Path }
-  /** Scans, but the matches may lie far down the order. After `budget` tasks it gives up, and sorts instead. */
-  | { strategy: 'scan_or_sort'; scan: Path; budget: number; source: Path }
+  /** Scans, but the matches may lie far down the order. It gives up after each budget of tasks, and at last sorts. */
+  | { strategy: 'scan_or_sort'; scan: Path; budgets: number[]; source: Path }
   /** Too many tasks share a priority to sort them, so each value of the first sort key is a list of its own. */
   | { strategy: 'split' };
 
@@ -50,9 +50,12 @@ export function planPage(input: ListInput): PagePlan {
   // The task that marks the end of a budget could be among the tasks that are skipped.
   if (skip > 0) return { strategy: 'scan', scan };
 
-  // Well above what the scan should take, and yet at most half of what sorting does.
-  const budget = Math.ceil(Math.sqrt(scanCost(scan) * costOf(source)) / (scan.index.rowCost ?? 1));
-  return { strategy: 'scan_or_sort', scan, budget, source };
+  // The first is well above what the scan should take, and yet at most half of what sorting does. The second is for
+  // matches that are many but start late, as old tasks do among the newest.
+  const [first, second] = [Math.sqrt(scanCost(scan) * costOf(source)), costOf(source) / 3];
+  const costs = second > 4 * first ? [first, second] : [first];
+  const budgets = costs.map((cost) => Math.ceil(cost / (scan.index.rowCost ?? 1)));
+  return { strategy: 'scan_or_sort', scan, budgets, source };
 }
 
 /** The most tasks that a scan without a budget can read, wherever its matches lie. */

@@ -71,7 +71,7 @@ export interface WorkspaceStats {
   /** How many tasks are in the states that the filter allows: pending, completed or both. */
   countInStates: number;
   /** For each project, section and person that the filter names, how many tasks it has in those states. */
-  facetSizes: { facet: string; key: string; size: number }[];
+  facetSizes: { facet: string; key: string; size: number; isAnyInSight: boolean }[];
   /** For a guest: the projects that they see, and how many tasks each has in those states. Otherwise null. */
   ownProjects: { id: string; size: number }[] | null;
   /** Empty unless the filter asks for `project_archived`. */

@@ -24,17 +24,12 @@ import {
   type WorkspaceStats,
 } from './query.ts';
 import { type Source, sourceAlong } from './source.ts';
-import { isInStates, statesAndTerms } from './terms.ts';
+import { FACET_OF_FIELD, isInStates, statesAndTerms } from './terms.ts';
+
+type Counts = Record<'task_count' | 'completed_count', number>;
 
 /** With this many tasks waiting for the search index, a search does without it. */
 const MAX_UNINDEXED_TASKS = 5000;
-
-const FACET_OF_FIELD: Partial<Record<FieldName, TaskFacet>> = {
-  project_id: 'project',
-  section_id: 'section',
-  assignee_id: 'assignee',
-  owner_id: 'owner',
-};
 
 interface StatsArgs {
   states: boolean[];
@@ -48,7 +43,7 @@ interface StatsArgs {
   now: string | null;
 }
 
-const selectSize = (
+const selectCounts = (
   scope: QueryScope,
   facet: Expression<string>,
   key: Expression<string>,
@@ -56,21 +51,28 @@ const selectSize = (
 ) =>
   scope
     .rows('task_counts')
-    .select(({ fn }) => fn.coalesce(fn.sum<number>('task_count'), literal(0)).as('size'))
     .where(facet, '=', (counts) => counts.ref('task_counts.facet'))
     .where('completed', '=', anyOf(arg('states')))
-    .where('task_counts.key', '=', key)
-    .$asScalar()
-    .$notNull();
+    .where('task_counts.key', '=', key);
 
 const selectFacetSizes = (scope: QueryScope, arg: Arg<StatsArgs>) =>
   scope.db
     .selectFrom(unnest('named', { facet: ['task_facet', arg('facets')], key: ['text', arg('keys')] }))
-    .select(({ ref }) => [
-      'named.facet',
-      'named.key',
-      selectSize(scope, ref('named.facet'), ref('named.key'), arg).as('size'),
-    ]);
+    .select(({ exists, parens, ref }) => {
+      const countsIn = (scope: QueryScope) => selectCounts(scope, ref('named.facet'), ref('named.key'), arg);
+      const size = countsIn(scope.unrestricted())
+        .select(({ fn }) => fn.coalesce(fn.sum<number>('task_count'), literal(0)).as('size'))
+        .$asScalar();
+      const isAnyInSight = scope.seesAll
+        ? literal(true)
+        : exists(countsIn(scope).select('task_count').$call(fence));
+      return [
+        'named.facet',
+        'named.key',
+        size.as('size'),
+        parens(isAnyInSight).$castTo<boolean>().as('isAnyInSight'),
+      ];
+    });
 
 /** Null for a workspace that is not in the search index. */
 const selectSearchBacklog = (scope: QueryScope) =>
@@ -109,12 +111,13 @@ const selectStats = scopedBatchedQuery<StatsArgs>({
 })((scope, arg) => {
   const whole = scope.unrestricted();
   const ownProjects = scope
-    .rows('projects')
-    .select(({ cast, ref }) => [
-      'projects.id',
-      selectSize(whole, literal('project'), cast(ref('projects.id'), 'text'), arg).as('size'),
+    .rows('restricted_projects')
+    .select([
+      'restricted_projects.id',
+      'restricted_projects.task_count',
+      'restricted_projects.completed_count',
     ]);
-  const projectsIfConfined: RawBuilder<WorkspaceStats['ownProjects']> = scope.isConfined
+  const projectsIfConfined: RawBuilder<(Counts & { id: string })[] | null> = scope.isConfined
     ? jsonArrayFrom(ownProjects)
     : literal(null);
   const archived = scope.rows('projects').select('projects.id').where('archived', '=', literal(true));
@@ -130,7 +133,7 @@ const selectStats = scopedBatchedQuery<StatsArgs>({
       REVISION_TAG.as('revisionTag'),
       'task_count',
       'completed_count',
-      jsonArrayFrom(selectFacetSizes(whole, arg)).as('facetSizes'),
+      jsonArrayFrom(selectFacetSizes(scope, arg)).as('facetSizes'),
       projectsIfConfined.as('ownProjects'),
       jsonArrayFrom(selectTagsNamed(whole, arg('tagNames'))).as('tags'),
       arrayOf(archived.where(arg('needsArchived'))).as('archivedProjectIds'),
@@ -167,17 +170,21 @@ function statsArgs({ filter, now }: TaskQuery): StatsArgs {
 export async function findStats(scope: Scope, query: TaskQuery): Promise<WorkspaceStats> {
   const args = statsArgs(query);
   const row = found(await selectStats(scope, args), 'workspace', scope.workspaceId);
-  const countOf = (completed: boolean) =>
-    completed ? row.completed_count : row.task_count - row.completed_count;
+  const countInStates = ({ task_count, completed_count }: Counts) =>
+    args.states.reduce(
+      (sum, completed) => sum + (completed ? completed_count : task_count - completed_count),
+      0,
+    );
   return {
     // Without any write, "overdue" changes when a day ends or when the next due time passes.
     revisionTag: args.now
       ? `${row.revisionTag} ${row.nextDue} ${dayOf(args.now, query.zone)}`
       : row.revisionTag,
     taskCount: row.task_count,
-    countInStates: args.states.reduce((sum, completed) => sum + countOf(completed), 0),
+    countInStates: countInStates(row),
     facetSizes: row.facetSizes,
-    ownProjects: row.ownProjects,
+    ownProjects:
+      row.ownProjects?.map((project) => ({ id: project.id, size: countInStates(project) })) ?? null,
     archivedProjectIds: row.archivedProjectIds,
     tags: new Map(row.tags.map(({ given, ...tag }) => [given, tag])),
     canUseSearchIndex: row.backlog !== null && row.backlog < MAX_UNINDEXED_TASKS,

@@ -228,11 +228,31 @@ function ownProjectsTerm({ stats: { ownProjects } }: QueryWithStats): Term[] {
 
 const NO_TASK: Filter = { field: 'id', op: 'in', value: [] };
 
+export const FACET_OF_FIELD: Partial<Record<FieldName, TaskFacet>> = {
+  project_id: 'project',
+  section_id: 'section',
+  assignee_id: 'assignee',
+  owner_id: 'owner',
+};
+
+/** For a part that every match meets. It drops what leads only to hidden tasks, which would each be read in vain. */
+function withinSight(part: Filter, { stats }: QueryWithStats): Filter {
+  if (!('field' in part)) return part;
+  if (stats.ownProjects && part.field === 'project_id' && part.op === 'exists' && !part.value) return NO_TASK;
+  const hidden = stats.facetSizes.filter(
+    ({ facet, isAnyInSight }) => facet === FACET_OF_FIELD[part.field] && !isAnyInSight,
+  );
+  if (part.op !== 'in' || hidden.length === 0) return part;
+  return { ...part, value: part.value.filter((id) => !hidden.some(({ key }) => key === id)) };
+}
+
 /** Nearly every index keeps pending and completed tasks apart, so what `states` already says needs no term. */
 export function statesAndTerms(query: QueryWithStats): { states: boolean[]; terms: Term[] } {
   const states = possibleStates(query.filter);
   if (states.length === 0) return { states: [false], terms: termsOf(NO_TASK, query) };
   const isImplied = (part: Filter) => states.every((completed) => evaluate(part, { completed }));
-  const all = conjunctsOf(query.filter).filter((part) => !isImplied(part));
+  const all = conjunctsOf(query.filter)
+    .filter((part) => !isImplied(part))
+    .map((part) => withinSight(part, query));
   return { states, terms: [...termsOf({ all }, query), ...ownProjectsTerm(query)] };
 }
