@@ -129,7 +129,7 @@ const cases = [
   { url: '/v2/tasks?sort=-priority,due', index: 'tasks_by_priority_and_due' },
   { url: '/v2/tasks?sort=-priority,due&lacks=due', index: 'tasks_by_priority_and_due' },
   { url: `/v2/tasks?sort=-priority,due&due_before=${hoursAgo(0)}`, index: 'tasks_by_priority_and_due' },
-  { url: `/v2/tasks?owner_id=${UNKNOWN_ID}&sort=title`, index: 'tasks_by_owner' },
+  { url: `/tasks/groups?group_by=due_day&owner_id=${UNKNOWN_ID}`, index: 'tasks_by_owner' },
   { url: '/v2/tasks?has=recurrence', index: 'tasks_with_recurrence' },
   { url: '/v2/tasks?lacks=reminders&include_total=true', index: 'tasks_with_reminders', most: 200 },
   { url: '/v2/tasks?lacks=project&sort=title', index: 'tasks_without_project', most: 1400 },

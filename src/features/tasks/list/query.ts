@@ -70,8 +70,8 @@ export interface WorkspaceStats {
   taskCount: number;
   /** How many tasks are in the states that the filter allows: pending, completed or both. */
   countInStates: number;
-  /** For each project, section and person that the filter names, how many tasks it has in those states. */
-  facetSizes: { facet: string; key: string; size: number; isAnyInSight: boolean }[];
+  /** For each project, section and person that the filter names, how many tasks it has in those states, and whether the reader sees none. */
+  facetSizes: { facet: string; key: string; size: number; isAllHidden: boolean }[];
   /** For a guest: the projects that they see, and how many tasks each has in those states. Otherwise null. */
   ownProjects: { id: string; size: number }[] | null;
   /** Empty unless the filter asks for `project_archived`. */

@@ -58,19 +58,19 @@ const selectCounts = (
 const selectFacetSizes = (scope: QueryScope, arg: Arg<StatsArgs>) =>
   scope.db
     .selectFrom(unnest('named', { facet: ['task_facet', arg('facets')], key: ['text', arg('keys')] }))
-    .select(({ exists, parens, ref }) => {
+    .select(({ exists, not, parens, ref }) => {
       const countsIn = (scope: QueryScope) => selectCounts(scope, ref('named.facet'), ref('named.key'), arg);
       const size = countsIn(scope.unrestricted())
         .select(({ fn }) => fn.coalesce(fn.sum<number>('task_count'), literal(0)).as('size'))
         .$asScalar();
-      const isAnyInSight = scope.seesAll
-        ? literal(true)
-        : exists(countsIn(scope).select('task_count').$call(fence));
+      const isAllHidden = scope.seesAll
+        ? literal(false)
+        : not(exists(countsIn(scope).select('task_count').$call(fence)));
       return [
         'named.facet',
         'named.key',
         size.as('size'),
-        parens(isAnyInSight).$castTo<boolean>().as('isAnyInSight'),
+        parens(isAllHidden).$castTo<boolean>().as('isAllHidden'),
       ];
     });
 

@@ -240,7 +240,7 @@ function withinSight(part: Filter, { stats }: QueryWithStats): Filter {
   if (!('field' in part)) return part;
   if (stats.ownProjects && part.field === 'project_id' && part.op === 'exists' && !part.value) return NO_TASK;
   const hidden = stats.facetSizes.filter(
-    ({ facet, isAnyInSight }) => facet === FACET_OF_FIELD[part.field] && !isAnyInSight,
+    ({ facet, isAllHidden }) => facet === FACET_OF_FIELD[part.field] && isAllHidden,
   );
   if (part.op !== 'in' || hidden.length === 0) return part;
   return { ...part, value: part.value.filter((id) => !hidden.some(({ key }) => key === id)) };
