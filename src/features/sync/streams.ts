@@ -87,8 +87,10 @@ export class EventStreams {
       `${reader.workspaceId} ${subscriber.sightKey} ${Object.values(from)} ${limit} ${optIn}`;
     const running = this.reads.get(keyOf());
     if (running && running.startedAt >= notBefore) {
-      // Another reader's failure may be theirs alone, and either's sight may have changed since they last read.
-      const shared = await running.batch.catch(() => undefined);
+      // Another reader's refusal may be theirs alone, and either's sight may have changed since they last read.
+      const shared = await running.batch.catch((error) =>
+        error instanceof AppError ? undefined : Promise.reject(error),
+      );
       if (shared?.sightKey) subscriber.sightKey = (await requireSameSight(this.db, reader, from)).sightKey;
       if (shared && shared.sightKey === subscriber.sightKey) return shared;
       return this.read(subscriber, from, limit, notBefore);

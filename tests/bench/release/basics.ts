@@ -1,5 +1,6 @@
 // The simplest requests, spread over the 900 small workspaces of the million tasks.
 // Kept databases have taken unequal writes, so no answers are compared.
+import { setTimeout } from 'node:timers/promises';
 import { run, urlOf, using } from '../../support/database.ts';
 import { loadUsers } from '../million.ts';
 import { ensureUpgradedData, RELEASED, release } from '../released-data.ts';
@@ -13,6 +14,7 @@ import { untilIndexed, vacuum } from '../team/settle.ts';
 
 /** Longer than the 4 seconds for which the service trusts a token, or every round would begin and end cold. */
 const SECONDS = setting('SECONDS_EACH', 5);
+const TOKEN_CACHE_MS = 4000;
 const REQUESTS = 36_000;
 const MOST_ALONE = 500;
 
@@ -47,6 +49,8 @@ async function startOn(rig, database, command = undefined) {
 }
 
 async function timesAlone(sides) {
+  // Otherwise only the server that had the last round would still trust its tokens.
+  await setTimeout(TOKEN_CACHE_MS);
   const calls = sides.map(
     (side) => () => call(side.server, side.requests[side.sent++ % side.requests.length]),
   );

@@ -1,10 +1,16 @@
 // What follows a workspace from outside a request: other processes, streams, reminders and files.
+import { createReadStream, createWriteStream } from 'node:fs';
+import { join } from 'node:path';
 import { sql } from 'kysely';
 import t from 'tap';
+import { writeBackup } from '../../../src/cli/commands/backup.ts';
+import { restoreBackup } from '../../../src/cli/commands/restore.ts';
 import { startApi } from '../../support/api.ts';
+import { createDatabase, EMPTY, using } from '../../support/database.ts';
 import { openEvents } from '../../support/events.ts';
 import { hasFields } from '../../support/has-fields.ts';
 import { startApiWithMail } from '../../support/mail.ts';
+import { scratchFolder } from '../../support/scratch.ts';
 import { createTeam, walk } from '../../support/team.ts';
 import { until } from '../../support/until.ts';
 import { createAgency } from './support.ts';
@@ -141,3 +147,30 @@ t.test(
     ]);
   },
 );
+
+t.test('a restored backup hides the same', async (t) => {
+  const { id, admin, member, guest, hr, site } = await createAgency(api);
+  for (const [title, project] of [
+    ['Salary', hr],
+    ['Logo', site],
+    ['Loose', {}],
+  ])
+    await admin.create('/tasks', { title, project_id: project.id, tags: ['all'] });
+  const file = join(scratchFolder(t), 'backup');
+  await writeBackup(api.db, () => createWriteStream(file));
+  const url = await createDatabase(t, EMPTY);
+  await using(url, (db) => restoreBackup(db, createReadStream(file)));
+
+  const restored = await startApi(t, { url });
+  const seenBy = async ({ token }) => {
+    const reader = restored.as(token).with({ 'x-workspace-id': id });
+    return [await reader.titles(), (await reader.read('/tags')).data[0].task_count];
+  };
+  t.strictSame(
+    [await seenBy(member), await seenBy(guest)],
+    [
+      [['Loose', 'Logo'], 2],
+      [['Logo'], 1],
+    ],
+  );
+});

@@ -1,9 +1,9 @@
 // Project members, guests, invitations and keys.
 import t from 'tap';
-import { startApi } from '../../support/api.ts';
+import { PASSWORD, startApi } from '../../support/api.ts';
 import { hasFields } from '../../support/has-fields.ts';
 import { refusals } from '../../support/refusals.ts';
-import { createTeam, walk } from '../../support/team.ts';
+import { createTeam, snapshot, walk } from '../../support/team.ts';
 import { createAgency, keyFor } from './support.ts';
 
 const api = await startApi(t);
@@ -161,3 +161,16 @@ t.test(
     t.strictSame(await rolesOf(member), { Own: null, Granted: 'commenter' });
   },
 );
+
+t.test('erasing a guest, and then the workspace, leaves no row that names them', async (t) => {
+  const { id, admin, guest, hr, site } = await createAgency(api);
+  for (const project of [hr, site])
+    await admin.create('/tasks', { title: 'Task', project_id: project.id, tags: ['a'] });
+  await (await keyFor(api, guest, id, [site.id])).create('/tasks', { title: 'Own', project_id: site.id });
+  const rowsWith = async (text) => (await snapshot(api.db)).filter((row) => row.includes(text));
+  await guest.must('POST', '/auth/delete-account', { password: PASSWORD });
+  t.strictSame(await rowsWith(guest.id), []);
+  hasFields(t, (await walk(admin, '/history'))[0], { actor: null, api_key_name: null });
+  await admin.must('DELETE', `/workspaces/${id}`);
+  t.strictSame(await rowsWith(id), []);
+});
