@@ -17,7 +17,7 @@ export async function up(db: Kysely<unknown>, report: (progress: string) => void
   await sql`
     alter function fold_loosely rename to fold_forms;
 
-    create function fold_loosely(folded text) returns text language plpgsql immutable strict parallel safe as $$
+    create function drop_invisible(folded text) returns text language plpgsql immutable strict parallel safe as $$
     begin
       if folded collate "C" ~ ${INVISIBLE} then
         -- One of them may have kept fold_text from seeing that an accent belongs to a Latin letter.
@@ -25,8 +25,12 @@ export async function up(db: Kysely<unknown>, report: (progress: string) => void
           regexp_replace(folded collate "C", ${INVISIBLE}, '', 'g'), '([a-z\\u00df-\\u02af])[\\u0300-\\u036f]+', '\\1', 'g'
         ), nfc);
       end if;
-      return fold_forms(folded);
+      return folded;
     end $$;
+
+    -- In SQL, which binds the two names now. An index is built with an empty search_path, where PL/pgSQL would not find them.
+    create function fold_loosely(folded text) returns text language sql immutable strict parallel safe
+      return fold_forms(drop_invisible(folded));
 
     -- The same text as before, which was bound to the function that is now fold_forms.
     create or replace function search_keys(workspace uuid, folded text) returns tsvector

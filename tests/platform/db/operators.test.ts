@@ -1,4 +1,5 @@
 // The data outlives what operators do with PostgreSQL.
+
 import { execFileSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
@@ -11,6 +12,7 @@ import { taskwright } from '../../support/cli.ts';
 import { createDatabase, EMPTY, run, using } from '../../support/database.ts';
 import { hasFields } from '../../support/has-fields.ts';
 import { scratchFolder } from '../../support/scratch.ts';
+import { seedTasks } from '../../support/seed.ts';
 import { until } from '../../support/until.ts';
 
 const FIRST_RELEASE = { level: 8 };
@@ -44,6 +46,22 @@ for (const [kind, create] of Object.entries({ new: createDatabase, upgraded: see
     t.strictSame(await moved.titles('search=ECLAIR&tag=café'), ['Another éclair', 'Éclair']);
   });
 }
+
+// Both run with an empty search_path, in which a function of ours cannot find another by its name.
+t.test('every index can be built again, and loaded from a dump, with rows in it', needsTools, async (t) => {
+  const api = await startApi(t, { env: { AUDIT: 'off' } });
+  await seedTasks(api.db, await api.signUp(), 2100, () => ({ title: 'Plum\u00adber’s van', tags: ['Café'] }));
+  await until(async () => {
+    await api.app.jobs.runOnce();
+    return (await run(api.url, 'select from task_search')).length === 2100;
+  });
+  await t.resolves(run(api.url, 'reindex schema public'));
+
+  const to = await createDatabase(t, EMPTY);
+  const input = execFileSync(join(folder, 'pg_dump'), [api.url], { maxBuffer: 2 ** 26 });
+  execFileSync(join(folder, 'psql'), ['--no-psqlrc', '-v', 'ON_ERROR_STOP=1', to], { input });
+  t.equal((await run(to, 'select from task_search')).length, 2100);
+});
 
 t.test('a schema that is named after the role does not hide the tables', async (t) => {
   const [DATABASE_URL, file] = [await seededByFirstRelease(t), join(scratchFolder(t), 'backup')];
