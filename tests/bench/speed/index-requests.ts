@@ -10,7 +10,7 @@ export const INDEX_REQUESTS = {
   tasks_by_created: '/v2/tasks',
   tasks_by_due_ascending: '/v2/tasks?sort=due',
   tasks_by_due_descending: '/v2/tasks?sort=-due',
-  tasks_by_owner: '/v2/tasks?owner_id={people.11}',
+  tasks_by_owner: '/tasks/groups?group_by=due_day&owner_id={people.11}',
   tasks_by_priority_and_due: '/v2/tasks?sort=-priority,due',
   tasks_pending_by_project: '/v2/tasks?completed=false&project_id={projects.39}&sort=-priority,due',
   tasks_pending_by_project_and_title: '/v2/tasks?completed=false&project_id={projects.39}&sort=title',
