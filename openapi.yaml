@@ -1450,7 +1450,7 @@ paths:
       security: [{ bearerToken: [] }, { passwordFlow: [] }]
       x-permission: tasks:read
       description: >-
-        Counts the whole workspace, unless a filter narrows it. Today and this week are those of `tz`. Weeks start on
+        Counts all tasks that the caller sees, unless a filter narrows them. Today and this week are those of `tz`. Weeks start on
         Monday.
       parameters:
         - $ref: '#/components/parameters/WorkspaceId'

@@ -658,7 +658,7 @@ export interface paths {
         };
         /**
          * Count tasks
-         * @description Counts the whole workspace, unless a filter narrows it. Today and this week are those of `tz`. Weeks start on Monday.
+         * @description Counts all tasks that the caller sees, unless a filter narrows them. Today and this week are those of `tz`. Weeks start on Monday.
          */
         get: operations["getTaskStats"];
         put?: never;

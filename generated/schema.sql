@@ -382,6 +382,7 @@ CREATE TABLE sight_changes (
   CONSTRAINT sight_changes_pkey PRIMARY KEY (workspace_id, user_id, project_id),
   CONSTRAINT sight_changes_workspace_id_user_id_fkey FOREIGN KEY (workspace_id, user_id) REFERENCES memberships(workspace_id, user_id) ON DELETE CASCADE
 );
+CREATE INDEX sight_changes_by_revision ON sight_changes (workspace_id, revision);
 
 CREATE TABLE tag_counts (
   workspace_id uuid NOT NULL,
@@ -1256,6 +1257,21 @@ AS $function$
       return null;
     end $function$;
 
+CREATE FUNCTION drop_invisible(folded text)
+ RETURNS text
+ LANGUAGE plpgsql
+ IMMUTABLE PARALLEL SAFE STRICT
+AS $function$
+    begin
+      if folded collate "C" ~ '[\u00ad\u034f\u061c\u115f\u1160\u17b4\u17b5\u180b-\u180f\u200b-\u200f\u202a-\u202e\u2060-\u206f\u3164\ufe00-\ufe0f\ufeff\uffa0\ufff0-\ufff8\U0001bca0-\U0001bca3\U0001d173-\U0001d17a\U000e0080-\U000e0fff]' then
+        -- One of them may have kept fold_text from seeing that an accent belongs to a Latin letter.
+        folded := normalize(regexp_replace(
+          regexp_replace(folded collate "C", '[\u00ad\u034f\u061c\u115f\u1160\u17b4\u17b5\u180b-\u180f\u200b-\u200f\u202a-\u202e\u2060-\u206f\u3164\ufe00-\ufe0f\ufeff\uffa0\ufff0-\ufff8\U0001bca0-\U0001bca3\U0001d173-\U0001d17a\U000e0080-\U000e0fff]', '', 'g'), '([a-z\u00df-\u02af])[\u0300-\u036f]+', '\1', 'g'
+        ), nfc);
+      end if;
+      return folded;
+    end $function$;
+
 CREATE FUNCTION drop_stale_reminders()
  RETURNS trigger
  LANGUAGE plpgsql
@@ -1349,18 +1365,9 @@ AS $function$
 
 CREATE FUNCTION fold_loosely(folded text)
  RETURNS text
- LANGUAGE plpgsql
+ LANGUAGE sql
  IMMUTABLE PARALLEL SAFE STRICT
-AS $function$
-    begin
-      if folded collate "C" ~ '[\u00ad\u034f\u061c\u115f\u1160\u17b4\u17b5\u180b-\u180f\u200b-\u200f\u202a-\u202e\u2060-\u206f\u3164\ufe00-\ufe0f\ufeff\uffa0\ufff0-\ufff8\U0001bca0-\U0001bca3\U0001d173-\U0001d17a\U000e0080-\U000e0fff]' then
-        -- One of them may have kept fold_text from seeing that an accent belongs to a Latin letter.
-        folded := normalize(regexp_replace(
-          regexp_replace(folded collate "C", '[\u00ad\u034f\u061c\u115f\u1160\u17b4\u17b5\u180b-\u180f\u200b-\u200f\u202a-\u202e\u2060-\u206f\u3164\ufe00-\ufe0f\ufeff\uffa0\ufff0-\ufff8\U0001bca0-\U0001bca3\U0001d173-\U0001d17a\U000e0080-\U000e0fff]', '', 'g'), '([a-z\u00df-\u02af])[\u0300-\u036f]+', '\1', 'g'
-        ), nfc);
-      end if;
-      return fold_forms(folded);
-    end $function$;
+RETURN fold_forms(drop_invisible(folded));
 
 CREATE FUNCTION fold_tag(name text)
  RETURNS text

@@ -64,6 +64,8 @@ export async function up(db: Kysely<unknown>): Promise<void> {
       foreign key (workspace_id, user_id) references memberships on delete cascade
     );
 
+    create index sight_changes_by_revision on sight_changes (workspace_id, revision);
+
     -- A client that knows nothing of project roles expects a member whom it has made a viewer to write no more.
     create function end_project_roles() returns trigger language plpgsql as $$
     begin

@@ -8,7 +8,6 @@ export interface PortableProject {
   description: string | null;
   color: string | null;
   archived: boolean;
-  /** Only our own files say this. */
   private?: boolean;
   position: string | null;
 }

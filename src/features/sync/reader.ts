@@ -17,10 +17,11 @@ const selectReader = batchedQuery<Identity>({ workspaceId: 'uuid', userId: 'uuid
       .where('workspace_id', '=', arg('workspaceId'))
       .where('user_id', '=', arg('userId'))
       .select((eb) => {
-        const lastChange = db
+        const lastOfAnyone = db
           .selectFrom('sight_changes')
           .select(({ fn }) => fn.max('revision').as('revision'))
-          .where('sight_changes.workspace_id', '=', arg('workspaceId'))
+          .where('sight_changes.workspace_id', '=', arg('workspaceId'));
+        const lastChange = lastOfAnyone
           .where('sight_changes.user_id', '=', arg('userId'))
           .where(({ eb, or }) =>
             or([
@@ -35,7 +36,13 @@ const selectReader = batchedQuery<Identity>({ workspaceId: 'uuid', userId: 'uuid
             or([eb.ref('guest'), role('project_id', 'in', selectPrivateIds(arg('workspaceId')))]),
           )
           .orderBy('project_id');
-        return ['role', 'guest', lastChange.as('changedAt'), arrayOf(deciding).as('projectIds')];
+        return [
+          'role',
+          'guest',
+          lastChange.as('changedAt'),
+          lastOfAnyone.as('anyChangedAt'),
+          arrayOf(deciding).as('projectIds'),
+        ];
       }),
 );
 
@@ -50,9 +57,13 @@ export async function requireSameSight(
 ) {
   const member = await selectReader(db, { workspaceId, userId, keyProjectIds });
   if (!member?.role) throw notFound('workspace', workspaceId);
-  const { role, guest: isGuest, changedAt, projectIds } = member;
+  const { role, guest: isGuest, changedAt, anyChangedAt, projectIds } = member;
   if (changedAt !== null && changedAt > Math.max(from.revision, from.floor))
     throw expired('Which projects you see has changed');
   const reader: Reader = { workspaceId, userId, keyProjectIds, role, isGuest, isRestricted: true };
-  return { reader, sightKey: JSON.stringify([role === 'admin' || [isGuest, projectIds], keyProjectIds]) };
+  // The same roles show other rows once a project has been opened or closed, which changes someone's sight.
+  return {
+    reader,
+    sightKey: JSON.stringify([role === 'admin' || [isGuest, projectIds], keyProjectIds, anyChangedAt]),
+  };
 }

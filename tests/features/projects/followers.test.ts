@@ -174,3 +174,15 @@ t.test('a restored backup hides the same', async (t) => {
     ],
   );
 });
+
+t.test('any table can say that a project is private, and its namesake still matches', async (t) => {
+  const { admin, viewer } = await createTeam(api);
+  await admin.create('/projects', { name: 'Ops' });
+  const file = 'title,project,project_id,project_private\nSecret,Ops,a,true\nOpen,Ops,b,false\n';
+  for (const _ of ['first', 'again']) await admin.create('/tasks/import', file);
+  t.strictSame(
+    (await walk(admin, '/projects')).map((project) => project.private),
+    [false, true],
+  );
+  t.strictSame(await viewer.titles(), ['Open', 'Open']);
+});

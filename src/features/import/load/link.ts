@@ -175,7 +175,7 @@ async function applyPrivacy(write: Write, findings: Findings): Promise<void> {
   const { tx, workspaceId } = write;
   await sql`create temporary table places (id uuid, place_id uuid) on commit drop`.execute(tx);
   const newIds = await findNewPrivateIds(write);
-  if (!write.isRestricted && newIds.length === 0) return;
+  if (!write.isRestricted && newIds.size === 0) return;
   const privateIds = new Set([...write.rights.privateIds, ...newIds]);
   await placeRows(write, [...privateIds]);
 
@@ -198,7 +198,7 @@ async function applyPrivacy(write: Write, findings: Findings): Promise<void> {
     pairs.map(({ user_id }) => user_id),
   );
   const hidden = pairs.filter(({ user_id, place_id }) => {
-    const isFirstManager = user_id === write.userId && newIds.includes(place_id ?? '');
+    const isFirstManager = user_id === write.userId && newIds.has(place_id ?? '');
     return (
       !isFirstManager && !new Rights(memberships.get(user_id) ?? NO_MEMBERSHIP, privateIds).sees(place_id)
     );

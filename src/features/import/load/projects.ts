@@ -35,29 +35,34 @@ export async function matchProjects(write: Write): Promise<void> {
       where project_ref is not null order by project_ref, seq
     ), ranked as (
       select named.*, by_id.id as known_id,
-        row_number() over (partition by named.name, by_id.id order by named.private desc, seq) as ordinal
+        row_number() over (partition by named.name, named.private, by_id.id order by seq) as ordinal
       from named left join ${existing} as by_id on by_id.id = named.id and by_id.private >= named.private
     ), unclaimed as (
-      select id, name, private, row_number() over (
-        partition by name order by private = exists (select from named where named.name = existing.name and private) desc, created_at, id
-      ) as ordinal
-      from ${existing} as existing where not exists (select from ranked where known_id = existing.id)
+      select * from ${existing} as existing where not exists (select from ranked where known_id = existing.id)
+    ), private_pairs as (
+      select project_ref, candidates.id from ranked join (
+        select id, name, row_number() over (partition by name order by created_at, id) as ordinal from unclaimed where private
+      ) as candidates using (name, ordinal)
+      where private and known_id is null
+    ), other_pairs as (
+      select project_ref, candidates.id from ranked join (
+        select id, name, row_number() over (partition by name order by private, created_at, id) as ordinal
+        from unclaimed where not exists (select from private_pairs where private_pairs.id = unclaimed.id)
+      ) as candidates using (name, ordinal)
+      where not private and known_id is null
     )
-    select project_ref, ranked.name, description, color, archived, ranked.private,
-      row_number() over (order by position, seq) as nth,
-      coalesce(known_id, unclaimed.id) is null as is_new,
-      coalesce(known_id, unclaimed.id, ${newIdInSql(write)}) as project_id
-    from ranked left join unclaimed
-      on (unclaimed.name, unclaimed.ordinal) = (ranked.name, ranked.ordinal) and unclaimed.private >= ranked.private
+    select project_ref, name, description, color, archived, private, row_number() over (order by position, seq) as nth,
+      coalesce(known_id, pairs.id) is null as is_new, coalesce(known_id, pairs.id, ${newIdInSql(write)}) as project_id
+    from ranked left join (table private_pairs union all table other_pairs) as pairs using (project_ref)
   `.execute(write.tx);
 }
 
 /** The private projects that the import will create. */
-export async function findNewPrivateIds({ tx }: Write): Promise<string[]> {
+export async function findNewPrivateIds({ tx }: Write): Promise<Set<string>> {
   const { rows } = await sql<{
     id: string;
   }>`select project_id as id from file_projects where is_new and private`.execute(tx);
-  return rows.map(({ id }) => id);
+  return new Set(rows.map(({ id }) => id));
 }
 
 /** The project of the parent that a row of `parents` names, whether that is imported or stored. */

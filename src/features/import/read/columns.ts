@@ -25,6 +25,8 @@ const SYNONYMS = [
   ['project_id', 'projectid'],
   ['project_description', 'projectdescription'],
   ['project_archived', 'projectarchived'],
+  // In any table, so that an export which was edited in a spreadsheet hides what it did.
+  ['project_private', 'projectprivate'],
   ['id', 'id taskid uuid'],
   ['parent_id', 'parentid parenttaskid parent'],
   ['assignee', 'assignee assignedto'],
