@@ -20,7 +20,7 @@ import { StandbyPool } from './platform/db/standby-pool.ts';
 import { Authenticator, authorize, changesAccess } from './platform/http/access.ts';
 import type { RequestAndReply } from './platform/http/conditional.ts';
 import type { AnyHandler } from './platform/http/handler.ts';
-import { LoadShedder, setSlowClientTimeouts } from './platform/http/load-shedder.ts';
+import { encodeIfLarge, LoadShedder, setSlowClientTimeouts } from './platform/http/load-shedder.ts';
 import { type Contract, registerOperations, sendResult } from './platform/http/operations.ts';
 import { PathTable } from './platform/http/paths.ts';
 import { RateLimits } from './platform/http/rate-limits.ts';
@@ -195,7 +195,7 @@ export async function buildApp(options: AppOptions): Promise<FastifyInstance> {
     load.admitResponse(request, reply, payload);
     observer.record(request, reply, payload);
     setSlowClientTimeouts(request, payload, config.REQUEST_TIMEOUT_SECONDS);
-    done();
+    done(null, encodeIfLarge(payload));
   });
 
   app.addHook('preClose', async () => {

@@ -17,7 +17,7 @@ const MAX_BODY_BYTES = 64 * 2 ** 20;
 const MAX_UNSENT_BYTES = 36 * 2 ** 20;
 /** Bodies up to this size skip the budget, so large uploads cannot block them. The connection limit bounds them. */
 const SMALL_BODY_BYTES = 16 * 1024;
-const MAX_DISCARD_DELAY_MS = 2000;
+const MAX_DISCARD_DELAY_MS = 4000;
 
 /** A hundred tasks with the longest descriptions. */
 const LARGE_PAGE_BYTES = 6 * 2 ** 20;
@@ -174,6 +174,10 @@ function sizeIfLarge(payload: unknown): number {
   const isBuffered = typeof payload === 'string' || Buffer.isBuffer(payload);
   return isBuffered && payload.length > LARGE_ANSWER_BYTES ? Buffer.byteLength(payload) : 0;
 }
+
+/** Until a slow client has read a string, Node would keep both it and its bytes. */
+export const encodeIfLarge = (payload: unknown) =>
+  typeof payload === 'string' && payload.length > LARGE_ANSWER_BYTES ? Buffer.from(payload) : payload;
 
 /**
  * Called when a response starts. Sets deadlines for the client to finish sending the request and to read the response.
