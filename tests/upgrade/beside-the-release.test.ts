@@ -96,12 +96,19 @@ for (const release of releases) {
     }
 
     await old.stop();
-    const entries = await run(
-      DATABASE_URL,
-      `select count(*) as entries, count(entry_id) as bodies from audit_entries left join audit_bodies on entry_id = id
+    const countEntries = () =>
+      run(
+        DATABASE_URL,
+        `select count(*) as entries, count(entry_id) as bodies from audit_entries left join audit_bodies on entry_id = id
       where status < 300 and workspace_id in (select id from workspaces where name = 'Team')
       group by workspace_id order by workspace_id`,
-    );
+      );
+    // Today's process is still running, and writes the entries for its exports in the background.
+    await until(async () => {
+      const counts = await countEntries();
+      return counts.at(-1).entries >= counts[0].entries;
+    });
+    const entries = await countEntries();
     t.ok(entries[0].entries > 10 && entries[0].bodies > 0);
     t.strictSame(
       entries,
