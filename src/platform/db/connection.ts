@@ -157,7 +157,8 @@ export class Connection implements DatabaseConnection {
   }
 
   private nameOf(query: CompiledQuery): string | undefined {
-    if (!this.session.isDirect || !statementOptionsOf(query)) return undefined;
+    const options = statementOptionsOf(query);
+    if (!this.session.isDirect || !options || options.oneOff) return undefined;
     const name = this.statementNames.get(query.sql) ?? `taskwright_${this.statementNames.size}`;
     this.statementNames.set(query.sql, name);
     return name;

@@ -1,5 +1,6 @@
 // A family of queries whose text varies with the request. Each text is built once, and requests share its statement.
 import assert from 'node:assert';
+import { hash } from 'node:crypto';
 import {
   createQueryId,
   isOperationNodeSource,
@@ -13,9 +14,11 @@ import { LRUCache } from 'lru-cache';
 import type { DB } from '../../../generated/tables.ts';
 import type { Database } from './database.ts';
 import { TypedValue } from './expressions.ts';
-import { builder, CALL, forEachCall, inBatches } from './prepared.ts';
+import { builder, CALL, forEachCall, inBatches, type StatementOptions } from './prepared.ts';
 
 const MAX_STATEMENTS = 500;
+/** A longer statement is never kept, which bounds the memory of this process and of each connection. */
+const MAX_KEPT_LENGTH = 32_000;
 const QUERY_ID = createQueryId();
 
 /** Writes each value as a column of its call's row, numbered in the order in which the values first appear. */
@@ -42,32 +45,47 @@ class CallCompiler extends PostgresQueryCompiler {
  * An outline is plain data and small expressions, such as conditions, which are cheap to make beside a whole query.
  * Outlines that differ only in their `typed` values have one statement, so `build` must read nothing but the outline.
  *
+ * Users' filters have any number of shapes. So that they cannot push out the statements that are in steady use, here or
+ * in PostgreSQL, a statement is kept only when its shape comes a second time.
+ *
  * Concurrent calls that are `quick` run as one statement. They wait for each other and fail together, so each value
  * must already be valid for its type.
  */
 export function outlinedQuery<Outline, Tables, From extends keyof Tables, Row>(
   build: (db: Kysely<DB>, outline: Outline) => SelectQueryBuilder<Tables, From, Row>,
 ) {
-  function prepare(outline: Outline, compiler: CallCompiler) {
+  function textOf(outline: Outline, compiler: CallCompiler): string {
     const valueCount = compiler.values.size;
     const text = compiler.textOf(build(builder, outline));
     assert.equal(compiler.values.size, valueCount, 'each value must come from the outline');
+    return text;
+  }
+  function prepare(text: string, compiler: CallCompiler, options?: StatementOptions) {
     const types = compiler.columns(({ type }) => type);
-    const run = forEachCall(types, sql.raw<Row>(text));
+    const run = forEachCall(types, sql.raw<Row>(text), options);
     return { run, runInBatch: inBatches(run) };
   }
   const statements = new LRUCache<string, ReturnType<typeof prepare>>({ max: MAX_STATEMENTS });
+  const seenOnce = new LRUCache<string, true>({ max: MAX_STATEMENTS });
+
+  function statementFor(shape: string, outline: Outline, compiler: CallCompiler) {
+    const text = textOf(outline, compiler);
+    const digest = hash('sha256', shape, 'base64');
+    if (text.length > MAX_KEPT_LENGTH || !seenOnce.delete(digest)) {
+      seenOnce.set(digest, true);
+      return prepare(text, compiler, { oneOff: true });
+    }
+    const statement = prepare(text, compiler);
+    statements.set(shape, statement);
+    return statement;
+  }
 
   return async (db: Database, outline: Outline, { quick }: { quick: boolean }) => {
     const compiler = new CallCompiler();
     const shape = JSON.stringify(outline, (_key, part: unknown) =>
       isOperationNodeSource(part) ? compiler.textOf(part) : part,
     );
-    let statement = statements.get(shape);
-    if (!statement) {
-      statement = prepare(outline, compiler);
-      statements.set(shape, statement);
-    }
+    const statement = statements.get(shape) ?? statementFor(shape, outline, compiler);
     const call = compiler.columns(({ value }) => value);
     return quick ? statement.runInBatch(db, call) : (await statement.run(db, [call])).flat();
   };

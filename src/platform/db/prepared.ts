@@ -33,6 +33,8 @@ export interface StatementOptions {
    * which saves a round trip. If it fails, that later call throws the error.
    */
   deferred?: true;
+  /** For a statement that may never come again. It is planned in the same way, but no connection keeps it. */
+  oneOff?: true;
 }
 
 const optionsByQuery = new WeakMap<object, StatementOptions>();
@@ -78,12 +80,16 @@ export function rowsStatement<Row>(build: (db: Kysely<DB>, json: Expression<stri
 export const CALL = 'calls';
 
 /** One statement that runs `query` for each of several calls, and gives each its own rows, in their order. */
-export function forEachCall<Row>(types: Record<string, SqlType>, query: Expression<Row>) {
+export function forEachCall<Row>(
+  types: Record<string, SqlType>,
+  query: Expression<Row>,
+  options?: StatementOptions,
+) {
   const fields = sql.join([
     sql`call integer`,
     ...Object.entries(types).map(([key, type]) => sql`${sql.id(key)} ${sql.raw(type)}`),
   ]);
-  const statement = preparedQuery<{ calls: string }>()((db, arg) => {
+  const statement = preparedQuery<{ calls: string }>(options)((db, arg) => {
     // The limit tells the planner that there are few calls. `offset 0` stops it from flattening the subquery, so
     // that each call stays one index lookup.
     const joined = sql<Row & { call: number }>`

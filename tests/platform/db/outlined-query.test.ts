@@ -21,16 +21,37 @@ const numbers = async (query, from, to, direction, options = QUICK) =>
   (await query(api.db, { from, to, direction }, options)).map(({ n }) => n);
 const statementCount = () => api.statements.splice(0).filter(({ sql }) => /generate_series/.test(sql)).length;
 
-t.test('each shape is built once, and each call gets the rows for its own values, in order', async (t) => {
+t.test(
+  'a shape is kept from its second use, and each call gets the rows for its own values, in order',
+  async (t) => {
+    const query = countingQuery();
+    for (const direction of ['asc', 'desc']) await numbers(query, integer(0), integer(0), direction);
+    statementCount();
+    const answers = await Promise.all([
+      numbers(query, integer(1), integer(3), 'asc'),
+      numbers(query, integer(5), integer(4), 'asc'),
+      numbers(query, integer(7), integer(8), 'asc'),
+      numbers(query, integer(1), integer(3), 'desc'),
+    ]);
+    t.strictSame(answers, [[1, 2, 3], [], [7, 8], [3, 2, 1]]);
+    t.strictSame({ builds: query.builds, statements: statementCount() }, { builds: 4, statements: 2 });
+  },
+);
+
+t.test('shapes that come once push out no other, here or in PostgreSQL', async (t) => {
   const query = countingQuery();
-  const answers = await Promise.all([
-    numbers(query, integer(1), integer(3), 'asc'),
-    numbers(query, integer(5), integer(4), 'asc'),
-    numbers(query, integer(7), integer(8), 'asc'),
-    numbers(query, integer(1), integer(3), 'desc'),
-  ]);
-  t.strictSame(answers, [[1, 2, 3], [], [7, 8], [3, 2, 1]]);
-  t.strictSame({ builds: query.builds, statements: statementCount() }, { builds: 2, statements: 2 });
+  await api.db.connection().execute(async (db) => {
+    const run = (to) => query(db, { from: integer(1), to, direction: 'asc' }, QUICK);
+    const prepared = async () => (await sql`select name from pg_prepared_statements`.execute(db)).rows;
+    for (const _ of 'ab') await run(integer(2));
+    const before = await prepared();
+    for (let n = 0; n < 600; n++) await run(sql.lit(-n));
+    t.strictSame(await prepared(), before);
+    query.builds = 0;
+    await run(integer(3));
+    t.equal(query.builds, 0);
+  });
+  statementCount();
 });
 
 t.test('a call that may be slow has a statement to itself', async (t) => {
