@@ -1,7 +1,7 @@
 // Imports point one way, type imports too. `make lint` holds this, and docs/internals/architecture.md explains it.
 
 // In each list, an entry may import those before it, and none after it.
-const LAYERS = ['lib/', 'platform/', 'features/', 'app.ts', 'cli/', 'codegen/'];
+const LAYERS = ['lib/', 'filter/', 'platform/', 'features/', 'app.ts', 'cli/', 'codegen/'];
 const PLATFORM = [
   'config.ts',
   'access/',
@@ -19,6 +19,7 @@ const FEATURES = [
   'recurrence/',
   'history/',
   'tasks/',
+  'views/',
   'tags/',
   'projects/',
   'sections/',

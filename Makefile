@@ -18,7 +18,7 @@ run: $(BUILT) ## Serve the API on port 8000, with an embedded PostgreSQL
 	@exec node bin/taskwright.js serve
 
 dev: $(INSTALLED) ## Serve, reload when the source or the contract changes, and print mail
-	@exec $(BIN)/tsx watch --clear-screen=false --include openapi.yaml --exclude 'generated/**' src/codegen/dev.ts
+	@exec $(BIN)/tsx watch --clear-screen=false --include openapi.yaml --include src/filter/grammar.peggy --exclude 'generated/**' src/codegen/dev.ts
 
 demo: $(BUILT) ## Create an account with sample tasks (TASKS=1000 sets how many)
 	@node bin/taskwright.js demo $(if $(TASKS),--tasks $(TASKS))

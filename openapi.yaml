@@ -100,6 +100,18 @@ tags:
       and their role in the workspace.
   - name: Sections
     description: A project's headings, or the columns of its board.
+  - name: Views
+    description: >-
+      Saved filters. Anyone in a workspace keeps views of their own, which nobody else sees. A member may share one with
+      everyone but guests, and it is then changed by its owner or an admin. Each reader gets the tasks that they see, with
+      `me` and `today` meant for them. A view follows a tag's new name, and still runs when something that it names is
+      deleted. An API key with `project_ids` sees views as a guest does, and changes none. An unknown query key is refused.
+    x-strict-query: true
+  - name: Calendars
+    description: >-
+      A view in a calendar app. Whoever has the address can read it. It ends when its owner can no longer see the view,
+      is deactivated, or has their password reset. An unknown query key is refused.
+    x-strict-query: true
   - name: Comments
     description: The discussion on a task.
   - name: History
@@ -114,7 +126,7 @@ tags:
     x-strict-query: true
     x-rate-limit: { max: 300, window_seconds: 60 }
   - name: Sync
-    description: Every change to a workspace's tasks, tags, projects, sections and comments, to poll or as a stream.
+    description: Every change to a workspace's tasks, tags, projects, sections, comments and views, to poll or as a stream.
   - name: Webhooks
     description: >-
       For a workspace's admins, signed in and not with a key. Each history entry is sent to each active webhook, in order
@@ -1337,8 +1349,83 @@ paths:
         - $ref: '#/components/parameters/DueFrom'
         - $ref: '#/components/parameters/DueBefore'
         - $ref: '#/components/parameters/Overdue'
-        - $ref: '#/components/parameters/TimeZone'
+        - $ref: '#/components/parameters/Filter'
+        - $ref: '#/components/parameters/ViewId'
+        - $ref: '#/components/parameters/FilterTimeZone'
         - $ref: '#/components/parameters/Sort'
+        - $ref: '#/components/parameters/Limit'
+        - $ref: '#/components/parameters/Cursor'
+        - $ref: '#/components/parameters/IncludeTotal'
+        - $ref: '#/components/parameters/Expand'
+        - $ref: '#/components/parameters/IfNoneMatch'
+      responses:
+        '200':
+          description: A page of the matching tasks.
+          headers:
+            ETag: { $ref: '#/components/headers/ETag' }
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/TaskPage' }
+        '304': { $ref: '#/components/responses/NotModified' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '404': { $ref: '#/components/responses/NotFound' }
+        '422': { $ref: '#/components/responses/Invalid' }
+        '429': { $ref: '#/components/responses/TooManyRequests' }
+        '503': { $ref: '#/components/responses/Unavailable' }
+        default: { $ref: '#/components/responses/Failure' }
+
+  /my/tasks:
+    get:
+      operationId: listMyTasks
+      tags: [Tasks]
+      summary: List tasks from all of the caller's workspaces
+      security: [{ bearerToken: [] }, { passwordFlow: [] }]
+      x-permission: account:read
+      description: >-
+        `GET /v2/tasks` over every task that the caller sees in any workspace, in one order and with one cursor. For
+        those assigned to the caller, filter by `assignee_id = me`. An API key keeps to its workspace and projects. A
+        `view_id` may name a view of any of the workspaces. Being in more than 100 is a 422 `too_many_workspaces`. An
+        unknown query key is refused.
+      x-strict-query: true
+      parameters:
+        - $ref: '#/components/parameters/Completed'
+        - $ref: '#/components/parameters/Search'
+        - $ref: '#/components/parameters/Words'
+        - $ref: '#/components/parameters/Has'
+        - $ref: '#/components/parameters/Lacks'
+        - $ref: '#/components/parameters/Ids'
+        - $ref: '#/components/parameters/Tag'
+        - $ref: '#/components/parameters/TagMode'
+        - $ref: '#/components/parameters/NotTag'
+        - $ref: '#/components/parameters/PriorityFilter'
+        - $ref: '#/components/parameters/ProjectFilter'
+        - $ref: '#/components/parameters/ProjectIds'
+        - $ref: '#/components/parameters/ProjectArchived'
+        - $ref: '#/components/parameters/SectionFilter'
+        - $ref: '#/components/parameters/ParentFilter'
+        - $ref: '#/components/parameters/AssigneeFilter'
+        - $ref: '#/components/parameters/AssigneeIds'
+        - $ref: '#/components/parameters/OwnerFilter'
+        - $ref: '#/components/parameters/TopLevel'
+        - $ref: '#/components/parameters/CreatedFrom'
+        - $ref: '#/components/parameters/CreatedBefore'
+        - $ref: '#/components/parameters/UpdatedFrom'
+        - $ref: '#/components/parameters/UpdatedBefore'
+        - $ref: '#/components/parameters/CompletedFrom'
+        - $ref: '#/components/parameters/CompletedBefore'
+        - $ref: '#/components/parameters/DueFrom'
+        - $ref: '#/components/parameters/DueBefore'
+        - $ref: '#/components/parameters/Overdue'
+        - $ref: '#/components/parameters/Filter'
+        - $ref: '#/components/parameters/ViewId'
+        - $ref: '#/components/parameters/FilterTimeZone'
+        - name: sort
+          in: query
+          description: >-
+            As in `GET /v2/tasks`, but without `position`, because each workspace has a manual order of its own. The
+            default is the view's sort, or else `-created_at`.
+          schema: { type: array, maxItems: 3, items: { $ref: '#/components/schemas/MyTasksSortKey' } }
         - $ref: '#/components/parameters/Limit'
         - $ref: '#/components/parameters/Cursor'
         - $ref: '#/components/parameters/IncludeTotal'
@@ -1411,7 +1498,9 @@ paths:
         - $ref: '#/components/parameters/DueFrom'
         - $ref: '#/components/parameters/DueBefore'
         - $ref: '#/components/parameters/Overdue'
-        - $ref: '#/components/parameters/TimeZone'
+        - $ref: '#/components/parameters/Filter'
+        - $ref: '#/components/parameters/ViewId'
+        - $ref: '#/components/parameters/FilterTimeZone'
         - $ref: '#/components/parameters/Sort'
         - name: limit
           in: query
@@ -1456,7 +1545,9 @@ paths:
         - $ref: '#/components/parameters/WorkspaceId'
         - $ref: '#/components/parameters/ProjectFilter'
         - $ref: '#/components/parameters/AssigneeFilter'
-        - $ref: '#/components/parameters/TimeZone'
+        - $ref: '#/components/parameters/Filter'
+        - $ref: '#/components/parameters/ViewId'
+        - $ref: '#/components/parameters/FilterTimeZone'
         - $ref: '#/components/parameters/IfNoneMatch'
       responses:
         '200':
@@ -1482,7 +1573,7 @@ paths:
       summary: Count tasks by day
       security: [{ bearerToken: [] }, { passwordFlow: [] }]
       x-permission: tasks:read
-      description: How many of the present tasks were created, and completed, on each of up to 366 days.
+      description: How many of the present tasks were created, and completed, on each of up to 366 days. Filters narrow the tasks.
       parameters:
         - $ref: '#/components/parameters/WorkspaceId'
         - name: from
@@ -1493,7 +1584,11 @@ paths:
           in: query
           description: The last day, included. Today by default.
           schema: { $ref: '#/components/schemas/Day' }
-        - $ref: '#/components/parameters/TimeZone'
+        - $ref: '#/components/parameters/ProjectFilter'
+        - $ref: '#/components/parameters/AssigneeFilter'
+        - $ref: '#/components/parameters/Filter'
+        - $ref: '#/components/parameters/ViewId'
+        - $ref: '#/components/parameters/FilterTimeZone'
         - $ref: '#/components/parameters/IfNoneMatch'
       responses:
         '200':
@@ -1720,10 +1815,12 @@ paths:
         - $ref: '#/components/parameters/DueFrom'
         - $ref: '#/components/parameters/DueBefore'
         - $ref: '#/components/parameters/Overdue'
-        - $ref: '#/components/parameters/TimeZone'
+        - $ref: '#/components/parameters/Filter'
+        - $ref: '#/components/parameters/ViewId'
+        - $ref: '#/components/parameters/FilterTimeZone'
         - name: sort
           in: query
-          description: As in `GET /v2/tasks`. Without it, the tasks are in the order of their ids.
+          description: As in `GET /v2/tasks`. Without it or a view's, the tasks are in the order of their ids.
           schema: { type: array, maxItems: 3, items: { $ref: '#/components/schemas/SortKey' } }
       responses:
         '200':
@@ -2148,6 +2245,20 @@ paths:
       description: Newest first.
       parameters:
         - $ref: '#/components/parameters/WorkspaceId'
+        - name: actor_id
+          in: query
+          description: Only what this user did.
+          schema: { type: string, format: uuid, maxLength: 36 }
+        - name: action
+          in: query
+          description: Only the entries with this action.
+          schema: { $ref: '#/components/schemas/HistoryAction' }
+        - name: project_id
+          in: query
+          description: >-
+            Only the entries whose task was in this project once the change was made. An entry that release 1.1 wrote
+            may go by the project that its task is in now.
+          schema: { type: string, format: uuid, maxLength: 36 }
         - $ref: '#/components/parameters/Limit'
         - $ref: '#/components/parameters/Cursor'
       responses:
@@ -2956,6 +3067,253 @@ paths:
         '412': { $ref: '#/components/responses/PreconditionFailed' }
         '413': { $ref: '#/components/responses/TooLarge' }
         '415': { $ref: '#/components/responses/UnsupportedMediaType' }
+        '422': { $ref: '#/components/responses/Invalid' }
+        '429': { $ref: '#/components/responses/TooManyRequests' }
+        '503': { $ref: '#/components/responses/Unavailable' }
+        default: { $ref: '#/components/responses/Failure' }
+
+  /views:
+    get:
+      operationId: listViews
+      tags: [Views]
+      summary: List views
+      security: [{ bearerToken: [] }, { passwordFlow: [] }]
+      x-permission: tasks:read
+      description: The caller's own and the shared ones, oldest first.
+      parameters:
+        - $ref: '#/components/parameters/WorkspaceId'
+        - name: expand
+          in: query
+          description: What to add to each view, under the same name.
+          schema: { type: array, maxItems: 10, items: { type: string, enum: [count] } }
+        - $ref: '#/components/parameters/FilterTimeZone'
+        - $ref: '#/components/parameters/Limit'
+        - $ref: '#/components/parameters/Cursor'
+      responses:
+        '200':
+          description: A page of views.
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/ViewPage' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '404': { $ref: '#/components/responses/NotFound' }
+        '422': { $ref: '#/components/responses/Invalid' }
+        '429': { $ref: '#/components/responses/TooManyRequests' }
+        '503': { $ref: '#/components/responses/Unavailable' }
+        default: { $ref: '#/components/responses/Failure' }
+    post:
+      operationId: createView
+      tags: [Views]
+      summary: Save a view
+      security: [{ bearerToken: [] }, { passwordFlow: [] }]
+      x-permission: views:write
+      x-audit: { action: view.create }
+      description: A person's 201st in a workspace is a 409 `too_many_views`. Names need not be unique.
+      x-location: /views/{id}
+      parameters:
+        - $ref: '#/components/parameters/WorkspaceId'
+        - $ref: '#/components/parameters/IdempotencyKey'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: { $ref: '#/components/schemas/ViewCreate' }
+      responses:
+        '201':
+          description: The new view.
+          headers:
+            Location: { $ref: '#/components/headers/Location' }
+            ETag: { $ref: '#/components/headers/VersionETag' }
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/View' }
+        '400': { $ref: '#/components/responses/BadRequest' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '404': { $ref: '#/components/responses/NotFound' }
+        '408': { $ref: '#/components/responses/RequestTimeout' }
+        '409': { $ref: '#/components/responses/Conflict' }
+        '413': { $ref: '#/components/responses/TooLarge' }
+        '415': { $ref: '#/components/responses/UnsupportedMediaType' }
+        '422': { $ref: '#/components/responses/Invalid' }
+        '429': { $ref: '#/components/responses/TooManyRequests' }
+        '503': { $ref: '#/components/responses/Unavailable' }
+        default: { $ref: '#/components/responses/Failure' }
+
+  /views/{id}:
+    get:
+      operationId: getView
+      tags: [Views]
+      summary: Get a view
+      security: [{ bearerToken: [] }, { passwordFlow: [] }]
+      x-permission: tasks:read
+      description: Its tasks are listed with the `view_id` of `GET /v2/tasks`.
+      parameters:
+        - $ref: '#/components/parameters/Id'
+        - $ref: '#/components/parameters/WorkspaceId'
+        - $ref: '#/components/parameters/IfNoneMatch'
+      responses:
+        '200':
+          description: The view.
+          headers:
+            ETag: { $ref: '#/components/headers/VersionETag' }
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/View' }
+        '304': { $ref: '#/components/responses/NotModified' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '404': { $ref: '#/components/responses/NotFound' }
+        '422': { $ref: '#/components/responses/Invalid' }
+        '429': { $ref: '#/components/responses/TooManyRequests' }
+        '503': { $ref: '#/components/responses/Unavailable' }
+        default: { $ref: '#/components/responses/Failure' }
+    patch:
+      operationId: updateView
+      tags: [Views]
+      summary: Change a view
+      security: [{ bearerToken: [] }, { passwordFlow: [] }]
+      x-permission: views:write
+      x-audit: { action: view.update }
+      description: >-
+        Only a merge patch changes part of `metadata`. A view that stops being shared is left to its owner alone, so one
+        whose owner is gone stays shared.
+      parameters:
+        - $ref: '#/components/parameters/Id'
+        - $ref: '#/components/parameters/WorkspaceId'
+        - $ref: '#/components/parameters/IfMatch'
+        - $ref: '#/components/parameters/IfNoneMatch'
+        - $ref: '#/components/parameters/EditIdempotencyKey'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: { $ref: '#/components/schemas/ViewChanges' }
+          application/merge-patch+json:
+            schema: { $ref: '#/components/schemas/ViewMergePatch' }
+      responses:
+        '200':
+          description: The view as it now is.
+          headers:
+            ETag: { $ref: '#/components/headers/VersionETag' }
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/View' }
+        '400': { $ref: '#/components/responses/BadRequest' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '404': { $ref: '#/components/responses/NotFound' }
+        '408': { $ref: '#/components/responses/RequestTimeout' }
+        '412': { $ref: '#/components/responses/PreconditionFailed' }
+        '413': { $ref: '#/components/responses/TooLarge' }
+        '415': { $ref: '#/components/responses/UnsupportedMediaType' }
+        '422': { $ref: '#/components/responses/Invalid' }
+        '429': { $ref: '#/components/responses/TooManyRequests' }
+        '503': { $ref: '#/components/responses/Unavailable' }
+        default: { $ref: '#/components/responses/Failure' }
+    delete:
+      operationId: deleteView
+      tags: [Views]
+      summary: Delete a view
+      security: [{ bearerToken: [] }, { passwordFlow: [] }]
+      x-permission: views:write
+      x-audit: { action: view.delete }
+      description: Its calendars end with it. No task changes.
+      parameters:
+        - $ref: '#/components/parameters/Id'
+        - $ref: '#/components/parameters/WorkspaceId'
+        - $ref: '#/components/parameters/IfMatch'
+        - $ref: '#/components/parameters/IfNoneMatch'
+        - $ref: '#/components/parameters/EditIdempotencyKey'
+      responses:
+        '204':
+          description: The view is deleted.
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '404': { $ref: '#/components/responses/NotFound' }
+        '412': { $ref: '#/components/responses/PreconditionFailed' }
+        '422': { $ref: '#/components/responses/Invalid' }
+        '429': { $ref: '#/components/responses/TooManyRequests' }
+        '503': { $ref: '#/components/responses/Unavailable' }
+        default: { $ref: '#/components/responses/Failure' }
+
+  /views/{id}/calendar:
+    post:
+      operationId: createViewCalendar
+      tags: [Calendars]
+      summary: Get an address at which a calendar app can follow a view
+      security: [{ bearerToken: [] }, { passwordFlow: [] }]
+      x-permission: calendars:manage
+      x-audit: { action: view.calendar_create }
+      description: It needs a sign-in, and replaces the caller's earlier address for this view. The path is shown only now.
+      x-location: /views/{view_id}
+      parameters:
+        - $ref: '#/components/parameters/Id'
+        - $ref: '#/components/parameters/WorkspaceId'
+      responses:
+        '201':
+          description: The new address.
+          headers:
+            Location: { $ref: '#/components/headers/Location' }
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/ViewCalendar' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '404': { $ref: '#/components/responses/NotFound' }
+        '422': { $ref: '#/components/responses/Invalid' }
+        '429': { $ref: '#/components/responses/TooManyRequests' }
+        '503': { $ref: '#/components/responses/Unavailable' }
+        default: { $ref: '#/components/responses/Failure' }
+    delete:
+      operationId: deleteViewCalendar
+      tags: [Calendars]
+      summary: End the caller's calendar of a view
+      security: [{ bearerToken: [] }, { passwordFlow: [] }]
+      x-permission: calendars:manage
+      x-audit: { action: view.calendar_delete }
+      description: It needs a sign-in. Other people's calendars of the view go on.
+      parameters:
+        - $ref: '#/components/parameters/Id'
+        - $ref: '#/components/parameters/WorkspaceId'
+      responses:
+        '204':
+          description: The caller has no calendar of this view now.
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '404': { $ref: '#/components/responses/NotFound' }
+        '422': { $ref: '#/components/responses/Invalid' }
+        '429': { $ref: '#/components/responses/TooManyRequests' }
+        '503': { $ref: '#/components/responses/Unavailable' }
+        default: { $ref: '#/components/responses/Failure' }
+
+  /calendars/{token}:
+    get:
+      operationId: getCalendar
+      tags: [Calendars]
+      summary: Read a view's calendar
+      security: []
+      description: >-
+        The view's pending tasks that have a due, each as one `VEVENT`: all day for a `due_date`, and at its instant for a
+        `due_at`. They are those that the address's owner sees now, and the filter is read in their profile's zone.
+      parameters:
+        - name: token
+          in: path
+          required: true
+          description: The secret at the end of a calendar's `path`.
+          schema: { type: string, maxLength: 200, pattern: '^[A-Za-z0-9_-]+$', example: twc_example }
+        - $ref: '#/components/parameters/IfNoneMatch'
+      responses:
+        '200':
+          description: An iCalendar file.
+          headers:
+            ETag: { $ref: '#/components/headers/ETag' }
+          content:
+            text/calendar:
+              schema: { type: string, format: binary }
+        '304': { $ref: '#/components/responses/NotModified' }
+        '404': { $ref: '#/components/responses/NotFound' }
         '422': { $ref: '#/components/responses/Invalid' }
         '429': { $ref: '#/components/responses/TooManyRequests' }
         '503': { $ref: '#/components/responses/Unavailable' }
@@ -3778,10 +4136,8 @@ components:
         Up to three different keys, each with a minus sign if it descends. `position` is the manual order.
         `completed_at` puts pending tasks last in both directions. `due_local` is `due` as an agenda shows it: a
         `due_date` is the start of its day in `tz`, and is earlier than any `due_at` on that day. The other keys sort
-        as for `sort_by` in `GET /tasks`. The default is `-created_at`.
-      # Not `default`: for a list of fixed words, Orval turns that into zod code that does not compile.
-      schema:
-        { type: array, maxItems: 3, items: { $ref: '#/components/schemas/SortKey' }, x-default: [-created_at] }
+        as for `sort_by` in `GET /tasks`. The default is the view's sort, or else `-created_at`.
+      schema: { type: array, maxItems: 3, items: { $ref: '#/components/schemas/SortKey' } }
     IncludeTotal:
       name: include_total
       in: query
@@ -3948,6 +4304,60 @@ components:
       in: query
       description: The IANA time zone, such as `Europe/Lisbon`, in which days begin. An import also reads times without a zone in it.
       schema: { type: string, maxLength: 64, default: UTC, x-format: time-zone }
+    FilterTimeZone:
+      name: tz
+      in: query
+      description: >-
+        The IANA time zone, such as `Europe/Lisbon`, in which days begin. For a view, or with a `filter` that is not
+        empty, the default is the `tz` of the caller's profile. Otherwise, or if the profile has none, it is UTC.
+      schema: { type: string, maxLength: 64, x-format: time-zone, example: Europe/Lisbon }
+    ViewId:
+      name: view_id
+      in: query
+      description: >-
+        A saved view. Its filter must hold as well as the other parameters, and its sort applies unless the request has
+        one. A view that the caller does not see is a 404.
+      schema: { type: string, format: uuid, maxLength: 36 }
+    Filter:
+      name: filter
+      in: query
+      description: |
+        An expression that must hold as well as the other parameters. An empty one filters nothing.
+
+        `not completed and (overdue or priority >= "high") and tag != "waiting"`
+
+        **Logic.** `not` binds tightest, then `and`, then `or`, and parentheses group. Keywords may be in any case.
+
+        **Comparisons** are a field, an operator and a value: `=`, `!=`, `<`, `<=`, `>`, `>=`, `in (a, b)`, `not in (a, b)`,
+        or `~`, which wants each word to occur, as `q` does. A string is in double quotes, with JSON's escapes.
+
+        | Fields | Operators | Values |
+        | --- | --- | --- |
+        | `completed`, `overdue`, `recurring`, `project_archived` | `=`, or the name alone | `true`, `false` |
+        | `title`, `description`, `metadata.key`, `metadata["any key"]` | `=` (exact), `~` | A string |
+        | `text` (title and description), `comment` (any one comment) | `~` | A string |
+        | `priority` | `=`, `<` and the like | `"none"`, `"low"`, `"medium"`, `"high"`, `"urgent"` |
+        | `due`, `created_at`, `updated_at`, `completed_at` | `=`, `<` and the like | A time |
+        | `id`, `project_id`, `section_id`, `parent_id` | `=` | An id as a string |
+        | `owner_id`, `assignee_id` | `=` | An id as a string, or `me` |
+        | `tag` | `=` (has it) | A name, matched as in the parameter `tag` |
+
+        A field that takes `=` also takes `!=`, `in` and `not in`.
+
+        **Absent values.** `= null` finds them, and so also an empty description and a task without tags. `not`, `!=` and
+        `not in` match exactly the other tasks, so `assignee_id != me` includes the unassigned. Every other comparison
+        with an absent value is false.
+
+        **Times** are `"2027-03-01"`, `"2027-03-01T09:00"` with or without an offset from UTC, `now`, `today`, `this_week`
+        (from Monday) and `this_month`, all in `tz`. `+ 3d` or `- 1mo` moves one on the wall clock. `now` and a time of day
+        take `h`, `d`, `w` and `mo`; a day takes all but `h`; `this_week` takes `w`, and `this_month` `mo`. A month that
+        lacks the day gives its last. A day, week or month is a span: `=` is within it, `<` before it, `<=` before its
+        end, `>` after it, and `>=` from its start. A `due_date` counts as the start of its day. A cursor keeps the
+        moment of its first page.
+
+        **Mistakes** are a 422 that says at which character, and what was expected. So are more than 50 comparisons, 10
+        levels of parentheses or of `not`, or 100 values in a list, which counts as one comparison. In a URL, write `+` as `%2B`.
+      schema: { $ref: '#/components/schemas/Filter' }
     Archived:
       name: archived
       in: query
@@ -4382,9 +4792,9 @@ components:
             | 403 | `forbidden`, `registration_closed`, `wrong_password`, `wrong_identity` |
             | 404, 405 | `not_found`, `method_not_allowed` |
             | 408, 413, 415, 431 | `request_timeout`, `too_large`, `unsupported_media_type`, `headers_too_large` |
-            | 409 | `username_taken`, `email_taken`, `id_taken`, `field_conflict`, `tag_exists`, `project_not_empty`, `already_member`, `last_admin`, `personal_workspace`, `own_account`, `identity_taken`, `last_identity`, `too_many_webhooks`, `too_many_secrets`, `not_next_message`, `mail_not_configured`, `oidc_not_configured` |
+            | 409 | `username_taken`, `email_taken`, `id_taken`, `field_conflict`, `tag_exists`, `project_not_empty`, `already_member`, `last_admin`, `personal_workspace`, `own_account`, `identity_taken`, `last_identity`, `too_many_views`, `too_many_webhooks`, `too_many_secrets`, `not_next_message`, `mail_not_configured`, `oidc_not_configured` |
             | 410, 412 | `sync_expired`, `version_mismatch` |
-            | 422 | `invalid_request`, `invalid_file`, `invalid_token`, `idempotency_key_reused` |
+            | 422 | `invalid_request`, `invalid_file`, `invalid_token`, `idempotency_key_reused`, `too_many_workspaces` |
             | 429 | `rate_limited`, `too_many_streams` |
             | 500, 503 | `internal_error`, `unavailable` |
           example: invalid_request
@@ -5139,6 +5549,20 @@ components:
         [CreatedAtAsc, CreatedAtDesc, UpdatedAtAsc, UpdatedAtDesc, TitleAsc, TitleDesc, CompletedAsc,
          CompletedDesc, PriorityAsc, PriorityDesc, DueAsc, DueDesc, PositionAsc, PositionDesc, CompletedAtAsc,
          CompletedAtDesc, DueLocalAsc, DueLocalDesc]
+    MyTasksSortKey:
+      type: string
+      enum:
+        [created_at, -created_at, updated_at, -updated_at, title, -title, completed, -completed, priority,
+         -priority, due, -due, completed_at, -completed_at, due_local, -due_local]
+      x-enum-varnames:
+        [MyCreatedAtAsc, MyCreatedAtDesc, MyUpdatedAtAsc, MyUpdatedAtDesc, MyTitleAsc, MyTitleDesc, MyCompletedAsc,
+         MyCompletedDesc, MyPriorityAsc, MyPriorityDesc, MyDueAsc, MyDueDesc, MyCompletedAtAsc, MyCompletedAtDesc,
+         MyDueLocalAsc, MyDueLocalDesc]
+    Filter:
+      type: string
+      description: An expression in the language that the parameter `filter` describes.
+      maxLength: 4000
+      example: not completed and (overdue or priority >= "high")
     Task:
       type: object
       description: >-
@@ -5842,6 +6266,106 @@ components:
       properties:
         data: { type: array, maxItems: 100, items: { $ref: '#/components/schemas/HistoryEntry' } }
         next_cursor: { $ref: '#/components/schemas/NextCursor' }
+    View:
+      type: object
+      required: [id, workspace_id, owner_id, name, filter, sort, group_by, shared, metadata, created_at, updated_at, version]
+      properties:
+        id: { $ref: '#/components/schemas/Id' }
+        workspace_id: { $ref: '#/components/schemas/Id' }
+        owner_id: { $ref: '#/components/schemas/NullableId' }
+        name: { $ref: '#/components/schemas/ShownName' }
+        filter:
+          type: string
+          description: As it was written, but for the names of renamed tags, which can take it past 4,000 characters.
+          example: not completed and (overdue or priority >= "high")
+        sort:
+          type: array
+          description: Each is a `SortKey`. More may be added. If there is none, a list has its own default.
+          maxItems: 3
+          items: { type: string, maxLength: 60, example: due }
+        group_by:
+          type: string
+          nullable: true
+          maxLength: 60
+          description: For the client to send to `GET /tasks/groups`. More may be added.
+          example: project
+        shared: { type: boolean, example: false }
+        metadata: { $ref: '#/components/schemas/ShownMetadata' }
+        created_at: { $ref: '#/components/schemas/Instant' }
+        updated_at: { $ref: '#/components/schemas/Instant' }
+        version: { $ref: '#/components/schemas/Version' }
+        count:
+          type: integer
+          minimum: 0
+          description: With `expand=count`, how many of the tasks that the caller sees match the filter.
+          example: 12
+    ViewSort:
+      type: array
+      description: As the parameter `sort`.
+      maxItems: 3
+      items: { $ref: '#/components/schemas/SortKey' }
+      example: [due]
+    ViewGroupBy:
+      type: string
+      description: One of the words of the parameter `group_by`.
+      nullable: true
+      maxLength: 60
+      pattern: '^(project|section|assignee|priority|tag|due_day)$'
+      x-pattern-message: must be one of project, section, assignee, priority, tag, due_day
+      example: project
+    ViewCreate:
+      type: object
+      description: Without a `filter`, it has every task. It is not shared unless you say so.
+      example: { name: Pressing, filter: not completed and (overdue or priority >= "high"), sort: [due] }
+      additionalProperties: false
+      required: [name]
+      properties:
+        id: { $ref: '#/components/schemas/NewId' }
+        name: { $ref: '#/components/schemas/Name' }
+        filter: { $ref: '#/components/schemas/Filter' }
+        sort: { $ref: '#/components/schemas/ViewSort' }
+        group_by: { $ref: '#/components/schemas/ViewGroupBy' }
+        shared: { type: boolean, example: false }
+        metadata: { $ref: '#/components/schemas/Metadata' }
+    ViewChanges:
+      type: object
+      additionalProperties: false
+      properties:
+        name: { $ref: '#/components/schemas/Name' }
+        filter: { $ref: '#/components/schemas/Filter' }
+        sort: { $ref: '#/components/schemas/ViewSort' }
+        group_by: { $ref: '#/components/schemas/ViewGroupBy' }
+        shared: { type: boolean, example: false }
+        metadata: { $ref: '#/components/schemas/Metadata' }
+    ViewMergePatch:
+      type: object
+      additionalProperties: false
+      properties:
+        name: { $ref: '#/components/schemas/Name' }
+        filter: { $ref: '#/components/schemas/Filter' }
+        sort: { $ref: '#/components/schemas/ViewSort' }
+        group_by: { $ref: '#/components/schemas/ViewGroupBy' }
+        shared: { type: boolean, example: false }
+        metadata: { $ref: '#/components/schemas/MetadataPatch' }
+    ViewPage:
+      type: object
+      description: One page of views.
+      required: [data, next_cursor]
+      properties:
+        data: { type: array, maxItems: 100, items: { $ref: '#/components/schemas/View' } }
+        next_cursor: { $ref: '#/components/schemas/NextCursor' }
+    ViewCalendar:
+      type: object
+      required: [view_id, path]
+      properties:
+        view_id: { $ref: '#/components/schemas/Id' }
+        path:
+          type: string
+          format: password
+          maxLength: 2000
+          description: Put the service's scheme and host before it. It needs no other credential.
+          example: /calendars/twc_example
+
     Change:
       type: object
       description: Unless it is deleted, the object's present state stands under its type's name.
@@ -5851,8 +6375,8 @@ components:
           type: string
           maxLength: 60
           description: >-
-            `task`, `tag`, `project`, `section` or `comment`, or `reminder` in a stream that asks for those. More may be
-            added, so pass over any other.
+            `task`, `tag`, `project`, `section`, `comment` or `view`, or `reminder` in a stream that asks for those. More
+            may be added, so pass over any other.
           example: task
         id: { $ref: '#/components/schemas/Id' }
         deleted: { type: boolean, example: false }
@@ -5861,6 +6385,7 @@ components:
         project: { $ref: '#/components/schemas/Project' }
         section: { $ref: '#/components/schemas/Section' }
         comment: { $ref: '#/components/schemas/Comment' }
+        view: { $ref: '#/components/schemas/View' }
         reminder: { $ref: '#/components/schemas/HistoryEntry' }
     ChangePage:
       type: object

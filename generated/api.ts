@@ -629,6 +629,26 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/my/tasks": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List tasks from all of the caller's workspaces
+         * @description `GET /v2/tasks` over every task that the caller sees in any workspace, in one order and with one cursor. For those assigned to the caller, filter by `assignee_id = me`. An API key keeps to its workspace and projects. A `view_id` may name a view of any of the workspaces. Being in more than 100 is a 422 `too_many_workspaces`. An unknown query key is refused.
+         */
+        get: operations["listMyTasks"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/tasks/groups": {
         parameters: {
             query?: never;
@@ -678,7 +698,7 @@ export interface paths {
         };
         /**
          * Count tasks by day
-         * @description How many of the present tasks were created, and completed, on each of up to 366 days.
+         * @description How many of the present tasks were created, and completed, on each of up to 366 days. Filters narrow the tasks.
          */
         get: operations["getDailyTaskStats"];
         put?: never;
@@ -1253,6 +1273,102 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/views": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List views
+         * @description The caller's own and the shared ones, oldest first.
+         */
+        get: operations["listViews"];
+        put?: never;
+        /**
+         * Save a view
+         * @description A person's 201st in a workspace is a 409 `too_many_views`. Names need not be unique.
+         */
+        post: operations["createView"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/views/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Get a view
+         * @description Its tasks are listed with the `view_id` of `GET /v2/tasks`.
+         */
+        get: operations["getView"];
+        put?: never;
+        post?: never;
+        /**
+         * Delete a view
+         * @description Its calendars end with it. No task changes.
+         */
+        delete: operations["deleteView"];
+        options?: never;
+        head?: never;
+        /**
+         * Change a view
+         * @description Only a merge patch changes part of `metadata`. A view that stops being shared is left to its owner alone, so one whose owner is gone stays shared.
+         */
+        patch: operations["updateView"];
+        trace?: never;
+    };
+    "/views/{id}/calendar": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Get an address at which a calendar app can follow a view
+         * @description It needs a sign-in, and replaces the caller's earlier address for this view. The path is shown only now.
+         */
+        post: operations["createViewCalendar"];
+        /**
+         * End the caller's calendar of a view
+         * @description It needs a sign-in. Other people's calendars of the view go on.
+         */
+        delete: operations["deleteViewCalendar"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/calendars/{token}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Read a view's calendar
+         * @description The view's pending tasks that have a due, each as one `VEVENT`: all day for a `due_date`, and at its instant for a `due_at`. They are those that the address's owner sees now, and the filter is read in their profile's zone.
+         */
+        get: operations["getCalendar"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/changes": {
         parameters: {
             query?: never;
@@ -1759,9 +1875,9 @@ export interface components {
              *     | 403 | `forbidden`, `registration_closed`, `wrong_password`, `wrong_identity` |
              *     | 404, 405 | `not_found`, `method_not_allowed` |
              *     | 408, 413, 415, 431 | `request_timeout`, `too_large`, `unsupported_media_type`, `headers_too_large` |
-             *     | 409 | `username_taken`, `email_taken`, `id_taken`, `field_conflict`, `tag_exists`, `project_not_empty`, `already_member`, `last_admin`, `personal_workspace`, `own_account`, `identity_taken`, `last_identity`, `too_many_webhooks`, `too_many_secrets`, `not_next_message`, `mail_not_configured`, `oidc_not_configured` |
+             *     | 409 | `username_taken`, `email_taken`, `id_taken`, `field_conflict`, `tag_exists`, `project_not_empty`, `already_member`, `last_admin`, `personal_workspace`, `own_account`, `identity_taken`, `last_identity`, `too_many_views`, `too_many_webhooks`, `too_many_secrets`, `not_next_message`, `mail_not_configured`, `oidc_not_configured` |
              *     | 410, 412 | `sync_expired`, `version_mismatch` |
-             *     | 422 | `invalid_request`, `invalid_file`, `invalid_token`, `idempotency_key_reused` |
+             *     | 422 | `invalid_request`, `invalid_file`, `invalid_token`, `idempotency_key_reused`, `too_many_workspaces` |
              *     | 429 | `rate_limited`, `too_many_streams` |
              *     | 500, 503 | `internal_error`, `unavailable` |
              * @example invalid_request
@@ -2383,6 +2499,13 @@ export interface components {
         IdChoices: string[];
         /** @enum {string} */
         SortKey: "created_at" | "-created_at" | "updated_at" | "-updated_at" | "title" | "-title" | "completed" | "-completed" | "priority" | "-priority" | "due" | "-due" | "position" | "-position" | "completed_at" | "-completed_at" | "due_local" | "-due_local";
+        /** @enum {string} */
+        MyTasksSortKey: "created_at" | "-created_at" | "updated_at" | "-updated_at" | "title" | "-title" | "completed" | "-completed" | "priority" | "-priority" | "due" | "-due" | "completed_at" | "-completed_at" | "due_local" | "-due_local";
+        /**
+         * @description An expression in the language that the parameter `filter` describes.
+         * @example not completed and (overdue or priority >= "high")
+         */
+        Filter: string;
         /** @description `owner_id` is the creator, or null if that account was erased. `owner`, `assignee` and `counts` are present only where `expand` asks for them, and a person only if there is one. */
         Task: {
             id: components["schemas"]["Id"];
@@ -2957,10 +3080,103 @@ export interface components {
             data: components["schemas"]["HistoryEntry"][];
             next_cursor: components["schemas"]["NextCursor"];
         };
+        View: {
+            id: components["schemas"]["Id"];
+            workspace_id: components["schemas"]["Id"];
+            owner_id: components["schemas"]["NullableId"];
+            name: components["schemas"]["ShownName"];
+            /**
+             * @description As it was written, but for the names of renamed tags, which can take it past 4,000 characters.
+             * @example not completed and (overdue or priority >= "high")
+             */
+            filter: string;
+            /** @description Each is a `SortKey`. More may be added. If there is none, a list has its own default. */
+            sort: string[];
+            /**
+             * @description For the client to send to `GET /tasks/groups`. More may be added.
+             * @example project
+             */
+            group_by: string | null;
+            /** @example false */
+            shared: boolean;
+            metadata: components["schemas"]["ShownMetadata"];
+            created_at: components["schemas"]["Instant"];
+            updated_at: components["schemas"]["Instant"];
+            version: components["schemas"]["Version"];
+            /**
+             * @description With `expand=count`, how many of the tasks that the caller sees match the filter.
+             * @example 12
+             */
+            count?: number;
+        };
+        /**
+         * @description As the parameter `sort`.
+         * @example [
+         *       "due"
+         *     ]
+         */
+        ViewSort: components["schemas"]["SortKey"][];
+        /**
+         * @description One of the words of the parameter `group_by`.
+         * @example project
+         */
+        ViewGroupBy: string | null;
+        /**
+         * @description Without a `filter`, it has every task. It is not shared unless you say so.
+         * @example {
+         *       "name": "Pressing",
+         *       "filter": "not completed and (overdue or priority >= \"high\")",
+         *       "sort": [
+         *         "due"
+         *       ]
+         *     }
+         */
+        ViewCreate: {
+            id?: components["schemas"]["NewId"];
+            name: components["schemas"]["Name"];
+            filter?: components["schemas"]["Filter"];
+            sort?: components["schemas"]["ViewSort"];
+            group_by?: components["schemas"]["ViewGroupBy"];
+            /** @example false */
+            shared?: boolean;
+            metadata?: components["schemas"]["Metadata"];
+        };
+        ViewChanges: {
+            name?: components["schemas"]["Name"];
+            filter?: components["schemas"]["Filter"];
+            sort?: components["schemas"]["ViewSort"];
+            group_by?: components["schemas"]["ViewGroupBy"];
+            /** @example false */
+            shared?: boolean;
+            metadata?: components["schemas"]["Metadata"];
+        };
+        ViewMergePatch: {
+            name?: components["schemas"]["Name"];
+            filter?: components["schemas"]["Filter"];
+            sort?: components["schemas"]["ViewSort"];
+            group_by?: components["schemas"]["ViewGroupBy"];
+            /** @example false */
+            shared?: boolean;
+            metadata?: components["schemas"]["MetadataPatch"];
+        };
+        /** @description One page of views. */
+        ViewPage: {
+            data: components["schemas"]["View"][];
+            next_cursor: components["schemas"]["NextCursor"];
+        };
+        ViewCalendar: {
+            view_id: components["schemas"]["Id"];
+            /**
+             * Format: password
+             * @description Put the service's scheme and host before it. It needs no other credential.
+             * @example /calendars/twc_example
+             */
+            path: string;
+        };
         /** @description Unless it is deleted, the object's present state stands under its type's name. */
         Change: {
             /**
-             * @description `task`, `tag`, `project`, `section` or `comment`, or `reminder` in a stream that asks for those. More may be added, so pass over any other.
+             * @description `task`, `tag`, `project`, `section`, `comment` or `view`, or `reminder` in a stream that asks for those. More may be added, so pass over any other.
              * @example task
              */
             type: string;
@@ -2972,6 +3188,7 @@ export interface components {
             project?: components["schemas"]["Project"];
             section?: components["schemas"]["Section"];
             comment?: components["schemas"]["Comment"];
+            view?: components["schemas"]["View"];
             reminder?: components["schemas"]["HistoryEntry"];
         };
         ChangePage: {
@@ -3506,7 +3723,7 @@ export interface components {
         SortBy: "created_at" | "updated_at" | "title" | "completed" | "priority" | "due";
         /** @description The direction of the sort, in any letter case. */
         Order: "desc" | "asc";
-        /** @description Up to three different keys, each with a minus sign if it descends. `position` is the manual order. `completed_at` puts pending tasks last in both directions. `due_local` is `due` as an agenda shows it: a `due_date` is the start of its day in `tz`, and is earlier than any `due_at` on that day. The other keys sort as for `sort_by` in `GET /tasks`. The default is `-created_at`. */
+        /** @description Up to three different keys, each with a minus sign if it descends. `position` is the manual order. `completed_at` puts pending tasks last in both directions. `due_local` is `due` as an agenda shows it: a `due_date` is the start of its day in `tz`, and is earlier than any `due_at` on that day. The other keys sort as for `sort_by` in `GET /tasks`. The default is the view's sort, or else `-created_at`. */
         Sort: components["schemas"]["SortKey"][];
         /** @description Whether to count all matching tasks, which can cost more than the page. */
         IncludeTotal: boolean;
@@ -3572,6 +3789,48 @@ export interface components {
         Overdue: boolean;
         /** @description The IANA time zone, such as `Europe/Lisbon`, in which days begin. An import also reads times without a zone in it. */
         TimeZone: string;
+        /** @description The IANA time zone, such as `Europe/Lisbon`, in which days begin. For a view, or with a `filter` that is not empty, the default is the `tz` of the caller's profile. Otherwise, or if the profile has none, it is UTC. */
+        FilterTimeZone: string;
+        /** @description A saved view. Its filter must hold as well as the other parameters, and its sort applies unless the request has one. A view that the caller does not see is a 404. */
+        ViewId: string;
+        /**
+         * @description An expression that must hold as well as the other parameters. An empty one filters nothing.
+         *
+         *     `not completed and (overdue or priority >= "high") and tag != "waiting"`
+         *
+         *     **Logic.** `not` binds tightest, then `and`, then `or`, and parentheses group. Keywords may be in any case.
+         *
+         *     **Comparisons** are a field, an operator and a value: `=`, `!=`, `<`, `<=`, `>`, `>=`, `in (a, b)`, `not in (a, b)`,
+         *     or `~`, which wants each word to occur, as `q` does. A string is in double quotes, with JSON's escapes.
+         *
+         *     | Fields | Operators | Values |
+         *     | --- | --- | --- |
+         *     | `completed`, `overdue`, `recurring`, `project_archived` | `=`, or the name alone | `true`, `false` |
+         *     | `title`, `description`, `metadata.key`, `metadata["any key"]` | `=` (exact), `~` | A string |
+         *     | `text` (title and description), `comment` (any one comment) | `~` | A string |
+         *     | `priority` | `=`, `<` and the like | `"none"`, `"low"`, `"medium"`, `"high"`, `"urgent"` |
+         *     | `due`, `created_at`, `updated_at`, `completed_at` | `=`, `<` and the like | A time |
+         *     | `id`, `project_id`, `section_id`, `parent_id` | `=` | An id as a string |
+         *     | `owner_id`, `assignee_id` | `=` | An id as a string, or `me` |
+         *     | `tag` | `=` (has it) | A name, matched as in the parameter `tag` |
+         *
+         *     A field that takes `=` also takes `!=`, `in` and `not in`.
+         *
+         *     **Absent values.** `= null` finds them, and so also an empty description and a task without tags. `not`, `!=` and
+         *     `not in` match exactly the other tasks, so `assignee_id != me` includes the unassigned. Every other comparison
+         *     with an absent value is false.
+         *
+         *     **Times** are `"2027-03-01"`, `"2027-03-01T09:00"` with or without an offset from UTC, `now`, `today`, `this_week`
+         *     (from Monday) and `this_month`, all in `tz`. `+ 3d` or `- 1mo` moves one on the wall clock. `now` and a time of day
+         *     take `h`, `d`, `w` and `mo`; a day takes all but `h`; `this_week` takes `w`, and `this_month` `mo`. A month that
+         *     lacks the day gives its last. A day, week or month is a span: `=` is within it, `<` before it, `<=` before its
+         *     end, `>` after it, and `>=` from its start. A `due_date` counts as the start of its day. A cursor keeps the
+         *     moment of its first page.
+         *
+         *     **Mistakes** are a 422 that says at which character, and what was expected. So are more than 50 comparisons, 10
+         *     levels of parentheses or of `not`, or 100 values in a list, which counts as one comparison. In a URL, write `+` as `%2B`.
+         */
+        Filter: components["schemas"]["Filter"];
         /** @description Only archived projects, or only the others. */
         Archived: boolean;
         /** @description The file's format, where detection gets it wrong. `csv` covers every delimiter, and `text` is a list with a task on each line. For a ZIP archive, it is the format of the files in it. */
@@ -5052,9 +5311,49 @@ export interface operations {
                 due_before?: components["parameters"]["DueBefore"];
                 /** @description Only pending tasks whose `due_at` has passed or whose `due_date` has ended in `tz`, or only the others. */
                 overdue?: components["parameters"]["Overdue"];
-                /** @description The IANA time zone, such as `Europe/Lisbon`, in which days begin. An import also reads times without a zone in it. */
-                tz?: components["parameters"]["TimeZone"];
-                /** @description Up to three different keys, each with a minus sign if it descends. `position` is the manual order. `completed_at` puts pending tasks last in both directions. `due_local` is `due` as an agenda shows it: a `due_date` is the start of its day in `tz`, and is earlier than any `due_at` on that day. The other keys sort as for `sort_by` in `GET /tasks`. The default is `-created_at`. */
+                /**
+                 * @description An expression that must hold as well as the other parameters. An empty one filters nothing.
+                 *
+                 *     `not completed and (overdue or priority >= "high") and tag != "waiting"`
+                 *
+                 *     **Logic.** `not` binds tightest, then `and`, then `or`, and parentheses group. Keywords may be in any case.
+                 *
+                 *     **Comparisons** are a field, an operator and a value: `=`, `!=`, `<`, `<=`, `>`, `>=`, `in (a, b)`, `not in (a, b)`,
+                 *     or `~`, which wants each word to occur, as `q` does. A string is in double quotes, with JSON's escapes.
+                 *
+                 *     | Fields | Operators | Values |
+                 *     | --- | --- | --- |
+                 *     | `completed`, `overdue`, `recurring`, `project_archived` | `=`, or the name alone | `true`, `false` |
+                 *     | `title`, `description`, `metadata.key`, `metadata["any key"]` | `=` (exact), `~` | A string |
+                 *     | `text` (title and description), `comment` (any one comment) | `~` | A string |
+                 *     | `priority` | `=`, `<` and the like | `"none"`, `"low"`, `"medium"`, `"high"`, `"urgent"` |
+                 *     | `due`, `created_at`, `updated_at`, `completed_at` | `=`, `<` and the like | A time |
+                 *     | `id`, `project_id`, `section_id`, `parent_id` | `=` | An id as a string |
+                 *     | `owner_id`, `assignee_id` | `=` | An id as a string, or `me` |
+                 *     | `tag` | `=` (has it) | A name, matched as in the parameter `tag` |
+                 *
+                 *     A field that takes `=` also takes `!=`, `in` and `not in`.
+                 *
+                 *     **Absent values.** `= null` finds them, and so also an empty description and a task without tags. `not`, `!=` and
+                 *     `not in` match exactly the other tasks, so `assignee_id != me` includes the unassigned. Every other comparison
+                 *     with an absent value is false.
+                 *
+                 *     **Times** are `"2027-03-01"`, `"2027-03-01T09:00"` with or without an offset from UTC, `now`, `today`, `this_week`
+                 *     (from Monday) and `this_month`, all in `tz`. `+ 3d` or `- 1mo` moves one on the wall clock. `now` and a time of day
+                 *     take `h`, `d`, `w` and `mo`; a day takes all but `h`; `this_week` takes `w`, and `this_month` `mo`. A month that
+                 *     lacks the day gives its last. A day, week or month is a span: `=` is within it, `<` before it, `<=` before its
+                 *     end, `>` after it, and `>=` from its start. A `due_date` counts as the start of its day. A cursor keeps the
+                 *     moment of its first page.
+                 *
+                 *     **Mistakes** are a 422 that says at which character, and what was expected. So are more than 50 comparisons, 10
+                 *     levels of parentheses or of `not`, or 100 values in a list, which counts as one comparison. In a URL, write `+` as `%2B`.
+                 */
+                filter?: components["parameters"]["Filter"];
+                /** @description A saved view. Its filter must hold as well as the other parameters, and its sort applies unless the request has one. A view that the caller does not see is a 404. */
+                view_id?: components["parameters"]["ViewId"];
+                /** @description The IANA time zone, such as `Europe/Lisbon`, in which days begin. For a view, or with a `filter` that is not empty, the default is the `tz` of the caller's profile. Otherwise, or if the profile has none, it is UTC. */
+                tz?: components["parameters"]["FilterTimeZone"];
+                /** @description Up to three different keys, each with a minus sign if it descends. `position` is the manual order. `completed_at` puts pending tasks last in both directions. `due_local` is `due` as an agenda shows it: a `due_date` is the start of its day in `tz`, and is earlier than any `due_at` on that day. The other keys sort as for `sort_by` in `GET /tasks`. The default is the view's sort, or else `-created_at`. */
                 sort?: components["parameters"]["Sort"];
                 /** @description The most items to return. A page that has a cursor also ends at about 8 MiB, so only a null `next_cursor` marks the last. */
                 limit?: components["parameters"]["Limit"];
@@ -5068,6 +5367,147 @@ export interface operations {
             header?: {
                 /** @description The workspace to act in. By default, the personal one, or the one that an API key is bound to. */
                 "X-Workspace-Id"?: components["parameters"]["WorkspaceId"];
+                /** @description If the ETag is this one, or one of a list, a read answers 304 and a write 412. `*` is any. */
+                "If-None-Match"?: components["parameters"]["IfNoneMatch"];
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description A page of the matching tasks. */
+            200: {
+                headers: {
+                    ETag: components["headers"]["ETag"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["TaskPage"];
+                };
+            };
+            304: components["responses"]["NotModified"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            422: components["responses"]["Invalid"];
+            429: components["responses"]["TooManyRequests"];
+            503: components["responses"]["Unavailable"];
+            default: components["responses"]["Failure"];
+        };
+    };
+    listMyTasks: {
+        parameters: {
+            query?: {
+                /** @description Only completed tasks, or only pending ones. */
+                completed?: components["parameters"]["Completed"];
+                /** @description Text that the title or the description contains. Letter case and Latin accents are ignored. Every other character, spaces and `%`, `_` and `\` included, stands for itself. */
+                search?: components["parameters"]["Search"];
+                /** @description What a person typed into a search box. Each word must be part of the title or of the description, in any order. White space parts words, and a pair of straight or curly double quotes keeps a phrase together. It ignores what `search` does, and also Greek accents, full and half width, the style of apostrophes, dashes and emoji, and characters that are not drawn. A value without any word counts as absent. */
+                q?: components["parameters"]["Words"];
+                /** @description Tasks that have all of these. */
+                has?: components["parameters"]["Has"];
+                /** @description Tasks that have none of these. An inbox is `lacks=project`. */
+                lacks?: components["parameters"]["Lacks"];
+                /** @description Tasks with any of these ids. */
+                ids?: components["parameters"]["Ids"];
+                /** @description Tasks with these tags, in any letter case. */
+                tag?: components["parameters"]["Tag"];
+                /** @description Whether a task needs all the tags in `tag`, or any of them. */
+                tag_mode?: components["parameters"]["TagMode"];
+                /** @description Tasks with none of these tags, untagged ones included. */
+                not_tag?: components["parameters"]["NotTag"];
+                /** @description Tasks with any of these priorities. */
+                priority?: components["parameters"]["PriorityFilter"];
+                /** @description Tasks in this project. */
+                project_id?: components["parameters"]["ProjectFilter"];
+                /** @description Tasks in any of these projects. */
+                project_ids?: components["parameters"]["ProjectIds"];
+                /** @description Only the tasks of archived projects, or only the others, which include those without a project. */
+                project_archived?: components["parameters"]["ProjectArchived"];
+                /** @description Tasks in this section. */
+                section_id?: components["parameters"]["SectionFilter"];
+                /** @description Tasks directly under this task. */
+                parent_id?: components["parameters"]["ParentFilter"];
+                /** @description Tasks assigned to this user. */
+                assignee_id?: components["parameters"]["AssigneeFilter"];
+                /** @description Tasks assigned to any of these users. */
+                assignee_ids?: components["parameters"]["AssigneeIds"];
+                /** @description Tasks created by this user. */
+                owner_id?: components["parameters"]["OwnerFilter"];
+                /** @description Only tasks without a parent, or only subtasks. */
+                top_level?: components["parameters"]["TopLevel"];
+                /** @description Tasks created at or after this time. */
+                created_from?: components["parameters"]["CreatedFrom"];
+                /** @description Tasks created before this time. */
+                created_before?: components["parameters"]["CreatedBefore"];
+                /** @description Tasks last changed at or after this time. */
+                updated_from?: components["parameters"]["UpdatedFrom"];
+                /** @description Tasks last changed before this time. */
+                updated_before?: components["parameters"]["UpdatedBefore"];
+                /** @description Tasks completed at or after this time. */
+                completed_from?: components["parameters"]["CompletedFrom"];
+                /** @description Tasks completed before this time. */
+                completed_before?: components["parameters"]["CompletedBefore"];
+                /** @description Tasks due at or after this time. A `due_date` counts as the start of that day in `tz`. */
+                due_from?: components["parameters"]["DueFrom"];
+                /** @description Tasks due before this time. A `due_date` counts as the start of that day in `tz`. */
+                due_before?: components["parameters"]["DueBefore"];
+                /** @description Only pending tasks whose `due_at` has passed or whose `due_date` has ended in `tz`, or only the others. */
+                overdue?: components["parameters"]["Overdue"];
+                /**
+                 * @description An expression that must hold as well as the other parameters. An empty one filters nothing.
+                 *
+                 *     `not completed and (overdue or priority >= "high") and tag != "waiting"`
+                 *
+                 *     **Logic.** `not` binds tightest, then `and`, then `or`, and parentheses group. Keywords may be in any case.
+                 *
+                 *     **Comparisons** are a field, an operator and a value: `=`, `!=`, `<`, `<=`, `>`, `>=`, `in (a, b)`, `not in (a, b)`,
+                 *     or `~`, which wants each word to occur, as `q` does. A string is in double quotes, with JSON's escapes.
+                 *
+                 *     | Fields | Operators | Values |
+                 *     | --- | --- | --- |
+                 *     | `completed`, `overdue`, `recurring`, `project_archived` | `=`, or the name alone | `true`, `false` |
+                 *     | `title`, `description`, `metadata.key`, `metadata["any key"]` | `=` (exact), `~` | A string |
+                 *     | `text` (title and description), `comment` (any one comment) | `~` | A string |
+                 *     | `priority` | `=`, `<` and the like | `"none"`, `"low"`, `"medium"`, `"high"`, `"urgent"` |
+                 *     | `due`, `created_at`, `updated_at`, `completed_at` | `=`, `<` and the like | A time |
+                 *     | `id`, `project_id`, `section_id`, `parent_id` | `=` | An id as a string |
+                 *     | `owner_id`, `assignee_id` | `=` | An id as a string, or `me` |
+                 *     | `tag` | `=` (has it) | A name, matched as in the parameter `tag` |
+                 *
+                 *     A field that takes `=` also takes `!=`, `in` and `not in`.
+                 *
+                 *     **Absent values.** `= null` finds them, and so also an empty description and a task without tags. `not`, `!=` and
+                 *     `not in` match exactly the other tasks, so `assignee_id != me` includes the unassigned. Every other comparison
+                 *     with an absent value is false.
+                 *
+                 *     **Times** are `"2027-03-01"`, `"2027-03-01T09:00"` with or without an offset from UTC, `now`, `today`, `this_week`
+                 *     (from Monday) and `this_month`, all in `tz`. `+ 3d` or `- 1mo` moves one on the wall clock. `now` and a time of day
+                 *     take `h`, `d`, `w` and `mo`; a day takes all but `h`; `this_week` takes `w`, and `this_month` `mo`. A month that
+                 *     lacks the day gives its last. A day, week or month is a span: `=` is within it, `<` before it, `<=` before its
+                 *     end, `>` after it, and `>=` from its start. A `due_date` counts as the start of its day. A cursor keeps the
+                 *     moment of its first page.
+                 *
+                 *     **Mistakes** are a 422 that says at which character, and what was expected. So are more than 50 comparisons, 10
+                 *     levels of parentheses or of `not`, or 100 values in a list, which counts as one comparison. In a URL, write `+` as `%2B`.
+                 */
+                filter?: components["parameters"]["Filter"];
+                /** @description A saved view. Its filter must hold as well as the other parameters, and its sort applies unless the request has one. A view that the caller does not see is a 404. */
+                view_id?: components["parameters"]["ViewId"];
+                /** @description The IANA time zone, such as `Europe/Lisbon`, in which days begin. For a view, or with a `filter` that is not empty, the default is the `tz` of the caller's profile. Otherwise, or if the profile has none, it is UTC. */
+                tz?: components["parameters"]["FilterTimeZone"];
+                /** @description As in `GET /v2/tasks`, but without `position`, because each workspace has a manual order of its own. The default is the view's sort, or else `-created_at`. */
+                sort?: components["schemas"]["MyTasksSortKey"][];
+                /** @description The most items to return. A page that has a cursor also ends at about 8 MiB, so only a null `next_cursor` marks the last. */
+                limit?: components["parameters"]["Limit"];
+                /** @description The `next_cursor` of the page before, with the same filters and sort. Any other is a 422. */
+                cursor?: components["parameters"]["Cursor"];
+                /** @description Whether to count all matching tasks, which can cost more than the page. */
+                include_total?: components["parameters"]["IncludeTotal"];
+                /** @description What to embed in each task, under the same name. */
+                expand?: components["parameters"]["Expand"];
+            };
+            header?: {
                 /** @description If the ETag is this one, or one of a list, a read answers 304 and a write 412. `*` is any. */
                 "If-None-Match"?: components["parameters"]["IfNoneMatch"];
             };
@@ -5157,9 +5597,49 @@ export interface operations {
                 due_before?: components["parameters"]["DueBefore"];
                 /** @description Only pending tasks whose `due_at` has passed or whose `due_date` has ended in `tz`, or only the others. */
                 overdue?: components["parameters"]["Overdue"];
-                /** @description The IANA time zone, such as `Europe/Lisbon`, in which days begin. An import also reads times without a zone in it. */
-                tz?: components["parameters"]["TimeZone"];
-                /** @description Up to three different keys, each with a minus sign if it descends. `position` is the manual order. `completed_at` puts pending tasks last in both directions. `due_local` is `due` as an agenda shows it: a `due_date` is the start of its day in `tz`, and is earlier than any `due_at` on that day. The other keys sort as for `sort_by` in `GET /tasks`. The default is `-created_at`. */
+                /**
+                 * @description An expression that must hold as well as the other parameters. An empty one filters nothing.
+                 *
+                 *     `not completed and (overdue or priority >= "high") and tag != "waiting"`
+                 *
+                 *     **Logic.** `not` binds tightest, then `and`, then `or`, and parentheses group. Keywords may be in any case.
+                 *
+                 *     **Comparisons** are a field, an operator and a value: `=`, `!=`, `<`, `<=`, `>`, `>=`, `in (a, b)`, `not in (a, b)`,
+                 *     or `~`, which wants each word to occur, as `q` does. A string is in double quotes, with JSON's escapes.
+                 *
+                 *     | Fields | Operators | Values |
+                 *     | --- | --- | --- |
+                 *     | `completed`, `overdue`, `recurring`, `project_archived` | `=`, or the name alone | `true`, `false` |
+                 *     | `title`, `description`, `metadata.key`, `metadata["any key"]` | `=` (exact), `~` | A string |
+                 *     | `text` (title and description), `comment` (any one comment) | `~` | A string |
+                 *     | `priority` | `=`, `<` and the like | `"none"`, `"low"`, `"medium"`, `"high"`, `"urgent"` |
+                 *     | `due`, `created_at`, `updated_at`, `completed_at` | `=`, `<` and the like | A time |
+                 *     | `id`, `project_id`, `section_id`, `parent_id` | `=` | An id as a string |
+                 *     | `owner_id`, `assignee_id` | `=` | An id as a string, or `me` |
+                 *     | `tag` | `=` (has it) | A name, matched as in the parameter `tag` |
+                 *
+                 *     A field that takes `=` also takes `!=`, `in` and `not in`.
+                 *
+                 *     **Absent values.** `= null` finds them, and so also an empty description and a task without tags. `not`, `!=` and
+                 *     `not in` match exactly the other tasks, so `assignee_id != me` includes the unassigned. Every other comparison
+                 *     with an absent value is false.
+                 *
+                 *     **Times** are `"2027-03-01"`, `"2027-03-01T09:00"` with or without an offset from UTC, `now`, `today`, `this_week`
+                 *     (from Monday) and `this_month`, all in `tz`. `+ 3d` or `- 1mo` moves one on the wall clock. `now` and a time of day
+                 *     take `h`, `d`, `w` and `mo`; a day takes all but `h`; `this_week` takes `w`, and `this_month` `mo`. A month that
+                 *     lacks the day gives its last. A day, week or month is a span: `=` is within it, `<` before it, `<=` before its
+                 *     end, `>` after it, and `>=` from its start. A `due_date` counts as the start of its day. A cursor keeps the
+                 *     moment of its first page.
+                 *
+                 *     **Mistakes** are a 422 that says at which character, and what was expected. So are more than 50 comparisons, 10
+                 *     levels of parentheses or of `not`, or 100 values in a list, which counts as one comparison. In a URL, write `+` as `%2B`.
+                 */
+                filter?: components["parameters"]["Filter"];
+                /** @description A saved view. Its filter must hold as well as the other parameters, and its sort applies unless the request has one. A view that the caller does not see is a 404. */
+                view_id?: components["parameters"]["ViewId"];
+                /** @description The IANA time zone, such as `Europe/Lisbon`, in which days begin. For a view, or with a `filter` that is not empty, the default is the `tz` of the caller's profile. Otherwise, or if the profile has none, it is UTC. */
+                tz?: components["parameters"]["FilterTimeZone"];
+                /** @description Up to three different keys, each with a minus sign if it descends. `position` is the manual order. `completed_at` puts pending tasks last in both directions. `due_local` is `due` as an agenda shows it: a `due_date` is the start of its day in `tz`, and is earlier than any `due_at` on that day. The other keys sort as for `sort_by` in `GET /tasks`. The default is the view's sort, or else `-created_at`. */
                 sort?: components["parameters"]["Sort"];
                 /** @description The most tasks that each group brings. With 0, the groups are only counted. A later page also ends at about 8 MiB. */
                 limit?: number;
@@ -5206,8 +5686,48 @@ export interface operations {
                 project_id?: components["parameters"]["ProjectFilter"];
                 /** @description Tasks assigned to this user. */
                 assignee_id?: components["parameters"]["AssigneeFilter"];
-                /** @description The IANA time zone, such as `Europe/Lisbon`, in which days begin. An import also reads times without a zone in it. */
-                tz?: components["parameters"]["TimeZone"];
+                /**
+                 * @description An expression that must hold as well as the other parameters. An empty one filters nothing.
+                 *
+                 *     `not completed and (overdue or priority >= "high") and tag != "waiting"`
+                 *
+                 *     **Logic.** `not` binds tightest, then `and`, then `or`, and parentheses group. Keywords may be in any case.
+                 *
+                 *     **Comparisons** are a field, an operator and a value: `=`, `!=`, `<`, `<=`, `>`, `>=`, `in (a, b)`, `not in (a, b)`,
+                 *     or `~`, which wants each word to occur, as `q` does. A string is in double quotes, with JSON's escapes.
+                 *
+                 *     | Fields | Operators | Values |
+                 *     | --- | --- | --- |
+                 *     | `completed`, `overdue`, `recurring`, `project_archived` | `=`, or the name alone | `true`, `false` |
+                 *     | `title`, `description`, `metadata.key`, `metadata["any key"]` | `=` (exact), `~` | A string |
+                 *     | `text` (title and description), `comment` (any one comment) | `~` | A string |
+                 *     | `priority` | `=`, `<` and the like | `"none"`, `"low"`, `"medium"`, `"high"`, `"urgent"` |
+                 *     | `due`, `created_at`, `updated_at`, `completed_at` | `=`, `<` and the like | A time |
+                 *     | `id`, `project_id`, `section_id`, `parent_id` | `=` | An id as a string |
+                 *     | `owner_id`, `assignee_id` | `=` | An id as a string, or `me` |
+                 *     | `tag` | `=` (has it) | A name, matched as in the parameter `tag` |
+                 *
+                 *     A field that takes `=` also takes `!=`, `in` and `not in`.
+                 *
+                 *     **Absent values.** `= null` finds them, and so also an empty description and a task without tags. `not`, `!=` and
+                 *     `not in` match exactly the other tasks, so `assignee_id != me` includes the unassigned. Every other comparison
+                 *     with an absent value is false.
+                 *
+                 *     **Times** are `"2027-03-01"`, `"2027-03-01T09:00"` with or without an offset from UTC, `now`, `today`, `this_week`
+                 *     (from Monday) and `this_month`, all in `tz`. `+ 3d` or `- 1mo` moves one on the wall clock. `now` and a time of day
+                 *     take `h`, `d`, `w` and `mo`; a day takes all but `h`; `this_week` takes `w`, and `this_month` `mo`. A month that
+                 *     lacks the day gives its last. A day, week or month is a span: `=` is within it, `<` before it, `<=` before its
+                 *     end, `>` after it, and `>=` from its start. A `due_date` counts as the start of its day. A cursor keeps the
+                 *     moment of its first page.
+                 *
+                 *     **Mistakes** are a 422 that says at which character, and what was expected. So are more than 50 comparisons, 10
+                 *     levels of parentheses or of `not`, or 100 values in a list, which counts as one comparison. In a URL, write `+` as `%2B`.
+                 */
+                filter?: components["parameters"]["Filter"];
+                /** @description A saved view. Its filter must hold as well as the other parameters, and its sort applies unless the request has one. A view that the caller does not see is a 404. */
+                view_id?: components["parameters"]["ViewId"];
+                /** @description The IANA time zone, such as `Europe/Lisbon`, in which days begin. For a view, or with a `filter` that is not empty, the default is the `tz` of the caller's profile. Otherwise, or if the profile has none, it is UTC. */
+                tz?: components["parameters"]["FilterTimeZone"];
             };
             header?: {
                 /** @description The workspace to act in. By default, the personal one, or the one that an API key is bound to. */
@@ -5247,8 +5767,52 @@ export interface operations {
                 from?: components["schemas"]["Day"];
                 /** @description The last day, included. Today by default. */
                 to?: components["schemas"]["Day"];
-                /** @description The IANA time zone, such as `Europe/Lisbon`, in which days begin. An import also reads times without a zone in it. */
-                tz?: components["parameters"]["TimeZone"];
+                /** @description Tasks in this project. */
+                project_id?: components["parameters"]["ProjectFilter"];
+                /** @description Tasks assigned to this user. */
+                assignee_id?: components["parameters"]["AssigneeFilter"];
+                /**
+                 * @description An expression that must hold as well as the other parameters. An empty one filters nothing.
+                 *
+                 *     `not completed and (overdue or priority >= "high") and tag != "waiting"`
+                 *
+                 *     **Logic.** `not` binds tightest, then `and`, then `or`, and parentheses group. Keywords may be in any case.
+                 *
+                 *     **Comparisons** are a field, an operator and a value: `=`, `!=`, `<`, `<=`, `>`, `>=`, `in (a, b)`, `not in (a, b)`,
+                 *     or `~`, which wants each word to occur, as `q` does. A string is in double quotes, with JSON's escapes.
+                 *
+                 *     | Fields | Operators | Values |
+                 *     | --- | --- | --- |
+                 *     | `completed`, `overdue`, `recurring`, `project_archived` | `=`, or the name alone | `true`, `false` |
+                 *     | `title`, `description`, `metadata.key`, `metadata["any key"]` | `=` (exact), `~` | A string |
+                 *     | `text` (title and description), `comment` (any one comment) | `~` | A string |
+                 *     | `priority` | `=`, `<` and the like | `"none"`, `"low"`, `"medium"`, `"high"`, `"urgent"` |
+                 *     | `due`, `created_at`, `updated_at`, `completed_at` | `=`, `<` and the like | A time |
+                 *     | `id`, `project_id`, `section_id`, `parent_id` | `=` | An id as a string |
+                 *     | `owner_id`, `assignee_id` | `=` | An id as a string, or `me` |
+                 *     | `tag` | `=` (has it) | A name, matched as in the parameter `tag` |
+                 *
+                 *     A field that takes `=` also takes `!=`, `in` and `not in`.
+                 *
+                 *     **Absent values.** `= null` finds them, and so also an empty description and a task without tags. `not`, `!=` and
+                 *     `not in` match exactly the other tasks, so `assignee_id != me` includes the unassigned. Every other comparison
+                 *     with an absent value is false.
+                 *
+                 *     **Times** are `"2027-03-01"`, `"2027-03-01T09:00"` with or without an offset from UTC, `now`, `today`, `this_week`
+                 *     (from Monday) and `this_month`, all in `tz`. `+ 3d` or `- 1mo` moves one on the wall clock. `now` and a time of day
+                 *     take `h`, `d`, `w` and `mo`; a day takes all but `h`; `this_week` takes `w`, and `this_month` `mo`. A month that
+                 *     lacks the day gives its last. A day, week or month is a span: `=` is within it, `<` before it, `<=` before its
+                 *     end, `>` after it, and `>=` from its start. A `due_date` counts as the start of its day. A cursor keeps the
+                 *     moment of its first page.
+                 *
+                 *     **Mistakes** are a 422 that says at which character, and what was expected. So are more than 50 comparisons, 10
+                 *     levels of parentheses or of `not`, or 100 values in a list, which counts as one comparison. In a URL, write `+` as `%2B`.
+                 */
+                filter?: components["parameters"]["Filter"];
+                /** @description A saved view. Its filter must hold as well as the other parameters, and its sort applies unless the request has one. A view that the caller does not see is a 404. */
+                view_id?: components["parameters"]["ViewId"];
+                /** @description The IANA time zone, such as `Europe/Lisbon`, in which days begin. For a view, or with a `filter` that is not empty, the default is the `tz` of the caller's profile. Otherwise, or if the profile has none, it is UTC. */
+                tz?: components["parameters"]["FilterTimeZone"];
             };
             header?: {
                 /** @description The workspace to act in. By default, the personal one, or the one that an API key is bound to. */
@@ -5521,9 +6085,49 @@ export interface operations {
                 due_before?: components["parameters"]["DueBefore"];
                 /** @description Only pending tasks whose `due_at` has passed or whose `due_date` has ended in `tz`, or only the others. */
                 overdue?: components["parameters"]["Overdue"];
-                /** @description The IANA time zone, such as `Europe/Lisbon`, in which days begin. An import also reads times without a zone in it. */
-                tz?: components["parameters"]["TimeZone"];
-                /** @description As in `GET /v2/tasks`. Without it, the tasks are in the order of their ids. */
+                /**
+                 * @description An expression that must hold as well as the other parameters. An empty one filters nothing.
+                 *
+                 *     `not completed and (overdue or priority >= "high") and tag != "waiting"`
+                 *
+                 *     **Logic.** `not` binds tightest, then `and`, then `or`, and parentheses group. Keywords may be in any case.
+                 *
+                 *     **Comparisons** are a field, an operator and a value: `=`, `!=`, `<`, `<=`, `>`, `>=`, `in (a, b)`, `not in (a, b)`,
+                 *     or `~`, which wants each word to occur, as `q` does. A string is in double quotes, with JSON's escapes.
+                 *
+                 *     | Fields | Operators | Values |
+                 *     | --- | --- | --- |
+                 *     | `completed`, `overdue`, `recurring`, `project_archived` | `=`, or the name alone | `true`, `false` |
+                 *     | `title`, `description`, `metadata.key`, `metadata["any key"]` | `=` (exact), `~` | A string |
+                 *     | `text` (title and description), `comment` (any one comment) | `~` | A string |
+                 *     | `priority` | `=`, `<` and the like | `"none"`, `"low"`, `"medium"`, `"high"`, `"urgent"` |
+                 *     | `due`, `created_at`, `updated_at`, `completed_at` | `=`, `<` and the like | A time |
+                 *     | `id`, `project_id`, `section_id`, `parent_id` | `=` | An id as a string |
+                 *     | `owner_id`, `assignee_id` | `=` | An id as a string, or `me` |
+                 *     | `tag` | `=` (has it) | A name, matched as in the parameter `tag` |
+                 *
+                 *     A field that takes `=` also takes `!=`, `in` and `not in`.
+                 *
+                 *     **Absent values.** `= null` finds them, and so also an empty description and a task without tags. `not`, `!=` and
+                 *     `not in` match exactly the other tasks, so `assignee_id != me` includes the unassigned. Every other comparison
+                 *     with an absent value is false.
+                 *
+                 *     **Times** are `"2027-03-01"`, `"2027-03-01T09:00"` with or without an offset from UTC, `now`, `today`, `this_week`
+                 *     (from Monday) and `this_month`, all in `tz`. `+ 3d` or `- 1mo` moves one on the wall clock. `now` and a time of day
+                 *     take `h`, `d`, `w` and `mo`; a day takes all but `h`; `this_week` takes `w`, and `this_month` `mo`. A month that
+                 *     lacks the day gives its last. A day, week or month is a span: `=` is within it, `<` before it, `<=` before its
+                 *     end, `>` after it, and `>=` from its start. A `due_date` counts as the start of its day. A cursor keeps the
+                 *     moment of its first page.
+                 *
+                 *     **Mistakes** are a 422 that says at which character, and what was expected. So are more than 50 comparisons, 10
+                 *     levels of parentheses or of `not`, or 100 values in a list, which counts as one comparison. In a URL, write `+` as `%2B`.
+                 */
+                filter?: components["parameters"]["Filter"];
+                /** @description A saved view. Its filter must hold as well as the other parameters, and its sort applies unless the request has one. A view that the caller does not see is a 404. */
+                view_id?: components["parameters"]["ViewId"];
+                /** @description The IANA time zone, such as `Europe/Lisbon`, in which days begin. For a view, or with a `filter` that is not empty, the default is the `tz` of the caller's profile. Otherwise, or if the profile has none, it is UTC. */
+                tz?: components["parameters"]["FilterTimeZone"];
+                /** @description As in `GET /v2/tasks`. Without it or a view's, the tasks are in the order of their ids. */
                 sort?: components["schemas"]["SortKey"][];
             };
             header?: {
@@ -6042,6 +6646,12 @@ export interface operations {
     listHistory: {
         parameters: {
             query?: {
+                /** @description Only what this user did. */
+                actor_id?: string;
+                /** @description Only the entries with this action. */
+                action?: components["schemas"]["HistoryAction"];
+                /** @description Only the entries whose task was in this project once the change was made. An entry that release 1.1 wrote may go by the project that its task is in now. */
+                project_id?: string;
                 /** @description The most items to return. A page that has a cursor also ends at about 8 MiB, so only a null `next_cursor` marks the last. */
                 limit?: components["parameters"]["Limit"];
                 /** @description The `next_cursor` of the page before, with the same filters and sort. Any other is a 422. */
@@ -7050,6 +7660,311 @@ export interface operations {
             412: components["responses"]["PreconditionFailed"];
             413: components["responses"]["TooLarge"];
             415: components["responses"]["UnsupportedMediaType"];
+            422: components["responses"]["Invalid"];
+            429: components["responses"]["TooManyRequests"];
+            503: components["responses"]["Unavailable"];
+            default: components["responses"]["Failure"];
+        };
+    };
+    listViews: {
+        parameters: {
+            query?: {
+                /** @description What to add to each view, under the same name. */
+                expand?: "count"[];
+                /** @description The IANA time zone, such as `Europe/Lisbon`, in which days begin. For a view, or with a `filter` that is not empty, the default is the `tz` of the caller's profile. Otherwise, or if the profile has none, it is UTC. */
+                tz?: components["parameters"]["FilterTimeZone"];
+                /** @description The most items to return. A page that has a cursor also ends at about 8 MiB, so only a null `next_cursor` marks the last. */
+                limit?: components["parameters"]["Limit"];
+                /** @description The `next_cursor` of the page before, with the same filters and sort. Any other is a 422. */
+                cursor?: components["parameters"]["Cursor"];
+            };
+            header?: {
+                /** @description The workspace to act in. By default, the personal one, or the one that an API key is bound to. */
+                "X-Workspace-Id"?: components["parameters"]["WorkspaceId"];
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description A page of views. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ViewPage"];
+                };
+            };
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            422: components["responses"]["Invalid"];
+            429: components["responses"]["TooManyRequests"];
+            503: components["responses"]["Unavailable"];
+            default: components["responses"]["Failure"];
+        };
+    };
+    createView: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description The workspace to act in. By default, the personal one, or the one that an API key is bound to. */
+                "X-Workspace-Id"?: components["parameters"]["WorkspaceId"];
+                /** @description Makes a retry safe for 24 hours. A repeat by the same user in the same workspace gets the first response and has no second effect. The same key with another request is a 422. A failed request does not use it up. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["ViewCreate"];
+            };
+        };
+        responses: {
+            /** @description The new view. */
+            201: {
+                headers: {
+                    Location: components["headers"]["Location"];
+                    ETag: components["headers"]["VersionETag"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["View"];
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            408: components["responses"]["RequestTimeout"];
+            409: components["responses"]["Conflict"];
+            413: components["responses"]["TooLarge"];
+            415: components["responses"]["UnsupportedMediaType"];
+            422: components["responses"]["Invalid"];
+            429: components["responses"]["TooManyRequests"];
+            503: components["responses"]["Unavailable"];
+            default: components["responses"]["Failure"];
+        };
+    };
+    getView: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description The workspace to act in. By default, the personal one, or the one that an API key is bound to. */
+                "X-Workspace-Id"?: components["parameters"]["WorkspaceId"];
+                /** @description If the ETag is this one, or one of a list, a read answers 304 and a write 412. `*` is any. */
+                "If-None-Match"?: components["parameters"]["IfNoneMatch"];
+            };
+            path: {
+                /** @description The id of the resource that the path names before it. */
+                id: components["parameters"]["Id"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The view. */
+            200: {
+                headers: {
+                    ETag: components["headers"]["VersionETag"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["View"];
+                };
+            };
+            304: components["responses"]["NotModified"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            422: components["responses"]["Invalid"];
+            429: components["responses"]["TooManyRequests"];
+            503: components["responses"]["Unavailable"];
+            default: components["responses"]["Failure"];
+        };
+    };
+    deleteView: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description The workspace to act in. By default, the personal one, or the one that an API key is bound to. */
+                "X-Workspace-Id"?: components["parameters"]["WorkspaceId"];
+                /** @description Go ahead only if the object still has this ETag, or one of a list. `*` is any. Here and in `If-None-Match`, `W/`, missing quotes and a proxy's suffix such as `-gzip` make no difference. */
+                "If-Match"?: components["parameters"]["IfMatch"];
+                /** @description If the ETag is this one, or one of a list, a read answers 304 and a write 412. `*` is any. */
+                "If-None-Match"?: components["parameters"]["IfNoneMatch"];
+                /** @description Makes a retry safe for 24 hours. A repeat by the same user in the same workspace gets the first response, and does not undo what others have done since. A failed request does not use it up. A key that was used for another request is ignored, and so is one that is empty or has over 255 characters. */
+                "Idempotency-Key"?: components["parameters"]["EditIdempotencyKey"];
+            };
+            path: {
+                /** @description The id of the resource that the path names before it. */
+                id: components["parameters"]["Id"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The view is deleted. */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            412: components["responses"]["PreconditionFailed"];
+            422: components["responses"]["Invalid"];
+            429: components["responses"]["TooManyRequests"];
+            503: components["responses"]["Unavailable"];
+            default: components["responses"]["Failure"];
+        };
+    };
+    updateView: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description The workspace to act in. By default, the personal one, or the one that an API key is bound to. */
+                "X-Workspace-Id"?: components["parameters"]["WorkspaceId"];
+                /** @description Go ahead only if the object still has this ETag, or one of a list. `*` is any. Here and in `If-None-Match`, `W/`, missing quotes and a proxy's suffix such as `-gzip` make no difference. */
+                "If-Match"?: components["parameters"]["IfMatch"];
+                /** @description If the ETag is this one, or one of a list, a read answers 304 and a write 412. `*` is any. */
+                "If-None-Match"?: components["parameters"]["IfNoneMatch"];
+                /** @description Makes a retry safe for 24 hours. A repeat by the same user in the same workspace gets the first response, and does not undo what others have done since. A failed request does not use it up. A key that was used for another request is ignored, and so is one that is empty or has over 255 characters. */
+                "Idempotency-Key"?: components["parameters"]["EditIdempotencyKey"];
+            };
+            path: {
+                /** @description The id of the resource that the path names before it. */
+                id: components["parameters"]["Id"];
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["ViewChanges"];
+                "application/merge-patch+json": components["schemas"]["ViewMergePatch"];
+            };
+        };
+        responses: {
+            /** @description The view as it now is. */
+            200: {
+                headers: {
+                    ETag: components["headers"]["VersionETag"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["View"];
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            408: components["responses"]["RequestTimeout"];
+            412: components["responses"]["PreconditionFailed"];
+            413: components["responses"]["TooLarge"];
+            415: components["responses"]["UnsupportedMediaType"];
+            422: components["responses"]["Invalid"];
+            429: components["responses"]["TooManyRequests"];
+            503: components["responses"]["Unavailable"];
+            default: components["responses"]["Failure"];
+        };
+    };
+    createViewCalendar: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description The workspace to act in. By default, the personal one, or the one that an API key is bound to. */
+                "X-Workspace-Id"?: components["parameters"]["WorkspaceId"];
+            };
+            path: {
+                /** @description The id of the resource that the path names before it. */
+                id: components["parameters"]["Id"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The new address. */
+            201: {
+                headers: {
+                    Location: components["headers"]["Location"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ViewCalendar"];
+                };
+            };
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            422: components["responses"]["Invalid"];
+            429: components["responses"]["TooManyRequests"];
+            503: components["responses"]["Unavailable"];
+            default: components["responses"]["Failure"];
+        };
+    };
+    deleteViewCalendar: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description The workspace to act in. By default, the personal one, or the one that an API key is bound to. */
+                "X-Workspace-Id"?: components["parameters"]["WorkspaceId"];
+            };
+            path: {
+                /** @description The id of the resource that the path names before it. */
+                id: components["parameters"]["Id"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The caller has no calendar of this view now. */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            422: components["responses"]["Invalid"];
+            429: components["responses"]["TooManyRequests"];
+            503: components["responses"]["Unavailable"];
+            default: components["responses"]["Failure"];
+        };
+    };
+    getCalendar: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description If the ETag is this one, or one of a list, a read answers 304 and a write 412. `*` is any. */
+                "If-None-Match"?: components["parameters"]["IfNoneMatch"];
+            };
+            path: {
+                /** @description The secret at the end of a calendar's `path`. */
+                token: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description An iCalendar file. */
+            200: {
+                headers: {
+                    ETag: components["headers"]["ETag"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "text/calendar": string;
+                };
+            };
+            304: components["responses"]["NotModified"];
+            404: components["responses"]["NotFound"];
             422: components["responses"]["Invalid"];
             429: components["responses"]["TooManyRequests"];
             503: components["responses"]["Unavailable"];

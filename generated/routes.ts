@@ -249,25 +249,31 @@ export interface Signatures {
   };
   listTasksByCursor: {
     params: object;
-    query: WithDefaults<NonNullable<operations['listTasksByCursor']['parameters']['query']>, 'tag_mode' | 'tz' | 'sort' | 'limit' | 'include_total'>;
+    query: WithDefaults<NonNullable<operations['listTasksByCursor']['parameters']['query']>, 'tag_mode' | 'limit' | 'include_total'>;
     body: undefined;
     result: operations['listTasksByCursor']['responses'][200]['content']['application/json'];
   };
+  listMyTasks: {
+    params: object;
+    query: WithDefaults<NonNullable<operations['listMyTasks']['parameters']['query']>, 'tag_mode' | 'limit' | 'include_total'>;
+    body: undefined;
+    result: operations['listMyTasks']['responses'][200]['content']['application/json'];
+  };
   listTaskGroups: {
     params: object;
-    query: WithDefaults<NonNullable<operations['listTaskGroups']['parameters']['query']>, 'tag_mode' | 'tz' | 'sort' | 'limit'>;
+    query: WithDefaults<NonNullable<operations['listTaskGroups']['parameters']['query']>, 'tag_mode' | 'limit'>;
     body: undefined;
     result: operations['listTaskGroups']['responses'][200]['content']['application/json'];
   };
   getTaskStats: {
     params: object;
-    query: WithDefaults<NonNullable<operations['getTaskStats']['parameters']['query']>, 'tz'>;
+    query: NonNullable<operations['getTaskStats']['parameters']['query']>;
     body: undefined;
     result: operations['getTaskStats']['responses'][200]['content']['application/json'];
   };
   getDailyTaskStats: {
     params: object;
-    query: WithDefaults<NonNullable<operations['getDailyTaskStats']['parameters']['query']>, 'tz'>;
+    query: NonNullable<operations['getDailyTaskStats']['parameters']['query']>;
     body: undefined;
     result: operations['getDailyTaskStats']['responses'][200]['content']['application/json'];
   };
@@ -297,7 +303,7 @@ export interface Signatures {
   };
   exportTasks: {
     params: object;
-    query: WithDefaults<NonNullable<operations['exportTasks']['parameters']['query']>, 'format' | 'tag_mode' | 'tz'>;
+    query: WithDefaults<NonNullable<operations['exportTasks']['parameters']['query']>, 'format' | 'tag_mode'>;
     body: undefined;
     result: string | Readable;
   };
@@ -516,6 +522,54 @@ export interface Signatures {
     query: object;
     body: operations['moveSection']['requestBody']['content']['application/json'];
     result: operations['moveSection']['responses'][200]['content']['application/json'];
+  };
+  listViews: {
+    params: object;
+    query: WithDefaults<NonNullable<operations['listViews']['parameters']['query']>, 'limit'>;
+    body: undefined;
+    result: operations['listViews']['responses'][200]['content']['application/json'];
+  };
+  createView: {
+    params: object;
+    query: object;
+    body: operations['createView']['requestBody']['content']['application/json'];
+    result: operations['createView']['responses'][201]['content']['application/json'];
+  };
+  getView: {
+    params: NonNullable<operations['getView']['parameters']['path']>;
+    query: object;
+    body: undefined;
+    result: operations['getView']['responses'][200]['content']['application/json'];
+  };
+  updateView: {
+    params: NonNullable<operations['updateView']['parameters']['path']>;
+    query: object;
+    body: operations['updateView']['requestBody']['content']['application/json' | 'application/merge-patch+json'];
+    result: operations['updateView']['responses'][200]['content']['application/json'];
+  };
+  deleteView: {
+    params: NonNullable<operations['deleteView']['parameters']['path']>;
+    query: object;
+    body: undefined;
+    result: void;
+  };
+  createViewCalendar: {
+    params: NonNullable<operations['createViewCalendar']['parameters']['path']>;
+    query: object;
+    body: undefined;
+    result: operations['createViewCalendar']['responses'][201]['content']['application/json'];
+  };
+  deleteViewCalendar: {
+    params: NonNullable<operations['deleteViewCalendar']['parameters']['path']>;
+    query: object;
+    body: undefined;
+    result: void;
+  };
+  getCalendar: {
+    params: NonNullable<operations['getCalendar']['parameters']['path']>;
+    query: object;
+    body: undefined;
+    result: string | Readable;
   };
   listChanges: {
     params: object;
@@ -1814,6 +1868,30 @@ export const routes = {
     "rateLimit": null,
     "deprecation": null
   },
+  "listMyTasks": {
+    "id": "listMyTasks",
+    "method": "GET",
+    "path": "/my/tasks",
+    "tag": "Tasks",
+    "permission": "account:read",
+    "status": 200,
+    "produces": "application/json",
+    "consumes": [],
+    "bodyLimit": 1048576,
+    "smallPage": 25,
+    "strictQuery": true,
+    "oauthErrors": false,
+    "problemEmbeds": "task",
+    "location": null,
+    "versioned": false,
+    "idempotent": false,
+    "secrets": [],
+    "conditional": true,
+    "sheds": true,
+    "audit": null,
+    "rateLimit": null,
+    "deprecation": null
+  },
   "listTaskGroups": {
     "id": "listTaskGroups",
     "method": "GET",
@@ -2998,6 +3076,220 @@ export const routes = {
       "action": "section.move",
       "bodies": false
     },
+    "rateLimit": null,
+    "deprecation": null
+  },
+  "listViews": {
+    "id": "listViews",
+    "method": "GET",
+    "path": "/views",
+    "tag": "Views",
+    "permission": "tasks:read",
+    "status": 200,
+    "produces": "application/json",
+    "consumes": [],
+    "bodyLimit": 1048576,
+    "smallPage": 25,
+    "strictQuery": true,
+    "oauthErrors": false,
+    "problemEmbeds": null,
+    "location": null,
+    "versioned": false,
+    "idempotent": false,
+    "secrets": [],
+    "conditional": false,
+    "sheds": true,
+    "audit": null,
+    "rateLimit": null,
+    "deprecation": null
+  },
+  "createView": {
+    "id": "createView",
+    "method": "POST",
+    "path": "/views",
+    "tag": "Views",
+    "permission": "views:write",
+    "status": 201,
+    "produces": "application/json",
+    "consumes": [
+      "application/json"
+    ],
+    "bodyLimit": 1048576,
+    "smallPage": 25,
+    "strictQuery": true,
+    "oauthErrors": false,
+    "problemEmbeds": null,
+    "location": "/views/{id}",
+    "versioned": true,
+    "idempotent": true,
+    "secrets": [],
+    "conditional": false,
+    "sheds": true,
+    "audit": {
+      "action": "view.create",
+      "bodies": false
+    },
+    "rateLimit": null,
+    "deprecation": null
+  },
+  "getView": {
+    "id": "getView",
+    "method": "GET",
+    "path": "/views/{id}",
+    "tag": "Views",
+    "permission": "tasks:read",
+    "status": 200,
+    "produces": "application/json",
+    "consumes": [],
+    "bodyLimit": 1048576,
+    "smallPage": 25,
+    "strictQuery": true,
+    "oauthErrors": false,
+    "problemEmbeds": null,
+    "location": null,
+    "versioned": true,
+    "idempotent": false,
+    "secrets": [],
+    "conditional": true,
+    "sheds": true,
+    "audit": null,
+    "rateLimit": null,
+    "deprecation": null
+  },
+  "updateView": {
+    "id": "updateView",
+    "method": "PATCH",
+    "path": "/views/{id}",
+    "tag": "Views",
+    "permission": "views:write",
+    "status": 200,
+    "produces": "application/json",
+    "consumes": [
+      "application/json",
+      "application/merge-patch+json"
+    ],
+    "bodyLimit": 1048576,
+    "smallPage": 25,
+    "strictQuery": true,
+    "oauthErrors": false,
+    "problemEmbeds": null,
+    "location": null,
+    "versioned": true,
+    "idempotent": true,
+    "secrets": [],
+    "conditional": false,
+    "sheds": true,
+    "audit": {
+      "action": "view.update",
+      "bodies": false
+    },
+    "rateLimit": null,
+    "deprecation": null
+  },
+  "deleteView": {
+    "id": "deleteView",
+    "method": "DELETE",
+    "path": "/views/{id}",
+    "tag": "Views",
+    "permission": "views:write",
+    "status": 204,
+    "produces": null,
+    "consumes": [],
+    "bodyLimit": 1048576,
+    "smallPage": 25,
+    "strictQuery": true,
+    "oauthErrors": false,
+    "problemEmbeds": null,
+    "location": null,
+    "versioned": false,
+    "idempotent": true,
+    "secrets": [],
+    "conditional": false,
+    "sheds": true,
+    "audit": {
+      "action": "view.delete",
+      "bodies": false
+    },
+    "rateLimit": null,
+    "deprecation": null
+  },
+  "createViewCalendar": {
+    "id": "createViewCalendar",
+    "method": "POST",
+    "path": "/views/{id}/calendar",
+    "tag": "Calendars",
+    "permission": "calendars:manage",
+    "status": 201,
+    "produces": "application/json",
+    "consumes": [],
+    "bodyLimit": 1048576,
+    "smallPage": 25,
+    "strictQuery": true,
+    "oauthErrors": false,
+    "problemEmbeds": null,
+    "location": "/views/{view_id}",
+    "versioned": false,
+    "idempotent": false,
+    "secrets": [
+      "path"
+    ],
+    "conditional": false,
+    "sheds": true,
+    "audit": {
+      "action": "view.calendar_create",
+      "bodies": false
+    },
+    "rateLimit": null,
+    "deprecation": null
+  },
+  "deleteViewCalendar": {
+    "id": "deleteViewCalendar",
+    "method": "DELETE",
+    "path": "/views/{id}/calendar",
+    "tag": "Calendars",
+    "permission": "calendars:manage",
+    "status": 204,
+    "produces": null,
+    "consumes": [],
+    "bodyLimit": 1048576,
+    "smallPage": 25,
+    "strictQuery": true,
+    "oauthErrors": false,
+    "problemEmbeds": null,
+    "location": null,
+    "versioned": false,
+    "idempotent": false,
+    "secrets": [],
+    "conditional": false,
+    "sheds": true,
+    "audit": {
+      "action": "view.calendar_delete",
+      "bodies": false
+    },
+    "rateLimit": null,
+    "deprecation": null
+  },
+  "getCalendar": {
+    "id": "getCalendar",
+    "method": "GET",
+    "path": "/calendars/{token}",
+    "tag": "Calendars",
+    "permission": null,
+    "status": 200,
+    "produces": "text/calendar",
+    "consumes": [],
+    "bodyLimit": 1048576,
+    "smallPage": 25,
+    "strictQuery": true,
+    "oauthErrors": false,
+    "problemEmbeds": null,
+    "location": null,
+    "versioned": false,
+    "idempotent": false,
+    "secrets": [],
+    "conditional": true,
+    "sheds": true,
+    "audit": null,
     "rateLimit": null,
     "deprecation": null
   },

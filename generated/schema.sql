@@ -2,6 +2,8 @@
 
 -- Types
 
+CREATE TYPE audience AS ENUM ('owner', 'others', 'both');
+
 CREATE TYPE credential_scope AS ENUM ('session', 'read', 'write', 'metrics');
 
 CREATE TYPE member_role AS ENUM ('viewer', 'member', 'admin');
@@ -53,6 +55,29 @@ CREATE TABLE audit_entries (
 CREATE INDEX audit_entries_by_actor ON audit_entries (actor_id, created_at, id);
 CREATE INDEX audit_entries_by_time ON audit_entries (created_at, id);
 CREATE INDEX audit_entries_by_workspace ON audit_entries (workspace_id, created_at, id);
+
+CREATE TABLE calendars (
+  workspace_id uuid NOT NULL,
+  view_id uuid NOT NULL,
+  user_id uuid NOT NULL,
+  secret_hash text COLLATE "C" NOT NULL,
+  CONSTRAINT calendars_pkey PRIMARY KEY (workspace_id, view_id, user_id),
+  CONSTRAINT calendars_workspace_id_user_id_fkey FOREIGN KEY (workspace_id, user_id) REFERENCES memberships(workspace_id, user_id) ON DELETE CASCADE,
+  CONSTRAINT calendars_workspace_id_view_id_fkey FOREIGN KEY (workspace_id, view_id) REFERENCES views(workspace_id, id) ON DELETE CASCADE
+);
+CREATE UNIQUE INDEX calendars_by_secret ON calendars (secret_hash);
+CREATE INDEX calendars_by_user ON calendars (user_id, workspace_id);
+
+CREATE TABLE comment_search (
+  workspace_id uuid NOT NULL,
+  comment_id uuid NOT NULL,
+  task_id uuid NOT NULL,
+  search_text text COLLATE "C" NOT NULL,
+  CONSTRAINT comment_search_pkey PRIMARY KEY (workspace_id, comment_id),
+  CONSTRAINT comment_search_workspace_id_comment_id_fkey FOREIGN KEY (workspace_id, comment_id) REFERENCES comments(workspace_id, id) ON DELETE CASCADE
+);
+ALTER TABLE comment_search ALTER workspace_id SET (n_distinct=-0.0001);
+CREATE INDEX comment_search_by_keys ON comment_search USING gin (search_keys(workspace_id, search_text)) WITH (gin_pending_list_limit='1024');
 
 CREATE TABLE comments (
   workspace_id uuid NOT NULL,
@@ -110,6 +135,8 @@ CREATE TABLE deletions (
   deleted_at timestamp(3) with time zone NOT NULL DEFAULT now(),
   project_id uuid,
   moved_to uuid,
+  owner_id uuid,
+  audience audience,
   CONSTRAINT deletions_pkey PRIMARY KEY (workspace_id, revision, id),
   CONSTRAINT deletions_workspace_id_fkey FOREIGN KEY (workspace_id) REFERENCES workspaces(id) ON DELETE CASCADE
 );
@@ -245,8 +272,10 @@ CREATE TABLE memberships (
 );
 CREATE INDEX members_by_user ON memberships (user_id, workspace_id);
 CREATE CONSTRAINT TRIGGER advance_access_revision AFTER DELETE OR UPDATE OF role ON memberships DEFERRABLE INITIALLY DEFERRED FOR EACH ROW WHEN (old.role IS NOT NULL) EXECUTE FUNCTION advance_access_revision();
+CREATE TRIGGER end_calendars AFTER UPDATE OF role, guest ON memberships FOR EACH ROW WHEN (new.role IS NULL OR new.guest) EXECUTE FUNCTION end_calendars_of_member();
 CREATE TRIGGER end_grants AFTER UPDATE OF role ON memberships FOR EACH ROW WHEN (new.role IS DISTINCT FROM 'admin'::member_role) EXECUTE FUNCTION end_grants_of_member();
 CREATE TRIGGER end_project_roles AFTER UPDATE OF role ON memberships FOR EACH ROW WHEN (new.role IS NULL OR new.role = 'viewer'::member_role AND old.role > 'viewer'::member_role AND NOT new.guest) EXECUTE FUNCTION end_project_roles();
+CREATE TRIGGER release_views BEFORE DELETE ON memberships FOR EACH ROW EXECUTE FUNCTION release_views();
 
 CREATE TABLE old_webhook_secrets (
   workspace_id uuid NOT NULL,
@@ -348,6 +377,8 @@ CREATE TABLE search_progress (
   workspace_id uuid NOT NULL,
   revision bigint NOT NULL DEFAULT 0,
   next_task_id uuid NOT NULL DEFAULT '00000000-0000-0000-0000-000000000000'::uuid,
+  comment_revision bigint NOT NULL DEFAULT 0,
+  next_comment_id uuid NOT NULL DEFAULT '00000000-0000-0000-0000-000000000000'::uuid,
   CONSTRAINT search_progress_pkey PRIMARY KEY (workspace_id),
   CONSTRAINT search_progress_workspace_id_fkey FOREIGN KEY (workspace_id) REFERENCES workspaces(id) ON DELETE CASCADE
 );
@@ -537,6 +568,7 @@ CREATE INDEX tasks_by_completion ON tasks (workspace_id, completed, COALESCE(com
 CREATE INDEX tasks_by_created ON tasks (workspace_id, completed, created_at, id);
 CREATE INDEX tasks_by_due_ascending ON tasks (workspace_id, completed, due_ascending, id) INCLUDE (created_at);
 CREATE INDEX tasks_by_due_descending ON tasks (workspace_id, completed, due_descending, id);
+CREATE INDEX tasks_by_metadata ON tasks USING gin (metadata_keys(workspace_id, metadata)) WITH (gin_pending_list_limit='256') WHERE metadata <> '{}'::jsonb;
 CREATE INDEX tasks_by_owner ON tasks (workspace_id, owner_id, completed);
 CREATE INDEX tasks_by_parent ON tasks (workspace_id, parent_id) WHERE parent_id IS NOT NULL;
 CREATE INDEX tasks_by_position ON tasks (workspace_id, completed, "position", id);
@@ -582,6 +614,7 @@ CREATE TABLE text_rules (
   CONSTRAINT text_rules_pkey PRIMARY KEY (is_only_row),
   CONSTRAINT text_rules_is_only_row_check CHECK (is_only_row)
 );
+CREATE TRIGGER restart_comment_search AFTER UPDATE ON text_rules FOR EACH ROW WHEN (old.* IS DISTINCT FROM new.*) EXECUTE FUNCTION restart_comment_search();
 
 CREATE TABLE trash (
   workspace_id uuid NOT NULL,
@@ -674,9 +707,45 @@ CREATE UNIQUE INDEX users_by_email ON users (folded_email, email_twin);
 CREATE UNIQUE INDEX users_by_username ON users (fold_case(username));
 CREATE INDEX users_who_administer ON users (id) WHERE is_admin;
 CREATE CONSTRAINT TRIGGER advance_access_revision AFTER UPDATE OF is_active, is_admin ON users DEFERRABLE INITIALLY DEFERRED FOR EACH ROW EXECUTE FUNCTION advance_access_revision();
+CREATE CONSTRAINT TRIGGER advance_access_revision_for_zone AFTER UPDATE OF tz ON users DEFERRABLE INITIALLY DEFERRED FOR EACH ROW WHEN (old.tz IS DISTINCT FROM new.tz) EXECUTE FUNCTION advance_access_revision();
 CREATE TRIGGER end_grants AFTER UPDATE OF is_active ON users FOR EACH ROW WHEN (NOT new.is_active) EXECUTE FUNCTION end_grants_of_user();
 CREATE TRIGGER end_mailed_tokens AFTER UPDATE OF password_hash, email, is_active ON users FOR EACH ROW WHEN (old.password_hash IS DISTINCT FROM new.password_hash OR old.email IS DISTINCT FROM new.email OR old.is_active IS DISTINCT FROM new.is_active) EXECUTE FUNCTION end_mailed_tokens();
 CREATE TRIGGER fold_email BEFORE INSERT OR UPDATE OF email ON users FOR EACH ROW EXECUTE FUNCTION fold_user_email();
+
+CREATE TABLE views (
+  workspace_id uuid NOT NULL,
+  id uuid NOT NULL,
+  owner_id uuid,
+  name text NOT NULL,
+  filter text NOT NULL DEFAULT ''::text,
+  tag_names text[] NOT NULL DEFAULT '{}'::text[],
+  sort text[] NOT NULL DEFAULT '{}'::text[],
+  group_by text,
+  shared boolean NOT NULL DEFAULT false,
+  audience audience NOT NULL GENERATED ALWAYS AS (
+CASE
+    WHEN shared THEN 'both'::audience
+    ELSE 'owner'::audience
+END) STORED,
+  metadata jsonb NOT NULL DEFAULT '{}'::jsonb,
+  version integer NOT NULL DEFAULT 1,
+  revision bigint NOT NULL,
+  created_at timestamp(3) with time zone NOT NULL,
+  updated_at timestamp(3) with time zone NOT NULL,
+  CONSTRAINT views_pkey PRIMARY KEY (workspace_id, id),
+  CONSTRAINT views_workspace_id_fkey FOREIGN KEY (workspace_id) REFERENCES workspaces(id) ON DELETE CASCADE,
+  CONSTRAINT views_workspace_id_owner_id_fkey FOREIGN KEY (workspace_id, owner_id) REFERENCES memberships(workspace_id, user_id) ON DELETE SET NULL (owner_id),
+  CONSTRAINT views_metadata_check CHECK (jsonb_typeof(metadata) = 'object'::text),
+  CONSTRAINT views_name_check CHECK (char_length(name) >= 1 AND char_length(name) <= 200),
+  CONSTRAINT views_sort_check CHECK (cardinality(sort) <= 3)
+);
+ALTER TABLE views ALTER workspace_id SET (n_distinct=-0.0001);
+CREATE INDEX views_by_owner ON views (workspace_id, owner_id);
+CREATE INDEX views_by_revision ON views (workspace_id, revision, id);
+CREATE TRIGGER end_calendars AFTER UPDATE OF shared ON views FOR EACH ROW WHEN (old.shared AND NOT new.shared) EXECUTE FUNCTION end_calendars_of_view();
+CREATE TRIGGER raise_version BEFORE UPDATE ON views FOR EACH ROW WHEN (old.revision <> new.revision OR old.updated_at <> new.updated_at) EXECUTE FUNCTION raise_version();
+CREATE TRIGGER record_deletion AFTER DELETE ON views FOR EACH ROW EXECUTE FUNCTION record_view_removal();
+CREATE TRIGGER record_unsharing AFTER UPDATE OF shared ON views FOR EACH ROW WHEN (old.shared AND NOT new.shared) EXECUTE FUNCTION record_view_removal();
 
 CREATE TABLE webhook_deliveries (
   workspace_id uuid NOT NULL,
@@ -1281,6 +1350,28 @@ AS $function$
       return null;
     end $function$;
 
+CREATE FUNCTION end_calendars_of_member()
+ RETURNS trigger
+ LANGUAGE plpgsql
+AS $function$
+    begin
+      delete from calendars where user_id = new.user_id and workspace_id = new.workspace_id and (
+        new.role is null or not exists (
+          select from views where workspace_id = new.workspace_id and id = view_id and owner_id = new.user_id
+        )
+      );
+      return null;
+    end $function$;
+
+CREATE FUNCTION end_calendars_of_view()
+ RETURNS trigger
+ LANGUAGE plpgsql
+AS $function$
+    begin
+      delete from calendars where workspace_id = new.workspace_id and view_id = new.id and user_id is distinct from new.owner_id;
+      return null;
+    end $function$;
+
 CREATE FUNCTION end_grants(grantor uuid, workspace uuid DEFAULT NULL::uuid)
  RETURNS void
  LANGUAGE plpgsql
@@ -1289,6 +1380,7 @@ AS $function$
       delete from invitations where invited_by_id = grantor and (workspace is null or workspace_id = workspace);
       update webhooks set active = false, updated_at = greatest(now(), updated_at + '1 millisecond')
       where active and url_set_by_id = grantor and (workspace is null or workspace_id = workspace);
+      delete from calendars where user_id = grantor and workspace is null;
     end $function$;
 
 CREATE FUNCTION end_grants_of_member()
@@ -1515,6 +1607,18 @@ AS $function$
       return merged;
     end $function$;
 
+CREATE FUNCTION metadata_hashes(workspace uuid, entries text[])
+ RETURNS bigint[]
+ LANGUAGE sql
+ IMMUTABLE PARALLEL SAFE STRICT
+RETURN ARRAY(SELECT hashtextextended(((metadata_hashes.workspace)::text || (entry.entry COLLATE "C")), (0)::bigint) AS hashtextextended FROM unnest(metadata_hashes.entries) entry(entry));
+
+CREATE FUNCTION metadata_keys(workspace uuid, metadata jsonb)
+ RETURNS bigint[]
+ LANGUAGE sql
+ IMMUTABLE PARALLEL SAFE STRICT COST 5000
+RETURN metadata_hashes(workspace, ARRAY(SELECT unnest(ARRAY[jsonb_each_text.key, ((jsonb_each_text.key || '='::text) || jsonb_each_text.value)]) AS unnest FROM jsonb_each_text(metadata_keys.metadata) jsonb_each_text(key, value)));
+
 CREATE FUNCTION next_version(workspace uuid, changed_at_revision bigint, version integer)
  RETURNS integer
  LANGUAGE plpgsql
@@ -1684,6 +1788,17 @@ AS $function$
         return null;
       end $function$;
 
+CREATE FUNCTION record_view_removal()
+ RETURNS trigger
+ LANGUAGE plpgsql
+AS $function$
+    begin
+      insert into deletions (workspace_id, revision, id, type, owner_id, audience)
+      select id, revision, old.id, 'view', old.owner_id, case tg_op when 'DELETE' then old.audience else 'others' end
+      from workspaces where id = old.workspace_id;
+      return null;
+    end $function$;
+
 CREATE FUNCTION refuse_if_restricted(workspace uuid)
  RETURNS boolean
  LANGUAGE plpgsql
@@ -1694,6 +1809,17 @@ AS $function$
         raise cannot_connect_now using message = 'This workspace needs a newer release of Taskwright.';
       end if;
       return true;
+    end $function$;
+
+CREATE FUNCTION release_views()
+ RETURNS trigger
+ LANGUAGE plpgsql
+AS $function$
+    begin
+      delete from views where workspace_id = old.workspace_id and owner_id = old.user_id and not shared;
+      update views set owner_id = null, revision = workspaces.revision from workspaces
+      where workspaces.id = old.workspace_id and workspace_id = old.workspace_id and owner_id = old.user_id;
+      return old;
     end $function$;
 
 CREATE FUNCTION relink_updated_tasks()
@@ -1750,6 +1876,15 @@ AS $function$
         updated_at = case when merged then greatest(now(), updated_at) else updated_at end
       from stale join revised on revised.id = stale.workspace_id
       where (tasks.workspace_id, tasks.id) = (stale.workspace_id, task_id);
+    end $function$;
+
+CREATE FUNCTION restart_comment_search()
+ RETURNS trigger
+ LANGUAGE plpgsql
+AS $function$
+    begin
+      update search_progress set comment_revision = default, next_comment_id = default;
+      return null;
     end $function$;
 
 CREATE FUNCTION restrict_workspace(workspace uuid)

@@ -92,6 +92,8 @@ export interface Operations {
   createTask: (input: { body: operations['createTask']['requestBody']['content']['application/json'] }, options?: Options<'createTask'>) => Promise<operations['createTask']['responses'][201]['content']['application/json']>;
   /** List tasks by cursor */
   listTasksByCursor: (input?: Part<'listTasksByCursor', 'query'>, options?: Options<'listTasksByCursor'>) => Promise<operations['listTasksByCursor']['responses'][200]['content']['application/json']>;
+  /** List tasks from all of the caller's workspaces */
+  listMyTasks: (input?: Part<'listMyTasks', 'query'>, options?: Options<'listMyTasks'>) => Promise<operations['listMyTasks']['responses'][200]['content']['application/json']>;
   /** Count and list tasks in groups */
   listTaskGroups: (input: Part<'listTaskGroups', 'query'>, options?: Options<'listTaskGroups'>) => Promise<operations['listTaskGroups']['responses'][200]['content']['application/json']>;
   /** Count tasks */
@@ -184,6 +186,24 @@ export interface Operations {
   deleteSection: (input: Part<'deleteSection', 'path'>, options?: Options<'deleteSection'>) => Promise<void>;
   /** Move a section */
   moveSection: (input: Part<'moveSection', 'path'> & { body: operations['moveSection']['requestBody']['content']['application/json'] }, options?: Options<'moveSection'>) => Promise<operations['moveSection']['responses'][200]['content']['application/json']>;
+  /** List views */
+  listViews: (input?: Part<'listViews', 'query'>, options?: Options<'listViews'>) => Promise<operations['listViews']['responses'][200]['content']['application/json']>;
+  /** Save a view */
+  createView: (input: { body: operations['createView']['requestBody']['content']['application/json'] }, options?: Options<'createView'>) => Promise<operations['createView']['responses'][201]['content']['application/json']>;
+  /** Get a view */
+  getView: (input: Part<'getView', 'path'>, options?: Options<'getView'>) => Promise<operations['getView']['responses'][200]['content']['application/json']>;
+  /** Change a view */
+  updateView: (input: Part<'updateView', 'path'> & { body: operations['updateView']['requestBody']['content']['application/json'] }, options?: Options<'updateView'>) => Promise<operations['updateView']['responses'][200]['content']['application/json']>;
+  /** Change a view (as a merge patch) */
+  updateViewByMerge: (input: Part<'updateView', 'path'> & { body: operations['updateView']['requestBody']['content']['application/merge-patch+json'] }, options?: Options<'updateView'>) => Promise<operations['updateView']['responses'][200]['content']['application/json']>;
+  /** Delete a view */
+  deleteView: (input: Part<'deleteView', 'path'>, options?: Options<'deleteView'>) => Promise<void>;
+  /** Get an address at which a calendar app can follow a view */
+  createViewCalendar: (input: Part<'createViewCalendar', 'path'>, options?: Options<'createViewCalendar'>) => Promise<operations['createViewCalendar']['responses'][201]['content']['application/json']>;
+  /** End the caller's calendar of a view */
+  deleteViewCalendar: (input: Part<'deleteViewCalendar', 'path'>, options?: Options<'deleteViewCalendar'>) => Promise<void>;
+  /** Read a view's calendar */
+  getCalendar: (input: Part<'getCalendar', 'path'>, options?: Options<'getCalendar'>) => Promise<Response>;
   /** Read the change feed */
   listChanges: (input?: Part<'listChanges', 'query'>, options?: Options<'listChanges'>) => Promise<operations['listChanges']['responses'][200]['content']['application/json']>;
   /** Follow changes as server-sent events */
@@ -319,6 +339,8 @@ export const bindOperations = ({ http, json, empty, raw }: Transport): Operation
     json({ method: 'post', takesKey: true }, options, (init) => http.POST('/tasks', { ...init, body })),
   listTasksByCursor: ({ ...query } = {}, options) =>
     json({ method: 'get' }, options, (init) => http.GET('/v2/tasks', { ...init, params: { query } })),
+  listMyTasks: ({ ...query } = {}, options) =>
+    json({ method: 'get' }, options, (init) => http.GET('/my/tasks', { ...init, params: { query } })),
   listTaskGroups: ({ ...query }, options) =>
     json({ method: 'get' }, options, (init) => http.GET('/tasks/groups', { ...init, params: { query } })),
   getTaskStats: ({ ...query } = {}, options) =>
@@ -411,6 +433,24 @@ export const bindOperations = ({ http, json, empty, raw }: Transport): Operation
     empty({ method: 'delete', takesKey: true }, options, (init) => http.DELETE('/sections/{id}', { ...init, params: { path: { id } } })),
   moveSection: ({ id, body }, options) =>
     json({ method: 'post', takesKey: true }, options, (init) => http.POST('/sections/{id}/move', { ...init, params: { path: { id } }, body })),
+  listViews: ({ ...query } = {}, options) =>
+    json({ method: 'get' }, options, (init) => http.GET('/views', { ...init, params: { query } })),
+  createView: ({ body }, options) =>
+    json({ method: 'post', takesKey: true }, options, (init) => http.POST('/views', { ...init, body })),
+  getView: ({ id }, options) =>
+    json({ method: 'get' }, options, (init) => http.GET('/views/{id}', { ...init, params: { path: { id } } })),
+  updateView: ({ id, body }, options) =>
+    json({ method: 'patch', takesKey: true }, options, (init) => http.PATCH('/views/{id}', { ...init, params: { path: { id } }, body })),
+  updateViewByMerge: ({ id, body }, options) =>
+    json({ method: 'patch', takesKey: true, contentType: 'application/merge-patch+json' }, options, (init) => http.PATCH('/views/{id}', { ...init, params: { path: { id } }, body })),
+  deleteView: ({ id }, options) =>
+    empty({ method: 'delete', takesKey: true }, options, (init) => http.DELETE('/views/{id}', { ...init, params: { path: { id } } })),
+  createViewCalendar: ({ id }, options) =>
+    json({ method: 'post' }, options, (init) => http.POST('/views/{id}/calendar', { ...init, params: { path: { id } } })),
+  deleteViewCalendar: ({ id }, options) =>
+    empty({ method: 'delete' }, options, (init) => http.DELETE('/views/{id}/calendar', { ...init, params: { path: { id } } })),
+  getCalendar: ({ token }, options) =>
+    raw({ method: 'get' }, options, (init) => http.GET('/calendars/{token}', { ...init, params: { path: { token } }, parseAs: 'stream' })),
   listChanges: ({ ...query } = {}, options) =>
     json({ method: 'get' }, options, (init) => http.GET('/changes', { ...init, params: { query } })),
   streamEvents: ({ ...query } = {}, options) =>

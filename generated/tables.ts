@@ -3,6 +3,8 @@
 import type { components } from './api.ts';
 import type { ColumnType } from "kysely";
 
+export type Audience = "both" | "others" | "owner";
+
 export type CredentialScope = "metrics" | "read" | "session" | "write";
 
 export type Generated<T> = T extends ColumnType<infer S, infer I, infer U>
@@ -59,6 +61,13 @@ export interface AuditEntries {
   workspace_id: string | null;
 }
 
+export interface Calendars {
+  secret_hash: string;
+  user_id: string;
+  view_id: string;
+  workspace_id: string;
+}
+
 export interface Comments {
   author_id: string | null;
   body: string;
@@ -68,6 +77,13 @@ export interface Comments {
   task_id: string;
   updated_at: string;
   version: Generated<number>;
+  workspace_id: string;
+}
+
+export interface CommentSearch {
+  comment_id: string;
+  search_text: string;
+  task_id: string;
   workspace_id: string;
 }
 
@@ -85,9 +101,11 @@ export interface Credentials {
 }
 
 export interface Deletions {
+  audience: Audience | null;
   deleted_at: Generated<string>;
   id: string;
   moved_to: string | null;
+  owner_id: string | null;
   project_id: string | null;
   revision: number;
   type: string;
@@ -244,6 +262,8 @@ export interface ScheduledReminders {
 }
 
 export interface SearchProgress {
+  comment_revision: Generated<number>;
+  next_comment_id: Generated<string>;
   next_task_id: Generated<string>;
   revision: Generated<number>;
   workspace_id: string;
@@ -421,6 +441,24 @@ export interface Users {
   username: string;
 }
 
+export interface Views {
+  audience: Generated<Audience>;
+  created_at: string;
+  filter: Generated<string>;
+  group_by: string | null;
+  id: string;
+  metadata: Generated<Record<string, string>>;
+  name: string;
+  owner_id: string | null;
+  revision: number;
+  shared: Generated<boolean>;
+  sort: Generated<string[]>;
+  tag_names: Generated<string[]>;
+  updated_at: string;
+  version: Generated<number>;
+  workspace_id: string;
+}
+
 export interface WebhookDeliveries {
   created_at: string;
   duration_ms: number;
@@ -476,6 +514,8 @@ export interface DB {
   access_revision: AccessRevision;
   audit_bodies: AuditBodies;
   audit_entries: AuditEntries;
+  calendars: Calendars;
+  comment_search: CommentSearch;
   comments: Comments;
   credentials: Credentials;
   deletions: Deletions;
@@ -511,6 +551,7 @@ export interface DB {
   trashed_tasks: TrashedTasks;
   used_id_tokens: UsedIdTokens;
   users: Users;
+  views: Views;
   webhook_deliveries: WebhookDeliveries;
   webhooks: Webhooks;
   workspaces: Workspaces;

@@ -25,7 +25,7 @@ ON_NODE24 += client/sdk client/retries client/webhooks platform/db/tls features/
 # Streams, zlib and text decoders:
 ON_NODE24 += features/import/archives features/import/read.test features/export
 # Intl and its time zones:
-ON_NODE24 += lib features/recurrence/preview features/tasks/local-time
+ON_NODE24 += lib features/recurrence/preview features/tasks/local-time filter
 
 test-node24: $(BUILT) $(INTEROP_INSTALLED) ## Run on Node 24 the tests that depend on the runtime (ONLY=tests runs all)
 	@folder=$$($(BIN)/tsx tests/interop/support/node24.ts) && export PATH="$$folder:$$PATH" && \

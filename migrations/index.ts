@@ -33,6 +33,8 @@ import * as projectByTitle from './0031-project-by-title.ts';
 import * as projectAccess from './0032-project-access.ts';
 import * as countsByProject from './0033-counts-by-project.ts';
 import * as changesByProject from './0034-changes-by-project.ts';
+import * as filterIndexes from './0035-filter-indexes.ts';
+import * as views from './0036-views.ts';
 
 /** Kysely's kind of migration. One that takes long also tells the operator, through `report`, how far it has come. */
 interface ReportingMigration {
@@ -75,4 +77,6 @@ export const migrations: Record<string, ReportingMigration> = {
   '0032-project-access': projectAccess,
   '0033-counts-by-project': countsByProject,
   '0034-changes-by-project': changesByProject,
+  '0035-filter-indexes': filterIndexes,
+  '0036-views': views,
 };

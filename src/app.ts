@@ -120,14 +120,17 @@ export async function buildApp(options: AppOptions): Promise<FastifyInstance> {
   async function dataFor({ request, reply }: RequestAndReply, route: Route, permission: Permission) {
     const checkAccess = () => authenticator.check(request, permission);
     // A read that has waited may have been let in before its workspace hid anything. A write checks under its lock.
-    const isStale =
+    const isStale = () =>
       route.method === 'GET' && reply.elapsedTime > MAX_ACCESS_AGE_MS && ruleFor(permission).workspace;
-    const access = (!isStale && request.access) || (await checkAccess());
-    const scope = Scope.of(db, access);
+    const presentAccess = async () => (!isStale() && request.access) || checkAccess();
+    const access = await presentAccess();
     return {
       access,
-      scope,
-      read: <T>(work: (scope: Scope) => Promise<T>) => read(access.workspaceId, (db) => work(scope.on(db))),
+      scope: Scope.of(db, access),
+      async read<T>(work: (scope: Scope) => Promise<T>) {
+        const reader = await presentAccess();
+        return read(reader.workspaceId, (db) => work(Scope.of(db, reader)));
+      },
       checkAccess,
       ...writesFor(context, route, request, access),
     };
@@ -177,9 +180,9 @@ export async function buildApp(options: AppOptions): Promise<FastifyInstance> {
       );
       validate(request);
       const { params, query, body } = request;
-      const result = await load.run(request, route, async () => {
+      const result = await load.run(request, route, async (queueCostly) => {
         const data = route.permission && (await dataFor({ request, reply }, route, route.permission));
-        return handler({ params, query, body, request, reply, ...data });
+        return handler({ params, query, body, request, reply, queueCostly, ...data });
       });
       if (changesAccess(route)) {
         await accessCache.awaitRevocations();

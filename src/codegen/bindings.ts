@@ -25,8 +25,6 @@ export const routes = ${JSON.stringify(routes, null, 2)} as const;
 `;
 }
 
-const hasDefault = (schema: object) => 'default' in schema || 'x-default' in schema;
-
 function renderSignature(document: ContractDocument, located: LocatedOperation): string {
   const route = readRoute(document, located);
   const operationType = `operations['${route.id}']`;
@@ -36,7 +34,7 @@ function renderSignature(document: ContractDocument, located: LocatedOperation):
       ? `NonNullable<${operationType}['parameters']['${location}']>`
       : 'object';
   const defaulted = parameters
-    .filter(({ schema }) => schema && hasDefault(resolve(schema, document.components?.schemas)))
+    .filter(({ schema }) => schema && 'default' in resolve(schema, document.components?.schemas))
     .map(({ name }) => `'${name}'`);
 
   const mediaTypes = route.consumes.map((type) => `'${type}'`).join(' | ');

@@ -3,6 +3,7 @@ import { parseArgs } from 'node:util';
 import openapiTypescript, { astToString } from 'openapi-typescript';
 import { readContract } from '../platform/contract/document.ts';
 import { renderBindings } from './bindings.ts';
+import { renderFilterParser } from './filter-parser.ts';
 import { renderSchema } from './schema.ts';
 import { renderSdk } from './sdk.ts';
 import { renderTables, withMigratedDatabase } from './tables.ts';
@@ -27,6 +28,7 @@ function update(name: string, body: string): void {
 update('api.ts', astToString(await openapiTypescript(JSON.stringify(readContract()))));
 update('routes.ts', renderBindings(readContract()));
 update('sdk.ts', renderSdk(readContract()));
+update('filter-parser.ts', renderFilterParser());
 
 if (!flags['contract-only']) {
   await withMigratedDatabase(async (db, url) => {

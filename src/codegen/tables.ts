@@ -15,6 +15,7 @@ const kysely: CommonJsKysely = createRequire(import.meta.url)('kysely');
 /** These columns hold JSON in the shape that the contract describes. */
 const JSON_COLUMNS = {
   'tasks.metadata': 'Generated<Record<string, string>>',
+  'views.metadata': 'Generated<Record<string, string>>',
   'tasks.recurrence': "components['schemas']['Recurrence']",
   'tasks.reminders': "Generated<components['schemas']['Reminders']>",
   'history.before': "components['schemas']['TaskFields']",

@@ -21,6 +21,7 @@ import { tagsFeature } from './tags/index.ts';
 import { tasksFeature } from './tasks/index.ts';
 import { WriteQueue } from './tasks/write/queue.ts';
 import { trashFeature } from './trash/index.ts';
+import { viewsFeature } from './views/index.ts';
 import { webhooksFeature } from './webhooks/index.ts';
 import { workspacesFeature } from './workspaces/index.ts';
 
@@ -33,6 +34,7 @@ export function createFeatures(
   const others = [
     tasksFeature(context, queue),
     recurrenceFeature(context),
+    viewsFeature(context),
     tagsFeature,
     projectsFeature,
     sectionsFeature,
@@ -46,7 +48,7 @@ export function createFeatures(
     accountsFeature(context),
     keysFeature(context),
     adminFeature(context, metricsAccess),
-    exportFeature(),
+    exportFeature(context),
     importFeature(context),
     serviceFeature(context),
   ];

@@ -82,7 +82,12 @@ export const withinPageBytes = <Item>(items: Item[], bytesOf: (item: Item) => nu
 const jsonBytesOf = (value: unknown) =>
   Buffer.byteLength(value instanceof JsonText ? value.text : JSON.stringify(value));
 
-export function pageOf<Row>(rows: Row[], limit: number, context: unknown[], keyset: Keyset<NoInfer<Row>>) {
+export function pageOf<Row>(
+  rows: Row[],
+  limit: number,
+  context: unknown[],
+  keyset: Pick<Keyset<NoInfer<Row>>, 'valuesOf'>,
+) {
   const data = withinPageBytes(rows.slice(0, limit));
   const last = rows.length > data.length ? data.at(-1) : undefined;
   return { data, next_cursor: last ? encodeToken(context, keyset.valuesOf(last)) : null };

@@ -21,7 +21,7 @@ async function inNewWorkspace() {
 t.test('every operation has a method', async (t) => {
   t.strictSame(
     Object.keys(anonymous).sort(),
-    [...Object.keys(routes), 'updateTaskByMerge', 'bulkUpdateTasksByMerge'].sort(),
+    [...Object.keys(routes), 'updateTaskByMerge', 'bulkUpdateTasksByMerge', 'updateViewByMerge'].sort(),
   );
 });
 

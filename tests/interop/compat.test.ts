@@ -47,7 +47,9 @@ const BREAKING = {
     Object.assign(schemas.Task.properties.version, { nullable: true }),
   'another pattern': ({ schemas }) => Object.assign(schemas.TaskTitle, { pattern: '^\\S+$' }),
   'another default': ({ parameters }) => parameters.Limit.schema.default--,
-  'another x-default': ({ parameters }) => Object.assign(parameters.Sort.schema, { 'x-default': ['title'] }),
+  'a dropped default': ({ parameters }) => delete parameters.Limit.schema.default,
+  'another default in words': ({ parameters }) =>
+    Object.assign(parameters.Sort, { description: 'The default is `title`.' }),
   'a response text made nullable': ({ schemas }) => Object.assign(schemas.ShownTitle, { nullable: true }),
   'another type': ({ schemas }) => Object.assign(schemas.Task.properties, { completed: text }),
 };

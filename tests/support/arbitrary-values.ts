@@ -17,9 +17,12 @@ const character = fc.oneof(
 
 const RULES = ['FREQ=DAILY', 'FREQ=WEEKLY;BYDAY=MO,TH;COUNT=3', 'FREQ=MONTHLY', 'FREQ=YEARLY;INTERVAL=999'];
 
+const FILTERS = ['', 'not completed or due < today + 1mo', 'comment ~ "a" and tag != "a"', 'due <'];
+
 function validText(schema, knownIds) {
   if (schema === contract.components.schemas.NewId) return fc.uuid({ version: 7 });
   if (schema === contract.components.schemas.RecurrenceRule) return fc.constantFrom(...RULES);
+  if (schema === contract.components.schemas.Filter) return fc.constantFrom(...FILTERS);
   const formats = {
     uuid: fc.oneof(
       { weight: 4, arbitrary: fc.constantFrom(...knownIds) },

@@ -33,6 +33,9 @@ const partsOf = (typed) =>
     .split(/["“”]/)
     .flatMap((piece, n, all) => (n % 2 && n < all.length - 1 ? piece.trim() : piece.split(' ')));
 
+export const hasWords = (texts, typed) =>
+  partsOf(typed).every((part) => texts.some((text) => foldLoosely(text).includes(part)));
+
 const calendars = new Map();
 
 /** The day on which a task is due in a zone, or null. */
@@ -63,7 +66,7 @@ export function matches(task, { tz = 'UTC', tag_mode = 'all', ...filters }, arch
     : due !== null && time(due) < Date.now();
   const rules = {
     search: (term) => texts.some((text) => fold(text).includes(fold(term))),
-    q: (typed) => partsOf(typed).every((part) => texts.some((text) => foldLoosely(text).includes(part))),
+    q: (typed) => hasWords(texts, typed),
     has: (parts) => parts.every((part) => hasPart(task, part)),
     lacks: (parts) => !parts.some((part) => hasPart(task, part)),
     ids: (ids) => ids.includes(task.id),
@@ -111,7 +114,7 @@ export function sorted(tasks, sort, tz = 'UTC') {
   const keys = sort.map((key) => [key.replace('-', ''), key.startsWith('-') ? -1 : 1]);
   const lastSign = keys.at(-1)[1];
   if (keys.every(([key]) => key === 'completed' || key === 'priority')) keys.push(['created_at', lastSign]);
-  keys.push(['id', lastSign]);
+  keys.push(['id', lastSign], ['workspace_id', lastSign]);
   return tasks
     .map((task) => ({ task, values: keys.map(([key]) => sortValue(task, key, tz)) }))
     .sort((a, b) =>

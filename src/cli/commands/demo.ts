@@ -12,6 +12,7 @@ import { createTasks, editTask, moveTask } from '../../features/tasks/write/plai
 import { createTags, insertTasks } from '../../features/tasks/write/store.ts';
 import { newTask } from '../../features/tasks/write/task.ts';
 import { removeTasks } from '../../features/trash/delete.ts';
+import { insertView } from '../../features/views/queries.ts';
 import { newId } from '../../lib/ids.ts';
 import { addDays, DAY_MS } from '../../lib/time/zones.ts';
 import type { Schemas } from '../../platform/contract/schemas.ts';
@@ -61,6 +62,7 @@ async function createDemoAccount(db: Database, taskCount: number) {
   await restrictWorkspace(db, writer);
   await writeWorkspace(db, writer, async (write) => {
     await createTags(write, SAMPLE_TAGS);
+    for (const view of SAMPLE_VIEWS) await insertView(write, view);
     const hasChores = taskCount >= CHORE_COUNT;
     if (hasChores) await addChores(write);
     const sections = new Map<string, Schemas['Section'][]>();
@@ -173,6 +175,20 @@ const AREAS = [
 const SAMPLE_PROJECTS = AREAS.map(({ name }) => name);
 const SAMPLE_SECTIONS = ['This week', 'Next', 'Later'];
 const SAMPLE_TAGS = ['errand', 'quick', 'someday', 'waiting'];
+const SAMPLE_VIEWS: Schemas['ViewCreate'][] = [
+  {
+    name: 'Pressing',
+    filter: 'not completed and (overdue or priority >= "high") and tag != "waiting"',
+    sort: ['-priority', 'due'],
+    shared: true,
+  },
+  {
+    name: 'Done this month',
+    filter: 'completed_at = this_month',
+    sort: ['-completed_at'],
+    group_by: 'project',
+  },
+];
 
 function pick<T>(choices: T[]): T {
   const choice = choices[randomInt(choices.length)];

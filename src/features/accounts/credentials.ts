@@ -30,6 +30,7 @@ function accessQuery(db: Database, requestedWorkspaceId: RawBuilder<string | nul
     .select([
       'users.id as userId',
       'users.is_admin as isAdmin',
+      'users.tz',
       'credentials.id as credentialId',
       'credentials.scope',
       'credentials.workspace_id as onlyWorkspaceId',

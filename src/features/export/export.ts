@@ -1,15 +1,14 @@
 import { sql } from 'kysely';
-import type { Signatures } from '../../../generated/routes.ts';
 import { inSnapshot, liftTimeLimits } from '../../platform/db/database.ts';
 import type { Scope } from '../../platform/workspace/scope.ts';
 import { listComments } from '../comments/queries.ts';
-import { parseExport } from '../tasks/list/parse.ts';
+import type { TaskQuery } from '../tasks/list/query.ts';
 import { findPlannerInput } from '../tasks/list/stats.ts';
 import type { PortableTask } from './portable-task.ts';
 import { type ExportedRow, selectExported } from './query.ts';
-import { type FormatWriter, WRITERS } from './writers.ts';
+import type { FormatWriter } from './writers.ts';
 
-export type ExportFormat = keyof typeof WRITERS;
+export type Send = (text: AsyncIterable<string>) => Promise<void>;
 
 const BATCH_SIZE = 250;
 const COMMENT_BATCH_SIZE = 100;
@@ -46,16 +45,16 @@ async function* renderRows(scope: Scope, writer: FormatWriter, rows: ExportedRow
  */
 export async function exportTasks(
   scope: Scope,
-  { format, ...parameters }: Signatures['exportTasks']['query'],
-  send: (text: AsyncIterable<string>) => Promise<void>,
+  query: TaskQuery,
+  writer: FormatWriter,
+  send: Send,
   onProgress?: (taskCount: number) => void,
 ): Promise<void> {
-  const writer: FormatWriter = await WRITERS[format].open();
   return inSnapshot(scope.db, async (tx) => {
     const snapshot = scope.on(tx);
     await liftTimeLimits(tx);
-    const query = await findPlannerInput(snapshot, parseExport(parameters));
-    const select = selectExported(snapshot, query, writer.renderWithStreamedComments !== undefined);
+    const input = await findPlannerInput(snapshot, query);
+    const select = selectExported(snapshot, input, writer.renderWithStreamedComments !== undefined);
     // The builder has no cursors.
     await sql`declare exported no scroll cursor for ${select}`.execute(tx);
 

@@ -1,7 +1,8 @@
-// Writes tasks as the VTODOs of an iCalendar file (RFC 5545).
+// Writes tasks in iCalendar (RFC 5545): as VTODOs for an export, and as VEVENTs for a calendar app.
 import ICAL from 'ical.js';
 import { tzlib_get_ical_block } from 'timezones-ical-library';
-import { DAY_MS, dayOf, spelledAsIana } from '../../lib/time/zones.ts';
+import { isDate } from '../../lib/time/instants.ts';
+import { addDays, DAY_MS, dayOf, spelledAsIana } from '../../lib/time/zones.ts';
 import { shortMonthParts } from '../recurrence/days.ts';
 import type { Recurrence } from '../recurrence/recurrence.ts';
 import { parseRule, type Rule, WEEKDAYS } from '../recurrence/rule.ts';
@@ -33,7 +34,8 @@ const instant = (name: string, value: string | null) =>
   value ? line(name, 'date-time', [`${value.slice(0, 19)}Z`]) : '';
 
 /** The library escapes only the properties that it knows. */
-const ownProperty = (json: string) => line(OWN_PROPERTY, 'unknown', [json.replace(/[\\;,]/g, '\\$&')]);
+const otherText = (name: string, value: string) =>
+  line(name, 'unknown', [value.replace(/[\\;,]/g, '\\$&').replaceAll('\n', '\\n')]);
 
 function localTime(name: string, local: string, tzid: string): string {
   if (!timePart(local)) return line(name, 'date', [local]);
@@ -55,21 +57,29 @@ function alarms({ title, reminders, due_at }: PortableTask): string {
     .join('');
 }
 
-/** The lines that a task shares with the override of its moved occurrence. */
-function details(task: PortableTask): string {
-  return [
-    'BEGIN:VTODO\r\n',
+/** The lines that a to-do and an event have in common. */
+const identityAndText = (task: PortableTask) =>
+  [
     text('uid', task.ref),
     instant('dtstamp', task.updated_at),
     instant('created', task.created_at),
     instant('last-modified', task.updated_at),
     text('summary', task.title),
     text('description', task.description),
+  ].join('');
+
+/** The library misreads a list in which a text ends with a backslash, so each tag has its own line. */
+const categories = ({ tags }: PortableTask) => tags.map((tag) => text('categories', tag)).join('');
+
+/** The lines that a task shares with the override of its moved occurrence. */
+function details(task: PortableTask): string {
+  return [
+    'BEGIN:VTODO\r\n',
+    identityAndText(task),
     text('status', task.completed ? 'COMPLETED' : 'NEEDS-ACTION'),
     instant('completed', task.completed_at),
     task.priority === 'none' ? '' : line('priority', 'integer', [PRIORITIES[task.priority]]),
-    // The library misreads a list in which a text ends with a backslash, so each tag has its own line.
-    ...task.tags.map((tag) => text('categories', tag)),
+    categories(task),
     text('related-to', task.parentRef),
   ].join('');
 }
@@ -160,6 +170,13 @@ function zoneDefinition(zone: string): string {
   return block ? `${block.replace(/^TZID:.*$/m, `TZID:${zone}`)}\r\n` : '';
 }
 
+const FRAME = {
+  header: 'BEGIN:VCALENDAR\r\nVERSION:2.0\r\nPRODID:-//Taskwright//Tasks//EN\r\n',
+  // A calendar must have a component, and a zone is one that no app shows.
+  whenEmpty: zoneDefinition('UTC'),
+  footer: 'END:VCALENDAR\r\n',
+};
+
 export function calendarWriter() {
   const definedZones = new Set<string>();
 
@@ -174,14 +191,14 @@ export function calendarWriter() {
     const json = JSON.stringify(Object.fromEntries(others)).replaceAll('\x7f', '\\u007f');
     const end = `${alarms(task)}END:VTODO\r\n`;
     const common = details(task);
-    return [definition + common + lines + ownProperty(json), end + (override ? common + override + end : '')];
+    return [
+      definition + common + lines + otherText(OWN_PROPERTY, json),
+      end + (override ? common + override + end : ''),
+    ];
   }
 
   return {
-    header: 'BEGIN:VCALENDAR\r\nVERSION:2.0\r\nPRODID:-//Taskwright//Tasks//EN\r\n',
-    // A calendar must have a component, and a zone is one that no app shows.
-    whenEmpty: zoneDefinition('UTC'),
-    footer: 'END:VCALENDAR\r\n',
+    ...FRAME,
     render: (tasks: PortableTask[]) =>
       tasks.map((task) => around(task).join(task.comments.map(comment).join(''))).join(''),
     async *renderWithStreamedComments(task: PortableTask, batches: AsyncIterable<PortableComment[]>) {
@@ -192,3 +209,24 @@ export function calendarWriter() {
     },
   };
 }
+
+/** A due takes no time, and leaves its owner free. A repeat is only its present task, as in a list. */
+function event(task: PortableTask): string {
+  const { due_date, due_at } = task;
+  const nextDay = due_date && addDays(due_date, 1);
+  return [
+    'BEGIN:VEVENT\r\n',
+    identityAndText(task),
+    due_date ? line('dtstart', 'date', [due_date]) : instant('dtstart', due_at),
+    nextDay && isDate(nextDay) ? line('dtend', 'date', [nextDay]) : '',
+    categories(task),
+    'TRANSP:TRANSPARENT\r\nEND:VEVENT\r\n',
+  ].join('');
+}
+
+/** Every task must have a due. Apps take the name from one of two properties. */
+export const eventWriter = (name: string) => ({
+  ...FRAME,
+  header: FRAME.header + otherText('name', asText(name)) + otherText('x-wr-calname', asText(name)),
+  render: (tasks: PortableTask[]) => tasks.map(event).join(''),
+});

@@ -14,9 +14,10 @@ const BY_REVISION: Keyset<{ revision: number; id: string }> = {
 
 /** No standby answers these, because the trash's clean-up blanks entries without a new revision. */
 function historyHandlers(keptDays: number) {
-  async function page(scope: Scope, { limit, cursor }: Input<'listHistory'>['query'], taskId?: string) {
-    const filter = { taskId, keptDays };
-    const list = ['history', scope.workspaceId, taskId];
+  async function page(scope: Scope, query: Input<'listHistory'>['query'], taskId?: string) {
+    const { limit, cursor, ...wanted } = query;
+    const filter = { taskId, keptDays, ...wanted };
+    const list = ['history', scope.workspaceId, taskId, ...Object.entries(wanted).sort()];
     const fitting = await countFittingEntries(scope, filter, sliceFor({ limit, cursor }, list, BY_REVISION));
     return paginate({ limit: Math.min(limit, fitting || limit), cursor }, list, BY_REVISION, (slice) =>
       listHistory(scope, filter, slice),

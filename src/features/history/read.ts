@@ -1,4 +1,5 @@
 import { expressionBuilder } from 'kysely';
+import { NIL } from 'uuid';
 import type { DB, History } from '../../../generated/tables.ts';
 import { type Slice, withinPageBytes } from '../../lib/paging.ts';
 import type { Database } from '../../platform/db/database.ts';
@@ -32,11 +33,27 @@ export const entriesOf = (scope: Scope) =>
 interface HistoryFilter {
   taskId?: string;
   keptDays: number;
+  actor_id?: string;
+  action?: string;
+  project_id?: string;
 }
 
-function keptEntries(scope: Scope, { taskId, keptDays }: HistoryFilter) {
-  const kept = entriesOf(scope).where((eb) => withoutIndex(eb('created_at', '>', daysAgo(keptDays))));
-  return taskId ? kept.where('task_id', '=', taskId) : kept;
+function keptEntries(scope: Scope, { taskId, keptDays, actor_id, action, project_id }: HistoryFilter) {
+  let kept = entriesOf(scope).where((eb) => withoutIndex(eb('created_at', '>', daysAgo(keptDays))));
+  if (taskId) kept = kept.where('task_id', '=', taskId);
+  if (actor_id) kept = kept.where('actor_id', '=', actor_id);
+  if (action) kept = kept.where('action', '=', action);
+  if (!project_id) return kept;
+  return kept.where(({ eb, fn, ref }) => {
+    // Release 1.1 recorded no project.
+    const present = scope
+      .forLookups()
+      .rows('tasks')
+      .select('tasks.project_id')
+      .where('tasks.id', '=', ref('history.task_id'));
+    // The nil id stands for no project here, and is no project's id.
+    return eb(fn('nullif', [fn.coalesce('history.project_id', present), literal(NIL)]), '=', project_id);
+  });
 }
 
 export const listHistory = (scope: Scope, filter: HistoryFilter, slice: Slice) =>

@@ -1,20 +1,19 @@
 import { type Expression, expressionBuilder, type NotNull } from 'kysely';
-import type { Signatures } from '../../../generated/routes.ts';
 import type { DB } from '../../../generated/tables.ts';
+import { conjunctsOf } from '../../filter/tree.ts';
 import { notFound } from '../../lib/errors.ts';
 import { addDays, dayOf, mondayOf, startOfDay } from '../../lib/time/zones.ts';
 import type { Schemas } from '../../platform/contract/schemas.ts';
 import { inSnapshot } from '../../platform/db/database.ts';
-import { unnest } from '../../platform/db/expressions.ts';
+import { typed, unnest } from '../../platform/db/expressions.ts';
 import type { QueryScope, Scope } from '../../platform/workspace/scope.ts';
 import { scopedBatchedQuery } from '../../platform/workspace/scoped-queries.ts';
 import { findTotals } from '../tasks/list/counts.ts';
-import { comparisonsIn, type Filter } from '../tasks/list/filter.ts';
-import { parseFilters } from '../tasks/list/parse.ts';
-import { planSource } from '../tasks/list/planner.ts';
-import type { TaskQuery } from '../tasks/list/query.ts';
-import { fromSource, sourceAlong } from '../tasks/list/source.ts';
+import { findSource } from '../tasks/list/measure.ts';
+import type { PlannerInput, TaskQuery } from '../tasks/list/query.ts';
+import { fromSource } from '../tasks/list/source.ts';
 import { findPlannerInput } from '../tasks/list/stats.ts';
+import { narrowed } from '../tasks/list/terms.ts';
 
 type Bounds = Record<'dayStart' | 'dayEnd' | 'weekStart' | 'weekEnd', string>;
 
@@ -48,21 +47,31 @@ const readCounters = scopedBatchedQuery<Bounds>({
     .$narrowType<{ created_today: NotNull; created_this_week: NotNull }>();
 });
 
+const isUnfiltered = ({ filter }: TaskQuery) => conjunctsOf(filter).length === 0;
+
+/** The matches whose time of this kind lies between two instants. */
+async function matchesBetween(
+  scope: Scope,
+  input: PlannerInput,
+  field: 'created_at' | 'completed_at',
+  [start, end]: [string, string],
+) {
+  const between = narrowed(input, {
+    all: [
+      { field, op: '>=', value: start },
+      { field, op: '<', value: end },
+    ],
+  });
+  return fromSource(scope, (await findSource(scope, between)).source);
+}
+
 /** Only whole workspaces have counters by time, so this week's tasks are counted. */
 const countMatches = (scope: Scope, query: TaskQuery, { dayStart, dayEnd, weekStart, weekEnd }: Bounds) =>
   inSnapshot(scope.db, async (tx) => {
     const snapshot = scope.on(tx);
     const input = await findPlannerInput(snapshot, query);
     const { count, completed } = await findTotals(snapshot, input);
-    const filter: Filter = {
-      all: [
-        query.filter,
-        { field: 'created_at', op: '>=', value: weekStart },
-        { field: 'created_at', op: '<', value: weekEnd },
-      ],
-    };
-    const week = await findPlannerInput(snapshot, { ...query, filter }, input.stats);
-    const created = await fromSource(snapshot, sourceAlong(week, planSource(week)))
+    const created = await (await matchesBetween(snapshot, input, 'created_at', [weekStart, weekEnd]))
       .select(({ fn }) => [
         fn
           .countAll<number>()
@@ -75,20 +84,16 @@ const countMatches = (scope: Scope, query: TaskQuery, { dayStart, dayEnd, weekSt
     return { total: count, completed, ...created };
   });
 
-export async function taskStats(
-  scope: Scope,
-  filters: Signatures['getTaskStats']['query'],
-): Promise<Schemas['TaskStats']> {
-  const query = parseFilters({ tag_mode: 'all', ...filters });
-  const today = dayOf(query.now, filters.tz);
+export async function taskStats(scope: Scope, query: TaskQuery): Promise<Schemas['TaskStats']> {
+  const today = dayOf(query.now, query.zone);
   const monday = mondayOf(today);
   const bounds = {
-    dayStart: startOfDay(today, filters.tz),
-    dayEnd: startOfDay(addDays(today, 1), filters.tz),
-    weekStart: startOfDay(monday, filters.tz),
-    weekEnd: startOfDay(addDays(monday, 7), filters.tz),
+    dayStart: startOfDay(today, query.zone),
+    dayEnd: startOfDay(addDays(today, 1), query.zone),
+    weekStart: startOfDay(monday, query.zone),
+    weekEnd: startOfDay(addDays(monday, 7), query.zone),
   };
-  const isWhole = scope.seesAll && comparisonsIn(query.filter).length === 0;
+  const isWhole = scope.seesAll && isUnfiltered(query);
   const counts = await (isWhole ? readCounters(scope, bounds) : countMatches(scope, query, bounds));
   if (!counts) throw notFound('workspace', scope.workspaceId);
   const { total, completed } = counts;
@@ -96,9 +101,36 @@ export async function taskStats(
   return { ...counts, pending: total - completed, completion_rate };
 }
 
-export async function dailyStats(scope: Scope, days: string[], zone: string) {
-  const starts = days.map((day) => startOfDay(day, zone));
-  const ends = days.map((day) => startOfDay(addDays(day, 1), zone));
+export async function dailyStats(scope: Scope, query: TaskQuery, days: string[]) {
+  const starts = days.map((day) => startOfDay(day, query.zone));
+  const ends = days.map((day) => startOfDay(addDays(day, 1), query.zone));
+  if (isUnfiltered(query)) return readDailyCounters(scope, days, starts, ends);
+
+  return inSnapshot(scope.db, async (tx) => {
+    const snapshot = scope.on(tx);
+    const input = await findPlannerInput(snapshot, query);
+    /** By the day's number, from 1. */
+    async function countByDay(field: 'created_at' | 'completed_at') {
+      const matches = await matchesBetween(snapshot, input, field, [starts[0] ?? '', ends.at(-1) ?? '']);
+      const rows = await matches
+        .select(({ fn }) => [
+          fn<number>('width_bucket', [field, typed('timestamptz[]', starts)]).as('day'),
+          fn.countAll<number>().as('count'),
+        ])
+        .groupBy('day')
+        .execute();
+      return new Map(rows.map(({ day, count }) => [day, count]));
+    }
+    const [created, completed] = [await countByDay('created_at'), await countByDay('completed_at')];
+    return days.map((date, at) => ({
+      date,
+      created: created.get(at + 1) ?? 0,
+      completed: completed.get(at + 1) ?? 0,
+    }));
+  });
+}
+
+function readDailyCounters(scope: Scope, days: string[], starts: string[], ends: string[]) {
   return scope.db
     .selectFrom(
       unnest('days', { date: ['date', days], start: ['timestamptz', starts], end: ['timestamptz', ends] }),

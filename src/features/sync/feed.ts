@@ -1,5 +1,5 @@
 import assert from 'node:assert';
-import { type AliasableExpression, expressionBuilder } from 'kysely';
+import { type AliasableExpression, type Expression, expressionBuilder, type SqlBool, sql } from 'kysely';
 import { MAX } from 'uuid';
 import type { DB } from '../../../generated/tables.ts';
 import { chunkBySize } from '../../lib/chunks.ts';
@@ -9,6 +9,7 @@ import { type Database, inSnapshot } from '../../platform/db/database.ts';
 import { literal, rowIs, unionAll } from '../../platform/db/expressions.ts';
 import type { FeedType } from '../../platform/feature.ts';
 import { CLEAN_UP_BATCH_SIZE, daysAgo } from '../../platform/jobs/clean-up.ts';
+import { type Addressed, addresseeOf, allViews, isInAudience } from '../../platform/workspace/audience.ts';
 import { workspaceState } from '../../platform/workspace/read.ts';
 import { rowsOfAllWorkspaces, Scope } from '../../platform/workspace/scope.ts';
 import { beginning, DELETIONS, endOf, idAfter, isPast, type Position, requireResumable } from './position.ts';
@@ -24,16 +25,23 @@ interface PageSize {
   bytes: number;
 }
 
+interface ReadOptions {
+  /** The types that are wanted besides the usual ones. */
+  optIn?: string[];
+  /** For a page that several readers share. The caller must then give each only the entries that are shown to them. */
+  forEveryAudience?: boolean;
+}
+
 interface FeedPage {
-  entries: { change: Change; position: Position }[];
+  entries: ({ change: Change; position: Position } & Addressed)[];
   next: Position;
   hasMore: boolean;
-  /** Equal for readers who get the same page. Undefined where all readers do. */
+  /** Equal for readers who see the same projects. Undefined where all readers do. */
   sightKey: string | undefined;
 }
 
 /** A change before its object has been read. */
-interface Entry {
+interface Entry extends Addressed {
   revision: number;
   typeNumber: Position['typeNumber'];
   id: string;
@@ -45,18 +53,35 @@ const eb = expressionBuilder<DB, 'deletions'>();
 
 type Changed = AliasableExpression<Omit<Entry, 'typeNumber'>>;
 
-function changesOf(scope: Scope, type: FeedType, from: Position): Changed {
+const AUDIENCE = ['owner_id', 'audience'] as const;
+const NO_AUDIENCE = [
+  eb.cast<null>(literal(null), 'uuid').as('owner_id'),
+  eb.cast<null>(literal(null), sql`audience`).as('audience'),
+] as const;
+
+/** `isWanted` chooses among the rows that have an audience. */
+function changesOf(scope: Scope, type: FeedType, from: Position, isWanted: Expression<SqlBool>): Changed {
   const { name, table, where = literal(true), bytes = literal(0) } = type;
   const columns = ['revision', 'id', literal(name).as('type'), eb.parens(bytes).as('bytes')] as const;
+  if (table === 'views')
+    return allViews(scope.db, scope.workspaceId)
+      .select([...columns, ...AUDIENCE])
+      .where(isWanted);
   const revisions = type.revisions?.(scope, from.revision);
   return revisions
-    ? scope.db.selectFrom(revisions.as('revised')).select(columns)
-    : scope.rows(table).select(columns).where(where);
+    ? scope.db.selectFrom(revisions.as('revised')).select([...columns, ...NO_AUDIENCE])
+    : scope
+        .rows(table)
+        .select([...columns, ...NO_AUDIENCE])
+        .where(where);
 }
 
 /** A move out of sight is a deletion too. Only an object's last is listed, and none if the object has come back. */
-function deletionsIn(scope: Scope): Changed {
-  const rows = scope.rows('deletions').select(['revision', 'id', 'type', literal(0).as('bytes')]);
+function deletionsIn(scope: Scope, isWanted: Expression<SqlBool>): Changed {
+  const rows = scope
+    .rows('deletions')
+    .select(['revision', 'id', 'type', literal(0).as('bytes'), ...AUDIENCE])
+    .where(eb('audience', 'is', null).or(isWanted));
   if (scope.seesAll) return rows.where('moved_to', 'is', null);
   const [id, revision] = [eb.ref('deletions.id'), eb.ref('deletions.revision')];
   const later = unionAll([
@@ -80,13 +105,12 @@ export class Feed {
     assert(new Set(numbers).size === numbers.length, 'Each feed type needs a number of its own.');
   }
 
-  /** `optIn` names the types that are wanted besides the usual ones. */
   read(
     db: Database,
     reader: Reader,
     since: Position | undefined,
     { entries: limit, bytes: maxBytes }: PageSize,
-    optIn: string[] = [],
+    { optIn = [], forEveryAudience = false }: ReadOptions = {},
   ): Promise<FeedPage> {
     const types = this.types.filter(({ name, isOptIn }) => !isOptIn || optIn.includes(name));
     return inSnapshot(db, async (tx) => {
@@ -95,13 +119,22 @@ export class Feed {
       requireResumable(from, state);
       const present = state.restricted_at ? await requireSameSight(tx, reader, from) : undefined;
       const snapshot = Scope.of(tx, present?.reader ?? reader);
+      const isWanted = forEveryAudience
+        ? literal(true)
+        : isInAudience(addresseeOf(present?.reader ?? reader));
       const ahead = isPast(from, state.revision)
         ? []
-        : await this.entriesAfter(snapshot, types, from, limit + 1);
+        : await this.entriesAfter(snapshot, types, from, limit + 1, isWanted);
       const [page = []] = chunkBySize(ahead.slice(0, limit), maxBytes, ({ bytes }) => bytes);
       const objects = await this.findObjects(snapshot, page);
-      const entries = page.map(({ revision, typeNumber, id, type }) => ({
-        change: { type, id, deleted: typeNumber === DELETIONS, ...objects.get(id) },
+      const entries = page.map(({ revision, typeNumber, id, type, owner_id, audience }) => ({
+        // A view that is no longer shared is a change for its owner, and a deletion for the others.
+        change:
+          typeNumber === DELETIONS
+            ? { type, id, deleted: true }
+            : { type, id, deleted: false, ...objects.get(id) },
+        owner_id,
+        audience,
         position: { ...from, revision, typeNumber, id },
       }));
       const last = ahead.length > page.length ? entries.at(-1) : undefined;
@@ -115,22 +148,31 @@ export class Feed {
   }
 
   /** Reads the first rows of each table from its index on (revision, id), and merges them. */
-  private entriesAfter(scope: Scope, types: FeedType[], from: Position, limit: number): Promise<Entry[]> {
+  private entriesAfter(
+    scope: Scope,
+    types: FeedType[],
+    from: Position,
+    limit: number,
+    isWanted: Expression<SqlBool>,
+  ): Promise<Entry[]> {
     const firstRows = (rows: Changed, typeNumber: number, after: [number, string]) =>
       scope.db
         .selectFrom(rows.as('changed'))
-        .select(['revision', literal(typeNumber).as('typeNumber'), 'id', 'type', 'bytes'])
+        .select(['revision', literal(typeNumber).as('typeNumber'), 'id', 'type', 'bytes', ...AUDIENCE])
         .where(rowIs([eb.ref('revision'), eb.ref('id')], '>', after))
         .orderBy('revision')
         .orderBy('id')
         .limit(limit);
 
     const changed = types.map((type) =>
-      firstRows(changesOf(scope, type, from), type.number, [from.revision, idAfter(from, type.number)]),
+      firstRows(changesOf(scope, type, from, isWanted), type.number, [
+        from.revision,
+        idAfter(from, type.number),
+      ]),
     );
     const deletedAfter: [number, string] =
       from.floor >= from.revision ? [from.floor, MAX] : [from.revision, idAfter(from, DELETIONS)];
-    const deleted = firstRows(deletionsIn(scope), DELETIONS, deletedAfter);
+    const deleted = firstRows(deletionsIn(scope, isWanted), DELETIONS, deletedAfter);
 
     return scope.db
       .selectFrom(unionAll<Entry>([...changed, deleted]).as('entries'))

@@ -4,6 +4,7 @@ import { AppError, rateLimited, unavailable } from '../../lib/errors.ts';
 import type { Reader } from '../../platform/access/access.ts';
 import type { Database } from '../../platform/db/database.ts';
 import { DatabaseUnavailable } from '../../platform/db/errors.ts';
+import { type Addressed, isShownTo } from '../../platform/workspace/audience.ts';
 import type { Feed } from './feed.ts';
 import { type Position, toToken } from './position.ts';
 import { requireSameSight } from './reader.ts';
@@ -29,7 +30,7 @@ interface Subscriber {
 /** The event streams of this process. */
 export class EventStreams {
   private readonly byUser = new Map<string, Set<EventStream>>();
-  private readonly reads = new Map<string, { startedAt: number; batch: Promise<Batch> }>();
+  private readonly reads = new Map<string, { startedAt: number; batch: Promise<SharedBatch> }>();
   private closed = false;
 
   constructor(
@@ -52,7 +53,8 @@ export class EventStreams {
     }
     const stream = new EventStream(from, {
       checkAccess,
-      read: (at, limit, notBefore) => this.read(subscriber, at, limit, notBefore),
+      read: async (at, limit, notBefore) =>
+        forReader(await this.read(subscriber, at, limit, notBefore), subscriber.reader),
       hasRoomFor: (bytes) => this.unsentResponses.fits(userId, bytes),
       reserve: (bytes) => this.unsentResponses.reserve(userId, bytes),
     });
@@ -81,7 +83,7 @@ export class EventStreams {
     from: Position,
     limit: number,
     notBefore: number,
-  ): Promise<Batch> {
+  ): Promise<SharedBatch> {
     const { reader, optIn } = subscriber;
     const keyOf = () =>
       `${reader.workspaceId} ${subscriber.sightKey} ${Object.values(from)} ${limit} ${optIn}`;
@@ -105,16 +107,18 @@ export class EventStreams {
     { reader, optIn }: Subscriber,
     from: Position,
     limit: number,
-  ): Promise<Batch> {
+  ): Promise<SharedBatch> {
     const startedAt = performance.now();
     const batch = this.feed
-      .read(this.db, reader, from, { entries: limit, bytes: BATCH_BYTES }, optIn)
+      .read(this.db, reader, from, { entries: limit, bytes: BATCH_BYTES }, { optIn, forEveryAudience: true })
       .then(({ entries, next, hasMore, sightKey }) => {
-        const events = entries.map(
-          ({ change, position }) =>
-            `id: ${toToken(reader.workspaceId, position)}\ndata: ${JSON.stringify(change)}\n\n`,
-        );
-        return { bytes: Buffer.from(events.join('')), count: events.length, next, hasMore, sightKey };
+        const events = entries.map(({ change, position, owner_id, audience }) => ({
+          text: `id: ${toToken(reader.workspaceId, position)}\ndata: ${JSON.stringify(change)}\n\n`,
+          owner_id,
+          audience,
+        }));
+        const content = events.some(({ audience }) => audience) ? events : encode(events);
+        return { content, count: events.length, next, hasMore, sightKey };
       })
       .finally(() => this.reads.get(key)?.batch === batch && this.reads.delete(key));
     this.reads.set(key, { startedAt, batch });
@@ -128,7 +132,23 @@ interface Batch {
   count: number;
   next: Position;
   hasMore: boolean;
+}
+
+type Event = { text: string } & Addressed;
+
+/** Its events are encoded once for all readers, unless one of them has an audience. */
+interface SharedBatch extends Omit<Batch, 'bytes'> {
+  content: Buffer | Event[];
   sightKey?: string;
+}
+
+const encode = (events: Event[]) => Buffer.from(events.map(({ text }) => text).join(''));
+
+function forReader({ content, count, next, hasMore }: SharedBatch, reader: Reader): Batch {
+  const bytes = Array.isArray(content)
+    ? encode(content.filter((event) => isShownTo(reader, event)))
+    : content;
+  return { bytes, count, next, hasMore };
 }
 
 interface StreamSource {

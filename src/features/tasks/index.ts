@@ -13,6 +13,7 @@ import type { HandlersFor } from '../../platform/http/handler.ts';
 import type { Write, Writes } from '../../platform/workspace/write.ts';
 import { TASK_BYTES, type Task } from './fields.ts';
 import { listHandlers } from './list-handlers.ts';
+import { myTasksHandlers } from './my-tasks-handlers.ts';
 import { findExpansions, findTasks, getTask, getTaskSizes } from './read.ts';
 import { searchIndexJob } from './search-index.ts';
 import { CASCADING_FIELDS } from './write/cascade.ts';
@@ -71,7 +72,7 @@ const taskHandlers = (queue: WriteQueue) =>
       write(async (write) =>
         moveTask(write, requireMatch(request, await getTask(write.scope, params.id)), body),
       ),
-  }) satisfies Omit<HandlersFor<'Tasks'>, 'deleteTask'>;
+  }) satisfies Omit<HandlersFor<'Tasks'>, 'deleteTask' | 'listMyTasks'>;
 
 export const idAt = (index: number) => ['body', 'ids', String(index)];
 
@@ -111,7 +112,7 @@ const bulkHandlers = {
 
 export const tasksFeature = ({ db }: FeatureContext, queue: WriteQueue) =>
   ({
-    handlers: { ...taskHandlers(queue), ...bulkHandlers },
+    handlers: { ...taskHandlers(queue), ...myTasksHandlers(db), ...bulkHandlers },
     feedType: { name: 'task', number: 2, table: 'tasks', bytes: TASK_BYTES, find: findTasks },
     jobs: [searchIndexJob(db)],
   }) satisfies Feature;

@@ -7,29 +7,44 @@ import {
   setEtag,
   setEtagAndCheckFresh,
 } from '../../platform/http/conditional.ts';
-import type { Handlers } from '../../platform/http/handler.ts';
+import type { Handlers, Input } from '../../platform/http/handler.ts';
 import type { Scope } from '../../platform/workspace/scope.ts';
 import type { Expansion, Task } from './fields.ts';
+import { findAsker } from './list/asker.ts';
+import { isCostlyQuery } from './list/cost.ts';
 import { countTasks } from './list/counts.ts';
+import { findFirstPage } from './list/first-page.ts';
 import { findGroups } from './list/groups.ts';
-import { findFirstPage, findTaskPage } from './list/page.ts';
+import { findTaskPage } from './list/page.ts';
 import { parseCursorList, parseGroups, parseOffsetList } from './list/parse.ts';
-import { planFirstPage } from './list/planner.ts';
-import type { ListQuery, TaskQuery } from './list/query.ts';
-import { findPlannerInput, findStats } from './list/stats.ts';
+import { etagState, type ListQuery, type TaskQuery } from './list/query.ts';
+import { findStats, plannerInputFrom } from './list/stats.ts';
 import { findExpansions } from './read.ts';
 
+type Reading = Pick<Input<'listTasks'>, 'access' | 'read' | 'queueCostly'>;
+
+/** `read`, after waiting its turn if the query's filter is costly. */
+export function readInTurn<T>(
+  { access, read, queueCostly }: Reading,
+  query: TaskQuery,
+  work: (scope: Scope) => Promise<T>,
+): Promise<T> {
+  return isCostlyQuery(query) ? queueCostly(access.workspaceId, () => read(work)) : read(work);
+}
+
 export const listHandlers: Pick<Handlers, 'listTasks' | 'listTasksByCursor' | 'listTaskGroups'> = {
-  listTasks: ({ query: parameters, read, request, reply }) =>
+  listTasks: ({ query: parameters, access, read, request, reply }) =>
     read(async (scope) => {
-      const page = await findPageIfChanged(scope, { request, reply }, parseOffsetList(parameters));
+      const page = await findPageIfChanged(scope, { request, reply }, parseOffsetList(parameters, access));
       return page === NOT_MODIFIED ? page : toJsonArray(scope, page.tasks, parameters.expand);
     }),
 
-  listTasksByCursor: ({ query: parameters, read, request, reply }) =>
-    read(async (scope) => {
-      const { query, toPage } = parseCursorList(scope.workspaceId, parameters);
-      const page = await findPageIfChanged(scope, { request, reply }, query, parameters.include_total);
+  async listTasksByCursor(input) {
+    const { query: parameters, access } = input;
+    const asker = await findAsker(input.scope.db, access, parameters.view_id);
+    const { query, toPage } = parseCursorList(access.workspaceId, parameters, asker);
+    return readInTurn(input, query, async (scope) => {
+      const page = await findPageIfChanged(scope, input, query, parameters.include_total);
       if (page === NOT_MODIFIED) return page;
       const { data, next_cursor } = toPage(page.tasks);
       return JsonText.object({
@@ -37,17 +52,20 @@ export const listHandlers: Pick<Handlers, 'listTasks' | 'listTasksByCursor' | 'l
         next_cursor: JsonText.of(next_cursor),
         total: JsonText.of(page.total),
       });
-    }),
+    });
+  },
 
-  listTaskGroups: ({ query: parameters, read, request, reply }) =>
-    read(async (outer) => {
-      const { query, cursorAfter } = parseGroups(outer.workspaceId, parameters);
-      return inSnapshot(outer.db, async (tx) => {
+  async listTaskGroups(input) {
+    const { query: parameters, access } = input;
+    const asker = await findAsker(input.scope.db, access, parameters.view_id);
+    const { query, cursorAfter } = parseGroups(access.workspaceId, parameters, asker);
+    return readInTurn(input, query, (outer) =>
+      inSnapshot(outer.db, async (tx) => {
         const scope = outer.on(tx);
-        const input = await findInputIfChanged(scope, { request, reply }, query);
-        if (input === NOT_MODIFIED) return input;
+        const planned = await findInputIfChanged(scope, input, query);
+        if (planned === NOT_MODIFIED) return planned;
 
-        const { groups, total } = await findGroups(scope, input);
+        const { groups, total } = await findGroups(scope, planned);
         const everyTask = groups.flatMap(({ tasks }) => tasks);
         const expanded = await findExpansions(scope, everyTask, parameters.expand);
         const data = groups.map(({ tasks, hasMore, ...group }) => {
@@ -59,8 +77,9 @@ export const listHandlers: Pick<Handlers, 'listTasks' | 'listTasksByCursor' | 'l
           };
         });
         return { data, total };
-      });
-    }),
+      }),
+    );
+  },
 };
 
 /**
@@ -73,8 +92,11 @@ async function findInputIfChanged<Query extends TaskQuery>(
   query: Query,
 ) {
   const stats = await findStats(scope, query);
-  const isFresh = setEtagAndCheckFresh(exchange, etagOf(exchange.request, stats.revisionTag));
-  return isFresh ? NOT_MODIFIED : findPlannerInput(scope, query, stats);
+  const isFresh = setEtagAndCheckFresh(
+    exchange,
+    etagOf(exchange.request, etagState(query, stats.revisionTag)),
+  );
+  return isFresh ? NOT_MODIFIED : plannerInputFrom(scope, query, stats);
 }
 
 async function findPageIfChanged(
@@ -85,12 +107,11 @@ async function findPageIfChanged(
 ) {
   const { request, reply } = exchange;
   // With no total to count and no ETag to compare, the commonest requests take a single statement.
-  const needsStats = includeTotal || request.headers['if-none-match'] !== undefined || scope.isConfined;
-  const firstPage = !needsStats && planFirstPage(query);
+  const needsStats = includeTotal || request.headers['if-none-match'] !== undefined;
+  const firstPage = !needsStats && (await findFirstPage(scope, query));
   if (firstPage) {
-    const { tasks, revisionTag } = await findFirstPage(scope, firstPage, query.limit);
-    setEtag(reply, etagOf(request, revisionTag));
-    return { tasks, total: null };
+    setEtag(reply, etagOf(request, etagState(query, firstPage.revisionTag)));
+    return { tasks: firstPage.tasks, total: null };
   }
 
   const input = await findInputIfChanged(scope, exchange, query);

@@ -1,6 +1,9 @@
 // The search index follows the writes to each large workspace in the background: see migrations/0018-search-index.ts.
+import type { AliasableExpression, Updateable } from 'kysely';
 import { NIL } from 'uuid';
+import type { SearchProgress } from '../../../generated/tables.ts';
 import { chunkBySize } from '../../lib/chunks.ts';
+import { keysOf } from '../../lib/objects.ts';
 import type { Database } from '../../platform/db/database.ts';
 import { isLockedError } from '../../platform/db/errors.ts';
 import { anyOf, literal, rowIs } from '../../platform/db/expressions.ts';
@@ -9,19 +12,43 @@ import type { Job } from '../../platform/jobs/job.ts';
 import { type QueryScope, Scope } from '../../platform/workspace/scope.ts';
 
 /** Deleting a task waits for any batch that is indexing it, so batches are short. */
-const BATCH_TASKS = 1000;
+const BATCH_ROWS = 1000;
 const BATCH_BYTES = 200_000;
 
-/** The tasks that were written since the index last caught up, oldest write first. */
-export function selectUnindexed(scope: QueryScope) {
+/** What is indexed. `revision` and `nextId` are the columns of `search_progress` that say how far. */
+const INDEXED = {
+  text: {
+    revision: 'revision',
+    nextId: 'next_task_id',
+    index: 'task_search_by_keys',
+    rows: (scope: QueryScope) =>
+      scope.rows('tasks').select(['revision', 'id', 'id as task_id', 'search_text as text']),
+    store: indexTasks,
+  },
+  comment: {
+    revision: 'comment_revision',
+    nextId: 'next_comment_id',
+    index: 'comment_search_by_keys',
+    rows: (scope: QueryScope) => scope.rows('comments').select(['revision', 'id', 'task_id', 'body as text']),
+    store: indexComments,
+  },
+} as const;
+
+export type IndexedText = keyof typeof INDEXED;
+
+/** The rows that were written since the index last caught up, oldest write first. */
+export function selectUnindexed(scope: QueryScope, kind: IndexedText) {
+  const { revision, nextId, rows } = INDEXED[kind];
   const progress = scope.db.selectFrom('search_progress').where('workspace_id', '=', scope.workspaceId);
   const start = [
-    progress.select((eb) => eb('revision', '+', literal(1)).as('revision')),
-    progress.select('next_task_id'),
+    progress.select((eb) => eb(`search_progress.${revision}`, '+', literal(1)).as('revision')),
+    progress.select(nextId),
   ];
-  return scope
-    .rows('tasks')
-    .select('id')
+  const all: AliasableExpression<{ revision: number; id: string; task_id: string; text: string }> =
+    rows(scope);
+  return scope.db
+    .selectFrom(all.as('written'))
+    .select('task_id')
     .where(({ ref }) => rowIs([ref('revision'), ref('id')], '>=', start))
     .orderBy('revision')
     .orderBy('id');
@@ -52,17 +79,21 @@ const selectBehind = (db: Database) =>
     .selectFrom('search_progress')
     .innerJoin('workspaces', 'id', 'workspace_id')
     .select(['id', 'workspaces.revision'])
-    .whereRef('search_progress.revision', '<', 'workspaces.revision');
+    .where(({ eb, fn, ref }) =>
+      eb(fn('least', ['search_progress.revision', 'comment_revision']), '<', ref('workspaces.revision')),
+    );
 
 const findBehind = preparedQuery<object>()(selectBehind);
 
 /** New keys wait in an unsorted list, which every search would have to read. */
 const sortNewKeys = (db: Database) =>
   db
-    .selectNoFrom(({ fn }) => fn('gin_clean_pending_list', [literal('task_search_by_keys')]).as('pages'))
+    .selectNoFrom(({ fn }) =>
+      Object.values(INDEXED).map(({ index }) => fn('gin_clean_pending_list', [literal(index)]).as(index)),
+    )
     .execute();
 
-/** Returns whether more tasks are waiting. It leaves a workspace alone that another process is indexing. */
+/** Returns whether more rows are waiting. It leaves a workspace alone that another process is indexing. */
 async function indexOneBatch(tx: Database, workspaceId: string): Promise<boolean> {
   const workspace = await selectBehind(tx)
     .where('id', '=', workspaceId)
@@ -72,27 +103,25 @@ async function indexOneBatch(tx: Database, workspaceId: string): Promise<boolean
   if (!workspace) return false;
 
   const scope = Scope.unrestricted(tx, workspaceId);
-  const waiting = await selectUnindexed(scope)
-    .select(({ fn }) => ['revision', fn<number>('octet_length', ['search_text']).as('bytes')])
-    .limit(BATCH_TASKS + 1)
-    .execute();
-  const [batch = []] = chunkBySize(waiting.slice(0, BATCH_TASKS), BATCH_BYTES, ({ bytes }) => bytes);
-  await indexTasks(
-    scope,
-    batch.map(({ id }) => id),
-  );
+  const progress: Updateable<SearchProgress> = {};
+  let hasMore = false;
+  for (const kind of keysOf(INDEXED)) {
+    const { revision, nextId, store } = INDEXED[kind];
+    const waiting = await selectUnindexed(scope, kind)
+      .select(({ fn }) => ['revision', 'id', fn<number>('octet_length', ['text']).as('bytes')])
+      .limit(BATCH_ROWS + 1)
+      .execute();
+    const [batch = []] = chunkBySize(waiting.slice(0, BATCH_ROWS), BATCH_BYTES, ({ bytes }) => bytes);
+    const ids = batch.map(({ id }) => id);
+    if (ids.length > 0) await store(scope, ids);
 
-  const next = waiting[batch.length];
-  await tx
-    .updateTable('search_progress')
-    .set(
-      next
-        ? { revision: next.revision - 1, next_task_id: next.id }
-        : { revision: workspace.revision, next_task_id: NIL },
-    )
-    .where('workspace_id', '=', workspaceId)
-    .execute();
-  return next !== undefined;
+    const next = waiting[batch.length];
+    progress[revision] = next ? next.revision - 1 : workspace.revision;
+    progress[nextId] = next?.id ?? NIL;
+    hasMore ||= next !== undefined;
+  }
+  await tx.updateTable('search_progress').set(progress).where('workspace_id', '=', workspaceId).execute();
+  return hasMore;
 }
 
 async function indexTasks(scope: Scope, ids: string[]): Promise<void> {
@@ -114,6 +143,26 @@ async function indexTasks(scope: Scope, ids: string[]): Promise<void> {
       conflict
         .columns(['workspace_id', 'task_id'])
         .doUpdateSet(({ ref }) => ({ search_text: ref('excluded.search_text') })),
+    )
+    .execute();
+}
+
+async function indexComments(scope: Scope, ids: string[]): Promise<void> {
+  const written = scope
+    .rows('comments')
+    .select(({ fn }) => ['workspace_id', 'id', 'task_id', fn('fold_text', ['body']).as('search_text')])
+    .where('id', '=', anyOf(ids))
+    .forKeyShare()
+    .noWait();
+  await scope.db
+    .insertInto('comment_search')
+    .columns(['workspace_id', 'comment_id', 'task_id', 'search_text'])
+    .expression(written)
+    .onConflict((conflict) =>
+      conflict
+        .columns(['workspace_id', 'comment_id'])
+        .doUpdateSet(({ ref }) => ({ search_text: ref('excluded.search_text') }))
+        .whereRef('comment_search.search_text', '<>', 'excluded.search_text'),
     )
     .execute();
 }

@@ -26,6 +26,8 @@ export interface Access extends Reader {
   onlyWorkspaceId: string | null;
   /** For a viewer: their highest role in any of the workspace's projects. */
   bestProjectRole: ProjectRole | null;
+  /** Of the caller's profile. */
+  tz: string | null;
   /** The access revision at which this was read: see access-cache.ts. */
   accessRevision: string;
 }
@@ -64,6 +66,8 @@ const PERMISSIONS = {
     workspace: { idIn: 'header', role: 'member', orInProject: 'commenter' },
   },
   'project:share': { scopes: SESSION, workspace: { idIn: 'header', role: 'viewer' } },
+  'views:write': { scopes: WRITERS, workspace: { idIn: 'header', role: 'viewer' } },
+  'calendars:manage': { scopes: SESSION, workspace: { idIn: 'header', role: 'viewer' } },
   'tasks:administer': { scopes: WRITERS, workspace: { idIn: 'header', role: 'admin' } },
   'webhooks:manage': { scopes: SESSION, workspace: { idIn: 'header', role: 'admin' } },
   'workspace:read': { scopes: READERS, workspace: { idIn: 'path', role: 'viewer' } },

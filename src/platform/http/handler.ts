@@ -4,6 +4,7 @@ import type { Access } from '../access/access.ts';
 import type { Scope } from '../workspace/scope.ts';
 import type { Writes } from '../workspace/write.ts';
 import type { NOT_MODIFIED, RequestAndReply } from './conditional.ts';
+import type { QueueCostly } from './load-shedder.ts';
 
 type OperationId = keyof Signatures;
 type Routes = typeof routes;
@@ -14,6 +15,8 @@ interface AuthenticatedInput extends Writes {
   scope: Scope;
   /** Runs `work` in that scope on a standby if one is current, so it may run twice: see `Read`. */
   read<T>(work: (scope: Scope) => Promise<T>): Promise<T>;
+  /** For a read that may take seconds. It waits until few others run, under its key and in all. */
+  queueCostly: QueueCostly;
   /** Throws if the caller has lost access since the request began. For streams, and writes with no workspace lock. */
   checkAccess(): Promise<Access>;
 }

@@ -34,6 +34,8 @@ const overloaded = unavailable('The service is overloaded.');
 const canShed = ({ sheds, permission, tag }: Route) =>
   sheds && permission !== 'metrics:read' && tag !== 'Service';
 
+export type QueueCostly = <T>(key: string, read: () => Promise<T>) => Promise<T>;
+
 /** Refuses work that could only queue, so that memory and waiting times stay bounded. */
 export class LoadShedder {
   /** The workspace lock serializes writes anyway. Queueing here keeps waiting writes from holding pool connections. */
@@ -49,6 +51,9 @@ export class LoadShedder {
     'You are reading too many large pages.',
     SHORT_QUEUE_MS,
   );
+  /** These leave most of the pool, and some of these very slots, to other workspaces. */
+  private readonly costlyReads = new KeyedSemaphore(4, 'Too many costly filters are running.');
+  private readonly costlyReadsPerKey = new KeyedSemaphore(2, 'Too many of your costly filters are running.');
   private inProgress = 0;
   private readonly requestBodies = new ByteBudget(MAX_BODY_BYTES);
   /** Event streams count their unread events here too. */
@@ -77,12 +82,16 @@ export class LoadShedder {
     throw overloaded;
   }
 
-  async run<T>({ query, access }: FastifyRequest, route: Route, work: () => Promise<T>): Promise<T> {
+  async run<T>(
+    { query, access }: FastifyRequest,
+    route: Route,
+    work: (queueCostly: QueueCostly) => Promise<T>,
+  ): Promise<T> {
     this.throwIfOverloaded(route);
     this.inProgress++;
     try {
       const isLargePage = access && Number(Object(query).limit) > route.smallPage;
-      return await (isLargePage ? this.readLargePage(access.userId, work) : work());
+      return await (isLargePage ? this.readLargePage(access.userId, work) : work(this.queueCostly));
     } finally {
       this.inProgress--;
     }
@@ -101,11 +110,24 @@ export class LoadShedder {
     while (this.inProgress > 0 && performance.now() < deadline) await sleep(10);
   }
 
-  private readLargePage<T>(userId: string, read: () => Promise<T>): Promise<T> {
-    // Do not build a page that the response budget might then refuse.
-    const readIfRoom = async () =>
-      this.unsentResponses.fits(userId, LARGE_PAGE_BYTES) ? read() : Promise.reject(overloaded);
-    return this.largePagesPerUser.run(userId, () => this.largePages.run('', readIfRoom));
+  private readonly queueCostly: QueueCostly = (key, read) =>
+    this.costlyReadsPerKey.run(key, () => this.costlyReads.run('', read));
+
+  private readLargePage<T>(userId: string, read: (queueCostly: QueueCostly) => Promise<T>): Promise<T> {
+    return new Promise((resolve, reject) => {
+      const readInSlot = () =>
+        new Promise<void>((leaveSlot) => {
+          // Do not build a page that the response budget might then refuse.
+          if (!this.unsentResponses.fits(userId, LARGE_PAGE_BYTES)) throw overloaded;
+          // A costly read has slots of its own, and would keep everyone's large pages waiting for this one.
+          const queueInstead: QueueCostly = (key, work) => {
+            leaveSlot();
+            return this.queueCostly(key, work);
+          };
+          void read(queueInstead).then(resolve, reject).finally(leaveSlot);
+        });
+      this.largePagesPerUser.run(userId, () => this.largePages.run('', readInSlot)).catch(reject);
+    });
   }
 
   private throwIfOverloaded(route: Route): void {

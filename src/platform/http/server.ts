@@ -32,6 +32,8 @@ export function createServer(config: Config, logTo: DestinationStream): FastifyI
     requestTimeout: UPLOAD_TIMEOUT_MS,
     http: {
       requestTimeout: UPLOAD_TIMEOUT_MS,
+      // Room for the longest `filter` in any script, percent-encoded.
+      maxHeaderSize: 64 * 1024,
       headersTimeout: config.REQUEST_TIMEOUT_SECONDS * 1000,
       connectionsCheckingInterval: 1000,
     },

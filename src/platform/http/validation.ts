@@ -83,8 +83,7 @@ const bracketIndex = (key: string) => Number(BRACKETS.exec(key)?.[1] ?? 0);
 
 /**
  * Converts query-string values to the types that the contract declares, accepting the spellings that it describes. A
- * value that cannot be converted stays a string, so that validation refuses it. Undeclared keys are dropped,
- * and an absent list gets its `x-default`.
+ * value that cannot be converted stays a string, so that validation refuses it. Undeclared keys are dropped.
  */
 function coerceQuery(raw: object, declared: Record<string, SchemaObject>): Record<string, unknown> {
   const values = new Map<string, unknown[]>();
@@ -99,8 +98,6 @@ function coerceQuery(raw: object, declared: Record<string, SchemaObject>): Recor
     const converted = texts.map((text) => convert(text, schema.items ?? schema));
     if (converted.length > 0) values.set(name, [...(values.get(name) ?? []), ...converted]);
   }
-  for (const [name, schema] of Object.entries(declared))
-    if (schema['x-default'] && !values.has(name)) values.set(name, [...schema['x-default']]);
   return Object.fromEntries(
     [...values].map(([name, all]) => [
       name,

@@ -1,6 +1,7 @@
 import type { Expression } from 'kysely';
 import { AppError, type InvalidValue, invalid, MAX_LISTED_ERRORS } from '../../lib/errors.ts';
 import { fence, unionAll, unnest } from '../db/expressions.ts';
+import { allViews } from './audience.ts';
 import type { QueryScope } from './scope.ts';
 import { scopedQuery } from './scoped-queries.ts';
 import type { Write } from './write.ts';
@@ -27,7 +28,8 @@ export const selectTakenIds = (scope: QueryScope, ids: Expression<string[]>) =>
       const holders = TABLES_WITH_IDS.map((table) =>
         scope.rows(table).select('id').where('id', '=', eb.ref('given.id')).$call(fence),
       );
-      return unionAll(holders).as('taken');
+      const views = allViews(scope.db, scope.workspaceId).select('id').where('id', '=', eb.ref('given.id'));
+      return unionAll([...holders, views.$call(fence)]).as('taken');
     })
     .select('taken.id');
 

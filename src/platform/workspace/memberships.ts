@@ -3,10 +3,11 @@ import { type Expression, expressionBuilder, type SqlBool } from 'kysely';
 import { NIL } from 'uuid';
 import type { DB } from '../../../generated/tables.ts';
 import { found } from '../../lib/errors.ts';
-import type { Reader } from '../access/access.ts';
+import type { Access, Reader } from '../access/access.ts';
 import { type Membership, NO_MEMBERSHIP, Rights } from '../access/rights.ts';
 import type { Database } from '../db/database.ts';
 import { anyOf, literal } from '../db/expressions.ts';
+import { preparedQuery } from '../db/prepared.ts';
 import { selectMembership, selectPrivateIds, selectRestricted } from './sight.ts';
 
 /** By user id, of these users or else of all who ever joined. */
@@ -38,10 +39,34 @@ export async function findRights(db: Database, workspaceId: string, userIds: str
     new Rights(memberships.get(userId) ?? NO_MEMBERSHIP, privateIds, keyProjectIds);
 }
 
-/** The reader as of this moment or snapshot, where a request's `Access` may be a little older. */
+const selectReaders = preparedQuery<{ userId: string; onlyWorkspaceId: string | null; limit: number }>()(
+  (db, arg) =>
+    db
+      .selectFrom('memberships')
+      .select(({ ref }) => [
+        'workspace_id as workspaceId',
+        'role',
+        'guest as isGuest',
+        selectRestricted(ref('memberships.workspace_id')).as('isRestricted'),
+      ])
+      .where('user_id', '=', arg('userId'))
+      .where('role', 'is not', null)
+      .where(({ eb, fn }) => eb('workspace_id', '=', fn.coalesce(arg('onlyWorkspaceId'), 'workspace_id')))
+      .orderBy('workspace_id')
+      .limit(arg('limit')),
+);
+
+/** The caller as a reader of each workspace that their credential reaches. */
+export async function findReadersOf(db: Database, access: Access, limit: number): Promise<Reader[]> {
+  const { userId, onlyWorkspaceId, keyProjectIds } = access;
+  const rows = await selectReaders(db, { userId, onlyWorkspaceId, limit });
+  return rows.map((row) => ({ userId, keyProjectIds, ...row }));
+}
+
+/** A user as a reader of one workspace, for work that comes without an `Access`. */
 export async function findReader(
   db: Database,
-  { workspaceId, userId, keyProjectIds = null }: Pick<Reader, 'workspaceId' | 'userId'> & Partial<Reader>,
+  { workspaceId, userId }: Pick<Reader, 'workspaceId' | 'userId'>,
 ): Promise<Reader> {
   const member = await db
     .selectFrom('memberships')
@@ -50,7 +75,7 @@ export async function findReader(
     .where('user_id', '=', userId)
     .where('role', 'is not', null)
     .executeTakeFirst();
-  return { workspaceId, userId, keyProjectIds, ...found(member, 'workspace', workspaceId) };
+  return { workspaceId, userId, keyProjectIds: null, ...found(member, 'workspace', workspaceId) };
 }
 
 /** `rights.has('editor', projectId)`, in SQL. */

@@ -1,7 +1,8 @@
 // Every read of a workspace's rows starts from a scope, which adds the reader's rule from sight.ts. The linter refuses
 // any other query on those tables, by tests/support/unscoped-reads.grit.
 
-import { type Expression, sql } from 'kysely';
+import assert from 'node:assert';
+import { type AliasableExpression, type Expression, sql } from 'kysely';
 import type { Reader } from '../access/access.ts';
 import type { Database } from '../db/database.ts';
 import { hiddenId } from '../db/expressions.ts';
@@ -10,6 +11,8 @@ import { isConfined, RULES, type ScopedTable, type Sight, seesProject, type Valu
 
 /** For code that only builds a query, and so also serves a prepared one, where the sight's values are parameters. */
 export type QueryScope = Scope<Value<string>>;
+
+const EACH_WORKSPACE = 'each_workspace';
 
 export class Scope<Id extends Value<string> = string> {
   private constructor(
@@ -30,6 +33,18 @@ export class Scope<Id extends Value<string> = string> {
     return new Scope(db, { workspaceId });
   }
 
+  /**
+   * One reader's scopes in several workspaces, which must all be of one `kind`. A query that starts from it fails
+   * unless it runs within `inEachWorkspace`.
+   */
+  static across(scopes: Scope[]): QueryScope {
+    const [first] = scopes;
+    assert(first && scopes.every(({ kind }) => kind === first.kind));
+    if (scopes.length === 1) return first;
+    const workspaceIds = scopes.map(({ workspaceId }) => workspaceId);
+    return new Scope(first.db, { ...first.sight, workspaceId: sql.id(EACH_WORKSPACE, 'id'), workspaceIds });
+  }
+
   /** For a statement that is compiled once, and given a scope's values each time it runs. */
   static template(sight: Sight): QueryScope {
     return new Scope(builder, sight);
@@ -37,6 +52,11 @@ export class Scope<Id extends Value<string> = string> {
 
   get workspaceId(): Id {
     return this.sight.workspaceId;
+  }
+
+  /** Scopes of one kind add the same conditions to a query, and differ only in their values. */
+  get kind(): string {
+    return `${this.sight.reader?.isGuest} ${!!this.sight.keyProjectIds}`;
   }
 
   /** If so, the scope adds nothing to a query. */
@@ -56,12 +76,22 @@ export class Scope<Id extends Value<string> = string> {
 
   /** The whole workspace, for estimates and for checks that hidden rows must pass too. No response may show its rows. */
   unrestricted(): Scope<Id> {
-    return new Scope(this.db, { workspaceId: this.workspaceId });
+    const { workspaceId, workspaceIds } = this.sight;
+    return new Scope(this.db, { workspaceId, workspaceIds });
   }
 
   /** The same scope, for a query that looks up many rows by their keys: see `hiddenId`. */
   forLookups(): QueryScope {
     return new Scope(this.db, { ...this.sight, workspaceId: hiddenId(this.workspaceId) });
+  }
+
+  /** The query's rows from each of the scope's workspaces. With one workspace, that is the query itself. */
+  inEachWorkspace<Row>(query: AliasableExpression<Row>): AliasableExpression<Row> {
+    const { workspaceIds } = this.sight;
+    if (!workspaceIds) return query;
+    // The builder cannot select all columns of a query whose row type is a parameter.
+    return sql<Row>`(select found.* from unnest(${workspaceIds}::uuid[]) as ${sql.id(EACH_WORKSPACE)} (id),
+      lateral (select * from ${query} as found offset 0) as found)`;
   }
 
   sees(projectId: Expression<string | null>) {

@@ -17,14 +17,17 @@ import type { Sight } from './sight.ts';
 const SIGHT_TYPES = { workspaceId: 'uuid', readerId: 'uuid', keyProjectIds: 'uuid[]' } as const;
 type SightValue = keyof typeof SIGHT_TYPES;
 
-const valuesOf = ({ sight }: Scope): Record<SightValue, unknown> => ({
+const valuesOf = ({ sight }: QueryScope): Record<SightValue, unknown> => ({
   workspaceId: sight.workspaceId,
   readerId: sight.reader?.id,
   keyProjectIds: sight.keyProjectIds,
 });
 
 /** A scope's sight, with a parameter in place of each value. */
-const withParameters = ({ sight }: Scope, parameter: (name: SightValue) => Expression<unknown>): Sight => ({
+const withParameters = (
+  { sight }: QueryScope,
+  parameter: (name: SightValue) => Expression<unknown>,
+): Sight => ({
   workspaceId: sql<string>`${parameter('workspaceId')}`,
   reader: sight.reader && { id: sql<string>`${parameter('readerId')}`, isGuest: sight.reader.isGuest },
   keyProjectIds: sight.keyProjectIds && sql<string[]>`${parameter('keyProjectIds')}`,
@@ -37,9 +40,8 @@ function forEachKindOfReader<Args, Result>(
 ) {
   const statements = new Map<string, ReturnType<typeof prepare>>();
   return (scope: Scope, args: Args) => {
-    const kind = `${scope.sight.reader?.isGuest} ${!!scope.sight.keyProjectIds}`;
-    const run = statements.get(kind) ?? prepare(scope);
-    statements.set(kind, run);
+    const run = statements.get(scope.kind) ?? prepare(scope);
+    statements.set(scope.kind, run);
     return run(scope.db, Object.assign(valuesOf(scope), args));
   };
 }
@@ -66,20 +68,19 @@ export function scopedBatchedQuery<Args extends object>(types: Record<keyof Args
     );
 }
 
-/** An `outlinedQuery` within a scope. */
+/** An `outlinedQuery` within a scope, which may span several workspaces. */
 export function scopedOutlinedQuery<Outline, Tables, From extends keyof Tables, Row>(
   build: (scope: QueryScope, outline: Outline) => SelectQueryBuilder<Tables, From, Row>,
 ) {
   const run = outlinedQuery((_db, [sight, outline]: [Sight, Outline]) =>
     build(Scope.template(sight), outline),
   );
-  return (scope: Scope, outline: Outline, options: { quick: boolean }) => {
+  return (scope: QueryScope, outline: Outline, options: { quick: boolean }) => {
     const values = valuesOf(scope);
-    return run(
-      scope.db,
-      [withParameters(scope, (name) => typed(SIGHT_TYPES[name], values[name])), outline],
-      options,
-    );
+    const sight = withParameters(scope, (name) => typed(SIGHT_TYPES[name], values[name]));
+    const { workspaceId, workspaceIds } = scope.sight;
+    if (workspaceIds) Object.assign(sight, { workspaceId, workspaceIds: typed('uuid[]', workspaceIds) });
+    return run(scope.db, [sight, outline], options);
   };
 }
 

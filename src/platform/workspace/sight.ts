@@ -12,6 +12,8 @@ type ProjectId = Expression<string | null>;
 /** Whose eyes a query has. With neither `reader` nor `keyProjectIds`, it sees the whole workspace. */
 export interface Sight<Id extends Value<string> = Value<string>> {
   workspaceId: Id;
+  /** Set if it spans several workspaces. `workspaceId` is then a column that stands for each in turn. */
+  workspaceIds?: Value<string[]>;
   /** Unset for an admin, and where nothing is private. */
   reader?: { id: Value<string>; isGuest: boolean };
   keyProjectIds?: Value<string[]>;
@@ -153,10 +155,12 @@ export const RULES = {
   task_counts: byColumn,
   task_activity: byColumn,
   tag_counts: byColumn,
-  deletions: byColumn,
+  // A view is in no project. The feed checks its audience.
+  deletions: (row, sight) => eb(row('audience'), 'is not', null).or(byColumn(row, sight)),
   comments: byTask,
   task_tags: byTask,
   task_search: byTask,
+  comment_search: byTask,
   scheduled_reminders: byTask,
   history: historyRule,
   trash: (row, sight) => seesProject(sight, projectOfTrashed(row('id'), sight)),

@@ -39,6 +39,7 @@ export function urlsOf({ path, operation }, ids, samples) {
   const base = {
     ...requiredQueryOf(operation),
     ...(has('include_total') && { include_total: true }),
+    ...(operation.operationId === 'listViews' && { expand: 'count' }),
     ...(has('group_by') && { limit: 2 }),
   };
   const queries = parameters.flatMap((each) =>

@@ -42,6 +42,7 @@ const createPart = (worlds, authors, tags, assignees) => ({
   tasks: [],
   comments: [],
   trash: [],
+  views: [],
 });
 const TAGS = ['urgent', 'design', 'money'];
 const shared = createPart(Object.values(worlds), [admin, member], TAGS, [null, admin.id, member.id]);
@@ -156,6 +157,15 @@ const STEPS = {
     await sql`update scheduled_reminders set fire_at = fire_at - interval '70 years'`.execute(api.db);
     await api.app.jobs.runOnce();
   },
+  // Nobody else sees a view that is not shared, and guests see none that is.
+  async view(part) {
+    const fields = { name: 'Pressing', filter: 'priority = "high" or overdue', shared: part === otherWork };
+    for (const user of part === shared ? [member, guest] : [admin]) {
+      await create(part, 'views', '/views', fields, user);
+      await send(part, user, 'DELETE', `/views/${await create(part, 'trash', '/views', fields, user)}`);
+      part.trash.pop();
+    }
+  },
   async remove(part) {
     await addTask(part);
     const task = part.tasks.pop();
@@ -220,6 +230,7 @@ const IDS = {
   projects: idsOf('projects', 2),
   sections: idsOf('sections', 1),
   tags: [...TAGS, 'unused', 'layoffs'].map((name) => `TAG-${name}`),
+  views: idsOf('views', 2),
   invitations: [newId()],
   webhooks: [newId()],
 };
@@ -227,7 +238,14 @@ const SAMPLES = {
   '^project_ids?$': IDS.projects,
   '^section_id$': IDS.sections,
   '^(ids|parent_id)$': IDS.tasks.slice(-5),
-  '^(assignee|owner)_ids?$': [admin.id, stranger.id],
+  '^view_id$': IDS.views,
+  '^filter$': [
+    'tag = "layoffs" or not overdue',
+    'comment ~ "salary" or title ~ "salary"',
+    `project_id != "${privateWork.projects[0].id}" and assignee_id != "${stranger.id}"`,
+    'project_archived or project_id = null',
+  ],
+  '^(assignee|owner|actor)_ids?$': [admin.id, stranger.id],
   '^(not_)?tag$': ['money', 'layoffs'],
   '^(search|q)$': ['salary'],
   '(^|_)(from|before|to|start)$': [day(0)],
@@ -241,7 +259,9 @@ const SAMPLES = {
 const commonIds = new Set([
   ...people,
   ...PARTS.flatMap((part) =>
-    ['projects', 'sections', 'tasks', 'comments', 'trash'].flatMap((kind) => part[kind].map(({ id }) => id)),
+    ['projects', 'sections', 'tasks', 'comments', 'trash', 'views'].flatMap((kind) =>
+      part[kind].map(({ id }) => id),
+    ),
   ),
 ]);
 const UUID = /[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}/g;

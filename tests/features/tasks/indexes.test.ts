@@ -23,9 +23,11 @@ const tasks = await seedTasks(api.db, user, SIZE, (n) => ({
   project_id: n % 100 === 0 ? project.id : null,
   section_id: n % 200 === 0 ? section.id : null,
   assignee_id: n % 100 === 1 ? user.id : null,
+  metadata: { source: 'mail', ...(n % 4000 === 0 && { ticket: `T-${n}` }) },
   created_at: hoursAgo(n),
   updated_at: hoursAgo((n * 7) % SIZE),
 }));
+await user.create(`/tasks/${tasks[5000].id}/comments`, { body: 'It lies in the haystack' });
 await api.app.jobs.runOnce();
 await sql`vacuum analyze`.execute(api.db);
 await user.read('/tasks');
@@ -142,6 +144,34 @@ const cases = [
   { url: '/v2/tasks?not_tag=weekly&top_level=true&include_total=true', index: 'tasks_by_created', most: 200 },
   { url: '/tasks/groups?group_by=tag&completed=false', index: 'task_counts_pkey', most: 200 },
   { url: '/tasks/groups?group_by=priority&sort=title&limit=5', index: 'tasks_by_title', most: 6000 },
+  { url: '/v2/tasks?filter=comment ~ "HAYSTACK"', index: 'comment_search_by_keys', most: 200 },
+  { url: '/v2/tasks?filter=metadata.ticket = "T-4000"', index: 'tasks_by_metadata', most: 200 },
+  { url: '/v2/tasks?filter=metadata.ticket != null', index: 'tasks_by_metadata', most: 200 },
+  { url: '/v2/tasks?filter=metadata.source = "mail"', index: 'tasks_by_created', most: 250 },
+  { url: '/v2/tasks?filter=title = "Ordinary task 9000"', index: 'tasks_by_title' },
+  { url: '/v2/tasks?filter=title ~ "needle"', index: 'task_search_by_keys', most: 200 },
+  { url: '/v2/tasks?filter=overdue or priority = "urgent"', index: 'tasks_by_created', most: 200 },
+  { url: '/v2/tasks?filter=owner_id != me', index: 'task_counts_pkey', most: 200 },
+  {
+    url: '/v2/tasks?sort=title&filter=tag = "rare" or text ~ "needle"',
+    index: 'task_search_by_keys',
+    most: 900,
+  },
+  {
+    url: '/v2/tasks?sort=title&filter=tag = "rare" or assignee_id = me',
+    index: 'tasks_by_assignee',
+    most: 400,
+  },
+  {
+    url: `/v2/tasks?filter=tag = "rare" or created_at < "${hoursAgo(SIZE / 2)}"`,
+    index: 'task_tags_by_tag',
+    most: 800,
+  },
+  {
+    url: '/tasks/groups?group_by=priority&filter=tag = "rare" or assignee_id = me',
+    index: 'tasks_by_assignee',
+    most: 400,
+  },
   { url: '/changes?limit=20', index: 'tasks_by_revision' },
   { url: '/tasks/stats', index: 'task_activity_pkey', most: 400 },
 ];

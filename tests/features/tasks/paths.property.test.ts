@@ -5,7 +5,12 @@ import t from 'tap';
 import { orderGiven, pathsTo } from '../../../src/features/tasks/list/indexes.ts';
 import { keysetOf } from '../../../src/features/tasks/list/order.ts';
 import { pageFinder } from '../../../src/features/tasks/list/page.ts';
-import { outlineScan, outlineSort, selectPage } from '../../../src/features/tasks/list/page-query.ts';
+import {
+  outlinePage,
+  outlineScan,
+  outlineSort,
+  selectPage,
+} from '../../../src/features/tasks/list/page-query.ts';
 import { parseCursorList } from '../../../src/features/tasks/list/parse.ts';
 import { planPage } from '../../../src/features/tasks/list/planner.ts';
 import { findPlannerInput } from '../../../src/features/tasks/list/stats.ts';
@@ -32,7 +37,7 @@ const withBoundsParsed = (filter) =>
 /** The query for the page after the first `start` tasks, and the model's answer. */
 async function pageAfter(filter, sort, start) {
   const given = { tag_mode: 'all', tz: 'UTC', ...withBoundsParsed(filter), sort, limit: 5 };
-  const query = await findPlannerInput(scope, parseCursorList(scope.workspaceId, given).query);
+  const query = await findPlannerInput(scope, parseCursorList(scope.workspaceId, given, {}).query);
   const all = expected(filter, sort);
   const before = all[start - 1];
   if (before) query.after = keysetOf(query.order, given.tz).valuesOf(before);
@@ -41,7 +46,7 @@ async function pageAfter(filter, sort, start) {
 }
 
 const findRows = scopedOutlinedQuery((scope, page) => selectPage(scope, page, literal(0)));
-const read = (page) => findRows(scope, page, { quick: true });
+const read = (query, branch) => findRows(scope, outlinePage(query, [branch]), { quick: true });
 
 t.test('every path and every strategy agrees with the model', async (t) => {
   const seen = new Set();
@@ -55,13 +60,13 @@ t.test('every path and every strategy agrees with the model', async (t) => {
       const { query, page } = await pageAfter(filter, sort, start);
       for (const path of pathsTo(query)) {
         if (path.terms.length > 0) {
-          assert.deepEqual(ids(await read(outlineSort(query, path))), page, path.name);
+          assert.deepEqual(ids(await read(query, outlineSort(query, path))), page, path.name);
           seen.add(`sort ${path.name}`);
         }
         if (orderGiven(path, query.order) === 'none') continue;
-        assert.deepEqual(ids(await read(outlineScan(query, path))), page, path.name);
-        const rows = await read(outlineScan(query, path, budget));
-        const gaveUp = rows.some(({ gave_up }) => gave_up);
+        assert.deepEqual(ids(await read(query, outlineScan(query, path))), page, path.name);
+        const rows = await read(query, outlineScan(query, path, budget));
+        const gaveUp = rows.some(({ gave_up }) => gave_up !== null);
         if (!gaveUp) assert.deepEqual(ids(rows), page, `${path.name} within ${budget}`);
         seen.add(`${gaveUp ? 'give up' : 'scan'} ${path.name}`);
       }
@@ -90,7 +95,10 @@ t.test('so does the plan for a far larger workspace, which lists each priority a
     .map(([first, others]) =>
       [...first, ...others.filter((key) => !/(priority|completed)$/.test(key))].slice(0, 3),
     );
-  const asIfLarge = (query) => ({ ...query, stats: { ...query.stats, taskCount: 1e6, countInStates: 1e6 } });
+  const asIfLarge = (query) => ({
+    ...query,
+    stats: { ...query.stats, sizes: [{ pending: 1e6, completed: 1e6 }] },
+  });
   let splits = 0;
   const property = fc.asyncProperty(
     filters,

@@ -1,15 +1,18 @@
 // Plans are plain values, so these tests need no database.
 import t from 'tap';
+import { branchesOf, isWorthBranching } from '../../../src/features/tasks/list/branches.ts';
+import { isCostly } from '../../../src/features/tasks/list/cost.ts';
+import { asDifference } from '../../../src/features/tasks/list/counts.ts';
 import { parseCursorList } from '../../../src/features/tasks/list/parse.ts';
 import {
+  planCounts,
   planFirstPage,
   planGroupCounts,
   planPage,
   planSource,
-  planTotal,
   termsToMeasure,
 } from '../../../src/features/tasks/list/planner.ts';
-import { statesAndTerms } from '../../../src/features/tasks/list/terms.ts';
+import { withFilter } from '../../../src/features/tasks/list/terms.ts';
 
 const TAG_SIZES = { rare: 10, some: 400, other: 400, common: 20_000 };
 const FACET_SIZES = {
@@ -17,16 +20,14 @@ const FACET_SIZES = {
   assignee: { ann: 9000 },
   owner: { ann: 100_000 },
 };
+const ofSize = (count) => ({ pending: count / 2, completed: count / 2 });
 const STATS = {
-  taskCount: 100_000,
-  countInStates: 100_000,
-  canUseSearchIndex: true,
+  sizes: [ofSize(100_000)],
+  searchIndexes: ['text', 'comment', 'metadata'],
   archivedProjectIds: ['small', 'empty'],
-  tags: new Map(
-    Object.entries(TAG_SIZES).map(([name, task_count]) => [name, { id: name, name, task_count }]),
-  ),
+  tags: Object.entries(TAG_SIZES).map(([name, task_count]) => ({ given: name, id: name, name, task_count })),
   facetSizes: Object.entries(FACET_SIZES).flatMap(([facet, sizes]) =>
-    Object.entries(sizes).map(([key, size]) => ({ facet, key, size })),
+    Object.entries(sizes).map(([key, size]) => ({ facet, key, ...ofSize(size) })),
   ),
 };
 
@@ -34,12 +35,12 @@ const STATS = {
 function list({ measured = {}, stats = {}, skip = 0, ...parameters }) {
   const given = { tag_mode: 'all', tz: 'UTC', limit: 20, sort: ['-created_at'], ...parameters };
   const query = {
-    ...parseCursorList('workspace', given).query,
+    ...parseCursorList('workspace', given, { userId: 'ann', tz: null }).query,
     skip,
     stats: { ...STATS, ...stats },
     dayOffsets: [],
   };
-  const { states, terms } = statesAndTerms(query);
+  const { states, terms } = withFilter(query, query.filter);
   return {
     ...query,
     states,
@@ -62,7 +63,7 @@ expectEach(
     [{ skip: 20 }, 'scan tasks_by_created'],
     [{ sort: ['-priority', 'due'] }, 'scan tasks_by_priority_and_due'],
     [{ sort: ['priority', '-due'] }, 'split'],
-    [{ sort: ['priority', '-due'], stats: { countInStates: 5000 } }, 'scan tasks_by_priority'],
+    [{ sort: ['priority', '-due'], stats: { sizes: [ofSize(5000)] } }, 'scan tasks_by_priority'],
     [{ sort: ['priority', 'title'], project_id: 'small' }, 'sort tasks_by_project'],
     [{ sort: ['completed', '-title'], top_level: true }, 'scan tasks_by_title'],
     [{ sort: ['-due'], due_before: DAY }, 'scan tasks_by_due_descending'],
@@ -70,7 +71,7 @@ expectEach(
 
     [{ project_id: 'large' }, 'scan tasks_by_project'],
     [{ project_id: 'small', sort: ['title'] }, 'sort tasks_by_project'],
-    [{ project_id: 'large', sort: ['title'] }, 'scan_or_sort tasks_by_title tasks_by_project'],
+    [{ project_id: 'large', sort: ['title'] }, 'try_scan tasks_by_title tasks_by_project'],
     [{ project_id: 'large', sort: ['title'], skip: 20 }, 'scan tasks_by_title'],
     [{ project_id: 'large', sort: ['title'], skip: 5000 }, 'sort tasks_by_project'],
     [{ project_id: 'small', sort: ['-priority', 'due'] }, 'sort tasks_by_project'],
@@ -79,7 +80,8 @@ expectEach(
       { assignee_id: 'ann', due_before: DAY, sort: ['due'], completed: false },
       'scan tasks_pending_by_assignee',
     ],
-    [{ project_ids: ['small', 'empty'] }, 'sort tasks_by_project'],
+    [{ project_ids: ['small', 'large'] }, 'scan tasks_by_project'],
+    [{ project_ids: ['small', 'empty'], sort: ['title'] }, 'sort tasks_by_project'],
     [{ project_id: 'large', assignee_id: 'ann' }, 'scan tasks_by_assignee'],
     [{ owner_id: 'nobody' }, 'sort tasks_by_owner'],
     [{ ids: ['a', 'b'], project_id: 'small' }, 'sort tasks_pkey'],
@@ -92,26 +94,28 @@ expectEach(
     [{ tag: ['some', 'other'], tag_mode: 'any' }, 'sort task_tags_by_tag'],
 
     [{ updated_from: DAY, measured: { updated_at: 300 } }, 'sort tasks_by_updated'],
-    [
-      { updated_from: DAY, measured: { updated_at: 30_000 } },
-      'scan_or_sort tasks_by_created tasks_by_updated',
-    ],
+    [{ updated_from: DAY, measured: { updated_at: 30_000 } }, 'try_scan tasks_by_created tasks_by_updated'],
     [{ updated_from: DAY, measured: { updated_at: 60_000 } }, 'scan tasks_by_created'],
-    [{ project_archived: true, measured: { project: 150 } }, 'sort tasks_by_project'],
+    [{ project_archived: true, sort: ['title'], measured: { project: 150 } }, 'sort tasks_by_project'],
+    [
+      { project_archived: true, stats: { archivedProjectIds: [...'abcdefghij'] } },
+      'try_scan tasks_by_created tasks_by_project',
+    ],
     [{ lacks: ['project'], measured: { no_project: 5 } }, 'sort tasks_without_project'],
 
     [{ search: 'rare', measured: { text: 150 } }, 'sort task_search_by_keys'],
-    [{ q: 'common', measured: { text: 10_000 } }, 'scan_or_sort tasks_by_created task_search_by_keys'],
+    [{ q: 'common', measured: { text: 10_000 } }, 'try_scan tasks_by_created task_search_by_keys'],
     [
       { search: 'rare', tag: ['common'], sort: ['title'], measured: { text: 150 } },
       'sort task_search_by_keys',
     ],
     [{ search: 'rare', tag: ['rare'], sort: ['title'], measured: { text: 150 } }, 'sort task_tags_by_tag'],
-    [{ search: 'any', stats: { canUseSearchIndex: false } }, 'scan tasks_by_created'],
+    [{ search: 'any', stats: { searchIndexes: [] } }, 'scan tasks_by_created'],
   ],
   (query) => {
-    const { strategy, scan, source } = planPage(query);
-    return [strategy, scan?.name, source?.name].filter(Boolean).join(' ');
+    const { strategy, scan, source, otherwise } = planPage(query);
+    const paths = [scan, source, otherwise?.scan, otherwise?.source];
+    return [strategy, ...paths.flatMap((path) => path?.name ?? [])].join(' ');
   },
 );
 
@@ -133,7 +137,7 @@ expectEach(
     [{ due_from: DAY, due_before: DAY, sort: ['due'] }, []],
     [{ due_from: DAY, search: 'milk', sort: ['due'] }, ['text']],
     [{ search: 'milk', project_id: 'small' }, []],
-    [{ search: 'milk', stats: { countInStates: 200 } }, []],
+    [{ search: 'milk', stats: { sizes: [ofSize(200)] } }, []],
   ],
   (query) => termsToMeasure(query, 'page').map(({ indexKey }) => indexKey),
 );
@@ -152,6 +156,8 @@ expectEach(
     [{ project_id: 'large', assignee_id: 'ann' }, false],
     [{ sort: ['completed', '-title'] }, false],
     [{ sort: ['priority', 'due'] }, false],
+    [{ filter: 'not completed and assignee_id = me', sort: ['due'] }, true],
+    [{ filter: 'not (completed or assignee_id != me)', sort: ['due'] }, true],
     [{ skip: 1 }, false],
     [{ top_level: true }, false],
   ],
@@ -163,20 +169,30 @@ const nameOf = (slice) => slice && (slice.facet?.name ?? 'workspace');
 expectEach(
   'the totals that the kept counts give',
   [
-    [{ priority: ['high'], lacks: ['due', 'tags'], top_level: true }, ['workspace', undefined]],
-    [{ project_ids: ['small', 'large'], has: ['assignee'] }, ['project', undefined]],
-    [{ tag: ['rare'] }, ['tag', undefined]],
-    [{ not_tag: ['rare'], top_level: true }, ['workspace', [undefined, 'tag']]],
-    [{ lacks: ['reminders'], project_id: 'small' }, ['project', ['project', 'reminders']]],
-    [{ not_tag: ['rare'], overdue: false }, undefined],
+    [{ priority: ['high'], lacks: ['due', 'tags'], top_level: true }, 'workspace'],
+    [{ project_ids: ['small', 'large'], has: ['assignee'] }, 'project'],
+    [{ tag: ['rare'] }, 'tag'],
+    [{ filter: 'priority = "high" or due = null' }, 'workspace'],
     [{ tag: ['rare', 'some'], tag_mode: 'any' }, undefined],
     [{ project_id: 'small', assignee_id: 'ann' }, undefined],
     [{ has: ['due'], due_before: DAY }, undefined],
     [{ has: ['description'] }, undefined],
   ],
-  ({ terms }) => {
-    const slices = planTotal(terms);
-    return slices && [nameOf(slices.all), slices.except?.map(({ indexKey }) => indexKey)];
+  ({ terms }) => nameOf(planCounts(terms)),
+);
+
+expectEach(
+  'a total as a difference: the counts to start from, and the indexes of what is subtracted',
+  [
+    [{ not_tag: ['rare'], top_level: true }, ['workspace', 'tag']],
+    [{ lacks: ['reminders'], project_id: 'large' }, ['project', 'project reminders']],
+    [{ filter: 'not comment ~ "rare" and not recurring' }, ['workspace', 'comment', 'recurrence']],
+    [{ filter: 'due = null or not text ~ "rare"' }, ['workspace', 'due_ascending text']],
+  ],
+  (query) => {
+    const { all, except } = asDifference(query);
+    const keysOf = ({ terms }) => terms.flatMap(({ indexKey }) => indexKey ?? []).join(' ');
+    return [nameOf(planCounts(all.terms)), ...branchesOf(except).map(keysOf)];
   },
 );
 
@@ -190,4 +206,48 @@ expectEach(
     [{ by: 'due_day' }, undefined],
   ],
   ({ terms }, { by }) => nameOf(planGroupCounts(terms, by)),
+);
+
+const termsOfBranches = (query) =>
+  isWorthBranching(query)
+    ? branchesOf(query).map(({ states, terms }) =>
+        [...states, ...terms.flatMap(({ indexKey }) => indexKey ?? [])].join(' '),
+      )
+    : [];
+
+expectEach(
+  'the branches of a filter, with their states and indexes',
+  [
+    [{ filter: 'assignee_id = me or tag = "rare"' }, ['false true assignee', 'false true tag']],
+    [
+      { filter: 'tag = "common" and (completed_at = today or not completed and priority > "high")' },
+      ['true tag completion_time', 'false tag priority'],
+    ],
+    [
+      { filter: 'not (created_at < today and priority = "none")' },
+      ['false true created_at', 'false true priority'],
+    ],
+    [{ filter: 'due != today' }, Array(3).fill('false true due_ascending')],
+    // A branch that the counts show to be empty is left out.
+    [{ filter: 'owner_id != me or tag = "unknown" or overdue' }, ['false due_ascending']],
+    // These are one list of tags, and a small range already.
+    [{ filter: 'tag = "common" or tag = "rare"' }, []],
+    [{ filter: 'tag = "rare" and (overdue or recurring)' }, []],
+  ],
+  termsOfBranches,
+);
+
+const words = (count) => Array.from({ length: count }, (_, n) => `w${n}`).join(' ');
+
+expectEach(
+  'what is costly',
+  [
+    [{ filter: 'not completed and (overdue or priority >= "high") and tag != "waiting"' }, false],
+    [{ filter: `text ~ "${words(3)}"` }, false],
+    [{ filter: `text ~ "${words(20)}"` }, true],
+    [{ filter: Array(20).fill('overdue').join(' or ') }, true],
+    [{ filter: `due in (${Array(20).fill('today')})` }, true],
+    [{ filter: 'comment ~ "a"' }, true],
+  ],
+  ({ filter }) => isCostly(filter),
 );

@@ -44,9 +44,20 @@ const changesType = ({ action, path, type, after }) =>
   ((action === 'replace' && path.at(-1) === 'type') ||
     (path.includes('responses') && path.at(-1) === 'nullable' && after === true));
 
+/** A view or a filter can replace these defaults, so a client must not send them, and only words state them. */
+const DEFAULTS_IN_WORDS = { Sort: ['-created_at'], FilterTimeZone: 'UTC' };
+
+function withDefaults(contract) {
+  for (const [name, value] of Object.entries(DEFAULTS_IN_WORDS)) {
+    const parameter = contract.components.parameters?.[name];
+    if (parameter?.description.includes(String(value))) parameter.schema.default = value;
+  }
+  return contract;
+}
+
 function prepared(contract) {
   // The tool pairs a wildcard media type with the wrong one, even in two equal contracts.
-  const text = JSON.stringify(spelledOut(contract)).replaceAll('"*/*":', '"any/any":');
+  const text = JSON.stringify(withDefaults(spelledOut(contract))).replaceAll('"*/*":', '"any/any":');
   const copy = JSON.parse(text, (key, value) => {
     // To the tool, any change of a pattern is breaking, even one that is proven to match the same strings.
     if (key === 'pattern') return REWRITTEN.get(value) ?? value;

@@ -15,7 +15,7 @@ const api = await startApi(t, { env: ALLOW_LOOPBACK });
 
 /** The refusals of a schema-valid request that the contract describes in words. */
 const DESCRIBED =
-  /^(not_found|exclusive|cursor|token|range|past|cycle|too_deep|unique_items|reused|requires|future|other_project|rule|form|address|guest|no_access)$/;
+  /^(not_found|exclusive|cursor|token|range|past|cycle|too_deep|unique_items|reused|requires|future|other_project|rule|form|address|guest|no_access|filter)$/;
 
 /** A bulk request refuses the keys that are only for one task. With them, few bodies would get past that check. */
 function withoutSingleKeys(body) {
@@ -33,6 +33,7 @@ async function world() {
   const project = await client.create('/projects', { name: 'a' });
   const deleted = await client.create('/tasks', { title: 'b' });
   await client.must('DELETE', `/tasks/${deleted.id}`);
+  const view = await client.create('/views', { name: 'a' });
   const ids = {
     trash: deleted.id,
     workspaces: workspace.id,
@@ -50,6 +51,8 @@ async function world() {
     tags: (await client.read('/tags')).data[0].id,
     projects: project.id,
     sections: (await client.create('/sections', { name: 'a', project_id: project.id })).id,
+    views: view.id,
+    calendars: (await client.create(`/views/${view.id}/calendar`)).path.split('/').at(-1),
     'api-keys': (await client.create('/auth/api-keys', { name: 'a', scope: 'read' })).id,
   };
   return { client, ids };
@@ -58,7 +61,8 @@ async function world() {
 for (const { path, method, operation } of operations) {
   t.test(operation.operationId, async (t) => {
     const { client, ids } = await world();
-    const valid = (schema) => validValue(schema, [ids.tasks, ids.projects, ids.sections, ids.members]);
+    const valid = (schema) =>
+      validValue(schema, [ids.tasks, ids.projects, ids.sections, ids.members, ids.views]);
     const sample = (schema) =>
       fc.sample(
         valid(schema).filter((each) => each !== ''),

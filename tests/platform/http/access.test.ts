@@ -32,6 +32,8 @@ const EXPECTED = {
   'tasks:read': [401, 404, OK, OK, OK, OK, OK, 404, 403, 404],
   'tasks:write': [401, 404, 403, OK, OK, 403, OK, 404, 403, 404],
   'comments:write': [401, 404, 403, OK, OK, 403, OK, 404, 403, 404],
+  'views:write': [401, 404, OK, OK, OK, 403, OK, 404, 403, 404],
+  'calendars:manage': [401, 404, OK, OK, OK, 403, 403, 403, 403, 404],
   // The member here is not the project's manager.
   'project:share': [401, 404, 403, 403, OK, 403, 403, 403, 403, 404],
   'tasks:administer': [401, 404, 403, 403, OK, 403, OK, 404, 403, 404],
@@ -92,6 +94,7 @@ async function scene(makerName) {
     tasks: task.id,
     comments: comment.id,
     tags: tag.id,
+    views: (await maker.create('/views', { name: 'View', shared: true })).id,
     projects: project.id,
     sections: (await maker.create('/sections', { name: 'Section', project_id: project.id })).id,
     invitations: invitation.id,
@@ -152,6 +155,10 @@ for (const located of secured) {
     }
     for (const name of CALLERS.filter((_, index) => EXPECTED[permission][index] === OK)) {
       const ids = located.method === 'get' ? shared : await scene(name === 'member' ? name : 'admin');
+      if (name === 'viewer' && permission === 'views:write')
+        ids.views = (
+          await people.viewer.must('POST', '/views', { name: 'Own' }, { 'x-workspace-id': ids.workspaces })
+        ).id;
       t.equal((await attemptAs(located, callers[name], ids)).status, success, `as ${name}`);
     }
   });

@@ -151,7 +151,7 @@ t.test('what is not HTTP gets a problem too', async (t) => {
   await app.listen({ host: '127.0.0.1', port: 0 });
   for (const [request, status] of [
     ['NONSENSE\r\n\r\n', 400],
-    [`GET /${'x'.repeat(20_000)} HTTP/1.1\r\n\r\n`, 431],
+    [`GET /${'x'.repeat(70_000)} HTTP/1.1\r\n\r\n`, 431],
   ]) {
     const socket = connect(app.server.address().port, '127.0.0.1');
     socket.write(request);

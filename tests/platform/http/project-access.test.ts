@@ -14,7 +14,7 @@ const CALLERS = ['outside', 'viewer', 'commenter', 'editor', 'manager', 'key', '
 const RULES = [
   [
     [OK, OK, OK, OK, OK, OK, OK],
-    /^(list(Tasks|TasksByCursor|TaskGroups|History|Tags|Projects|Sections|Changes|Members)|get(Daily)?TaskStats|exportTasks|previewRecurrence|streamEvents|getWorkspace|listTrash)$/,
+    /^(list(Tasks|TasksByCursor|TaskGroups|History|Tags|Projects|Sections|Changes|Members|Views)|get(Daily)?TaskStats|exportTasks|previewRecurrence|streamEvents|getWorkspace|listTrash)$/,
   ],
   [
     [404, OK, OK, OK, OK, OK, 404],
@@ -38,6 +38,11 @@ const RULES = [
     [403, 403, 403, 403, 403],
   ],
   [[OK, OK, OK, OK, OK, OK, 404], /^(getTag|getMember)$/, [404, OK, OK, OK, OK]],
+  // The view is the admin's, and shared.
+  [[OK, OK, OK, OK, OK, OK, OK], /^getView$/, [404, 404, 404, 404, 404]],
+  [[OK, OK, OK, OK, OK, 403, 403], /^createView$/],
+  [[403, 403, 403, 403, 403, 403, 403], /^(update|delete)View$/, [404, 404, 404, 404, 404]],
+  [[OK, OK, OK, OK, OK, 403, 403], /ViewCalendar$/, [404, 404, 404, 404, 404]],
   [[403, 403, 403, 403, 403, 403, 403], /^removeMember$/, [404, 403, 403, 403, 403]],
 ];
 
@@ -77,6 +82,7 @@ async function scene(user, name) {
     trash: deleted.id,
     tags: tag.id,
     members: colleague.id,
+    views: (await admin.create('/views', { name: 'View', shared: true })).id,
     comments: (await user.create(`/tasks/${task.id}/comments`, { body: 'Comment' })).id,
     sections: (await user.create('/sections', { name: 'Section', project_id: project.id })).id,
   };
@@ -105,7 +111,7 @@ function bodyFor({ operationId }, ids) {
 }
 
 for (const located of secured.filter((each) =>
-  /^(tasks|comments|project|workspace|webhooks):/.test(permissionOf(each)),
+  /^(tasks|comments|project|workspace|webhooks|views|calendars):/.test(permissionOf(each)),
 )) {
   const { operationId, responses } = located.operation;
   t.test(operationId, async (t) => {

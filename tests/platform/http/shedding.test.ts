@@ -1,9 +1,9 @@
-import { EventEmitter } from 'node:events';
+import { EventEmitter, once } from 'node:events';
 import { setImmediate } from 'node:timers/promises';
 import t from 'tap';
 import { ByteBudget } from '../../../src/lib/byte-budget.ts';
 import { KeyedSemaphore } from '../../../src/lib/keyed-semaphore.ts';
-import { AcceptQueue } from '../../../src/platform/http/load-shedder.ts';
+import { AcceptQueue, LoadShedder } from '../../../src/platform/http/load-shedder.ts';
 import { problemOf } from '../../../src/platform/http/problem.ts';
 
 /** Stops the clock. The returned function moves it on. */
@@ -71,3 +71,27 @@ t.test('only a trickle passes while connections keep coming, but one slow turn i
   for (let turn = 0; turn < 3; turn++) await setImmediate();
   t.strictSame(await passAfter(0), [true, true]);
 });
+
+t.test(
+  "costly reads wait for each other, and hold up neither another workspace's nor a large page",
+  async (t) => {
+    const shedder = new LoadShedder(new EventEmitter(), () => 0);
+    const gate = new EventEmitter();
+    const opened = once(gate, 'open');
+    const started = [];
+    const largePage = (userId, read) =>
+      shedder.run({ query: { limit: 100 }, access: { userId } }, { smallPage: 25 }, read);
+    const costly = (userId, workspace) =>
+      largePage(userId, (queueCostly) =>
+        queueCostly(workspace, async () => started.push(workspace) && opened),
+      );
+    const all = [...'abcdefgh'].map((userId) => costly(userId, 'busy'));
+    all.push(costly('i', 'other'));
+    t.equal(await largePage('j', async () => 'served'), 'served');
+    await setImmediate();
+    t.strictSame(started, ['busy', 'busy', 'other']);
+    gate.emit('open');
+    await Promise.all(all);
+    t.equal(started.length, 9);
+  },
+);

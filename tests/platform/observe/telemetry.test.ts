@@ -96,6 +96,9 @@ t.test('traces go to the collector that the standard variables name', async (t) 
     .post('/tasks', { title: 'Private' }, { traceparent: `00-${traceId}-${'cd'.repeat(8)}-01` });
   const authorization = `Bearer ${operator.token}`;
   await fetch(`${service.address}/tasks?search=Private`, { headers: { authorization } });
+  const view = await operator.create('/views', { name: 'All' });
+  const { path: calendar } = await operator.create(`/views/${view.id}/calendar`);
+  t.equal((await apiAt(service.address).get(calendar)).status, 200);
   await api.db.transaction().execute(async (tx) => {
     await sql`lock table projects`.execute(tx);
     const leaver = get(`${service.address}/projects`, { headers: { authorization } }).on('error', () => {});
@@ -128,6 +131,7 @@ t.test('traces go to the collector that the standard variables name', async (t) 
   t.equal(root.traceId, traceId);
   t.match(JSON.stringify(spans.filter(({ parentSpanId }) => parentSpanId === root.spanId)), 'insert into');
   t.notMatch(JSON.stringify(spans), 'Private');
+  t.notMatch(JSON.stringify([spans, service.output]), calendar.split('/').at(-1));
 });
 
 t.test('a collector that refuses traces is logged once, without the key', async (t) => {

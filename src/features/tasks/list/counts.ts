@@ -1,13 +1,15 @@
 // Exact totals: from `task_counts` where the plan allows, and otherwise by counting every match.
 import type { AliasableExpression } from 'kysely';
 import type { TaskFacet } from '../../../../generated/tables.ts';
+import { conjunctsOf, type Filter } from '../../../filter/tree.ts';
 import { anyOf, literal, unionAll } from '../../../platform/db/expressions.ts';
-import type { Scope } from '../../../platform/workspace/scope.ts';
-import { type CountsPlan, planTotal } from './planner.ts';
-import { type Condition, countsEb, type PlannerInput } from './query.ts';
+import type { QueryScope } from '../../../platform/workspace/scope.ts';
+import { costOf } from './indexes.ts';
+import { findSource } from './measure.ts';
+import { type CountsPlan, FEW_TASKS, planCounts, planSource } from './planner.ts';
+import { type Condition, countInStates, countsEb, type PlannerInput, type Term } from './query.ts';
 import { fromSource, testedOnEach } from './source.ts';
-import { findSource } from './stats.ts';
-import { isInStates } from './terms.ts';
+import { isInStates, withFilter } from './terms.ts';
 
 /** Rows that each stand for some tasks of one state. */
 export type Tallies<Row = unknown> = AliasableExpression<Row & { completed: boolean; task_count: number }>;
@@ -22,7 +24,7 @@ export const SUMS_OF_TALLIES = [
   countsEb.fn.coalesce(sum.filterWhere(countsEb.ref('completed')), literal(0)).as('completed'),
 ] as const;
 
-export const fromFacet = (scope: Scope, states: boolean[], facet: TaskFacet, conditions: Condition[]) =>
+export const fromFacet = (scope: QueryScope, states: boolean[], facet: TaskFacet, conditions: Condition[]) =>
   scope
     .rows('task_counts')
     .where('facet', '=', literal(facet))
@@ -30,33 +32,62 @@ export const fromFacet = (scope: Scope, states: boolean[], facet: TaskFacet, con
     .where(testedOnEach(conditions));
 
 /** The facet `owner` counts the whole workspace, because tasks without an owner have a key in it too. */
-export const fromCounts = (scope: Scope, states: boolean[], { facet, conditions }: CountsPlan) =>
+export const fromCounts = (scope: QueryScope, states: boolean[], { facet, conditions }: CountsPlan) =>
   facet
     ? fromFacet(scope, states, facet.name, conditions).where('key', '=', anyOf(facet.keys))
     : fromFacet(scope, states, 'owner', conditions);
 
-async function findTallies(scope: Scope, input: PlannerInput): Promise<Tallies> {
-  const plan = planTotal(input.terms);
-  if (!plan) return fromSource(scope, await findSource(scope, input)).select(ONE_TASK);
-  const all = fromCounts(scope, input.states, plan.all).select(['completed', 'task_count']);
-  if (!plan.except) return all;
+async function findDirectly(
+  scope: QueryScope,
+  input: PlannerInput,
+): Promise<{ tallies: Tallies; cost: number }> {
+  const plan = planCounts(input.terms);
+  if (plan)
+    return { tallies: fromCounts(scope, input.states, plan).select(['completed', 'task_count']), cost: 0 };
+  const { source, cost } = await findSource(scope, input);
+  return { tallies: fromSource(scope, source).select(ONE_TASK), cost };
+}
 
-  const except = await findTallies(scope, { ...input, terms: plan.except });
+/** The matches are those of `all`, which `task_counts` can count, minus those of `except`. */
+export function asDifference(input: PlannerInput): { all: PlannerInput; except: PlannerInput } {
+  const [state, ...otherStates] = input.states;
+  const counted: Filter[] = otherStates.length > 0 ? [] : [{ field: 'completed', op: 'is', value: !!state }];
+  const [terms, others]: [Term[], Filter[]] = [[], []];
+  for (const part of conjunctsOf(input.filter)) {
+    const own = withFilter(input, part).terms;
+    const isCounted = planCounts([...terms, ...own]) !== undefined;
+    (isCounted ? counted : others).push(part);
+    if (isCounted) terms.push(...own);
+  }
+  return {
+    all: withFilter(input, { all: counted }),
+    except: withFilter(input, { all: [...counted, { not: { all: others } }] }),
+  };
+}
+
+/** Where nearly all tasks match, as with most negations, it is quicker to count those that do not. */
+async function findTallies(scope: QueryScope, input: PlannerInput): Promise<Tallies> {
+  const direct = await findDirectly(scope, input);
+  if (direct.cost <= FEW_TASKS) return direct.tallies;
+  const { all, except } = asDifference(input);
+  // An index already narrows the matches.
+  if (direct.cost < costOf(planSource(all))) return direct.tallies;
+  const others = await findDirectly(scope, except);
+  if (others.cost >= direct.cost) return direct.tallies;
+
   const subtracted = scope.db
-    .selectFrom(except.as('except'))
+    .selectFrom(others.tallies.as('except'))
     .select(['completed', countsEb.neg('task_count').as('task_count')]);
-  return unionAll([all, subtracted]);
+  return unionAll([(await findDirectly(scope, all)).tallies, subtracted]);
 }
 
 export async function findTotals(
-  scope: Scope,
+  scope: QueryScope,
   input: PlannerInput,
 ): Promise<{ count: number; completed: number }> {
-  const tallies = await findTallies(scope, input);
+  const tallies = scope.inEachWorkspace(await findTallies(scope, input));
   return scope.db.selectFrom(tallies.as('tallies')).select(SUMS_OF_TALLIES).executeTakeFirstOrThrow();
 }
 
-export const countTasks = async (scope: Scope, input: PlannerInput): Promise<number> =>
-  scope.seesAll && input.terms.length === 0
-    ? input.stats.countInStates
-    : (await findTotals(scope, input)).count;
+export const countTasks = async (scope: QueryScope, input: PlannerInput): Promise<number> =>
+  scope.seesAll && input.terms.length === 0 ? countInStates(input) : (await findTotals(scope, input)).count;

@@ -5,8 +5,8 @@ import { type DayOffset, dayOffsets } from '../../../lib/time/day-offsets.ts';
 import { FIRST_DAY, isDate, LAST_DAY } from '../../../lib/time/instants.ts';
 import { addDays, dayOf, instantOf, startOfDay } from '../../../lib/time/zones.ts';
 import { dayAt, literal, typed, unionAll } from '../../../platform/db/expressions.ts';
-import type { Scope } from '../../../platform/workspace/scope.ts';
-import { scopedQuery } from '../../../platform/workspace/scoped-queries.ts';
+import type { QueryScope } from '../../../platform/workspace/scope.ts';
+import { scopedOutlinedQuery } from '../../../platform/workspace/scoped-queries.ts';
 import type { Task } from '../fields.ts';
 import { type Condition, eb, type QueryWithStats, type TaskQuery, type Term } from './query.ts';
 
@@ -106,7 +106,7 @@ export function dueDayOf({ due_at, due_date }: Task, zone: string): string | nul
   return due_at.startsWith(FIRST_DAY) ? FIRST_DAY : LAST_DAY;
 }
 
-const selectYearsWithDueTimes = scopedQuery()((scope) => {
+function selectYearsWithDueTimes(scope: QueryScope) {
   // The index keeps pending and completed tasks apart, so each state has its own walk, which starts before year 1.
   const starts = [false, true].map((completed) =>
     scope.db.selectNoFrom([literal(completed).as('completed'), literal<number | null>(0).as('year')]),
@@ -140,11 +140,15 @@ const selectYearsWithDueTimes = scopedQuery()((scope) => {
     )
     .selectFrom('years')
     .select('year')
-    .where('year', '>', 0);
-});
+    .where('year', '>', literal(0));
+}
+
+const findYears = scopedOutlinedQuery((scope, _: null) =>
+  scope.db.selectFrom(scope.inEachWorkspace(selectYearsWithDueTimes(scope)).as('found')).select('year'),
+);
 
 /** The zone's offsets in each year in which a task has a due time, and in this year. */
-export async function findDayOffsets(scope: Scope, { zone, now }: TaskQuery): Promise<DayOffset[]> {
-  const rows = await selectYearsWithDueTimes(scope.unrestricted(), {});
+export async function findDayOffsets(scope: QueryScope, { zone, now }: TaskQuery): Promise<DayOffset[]> {
+  const rows = await findYears(scope.unrestricted(), null, { quick: true });
   return dayOffsets(zone, [new Date(now).getUTCFullYear(), ...rows.flatMap(({ year }) => year ?? [])]);
 }

@@ -2,6 +2,7 @@
 // hold a snapshot.
 import type { AliasableExpression, Expression } from 'kysely';
 import type { TaskCounts, TaskFacet } from '../../../../generated/tables.ts';
+import { type Filter, isPriority, PRIORITIES } from '../../../filter/tree.ts';
 import { invalidAt } from '../../../lib/errors.ts';
 import { parseUuid } from '../../../lib/ids.ts';
 import type { ValueCheck } from '../../../lib/paging.ts';
@@ -29,13 +30,13 @@ import {
   type Tallies,
 } from './counts.ts';
 import { dueDay } from './due.ts';
-import type { Filter } from './filter.ts';
-import { columnsOf, isPriority, PRIORITIES, sortExpressions } from './order.ts';
+import { findSource } from './measure.ts';
+import { columnsOf, sortExpressions } from './order.ts';
 import { findTaskPage, pageFinder } from './page.ts';
 import { type CountsPlan, planGroupCounts } from './planner.ts';
 import { countsEb, eb, type GroupBy, type GroupsQuery, type PlannerInput } from './query.ts';
 import { fromSource, type Source } from './source.ts';
-import { findPlannerInput, findSource } from './stats.ts';
+import { findPlannerInput } from './stats.ts';
 
 type GroupsInput = PlannerInput<GroupsQuery>;
 type Key = Expression<string | null>;
@@ -173,7 +174,7 @@ async function countGroups(scope: Scope, input: GroupsInput) {
   const plan = planGroupCounts(input.terms, input.groupBy);
   const tallies: Tallies<{ key: string | null }> = plan
     ? talliesFromCounts(scope, input, plan)
-    : fromSource(scope, await findSource(scope, input)).select([groupKey(input), ...ONE_TASK]);
+    : fromSource(scope, (await findSource(scope, input)).source).select([groupKey(input), ...ONE_TASK]);
   const groups = scope.db
     .selectFrom(tallies.as('tallies'))
     .select(['key', ...SUMS_OF_TALLIES])
@@ -224,7 +225,7 @@ const findPageOfSizes = pageFinder(TASK_BYTES);
 /** Small groups are sorted together. Large ones are each read as a list, which can stop when its page is full. */
 async function findFirstIds(scope: Scope, input: GroupsInput, groups: GroupSize[]) {
   if (sum(groups.map(({ count }) => count)) <= TASKS_PER_LIST * groups.length)
-    return selectFirstOfGroups(scope, input, await findSource(scope, input)).execute();
+    return selectFirstOfGroups(scope, input, (await findSource(scope, input)).source).execute();
 
   const rows = [];
   for (const { key } of groups) {

@@ -2,7 +2,15 @@
 // perhaps other tasks too.
 import { keysOf } from '../../../lib/objects.ts';
 import { isDueDay } from './order.ts';
-import type { IndexKey, Order, PlannerInput, SortValueName, Term } from './query.ts';
+import {
+  countInStates,
+  type IndexKey,
+  type Order,
+  type PlannerInput,
+  type SortValueName,
+  type Term,
+  taskCountOf,
+} from './query.ts';
 
 interface Index {
   /** The index is of use only to a query with a term on this key. */
@@ -15,7 +23,7 @@ interface Index {
   mixesStates?: true;
   /** Set if it holds only pending tasks. */
   isPendingOnly?: true;
-  /** For an index on another table: how many times as long it takes to reach a task. */
+  /** For an index that gives only ids: how many times as long it takes to reach a task. */
   rowCost?: number;
 }
 
@@ -53,6 +61,8 @@ const INDEXES = {
   tasks_pkey: { key: 'id', order: [], mixesStates: true },
   task_tags_by_tag: { key: 'tag', order: by('created_at'), mixesStates: true, rowCost: 2.5 },
   task_search_by_keys: { key: 'text', order: [], mixesStates: true, rowCost: 3 },
+  comment_search_by_keys: { key: 'comment', order: [], mixesStates: true, rowCost: 3 },
+  tasks_by_metadata: { key: 'metadata', order: [], mixesStates: true, rowCost: 3 },
 } satisfies Record<string, Index>;
 
 const INDEX_NAMES = keysOf(INDEXES);
@@ -74,12 +84,14 @@ export const costOf = ({ size, index }: Path) => size * (index.rowCost ?? 1);
 const narrows = (key: IndexKey | undefined, { order: [first, second], tieShare }: Index) =>
   key !== undefined && (key === first?.by || (tieShare !== undefined && key === second?.by));
 
-export function pathsTo({ terms, states, stats }: PlannerInput): Path[] {
+export function pathsTo(input: PlannerInput): Path[] {
+  const { terms, states } = input;
+  const [taskCount, inStates] = [taskCountOf(input), countInStates(input)];
   const paths: Path[] = [];
   for (const name of INDEX_NAMES) {
     const index: Index = INDEXES[name];
     if (index.isPendingOnly && states.includes(true)) continue;
-    const whole = index.mixesStates ? stats.taskCount : stats.countInStates;
+    const whole = index.mixesStates ? taskCount : inStates;
     const bounds = terms.filter(({ indexKey }) => narrows(indexKey, index));
     const ranges = index.key
       ? terms.filter(({ indexKey }) => indexKey === index.key).map((keyTerm) => [keyTerm, ...bounds])
@@ -93,23 +105,33 @@ export function pathsTo({ terms, states, stats }: PlannerInput): Path[] {
 }
 
 /** About how many tasks match, if the terms are independent of each other. */
-export function expectedMatches({ terms, stats: { taskCount, countInStates } }: PlannerInput): number {
+export function expectedMatches(input: PlannerInput): number {
+  const [taskCount, inStates] = [taskCountOf(input), countInStates(input)];
   const shareOf = ({ indexKey, size, isRefinement }: Term) => {
     if (size === undefined) return isRefinement ? 1 : 0.5;
     const mixesStates = ALL_INDEXES.some((index) => index.key === indexKey && index.mixesStates);
-    return Math.min(1, size / Math.max(1, mixesStates ? taskCount : countInStates));
+    return Math.min(1, size / Math.max(1, mixesStates ? taskCount : inStates));
   };
-  return terms.reduce((count, term) => count * shareOf(term), countInStates);
+  return input.terms.reduce((count, term) => count * shareOf(term), inStates);
 }
 
+/** More ranges than this take longer to start than they save. */
+const MAX_SCANNED_KEYS = 200;
+
+/** How many ranges a scan of this path must start, besides those for states: one for each key in each workspace. */
+export const rangeCountOf = ({ stats }: PlannerInput, { terms: [first] }: Path) =>
+  stats.sizes.length * (first?.facet?.keys.length ?? 1);
+
 /** How much of a list's order a path gives: all of it, its first value only, or none. */
-export function orderGiven({ index, terms }: Path, order: Order): 'all' | 'first' | 'none' {
-  // Several keys are several ranges.
-  return terms.some(({ facet }) => facet && facet.keys.length !== 1) ? 'none' : orderOfIndex(index, order);
+export function orderGiven({ index, terms: [first] }: Path, order: Order): 'all' | 'first' | 'none' {
+  const keyCount = first?.facet?.keys.length ?? 1;
+  // A task can have several tags, and would be in the range of each.
+  const most = index.key === 'tag' ? 1 : MAX_SCANNED_KEYS;
+  return keyCount >= 1 && keyCount <= most ? orderOfIndex(index, order) : 'none';
 }
 
 function orderOfIndex(index: Index, order: Order) {
-  const wanted = index.mixesStates ? order : order.filter(({ by }) => by !== 'completed');
+  const wanted = order.filter(({ by }) => by !== 'workspace_id' && (index.mixesStates || by !== 'completed'));
   const [first, firstOfIndex] = [wanted[0], index.order[0]];
   if (!first || !firstOfIndex) return 'none';
   if (firstOfIndex.by !== (isDueDay(first.by) ? 'due_ascending' : first.by)) return 'none';

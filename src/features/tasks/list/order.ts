@@ -1,6 +1,7 @@
 // How tasks are sorted, and how a cursor continues an order.
 import type { Expression, SelectQueryBuilder } from 'kysely';
 import type { Tasks } from '../../../../generated/tables.ts';
+import { isPriority } from '../../../filter/tree.ts';
 import { invalidAt } from '../../../lib/errors.ts';
 import { parseUuid } from '../../../lib/ids.ts';
 import { keysOf } from '../../../lib/objects.ts';
@@ -29,18 +30,6 @@ type Infinite = 'infinity' | '-infinity';
 
 export const isInfinite = (text: string) => text === 'infinity' || text === '-infinity';
 const isInstantOrInfinite = (text: string) => isInstant(text) || isInfinite(text);
-
-/** From the lowest to the highest. */
-export const PRIORITIES = keysOf({
-  none: true,
-  low: true,
-  medium: true,
-  high: true,
-  urgent: true,
-} satisfies Record<Task['priority'], true>);
-
-export const isPriority = (text: string): text is Task['priority'] =>
-  PRIORITIES.some((each) => each === text);
 
 /** The same expression as in the index tasks_by_completion. */
 export const COMPLETION_TIME = eb.fn.coalesce('completed_at', literal('infinity'));
@@ -72,6 +61,7 @@ const dueDayInZone = (never: Infinite): SortValue => ({
 
 const SORT_VALUES: Record<SortValueName, SortValue> = {
   id: column('id', 'uuid', parseUuid),
+  workspace_id: column('workspace_id', 'uuid', parseUuid),
   created_at: column('created_at', 'timestamptz', isInstant),
   updated_at: column('updated_at', 'timestamptz', isInstant),
   title: column('title', 'text', Boolean),
@@ -136,13 +126,14 @@ export function totalOrder(keys: DirectedKey[]): Order {
   return [...order, { by: 'id', direction }];
 }
 
-export function parseSort(sort: Schemas['SortKey'][]): Order {
+/** `loc` is where the request has the keys. */
+export function parseSort(sort: string[], loc = ['query', 'sort']): Order {
   const keys = sort.flatMap((text): DirectedKey[] => {
     const key = keysOf(SORTS).find((each) => text === each || text === `-${each}`);
     return key ? [{ key, direction: text === key ? 'asc' : 'desc' }] : [];
   });
   if (new Set(keys.map(({ key }) => key)).size < keys.length) {
-    throw invalidAt(['query', 'sort'], 'unique_items', 'must not name a key twice');
+    throw invalidAt(loc, 'unique_items', 'must not name a key twice');
   }
   return totalOrder(keys);
 }
@@ -171,7 +162,10 @@ export const sortedBy =
   <DB, Table extends keyof DB, Row>(query: SelectQueryBuilder<DB, Table, Row>) =>
     keys.reduce((sorted, { expression, direction }) => sorted.orderBy(expression, direction), query);
 
-export const columnsOf = (order: Order) => [...new Set(order.flatMap(({ by }) => SORT_VALUES[by].columns))];
+/** A task's key, and the columns that the order reads. */
+export const columnsOf = (order: Order) => [
+  ...new Set(['workspace_id' as const, ...order.flatMap(({ by }) => SORT_VALUES[by].columns)]),
+];
 
 export const keysetOf = (order: Order, zone: string): Keyset<Task> => ({
   checks: order.map(({ by }) => SORT_VALUES[by].isValid),

@@ -1,10 +1,10 @@
 // From a plan to the outline of a page's statement, which each request makes, and from an outline to the statement,
 // which is built once for each shape.
-import type { AliasableExpression, Expression, RawBuilder, SqlBool } from 'kysely';
+import { type AliasableExpression, type Expression, type RawBuilder, type SqlBool, sql } from 'kysely';
 import { FIRST_DAY } from '../../../lib/time/instants.ts';
 import { startOfDay } from '../../../lib/time/zones.ts';
-import { fence, literal, typed, unionAll } from '../../../platform/db/expressions.ts';
-import type { QueryScope } from '../../../platform/workspace/scope.ts';
+import { fence, literal, typed, unionAll, unnest } from '../../../platform/db/expressions.ts';
+import { type QueryScope, Scope } from '../../../platform/workspace/scope.ts';
 import { IS_UNDATED } from './due.ts';
 import type { Path } from './indexes.ts';
 import {
@@ -26,14 +26,17 @@ import {
   type Source,
   selectLinks,
   sourceAlong,
+  type Tags,
   testedOnEach,
 } from './source.ts';
 import { conditionOf, isInStates } from './terms.ts';
 
 /** Ranges that each have the list's order, and the test that makes a task in them a match. */
 interface Scan {
-  /** Set if the ranges are of this tag's links, and not of `tasks`. */
-  tagId?: Expression<string>;
+  /** Set if the ranges are of a tag's links, and not of `tasks`. */
+  tags?: Tags;
+  /** Set if the ranges are read for each of these projects, sections or people. */
+  keys?: Expression<string[]>;
   ranges: { condition: Condition; order: SortExpression[] }[];
   test: Condition;
   /** How many matches to take from each range. */
@@ -42,8 +45,11 @@ interface Scan {
   budget?: Expression<number>;
 }
 
+type Branch = Scan | Source;
+
 export interface PageOutline {
-  candidates: Scan | Source;
+  /** The page is the start of all their matches together. */
+  branches: Branch[];
   order: SortExpression[];
   /** The columns that the order reads. */
   columns: ReturnType<typeof columnsOf>;
@@ -51,8 +57,8 @@ export interface PageOutline {
   limit: Expression<number>;
 }
 
-const outlinePage = (input: ListInput, candidates: Scan | Source): PageOutline => ({
-  candidates,
+export const outlinePage = (input: ListInput, branches: Branch[]): PageOutline => ({
+  branches,
   order: sortExpressions(input),
   columns: columnsOf(input.order),
   skip: typed('integer', input.skip),
@@ -60,14 +66,15 @@ const outlinePage = (input: ListInput, candidates: Scan | Source): PageOutline =
 });
 
 export const outlineSort = (input: ListInput, source: Path) =>
-  outlinePage(input, sourceAlong(input, source, input.after ? [comesAfter(input)] : []));
+  sourceAlong(input, source, input.after ? [comesAfter(input)] : []);
 
-export function outlineScan(input: ListInput, path: Path, budget?: number) {
-  const links = path.index.key === 'tag' ? linksAlong(input, path) : undefined;
-  const bounds = links?.bounds ?? conditionOf(path.terms);
+export function outlineScan(input: ListInput, path: Path, budget?: number): Scan {
+  const links = path.index.key === 'tag' ? linksAlong(path) : undefined;
+  const { keys, bounds } = links ? { keys: undefined, ...links } : boundsOf(path);
   const ranges = links ? [{ order: input.order, condition: comesAfter(input) }] : rangesOf(input, path);
-  return outlinePage(input, {
-    tagId: links?.tagId,
+  return {
+    tags: links?.tags,
+    keys,
     ranges: ranges.map(({ condition, order }) => ({
       condition: eb.and([bounds, condition]),
       order: sortExpressions({ order, dayOffsets: input.dayOffsets }),
@@ -75,7 +82,15 @@ export function outlineScan(input: ListInput, path: Path, budget?: number) {
     test: testedOnEach(otherConditions(input, path)),
     length: typed('integer', input.skip + input.limit),
     budget: budget === undefined ? undefined : typed('integer', budget),
-  });
+  };
+}
+
+/** An index has the order within each key, so several keys are scanned one by one. */
+function boundsOf({ terms }: Path): { keys?: Expression<string[]>; bounds: Condition } {
+  const [{ facet } = {}, ...others] = terms;
+  if (!facet || facet.name === 'tag' || facet.keys.length === 1) return { bounds: conditionOf(terms) };
+  const isOfKey = eb(`${facet.name}_id`, '=', sql.ref<string>('each_key.key'));
+  return { keys: typed('uuid[]', [...new Set(facet.keys)]), bounds: eb.and([isOfKey, conditionOf(others)]) };
 }
 
 /** Tasks from the cursor on that one index can return in order. A scan merges several such ranges. */
@@ -158,76 +173,111 @@ const halfMillisecondBefore = (instant: string) =>
 
 /** Skips among the sort keys alone, and works out `value` only for the tasks of the page. */
 export function selectPage<Value>(scope: QueryScope, page: PageOutline, value: RawBuilder<Value>) {
-  const { candidates, columns, order, skip, limit } = page;
-  const rows: Candidates =
-    'length' in candidates
-      ? selectScanned(scope, page, candidates)
-      : fromSource(scope, candidates)
-          .select([...columns, NOT_GIVEN_UP])
-          .$call(fence);
-  const keys = scope.db.selectFrom(rows.as('candidates')).selectAll();
-  return scope.db
-    .selectFrom(keys.$call(sortedBy(order)).offset(skip).limit(limit).as('page'))
-    .crossJoinLateral(({ ref }) =>
-      scope
-        .rows('tasks')
-        .select(value.as('value'))
-        .where('tasks.id', '=', ref('page.id'))
-        .$call(fence)
-        .as('task'),
-    )
-    .select(['id', 'gave_up', 'value'])
+  const { branches, order, skip, limit } = page;
+  const { db } = scope;
+  const isMerged = branches.length > 1;
+  const rows = branches.map((branch, index) => {
+    const all = selectBranch(scope, page, branch, index);
+    return isMerged ? db.selectFrom(all.as('branch')).selectAll().$call(sortedBy(order)).limit(limit) : all;
+  });
+  const keys = db
+    .selectFrom(scope.inEachWorkspace(unionAll(rows)).as('candidates'))
+    .selectAll()
+    // A task can match in several branches.
+    .$if(isMerged, (all) => all.distinct());
+  const sorted = db.selectFrom(keys.as('keys')).selectAll().$call(sortedBy(order));
+  return db
+    .selectFrom(sorted.offset(skip).limit(limit).as('page'))
+    .crossJoinLateral(({ ref }) => selectValue(ref('page.workspace_id'), ref('page.id'), value).as('task'))
+    .select(['workspace_id', 'id', 'gave_up', 'value'])
     .$call(sortedBy(order));
 }
 
-/** Rows with a task's id, and with whichever other columns the list's order reads. */
-type Candidates = AliasableExpression<{ id: string; gave_up: SqlBool }>;
+/** For a task that the same snapshot has already shown to be in sight. */
+export const selectValue = <Value>(
+  workspaceId: Expression<string>,
+  id: Expression<string>,
+  value: RawBuilder<Value>,
+) =>
+  Scope.template({ workspaceId })
+    .rows('tasks')
+    .select(value.as('value'))
+    .where('tasks.id', '=', id)
+    .$call(fence);
 
-const NOT_GIVEN_UP = literal(false).as('gave_up');
+/** Rows with a task's key, and with whichever other columns the list's order reads. `gave_up` is a branch's index. */
+type Candidates = AliasableExpression<{ workspace_id: string; id: string; gave_up: number | null }>;
+
+const NOT_GIVEN_UP = eb.cast<number | null>(literal(null), 'integer').as('gave_up');
 
 /**
- * From each range, enough matches for the page and for what it skips. With a budget, the last task that it allows is
- * marked `gave_up`, whether it matches or not. If that task lands on the page, matches may be missing after it.
+ * From each range of a scan, enough matches for the page and for what it skips. With a budget, the last task that it
+ * allows is marked `gave_up`, whether it matches or not. If that task lands on the page, matches may be missing after it.
  */
-function selectScanned(scope: QueryScope, page: PageOutline, scan: Scan): Candidates {
+function selectBranch(scope: QueryScope, page: PageOutline, branch: Branch, index: number): Candidates {
   const { db } = scope;
-  const { test, length, budget } = scan;
+  const { columns } = page;
+  if (!('length' in branch))
+    return fromSource(scope, branch)
+      .select([...columns, NOT_GIVEN_UP])
+      .$call(fence);
+
+  const { keys, test, length, budget } = branch;
+  if (keys)
+    return db
+      .selectFrom(unnest('each_key', { key: ['uuid', keys] }))
+      .crossJoinLateral(selectBranch(scope, page, { ...branch, keys: undefined }, index).as('of_key'))
+      .selectAll('of_key');
   if (!budget) {
-    const ranges = firstOfRanges(scope, page, scan, length, test, ALWAYS);
-    return db.selectFrom(unionAll(ranges).as('ranges')).selectAll().select(NOT_GIVEN_UP);
+    const ranges = firstOfRanges(scope, page, branch, length, test, ALWAYS);
+    return db.selectFrom(unionAll(ranges).as('ranges')).select([...columns, NOT_GIVEN_UP]);
   }
-  const ranges = firstOfRanges(scope, page, scan, budget, ALWAYS, test).map((range) => {
+  const ranges = firstOfRanges(scope, page, branch, budget, ALWAYS, test).map((range) => {
     const numbered = db
       .selectFrom(range.as('range'))
       .selectAll()
-      .select(({ eb, fn }) => eb(fn.agg<number>('row_number').over(), '=', budget).as('gave_up'));
+      .select(({ eb, fn }) =>
+        eb
+          .case()
+          .when(fn.agg<number>('row_number').over(), '=', budget)
+          .then(literal(index))
+          .end()
+          .as('gave_up'),
+      );
     return db
       .selectFrom(numbered.as('numbered'))
-      .selectAll()
-      .where(({ or, ref }) => or([ref('matches'), ref('gave_up')]))
+      .select([...columns, 'gave_up'])
+      .where(({ eb, or, ref }) => or([ref('matches'), eb('gave_up', 'is not', null)]))
       .limit(length);
   });
   return unionAll(ranges);
 }
 
+/** Only the page's `columns` are there. A link has all that a list in its order reads. */
+type ScannedRow = Record<PageOutline['columns'][number], string> & { matches: SqlBool };
+
 /** For each range, the first `count` tasks that meet `required`, and whether they meet `wanted`. */
 function firstOfRanges(
   scope: QueryScope,
   { columns }: PageOutline,
-  { tagId, ranges }: Scan,
+  { tags, ranges }: Scan,
   count: Expression<number>,
   required: Condition,
   wanted: Condition,
-): AliasableExpression<{ id: string; matches: SqlBool }>[] {
+) {
   const tasks = scope.rows('tasks').where(required).select(eb.parens(wanted).as('matches'));
   return ranges.map(({ condition, order }) => {
-    if (!tagId) return tasks.select(columns).where(condition).$call(sortedBy(order)).limit(count);
-    return scope.db
-      .selectFrom(selectLinks(scope, tagId).as('links'))
-      .crossJoinLateral(({ ref }) => tasks.where('tasks.id', '=', ref('links.id')).$call(fence).as('task'))
-      .selectAll()
-      .where(condition)
-      .$call(sortedBy(order))
-      .limit(count);
+    const first = tags
+      ? scope.db
+          .selectFrom(selectLinks(scope, tags).as('links'))
+          .crossJoinLateral(({ ref }) =>
+            tasks.where('tasks.id', '=', ref('links.id')).$call(fence).as('task'),
+          )
+          .selectAll()
+          .where(condition)
+          .$call(sortedBy(order))
+          .limit(count)
+      : tasks.select(columns).where(condition).$call(sortedBy(order)).limit(count);
+    return sql<ScannedRow>`${first}`;
   });
 }

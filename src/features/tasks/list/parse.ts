@@ -1,12 +1,16 @@
 // From a request's parameters to a query: a filter, a total order and a cursor. No later step reads the parameters.
 import type { Signatures } from '../../../../generated/routes.ts';
+import type { FilterContext } from '../../../filter/fields.ts';
+import { parseFilter } from '../../../filter/parse.ts';
+import { FilterError } from '../../../filter/syntax.ts';
+import type { Filter } from '../../../filter/tree.ts';
 import { invalidAt } from '../../../lib/errors.ts';
 import type { JsonText } from '../../../lib/json-text.ts';
 import { keysOf } from '../../../lib/objects.ts';
-import { encodeToken, type Keyset, pageOf, sliceFor } from '../../../lib/paging.ts';
+import { encodeToken, isInstant, pageOf, sliceFor, type ValueCheck } from '../../../lib/paging.ts';
 import { now } from '../../../lib/time/instants.ts';
 import type { Task } from '../fields.ts';
-import type { Filter } from './filter.ts';
+import type { Asker } from './asker.ts';
 import { GROUPINGS } from './groups.ts';
 import { keysetOf, parseSort, totalOrder } from './order.ts';
 import type { GroupsQuery, ListQuery, Order, TaskQuery } from './query.ts';
@@ -14,7 +18,7 @@ import { wordsIn } from './search.ts';
 
 type ParametersOf<Id extends keyof Signatures> = Signatures[Id]['query'];
 
-type FilterParameters = Omit<
+type AllParameters = Omit<
   ParametersOf<'listTasks'> &
     ParametersOf<'listTasksByCursor'> &
     ParametersOf<'listTaskGroups'> &
@@ -31,7 +35,9 @@ type FilterParameters = Omit<
   | 'format'
 >;
 
-type Values = Required<FilterParameters>;
+export type FilterParameters = Partial<AllParameters>;
+
+type Values = Required<Omit<AllParameters, 'filter' | 'view_id'>>;
 
 /** For a parameter that filters nothing itself, but changes what others mean. */
 const MODIFIER = null;
@@ -61,7 +67,7 @@ const PARAMETERS: {
   has: (parts) => partsExist(parts, true),
   lacks: (parts) => partsExist(parts, false),
   ids: (value) => ({ field: 'id', op: 'in', value }),
-  tag: (names, { tag_mode }) =>
+  tag: (names, { tag_mode = 'all' }) =>
     tag_mode === 'all' ? { all: names.map((name) => hasAnyTag([name])) } : hasAnyTag(names),
   tag_mode: MODIFIER,
   not_tag: (names) => ({ not: hasAnyTag(names) }),
@@ -91,54 +97,135 @@ const PARAMETERS: {
 
 const PARAMETER_NAMES = keysOf(PARAMETERS);
 
-/** A `q` without a word filters nothing. */
-const withoutBlankSearch = ({ q, ...others }: FilterParameters): FilterParameters =>
-  q && wordsIn(q).length > 0 ? { q, ...others } : others;
+/** A blank `q` or `filter` counts as absent. A cursor's checksum covers the result, which must stay as it is. */
+function normalized({ q, filter, tz, ...others }: FilterParameters, asker: Asker) {
+  const hasFilter = !!filter?.trim();
+  return {
+    ...others,
+    ...(q && wordsIn(q).length > 0 ? { q } : {}),
+    ...(hasFilter ? { filter } : {}),
+    tz: tz ?? ((hasFilter || asker.view) && asker.tz ? asker.tz : 'UTC'),
+  };
+}
 
-export function parseFilters(given: FilterParameters, order: Order = []): TaskQuery {
-  const parameters = withoutBlankSearch(given);
+/** `loc` is where the request has the text. */
+export function readFilter(text: string, context: FilterContext, loc: string[]): Filter {
+  try {
+    return parseFilter(text, context);
+  } catch (error) {
+    throw error instanceof FilterError ? invalidAt(loc, 'filter', error.describeIn(text)) : error;
+  }
+}
+
+export function parseFilters(
+  given: FilterParameters,
+  asker: Asker,
+  order: Order = [],
+  moment = now(),
+): TaskQuery {
+  const parameters = normalized(given, asker);
+  const { filter, tz: zone }: FilterParameters & { tz: string } = parameters;
   const filterOf = <Name extends keyof Values>(name: Name, value: Values[Name] | undefined) =>
     value === undefined ? undefined : PARAMETERS[name]?.(value, parameters);
   // In the table's order, so that the order in the URL does not change the statement.
   const all = PARAMETER_NAMES.map((name) => filterOf(name, parameters[name])).filter((each) => !!each);
-  return { filter: { all }, order, zone: parameters.tz, now: now() };
+
+  const context = { userId: asker.userId, zone, now: moment };
+  if (asker.view) all.push(readFilter(asker.view.filter, context, ['query', 'view_id']));
+  if (filter) all.push(readFilter(filter, context, ['query', 'filter']));
+  return { filter: { all }, order, zone, now: moment, isWritten: !!(filter || asker.view) };
 }
 
-export const parseExport = ({ sort, ...filters }: Omit<ParametersOf<'exportTasks'>, 'format'>): TaskQuery =>
-  parseFilters(filters, sort ? parseSort(sort) : [{ by: 'id', direction: 'asc' }]);
+/** A request's own sort wins over its view's. */
+const sortOf = (given: string[] | undefined, { view }: Asker) =>
+  given ?? (view?.sort.length ? view.sort : undefined);
 
-export function parseOffsetList(parameters: ParametersOf<'listTasks'>): ListQuery {
+const DEFAULT_SORT = ['-created_at'];
+
+export function parseExport(
+  { sort: given, ...filters }: FilterParameters & { sort?: string[] },
+  asker: Asker,
+) {
+  const sort = sortOf(given, asker);
+  return parseFilters(filters, asker, sort ? parseSort(sort) : [{ by: 'id', direction: 'asc' }]);
+}
+
+export function parseOffsetList(parameters: ParametersOf<'listTasks'>, asker: Asker): ListQuery {
   const { sort_by, order: direction, skip, limit, expand: _, ...filters } = parameters;
-  return { skip, limit, ...parseFilters(filters, totalOrder([{ key: sort_by, direction }])) };
+  return { skip, limit, ...parseFilters(filters, asker, totalOrder([{ key: sort_by, direction }])) };
 }
 
-/** A cursor's checksum covers this. It must never change, or the cursors that clients hold would be refused. */
-const fingerprintOf = (filters: FilterParameters) => Object.entries(withoutBlankSearch(filters)).sort();
+/** Far from the years at which times end. */
+const isMoment = (text: string) => isInstant(text) && text.startsWith('2');
+
+/**
+ * Reads a query and its cursor, which holds a value for each of `leadingChecks`, and then the last task's sort values.
+ * With a `filter` or a view, it ends with the first page's moment, so that `now` and `today` stay what they were.
+ */
+function parsePaged(
+  list: unknown[],
+  { limit, cursor, ...given }: FilterParameters & { limit: number; cursor?: string },
+  asker: Asker,
+  order: Order,
+  leadingChecks: ValueCheck[] = [],
+) {
+  const filters: FilterParameters & { tz: string } = normalized(given, asker);
+  const identity = [...list, Object.entries(filters).sort(), ...(asker.view ? [asker.view.filter] : [])];
+  const keepsMoment = !!(filters.filter || asker.view);
+  const { checks, valuesOf } = keysetOf(order, filters.tz);
+  const allChecks = [...leadingChecks, ...checks, ...(keepsMoment ? [isMoment] : [])];
+  const values = sliceFor({ limit, cursor }, identity, { checks: allChecks }).after;
+  const tasks = parseFilters(filters, asker, order, keepsMoment ? values?.pop() : undefined);
+  const cursorValuesOf = (task: Task) => [...valuesOf(task), ...(keepsMoment ? [tasks.now] : [])];
+  return { tasks, values, identity, cursorValuesOf };
+}
+
+type ListParameters = Omit<ParametersOf<'listTasksByCursor'>, 'sort'>;
 
 /** The query reads one task more than the page. `toPage` drops that task, and makes the next cursor if it was there. */
-export function parseCursorList(workspaceId: string, parameters: ParametersOf<'listTasksByCursor'>) {
-  const { sort, limit, cursor, include_total: _total, expand: _expand, ...filters } = parameters;
-  const tasks = parseFilters(filters, parseSort(sort));
-  const identity = ['tasks', workspaceId, sort, fingerprintOf(filters)];
-  const { checks, valuesOf } = keysetOf(tasks.order, tasks.zone);
-  const keyset: Keyset<JsonText<Task>> = { checks, valuesOf: (json) => valuesOf(json.parse()) };
-  const query: ListQuery = { skip: 0, ...tasks, ...sliceFor({ limit, cursor }, identity, keyset) };
-  return { query, toPage: (rows: JsonText<Task>[]) => pageOf(rows, limit, identity, keyset) };
+function parseList(list: unknown[], parameters: ListParameters, asker: Asker, order: Order) {
+  const { include_total: _total, expand: _expand, ...paged } = parameters;
+  const { tasks, values, identity, cursorValuesOf } = parsePaged(list, paged, asker, order);
+  const query: ListQuery = { skip: 0, limit: paged.limit + 1, after: values, ...tasks };
+  const keyset = { valuesOf: (json: JsonText<Task>) => cursorValuesOf(json.parse()) };
+  return { query, toPage: (rows: JsonText<Task>[]) => pageOf(rows, paged.limit, identity, keyset) };
+}
+
+export function parseCursorList(
+  workspaceId: string,
+  parameters: ParametersOf<'listTasksByCursor'>,
+  asker: Asker,
+) {
+  const { sort: given, ...others } = parameters;
+  const sort = sortOf(given, asker) ?? DEFAULT_SORT;
+  return parseList(['tasks', workspaceId, sort], others, asker, parseSort(sort));
+}
+
+export function parseListAcross({ sort: given, ...others }: ParametersOf<'listMyTasks'>, asker: Asker) {
+  const sort = sortOf(given, asker) ?? DEFAULT_SORT;
+  const order = parseSort(sort);
+  if (order.some(({ by }) => by === 'position'))
+    throw invalidAt(['query', 'sort'], 'required', 'is required, because the view sorts by position');
+  // Two workspaces can hold the same id.
+  order.push({ by: 'workspace_id', direction: order.at(-1)?.direction ?? 'asc' });
+  return parseList(['my tasks', asker.userId, sort], others, asker, order);
 }
 
 /** Stands for the null key in a cursor. No other key is empty. */
 const NO_KEY = '';
 
 /** A group's cursor holds the group's key, and then the same values as a list's cursor. */
-export function parseGroups(workspaceId: string, parameters: ParametersOf<'listTaskGroups'>) {
-  const { group_by: groupBy, sort, limit, cursor, expand: _, ...filters } = parameters;
-  const tasks = parseFilters(filters, parseSort(sort));
-  const identity = ['groups', workspaceId, groupBy, sort, fingerprintOf(filters)];
-  const { checks, valuesOf } = keysetOf(tasks.order, tasks.zone);
+export function parseGroups(workspaceId: string, parameters: ParametersOf<'listTaskGroups'>, asker: Asker) {
+  const { group_by: groupBy, sort: given, expand: _, ...paged } = parameters;
+  const { limit } = paged;
+  const sort = sortOf(given, asker) ?? DEFAULT_SORT;
   const { isKey, filterOf } = GROUPINGS[groupBy];
   const keyCheck = (text: string) => text === NO_KEY || isKey(text);
-  const [text, ...after] =
-    sliceFor({ limit, cursor }, identity, { checks: [keyCheck, ...checks] }).after ?? [];
+  const list = ['groups', workspaceId, groupBy, sort];
+  const { tasks, values, identity, cursorValuesOf } = parsePaged(list, paged, asker, parseSort(sort), [
+    keyCheck,
+  ]);
+  const [text, ...after] = values ?? [];
 
   const query: GroupsQuery = { groupBy, limit, ...tasks };
   if (text !== undefined) {
@@ -148,6 +235,6 @@ export function parseGroups(workspaceId: string, parameters: ParametersOf<'listT
     query.cursor = { key, after };
   }
   const cursorAfter = (key: string | null, task: Task) =>
-    encodeToken(identity, [key ?? NO_KEY, ...valuesOf(task)]);
+    encodeToken(identity, [key ?? NO_KEY, ...cursorValuesOf(task)]);
   return { query, cursorAfter };
 }

@@ -1,68 +1,99 @@
 // Chooses the way to a query's tasks. PostgreSQL's planner cannot, because its statistics mix all workspaces, and a
 // prepared statement hides its values from it. Nothing here touches the database.
-import { conjunctsOf, possibleStates } from './filter.ts';
-import { costOf, expectedMatches, hasIndexInOrder, orderGiven, type Path, pathsTo } from './indexes.ts';
+import { conjunctsOf, possibleStates } from '../../../filter/tree.ts';
+import {
+  costOf,
+  expectedMatches,
+  hasIndexInOrder,
+  orderGiven,
+  type Path,
+  pathsTo,
+  rangeCountOf,
+} from './indexes.ts';
 import { leadingValue } from './order.ts';
 import type { Condition, GroupBy, ListInput, ListQuery, Order, PlannerInput, Term } from './query.ts';
 
-type PagePlan =
+type SurePlan =
   /** Reads all of the narrowest path, and sorts the matches. */
   | { strategy: 'sort'; source: Path }
   /** Reads along a path that has the list's order, until the page is full. */
-  | { strategy: 'scan'; scan: Path }
-  /** Scans, but the matches may lie far down the order. It gives up after each budget of tasks, and at last sorts. */
-  | { strategy: 'scan_or_sort'; scan: Path; budgets: number[]; source: Path }
+  | { strategy: 'scan'; scan: Path };
+
+export type PagePlan =
+  | SurePlan
+  /** Scans, but the matches may lie far down the order. It gives up after each budget of tasks. */
+  | { strategy: 'try_scan'; scan: Path; budgets: number[]; otherwise: SurePlan }
   /** Too many tasks share a priority to sort them, so each value of the first sort key is a list of its own. */
   | { strategy: 'split' };
 
 /** Reading this many tasks takes no longer than measuring a term does. */
-const FEW_TASKS = 300;
+export const FEW_TASKS = 300;
 /** Reading this many takes a millisecond or two. */
 const MAX_QUICK_TASKS = 3000;
 
 /** Whether a statement that reads this many tasks may share a batch, where other requests wait for it. */
 export const isQuick = (taskCount: number) => taskCount <= MAX_QUICK_TASKS;
 
-const cheapest = (paths: Path[], cost: (path: Path) => number) =>
-  paths.reduce((best, path) => (cost(path) < cost(best) ? path : best));
+const cheapest = <Way>(ways: Way[], cost: (way: Way) => number) =>
+  ways.reduce((best, way) => (cost(way) < cost(best) ? way : best));
 
 /** The quickest way to read every match. */
 export const planSource = (input: PlannerInput): Path => cheapest(pathsTo(input), costOf);
 
-export function planPage(input: ListInput): PagePlan {
+/** The work of filling a page along a path that has the list's order, if the matches are spread evenly. */
+function scanCostOf(input: ListInput, path: Path): number {
   const { order, skip, limit } = input;
+  // Each range is scanned for a whole page.
+  const shareToRead = Math.min(1, ((skip + limit) * rangeCountOf(input, path)) / expectedMatches(input));
+  // A scan must sort all the tasks that tie on as much of the order as its path gives.
+  const tieShare = orderGiven(path, order) === 'all' ? 0 : (path.index.tieShare ?? 0);
+  return costOf(path) * Math.max(shareToRead, tieShare);
+}
+
+/** The best path that has the list's order. */
+export function planScan(input: ListInput, paths = pathsTo(input)): { scan: Path; cost: number } {
+  const scans = paths
+    .filter((path) => orderGiven(path, input.order) !== 'none')
+    .map((scan) => ({ scan, cost: scanCostOf(input, scan) }));
+  return cheapest(scans, ({ cost }) => cost);
+}
+
+export function planPage(input: ListInput): PagePlan {
+  const { order, skip } = input;
   const paths = pathsTo(input);
   const source = cheapest(paths, costOf);
-  const matches = expectedMatches(input);
-
-  const shareToRead = Math.min(1, (skip + limit) / matches);
-  // A scan must sort all the tasks that tie on as much of the order as its path gives.
-  const tieShare = (path: Path) => (orderGiven(path, order) === 'all' ? 0 : (path.index.tieShare ?? 0));
-  const scanCost = (path: Path) => costOf(path) * Math.max(shareToRead, tieShare(path));
-  const ordered = paths.filter((path) => orderGiven(path, order) !== 'none');
-  const scan = cheapest(ordered, scanCost);
+  const { scan, cost } = planScan(input, paths);
 
   const canSplit = leadingValue(order) === 'priority' && orderGiven(scan, order) === 'first' && skip === 0;
-  if (canSplit && !isQuick(Math.min(scanCost(scan), costOf(source)))) return { strategy: 'split' };
+  if (canSplit && !isQuick(Math.min(cost, costOf(source)))) return { strategy: 'split' };
+  const isInOrder = orderGiven(source, order) !== 'none';
+  const sourceCost = isInOrder ? scanCostOf(input, source) : costOf(source);
   // At worst, a scan passes over every task that does not match.
-  if (costOf(scan) - matches <= costOf(source)) return { strategy: 'scan', scan };
-  if (scanCost(scan) > costOf(source) / 4) return { strategy: 'sort', source };
+  if (scan === source || costOf(scan) - expectedMatches(input) <= sourceCost)
+    return { strategy: 'scan', scan };
+  const sure: SurePlan = isInOrder ? { strategy: 'scan', scan: source } : { strategy: 'sort', source };
+  if (cost > sourceCost / 4) return sure;
   // The task that marks the end of a budget could be among the tasks that are skipped.
   if (skip > 0) return { strategy: 'scan', scan };
 
-  // The first is well above what the scan should take, and yet at most half of what sorting does. The second is for
+  // The first is well above what the scan should take, and yet at most half of what the source does. The second is for
   // matches that are many but start late, as old tasks do among the newest.
-  const [first, second] = [Math.sqrt(scanCost(scan) * costOf(source)), costOf(source) / 3];
+  const [first, second] = [Math.sqrt(cost * sourceCost), sourceCost / 3];
   const costs = second > 4 * first ? [first, second] : [first];
-  const budgets = costs.map((cost) => Math.ceil(cost / (scan.index.rowCost ?? 1)));
-  return { strategy: 'scan_or_sort', scan, budgets, source };
+  const budgets = costs.map((cost) =>
+    Math.ceil(cost / (scan.index.rowCost ?? 1) / rangeCountOf(input, scan)),
+  );
+  return { strategy: 'try_scan', scan, budgets, otherwise: sure };
 }
 
 /** The most tasks that a scan without a budget can read, wherever its matches lie. */
-export function mostScanned({ terms, states, order, skip, limit }: ListInput, path: Path): number {
+export function mostScanned(input: ListInput, path: Path): number {
+  const { terms, states, order, skip, limit } = input;
   const passesAll = terms.every((term) => path.terms.includes(term) || term.isRefinement);
   const keepsStates = states.length > 1 || !path.index.mixesStates;
-  return passesAll && keepsStates && orderGiven(path, order) === 'all' ? skip + limit : costOf(path);
+  return passesAll && keepsStates && orderGiven(path, order) === 'all'
+    ? Math.min(costOf(path), (skip + limit) * rangeCountOf(input, path))
+    : costOf(path);
 }
 
 /** The terms whose size no count gives, and on which the choice of a path depends. */
@@ -130,21 +161,13 @@ export interface CountsPlan {
 }
 
 /** `task_counts` can answer for any conditions on its own columns, within at most one facet. */
-function planCounts(terms: Term[]): CountsPlan | undefined {
+export function planCounts(terms: Term[]): CountsPlan | undefined {
   const [first, ...others] = terms.filter(({ countsCondition }) => !countsCondition);
   const facet = first?.facet;
   if (others.length > 0 || (first && !facet)) return undefined;
   // A task with two of the tags would count twice.
   if (facet?.name === 'tag' && facet.keys.length > 1) return undefined;
   return { facet, conditions: terms.flatMap(({ countsCondition }) => countsCondition ?? []) };
-}
-
-/** The matches are those of `all`, minus those that meet the terms of `except`. Undefined if tasks must be counted. */
-export function planTotal(terms: Term[]): { all: CountsPlan; except?: Term[] } | undefined {
-  const negation = terms.find(({ negationOf }) => negationOf);
-  const others = terms.filter((term) => term !== negation);
-  const all = planCounts(others);
-  return all && { all, except: negation?.negationOf && [...others, ...negation.negationOf] };
 }
 
 /** A facet's counts can be split by priority, and a project's also by section, but by no other facet. */

@@ -3,18 +3,13 @@
 import { type Expression, expressionBuilder, type SqlBool } from 'kysely';
 import type { Signatures } from '../../../../generated/routes.ts';
 import type { DB, TaskFacet } from '../../../../generated/tables.ts';
+import type { Filter } from '../../../filter/tree.ts';
 import type { DayOffset } from '../../../lib/time/day-offsets.ts';
-import type { Filter } from './filter.ts';
-
-export interface NamedTag {
-  id: string;
-  name: string;
-  task_count: number;
-}
 
 /** The values that tasks are compared by. A sort key of the contract stands for one or two of them. */
 export type SortValueName =
   | 'id'
+  | 'workspace_id'
   | 'created_at'
   | 'updated_at'
   | 'title'
@@ -28,7 +23,7 @@ export type SortValueName =
   | 'due_day_descending'
   | 'due_time';
 
-/** Values to sort by. They end with `id`, so no two tasks tie. */
+/** Values to sort by. They end with `id`, and then `workspace_id` if there are several, so no two tasks tie. */
 export type Order = { by: SortValueName; direction: 'asc' | 'desc' }[];
 
 export type GroupBy = Signatures['listTaskGroups']['query']['group_by'];
@@ -43,7 +38,13 @@ export interface TaskQuery {
   zone: string;
   /** The instant against which tasks are overdue. */
   now: string;
+  /** Set if a `filter` or a view has a part in it. The same URL can then mean something else at another time. */
+  isWritten?: boolean;
 }
+
+/** What a query's ETag is made from, besides its URL. `state` stands for the tasks. */
+export const etagState = ({ isWritten, filter, order, zone }: TaskQuery, state: unknown) =>
+  isWritten ? [state, filter, order, zone] : state;
 
 /** One page of those tasks. */
 export interface ListQuery extends TaskQuery {
@@ -62,24 +63,39 @@ export interface GroupsQuery extends TaskQuery {
   cursor?: { key: string | null; after: string[] };
 }
 
-/** What a query needs to know of its workspace. */
+/** A number of tasks. It includes hidden ones, as the indexes do. */
+export interface Size {
+  pending: number;
+  completed: number;
+}
+
+/** How many of them have one of these values of `completed`. */
+export const sizeIn = (states: boolean[], sizes: Size[]) =>
+  sizes.reduce(
+    (sum, { pending, completed }) =>
+      sum + (states.includes(false) ? pending : 0) + (states.includes(true) ? completed : 0),
+    0,
+  );
+
+/** The indexes that find candidates for a word or a value, which must then be tested. */
+export type SearchIndex = 'text' | 'comment' | 'metadata';
+
+/** What a query needs to know of its workspace. For several workspaces, the lists hold the entries of all. */
 export interface WorkspaceStats {
-  /** Changes whenever the same URL could give another answer. The ETag is made from it. */
+  /** Changes whenever the same query could give another answer. The ETag is made from it. */
   revisionTag: string;
-  /** The sizes include hidden tasks, as the indexes do. */
-  taskCount: number;
-  /** How many tasks are in the states that the filter allows: pending, completed or both. */
-  countInStates: number;
-  /** For each project, section and person that the filter names, how many tasks it has in those states, and whether the reader sees none. */
-  facetSizes: { facet: string; key: string; size: number; isAllHidden: boolean }[];
-  /** For a guest: the projects that they see, and how many tasks each has in those states. Otherwise null. */
-  ownProjects: { id: string; size: number }[] | null;
+  /** One for each workspace. */
+  sizes: Size[];
+  /** Each project, section and person that the filter names, and whether the reader sees none of its tasks. */
+  facetSizes: ({ facet: string; key: string; isAllHidden: boolean } & Size)[];
+  /** For a guest: the projects that they see. Otherwise null. */
+  ownProjects: ({ id: string } & Size)[] | null;
   /** Empty unless the filter asks for `project_archived`. */
   archivedProjectIds: string[];
-  /** The tag for each name in the filter, if there is one. */
-  tags: Map<string, NamedTag>;
-  /** Only large workspaces are in the search index, and it helps only once it has nearly caught up. */
-  canUseSearchIndex: boolean;
+  /** The tag for each name that is `given` in the filter, if there is one. */
+  tags: { given: string; id: string; name: string; task_count: number }[];
+  /** Only large workspaces' texts and comments are indexed, and an index helps only once it has nearly caught up. */
+  searchIndexes: SearchIndex[];
 }
 
 export type Condition = Expression<SqlBool>;
@@ -94,7 +110,7 @@ export const countsEb = expressionBuilder<DB, 'task_counts'>();
 
 /** What an index can find tasks by. */
 export type IndexKey =
-  TaskFacet | SortValueName | 'parent' | 'no_project' | 'recurrence' | 'reminders' | 'text';
+  TaskFacet | SortValueName | 'parent' | 'no_project' | 'recurrence' | 'reminders' | SearchIndex;
 
 /** One condition that every match meets, with what the planner needs to know of it. */
 export interface Term {
@@ -106,10 +122,8 @@ export interface Term {
   facet?: { name: TaskFacet; keys: string[] };
   /** The same condition for a row of `task_counts`, if that table has the columns for it. */
   countsCondition?: Condition;
-  /** This term is NOT (all of these), and an index serves one of them. */
-  negationOf?: Term[];
-  /** For a term on text: the folded strings to look up in the search index. */
-  searchStrings?: Expression<string>[];
+  /** For a term that a `SearchIndex` could serve: what every match has there. */
+  searchKeys?: Expression<unknown>[];
   /** For an upper bound on the due: an instant that every match is due before. */
   dueBefore?: string;
   /** Set if the condition only trims the edge of another term's range, so that nearly every task in it passes. */
@@ -123,10 +137,16 @@ export interface QueryWithStats extends TaskQuery {
   stats: WorkspaceStats;
   /** The zone's offsets from UTC. Empty unless the query needs the days on which tasks are due. */
   dayOffsets: DayOffset[];
+  /** The values of `completed` that a match can have. */
+  states: boolean[];
 }
 
 /** A task matches if its `completed` is one of `states`, and it meets every term. */
-export type PlannerInput<Query extends TaskQuery = TaskQuery> = Query &
-  QueryWithStats & { states: boolean[]; terms: Term[] };
+export type PlannerInput<Query extends TaskQuery = TaskQuery> = Query & QueryWithStats & { terms: Term[] };
+
+export const taskCountOf = ({ stats }: QueryWithStats) => sizeIn([false, true], stats.sizes);
+
+/** How many tasks are in the states that the filter allows. */
+export const countInStates = ({ stats, states }: QueryWithStats) => sizeIn(states, stats.sizes);
 
 export type ListInput = PlannerInput<ListQuery>;

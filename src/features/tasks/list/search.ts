@@ -1,9 +1,10 @@
-// The comparisons on text. PostgreSQL folds what is wanted just as it folded the tasks' text.
+// The comparisons on text, comments and metadata. PostgreSQL folds what is wanted just as it folded the tasks' text.
 import type { Expression } from 'kysely';
-import { computedOnce, hiddenId, literal, typed } from '../../../platform/db/expressions.ts';
-import { type QueryScope, rowsOfAllWorkspaces } from '../../../platform/workspace/scope.ts';
+import { anyOf, computedOnce, fence, hiddenId, literal, typed } from '../../../platform/db/expressions.ts';
+import { builder } from '../../../platform/db/prepared.ts';
+import { type QueryScope, rowsOfAllWorkspaces, Scope } from '../../../platform/workspace/scope.ts';
 import { selectUnindexed } from '../search-index.ts';
-import { eb, type QueryWithStats, type Term } from './query.ts';
+import { type Condition, eb, type QueryWithStats, type SearchIndex, type Term } from './query.ts';
 
 /** For the brackets of a pattern, in JavaScript and in PostgreSQL: all that Unicode calls white space. */
 const WHITE_SPACE = '\\t-\\r \\u0085\\u00a0\\u1680\\u2000-\\u200a\\u2028\\u2029\\u202f\\u205f\\u3000';
@@ -28,57 +29,149 @@ function phrasesIn(input: string): string[] {
 /** A shorter word matches so many of the index's keys that looking it up costs more than it saves. */
 const MIN_SELECTIVE_BYTES = 3;
 
-const folded = (text: string) => eb.fn<string>('fold_text', [typed('text', text)]);
-const looselyFolded = (text: string) => eb.fn<string>('fold_loosely', [folded(text)]);
+/** More words would narrow a lookup no further. */
+const MAX_SEARCH_WORDS = 6;
+/** Nor would more of a long value. */
+const MAX_SEARCH_LENGTH = 40;
 
-const contains = (text: Expression<string>, part: Expression<string>) =>
-  eb(eb.fn<number>('strpos', [text, computedOnce(part)]), '>', eb.lit(0));
-
-const LOOSE_TEXT = eb.fn.coalesce('loose_text', 'search_text');
-const SINGLY_SPACED = eb.fn<string>('regexp_replace', [
-  LOOSE_TEXT,
-  typed('text', `[${WHITE_SPACE}]+`),
-  literal(' '),
-  literal('g'),
-]);
-
-export const containsText = (text: string, { stats }: QueryWithStats): Term => ({
-  condition: contains(eb.ref('search_text'), folded(text)),
-  indexKey: stats.canUseSearchIndex ? 'text' : undefined,
-  searchStrings: [folded(text)],
-});
-
-export function containsWords(input: string, { stats }: QueryWithStats): Term {
-  const words = wordsIn(input);
-  return {
-    // The words come first, so that few tasks need their spacing changed for a phrase.
-    condition: eb.and([
-      ...words.map((word) => contains(LOOSE_TEXT, looselyFolded(word))),
-      ...phrasesIn(input).map((phrase) => contains(SINGLY_SPACED, looselyFolded(phrase))),
-    ]),
-    indexKey: stats.canUseSearchIndex && words.length > 0 ? 'text' : undefined,
-    searchStrings: selectiveWords(words).map(looselyFolded),
-  };
-}
-
-/** The words that are long enough, or else the longest. */
+/** The longest words: those that are long enough, or else one. */
 const selectiveWords = (words: string[]) =>
   words
     .toSorted((a, b) => Buffer.byteLength(b) - Buffer.byteLength(a))
-    .filter((word, index) => index === 0 || Buffer.byteLength(word) >= MIN_SELECTIVE_BYTES);
+    .filter((word, index) => index === 0 || Buffer.byteLength(word) >= MIN_SELECTIVE_BYTES)
+    .slice(0, MAX_SEARCH_WORDS);
 
-/**
- * The ids of the tasks that may contain all the strings: those that the search index finds, and those that it has yet
- * to see. The caller must look them up in its scope.
- */
-export function selectTextCandidates(scope: QueryScope, strings: Expression<string>[]) {
-  // The index's keys start with the workspace. A condition on that column would let PostgreSQL choose the primary key.
-  return rowsOfAllWorkspaces(scope.db, 'task_search')
+type Text = Expression<string | null>;
+
+const foldedLoosely = (text: Text) => eb.fn<string>('fold_loosely', [eb.fn('fold_text', [text])]);
+const folded = (text: string) => eb.fn<string>('fold_text', [typed('text', text)]);
+const wanted = (text: string) => foldedLoosely(typed('text', text));
+
+const contains = (text: Text, part: Expression<string>) =>
+  eb(eb.fn<number>('strpos', [text, computedOnce(part)]), '>', eb.lit(0));
+
+/** Whether a loosely folded text has each word and phrase of the input. */
+function hasWords(text: Text, input: string): Condition {
+  const spaces = [typed('text', `[${WHITE_SPACE}]+`), literal(' '), literal('g')];
+  const singlySpaced = eb.fn<string>('regexp_replace', [text, ...spaces]);
+  // The words come first, so that few texts need their spacing changed for a phrase.
+  return eb.and([
+    ...wordsIn(input).map((word) => contains(text, wanted(word))),
+    ...phrasesIn(input).map((phrase) => contains(singlySpaced, wanted(phrase))),
+  ]);
+}
+
+/** The same for a text that is stored unfolded. The subquery has it folded once, however many words there are. */
+const hasWordsUnfolded = (text: Text, input: string): Condition =>
+  eb.exists(
+    eb
+      .selectFrom(builder.selectNoFrom(foldedLoosely(text).as('text')).$call(fence).as('folded'))
+      .select('folded.text')
+      .where(({ ref }) => hasWords(ref('folded.text'), input)),
+  );
+
+function searchTerm(
+  condition: Condition,
+  index: SearchIndex,
+  searchKeys: Expression<unknown>[],
+  { stats }: QueryWithStats,
+): Term {
+  const isIndexed = searchKeys.length > 0 && stats.searchIndexes.includes(index);
+  return { condition, searchKeys, indexKey: isIndexed ? index : undefined };
+}
+
+const keysOfWords = (input: string) => selectiveWords(wordsIn(input)).map(wanted);
+
+const LOOSE_TEXT = eb.fn.coalesce('loose_text', 'search_text');
+
+/** The stored text is the title, an X, and the description. Folding leaves no other capital letter. */
+const loosePart = (nth: 1 | 2) => eb.fn<string>('split_part', [LOOSE_TEXT, literal('X'), literal(nth)]);
+
+export const HAS_DESCRIPTION = eb('description', '<>', literal(''));
+
+export const containsText = (text: string, query: QueryWithStats) =>
+  searchTerm(contains(eb.ref('search_text'), folded(text)), 'text', [folded(text)], query);
+
+export const textHasWords = (input: string, query: QueryWithStats) =>
+  searchTerm(hasWords(LOOSE_TEXT, input), 'text', keysOfWords(input), query);
+
+export const titleHasWords = (input: string, query: QueryWithStats) =>
+  searchTerm(hasWords(loosePart(1), input), 'text', keysOfWords(input), query);
+
+export const descriptionHasWords = (input: string, query: QueryWithStats) =>
+  searchTerm(eb.and([HAS_DESCRIPTION, hasWords(loosePart(2), input)]), 'text', keysOfWords(input), query);
+
+export function descriptionIs(texts: string[], query: QueryWithStats): Term {
+  const [only, ...others] = texts;
+  const start = (text: string) => eb.fn('left', [folded(text), literal(MAX_SEARCH_LENGTH)]);
+  const condition = eb.and([HAS_DESCRIPTION, eb('description', '=', anyOf(typed('text[]', texts)))]);
+  return searchTerm(condition, 'text', only && others.length === 0 ? [start(only)] : [], query);
+}
+
+export function commentHasWords(input: string, query: QueryWithStats): Term {
+  // Whoever sees a task sees its comments. The fence keeps this one lookup for each task.
+  const comments = Scope.template({ workspaceId: eb.ref('tasks.workspace_id') })
+    .rows('comments')
+    .select('comments.id')
+    .where('comments.task_id', '=', eb.ref('tasks.id'))
+    .where(({ ref }) => hasWordsUnfolded(ref('comments.body'), input))
+    .$call(fence);
+  return searchTerm(eb.exists(comments), 'comment', keysOfWords(input), query);
+}
+
+const metadataAt = (key: string) =>
+  eb.fn<string | null>('jsonb_object_field_text', [eb.ref('metadata'), typed('text', key)]);
+
+/** The index has each key alone and as `key=value`, and finds the tasks with any of these entries. */
+const metadataTerm = (condition: Condition, entries: string[], query: QueryWithStats) =>
+  searchTerm(condition, 'metadata', [typed('text[]', entries)], query);
+
+const hasKey = (key: string) => eb(metadataAt(key), 'is not', null);
+
+export const metadataHas = (key: string, query: QueryWithStats) => metadataTerm(hasKey(key), [key], query);
+
+export const metadataIs = ({ key, texts }: { key: string; texts: string[] }, query: QueryWithStats) =>
+  metadataTerm(
+    eb(metadataAt(key), '=', anyOf(typed('text[]', texts))),
+    texts.map((text) => `${key}=${text}`),
+    query,
+  );
+
+export const metadataHasWords = ({ key, words }: { key: string; words: string }, query: QueryWithStats) =>
+  metadataTerm(eb.and([hasKey(key), hasWordsUnfolded(metadataAt(key), words)]), [key], query);
+
+/** Those that the index finds, and those that it has yet to see. */
+function selectByTrigrams(scope: QueryScope, index: 'text' | 'comment', strings: Expression<unknown>[]) {
+  const unindexed = scope.db.selectFrom(selectUnindexed(scope.unrestricted(), index).as('unindexed'));
+  return rowsOfAllWorkspaces(scope.db, index === 'text' ? 'task_search' : 'comment_search')
     .select('task_id as id')
     .where(({ and, eb, fn }) => {
       const keys = fn('search_keys', ['workspace_id', 'search_text']);
-      const wanted = strings.map((text) => fn('search_condition', [hiddenId(scope.workspaceId), text]));
-      return and(wanted.map((each) => eb(keys, '@@', computedOnce(each))));
+      const conditions = strings.map((text) => fn('search_condition', [hiddenId(scope.workspaceId), text]));
+      return and(conditions.map((each) => eb(keys, '@@', computedOnce(each))));
     })
-    .unionAll(scope.db.selectFrom(selectUnindexed(scope.unrestricted()).as('unindexed')).select('id'));
+    .unionAll(unindexed.select('task_id as id'));
 }
+
+const selectByMetadata = (scope: QueryScope, entryLists: Expression<unknown>[]) =>
+  rowsOfAllWorkspaces(scope.db, 'tasks')
+    .select('id')
+    .where(({ and, eb, fn }) => {
+      const keys = fn('metadata_keys', ['workspace_id', 'metadata']);
+      const hashes = entryLists.map((list) => fn('metadata_hashes', [hiddenId(scope.workspaceId), list]));
+      return and([
+        eb(eb.cast<string>('metadata', 'jsonb'), '<>', literal('{}')),
+        ...hashes.map((each) => eb(keys, '&&', computedOnce(each))),
+      ]);
+    });
+
+/**
+ * The ids of the tasks that may have all the keys. The caller must look them up in its scope: each index has the
+ * workspace within its keys, and a condition on that column would let PostgreSQL choose the primary key instead.
+ */
+export const selectCandidates = (
+  scope: QueryScope,
+  index: SearchIndex,
+  keys: Expression<unknown>[],
+): Expression<{ id: string }> =>
+  index === 'metadata' ? selectByMetadata(scope, keys) : selectByTrigrams(scope, index, keys);

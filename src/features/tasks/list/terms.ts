@@ -2,9 +2,6 @@
 import assert from 'node:assert';
 import type { Expression } from 'kysely';
 import type { TaskCounts, TaskFacet } from '../../../../generated/tables.ts';
-import { instantOf } from '../../../lib/time/zones.ts';
-import { anyOf, literal, oneOrAnyOf, typed, withoutIndex } from '../../../platform/db/expressions.ts';
-import { dueKeyOf, hasDue, isDueBefore, isDueFrom, isDueOn, isOverdue } from './due.ts';
 import {
   type Comparison,
   conjunctsOf,
@@ -12,19 +9,38 @@ import {
   type FieldName,
   type Fields,
   type Filter,
+  isPriority,
   possibleStates,
-} from './filter.ts';
-import { COMPLETION_TIME, isPriority } from './order.ts';
+} from '../../../filter/tree.ts';
+import { instantOf } from '../../../lib/time/zones.ts';
+import { anyOf, literal, oneOrAnyOf, typed, withoutIndex } from '../../../platform/db/expressions.ts';
+import { dueKeyOf, hasDue, isDueBefore, isDueFrom, isDueOn, isOverdue } from './due.ts';
+import { COMPLETION_TIME } from './order.ts';
 import {
   ALWAYS,
   type Condition,
+  countInStates,
   countsEb,
   eb,
   type IndexKey,
+  type PlannerInput,
   type QueryWithStats,
+  sizeIn,
+  type TaskQuery,
   type Term,
 } from './query.ts';
-import { containsText, containsWords } from './search.ts';
+import {
+  commentHasWords,
+  containsText,
+  descriptionHasWords,
+  descriptionIs,
+  HAS_DESCRIPTION,
+  metadataHas,
+  metadataHasWords,
+  metadataIs,
+  textHasWords,
+  titleHasWords,
+} from './search.ts';
 
 /** Method syntax lets `termsOfComparison` call any entry. The type `Comparison` gives each the right value. */
 type Compare<Value> = { compare(value: Value, query: QueryWithStats): Term | Term[] }['compare'];
@@ -45,7 +61,13 @@ const FIELDS: { [Field in FieldName]: { [Op in keyof Fields[Field]]: Compare<Fie
       size: ids.length,
     }),
   },
-  owner_id: { in: belongsTo('owner') },
+  owner_id: {
+    in: belongsTo('owner'),
+    exists: (wanted) => ({
+      condition: eb('owner_id', wanted ? 'is not' : 'is', null),
+      indexKey: wanted ? undefined : 'owner',
+    }),
+  },
   priority: { in: hasPriority },
   project_id: {
     in: belongsTo('project'),
@@ -81,9 +103,16 @@ const FIELDS: { [Field in FieldName]: { [Op in keyof Fields[Field]]: Compare<Fie
     exists: (wanted, query) => ({ indexKey: dueKeyOf(query), ...counted(wanted, hasDue(query), 'has_due') }),
   },
   due_day: { '=': isDueOn },
-  description: {
-    exists: trueOrFalse(() => [{ condition: eb('description', '<>', literal('')) }]),
+  title: {
+    in: (texts) => ({ condition: eb('title', '=', anyOf(typed('text[]', texts))), indexKey: 'title' }),
+    '~': titleHasWords,
   },
+  description: {
+    in: descriptionIs,
+    '~': descriptionHasWords,
+    exists: trueOrFalse(() => [{ condition: HAS_DESCRIPTION }]),
+  },
+  metadata: { has: metadataHas, equals: metadataIs, matches: metadataHasWords },
   recurrence: {
     exists: trueOrFalse(() => [{ condition: eb('recurrence', 'is not', null), indexKey: 'recurrence' }]),
   },
@@ -92,12 +121,13 @@ const FIELDS: { [Field in FieldName]: { [Op in keyof Fields[Field]]: Compare<Fie
       { condition: eb(eb.cast<string>('reminders', 'jsonb'), '<>', literal('[]')), indexKey: 'reminders' },
     ]),
   },
-  text: { contains: containsText, '~': containsWords },
+  text: { contains: containsText, '~': textHasWords },
+  comment: { '~': commentHasWords },
 };
 
 function trueOrFalse(termsIfTrue: (query: QueryWithStats) => Term[]) {
   return (wanted: boolean, query: QueryWithStats) =>
-    wanted ? termsIfTrue(query) : negate(termsIfTrue(query));
+    wanted ? termsIfTrue(query) : negate(termsIfTrue(query), query);
 }
 
 /** For a condition that is never null, and whose result is a column of `task_counts`. */
@@ -125,20 +155,16 @@ function facetTerm(name: Exclude<TaskFacet, 'tag'>, keys: string[], size?: numbe
 }
 
 function belongsTo(name: Exclude<TaskFacet, 'tag'>) {
-  return (ids: string[], { stats }: QueryWithStats) => {
+  return (ids: string[], { stats, states }: QueryWithStats) => {
     const named = stats.facetSizes.filter(({ facet, key }) => facet === name && ids.includes(key));
-    return facetTerm(
-      name,
-      ids,
-      named.reduce((sum, { size }) => sum + size, 0),
-    );
+    return facetTerm(name, ids, sizeIn(states, named));
   };
 }
 
 /** A task stores each tag's own spelling, which may not be the one that was asked for. */
 function hasAnyTag(names: string[], { stats }: QueryWithStats): Term {
-  const tags = new Map(names.flatMap((name) => stats.tags.get(name) ?? []).map((tag) => [tag.name, tag]));
-  const keys = [...tags.keys()];
+  const tags = new Map(stats.tags.filter(({ given }) => names.includes(given)).map((tag) => [tag.id, tag]));
+  const keys = [...new Set(Array.from(tags.values(), ({ name }) => name))];
   return {
     condition: eb('tags', '&&', typed('text[]', keys)),
     indexKey: 'tag',
@@ -147,7 +173,7 @@ function hasAnyTag(names: string[], { stats }: QueryWithStats): Term {
   };
 }
 
-export function hasPriority(wanted: string[]): Term {
+function hasPriority(wanted: string[]): Term {
   const condition = eb('priority', '=', anyOf(typed('task_priority[]', wanted.filter(isPriority))));
   return { condition, countsCondition: condition, indexKey: 'priority' };
 }
@@ -162,24 +188,35 @@ function countsConditionOf(terms: Term[]): Condition | undefined {
   return conditions.length === terms.length ? eb.and(conditions) : undefined;
 }
 
-function negate(terms: Term[]): Term {
+function negate(terms: Term[], query: QueryWithStats): Term {
   const countsCondition = countsConditionOf(terms);
+  const [{ facet, size } = {}, ...others] = terms;
+  // A tag's size is not that of the query's states alone.
+  const isCounted = facet && facet.name !== 'tag' && size !== undefined && others.length === 0;
   return {
     // `withoutIndex` also turns null into false, so that a task without a value matches the negation.
     condition: eb.not(withoutIndex(conditionOf(terms))),
     countsCondition: countsCondition && eb.not(eb.parens(countsCondition)),
-    negationOf: !countsCondition && terms.some(({ indexKey }) => indexKey) ? terms : undefined,
+    size: isCounted ? countInStates(query) - size : undefined,
   };
 }
 
-/** No index serves alternatives, so they are tested on each task. */
+/** As one term, alternatives are tested on each task. branches.ts lets each use an index of its own. */
 function anyTerm(alternatives: Term[][]): Term {
   const countsConditions = alternatives.flatMap((terms) => countsConditionOf(terms) ?? []);
+  const most = alternatives.reduce(
+    (sum, terms) => sum + Math.min(...terms.map(({ size }) => size ?? Number.POSITIVE_INFINITY)),
+    0,
+  );
   return {
-    condition: eb.or(alternatives.map(conditionOf)),
+    condition: eb.or(alternatives.toSorted((a, b) => slowness(a) - slowness(b)).map(conditionOf)),
     countsCondition: countsConditions.length === alternatives.length ? eb.or(countsConditions) : undefined,
+    size: Number.isFinite(most) ? most : undefined,
   };
 }
+
+/** Conditions are tested in order, and those on text take the longest. */
+const slowness = (terms: Term[]) => Number(terms.some(({ searchKeys }) => searchKeys));
 
 function termsOfComparison({ field, op, value }: Comparison, query: QueryWithStats) {
   const operators: Partial<Record<Comparison['op'], Compare<unknown>>> = FIELDS[field];
@@ -190,43 +227,42 @@ function termsOfComparison({ field, op, value }: Comparison, query: QueryWithSta
 
 function termsOf(filter: Filter, query: QueryWithStats): Term[] {
   const terms = conjunctsOf(filter).flatMap((part) => {
-    if ('not' in part) return negate(termsOf(part.not, query));
+    if ('not' in part) return negate(termsOf(part.not, query), query);
     if ('any' in part) return anyTerm(part.any.map((each) => termsOf(each, query)));
     return termsOfComparison(part, query);
   });
-  // A task is tested in this order, and text takes the longest.
-  return mergeRanges(terms).sort((a, b) => Number(!!a.searchStrings) - Number(!!b.searchStrings));
+  return mergeRanges(terms).sort((a, b) => slowness([a]) - slowness([b]));
 }
 
 /** The bounds on one value become one term, because they are one range of its index. */
-export function mergeRanges(terms: Term[]): Term[] {
+function mergeRanges(terms: Term[]): Term[] {
   const ranges = new Map<unknown, Term[]>();
   for (const term of terms) {
-    const range = term.indexKey && !term.facet ? term.indexKey : term;
+    // Two terms on comments may be met by different comments.
+    const range = term.indexKey && !term.facet && term.indexKey !== 'comment' ? term.indexKey : term;
     ranges.set(range, [...(ranges.get(range) ?? []), term]);
   }
   return [...ranges.values()].flatMap((bounds) => {
     if (bounds.length === 1) return bounds;
-    const indexKey = bounds[0]?.indexKey;
     return {
       condition: conditionOf(bounds),
-      indexKey,
-      searchStrings:
-        indexKey === 'text' ? bounds.flatMap(({ searchStrings = [] }) => searchStrings) : undefined,
+      countsCondition: countsConditionOf(bounds),
+      indexKey: bounds[0]?.indexKey,
+      searchKeys: bounds[0]?.searchKeys && bounds.flatMap(({ searchKeys = [] }) => searchKeys),
       dueBefore: bounds.find(({ dueBefore }) => dueBefore)?.dueBefore,
     };
   });
 }
 
 /** The scope already leaves a guest only these projects. As a term, they also give the planner an index. */
-function ownProjectsTerm({ stats: { ownProjects } }: QueryWithStats): Term[] {
+function ownProjectsTerm({ stats: { ownProjects }, states }: QueryWithStats): Term[] {
   if (!ownProjects) return [];
-  const size = ownProjects.reduce((sum, project) => sum + project.size, 0);
   const ids = ownProjects.map(({ id }) => id);
-  return [{ ...facetTerm('project', ids, size), countsCondition: ALWAYS }];
+  return [{ ...facetTerm('project', ids, sizeIn(states, ownProjects)), countsCondition: ALWAYS }];
 }
 
-const NO_TASK: Filter = { field: 'id', op: 'in', value: [] };
+/** Unlike an empty `any`, this is a range of an index. */
+const NO_ID: Filter = { field: 'id', op: 'in', value: [] };
 
 export const FACET_OF_FIELD: Partial<Record<FieldName, TaskFacet>> = {
   project_id: 'project',
@@ -238,21 +274,32 @@ export const FACET_OF_FIELD: Partial<Record<FieldName, TaskFacet>> = {
 /** For a part that every match meets. It drops what leads only to hidden tasks, which would each be read in vain. */
 function withinSight(part: Filter, { stats }: QueryWithStats): Filter {
   if (!('field' in part)) return part;
-  if (stats.ownProjects && part.field === 'project_id' && part.op === 'exists' && !part.value) return NO_TASK;
-  const hidden = stats.facetSizes.filter(
-    ({ facet, isAllHidden }) => facet === FACET_OF_FIELD[part.field] && isAllHidden,
-  );
-  if (part.op !== 'in' || hidden.length === 0) return part;
-  return { ...part, value: part.value.filter((id) => !hidden.some(({ key }) => key === id)) };
+  if (stats.ownProjects && part.field === 'project_id' && part.op === 'exists' && !part.value) return NO_ID;
+  const named = stats.facetSizes.filter(({ facet }) => facet === FACET_OF_FIELD[part.field]);
+  if (part.op !== 'in' || !named.some(({ isAllHidden }) => isAllHidden)) return part;
+  const isInSight = (id: string) => named.some(({ key, isAllHidden }) => key === id && !isAllHidden);
+  return { ...part, value: part.value.filter(isInSight) };
 }
 
-/** Nearly every index keeps pending and completed tasks apart, so what `states` already says needs no term. */
-export function statesAndTerms(query: QueryWithStats): { states: boolean[]; terms: Term[] } {
-  const states = possibleStates(query.filter);
-  if (states.length === 0) return { states: [false], terms: termsOf(NO_TASK, query) };
+/**
+ * The query with the states and terms of a filter. `stats` must have been read for that filter, or for one that names
+ * all that it does. Nearly every index keeps pending and completed tasks apart, so what `states` says needs no term.
+ */
+export function withFilter<Query extends TaskQuery & Omit<QueryWithStats, 'states'>>(
+  query: Query,
+  filter: Filter,
+): PlannerInput<Query> {
+  const states = possibleStates(filter);
+  // Node 20 gives a spread that then gains keys a new hidden class each time, which slows every later read of it.
+  const input = Object.assign({}, query, { filter, states: states.length > 0 ? states : [false] });
+  if (states.length === 0) return Object.assign(input, { terms: termsOf(NO_ID, input) });
   const isImplied = (part: Filter) => states.every((completed) => evaluate(part, { completed }));
-  const all = conjunctsOf(query.filter)
+  const all = conjunctsOf(filter)
     .filter((part) => !isImplied(part))
-    .map((part) => withinSight(part, query));
-  return { states, terms: [...termsOf({ all }, query), ...ownProjectsTerm(query)] };
+    .map((part) => withinSight(part, input));
+  return Object.assign(input, { terms: [...termsOf({ all }, input), ...ownProjectsTerm(input)] });
 }
+
+/** The same query for those of its matches that also meet this filter, which names nothing that needs statistics. */
+export const narrowed = <Input extends PlannerInput>(input: Input, filter: Filter): Input =>
+  withFilter(input, { all: [input.filter, filter] });

@@ -250,7 +250,11 @@ function withRule({ rule, ...rest }: NonNullable<Schemas['RecurrencePatch']>, lo
   return { rule, ...rest };
 }
 
-function mergeMetadata(present: Task['metadata'], patch: Schemas['MetadataPatch'], locate: LocateField) {
+export function mergeMetadata(
+  present: Task['metadata'],
+  patch: Schemas['MetadataPatch'],
+  locate: LocateField,
+) {
   const merged = Object.entries(patch ? { ...present, ...patch } : {}).filter(
     (entry): entry is [string, string] => entry[1] !== null,
   );

@@ -176,7 +176,7 @@ t.test("a client's mistake is not the standby's failure", async (t) => {
   const user = await reader.signUp();
   await standby.catchUp();
   for (const [url, status] of [
-    ['/v2/tasks?cursor=nonsense', 422],
+    ['/tags?cursor=nonsense', 422],
     [`/tasks/${UNKNOWN_ID}/comments`, 404],
   ])
     hasFields(t, await reader.whenAvailable(() => user.get(url)), { outcome: 'standby', status });

@@ -1,4 +1,19 @@
-// Which tasks a request wants, as a tree of plain data. Nothing here needs a database.
+// Which tasks a request wants, as a tree of plain data. Both its parameters and its `filter` become one.
+import type { components } from '../../generated/api.ts';
+import { keysOf } from '../lib/objects.ts';
+
+type Priority = components['schemas']['Priority'];
+
+/** From the lowest to the highest. */
+export const PRIORITIES = keysOf({
+  none: true,
+  low: true,
+  medium: true,
+  high: true,
+  urgent: true,
+} satisfies Record<Priority, true>);
+
+export const isPriority = (text: string): text is Priority => PRIORITIES.some((each) => each === text);
 
 type Flag = { is: boolean };
 /** For a field with several values, such as `tag`, one of them is enough. */
@@ -7,14 +22,16 @@ type OneOf = { in: string[] };
 type Optional = { exists: boolean };
 /** A bound is a day, a local time or an instant. The first two are read in the query's zone. */
 type Time = { '>=': string; '<': string };
+/** Each word and each quoted phrase must occur. */
+type Words = { '~': string };
 
-/** The operators of each field, and the value that each takes. terms.ts has their SQL. */
+/** The operators of each field, and the value that each takes. features/tasks/list/terms.ts has their SQL. */
 export interface Fields {
   completed: Flag;
   overdue: Flag;
   project_archived: Flag;
   id: OneOf;
-  owner_id: OneOf;
+  owner_id: OneOf & Optional;
   priority: OneOf;
   project_id: OneOf & Optional;
   section_id: OneOf & Optional;
@@ -27,11 +44,19 @@ export interface Fields {
   due: Time & Optional;
   /** The day on which the task is due in the query's zone. */
   due_day: { '=': string };
-  description: Optional;
+  title: OneOf & Words;
+  description: OneOf & Words & Optional;
+  metadata: {
+    has: string;
+    equals: { key: string; texts: string[] };
+    matches: { key: string; words: string };
+  };
   recurrence: Optional;
   reminders: Optional;
-  /** The title and the description. `contains` wants the text as it is, and `~` each word and quoted phrase. */
-  text: { contains: string; '~': string };
+  /** The title and the description. `contains` wants the text as it is. */
+  text: Words & { contains: string };
+  /** Any one of the task's comments. */
+  comment: Words;
 }
 
 export type FieldName = keyof Fields;
@@ -48,6 +73,23 @@ export type Comparison = {
  */
 export type Filter = { all: Filter[] } | { any: Filter[] } | { not: Filter } | Comparison;
 
+export const NO_TASK: Filter = { any: [] };
+
+/** An `any` in which the lists of one field are joined, as an index and the counts can serve them together. */
+export function anyOfFilters(parts: Filter[]): Filter {
+  const any: Filter[] = [];
+  for (const part of parts.flatMap((each) => ('any' in each ? each.any : each))) {
+    const at = any.findIndex((other) => isList(part) && isList(other) && other.field === part.field);
+    const other = any[at];
+    if (other && isList(other) && isList(part))
+      any[at] = { ...other, value: [...other.value, ...part.value] };
+    else any.push(part);
+  }
+  return any.length === 1 && any[0] ? any[0] : { any };
+}
+
+const isList = (filter: Filter) => 'op' in filter && filter.op === 'in';
+
 /** Every comparison in a filter, at any depth. */
 export function comparisonsIn(filter: Filter): Comparison[] {
   if ('field' in filter) return [filter];
@@ -61,12 +103,34 @@ export function conjunctsOf(filter: Filter): Exclude<Filter, { all: Filter[] }>[
   if ('all' in filter) return filter.all.flatMap(conjunctsOf);
   if ('any' in filter) return filter.any.length === 1 ? filter.any.flatMap(conjunctsOf) : [filter];
 
-  const negated = filter.not;
-  if ('not' in negated) return conjunctsOf(negated.not);
-  if ('any' in negated) return negated.any.flatMap((each) => conjunctsOf({ not: each }));
-  if ('field' in negated && (negated.op === 'is' || negated.op === 'exists'))
-    return [{ ...negated, value: !negated.value }];
-  return [filter];
+  const opposite = withoutNot(filter.not);
+  return opposite ? conjunctsOf(opposite) : [filter];
+}
+
+/** The parts of a filter of which one must be true, split as far as possible. */
+export function alternativesOf(filter: Filter): Filter[] {
+  if ('field' in filter) return [filter];
+  if ('any' in filter) return filter.any.flatMap(alternativesOf);
+  if ('all' in filter) return filter.all.length === 1 ? filter.all.flatMap(alternativesOf) : [filter];
+  const opposite = withoutNot(filter.not);
+  return opposite ? alternativesOf(opposite) : [filter];
+}
+
+/** The negation of a filter, with its `not` moved inward or gone. Undefined for a comparison that has no opposite. */
+function withoutNot(filter: Filter): Filter | undefined {
+  if ('not' in filter) return filter.not;
+  if ('all' in filter) return { any: filter.all.map((not) => ({ not })) };
+  if ('any' in filter) return { all: filter.any.map((not) => ({ not })) };
+  if (filter.op === 'is' || filter.op === 'exists') return { ...filter, value: !filter.value };
+  if (filter.field === 'priority')
+    return { ...filter, value: PRIORITIES.filter((each) => !filter.value.includes(each)) };
+  if (filter.op !== '<' && filter.op !== '>=') return undefined;
+
+  const otherSide: Filter = { ...filter, op: filter.op === '<' ? '>=' : '<' };
+  if (filter.field === 'due') return { any: [otherSide, { field: 'due', op: 'exists', value: false }] };
+  if (filter.field === 'completed_at')
+    return { any: [otherSide, { field: 'completed', op: 'is', value: false }] };
+  return otherSide;
 }
 
 /** Some of a task's fields. */

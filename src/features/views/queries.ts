@@ -1,0 +1,144 @@
+import { isDeepStrictEqual } from 'node:util';
+import { tagsIn, withTagRenamed } from '../../filter/parse.ts';
+import { conflict, forbidden, found, invalidAt } from '../../lib/errors.ts';
+import { newId } from '../../lib/ids.ts';
+import { keysOf } from '../../lib/objects.ts';
+import type { Slice } from '../../lib/paging.ts';
+import { type Reader, requireOwnOrAdmin } from '../../platform/access/access.ts';
+import type { Schemas } from '../../platform/contract/schemas.ts';
+import type { Database } from '../../platform/db/database.ts';
+import { anyOf, arrayOf, sliceOf, unnest } from '../../platform/db/expressions.ts';
+import { jsonRows } from '../../platform/db/json.ts';
+import { allViews, viewsShownTo } from '../../platform/workspace/audience.ts';
+import { requireFreeId } from '../../platform/workspace/client-ids.ts';
+import type { Scope } from '../../platform/workspace/scope.ts';
+import { creationStamp, updateStamp } from '../../platform/workspace/stamps.ts';
+import type { Write } from '../../platform/workspace/write.ts';
+import { parseSort } from '../tasks/list/order.ts';
+import { readFilter } from '../tasks/list/parse.ts';
+
+const MAX_VIEWS_PER_PERSON = 200;
+
+export type View = Omit<Schemas['View'], 'count'>;
+
+const COLUMNS = [
+  'id',
+  'workspace_id',
+  'owner_id',
+  'name',
+  'filter',
+  'sort',
+  'group_by',
+  'shared',
+  'metadata',
+  'created_at',
+  'updated_at',
+  'version',
+] as const;
+
+export const listViews = (db: Database, reader: Reader, slice: Slice): Promise<View[]> =>
+  sliceOf(viewsShownTo(db, reader).select(COLUMNS), ['created_at', 'id'], slice);
+
+export async function getView(db: Database, reader: Reader, id: string): Promise<View> {
+  return found(
+    await viewsShownTo(db, reader).select(COLUMNS).where('id', '=', id).executeTakeFirst(),
+    'view',
+    id,
+  );
+}
+
+/** For the feed, which checks each one's audience itself. */
+export const findViews = ({ db, workspaceId }: Scope, ids: string[]): Promise<View[]> =>
+  allViews(db, workspaceId).select(COLUMNS).where('id', '=', anyOf(ids)).execute();
+
+export function requireChangeable(write: Write, view?: View): void {
+  if (write.keyProjectIds)
+    throw forbidden('An API key that is limited to some projects cannot change views.');
+  if (view) requireOwnOrAdmin(write, view.owner_id, "change another's view");
+}
+
+/** The columns for these fields. A filter or a sort that would fail when the view is used fails now. */
+function checked<Fields extends Schemas['ViewChanges']>({ userId, now, defaultZone }: Write, fields: Fields) {
+  const { filter, sort } = fields;
+  if (sort) parseSort(sort, ['body', 'sort']);
+  if (filter === undefined) return fields;
+  readFilter(filter, { userId, now, zone: defaultZone }, ['body', 'filter']);
+  return { ...fields, tag_names: tagsIn(filter) };
+}
+
+export async function insertView(write: Write, fields: Schemas['ViewCreate']): Promise<View> {
+  const { tx, workspaceId, userId } = write;
+  requireChangeable(write);
+  if (fields.shared) write.rights.requireMember();
+  const columns = checked(write, fields);
+  await requireFreeId(write, fields);
+  const { count } = await allViews(tx, workspaceId)
+    .select(({ fn }) => fn.countAll<number>().as('count'))
+    .where('owner_id', '=', userId)
+    .executeTakeFirstOrThrow();
+  if (count >= MAX_VIEWS_PER_PERSON)
+    throw conflict(
+      'too_many_views',
+      `You have ${MAX_VIEWS_PER_PERSON} views in this workspace: delete one first.`,
+    );
+  return tx
+    .insertInto('views')
+    .values({ id: newId(), ...columns, owner_id: userId, ...creationStamp(write) })
+    .returning(COLUMNS)
+    .executeTakeFirstOrThrow();
+}
+
+export async function updateView(write: Write, before: View, changes: Schemas['ViewChanges']): Promise<View> {
+  if (changes.shared ?? before.shared) write.rights.requireMember();
+  else if (before.owner_id === null)
+    throw invalidAt(['body', 'shared'], 'no_owner', 'must stay true, because the owner is gone');
+  const columns = checked(write, changes);
+  if (keysOf(changes).every((field) => isDeepStrictEqual(changes[field], before[field]))) return before;
+  return write.tx
+    .updateTable('views')
+    .set({ ...columns, ...updateStamp(write) })
+    .where('workspace_id', '=', write.workspaceId)
+    .where('id', '=', before.id)
+    .returning(COLUMNS)
+    .executeTakeFirstOrThrow();
+}
+
+export async function deleteView({ tx, workspaceId }: Write, { id }: View): Promise<void> {
+  await tx.deleteFrom('views').where('workspace_id', '=', workspaceId).where('id', '=', id).execute();
+}
+
+/** Rewrites every filter that names a tag, in any spelling that stands for it. */
+export async function renameTagInViews(write: Write, from: string, to: string): Promise<void> {
+  const { tx, workspaceId } = write;
+  const all = allViews(tx, workspaceId).select(({ ref, selectFrom }) => {
+    const spellings = selectFrom(unnest('names', { spelling: ['text', ref('views.tag_names')] }))
+      .select('spelling')
+      .where(({ eb, fn, val }) => eb(fn('fold_tag', ['spelling']), '=', fn('fold_tag', [val(from)])));
+    return ['id', 'filter', arrayOf(spellings).as('spellings')];
+  });
+  const naming = await tx
+    .selectFrom(all.as('views'))
+    .selectAll()
+    .where(({ eb, fn }) => eb(fn('cardinality', ['spellings']), '>', 0))
+    .execute();
+  const rows = naming.flatMap(({ id, filter: written, spellings }) => {
+    const filter = withTagRenamed(written, spellings, to);
+    return filter === written ? [] : { id, filter, tag_names: tagsIn(filter) };
+  });
+  if (rows.length === 0) return;
+  await tx
+    .updateTable('views')
+    .from(({ selectFrom, val }) =>
+      selectFrom(jsonRows('views', val(JSON.stringify(rows))).as('given'))
+        .select(['given.id', 'given.filter', 'given.tag_names'])
+        .as('renamed'),
+    )
+    .set(({ ref }) => ({
+      filter: ref('renamed.filter'),
+      tag_names: ref('renamed.tag_names'),
+      ...updateStamp(write),
+    }))
+    .where('workspace_id', '=', workspaceId)
+    .whereRef('views.id', '=', 'renamed.id')
+    .execute();
+}
