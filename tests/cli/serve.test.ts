@@ -46,6 +46,7 @@ t.test('with the embedded database', async (t) => {
       `the demo shows ${field}`,
     );
   t.equal(demoTrash.data.length, 1);
+  t.equal((await demoUser.read('/views?expand=count')).data.length, 2);
 
   await first.stop('SIGKILL');
   const second = await startService(t, { DATA_DIR });

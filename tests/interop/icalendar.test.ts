@@ -55,6 +55,31 @@ t.test('tasks, with their text as text', async (t) => {
   t.equal(todos[child.id].rrule, undefined, 'only a pending task repeats');
 });
 
+t.test("a view's calendar, with its text as text", async (t) => {
+  const user = await api.signUp();
+  const title = `Paint; sand, and "seal" \\ ${'é😀'.repeat(40)}`;
+  const description = 'First\nEND:VEVENT\nBEGIN:VEVENT\nSUMMARY:Not a task';
+  const timed = await user.create('/tasks', {
+    title,
+    description,
+    tags: ['hall'],
+    due_at: '2027-03-25T13:30:00Z',
+  });
+  const allDay = await user.create('/tasks', { title: 'Buy', due_date: '2027-03-31' });
+  const name = 'Home; work, and X:more';
+  const view = await user.create('/views', { name, sort: ['due'] });
+  const { text, headers } = await api.get((await user.create(`/views/${view.id}/calendar`)).path);
+
+  t.match(headers['content-type'], /^text\/calendar; charset=utf-8/);
+  const { vcalendar, ...events } = ical.sync.parseICS(text);
+  t.equal(vcalendar['WR-CALNAME'], name);
+  t.strictSame(Object.keys(events), [timed.id, allDay.id]);
+  hasFields(t, events[timed.id], { type: 'VEVENT', summary: title, description, categories: ['hall'] });
+  t.equal(events[timed.id].start.toISOString(), '2027-03-25T13:30:00.000Z');
+  const { datetype, start, end } = events[allDay.id];
+  t.strictSame([datetype, start.getDate(), end.getDate()], ['date', 31, 1]);
+});
+
 const oneOf = (...values) => fc.constantFrom(...values);
 const series = fc.record({
   rule: oneOf(

@@ -29,10 +29,12 @@ t.test('a restore gives back every row exactly, in place of what was there', asy
   t.same(await run(from, "select from pg_class where relkind = 'S'"), [], 'a backup carries no sequences');
 });
 
-t.test('sync clients notice, and search, tags and counters go on working', async (t) => {
+t.test('sync clients notice, and search, tags, views and counters go on working', async (t) => {
   const before = await startApi(t);
   const user = await before.signUp();
   await user.create('/tasks', { title: 'Old walnut', tags: ['tree'] });
+  const view = await user.create('/views', { name: 'Trees', filter: 'tag = "tree"', shared: true });
+  const calendar = await user.create(`/views/${view.id}/calendar`);
   const page = await user.read('/changes');
   const { etag } = (await user.get('/tasks')).headers;
   const url = await createDatabase(t, EMPTY);
@@ -43,6 +45,8 @@ t.test('sync clients notice, and search, tags and counters go on working', async
   t.equal((await after.get('/tasks', { 'if-none-match': etag })).status, 200);
   await after.create('/tasks', { title: 'New walnut', tags: ['tree'] });
   t.same((await after.titles('search=walnut')).sort(), ['New walnut', 'Old walnut']);
+  t.strictSame((await after.read('/views?expand=count')).data, [{ ...view, count: 2 }]);
+  t.equal((await after.get(calendar.path)).status, 200);
   t.same(await run(url, 'select task_count from workspaces union select task_count from tags'), [
     { task_count: 2 },
   ]);

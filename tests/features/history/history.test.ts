@@ -214,3 +214,24 @@ t.test('entries are kept for HISTORY_DAYS', async (t) => {
   await short.app.jobs.runOnce();
   t.equal((await short.db.selectFrom('history').select('id').execute()).length, 1);
 });
+
+t.test('the history is narrowed by actor, action and project', async (t) => {
+  const { admin, member } = await createTeam(api);
+  const { id: project_id } = await admin.create('/projects', { name: 'Garden' });
+  const sow = await admin.create('/tasks', { title: 'Sow', project_id });
+  const pay = await member.create('/tasks', { title: 'Pay' });
+  for (const { id } of [sow, pay]) await member.must('PATCH', `/tasks/${id}`, { priority: 'high' });
+  const all = await walk(admin, '/history');
+  const [paid, sown, payCreated, sowCreated] = all;
+  const CASES = [
+    [`actor_id=${member.id}`, [paid, sown, payCreated]],
+    [`action=${payCreated.action}`, [payCreated, sowCreated]],
+    [`project_id=${project_id}`, [sown, sowCreated]],
+    [`project_id=${project_id}&actor_id=${member.id}&action=${sown.action}`, [sown]],
+    ['project_id=00000000-0000-0000-0000-000000000000', []],
+  ];
+  for (const [query, entries] of CASES)
+    t.strictSame(await walk(admin, `/history?limit=1&${query}`), entries, query);
+  const { next_cursor } = await admin.read('/history?limit=1');
+  t.equal((await admin.get(`/history?actor_id=${member.id}&cursor=${next_cursor}`)).status, 422);
+});

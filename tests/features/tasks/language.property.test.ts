@@ -1,0 +1,232 @@
+// Random filters against the plain model, on the day on which New York and Havana change their clocks.
+import assert from 'node:assert/strict';
+import fc from 'fast-check';
+import t from 'tap';
+import { newId } from '../../../src/lib/ids.ts';
+import { queryString, setClock, startApi, UNKNOWN_ID } from '../../support/api.ts';
+import { localDay, randomFilters } from '../../support/filter-model.ts';
+import { ids, oneOf, seed, sorts } from '../../support/random-queries.ts';
+import { seedTasks } from '../../support/seed.ts';
+import { groupKeys, PRIORITIES, sorted } from '../../support/task-model.ts';
+import { walk } from '../../support/team.ts';
+
+const api = await startApi(t);
+const NOW = '2026-03-08T15:00:00.000Z';
+setClock(t, NOW);
+const ZONES = ['UTC', 'America/New_York', 'America/Havana', 'Asia/Kathmandu'];
+
+const [admin, member, guest] = await Promise.all([api.signUp(), api.signUp(), api.signUp()]);
+await member.must('PATCH', '/auth/me', { tz: 'America/Havana' });
+const people = oneOf([admin.id, member.id, UNKNOWN_ID]);
+
+// From late February, so that a month ends among them. Many fall on the night of the change.
+const instants = fc
+  .oneof(
+    fc.nat(80).map((n) => Date.UTC(2026, 1, 24, 5 * n)),
+    fc.nat(12).map((n) => Date.UTC(2026, 2, 8, n)),
+  )
+  .map((time) => new Date(time).toISOString());
+const WORDS = ['apple', 'Éclair', 'x or y', 'not', 'a != "b"', '100%', 'Тест', 'a\\b', 'rare'];
+const common = oneOf(WORDS.slice(0, -1));
+const texts = fc.oneof(
+  { arbitrary: fc.array(common, { minLength: 1, maxLength: 2 }).map((all) => all.join(' ')), weight: 30 },
+  fc.constant('rare'),
+);
+const words = fc.oneof(oneOf([...WORDS, 'ECLAIR', 'pp', '', 'apple not', '"apple not"', 'absent']), texts);
+const TAGS = ['home', 'and', 'a, "b"'];
+const METADATA_KEYS = ['ticket', 'any "key"'];
+
+// Both workspaces use these ids, but not for the same.
+const projects = Array.from({ length: 3 }, () => newId());
+const [section, parent] = [newId(), newId()];
+
+async function createWorkspace(size, { archived, hidden, spell = (tag) => tag }) {
+  const { id } = await admin.create('/workspaces', { name: `Of ${size}` });
+  const client = admin.with({ 'x-workspace-id': id });
+  await admin.create(`/workspaces/${id}/members`, { username: member.username, role: 'member' });
+  await admin.create(`/workspaces/${id}/members`, { username: guest.username, role: 'viewer', guest: true });
+  for (const [n, id] of projects.entries())
+    await client.create('/projects', { id, name: `P${n}`, archived: n === archived, private: n === hidden });
+  await client.must('PUT', `/projects/${projects[0]}/members/${guest.id}`, { role: 'viewer' });
+  await client.create('/sections', { id: section, name: 'Doing', project_id: projects[0] });
+  const first = await client.create('/tasks', { id: parent, title: 'Parent' });
+
+  const fields = fc.record({
+    title: texts,
+    description: fc.oneof(texts, oneOf([null, ''])),
+    priority: oneOf(PRIORITIES),
+    tags: fc.subarray(TAGS.map(spell)),
+    metadata: fc.dictionary(oneOf(METADATA_KEYS), fc.oneof(texts, fc.constant('')), {
+      noNullPrototype: true,
+    }),
+    assignee_id: oneOf([null, admin.id, member.id]),
+    owner_id: oneOf([null, admin.id, admin.id, member.id]),
+    created_at: instants,
+    updated_at: instants,
+    others: fc.tuple(
+      fc.oneof(fc.constant({}), fc.record({ completed: fc.constant(true), completed_at: instants })),
+      oneOf([
+        {},
+        { parent_id: parent },
+        { project_id: projects[0], section_id: section },
+        ...projects.map((project_id) => ({ project_id })),
+      ]),
+      fc.oneof(
+        fc.constant({}),
+        fc.record({
+          due_date: instants.map((each) => each.slice(0, 10)),
+          recurrence: oneOf([null, { rule: 'FREQ=DAILY' }]),
+        }),
+        fc.record({ due_at: instants }),
+      ),
+    ),
+  });
+  const samples = fc.sample(fc.noBias(fields), { seed: seed + size, numRuns: size });
+  const seeded = await seedTasks(
+    api.db,
+    admin,
+    size,
+    (n) => Object.assign({}, samples[n], ...samples[n].others),
+    id,
+  );
+  const tasks = [first, ...seeded].map((task) => ({
+    ...task,
+    comments: [],
+    isArchived: task.project_id === projects[archived],
+  }));
+
+  const comments = fc.sample(fc.noBias(fc.tuple(fc.nat(40), texts)), { seed, numRuns: 60 });
+  for (const [n, [at, body]] of comments.entries()) {
+    // The search index has yet to see the last few.
+    if (n === 50) await api.app.jobs.runOnce();
+    await client.create(`/tasks/${tasks[at].id}/comments`, { body });
+    tasks[at].comments.push(body);
+  }
+  const sights = new Map([
+    [admin, () => true],
+    [member, (task) => task.project_id !== projects[hidden]],
+    [guest, (task) => task.project_id === projects[0]],
+  ]);
+  return { id, size, tasksOf: (reader) => tasks.filter(sights.get(reader)), sample: tasks.slice(0, 9) };
+}
+
+const workspaces = [
+  await createWorkspace(50, { archived: 1, hidden: 2 }),
+  await createWorkspace(70, { archived: 2, hidden: 1, spell: (tag) => tag.toUpperCase() }),
+  await createWorkspace(4000, { archived: 1, hidden: 2 }),
+];
+
+const filters = randomFilters({
+  instants,
+  texts: fc.oneof(texts, fc.constant('')),
+  words,
+  people,
+  tags: oneOf([...TAGS, 'HOME', 'unknown']),
+  metadataKeys: METADATA_KEYS,
+  ids: {
+    id: oneOf(ids(workspaces.flatMap(({ sample }) => sample))),
+    project_id: oneOf([...projects, UNKNOWN_ID]),
+    section_id: oneOf([section, UNKNOWN_ID]),
+    parent_id: oneOf([parent, UNKNOWN_ID]),
+  },
+});
+
+const READERS = { admin, member, guest };
+const requests = fc.record({
+  filter: fc.noBias(filters),
+  reader: oneOf(Object.keys(READERS)),
+  tz: oneOf([undefined, ...ZONES]),
+  sort: sorts,
+});
+
+function answerTo({ filter, reader: name, tz, sort }, among) {
+  const reader = READERS[name];
+  const zone = tz ?? (reader === member ? 'America/Havana' : 'UTC');
+  const context = { now: NOW, zone, me: reader.id };
+  const all = among.flatMap(({ tasksOf }) => tasksOf(reader)).filter((task) => filter.holds(task, context));
+  return { reader, zone, query: queryString({ filter: filter.text, tz }), matches: sorted(all, sort, zone) };
+}
+
+const keysOf = (tasks) => tasks.map(({ workspace_id, id }) => `${workspace_id} ${id}`);
+
+/** To the end, or for a long list its first pages. */
+async function checkPages(client, url, matches) {
+  const first = await client.read(`${url}&limit=7&include_total=true`);
+  assert.deepEqual([keysOf(first.data), first.total], [keysOf(matches.slice(0, 7)), matches.length]);
+  if (matches.length <= 600) {
+    const limit = matches.length > 40 ? 100 : 7;
+    return assert.deepEqual(keysOf(await walk(client, `${url}&limit=${limit}`)), keysOf(matches));
+  }
+  const second = await client.read(`${url}&limit=30&cursor=${first.next_cursor}`);
+  assert.deepEqual(keysOf(second.data), keysOf(matches.slice(7, 37)));
+}
+
+async function checkGroups(client, query, by, { matches, zone }) {
+  const { data, total } = await client.read(`/tasks/groups?${query}&group_by=${by}&limit=3`);
+  const keys = new Set(matches.flatMap((task) => groupKeys(task, by, zone)));
+  const expected = [...keys].map((key) => {
+    const members = matches.filter((task) => groupKeys(task, by, zone).includes(key));
+    return [key, [members.length, ids(members.slice(0, 3))]];
+  });
+  assert.deepEqual(
+    new Map(data.map(({ key, count, tasks }) => [key, [count, ids(tasks)]])),
+    new Map(expected),
+  );
+  assert.equal(total, matches.length);
+}
+
+async function checkStatistics(client, { query, matches, zone }) {
+  const onDay = (field, date) =>
+    matches.filter((task) => task[field] && localDay(task[field], zone) === date).length;
+  const { total, completed, created_today } = await client.read(`/tasks/stats?${query}`);
+  assert.deepEqual(
+    [total, completed, created_today],
+    [matches.length, matches.filter((task) => task.completed).length, onDay('created_at', '2026-03-08')],
+  );
+  const days = ['2026-03-07', '2026-03-08', '2026-03-09'];
+  assert.deepEqual(
+    (await client.read(`/tasks/stats/daily?${query}&from=${days[0]}&to=${days.at(-1)}`)).data,
+    days.map((date) => ({
+      date,
+      created: onDay('created_at', date),
+      completed: onDay('completed_at', date),
+    })),
+  );
+}
+
+const groupings = oneOf(['project', 'section', 'assignee', 'priority', 'tag', 'due_day']);
+const run = (property, numRuns) =>
+  fc.assert(property, { seed, numRuns: Number(process.env.RUNS ?? numRuns), endOnFailure: true });
+
+for (const workspace of [workspaces[0], workspaces[2]]) {
+  t.test(
+    `pages, totals, groups, statistics and the export agree among ${workspace.size} tasks`,
+    async (t) => {
+      let partial = 0;
+      const property = fc.asyncProperty(requests, groupings, async (request, by) => {
+        const answer = answerTo(request, [workspace]);
+        const { reader, matches } = answer;
+        const client = reader.with({ 'x-workspace-id': workspace.id });
+        const query = `${answer.query}&sort=${request.sort}`;
+        await checkPages(client, `/v2/tasks?${query}`, matches);
+        await checkGroups(client, query, by, answer);
+        await checkStatistics(client, answer);
+        if (matches.length > 0 && matches.length < workspace.tasksOf(reader).length) partial++;
+        if (matches.length > 600) return;
+        const { text } = await client.get(`/tasks/export?format=jsonl&${query}`);
+        assert.deepEqual(ids(text.split('\n').filter(Boolean).map(JSON.parse)), ids(matches));
+      });
+      await t.resolves(run(property, workspace.size > 100 ? 60 : 150));
+      t.ok(partial > 25, 'many filters match some tasks and not all');
+    },
+  );
+}
+
+t.test('so does one list of all workspaces', async (t) => {
+  const withoutPosition = requests.filter(({ sort }) => !String(sort).includes('position'));
+  const property = fc.asyncProperty(withoutPosition, async (request) => {
+    const { reader, query, matches } = answerTo(request, workspaces);
+    await checkPages(reader, `/my/tasks?${query}&sort=${request.sort}`, matches);
+  });
+  await t.resolves(run(property, 80));
+});
