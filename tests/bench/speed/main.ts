@@ -6,6 +6,7 @@ import { isShortened } from '../settings.ts';
 import { withTeams } from '../team/copies.ts';
 import { measureAuditCost } from './audit.ts';
 import { drawChart } from './chart.ts';
+import { measureFilters } from './filters.ts';
 import { measureHidden } from './hidden.ts';
 import { measureIndexes } from './indexes.ts';
 import { measurePeers } from './peers.ts';
@@ -14,6 +15,7 @@ import { measureSweep } from './sweep.ts';
 
 const PARTS = {
   sweep: (rig) => withTeams(rig, measureSweep),
+  filters: (rig) => withTeams(rig, measureFilters),
   hidden: (rig) => withTeams(rig, measureHidden),
   async peers(rig) {
     const ratios = await withTeams(rig, measurePeers);
@@ -25,4 +27,4 @@ const PARTS = {
 };
 
 // The audit's small share shows only over minutes, so that part runs only when it is named.
-await runParts(PARTS, ['sweep', 'hidden', 'peers', 'indexes', 'start']);
+await runParts(PARTS, ['sweep', 'filters', 'hidden', 'peers', 'indexes', 'start']);

@@ -8,6 +8,13 @@ const SORT_KEYS = 'created_at updated_at completed_at title completed priority d
 const PARTS = 'project section assignee due tags description recurrence reminders'.split(' ');
 const ZONES = ['UTC', 'Europe/Berlin', 'America/Los_Angeles'];
 
+/** Common, middling, rare, as short as two letters, or absent. */
+export function randomWord(random) {
+  const pick = (choices) => pickWith(random, choices);
+  const [common, middling] = [pick(COMMON_WORDS), VOCABULARY[100 + Math.floor(random() * 900)]];
+  return pick([common, middling, pick(RARE_WORDS), pick(['on', 'pl', 'qz']), 'zeppelin']);
+}
+
 function filtersWith(random) {
   const pick = (choices) => pickWith(random, choices);
   const below = (limit) => Math.floor(random() * limit);
@@ -16,15 +23,7 @@ function filtersWith(random) {
   const person = () => `{people.${zipf(random, PEOPLE)}}`;
   const project = () => `{projects.${below(PROJECTS.length)}}`;
   const tag = () => TAGS[zipf(random, TAGS.length)];
-  // Common, middling, rare, as short as two letters, and absent.
-  const word = () =>
-    pick([
-      pick(COMMON_WORDS),
-      VOCABULARY[100 + below(900)],
-      pick(RARE_WORDS),
-      pick(['on', 'pl', 'qz']),
-      'zeppelin',
-    ]);
+  const word = () => randomWord(random);
   const range = (name) => () => {
     const age = pick([below(DAYS), zipf(random, 90)]);
     const [from, before] = [
@@ -63,15 +62,20 @@ function distinct(random, choices, count) {
   return [...picked];
 }
 
-/** Each has 1 to 3 filters. Three in four have one sort key, and the rest two or three. */
+/** Three in four have one sort key, and the rest two or three. */
+export function randomOrder(random) {
+  const keys = distinct(random, SORT_KEYS, random() < 0.75 ? 1 : pickWith(random, [2, 2, 3]));
+  const sort = keys.map((key) => pickWith(random, ['', '-']) + key);
+  return `sort=${sort}&tz=${pickWith(random, ZONES)}`;
+}
+
+/** Each has 1 to 3 filters. */
 export function randomShapes(seed, count) {
   const random = seededRandom(seed);
   const filters = filtersWith(random);
   return Array.from({ length: count }, () => {
     const parts = distinct(random, filters, pickWith(random, [1, 2, 3])).map((make) => make());
-    const keys = distinct(random, SORT_KEYS, random() < 0.75 ? 1 : pickWith(random, [2, 2, 3]));
-    const sort = keys.map((key) => pickWith(random, ['', '-']) + key);
-    return `${parts.join('&')}&sort=${sort}&tz=${pickWith(random, ZONES)}`;
+    return `${parts.join('&')}&${randomOrder(random)}`;
   });
 }
 

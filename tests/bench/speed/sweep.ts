@@ -36,10 +36,10 @@ function report(title, rows) {
 }
 
 /** `scene.person` says which of each team's people asks. The first is its admin. */
-export async function measureSweep(scene) {
+export async function measureSweep(scene, shapesOf = randomShapes) {
   // A cold process is slow at both sizes, which would flatter the ratios.
-  await timeShapes(scene, randomShapes(SEED + 1, SHAPES / 10));
-  const shapes = randomShapes(SEED, SHAPES);
+  await timeShapes(scene, shapesOf(SEED + 1, SHAPES / 10));
+  const shapes = shapesOf(SEED, SHAPES);
   report('Pages', await timeShapes(scene, shapes));
   const counted = shapes.map((shape) => `${shape}&include_total=true`);
   report('Pages with include_total', await timeShapes(scene, counted));

@@ -21,8 +21,9 @@ async function untilNoRows(db, query) {
 export const untilIndexed = (url) =>
   using(url, async (db) => {
     if (!(await hasRows(db, sql`select where to_regclass('search_progress') is not null`))) return 0;
-    const behind = sql`select from search_progress join workspaces on id = workspace_id
-      where search_progress.revision < workspaces.revision`;
+    // A release that indexes no comments has no column for their progress.
+    const behind = sql`select from search_progress join workspaces on id = workspace_id where workspaces.revision >
+      least(search_progress.revision, (to_jsonb(search_progress) ->> 'comment_revision')::bigint)`;
     return seconds(() => untilNoRows(db, behind));
   });
 
