@@ -14,7 +14,7 @@ const service = await startService(t, {
   BASE_PATH: '/api',
   TRUST_PROXY: 'true',
 });
-const origin = await startNginx(t, service.address);
+const { origin, readLog } = await startNginx(t, service.address);
 const base = `${origin}/api`;
 const api = apiAt(base);
 const user = await api.signUp();
@@ -25,6 +25,17 @@ t.test('a Location header leads to the new thing through the proxy', async (t) =
   t.equal(headers.location, `/api/tasks/${body.id}`);
   const followed = await fetch(new URL(headers.location, origin), { headers: { authorization } });
   t.same(await followed.json(), body);
+});
+
+t.test("the longest filter passes, and a calendar's path leads through the proxy", async (t) => {
+  const filter = `title = "${'😀'.repeat(3990)}"`;
+  t.equal((await user.get(`/v2/tasks?${new URLSearchParams({ filter })}`)).status, 200);
+  const view = await user.create('/views', { name: 'All' });
+  const { path } = await user.create(`/views/${view.id}/calendar`);
+  t.match(await (await fetch(origin + path)).text(), /^BEGIN:VCALENDAR/);
+  await user.get('/tags');
+  await until(() => readLog().includes('/api/tags'));
+  t.notMatch(readLog(), path);
 });
 
 t.test('the docs page, its assets and the links stay under the prefix', async (t) => {

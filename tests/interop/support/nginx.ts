@@ -6,14 +6,16 @@ import { INTEROP, startTool, temporaryFolder } from './tools.ts';
 
 const TEMP_PATHS = ['client_body', 'proxy', 'fastcgi', 'uwsgi', 'scgi'];
 
-/** Runs examples/nginx.conf in front of a service. Only its two addresses are changed. */
+/** Runs examples/nginx.conf in front of a service. Only its two addresses and its log's path are changed. */
 export async function startNginx(t, serviceAddress) {
   const folder = temporaryFolder(t);
   const host = `127.0.0.1:${await freePort()}`;
+  const log = join(folder, 'access.log');
   let site = readFileSync(join(INTEROP, '../../examples/nginx.conf'), 'utf8');
   for (const [from, to] of [
     ['listen 127.0.0.1:8080;', `listen ${host};`],
     ['server 127.0.0.1:8000;', `server ${new URL(serviceAddress).host};`],
+    ['/var/log/nginx/access.log', log],
   ]) {
     assert.ok(site.includes(from), `examples/nginx.conf lacks "${from}"`);
     site = site.replace(from, to);
@@ -32,5 +34,5 @@ export async function startNginx(t, serviceAddress) {
     }`,
   );
   await startTool(t, 'nginx', ['-p', folder, '-c', 'nginx.conf'], { ready: /start worker process/ });
-  return `http://${host}`;
+  return { origin: `http://${host}`, readLog: () => readFileSync(log, 'utf8') };
 }
