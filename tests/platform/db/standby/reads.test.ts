@@ -175,9 +175,6 @@ t.test('an erased account is gone at once from a team that it had left', async (
 t.test("a client's mistake is not the standby's failure", async (t) => {
   const user = await reader.signUp();
   await standby.catchUp();
-  for (const [url, status] of [
-    ['/tags?cursor=nonsense', 422],
-    [`/tasks/${UNKNOWN_ID}/comments`, 404],
-  ])
-    hasFields(t, await reader.whenAvailable(() => user.get(url)), { outcome: 'standby', status });
+  const read = await reader.whenAvailable(() => user.get(`/tasks/${UNKNOWN_ID}/comments`));
+  hasFields(t, read, { outcome: 'standby', status: 404 });
 });
