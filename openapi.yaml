@@ -1385,7 +1385,8 @@ paths:
       description: >-
         `GET /v2/tasks` over every task that the caller sees in any workspace, in one order and with one cursor. For
         those assigned to the caller, filter by `assignee_id = me`. An API key keeps to its workspace and projects. A
-        `view_id` may name a view of any of the workspaces. Being in more than 100 is a 422 `too_many_workspaces`. An
+        `view_id` may name a view of any of the workspaces: the oldest, if several have that id. Being in more than 100
+        workspaces is a 422 `too_many_workspaces`. An
         unknown query key is refused.
       x-strict-query: true
       parameters:
@@ -4356,7 +4357,8 @@ components:
         moment of its first page.
 
         **Mistakes** are a 422 that says at which character, and what was expected. So are more than 50 comparisons, 10
-        levels of parentheses or of `not`, or 100 values in a list, which counts as one comparison. In a URL, write `+` as `%2B`.
+        levels of parentheses or of `not`, 4 offsets on one time, or 100 values in a list, which counts as one comparison.
+        In a URL, write `+` as `%2B`.
       schema: { $ref: '#/components/schemas/Filter' }
     Archived:
       name: archived

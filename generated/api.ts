@@ -638,7 +638,7 @@ export interface paths {
         };
         /**
          * List tasks from all of the caller's workspaces
-         * @description `GET /v2/tasks` over every task that the caller sees in any workspace, in one order and with one cursor. For those assigned to the caller, filter by `assignee_id = me`. An API key keeps to its workspace and projects. A `view_id` may name a view of any of the workspaces. Being in more than 100 is a 422 `too_many_workspaces`. An unknown query key is refused.
+         * @description `GET /v2/tasks` over every task that the caller sees in any workspace, in one order and with one cursor. For those assigned to the caller, filter by `assignee_id = me`. An API key keeps to its workspace and projects. A `view_id` may name a view of any of the workspaces: the oldest, if several have that id. Being in more than 100 workspaces is a 422 `too_many_workspaces`. An unknown query key is refused.
          */
         get: operations["listMyTasks"];
         put?: never;
@@ -3828,7 +3828,8 @@ export interface components {
          *     moment of its first page.
          *
          *     **Mistakes** are a 422 that says at which character, and what was expected. So are more than 50 comparisons, 10
-         *     levels of parentheses or of `not`, or 100 values in a list, which counts as one comparison. In a URL, write `+` as `%2B`.
+         *     levels of parentheses or of `not`, 4 offsets on one time, or 100 values in a list, which counts as one comparison.
+         *     In a URL, write `+` as `%2B`.
          */
         Filter: components["schemas"]["Filter"];
         /** @description Only archived projects, or only the others. */
@@ -5346,7 +5347,8 @@ export interface operations {
                  *     moment of its first page.
                  *
                  *     **Mistakes** are a 422 that says at which character, and what was expected. So are more than 50 comparisons, 10
-                 *     levels of parentheses or of `not`, or 100 values in a list, which counts as one comparison. In a URL, write `+` as `%2B`.
+                 *     levels of parentheses or of `not`, 4 offsets on one time, or 100 values in a list, which counts as one comparison.
+                 *     In a URL, write `+` as `%2B`.
                  */
                 filter?: components["parameters"]["Filter"];
                 /** @description A saved view. Its filter must hold as well as the other parameters, and its sort applies unless the request has one. A view that the caller does not see is a 404. */
@@ -5489,7 +5491,8 @@ export interface operations {
                  *     moment of its first page.
                  *
                  *     **Mistakes** are a 422 that says at which character, and what was expected. So are more than 50 comparisons, 10
-                 *     levels of parentheses or of `not`, or 100 values in a list, which counts as one comparison. In a URL, write `+` as `%2B`.
+                 *     levels of parentheses or of `not`, 4 offsets on one time, or 100 values in a list, which counts as one comparison.
+                 *     In a URL, write `+` as `%2B`.
                  */
                 filter?: components["parameters"]["Filter"];
                 /** @description A saved view. Its filter must hold as well as the other parameters, and its sort applies unless the request has one. A view that the caller does not see is a 404. */
@@ -5632,7 +5635,8 @@ export interface operations {
                  *     moment of its first page.
                  *
                  *     **Mistakes** are a 422 that says at which character, and what was expected. So are more than 50 comparisons, 10
-                 *     levels of parentheses or of `not`, or 100 values in a list, which counts as one comparison. In a URL, write `+` as `%2B`.
+                 *     levels of parentheses or of `not`, 4 offsets on one time, or 100 values in a list, which counts as one comparison.
+                 *     In a URL, write `+` as `%2B`.
                  */
                 filter?: components["parameters"]["Filter"];
                 /** @description A saved view. Its filter must hold as well as the other parameters, and its sort applies unless the request has one. A view that the caller does not see is a 404. */
@@ -5721,7 +5725,8 @@ export interface operations {
                  *     moment of its first page.
                  *
                  *     **Mistakes** are a 422 that says at which character, and what was expected. So are more than 50 comparisons, 10
-                 *     levels of parentheses or of `not`, or 100 values in a list, which counts as one comparison. In a URL, write `+` as `%2B`.
+                 *     levels of parentheses or of `not`, 4 offsets on one time, or 100 values in a list, which counts as one comparison.
+                 *     In a URL, write `+` as `%2B`.
                  */
                 filter?: components["parameters"]["Filter"];
                 /** @description A saved view. Its filter must hold as well as the other parameters, and its sort applies unless the request has one. A view that the caller does not see is a 404. */
@@ -5806,7 +5811,8 @@ export interface operations {
                  *     moment of its first page.
                  *
                  *     **Mistakes** are a 422 that says at which character, and what was expected. So are more than 50 comparisons, 10
-                 *     levels of parentheses or of `not`, or 100 values in a list, which counts as one comparison. In a URL, write `+` as `%2B`.
+                 *     levels of parentheses or of `not`, 4 offsets on one time, or 100 values in a list, which counts as one comparison.
+                 *     In a URL, write `+` as `%2B`.
                  */
                 filter?: components["parameters"]["Filter"];
                 /** @description A saved view. Its filter must hold as well as the other parameters, and its sort applies unless the request has one. A view that the caller does not see is a 404. */
@@ -6120,7 +6126,8 @@ export interface operations {
                  *     moment of its first page.
                  *
                  *     **Mistakes** are a 422 that says at which character, and what was expected. So are more than 50 comparisons, 10
-                 *     levels of parentheses or of `not`, or 100 values in a list, which counts as one comparison. In a URL, write `+` as `%2B`.
+                 *     levels of parentheses or of `not`, 4 offsets on one time, or 100 values in a list, which counts as one comparison.
+                 *     In a URL, write `+` as `%2B`.
                  */
                 filter?: components["parameters"]["Filter"];
                 /** @description A saved view. Its filter must hold as well as the other parameters, and its sort applies unless the request has one. A view that the caller does not see is a 404. */

@@ -61,6 +61,9 @@ const priority: Field = {
   },
 };
 
+/** Each of so few can be a range of an index. More make one comparison, which keeps the statement small. */
+const MAX_SPANS_APART = 2;
+
 function time(field: 'due' | 'created_at' | 'updated_at' | 'completed_at', isAbsent = NO_TASK): Field {
   const from = (value: string | undefined): Filter => (value ? { field, op: '>=', value } : NO_TASK);
   const before = (value: string | undefined): Filter =>
@@ -69,6 +72,7 @@ function time(field: 'due' | 'created_at' | 'updated_at' | 'completed_at', isAbs
     isAbsent,
     equalsOneOf(values, clock) {
       const spans = values.map((value) => spanOf(value, clock));
+      if (spans.length > MAX_SPANS_APART) return { field, op: 'within', value: spans };
       return { any: spans.map(({ start, end }) => ({ all: [from(start), before(end)] })) };
     },
     compares(op, value, clock) {

@@ -101,11 +101,12 @@ const tagTokensIn = (text: string): Token[] =>
 export const tagsIn = (text: string): string[] => [...new Set(tagTokensIn(text).map(contentOf))];
 
 /** The same filter with another name for each of these spellings of a tag. The rest of its text stays as it is. */
-export const withTagRenamed = (text: string, spellings: string[], name: string): string =>
-  tagTokensIn(text)
-    .filter((token) => spellings.includes(contentOf(token)))
-    .reduceRight(
-      (renamed, token) =>
-        renamed.slice(0, token.at) + JSON.stringify(name) + renamed.slice(token.at + token.text.length),
-      text,
-    );
+export function withTagRenamed(text: string, spellings: string[], name: string): string {
+  const pieces: string[] = [];
+  let start = 0;
+  for (const token of tagTokensIn(text).filter((each) => spellings.includes(contentOf(each)))) {
+    pieces.push(text.slice(start, token.at));
+    start = token.at + token.text.length;
+  }
+  return [...pieces, text.slice(start)].join(JSON.stringify(name));
+}

@@ -21,9 +21,12 @@ const DURATION_FIELDS = { h: 'hours', d: 'days', w: 'weeks', mo: 'months' } as c
 
 /** Small enough for Temporal in any unit, and too large to stay within the years that exist. */
 const MAX_AMOUNT = 1_000_000;
+const MAX_SHIFTS = 4;
 
 /** Moves a day or a time on the wall clock. A month that lacks the day gives its last. */
 function shift(local: string, shifts: Shifts, units: Unit[]): string {
+  const tooMany = shifts[MAX_SHIFTS];
+  if (tooMany) fail(`has a time with more than ${MAX_SHIFTS} offsets`, tooMany.at);
   return shifts.reduce((from, { amount, unit, at }) => {
     if (!units.includes(unit)) fail(`expected an offset in ${oneOf(units)}, but found one in ${unit}`, at);
     if (Math.abs(amount) > MAX_AMOUNT) fail(`expected an offset of at most ${MAX_AMOUNT}`, at);

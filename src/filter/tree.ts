@@ -1,6 +1,7 @@
 // Which tasks a request wants, as a tree of plain data. Both its parameters and its `filter` become one.
 import type { components } from '../../generated/api.ts';
 import { keysOf } from '../lib/objects.ts';
+import type { Span } from './times.ts';
 
 type Priority = components['schemas']['Priority'];
 
@@ -21,7 +22,7 @@ type OneOf = { in: string[] };
 /** Whether the field has a value. An empty text or list counts as none. */
 type Optional = { exists: boolean };
 /** A bound is a day, a local time or an instant. The first two are read in the query's zone. */
-type Time = { '>=': string; '<': string };
+type Time = { '>=': string; '<': string; within: Span[] };
 /** Each word and each quoted phrase must occur. */
 type Words = { '~': string };
 

@@ -112,6 +112,7 @@ t.test('each limit is met exactly', async (t) => {
     [50, (n) => times(n, 'overdue', ' or '), /^at character 551: has more than 50 comparisons$/],
     [10, (n) => `${'('.repeat(n)}overdue${')'.repeat(n)}`, /^at character 11: has more than 10 levels$/],
     [10, (n) => `${'not '.repeat(n)}overdue`, /more than 10 levels/],
+    [4, (n) => `due < now${'+1h'.repeat(n)}`, /more than 4 offsets/],
     [100, (n) => `tag in (${times(n, '"a"', ',')})`, /a list of more than 100 values/],
   ];
   for (const [limit, filterOf, message] of LIMITS) {

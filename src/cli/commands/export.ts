@@ -27,7 +27,7 @@ export const exportCommand = withUserOptions(new Command('export'))
       const writer = await WRITERS[format].open();
       const write = (update?: (done: number) => void) =>
         withOutputFile(file, (open) =>
-          exportTasks(scope, query, writer, (text) => pipeline(text, open()), update),
+          exportTasks(scope, query, writer, (text) => pipeline(text, open()), { onProgress: update }),
         );
 
       // A bar would be mixed into tasks that go to the same terminal.

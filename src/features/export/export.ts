@@ -10,6 +10,11 @@ import type { FormatWriter } from './writers.ts';
 
 export type Send = (text: AsyncIterable<string>) => Promise<void>;
 
+interface ExportOptions {
+  onProgress?: (taskCount: number) => void;
+  keepsTimeLimits?: boolean;
+}
+
 const BATCH_SIZE = 250;
 const COMMENT_BATCH_SIZE = 100;
 
@@ -48,11 +53,11 @@ export async function exportTasks(
   query: TaskQuery,
   writer: FormatWriter,
   send: Send,
-  onProgress?: (taskCount: number) => void,
+  { onProgress, keepsTimeLimits }: ExportOptions = {},
 ): Promise<void> {
   return inSnapshot(scope.db, async (tx) => {
     const snapshot = scope.on(tx);
-    await liftTimeLimits(tx);
+    if (!keepsTimeLimits) await liftTimeLimits(tx);
     const input = await findPlannerInput(snapshot, query);
     const select = selectExported(snapshot, input, writer.renderWithStreamedComments !== undefined);
     // The builder has no cursors.

@@ -18,11 +18,11 @@ import { getCalendar } from '../views/calendars.ts';
 import { exportTasks, type Send } from './export.ts';
 import { WRITERS } from './writers.ts';
 
-/** A download whose client reads nothing for this long is dropped, to free its connection and its snapshot. */
-const STALL_TIMEOUT_MS = 60_000;
+/** After this, a download is dropped, to free its connection and its snapshot. */
+const TIME_LIMIT_MS = 60_000;
 
 /** Each holds a connection for long. The limits leave most of the pool to others, and keep one key from taking all. */
-function downloads(inAll: KeyedSemaphore, perKey: KeyedSemaphore) {
+function downloads(inAll: KeyedSemaphore, perKey: KeyedSemaphore, timeLimit: 'for each pause' | 'in all') {
   return ({ request, reply }: RequestAndReply, key: string, produce: (send: Send) => Promise<void>) => {
     if (request.method === 'HEAD') return Promise.resolve(Readable.from([]));
 
@@ -30,12 +30,12 @@ function downloads(inAll: KeyedSemaphore, perKey: KeyedSemaphore) {
     return new Promise<Readable>((resolve, reject) => {
       async function send(text: AsyncIterable<string>) {
         const download = new PassThrough();
-        const stall = setTimeout(() => download.destroy(), STALL_TIMEOUT_MS);
-        download.on('drain', () => stall.refresh());
+        const timer = setTimeout(() => download.destroy(), TIME_LIMIT_MS);
+        if (timeLimit === 'for each pause') download.on('drain', () => timer.refresh());
         resolve(download);
         // From here on, a failure breaks the download. It is not thrown, or `read` would start the export again.
         await pipeline(text, download).catch(() => {});
-        clearTimeout(stall);
+        clearTimeout(timer);
       }
       // While it was queued, the client may have disconnected.
       const run = async () => (reply.raw.destroyed ? resolve(Readable.from([])) : produce(send));
@@ -48,10 +48,12 @@ export function exportFeature({ db }: FeatureContext) {
   const downloadExport = downloads(
     new KeyedSemaphore(4, 'Too many exports are running.'),
     new KeyedSemaphore(2, 'You have too many exports running.'),
+    'for each pause',
   );
   const downloadCalendar = downloads(
     new KeyedSemaphore(3, 'Too many calendars are being read.'),
     new KeyedSemaphore(1, "Too many of this workspace's calendars are being read."),
+    'in all',
   );
 
   async function openCalendar(token: string) {
@@ -78,7 +80,7 @@ export function exportFeature({ db }: FeatureContext) {
         const { eventWriter } = await import('./icalendar.ts');
         // Again, because the calendar may have ended while it was queued.
         const { scope, query, name } = await openCalendar(token);
-        await exportTasks(scope, query, eventWriter(name), send);
+        await exportTasks(scope, query, eventWriter(name), send, { keepsTimeLimits: true });
       });
     },
   };

@@ -12,7 +12,7 @@ import { countOfTag } from '../../platform/workspace/sight.ts';
 import { creationStamp, updateStamp } from '../../platform/workspace/stamps.ts';
 import { rowDeleter, type Write } from '../../platform/workspace/write.ts';
 import { updateTasksWhere } from '../tasks/read.ts';
-import { renameTagInViews } from '../views/queries.ts';
+import { renameTagInViews } from '../views/tag-names.ts';
 
 type Tag = Schemas['Tag'];
 
@@ -78,7 +78,7 @@ export async function updateTag(write: Write, before: Tag, changes: Schemas['Tag
       id,
       sql`array(select name from ${renamed} as name order by name collate "und-x-icu")`,
     );
-    await renameTagInViews(write, before.name, tag.name);
+    await renameTagInViews(write, id, before.name, tag.name);
   }
   return { ...tag, task_count: before.task_count };
 }

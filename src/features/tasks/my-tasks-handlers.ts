@@ -26,7 +26,7 @@ async function findReaders(db: Database, access: Access) {
 
 /** No standby answers this, because it is checked for one workspace at a time. */
 export const myTasksHandlers = (db: Database): Pick<Handlers, 'listMyTasks'> => ({
-  async listMyTasks({ query: parameters, access, queueCostly, request, reply }) {
+  async listMyTasks({ query: parameters, access, checkAccess, queueCostly, request, reply }) {
     const firstReaders = await findReaders(db, access);
     const asker = await findAsker(db, access, parameters.view_id, firstReaders);
     const { query, toPage } = parseListAcross(parameters, asker);
@@ -50,7 +50,7 @@ export const myTasksHandlers = (db: Database): Pick<Handlers, 'listMyTasks'> => 
     }
     // The caller's access may change while the request waits.
     return isCostlyQuery(query)
-      ? queueCostly(access.userId, async () => answer(await findReaders(db, access)))
+      ? queueCostly(access.userId, async () => answer(await findReaders(db, await checkAccess())))
       : answer(firstReaders);
   },
 });

@@ -1,4 +1,5 @@
 import { BY_CREATED_AT, paginate } from '../../lib/paging.ts';
+import { mapYielding } from '../../lib/yielding.ts';
 import { jsonBytes } from '../../platform/db/json.ts';
 import type { Feature, FeatureContext } from '../../platform/feature.ts';
 import { isMergePatch } from '../../platform/http/body.ts';
@@ -37,8 +38,14 @@ async function matchingView(
   return requireMatch(request, view);
 }
 
-function withCounts(views: View[], { query: { tz }, access, read, queueCostly, reply }: Input<'listViews'>) {
-  const queries = views.map((view) => ({ view, query: parseFilters({ tz }, { ...access, view }) }));
+async function withCounts(
+  views: View[],
+  { query: { tz }, access, read, queueCostly, reply }: Input<'listViews'>,
+) {
+  const queries = await mapYielding(views, (view) => ({
+    view,
+    query: parseFilters({ tz }, { ...access, view }),
+  }));
   async function countEach() {
     const counted = [];
     for (const { view, query } of queries) {

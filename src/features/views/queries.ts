@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from 'node:util';
-import { tagsIn, withTagRenamed } from '../../filter/parse.ts';
+import { tagsIn } from '../../filter/parse.ts';
 import { conflict, forbidden, found, invalidAt } from '../../lib/errors.ts';
 import { newId } from '../../lib/ids.ts';
 import { keysOf } from '../../lib/objects.ts';
@@ -7,10 +7,10 @@ import type { Slice } from '../../lib/paging.ts';
 import { type Reader, requireOwnOrAdmin } from '../../platform/access/access.ts';
 import type { Schemas } from '../../platform/contract/schemas.ts';
 import type { Database } from '../../platform/db/database.ts';
-import { anyOf, arrayOf, sliceOf, unnest } from '../../platform/db/expressions.ts';
-import { jsonRows } from '../../platform/db/json.ts';
+import { anyOf, sliceOf } from '../../platform/db/expressions.ts';
 import { allViews, viewsShownTo } from '../../platform/workspace/audience.ts';
 import { requireFreeId } from '../../platform/workspace/client-ids.ts';
+import { findMemberships } from '../../platform/workspace/memberships.ts';
 import type { Scope } from '../../platform/workspace/scope.ts';
 import { creationStamp, updateStamp } from '../../platform/workspace/stamps.ts';
 import type { Write } from '../../platform/workspace/write.ts';
@@ -88,9 +88,13 @@ export async function insertView(write: Write, fields: Schemas['ViewCreate']): P
     .executeTakeFirstOrThrow();
 }
 
+async function isMember({ tx, workspaceId }: Write, userId: string | null): Promise<boolean> {
+  return !!userId && !!(await findMemberships(tx, workspaceId, [userId])).get(userId)?.role;
+}
+
 export async function updateView(write: Write, before: View, changes: Schemas['ViewChanges']): Promise<View> {
   if (changes.shared ?? before.shared) write.rights.requireMember();
-  else if (before.owner_id === null)
+  else if (before.shared && !(await isMember(write, before.owner_id)))
     throw invalidAt(['body', 'shared'], 'no_owner', 'must stay true, because the owner is gone');
   const columns = checked(write, changes);
   if (keysOf(changes).every((field) => isDeepStrictEqual(changes[field], before[field]))) return before;
@@ -105,40 +109,4 @@ export async function updateView(write: Write, before: View, changes: Schemas['V
 
 export async function deleteView({ tx, workspaceId }: Write, { id }: View): Promise<void> {
   await tx.deleteFrom('views').where('workspace_id', '=', workspaceId).where('id', '=', id).execute();
-}
-
-/** Rewrites every filter that names a tag, in any spelling that stands for it. */
-export async function renameTagInViews(write: Write, from: string, to: string): Promise<void> {
-  const { tx, workspaceId } = write;
-  const all = allViews(tx, workspaceId).select(({ ref, selectFrom }) => {
-    const spellings = selectFrom(unnest('names', { spelling: ['text', ref('views.tag_names')] }))
-      .select('spelling')
-      .where(({ eb, fn, val }) => eb(fn('fold_tag', ['spelling']), '=', fn('fold_tag', [val(from)])));
-    return ['id', 'filter', arrayOf(spellings).as('spellings')];
-  });
-  const naming = await tx
-    .selectFrom(all.as('views'))
-    .selectAll()
-    .where(({ eb, fn }) => eb(fn('cardinality', ['spellings']), '>', 0))
-    .execute();
-  const rows = naming.flatMap(({ id, filter: written, spellings }) => {
-    const filter = withTagRenamed(written, spellings, to);
-    return filter === written ? [] : { id, filter, tag_names: tagsIn(filter) };
-  });
-  if (rows.length === 0) return;
-  await tx
-    .updateTable('views')
-    .from(({ selectFrom, val }) =>
-      selectFrom(jsonRows('views', val(JSON.stringify(rows))).as('given'))
-        .select(['given.id', 'given.filter', 'given.tag_names'])
-        .as('renamed'),
-    )
-    .set(({ ref }) => ({
-      filter: ref('renamed.filter'),
-      tag_names: ref('renamed.tag_names'),
-      ...updateStamp(write),
-    }))
-    .where('workspace_id', '=', workspaceId)
-    .whereRef('views.id', '=', 'renamed.id')
-    .execute();
 }

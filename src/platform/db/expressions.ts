@@ -17,6 +17,7 @@ type Scalar =
   | 'boolean'
   | 'date'
   | 'timestamptz'
+  | 'tstzmultirange'
   | 'interval'
   | 'task_priority'
   | 'task_facet';

@@ -106,6 +106,11 @@ async function ordinaryTimesDuring({ ours, small }, work) {
 /** As many searches as a filter may have, of which none can use an index or ends the test early. */
 const COSTLIEST = `filter=${Array.from({ length: 50 }, (_, n) => `not comment ~ "e q${n}z"`).join(' and ')}&include_total=true&limit=100`;
 
+/** What takes this process longest to read: times that must each be moved on the wall clock. */
+const MOST_TIMES = `filter=${Array(5)
+  .fill(`due in (${Array.from({ length: 90 }, (_, n) => `now-${n}h`)})`)
+  .join(' or ')}&tz=Europe/Berlin`;
+
 async function measureNeighbours(scene) {
   const { ours, small, large } = scene;
   const count = setting('FILTERS', 10_000);
@@ -117,6 +122,7 @@ async function measureNeighbours(scene) {
     'Twenty filters, over and over': each(different.slice(0, count / 2).map((_, n) => different[n % 20])),
     [`${inWords(count)} different filters`]: each(different),
     'The twenty again': each(different.slice(0, count / 2).map((_, n) => different[n % 20])),
+    'The filter with the most times, over and over': each(Array(200).fill(MOST_TIMES)),
     // Most of them wait in vain and get a 503.
     'The costliest filter, 32 at once in the large team': () =>
       Promise.allSettled(Array.from({ length: 32 }, listIn(ours, large, COSTLIEST))),

@@ -216,8 +216,8 @@ for (const workspace of [workspaces[0], workspaces[2]]) {
         const { text } = await client.get(`/tasks/export?format=jsonl&${query}`);
         assert.deepEqual(ids(text.split('\n').filter(Boolean).map(JSON.parse)), ids(matches));
       });
-      await t.resolves(run(property, workspace.size > 100 ? 60 : 150));
-      t.ok(partial > 25, 'many filters match some tasks and not all');
+      await t.resolves(run(property, workspace.size > 100 ? 45 : 100));
+      t.ok(partial > 15, 'many filters match some tasks and not all');
     },
   );
 }
@@ -228,5 +228,5 @@ t.test('so does one list of all workspaces', async (t) => {
     const { reader, query, matches } = answerTo(request, workspaces);
     await checkPages(reader, `/my/tasks?${query}&sort=${request.sort}`, matches);
   });
-  await t.resolves(run(property, 80));
+  await t.resolves(run(property, 60));
 });

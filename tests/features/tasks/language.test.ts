@@ -120,3 +120,30 @@ t.test('a total is exact where it subtracts, and beside alternatives', async (t)
   for (const [filter, total] of Object.entries(TOTALS))
     t.equal((await user.read(listOf(filter, { include_total: true }))).total, total, filter);
 });
+
+t.test('the largest filters run, also on top of a view as large', async (t) => {
+  const user = await api.signUp();
+  const numbered = (count, textOf) => Array.from({ length: count }, (_, n) => textOf(n));
+  const letters = (count, start = 0) =>
+    numbered(count, (n) => String.fromCodePoint(0x4e00 + start + n)).join(' ');
+  await seedTasks(api.db, user, 2100, () => ({ title: 'Other' }));
+  const description = `${letters(1900)} 100% a_b \\`;
+  await user.create('/tasks', { title: 'Match', description, due_at: '2027-03-01T09:00:00Z' });
+  await api.app.jobs.runOnce();
+  setClock(t, '2027-03-01T09:00:00Z');
+  const phrases = (n) => numbered(4, (at) => `“${letters(2, n + at)}”`).join(' ');
+  const FILTERS = {
+    [numbered(9, () => `due in (${Array(100).fill('now')})`).join(' or ')]: ['Match'],
+    [numbered(50, (n) => `due in (now, now - ${n}h)`).join(' and ')]: ['Match'],
+    [numbered(50, (n) => `due ${n % 10 ? '= now' : 'in (now, today)'}`).join(' or ')]: ['Match'],
+    [numbered(50, (n) => `text ~ "${phrases(n)}"`).join(' and ')]: ['Match'],
+    [`text ~ "${letters(1900)} 0% a_b \\\\"`]: ['Match'],
+    [`text ~ "${letters(9)} 1%0"`]: [],
+    [`text ~ "${letters(9)} 1_0"`]: [],
+  };
+  for (const [filter, expected] of Object.entries(FILTERS)) {
+    const view = await user.create('/views', { name: 'Large', filter });
+    const page = await user.read(listOf(filter, { view_id: view.id, tz: 'Asia/Tokyo', include_total: true }));
+    t.strictSame([titlesOf(page), page.total], [expected, expected.length], filter.slice(0, 40));
+  }
+});

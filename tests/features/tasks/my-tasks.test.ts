@@ -70,6 +70,7 @@ t.test('a view of any workspace applies to all, but position is no sort', async 
     await admin.create('/views', { ...fields, shared: true }),
     await admin.create('/views', fields),
   ];
+  await api.as(member.token).create('/views', { id: shared.id, name: 'A later copy' });
   t.strictSame(await titles(api.as(member.token), `view_id=${shared.id}`), ['Own', 'Team']);
   t.equal((await member.get(`/my/tasks?view_id=${theirs.id}`)).status, 404);
   for (const query of ['sort=position', `view_id=${shared.id}`])

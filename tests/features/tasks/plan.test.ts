@@ -246,7 +246,7 @@ expectEach(
     [{ filter: `text ~ "${words(3)}"` }, false],
     [{ filter: `text ~ "${words(20)}"` }, true],
     [{ filter: Array(20).fill('overdue').join(' or ') }, true],
-    [{ filter: `due in (${Array(20).fill('today')})` }, true],
+    [{ filter: `due in (${Array(100).fill('today')}) and created_at in (${Array(100).fill('now')})` }, true],
     [{ filter: 'comment ~ "a"' }, true],
   ],
   ({ filter }) => isCostly(filter),

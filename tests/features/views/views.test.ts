@@ -190,3 +190,23 @@ t.test('an erased account leaves only the views that it shared', async (t) => {
   await refuses(t, () => admin.patch(`/views/${shared.id}`, { shared: false }), 'body.shared');
   t.equal((await admin.delete(`/views/${shared.id}`)).status, 204);
 });
+
+t.test('a view whose owner has left stays shared', async (t) => {
+  const { id, admin, member } = await createTeam(api);
+  const view = await member.create('/views', { name: 'Shared', shared: true });
+  await admin.must('DELETE', `/workspaces/${id}/members/${member.id}`);
+  await refuses(t, () => admin.patch(`/views/${view.id}`, { shared: false }), 'body.shared');
+});
+
+t.test("a guest's view does not learn the new name of a tag that they do not see", async (t) => {
+  const { admin, guest, hr, site } = await createAgency(api);
+  await admin.create('/tasks', { title: 'Bid', project_id: hr.id, tags: ['takeover'] });
+  await admin.create('/tasks', { title: 'Logo', project_id: site.id, tags: ['design'] });
+  const view = await guest.create('/views', { name: 'Guess', filter: 'tag in ("takeover", "design")' });
+  for (const { id, name } of (await admin.read('/tags')).data)
+    await admin.must('PATCH', `/tags/${id}`, { name: `new ${name}` });
+  hasFields(t, await guest.read(`/views/${view.id}`), {
+    filter: 'tag in ("takeover", "new design")',
+    version: 2,
+  });
+});

@@ -16,12 +16,12 @@ const selectView = batchedQuery<{ workspaceId: string; id: string; userId: strin
   seesShared: 'boolean',
 })((db, arg) =>
   allViews(db, arg('workspaceId'))
-    .select(['filter', 'sort'])
+    .select(['filter', 'sort', 'created_at'])
     .where('id', '=', arg('id'))
     .where(isInAudience({ userId: arg('userId'), seesShared: arg('seesShared') })),
 );
 
-/** The view is that of the first of the `readers` who sees one with this id. */
+/** Clients choose ids, so several of the `readers` may see such a view. The oldest wins, as no copy can take its place. */
 export async function findAsker(
   db: Database,
   access: Access,
@@ -34,5 +34,8 @@ export async function findAsker(
       selectView(db, { workspaceId: each.workspaceId, id: viewId, ...addresseeOf(each) }),
     ),
   );
-  return { userId: access.userId, tz: access.tz, view: found(views.find(Boolean), 'view', viewId) };
+  const [oldest] = views
+    .flatMap((view) => view ?? [])
+    .sort((a, b) => Date.parse(a.created_at) - Date.parse(b.created_at));
+  return { userId: access.userId, tz: access.tz, view: found(oldest, 'view', viewId) };
 }

@@ -1,12 +1,14 @@
 // No one index serves `a and (b or c)`. But `a and b` and `a and c` are each a query like any other, with an index of
 // its own, and their matches can be merged. Nothing here touches the database.
-import { alternativesOf, conjunctsOf, type Filter } from '../../../filter/tree.ts';
+import { alternativesOf, comparisonsIn, conjunctsOf, type Filter } from '../../../filter/tree.ts';
 import { costOf, orderGiven, type Path, pathsTo, rangeCountOf } from './indexes.ts';
 import { FEW_TASKS, planScan, planSource } from './planner.ts';
 import type { ListInput, PlannerInput } from './query.ts';
 import { withFilter } from './terms.ts';
 
 const MAX_BRANCHES = 12;
+/** Each branch repeats the rest of the filter, so a long filter has fewer. */
+const MAX_COMPARISONS_IN_ALL = 120;
 /** Reading this many tasks takes no longer than measuring and planning branches does. */
 const MIN_TASKS_TO_BRANCH = 1500;
 /** A trial looks at this many tasks for each one that the page needs. */
@@ -42,9 +44,10 @@ export function planTrial(input: ListInput): { scan: Path; budget: number } | un
 
 /** Queries whose matches together are this one's. A task may match several. Those that can match none are left out. */
 export function branchesOf<Input extends PlannerInput>(input: Input): Input[] {
+  const most = Math.min(MAX_BRANCHES, MAX_COMPARISONS_IN_ALL / comparisonsIn(input.filter).length);
   const [done, waiting]: [Input[], Input[]] = [[], [input]];
   for (let next = waiting.shift(); next; next = waiting.shift()) {
-    const room = MAX_BRANCHES - done.length - waiting.length;
+    const room = most - done.length - waiting.length;
     const parts = knownCost(next) > FEW_TASKS ? splitOnce(next, room) : undefined;
     if (parts) waiting.push(...parts.filter((part) => !isEmpty(part)));
     else done.push(next);

@@ -1,6 +1,7 @@
 // A task is due at an instant (`due_at`) or on a day (`due_date`). The indexes hold both in one sort key, in which a
 // day is its midnight in UTC, and a task that is never due is ±infinity.
 import type { Expression } from 'kysely';
+import type { Span } from '../../../filter/times.ts';
 import { type DayOffset, dayOffsets } from '../../../lib/time/day-offsets.ts';
 import { FIRST_DAY, isDate, LAST_DAY } from '../../../lib/time/instants.ts';
 import { addDays, dayOf, instantOf, startOfDay } from '../../../lib/time/zones.ts';
@@ -45,6 +46,24 @@ export const isDueFrom = (bound: string, query: TaskQuery) =>
 
 export const isDueBefore = (bound: string, query: TaskQuery) =>
   compareDue('<', dueBound(bound, query.zone), query);
+
+/** Whether an instant is in one of the spans. One without an end never ends. */
+export function isWithin(
+  instant: Expression<string | null>,
+  spans: Span[],
+  instantOf: (bound: string) => string,
+) {
+  const ranges = spans.map(({ start, end }) => `[${instantOf(start)},${end ? instantOf(end) : ''})`);
+  return eb(instant, '<@', typed('tstzmultirange', `{${ranges}}`));
+}
+
+export const isDueWithin = (spans: Span[], { zone }: TaskQuery): Condition =>
+  eb.or([
+    isWithin(eb.ref('due_at'), spans, (bound) => instantOf(bound, zone)),
+    eb('due_date', 'is not', null).and(
+      isWithin(eb.ref('due_ascending'), spans, (bound) => dueBound(bound, zone).allDay),
+    ),
+  ]);
 
 /** A task that is due on a day is overdue once that day has ended. */
 export function isOverdue(query: TaskQuery): Term[] {

@@ -134,9 +134,11 @@ function rangesByKindOfDue(input: ListInput, completed: boolean): Range[] {
   const { order, after, dayOffsets, zone } = input;
   // `due_local` is two values in the order and in the cursor: a day, and a time.
   const at = order.findIndex(({ by }) => isDueDay(by));
+  // A later `due` breaks no tie, and would keep an index from giving the order.
+  const idle = order.slice(at).find(({ by }) => by === 'due_ascending' || by === 'due_descending');
   const [day = '', time = ''] = after?.slice(at) ?? [];
   const range = (isOfKind: Condition, order: Order, cursor: Sorting) => ({
-    order,
+    order: order.filter((value) => value !== idle),
     condition: eb.and([isOfKind, comesAfter(cursor, completed)]),
   });
 

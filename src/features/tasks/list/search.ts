@@ -1,6 +1,15 @@
 // The comparisons on text, comments and metadata. PostgreSQL folds what is wanted just as it folded the tasks' text.
 import type { Expression } from 'kysely';
-import { anyOf, computedOnce, fence, hiddenId, literal, typed } from '../../../platform/db/expressions.ts';
+import {
+  anyOf,
+  arrayOf,
+  computedOnce,
+  fence,
+  hiddenId,
+  literal,
+  typed,
+  unnest,
+} from '../../../platform/db/expressions.ts';
 import { builder } from '../../../platform/db/prepared.ts';
 import { type QueryScope, rowsOfAllWorkspaces, Scope } from '../../../platform/workspace/scope.ts';
 import { selectUnindexed } from '../search-index.ts';
@@ -50,15 +59,27 @@ const wanted = (text: string) => foldedLoosely(typed('text', text));
 const contains = (text: Text, part: Expression<string>) =>
   eb(eb.fn<number>('strpos', [text, computedOnce(part)]), '>', eb.lit(0));
 
+/** A statement can take only 1,600 values, so more parts than this are sent as one. */
+const MAX_PARTS_APART = 4;
+
+function containsAll(text: Text, parts: string[]): Condition[] {
+  if (parts.length <= MAX_PARTS_APART) return parts.map((part) => contains(text, wanted(part)));
+  const patterns = builder
+    .selectFrom(unnest('parts', { part: ['text', typed('text[]', parts)] }))
+    .select(({ fn, ref }) => {
+      const escaping = [String.raw`[\\%_]`, String.raw`\\\&`, 'g'].map(literal);
+      const escaped = fn('regexp_replace', [foldedLoosely(ref('parts.part')), ...escaping]);
+      return fn<string>('concat', [literal('%'), escaped, literal('%')]).as('pattern');
+    });
+  return [eb(text, 'like', eb.fn<string>('all', [arrayOf(patterns)]))];
+}
+
 /** Whether a loosely folded text has each word and phrase of the input. */
 function hasWords(text: Text, input: string): Condition {
   const spaces = [typed('text', `[${WHITE_SPACE}]+`), literal(' '), literal('g')];
   const singlySpaced = eb.fn<string>('regexp_replace', [text, ...spaces]);
   // The words come first, so that few texts need their spacing changed for a phrase.
-  return eb.and([
-    ...wordsIn(input).map((word) => contains(text, wanted(word))),
-    ...phrasesIn(input).map((phrase) => contains(singlySpaced, wanted(phrase))),
-  ]);
+  return eb.and([...containsAll(text, wordsIn(input)), ...containsAll(singlySpaced, phrasesIn(input))]);
 }
 
 /** The same for a text that is stored unfolded. The subquery has it folded once, however many words there are. */

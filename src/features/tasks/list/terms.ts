@@ -2,6 +2,7 @@
 import assert from 'node:assert';
 import type { Expression } from 'kysely';
 import type { TaskCounts, TaskFacet } from '../../../../generated/tables.ts';
+import type { Span } from '../../../filter/times.ts';
 import {
   type Comparison,
   conjunctsOf,
@@ -14,7 +15,16 @@ import {
 } from '../../../filter/tree.ts';
 import { instantOf } from '../../../lib/time/zones.ts';
 import { anyOf, literal, oneOrAnyOf, typed, withoutIndex } from '../../../platform/db/expressions.ts';
-import { dueKeyOf, hasDue, isDueBefore, isDueFrom, isDueOn, isOverdue } from './due.ts';
+import {
+  dueKeyOf,
+  hasDue,
+  isDueBefore,
+  isDueFrom,
+  isDueOn,
+  isDueWithin,
+  isOverdue,
+  isWithin,
+} from './due.ts';
 import { COMPLETION_TIME } from './order.ts';
 import {
   ALWAYS,
@@ -92,14 +102,13 @@ const FIELDS: { [Field in FieldName]: { [Op in keyof Fields[Field]]: Compare<Fie
     in: hasAnyTag,
     exists: (wanted) => counted(wanted, eb(eb.fn('cardinality', ['tags']), '>', literal(0)), 'has_tags'),
   },
-  created_at: timeBounds('created_at', (operator, instant) => eb('created_at', operator, instant)),
-  updated_at: timeBounds('updated_at', (operator, instant) => eb('updated_at', operator, instant)),
-  completed_at: timeBounds('completion_time', (operator, instant) =>
-    eb.and([eb.ref('completed'), eb(COMPLETION_TIME, operator, instant)]),
-  ),
+  created_at: timeField('created_at', eb.ref('created_at')),
+  updated_at: timeField('updated_at', eb.ref('updated_at')),
+  completed_at: timeField('completion_time', COMPLETION_TIME, eb.ref('completed')),
   due: {
     '>=': isDueFrom,
     '<': isDueBefore,
+    within: withinSpans(isDueFrom, isDueBefore, isDueWithin),
     exists: (wanted, query) => ({ indexKey: dueKeyOf(query), ...counted(wanted, hasDue(query), 'has_due') }),
   },
   due_day: { '=': isDueOn },
@@ -137,17 +146,31 @@ function counted(wanted: boolean, condition: Condition, column: keyof TaskCounts
     : { condition: eb.not(condition), countsCondition: eb.not(countsEb.ref(column)) };
 }
 
-function timeBounds(
-  indexKey: IndexKey,
-  compare: (operator: '>=' | '<', instant: Expression<string>) => Condition,
-) {
+type Bound = (time: string, query: QueryWithStats) => Term | Term[];
+
+/** An index finds the range from the first span to the last. */
+function withinSpans(from: Bound, before: Bound, test: (spans: Span[], query: QueryWithStats) => Condition) {
+  return (spans: Span[], query: QueryWithStats): Term[] => {
+    const sorted = (bounds: string[]) => bounds.map((each) => instantOf(each, query.zone)).sort();
+    const [first] = sorted(spans.map(({ start }) => start));
+    const last = sorted(spans.flatMap(({ end }) => end ?? []))[spans.length - 1];
+    const range = [first ? from(first, query) : [], last ? before(last, query) : []];
+    return [...range.flat(), { condition: test(spans, query) }];
+  };
+}
+
+/** `hasValue` is for a time whose index also holds the tasks that lack it. */
+function timeField(indexKey: IndexKey, value: Expression<string>, hasValue?: Condition) {
   const bound =
-    (operator: '>=' | '<') =>
-    (time: string, { zone }: QueryWithStats): Term => ({
-      condition: compare(operator, typed('timestamptz', instantOf(time, zone))),
-      indexKey,
-    });
-  return { '>=': bound('>='), '<': bound('<') };
+    (operator: '>=' | '<'): Bound =>
+    (time, { zone }) => {
+      const inRange = eb(value, operator, typed('timestamptz', instantOf(time, zone)));
+      return { condition: hasValue ? eb.and([hasValue, inRange]) : inRange, indexKey };
+    };
+  const within = withinSpans(bound('>='), bound('<'), (spans, { zone }) =>
+    isWithin(value, spans, (time) => instantOf(time, zone)),
+  );
+  return { '>=': bound('>='), '<': bound('<'), within };
 }
 
 function facetTerm(name: Exclude<TaskFacet, 'tag'>, keys: string[], size?: number): Term {
@@ -234,6 +257,9 @@ function termsOf(filter: Filter, query: QueryWithStats): Term[] {
   return mergeRanges(terms).sort((a, b) => slowness([a]) - slowness([b]));
 }
 
+/** More would narrow a lookup no further. */
+const MAX_SEARCH_KEYS = 12;
+
 /** The bounds on one value become one term, because they are one range of its index. */
 function mergeRanges(terms: Term[]): Term[] {
   const ranges = new Map<unknown, Term[]>();
@@ -248,7 +274,9 @@ function mergeRanges(terms: Term[]): Term[] {
       condition: conditionOf(bounds),
       countsCondition: countsConditionOf(bounds),
       indexKey: bounds[0]?.indexKey,
-      searchKeys: bounds[0]?.searchKeys && bounds.flatMap(({ searchKeys = [] }) => searchKeys),
+      searchKeys:
+        bounds[0]?.searchKeys &&
+        bounds.flatMap(({ searchKeys = [] }) => searchKeys).slice(0, MAX_SEARCH_KEYS),
       dueBefore: bounds.find(({ dueBefore }) => dueBefore)?.dueBefore,
     };
   });
