@@ -1,7 +1,8 @@
 // The times that a filter can name. Each is a span: a day, a week, a month, or the one millisecond of an instant.
+import { LRUCache } from 'lru-cache';
 import { Temporal } from 'temporal-polyfill';
 import { isDate, LAST_INSTANT, parseBound } from '../lib/time/instants.ts';
-import { addDays, dayOf, instantOf, mondayOf } from '../lib/time/zones.ts';
+import { addDays, DAY_MS, dayOf, instantOf, mondayOf } from '../lib/time/zones.ts';
 import { contentOf, fail, keywordOf, oneOf, type Unit, unexpected, type Value } from './syntax.ts';
 
 export interface Clock {
@@ -17,23 +18,29 @@ export interface Span {
 
 type Shifts = Value['shifts'];
 
-const DURATION_FIELDS = { h: 'hours', d: 'days', w: 'weeks', mo: 'months' } as const;
+const UNIT_MS = { h: DAY_MS / 24, d: DAY_MS, w: 7 * DAY_MS };
 
 /** Small enough for Temporal in any unit, and too large to stay within the years that exist. */
 const MAX_AMOUNT = 1_000_000;
 const MAX_SHIFTS = 4;
 
-/** Moves a day or a time on the wall clock. A month that lacks the day gives its last. */
+/** A month that lacks the day gives its last. Only months need Temporal, which is slow for a list of times. */
+function movedBy(local: string, amount: number, unit: Unit): string {
+  const day = local.slice(0, 10);
+  if (unit === 'mo') return Temporal.PlainDate.from(day).add({ months: amount }).toString() + local.slice(10);
+  const moved = new Date(Date.parse(local === day ? day : `${local}Z`) + amount * UNIT_MS[unit]);
+  return moved.toISOString().slice(0, local === day ? 10 : -1);
+}
+
+/** Moves a day or a time on the wall clock. */
 function shift(local: string, shifts: Shifts, units: Unit[]): string {
   const tooMany = shifts[MAX_SHIFTS];
   if (tooMany) fail(`has a time with more than ${MAX_SHIFTS} offsets`, tooMany.at);
   return shifts.reduce((from, { amount, unit, at }) => {
     if (!units.includes(unit)) fail(`expected an offset in ${oneOf(units)}, but found one in ${unit}`, at);
     if (Math.abs(amount) > MAX_AMOUNT) fail(`expected an offset of at most ${MAX_AMOUNT}`, at);
-    const start = isDate(from) ? Temporal.PlainDate.from(from) : Temporal.PlainDateTime.from(from);
-    const moved = start.add({ [DURATION_FIELDS[unit]]: amount });
-    if (moved.year < 1 || moved.year > 9999) fail('expected a time within the years 1 to 9999', at);
-    return moved.toString();
+    const moved = movedBy(from, amount, unit);
+    return isDate(moved.slice(0, 10)) ? moved : fail('expected a time within the years 1 to 9999', at);
   }, local);
 }
 
@@ -44,8 +51,15 @@ function spanOfDays(start: string, length: number): Span {
 
 const daySpan = (day: string, shifts: Shifts) => spanOfDays(shift(day, shifts, ['d', 'w', 'mo']), 1);
 
-const wallClockAt = (instant: string, zone: string) =>
-  Temporal.Instant.from(instant).toZonedDateTimeISO(zone).toPlainDateTime().toString();
+/** A filter may name `now` hundreds of times. */
+const wallClocks = new LRUCache<string, string, Clock>({
+  max: 100,
+  memoMethod: (_key, _old, { context: { now, zone } }) =>
+    Temporal.Instant.from(now).toZonedDateTimeISO(zone).toPlainDateTime().toString(),
+});
+
+const wallClockAt = (now: string, zone: string) =>
+  wallClocks.memo(`${now} ${zone}`, { context: { now, zone } });
 
 /** `time` is an instant, or a time on the wall clock. */
 function instantSpan(time: string, shifts: Shifts, zone: string): Span {
