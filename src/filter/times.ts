@@ -24,6 +24,8 @@ const UNIT_MS = { h: DAY_MS / 24, d: DAY_MS, w: 7 * DAY_MS };
 const MAX_AMOUNT = 1_000_000;
 const MAX_SHIFTS = 4;
 
+const isInRange = (local: string) => isDate(local.slice(0, 10));
+
 /** A month that lacks the day gives its last. Only months need Temporal, which is slow for a list of times. */
 function movedBy(local: string, amount: number, unit: Unit): string {
   const day = local.slice(0, 10);
@@ -39,8 +41,8 @@ function shift(local: string, shifts: Shifts, units: Unit[]): string {
   return shifts.reduce((from, { amount, unit, at }) => {
     if (!units.includes(unit)) fail(`expected an offset in ${oneOf(units)}, but found one in ${unit}`, at);
     if (Math.abs(amount) > MAX_AMOUNT) fail(`expected an offset of at most ${MAX_AMOUNT}`, at);
-    const moved = movedBy(from, amount, unit);
-    return isDate(moved.slice(0, 10)) ? moved : fail('expected a time within the years 1 to 9999', at);
+    const moved = isInRange(from) ? movedBy(from, amount, unit) : from;
+    return isInRange(moved) ? moved : fail('expected a time within the years 1 to 9999', at);
   }, local);
 }
 
