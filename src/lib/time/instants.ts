@@ -18,7 +18,7 @@ export function isDate(text: string): boolean {
   if (!/^\d{4}-\d{2}-\d{2}$/.test(text)) return false;
   const midnight = Date.parse(text);
   // Date.parse turns 30 February into a day in March.
-  return midnight >= FIRST_INSTANT && new Date(midnight).toISOString().startsWith(text);
+  return midnight >= FIRST_INSTANT && new Date(midnight).getUTCDate() === Number(text.slice(8));
 }
 
 const RFC_3339 = /^(.{10})T((?:[01]\d|2[0-3]):[0-5]\d):([0-5]\d|60)(\.\d+)?(Z|[+-]\d{2}:\d{2})$/i;

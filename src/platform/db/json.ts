@@ -18,7 +18,8 @@ const AS_JSON = {
   enum: quoted,
   day: quoted,
   text: escaped,
-  list: escaped,
+  // Most are empty, and to_json looks up an array's type for each row.
+  list: (column: string) => `case when ${column} = '{}' then '[]' else ${escaped(column)} end`,
   // to_json drops trailing zeros, so add 1 µs and cut the text after the milliseconds. That takes a third of the
   // time of to_char. Sessions run in UTC.
   instant: (column: string) => `left(to_json(${column} + '1 microsecond')::text, 24) || 'Z"'`,

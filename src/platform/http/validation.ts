@@ -73,13 +73,13 @@ const BRACKETS = /\[(\d*)\]$/;
 
 /** The declared parameter that a key stands for, if any. */
 function parameterOf(key: string, declared: Record<string, SchemaObject>): string | undefined {
-  const name = key.replace(BRACKETS, '');
+  const name = key.endsWith(']') ? key.replace(BRACKETS, '') : key;
   return Object.hasOwn(declared, name) && (name === key || declared[name]?.type === 'array')
     ? name
     : undefined;
 }
 
-const bracketIndex = (key: string) => Number(BRACKETS.exec(key)?.[1] ?? 0);
+const bracketIndex = (key: string) => (key.endsWith(']') ? Number(BRACKETS.exec(key)?.[1] ?? 0) : 0);
 
 /**
  * Converts query-string values to the types that the contract declares, accepting the spellings that it describes. A
@@ -91,12 +91,13 @@ function coerceQuery(raw: object, declared: Record<string, SchemaObject>): Recor
     const name = parameterOf(key, declared);
     const schema = name && declared[name];
     if (!schema) continue;
-    const texts = [given]
-      .flat()
-      .flatMap((text) => splitItems(text, schema))
-      .filter((text) => text !== '');
-    const converted = texts.map((text) => convert(text, schema.items ?? schema));
-    if (converted.length > 0) values.set(name, [...(values.get(name) ?? []), ...converted]);
+    // Plain loops, because `flat` and `flatMap` are slow, and every request comes through here.
+    for (const text of Array.isArray(given) ? given : [given]) {
+      for (const item of splitItems(text, schema)) {
+        if (item === '') continue;
+        (values.get(name) ?? values.set(name, []).get(name))?.push(convert(item, schema.items ?? schema));
+      }
+    }
   }
   return Object.fromEntries(
     [...values].map(([name, all]) => [
