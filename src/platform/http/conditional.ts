@@ -1,5 +1,6 @@
 import { hash } from 'node:crypto';
 import type { FastifyReply, FastifyRequest } from 'fastify';
+import { migrations } from '../../../migrations/index.ts';
 import { VERSION } from '../../lib/version.ts';
 import { Problem } from './problem.ts';
 
@@ -11,14 +12,14 @@ export interface RequestAndReply {
 /** What a handler returns for a 304. */
 export const NOT_MODIFIED = Symbol('not modified');
 
-/**
- * An ETag for a response determined by the caller, the URL and `state`. It includes the release, which may change the
- * body.
- */
+/** A release may change a body, and so may a new field, which comes with a migration. */
+const BUILD = `${VERSION} ${Object.keys(migrations).length}`;
+
+/** An ETag for a response determined by the caller, the URL and `state`. */
 export function etagOf({ access, url }: FastifyRequest, state: unknown): string {
   // One user's keys may see different projects, and a process may learn of a new role after its revision.
   const sight = access?.isRestricted ? [access.role, access.isGuest, access.keyProjectIds] : [];
-  const inputs = JSON.stringify([VERSION, access?.userId, access?.workspaceId, url, state, ...sight]);
+  const inputs = JSON.stringify([BUILD, access?.userId, access?.workspaceId, url, state, ...sight]);
   return `"${hash('sha256', inputs, 'base64url').slice(0, 22)}"`;
 }
 
