@@ -100,6 +100,18 @@ tags:
       and their role in the workspace.
   - name: Sections
     description: A project's headings, or the columns of its board.
+  - name: Fields
+    description: >-
+      A workspace's custom fields, up to 50. Everyone in it reads them, and an admin defines them. A task holds their
+      values under `fields`. An unknown query key is refused.
+    x-strict-query: true
+  - name: Templates
+    description: >-
+      Any project or task is a template. A copy is made whole or not at all, and is one entry in the history. Its tasks
+      are pending, belong to the caller, and keep their order, subtasks and fields, and the dependencies among them.
+      Comments stay behind, and so do subtasks in other projects that the caller may not change. Of a repeat, only the
+      latest task is copied. An assignee who cannot see the copy is left out. An unknown query key is refused.
+    x-strict-query: true
   - name: Views
     description: >-
       Saved filters. Anyone in a workspace keeps views of their own, which nobody else sees. A member may share one with
@@ -126,7 +138,7 @@ tags:
     x-strict-query: true
     x-rate-limit: { max: 300, window_seconds: 60 }
   - name: Sync
-    description: Every change to a workspace's tasks, tags, projects, sections, comments and views, to poll or as a stream.
+    description: Every change to a workspace's tasks, tags, projects, sections, comments, views and fields, to poll or as a stream.
   - name: Webhooks
     description: >-
       For a workspace's admins, signed in and not with a key. Each history entry is sent to each active webhook, in order
@@ -1353,6 +1365,7 @@ paths:
         - $ref: '#/components/parameters/ViewId'
         - $ref: '#/components/parameters/FilterTimeZone'
         - $ref: '#/components/parameters/Sort'
+        - $ref: '#/components/parameters/SortField'
         - $ref: '#/components/parameters/Limit'
         - $ref: '#/components/parameters/Cursor'
         - $ref: '#/components/parameters/IncludeTotal'
@@ -1427,6 +1440,7 @@ paths:
             As in `GET /v2/tasks`, but without `position`, because each workspace has a manual order of its own. The
             default is the view's sort, or else `-created_at`.
           schema: { type: array, maxItems: 3, items: { $ref: '#/components/schemas/MyTasksSortKey' } }
+        - $ref: '#/components/parameters/SortField'
         - $ref: '#/components/parameters/Limit'
         - $ref: '#/components/parameters/Cursor'
         - $ref: '#/components/parameters/IncludeTotal'
@@ -1469,8 +1483,22 @@ paths:
           required: true
           description: >-
             Projects and sections come in their manual order, assignees and tags by name, priorities from the
-            highest, and days from the earliest. `due_day` is the day in `tz`. The group without a key is last.
-          schema: { type: string, enum: [project, section, assignee, priority, tag, due_day], example: project }
+            highest, and days from the earliest. `due_day` is the day in `tz`. `field` is the custom field that
+            `group_field` names, in the order in which it sorts. The group without a key is last.
+          schema: { type: string, enum: [project, section, assignee, priority, tag, due_day, field], example: project }
+        - name: group_field
+          in: query
+          description: For `group_by=field`, the key of a select, boolean or date field. The default is the view's.
+          schema: { $ref: '#/components/schemas/FieldKey' }
+        - name: sum
+          in: query
+          description: What each group's `sum` adds up. It is `estimate_minutes`, or `fields.KEY` for a number field.
+          schema:
+            type: string
+            maxLength: 47
+            pattern: '^(estimate_minutes|fields\.[a-z][a-z0-9_]{0,39})$'
+            x-pattern-message: must be estimate_minutes, or fields. and a key
+            example: estimate_minutes
         - $ref: '#/components/parameters/Completed'
         - $ref: '#/components/parameters/Search'
         - $ref: '#/components/parameters/Words'
@@ -1503,6 +1531,7 @@ paths:
         - $ref: '#/components/parameters/ViewId'
         - $ref: '#/components/parameters/FilterTimeZone'
         - $ref: '#/components/parameters/Sort'
+        - $ref: '#/components/parameters/SortField'
         - name: limit
           in: query
           description: The most tasks that each group brings. With 0, the groups are only counted. A later page also ends at about 8 MiB.
@@ -1823,6 +1852,7 @@ paths:
           in: query
           description: As in `GET /v2/tasks`. Without it or a view's, the tasks are in the order of their ids.
           schema: { type: array, maxItems: 3, items: { $ref: '#/components/schemas/SortKey' } }
+        - $ref: '#/components/parameters/SortField'
       responses:
         '200':
           description: The file.
@@ -3073,6 +3103,249 @@ paths:
         '503': { $ref: '#/components/responses/Unavailable' }
         default: { $ref: '#/components/responses/Failure' }
 
+  /fields:
+    get:
+      operationId: listFields
+      tags: [Fields]
+      summary: List custom fields
+      security: [{ bearerToken: [] }, { passwordFlow: [] }]
+      x-permission: tasks:read
+      description: Oldest first.
+      parameters:
+        - $ref: '#/components/parameters/WorkspaceId'
+        - $ref: '#/components/parameters/Limit'
+        - $ref: '#/components/parameters/Cursor'
+      responses:
+        '200':
+          description: A page of fields.
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/FieldPage' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '404': { $ref: '#/components/responses/NotFound' }
+        '422': { $ref: '#/components/responses/Invalid' }
+        '429': { $ref: '#/components/responses/TooManyRequests' }
+        '503': { $ref: '#/components/responses/Unavailable' }
+        default: { $ref: '#/components/responses/Failure' }
+    post:
+      operationId: createField
+      tags: [Fields]
+      summary: Define a custom field
+      security: [{ bearerToken: [] }, { passwordFlow: [] }]
+      x-permission: tasks:administer
+      x-audit: { action: field.create }
+      description: For admins. A key that is taken is a 409 `field_exists`, and a 51st field a 409 `too_many_fields`.
+      x-location: /fields/{id}
+      parameters:
+        - $ref: '#/components/parameters/WorkspaceId'
+        - $ref: '#/components/parameters/IdempotencyKey'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: { $ref: '#/components/schemas/FieldCreate' }
+      responses:
+        '201':
+          description: The new field.
+          headers:
+            Location: { $ref: '#/components/headers/Location' }
+            ETag: { $ref: '#/components/headers/VersionETag' }
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/Field' }
+        '400': { $ref: '#/components/responses/BadRequest' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '404': { $ref: '#/components/responses/NotFound' }
+        '408': { $ref: '#/components/responses/RequestTimeout' }
+        '409': { $ref: '#/components/responses/Conflict' }
+        '413': { $ref: '#/components/responses/TooLarge' }
+        '415': { $ref: '#/components/responses/UnsupportedMediaType' }
+        '422': { $ref: '#/components/responses/Invalid' }
+        '429': { $ref: '#/components/responses/TooManyRequests' }
+        '503': { $ref: '#/components/responses/Unavailable' }
+        default: { $ref: '#/components/responses/Failure' }
+
+  /fields/{id}:
+    get:
+      operationId: getField
+      tags: [Fields]
+      summary: Get a custom field
+      security: [{ bearerToken: [] }, { passwordFlow: [] }]
+      x-permission: tasks:read
+      description: With its options.
+      parameters:
+        - $ref: '#/components/parameters/Id'
+        - $ref: '#/components/parameters/WorkspaceId'
+        - $ref: '#/components/parameters/IfNoneMatch'
+      responses:
+        '200':
+          description: The field.
+          headers:
+            ETag: { $ref: '#/components/headers/VersionETag' }
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/Field' }
+        '304': { $ref: '#/components/responses/NotModified' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '404': { $ref: '#/components/responses/NotFound' }
+        '422': { $ref: '#/components/responses/Invalid' }
+        '429': { $ref: '#/components/responses/TooManyRequests' }
+        '503': { $ref: '#/components/responses/Unavailable' }
+        default: { $ref: '#/components/responses/Failure' }
+    patch:
+      operationId: updateField
+      tags: [Fields]
+      summary: Rename a custom field, or change its options
+      security: [{ bearerToken: [] }, { passwordFlow: [] }]
+      x-permission: tasks:administer
+      x-audit: { action: field.update }
+      description: For admins. Removing an option raises the `version` of each task that had it.
+      parameters:
+        - $ref: '#/components/parameters/Id'
+        - $ref: '#/components/parameters/WorkspaceId'
+        - $ref: '#/components/parameters/IfMatch'
+        - $ref: '#/components/parameters/IfNoneMatch'
+        - $ref: '#/components/parameters/EditIdempotencyKey'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: { $ref: '#/components/schemas/FieldChanges' }
+          application/merge-patch+json:
+            schema: { $ref: '#/components/schemas/FieldChanges' }
+      responses:
+        '200':
+          description: The field as it now is.
+          headers:
+            ETag: { $ref: '#/components/headers/VersionETag' }
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/Field' }
+        '400': { $ref: '#/components/responses/BadRequest' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '404': { $ref: '#/components/responses/NotFound' }
+        '408': { $ref: '#/components/responses/RequestTimeout' }
+        '412': { $ref: '#/components/responses/PreconditionFailed' }
+        '413': { $ref: '#/components/responses/TooLarge' }
+        '415': { $ref: '#/components/responses/UnsupportedMediaType' }
+        '422': { $ref: '#/components/responses/Invalid' }
+        '429': { $ref: '#/components/responses/TooManyRequests' }
+        '503': { $ref: '#/components/responses/Unavailable' }
+        default: { $ref: '#/components/responses/Failure' }
+    delete:
+      operationId: deleteField
+      tags: [Fields]
+      summary: Delete a custom field
+      security: [{ bearerToken: [] }, { passwordFlow: [] }]
+      x-permission: tasks:administer
+      x-audit: { action: field.delete }
+      description: For admins. Its values are cleared from every task, also in the trash.
+      parameters:
+        - $ref: '#/components/parameters/Id'
+        - $ref: '#/components/parameters/WorkspaceId'
+        - $ref: '#/components/parameters/IfMatch'
+        - $ref: '#/components/parameters/IfNoneMatch'
+        - $ref: '#/components/parameters/EditIdempotencyKey'
+      responses:
+        '204':
+          description: The field is deleted.
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '404': { $ref: '#/components/responses/NotFound' }
+        '412': { $ref: '#/components/responses/PreconditionFailed' }
+        '422': { $ref: '#/components/responses/Invalid' }
+        '429': { $ref: '#/components/responses/TooManyRequests' }
+        '503': { $ref: '#/components/responses/Unavailable' }
+        default: { $ref: '#/components/responses/Failure' }
+
+  /projects/{id}/duplicate:
+    post:
+      operationId: duplicateProject
+      tags: [Templates]
+      summary: Duplicate a project
+      security: [{ bearerToken: [] }, { passwordFlow: [] }]
+      x-permission: tasks:write
+      x-audit: { action: project.duplicate }
+      description: >-
+        For members. The copy has all of the sections and tasks, is private if the original is, and is not archived. Its only
+        member is the caller.
+      x-location: /projects/{id}
+      parameters:
+        - $ref: '#/components/parameters/Id'
+        - $ref: '#/components/parameters/WorkspaceId'
+        - $ref: '#/components/parameters/IdempotencyKey'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: { $ref: '#/components/schemas/ProjectDuplicate' }
+      responses:
+        '201':
+          description: The copy.
+          headers:
+            Location: { $ref: '#/components/headers/Location' }
+            ETag: { $ref: '#/components/headers/VersionETag' }
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/Project' }
+        '400': { $ref: '#/components/responses/BadRequest' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '404': { $ref: '#/components/responses/NotFound' }
+        '408': { $ref: '#/components/responses/RequestTimeout' }
+        '409': { $ref: '#/components/responses/Conflict' }
+        '413': { $ref: '#/components/responses/TooLarge' }
+        '415': { $ref: '#/components/responses/UnsupportedMediaType' }
+        '422': { $ref: '#/components/responses/Invalid' }
+        '429': { $ref: '#/components/responses/TooManyRequests' }
+        '503': { $ref: '#/components/responses/Unavailable' }
+        default: { $ref: '#/components/responses/Failure' }
+
+  /tasks/{id}/duplicate:
+    post:
+      operationId: duplicateTask
+      tags: [Templates]
+      summary: Duplicate a task
+      security: [{ bearerToken: [] }, { passwordFlow: [] }]
+      x-permission: tasks:write
+      x-audit: { action: task.duplicate }
+      description: The copy lies directly after the original, in the same project and section, and under the same parent.
+      x-location: /tasks/{id}
+      parameters:
+        - $ref: '#/components/parameters/Id'
+        - $ref: '#/components/parameters/WorkspaceId'
+        - $ref: '#/components/parameters/IdempotencyKey'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: { $ref: '#/components/schemas/TaskDuplicate' }
+      responses:
+        '201':
+          description: The copy.
+          headers:
+            Location: { $ref: '#/components/headers/Location' }
+            ETag: { $ref: '#/components/headers/VersionETag' }
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/Task' }
+        '400': { $ref: '#/components/responses/BadRequest' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '404': { $ref: '#/components/responses/NotFound' }
+        '408': { $ref: '#/components/responses/RequestTimeout' }
+        '409': { $ref: '#/components/responses/Conflict' }
+        '413': { $ref: '#/components/responses/TooLarge' }
+        '415': { $ref: '#/components/responses/UnsupportedMediaType' }
+        '422': { $ref: '#/components/responses/Invalid' }
+        '429': { $ref: '#/components/responses/TooManyRequests' }
+        '503': { $ref: '#/components/responses/Unavailable' }
+        default: { $ref: '#/components/responses/Failure' }
+
   /views:
     get:
       operationId: listViews
@@ -4136,9 +4409,17 @@ components:
       description: >-
         Up to three different keys, each with a minus sign if it descends. `position` is the manual order.
         `completed_at` puts pending tasks last in both directions. `due_local` is `due` as an agenda shows it: a
-        `due_date` is the start of its day in `tz`, and is earlier than any `due_at` on that day. The other keys sort
-        as for `sort_by` in `GET /tasks`. The default is the view's sort, or else `-created_at`.
+        `due_date` is the start of its day in `tz`, and is earlier than any `due_at` on that day. `field` is the custom field that
+        `sort_field` names. It, `start_date` and `estimate_minutes` put tasks without a value last in both directions.
+        The other keys sort as for `sort_by` in `GET /tasks`. The default is the view's sort, or else `-created_at`.
       schema: { type: array, maxItems: 3, items: { $ref: '#/components/schemas/SortKey' } }
+    SortField:
+      name: sort_field
+      in: query
+      description: >-
+        The key of the custom field that the sort key `field` stands for. The default is the view's. Numbers sort as
+        numbers, a select in its options' order, and text as titles do.
+      schema: { $ref: '#/components/schemas/FieldKey' }
     IncludeTotal:
       name: include_total
       in: query
@@ -4334,14 +4615,17 @@ components:
 
         | Fields | Operators | Values |
         | --- | --- | --- |
-        | `completed`, `overdue`, `recurring`, `project_archived` | `=`, or the name alone | `true`, `false` |
+        | `completed`, `overdue`, `blocked`, `recurring`, `project_archived` | `=`, or the name alone | `true`, `false` |
         | `title`, `description`, `metadata.key`, `metadata["any key"]` | `=` (exact), `~` | A string |
         | `text` (title and description), `comment` (any one comment) | `~` | A string |
         | `priority` | `=`, `<` and the like | `"none"`, `"low"`, `"medium"`, `"high"`, `"urgent"` |
-        | `due`, `created_at`, `updated_at`, `completed_at` | `=`, `<` and the like | A time |
+        | `due`, `start_date`, `created_at`, `updated_at`, `completed_at` | `=`, `<` and the like | A time |
+        | `estimate_minutes` | `=`, `<` and the like | A number |
         | `id`, `project_id`, `section_id`, `parent_id` | `=` | An id as a string |
         | `owner_id`, `assignee_id` | `=` | An id as a string, or `me` |
         | `tag` | `=` (has it) | A name, matched as in the parameter `tag` |
+        | `blocked_by` | `=` (has it) | An id as a string |
+        | `fields.key` | As for its type above. A select is ordered as its options are | For a select, an option's key |
 
         A field that takes `=` also takes `!=`, `in` and `not in`.
 
@@ -4353,8 +4637,8 @@ components:
         (from Monday) and `this_month`, all in `tz`. `+ 3d` or `- 1mo` moves one on the wall clock. `now` and a time of day
         take `h`, `d`, `w` and `mo`; a day takes all but `h`; `this_week` takes `w`, and `this_month` `mo`. A month that
         lacks the day gives its last. A day, week or month is a span: `=` is within it, `<` before it, `<=` before its
-        end, `>` after it, and `>=` from its start. A `due_date` counts as the start of its day. A cursor keeps the
-        moment of its first page.
+        end, `>` after it, and `>=` from its start. A field that holds a day counts as the start of that day. A
+        cursor keeps the moment of its first page.
 
         **Mistakes** are a 422 that says at which character, and what was expected. So are more than 50 comparisons, 10
         levels of parentheses or of `not`, 4 offsets on one time, or 100 values in a list, which counts as one comparison.
@@ -4794,7 +5078,7 @@ components:
             | 403 | `forbidden`, `registration_closed`, `wrong_password`, `wrong_identity` |
             | 404, 405 | `not_found`, `method_not_allowed` |
             | 408, 413, 415, 431 | `request_timeout`, `too_large`, `unsupported_media_type`, `headers_too_large` |
-            | 409 | `username_taken`, `email_taken`, `id_taken`, `field_conflict`, `tag_exists`, `project_not_empty`, `already_member`, `last_admin`, `personal_workspace`, `own_account`, `identity_taken`, `last_identity`, `too_many_views`, `too_many_webhooks`, `too_many_secrets`, `not_next_message`, `mail_not_configured`, `oidc_not_configured` |
+            | 409 | `username_taken`, `email_taken`, `id_taken`, `field_conflict`, `tag_exists`, `project_not_empty`, `already_member`, `last_admin`, `personal_workspace`, `own_account`, `identity_taken`, `last_identity`, `field_exists`, `too_many_fields`, `too_many_views`, `too_many_webhooks`, `too_many_secrets`, `not_next_message`, `mail_not_configured`, `oidc_not_configured` |
             | 410, 412 | `sync_expired`, `version_mismatch` |
             | 422 | `invalid_request`, `invalid_file`, `invalid_token`, `idempotency_key_reused`, `too_many_workspaces` |
             | 429 | `rate_limited`, `too_many_streams` |
@@ -5505,6 +5789,54 @@ components:
       description: A task shows its tags sorted, each spelled as the tag's `name` is.
       maxItems: 50
       items: { $ref: '#/components/schemas/ShownTagName' }
+    StartDate:
+      type: string
+      format: date
+      maxLength: 10
+      nullable: true
+      description: The day on which work is to begin. It needs no due, and is not checked against one.
+      x-backfill: null
+      example: '2026-03-02'
+    EstimateMinutes:
+      type: integer
+      minimum: 1
+      maximum: 1000000
+      nullable: true
+      x-backfill: null
+      example: 90
+    BlockedBy:
+      type: array
+      description: >-
+        The tasks that this one waits for. It is blocked while one of them is pending and not in the trash, but can still
+        be completed. A cycle is a 422. A writer adds only tasks that they see, and may keep the others. Erasing a task
+        takes its id out.
+      maxItems: 50
+      items: { $ref: '#/components/schemas/Id' }
+      x-backfill: []
+      example: []
+    FieldValues:
+      type: object
+      description: The values of the custom fields that are set, by key. `FieldType` says what each can be.
+      additionalProperties: true
+      x-backfill: {}
+      example: {}
+    FieldValuesInput:
+      type: object
+      description: >-
+        Values of custom fields, by key, as `FieldType` describes them. A PATCH or a bulk update changes only the keys that
+        it names, and `null` removes one. A PUT that has this replaces all. A wrong key, type or option is a 422.
+      maxProperties: 100
+      x-max-key-length: 40
+      additionalProperties: true
+      example: {}
+    FieldValuesPatch:
+      type: object
+      description: As `FieldValuesInput`, but `null` for the whole stands for no values at all.
+      nullable: true
+      maxProperties: 100
+      x-max-key-length: 40
+      additionalProperties: true
+      example: {}
     Metadata:
       type: object
       description: Strings for the client's own use, under keys of up to 100 characters. Only a merge patch changes part of it.
@@ -5517,6 +5849,7 @@ components:
       description: Strings for the client's own use.
       additionalProperties: { type: string }
       x-fits: Metadata
+      x-backfill: {}
       example: { bed: south }
     MetadataPatch:
       type: object
@@ -5546,20 +5879,24 @@ components:
       type: string
       enum:
         [created_at, -created_at, updated_at, -updated_at, title, -title, completed, -completed, priority,
-         -priority, due, -due, position, -position, completed_at, -completed_at, due_local, -due_local]
+         -priority, due, -due, position, -position, completed_at, -completed_at, due_local, -due_local,
+         start_date, -start_date, estimate_minutes, -estimate_minutes, field, -field]
       x-enum-varnames:
         [CreatedAtAsc, CreatedAtDesc, UpdatedAtAsc, UpdatedAtDesc, TitleAsc, TitleDesc, CompletedAsc,
          CompletedDesc, PriorityAsc, PriorityDesc, DueAsc, DueDesc, PositionAsc, PositionDesc, CompletedAtAsc,
-         CompletedAtDesc, DueLocalAsc, DueLocalDesc]
+         CompletedAtDesc, DueLocalAsc, DueLocalDesc, StartDateAsc, StartDateDesc, EstimateMinutesAsc,
+         EstimateMinutesDesc, FieldAsc, FieldDesc]
     MyTasksSortKey:
       type: string
       enum:
         [created_at, -created_at, updated_at, -updated_at, title, -title, completed, -completed, priority,
-         -priority, due, -due, completed_at, -completed_at, due_local, -due_local]
+         -priority, due, -due, completed_at, -completed_at, due_local, -due_local,
+         start_date, -start_date, estimate_minutes, -estimate_minutes, field, -field]
       x-enum-varnames:
         [MyCreatedAtAsc, MyCreatedAtDesc, MyUpdatedAtAsc, MyUpdatedAtDesc, MyTitleAsc, MyTitleDesc, MyCompletedAsc,
          MyCompletedDesc, MyPriorityAsc, MyPriorityDesc, MyDueAsc, MyDueDesc, MyCompletedAtAsc, MyCompletedAtDesc,
-         MyDueLocalAsc, MyDueLocalDesc]
+         MyDueLocalAsc, MyDueLocalDesc, MyStartDateAsc, MyStartDateDesc, MyEstimateMinutesAsc,
+         MyEstimateMinutesDesc, MyFieldAsc, MyFieldDesc]
     Filter:
       type: string
       description: An expression in the language that the parameter `filter` describes.
@@ -5572,8 +5909,8 @@ components:
         present only where `expand` asks for them, and a person only if there is one.
       required:
         [id, workspace_id, owner_id, title, description, completed, completed_at, priority, due_date, due_at,
-         recurrence, reminders, tags, project_id, section_id, parent_id, assignee_id, metadata, position, next_id,
-         created_at, updated_at, version]
+         recurrence, reminders, tags, project_id, section_id, parent_id, assignee_id, metadata, start_date,
+         estimate_minutes, blocked_by, fields, position, next_id, created_at, updated_at, version]
       properties:
         id: { $ref: '#/components/schemas/Id' }
         workspace_id: { $ref: '#/components/schemas/Id' }
@@ -5595,6 +5932,10 @@ components:
         assignee_id: { $ref: '#/components/schemas/NullableId' }
         assignee: { $ref: '#/components/schemas/Person' }
         metadata: { $ref: '#/components/schemas/ShownMetadata' }
+        start_date: { $ref: '#/components/schemas/StartDate' }
+        estimate_minutes: { $ref: '#/components/schemas/EstimateMinutes' }
+        blocked_by: { $ref: '#/components/schemas/BlockedBy' }
+        fields: { $ref: '#/components/schemas/FieldValues' }
         position: { $ref: '#/components/schemas/Position' }
         next_id: { $ref: '#/components/schemas/NextId' }
         counts: { $ref: '#/components/schemas/TaskCounts' }
@@ -5606,12 +5947,15 @@ components:
           description: Rises whenever anything that the task shows changes, though not always by one.
     TaskCounts:
       type: object
-      description: How many direct subtasks a task has, how many of those are completed, and how many comments.
+      description: >-
+        How many direct subtasks a task has, how many of those are completed, how many comments, and how many of its
+        `blocked_by` are pending and not in the trash. A response always has all four.
       required: [subtasks, completed_subtasks, comments]
       properties:
         subtasks: { $ref: '#/components/schemas/Count' }
         completed_subtasks: { $ref: '#/components/schemas/Count' }
         comments: { $ref: '#/components/schemas/Count' }
+        open_blockers: { $ref: '#/components/schemas/Count' }
     TaskGroups:
       type: object
       description: The groups that have a matching task.
@@ -5628,15 +5972,21 @@ components:
       description: >-
         `count` is all of the group's matching tasks, and `completed` those of them that are completed. `tasks` is one
         page. With a `limit` of 0 that is empty, and `next_cursor` is null.
-      required: [key, count, completed, tasks, next_cursor]
+      required: [key, count, completed, sum, tasks, next_cursor]
       properties:
         key:
           type: string
           nullable: true
-          description: An id, a tag's name, a priority or a day. Null for the tasks that have no such thing.
+          description: An id, a tag's name, a priority, a day, an option's key, `true` or `false`. Null for the tasks without.
           example: high
         count: { $ref: '#/components/schemas/Count' }
         completed: { $ref: '#/components/schemas/Count' }
+        sum:
+          type: number
+          format: double
+          nullable: true
+          description: Over all of the group's matching tasks. Null unless the parameter `sum` asks for it.
+          example: 480
         tasks: { $ref: '#/components/schemas/TaskList' }
         next_cursor: { $ref: '#/components/schemas/NextCursor' }
     TaskList:
@@ -5666,6 +6016,10 @@ components:
         parent_id: { $ref: '#/components/schemas/ParentId' }
         assignee_id: { $ref: '#/components/schemas/NullableId' }
         metadata: { $ref: '#/components/schemas/Metadata' }
+        start_date: { $ref: '#/components/schemas/StartDate' }
+        estimate_minutes: { $ref: '#/components/schemas/EstimateMinutes' }
+        blocked_by: { $ref: '#/components/schemas/BlockedBy' }
+        fields: { $ref: '#/components/schemas/FieldValuesInput' }
         after_id: { $ref: '#/components/schemas/NullableId' }
         before_id: { $ref: '#/components/schemas/NullableId' }
     TaskReplace:
@@ -5687,6 +6041,10 @@ components:
         parent_id: { $ref: '#/components/schemas/ParentId' }
         assignee_id: { $ref: '#/components/schemas/NullableId' }
         metadata: { $ref: '#/components/schemas/Metadata' }
+        start_date: { $ref: '#/components/schemas/StartDate' }
+        estimate_minutes: { $ref: '#/components/schemas/EstimateMinutes' }
+        blocked_by: { $ref: '#/components/schemas/BlockedBy' }
+        fields: { $ref: '#/components/schemas/FieldValuesInput' }
         id: { $ref: '#/components/schemas/Id' }
         workspace_id: { $ref: '#/components/schemas/Id' }
         owner_id: { $ref: '#/components/schemas/NullableId' }
@@ -5720,6 +6078,10 @@ components:
         parent_id: { $ref: '#/components/schemas/ParentId' }
         assignee_id: { $ref: '#/components/schemas/NullableId' }
         metadata: { $ref: '#/components/schemas/Metadata' }
+        start_date: { $ref: '#/components/schemas/StartDate' }
+        estimate_minutes: { $ref: '#/components/schemas/EstimateMinutes' }
+        blocked_by: { $ref: '#/components/schemas/BlockedBy' }
+        fields: { $ref: '#/components/schemas/FieldValuesInput' }
         add_tags: { $ref: '#/components/schemas/TagNames' }
         remove_tags: { $ref: '#/components/schemas/TagNames' }
         expected: { $ref: '#/components/schemas/TaskExpected' }
@@ -5744,6 +6106,10 @@ components:
         parent_id: { $ref: '#/components/schemas/ParentId' }
         assignee_id: { $ref: '#/components/schemas/NullableId' }
         metadata: { $ref: '#/components/schemas/MetadataPatch' }
+        start_date: { $ref: '#/components/schemas/StartDate' }
+        estimate_minutes: { $ref: '#/components/schemas/EstimateMinutes' }
+        blocked_by: { $ref: '#/components/schemas/BlockedBy' }
+        fields: { $ref: '#/components/schemas/FieldValuesPatch' }
         add_tags: { $ref: '#/components/schemas/TagNames' }
         remove_tags: { $ref: '#/components/schemas/TagNames' }
         expected: { $ref: '#/components/schemas/TaskExpected' }
@@ -5756,7 +6122,7 @@ components:
 
         Values are compared as they would be stored: tags as a set, and instants as instants. `application/json`
         compares `metadata` and `recurrence` whole. A merge patch compares the keys that it changes, or else those that
-        are named here, and an absent key counts as `null`.
+        are named here, and an absent key counts as `null`. `fields` is always compared in that way.
 
         Setting `due_date` or `due_at` can clear the other, and so can `project_id` and `section_id`. Name both.
       additionalProperties: false
@@ -5776,6 +6142,10 @@ components:
         parent_id: { $ref: '#/components/schemas/ParentId' }
         assignee_id: { $ref: '#/components/schemas/NullableId' }
         metadata: { $ref: '#/components/schemas/ExpectedMetadata' }
+        start_date: { $ref: '#/components/schemas/StartDate' }
+        estimate_minutes: { $ref: '#/components/schemas/EstimateMinutes' }
+        blocked_by: { $ref: '#/components/schemas/BlockedBy' }
+        fields: { $ref: '#/components/schemas/FieldValuesPatch' }
     ExpectedRecurrence:
       type: object
       description: Where it is compared whole, the parts that it omits have the defaults of `RecurrenceInput`.
@@ -5962,7 +6332,9 @@ components:
 
     Project:
       type: object
-      required: [id, workspace_id, name, description, color, archived, private, position, created_at, updated_at, version]
+      required:
+        [id, workspace_id, name, description, color, archived, private, metadata, position, created_at, updated_at,
+         version]
       properties:
         id: { $ref: '#/components/schemas/Id' }
         workspace_id: { $ref: '#/components/schemas/Id' }
@@ -5971,6 +6343,7 @@ components:
         color: { $ref: '#/components/schemas/Color' }
         archived: { type: boolean, example: false }
         private: { type: boolean, x-backfill: false, example: false }
+        metadata: { $ref: '#/components/schemas/ShownMetadata' }
         position: { $ref: '#/components/schemas/Position' }
         created_at: { $ref: '#/components/schemas/Instant' }
         updated_at: { $ref: '#/components/schemas/Instant' }
@@ -5993,6 +6366,7 @@ components:
         color: { $ref: '#/components/schemas/Color' }
         archived: { type: boolean, description: False when omitted., example: false }
         private: { type: boolean, description: False when omitted., example: false }
+        metadata: { $ref: '#/components/schemas/Metadata' }
     ProjectChanges:
       type: object
       additionalProperties: false
@@ -6002,6 +6376,39 @@ components:
         color: { $ref: '#/components/schemas/Color' }
         archived: { type: boolean }
         private: { type: boolean, example: false }
+        metadata: { $ref: '#/components/schemas/ProjectMetadataChange' }
+    ProjectMetadataChange:
+      type: object
+      description: >-
+        `application/json` replaces a project's `Metadata`, and a merge patch changes only the keys that it names. A key
+        that is `null` is left out of the result.
+      nullable: true
+      maxProperties: 100
+      x-max-key-length: 100
+      additionalProperties: { type: string, maxLength: 2000, nullable: true }
+      example: { client: Acme }
+    ShiftDays:
+      type: integer
+      description: >-
+        How many days later the copies' days and times are, on the wall clock of the caller's profile. That includes starts,
+        dues, reminders, repeats and date fields, but a rule that names its days keeps them. It is 0 when omitted.
+      minimum: -36500
+      maximum: 36500
+      example: 7
+    ProjectDuplicate:
+      type: object
+      description: Without a `name`, the copy has the original's.
+      additionalProperties: false
+      properties:
+        name: { $ref: '#/components/schemas/Name' }
+        shift_days: { $ref: '#/components/schemas/ShiftDays' }
+    TaskDuplicate:
+      type: object
+      description: Without a `title`, the copy has the original's.
+      additionalProperties: false
+      properties:
+        title: { $ref: '#/components/schemas/TaskTitle' }
+        shift_days: { $ref: '#/components/schemas/ShiftDays' }
     ProjectPage:
       type: object
       description: One page of projects.
@@ -6215,6 +6622,10 @@ components:
         parent_id: { $ref: '#/components/schemas/ParentId' }
         assignee_id: { $ref: '#/components/schemas/NullableId' }
         metadata: { $ref: '#/components/schemas/ShownMetadata' }
+        start_date: { $ref: '#/components/schemas/StartDate' }
+        estimate_minutes: { $ref: '#/components/schemas/EstimateMinutes' }
+        blocked_by: { $ref: '#/components/schemas/BlockedBy' }
+        fields: { $ref: '#/components/schemas/FieldValues' }
         position: { $ref: '#/components/schemas/Position' }
         next_id: { $ref: '#/components/schemas/NextId' }
         created_at: { $ref: '#/components/schemas/Instant' }
@@ -6222,7 +6633,7 @@ components:
       type: object
       description: >-
         `before` and `after` hold the fields that changed, and for a new task `after` holds them all. Both are empty for
-        the other actions, and once the task has been erased for good. If the task came from a project that the caller
+        most other actions, and once the task has been erased for good. If the task came from a project that the caller
         cannot see, `before` has only `project_id`.
       required: [id, action, task_id, comment_id, actor, api_key_name, created_at, before, after]
       properties:
@@ -6248,10 +6659,11 @@ components:
       type: string
       description: >-
         An edit that completes or reopens a task has that action, whatever else it changes. A whole import is one
-        `tasks.imported`, with no `task_id`.
+        `tasks.imported`, with no `task_id`. A duplicate is one `tasks.duplicated`, with the copy as its `task_id`, or for a
+        project as `after.project_id`.
       enum:
         [task.created, task.updated, task.completed, task.reopened, task.deleted, task.restored, task.reminder,
-         comment.created, tasks.imported]
+         comment.created, tasks.imported, tasks.duplicated]
     Actor:
       type: object
       description: A `Person`. Null for a reminder, and if the account has been erased.
@@ -6268,9 +6680,91 @@ components:
       properties:
         data: { type: array, maxItems: 100, items: { $ref: '#/components/schemas/HistoryEntry' } }
         next_cursor: { $ref: '#/components/schemas/NextCursor' }
+    FieldKey:
+      type: string
+      maxLength: 40
+      pattern: '^[a-z][a-z0-9_]{0,39}$'
+      x-pattern-message: must be a small letter, and then up to 39 small letters, digits or underscores
+      example: budget
+    FieldType:
+      type: string
+      description: >-
+        A task's value is, in turn: a string of 1 to 500 characters, a number within ±10^15, a day such as `2026-03-05`,
+        `true` or `false`, or the key of one of the options.
+      enum: [text, number, date, boolean, select]
+      example: number
+    FieldOption:
+      type: object
+      required: [key, name, color]
+      properties:
+        key: { type: string, x-fits: OptionKey, example: review }
+        name: { $ref: '#/components/schemas/ShownName' }
+        color: { $ref: '#/components/schemas/Color' }
+    OptionKey:
+      type: string
+      maxLength: 40
+      pattern: '^[A-Za-z0-9][A-Za-z0-9_-]{0,39}$'
+      x-pattern-message: must be a letter or a digit, and then up to 39 of those, underscores or hyphens
+      example: review
+    FieldOptionInput:
+      type: object
+      additionalProperties: false
+      required: [key, name]
+      properties:
+        key: { $ref: '#/components/schemas/OptionKey' }
+        name: { $ref: '#/components/schemas/Name' }
+        color: { $ref: '#/components/schemas/Color' }
+    FieldOptionsInput:
+      type: array
+      description: >-
+        Only for a select: all its options, in order, each with a key of its own. One that is left out is deleted, and
+        cleared from its tasks.
+      maxItems: 100
+      items: { $ref: '#/components/schemas/FieldOptionInput' }
+      example: []
+    Field:
+      type: object
+      required: [id, workspace_id, key, name, type, options, created_at, updated_at, version]
+      properties:
+        id: { $ref: '#/components/schemas/Id' }
+        workspace_id: { $ref: '#/components/schemas/Id' }
+        key: { type: string, x-fits: FieldKey, example: budget }
+        name: { $ref: '#/components/schemas/ShownName' }
+        type: { type: string, maxLength: 60, description: A `FieldType`. More may be added., example: number }
+        options: { type: array, maxItems: 100, items: { $ref: '#/components/schemas/FieldOption' } }
+        created_at: { $ref: '#/components/schemas/Instant' }
+        updated_at: { $ref: '#/components/schemas/Instant' }
+        version: { $ref: '#/components/schemas/Version' }
+    FieldCreate:
+      type: object
+      example: { key: budget, name: Budget, type: number }
+      additionalProperties: false
+      required: [key, name, type]
+      properties:
+        id: { $ref: '#/components/schemas/NewId' }
+        key: { $ref: '#/components/schemas/FieldKey' }
+        name: { $ref: '#/components/schemas/Name' }
+        type: { $ref: '#/components/schemas/FieldType' }
+        options: { $ref: '#/components/schemas/FieldOptionsInput' }
+    FieldChanges:
+      type: object
+      description: A field's `key` and `type` never change.
+      additionalProperties: false
+      properties:
+        name: { $ref: '#/components/schemas/Name' }
+        options: { $ref: '#/components/schemas/FieldOptionsInput' }
+    FieldPage:
+      type: object
+      description: One page of custom fields.
+      required: [data, next_cursor]
+      properties:
+        data: { type: array, maxItems: 100, items: { $ref: '#/components/schemas/Field' } }
+        next_cursor: { $ref: '#/components/schemas/NextCursor' }
     View:
       type: object
-      required: [id, workspace_id, owner_id, name, filter, sort, group_by, shared, metadata, created_at, updated_at, version]
+      required:
+        [id, workspace_id, owner_id, name, filter, sort, sort_field, group_by, group_field, shared, metadata, created_at,
+         updated_at, version]
       properties:
         id: { $ref: '#/components/schemas/Id' }
         workspace_id: { $ref: '#/components/schemas/Id' }
@@ -6291,6 +6785,8 @@ components:
           maxLength: 60
           description: For the client to send to `GET /tasks/groups`. More may be added.
           example: project
+        sort_field: { type: string, nullable: true, x-fits: FieldKey, description: What `field` stands for in `sort`., example: null }
+        group_field: { type: string, nullable: true, x-fits: FieldKey, description: What `field` stands for in `group_by`., example: null }
         shared: { type: boolean, example: false }
         metadata: { $ref: '#/components/schemas/ShownMetadata' }
         created_at: { $ref: '#/components/schemas/Instant' }
@@ -6312,9 +6808,15 @@ components:
       description: One of the words of the parameter `group_by`.
       nullable: true
       maxLength: 60
-      pattern: '^(project|section|assignee|priority|tag|due_day)$'
-      x-pattern-message: must be one of project, section, assignee, priority, tag, due_day
+      pattern: '^(project|section|assignee|priority|tag|due_day|field)$'
+      x-pattern-message: must be one of project, section, assignee, priority, tag, due_day, field
       example: project
+    ViewField:
+      type: string
+      description: The key of the custom field that `field` stands for, in the view's `sort` or `group_by`.
+      nullable: true
+      maxLength: 40
+      example: null
     ViewCreate:
       type: object
       description: Without a `filter`, it has every task. It is not shared unless you say so.
@@ -6327,6 +6829,8 @@ components:
         filter: { $ref: '#/components/schemas/Filter' }
         sort: { $ref: '#/components/schemas/ViewSort' }
         group_by: { $ref: '#/components/schemas/ViewGroupBy' }
+        sort_field: { $ref: '#/components/schemas/ViewField' }
+        group_field: { $ref: '#/components/schemas/ViewField' }
         shared: { type: boolean, example: false }
         metadata: { $ref: '#/components/schemas/Metadata' }
     ViewChanges:
@@ -6337,6 +6841,8 @@ components:
         filter: { $ref: '#/components/schemas/Filter' }
         sort: { $ref: '#/components/schemas/ViewSort' }
         group_by: { $ref: '#/components/schemas/ViewGroupBy' }
+        sort_field: { $ref: '#/components/schemas/ViewField' }
+        group_field: { $ref: '#/components/schemas/ViewField' }
         shared: { type: boolean, example: false }
         metadata: { $ref: '#/components/schemas/Metadata' }
     ViewMergePatch:
@@ -6347,6 +6853,8 @@ components:
         filter: { $ref: '#/components/schemas/Filter' }
         sort: { $ref: '#/components/schemas/ViewSort' }
         group_by: { $ref: '#/components/schemas/ViewGroupBy' }
+        sort_field: { $ref: '#/components/schemas/ViewField' }
+        group_field: { $ref: '#/components/schemas/ViewField' }
         shared: { type: boolean, example: false }
         metadata: { $ref: '#/components/schemas/MetadataPatch' }
     ViewPage:
@@ -6377,8 +6885,8 @@ components:
           type: string
           maxLength: 60
           description: >-
-            `task`, `tag`, `project`, `section`, `comment` or `view`, or `reminder` in a stream that asks for those. More
-            may be added, so pass over any other.
+            `task`, `tag`, `project`, `section`, `comment`, `view` or `field`, or `reminder` in a stream that asks for those.
+            More may be added, so pass over any other.
           example: task
         id: { $ref: '#/components/schemas/Id' }
         deleted: { type: boolean, example: false }
@@ -6388,6 +6896,7 @@ components:
         section: { $ref: '#/components/schemas/Section' }
         comment: { $ref: '#/components/schemas/Comment' }
         view: { $ref: '#/components/schemas/View' }
+        field: { $ref: '#/components/schemas/Field' }
         reminder: { $ref: '#/components/schemas/HistoryEntry' }
     ChangePage:
       type: object

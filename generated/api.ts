@@ -1273,6 +1273,98 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/fields": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List custom fields
+         * @description Oldest first.
+         */
+        get: operations["listFields"];
+        put?: never;
+        /**
+         * Define a custom field
+         * @description For admins. A key that is taken is a 409 `field_exists`, and a 51st field a 409 `too_many_fields`.
+         */
+        post: operations["createField"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/fields/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Get a custom field
+         * @description With its options.
+         */
+        get: operations["getField"];
+        put?: never;
+        post?: never;
+        /**
+         * Delete a custom field
+         * @description For admins. Its values are cleared from every task, also in the trash.
+         */
+        delete: operations["deleteField"];
+        options?: never;
+        head?: never;
+        /**
+         * Rename a custom field, or change its options
+         * @description For admins. Removing an option raises the `version` of each task that had it.
+         */
+        patch: operations["updateField"];
+        trace?: never;
+    };
+    "/projects/{id}/duplicate": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Duplicate a project
+         * @description For members. The copy has all of the sections and tasks, is private if the original is, and is not archived. Its only member is the caller.
+         */
+        post: operations["duplicateProject"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/tasks/{id}/duplicate": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Duplicate a task
+         * @description The copy lies directly after the original, in the same project and section, and under the same parent.
+         */
+        post: operations["duplicateTask"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/views": {
         parameters: {
             query?: never;
@@ -1875,7 +1967,7 @@ export interface components {
              *     | 403 | `forbidden`, `registration_closed`, `wrong_password`, `wrong_identity` |
              *     | 404, 405 | `not_found`, `method_not_allowed` |
              *     | 408, 413, 415, 431 | `request_timeout`, `too_large`, `unsupported_media_type`, `headers_too_large` |
-             *     | 409 | `username_taken`, `email_taken`, `id_taken`, `field_conflict`, `tag_exists`, `project_not_empty`, `already_member`, `last_admin`, `personal_workspace`, `own_account`, `identity_taken`, `last_identity`, `too_many_views`, `too_many_webhooks`, `too_many_secrets`, `not_next_message`, `mail_not_configured`, `oidc_not_configured` |
+             *     | 409 | `username_taken`, `email_taken`, `id_taken`, `field_conflict`, `tag_exists`, `project_not_empty`, `already_member`, `last_admin`, `personal_workspace`, `own_account`, `identity_taken`, `last_identity`, `field_exists`, `too_many_fields`, `too_many_views`, `too_many_webhooks`, `too_many_secrets`, `not_next_message`, `mail_not_configured`, `oidc_not_configured` |
              *     | 410, 412 | `sync_expired`, `version_mismatch` |
              *     | 422 | `invalid_request`, `invalid_file`, `invalid_token`, `idempotency_key_reused`, `too_many_workspaces` |
              *     | 429 | `rate_limited`, `too_many_streams` |
@@ -2467,6 +2559,40 @@ export interface components {
         /** @description A task shows its tags sorted, each spelled as the tag's `name` is. */
         ShownTagNames: components["schemas"]["ShownTagName"][];
         /**
+         * Format: date
+         * @description The day on which work is to begin. It needs no due, and is not checked against one.
+         * @example 2026-03-02
+         */
+        StartDate: string | null;
+        /** @example 90 */
+        EstimateMinutes: number | null;
+        /**
+         * @description The tasks that this one waits for. It is blocked while one of them is pending and not in the trash, but can still be completed. A cycle is a 422. A writer adds only tasks that they see, and may keep the others. Erasing a task takes its id out.
+         * @example []
+         */
+        BlockedBy: components["schemas"]["Id"][];
+        /**
+         * @description The values of the custom fields that are set, by key. `FieldType` says what each can be.
+         * @example {}
+         */
+        FieldValues: {
+            [key: string]: unknown;
+        };
+        /**
+         * @description Values of custom fields, by key, as `FieldType` describes them. A PATCH or a bulk update changes only the keys that it names, and `null` removes one. A PUT that has this replaces all. A wrong key, type or option is a 422.
+         * @example {}
+         */
+        FieldValuesInput: {
+            [key: string]: unknown;
+        };
+        /**
+         * @description As `FieldValuesInput`, but `null` for the whole stands for no values at all.
+         * @example {}
+         */
+        FieldValuesPatch: {
+            [key: string]: unknown;
+        } | null;
+        /**
          * @description Strings for the client's own use, under keys of up to 100 characters. Only a merge patch changes part of it.
          * @example {
          *       "bed": "south"
@@ -2498,9 +2624,9 @@ export interface components {
         /** @description One that names nothing in the workspace matches no task, and is not an error. A URL cannot hold an empty list, so that counts as absent, and filters nothing. */
         IdChoices: string[];
         /** @enum {string} */
-        SortKey: "created_at" | "-created_at" | "updated_at" | "-updated_at" | "title" | "-title" | "completed" | "-completed" | "priority" | "-priority" | "due" | "-due" | "position" | "-position" | "completed_at" | "-completed_at" | "due_local" | "-due_local";
+        SortKey: "created_at" | "-created_at" | "updated_at" | "-updated_at" | "title" | "-title" | "completed" | "-completed" | "priority" | "-priority" | "due" | "-due" | "position" | "-position" | "completed_at" | "-completed_at" | "due_local" | "-due_local" | "start_date" | "-start_date" | "estimate_minutes" | "-estimate_minutes" | "field" | "-field";
         /** @enum {string} */
-        MyTasksSortKey: "created_at" | "-created_at" | "updated_at" | "-updated_at" | "title" | "-title" | "completed" | "-completed" | "priority" | "-priority" | "due" | "-due" | "completed_at" | "-completed_at" | "due_local" | "-due_local";
+        MyTasksSortKey: "created_at" | "-created_at" | "updated_at" | "-updated_at" | "title" | "-title" | "completed" | "-completed" | "priority" | "-priority" | "due" | "-due" | "completed_at" | "-completed_at" | "due_local" | "-due_local" | "start_date" | "-start_date" | "estimate_minutes" | "-estimate_minutes" | "field" | "-field";
         /**
          * @description An expression in the language that the parameter `filter` describes.
          * @example not completed and (overdue or priority >= "high")
@@ -2529,6 +2655,10 @@ export interface components {
             assignee_id: components["schemas"]["NullableId"];
             assignee?: components["schemas"]["Person"];
             metadata: components["schemas"]["ShownMetadata"];
+            start_date: components["schemas"]["StartDate"];
+            estimate_minutes: components["schemas"]["EstimateMinutes"];
+            blocked_by: components["schemas"]["BlockedBy"];
+            fields: components["schemas"]["FieldValues"];
             position: components["schemas"]["Position"];
             next_id: components["schemas"]["NextId"];
             counts?: components["schemas"]["TaskCounts"];
@@ -2537,11 +2667,12 @@ export interface components {
             /** @description Rises whenever anything that the task shows changes, though not always by one. */
             version: number;
         };
-        /** @description How many direct subtasks a task has, how many of those are completed, and how many comments. */
+        /** @description How many direct subtasks a task has, how many of those are completed, how many comments, and how many of its `blocked_by` are pending and not in the trash. A response always has all four. */
         TaskCounts: {
             subtasks: components["schemas"]["Count"];
             completed_subtasks: components["schemas"]["Count"];
             comments: components["schemas"]["Count"];
+            open_blockers?: components["schemas"]["Count"];
         };
         /** @description The groups that have a matching task. */
         TaskGroups: {
@@ -2555,12 +2686,18 @@ export interface components {
         /** @description `count` is all of the group's matching tasks, and `completed` those of them that are completed. `tasks` is one page. With a `limit` of 0 that is empty, and `next_cursor` is null. */
         TaskGroup: {
             /**
-             * @description An id, a tag's name, a priority or a day. Null for the tasks that have no such thing.
+             * @description An id, a tag's name, a priority, a day, an option's key, `true` or `false`. Null for the tasks without.
              * @example high
              */
             key: string | null;
             count: components["schemas"]["Count"];
             completed: components["schemas"]["Count"];
+            /**
+             * Format: double
+             * @description Over all of the group's matching tasks. Null unless the parameter `sum` asks for it.
+             * @example 480
+             */
+            sum: number | null;
             tasks: components["schemas"]["TaskList"];
             next_cursor: components["schemas"]["NextCursor"];
         };
@@ -2592,6 +2729,10 @@ export interface components {
             parent_id?: components["schemas"]["ParentId"];
             assignee_id?: components["schemas"]["NullableId"];
             metadata?: components["schemas"]["Metadata"];
+            start_date?: components["schemas"]["StartDate"];
+            estimate_minutes?: components["schemas"]["EstimateMinutes"];
+            blocked_by?: components["schemas"]["BlockedBy"];
+            fields?: components["schemas"]["FieldValuesInput"];
             after_id?: components["schemas"]["NullableId"];
             before_id?: components["schemas"]["NullableId"];
         };
@@ -2614,6 +2755,10 @@ export interface components {
             parent_id?: components["schemas"]["ParentId"];
             assignee_id?: components["schemas"]["NullableId"];
             metadata?: components["schemas"]["Metadata"];
+            start_date?: components["schemas"]["StartDate"];
+            estimate_minutes?: components["schemas"]["EstimateMinutes"];
+            blocked_by?: components["schemas"]["BlockedBy"];
+            fields?: components["schemas"]["FieldValuesInput"];
             id?: components["schemas"]["Id"];
             workspace_id?: components["schemas"]["Id"];
             owner_id?: components["schemas"]["NullableId"];
@@ -2649,6 +2794,10 @@ export interface components {
             parent_id?: components["schemas"]["ParentId"];
             assignee_id?: components["schemas"]["NullableId"];
             metadata?: components["schemas"]["Metadata"];
+            start_date?: components["schemas"]["StartDate"];
+            estimate_minutes?: components["schemas"]["EstimateMinutes"];
+            blocked_by?: components["schemas"]["BlockedBy"];
+            fields?: components["schemas"]["FieldValuesInput"];
             add_tags?: components["schemas"]["TagNames"];
             remove_tags?: components["schemas"]["TagNames"];
             expected?: components["schemas"]["TaskExpected"];
@@ -2677,6 +2826,10 @@ export interface components {
             parent_id?: components["schemas"]["ParentId"];
             assignee_id?: components["schemas"]["NullableId"];
             metadata?: components["schemas"]["MetadataPatch"];
+            start_date?: components["schemas"]["StartDate"];
+            estimate_minutes?: components["schemas"]["EstimateMinutes"];
+            blocked_by?: components["schemas"]["BlockedBy"];
+            fields?: components["schemas"]["FieldValuesPatch"];
             add_tags?: components["schemas"]["TagNames"];
             remove_tags?: components["schemas"]["TagNames"];
             expected?: components["schemas"]["TaskExpected"];
@@ -2688,7 +2841,7 @@ export interface components {
          *
          *     Values are compared as they would be stored: tags as a set, and instants as instants. `application/json`
          *     compares `metadata` and `recurrence` whole. A merge patch compares the keys that it changes, or else those that
-         *     are named here, and an absent key counts as `null`.
+         *     are named here, and an absent key counts as `null`. `fields` is always compared in that way.
          *
          *     Setting `due_date` or `due_at` can clear the other, and so can `project_id` and `section_id`. Name both.
          */
@@ -2708,6 +2861,10 @@ export interface components {
             parent_id?: components["schemas"]["ParentId"];
             assignee_id?: components["schemas"]["NullableId"];
             metadata?: components["schemas"]["ExpectedMetadata"];
+            start_date?: components["schemas"]["StartDate"];
+            estimate_minutes?: components["schemas"]["EstimateMinutes"];
+            blocked_by?: components["schemas"]["BlockedBy"];
+            fields?: components["schemas"]["FieldValuesPatch"];
         };
         /** @description Where it is compared whole, the parts that it omits have the defaults of `RecurrenceInput`. */
         ExpectedRecurrence: {
@@ -2842,6 +2999,7 @@ export interface components {
             archived: boolean;
             /** @example false */
             private: boolean;
+            metadata: components["schemas"]["ShownMetadata"];
             position: components["schemas"]["Position"];
             created_at: components["schemas"]["Instant"];
             updated_at: components["schemas"]["Instant"];
@@ -2872,6 +3030,7 @@ export interface components {
              * @example false
              */
             private?: boolean;
+            metadata?: components["schemas"]["Metadata"];
         };
         ProjectChanges: {
             name?: components["schemas"]["Name"];
@@ -2880,6 +3039,31 @@ export interface components {
             archived?: boolean;
             /** @example false */
             private?: boolean;
+            metadata?: components["schemas"]["ProjectMetadataChange"];
+        };
+        /**
+         * @description `application/json` replaces a project's `Metadata`, and a merge patch changes only the keys that it names. A key that is `null` is left out of the result.
+         * @example {
+         *       "client": "Acme"
+         *     }
+         */
+        ProjectMetadataChange: {
+            [key: string]: string | null;
+        } | null;
+        /**
+         * @description How many days later the copies' days and times are, on the wall clock of the caller's profile. That includes starts, dues, reminders, repeats and date fields, but a rule that names its days keeps them. It is 0 when omitted.
+         * @example 7
+         */
+        ShiftDays: number;
+        /** @description Without a `name`, the copy has the original's. */
+        ProjectDuplicate: {
+            name?: components["schemas"]["Name"];
+            shift_days?: components["schemas"]["ShiftDays"];
+        };
+        /** @description Without a `title`, the copy has the original's. */
+        TaskDuplicate: {
+            title?: components["schemas"]["TaskTitle"];
+            shift_days?: components["schemas"]["ShiftDays"];
         };
         /** @description One page of projects. */
         ProjectPage: {
@@ -3040,11 +3224,15 @@ export interface components {
             parent_id?: components["schemas"]["ParentId"];
             assignee_id?: components["schemas"]["NullableId"];
             metadata?: components["schemas"]["ShownMetadata"];
+            start_date?: components["schemas"]["StartDate"];
+            estimate_minutes?: components["schemas"]["EstimateMinutes"];
+            blocked_by?: components["schemas"]["BlockedBy"];
+            fields?: components["schemas"]["FieldValues"];
             position?: components["schemas"]["Position"];
             next_id?: components["schemas"]["NextId"];
             created_at?: components["schemas"]["Instant"];
         };
-        /** @description `before` and `after` hold the fields that changed, and for a new task `after` holds them all. Both are empty for the other actions, and once the task has been erased for good. If the task came from a project that the caller cannot see, `before` has only `project_id`. */
+        /** @description `before` and `after` hold the fields that changed, and for a new task `after` holds them all. Both are empty for most other actions, and once the task has been erased for good. If the task came from a project that the caller cannot see, `before` has only `project_id`. */
         HistoryEntry: {
             id: components["schemas"]["Id"];
             /**
@@ -3065,10 +3253,10 @@ export interface components {
             after: components["schemas"]["TaskFields"];
         };
         /**
-         * @description An edit that completes or reopens a task has that action, whatever else it changes. A whole import is one `tasks.imported`, with no `task_id`.
+         * @description An edit that completes or reopens a task has that action, whatever else it changes. A whole import is one `tasks.imported`, with no `task_id`. A duplicate is one `tasks.duplicated`, with the copy as its `task_id`, or for a project as `after.project_id`.
          * @enum {string}
          */
-        HistoryAction: "task.created" | "task.updated" | "task.completed" | "task.reopened" | "task.deleted" | "task.restored" | "task.reminder" | "comment.created" | "tasks.imported";
+        HistoryAction: "task.created" | "task.updated" | "task.completed" | "task.reopened" | "task.deleted" | "task.restored" | "task.reminder" | "comment.created" | "tasks.imported" | "tasks.duplicated";
         /** @description A `Person`. Null for a reminder, and if the account has been erased. */
         Actor: {
             id: components["schemas"]["Id"];
@@ -3078,6 +3266,72 @@ export interface components {
         /** @description One page of history. */
         HistoryEntryPage: {
             data: components["schemas"]["HistoryEntry"][];
+            next_cursor: components["schemas"]["NextCursor"];
+        };
+        /** @example budget */
+        FieldKey: string;
+        /**
+         * @description A task's value is, in turn: a string of 1 to 500 characters, a number within ±10^15, a day such as `2026-03-05`, `true` or `false`, or the key of one of the options.
+         * @example number
+         * @enum {string}
+         */
+        FieldType: "text" | "number" | "date" | "boolean" | "select";
+        FieldOption: {
+            /** @example review */
+            key: string;
+            name: components["schemas"]["ShownName"];
+            color: components["schemas"]["Color"];
+        };
+        /** @example review */
+        OptionKey: string;
+        FieldOptionInput: {
+            key: components["schemas"]["OptionKey"];
+            name: components["schemas"]["Name"];
+            color?: components["schemas"]["Color"];
+        };
+        /**
+         * @description Only for a select: all its options, in order, each with a key of its own. One that is left out is deleted, and cleared from its tasks.
+         * @example []
+         */
+        FieldOptionsInput: components["schemas"]["FieldOptionInput"][];
+        Field: {
+            id: components["schemas"]["Id"];
+            workspace_id: components["schemas"]["Id"];
+            /** @example budget */
+            key: string;
+            name: components["schemas"]["ShownName"];
+            /**
+             * @description A `FieldType`. More may be added.
+             * @example number
+             */
+            type: string;
+            options: components["schemas"]["FieldOption"][];
+            created_at: components["schemas"]["Instant"];
+            updated_at: components["schemas"]["Instant"];
+            version: components["schemas"]["Version"];
+        };
+        /**
+         * @example {
+         *       "key": "budget",
+         *       "name": "Budget",
+         *       "type": "number"
+         *     }
+         */
+        FieldCreate: {
+            id?: components["schemas"]["NewId"];
+            key: components["schemas"]["FieldKey"];
+            name: components["schemas"]["Name"];
+            type: components["schemas"]["FieldType"];
+            options?: components["schemas"]["FieldOptionsInput"];
+        };
+        /** @description A field's `key` and `type` never change. */
+        FieldChanges: {
+            name?: components["schemas"]["Name"];
+            options?: components["schemas"]["FieldOptionsInput"];
+        };
+        /** @description One page of custom fields. */
+        FieldPage: {
+            data: components["schemas"]["Field"][];
             next_cursor: components["schemas"]["NextCursor"];
         };
         View: {
@@ -3097,6 +3351,16 @@ export interface components {
              * @example project
              */
             group_by: string | null;
+            /**
+             * @description What `field` stands for in `sort`.
+             * @example null
+             */
+            sort_field: string | null;
+            /**
+             * @description What `field` stands for in `group_by`.
+             * @example null
+             */
+            group_field: string | null;
             /** @example false */
             shared: boolean;
             metadata: components["schemas"]["ShownMetadata"];
@@ -3122,6 +3386,11 @@ export interface components {
          */
         ViewGroupBy: string | null;
         /**
+         * @description The key of the custom field that `field` stands for, in the view's `sort` or `group_by`.
+         * @example null
+         */
+        ViewField: string | null;
+        /**
          * @description Without a `filter`, it has every task. It is not shared unless you say so.
          * @example {
          *       "name": "Pressing",
@@ -3137,6 +3406,8 @@ export interface components {
             filter?: components["schemas"]["Filter"];
             sort?: components["schemas"]["ViewSort"];
             group_by?: components["schemas"]["ViewGroupBy"];
+            sort_field?: components["schemas"]["ViewField"];
+            group_field?: components["schemas"]["ViewField"];
             /** @example false */
             shared?: boolean;
             metadata?: components["schemas"]["Metadata"];
@@ -3146,6 +3417,8 @@ export interface components {
             filter?: components["schemas"]["Filter"];
             sort?: components["schemas"]["ViewSort"];
             group_by?: components["schemas"]["ViewGroupBy"];
+            sort_field?: components["schemas"]["ViewField"];
+            group_field?: components["schemas"]["ViewField"];
             /** @example false */
             shared?: boolean;
             metadata?: components["schemas"]["Metadata"];
@@ -3155,6 +3428,8 @@ export interface components {
             filter?: components["schemas"]["Filter"];
             sort?: components["schemas"]["ViewSort"];
             group_by?: components["schemas"]["ViewGroupBy"];
+            sort_field?: components["schemas"]["ViewField"];
+            group_field?: components["schemas"]["ViewField"];
             /** @example false */
             shared?: boolean;
             metadata?: components["schemas"]["MetadataPatch"];
@@ -3176,7 +3451,7 @@ export interface components {
         /** @description Unless it is deleted, the object's present state stands under its type's name. */
         Change: {
             /**
-             * @description `task`, `tag`, `project`, `section`, `comment` or `view`, or `reminder` in a stream that asks for those. More may be added, so pass over any other.
+             * @description `task`, `tag`, `project`, `section`, `comment`, `view` or `field`, or `reminder` in a stream that asks for those. More may be added, so pass over any other.
              * @example task
              */
             type: string;
@@ -3189,6 +3464,7 @@ export interface components {
             section?: components["schemas"]["Section"];
             comment?: components["schemas"]["Comment"];
             view?: components["schemas"]["View"];
+            field?: components["schemas"]["Field"];
             reminder?: components["schemas"]["HistoryEntry"];
         };
         ChangePage: {
@@ -3723,8 +3999,10 @@ export interface components {
         SortBy: "created_at" | "updated_at" | "title" | "completed" | "priority" | "due";
         /** @description The direction of the sort, in any letter case. */
         Order: "desc" | "asc";
-        /** @description Up to three different keys, each with a minus sign if it descends. `position` is the manual order. `completed_at` puts pending tasks last in both directions. `due_local` is `due` as an agenda shows it: a `due_date` is the start of its day in `tz`, and is earlier than any `due_at` on that day. The other keys sort as for `sort_by` in `GET /tasks`. The default is the view's sort, or else `-created_at`. */
+        /** @description Up to three different keys, each with a minus sign if it descends. `position` is the manual order. `completed_at` puts pending tasks last in both directions. `due_local` is `due` as an agenda shows it: a `due_date` is the start of its day in `tz`, and is earlier than any `due_at` on that day. `field` is the custom field that `sort_field` names. It, `start_date` and `estimate_minutes` put tasks without a value last in both directions. The other keys sort as for `sort_by` in `GET /tasks`. The default is the view's sort, or else `-created_at`. */
         Sort: components["schemas"]["SortKey"][];
+        /** @description The key of the custom field that the sort key `field` stands for. The default is the view's. Numbers sort as numbers, a select in its options' order, and text as titles do. */
+        SortField: components["schemas"]["FieldKey"];
         /** @description Whether to count all matching tasks, which can cost more than the page. */
         IncludeTotal: boolean;
         /** @description What to embed in each task, under the same name. */
@@ -3805,14 +4083,17 @@ export interface components {
          *
          *     | Fields | Operators | Values |
          *     | --- | --- | --- |
-         *     | `completed`, `overdue`, `recurring`, `project_archived` | `=`, or the name alone | `true`, `false` |
+         *     | `completed`, `overdue`, `blocked`, `recurring`, `project_archived` | `=`, or the name alone | `true`, `false` |
          *     | `title`, `description`, `metadata.key`, `metadata["any key"]` | `=` (exact), `~` | A string |
          *     | `text` (title and description), `comment` (any one comment) | `~` | A string |
          *     | `priority` | `=`, `<` and the like | `"none"`, `"low"`, `"medium"`, `"high"`, `"urgent"` |
-         *     | `due`, `created_at`, `updated_at`, `completed_at` | `=`, `<` and the like | A time |
+         *     | `due`, `start_date`, `created_at`, `updated_at`, `completed_at` | `=`, `<` and the like | A time |
+         *     | `estimate_minutes` | `=`, `<` and the like | A number |
          *     | `id`, `project_id`, `section_id`, `parent_id` | `=` | An id as a string |
          *     | `owner_id`, `assignee_id` | `=` | An id as a string, or `me` |
          *     | `tag` | `=` (has it) | A name, matched as in the parameter `tag` |
+         *     | `blocked_by` | `=` (has it) | An id as a string |
+         *     | `fields.key` | As for its type above. A select is ordered as its options are | For a select, an option's key |
          *
          *     A field that takes `=` also takes `!=`, `in` and `not in`.
          *
@@ -3824,8 +4105,8 @@ export interface components {
          *     (from Monday) and `this_month`, all in `tz`. `+ 3d` or `- 1mo` moves one on the wall clock. `now` and a time of day
          *     take `h`, `d`, `w` and `mo`; a day takes all but `h`; `this_week` takes `w`, and `this_month` `mo`. A month that
          *     lacks the day gives its last. A day, week or month is a span: `=` is within it, `<` before it, `<=` before its
-         *     end, `>` after it, and `>=` from its start. A `due_date` counts as the start of its day. A cursor keeps the
-         *     moment of its first page.
+         *     end, `>` after it, and `>=` from its start. A field that holds a day counts as the start of that day. A
+         *     cursor keeps the moment of its first page.
          *
          *     **Mistakes** are a 422 that says at which character, and what was expected. So are more than 50 comparisons, 10
          *     levels of parentheses or of `not`, 4 offsets on one time, or 100 values in a list, which counts as one comparison.
@@ -5324,14 +5605,17 @@ export interface operations {
                  *
                  *     | Fields | Operators | Values |
                  *     | --- | --- | --- |
-                 *     | `completed`, `overdue`, `recurring`, `project_archived` | `=`, or the name alone | `true`, `false` |
+                 *     | `completed`, `overdue`, `blocked`, `recurring`, `project_archived` | `=`, or the name alone | `true`, `false` |
                  *     | `title`, `description`, `metadata.key`, `metadata["any key"]` | `=` (exact), `~` | A string |
                  *     | `text` (title and description), `comment` (any one comment) | `~` | A string |
                  *     | `priority` | `=`, `<` and the like | `"none"`, `"low"`, `"medium"`, `"high"`, `"urgent"` |
-                 *     | `due`, `created_at`, `updated_at`, `completed_at` | `=`, `<` and the like | A time |
+                 *     | `due`, `start_date`, `created_at`, `updated_at`, `completed_at` | `=`, `<` and the like | A time |
+                 *     | `estimate_minutes` | `=`, `<` and the like | A number |
                  *     | `id`, `project_id`, `section_id`, `parent_id` | `=` | An id as a string |
                  *     | `owner_id`, `assignee_id` | `=` | An id as a string, or `me` |
                  *     | `tag` | `=` (has it) | A name, matched as in the parameter `tag` |
+                 *     | `blocked_by` | `=` (has it) | An id as a string |
+                 *     | `fields.key` | As for its type above. A select is ordered as its options are | For a select, an option's key |
                  *
                  *     A field that takes `=` also takes `!=`, `in` and `not in`.
                  *
@@ -5343,8 +5627,8 @@ export interface operations {
                  *     (from Monday) and `this_month`, all in `tz`. `+ 3d` or `- 1mo` moves one on the wall clock. `now` and a time of day
                  *     take `h`, `d`, `w` and `mo`; a day takes all but `h`; `this_week` takes `w`, and `this_month` `mo`. A month that
                  *     lacks the day gives its last. A day, week or month is a span: `=` is within it, `<` before it, `<=` before its
-                 *     end, `>` after it, and `>=` from its start. A `due_date` counts as the start of its day. A cursor keeps the
-                 *     moment of its first page.
+                 *     end, `>` after it, and `>=` from its start. A field that holds a day counts as the start of that day. A
+                 *     cursor keeps the moment of its first page.
                  *
                  *     **Mistakes** are a 422 that says at which character, and what was expected. So are more than 50 comparisons, 10
                  *     levels of parentheses or of `not`, 4 offsets on one time, or 100 values in a list, which counts as one comparison.
@@ -5355,8 +5639,10 @@ export interface operations {
                 view_id?: components["parameters"]["ViewId"];
                 /** @description The IANA time zone, such as `Europe/Lisbon`, in which days begin. For a view, or with a `filter` that is not empty, the default is the `tz` of the caller's profile. Otherwise, or if the profile has none, it is UTC. */
                 tz?: components["parameters"]["FilterTimeZone"];
-                /** @description Up to three different keys, each with a minus sign if it descends. `position` is the manual order. `completed_at` puts pending tasks last in both directions. `due_local` is `due` as an agenda shows it: a `due_date` is the start of its day in `tz`, and is earlier than any `due_at` on that day. The other keys sort as for `sort_by` in `GET /tasks`. The default is the view's sort, or else `-created_at`. */
+                /** @description Up to three different keys, each with a minus sign if it descends. `position` is the manual order. `completed_at` puts pending tasks last in both directions. `due_local` is `due` as an agenda shows it: a `due_date` is the start of its day in `tz`, and is earlier than any `due_at` on that day. `field` is the custom field that `sort_field` names. It, `start_date` and `estimate_minutes` put tasks without a value last in both directions. The other keys sort as for `sort_by` in `GET /tasks`. The default is the view's sort, or else `-created_at`. */
                 sort?: components["parameters"]["Sort"];
+                /** @description The key of the custom field that the sort key `field` stands for. The default is the view's. Numbers sort as numbers, a select in its options' order, and text as titles do. */
+                sort_field?: components["parameters"]["SortField"];
                 /** @description The most items to return. A page that has a cursor also ends at about 8 MiB, so only a null `next_cursor` marks the last. */
                 limit?: components["parameters"]["Limit"];
                 /** @description The `next_cursor` of the page before, with the same filters and sort. Any other is a 422. */
@@ -5468,14 +5754,17 @@ export interface operations {
                  *
                  *     | Fields | Operators | Values |
                  *     | --- | --- | --- |
-                 *     | `completed`, `overdue`, `recurring`, `project_archived` | `=`, or the name alone | `true`, `false` |
+                 *     | `completed`, `overdue`, `blocked`, `recurring`, `project_archived` | `=`, or the name alone | `true`, `false` |
                  *     | `title`, `description`, `metadata.key`, `metadata["any key"]` | `=` (exact), `~` | A string |
                  *     | `text` (title and description), `comment` (any one comment) | `~` | A string |
                  *     | `priority` | `=`, `<` and the like | `"none"`, `"low"`, `"medium"`, `"high"`, `"urgent"` |
-                 *     | `due`, `created_at`, `updated_at`, `completed_at` | `=`, `<` and the like | A time |
+                 *     | `due`, `start_date`, `created_at`, `updated_at`, `completed_at` | `=`, `<` and the like | A time |
+                 *     | `estimate_minutes` | `=`, `<` and the like | A number |
                  *     | `id`, `project_id`, `section_id`, `parent_id` | `=` | An id as a string |
                  *     | `owner_id`, `assignee_id` | `=` | An id as a string, or `me` |
                  *     | `tag` | `=` (has it) | A name, matched as in the parameter `tag` |
+                 *     | `blocked_by` | `=` (has it) | An id as a string |
+                 *     | `fields.key` | As for its type above. A select is ordered as its options are | For a select, an option's key |
                  *
                  *     A field that takes `=` also takes `!=`, `in` and `not in`.
                  *
@@ -5487,8 +5776,8 @@ export interface operations {
                  *     (from Monday) and `this_month`, all in `tz`. `+ 3d` or `- 1mo` moves one on the wall clock. `now` and a time of day
                  *     take `h`, `d`, `w` and `mo`; a day takes all but `h`; `this_week` takes `w`, and `this_month` `mo`. A month that
                  *     lacks the day gives its last. A day, week or month is a span: `=` is within it, `<` before it, `<=` before its
-                 *     end, `>` after it, and `>=` from its start. A `due_date` counts as the start of its day. A cursor keeps the
-                 *     moment of its first page.
+                 *     end, `>` after it, and `>=` from its start. A field that holds a day counts as the start of that day. A
+                 *     cursor keeps the moment of its first page.
                  *
                  *     **Mistakes** are a 422 that says at which character, and what was expected. So are more than 50 comparisons, 10
                  *     levels of parentheses or of `not`, 4 offsets on one time, or 100 values in a list, which counts as one comparison.
@@ -5501,6 +5790,8 @@ export interface operations {
                 tz?: components["parameters"]["FilterTimeZone"];
                 /** @description As in `GET /v2/tasks`, but without `position`, because each workspace has a manual order of its own. The default is the view's sort, or else `-created_at`. */
                 sort?: components["schemas"]["MyTasksSortKey"][];
+                /** @description The key of the custom field that the sort key `field` stands for. The default is the view's. Numbers sort as numbers, a select in its options' order, and text as titles do. */
+                sort_field?: components["parameters"]["SortField"];
                 /** @description The most items to return. A page that has a cursor also ends at about 8 MiB, so only a null `next_cursor` marks the last. */
                 limit?: components["parameters"]["Limit"];
                 /** @description The `next_cursor` of the page before, with the same filters and sort. Any other is a 422. */
@@ -5542,8 +5833,12 @@ export interface operations {
     listTaskGroups: {
         parameters: {
             query: {
-                /** @description Projects and sections come in their manual order, assignees and tags by name, priorities from the highest, and days from the earliest. `due_day` is the day in `tz`. The group without a key is last. */
-                group_by: "project" | "section" | "assignee" | "priority" | "tag" | "due_day";
+                /** @description Projects and sections come in their manual order, assignees and tags by name, priorities from the highest, and days from the earliest. `due_day` is the day in `tz`. `field` is the custom field that `group_field` names, in the order in which it sorts. The group without a key is last. */
+                group_by: "project" | "section" | "assignee" | "priority" | "tag" | "due_day" | "field";
+                /** @description For `group_by=field`, the key of a select, boolean or date field. The default is the view's. */
+                group_field?: components["schemas"]["FieldKey"];
+                /** @description What each group's `sum` adds up. It is `estimate_minutes`, or `fields.KEY` for a number field. */
+                sum?: string;
                 /** @description Only completed tasks, or only pending ones. */
                 completed?: components["parameters"]["Completed"];
                 /** @description Text that the title or the description contains. Letter case and Latin accents are ignored. Every other character, spaces and `%`, `_` and `\` included, stands for itself. */
@@ -5612,14 +5907,17 @@ export interface operations {
                  *
                  *     | Fields | Operators | Values |
                  *     | --- | --- | --- |
-                 *     | `completed`, `overdue`, `recurring`, `project_archived` | `=`, or the name alone | `true`, `false` |
+                 *     | `completed`, `overdue`, `blocked`, `recurring`, `project_archived` | `=`, or the name alone | `true`, `false` |
                  *     | `title`, `description`, `metadata.key`, `metadata["any key"]` | `=` (exact), `~` | A string |
                  *     | `text` (title and description), `comment` (any one comment) | `~` | A string |
                  *     | `priority` | `=`, `<` and the like | `"none"`, `"low"`, `"medium"`, `"high"`, `"urgent"` |
-                 *     | `due`, `created_at`, `updated_at`, `completed_at` | `=`, `<` and the like | A time |
+                 *     | `due`, `start_date`, `created_at`, `updated_at`, `completed_at` | `=`, `<` and the like | A time |
+                 *     | `estimate_minutes` | `=`, `<` and the like | A number |
                  *     | `id`, `project_id`, `section_id`, `parent_id` | `=` | An id as a string |
                  *     | `owner_id`, `assignee_id` | `=` | An id as a string, or `me` |
                  *     | `tag` | `=` (has it) | A name, matched as in the parameter `tag` |
+                 *     | `blocked_by` | `=` (has it) | An id as a string |
+                 *     | `fields.key` | As for its type above. A select is ordered as its options are | For a select, an option's key |
                  *
                  *     A field that takes `=` also takes `!=`, `in` and `not in`.
                  *
@@ -5631,8 +5929,8 @@ export interface operations {
                  *     (from Monday) and `this_month`, all in `tz`. `+ 3d` or `- 1mo` moves one on the wall clock. `now` and a time of day
                  *     take `h`, `d`, `w` and `mo`; a day takes all but `h`; `this_week` takes `w`, and `this_month` `mo`. A month that
                  *     lacks the day gives its last. A day, week or month is a span: `=` is within it, `<` before it, `<=` before its
-                 *     end, `>` after it, and `>=` from its start. A `due_date` counts as the start of its day. A cursor keeps the
-                 *     moment of its first page.
+                 *     end, `>` after it, and `>=` from its start. A field that holds a day counts as the start of that day. A
+                 *     cursor keeps the moment of its first page.
                  *
                  *     **Mistakes** are a 422 that says at which character, and what was expected. So are more than 50 comparisons, 10
                  *     levels of parentheses or of `not`, 4 offsets on one time, or 100 values in a list, which counts as one comparison.
@@ -5643,8 +5941,10 @@ export interface operations {
                 view_id?: components["parameters"]["ViewId"];
                 /** @description The IANA time zone, such as `Europe/Lisbon`, in which days begin. For a view, or with a `filter` that is not empty, the default is the `tz` of the caller's profile. Otherwise, or if the profile has none, it is UTC. */
                 tz?: components["parameters"]["FilterTimeZone"];
-                /** @description Up to three different keys, each with a minus sign if it descends. `position` is the manual order. `completed_at` puts pending tasks last in both directions. `due_local` is `due` as an agenda shows it: a `due_date` is the start of its day in `tz`, and is earlier than any `due_at` on that day. The other keys sort as for `sort_by` in `GET /tasks`. The default is the view's sort, or else `-created_at`. */
+                /** @description Up to three different keys, each with a minus sign if it descends. `position` is the manual order. `completed_at` puts pending tasks last in both directions. `due_local` is `due` as an agenda shows it: a `due_date` is the start of its day in `tz`, and is earlier than any `due_at` on that day. `field` is the custom field that `sort_field` names. It, `start_date` and `estimate_minutes` put tasks without a value last in both directions. The other keys sort as for `sort_by` in `GET /tasks`. The default is the view's sort, or else `-created_at`. */
                 sort?: components["parameters"]["Sort"];
+                /** @description The key of the custom field that the sort key `field` stands for. The default is the view's. Numbers sort as numbers, a select in its options' order, and text as titles do. */
+                sort_field?: components["parameters"]["SortField"];
                 /** @description The most tasks that each group brings. With 0, the groups are only counted. A later page also ends at about 8 MiB. */
                 limit?: number;
                 /** @description A group's `next_cursor`, with the same `group_by`, filters and sort, and a `limit` of at least 1. The answer is the next page of that group alone, and `total` is that group's count. */
@@ -5702,14 +6002,17 @@ export interface operations {
                  *
                  *     | Fields | Operators | Values |
                  *     | --- | --- | --- |
-                 *     | `completed`, `overdue`, `recurring`, `project_archived` | `=`, or the name alone | `true`, `false` |
+                 *     | `completed`, `overdue`, `blocked`, `recurring`, `project_archived` | `=`, or the name alone | `true`, `false` |
                  *     | `title`, `description`, `metadata.key`, `metadata["any key"]` | `=` (exact), `~` | A string |
                  *     | `text` (title and description), `comment` (any one comment) | `~` | A string |
                  *     | `priority` | `=`, `<` and the like | `"none"`, `"low"`, `"medium"`, `"high"`, `"urgent"` |
-                 *     | `due`, `created_at`, `updated_at`, `completed_at` | `=`, `<` and the like | A time |
+                 *     | `due`, `start_date`, `created_at`, `updated_at`, `completed_at` | `=`, `<` and the like | A time |
+                 *     | `estimate_minutes` | `=`, `<` and the like | A number |
                  *     | `id`, `project_id`, `section_id`, `parent_id` | `=` | An id as a string |
                  *     | `owner_id`, `assignee_id` | `=` | An id as a string, or `me` |
                  *     | `tag` | `=` (has it) | A name, matched as in the parameter `tag` |
+                 *     | `blocked_by` | `=` (has it) | An id as a string |
+                 *     | `fields.key` | As for its type above. A select is ordered as its options are | For a select, an option's key |
                  *
                  *     A field that takes `=` also takes `!=`, `in` and `not in`.
                  *
@@ -5721,8 +6024,8 @@ export interface operations {
                  *     (from Monday) and `this_month`, all in `tz`. `+ 3d` or `- 1mo` moves one on the wall clock. `now` and a time of day
                  *     take `h`, `d`, `w` and `mo`; a day takes all but `h`; `this_week` takes `w`, and `this_month` `mo`. A month that
                  *     lacks the day gives its last. A day, week or month is a span: `=` is within it, `<` before it, `<=` before its
-                 *     end, `>` after it, and `>=` from its start. A `due_date` counts as the start of its day. A cursor keeps the
-                 *     moment of its first page.
+                 *     end, `>` after it, and `>=` from its start. A field that holds a day counts as the start of that day. A
+                 *     cursor keeps the moment of its first page.
                  *
                  *     **Mistakes** are a 422 that says at which character, and what was expected. So are more than 50 comparisons, 10
                  *     levels of parentheses or of `not`, 4 offsets on one time, or 100 values in a list, which counts as one comparison.
@@ -5788,14 +6091,17 @@ export interface operations {
                  *
                  *     | Fields | Operators | Values |
                  *     | --- | --- | --- |
-                 *     | `completed`, `overdue`, `recurring`, `project_archived` | `=`, or the name alone | `true`, `false` |
+                 *     | `completed`, `overdue`, `blocked`, `recurring`, `project_archived` | `=`, or the name alone | `true`, `false` |
                  *     | `title`, `description`, `metadata.key`, `metadata["any key"]` | `=` (exact), `~` | A string |
                  *     | `text` (title and description), `comment` (any one comment) | `~` | A string |
                  *     | `priority` | `=`, `<` and the like | `"none"`, `"low"`, `"medium"`, `"high"`, `"urgent"` |
-                 *     | `due`, `created_at`, `updated_at`, `completed_at` | `=`, `<` and the like | A time |
+                 *     | `due`, `start_date`, `created_at`, `updated_at`, `completed_at` | `=`, `<` and the like | A time |
+                 *     | `estimate_minutes` | `=`, `<` and the like | A number |
                  *     | `id`, `project_id`, `section_id`, `parent_id` | `=` | An id as a string |
                  *     | `owner_id`, `assignee_id` | `=` | An id as a string, or `me` |
                  *     | `tag` | `=` (has it) | A name, matched as in the parameter `tag` |
+                 *     | `blocked_by` | `=` (has it) | An id as a string |
+                 *     | `fields.key` | As for its type above. A select is ordered as its options are | For a select, an option's key |
                  *
                  *     A field that takes `=` also takes `!=`, `in` and `not in`.
                  *
@@ -5807,8 +6113,8 @@ export interface operations {
                  *     (from Monday) and `this_month`, all in `tz`. `+ 3d` or `- 1mo` moves one on the wall clock. `now` and a time of day
                  *     take `h`, `d`, `w` and `mo`; a day takes all but `h`; `this_week` takes `w`, and `this_month` `mo`. A month that
                  *     lacks the day gives its last. A day, week or month is a span: `=` is within it, `<` before it, `<=` before its
-                 *     end, `>` after it, and `>=` from its start. A `due_date` counts as the start of its day. A cursor keeps the
-                 *     moment of its first page.
+                 *     end, `>` after it, and `>=` from its start. A field that holds a day counts as the start of that day. A
+                 *     cursor keeps the moment of its first page.
                  *
                  *     **Mistakes** are a 422 that says at which character, and what was expected. So are more than 50 comparisons, 10
                  *     levels of parentheses or of `not`, 4 offsets on one time, or 100 values in a list, which counts as one comparison.
@@ -6103,14 +6409,17 @@ export interface operations {
                  *
                  *     | Fields | Operators | Values |
                  *     | --- | --- | --- |
-                 *     | `completed`, `overdue`, `recurring`, `project_archived` | `=`, or the name alone | `true`, `false` |
+                 *     | `completed`, `overdue`, `blocked`, `recurring`, `project_archived` | `=`, or the name alone | `true`, `false` |
                  *     | `title`, `description`, `metadata.key`, `metadata["any key"]` | `=` (exact), `~` | A string |
                  *     | `text` (title and description), `comment` (any one comment) | `~` | A string |
                  *     | `priority` | `=`, `<` and the like | `"none"`, `"low"`, `"medium"`, `"high"`, `"urgent"` |
-                 *     | `due`, `created_at`, `updated_at`, `completed_at` | `=`, `<` and the like | A time |
+                 *     | `due`, `start_date`, `created_at`, `updated_at`, `completed_at` | `=`, `<` and the like | A time |
+                 *     | `estimate_minutes` | `=`, `<` and the like | A number |
                  *     | `id`, `project_id`, `section_id`, `parent_id` | `=` | An id as a string |
                  *     | `owner_id`, `assignee_id` | `=` | An id as a string, or `me` |
                  *     | `tag` | `=` (has it) | A name, matched as in the parameter `tag` |
+                 *     | `blocked_by` | `=` (has it) | An id as a string |
+                 *     | `fields.key` | As for its type above. A select is ordered as its options are | For a select, an option's key |
                  *
                  *     A field that takes `=` also takes `!=`, `in` and `not in`.
                  *
@@ -6122,8 +6431,8 @@ export interface operations {
                  *     (from Monday) and `this_month`, all in `tz`. `+ 3d` or `- 1mo` moves one on the wall clock. `now` and a time of day
                  *     take `h`, `d`, `w` and `mo`; a day takes all but `h`; `this_week` takes `w`, and `this_month` `mo`. A month that
                  *     lacks the day gives its last. A day, week or month is a span: `=` is within it, `<` before it, `<=` before its
-                 *     end, `>` after it, and `>=` from its start. A `due_date` counts as the start of its day. A cursor keeps the
-                 *     moment of its first page.
+                 *     end, `>` after it, and `>=` from its start. A field that holds a day counts as the start of that day. A
+                 *     cursor keeps the moment of its first page.
                  *
                  *     **Mistakes** are a 422 that says at which character, and what was expected. So are more than 50 comparisons, 10
                  *     levels of parentheses or of `not`, 4 offsets on one time, or 100 values in a list, which counts as one comparison.
@@ -6136,6 +6445,8 @@ export interface operations {
                 tz?: components["parameters"]["FilterTimeZone"];
                 /** @description As in `GET /v2/tasks`. Without it or a view's, the tasks are in the order of their ids. */
                 sort?: components["schemas"]["SortKey"][];
+                /** @description The key of the custom field that the sort key `field` stands for. The default is the view's. Numbers sort as numbers, a select in its options' order, and text as titles do. */
+                sort_field?: components["parameters"]["SortField"];
             };
             header?: {
                 /** @description The workspace to act in. By default, the personal one, or the one that an API key is bound to. */
@@ -7665,6 +7976,301 @@ export interface operations {
             404: components["responses"]["NotFound"];
             408: components["responses"]["RequestTimeout"];
             412: components["responses"]["PreconditionFailed"];
+            413: components["responses"]["TooLarge"];
+            415: components["responses"]["UnsupportedMediaType"];
+            422: components["responses"]["Invalid"];
+            429: components["responses"]["TooManyRequests"];
+            503: components["responses"]["Unavailable"];
+            default: components["responses"]["Failure"];
+        };
+    };
+    listFields: {
+        parameters: {
+            query?: {
+                /** @description The most items to return. A page that has a cursor also ends at about 8 MiB, so only a null `next_cursor` marks the last. */
+                limit?: components["parameters"]["Limit"];
+                /** @description The `next_cursor` of the page before, with the same filters and sort. Any other is a 422. */
+                cursor?: components["parameters"]["Cursor"];
+            };
+            header?: {
+                /** @description The workspace to act in. By default, the personal one, or the one that an API key is bound to. */
+                "X-Workspace-Id"?: components["parameters"]["WorkspaceId"];
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description A page of fields. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["FieldPage"];
+                };
+            };
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            422: components["responses"]["Invalid"];
+            429: components["responses"]["TooManyRequests"];
+            503: components["responses"]["Unavailable"];
+            default: components["responses"]["Failure"];
+        };
+    };
+    createField: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description The workspace to act in. By default, the personal one, or the one that an API key is bound to. */
+                "X-Workspace-Id"?: components["parameters"]["WorkspaceId"];
+                /** @description Makes a retry safe for 24 hours. A repeat by the same user in the same workspace gets the first response and has no second effect. The same key with another request is a 422. A failed request does not use it up. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["FieldCreate"];
+            };
+        };
+        responses: {
+            /** @description The new field. */
+            201: {
+                headers: {
+                    Location: components["headers"]["Location"];
+                    ETag: components["headers"]["VersionETag"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Field"];
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            408: components["responses"]["RequestTimeout"];
+            409: components["responses"]["Conflict"];
+            413: components["responses"]["TooLarge"];
+            415: components["responses"]["UnsupportedMediaType"];
+            422: components["responses"]["Invalid"];
+            429: components["responses"]["TooManyRequests"];
+            503: components["responses"]["Unavailable"];
+            default: components["responses"]["Failure"];
+        };
+    };
+    getField: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description The workspace to act in. By default, the personal one, or the one that an API key is bound to. */
+                "X-Workspace-Id"?: components["parameters"]["WorkspaceId"];
+                /** @description If the ETag is this one, or one of a list, a read answers 304 and a write 412. `*` is any. */
+                "If-None-Match"?: components["parameters"]["IfNoneMatch"];
+            };
+            path: {
+                /** @description The id of the resource that the path names before it. */
+                id: components["parameters"]["Id"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The field. */
+            200: {
+                headers: {
+                    ETag: components["headers"]["VersionETag"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Field"];
+                };
+            };
+            304: components["responses"]["NotModified"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            422: components["responses"]["Invalid"];
+            429: components["responses"]["TooManyRequests"];
+            503: components["responses"]["Unavailable"];
+            default: components["responses"]["Failure"];
+        };
+    };
+    deleteField: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description The workspace to act in. By default, the personal one, or the one that an API key is bound to. */
+                "X-Workspace-Id"?: components["parameters"]["WorkspaceId"];
+                /** @description Go ahead only if the object still has this ETag, or one of a list. `*` is any. Here and in `If-None-Match`, `W/`, missing quotes and a proxy's suffix such as `-gzip` make no difference. */
+                "If-Match"?: components["parameters"]["IfMatch"];
+                /** @description If the ETag is this one, or one of a list, a read answers 304 and a write 412. `*` is any. */
+                "If-None-Match"?: components["parameters"]["IfNoneMatch"];
+                /** @description Makes a retry safe for 24 hours. A repeat by the same user in the same workspace gets the first response, and does not undo what others have done since. A failed request does not use it up. A key that was used for another request is ignored, and so is one that is empty or has over 255 characters. */
+                "Idempotency-Key"?: components["parameters"]["EditIdempotencyKey"];
+            };
+            path: {
+                /** @description The id of the resource that the path names before it. */
+                id: components["parameters"]["Id"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The field is deleted. */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            412: components["responses"]["PreconditionFailed"];
+            422: components["responses"]["Invalid"];
+            429: components["responses"]["TooManyRequests"];
+            503: components["responses"]["Unavailable"];
+            default: components["responses"]["Failure"];
+        };
+    };
+    updateField: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description The workspace to act in. By default, the personal one, or the one that an API key is bound to. */
+                "X-Workspace-Id"?: components["parameters"]["WorkspaceId"];
+                /** @description Go ahead only if the object still has this ETag, or one of a list. `*` is any. Here and in `If-None-Match`, `W/`, missing quotes and a proxy's suffix such as `-gzip` make no difference. */
+                "If-Match"?: components["parameters"]["IfMatch"];
+                /** @description If the ETag is this one, or one of a list, a read answers 304 and a write 412. `*` is any. */
+                "If-None-Match"?: components["parameters"]["IfNoneMatch"];
+                /** @description Makes a retry safe for 24 hours. A repeat by the same user in the same workspace gets the first response, and does not undo what others have done since. A failed request does not use it up. A key that was used for another request is ignored, and so is one that is empty or has over 255 characters. */
+                "Idempotency-Key"?: components["parameters"]["EditIdempotencyKey"];
+            };
+            path: {
+                /** @description The id of the resource that the path names before it. */
+                id: components["parameters"]["Id"];
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["FieldChanges"];
+                "application/merge-patch+json": components["schemas"]["FieldChanges"];
+            };
+        };
+        responses: {
+            /** @description The field as it now is. */
+            200: {
+                headers: {
+                    ETag: components["headers"]["VersionETag"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Field"];
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            408: components["responses"]["RequestTimeout"];
+            412: components["responses"]["PreconditionFailed"];
+            413: components["responses"]["TooLarge"];
+            415: components["responses"]["UnsupportedMediaType"];
+            422: components["responses"]["Invalid"];
+            429: components["responses"]["TooManyRequests"];
+            503: components["responses"]["Unavailable"];
+            default: components["responses"]["Failure"];
+        };
+    };
+    duplicateProject: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description The workspace to act in. By default, the personal one, or the one that an API key is bound to. */
+                "X-Workspace-Id"?: components["parameters"]["WorkspaceId"];
+                /** @description Makes a retry safe for 24 hours. A repeat by the same user in the same workspace gets the first response and has no second effect. The same key with another request is a 422. A failed request does not use it up. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+            };
+            path: {
+                /** @description The id of the resource that the path names before it. */
+                id: components["parameters"]["Id"];
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["ProjectDuplicate"];
+            };
+        };
+        responses: {
+            /** @description The copy. */
+            201: {
+                headers: {
+                    Location: components["headers"]["Location"];
+                    ETag: components["headers"]["VersionETag"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Project"];
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            408: components["responses"]["RequestTimeout"];
+            409: components["responses"]["Conflict"];
+            413: components["responses"]["TooLarge"];
+            415: components["responses"]["UnsupportedMediaType"];
+            422: components["responses"]["Invalid"];
+            429: components["responses"]["TooManyRequests"];
+            503: components["responses"]["Unavailable"];
+            default: components["responses"]["Failure"];
+        };
+    };
+    duplicateTask: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description The workspace to act in. By default, the personal one, or the one that an API key is bound to. */
+                "X-Workspace-Id"?: components["parameters"]["WorkspaceId"];
+                /** @description Makes a retry safe for 24 hours. A repeat by the same user in the same workspace gets the first response and has no second effect. The same key with another request is a 422. A failed request does not use it up. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+            };
+            path: {
+                /** @description The id of the resource that the path names before it. */
+                id: components["parameters"]["Id"];
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["TaskDuplicate"];
+            };
+        };
+        responses: {
+            /** @description The copy. */
+            201: {
+                headers: {
+                    Location: components["headers"]["Location"];
+                    ETag: components["headers"]["VersionETag"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Task"];
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            408: components["responses"]["RequestTimeout"];
+            409: components["responses"]["Conflict"];
             413: components["responses"]["TooLarge"];
             415: components["responses"]["UnsupportedMediaType"];
             422: components["responses"]["Invalid"];

@@ -523,6 +523,48 @@ export interface Signatures {
     body: operations['moveSection']['requestBody']['content']['application/json'];
     result: operations['moveSection']['responses'][200]['content']['application/json'];
   };
+  listFields: {
+    params: object;
+    query: WithDefaults<NonNullable<operations['listFields']['parameters']['query']>, 'limit'>;
+    body: undefined;
+    result: operations['listFields']['responses'][200]['content']['application/json'];
+  };
+  createField: {
+    params: object;
+    query: object;
+    body: operations['createField']['requestBody']['content']['application/json'];
+    result: operations['createField']['responses'][201]['content']['application/json'];
+  };
+  getField: {
+    params: NonNullable<operations['getField']['parameters']['path']>;
+    query: object;
+    body: undefined;
+    result: operations['getField']['responses'][200]['content']['application/json'];
+  };
+  updateField: {
+    params: NonNullable<operations['updateField']['parameters']['path']>;
+    query: object;
+    body: operations['updateField']['requestBody']['content']['application/json' | 'application/merge-patch+json'];
+    result: operations['updateField']['responses'][200]['content']['application/json'];
+  };
+  deleteField: {
+    params: NonNullable<operations['deleteField']['parameters']['path']>;
+    query: object;
+    body: undefined;
+    result: void;
+  };
+  duplicateProject: {
+    params: NonNullable<operations['duplicateProject']['parameters']['path']>;
+    query: object;
+    body: operations['duplicateProject']['requestBody']['content']['application/json'];
+    result: operations['duplicateProject']['responses'][201]['content']['application/json'];
+  };
+  duplicateTask: {
+    params: NonNullable<operations['duplicateTask']['parameters']['path']>;
+    query: object;
+    body: operations['duplicateTask']['requestBody']['content']['application/json'];
+    result: operations['duplicateTask']['responses'][201]['content']['application/json'];
+  };
   listViews: {
     params: object;
     query: WithDefaults<NonNullable<operations['listViews']['parameters']['query']>, 'limit'>;
@@ -3074,6 +3116,198 @@ export const routes = {
     "sheds": true,
     "audit": {
       "action": "section.move",
+      "bodies": false
+    },
+    "rateLimit": null,
+    "deprecation": null
+  },
+  "listFields": {
+    "id": "listFields",
+    "method": "GET",
+    "path": "/fields",
+    "tag": "Fields",
+    "permission": "tasks:read",
+    "status": 200,
+    "produces": "application/json",
+    "consumes": [],
+    "bodyLimit": 1048576,
+    "smallPage": 25,
+    "strictQuery": true,
+    "oauthErrors": false,
+    "problemEmbeds": null,
+    "location": null,
+    "versioned": false,
+    "idempotent": false,
+    "secrets": [],
+    "conditional": false,
+    "sheds": true,
+    "audit": null,
+    "rateLimit": null,
+    "deprecation": null
+  },
+  "createField": {
+    "id": "createField",
+    "method": "POST",
+    "path": "/fields",
+    "tag": "Fields",
+    "permission": "tasks:administer",
+    "status": 201,
+    "produces": "application/json",
+    "consumes": [
+      "application/json"
+    ],
+    "bodyLimit": 1048576,
+    "smallPage": 25,
+    "strictQuery": true,
+    "oauthErrors": false,
+    "problemEmbeds": null,
+    "location": "/fields/{id}",
+    "versioned": true,
+    "idempotent": true,
+    "secrets": [],
+    "conditional": false,
+    "sheds": true,
+    "audit": {
+      "action": "field.create",
+      "bodies": false
+    },
+    "rateLimit": null,
+    "deprecation": null
+  },
+  "getField": {
+    "id": "getField",
+    "method": "GET",
+    "path": "/fields/{id}",
+    "tag": "Fields",
+    "permission": "tasks:read",
+    "status": 200,
+    "produces": "application/json",
+    "consumes": [],
+    "bodyLimit": 1048576,
+    "smallPage": 25,
+    "strictQuery": true,
+    "oauthErrors": false,
+    "problemEmbeds": null,
+    "location": null,
+    "versioned": true,
+    "idempotent": false,
+    "secrets": [],
+    "conditional": true,
+    "sheds": true,
+    "audit": null,
+    "rateLimit": null,
+    "deprecation": null
+  },
+  "updateField": {
+    "id": "updateField",
+    "method": "PATCH",
+    "path": "/fields/{id}",
+    "tag": "Fields",
+    "permission": "tasks:administer",
+    "status": 200,
+    "produces": "application/json",
+    "consumes": [
+      "application/json",
+      "application/merge-patch+json"
+    ],
+    "bodyLimit": 1048576,
+    "smallPage": 25,
+    "strictQuery": true,
+    "oauthErrors": false,
+    "problemEmbeds": null,
+    "location": null,
+    "versioned": true,
+    "idempotent": true,
+    "secrets": [],
+    "conditional": false,
+    "sheds": true,
+    "audit": {
+      "action": "field.update",
+      "bodies": false
+    },
+    "rateLimit": null,
+    "deprecation": null
+  },
+  "deleteField": {
+    "id": "deleteField",
+    "method": "DELETE",
+    "path": "/fields/{id}",
+    "tag": "Fields",
+    "permission": "tasks:administer",
+    "status": 204,
+    "produces": null,
+    "consumes": [],
+    "bodyLimit": 1048576,
+    "smallPage": 25,
+    "strictQuery": true,
+    "oauthErrors": false,
+    "problemEmbeds": null,
+    "location": null,
+    "versioned": false,
+    "idempotent": true,
+    "secrets": [],
+    "conditional": false,
+    "sheds": true,
+    "audit": {
+      "action": "field.delete",
+      "bodies": false
+    },
+    "rateLimit": null,
+    "deprecation": null
+  },
+  "duplicateProject": {
+    "id": "duplicateProject",
+    "method": "POST",
+    "path": "/projects/{id}/duplicate",
+    "tag": "Templates",
+    "permission": "tasks:write",
+    "status": 201,
+    "produces": "application/json",
+    "consumes": [
+      "application/json"
+    ],
+    "bodyLimit": 1048576,
+    "smallPage": 25,
+    "strictQuery": true,
+    "oauthErrors": false,
+    "problemEmbeds": null,
+    "location": "/projects/{id}",
+    "versioned": true,
+    "idempotent": true,
+    "secrets": [],
+    "conditional": false,
+    "sheds": true,
+    "audit": {
+      "action": "project.duplicate",
+      "bodies": false
+    },
+    "rateLimit": null,
+    "deprecation": null
+  },
+  "duplicateTask": {
+    "id": "duplicateTask",
+    "method": "POST",
+    "path": "/tasks/{id}/duplicate",
+    "tag": "Templates",
+    "permission": "tasks:write",
+    "status": 201,
+    "produces": "application/json",
+    "consumes": [
+      "application/json"
+    ],
+    "bodyLimit": 1048576,
+    "smallPage": 25,
+    "strictQuery": true,
+    "oauthErrors": false,
+    "problemEmbeds": null,
+    "location": "/tasks/{id}",
+    "versioned": true,
+    "idempotent": true,
+    "secrets": [],
+    "conditional": false,
+    "sheds": true,
+    "audit": {
+      "action": "task.duplicate",
       "bodies": false
     },
     "rateLimit": null,

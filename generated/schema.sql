@@ -2,9 +2,11 @@
 
 -- Types
 
-CREATE TYPE audience AS ENUM ('owner', 'others', 'both');
+CREATE TYPE audience AS ENUM ('owner', 'others', 'both', 'everyone');
 
 CREATE TYPE credential_scope AS ENUM ('session', 'read', 'write', 'metrics');
+
+CREATE TYPE field_type AS ENUM ('text', 'number', 'date', 'boolean', 'select');
 
 CREATE TYPE member_role AS ENUM ('viewer', 'member', 'admin');
 
@@ -126,6 +128,27 @@ CREATE UNIQUE INDEX credentials_by_secret ON credentials (secret_hash);
 CREATE INDEX credentials_by_user ON credentials (user_id, id);
 CREATE INDEX credentials_by_workspace ON credentials (workspace_id) WHERE workspace_id IS NOT NULL;
 CREATE CONSTRAINT TRIGGER advance_access_revision AFTER DELETE OR UPDATE OF secret_hash ON credentials DEFERRABLE INITIALLY DEFERRED FOR EACH ROW WHEN (old.expires_at IS NULL OR old.expires_at > now()) EXECUTE FUNCTION advance_access_revision();
+
+CREATE TABLE custom_fields (
+  workspace_id uuid NOT NULL,
+  id uuid NOT NULL,
+  key text COLLATE "C" NOT NULL,
+  name text NOT NULL,
+  type field_type NOT NULL,
+  options jsonb NOT NULL,
+  version integer NOT NULL DEFAULT 1,
+  revision bigint NOT NULL,
+  created_at timestamp(3) with time zone NOT NULL,
+  updated_at timestamp(3) with time zone NOT NULL,
+  CONSTRAINT custom_fields_pkey PRIMARY KEY (workspace_id, id),
+  CONSTRAINT custom_fields_workspace_id_fkey FOREIGN KEY (workspace_id) REFERENCES workspaces(id) ON DELETE CASCADE,
+  CONSTRAINT custom_fields_name_check CHECK (char_length(name) >= 1 AND char_length(name) <= 200),
+  CONSTRAINT custom_fields_options_check CHECK (jsonb_typeof(options) = 'array'::text)
+);
+CREATE UNIQUE INDEX custom_fields_by_key ON custom_fields (workspace_id, key);
+CREATE INDEX custom_fields_by_revision ON custom_fields (workspace_id, revision, id);
+CREATE TRIGGER raise_version BEFORE UPDATE ON custom_fields FOR EACH ROW WHEN (old.revision <> new.revision OR old.updated_at <> new.updated_at) EXECUTE FUNCTION raise_version();
+CREATE TRIGGER record_deletion AFTER DELETE ON custom_fields FOR EACH ROW EXECUTE FUNCTION record_field_deletion();
 
 CREATE TABLE deletions (
   workspace_id uuid NOT NULL,
@@ -328,6 +351,7 @@ CREATE TABLE projects (
   color text,
   "position" text COLLATE "C" NOT NULL,
   private boolean NOT NULL DEFAULT false,
+  metadata jsonb NOT NULL DEFAULT '{}'::jsonb,
   CONSTRAINT projects_pkey PRIMARY KEY (workspace_id, id),
   CONSTRAINT projects_workspace_id_fkey FOREIGN KEY (workspace_id) REFERENCES workspaces(id) ON DELETE CASCADE,
   CONSTRAINT projects_description_check CHECK (char_length(description) <= 20000),
@@ -461,6 +485,18 @@ CREATE TABLE task_activity (
   CONSTRAINT task_activity_workspace_id_fkey FOREIGN KEY (workspace_id) REFERENCES workspaces(id) ON DELETE CASCADE
 );
 
+CREATE TABLE task_blockers (
+  workspace_id uuid NOT NULL,
+  task_id uuid NOT NULL,
+  blocker_id uuid NOT NULL,
+  is_open boolean NOT NULL,
+  CONSTRAINT task_blockers_pkey PRIMARY KEY (task_id, workspace_id, blocker_id)
+);
+ALTER TABLE task_blockers ALTER workspace_id SET (n_distinct=-0.0001);
+ALTER TABLE task_blockers ALTER blocker_id SET (n_distinct=-1);
+CREATE INDEX task_blockers_by_blocker ON task_blockers (workspace_id, blocker_id, task_id);
+CREATE INDEX task_blockers_open ON task_blockers (workspace_id, task_id) WHERE is_open;
+
 CREATE TABLE task_counts (
   workspace_id uuid NOT NULL,
   facet task_facet NOT NULL,
@@ -505,6 +541,19 @@ CREATE INDEX task_tags_by_tag ON task_tags (workspace_id, tag_id, task_created_a
 CREATE TRIGGER count_deleted AFTER DELETE ON task_tags REFERENCING OLD TABLE AS changed_rows FOR EACH STATEMENT EXECUTE FUNCTION count_links();
 CREATE TRIGGER count_inserted AFTER INSERT ON task_tags REFERENCING NEW TABLE AS changed_rows FOR EACH STATEMENT EXECUTE FUNCTION count_links();
 
+CREATE TABLE task_values (
+  workspace_id uuid NOT NULL,
+  task_id uuid NOT NULL,
+  task_created_at timestamp(3) with time zone NOT NULL,
+  number double precision NOT NULL,
+  completed boolean NOT NULL,
+  key text COLLATE "C" NOT NULL,
+  label text COLLATE "und-x-icu" NOT NULL,
+  CONSTRAINT task_values_pkey PRIMARY KEY (task_id, workspace_id, key)
+);
+ALTER TABLE task_values ALTER workspace_id SET (n_distinct=-0.0001);
+CREATE INDEX task_values_by_value ON task_values (workspace_id, key, completed, number, label, task_created_at, task_id);
+
 CREATE TABLE tasks (
   workspace_id uuid NOT NULL,
   id uuid NOT NULL,
@@ -538,6 +587,10 @@ CREATE TABLE tasks (
   loose_text text COLLATE "C",
   copy_id uuid,
   carried_from_id uuid,
+  start_date date,
+  estimate_minutes integer,
+  blocked_by uuid[] NOT NULL DEFAULT '{}'::uuid[],
+  fields jsonb NOT NULL DEFAULT '{}'::jsonb,
   CONSTRAINT tasks_pkey PRIMARY KEY (workspace_id, id),
   CONSTRAINT tasks_workspace_id_assignee_id_fkey FOREIGN KEY (workspace_id, assignee_id) REFERENCES memberships(workspace_id, user_id) ON DELETE SET NULL (assignee_id),
   CONSTRAINT tasks_workspace_id_fkey FOREIGN KEY (workspace_id) REFERENCES workspaces(id) ON DELETE CASCADE,
@@ -568,6 +621,7 @@ CREATE INDEX tasks_by_completion ON tasks (workspace_id, completed, COALESCE(com
 CREATE INDEX tasks_by_created ON tasks (workspace_id, completed, created_at, id);
 CREATE INDEX tasks_by_due_ascending ON tasks (workspace_id, completed, due_ascending, id) INCLUDE (created_at);
 CREATE INDEX tasks_by_due_descending ON tasks (workspace_id, completed, due_descending, id);
+CREATE INDEX tasks_by_estimate ON tasks (workspace_id, completed, COALESCE(estimate_minutes::double precision, 0::double precision), created_at, id) WHERE estimate_minutes IS NOT NULL;
 CREATE INDEX tasks_by_metadata ON tasks USING gin (metadata_keys(workspace_id, metadata)) WITH (gin_pending_list_limit='256') WHERE metadata <> '{}'::jsonb;
 CREATE INDEX tasks_by_owner ON tasks (workspace_id, owner_id, completed);
 CREATE INDEX tasks_by_parent ON tasks (workspace_id, parent_id) WHERE parent_id IS NOT NULL;
@@ -578,6 +632,7 @@ CREATE INDEX tasks_by_project ON tasks (workspace_id, project_id, completed, cre
 CREATE INDEX tasks_by_revision ON tasks (workspace_id, revision, id);
 CREATE INDEX tasks_by_section ON tasks (workspace_id, section_id, completed, "position", id) WHERE section_id IS NOT NULL;
 CREATE UNIQUE INDEX tasks_by_source ON tasks (workspace_id, source_id) WHERE source_id IS NOT NULL;
+CREATE INDEX tasks_by_start ON tasks (workspace_id, completed, COALESCE(start_date, 'infinity'::date), created_at, id) WHERE start_date IS NOT NULL;
 CREATE INDEX tasks_by_title ON tasks (workspace_id, completed, title, id);
 CREATE INDEX tasks_by_updated ON tasks (workspace_id, completed, updated_at, id);
 CREATE INDEX tasks_created_overdue ON tasks (workspace_id, completed, created_at, id) INCLUDE (due_ascending) WHERE created_at > due_ascending;
@@ -597,11 +652,20 @@ CREATE TRIGGER count_on_insert AFTER INSERT ON tasks REFERENCING NEW TABLE AS ne
 CREATE TRIGGER count_on_update AFTER UPDATE ON tasks REFERENCING OLD TABLE AS old_rows NEW TABLE AS new_rows FOR EACH STATEMENT EXECUTE FUNCTION count_tasks_on_update();
 CREATE TRIGGER fold_inserted BEFORE INSERT ON tasks FOR EACH ROW WHEN ((concat(new.title, new.description) COLLATE "C") ~ '[^\x01-\x5f\x61-\x7f]'::text) EXECUTE FUNCTION fold_task_loosely();
 CREATE TRIGGER fold_reworded BEFORE UPDATE OF title, description ON tasks FOR EACH ROW WHEN (old.title IS DISTINCT FROM new.title OR old.description IS DISTINCT FROM new.description OR old.revision = new.revision) EXECUTE FUNCTION fold_task_loosely();
+CREATE TRIGGER follow_blocker_on_insert AFTER INSERT ON tasks FOR EACH ROW WHEN (new.version > 1) EXECUTE FUNCTION follow_blocker();
+CREATE TRIGGER follow_blocker_on_update AFTER UPDATE ON tasks FOR EACH ROW WHEN (old.completed <> new.completed) EXECUTE FUNCTION follow_blocker();
 CREATE TRIGGER forget_erased AFTER DELETE ON tasks REFERENCING OLD TABLE AS old_rows FOR EACH STATEMENT EXECUTE FUNCTION forget_erased_tasks();
+CREATE TRIGGER index_values_on_delete AFTER DELETE ON tasks FOR EACH ROW WHEN (old.fields <> '{}'::jsonb) EXECUTE FUNCTION index_values();
+CREATE TRIGGER index_values_on_insert AFTER INSERT ON tasks FOR EACH ROW WHEN (new.fields <> '{}'::jsonb) EXECUTE FUNCTION index_values();
+CREATE TRIGGER index_values_on_update AFTER UPDATE ON tasks FOR EACH ROW WHEN (old.fields <> new.fields OR new.fields <> '{}'::jsonb AND (old.completed <> new.completed OR old.created_at <> new.created_at)) EXECUTE FUNCTION index_values();
+CREATE TRIGGER link_blockers_on_delete AFTER DELETE ON tasks FOR EACH ROW WHEN (old.blocked_by <> '{}'::uuid[]) EXECUTE FUNCTION link_blockers();
+CREATE TRIGGER link_blockers_on_insert AFTER INSERT ON tasks FOR EACH ROW WHEN (new.blocked_by <> '{}'::uuid[]) EXECUTE FUNCTION link_blockers();
+CREATE TRIGGER link_blockers_on_update AFTER UPDATE ON tasks FOR EACH ROW WHEN (old.blocked_by <> new.blocked_by) EXECUTE FUNCTION link_blockers();
 CREATE TRIGGER link_inserted AFTER INSERT ON tasks REFERENCING NEW TABLE AS new_rows FOR EACH STATEMENT EXECUTE FUNCTION link_inserted_tasks();
 CREATE TRIGGER position_last BEFORE INSERT ON tasks FOR EACH ROW WHEN (new."position" IS NULL) EXECUTE FUNCTION position_last();
 CREATE TRIGGER record_deletions AFTER DELETE ON tasks REFERENCING OLD TABLE AS old_rows FOR EACH STATEMENT EXECUTE FUNCTION record_task_deletions();
 CREATE TRIGGER record_move AFTER UPDATE OF project_id ON tasks FOR EACH ROW WHEN (old.project_id IS DISTINCT FROM new.project_id) EXECUTE FUNCTION record_move();
+CREATE TRIGGER release_blocked AFTER DELETE ON tasks REFERENCING OLD TABLE AS old_rows FOR EACH STATEMENT EXECUTE FUNCTION release_blocked();
 CREATE TRIGGER relink_updated AFTER UPDATE ON tasks REFERENCING OLD TABLE AS old_rows NEW TABLE AS new_rows FOR EACH STATEMENT EXECUTE FUNCTION relink_updated_tasks();
 CREATE TRIGGER schedule_on_delete AFTER DELETE ON tasks FOR EACH ROW WHEN (old.reminders <> '[]'::jsonb) EXECUTE FUNCTION schedule_reminders();
 CREATE TRIGGER schedule_on_insert AFTER INSERT ON tasks FOR EACH ROW WHEN (new.reminders <> '[]'::jsonb AND NOT new.completed) EXECUTE FUNCTION schedule_reminders();
@@ -614,6 +678,7 @@ CREATE TABLE text_rules (
   CONSTRAINT text_rules_pkey PRIMARY KEY (is_only_row),
   CONSTRAINT text_rules_is_only_row_check CHECK (is_only_row)
 );
+CREATE TRIGGER reindex_values AFTER UPDATE ON text_rules FOR EACH ROW WHEN (old.* IS DISTINCT FROM new.*) EXECUTE FUNCTION reindex_values();
 CREATE TRIGGER restart_comment_search AFTER UPDATE ON text_rules FOR EACH ROW WHEN (old.* IS DISTINCT FROM new.*) EXECUTE FUNCTION restart_comment_search();
 
 CREATE TABLE trash (
@@ -677,6 +742,7 @@ CREATE INDEX trashed_tasks_by_assignee ON trashed_tasks (workspace_id, assignee_
 CREATE INDEX trashed_tasks_by_owner ON trashed_tasks (workspace_id, owner_id) WHERE owner_id IS NOT NULL;
 CREATE INDEX trashed_tasks_by_tree ON trashed_tasks (workspace_id, trash_id, owner_id) WHERE trash_id IS NOT NULL;
 CREATE TRIGGER forget_erased AFTER DELETE ON trashed_tasks REFERENCING OLD TABLE AS old_rows FOR EACH STATEMENT EXECUTE FUNCTION forget_erased_trashed_tasks();
+CREATE TRIGGER release_blocked AFTER DELETE ON trashed_tasks REFERENCING OLD TABLE AS old_rows FOR EACH STATEMENT EXECUTE FUNCTION release_blocked();
 
 CREATE TABLE used_id_tokens (
   fingerprint text COLLATE "C" NOT NULL,
@@ -720,7 +786,9 @@ CREATE TABLE views (
   filter text NOT NULL DEFAULT ''::text,
   tag_names text[] NOT NULL DEFAULT '{}'::text[],
   sort text[] NOT NULL DEFAULT '{}'::text[],
+  sort_field text,
   group_by text,
+  group_field text,
   shared boolean NOT NULL DEFAULT false,
   audience audience NOT NULL GENERATED ALWAYS AS (
 CASE
@@ -1428,6 +1496,18 @@ AS $function$
       return null;
     end $function$;
 
+CREATE FUNCTION field_label(value jsonb)
+ RETURNS text
+ LANGUAGE sql
+ IMMUTABLE PARALLEL SAFE
+RETURN CASE WHEN (jsonb_typeof(value) <> 'number'::text) THEN (value #>> '{}'::text[]) ELSE ''::text END;
+
+CREATE FUNCTION field_number(value jsonb)
+ RETURNS double precision
+ LANGUAGE sql
+ IMMUTABLE PARALLEL SAFE
+RETURN CASE WHEN (jsonb_typeof(value) = 'number'::text) THEN (value)::double precision ELSE (0)::double precision END;
+
 CREATE FUNCTION fold_case(value text)
  RETURNS text
  LANGUAGE sql
@@ -1513,6 +1593,19 @@ AS $function$
       return new;
     end $function$;
 
+CREATE FUNCTION follow_blocker()
+ RETURNS trigger
+ LANGUAGE plpgsql
+ SET enable_seqscan TO 'off'
+ SET enable_hashjoin TO 'off'
+ SET enable_mergejoin TO 'off'
+AS $function$
+    begin
+      update task_blockers set is_open = not new.completed
+      where workspace_id = new.workspace_id and blocker_id = new.id and is_open = new.completed;
+      return null;
+    end $function$;
+
 CREATE FUNCTION forget_erased_tasks()
  RETURNS trigger
  LANGUAGE plpgsql
@@ -1546,6 +1639,40 @@ AS $function$
         offset 0
       ) as erased
       where history.workspace_id = erased.workspace_id and task_id = erased.id and after <> '{}';
+      return null;
+    end $function$;
+
+CREATE FUNCTION index_values()
+ RETURNS trigger
+ LANGUAGE plpgsql
+ SET enable_seqscan TO 'off'
+ SET enable_hashjoin TO 'off'
+ SET enable_mergejoin TO 'off'
+AS $function$
+    begin
+      delete from task_values where task_id = old.id and workspace_id = old.workspace_id
+        and (completed, task_created_at, old.fields -> key) is distinct from (new.completed, new.created_at, new.fields -> key);
+      insert into task_values
+      select new.workspace_id, new.id, new.created_at, field_number(value), new.completed, key, field_label(value)
+      from jsonb_each(new.fields)
+      where (new.completed, new.created_at, value) is distinct from (old.completed, old.created_at, old.fields -> key);
+      return null;
+    end $function$;
+
+CREATE FUNCTION link_blockers()
+ RETURNS trigger
+ LANGUAGE plpgsql
+ SET enable_seqscan TO 'off'
+ SET enable_hashjoin TO 'off'
+ SET enable_mergejoin TO 'off'
+AS $function$
+    begin
+      delete from task_blockers where task_id = old.id and workspace_id = old.workspace_id;
+      insert into task_blockers
+      select new.workspace_id, new.id, blocker, coalesce(
+        (select not completed from tasks where workspace_id = new.workspace_id and id = blocker),
+        not exists (select from trashed_tasks where workspace_id = new.workspace_id and id = blocker)
+      ) from unnest(new.blocked_by) as blocker;
       return null;
     end $function$;
 
@@ -1719,6 +1846,16 @@ AS $function$
       return null;
     end $function$;
 
+CREATE FUNCTION record_field_deletion()
+ RETURNS trigger
+ LANGUAGE plpgsql
+AS $function$
+    begin
+      insert into deletions (workspace_id, revision, id, type, audience)
+      select id, revision, old.id, 'field', 'everyone' from workspaces where id = old.workspace_id;
+      return null;
+    end $function$;
+
 CREATE FUNCTION record_move()
  RETURNS trigger
  LANGUAGE plpgsql
@@ -1809,6 +1946,52 @@ AS $function$
         raise cannot_connect_now using message = 'This workspace needs a newer release of Taskwright.';
       end if;
       return true;
+    end $function$;
+
+CREATE FUNCTION reindex_values()
+ RETURNS trigger
+ LANGUAGE plpgsql
+AS $function$
+    begin
+      reindex index task_values_by_value;
+      return null;
+    end $function$;
+
+CREATE FUNCTION release_blocked()
+ RETURNS trigger
+ LANGUAGE plpgsql
+ SET enable_seqscan TO 'off'
+ SET enable_hashjoin TO 'off'
+ SET enable_mergejoin TO 'off'
+AS $function$
+    declare
+      workspace uuid;
+      blockers uuid[];
+      erased uuid[];
+    begin
+      for workspace, blockers in
+        select workspace_id, array_agg(id) from old_rows
+        where (select true from task_blockers where workspace_id = old_rows.workspace_id and blocker_id = old_rows.id limit 1)
+          and (select true from tasks where workspace_id = old_rows.workspace_id and id = old_rows.id) is null
+        group by workspace_id
+      loop
+        update task_blockers set is_open = false where workspace_id = workspace and blocker_id = any (blockers) and is_open;
+        erased := array(
+          select blocker from unnest(blockers) as blocker
+          where (select true from trashed_tasks where workspace_id = workspace and id = blocker) is null
+        );
+        update tasks set
+          blocked_by = array(select blocker from unnest(blocked_by) as blocker where blocker <> all (gone.ids)),
+          revision = workspaces.revision,
+          version = next_version(workspace, tasks.revision, version),
+          updated_at = greatest(now(), least(tasks.updated_at + '1 millisecond', '9999-12-31T23:59:59.999Z'))
+        from workspaces, (
+          select task_id, array_agg(blocker_id) as ids from task_blockers
+          where workspace_id = workspace and blocker_id = any (erased) group by task_id
+        ) as gone
+        where workspaces.id = workspace and tasks.workspace_id = workspace and tasks.id = gone.task_id;
+      end loop;
+      return null;
     end $function$;
 
 CREATE FUNCTION release_views()

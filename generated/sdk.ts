@@ -186,6 +186,20 @@ export interface Operations {
   deleteSection: (input: Part<'deleteSection', 'path'>, options?: Options<'deleteSection'>) => Promise<void>;
   /** Move a section */
   moveSection: (input: Part<'moveSection', 'path'> & { body: operations['moveSection']['requestBody']['content']['application/json'] }, options?: Options<'moveSection'>) => Promise<operations['moveSection']['responses'][200]['content']['application/json']>;
+  /** List custom fields */
+  listFields: (input?: Part<'listFields', 'query'>, options?: Options<'listFields'>) => Promise<operations['listFields']['responses'][200]['content']['application/json']>;
+  /** Define a custom field */
+  createField: (input: { body: operations['createField']['requestBody']['content']['application/json'] }, options?: Options<'createField'>) => Promise<operations['createField']['responses'][201]['content']['application/json']>;
+  /** Get a custom field */
+  getField: (input: Part<'getField', 'path'>, options?: Options<'getField'>) => Promise<operations['getField']['responses'][200]['content']['application/json']>;
+  /** Rename a custom field, or change its options */
+  updateField: (input: Part<'updateField', 'path'> & { body: operations['updateField']['requestBody']['content']['application/json'] }, options?: Options<'updateField'>) => Promise<operations['updateField']['responses'][200]['content']['application/json']>;
+  /** Delete a custom field */
+  deleteField: (input: Part<'deleteField', 'path'>, options?: Options<'deleteField'>) => Promise<void>;
+  /** Duplicate a project */
+  duplicateProject: (input: Part<'duplicateProject', 'path'> & { body: operations['duplicateProject']['requestBody']['content']['application/json'] }, options?: Options<'duplicateProject'>) => Promise<operations['duplicateProject']['responses'][201]['content']['application/json']>;
+  /** Duplicate a task */
+  duplicateTask: (input: Part<'duplicateTask', 'path'> & { body: operations['duplicateTask']['requestBody']['content']['application/json'] }, options?: Options<'duplicateTask'>) => Promise<operations['duplicateTask']['responses'][201]['content']['application/json']>;
   /** List views */
   listViews: (input?: Part<'listViews', 'query'>, options?: Options<'listViews'>) => Promise<operations['listViews']['responses'][200]['content']['application/json']>;
   /** Save a view */
@@ -433,6 +447,20 @@ export const bindOperations = ({ http, json, empty, raw }: Transport): Operation
     empty({ method: 'delete', takesKey: true }, options, (init) => http.DELETE('/sections/{id}', { ...init, params: { path: { id } } })),
   moveSection: ({ id, body }, options) =>
     json({ method: 'post', takesKey: true }, options, (init) => http.POST('/sections/{id}/move', { ...init, params: { path: { id } }, body })),
+  listFields: ({ ...query } = {}, options) =>
+    json({ method: 'get' }, options, (init) => http.GET('/fields', { ...init, params: { query } })),
+  createField: ({ body }, options) =>
+    json({ method: 'post', takesKey: true }, options, (init) => http.POST('/fields', { ...init, body })),
+  getField: ({ id }, options) =>
+    json({ method: 'get' }, options, (init) => http.GET('/fields/{id}', { ...init, params: { path: { id } } })),
+  updateField: ({ id, body }, options) =>
+    json({ method: 'patch', takesKey: true }, options, (init) => http.PATCH('/fields/{id}', { ...init, params: { path: { id } }, body })),
+  deleteField: ({ id }, options) =>
+    empty({ method: 'delete', takesKey: true }, options, (init) => http.DELETE('/fields/{id}', { ...init, params: { path: { id } } })),
+  duplicateProject: ({ id, body }, options) =>
+    json({ method: 'post', takesKey: true }, options, (init) => http.POST('/projects/{id}/duplicate', { ...init, params: { path: { id } }, body })),
+  duplicateTask: ({ id, body }, options) =>
+    json({ method: 'post', takesKey: true }, options, (init) => http.POST('/tasks/{id}/duplicate', { ...init, params: { path: { id } }, body })),
   listViews: ({ ...query } = {}, options) =>
     json({ method: 'get' }, options, (init) => http.GET('/views', { ...init, params: { query } })),
   createView: ({ body }, options) =>

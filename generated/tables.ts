@@ -3,9 +3,11 @@
 import type { components } from './api.ts';
 import type { ColumnType } from "kysely";
 
-export type Audience = "both" | "others" | "owner";
+export type Audience = "both" | "everyone" | "others" | "owner";
 
 export type CredentialScope = "metrics" | "read" | "session" | "write";
+
+export type FieldType = "boolean" | "date" | "number" | "select" | "text";
 
 export type Generated<T> = T extends ColumnType<infer S, infer I, infer U>
   ? ColumnType<S, I | undefined, U>
@@ -98,6 +100,19 @@ export interface Credentials {
   user_agent: string | null;
   user_id: string;
   workspace_id: string | null;
+}
+
+export interface CustomFields {
+  created_at: string;
+  id: string;
+  key: string;
+  name: string;
+  options: components['schemas']['FieldOption'][];
+  revision: number;
+  type: FieldType;
+  updated_at: string;
+  version: Generated<number>;
+  workspace_id: string;
 }
 
 export interface Deletions {
@@ -231,6 +246,7 @@ export interface Projects {
   created_at: string;
   description: string | null;
   id: string;
+  metadata: Generated<Record<string, string>>;
   name: string;
   position: string;
   private: Generated<boolean>;
@@ -317,6 +333,13 @@ export interface TaskActivity {
   workspace_id: string;
 }
 
+export interface TaskBlockers {
+  blocker_id: string;
+  is_open: boolean;
+  task_id: string;
+  workspace_id: string;
+}
+
 export interface TaskCounts {
   completed: boolean;
   facet: TaskFacet;
@@ -335,6 +358,7 @@ export interface TaskCounts {
 
 export interface Tasks {
   assignee_id: string | null;
+  blocked_by: Generated<string[]>;
   carried_from_id: string | null;
   completed: Generated<boolean>;
   completed_at: string | null;
@@ -345,6 +369,8 @@ export interface Tasks {
   due_at: string | null;
   due_date: string | null;
   due_descending: Generated<string>;
+  estimate_minutes: number | null;
+  fields: Generated<Record<string, unknown>>;
   id: string;
   is_untouched_copy: boolean | null;
   loose_text: string | null;
@@ -361,6 +387,7 @@ export interface Tasks {
   search_text: Generated<string>;
   section_id: string | null;
   source_id: string | null;
+  start_date: string | null;
   tags: Generated<string[]>;
   title: string;
   updated_at: string;
@@ -376,6 +403,16 @@ export interface TaskSearch {
 
 export interface TaskTags {
   tag_id: string;
+  task_created_at: string;
+  task_id: string;
+  workspace_id: string;
+}
+
+export interface TaskValues {
+  completed: boolean;
+  key: string;
+  label: string;
+  number: number;
   task_created_at: string;
   task_id: string;
   workspace_id: string;
@@ -446,6 +483,7 @@ export interface Views {
   created_at: string;
   filter: Generated<string>;
   group_by: string | null;
+  group_field: string | null;
   id: string;
   metadata: Generated<Record<string, string>>;
   name: string;
@@ -453,6 +491,7 @@ export interface Views {
   revision: number;
   shared: Generated<boolean>;
   sort: Generated<string[]>;
+  sort_field: string | null;
   tag_names: Generated<string[]>;
   updated_at: string;
   version: Generated<number>;
@@ -518,6 +557,7 @@ export interface DB {
   comment_search: CommentSearch;
   comments: Comments;
   credentials: Credentials;
+  custom_fields: CustomFields;
   deletions: Deletions;
   history: History;
   idempotency_keys: IdempotencyKeys;
@@ -541,9 +581,11 @@ export interface DB {
   tag_counts: TagCounts;
   tags: Tags;
   task_activity: TaskActivity;
+  task_blockers: TaskBlockers;
   task_counts: TaskCounts;
   task_search: TaskSearch;
   task_tags: TaskTags;
+  task_values: TaskValues;
   tasks: Tasks;
   text_rules: TextRules;
   trash: Trash;

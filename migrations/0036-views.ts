@@ -4,7 +4,8 @@ import { type Kysely, sql } from 'kysely';
 export async function up(db: Kysely<unknown>): Promise<void> {
   await sql`
     -- Who is shown something that belongs to one person. The others are the rest of the workspace, without guests.
-    create type audience as enum ('owner', 'others', 'both');
+    -- Only 'everyone' includes guests.
+    create type audience as enum ('owner', 'others', 'both', 'everyone');
 
     create table views (
       workspace_id uuid not null references workspaces on delete cascade,
@@ -15,7 +16,9 @@ export async function up(db: Kysely<unknown>): Promise<void> {
       -- The tags that the filter names, as it spells them, so that a rename finds it.
       tag_names text[] not null default '{}',
       sort text[] not null default '{}' check (cardinality(sort) <= 3),
+      sort_field text,
       group_by text,
+      group_field text,
       shared boolean not null default false,
       audience audience not null generated always as (case when shared then 'both'::audience else 'owner' end) stored,
       metadata jsonb not null default '{}' check (jsonb_typeof(metadata) = 'object'),

@@ -16,6 +16,9 @@ const kysely: CommonJsKysely = createRequire(import.meta.url)('kysely');
 const JSON_COLUMNS = {
   'tasks.metadata': 'Generated<Record<string, string>>',
   'views.metadata': 'Generated<Record<string, string>>',
+  'projects.metadata': 'Generated<Record<string, string>>',
+  'tasks.fields': 'Generated<Record<string, unknown>>',
+  'custom_fields.options': "components['schemas']['FieldOption'][]",
   'tasks.recurrence': "components['schemas']['Recurrence']",
   'tasks.reminders': "Generated<components['schemas']['Reminders']>",
   'history.before': "components['schemas']['TaskFields']",

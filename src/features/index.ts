@@ -5,6 +5,7 @@ import { adminFeature } from './admin/index.ts';
 import type { MetricsAccess } from './admin/metrics-access.ts';
 import { commentsFeature } from './comments/index.ts';
 import { exportFeature } from './export/index.ts';
+import { fieldsFeature } from './fields/index.ts';
 import { historyFeature } from './history/index.ts';
 import { importFeature } from './import/index.ts';
 import { invitationsFeature } from './invitations/index.ts';
@@ -20,6 +21,7 @@ import { syncFeature } from './sync/index.ts';
 import { tagsFeature } from './tags/index.ts';
 import { tasksFeature } from './tasks/index.ts';
 import { WriteQueue } from './tasks/write/queue.ts';
+import { templatesFeature } from './templates/index.ts';
 import { trashFeature } from './trash/index.ts';
 import { viewsFeature } from './views/index.ts';
 import { webhooksFeature } from './webhooks/index.ts';
@@ -34,10 +36,12 @@ export function createFeatures(
   const others = [
     tasksFeature(context, queue),
     recurrenceFeature(context),
+    fieldsFeature,
     viewsFeature(context),
     tagsFeature,
     projectsFeature,
     sectionsFeature,
+    templatesFeature,
     commentsFeature(queue),
     trashFeature(context),
     historyFeature(context),

@@ -1,16 +1,28 @@
 // The fields that a filter can name, and what each comparison means in the tree.
+import { closest } from 'fastest-levenshtein';
+import type { components } from '../../generated/api.ts';
 import { parseUuid } from '../lib/ids.ts';
-import { contentOf, fail, keywordOf, oneOf, unexpected, type Value } from './syntax.ts';
-import { type Clock, spanOf } from './times.ts';
-import { type Filter, isPriority, NO_TASK, PRIORITIES } from './tree.ts';
+import { addDays, daysBetween } from '../lib/time/zones.ts';
+import { excerpt, fail, keywordOf, oneOf, unexpected, type Value } from './syntax.ts';
+import { type Clock, daysIn, spanOf } from './times.ts';
+import { EVERY_TASK, type Filter, isPriority, NO_TASK, type Ordering, PRIORITIES } from './tree.ts';
+import { booleanOf, numberOf, stringOf, stringsOf, withoutShifts } from './values.ts';
+
+export interface CustomField {
+  key: string;
+  type: components['schemas']['FieldType'];
+  /** Their keys, in order. */
+  options: string[];
+}
 
 /** What the meaning of a filter depends on. */
 export interface FilterContext extends Clock {
   /** Whom `me` stands for. */
   userId: string;
+  fields?: CustomField[];
+  /** Whether a custom field that is unknown, or does not fit its comparison, counts as absent and not as a mistake. */
+  mayBeAbsent?(key: string): boolean;
 }
-
-export type Ordering = '<' | '<=' | '>' | '>=';
 
 /** A field takes the operators for which it has a function. `!=`, `in` and `not in` follow from `equalsOneOf`. */
 export interface Field {
@@ -24,24 +36,15 @@ export interface Field {
   alone?: Filter;
 }
 
-/** For a value that is no time. */
-function withoutShifts(value: Value): Value {
-  const [shift] = value.shifts;
-  return shift ? fail('expected no offset, because only a time takes one', shift.at) : value;
+function flag(isTrue: Filter): Field {
+  const equals = (value: Value): Filter => (booleanOf(value) ? isTrue : { not: isTrue });
+  return { alone: isTrue, equalsOneOf: (values) => ({ any: values.map(equals) }) };
 }
 
-export const isNull = (value: Value) => keywordOf(value) === 'null' && !!withoutShifts(value);
-
-export const stringOf = (value: Value, expected = 'a string in double quotes') =>
-  value.kind === 'string' ? contentOf(withoutShifts(value)) : unexpected(value, expected);
-
-function flag(isTrue: Filter): Field {
-  function equals(value: Value): Filter {
-    const word = keywordOf(withoutShifts(value));
-    if (word !== 'true' && word !== 'false') unexpected(value, 'true or false');
-    return word === 'true' ? isTrue : { not: isTrue };
-  }
-  return { alone: isTrue, equalsOneOf: (values) => ({ any: values.map(equals) }) };
+/** Of some choices in rising order, those that compare in this way with one of them. */
+function choicesWhere(choices: string[], op: Ordering, choice: string): string[] {
+  const cut = choices.indexOf(choice) + (op === '<' || op === '>=' ? 0 : 1);
+  return op.startsWith('<') ? choices.slice(0, cut) : choices.slice(cut);
 }
 
 const A_PRIORITY = oneOf(PRIORITIES.map((priority) => `"${priority}"`));
@@ -54,9 +57,7 @@ function priorityOf(value: Value) {
 const priority: Field = {
   equalsOneOf: (values) => ({ field: 'priority', op: 'in', value: values.map(priorityOf) }),
   compares(op, value) {
-    const rank = PRIORITIES.indexOf(priorityOf(value));
-    const cut = op === '<' || op === '>=' ? rank : rank + 1;
-    const wanted = op.startsWith('<') ? PRIORITIES.slice(0, cut) : PRIORITIES.slice(cut);
+    const wanted = choicesWhere(PRIORITIES, op, priorityOf(value));
     return wanted.length > 0 ? { field: 'priority', op: 'in', value: wanted } : NO_TASK;
   },
 };
@@ -83,7 +84,98 @@ function time(field: 'due' | 'created_at' | 'updated_at' | 'completed_at', isAbs
   };
 }
 
-function id(field: 'id' | `${'project' | 'section' | 'parent' | 'owner' | 'assignee'}_id`): Field {
+/** How a field that holds a day or a number appears in the tree. */
+interface Sparse<Held> {
+  exists: Filter;
+  equals(values: Held[]): Filter;
+  compares(op: Ordering, bound: Held): Filter;
+}
+
+const number = ({ exists, equals, compares }: Sparse<number>): Field => ({
+  isAbsent: { not: exists },
+  equalsOneOf: (values) => equals(values.map(numberOf)),
+  compares: (op, value) => compares(op, numberOf(value)),
+});
+
+const day = ({ exists, equals, compares }: Sparse<string>): Field => ({
+  isAbsent: { not: exists },
+  equalsOneOf(values, clock) {
+    const days = values.flatMap((value) => {
+      const { start, end = '+010000-01-01' } = daysIn(value, clock);
+      return start ? Array.from({ length: daysBetween(start, end) }, (_, n) => addDays(start, n)) : [];
+    });
+    return days.length > 0 ? equals([...new Set(days)]) : NO_TASK;
+  },
+  compares(op, value, clock) {
+    const { start, end } = daysIn(value, clock);
+    const bound = op === '<' || op === '>=' ? start : end;
+    if (op.startsWith('<')) return bound ? compares('<', bound) : exists;
+    return bound ? compares('>=', bound) : NO_TASK;
+  },
+});
+
+/** What a custom field is in a workspace that lacks it. */
+export const ABSENT_FIELD: Field = {
+  isAbsent: EVERY_TASK,
+  equalsOneOf: () => NO_TASK,
+  compares: () => NO_TASK,
+  hasWords: () => NO_TASK,
+  alone: NO_TASK,
+};
+
+function customField(key: string, at: number, { fields = [], mayBeAbsent }: FilterContext): Field {
+  const { type, options } = fields.find((field) => field.key === key) ?? unknownKey(key, at, fields);
+  const tree: Sparse<string | number> = {
+    exists: { field: 'fields', op: 'has', value: key },
+    equals: (values) => ({ field: 'fields', op: 'equals', value: { key, values } }),
+    compares: (op, bound) => ({ field: 'fields', op: 'compares', value: { key, op, bound } }),
+  };
+  const { equals } = tree;
+  const isAbsent = { not: tree.exists };
+  function optionOf(value: Value): string {
+    const option = stringOf(value);
+    if (options.includes(option)) return option;
+    return unexpected(
+      value,
+      options.length > 0 ? `an option such as "${closest(excerpt(option), options)}"` : 'null',
+    );
+  }
+  switch (type) {
+    case 'number':
+      return number(tree);
+    case 'date':
+      return day(tree);
+    case 'boolean':
+      return {
+        isAbsent,
+        alone: equals(['true']),
+        equalsOneOf: (values) => equals(values.map(booleanOf).map(String)),
+      };
+    case 'text':
+      return {
+        isAbsent,
+        equalsOneOf: (values) => equals(stringsOf(values)),
+        hasWords: (words) => ({ field: 'fields', op: 'matches', value: { key, words } }),
+      };
+    case 'select':
+      return {
+        isAbsent,
+        // A deleted option must not spoil the rest of its list.
+        equalsOneOf: (values) => equals(mayBeAbsent?.(key) ? stringsOf(values) : values.map(optionOf)),
+        compares: (op, value) => equals(choicesWhere(options, op, optionOf(value))),
+      };
+  }
+}
+
+function unknownKey(key: string, at: number, fields: CustomField[]): never {
+  const keys = fields.map((field) => field.key);
+  const hint = keys.length > 0 ? `The nearest is ${closest(excerpt(key), keys)}` : 'This workspace has none';
+  fail(`expected a custom field, but found ${excerpt(key)}. ${hint}`, at);
+}
+
+function id(
+  field: 'id' | 'blocked_by' | `${'project' | 'section' | 'parent' | 'owner' | 'assignee'}_id`,
+): Field {
   const isPerson = field === 'owner_id' || field === 'assignee_id';
   const expected = `${isPerson ? 'me, or ' : ''}a UUID in double quotes`;
   const idOf = (value: Value, userId: string) =>
@@ -100,8 +192,6 @@ function id(field: 'id' | `${'project' | 'section' | 'parent' | 'owner' | 'assig
   };
 }
 
-const stringsOf = (values: Value[]) => values.map((value) => stringOf(value));
-
 const text = (field: 'title' | 'description', isAbsent?: Filter): Field => ({
   isAbsent,
   equalsOneOf: (values) => ({ field, op: 'in', value: stringsOf(values) }),
@@ -109,22 +199,34 @@ const text = (field: 'title' | 'description', isAbsent?: Filter): Field => ({
 });
 
 /** A function stands for a field that takes a key, as in `metadata.key`. */
-export const FIELDS: Record<string, Field | ((key: string) => Field)> = {
+export const FIELDS: Record<string, Field | ((key: string, at: number, context: FilterContext) => Field)> = {
   completed: flag({ field: 'completed', op: 'is', value: true }),
   overdue: flag({ field: 'overdue', op: 'is', value: true }),
+  blocked: flag({ field: 'blocked', op: 'is', value: true }),
   recurring: flag({ field: 'recurrence', op: 'exists', value: true }),
   project_archived: flag({ field: 'project_archived', op: 'is', value: true }),
   title: text('title'),
   description: text('description', { field: 'description', op: 'exists', value: false }),
   metadata: (key) => ({
     isAbsent: { not: { field: 'metadata', op: 'has', value: key } },
-    equalsOneOf: (values) => ({ field: 'metadata', op: 'equals', value: { key, texts: stringsOf(values) } }),
+    equalsOneOf: (values) => ({ field: 'metadata', op: 'equals', value: { key, values: stringsOf(values) } }),
     hasWords: (words) => ({ field: 'metadata', op: 'matches', value: { key, words } }),
   }),
+  fields: customField,
   text: { hasWords: (value) => ({ field: 'text', op: '~', value }) },
   comment: { hasWords: (value) => ({ field: 'comment', op: '~', value }) },
   priority,
   due: time('due', { field: 'due', op: 'exists', value: false }),
+  start_date: day({
+    exists: { field: 'start_date', op: 'exists', value: true },
+    equals: (value) => ({ field: 'start_date', op: 'equals', value }),
+    compares: (op, bound) => ({ field: 'start_date', op: 'compares', value: { op, bound } }),
+  }),
+  estimate_minutes: number({
+    exists: { field: 'estimate_minutes', op: 'exists', value: true },
+    equals: (value) => ({ field: 'estimate_minutes', op: 'equals', value }),
+    compares: (op, bound) => ({ field: 'estimate_minutes', op: 'compares', value: { op, bound } }),
+  }),
   created_at: time('created_at'),
   updated_at: time('updated_at'),
   completed_at: time('completed_at', { field: 'completed', op: 'is', value: false }),
@@ -134,6 +236,7 @@ export const FIELDS: Record<string, Field | ((key: string) => Field)> = {
   parent_id: id('parent_id'),
   owner_id: id('owner_id'),
   assignee_id: id('assignee_id'),
+  blocked_by: id('blocked_by'),
   tag: {
     isAbsent: { field: 'tag', op: 'exists', value: false },
     equalsOneOf: (values) => ({ field: 'tag', op: 'in', value: stringsOf(values) }),

@@ -1,9 +1,10 @@
 // From a filter's text to its tree. This folder needs neither a database nor Node, so a client can use it too.
 import { closest } from 'fastest-levenshtein';
-import { FIELDS, type Field, type FilterContext, isNull, stringOf } from './fields.ts';
+import { ABSENT_FIELD, FIELDS, type Field, type FilterContext } from './fields.ts';
 import {
   contentOf,
   excerpt,
+  FilterError,
   fail,
   oneOf,
   readSyntax,
@@ -14,6 +15,7 @@ import {
   writtenComparisons,
 } from './syntax.ts';
 import { anyOfFilters, type Filter, NO_TASK } from './tree.ts';
+import { isNull, stringOf } from './values.ts';
 
 const MAX_COMPARISONS = 50;
 const MAX_LIST_LENGTH = 100;
@@ -44,11 +46,13 @@ function nearestField(written: string): string {
   return closest(name, related.length > 0 ? related : FIELD_NAMES);
 }
 
-function fieldNamed({ name, key, at }: WrittenComparison['field']): Field {
+function fieldNamed({ name, key, at }: WrittenComparison['field'], context: FilterContext): Field {
   const field = Object.hasOwn(FIELDS, name) ? FIELDS[name] : undefined;
   if (!field) fail(`expected a field, but found ${excerpt(name)}. The nearest is ${nearestField(name)}`, at);
   if (typeof field !== 'function') return key ? fail(`expected no key after ${name}`, key.at) : field;
-  return key ? field(contentOf(key)) : fail(`expected a key, as in ${name}.key or ${name}["any key"]`, at);
+  return key
+    ? field(contentOf(key), key.at, context)
+    : fail(`expected a key, as in ${name}.key or ${name}["any key"]`, at);
 }
 
 function operatorsOf({ equalsOneOf, compares, hasWords }: Field): string {
@@ -59,8 +63,23 @@ function operatorsOf({ equalsOneOf, compares, hasWords }: Field): string {
   ]);
 }
 
-function meaningOf({ field: written, test }: WrittenComparison, context: FilterContext): Filter {
-  const field = fieldNamed(written);
+function meaningOf(comparison: WrittenComparison, context: FilterContext): Filter {
+  const { name, key } = comparison.field;
+  try {
+    return meaningFor(fieldNamed(comparison.field, context), comparison, context);
+  } catch (error) {
+    const isAbsent =
+      error instanceof FilterError && name === 'fields' && key && context.mayBeAbsent?.(contentOf(key));
+    if (!isAbsent) throw error;
+    return meaningFor(ABSENT_FIELD, comparison, context);
+  }
+}
+
+function meaningFor(
+  field: Field,
+  { field: written, test }: WrittenComparison,
+  context: FilterContext,
+): Filter {
   const wrongOperator = (at: number) => fail(`expected ${operatorsOf(field)} after ${written.name}`, at);
   const [value] = test?.values ?? [];
   if (!test || !value) return field.alone ?? wrongOperator(written.at);

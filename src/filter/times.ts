@@ -2,7 +2,7 @@
 import { LRUCache } from 'lru-cache';
 import { Temporal } from 'temporal-polyfill';
 import { isDate, LAST_INSTANT, parseBound } from '../lib/time/instants.ts';
-import { addDays, DAY_MS, dayOf, instantOf, mondayOf } from '../lib/time/zones.ts';
+import { addDays, DAY_MS, dayOf, firstDayFrom, instantOf, mondayOf } from '../lib/time/zones.ts';
 import { contentOf, fail, keywordOf, oneOf, type Unit, unexpected, type Value } from './syntax.ts';
 
 export interface Clock {
@@ -93,4 +93,11 @@ export function spanOf(value: Value, clock: Clock): Span {
   if (named) return named(value.shifts, clock);
   const time = (value.kind === 'string' && parseBound(contentOf(value))) || unexpected(value, A_TIME);
   return isDate(time) ? daySpan(time, value.shifts) : instantSpan(time, value.shifts, clock.zone);
+}
+
+/** The days that start within a time's span, as a span of days. Either end is undefined past the year 9999. */
+export function daysIn(value: Value, clock: Clock): Partial<Span> {
+  const { start, end } = spanOf(value, clock);
+  const [first, past] = [start, end].map((bound) => bound && firstDayFrom(bound, clock.zone));
+  return { start: first && isDate(first) ? first : undefined, end: past && isDate(past) ? past : undefined };
 }

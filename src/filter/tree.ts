@@ -23,6 +23,9 @@ type OneOf = { in: string[] };
 type Optional = { exists: boolean };
 /** A bound is a day, a local time or an instant. The first two are read in the query's zone. */
 type Time = { '>=': string; '<': string; within: Span[] };
+export type Ordering = '<' | '<=' | '>' | '>=';
+/** For a day or a number, which many tasks lack. */
+type Sparse<Value> = Optional & { equals: Value[]; compares: { op: Ordering; bound: Value } };
 /** Each word and each quoted phrase must occur. */
 type Words = { '~': string };
 
@@ -30,6 +33,7 @@ type Words = { '~': string };
 export interface Fields {
   completed: Flag;
   overdue: Flag;
+  blocked: Flag;
   project_archived: Flag;
   id: OneOf;
   owner_id: OneOf & Optional;
@@ -39,6 +43,9 @@ export interface Fields {
   assignee_id: OneOf & Optional;
   parent_id: OneOf & Optional;
   tag: OneOf & Optional;
+  blocked_by: OneOf & Optional;
+  start_date: Sparse<string>;
+  estimate_minutes: Sparse<number>;
   created_at: Time;
   updated_at: Time;
   completed_at: Time;
@@ -49,7 +56,14 @@ export interface Fields {
   description: OneOf & Words & Optional;
   metadata: {
     has: string;
-    equals: { key: string; texts: string[] };
+    equals: { key: string; values: string[] };
+    matches: { key: string; words: string };
+  };
+  /** The values of one comparison are all numbers or all strings. A boolean is the string 'true' or 'false'. */
+  fields: {
+    has: string;
+    equals: { key: string; values: (string | number)[] };
+    compares: { key: string; op: Ordering; bound: string | number };
     matches: { key: string; words: string };
   };
   recurrence: Optional;
@@ -75,6 +89,7 @@ export type Comparison = {
 export type Filter = { all: Filter[] } | { any: Filter[] } | { not: Filter } | Comparison;
 
 export const NO_TASK: Filter = { any: [] };
+export const EVERY_TASK: Filter = { all: [] };
 
 /** An `any` in which the lists of one field are joined, as an index and the counts can serve them together. */
 export function anyOfFilters(parts: Filter[]): Filter {
@@ -138,6 +153,8 @@ function withoutNot(filter: Filter): Filter | undefined {
 interface PartialTask {
   completed?: boolean;
   priority?: string;
+  /** One custom field. Null if the task has no value in it. */
+  field?: { key: string; value: string | null };
 }
 
 /** Whether every task with these values matches, or none does. Undefined if that depends on other fields. */
@@ -154,7 +171,13 @@ export function evaluate(filter: Filter, task: PartialTask): boolean | undefined
   return results.includes(undefined) ? undefined : !deciding;
 }
 
-function evaluateComparison({ field, value }: Comparison, { completed, priority }: PartialTask) {
+function evaluateComparison(
+  { field, op, value }: Comparison,
+  { completed, priority, field: own }: PartialTask,
+) {
+  if (field === 'fields' && op === 'has' && own?.key === value) return own.value !== null;
+  if (field === 'fields' && op === 'equals' && own?.key === value.key)
+    return own.value !== null && value.values.includes(own.value);
   if (field === 'priority' && priority !== undefined) return value.includes(priority);
   if (field === 'completed' && completed !== undefined) return value === completed;
   if (field === 'completed_at' && completed === false) return false;

@@ -40,7 +40,7 @@ t.test('with the embedded database', async (t) => {
   );
   hasFields(t, await demoUser.read('/tasks/stats'), { total: 30 });
   const [demoTasks, demoTrash] = [await demoUser.read('/tasks?limit=30'), await demoUser.read('/trash')];
-  for (const field of ['section_id', 'recurrence', 'next_id'])
+  for (const field of ['section_id', 'recurrence', 'next_id', 'start_date'])
     t.ok(
       demoTasks.some((task) => task[field]),
       `the demo shows ${field}`,

@@ -47,7 +47,10 @@ t.test("the tables of a task's fields and filters are held to the contract and t
     (name) => `src/features/tasks/${name}.ts`,
   );
   t.equal(complaints(fields, 'title', 'title') + complaints(filters, 'tz', 'tz'), '', 'as they stand');
-  t.match(complaints(fields, "  version: { kind: 'number', write: 'never' },", ''), /'version' is missing/);
+  t.match(
+    complaints(fields, "  version: { kind: 'number', write: 'never', copy: 'fresh' },", ''),
+    /'version' is missing/,
+  );
   t.match(complaints(fields, "title: { kind: 'text'", "title: { kind: 'enum'"), /'"enum"' is not assignable/);
   t.match(
     complaints('src/features/export/portable-task.ts', "  assignee_id: 'assignee',", ''),

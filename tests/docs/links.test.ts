@@ -14,7 +14,7 @@ const PAGES = [
 const RELATIVE_LINK = /\]\((?!https?:)([^)]+)\)/g;
 const SOURCE_PATH = /`((?:\.ci|bin|docs|examples|generated|make|migrations|src|tests)\/[\w./-]*)`/g;
 /** CONTRIBUTING.md has its reader write this file. */
-const EXAMPLE_PATH = /^migrations\/\d+-estimate\.ts$/;
+const EXAMPLE_PATH = /^migrations\/\d+-points\.ts$/;
 
 const exists = (path) => existsSync(join(ROOT, path));
 

@@ -55,6 +55,27 @@ t.test('tasks, with their text as text', async (t) => {
   t.equal(todos[child.id].rrule, undefined, 'only a pending task repeats');
 });
 
+t.test('starts and dependencies', async (t) => {
+  const user = await api.signUp();
+  const dig = await user.create('/tasks', { title: 'Dig', start_date: '2027-03-01', due_date: '2027-03-05' });
+  const sow = await user.create('/tasks', {
+    title: 'Sow',
+    start_date: '2027-03-06',
+    due_at: '2027-03-06T15:00:00Z',
+    blocked_by: [dig.id],
+  });
+  const late = await user.create('/tasks', {
+    title: 'Late',
+    start_date: '2027-03-09',
+    due_date: '2027-03-08',
+  });
+  const todos = ical.sync.parseICS((await user.get('/tasks/export?format=ics&tz=Europe/Berlin')).text);
+  t.strictSame([todos[dig.id].datetype, todos[dig.id].start.getDate()], ['date', 1]);
+  t.equal(todos[sow.id].start.toISOString(), '2027-03-05T23:00:00.000Z');
+  hasFields(t, todos[sow.id], { 'related-to': { params: { RELTYPE: 'DEPENDS-ON' }, val: dig.id } });
+  t.equal(todos[late.id].start, undefined, 'the standard wants the start before the due');
+});
+
 t.test("a view's calendar, with its text as text", async (t) => {
   const user = await api.signUp();
   const title = `Paint; sand, and "seal" \\ ${'é😀'.repeat(40)}`;

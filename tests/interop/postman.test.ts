@@ -23,6 +23,7 @@ const REFUSED = {
   confirmPasswordReset: 'invalid_token',
   confirmEmail: 'invalid_token',
   acceptInvitation: 'invalid_token',
+  getCalendar: 'not_found',
   // Earlier requests have changed the password, and taken the name.
   deleteAccount: 'wrong_password',
   createUser: 'username_taken',

@@ -5,7 +5,7 @@ import { contract } from './contract.ts';
 import { exampleOf } from './examples.ts';
 import { NOT_BLANK } from './patterns.ts';
 
-const resolved = (schema) => resolve(schema, contract.components.schemas);
+const resolved = (schema) => schema === true || resolve(schema, contract.components.schemas);
 const instant = fc
   .date({ min: new Date('0001-01-01Z'), max: new Date('9999-12-31Z'), noInvalidDate: true })
   .map((date) => date.toISOString());
@@ -55,6 +55,7 @@ function validText(schema, knownIds) {
 
 export function validValue(reference, knownIds) {
   const schema = resolved(reference);
+  if (schema === true) return fc.constantFrom('a', 1, true, null, []);
   const of = (inner) => validValue(inner, knownIds);
   const byType = {
     string: () => validText(schema, knownIds),

@@ -141,13 +141,26 @@ function isOverdue({ completed, due_date, due_at }, { now, zone }) {
 
 /**
  * The argument has arbitraries for the values that suit a workspace. A filter's `holds` takes a task with its
- * `comments` and `isArchived`, and `{ now, zone, me }`.
+ * `comments`, `isArchived`, `isBlocked` and `choices`, and `{ now, zone, me }`.
  */
-export function randomFilters({ instants, texts, words, ids, people, tags, metadataKeys }) {
+export function randomFilters({ instants, texts, words, ids, people, tags, metadataKeys, numbers, stages }) {
   const times = timesAmong(instants);
   const timeOf = (field) => (task) => present(task[field]).map(Date.parse);
-  const dueOf = (task, { zone }) =>
-    task.due_date ? [instantAt(Date.parse(task.due_date), zone)] : timeOf('due_at')(task);
+  const dayOf =
+    (read) =>
+    (task, { zone }) =>
+      present(read(task)).map((day) => instantAt(Date.parse(day), zone));
+  const dueOf = (task, context) => [...dayOf(() => task.due_date)(task, context), ...timeOf('due_at')(task)];
+  const amounts = numbers.map((number) => ({ text: String(number), span: () => [number, number + 0.25] }));
+  const inStages = stages.map((stage) => ({
+    text: `"${stage}"`,
+    span: ({ choices }) => [choices.stage.indexOf(stage), choices.stage.indexOf(stage) + 1],
+  }));
+  const ofStage = ordered(
+    'fields.stage',
+    ({ fields, choices }) => present(fields.stage).map((own) => choices.stage.indexOf(own)),
+    inStages,
+  );
   const priorities = fc
     .nat(4)
     .map((rank) => ({ text: `"${PRIORITIES[rank]}"`, span: () => [rank, rank + 1] }));
@@ -158,6 +171,7 @@ export function randomFilters({ instants, texts, words, ids, people, tags, metad
   const textFields = [
     ['title', ({ title }) => [title]],
     ['description', ({ description }) => present(description || null)],
+    ['fields.note', ({ fields }) => present(fields.note)],
     ...metadataKeys.map((key) => [
       /^\w+$/.test(key) ? `metadata.${key}` : `metadata[${JSON.stringify(key)}]`,
       ({ metadata }) => present(metadata[key]),
@@ -168,6 +182,23 @@ export function randomFilters({ instants, texts, words, ids, people, tags, metad
     flags('overdue', isOverdue),
     flags('recurring', ({ recurrence }) => recurrence !== null),
     flags('project_archived', ({ isArchived }) => isArchived),
+    flags('blocked', ({ isBlocked }) => isBlocked),
+    equalities('blocked_by', (task) => task.blocked_by, ids.id.map(quoted)),
+    ordered(
+      'start_date',
+      dayOf((task) => task.start_date),
+      times,
+    ),
+    ordered(
+      'fields.deadline',
+      dayOf(({ fields }) => fields.deadline),
+      times,
+    ),
+    ordered('estimate_minutes', (task) => present(task.estimate_minutes), amounts),
+    ordered('fields.budget', ({ fields }) => present(fields.budget), amounts),
+    ofStage.map(({ text, holds }) => ({ text, holds: (task) => holds(task, task) })),
+    fc.constant({ text: 'fields.billable', holds: ({ fields }) => fields.billable === true }),
+    equalities('fields.billable', ({ fields }) => present(fields.billable), fc.boolean().map(quoted)),
     ...textFields.map(([name, read]) =>
       fc.oneof(
         equalities(name, read, texts.map(quoted)),

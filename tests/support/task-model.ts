@@ -95,8 +95,17 @@ export function matches(task, { tz = 'UTC', tag_mode = 'all', ...filters }, arch
 const plain = (a, b) => (a < b ? -1 : a > b ? 1 : 0);
 const dictionary = new Intl.Collator('und');
 
+/** A number and a text. A task's `choices` has the values of each select and boolean field, in order. */
+function fieldValue({ fields, choices }, key) {
+  const value = fields[key];
+  if (value === undefined) return null;
+  if (choices[key]) return [choices[key].indexOf(value), ''];
+  return typeof value === 'number' ? [value, ''] : [0, value];
+}
+
 /** Null for a task that goes last in both directions. */
-function sortValue(task, key, tz) {
+function sortValue(task, key, tz, field) {
+  if (key === 'field') return fieldValue(task, field);
   const due = task.due_at ?? task.due_date;
   if (key === 'priority') return PRIORITIES.indexOf(task.priority);
   if (key === 'due') return due && Date.parse(due);
@@ -106,17 +115,19 @@ function sortValue(task, key, tz) {
 
 function compareBy(key, sign, a, b) {
   if (a === null || b === null) return plain(a === null, b === null);
+  if (key === 'field') return sign * plain(a[0], b[0]) || compareBy('title', sign, a[1], b[1]);
   return sign * ((key === 'title' && dictionary.compare(a, b)) || plain(a, b));
 }
 
 /** `sort` is a list of keys, each with a minus sign if it descends. */
-export function sorted(tasks, sort, tz = 'UTC') {
+export function sorted(tasks, sort, tz = 'UTC', field = undefined) {
   const keys = sort.map((key) => [key.replace('-', ''), key.startsWith('-') ? -1 : 1]);
   const lastSign = keys.at(-1)[1];
-  if (keys.every(([key]) => key === 'completed' || key === 'priority')) keys.push(['created_at', lastSign]);
+  if (keys.every(([key]) => /^(completed|priority|start_date|estimate_minutes|field)$/.test(key)))
+    keys.push(['created_at', lastSign]);
   keys.push(['id', lastSign], ['workspace_id', lastSign]);
   return tasks
-    .map((task) => ({ task, values: keys.map(([key]) => sortValue(task, key, tz)) }))
+    .map((task) => ({ task, values: keys.map(([key]) => sortValue(task, key, tz, field)) }))
     .sort((a, b) =>
       keys.reduce((order, [key, sign], n) => order || compareBy(key, sign, a.values[n], b.values[n]), 0),
     )
@@ -124,7 +135,8 @@ export function sorted(tasks, sort, tz = 'UTC') {
 }
 
 /** The keys of the groups that a task is in. */
-export function groupKeys(task, by, tz = 'UTC') {
+export function groupKeys(task, by, tz = 'UTC', field = undefined) {
+  if (by === 'field') return [task.fields[field]?.toString() ?? null];
   if (by === 'tag') return task.tags.length > 0 ? task.tags : [null];
   if (by === 'due_day') return [dueDay(task, tz)];
   return [by === 'priority' ? task.priority : task[`${by}_id`]];

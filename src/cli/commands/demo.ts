@@ -3,6 +3,7 @@ import { Command, InvalidArgumentError } from 'commander';
 import { randomPassword } from '../../features/accounts/passwords.ts';
 import { startSession } from '../../features/accounts/sessions.ts';
 import { createUser, findAccount } from '../../features/accounts/users.ts';
+import { insertField } from '../../features/fields/queries.ts';
 import { insertProject } from '../../features/projects/queries.ts';
 import { insertSection } from '../../features/sections/queries.ts';
 import type { Task, TaskInput } from '../../features/tasks/fields.ts';
@@ -62,6 +63,7 @@ async function createDemoAccount(db: Database, taskCount: number) {
   await restrictWorkspace(db, writer);
   await writeWorkspace(db, writer, async (write) => {
     await createTags(write, SAMPLE_TAGS);
+    for (const field of SAMPLE_FIELDS) await insertField(write, field);
     for (const view of SAMPLE_VIEWS) await insertView(write, view);
     const hasChores = taskCount >= CHORE_COUNT;
     if (hasChores) await addChores(write);
@@ -88,7 +90,7 @@ async function addBoard(write: Write, name: string): Promise<Schemas['Section'][
 /** How many live tasks `addChores` leaves. */
 const CHORE_COUNT = 6;
 
-/** A board that has been used: repeats, reminders, a finished occurrence, a dragged card and a task in the trash. */
+/** A board that has been used: repeats, reminders, a dependency, a finished occurrence, a dragged card and a task in the trash. */
 async function addChores(write: Write): Promise<void> {
   const project = await insertProject(write, { name: 'Chores', color: '#2e7d32' });
   const weekly = await insertSection(write, { project_id: project.id, name: 'Every week' });
@@ -108,6 +110,8 @@ async function addChores(write: Write): Promise<void> {
       id: rent,
       title: 'Pay the rent',
       section_id: monthly.id,
+      start_date: addDays(today, 1),
+      blocked_by: [meters],
       due_at: `${addDays(today, 3)}T09:00:00.000Z`,
       recurrence: { rule: 'FREQ=MONTHLY', tz: 'Europe/Lisbon' },
       reminders: [{ before_minutes: 60 }],
@@ -175,6 +179,11 @@ const AREAS = [
 const SAMPLE_PROJECTS = AREAS.map(({ name }) => name);
 const SAMPLE_SECTIONS = ['This week', 'Next', 'Later'];
 const SAMPLE_TAGS = ['errand', 'quick', 'someday', 'waiting'];
+const SAMPLE_SIZES = ['Small', 'Medium', 'Large'].map((name) => ({ key: name.toLowerCase(), name }));
+const SAMPLE_FIELDS: Schemas['FieldCreate'][] = [
+  { key: 'cost', name: 'Cost', type: 'number' },
+  { key: 'size', name: 'Size', type: 'select', options: SAMPLE_SIZES },
+];
 const SAMPLE_VIEWS: Schemas['ViewCreate'][] = [
   {
     name: 'Pressing',
@@ -212,6 +221,11 @@ function sampleTask(write: Write, sectionsByProject: Map<string, Schemas['Sectio
       priority: pick(['none', 'none', 'none', 'low', 'medium', 'medium', 'high', 'urgent']),
       due_date:
         Math.random() < 0.5 ? addDays(new Date(created).toISOString().slice(0, 10), randomInt(60)) : null,
+      estimate_minutes: pick([null, null, 15, 30, 60, 240]),
+      fields: {
+        cost: pick([null, null, 20, 150]),
+        size: pick([null, ...SAMPLE_SIZES.map(({ key }) => key)]),
+      },
       tags: SAMPLE_TAGS.filter(() => Math.random() < 0.2),
       project_id: section.project_id,
       section_id: section.id,

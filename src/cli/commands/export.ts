@@ -24,7 +24,7 @@ export const exportCommand = withUserOptions(new Command('export'))
       const scope = Scope.of(db, reader);
       const query = parseExport({}, { userId: reader.userId, tz: null });
       const format = options.format ?? keysOf(WRITERS).find((each) => file.endsWith(`.${each}`)) ?? 'csv';
-      const writer = await WRITERS[format].open();
+      const writer = await WRITERS[format].open(query.zone);
       const write = (update?: (done: number) => void) =>
         withOutputFile(file, (open) =>
           exportTasks(scope, query, writer, (text) => pipeline(text, open()), { onProgress: update }),

@@ -1,7 +1,9 @@
 import { sql } from 'kysely';
+import { pick } from '../../lib/objects.ts';
 import { inSnapshot, liftTimeLimits } from '../../platform/db/database.ts';
 import type { Scope } from '../../platform/workspace/scope.ts';
 import { listComments } from '../comments/queries.ts';
+import { listFields } from '../fields/queries.ts';
 import type { TaskQuery } from '../tasks/list/query.ts';
 import { findPlannerInput } from '../tasks/list/stats.ts';
 import type { PortableTask } from './portable-task.ts';
@@ -59,6 +61,9 @@ export async function exportTasks(
     const snapshot = scope.on(tx);
     if (!keepsTimeLimits) await liftTimeLimits(tx);
     const input = await findPlannerInput(snapshot, query);
+    const fields = (await listFields(snapshot)).map((field) =>
+      pick(field, ['key', 'name', 'type', 'options']),
+    );
     const select = selectExported(snapshot, input, writer.renderWithStreamedComments !== undefined);
     // The builder has no cursors.
     await sql`declare exported no scroll cursor for ${select}`.execute(tx);
@@ -68,7 +73,9 @@ export async function exportTasks(
       let taskCount = 0;
       while (true) {
         const { rows } = await sql<ExportedRow>`fetch ${sql.lit(BATCH_SIZE)} from exported`.execute(tx);
-        if (rows.length === 0) break;
+        const [first] = rows;
+        if (!first) break;
+        if (taskCount === 0 && fields.length > 0) first.field_definitions = fields;
         yield* renderRows(snapshot, writer, rows);
         taskCount += rows.length;
         onProgress?.(taskCount);

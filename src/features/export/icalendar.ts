@@ -2,7 +2,7 @@
 import ICAL from 'ical.js';
 import { tzlib_get_ical_block } from 'timezones-ical-library';
 import { isDate } from '../../lib/time/instants.ts';
-import { addDays, DAY_MS, dayOf, spelledAsIana } from '../../lib/time/zones.ts';
+import { addDays, DAY_MS, dayOf, spelledAsIana, startOfDay } from '../../lib/time/zones.ts';
 import { shortMonthParts } from '../recurrence/days.ts';
 import type { Recurrence } from '../recurrence/recurrence.ts';
 import { parseRule, type Rule, WEEKDAYS } from '../recurrence/rule.ts';
@@ -19,6 +19,10 @@ const PRIORITIES = { none: 0, urgent: 1, high: 3, medium: 5, low: 9 };
 const STANDARD_COLUMNS =
   /^(id|title|description|completed|due_date|due_at|tags|parent_id|(created|updated|completed)_at)$/;
 const OTHER_COLUMNS = EXPORT_COLUMNS.filter(({ name }) => !STANDARD_COLUMNS.test(name));
+
+/** So a task that uses none of these is written as release 1.1 wrote it. */
+const OMITTED_IF_EMPTY = new Set<unknown>(['fields', 'blocked_by', 'project_metadata']);
+const isEmpty = (value: unknown) => Object.keys(Object(value)).length === 0;
 
 /** Text may hold no control character but a tab and an escaped line end. */
 const asText = (text: string) =>
@@ -81,6 +85,8 @@ function details(task: PortableTask): string {
     task.priority === 'none' ? '' : line('priority', 'integer', [PRIORITIES[task.priority]]),
     categories(task),
     text('related-to', task.parentRef),
+    // RFC 9253 adds this kind of relation.
+    ...task.blockerRefs.map((ref) => line('related-to', 'text', [ref], { reltype: 'DEPENDS-ON' })),
   ].join('');
 }
 
@@ -147,13 +153,26 @@ function firstOfSeries({ rule: text, from, tz, start, scheduled }: Recurrence, d
   return first;
 }
 
-/** The lines of a task's due and repeat, and those of an override if this one occurrence has been moved. */
-function schedule(task: PortableTask): { lines: string; override?: string; zone?: string } {
+/** DTSTART must have the form of DUE, and come before it. A start that cannot is left to our own property. */
+function startLine({ start_date, due_date, due_at }: PortableTask, zone: string): string {
+  if (!start_date) return '';
+  if (!due_at) return !due_date || start_date < due_date ? line('dtstart', 'date', [start_date]) : '';
+  const start = startOfDay(start_date, zone);
+  return start.slice(0, 19) < due_at.slice(0, 19) ? instant('dtstart', start) : '';
+}
+
+/** The lines of a task's start, due and repeat, and those of an override if this one occurrence has been moved. */
+function schedule(task: PortableTask, zone: string): { lines: string; override?: string; zone?: string } {
   const { recurrence } = task;
   const due = recurrence && localDue(task, recurrence.tz);
   if (!recurrence || !due || task.completed)
-    return { lines: task.due_date ? line('due', 'date', [task.due_date]) : instant('due', task.due_at) };
+    return {
+      lines:
+        startLine(task, zone) +
+        (task.due_date ? line('due', 'date', [task.due_date]) : instant('due', task.due_at)),
+    };
 
+  // In a series, DTSTART is what the rule repeats.
   const tz = spelledAsIana(recurrence.tz);
   const startAndDue = (local: string) => localTime('dtstart', local, tz) + localTime('due', local, tz);
   const first = firstOfSeries(recurrence, due);
@@ -177,16 +196,17 @@ const FRAME = {
   footer: 'END:VCALENDAR\r\n',
 };
 
-export function calendarWriter() {
+/** A task with a due time starts when its day does in `startZone`. */
+export function calendarWriter(startZone: string) {
   const definedZones = new Set<string>();
 
   /** The text before a task's comments, and the text after them. */
   function around(task: PortableTask): [string, string] {
-    const { lines, override, zone } = schedule(task);
+    const { lines, override, zone } = schedule(task, startZone);
     const definition = zone && !definedZones.has(zone) ? zoneDefinition(zone) : '';
     if (zone) definedZones.add(zone);
     const others = OTHER_COLUMNS.map(({ name, read }) => [name, read(task)]).filter(
-      ([, value]) => (value ?? null) !== null,
+      ([name, value]) => (value ?? null) !== null && !(OMITTED_IF_EMPTY.has(name) && isEmpty(value)),
     );
     const json = JSON.stringify(Object.fromEntries(others)).replaceAll('\x7f', '\\u007f');
     const end = `${alarms(task)}END:VTODO\r\n`;

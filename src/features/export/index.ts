@@ -10,6 +10,7 @@ import {
 } from '../../platform/http/conditional.ts';
 import type { Handlers } from '../../platform/http/handler.ts';
 import { Scope } from '../../platform/workspace/scope.ts';
+import { findCustomFields } from '../tasks/custom-fields.ts';
 import { findAsker } from '../tasks/list/asker.ts';
 import { parseExport } from '../tasks/list/parse.ts';
 import { etagState } from '../tasks/list/query.ts';
@@ -58,17 +59,18 @@ export function exportFeature({ db }: FeatureContext) {
 
   async function openCalendar(token: string) {
     const { reader, tz, view } = await getCalendar(db, token);
-    const query = parseExport({ completed: false, has: ['due'] }, { userId: reader.userId, tz, view });
-    return { scope: Scope.of(db, reader), query, name: view.name };
+    const scope = Scope.of(db, reader);
+    const asker = { userId: reader.userId, tz, view, fields: await findCustomFields(scope) };
+    return { scope, query: parseExport({ completed: false, has: ['due'] }, asker), name: view.name };
   }
 
   const handlers: Pick<Handlers, 'exportTasks' | 'getCalendar'> = {
     async exportTasks({ query: { format, ...parameters }, access, read, request, reply }) {
-      const query = parseExport(parameters, await findAsker(db, access, parameters.view_id));
+      const query = parseExport(parameters, await findAsker(db, access, parameters));
       reply.type(`${WRITERS[format].mediaType}; charset=utf-8`);
       reply.header('content-disposition', `attachment; filename="tasks.${format}"`);
       return downloadExport({ request, reply }, access.userId, (send) =>
-        read(async (scope) => exportTasks(scope, query, await WRITERS[format].open(), send)),
+        read(async (scope) => exportTasks(scope, query, await WRITERS[format].open(query.zone), send)),
       );
     },
 

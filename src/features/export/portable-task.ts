@@ -1,4 +1,5 @@
 // A task as a file holds it, and the columns in which it is written. The import reads the same shape back.
+import type { Schemas } from '../../platform/contract/schemas.ts';
 import { PLAIN_FIELDS, type PlainField, type ReferenceField, type Task } from '../tasks/fields.ts';
 
 export interface PortableProject {
@@ -9,6 +10,7 @@ export interface PortableProject {
   color: string | null;
   archived: boolean;
   private?: boolean;
+  metadata?: Task['metadata'];
   position: string | null;
 }
 
@@ -25,11 +27,16 @@ export interface PortableComment {
   updated_at: string | null;
 }
 
+export type PortableField = Omit<Schemas['FieldCreate'], 'id'>;
+
 /** A task without the ids that tie it to a workspace. */
 export interface PortableTask extends Pick<Task, PlainField> {
   /** The task's id in its file. A UUID, in lower case, also identifies it across imports. */
   ref: string | null;
   parentRef: string | null;
+  blockerRefs: string[];
+  /** Only a file's first task has these: the custom fields of its workspace. */
+  field_definitions?: PortableField[];
   /** The next occurrence, which was created when this task was completed. */
   nextRef: string | null;
   project: PortableProject | null;
@@ -67,6 +74,19 @@ export const V1_COLUMNS = [
   'completed_at',
 ] as const;
 
+/** So do those that release 1.1 added. */
+const V2_COLUMNS = [
+  'recurrence',
+  'reminders',
+  'section',
+  'section_id',
+  'section_position',
+  'position',
+  'next_id',
+  'project_color',
+  'project_position',
+] as const;
+
 /** Columns that only our own files have. Another tool would mean something else by these names. */
 export const OWN_COLUMNS = [
   'section_id',
@@ -76,6 +96,10 @@ export const OWN_COLUMNS = [
   'project_color',
   'project_position',
   'project_private',
+  'project_metadata',
+  'blocked_by',
+  'fields',
+  'field_definitions',
 ] as const;
 
 /** The columns that are not simply the task's field of the same name. */
@@ -88,6 +112,8 @@ const DERIVED = {
   project_color: (task) => task.project?.color,
   project_position: (task) => task.project?.position,
   project_private: (task) => task.project?.private,
+  project_metadata: (task) => task.project?.metadata,
+  blocked_by: (task) => task.blockerRefs,
   section: (task) => task.section?.name ?? null,
   section_id: (task) => task.section?.ref ?? null,
   section_position: (task) => task.section?.position ?? null,
@@ -101,11 +127,18 @@ const REFERENCE_COLUMNS = {
   section_id: 'section',
   parent_id: 'parent_id',
   assignee_id: 'assignee',
+  blocked_by: 'blocked_by',
 } as const satisfies Record<ReferenceField, keyof PortableTask | keyof typeof DERIVED>;
 
 const isDerived = (name: string): name is keyof typeof DERIVED => name in DERIVED;
 
-const names = new Set([...V1_COLUMNS, ...PLAIN_FIELDS, ...Object.values(REFERENCE_COLUMNS), ...OWN_COLUMNS]);
+const names = new Set([
+  ...V1_COLUMNS,
+  ...V2_COLUMNS,
+  ...PLAIN_FIELDS,
+  ...Object.values(REFERENCE_COLUMNS),
+  ...OWN_COLUMNS,
+]);
 
 export const EXPORT_COLUMNS = [...names].map((name) => ({
   name,

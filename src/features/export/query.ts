@@ -64,6 +64,7 @@ export function selectExported(
 const references = (scope: QueryScope, eb: OnTask) =>
   ({
     parent_id: eb.ref('task.parent_id').as('parentRef'),
+    blocked_by: eb.ref('task.blocked_by').as('blockerRefs'),
     assignee_id: eb
       .selectFrom('users')
       .select('username')
@@ -79,6 +80,7 @@ const references = (scope: QueryScope, eb: OnTask) =>
           'color',
           'archived',
           'private',
+          'projects.metadata',
           'projects.position',
         ])
         .where('projects.id', '=', eb.ref('task.project_id')),

@@ -17,7 +17,8 @@ export interface FormatWriter {
 }
 
 /** A CSV row describes one task, so it leaves out these details of a project. */
-const isInCsv = (name: string) => name !== 'project_description' && name !== 'project_archived';
+const isInCsv = (name: string) =>
+  !['project_description', 'project_archived', 'project_metadata'].includes(name);
 
 const CSV_COLUMNS = EXPORT_COLUMNS.filter(({ name }) => isInCsv(name));
 
@@ -39,7 +40,8 @@ const isPlainTag = (tag: string) => !/^[\s[]|[,;|\r\n]|\s$/.test(tag);
 
 function cellOf(column: string, value: unknown): string {
   if (typeof value === 'string') return escapeFormula(value);
-  if (value === null || (typeof value === 'object' && Object.keys(value).length === 0)) return '';
+  if (value === null || value === undefined || (typeof value === 'object' && Object.keys(value).length === 0))
+    return '';
   const isPlainList = column === 'tags' && Array.isArray(value) && value.every(isPlainTag);
   return escapeFormula(isPlainList ? value.join(', ') : JSON.stringify(value));
 }
@@ -84,5 +86,8 @@ const jsonlWriter: FormatWriter = {
 export const WRITERS = {
   csv: { mediaType: 'text/csv', open: async () => csvWriter },
   jsonl: { mediaType: 'application/x-ndjson', open: async () => jsonlWriter },
-  ics: { mediaType: 'text/calendar', open: async () => (await import('./icalendar.ts')).calendarWriter() },
-} satisfies Record<string, { mediaType: string; open(): Promise<FormatWriter> }>;
+  ics: {
+    mediaType: 'text/calendar',
+    open: async (zone: string) => (await import('./icalendar.ts')).calendarWriter(zone),
+  },
+} satisfies Record<string, { mediaType: string; open(zone: string): Promise<FormatWriter> }>;

@@ -1,6 +1,7 @@
 import { BY_CREATED_AT, BY_ID, BY_POSITION, BY_USER_ID, decodeToken, paginate } from '../../lib/paging.ts';
 import { jsonBytes } from '../../platform/db/json.ts';
 import type { Feature } from '../../platform/feature.ts';
+import { isMergePatch } from '../../platform/http/body.ts';
 import {
   NOT_MODIFIED,
   requireMatch,
@@ -10,6 +11,7 @@ import {
 import type { HandlersFor, Input } from '../../platform/http/handler.ts';
 import type { Scope } from '../../platform/workspace/scope.ts';
 import type { Write } from '../../platform/workspace/write.ts';
+import { withMetadata } from '../tasks/write/metadata.ts';
 import { deleteProject } from './delete.ts';
 import { listProjectMembers, removeProjectMember, setProjectMember, withOwnRoles } from './members.ts';
 import {
@@ -64,9 +66,10 @@ const handlers = {
       await input.restrict(async (write) =>
         write.rights.require('manager', (await matchingProject(write, input)).id),
       );
-    return input.write(async (write) =>
-      updateProject(write, await matchingProject(write, input), input.body),
-    );
+    return input.write(async (write) => {
+      const project = await matchingProject(write, input);
+      return updateProject(write, project, withMetadata(project, input.body, isMergePatch(input.request)));
+    });
   },
   moveProject: (input) =>
     input.write(async (write) => moveProject(write, await matchingProject(write, input), input.body)),
@@ -98,7 +101,7 @@ export const projectsFeature = {
     name: 'project',
     number: 0,
     table: 'projects',
-    bytes: jsonBytes('projects', ['description']),
+    bytes: jsonBytes('projects', ['description', 'metadata']),
     find: findProjects,
   },
 } satisfies Feature;

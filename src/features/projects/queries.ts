@@ -1,7 +1,7 @@
 import assert from 'node:assert';
+import { isDeepStrictEqual } from 'node:util';
 import { found } from '../../lib/errors.ts';
 import { newId } from '../../lib/ids.ts';
-import { changesNothing } from '../../lib/objects.ts';
 import type { Slice } from '../../lib/paging.ts';
 import type { Schemas } from '../../platform/contract/schemas.ts';
 import { liftTimeLimits } from '../../platform/db/database.ts';
@@ -28,6 +28,7 @@ const COLUMNS = [
   'color',
   'archived',
   'private',
+  'metadata',
   'position',
   'created_at',
   'updated_at',
@@ -69,9 +70,9 @@ export async function insertProject(write: Write, fields: Schemas['ProjectCreate
 export async function updateProject(
   write: Write,
   before: Project,
-  changes: Schemas['ProjectChanges'] & Partial<Pick<Project, 'position'>>,
+  changes: Partial<Pick<Project, keyof Schemas['ProjectChanges'] | 'position'>>,
 ): Promise<Project> {
-  if (changesNothing(before, changes)) return before;
+  if (isDeepStrictEqual({ ...before, ...changes }, before)) return before;
   const update = write.tx
     .updateTable('projects')
     .set({ ...changes, ...updateStamp(write) })

@@ -12,6 +12,7 @@ import {
   dueAt,
   instantAt,
   localDue,
+  type Shift,
   timePart,
   wallClockAt,
 } from './wall-clock.ts';
@@ -59,6 +60,18 @@ export function nextOccurrence(
   const next = (from === 'due' ? nextByCalendar : nextFromCompletion)({ rule, start, tz }, completion);
   if (!next) return undefined;
   return { ...dueAt(next, tz), recurrence: { ...recurrence, rule: countedDown(rule), scheduled: next } };
+}
+
+/** A series that is moved starts afresh at its present occurrence, and its UNTIL moves along. The days that it names stay. */
+export function shiftRecurrence(recurrence: Recurrence, shift: Shift): Recurrence {
+  const scheduled = shift.local(recurrence.scheduled);
+  if (scheduled === recurrence.scheduled) return recurrence;
+  const rule = recurrence.rule.replace(/(?<=UNTIL=)(\d{4})(\d\d)(\d\d)/, (_, ...parts: string[]) =>
+    shift.local(parts.slice(0, 3).join('-')).replaceAll('-', ''),
+  );
+  // "Every 7 days, on Mondays" never matches if it starts on a Tuesday.
+  const isBarren = matchingDays(parseRule(rule), dayPart(scheduled)).next().done;
+  return { ...recurrence, rule, start: isBarren ? recurrence.start : scheduled, scheduled };
 }
 
 /** The occurrence that was completed. `dueOn` and `completedOn` are days in the series' zone. */

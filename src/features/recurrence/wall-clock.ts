@@ -1,5 +1,5 @@
 import { Temporal } from 'temporal-polyfill';
-import { localInstant, nearestInstant } from '../../lib/time/zones.ts';
+import { DAY_MS, localInstant, nearestInstant } from '../../lib/time/zones.ts';
 
 // A series lives on the wall clock of its zone. A local value here is a day, `2026-03-05`, or a day with a time,
 // `2026-03-05T09:00:00`. The zone is applied last, so daylight saving cannot make a series drift.
@@ -50,6 +50,17 @@ export function shiftBetween(earlier: Due, later: Due, zone: string): Shift {
   const [from, to] = [localDue(earlier, zone) ?? '', localDue(later, zone) ?? ''];
   const wholeDays = localTime(dayPart(to)) - localTime(dayPart(from));
   const exactly = timePart(from) && timePart(to) ? localTime(to) - localTime(from) : wholeDays;
-  const local = (value: string) => addToLocal(value, timePart(value) ? exactly : wholeDays);
-  return { local, instant: (instant) => instantAt(local(wallClockAt(instant, zone)), zone) };
+  return shiftOf((value) => addToLocal(value, timePart(value) ? exactly : wholeDays), zone);
+}
+
+export const shiftByDays = (days: number, zone: string): Shift =>
+  shiftOf((value) => addToLocal(value, days * DAY_MS), zone);
+
+function shiftOf(local: Shift['local'], zone: string): Shift {
+  function instant(time: string): string {
+    const from = wallClockAt(time, zone);
+    // The wall clock cannot tell the halves of a repeated hour apart, and has no milliseconds.
+    return local(from) === from ? time : instantAt(local(from), zone).slice(0, 19) + time.slice(19);
+  }
+  return { local, instant };
 }

@@ -1,9 +1,11 @@
+import { sql } from 'kysely';
 import { found, invalidAt } from '../../lib/errors.ts';
 import { newId } from '../../lib/ids.ts';
 import { changesNothing } from '../../lib/objects.ts';
 import type { Slice } from '../../lib/paging.ts';
 import type { Schemas } from '../../platform/contract/schemas.ts';
 import { anyOf, sliceOf } from '../../platform/db/expressions.ts';
+import { jsonRows } from '../../platform/db/json.ts';
 import { requireFreeId } from '../../platform/workspace/client-ids.ts';
 import { lastPosition, makeRoom } from '../../platform/workspace/manual-order.ts';
 import type { Scope } from '../../platform/workspace/scope.ts';
@@ -49,6 +51,32 @@ export async function insertSection(write: Write, fields: Schemas['SectionCreate
     .values({ id: newId(), ...fields, position: lastPosition(write), ...creationStamp(write) })
     .returning(COLUMNS)
     .executeTakeFirstOrThrow();
+}
+
+/** Gives a new project the sections of another. Returns the copies' ids, by those of the originals. */
+export async function copySections(write: Write, fromId: string, toId: string): Promise<Map<string, string>> {
+  const originals = await sectionsOf(write.scope)
+    .where('project_id', '=', fromId)
+    .orderBy('position')
+    .orderBy('id')
+    .execute();
+  const copies = originals.map(({ id, name }) => ({
+    originalId: id,
+    row: {
+      id: newId(),
+      project_id: toId,
+      name,
+      position: lastPosition(write),
+      version: 1,
+      ...creationStamp(write),
+    },
+  }));
+  const rows = jsonRows('sections', sql.val(JSON.stringify(copies.map(({ row }) => row))));
+  await write.tx
+    .insertInto('sections')
+    .expression((eb) => eb.selectFrom(rows.as('given')).selectAll())
+    .execute();
+  return new Map(copies.map(({ originalId, row }) => [originalId, row.id]));
 }
 
 export async function updateSection(

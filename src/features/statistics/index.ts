@@ -15,7 +15,7 @@ const MAX_DAYS = 366;
 const queryOf = async (
   { scope, access }: Pick<Input<'getTaskStats'>, 'scope' | 'access'>,
   filters: FilterParameters,
-) => parseFilters(filters, await findAsker(scope.db, access, filters.view_id));
+) => parseFilters(filters, await findAsker(scope.db, access, filters));
 
 export function statisticsFeature() {
   const handlers = {

@@ -43,38 +43,58 @@ type GeneratedField = 'id' | 'completed_at';
 type WritableField = Exclude<StoredField & keyof Schemas['TaskCreate'], GeneratedField>;
 type PatchableField = WritableField | 'completed_at';
 
+export type CopyKind = 'repeat' | 'duplicate';
+
 /**
- * Every field of a task, each with a column of the same name. Storing, reading, PUT, export and import follow this
- * table, and the compiler holds it against the contract's `Task` and `TaskCreate`. A `kind` says how the column is
+ * What the next task of a repeat, or a duplicate, has in a field:
+ * - `same`: the original's value.
+ * - `fresh`: that of any new task.
+ * - `moved`: the original's, with its days and times moved as far as the due, or by `shift_days`.
+ * - `relinked`: the copy of what it names. If that has none, a single id stays, and a list drops it.
+ */
+type CopyRule = 'same' | 'fresh' | 'moved' | 'relinked';
+
+const ONLY_IN_A_REPEAT = { repeat: 'same', duplicate: 'fresh' } as const;
+
+/**
+ * Every field of a task, each with a column of the same name. Storing, reading, PUT, copies, export and import
+ * follow this table, and the compiler holds it against the contract's `Task` and `TaskCreate`. A `kind` says how the column is
  * written as JSON. A string is 'id', 'day' or 'instant' if the contract gives it that format, and otherwise 'text'.
  */
 export const TASK_FIELDS = {
-  id: { kind: 'id', write: 'generated' },
-  workspace_id: { kind: 'id', write: 'never' },
-  owner_id: { kind: 'id', write: 'never' },
-  title: { kind: 'text', write: 'required' },
-  description: { kind: 'text', write: 'replaced', initial: null },
-  completed: { kind: 'boolean', write: 'replaced', initial: false },
-  completed_at: { kind: 'instant', write: 'generated' },
-  priority: { kind: 'enum', write: 'replaced', initial: 'none' },
-  due_date: { kind: 'day', write: 'replaced', initial: null },
-  due_at: { kind: 'instant', write: 'replaced', initial: null },
-  recurrence: { kind: 'map', write: 'kept', initial: null },
-  reminders: { kind: 'list', write: 'kept', initial: [] },
-  tags: { kind: 'list', write: 'replaced', initial: [] },
-  project_id: { kind: 'id', write: 'replaced', initial: null, references: projects },
-  section_id: { kind: 'id', write: 'kept', initial: null, references: sections },
-  parent_id: { kind: 'id', write: 'replaced', initial: null, references: tasks },
-  assignee_id: { kind: 'id', write: 'replaced', initial: null, references: members },
-  metadata: { kind: 'map', write: 'replaced', initial: {} },
-  position: { kind: 'text', write: 'never' },
-  next_id: { kind: 'id', write: 'never' },
-  created_at: { kind: 'instant', write: 'never' },
-  updated_at: { kind: 'instant', write: 'never' },
-  version: { kind: 'number', write: 'never' },
+  id: { kind: 'id', write: 'generated', copy: 'fresh' },
+  workspace_id: { kind: 'id', write: 'never', copy: 'same' },
+  owner_id: { kind: 'id', write: 'never', copy: ONLY_IN_A_REPEAT },
+  title: { kind: 'text', write: 'required', copy: 'same' },
+  description: { kind: 'text', write: 'replaced', copy: 'same', initial: null },
+  completed: { kind: 'boolean', write: 'replaced', copy: 'fresh', initial: false },
+  completed_at: { kind: 'instant', write: 'generated', copy: 'fresh' },
+  priority: { kind: 'enum', write: 'replaced', copy: 'same', initial: 'none' },
+  due_date: { kind: 'day', write: 'replaced', copy: 'moved', initial: null },
+  due_at: { kind: 'instant', write: 'replaced', copy: 'moved', initial: null },
+  recurrence: { kind: 'map', write: 'kept', copy: 'moved', initial: null },
+  reminders: { kind: 'list', write: 'kept', copy: 'moved', initial: [] },
+  tags: { kind: 'list', write: 'replaced', copy: 'same', initial: [] },
+  project_id: { kind: 'id', write: 'replaced', copy: 'relinked', initial: null, references: projects },
+  section_id: { kind: 'id', write: 'kept', copy: 'relinked', initial: null, references: sections },
+  parent_id: { kind: 'id', write: 'replaced', copy: 'relinked', initial: null, references: tasks },
+  assignee_id: { kind: 'id', write: 'replaced', copy: 'same', initial: null, references: members },
+  metadata: { kind: 'map', write: 'replaced', copy: 'same', initial: {} },
+  start_date: { kind: 'day', write: 'kept', copy: 'moved', initial: null },
+  estimate_minutes: { kind: 'number', write: 'kept', copy: 'same', initial: null },
+  blocked_by: { kind: 'list', write: 'kept', copy: 'relinked', initial: [], references: tasks },
+  fields: { kind: 'map', write: 'kept', copy: 'moved', initial: {} },
+  position: { kind: 'text', write: 'never', copy: ONLY_IN_A_REPEAT },
+  next_id: { kind: 'id', write: 'never', copy: 'fresh' },
+  created_at: { kind: 'instant', write: 'never', copy: 'fresh' },
+  updated_at: { kind: 'instant', write: 'never', copy: 'fresh' },
+  version: { kind: 'number', write: 'never', copy: 'fresh' },
 } satisfies { [Field in StoredField]: FieldRule<Field> };
 
-type FieldRule<Field extends StoredField> = { kind: ColumnKind<Task[Field]> } & (Field extends WritableField
+type FieldRule<Field extends StoredField> = {
+  kind: ColumnKind<Task[Field]>;
+  copy: CopyRule | Record<CopyKind, CopyRule>;
+} & (Field extends WritableField
   ? undefined extends Schemas['TaskCreate'][Field]
     ? OptionalField<Task[Field]>
     : { write: 'required' }
@@ -88,7 +108,7 @@ interface OptionalField<Value> {
   write: 'replaced' | 'kept';
   /** The value of a new task that was given none. */
   initial: Value;
-  /** For an id that must name something in the task's workspace. */
+  /** For an id, or a list of them, that must name something in the task's workspace. */
   references?: Reference;
 }
 
@@ -127,6 +147,11 @@ export const REFERENCE_FIELDS = TASK_COLUMNS.filter(
 export const PLAIN_FIELDS = WRITABLE_FIELDS.filter(
   (field): field is PlainField => !('references' in TASK_FIELDS[field]),
 );
+
+export function copyRuleOf(field: StoredField, kind: CopyKind): CopyRule {
+  const { copy } = TASK_FIELDS[field];
+  return typeof copy === 'string' ? copy : copy[kind];
+}
 
 const defaulted: { [Field in DefaultedField]: { initial: Task[Field] } } = TASK_FIELDS;
 

@@ -22,7 +22,7 @@ import { createTasks, editTask, editTasks, moveTask } from './write/plain.ts';
 import type { WriteQueue } from './write/queue.ts';
 import type { Locate } from './write/rules.ts';
 
-/** A single edit goes through the queue, unless it turns out to move a subtask or to repeat a task. */
+/** A single edit goes through the queue, unless it turns out to move a subtask, add a blocker or repeat a task. */
 const queueEdit = (queue: WriteQueue, input: Writes, command: Command<Task>) =>
   queue.run(input, command, (write) => editTask(write, command));
 

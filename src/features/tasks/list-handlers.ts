@@ -41,7 +41,7 @@ export const listHandlers: Pick<Handlers, 'listTasks' | 'listTasksByCursor' | 'l
 
   async listTasksByCursor(input) {
     const { query: parameters, access } = input;
-    const asker = await findAsker(input.scope.db, access, parameters.view_id);
+    const asker = await findAsker(input.scope.db, access, parameters);
     const { query, toPage } = parseCursorList(access.workspaceId, parameters, asker);
     return readInTurn(input, query, async (scope) => {
       const page = await findPageIfChanged(scope, input, query, parameters.include_total);
@@ -57,7 +57,7 @@ export const listHandlers: Pick<Handlers, 'listTasks' | 'listTasksByCursor' | 'l
 
   async listTaskGroups(input) {
     const { query: parameters, access } = input;
-    const asker = await findAsker(input.scope.db, access, parameters.view_id);
+    const asker = await findAsker(input.scope.db, access, parameters);
     const { query, cursorAfter } = parseGroups(access.workspaceId, parameters, asker);
     return readInTurn(input, query, (outer) =>
       inSnapshot(outer.db, async (tx) => {

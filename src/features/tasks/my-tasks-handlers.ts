@@ -1,5 +1,6 @@
 import { invalidAt, invalidWithCode } from '../../lib/errors.ts';
 import { JsonText } from '../../lib/json-text.ts';
+import { mapYielding } from '../../lib/yielding.ts';
 import type { Access } from '../../platform/access/access.ts';
 import type { Database } from '../../platform/db/database.ts';
 import { etagOf, NOT_MODIFIED, setEtagAndCheckFresh } from '../../platform/http/conditional.ts';
@@ -28,17 +29,25 @@ async function findReaders(db: Database, access: Access) {
 export const myTasksHandlers = (db: Database): Pick<Handlers, 'listMyTasks'> => ({
   async listMyTasks({ query: parameters, access, checkAccess, queueCostly, request, reply }) {
     const firstReaders = await findReaders(db, access);
-    const asker = await findAsker(db, access, parameters.view_id, firstReaders);
-    const { query, toPage } = parseListAcross(parameters, asker);
+    const asker = await findAsker(db, access, parameters, firstReaders);
+    const { query, queryIn, toPage } = parseListAcross(parameters, asker);
+    const queries = new Map(
+      await mapYielding(firstReaders, ({ workspaceId: id }) => [id, queryIn(id)] as const),
+    );
 
     async function answer(readers: typeof firstReaders) {
       const scopes = readers.map((reader) => Scope.of(db, reader));
       const workspaces = await Promise.all(
-        scopes.map(async (scope) => ({ scope, stats: await findStats(scope, query) })),
+        scopes.map(async (scope) => {
+          const own = queries.get(scope.workspaceId) ?? query;
+          return { scope, query: own, stats: await findStats(scope, own) };
+        }),
       );
       const states = workspaces.map(({ scope, stats }) => [scope.sight, stats.revisionTag]);
-      if (setEtagAndCheckFresh({ request, reply }, etagOf(request, etagState(query, states))))
-        return NOT_MODIFIED;
+      const meanings = [...new Set(workspaces.map((each) => each.query))].map((each) =>
+        etagState(each, null),
+      );
+      if (setEtagAndCheckFresh({ request, reply }, etagOf(request, [meanings, states]))) return NOT_MODIFIED;
 
       const cohorts = await cohortsOf(workspaces, query);
       const { data, next_cursor } = toPage(await findPageAcross(db, cohorts));
@@ -49,7 +58,7 @@ export const myTasksHandlers = (db: Database): Pick<Handlers, 'listMyTasks'> => 
       });
     }
     // The caller's access may change while the request waits.
-    return isCostlyQuery(query)
+    return [...new Set(queries.values())].some(isCostlyQuery)
       ? queueCostly(access.userId, async () => answer(await findReaders(db, await checkAccess())))
       : answer(firstReaders);
   },

@@ -12,6 +12,7 @@ import { scopedBatchedQuery, scopedQuery } from '../../platform/workspace/scoped
 import { NEXT_VERSION, updateStamp } from '../../platform/workspace/stamps.ts';
 import type { Write } from '../../platform/workspace/write.ts';
 import { recordHistory } from '../history/record.ts';
+import { selectOpenBlockers } from './dependencies.ts';
 import { type Expansion, TASK_BYTES, TASK_COLUMNS, type Task } from './fields.ts';
 import { selectTrees } from './hierarchy.ts';
 import { markTouched } from './series/links.ts';
@@ -149,7 +150,12 @@ const counts: Expander = async (scope, tasks) => {
         .where('task_id', '=', eb.ref('given.task'))
         .as('comment_count'),
     )
-    .select(['task', 'subtasks', 'completed_subtasks', 'comments'])
+    .crossJoinLateral((eb) =>
+      selectOpenBlockers(lookups, eb.ref('given.task'))
+        .select(({ fn }) => fn.countAll<number>().as('open_blockers'))
+        .as('blocker_count'),
+    )
+    .select(['task', 'subtasks', 'completed_subtasks', 'comments', 'open_blockers'])
     .execute();
   const byTask = new Map(rows.map(({ task, ...counts }) => [task, counts]));
   return ({ id }) => ({ counts: byTask.get(id) });

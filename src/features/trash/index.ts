@@ -7,7 +7,8 @@ import { CLEAN_UP_SECONDS } from '../../platform/jobs/job.ts';
 import { idAt } from '../tasks/index.ts';
 import { getTask, getTaskSizes } from '../tasks/read.ts';
 import { removeTasks } from './delete.ts';
-import { eraseEntry, eraseExpired, listTrash, lockEntry } from './queries.ts';
+import { eraseExpired } from './expiry.ts';
+import { eraseEntry, listTrash, lockEntry } from './queries.ts';
 import { restoreTask } from './restore.ts';
 
 const BY_DELETED_AT: Keyset<{ deleted_at: string; id: string }> = {
@@ -50,14 +51,14 @@ function trashHandlers(keptDays: number) {
   } satisfies HandlersFor<'Trash'> & Pick<Handlers, 'deleteTask' | 'bulkDeleteTasks'>;
 }
 
-export const trashFeature = ({ db, config: { TRASH_DAYS } }: FeatureContext) =>
+export const trashFeature = ({ db, afterWrite, config: { TRASH_DAYS } }: FeatureContext) =>
   ({
     handlers: trashHandlers(TRASH_DAYS),
     jobs: [
       {
         name: 'clean-up of the trash',
         everySeconds: CLEAN_UP_SECONDS,
-        run: () => eraseExpired(db, TRASH_DAYS),
+        run: () => eraseExpired({ db, afterWrite }, TRASH_DAYS),
       },
     ],
   }) satisfies Feature;

@@ -6,9 +6,8 @@ import { now } from '../../lib/time/instants.ts';
 import { DAY_MS } from '../../lib/time/zones.ts';
 import type { Access } from '../../platform/access/access.ts';
 import type { Schemas } from '../../platform/contract/schemas.ts';
-import { type Database, liftTimeLimits } from '../../platform/db/database.ts';
+import { liftTimeLimits } from '../../platform/db/database.ts';
 import { fence, sliceOf } from '../../platform/db/expressions.ts';
-import { deleteExpired } from '../../platform/jobs/clean-up.ts';
 import { findRights, mayEditIn } from '../../platform/workspace/memberships.ts';
 import type { Scope } from '../../platform/workspace/scope.ts';
 import { projectIn } from '../../platform/workspace/sight.ts';
@@ -103,11 +102,3 @@ export async function lockEntry(write: Write, id: string, keptDays: number): Pro
 
 /** Its tasks and comments go with it. */
 export const eraseEntry = rowDeleter('trash');
-
-export function eraseExpired(db: Database, keptDays: number): Promise<boolean> {
-  return db.transaction().execute(async (tx) => {
-    // A batch with a huge tree would otherwise time out in every round.
-    await liftTimeLimits(tx);
-    return deleteExpired(tx, 'trash', 'deleted_at', keptDays);
-  });
-}

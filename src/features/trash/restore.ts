@@ -1,4 +1,4 @@
-import { type Expression, sql } from 'kysely';
+import type { Expression } from 'kysely';
 import { NIL } from 'uuid';
 import { laterThan } from '../../lib/time/instants.ts';
 import { anyOf, arrayOf, literal } from '../../platform/db/expressions.ts';
@@ -8,11 +8,12 @@ import { scopedQuery } from '../../platform/workspace/scoped-queries.ts';
 import { NEXT_VERSION } from '../../platform/workspace/stamps.ts';
 import type { Write } from '../../platform/workspace/write.ts';
 import { recordHistory } from '../history/record.ts';
+import { findCycles } from '../tasks/dependencies.ts';
 import type { Task } from '../tasks/fields.ts';
 import { findCyclicOrTooDeep } from '../tasks/hierarchy.ts';
-import { getTask, inChunks } from '../tasks/read.ts';
+import { findTasks, getTask, inChunks } from '../tasks/read.ts';
 import { loadFor } from '../tasks/write/load.ts';
-import { insertTasks, updateTasks } from '../tasks/write/store.ts';
+import { insertTrees, updateTasks } from '../tasks/write/store.ts';
 import { COMMENT_COLUMNS, eraseEntry, toTask } from './queries.ts';
 
 type TrashId = string | Expression<string>;
@@ -31,11 +32,13 @@ export async function restoreTask(write: Write, id: string): Promise<Task> {
     .select(['id', jsonBytes('trashed_tasks', ['fields']).as('bytes')])
     .orderBy('depth')
     .execute();
-  for (const [index, ids] of inChunks(sizes).entries()) {
-    // The table may have seemed empty without this tree, and each parent would then be looked for among all tasks.
-    if (index === 1) await sql`analyze (skip_locked) tasks (workspace_id)`.execute(write.tx);
-    await insertTasks(write, await fitIn(write, await readTasks(whole, write.now, ids)));
-  }
+  await insertTrees(write, inChunks(sizes), async (ids) =>
+    fitIn(write, await readTasks(whole, write.now, ids)),
+  );
+  await breakCycles(
+    write,
+    sizes.map((task) => task.id),
+  );
   await recordHistory(
     write,
     sizes.map((task) => ({ action: 'task.restored', task_id: task.id })),
@@ -50,6 +53,30 @@ export async function restoreTask(write: Write, id: string): Promise<Task> {
   const topLevel = { ...task, parent_id: null };
   await updateTasks(write, [topLevel]);
   return topLevel;
+}
+
+/** Where a restore closes a cycle, its tasks stop waiting for the tasks of that cycle that were never deleted. */
+async function breakCycles(write: Write, ids: string[]): Promise<void> {
+  const restored = new Set(ids);
+  for (const cycle of await findCycles(write.scope, ids)) {
+    const others = new Set(cycle.filter((id) => !restored.has(id)));
+    const tasks = await findTasks(
+      write.scope,
+      cycle.filter((id) => restored.has(id)),
+    );
+    await updateTasks(
+      write,
+      tasks.map((task) => ({ ...task, blocked_by: task.blocked_by.filter((id) => !others.has(id)) })),
+    );
+  }
+}
+
+/** Of these ids, those of tasks that have not been erased. */
+async function findUnerased(scope: Scope, ids: string[]): Promise<Set<string>> {
+  if (ids.length === 0) return new Set();
+  const among = (table: 'tasks' | 'trashed_tasks') =>
+    scope.forLookups().rowsAs(table, 'task').select('task.id').where('task.id', '=', anyOf(ids));
+  return new Set((await among('tasks').unionAll(among('trashed_tasks')).execute()).map(({ id }) => id));
 }
 
 async function readTasks(scope: Scope, now: string, ids: string[]) {
@@ -69,8 +96,10 @@ async function readTasks(scope: Scope, now: string, ids: string[]) {
     .orderBy('depth')
     .execute();
   const namesOf = await findTagNames(scope, [...new Set(rows.flatMap((row) => row.tag_ids))]);
+  const unerased = await findUnerased(scope, [...new Set(rows.flatMap((row) => toTask(row).blocked_by))]);
   return rows.map(({ tag_ids, source_id, version, ...row }) => ({
     ...toTask(row),
+    blocked_by: toTask(row).blocked_by.filter((id) => unerased.has(id)),
     copy_id: row.copy_id,
     tags: namesOf(tag_ids),
     source_id,

@@ -12,11 +12,12 @@ import {
 import type { Handlers, HandlersFor, Input } from '../../platform/http/handler.ts';
 import { holdSignIn } from '../../platform/workspace/sign-in-lock.ts';
 import type { Write } from '../../platform/workspace/write.ts';
+import { findCustomFields } from '../tasks/custom-fields.ts';
 import { isCostly } from '../tasks/list/cost.ts';
 import { countTasks } from '../tasks/list/counts.ts';
 import { parseFilters } from '../tasks/list/parse.ts';
 import { findPlannerInput } from '../tasks/list/stats.ts';
-import { mergeMetadata } from '../tasks/write/decide.ts';
+import { withMetadata } from '../tasks/write/metadata.ts';
 import { createCalendar, deleteCalendar } from './calendars.ts';
 import {
   deleteView,
@@ -40,11 +41,12 @@ async function matchingView(
 
 async function withCounts(
   views: View[],
-  { query: { tz }, access, read, queueCostly, reply }: Input<'listViews'>,
+  { query: { tz }, access, scope, read, queueCostly, reply }: Input<'listViews'>,
 ) {
+  const fields = await findCustomFields(scope);
   const queries = await mapYielding(views, (view) => ({
     view,
-    query: parseFilters({ tz }, { ...access, view }),
+    query: parseFilters({ tz }, { ...access, view, fields }),
   }));
   async function countEach() {
     const counted = [];
@@ -77,11 +79,7 @@ export function viewsFeature({ db, config }: FeatureContext) {
     updateView: (input) =>
       input.write(async (write) => {
         const view = await matchingView(write, input);
-        const { metadata: patch, ...changes } = input.body;
-        if (patch === undefined) return updateView(write, view, changes);
-        const kept = isMergePatch(input.request) ? view.metadata : {};
-        const metadata = mergeMetadata(kept, patch, (field) => ['body', field]);
-        return updateView(write, view, { ...changes, metadata });
+        return updateView(write, view, withMetadata(view, input.body, isMergePatch(input.request)));
       }),
     deleteView: (input) => input.write(async (write) => deleteView(write, await matchingView(write, input))),
 

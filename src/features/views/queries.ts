@@ -14,6 +14,8 @@ import { findMemberships } from '../../platform/workspace/memberships.ts';
 import type { Scope } from '../../platform/workspace/scope.ts';
 import { creationStamp, updateStamp } from '../../platform/workspace/stamps.ts';
 import type { Write } from '../../platform/workspace/write.ts';
+import { findCustomFields } from '../tasks/custom-fields.ts';
+import { groupFieldOf, sortFieldOf } from '../tasks/list/field-keys.ts';
 import { parseSort } from '../tasks/list/order.ts';
 import { readFilter } from '../tasks/list/parse.ts';
 
@@ -28,7 +30,9 @@ const COLUMNS = [
   'name',
   'filter',
   'sort',
+  'sort_field',
   'group_by',
+  'group_field',
   'shared',
   'metadata',
   'created_at',
@@ -57,20 +61,31 @@ export function requireChangeable(write: Write, view?: View): void {
   if (view) requireOwnOrAdmin(write, view.owner_id, "change another's view");
 }
 
-/** The columns for these fields. A filter or a sort that would fail when the view is used fails now. */
-function checked<Fields extends Schemas['ViewChanges']>({ userId, now, defaultZone }: Write, fields: Fields) {
-  const { filter, sort } = fields;
-  if (sort) parseSort(sort, ['body', 'sort']);
-  if (filter === undefined) return fields;
-  readFilter(filter, { userId, now, zone: defaultZone }, ['body', 'filter']);
-  return { ...fields, tag_names: tagsIn(filter) };
+/** The columns for these changes. A filter, sort or grouping that would fail when the view is used fails now. */
+async function checked<Changes extends Schemas['ViewChanges']>(
+  write: Write,
+  changes: Changes,
+  before?: View,
+) {
+  const { userId, now, defaultZone: zone } = write;
+  const { filter, sort, sort_field, group_by, group_field } = { ...before, ...changes };
+  // What stays as it is may name a field that has been deleted.
+  const isNew = (...names: (keyof Schemas['ViewChanges'])[]) =>
+    names.some((name) => name in changes && !isDeepStrictEqual(changes[name], before?.[name]));
+  const fields = await findCustomFields(write.scope);
+  if (sort && isNew('sort', 'sort_field'))
+    parseSort(sort, () => sortFieldOf(sort_field, { fields }, 'body'), ['body', 'sort']);
+  if (group_by === 'field' && isNew('group_by', 'group_field')) groupFieldOf(group_field, { fields }, 'body');
+  if (filter === undefined || !isNew('filter')) return changes;
+  readFilter(filter, { userId, now, zone, fields }, ['body', 'filter']);
+  return { ...changes, tag_names: tagsIn(filter) };
 }
 
 export async function insertView(write: Write, fields: Schemas['ViewCreate']): Promise<View> {
   const { tx, workspaceId, userId } = write;
   requireChangeable(write);
   if (fields.shared) write.rights.requireMember();
-  const columns = checked(write, fields);
+  const columns = await checked(write, fields);
   await requireFreeId(write, fields);
   const { count } = await allViews(tx, workspaceId)
     .select(({ fn }) => fn.countAll<number>().as('count'))
@@ -96,7 +111,7 @@ export async function updateView(write: Write, before: View, changes: Schemas['V
   if (changes.shared ?? before.shared) write.rights.requireMember();
   else if (before.shared && !(await isMember(write, before.owner_id)))
     throw invalidAt(['body', 'shared'], 'no_owner', 'must stay true, because the owner is gone');
-  const columns = checked(write, changes);
+  const columns = await checked(write, changes, before);
   if (keysOf(changes).every((field) => isDeepStrictEqual(changes[field], before[field]))) return before;
   return write.tx
     .updateTable('views')

@@ -89,3 +89,11 @@ export function instantOf(bound: string, zone: string): string {
   const day = bound.slice(0, 10);
   return nearestInstant(localInstant(day, Date.parse(`${bound}Z`) - Date.parse(day), zone).at);
 }
+
+/** The first day that starts no earlier than a bound. It may lie past the year 9999. */
+export function firstDayFrom(bound: string, zone: string): string {
+  if (isDate(bound)) return bound;
+  const instant = instantOf(bound, zone);
+  const day = dayOf(instant, zone);
+  return startOfDay(day, zone) < instant ? addDays(day, 1) : day;
+}

@@ -14,6 +14,8 @@ type Scalar =
   | 'uuid'
   | 'text'
   | 'integer'
+  | 'float8'
+  | 'jsonb'
   | 'boolean'
   | 'date'
   | 'timestamptz'

@@ -28,6 +28,8 @@ const eb = expressionBuilder<DB, 'views'>();
 export const isInAudience = ({ userId, seesShared }: Addressee): Expression<SqlBool> =>
   eb
     .case()
+    .when('audience', '=', literal('everyone'))
+    .then(true)
     .when('owner_id', '=', userId)
     .then(eb('audience', '<>', literal('others')))
     .else(
@@ -40,9 +42,8 @@ export const isInAudience = ({ userId, seesShared }: Addressee): Expression<SqlB
 /** The same, for a row that was read once for many readers. */
 export function isShownTo(reader: Reader, { owner_id, audience }: Addressed): boolean {
   const { userId, seesShared } = addresseeOf(reader);
-  return (
-    audience === null || (owner_id === userId ? audience !== 'others' : audience !== 'owner' && seesShared)
-  );
+  if (audience === null || audience === 'everyone') return true;
+  return owner_id === userId ? audience !== 'others' : audience !== 'owner' && seesShared;
 }
 
 /** Everyone's views. No response may show a row without checking its audience. */

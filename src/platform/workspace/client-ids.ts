@@ -13,6 +13,7 @@ const TABLES_WITH_IDS = [
   'sections',
   'tags',
   'comments',
+  'custom_fields',
   'trashed_tasks',
   'trashed_comments',
   'deletions',

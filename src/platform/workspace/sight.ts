@@ -155,12 +155,15 @@ export const RULES = {
   task_counts: byColumn,
   task_activity: byColumn,
   tag_counts: byColumn,
-  // A view is in no project. The feed checks its audience.
+  // A view or a field is in no project. The feed checks its audience.
   deletions: (row, sight) => eb(row('audience'), 'is not', null).or(byColumn(row, sight)),
   comments: byTask,
   task_tags: byTask,
   task_search: byTask,
   comment_search: byTask,
+  task_values: byTask,
+  task_blockers: byTask,
+  custom_fields: () => eb.lit(true),
   scheduled_reminders: byTask,
   history: historyRule,
   trash: (row, sight) => seesProject(sight, projectOfTrashed(row('id'), sight)),

@@ -62,7 +62,7 @@ function asCalendarCarries(task: PortableTask): PortableTask {
 
 t.test('so does iCalendar, in lines of 75 bytes that no text can break', async (t) => {
   const property = fc.asyncProperty(someTasks, async (tasks) => {
-    const { header, render, footer } = await WRITERS.ics.open();
+    const { header, render, footer } = await WRITERS.ics.open('Asia/Tokyo');
     const file = header + render(tasks) + footer;
     assert.deepEqual((await read(file)).tasks, tasks.map(asCalendarCarries));
     assert.deepEqual(

@@ -32,6 +32,13 @@ function pathsOf(path, ids) {
   return ids[collection].flatMap((id) => pathsOf(path.replace(match, `${collection}/${id}`), ids));
 }
 
+/** A sort or a grouping by a custom field takes two parameters. */
+function partnerOf(name, value) {
+  if (name === 'sort' && value.endsWith('field')) return { sort_field: 'budget' };
+  if (name === 'group_by' && value === 'field') return { group_field: 'billable' };
+  return { sort_field: { sort: 'field' }, group_field: { group_by: 'field' } }[name];
+}
+
 /** Each path, and each value of each parameter by itself. Lists also ask for their totals, and groups for their tasks. */
 export function urlsOf({ path, operation }, ids, samples) {
   const parameters = parametersOf(contract, operation).filter((each) => each.in === 'query');
@@ -43,7 +50,7 @@ export function urlsOf({ path, operation }, ids, samples) {
     ...(has('group_by') && { limit: 2 }),
   };
   const queries = parameters.flatMap((each) =>
-    valuesOf(each, samples).map((value) => ({ ...base, [each.name]: value })),
+    valuesOf(each, samples).map((value) => ({ ...base, ...partnerOf(each.name, value), [each.name]: value })),
   );
   const [first, ...others] = pathsOf(path, ids);
   return [

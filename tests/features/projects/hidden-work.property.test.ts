@@ -77,6 +77,11 @@ for (const table of ['workspaces', 'memberships'])
     .set({ created_at: day(0) })
     .execute();
 for (const name of [...TAGS, 'unused']) await send(shared, admin, 'POST', '/tags', { name });
+const FIELDS = [
+  { id: newId(), key: 'budget', name: 'Budget', type: 'number' },
+  { id: newId(), key: 'billable', name: 'Billable', type: 'boolean' },
+];
+for (const field of FIELDS) await send(shared, admin, 'POST', '/fields', field);
 for (const isPrivate of [false, true]) {
   const project = await create(shared, 'projects', '/projects', { name: 'Shared', private: isPrivate });
   for (const user of [member, guest]) await grant(shared, project, user, 'editor');
@@ -102,6 +107,9 @@ const fieldsOf = (part) => ({
   due_date: pick([null, day(-3), day(2)]),
   tags: [...new Set([pick(part.tags), pick(part.tags)])].slice(pick([0, 1, 2])),
   assignee_id: pick(part.assignees),
+  start_date: pick([null, day(1)]),
+  estimate_minutes: pick([null, 30]),
+  fields: { budget: pick([null, 5, 70]), billable: pick([null, true]) },
 });
 const projectOf = (part) =>
   pick([...part.projects.map(({ id }) => id), ...(part === otherWork ? [null] : [])]);
@@ -166,6 +174,10 @@ const STEPS = {
       part.trash.pop();
     }
   },
+  // Hidden tasks also wait for those in sight.
+  async dependency(part) {
+    await addTask(part, { blocked_by: [pick(part.tasks).id, pick(shared.tasks).id] }, admin);
+  },
   async remove(part) {
     await addTask(part);
     const task = part.tasks.pop();
@@ -194,6 +206,7 @@ const HIDDEN_STEPS = {
     await send(part, admin, 'POST', '/tasks', { ...fieldsOf(part), project_id: id });
     await send(part, admin, 'DELETE', `/projects/${id}?tasks=${part === privateWork ? 'erase' : 'keep'}`);
   },
+  duplicate: (part) => send(part, admin, 'POST', `/projects/${part.projects[0].id}/duplicate`, {}),
   import: (part) =>
     send(part, admin, 'POST', '/tasks/import', [
       { title: 'Imported salary', tags: ['money'], project: 'Secret', project_id: part.projects[0].id },
@@ -231,6 +244,7 @@ const IDS = {
   sections: idsOf('sections', 1),
   tags: [...TAGS, 'unused', 'layoffs'].map((name) => `TAG-${name}`),
   views: idsOf('views', 2),
+  fields: [FIELDS[0].id],
   invitations: [newId()],
   webhooks: [newId()],
 };
@@ -244,7 +258,12 @@ const SAMPLES = {
     'comment ~ "salary" or title ~ "salary"',
     `project_id != "${privateWork.projects[0].id}" and assignee_id != "${stranger.id}"`,
     'project_archived or project_id = null',
+    'blocked or fields.budget > 10',
+    `blocked_by = "${shared.tasks[0].id}" or start_date != null`,
   ],
+  '^sort_field$': ['budget'],
+  '^group_field$': ['billable'],
+  '^sum$': ['estimate_minutes', 'fields.budget'],
   '^(assignee|owner|actor)_ids?$': [admin.id, stranger.id],
   '^(not_)?tag$': ['money', 'layoffs'],
   '^(search|q)$': ['salary'],

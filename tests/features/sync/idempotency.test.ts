@@ -76,6 +76,7 @@ t.test('every PATCH, PUT and DELETE that takes a key is repeated without effect'
     [await pathOf('/tags', { name: 'c' }), { name: 'd' }],
     [await pathOf('/sections', { name: 'a', project_id: project.id }), { name: 'b' }],
     [`/projects/${project.id}`, { name: 'b' }],
+    [await pathOf('/fields', { key: 'a', name: 'a', type: 'text' }), { name: 'b' }],
     [await pathOf('/views', { name: 'a' }), { name: 'b' }],
     [await pathOf('/webhooks', { url: 'https://hooks.example.com/a' }), { active: false }],
     [`/workspaces/${id}/members/${other.id}`, { role: 'member' }],

@@ -7,7 +7,8 @@ import fc from 'fast-check';
 import t from 'tap';
 import { writeBackup } from '../../../src/cli/commands/backup.ts';
 import { restoreBackup } from '../../../src/cli/commands/restore.ts';
-import { TASK_FIELDS } from '../../../src/features/tasks/fields.ts';
+import { copyRuleOf, TASK_FIELDS } from '../../../src/features/tasks/fields.ts';
+import { addDays } from '../../../src/lib/time/zones.ts';
 import { resolve } from '../../../src/platform/contract/document.ts';
 import { startApi } from '../../support/api.ts';
 import { validValue } from '../../support/arbitrary-values.ts';
@@ -33,6 +34,7 @@ const blank = await user.create('/tasks', BLANK);
 
 const project = await user.create('/projects', { name: 'Garden' });
 const section = await user.create('/sections', { name: 'Beds', project_id: project.id });
+await user.create('/fields', { key: 'deadline', name: 'Deadline', type: 'date' });
 /** What a field may name by its id. A field that names another kind of thing needs one here. */
 const knownIds = [project.id, section.id, blank.id, user.id];
 
@@ -40,10 +42,12 @@ const knownIds = [project.id, section.id, blank.id, user.id];
 const NEEDS = { section_id: { project_id: project.id }, recurrence: { due_date: '2026-03-05' } };
 const withNeeds = (field, value) => ({ ...NEEDS[field], [field]: value });
 
+/** The contract leaves these open. */
+const BY_HAND = { fields: [{ deadline: '2026-03-05' }] };
+
 /** A value that the service takes and that a blank task lacks. A list has one item, as the service may sort it. */
 async function sampleOf(field, schema) {
-  const candidates = fc
-    .sample(validValue(schema, knownIds), { seed, numRuns: 200 })
+  const candidates = (BY_HAND[field] ?? fc.sample(validValue(schema, knownIds), { seed, numRuns: 200 }))
     .map((value) => JSON.parse(JSON.stringify(value)))
     .filter(
       (value) => !isDeepStrictEqual(value, blank[field]) && !(Array.isArray(value) && value.length > 1),
@@ -107,7 +111,7 @@ for (const [way, read] of Object.entries(WAYS_OUT)) {
   });
 }
 
-for (const format of ['csv', 'jsonl']) {
+for (const format of ['csv', 'jsonl', 'ics']) {
   t.test(`every writable field outlasts an export as ${format} and its import`, async (t) => {
     const { bytes } = await user.get(`/tasks/export?format=${format}`);
     const target = user.with({ 'x-workspace-id': (await user.create('/workspaces', { name: format })).id });
@@ -116,12 +120,17 @@ for (const format of ['csv', 'jsonl']) {
 
     // An import gives new ids in the order of the file, so what an id names is compared by its name.
     const [before, after] = [await feedOf(user), await feedOf(target)];
-    const named = (objects, value) => objects.get(value)?.name ?? objects.get(value)?.title ?? value;
+    const named = (objects, value) =>
+      Array.isArray(value)
+        ? value.map((each) => named(objects, each))
+        : (objects.get(value)?.name ?? objects.get(value)?.title ?? value);
     const tasksIn = (objects) => [...objects.values()].filter((each) => 'title' in each);
     const imported = tasksIn(after).toSorted((a, b) => a.id.localeCompare(b.id));
     t.equal(imported.length, samples.length + 1);
     for (const [index, { field, value }] of samples.entries()) {
-      t.strictSame(named(after, imported[index + 1][field]), named(before, value), field);
+      // iCalendar has no milliseconds.
+      const kept = format === 'ics' && field === 'due_at' ? value.replace(/\.\d+/, '.000') : value;
+      t.strictSame(named(after, imported[index + 1][field]), named(before, kept), field);
     }
   });
 }
@@ -144,7 +153,8 @@ for (const [way, headers] of Object.entries({ PATCH: {}, 'merge patch': MERGE_PA
       const change = (to, from) =>
         user.patch(`/tasks/${task.id}`, { [field]: to, expected: { [field]: from } }, headers);
       // A merge patch empties a map with null.
-      const empty = headers === MERGE_PATCH && TASK_FIELDS[field].kind === 'map' ? null : blank[field];
+      const emptied = headers === MERGE_PATCH && TASK_FIELDS[field].kind === 'map' ? null : blank[field];
+      const empty = field === 'fields' ? { deadline: null } : emptied;
 
       const { status, body } = await change(empty, blank[field]);
       t.strictSame(
@@ -175,6 +185,47 @@ t.test('a PUT takes back a whole task, and resets only the fields that it always
     t.strictSame(replaced[field], RESET_BY_PUT.includes(field) ? blank[field] : value, `${field} left out`);
   }
 });
+
+/** Every day and time in a value, a week later. */
+const aWeekLater = (value) =>
+  JSON.parse(JSON.stringify(value).replace(/\d{4}-\d\d-\d\d/g, (day) => addDays(day, 7)));
+
+const WEEKLY = { due_date: '2090-03-05', recurrence: { rule: 'FREQ=WEEKLY' } };
+
+/** Each gives the copy of a task, which is a week later. */
+const COPIES = {
+  async repeat(parent) {
+    const { next_id } = await user.must('PATCH', `/tasks/${parent.id}`, { completed: true });
+    return next_id;
+  },
+  duplicate: async (parent) => (await user.create(`/tasks/${parent.id}/duplicate`, { shift_days: 7 })).id,
+};
+
+for (const [kind, copy] of Object.entries(COPIES)) {
+  t.test(`every writable field goes into a ${kind} as the table says, and any day in it moves`, async (t) => {
+    // recurrence/subtasks.test.ts has the subtasks that repeat by themselves.
+    for (const { field, value } of samples.filter(
+      ({ field }) => kind !== 'repeat' || field !== 'recurrence',
+    )) {
+      const parent = await WAYS_IN.create(WEEKLY);
+      const own = { parent_id: parent.id, blocked_by: [blank.id, parent.id] };
+      const task = await WAYS_IN.create({ ...withNeeds(field, own[field] ?? value), parent_id: parent.id });
+      const copyId = await copy(parent);
+      const [made] = (await user.read(`/v2/tasks?parent_id=${copyId}`)).data;
+      const later = aWeekLater(task[field]);
+      const expected = {
+        same: task[field],
+        fresh: blank[field],
+        // A series that is moved starts afresh.
+        moved: field === 'recurrence' ? { ...later, start: later.scheduled } : later,
+        relinked: { parent_id: copyId, blocked_by: [copyId] }[field] ?? task[field],
+      };
+      t.strictSame(made[field], expected[copyRuleOf(field, kind)], field);
+      if (!isDeepStrictEqual(later, task[field]))
+        t.equal(copyRuleOf(field, kind), 'moved', `${field} holds a day`);
+    }
+  });
+}
 
 // The compiler sees all of these as strings, and every kind but 'text' is written without escapes.
 t.test('the kind of each string field is the one that its format calls for', async (t) => {

@@ -18,6 +18,7 @@ const pageOf = (key, tasks, start, limit) => ({
   key,
   count: tasks.length,
   completed: tasks.filter(({ completed }) => completed).length,
+  sum: null,
   tasks: ids(tasks.slice(start, start + limit)),
   hasMore: limit > 0 && start + limit < tasks.length,
 });

@@ -35,12 +35,17 @@ const texts = fc.oneof(
 const words = fc.oneof(oneOf([...WORDS, 'ECLAIR', 'pp', '', 'apple not', '"apple not"', 'absent']), texts);
 const TAGS = ['home', 'and', 'a, "b"'];
 const METADATA_KEYS = ['ticket', 'any "key"'];
+const days = instants.map((each) => each.slice(0, 10));
+const numbers = oneOf([-2.5, 0, 2, 9, 10, 30, 1e15]);
+const STAGES = ['new', 'doing', '9', 'Done'];
+const VALUES = { number: numbers, text: texts, date: days, boolean: fc.boolean(), select: oneOf(STAGES) };
+const TYPES = { budget: 'number', note: 'text', deadline: 'date', billable: 'boolean', stage: 'select' };
 
-// Both workspaces use these ids, but not for the same.
+// All workspaces use these ids, but not for the same.
 const projects = Array.from({ length: 3 }, () => newId());
 const [section, parent] = [newId(), newId()];
 
-async function createWorkspace(size, { archived, hidden, spell = (tag) => tag }) {
+async function createWorkspace(size, { archived, hidden, spell = (tag) => tag, types, stages = STAGES }) {
   const { id } = await admin.create('/workspaces', { name: `Of ${size}` });
   const client = admin.with({ 'x-workspace-id': id });
   await admin.create(`/workspaces/${id}/members`, { username: member.username, role: 'member' });
@@ -50,6 +55,13 @@ async function createWorkspace(size, { archived, hidden, spell = (tag) => tag })
   await client.must('PUT', `/projects/${projects[0]}/members/${guest.id}`, { role: 'viewer' });
   await client.create('/sections', { id: section, name: 'Doing', project_id: projects[0] });
   const first = await client.create('/tasks', { id: parent, title: 'Parent' });
+  const choices = {};
+  for (const [key, type] of Object.entries(types)) {
+    const options = type === 'select' ? stages.map((stage) => ({ key: stage, name: stage })) : [];
+    await client.create('/fields', { key, name: key, type, options });
+    choices[key] = { select: stages, boolean: [false, true] }[type];
+  }
+  const taskIds = Array.from({ length: size }, () => newId());
 
   const fields = fc.record({
     title: texts,
@@ -58,6 +70,11 @@ async function createWorkspace(size, { archived, hidden, spell = (tag) => tag })
     tags: fc.subarray(TAGS.map(spell)),
     metadata: fc.dictionary(oneOf(METADATA_KEYS), fc.oneof(texts, fc.constant('')), {
       noNullPrototype: true,
+    }),
+    start_date: fc.option(days, { freq: 2 }),
+    estimate_minutes: oneOf([null, 2, 9, 10, 30]),
+    fields: fc.record(Object.fromEntries(Object.entries(types).map(([key, type]) => [key, VALUES[type]])), {
+      requiredKeys: [],
     }),
     assignee_id: oneOf([null, admin.id, member.id]),
     owner_id: oneOf([null, admin.id, admin.id, member.id]),
@@ -82,16 +99,21 @@ async function createWorkspace(size, { archived, hidden, spell = (tag) => tag })
     ),
   });
   const samples = fc.sample(fc.noBias(fields), { seed: seed + size, numRuns: size });
+  const blockersOf = (n) =>
+    n % 4 === 3 ? [taskIds[n % 7], taskIds[n - 1]].filter((id) => id < taskIds[n]) : [];
   const seeded = await seedTasks(
     api.db,
     admin,
     size,
-    (n) => Object.assign({}, samples[n], ...samples[n].others),
+    (n) => Object.assign({ id: taskIds[n], blocked_by: blockersOf(n) }, samples[n], ...samples[n].others),
     id,
   );
+  const pendingIds = new Set(seeded.flatMap(({ id, completed }) => (completed ? [] : id)));
   const tasks = [first, ...seeded].map((task) => ({
     ...task,
     comments: [],
+    choices,
+    isBlocked: task.blocked_by.some((id) => pendingIds.has(id)),
     isArchived: task.project_id === projects[archived],
   }));
 
@@ -111,9 +133,15 @@ async function createWorkspace(size, { archived, hidden, spell = (tag) => tag })
 }
 
 const workspaces = [
-  await createWorkspace(50, { archived: 1, hidden: 2 }),
-  await createWorkspace(70, { archived: 2, hidden: 1, spell: (tag) => tag.toUpperCase() }),
-  await createWorkspace(4000, { archived: 1, hidden: 2 }),
+  await createWorkspace(50, { archived: 1, hidden: 2, types: { ...TYPES, mixed: 'select' } }),
+  await createWorkspace(70, {
+    archived: 2,
+    hidden: 1,
+    spell: (tag) => tag.toUpperCase(),
+    types: { budget: 'number', stage: 'select', mixed: 'text' },
+    stages: STAGES.toReversed(),
+  }),
+  await createWorkspace(4000, { archived: 1, hidden: 2, types: { ...TYPES, mixed: 'number' } }),
 ];
 
 const filters = randomFilters({
@@ -121,6 +149,8 @@ const filters = randomFilters({
   texts: fc.oneof(texts, fc.constant('')),
   words,
   people,
+  numbers,
+  stages: oneOf(STAGES),
   tags: oneOf([...TAGS, 'HOME', 'unknown']),
   metadataKeys: METADATA_KEYS,
   ids: {
@@ -131,20 +161,35 @@ const filters = randomFilters({
   },
 });
 
+const planningSorts = fc
+  .tuple(
+    oneOf(['field', 'field', 'start_date', 'estimate_minutes']),
+    oneOf(['', '-']),
+    sorts,
+    fc.nat(2),
+    fc.nat(4),
+  )
+  .map(([key, sign, others, count, place]) =>
+    others.slice(0, count).toSpliced(place === 0 ? 1 : 0, 0, sign + key),
+  );
+
 const READERS = { admin, member, guest };
 const requests = fc.record({
   filter: fc.noBias(filters),
   reader: oneOf(Object.keys(READERS)),
   tz: oneOf([undefined, ...ZONES]),
-  sort: sorts,
+  sort: fc.oneof(sorts, planningSorts),
+  field: oneOf([...Object.keys(TYPES), 'mixed']),
 });
 
-function answerTo({ filter, reader: name, tz, sort }, among) {
+function answerTo({ filter, reader: name, tz, sort, field }, among) {
   const reader = READERS[name];
   const zone = tz ?? (reader === member ? 'America/Havana' : 'UTC');
   const context = { now: NOW, zone, me: reader.id };
   const all = among.flatMap(({ tasksOf }) => tasksOf(reader)).filter((task) => filter.holds(task, context));
-  return { reader, zone, query: queryString({ filter: filter.text, tz }), matches: sorted(all, sort, zone) };
+  const query = queryString({ filter: filter.text, tz });
+  const inOrder = `${query}&sort=${sort}${String(sort).includes('field') ? `&sort_field=${field}` : ''}`;
+  return { reader, zone, query, inOrder, matches: sorted(all, sort, zone, field) };
 }
 
 const keysOf = (tasks) => tasks.map(({ workspace_id, id }) => `${workspace_id} ${id}`);
@@ -161,15 +206,22 @@ async function checkPages(client, url, matches) {
   assert.deepEqual(keysOf(second.data), keysOf(matches.slice(7, 37)));
 }
 
-async function checkGroups(client, query, by, { matches, zone }) {
-  const { data, total } = await client.read(`/tasks/groups?${query}&group_by=${by}&limit=3`);
-  const keys = new Set(matches.flatMap((task) => groupKeys(task, by, zone)));
+async function checkGroups(client, query, [by, field], sum, { matches, zone }) {
+  const { data, total } = await client.read(
+    `/tasks/groups?${query}&limit=3&${queryString({ group_by: by, group_field: field, sum })}`,
+  );
+  const keys = new Set(matches.flatMap((task) => groupKeys(task, by, zone, field)));
   const expected = [...keys].map((key) => {
-    const members = matches.filter((task) => groupKeys(task, by, zone).includes(key));
-    return [key, [members.length, ids(members.slice(0, 3))]];
+    const members = matches.filter((task) => groupKeys(task, by, zone, field).includes(key));
+    const amounts = members.map(
+      (task) => (sum === 'fields.budget' ? task.fields.budget : task.estimate_minutes) ?? 0,
+    );
+    // Doubled, they are whole numbers, which BigInt adds exactly.
+    const total = Number(amounts.reduce((all, each) => all + BigInt(2 * each), 0n)) / 2;
+    return [key, [members.length, sum ? total : null, ids(members.slice(0, 3))]];
   });
   assert.deepEqual(
-    new Map(data.map(({ key, count, tasks }) => [key, [count, ids(tasks)]])),
+    new Map(data.map(({ key, count, sum, tasks }) => [key, [count, sum, ids(tasks)]])),
     new Map(expected),
   );
   assert.equal(total, matches.length);
@@ -194,7 +246,11 @@ async function checkStatistics(client, { query, matches, zone }) {
   );
 }
 
-const groupings = oneOf(['project', 'section', 'assignee', 'priority', 'tag', 'due_day']);
+const groupings = oneOf([
+  ...['project', 'section', 'assignee', 'priority', 'tag', 'due_day'].map((by) => [by]),
+  ...['stage', 'billable', 'deadline'].map((key) => ['field', key]),
+]);
+const sums = oneOf([undefined, undefined, 'estimate_minutes', 'fields.budget']);
 const run = (property, numRuns) =>
   fc.assert(property, { seed, numRuns: Number(process.env.RUNS ?? numRuns), endOnFailure: true });
 
@@ -203,13 +259,13 @@ for (const workspace of [workspaces[0], workspaces[2]]) {
     `pages, totals, groups, statistics and the export agree among ${workspace.size} tasks`,
     async (t) => {
       let partial = 0;
-      const property = fc.asyncProperty(requests, groupings, async (request, by) => {
+      const property = fc.asyncProperty(requests, groupings, sums, async (request, by, sum) => {
         const answer = answerTo(request, [workspace]);
         const { reader, matches } = answer;
         const client = reader.with({ 'x-workspace-id': workspace.id });
-        const query = `${answer.query}&sort=${request.sort}`;
+        const query = answer.inOrder;
         await checkPages(client, `/v2/tasks?${query}`, matches);
-        await checkGroups(client, query, by, answer);
+        await checkGroups(client, query, by, sum, answer);
         await checkStatistics(client, answer);
         if (matches.length > 0 && matches.length < workspace.tasksOf(reader).length) partial++;
         if (matches.length > 600) return;
@@ -225,8 +281,24 @@ for (const workspace of [workspaces[0], workspaces[2]]) {
 t.test('so does one list of all workspaces', async (t) => {
   const withoutPosition = requests.filter(({ sort }) => !String(sort).includes('position'));
   const property = fc.asyncProperty(withoutPosition, async (request) => {
-    const { reader, query, matches } = answerTo(request, workspaces);
-    await checkPages(reader, `/my/tasks?${query}&sort=${request.sort}`, matches);
+    const { reader, inOrder, matches } = answerTo(request, workspaces);
+    await checkPages(reader, `/my/tasks?${inOrder}`, matches);
   });
   await t.resolves(run(property, 60));
+});
+
+t.test('each field sorts a whole list, also where workspaces define it differently', async (t) => {
+  const filter = {
+    text: 'priority = "high" and not completed',
+    holds: (task) => task.priority === 'high' && !task.completed,
+  };
+  for (const field of [...Object.keys(TYPES), 'mixed'])
+    for (const sort of [['field'], ['-field']]) {
+      const { inOrder, matches } = answerTo({ filter, reader: 'admin', sort, field }, workspaces);
+      t.strictSame(
+        keysOf(await walk(admin, `/my/tasks?${inOrder}&limit=70`)),
+        keysOf(matches),
+        `${sort} ${field}`,
+      );
+    }
 });

@@ -15,7 +15,7 @@ const api = await startApi(t, { env: ALLOW_LOOPBACK });
 
 /** The refusals of a schema-valid request that the contract describes in words. */
 const DESCRIBED =
-  /^(not_found|exclusive|cursor|token|range|past|cycle|too_deep|unique_items|reused|requires|future|other_project|rule|form|address|guest|no_access|filter)$/;
+  /^(not_found|exclusive|cursor|token|range|past|cycle|too_deep|unique_items|reused|requires|future|other_project|rule|form|address|guest|no_access|filter|field_value|field_type)$/;
 
 /** A bulk request refuses the keys that are only for one task. With them, few bodies would get past that check. */
 function withoutSingleKeys(body) {
@@ -52,6 +52,7 @@ async function world() {
     projects: project.id,
     sections: (await client.create('/sections', { name: 'a', project_id: project.id })).id,
     views: view.id,
+    fields: (await client.create('/fields', { key: 'a', name: 'a', type: 'select' })).id,
     calendars: (await client.create(`/views/${view.id}/calendar`)).path.split('/').at(-1),
     'api-keys': (await client.create('/auth/api-keys', { name: 'a', scope: 'read' })).id,
   };
@@ -122,7 +123,9 @@ for (const { path, method, operation } of operations) {
       assert.ok(status < 500 && status !== 400 && status !== 415, text);
       if (problem?.code === 'invalid_request')
         assert.ok(
-          problem.errors.every(({ type, msg }) => DESCRIBED.test(type) || /unless \w*id_token/.test(msg)),
+          problem.errors.every(
+            ({ type, msg }) => DESCRIBED.test(type) || /unless \w*id_token|`field` stands for/.test(msg),
+          ),
           text,
         );
     });

@@ -94,6 +94,7 @@ async function scene(makerName) {
     tasks: task.id,
     comments: comment.id,
     tags: tag.id,
+    fields: (await admin.create('/fields', { key: 'stage', name: 'Stage', type: 'select' })).id,
     views: (await maker.create('/views', { name: 'View', shared: true })).id,
     projects: project.id,
     sections: (await maker.create('/sections', { name: 'Section', project_id: project.id })).id,

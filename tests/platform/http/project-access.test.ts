@@ -23,7 +23,7 @@ const RULES = [
   [[404, 403, OK, OK, OK, OK, 404], /^(create|update|delete)Comment$/],
   [
     [404, 403, 403, OK, OK, OK, 404],
-    /^((replace|update|delete|move|restore|eraseTrashed)Task|(update|move)(Project|Section))$/,
+    /^((replace|update|delete|move|restore|eraseTrashed|duplicate)Task|(update|move)(Project|Section))$/,
   ],
   [[422, 403, 403, OK, OK, OK, 422], /^(createTask|createSection|bulk(Create|Update|Delete)Tasks)$/],
   [[404, 403, 403, 403, OK, 403, 403], /^(set|remove)ProjectMember$/],
@@ -38,6 +38,9 @@ const RULES = [
     [403, 403, 403, 403, 403],
   ],
   [[OK, OK, OK, OK, OK, OK, 404], /^(getTag|getMember)$/, [404, OK, OK, OK, OK]],
+  [[OK, OK, OK, OK, OK, OK, OK], /^(getField|listFields)$/],
+  [[403, 403, 403, 403, 403, 403, 403], /^(create|update|delete)Field$/],
+  [[404, OK, OK, OK, OK, 403, 404], /^duplicateProject$/, [404, 403, 403, 403, 403]],
   // The view is the admin's, and shared.
   [[OK, OK, OK, OK, OK, OK, OK], /^getView$/, [404, 404, 404, 404, 404]],
   [[OK, OK, OK, OK, OK, 403, 403], /^createView$/],
@@ -56,6 +59,7 @@ const people = { member: await join({ role: 'member' }), guest: await join({ rol
 const [knownColleague, unknownColleague] = [await join({ role: 'member' }), await join({ role: 'member' })];
 const grant = (project, user, role) =>
   admin.must('PUT', `/projects/${project.id}/members/${user.id}`, { role });
+const field = await admin.create('/fields', { key: 'stage', name: 'Stage', type: 'select' });
 const otherProject = await admin.create('/projects', { name: 'Other' });
 for (const user of Object.values(people)) await grant(otherProject, user, 'editor');
 
@@ -81,6 +85,7 @@ async function scene(user, name) {
     tasks: task.id,
     trash: deleted.id,
     tags: tag.id,
+    fields: field.id,
     members: colleague.id,
     views: (await admin.create('/views', { name: 'View', shared: true })).id,
     comments: (await user.create(`/tasks/${task.id}/comments`, { body: 'Comment' })).id,

@@ -26,6 +26,10 @@ export function addTask(title: string, changes: Changes, placement?: Schemas['Pl
     parent_id: null,
     assignee_id: null,
     metadata: {},
+    start_date: null,
+    estimate_minutes: null,
+    blocked_by: [],
+    fields: {},
     // Sorts after every real position. It is only shown, and never sent.
     position: `~${now}`,
     next_id: null,

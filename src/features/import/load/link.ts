@@ -2,17 +2,17 @@
 
 import { type RawBuilder, sql } from 'kysely';
 import { NO_MEMBERSHIP, Rights } from '../../../platform/access/rights.ts';
-import type { Database } from '../../../platform/db/database.ts';
 import { findMemberships, mayEditIn } from '../../../platform/workspace/memberships.ts';
-import type { Scope } from '../../../platform/workspace/scope.ts';
 import type { Write } from '../../../platform/workspace/write.ts';
 import { MAX_SUBTASK_DEPTH } from '../../tasks/hierarchy.ts';
 import { MAX_METADATA_KEYS } from '../../tasks/write/task.ts';
 import type { Report } from '../report.ts';
+import { existingTaskId, type Findings, findingsOf } from './findings.ts';
+import { checkFieldValues, defineFields, findBlockers, findDefinitions } from './planning.ts';
 import { findNewPrivateIds, matchProjects, placeRows, projectOfParent } from './projects.ts';
 
 /**
- * Works out, for the staged rows, which to skip and what their projects, parents, successors and assignees are, and
+ * Works out, for the staged rows, which to skip and what their projects, parents, successors, blockers and assignees are, and
  * reports on it. It leaves a temporary table for each, and only the rows to store in `staged`.
  */
 export async function linkRows(write: Write, report: Report): Promise<void> {
@@ -20,23 +20,18 @@ export async function linkRows(write: Write, report: Report): Promise<void> {
   await sql`analyze staged (id, kind, ref, parent_ref, next_ref, project_ref, section_ref, assignee)`.execute(
     write.tx,
   );
+  const definitions = await findDefinitions(write);
   if (report.skipped > 0) await skipSubtasksOfSkipped(write, findings);
   await identifyRows(write, findings);
   await findParents(write, findings);
   await findSuccessors(write);
+  await findBlockers(write, findings);
+  await defineFields(write, definitions);
+  await checkFieldValues(write, findings);
   await matchProjects(write);
   await findAssignees(write, findings);
   await applyPrivacy(write, findings);
   report.throwIfFailed();
-}
-
-/** The existing task that has the UUID in this staged column as its id, or was imported under it. */
-function existingTaskId(scope: Scope, column: string) {
-  const uuid = sql.ref<string>(column);
-  const tasks = scope.rows('tasks').select('tasks.id');
-  return sql`case when ${uuid} is not null then
-    coalesce(${tasks.where('tasks.id', '=', uuid)}, ${tasks.where('tasks.source_id', '=', uuid)})
-  end`;
 }
 
 /** A completed subtask of an archived task is kept. */
@@ -207,51 +202,3 @@ async function applyPrivacy(write: Write, findings: Findings): Promise<void> {
   const cannotSee = sql`(select concat(place_id, ' ', staged.assignee) from places where places.id = staged.id) = any (${keys})`;
   if (keys.length > 0) await dropAssignees(write, findings, cannotSee, 'cannot see the project');
 }
-
-/** Calls `reportRow` for the first 100 rows that the query finds, in the file's order. */
-async function reportFirst(
-  tx: Database,
-  report: Report,
-  findings: RawBuilder<unknown>,
-  reportRow: (line: number, value: string) => void,
-) {
-  const { rows } = await sql<{ file: string | null; line: number; value: string; total: number }>`
-    select file, line, value, count(*) over () as total
-    from (${findings}) as findings (id, value) join staged using (id) order by seq limit 100
-  `.execute(tx);
-  for (const { file, line, value } of rows) {
-    report.file = file ?? undefined;
-    reportRow(line, value);
-  }
-  return { unreported: (rows[0]?.total ?? 0) - rows.length };
-}
-
-/** Reports on what queries find among the staged rows. Each query gives a row's id, and a text for the message. */
-const findingsOf = (tx: Database, report: Report) => ({
-  async warn(findings: RawBuilder<unknown>, column: string, message: (value: string) => string) {
-    const { unreported } = await reportFirst(tx, report, findings, (line, value) =>
-      report.warn(line, column, message(value)),
-    );
-    report.warningCount += unreported;
-  },
-
-  /** Also deletes the rows from `staged`. */
-  async skip(findings: RawBuilder<unknown>, message: (value: string) => string) {
-    const { unreported } = await reportFirst(tx, report, findings, (line, value) =>
-      report.skip(line, null, message(value)),
-    );
-    report.skipped += unreported;
-    report.warningCount += unreported;
-    await sql`delete from staged where id in (select id from (${findings}) as findings (id))`.execute(tx);
-  },
-
-  async fail(
-    findings: RawBuilder<unknown>,
-    column: string,
-    fault: (value: string) => [type: string, message: string],
-  ) {
-    await reportFirst(tx, report, findings, (line, value) => report.fail(line, column, ...fault(value)));
-  },
-});
-
-type Findings = ReturnType<typeof findingsOf>;

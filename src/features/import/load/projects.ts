@@ -31,7 +31,7 @@ export async function matchProjects(write: Write): Promise<void> {
       select distinct on (project_ref) project_ref, seq, fields.*,
         bool_or(project ? 'private') over (partition by project_ref) as private
       from staged, jsonb_to_record(project)
-        as fields (id uuid, name text, description text, color text, archived boolean, position text collate "C")
+        as fields (id uuid, name text, description text, color text, archived boolean, metadata jsonb, position text collate "C")
       where project_ref is not null order by project_ref, seq
     ), ranked as (
       select named.*, by_id.id as known_id,
@@ -51,7 +51,7 @@ export async function matchProjects(write: Write): Promise<void> {
       ) as candidates using (name, ordinal)
       where not private and known_id is null
     )
-    select project_ref, name, description, color, archived, private, row_number() over (order by position, seq) as nth,
+    select project_ref, name, description, color, archived, private, metadata, row_number() over (order by position, seq) as nth,
       coalesce(known_id, pairs.id) is null as is_new, coalesce(known_id, pairs.id, ${newIdInSql(write)}) as project_id
     from ranked left join (table private_pairs union all table other_pairs) as pairs using (project_ref)
   `.execute(write.tx);

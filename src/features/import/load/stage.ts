@@ -2,6 +2,7 @@
 import { sql } from 'kysely';
 import { newId, parseUuid } from '../../../lib/ids.ts';
 import { type Database, liftTimeLimits } from '../../../platform/db/database.ts';
+import { typesOf } from '../../tasks/custom-fields.ts';
 import { PLAIN_FIELDS } from '../../tasks/fields.ts';
 import type { ImportRow } from '../read/draft.ts';
 
@@ -16,6 +17,7 @@ export async function stageRows(tx: Database, batches: AsyncIterable<ImportRow[]
       null::text collate "C" as ref, null::uuid as source_id,
       null::text collate "C" as parent_ref, null::uuid as parent_source_id,
       null::text collate "C" as next_ref,
+      null::jsonb as blocker_refs, null::jsonb as field_definitions, null::jsonb as field_types,
       null::text collate "C" as project_ref, null::jsonb as project, null::text as assignee,
       null::text as assignee_column,
       null::text collate "C" as section_ref, null::jsonb as section, null::text collate "C" as position,
@@ -65,6 +67,13 @@ function toStaged(id: string, seq: number, row: ImportRow) {
     parent_ref: row.parentRef ?? undefined,
     parent_source_id: parseUuid(row.parentRef ?? ''),
     next_ref: row.nextRef ?? undefined,
+    blocker_refs:
+      row.blockerRefs.length > 0
+        ? row.blockerRefs.map((ref) => ({ ref, source_id: parseUuid(ref) }))
+        : undefined,
+    field_definitions: row.field_definitions,
+    // The fields are known only once the workspace is locked, so each value says which types it would fit.
+    field_types: Object.fromEntries(Object.entries(row.fields).map(([key, value]) => [key, typesOf(value)])),
     project_ref: row.project ? JSON.stringify([row.project.ref, row.project.name]) : undefined,
     project: row.project ? { ...row.project, id: parseUuid(row.project.ref ?? '') } : undefined,
     section_ref: row.section ? JSON.stringify([row.section.ref, row.section.name]) : undefined,

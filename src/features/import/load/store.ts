@@ -20,9 +20,9 @@ export async function storeRows(write: Write): Promise<void> {
 async function storeProjects({ tx, workspaceId, userId, revision, now }: Write): Promise<void> {
   await sql`
     with created as (
-      insert into projects (workspace_id, id, name, description, color, archived, private, position, revision, created_at, updated_at)
-      select ${workspaceId}, project_id, name, description, color, archived, private, position_at(${revision}, nth),
-        ${revision}, ${now}, ${now}
+      insert into projects (workspace_id, id, name, description, color, archived, private, metadata, position, revision, created_at, updated_at)
+      select ${workspaceId}, project_id, name, description, color, archived, private, coalesce(metadata, '{}'),
+        position_at(${revision}, nth), ${revision}, ${now}, ${now}
       from file_projects
       on conflict do nothing returning id
     )
@@ -91,17 +91,22 @@ async function storeTasks({ tx, workspaceId, userId, revision, now }: Write): Pr
     insert into tasks (
       ${sql.join(copied.map((field) => sql.id(field)))},
       workspace_id, id, owner_id, revision, source_id, project_id, section_id, parent_id, next_id, assignee_id, position, tags,
-      created_at, updated_at, completed_at
+      blocked_by, created_at, updated_at, completed_at
     )
     select ${sql.join(copied.map((field) => sql.id('staged', field)))},
       ${workspaceId}, id, ${userId}, ${revision}, source_id, coalesce(project_id, place_id), section_id, parent_id, next_id, user_id,
-      position_at(${revision}, ranked.nth), stored_tags,
+      position_at(${revision}, ranked.nth), stored_tags, coalesce(blocked_by, '{}'),
       coalesce(created_at, least(updated_at, completed_at, ${now})),
       coalesce(updated_at, greatest(created_at, completed_at), ${now}),
       case when completed then coalesce(completed_at, updated_at, created_at, ${now}) end
     from staged join (select id, row_number() over (order by position, seq) as nth from staged) as ranked using (id)
       join file_tags using (tags) left join parents using (id) left join successors using (id) left join file_projects using (project_ref)
       left join file_sections using (project_id, section_ref) left join assignees using (assignee) left join places using (id)
+      left join (
+        select id, array_agg(blocker_id order by ordinal) as blocked_by
+        from (select id, blocker_id, min(ordinal) as ordinal from blockers where blocker_id is not null group by 1, 2) as once
+        group by id
+      ) as blocked using (id)
   `.execute(tx);
 }
 

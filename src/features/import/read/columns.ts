@@ -59,7 +59,9 @@ export const fold = (name: string): string =>
 
 /** A field without synonyms goes by its own name. It comes first, in case that name is another field's synonym. */
 const FIELDS: { field: Field; names: string[] }[] = [
-  ...PLAIN_FIELDS.filter((field) => !SYNONYMS.some(([common]) => common === field)).map((field) => ({
+  ...PLAIN_FIELDS.filter(
+    (field) => ![...SYNONYMS.map(([common]) => common), ...OWN_COLUMNS].some((other) => other === field),
+  ).map((field) => ({
     field,
     names: [fold(field)],
   })),

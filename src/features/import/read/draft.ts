@@ -114,6 +114,7 @@ export class Draft {
       row,
       ref: null,
       parentRef: null,
+      blockerRefs: [],
       nextRef: null,
       ...INITIAL_PLAIN_VALUES,
       tags: [],

@@ -1,9 +1,11 @@
 // Reads each field of a task from a cell or a JSON value.
 import { parseUuid } from '../../../lib/ids.ts';
+import { pick } from '../../../lib/objects.ts';
 import type { PortableComment, PortableProject, PortableSection } from '../../export/portable-task.ts';
+import { withoutNulls } from '../../tasks/custom-fields.ts';
 import type { Report } from '../report.ts';
 import { isAbsent, isObject, type JsonObject, textOf, tryParseJson } from '../syntax/json-stream.ts';
-import { readByContract } from '../values/by-contract.ts';
+import { fitsSchema, readByContract } from '../values/by-contract.ts';
 import { parseDateParts } from '../values/date-text.ts';
 import { readReminders } from '../values/schedule.ts';
 import { isNoValue, isOpenState, readBoolean, readEnding, readPriority } from '../values/words.ts';
@@ -55,6 +57,17 @@ const position = (holderOf: (draft: Draft) => { position: string | null }) =>
   matching(TOKEN, 'a position', (draft, text) => {
     holderOf(draft).position = text;
   });
+
+/** For a value that a cell has as JSON. If `read` does not take it, it is kept in metadata. */
+const json =
+  (noun: string, read: (draft: Draft, value: unknown) => boolean): Reader =>
+  (draft, column, value) => {
+    const parsed = typeof value === 'string' && /^\s*[[{]/.test(value) ? tryParseJson(value) : value;
+    if (!read(draft, parsed))
+      draft.keepInMetadata(column, textOf(value), `${quote(textOf(value))} is not ${noun}.`);
+  };
+
+const MAX_BLOCKERS = 50;
 
 const READERS: Record<CommonField | OwnField | 'recurrence' | 'reminders', Reader> = {
   title(draft, column, value) {
@@ -161,6 +174,27 @@ const READERS: Record<CommonField | OwnField | 'recurrence' | 'reminders', Reade
     draft.task.assignee = nameOf(draft, column, value).trim() || null;
   },
   metadata: readMetadata,
+  project_metadata: json('metadata', (draft, value) => {
+    if (!fitsSchema('Metadata', value)) return false;
+    projectOf(draft).metadata = value;
+    return true;
+  }),
+  blocked_by: json(`a list of up to ${MAX_BLOCKERS} ids`, ({ task }, value) => {
+    const refs = Array.isArray(value) ? value.map(textOf) : String(value).split(/\s*,\s*/);
+    if (refs.length > MAX_BLOCKERS || !refs.every((ref) => TOKEN.test(ref))) return false;
+    task.blockerRefs = refs.map((ref) => parseUuid(ref) ?? ref);
+    return true;
+  }),
+  fields: json('the values of custom fields', ({ task }, value) => {
+    if (!fitsSchema('FieldValuesInput', value)) return false;
+    task.fields = withoutNulls(value);
+    return true;
+  }),
+  field_definitions: json('a list of custom fields', ({ task }, value) => {
+    if (!Array.isArray(value) || !value.every((each) => fitsSchema('FieldCreate', each))) return false;
+    task.field_definitions = value.map((field) => pick(field, ['key', 'name', 'type', 'options']));
+    return true;
+  }),
   comments: readComments,
 };
 
@@ -170,7 +204,9 @@ const hasReader = (field: Field): field is keyof typeof READERS => field in READ
 export type ColumnToRead = Column & { read?: Reader };
 
 export function readField(draft: Draft, column: string, field: Field, value: unknown): void {
-  if (!hasReader(field)) readByContract(draft, column, field, value);
+  // Earlier releases put such a column into metadata without a warning, and it still goes there.
+  if (!hasReader(field))
+    readByContract(draft, column, field, value, { isQuiet: draft.extras.at(-1)?.[0] === column });
   else if (value !== '' || field === 'description' || field === 'project_description')
     READERS[field](draft, column, value);
 }

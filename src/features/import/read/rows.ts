@@ -73,8 +73,14 @@ function contextFor(refPrefix: string, { tz, project }: ReadOptions, report: Rep
   };
 }
 
-const lengthOf = ({ title, description, comments, metadata, project }: ImportRow) =>
-  [title, description, project?.description, ...Object.values(metadata)]
+const lengthOf = ({ title, description, comments, metadata, fields, project }: ImportRow) =>
+  [
+    title,
+    description,
+    project?.description,
+    JSON.stringify([fields, project?.metadata]),
+    ...Object.values(metadata),
+  ]
     .concat(comments.map(({ body }) => body))
     .reduce((sum: number, text) => sum + (text?.length ?? 0) + 20, 0);
 

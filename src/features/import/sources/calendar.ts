@@ -133,7 +133,9 @@ function readProperty(draft: Draft, property: Property): void {
   const { task } = draft;
   const [name, parameters, type, ...values] = property;
   const [column, text] = [name.toUpperCase(), valueIn(property)];
-  if (READ_ELSEWHERE.has(name)) return;
+  // Our own property says the same.
+  const isOwnBlocker = draft.isOwn && name === 'related-to' && parameters.reltype === 'DEPENDS-ON';
+  if (READ_ELSEWHERE.has(name) || isOwnBlocker) return;
   if (name === 'uid') task.ref = text;
   else if (name === 'summary') task.title = draft.isOwn ? text : text.trim();
   else if (name === 'description') task.description = text || (draft.isOwn ? '' : null);
@@ -200,7 +202,7 @@ function readSchedule(
   }
   const earlierStart =
     start && valueIn(start) !== valueIn(ownDue ?? (duration ? undefined : due)) ? start : undefined;
-  if (earlierStart) draft.keepInMetadata('DTSTART', valueIn(earlierStart));
+  if (earlierStart && !draft.task.start_date) draft.keepInMetadata('DTSTART', valueIn(earlierStart));
 
   if (rule && !draft.rawRecurrence) {
     // A time in UTC repeats by the clock of UTC.

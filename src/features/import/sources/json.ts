@@ -10,14 +10,14 @@ import { type Report, unreadable } from '../report.ts';
 import type { JsonFile, JsonLayout } from '../syntax/json-file.ts';
 import { isObject, type JsonObject, objectIn } from '../syntax/json-stream.ts';
 
-/** What the API shows of a task that means nothing in another workspace. A parent can be in the same file. */
+/** What the API shows of a task that means nothing in another workspace. A parent or a blocker can be in the same file. */
 const WORKSPACE_KEYS = [
   'workspace_id',
   'owner_id',
   'owner',
   'counts',
   'version',
-  ...REFERENCE_FIELDS.filter((field) => field !== 'parent_id'),
+  ...REFERENCE_FIELDS.filter((field) => field !== 'parent_id' && field !== 'blocked_by'),
 ];
 
 const SUBTASK_LISTS = /^(subtasks|children|checklist|checklistitems)$/;

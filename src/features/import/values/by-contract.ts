@@ -1,21 +1,27 @@
 import { AppError } from '../../../lib/errors.ts';
 import { readContract } from '../../../platform/contract/document.ts';
+import type { Schemas } from '../../../platform/contract/schemas.ts';
 import { type Checker, findUnstorable, schemaChecker } from '../../../platform/contract/validation.ts';
 import type { PlainField, TaskChanges } from '../../tasks/fields.ts';
 import { type Draft, quote } from '../read/draft.ts';
 import { textOf, tryParseJson } from '../syntax/json-stream.ts';
 
-let checkChanges: Checker | undefined;
+const checkers = new Map<keyof Schemas, Checker>();
 
-/** Why a PATCH with this body would be refused, if it would. Ids and instants in it get their stored spelling. */
-function validationErrorOf(changes: object): string | undefined {
-  checkChanges ??= schemaChecker(
-    { $ref: '#/components/schemas/TaskChanges', components: readContract().components },
-    [],
-  );
-  const error = checkChanges(changes)[0] ?? findUnstorable(changes, [])[0];
+/** Why a request with this value would be refused, if it would. Ids and instants in it get their stored spelling. */
+function validationErrorOf(schema: keyof Schemas, value: unknown): string | undefined {
+  const check =
+    checkers.get(schema) ??
+    schemaChecker({ $ref: `#/components/schemas/${schema}`, components: readContract().components }, []);
+  checkers.set(schema, check);
+  const error = check(value)[0] ?? findUnstorable(value, [])[0];
   return error && (error.loc.length > 1 ? `is invalid: ${error.loc.join('.')} ${error.msg}` : error.msg);
 }
+
+export const fitsSchema = <Name extends keyof Schemas>(
+  schema: Name,
+  value: unknown,
+): value is Schemas[Name] => validationErrorOf(schema, value) === undefined;
 
 interface Options {
   /** A cell is always text, so by default it has a number, a boolean or a list as JSON. */
@@ -24,6 +30,8 @@ interface Options {
   store?(changes: TaskChanges): unknown;
   /** What the file says, if the value was made from that. */
   text?: string;
+  /** Set if a value that does not fit needs no warning. */
+  isQuiet?: boolean;
 }
 
 /**
@@ -35,14 +43,19 @@ export function readByContract(
   column: string,
   field: PlainField,
   value: unknown,
-  { parse = tryParseJson, store = (changes) => Object.assign(draft.task, changes), text }: Options = {},
+  {
+    parse = tryParseJson,
+    store = (changes) => Object.assign(draft.task, changes),
+    text,
+    isQuiet,
+  }: Options = {},
 ): void {
   const parsed = typeof value === 'string' ? parse(value) : undefined;
   let reason: string | undefined;
   for (const reading of parsed === undefined ? [value] : [value, parsed]) {
     const changes = { [field]: reading };
     try {
-      reason = validationErrorOf(changes);
+      reason = validationErrorOf('TaskChanges', changes);
       if (reason === undefined) return void store(changes);
     } catch (error) {
       if (!(error instanceof AppError)) throw error;
@@ -50,5 +63,5 @@ export function readByContract(
     }
   }
   const given = text ?? textOf(value);
-  if (value !== '') draft.keepInMetadata(column, given, `${quote(given)} ${reason}.`);
+  if (value !== '') draft.keepInMetadata(column, given, isQuiet ? undefined : `${quote(given)} ${reason}.`);
 }

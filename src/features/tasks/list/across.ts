@@ -17,6 +17,7 @@ import { withFilter } from './terms.ts';
 
 export interface Workspace {
   scope: Scope;
+  query: ListQuery;
   stats: WorkspaceStats;
 }
 
@@ -37,23 +38,37 @@ function joinedStats(first: WorkspaceStats, all: WorkspaceStats[]): WorkspaceSta
   };
 }
 
+/** What a workspace's custom fields can change in a query. */
+const ownPartOf = ({ filter, order }: ListQuery) => [filter, order.map(({ field }) => field?.choices)];
+
 export async function cohortsOf(workspaces: Workspace[], query: ListQuery): Promise<Cohort[]> {
   if (workspaces.length === 0) return [];
   const everywhere = () => Scope.across(workspaces.map(({ scope }) => scope.unrestricted()));
   const dayOffsets = needsDayOffsets(query) ? await findDayOffsets(everywhere(), query) : [];
 
-  const alike = new Map<string, { first: WorkspaceStats; scopes: Scope[]; all: WorkspaceStats[] }>();
-  for (const { scope, stats } of workspaces) {
+  const common = JSON.stringify(ownPartOf(query));
+  const partOf = (own: ListQuery) => (own === query ? common : JSON.stringify(ownPartOf(own)));
+  const alike = new Map<string, { first: Workspace; scopes: Scope[]; all: WorkspaceStats[] }>();
+  for (const workspace of workspaces) {
+    const { scope, stats } = workspace;
     // Clients choose ids, so the id of an archived project may be that of a running one elsewhere.
-    const key = JSON.stringify([scope.kind, stats.searchIndexes, stats.archivedProjectIds]);
-    const cohort = alike.get(key) ?? { first: stats, scopes: [], all: [] };
+    const key = JSON.stringify([
+      scope.kind,
+      stats.searchIndexes,
+      stats.archivedProjectIds,
+      partOf(workspace.query),
+    ]);
+    const cohort = alike.get(key) ?? { first: workspace, scopes: [], all: [] };
     cohort.scopes.push(scope);
     cohort.all.push(stats);
     alike.set(key, cohort);
   }
   return Array.from(alike.values(), ({ first, scopes, all }) => ({
     scope: Scope.across(scopes),
-    input: withFilter({ ...query, dayOffsets, stats: joinedStats(first, all) }, query.filter),
+    input: withFilter(
+      { ...first.query, dayOffsets, stats: joinedStats(first.stats, all) },
+      first.query.filter,
+    ),
   }));
 }
 

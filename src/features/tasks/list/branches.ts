@@ -36,7 +36,9 @@ export const isEmpty = ({ terms }: PlannerInput) => terms.some(({ size }) => siz
  * Undefined where that is unlikely, or where the scan would have to sort many tasks that tie.
  */
 export function planTrial(input: ListInput): { scan: Path; budget: number } | undefined {
-  const { scan, cost } = planScan(input);
+  const ordered = planScan(input);
+  if (!ordered) return undefined;
+  const { scan, cost } = ordered;
   const budget = TRIAL_TASKS_PER_MATCH * input.limit;
   const sortsTies = scan.index.tieShare && orderGiven(scan, input.order) !== 'all';
   return sortsTies || cost > 2 * budget * rangeCountOf(input, scan) ? undefined : { scan, budget };
@@ -75,6 +77,7 @@ export const unionCostOf = (branches: PlannerInput[]) =>
 
 /** Whether a page is read sooner through the branches, which each need only their start, than from the whole's source. */
 export function isMergeCheaper(whole: ListInput, branches: ListInput[]): boolean {
-  const cost = (branch: ListInput) => Math.min(planScan(branch).cost, costOf(planSource(branch)));
+  const cost = (branch: ListInput) =>
+    Math.min(planScan(branch)?.cost ?? Number.POSITIVE_INFINITY, costOf(planSource(branch)));
   return branches.reduce((sum, branch) => sum + cost(branch), 0) < costOf(planSource(whole));
 }

@@ -13,7 +13,7 @@ const LISTED_VALUES_PER_WEIGHT = 10;
 function weightOf({ field, op, value }: Comparison): number {
   if (op === 'matches') return FOLDING_WEIGHT + wordsIn(value.words).length;
   if (op === '~') return (field === 'comment' ? FOLDING_WEIGHT : 0) + 1 + wordsIn(value).length;
-  const listed = op === 'in' || op === 'within' ? value : op === 'equals' ? value.texts : [];
+  const listed = Array.isArray(value) ? value : op === 'equals' ? value.values : [];
   return 1 + Math.floor(listed.length / LISTED_VALUES_PER_WEIGHT);
 }
 

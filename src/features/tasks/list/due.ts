@@ -4,7 +4,7 @@ import type { Expression } from 'kysely';
 import type { Span } from '../../../filter/times.ts';
 import { type DayOffset, dayOffsets } from '../../../lib/time/day-offsets.ts';
 import { FIRST_DAY, isDate, LAST_DAY } from '../../../lib/time/instants.ts';
-import { addDays, dayOf, instantOf, startOfDay } from '../../../lib/time/zones.ts';
+import { dayOf, firstDayFrom, instantOf, startOfDay } from '../../../lib/time/zones.ts';
 import { dayAt, literal, typed, unionAll } from '../../../platform/db/expressions.ts';
 import type { QueryScope } from '../../../platform/workspace/scope.ts';
 import { scopedOutlinedQuery } from '../../../platform/workspace/scoped-queries.ts';
@@ -34,12 +34,7 @@ const boundOf = (instant: string, day: string): DueBound => ({
 });
 
 /** A day counts as its first instant in the zone, so a bound within a day falls before the next day. */
-function dueBound(bound: string, zone: string): DueBound {
-  const instant = instantOf(bound, zone);
-  if (isDate(bound)) return boundOf(instant, bound);
-  const day = dayOf(instant, zone);
-  return boundOf(instant, startOfDay(day, zone) < instant ? addDays(day, 1) : day);
-}
+const dueBound = (bound: string, zone: string) => boundOf(instantOf(bound, zone), firstDayFrom(bound, zone));
 
 export const isDueFrom = (bound: string, query: TaskQuery) =>
   compareDue('>=', dueBound(bound, query.zone), query);

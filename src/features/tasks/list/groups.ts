@@ -1,21 +1,9 @@
 // Tasks in groups, as for a board: each group's size and first tasks. That takes several queries, so the caller must
 // hold a snapshot.
-import type { AliasableExpression, Expression } from 'kysely';
-import type { TaskCounts, TaskFacet } from '../../../../generated/tables.ts';
-import { type Filter, isPriority, PRIORITIES } from '../../../filter/tree.ts';
+import { type AliasableExpression, sql } from 'kysely';
 import { invalidAt } from '../../../lib/errors.ts';
-import { parseUuid } from '../../../lib/ids.ts';
-import type { ValueCheck } from '../../../lib/paging.ts';
 import { withinPageBytes } from '../../../lib/paging.ts';
-import { isDate } from '../../../lib/time/instants.ts';
-import {
-  anyOf,
-  arrayOf,
-  fence,
-  inDefaultCollation,
-  literal,
-  unionAll,
-} from '../../../platform/db/expressions.ts';
+import { anyOf, arrayOf, fence, literal, unionAll } from '../../../platform/db/expressions.ts';
 import type { Scope } from '../../../platform/workspace/scope.ts';
 import type { Task } from '../fields.ts';
 import { TASK_BYTES } from '../fields.ts';
@@ -29,83 +17,19 @@ import {
   SUMS_OF_TALLIES,
   type Tallies,
 } from './counts.ts';
-import { dueDay } from './due.ts';
+import { groupingOf } from './groupings.ts';
 import { findSource } from './measure.ts';
 import { columnsOf, sortExpressions } from './order.ts';
 import { findTaskPage, pageFinder } from './page.ts';
 import { type CountsPlan, planGroupCounts } from './planner.ts';
-import { countsEb, eb, type GroupBy, type GroupsQuery, type PlannerInput } from './query.ts';
+import { fieldAt } from './planning-terms.ts';
+import { eb, type GroupsQuery, type PlannerInput } from './query.ts';
 import { fromSource, type Source } from './source.ts';
 import { findPlannerInput } from './stats.ts';
 
 type GroupsInput = PlannerInput<GroupsQuery>;
-type Key = Expression<string | null>;
 
-interface Grouping {
-  /** A task's key. Where `overlaps` is set, this gives a row for each of its keys. */
-  key(input: GroupsInput): Key;
-  overlaps?: true;
-  /** The filter that leaves one group's tasks. */
-  filterOf(key: string | null): Filter;
-  /** Set if the groups are a facet of `task_counts`: a row's key, and the column that says whether a task has one. */
-  counted?: { facet: TaskFacet; key: AliasableExpression<string>; has: keyof TaskCounts & `has_${string}` };
-  /** What the groups are sorted by. */
-  rank(key: Key, scope: Scope): AliasableExpression<unknown>;
-  /** Checks a key from a cursor. */
-  isKey: ValueCheck;
-}
-
-const filterOn =
-  (field: 'project_id' | 'section_id' | 'assignee_id' | 'tag') =>
-  (key: string | null): Filter =>
-    key === null ? { field, op: 'exists', value: false } : { field, op: 'in', value: [key] };
-
-const byId = (facet: 'project' | 'section' | 'assignee', rank: Grouping['rank']): Grouping => ({
-  key: () => eb.ref(`${facet}_id`),
-  filterOf: filterOn(`${facet}_id`),
-  counted: { facet, key: countsEb.cast('key', 'uuid'), has: `has_${facet}` },
-  rank,
-  isKey: parseUuid,
-});
-
-const IS_UNTAGGED = eb('tags', '=', eb.val([]));
-
-/** One entry for each `group_by` of the contract. */
-export const GROUPINGS: Record<GroupBy, Grouping> = {
-  project: byId('project', (id, scope) => scope.rows('projects').select('position').where('id', '=', id)),
-  section: byId('section', (id, scope) => scope.rows('sections').select('position').where('id', '=', id)),
-  assignee: byId('assignee', (id) =>
-    eb
-      .selectFrom('users')
-      .select(({ fn }) => fn('fold_case', ['username']).as('name'))
-      .where('users.id', '=', id),
-  ),
-  priority: {
-    key: () => eb.ref('priority'),
-    filterOf: (word) => ({ field: 'priority', op: 'in', value: word === null ? [] : [word] }),
-    rank: (word) => eb.fn('array_position', [eb.val(PRIORITIES.toReversed()), word]),
-    isKey: isPriority,
-  },
-  tag: {
-    key: () =>
-      eb.fn('unnest', [eb.case().when(IS_UNTAGGED).then(literal('{NULL}')).else(eb.ref('tags')).end()]),
-    overlaps: true,
-    filterOf: filterOn('tag'),
-    counted: { facet: 'tag', key: inDefaultCollation(countsEb.ref('key')), has: 'has_tags' },
-    // The table's column has the dictionary's order.
-    rank: (name, scope) => scope.rows('tags').select('name').where('name', '=', name),
-    isKey: Boolean,
-  },
-  due_day: {
-    key: ({ dayOffsets }) => dueDay(dayOffsets),
-    filterOf: (day) =>
-      day === null ? { field: 'due', op: 'exists', value: false } : { field: 'due_day', op: '=', value: day },
-    rank: (day) => eb.parens(day),
-    isKey: isDate,
-  },
-};
-
-const groupKey = (input: GroupsInput) => eb.parens(GROUPINGS[input.groupBy].key(input)).as('key');
+const groupKey = (input: GroupsInput) => eb.parens(groupingOf(input).key(input)).as('key');
 
 const MAX_GROUPS = 10_000;
 const MAX_TASKS = 2000;
@@ -117,6 +41,7 @@ interface Group {
   key: string | null;
   count: number;
   completed: number;
+  sum: number | null;
   tasks: Task[];
   hasMore: boolean;
 }
@@ -125,7 +50,7 @@ export async function findGroups(
   scope: Scope,
   input: GroupsInput,
 ): Promise<{ groups: Group[]; total: number }> {
-  const { groupBy, limit, cursor } = input;
+  const { limit, cursor } = input;
   if (cursor) {
     const group = await findNextPage(scope, input, cursor);
     return { groups: group.count > 0 ? [group] : [], total: group.count };
@@ -146,9 +71,7 @@ export async function findGroups(
       tasks: tasks?.get(group.key) ?? [],
       hasMore: group.count > limit,
     })),
-    total: GROUPINGS[groupBy].overlaps
-      ? await countTasks(scope, input)
-      : sum(sizes.map(({ count }) => count)),
+    total: groupingOf(input).overlaps ? await countTasks(scope, input) : sum(sizes.map(({ count }) => count)),
   };
 }
 
@@ -163,33 +86,54 @@ async function findNextPage(
   input: GroupsInput,
   { key, after }: NonNullable<GroupsQuery['cursor']>,
 ): Promise<Group> {
-  const totals = await findTotals(scope, input);
+  // Only counting by group can add up. A task with several tags brings other groups too.
+  const summed = input.summand && (await countGroups(scope, input)).find((group) => group.key === key);
+  const totals = summed ?? { ...(await findTotals(scope, input)), sum: null };
   const page = await findTaskPage(scope, { ...input, after, skip: 0, limit: input.limit + 1 });
   const tasks = withinPageBytes(page.slice(0, input.limit)).map((json) => json.parse());
-  return { key, ...totals, tasks, hasMore: page.length > tasks.length };
+  return { ...totals, key, tasks, hasMore: page.length > tasks.length };
 }
+
+/** Decimals, and not floats, so that 0.1 and 0.2 make 0.3 in any order. */
+function amountOf({ summand }: GroupsInput): AliasableExpression<unknown> {
+  if (typeof summand !== 'object') return summand ? eb.ref(summand) : literal(0);
+  const { json } = fieldAt(summand.key);
+  return eb
+    .case()
+    .when(eb.fn('jsonb_typeof', [json]), '=', literal('number'))
+    .then(eb.cast(json, 'numeric'))
+    .end();
+}
+
+const sumOfAmounts = ({ summand }: GroupsInput): AliasableExpression<number | null> =>
+  summand ? eb.cast(eb.fn.coalesce(eb.fn.sum(sql.ref('amount')), literal(0)), 'float8') : literal(null);
 
 /** The groups in order, with their sizes. It stops at one more than the most that are allowed. */
 async function countGroups(scope: Scope, input: GroupsInput) {
-  const plan = planGroupCounts(input.terms, input.groupBy);
+  const plan = !input.summand && planGroupCounts(input.terms, input.groupBy);
   const tallies: Tallies<{ key: string | null }> = plan
     ? talliesFromCounts(scope, input, plan)
-    : fromSource(scope, (await findSource(scope, input)).source).select([groupKey(input), ...ONE_TASK]);
+    : fromSource(scope, (await findSource(scope, input)).source).select([
+        groupKey(input),
+        ...ONE_TASK,
+        amountOf(input).as('amount'),
+      ]);
   const groups = scope.db
     .selectFrom(tallies.as('tallies'))
-    .select(['key', ...SUMS_OF_TALLIES])
+    .select(['key', ...SUMS_OF_TALLIES, sumOfAmounts(input).as('sum')])
     .groupBy('key')
     .limit(MAX_GROUPS + 1);
   const inOrder = scope.db
     .selectFrom(groups.as('groups'))
     .selectAll()
-    .orderBy(({ ref }) => GROUPINGS[input.groupBy].rank(ref('groups.key'), scope))
+    .orderBy(({ ref }) => groupingOf(input).rank(ref('groups.key'), scope))
     .orderBy('key');
   return inOrder.execute();
 }
 
-function talliesFromCounts(scope: Scope, { states, groupBy }: GroupsInput, plan: CountsPlan) {
-  const { counted } = GROUPINGS[groupBy];
+function talliesFromCounts(scope: Scope, input: GroupsInput, plan: CountsPlan) {
+  const { states } = input;
+  const { counted } = groupingOf(input);
   if (!counted) return fromCounts(scope, states, plan).select(['priority as key', 'completed', 'task_count']);
 
   // The only facet that the plan can have here is the project, when the groups are its sections.
@@ -229,7 +173,7 @@ async function findFirstIds(scope: Scope, input: GroupsInput, groups: GroupSize[
 
   const rows = [];
   for (const { key } of groups) {
-    const filter = { all: [input.filter, GROUPINGS[input.groupBy].filterOf(key)] };
+    const filter = { all: [input.filter, groupingOf(input).filterOf(key)] };
     const page = await findPageOfSizes(scope, await findPlannerInput(scope, { ...input, filter, skip: 0 }));
     rows.push(...page.map(({ id, value }) => ({ key, id, bytes: value })));
   }

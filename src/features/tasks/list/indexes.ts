@@ -5,6 +5,7 @@ import { isDueDay } from './order.ts';
 import {
   countInStates,
   type IndexKey,
+  type Link,
   type Order,
   type PlannerInput,
   type SortValueName,
@@ -53,6 +54,8 @@ const INDEXES = {
   },
   tasks_pending_by_project_and_title: { key: 'project', order: by('title'), isPendingOnly: true },
   tasks_pending_by_assignee: { key: 'assignee', order: by('due_ascending'), isPendingOnly: true },
+  tasks_by_start: { key: 'start_date', order: by('start_date', 'created_at') },
+  tasks_by_estimate: { key: 'estimate_minutes', order: by('estimate_minutes', 'created_at') },
   tasks_by_owner: { key: 'owner', order: [] },
   tasks_without_project: { key: 'no_project', order: [] },
   tasks_with_recurrence: { key: 'recurrence', order: [] },
@@ -60,6 +63,9 @@ const INDEXES = {
   tasks_by_parent: { key: 'parent', order: [], mixesStates: true },
   tasks_pkey: { key: 'id', order: [], mixesStates: true },
   task_tags_by_tag: { key: 'tag', order: by('created_at'), mixesStates: true, rowCost: 2.5 },
+  // Its order depends on the term: see `orderOfValues`.
+  task_values_by_value: { key: 'field', order: [], rowCost: 2.5 },
+  task_blockers_by_blocker: { key: 'blockers', order: [], mixesStates: true, rowCost: 2.5 },
   task_search_by_keys: { key: 'text', order: [], mixesStates: true, rowCost: 3 },
   comment_search_by_keys: { key: 'comment', order: [], mixesStates: true, rowCost: 3 },
   tasks_by_metadata: { key: 'metadata', order: [], mixesStates: true, rowCost: 3 },
@@ -84,22 +90,37 @@ export const costOf = ({ size, index }: Path) => size * (index.rowCost ?? 1);
 const narrows = (key: IndexKey | undefined, { order: [first, second], tieShare }: Index) =>
   key !== undefined && (key === first?.by || (tieShare !== undefined && key === second?.by));
 
+/** The rows of one key are in the order of their values, and those of one value in that of creation. */
+function orderOfValues({ key, isOneValue }: NonNullable<Link['field']>, wanted: Order): Order {
+  const first = wanted.find(({ by }) => by !== 'completed');
+  if (first?.by === 'field_number' && first.field?.key === key)
+    return by('field_number', 'field_label', 'created_at');
+  return isOneValue ? by('created_at') : [];
+}
+
 export function pathsTo(input: PlannerInput): Path[] {
   const { terms, states } = input;
   const [taskCount, inStates] = [taskCountOf(input), countInStates(input)];
+  const keys = new Set(terms.map(({ indexKey }) => indexKey));
   const paths: Path[] = [];
   for (const name of INDEX_NAMES) {
     const index: Index = INDEXES[name];
     if (index.isPendingOnly && states.includes(true)) continue;
+    if (index.key && !keys.has(index.key)) continue;
     const whole = index.mixesStates ? taskCount : inStates;
-    const bounds = terms.filter(({ indexKey }) => narrows(indexKey, index));
-    const ranges = index.key
-      ? terms.filter(({ indexKey }) => indexKey === index.key).map((keyTerm) => [keyTerm, ...bounds])
-      : [bounds];
-    for (const terms of ranges) {
-      const size = terms.reduce((least, { size }) => Math.min(least, size ?? whole / 2), whole);
-      paths.push({ name, index, terms, size });
-    }
+    const add = (index: Index, keyTerm?: Term) => {
+      const inRange = terms.filter((term) => term !== keyTerm && narrows(term.indexKey, index));
+      if (keyTerm) inRange.unshift(keyTerm);
+      const size = inRange.reduce((least, { size }) => Math.min(least, size ?? whole / 2), whole);
+      paths.push({ name, index, terms: inRange, size });
+    };
+    if (!index.key) add(index);
+    else
+      for (const term of terms.filter(({ indexKey }) => indexKey === index.key))
+        add(
+          term.link?.field ? { ...index, order: orderOfValues(term.link.field, input.order) } : index,
+          term,
+        );
   }
   return paths;
 }
@@ -141,8 +162,8 @@ function orderOfIndex(index: Index, order: Order) {
       by === index.order[at]?.by && (direction !== index.order[at].direction) === isBackward,
   );
   if (givesAll) return 'all';
-  // The other values are not in the index's own table.
-  return index.rowCost ? 'none' : 'first';
+  // A tag's links mix the states, and so cannot follow an order that has `completed`.
+  return index.mixesStates ? 'none' : 'first';
 }
 
 /** Whether an index holds the tasks of each state in this order: those of one key, or else all of them. */

@@ -1,5 +1,6 @@
 // Measures the sizes that no count gives, where the choice of a path depends on them.
 import type { AliasableExpression, Expression, SqlBool } from 'kysely';
+import { pick } from '../../../lib/objects.ts';
 import { literal, typed, unionAll } from '../../../platform/db/expressions.ts';
 import type { QueryScope } from '../../../platform/workspace/scope.ts';
 import { scopedOutlinedQuery } from '../../../platform/workspace/scoped-queries.ts';
@@ -8,7 +9,7 @@ import { isCostly } from './cost.ts';
 import { costOf } from './indexes.ts';
 import { isQuick, planSource, termsToMeasure } from './planner.ts';
 import { ALWAYS, type Condition, countInStates, eb, type PlannerInput, type Term } from './query.ts';
-import { type Source, sourceAlong } from './source.ts';
+import { type Links, type Source, selectLinks, sourceAlong } from './source.ts';
 import { isInStates } from './terms.ts';
 
 /** A search is tried on this many tasks: half of them the oldest, and half the newest. */
@@ -17,7 +18,7 @@ const SAMPLE_SIZE = 160;
 /** Without `inIndex`, the condition is tried on the sample. */
 interface Probe {
   condition: Condition;
-  inIndex?: { states: boolean[]; limit: Expression<number> };
+  inIndex?: { states: boolean[]; limit: Expression<number>; links?: Links };
 }
 
 /** A search index cannot stop early, so it would take long to say that a word is common. */
@@ -40,13 +41,20 @@ function selectFound(
   { condition, inIndex }: Probe,
 ): AliasableExpression<{ found: SqlBool }> {
   if (!inIndex) return selectInSample(scope, condition);
+  const { links, states, limit } = inIndex;
+  if (links)
+    return scope.db
+      .selectFrom(selectLinks(scope, links).as('links'))
+      .select(literal(true).as('found'))
+      .where('table' in links && links.table === 'task_values' ? isInStates(states) : ALWAYS)
+      .limit(limit);
   // It selects no column, so that the index alone can answer.
   return scope
     .rows('tasks')
     .select(literal(true).as('found'))
-    .where(isInStates(inIndex.states))
+    .where(isInStates(states))
     .where(condition)
-    .limit(inIndex.limit);
+    .limit(limit);
 }
 
 /** A row for each workspace, with each probe's count under its index. */
@@ -77,9 +85,11 @@ export async function measure<Input extends PlannerInput>(
   });
   if (wanted.length === 0) return inputs;
 
-  const probes = wanted.map(({ input: { states }, term: { condition, searchKeys }, limit }) => ({
+  const probes = wanted.map(({ input: { states }, term: { condition, searchKeys, link }, limit }) => ({
     condition,
-    inIndex: searchKeys ? undefined : { states, limit: typed('integer', limit) },
+    inIndex: searchKeys
+      ? undefined
+      : { states, limit: typed('integer', limit), links: link && pick(link, ['table', 'condition']) },
   }));
   const quick = wanted.every(
     ({ input, term, limit }) =>

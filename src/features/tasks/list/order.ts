@@ -1,5 +1,5 @@
 // How tasks are sorted, and how a cursor continues an order.
-import type { Expression, SelectQueryBuilder } from 'kysely';
+import { type Expression, type SelectQueryBuilder, sql } from 'kysely';
 import type { Tasks } from '../../../../generated/tables.ts';
 import { isPriority } from '../../../filter/tree.ts';
 import { invalidAt } from '../../../lib/errors.ts';
@@ -13,16 +13,17 @@ import type { Schemas } from '../../../platform/contract/schemas.ts';
 import { literal, rowIs, type SqlType, typed } from '../../../platform/db/expressions.ts';
 import type { Task } from '../fields.ts';
 import { dueDay, dueDayOf } from './due.ts';
-import { type Condition, eb, type Order, type SortValueName } from './query.ts';
+import { ESTIMATE, fieldAt, START } from './planning-terms.ts';
+import { type Condition, eb, type Order, type SortField, type SortValueName } from './query.ts';
 
 /** A sort value is never null. An infinity stands in for a missing time, and decides at which end those tasks go. */
 interface SortValue {
   type: SqlType;
   /** What `inSql` reads, which a subquery must therefore pass on. */
   columns: (keyof Tasks)[];
-  inSql(offsets: DayOffset[]): Expression<unknown>;
+  inSql(offsets: DayOffset[], field: SortField): Expression<unknown>;
   /** The same value, as a cursor holds it. */
-  ofTask(task: Task, zone: string): string;
+  ofTask(task: Task, zone: string, field: SortField): string;
   isValid: ValueCheck;
 }
 
@@ -59,6 +60,60 @@ const dueDayInZone = (never: Infinite): SortValue => ({
   isValid: (text) => isDate(text) || text === never,
 });
 
+const isBoolean = (text: string) => text === 'true' || text === 'false';
+const isNumber = (text: string) => Number.isFinite(Number(text)) && String(Number(text)) === text;
+
+const presenceOf = (name: 'start_date' | 'estimate_minutes'): SortValue => ({
+  type: 'boolean',
+  columns: [name],
+  inSql: () => eb.parens(eb(name, 'is not', null)),
+  ofTask: (task) => String(task[name] !== null),
+  isValid: isBoolean,
+});
+
+/** For the values that are of no custom field. */
+const NO_FIELD: SortField = { key: '', ranks: {} };
+
+/** The place of a task's value among its field's choices. Undefined if no workspace has choices, and else null for none. */
+function rankInSql({ key, ranks }: SortField) {
+  if (Object.keys(ranks).length === 0) return undefined;
+  const path = [eb.cast('workspace_id', 'text'), fieldAt(key).text];
+  return eb.cast<number | null>(eb.fn('jsonb_extract_path', [typed('jsonb', ranks), ...path]), 'float8');
+}
+
+/** Whatever its type, a custom field sorts as a number and then a label. A choice is its place, without a label. */
+function fieldOfTask(
+  { workspace_id, fields }: Task,
+  { key, ranks }: SortField,
+): [number: string, label: string] {
+  if (!Object.hasOwn(fields, key)) return ['0', ''];
+  const [value, places = {}] = [fields[key], ranks[workspace_id]];
+  if (Object.hasOwn(places, String(value))) return [String(places[String(value)]), ''];
+  return typeof value === 'number' ? [String(value), ''] : ['0', String(value)];
+}
+
+const FIELD_NUMBER: SortValue = {
+  type: 'float8',
+  columns: ['fields'],
+  inSql(_, field) {
+    const [rank, { number }] = [rankInSql(field), fieldAt(field.key)];
+    return rank ? eb.fn.coalesce(rank, number) : number;
+  },
+  ofTask: (task, _, field) => fieldOfTask(task, field)[0],
+  isValid: isNumber,
+};
+
+const FIELD_LABEL: SortValue = {
+  type: 'text',
+  columns: ['fields'],
+  inSql(_, field) {
+    const [rank, { label }] = [rankInSql(field), fieldAt(field.key)];
+    return rank ? eb.case().when(rank, 'is', null).then(label).else(literal('')).end() : label;
+  },
+  ofTask: (task, _, field) => fieldOfTask(task, field)[1],
+  isValid: () => true,
+};
+
 const SORT_VALUES: Record<SortValueName, SortValue> = {
   id: column('id', 'uuid', parseUuid),
   workspace_id: column('workspace_id', 'uuid', parseUuid),
@@ -66,7 +121,7 @@ const SORT_VALUES: Record<SortValueName, SortValue> = {
   updated_at: column('updated_at', 'timestamptz', isInstant),
   title: column('title', 'text', Boolean),
   position: column('position', 'text', Boolean),
-  completed: column('completed', 'boolean', (text) => text === 'true' || text === 'false'),
+  completed: column('completed', 'boolean', isBoolean),
   priority: column('priority', 'task_priority', isPriority),
   completion_time: {
     type: 'timestamptz',
@@ -86,16 +141,54 @@ const SORT_VALUES: Record<SortValueName, SortValue> = {
     ofTask: (task) => task.due_at ?? '-infinity',
     isValid: isInstantOrInfinite,
   },
+  has_start: presenceOf('start_date'),
+  start_date: {
+    type: 'date',
+    columns: ['start_date'],
+    inSql: () => START,
+    ofTask: (task) => task.start_date ?? 'infinity',
+    isValid: (text) => isDate(text) || text === 'infinity',
+  },
+  has_estimate: presenceOf('estimate_minutes'),
+  estimate_minutes: {
+    type: 'float8',
+    columns: ['estimate_minutes'],
+    inSql: () => ESTIMATE,
+    ofTask: (task) => String(task.estimate_minutes ?? 0),
+    isValid: isNumber,
+  },
+  has_field: {
+    type: 'boolean',
+    columns: ['fields'],
+    inSql: (_, { key }) => fieldAt(key).exists,
+    ofTask: (task, _, { key }) => String(Object.hasOwn(task.fields, key)),
+    isValid: isBoolean,
+  },
+  field_number: FIELD_NUMBER,
+  field_label: FIELD_LABEL,
+  // The same two, as the columns of `task_values` that a scan follows.
+  link_number: { ...FIELD_NUMBER, inSql: () => sql.ref('links.number') },
+  link_label: { ...FIELD_LABEL, inSql: () => sql.ref('links.label') },
 };
 
 type Direction = Order[number]['direction'];
 type SortKey = Exclude<Schemas['SortKey'], `-${string}`>;
-type DirectedKey = { key: SortKey; direction: Direction };
+type DirectedKey = { key: SortKey; direction: Direction; field?: SortField };
 
 const byItself = (by: SortValueName) => (direction: Direction) => [{ by, direction }];
 
+const absentLast =
+  (has: SortValueName, ...values: SortValueName[]) =>
+  (direction: Direction): Order => [
+    { by: has, direction: 'desc' },
+    ...values.map((by) => ({ by, direction })),
+  ];
+
 /** One entry for each sort key of the contract. */
 const SORTS: Record<SortKey, (direction: Direction) => Order> = {
+  start_date: absentLast('has_start', 'start_date'),
+  estimate_minutes: absentLast('has_estimate', 'estimate_minutes'),
+  field: absentLast('has_field', 'field_number', 'field_label'),
   created_at: byItself('created_at'),
   updated_at: byItself('updated_at'),
   title: byItself('title'),
@@ -113,24 +206,27 @@ const SORTS: Record<SortKey, (direction: Direction) => Order> = {
   ],
 };
 
+/** Many tasks tie on these keys, so their indexes break ties by creation time. */
+const KEYS_WITH_TIES: SortKey[] = ['completed', 'priority', 'start_date', 'estimate_minutes', 'field'];
+
 export function totalOrder(keys: DirectedKey[]): Order {
-  const order = keys
-    .flatMap(({ key, direction }) => SORTS[key](direction))
+  const order: Order = keys
+    .flatMap(({ key, direction, field }) =>
+      SORTS[key](direction).map((value) => (field ? { ...value, field } : value)),
+    )
     // Two keys can share a value, and only its first use counts.
     .filter(({ by }, index, all) => index === all.findIndex((other) => other.by === by));
   const direction = keys.at(-1)?.direction ?? 'desc';
-  // Many tasks tie on these two keys, so their indexes break ties by creation time.
-  if (keys.every(({ key }) => key === 'completed' || key === 'priority')) {
-    order.push({ by: 'created_at', direction });
-  }
+  if (keys.every(({ key }) => KEYS_WITH_TIES.includes(key))) order.push({ by: 'created_at', direction });
   return [...order, { by: 'id', direction }];
 }
 
-/** `loc` is where the request has the keys. */
-export function parseSort(sort: string[], loc = ['query', 'sort']): Order {
+/** `fieldOf` is called only if the keys include `field`. `loc` is where the request has them. */
+export function parseSort(sort: string[], fieldOf: () => SortField, loc = ['query', 'sort']): Order {
   const keys = sort.flatMap((text): DirectedKey[] => {
     const key = keysOf(SORTS).find((each) => text === each || text === `-${each}`);
-    return key ? [{ key, direction: text === key ? 'asc' : 'desc' }] : [];
+    const field = key === 'field' ? fieldOf() : undefined;
+    return key ? [{ key, direction: text === key ? 'asc' : 'desc', field }] : [];
   });
   if (new Set(keys.map(({ key }) => key)).size < keys.length) {
     throw invalidAt(loc, 'unique_items', 'must not name a key twice');
@@ -154,7 +250,10 @@ export interface Sorting {
 export type SortExpression = { expression: Expression<unknown>; direction: Direction };
 
 export const sortExpressions = ({ order, dayOffsets }: Sorting): SortExpression[] =>
-  order.map(({ by, direction }) => ({ expression: SORT_VALUES[by].inSql(dayOffsets), direction }));
+  order.map(({ by, direction, field = NO_FIELD }) => ({
+    expression: SORT_VALUES[by].inSql(dayOffsets, field),
+    direction,
+  }));
 
 /** For `.$call(sortedBy(keys))`, on any query whose rows have the order's columns. */
 export const sortedBy =
@@ -169,7 +268,7 @@ export const columnsOf = (order: Order) => [
 
 export const keysetOf = (order: Order, zone: string): Keyset<Task> => ({
   checks: order.map(({ by }) => SORT_VALUES[by].isValid),
-  valuesOf: (task) => order.map(({ by }) => SORT_VALUES[by].ofTask(task, zone)),
+  valuesOf: (task) => order.map(({ by, field = NO_FIELD }) => SORT_VALUES[by].ofTask(task, zone, field)),
 });
 
 /**

@@ -18,23 +18,23 @@ import {
   sortExpressions,
   sortedBy,
 } from './order.ts';
-import { ALWAYS, type Condition, eb, type ListInput, type Order } from './query.ts';
+import { ALWAYS, type Condition, eb, type ListInput, type Order, type SortValueName } from './query.ts';
 import {
   fromSource,
+  type Links,
   linksAlong,
   otherConditions,
   type Source,
   selectLinks,
   sourceAlong,
-  type Tags,
   testedOnEach,
 } from './source.ts';
 import { conditionOf, isInStates } from './terms.ts';
 
 /** Ranges that each have the list's order, and the test that makes a task in them a match. */
 interface Scan {
-  /** Set if the ranges are of a tag's links, and not of `tasks`. */
-  tags?: Tags;
+  /** Set if the ranges are of links, and not of `tasks`. */
+  links?: Links;
   /** Set if the ranges are read for each of these projects, sections or people. */
   keys?: Expression<string[]>;
   ranges: { condition: Condition; order: SortExpression[] }[];
@@ -68,12 +68,15 @@ export const outlinePage = (input: ListInput, branches: Branch[]): PageOutline =
 export const outlineSort = (input: ListInput, source: Path) =>
   sourceAlong(input, source, input.after ? [comesAfter(input)] : []);
 
-export function outlineScan(input: ListInput, path: Path, budget?: number): Scan {
-  const links = path.index.key === 'tag' ? linksAlong(path) : undefined;
-  const { keys, bounds } = links ? { keys: undefined, ...links } : boundsOf(path);
-  const ranges = links ? [{ order: input.order, condition: comesAfter(input) }] : rangesOf(input, path);
+export function outlineScan(given: ListInput, path: Path, budget?: number): Scan {
+  const input = path.index.order[0]?.by === 'field_number' ? alongValues(given) : given;
+  const { links, keys, bounds }: Pick<Scan, 'links' | 'keys'> & { bounds: Condition } =
+    linksAlong(path) ?? boundsOf(path);
+  const ranges = path.index.mixesStates
+    ? [{ order: input.order, condition: comesAfter(input) }]
+    : rangesOf(input, path);
   return {
-    tags: links?.tags,
+    links,
     keys,
     ranges: ranges.map(({ condition, order }) => ({
       condition: eb.and([bounds, condition]),
@@ -84,6 +87,16 @@ export function outlineScan(input: ListInput, path: Path, budget?: number): Scan
     budget: budget === undefined ? undefined : typed('integer', budget),
   };
 }
+
+const ON_LINKS: Partial<Record<SortValueName, SortValueName>> = {
+  field_number: 'link_number',
+  field_label: 'link_label',
+};
+
+const alongValues = (input: ListInput): ListInput => ({
+  ...input,
+  order: input.order.map((value) => ({ ...value, by: ON_LINKS[value.by] ?? value.by })),
+});
 
 /** An index has the order within each key, so several keys are scanned one by one. */
 function boundsOf({ terms }: Path): { keys?: Expression<string[]>; bounds: Condition } {
@@ -255,25 +268,28 @@ function selectBranch(scope: QueryScope, page: PageOutline, branch: Branch, inde
   return unionAll(ranges);
 }
 
-/** Only the page's `columns` are there. A link has all that a list in its order reads. */
+/** Only the page's `columns` are there, and a link's own. */
 type ScannedRow = Record<PageOutline['columns'][number], string> & { matches: SqlBool };
 
 /** For each range, the first `count` tasks that meet `required`, and whether they meet `wanted`. */
 function firstOfRanges(
   scope: QueryScope,
   { columns }: PageOutline,
-  { tags, ranges }: Scan,
+  { links, ranges }: Scan,
   count: Expression<number>,
   required: Condition,
   wanted: Condition,
 ) {
   const tasks = scope.rows('tasks').where(required).select(eb.parens(wanted).as('matches'));
+  const notInLinks = columns.filter(
+    (name) => !['workspace_id', 'id', 'created_at', 'completed'].includes(name),
+  );
   return ranges.map(({ condition, order }) => {
-    const first = tags
+    const first = links
       ? scope.db
-          .selectFrom(selectLinks(scope, tags).as('links'))
+          .selectFrom(selectLinks(scope, links).as('links'))
           .crossJoinLateral(({ ref }) =>
-            tasks.where('tasks.id', '=', ref('links.id')).$call(fence).as('task'),
+            tasks.select(notInLinks).where('tasks.id', '=', ref('links.id')).$call(fence).as('task'),
           )
           .selectAll()
           .where(condition)

@@ -1,6 +1,5 @@
 // Reads one page of a list.
 import type { RawBuilder } from 'kysely';
-import { evaluate, type Filter, PRIORITIES } from '../../../filter/tree.ts';
 import { JsonText } from '../../../lib/json-text.ts';
 import { inSnapshot } from '../../../platform/db/database.ts';
 import type { QueryScope, Scope } from '../../../platform/workspace/scope.ts';
@@ -14,7 +13,7 @@ import { measure } from './measure.ts';
 import { outlinePage, outlineScan, outlineSort, type PageOutline, selectPage } from './page-query.ts';
 import { isQuick, mostScanned, type PagePlan, planPage } from './planner.ts';
 import type { ListInput } from './query.ts';
-import { narrowed } from './terms.ts';
+import { splitByFirstKey } from './split.ts';
 
 export const findJsonPage = pageFinder(TASK_JSON);
 
@@ -115,30 +114,4 @@ export function pageFinder<Value>(value: RawBuilder<Value>) {
     return rows;
   }
   return findPage;
-}
-
-/**
- * A list that is sorted first by `completed` or `priority` is the same as one list for each value of that key, one after
- * the other. These are the lists from the cursor's on that can have a match.
- */
-function* splitByFirstKey(input: ListInput): Generator<ListInput> {
-  const [first, ...order] = input.order;
-  const [reached, ...after] = input.after ?? [];
-  const ascending: { value: string; canMatch: boolean; filter: Filter }[] =
-    first?.by === 'completed'
-      ? [false, true].map((completed) => ({
-          value: String(completed),
-          canMatch: input.states.includes(completed),
-          filter: { field: 'completed', op: 'is', value: completed },
-        }))
-      : PRIORITIES.map((priority) => ({
-          value: priority,
-          canMatch: evaluate(input.filter, { priority }) !== false,
-          filter: { field: 'priority', op: 'in', value: [priority] },
-        }));
-  const parts = first?.direction === 'asc' ? ascending : ascending.toReversed();
-  const start = parts.findIndex(({ value }) => value === reached);
-  for (const { value, canMatch, filter } of parts.slice(Math.max(start, 0))) {
-    if (canMatch) yield narrowed({ ...input, order, after: value === reached ? after : undefined }, filter);
-  }
 }

@@ -11,7 +11,8 @@ import { encodeToken, isInstant, pageOf, sliceFor, type ValueCheck } from '../..
 import { now } from '../../../lib/time/instants.ts';
 import type { Task } from '../fields.ts';
 import type { Asker } from './asker.ts';
-import { GROUPINGS } from './groups.ts';
+import { groupFieldOf, sortFieldOf, summandOf } from './field-keys.ts';
+import { groupingOf } from './groupings.ts';
 import { keysetOf, parseSort, totalOrder } from './order.ts';
 import type { GroupsQuery, ListQuery, Order, TaskQuery } from './query.ts';
 import { wordsIn } from './search.ts';
@@ -24,6 +25,9 @@ type AllParameters = Omit<
     ParametersOf<'listTaskGroups'> &
     ParametersOf<'exportTasks'>,
   | 'sort'
+  | 'sort_field'
+  | 'group_field'
+  | 'sum'
   | 'sort_by'
   | 'order'
   | 'group_by'
@@ -97,15 +101,15 @@ const PARAMETERS: {
 
 const PARAMETER_NAMES = keysOf(PARAMETERS);
 
+type Normalized = FilterParameters & { tz: string };
+
 /** A blank `q` or `filter` counts as absent. A cursor's checksum covers the result, which must stay as it is. */
-function normalized({ q, filter, tz, ...others }: FilterParameters, asker: Asker) {
+function normalized({ q, filter, tz, ...others }: FilterParameters, asker: Asker): Normalized {
   const hasFilter = !!filter?.trim();
-  return {
-    ...others,
-    ...(q && wordsIn(q).length > 0 ? { q } : {}),
-    ...(hasFilter ? { filter } : {}),
+  // A spread would give each result a hidden class of its own: see `withFilter`.
+  return Object.assign(others, q && wordsIn(q).length > 0 ? { q } : {}, hasFilter ? { filter } : {}, {
     tz: tz ?? ((hasFilter || asker.view) && asker.tz ? asker.tz : 'UTC'),
-  };
+  });
 }
 
 /** `loc` is where the request has the text. */
@@ -117,43 +121,55 @@ export function readFilter(text: string, context: FilterContext, loc: string[]):
   }
 }
 
-export function parseFilters(
-  given: FilterParameters,
-  asker: Asker,
-  order: Order = [],
-  moment = now(),
-): TaskQuery {
-  const parameters = normalized(given, asker);
-  const { filter, tz: zone }: FilterParameters & { tz: string } = parameters;
+export const parseFilters = (given: FilterParameters, asker: Asker, order: Order = []) =>
+  queryOf(normalized(given, asker), asker, order);
+
+function queryOf(parameters: Normalized, asker: Asker, order: Order, moment = now()): TaskQuery {
+  const { filter, tz: zone } = parameters;
   const filterOf = <Name extends keyof Values>(name: Name, value: Values[Name] | undefined) =>
     value === undefined ? undefined : PARAMETERS[name]?.(value, parameters);
   // In the table's order, so that the order in the URL does not change the statement.
   const all = PARAMETER_NAMES.map((name) => filterOf(name, parameters[name])).filter((each) => !!each);
 
-  const context = { userId: asker.userId, zone, now: moment };
-  if (asker.view) all.push(readFilter(asker.view.filter, context, ['query', 'view_id']));
-  if (filter) all.push(readFilter(filter, context, ['query', 'filter']));
+  const { userId, view, fields, fieldsElsewhere } = asker;
+  const read = (text: string, name: string, mayBeAbsent: FilterContext['mayBeAbsent']) =>
+    all.push(readFilter(text, { userId, zone, now: moment, fields, mayBeAbsent }, ['query', name]));
+  if (view) read(view.filter, 'view_id', () => true);
+  if (filter) read(filter, 'filter', (key) => !!fieldsElsewhere?.some((field) => field.key === key));
   return { filter: { all }, order, zone, now: moment, isWritten: !!(filter || asker.view) };
 }
 
-/** A request's own sort wins over its view's. */
-const sortOf = (given: string[] | undefined, { view }: Asker) =>
-  given ?? (view?.sort.length ? view.sort : undefined);
+interface SortParameters {
+  sort?: string[];
+  sort_field?: string;
+}
+
+/** A request's own sort wins over its view's. A cursor belongs to the `identity`. */
+function sortOf({ sort, sort_field }: SortParameters, asker: Asker) {
+  const keys = sort ?? (asker.view?.sort.length ? asker.view.sort : undefined);
+  const order = parseSort(keys ?? DEFAULT_SORT, () => sortFieldOf(sort_field, asker));
+  const field = order.find((value) => value.field)?.field;
+  if (sort_field && !field)
+    throw invalidAt(['query', 'sort_field'], 'requires', 'needs the sort key field or -field');
+  return { order, isGiven: !!keys, identity: [...(keys ?? DEFAULT_SORT), ...(field ? [field.key] : [])] };
+}
 
 const DEFAULT_SORT = ['-created_at'];
 
 export function parseExport(
-  { sort: given, ...filters }: FilterParameters & { sort?: string[] },
+  { sort, sort_field, ...filters }: FilterParameters & SortParameters,
   asker: Asker,
 ) {
-  const sort = sortOf(given, asker);
-  return parseFilters(filters, asker, sort ? parseSort(sort) : [{ by: 'id', direction: 'asc' }]);
+  const { order, isGiven } = sortOf({ sort, sort_field }, asker);
+  return parseFilters(filters, asker, isGiven ? order : [{ by: 'id', direction: 'asc' }]);
 }
 
 export function parseOffsetList(parameters: ParametersOf<'listTasks'>, asker: Asker): ListQuery {
   const { sort_by, order: direction, skip, limit, expand: _, ...filters } = parameters;
   return { skip, limit, ...parseFilters(filters, asker, totalOrder([{ key: sort_by, direction }])) };
 }
+
+const byKey = ([a]: [string, unknown], [b]: [string, unknown]) => (a < b ? -1 : 1);
 
 /** Far from the years at which times end. */
 const isMoment = (text: string) => isInstant(text) && text.startsWith('2');
@@ -167,25 +183,25 @@ function parsePaged(
   { limit, cursor, ...given }: FilterParameters & { limit: number; cursor?: string },
   asker: Asker,
   order: Order,
-  leadingChecks: ValueCheck[] = [],
+  { leadingChecks = [], moment }: { leadingChecks?: ValueCheck[]; moment?: string },
 ) {
-  const filters: FilterParameters & { tz: string } = normalized(given, asker);
-  const identity = [...list, Object.entries(filters).sort(), ...(asker.view ? [asker.view.filter] : [])];
+  const filters = normalized(given, asker);
+  const identity = [...list, Object.entries(filters).sort(byKey), ...(asker.view ? [asker.view.filter] : [])];
   const keepsMoment = !!(filters.filter || asker.view);
   const { checks, valuesOf } = keysetOf(order, filters.tz);
   const allChecks = [...leadingChecks, ...checks, ...(keepsMoment ? [isMoment] : [])];
   const values = sliceFor({ limit, cursor }, identity, { checks: allChecks }).after;
-  const tasks = parseFilters(filters, asker, order, keepsMoment ? values?.pop() : undefined);
+  const tasks = queryOf(filters, asker, order, (keepsMoment && values?.pop()) || moment);
   const cursorValuesOf = (task: Task) => [...valuesOf(task), ...(keepsMoment ? [tasks.now] : [])];
   return { tasks, values, identity, cursorValuesOf };
 }
 
-type ListParameters = Omit<ParametersOf<'listTasksByCursor'>, 'sort'>;
+type ListParameters = Omit<ParametersOf<'listTasksByCursor'>, keyof SortParameters>;
 
 /** The query reads one task more than the page. `toPage` drops that task, and makes the next cursor if it was there. */
-function parseList(list: unknown[], parameters: ListParameters, asker: Asker, order: Order) {
+function parseList(list: unknown[], parameters: ListParameters, asker: Asker, order: Order, moment?: string) {
   const { include_total: _total, expand: _expand, ...paged } = parameters;
-  const { tasks, values, identity, cursorValuesOf } = parsePaged(list, paged, asker, order);
+  const { tasks, values, identity, cursorValuesOf } = parsePaged(list, paged, asker, order, { moment });
   const query: ListQuery = { skip: 0, limit: paged.limit + 1, after: values, ...tasks };
   const keyset = { valuesOf: (json: JsonText<Task>) => cursorValuesOf(json.parse()) };
   return { query, toPage: (rows: JsonText<Task>[]) => pageOf(rows, paged.limit, identity, keyset) };
@@ -196,19 +212,32 @@ export function parseCursorList(
   parameters: ParametersOf<'listTasksByCursor'>,
   asker: Asker,
 ) {
-  const { sort: given, ...others } = parameters;
-  const sort = sortOf(given, asker) ?? DEFAULT_SORT;
-  return parseList(['tasks', workspaceId, sort], others, asker, parseSort(sort));
+  const { sort, sort_field, ...others } = parameters;
+  const { order, identity } = sortOf({ sort, sort_field }, asker);
+  return parseList(['tasks', workspaceId, identity], others, asker, order);
 }
 
-export function parseListAcross({ sort: given, ...others }: ParametersOf<'listMyTasks'>, asker: Asker) {
-  const sort = sortOf(given, asker) ?? DEFAULT_SORT;
-  const order = parseSort(sort);
-  if (order.some(({ by }) => by === 'position'))
-    throw invalidAt(['query', 'sort'], 'required', 'is required, because the view sorts by position');
-  // Two workspaces can hold the same id.
-  order.push({ by: 'workspace_id', direction: order.at(-1)?.direction ?? 'asc' });
-  return parseList(['my tasks', asker.userId, sort], others, asker, order);
+/** `queryIn` gives the query for one workspace, in which a custom field may be another or none. */
+export function parseListAcross(parameters: ParametersOf<'listMyTasks'>, asker: Asker) {
+  const { sort, sort_field, ...others } = parameters;
+  const { fields = [] } = asker;
+  function parseIn(workspaceId: string | undefined, moment?: string) {
+    const own = {
+      ...asker,
+      fields: fields.filter((field) => field.workspace_id === workspaceId),
+      fieldsElsewhere: fields.filter((field) => field.workspace_id !== workspaceId),
+    };
+    const { order, identity } = sortOf({ sort, sort_field }, own);
+    if (order.some(({ by }) => by === 'position'))
+      throw invalidAt(['query', 'sort'], 'required', 'is required, because the view sorts by position');
+    // Two workspaces can hold the same id.
+    order.push({ by: 'workspace_id', direction: order.at(-1)?.direction ?? 'asc' });
+    return parseList(['my tasks', asker.userId, identity], others, own, order, moment);
+  }
+  const { query, toPage } = parseIn(undefined);
+  const queryIn = (id: string) =>
+    fields.some(({ workspace_id }) => workspace_id === id) ? parseIn(id, query.now).query : query;
+  return { query, queryIn, toPage };
 }
 
 /** Stands for the null key in a cursor. No other key is empty. */
@@ -216,18 +245,21 @@ const NO_KEY = '';
 
 /** A group's cursor holds the group's key, and then the same values as a list's cursor. */
 export function parseGroups(workspaceId: string, parameters: ParametersOf<'listTaskGroups'>, asker: Asker) {
-  const { group_by: groupBy, sort: given, expand: _, ...paged } = parameters;
+  const { group_by: groupBy, group_field, sum, sort, sort_field, expand: _, ...paged } = parameters;
   const { limit } = paged;
-  const sort = sortOf(given, asker) ?? DEFAULT_SORT;
-  const { isKey, filterOf } = GROUPINGS[groupBy];
-  const keyCheck = (text: string) => text === NO_KEY || isKey(text);
-  const list = ['groups', workspaceId, groupBy, sort];
-  const { tasks, values, identity, cursorValuesOf } = parsePaged(list, paged, asker, parseSort(sort), [
-    keyCheck,
-  ]);
+  const groupField = groupBy === 'field' ? groupFieldOf(group_field, asker) : undefined;
+  if (group_field && !groupField)
+    throw invalidAt(['query', 'group_field'], 'requires', 'needs group_by=field');
+  const { isKey, filterOf } = groupingOf({ groupBy, groupField });
+  const leadingChecks = [(text: string) => text === NO_KEY || isKey(text)];
+  const sorting = sortOf({ sort, sort_field }, asker);
+  const list = ['groups', workspaceId, groupField ? `fields.${groupField.key}` : groupBy, sorting.identity];
+  const { tasks, values, identity, cursorValuesOf } = parsePaged(list, paged, asker, sorting.order, {
+    leadingChecks,
+  });
   const [text, ...after] = values ?? [];
 
-  const query: GroupsQuery = { groupBy, limit, ...tasks };
+  const query: GroupsQuery = { groupBy, groupField, summand: summandOf(sum, asker), limit, ...tasks };
   if (text !== undefined) {
     if (limit === 0) throw invalidAt(['query', 'limit'], 'minimum', 'must be at least 1 with a cursor');
     const key = text === NO_KEY ? null : text;

@@ -12,6 +12,7 @@ import {
 } from './indexes.ts';
 import { leadingValue } from './order.ts';
 import type { Condition, GroupBy, ListInput, ListQuery, Order, PlannerInput, Term } from './query.ts';
+import { needsSplit } from './split.ts';
 
 type SurePlan =
   /** Reads all of the narrowest path, and sorts the matches. */
@@ -23,11 +24,13 @@ export type PagePlan =
   | SurePlan
   /** Scans, but the matches may lie far down the order. It gives up after each budget of tasks. */
   | { strategy: 'try_scan'; scan: Path; budgets: number[]; otherwise: SurePlan }
-  /** Too many tasks share a priority to sort them, so each value of the first sort key is a list of its own. */
+  /** Too many tasks share a priority, or lack a value, to sort them. So each value of the first sort key is a list of its own. */
   | { strategy: 'split' };
 
 /** Reading this many tasks takes no longer than measuring a term does. */
 export const FEW_TASKS = 300;
+/** Sorting this many takes no longer than the several lists of a split do. */
+const MAX_UNSPLIT_TASKS = 1000;
 /** Reading this many takes a millisecond or two. */
 const MAX_QUICK_TASKS = 3000;
 
@@ -50,19 +53,24 @@ function scanCostOf(input: ListInput, path: Path): number {
   return costOf(path) * Math.max(shareToRead, tieShare);
 }
 
-/** The best path that has the list's order. */
-export function planScan(input: ListInput, paths = pathsTo(input)): { scan: Path; cost: number } {
+/** The best path that has the list's order, if any has. */
+export function planScan(input: ListInput, paths = pathsTo(input)): { scan: Path; cost: number } | undefined {
   const scans = paths
     .filter((path) => orderGiven(path, input.order) !== 'none')
     .map((scan) => ({ scan, cost: scanCostOf(input, scan) }));
-  return cheapest(scans, ({ cost }) => cost);
+  return scans.length > 0 ? cheapest(scans, ({ cost }) => cost) : undefined;
 }
 
 export function planPage(input: ListInput): PagePlan {
   const { order, skip } = input;
   const paths = pathsTo(input);
   const source = cheapest(paths, costOf);
-  const { scan, cost } = planScan(input, paths);
+  const ordered = planScan(input, paths);
+  if (!ordered) {
+    const splits = needsSplit(leadingValue(order)) && costOf(source) > MAX_UNSPLIT_TASKS;
+    return splits ? { strategy: 'split' } : { strategy: 'sort', source };
+  }
+  const { scan, cost } = ordered;
 
   const canSplit = leadingValue(order) === 'priority' && orderGiven(scan, order) === 'first' && skip === 0;
   if (canSplit && !isQuick(Math.min(cost, costOf(source)))) return { strategy: 'split' };
@@ -106,9 +114,12 @@ export function termsToMeasure(input: PlannerInput, goal: 'page' | 'every_match'
   if (paths.some((path) => costOf(path) <= FEW_TASKS && isKnown(path))) return [];
 
   // A scan keeps within the range of its own sort value, and a lone range has no rival, whatever their sizes.
-  const usedAnyway = paths.filter((path) =>
-    goal === 'page' ? orderGiven(path, input.order) !== 'none' : indexed.length === 1 && !path.index.rowCost,
-  );
+  const usedAnyway = paths.filter((path) => {
+    if (goal === 'every_match') return indexed.length === 1 && !path.index.rowCost;
+    // The tasks themselves have this order too, and only the size says which to scan.
+    const hasRival = path.index.rowCost && leadingValue(input.order) === 'created_at';
+    return !hasRival && orderGiven(path, input.order) !== 'none';
+  });
   return unknown.filter((term) => !usedAnyway.some(({ terms }) => terms.includes(term)));
 }
 
@@ -172,7 +183,7 @@ export function planCounts(terms: Term[]): CountsPlan | undefined {
 
 /** A facet's counts can be split by priority, and a project's also by section, but by no other facet. */
 export function planGroupCounts(terms: Term[], groupBy: GroupBy): CountsPlan | undefined {
-  const plan = groupBy === 'due_day' ? undefined : planCounts(terms);
+  const plan = groupBy === 'due_day' || groupBy === 'field' ? undefined : planCounts(terms);
   const within = plan?.facet?.name;
   return !within || groupBy === 'priority' || (within === 'project' && groupBy === 'section')
     ? plan

@@ -6,7 +6,7 @@ import type { DB, TaskFacet } from '../../../../generated/tables.ts';
 import type { Filter } from '../../../filter/tree.ts';
 import type { DayOffset } from '../../../lib/time/day-offsets.ts';
 
-/** The values that tasks are compared by. A sort key of the contract stands for one or two of them. */
+/** The values that tasks are compared by. A sort key of the contract stands for up to three of them. */
 export type SortValueName =
   | 'id'
   | 'workspace_id'
@@ -21,10 +21,30 @@ export type SortValueName =
   | 'due_descending'
   | 'due_day_ascending'
   | 'due_day_descending'
-  | 'due_time';
+  | 'due_time'
+  | 'has_start'
+  | 'start_date'
+  | 'has_estimate'
+  | 'estimate_minutes'
+  | 'has_field'
+  | 'field_number'
+  | 'field_label'
+  | 'link_number'
+  | 'link_label';
+
+export interface GroupField {
+  key: string;
+  /** For a select or a boolean: its values in order. */
+  choices?: string[];
+}
+
+export interface SortField extends GroupField {
+  /** The place of each choice, by workspace, because each can define the key in its own way. */
+  ranks: Record<string, Record<string, number>>;
+}
 
 /** Values to sort by. They end with `id`, and then `workspace_id` if there are several, so no two tasks tie. */
-export type Order = { by: SortValueName; direction: 'asc' | 'desc' }[];
+export type Order = { by: SortValueName; direction: 'asc' | 'desc'; field?: SortField }[];
 
 export type GroupBy = Signatures['listTaskGroups']['query']['group_by'];
 
@@ -57,6 +77,9 @@ export interface ListQuery extends TaskQuery {
 /** Those tasks in groups. */
 export interface GroupsQuery extends TaskQuery {
   groupBy: GroupBy;
+  groupField?: GroupField;
+  /** What each group adds up: the estimates, or a custom field. */
+  summand?: 'estimate_minutes' | { key: string };
   /** How many tasks each group brings. */
   limit: number;
   /** Set if only the next page of one group is wanted. The filter then leaves only that group's tasks. */
@@ -110,7 +133,22 @@ export const countsEb = expressionBuilder<DB, 'task_counts'>();
 
 /** What an index can find tasks by. */
 export type IndexKey =
-  TaskFacet | SortValueName | 'parent' | 'no_project' | 'recurrence' | 'reminders' | SearchIndex;
+  | TaskFacet
+  | SortValueName
+  | 'parent'
+  | 'no_project'
+  | 'recurrence'
+  | 'reminders'
+  | 'blockers'
+  | 'field'
+  | SearchIndex;
+
+export interface Link {
+  table: 'task_blockers' | 'task_values';
+  condition: Condition;
+  /** For `task_values`. Only the rows of one value are in the order of their tasks' creation. */
+  field?: { key: string; isOneValue: boolean };
+}
 
 /** One condition that every match meets, with what the planner needs to know of it. */
 export interface Term {
@@ -124,6 +162,8 @@ export interface Term {
   countsCondition?: Condition;
   /** For a term that a `SearchIndex` could serve: what every match has there. */
   searchKeys?: Expression<unknown>[];
+  /** Set if the matches are the tasks of some rows in another table. */
+  link?: Link;
   /** For an upper bound on the due: an instant that every match is due before. */
   dueBefore?: string;
   /** Set if the condition only trims the edge of another term's range, so that nearly every task in it passes. */

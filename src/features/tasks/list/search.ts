@@ -83,7 +83,7 @@ function hasWords(text: Text, input: string): Condition {
 }
 
 /** The same for a text that is stored unfolded. The subquery has it folded once, however many words there are. */
-const hasWordsUnfolded = (text: Text, input: string): Condition =>
+export const hasWordsUnfolded = (text: Text, input: string): Condition =>
   eb.exists(
     eb
       .selectFrom(builder.selectNoFrom(foldedLoosely(text).as('text')).$call(fence).as('folded'))
@@ -151,10 +151,10 @@ const hasKey = (key: string) => eb(metadataAt(key), 'is not', null);
 
 export const metadataHas = (key: string, query: QueryWithStats) => metadataTerm(hasKey(key), [key], query);
 
-export const metadataIs = ({ key, texts }: { key: string; texts: string[] }, query: QueryWithStats) =>
+export const metadataIs = ({ key, values }: { key: string; values: string[] }, query: QueryWithStats) =>
   metadataTerm(
-    eb(metadataAt(key), '=', anyOf(typed('text[]', texts))),
-    texts.map((text) => `${key}=${text}`),
+    eb(metadataAt(key), '=', anyOf(typed('text[]', values))),
+    values.map((text) => `${key}=${text}`),
     query,
   );
 

@@ -1,5 +1,5 @@
 // What the planner needs to know of a workspace, from the counts that triggers keep. measure.ts finds the other sizes.
-import type { Expression, RawBuilder } from 'kysely';
+import type { AliasableExpression, Expression, RawBuilder } from 'kysely';
 import { jsonArrayFrom } from 'kysely/helpers/postgres';
 import type { TaskFacet } from '../../../../generated/tables.ts';
 import { comparisonsIn, type FieldName, type Filter, possibleStates } from '../../../filter/tree.ts';
@@ -99,49 +99,58 @@ const selectTagsNamed = (scope: QueryScope, names: Expression<string[]>) =>
     )
     .select(['given', 'id', 'name', 'task_count']);
 
-const selectStats = scopedBatchedQuery<StatsArgs>({
-  states: 'boolean[]',
-  facets: 'text[]',
-  keys: 'text[]',
-  tagNames: 'text[]',
-  searchesText: 'boolean',
-  searchesComments: 'boolean',
-  needsArchived: 'boolean',
-  now: 'timestamptz',
-})((scope, arg) => {
-  const whole = scope.unrestricted();
-  const ownProjects = scope
-    .rows('restricted_projects')
-    .select([
-      'restricted_projects.id',
-      'restricted_projects.task_count',
-      'restricted_projects.completed_count',
-    ]);
-  const projectsIfConfined: RawBuilder<(Counts & { id: string })[] | null> = scope.isConfined
-    ? jsonArrayFrom(ownProjects)
-    : literal(null);
-  const archived = scope.rows('projects').select('projects.id').where('archived', '=', literal(true));
-  const nextDue = scope
-    .rows('tasks')
-    .select(({ fn }) => fn.min('due_ascending').as('due'))
-    .where('completed', '=', literal(false))
-    .where('due_ascending', '>=', arg('now'));
-  return scope.db
-    .selectFrom('workspaces')
-    .where('id', '=', scope.workspaceId)
-    .select([
-      REVISION_TAG.as('revisionTag'),
-      'task_count',
-      'completed_count',
-      jsonArrayFrom(selectFacetSizes(scope, arg)).as('facetSizes'),
-      projectsIfConfined.as('ownProjects'),
-      jsonArrayFrom(selectTagsNamed(whole, arg('tagNames'))).as('tags'),
-      arrayOf(archived.where(arg('needsArchived'))).as('archivedProjectIds'),
-      selectSearchBacklog(whole, 'text').where(arg('searchesText')).as('textBacklog'),
-      selectSearchBacklog(whole, 'comment').where(arg('searchesComments')).as('commentBacklog'),
-      nextDue.as('nextDue'),
-    ]);
-});
+const statsQuery = (searches: boolean) =>
+  scopedBatchedQuery<StatsArgs>({
+    states: 'boolean[]',
+    facets: 'text[]',
+    keys: 'text[]',
+    tagNames: 'text[]',
+    searchesText: 'boolean',
+    searchesComments: 'boolean',
+    needsArchived: 'boolean',
+    now: 'timestamptz',
+  })((scope, arg) => {
+    const whole = scope.unrestricted();
+    const ownProjects = scope
+      .rows('restricted_projects')
+      .select([
+        'restricted_projects.id',
+        'restricted_projects.task_count',
+        'restricted_projects.completed_count',
+      ]);
+    const projectsIfConfined: RawBuilder<(Counts & { id: string })[] | null> = scope.isConfined
+      ? jsonArrayFrom(ownProjects)
+      : literal(null);
+    const backlogOf = (
+      index: IndexedText,
+      isWanted: 'searchesText' | 'searchesComments',
+    ): AliasableExpression<number | null> =>
+      searches ? selectSearchBacklog(whole, index).where(arg(isWanted)).$asScalar() : literal(null);
+    const archived = scope.rows('projects').select('projects.id').where('archived', '=', literal(true));
+    const nextDue = scope
+      .rows('tasks')
+      .select(({ fn }) => fn.min('due_ascending').as('due'))
+      .where('completed', '=', literal(false))
+      .where('due_ascending', '>=', arg('now'));
+    return scope.db
+      .selectFrom('workspaces')
+      .where('id', '=', scope.workspaceId)
+      .select([
+        REVISION_TAG.as('revisionTag'),
+        'task_count',
+        'completed_count',
+        jsonArrayFrom(selectFacetSizes(scope, arg)).as('facetSizes'),
+        projectsIfConfined.as('ownProjects'),
+        jsonArrayFrom(selectTagsNamed(whole, arg('tagNames'))).as('tags'),
+        arrayOf(archived.where(arg('needsArchived'))).as('archivedProjectIds'),
+        backlogOf('text', 'searchesText').as('textBacklog'),
+        backlogOf('comment', 'searchesComments').as('commentBacklog'),
+        nextDue.as('nextDue'),
+      ]);
+  });
+
+/** PostgreSQL sets up each subquery even if it then skips it, so only a search's statement has those for searches. */
+const [selectStats, selectStatsForSearch] = [statsQuery(false), statsQuery(true)];
 
 const usesField = (filter: Filter, ...names: FieldName[]) =>
   comparisonsIn(filter).some(({ field }) => names.includes(field));
@@ -176,7 +185,8 @@ const sizeOf = ({ task_count, completed_count }: Counts) => ({
 /** One statement, which concurrent requests share. It is all that a 304 costs. */
 export async function findStats(scope: Scope, query: TaskQuery): Promise<WorkspaceStats> {
   const args = statsArgs(query);
-  const row = found(await selectStats(scope, args), 'workspace', scope.workspaceId);
+  const select = args.searchesText || args.searchesComments ? selectStatsForSearch : selectStats;
+  const row = found(await select(scope, args), 'workspace', scope.workspaceId);
   const ifCaughtUp = (index: SearchIndex, backlog: number | null) =>
     backlog !== null && backlog < MAX_UNINDEXED_ROWS ? [index] : [];
   return {

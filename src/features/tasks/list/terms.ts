@@ -27,12 +27,25 @@ import {
 } from './due.ts';
 import { COMPLETION_TIME } from './order.ts';
 import {
+  ESTIMATE,
+  fieldCompares,
+  fieldEquals,
+  fieldExists,
+  fieldHasWords,
+  hasBlockers,
+  isBlocked,
+  isBlockedBy,
+  START,
+  sparseColumn,
+} from './planning-terms.ts';
+import {
   ALWAYS,
   type Condition,
   countInStates,
   countsEb,
   eb,
   type IndexKey,
+  type Link,
   type PlannerInput,
   type QueryWithStats,
   sizeIn,
@@ -61,6 +74,11 @@ const FIELDS: { [Field in FieldName]: { [Op in keyof Fields[Field]]: Compare<Fie
     is: (wanted) => ({ condition: isInStates([wanted]), countsCondition: isInStates([wanted]) }),
   },
   overdue: { is: trueOrFalse(isOverdue) },
+  blocked: { is: trueOrFalse(isBlocked) },
+  blocked_by: { in: isBlockedBy, exists: trueOrFalse(hasBlockers) },
+  start_date: sparseColumn('start_date', 'date', START),
+  estimate_minutes: sparseColumn('estimate_minutes', 'float8', ESTIMATE),
+  fields: { has: fieldExists, equals: fieldEquals, compares: fieldCompares, matches: fieldHasWords },
   project_archived: {
     is: trueOrFalse(({ stats }) => [facetTerm('project', stats.archivedProjectIds)]),
   },
@@ -260,12 +278,23 @@ function termsOf(filter: Filter, query: QueryWithStats): Term[] {
 /** More would narrow a lookup no further. */
 const MAX_SEARCH_KEYS = 12;
 
+/** Equal for the terms on one value. Two on comments, tags or blockers may each be met by another one. */
+function rangeOf(term: Term): unknown {
+  const { indexKey, facet, link } = term;
+  if (link?.field) return `fields.${link.field.key}`;
+  return indexKey && !facet && !link && indexKey !== 'comment' ? indexKey : term;
+}
+
+function mergedLink(links: Link[]): Link | undefined {
+  const first = links.find(({ field }) => field?.isOneValue) ?? links[0];
+  return first && { ...first, condition: eb.and(links.map(({ condition }) => condition)) };
+}
+
 /** The bounds on one value become one term, because they are one range of its index. */
 function mergeRanges(terms: Term[]): Term[] {
   const ranges = new Map<unknown, Term[]>();
   for (const term of terms) {
-    // Two terms on comments may be met by different comments.
-    const range = term.indexKey && !term.facet && term.indexKey !== 'comment' ? term.indexKey : term;
+    const range = rangeOf(term);
     ranges.set(range, [...(ranges.get(range) ?? []), term]);
   }
   return [...ranges.values()].flatMap((bounds) => {
@@ -277,6 +306,7 @@ function mergeRanges(terms: Term[]): Term[] {
       searchKeys:
         bounds[0]?.searchKeys &&
         bounds.flatMap(({ searchKeys = [] }) => searchKeys).slice(0, MAX_SEARCH_KEYS),
+      link: mergedLink(bounds.flatMap(({ link }) => link ?? [])),
       dueBefore: bounds.find(({ dueBefore }) => dueBefore)?.dueBefore,
     };
   });

@@ -21,9 +21,11 @@ interface Repeat {
 
 export interface Copy {
   original: TaskSize & Pick<Task, 'parent_id'>;
-  /** How it differs from its original, apart from the shift. */
+  /** Its id, and for a recurring task its next due and recurrence. */
   fields: Partial<Task> & Pick<Task, 'id'>;
   repeat: Repeat;
+  /** What stands for each task of its tree in the next one: a copy, or a carried subtask itself. */
+  newIds: Map<string, string>;
 }
 
 interface SuccessorPlan {
@@ -86,20 +88,22 @@ async function plan(
     if (isPastOccurrence || ended.has(id)) return;
 
     const parent = copies.get(parent_id ?? '');
-    const newPlace = () => ({ id: newId(), parent_id: parent?.fields.id ?? parent_id });
+    function addCopy(repeat: Repeat, changes: Partial<Task> = {}) {
+      const fields = { ...changes, id: newId() };
+      const newIds = (parent?.newIds ?? new Map()).set(id, fields.id);
+      copies.set(id, { original: task, fields, repeat, newIds });
+    }
     if (!recurrence) {
-      if (parent) copies.set(id, { original: task, fields: newPlace(), repeat: parent.repeat });
+      if (parent) addCopy(parent.repeat);
     } else if (parent && isForLater(task, parent.repeat, successorIds.has(id))) {
       carried.push({ id, from: parent_id, to: parent.fields.id });
+      parent.newIds.set(id, id);
     } else {
       const completedAt = parent ? (task.completed_at ?? parent.repeat.completedAt) : completionOf(task);
       if (!completedAt) return;
       const next = nextOccurrence(task, recurrence, completedAt);
       if (!next) ended.add(id);
-      else {
-        const repeat = repeatOf(task, next, recurrence.tz, completedAt);
-        copies.set(id, { original: task, fields: { ...newPlace(), ...next }, repeat });
-      }
+      else addCopy(repeatOf(task, next, recurrence.tz, completedAt), next);
     }
   });
   return { copies, carried };

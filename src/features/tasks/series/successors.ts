@@ -3,10 +3,11 @@
 import { mapYielding } from '../../../lib/yielding.ts';
 import type { Write } from '../../../platform/workspace/write.ts';
 import { recordHistory } from '../../history/record.ts';
+import { copyOf, findDateKeys } from '../copy.ts';
 import type { Task } from '../fields.ts';
 import { findTasks, inChunks } from '../read.ts';
 import { insertTasks } from '../write/store.ts';
-import { creationEntry } from '../write/task.ts';
+import { blankTask, creationEntry } from '../write/task.ts';
 import { carryOver, editNextIds, MARKS, type Relink, storeCopyIds, storeNextIds } from './links.ts';
 import { type Copy, planSuccessors } from './plan.ts';
 import { eraseSuccessors } from './undo.ts';
@@ -60,29 +61,23 @@ async function createSuccessors(write: Write, ids: string[]): Promise<Relink[]> 
 async function insertCopies(write: Write, copies: Map<string, Copy>): Promise<void> {
   for (const ids of inChunks([...copies.values()].map(({ original }) => original))) {
     const tasks = new Map((await findTasks(write.scope, ids)).map((task) => [task.id, task]));
+    const dateKeys = await findDateKeys(write.scope, [...tasks.values()]);
     const made = await mapYielding(ids, (id) => {
       const [task, copy] = [tasks.get(id), copies.get(id)];
-      return task && copy ? reopenedCopy(task, copy, write.now) : [];
+      return task && copy ? successorOf(write, task, copy, dateKeys) : [];
     });
     await insertTasks(write, made.flat());
     await recordHistory(write, made.flat().map(creationEntry));
   }
 }
 
-/** It keeps the position, and so lies next to the original. */
-function reopenedCopy(task: Task, { fields, repeat: { shift } }: Copy, now: string) {
-  const { due_date, due_at, reminders } = task;
-  return {
-    ...task,
-    completed: false,
-    completed_at: null,
-    due_date: due_date && shift.local(due_date),
-    due_at: due_at && shift.instant(due_at),
-    reminders: reminders.map((reminder) => ({ ...reminder, at: reminder.at && shift.instant(reminder.at) })),
-    created_at: now,
-    updated_at: now,
-    version: 1,
-    is_untouched_copy: MARKS.untouched,
-    ...fields,
-  };
+function successorOf(
+  write: Write,
+  task: Task,
+  { fields, repeat: { shift }, newIds }: Copy,
+  dateKeys: Set<string>,
+) {
+  const blank = blankTask(write, fields.id, task.position);
+  const copy = copyOf(task, { kind: 'repeat', blank, shift, dateKeys, newIdOf: (id) => newIds.get(id) });
+  return { ...copy, ...fields, is_untouched_copy: MARKS.untouched };
 }

@@ -60,8 +60,12 @@ async function planUndos(write: Write, reopened: Reopened[]): Promise<Undo[]> {
     reopened.flatMap(({ id, next_id }) => (treeOf(next_id).length > 1 ? id : [])),
   );
   const commented = await findCommented(write, [...successorTrees.values()].flat());
+  const awaited = await findAwaited(write, [...successorTrees.values()]);
   const isUntouched = (task: Member) =>
-    task.is_untouched_copy === MARKS.untouched && !task.hasCopy && !commented.has(task.id);
+    task.is_untouched_copy === MARKS.untouched &&
+    !task.hasCopy &&
+    !commented.has(task.id) &&
+    !awaited.has(task.id);
 
   return reopened.flatMap(({ id, next_id }) => {
     const [tree, ownTree] = [treeOf(next_id), ownTrees.get(id) ?? []];
@@ -123,4 +127,20 @@ async function findCommented({ scope }: Write, tasks: Member[]): Promise<Set<str
     .where('task_id', '=', anyOf(tasks.map(({ id }) => id)))
     .execute();
   return new Set(rows.map(({ task_id }) => task_id));
+}
+
+/** The tasks that one outside their own tree waits for. */
+async function findAwaited({ scope }: Write, trees: Member[][]): Promise<Set<string>> {
+  const rootOf = new Map(trees.flat().map(({ id, root }) => [id, root]));
+  const links = await scope
+    .unrestricted()
+    .rows('task_blockers')
+    .select(['task_id', 'blocker_id'])
+    .where('blocker_id', '=', anyOf([...rootOf.keys()]))
+    .execute();
+  return new Set(
+    links.flatMap(({ task_id, blocker_id }) =>
+      rootOf.get(task_id) === rootOf.get(blocker_id) ? [] : blocker_id,
+    ),
+  );
 }

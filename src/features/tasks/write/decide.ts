@@ -18,14 +18,14 @@ import {
 } from '../fields.ts';
 import { requireExpected } from './expected.ts';
 import type { LoadedRows, Needs } from './load.ts';
+import { mergeMetadata } from './metadata.ts';
 import { checkPlacement, inheritedProject, projectsOfNewTasks } from './placement.ts';
-import { checkInputs, cycleAt, type Locate } from './rules.ts';
+import { checkBlockers, checkInputs, cycleAt, type Locate } from './rules.ts';
 import {
   type ChangesFor,
   changedTask,
   type Edit,
   type LocateField,
-  MAX_METADATA_KEYS,
   newTask,
   withDefaultZone,
 } from './task.ts';
@@ -68,6 +68,7 @@ export const createCommand = (given: TaskInput[], locate: Locate): Command<Task[
     newIds: given.flatMap(({ id }) => id ?? []),
     references: given,
     tagNames: given.flatMap(({ tags = [] }) => tags),
+    fieldKeys: given.flatMap(({ fields }) => (fields ? Object.keys(fields) : [])),
   },
   async decide(write, rows) {
     checkNewIds(given, rows.takenIds, locate);
@@ -79,6 +80,7 @@ export const createCommand = (given: TaskInput[], locate: Locate): Command<Task[
       inputs.flatMap(({ tags = [] }) => tags),
     );
     const projectOf = projectsOfNewTasks(write, rows, inputs);
+    const mayName = rows.referenceCheck(write, inputs);
     changes.created = await mapYielding(inputs, (input, index) => {
       const locateField = (...path: string[]) => [...locate(index), ...path];
       const fields = {
@@ -87,6 +89,7 @@ export const createCommand = (given: TaskInput[], locate: Locate): Command<Task[
         tags: storedTags(rows, changes, input.tags ?? []),
       };
       checkPlacement(write, rows, undefined, fields, locateField);
+      checkBlockers(mayName, { id: input.id }, input.blocked_by, locateField);
       return newTask(write, withDefaultZone(write, fields), locateField);
     });
     return { result: changes.created, changes };
@@ -113,6 +116,7 @@ export const editManyCommand = (ids: string[], edit: Edit, locations: Locations)
     tagNames: [edit.tags, edit.add_tags, edit.remove_tags, edit.expected?.tags].flatMap(
       (names) => names ?? [],
     ),
+    fieldKeys: edit.fields ? Object.keys(edit.fields) : [],
     retaggedIds: edit.add_tags?.length ? ids : [],
     movingIds: mayMove(edit) ? ids : [],
   },
@@ -142,6 +146,7 @@ export const editManyCommand = (ids: string[], edit: Edit, locations: Locations)
       write.rights.require('editor', before.project_id);
       if (edit.expected) requireExpected(write, rows, before, edit, changesFor);
       const locate = (...path: string[]) => locations.task(id, ...path);
+      if (edit.blocked_by) checkBlockers(rows.referenceCheck(write, []), before, edit.blocked_by, locate);
       const fields = withPlacement(before, changesFor(before, locate), locate);
       const after = changedTask(before, nextVersion, fields, write.now, locate);
       if (after !== before) changes.edited.push({ before, after });
@@ -183,7 +188,7 @@ export function replaceCommand(
   input: Schemas['TaskReplace'],
   precondition: Precondition,
 ): Command<Task> {
-  const edit = { ...pick(INITIAL_VALUES, REPLACED_FIELDS), ...pick(input, WRITABLE_FIELDS) };
+  const edit = { ...pick(INITIAL_VALUES, REPLACED_FIELDS), ...pick(input, WRITABLE_FIELDS), replaces: true };
   if (!edit.due_date && !edit.due_at) edit.recurrence = null;
   return {
     needs: editCommand(id, edit).needs,
@@ -208,8 +213,13 @@ function checkEdit(
   edit: Edit,
   loc: string[],
 ): ChangesFor {
-  const { merges, isCascade, add_tags = [], remove_tags = [], expected, ...patch } = edit;
-  const [{ metadata, recurrence, tags, ...simple } = patch] = checkInputs(write, rows, [patch], () => loc);
+  const { merges, replaces, isCascade, add_tags = [], remove_tags = [], expected, ...patch } = edit;
+  const [{ metadata, fields: values, recurrence, tags, ...simple } = patch] = checkInputs(
+    write,
+    rows,
+    [patch],
+    () => loc,
+  );
   const retags = tags !== undefined || add_tags.length > 0;
   addNewTags(rows, changes, [...(tags ?? []), ...add_tags]);
   const removed = remove_tags.map((name) => tagNamed(rows, changes, name));
@@ -219,6 +229,8 @@ function checkEdit(
     const given = retags ? storedTags(rows, changes, [...(tags ?? task.tags), ...add_tags]) : task.tags;
     const fields: TaskChanges = { ...simple, tags: given.filter((name) => !removed.includes(name)) };
     if (metadata !== undefined) fields.metadata = mergeMetadata(base?.metadata ?? {}, metadata, locate);
+    if (values !== undefined)
+      fields.fields = values && !replaces ? { ...task.fields, ...values } : (values ?? {});
     if (recurrence !== undefined)
       fields.recurrence =
         recurrence && withRule({ tz: write.defaultZone, ...base?.recurrence, ...recurrence }, locate);
@@ -248,16 +260,4 @@ function withRule({ rule, ...rest }: NonNullable<Schemas['RecurrencePatch']>, lo
   if (rule === undefined)
     throw invalidAt(locate('recurrence', 'rule'), 'requires', 'is required where there is none yet');
   return { rule, ...rest };
-}
-
-export function mergeMetadata(
-  present: Task['metadata'],
-  patch: Schemas['MetadataPatch'],
-  locate: LocateField,
-) {
-  const merged = Object.entries(patch ? { ...present, ...patch } : {}).filter(
-    (entry): entry is [string, string] => entry[1] !== null,
-  );
-  if (merged.length <= MAX_METADATA_KEYS) return Object.fromEntries(merged);
-  throw invalidAt(locate('metadata'), 'max_properties', `would have more than ${MAX_METADATA_KEYS} entries`);
 }

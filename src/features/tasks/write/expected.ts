@@ -75,7 +75,8 @@ function asStored(write: WriteContext, rows: LoadedRows, task: Task, edit: Edit)
 }
 
 /** Even in a merge patch, `null` replaces the whole map. */
-const isMerged = (edit: Edit, field: MapField) => edit.merges === true && edit[field] !== null;
+const isMerged = (edit: Edit, field: MapField) =>
+  (edit.merges === true || field === 'fields') && edit[field] !== null;
 
 /** The map as the client saw it. Of a merged one, the keys that are not compared count as seen as they are. */
 function seenMap(task: Task, expected: ExpectedValues, edit: Edit, field: MapField): object {
@@ -101,7 +102,8 @@ function changedKeys(a: AnyMap, b: AnyMap): string[] {
 
 function isSame(field: Field, a: Task, b: Task): boolean {
   if (isMapField(field)) return changedKeys(a[field], b[field]).length === 0;
-  if (field === 'tags') return isDeepStrictEqual(new Set(a.tags), new Set(b.tags));
+  if (field === 'tags' || field === 'blocked_by')
+    return isDeepStrictEqual(new Set(a[field]), new Set(b[field]));
   return isDeepStrictEqual(a[field], b[field]);
 }
 

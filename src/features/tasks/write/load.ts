@@ -2,29 +2,34 @@
 
 import assert from 'node:assert';
 import type { Expression } from 'kysely';
+import type { CustomField } from '../../../filter/fields.ts';
 import { notFound } from '../../../lib/errors.ts';
 import { objectOf } from '../../../lib/objects.ts';
 import { type Membership, NO_MEMBERSHIP, Rights } from '../../../platform/access/rights.ts';
 import type { Database } from '../../../platform/db/database.ts';
-import { fence, literal, unionAll, unnest } from '../../../platform/db/expressions.ts';
+import { anyOf, fence, literal, unionAll, unnest } from '../../../platform/db/expressions.ts';
 import { selectTakenIds } from '../../../platform/workspace/client-ids.ts';
 import type { QueryScope } from '../../../platform/workspace/scope.ts';
 import { queryPerWorkspace } from '../../../platform/workspace/scoped-queries.ts';
 import { selectMembership } from '../../../platform/workspace/sight.ts';
 import { NEXT_VERSION } from '../../../platform/workspace/stamps.ts';
 import type { Write, WriteContext } from '../../../platform/workspace/write.ts';
+import { selectCustomFields } from '../custom-fields.ts';
 import { REFERENCE_FIELDS, type ReferenceField, TASK_COLUMNS, TASK_FIELDS, type Task } from '../fields.ts';
 
 export type References = Partial<Pick<Task, ReferenceField>>;
+
+const namesTasks = (field: ReferenceField) => TASK_FIELDS[field].references.noun === 'task';
 
 /** What a command must know in order to decide. */
 export interface Needs {
   taskIds?: string[];
   /** Ids that a client chose for new objects. */
   newIds?: string[];
-  /** Inputs whose fields may name a project, a section, a parent or a member. */
+  /** Inputs whose fields may name a project, a section, other tasks or a member. */
   references?: References[];
   tagNames?: string[];
+  fieldKeys?: string[];
   /** Tasks that get more tags, so that their present ones must be sorted among those. */
   retaggedIds?: string[];
   /** Tasks that may change their project, so that their parents and assignees must be known. */
@@ -42,6 +47,8 @@ export class LoadedRows {
   readonly referenced = new Map<string, string | null>();
   /** Of those who are named as assignees, or are assigned a moving task. */
   readonly memberships = new Map<string, Membership>();
+  /** The custom fields among the needs, by key. */
+  readonly fields = new Map<string, CustomField>();
   /** For each tag name in the needs, the form that all its spellings share. */
   readonly foldedNames = new Map<string, string>();
   /** The existing tags' names, by their folded form. */
@@ -57,16 +64,16 @@ export class LoadedRows {
 
   /** The project of what a field names: null if it has none, and undefined if there is no such thing. */
   projectOf(field: ReferenceField, id: string | null | undefined): string | null | undefined {
-    const loaded = field === 'parent_id' ? this.tasks.get(id ?? '') : undefined;
+    const loaded = namesTasks(field) ? this.tasks.get(id ?? '') : undefined;
     return loaded ? loaded.task.project_id : this.referenced.get(field + id);
   }
 
-  /** The returned function says whether a field may name an id. Tasks that are stored together may be each other's parents. */
+  /** The returned function says whether a field may name an id. Tasks that are stored together may name each other. */
   referenceCheck({ rights }: WriteContext, storedTogether: { id?: string }[]) {
     const newIds = new Set(storedTogether.map(({ id }) => id));
     return (field: ReferenceField, id: string) => {
       const projectId = this.projectOf(field, id);
-      if (projectId === undefined) return field === 'parent_id' && newIds.has(id);
+      if (projectId === undefined) return namesTasks(field) && newIds.has(id);
       return field === 'assignee_id' || rights.sees(projectId);
     };
   }
@@ -182,6 +189,10 @@ const selectTags = queryPerWorkspace<'names' | 'taskIds'>({ names: 'text[]', tas
   },
 );
 
+const selectFields = queryPerWorkspace<'keys'>({ keys: 'text[]' })((scope, arg) =>
+  selectCustomFields(scope).where('key', '=', anyOf(arg('keys'))),
+);
+
 /** Gives the rows of each workspace. The statements are all sent before this first waits. */
 export async function load(tx: Database, needs: Map<string, Needs[]>): Promise<Map<string, LoadedRows>> {
   const argsOf = <Args>(pickFrom: (needs: Needs[]) => Args) =>
@@ -191,7 +202,7 @@ export async function load(tx: Database, needs: Map<string, Needs[]>): Promise<M
   const named = (needs: Needs[], field: ReferenceField) =>
     distinct(needs.flatMap(({ references = [] }) => references.flatMap((input) => input[field] ?? [])));
 
-  const [tasks, taken, referenced, parents, assignees, tags] = await Promise.all([
+  const [tasks, taken, referenced, parents, assignees, tags, fields] = await Promise.all([
     selectTasks(
       tx,
       argsOf((needs) => ({ ids: all(needs, 'taskIds') })),
@@ -218,6 +229,10 @@ export async function load(tx: Database, needs: Map<string, Needs[]>): Promise<M
       tx,
       argsOf((needs) => ({ names: all(needs, 'tagNames'), taskIds: all(needs, 'retaggedIds') })),
     ),
+    selectFields(
+      tx,
+      argsOf((needs) => ({ keys: all(needs, 'fieldKeys') })),
+    ),
   ]);
 
   const loaded = new Map<string, LoadedRows>();
@@ -236,6 +251,7 @@ export async function load(tx: Database, needs: Map<string, Needs[]>): Promise<M
       rows.tagRanks.set(name ?? given, rank);
       if (name !== null) rows.tags.set(folded, name);
     }
+    for (const field of fields(workspaceId)) rows.fields.set(field.key, field);
     loaded.set(workspaceId, rows);
   }
   return loaded;

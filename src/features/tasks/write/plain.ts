@@ -3,6 +3,7 @@ import type { Schemas } from '../../../platform/contract/schemas.ts';
 import { anyOf } from '../../../platform/db/expressions.ts';
 import { makeRoom } from '../../../platform/workspace/manual-order.ts';
 import type { Write, WriteContext } from '../../../platform/workspace/write.ts';
+import { refuseCycles } from '../dependencies.ts';
 import type { Task, TaskInput } from '../fields.ts';
 import { findCyclicOrTooDeep, MAX_SUBTASK_DEPTH } from '../hierarchy.ts';
 import { findSplitSubtasks, findSubtasks, type Move } from '../privacy.ts';
@@ -26,6 +27,10 @@ import type { Edit } from './task.ts';
 
 const reparentedIn = ({ edited }: Changes) =>
   edited.filter(({ before, after }) => before.parent_id !== after.parent_id);
+const newlyBlockedIn = ({ edited }: Changes) =>
+  edited
+    .filter(({ before, after }) => after.blocked_by.some((id) => !before.blocked_by.includes(id)))
+    .map(({ after }) => after);
 const togglesIn = ({ edited }: Changes) =>
   edited.flatMap(({ before, after }) => toggleOf(before, after) ?? []);
 
@@ -51,7 +56,9 @@ const followUpOf = (write: WriteContext, changes: Changes): FollowUp => ({
 
 /** Whether storing these edits is not the end of them, so that the queue cannot take them. */
 export const needsPlainWrite = (write: WriteContext, changes: Changes) =>
-  reparentedIn(changes).length + togglesIn(changes).length + privateMovesIn(write, changes).length > 0;
+  [reparentedIn(changes), newlyBlockedIn(changes), togglesIn(changes), privateMovesIn(write, changes)].some(
+    (each) => each.length > 0,
+  );
 
 const decide = async <Result>(write: Write, command: Command<Result>) =>
   command.decide(write, await loadFor(write, command.needs));
@@ -59,13 +66,24 @@ const decide = async <Result>(write: Write, command: Command<Result>) =>
 /** Loads, decides and stores one command. The caller must then follow up any edits. */
 export async function runCommand<Result>(write: Write, command: Command<Result>, locations = IN_BODY) {
   const decision = await decide(write, command);
-  await storeAndCheck(write, decision.changes, (id) => locations.task(id, 'parent_id'));
+  await storeAndCheck(write, decision.changes, locations.task);
   return decision;
 }
 
-/** Checks the nesting after storing, so that it sees the tree with the new parents. A refusal rolls the write back. */
-async function storeAndCheck(write: Write, changes: Changes, locateParent: (id: string) => string[]) {
+/** Checks for cycles and nesting after storing, so that it sees the new blockers and parents. A refusal rolls the write back. */
+async function storeAndCheck(write: Write, changes: Changes, locate: Locations['task']) {
   await store(write.tx, [{ write, changes }]);
+  const blocked = [
+    ...changes.created.filter(({ blocked_by }) => blocked_by.length > 0),
+    ...newlyBlockedIn(changes),
+  ];
+  await refuseCycles(
+    write.scope,
+    blocked.map(({ id }) => id),
+    (id) => locate(id, 'blocked_by'),
+  );
+
+  const locateParent = (id: string) => locate(id, 'parent_id');
   const reparented = reparentedIn(changes);
   await markTouched(
     write,
@@ -98,11 +116,11 @@ export async function createTasks(
 ): Promise<Task[]> {
   const { result: tasks, changes } = await decide(write, createCommand(inputs, locate));
   if (placement && tasks[0]) tasks[0].position = await makeRoom(write, 'tasks', tasks[0], placement);
-  const locateTask = (id: string, field: string) => [
+  const locateTask = (id: string, ...path: string[]) => [
     ...locate(tasks.findIndex((task) => task.id === id)),
-    field,
+    ...path,
   ];
-  await storeAndCheck(write, changes, (id) => locateTask(id, 'parent_id'));
+  await storeAndCheck(write, changes, locateTask);
   const privateSubtasks = tasks.filter(
     ({ parent_id, project_id }) => parent_id && write.rights.isPrivate(project_id),
   );

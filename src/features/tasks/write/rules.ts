@@ -3,9 +3,10 @@
 import { type InvalidValue, invalid } from '../../../lib/errors.ts';
 import type { WriteContext } from '../../../platform/workspace/write.ts';
 import { parseRule } from '../../recurrence/rule.ts';
+import { valueErrors } from '../custom-fields.ts';
 import { REFERENCE_FIELDS, type ReferenceField, TASK_FIELDS, type TaskPatch } from '../fields.ts';
 import type { LoadedRows } from './load.ts';
-import { hasOneTime, NEEDS_ONE_TIME } from './task.ts';
+import { hasOneTime, type LocateField, NEEDS_ONE_TIME } from './task.ts';
 
 /** Where the request has the task with this index, for the `loc` of errors. */
 export type Locate = (index: number) => string[];
@@ -34,6 +35,7 @@ export function checkInputs<Input extends TaskPatch & { id?: string }>(
   const mayName = rows.referenceCheck(write, inputs);
 
   refuseAny((input) => fieldErrors(input, write.now, mayName));
+  refuseAny(({ fields }) => (fields ? valueErrors(rows.fields, fields) : []));
   for (const [index, { recurrence }] of inputs.entries())
     if (recurrence?.rule) parseRule(recurrence.rule, [...locate(index), 'recurrence', 'rule']);
   refuseAny((input) => sectionErrors(input, rows.projectOfSection(input)));
@@ -58,7 +60,7 @@ function* fieldErrors(
   if (input.id && input.id === input.parent_id) yield cycleAt(['parent_id']);
   for (const field of REFERENCE_FIELDS) {
     const id = input[field];
-    if (!id || mayName(field, id)) continue;
+    if (typeof id !== 'string' || mayName(field, id)) continue;
     const msg = `is not a ${TASK_FIELDS[field].references.noun} of this workspace`;
     yield { loc: [field], msg, type: 'not_found' };
   }
@@ -72,4 +74,22 @@ function* sectionErrors(
   if (!projectOfSection || project_id === undefined || project_id === projectOfSection) return;
   const msg = project_id ? 'is a section of another project' : 'needs a project, but project_id is null';
   yield { loc: ['section_id'], msg, type: 'other_project' };
+}
+
+/** A writer may keep the blockers that a task has, even hidden or deleted ones. A longer cycle shows only once it is stored. */
+export function checkBlockers(
+  mayName: (field: ReferenceField, id: string) => boolean,
+  task: { id?: string; blocked_by?: string[] },
+  given: string[] | undefined,
+  locate: LocateField,
+): void {
+  const errors = (given ?? []).flatMap((id, index) => {
+    const loc = locate('blocked_by', String(index));
+    if (id === task.id) return { loc, msg: `would make the task ${id} wait for itself`, type: 'cycle' };
+    const isAllowed = task.blocked_by?.includes(id) || mayName('blocked_by', id);
+    return isAllowed
+      ? []
+      : { loc, msg: `names ${id}, which is not a task of this workspace`, type: 'not_found' };
+  });
+  if (errors.length > 0) throw invalid(errors);
 }

@@ -1,5 +1,5 @@
 // The last step of a write: stores what its commands decided.
-import type { Insertable, Selectable } from 'kysely';
+import { type Insertable, type Selectable, sql } from 'kysely';
 import type { Comments, Tags, Tasks } from '../../../../generated/tables.ts';
 import { newId } from '../../../lib/ids.ts';
 import type { Database } from '../../../platform/db/database.ts';
@@ -117,6 +117,19 @@ export const insertTasks = (write: Write, tasks: StoredTask[]) =>
     write.tx,
     tasks.map((task) => rowOf(write, task)),
   );
+
+/** For any number of tasks, a chunk of ids at a time. Parents must come in no later chunk than their subtasks. */
+export async function insertTrees(
+  write: Write,
+  chunks: string[][],
+  tasksFor: (ids: string[]) => Promise<StoredTask[]>,
+): Promise<void> {
+  for (const [index, ids] of chunks.entries()) {
+    // The table may have seemed empty without these, and each parent would then be looked for among all tasks.
+    if (index === 1) await sql`analyze (skip_locked) tasks (workspace_id)`.execute(write.tx);
+    await insertTasks(write, await tasksFor(ids));
+  }
+}
 
 export const updateTasks = (write: Write, tasks: StoredTask[]) =>
   updateRows(

@@ -11,6 +11,7 @@ import { lastPosition } from '../../../platform/workspace/manual-order.ts';
 import type { WriteContext } from '../../../platform/workspace/write.ts';
 import type { NewEntry } from '../../history/record.ts';
 import { completeRecurrence } from '../../recurrence/recurrence.ts';
+import { withoutNulls } from '../custom-fields.ts';
 import {
   type ExpectedValues,
   INITIAL_VALUES,
@@ -30,6 +31,8 @@ export type LocateField = (...path: string[]) => string[];
 export interface Edit extends TaskPatch {
   /** A merge patch (RFC 7396) keeps the keys of a map that it omits. Otherwise a map is replaced. */
   merges?: boolean;
+  /** A PUT replaces all of `fields`. Any other edit keeps the keys that it omits. */
+  replaces?: boolean;
   /** The tasks follow one above them, whose project is settled. */
   isCascade?: boolean;
   add_tags?: string[];
@@ -41,23 +44,26 @@ export type ChangesFor = (task: Task, locate: LocateField) => TaskChanges;
 
 export const inBody: LocateField = (...path) => ['body', ...path];
 
-export function newTask(write: WriteContext, { id = newId(), ...input }: TaskInput, locate = inBody): Task {
-  const { workspaceId, userId, now } = write;
-  const blank: Task = {
-    id,
-    workspace_id: workspaceId,
-    owner_id: userId,
-    title: input.title,
-    ...INITIAL_VALUES,
-    completed_at: null,
-    position: lastPosition(write),
-    next_id: null,
-    created_at: now,
-    updated_at: now,
-    version: 1,
-  };
-  return withChanges(blank, input, now, locate);
-}
+export const blankTask = (
+  { workspaceId, userId, now }: WriteContext,
+  id: string,
+  position: string,
+): Task => ({
+  id,
+  workspace_id: workspaceId,
+  owner_id: userId,
+  title: '',
+  ...INITIAL_VALUES,
+  completed_at: null,
+  position,
+  next_id: null,
+  created_at: now,
+  updated_at: now,
+  version: 1,
+});
+
+export const newTask = (write: WriteContext, { id = newId(), ...input }: TaskInput, locate = inBody): Task =>
+  withChanges(blankTask(write, id, lastPosition(write)), input, write.now, locate);
 
 /** Gives the writer's time zone to a recurrence that names none. */
 export const withDefaultZone = <Input extends Pick<TaskChanges, 'recurrence'>>(
@@ -90,6 +96,8 @@ export function withChanges(task: Task, changes: TaskChanges, now: string, locat
   if (recurrence)
     next.recurrence = completeRecurrence(recurrence, next, (...path) => locate('recurrence', ...path));
   else if (recurrence === null || !(next.due_date || next.due_at)) next.recurrence = null;
+  if (changes.blocked_by) next.blocked_by = [...new Set(changes.blocked_by)];
+  if (changes.fields) next.fields = withoutNulls(changes.fields);
   if (reminders) next.reminders = reminders.map(completeReminder);
 
   if (changes.completed_at && !next.completed)
