@@ -1,4 +1,5 @@
 // Random filters over every field of the language, each with an `or` or a `not`. Ids are written as in shapes.ts.
+import { CLIENTS, STAGES } from '../team/extras.ts';
 import { DAYS, daysAgo, PEOPLE, PRIORITIES, PROJECTS, SECTIONS, TAGS } from '../team/tasks.ts';
 import { pickWith, seededRandom, zipf } from '../text.ts';
 import { randomOrder, randomWord } from './shapes.ts';
@@ -65,5 +66,31 @@ export function randomFilterShapes(seed, count) {
   return Array.from({ length: count }, () => {
     const filter = pickWith(random, FORMS).replaceAll('X', () => pickWith(random, comparisons)());
     return `filter=${filter}&${randomOrder(random)}`;
+  });
+}
+
+/** Each filters by a custom field or by `blocked`, or sorts by a custom field, or both. Half have another comparison too. */
+export function planningShapes(seed, count) {
+  const random = seededRandom(seed);
+  const pick = (choices) => pickWith(random, choices);
+  const others = comparisonsWith(random);
+  const keys = ['stage', 'budget', 'billable', 'client', 'deadline'];
+  const operator = () => pick(['=', '!=', '<', '>=']);
+  const comparisons = [
+    () => pick(['blocked', 'blocked', 'not blocked']),
+    () => `fields.stage ${operator()} "${pick(STAGES)}"`,
+    () => `fields.budget ${operator()} ${Math.round(10 ** (4 * random()))}`,
+    () => pick(['fields.billable', 'not fields.billable', 'fields.billable = false']),
+    () => `fields.client = "Client ${1 + zipf(random, CLIENTS - 1)}"`,
+    () =>
+      `fields.deadline ${operator()} ${pick(['today', 'this_month', `"${daysAgo(Math.floor(random() * DAYS))}"`])}`,
+    () => `fields.${pick(keys)} ${pick(['=', '!='])} null`,
+  ];
+  return Array.from({ length: count }, () => {
+    const uses = pick(['filter', 'sort', 'both']);
+    const parts = uses === 'sort' ? [] : [pick(comparisons)()];
+    if (random() < 0.5) parts.push(random() < 0.5 ? 'not completed' : pick(others)());
+    const byField = `sort=${pick(['', '-'])}field${pick(['', '', '', ',due', ',-priority'])}&sort_field=${pick(keys)}`;
+    return `filter=${parts.join(' and ')}&${uses === 'filter' ? randomOrder(random) : byField}`;
   });
 }

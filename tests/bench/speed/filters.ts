@@ -91,7 +91,7 @@ async function measureMyTasks({ ours, large }) {
 }
 
 /** Times ordinary lists in the small team, one at a time, for as long as `work` runs. */
-async function ordinaryTimesDuring({ ours, small }, work) {
+export async function ordinaryTimesDuring({ ours, small }, work) {
   const lists = Object.values(SAME_LISTS).map(([shape]) => listIn(ours, small, shape));
   let isDone = false;
   const done = work().finally(() => {

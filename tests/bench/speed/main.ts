@@ -10,12 +10,14 @@ import { measureFilters } from './filters.ts';
 import { measureHidden } from './hidden.ts';
 import { measureIndexes } from './indexes.ts';
 import { measurePeers } from './peers.ts';
+import { measurePlanning } from './planning.ts';
 import { measureStart } from './start.ts';
 import { measureSweep } from './sweep.ts';
 
 const PARTS = {
   sweep: (rig) => withTeams(rig, measureSweep),
   filters: (rig) => withTeams(rig, measureFilters),
+  planning: (rig) => withTeams(rig, measurePlanning),
   hidden: (rig) => withTeams(rig, measureHidden),
   async peers(rig) {
     const ratios = await withTeams(rig, measurePeers);
@@ -27,4 +29,4 @@ const PARTS = {
 };
 
 // The audit's small share shows only over minutes, so that part runs only when it is named.
-await runParts(PARTS, ['sweep', 'filters', 'hidden', 'peers', 'indexes', 'start']);
+await runParts(PARTS, ['sweep', 'filters', 'planning', 'hidden', 'peers', 'indexes', 'start']);

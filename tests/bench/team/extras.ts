@@ -1,4 +1,4 @@
-// What only the benchmarks of filters need, and the other parts do without: comments, metadata and more workspaces.
+// What only some benchmarks need, and the others do without: comments, metadata, planning and more workspaces.
 import { sql } from 'kysely';
 import { using } from '../../support/database.ts';
 import { call } from '../speed/measure.ts';
@@ -32,6 +32,58 @@ export async function addCommentsAndMetadata(server, teams) {
     }
   });
   await untilIndexed(server.url);
+  await vacuum(server.url);
+}
+
+export const STAGES = ['idea', 'planned', 'doing', 'review', 'shipped'];
+export const CLIENTS = 200;
+
+const FIELD_TYPES = {
+  stage: 'select',
+  budget: 'number',
+  billable: 'boolean',
+  client: 'text',
+  deadline: 'date',
+};
+
+/**
+ * Five custom fields, which all, 60%, 50%, 40% and 30% of the tasks have. A deadline lies up to two months after its
+ * task's creation. One task in ten waits for one of the 20 before it.
+ */
+export async function addPlanning(server, teams) {
+  for (const { people } of teams) {
+    const [user] = people;
+    for (const [key, type] of Object.entries(FIELD_TYPES)) {
+      const options = type === 'select' ? STAGES.map((stage) => ({ key: stage, name: stage })) : [];
+      await call(server, {
+        user,
+        method: 'POST',
+        path: '/fields',
+        body: JSON.stringify({ key, name: key, type, options }),
+      });
+    }
+    const draw = (name) => sql`(hashtext(${name}::text || nth) & 65535) / 65536.0`;
+    const inShare = (key, share, value) =>
+      sql`${key}::text, case when ${draw(`has ${key}`)} < ${share} then ${value} end`;
+    await using(server.url, (db) =>
+      sql`
+        update tasks set blocked_by = array_remove(array[case when ${draw('waits')} < 0.1 then earlier end], null),
+          fields = jsonb_strip_nulls(jsonb_build_object(
+            ${inShare('stage', 1, sql`(${STAGES}::text[])[floor(6 ^ (${draw('stage')}))]`)},
+            ${inShare('budget', 0.6, sql`round(10 ^ (4 * ${draw('budget')}))`)},
+            ${inShare('billable', 0.5, sql`${draw('billable')} < 0.3`)},
+            ${inShare('client', 0.4, sql`'Client ' || floor(${CLIENTS}::integer ^ (${draw('client')}))`)},
+            ${inShare('deadline', 0.3, sql`created_at::date + (60 * ${draw('deadline')})::integer`)}
+          ))
+        from (
+          select id, nth, lag(id, 1 + (nth % 20)::integer) over (order by nth) as earlier from (
+            select id, row_number() over (order by created_at, id) as nth from tasks where workspace_id = ${user.workspace}
+          ) as counted
+        ) as numbered
+        where workspace_id = ${user.workspace} and tasks.id = numbered.id
+      `.execute(db),
+    );
+  }
   await vacuum(server.url);
 }
 
