@@ -6816,6 +6816,8 @@ components:
       description: The key of the custom field that `field` stands for, in the view's `sort` or `group_by`.
       nullable: true
       maxLength: 40
+      pattern: '^[a-z][a-z0-9_]{0,39}$'
+      x-pattern-message: must be the key of a custom field
       example: null
     ViewCreate:
       type: object

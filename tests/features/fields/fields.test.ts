@@ -185,6 +185,7 @@ t.test('a list names what is wrong with its field', async (t) => {
   for (const [url, name, msg] of MISTAKES)
     hasFields(t, (await user.get(url)).body, { errors: [{ loc: ['query', name], msg }] }, url);
   await refuses(t, () => user.post('/views', { name: 'V', sort: ['field'] }), 'body.sort_field');
+  await refuses(t, () => user.post('/views', { name: 'V', group_field: 'No key' }), 'body.group_field');
   await refuses(t, () => user.post('/views', { name: 'V', filter: 'fields.other' }), 'body.filter');
 });
 
