@@ -4,8 +4,8 @@ import { isCount, type Keyset, paginate, sliceFor } from '../../lib/paging.ts';
 import type { Feature, FeatureContext } from '../../platform/feature.ts';
 import type { HandlersFor, Input } from '../../platform/http/handler.ts';
 import { CLEAN_UP_SECONDS } from '../../platform/jobs/job.ts';
-import type { Scope } from '../../platform/workspace/scope.ts';
-import { countFittingEntries, deleteOldEntries, listHistory } from './read.ts';
+import { Scope } from '../../platform/workspace/scope.ts';
+import { deleteOldEntries, listHistory, surveyEntries } from './read.ts';
 
 const BY_REVISION: Keyset<{ revision: number; id: string }> = {
   checks: [isCount, parseUuid],
@@ -18,13 +18,18 @@ function historyHandlers(keptDays: number) {
     const { limit, cursor, ...wanted } = query;
     const filter = { taskId, keptDays, ...wanted };
     const list = ['history', scope.workspaceId, taskId, ...Object.entries(wanted).sort()];
-    const fitting = await countFittingEntries(scope, filter, sliceFor({ limit, cursor }, list, BY_REVISION));
+    const whole = sliceFor({ limit, cursor }, list, BY_REVISION);
+    const { revisions, fitting } = await surveyEntries(scope, filter, whole);
     return paginate({ limit: Math.min(limit, fitting || limit), cursor }, list, BY_REVISION, (slice) =>
-      listHistory(scope, filter, slice),
+      listHistory(scope, filter, revisions, slice),
     );
   }
   return {
-    listHistory: ({ query, scope }) => page(scope, query),
+    listHistory({ query, scope, queueCostly, checkAccess }) {
+      if (!query.actor_id && !query.action && !query.project_id) return page(scope, query);
+      // These have no index, which every write would pay for. So a rare value takes reading the whole history.
+      return queueCostly(scope.workspaceId, async () => page(Scope.of(scope.db, await checkAccess()), query));
+    },
 
     async listTaskHistory({ params, query, scope }) {
       const task = await scope.rows('tasks').select('id').where('id', '=', params.id).executeTakeFirst();

@@ -56,20 +56,25 @@ function keptEntries(scope: Scope, { taskId, keptDays, actor_id, action, project
   });
 }
 
-export const listHistory = (scope: Scope, filter: HistoryFilter, slice: Slice) =>
-  sliceOf(keptEntries(scope, filter).select('revision'), ['revision', 'id'], slice, 'desc');
-
-/** How many of a slice's entries fit in a page. Each can hold a whole task twice, too much to read and then drop. */
-export async function countFittingEntries(
-  scope: Scope,
-  filter: HistoryFilter,
-  slice: Slice,
-): Promise<number> {
+/**
+ * The revisions of a slice's entries, and how many of those fit in a page. Each can hold a whole task twice, too much
+ * to read and then drop.
+ */
+export async function surveyEntries(scope: Scope, filter: HistoryFilter, slice: Slice) {
   const sizes = keptEntries(scope, filter)
     .clearSelect()
-    .select(jsonBytes('history', ['before', 'after']).as('bytes'));
-  return withinPageBytes(await sliceOf(sizes, ['revision', 'id'], slice, 'desc'), ({ bytes }) => bytes)
-    .length;
+    .select(['revision', jsonBytes('history', ['before', 'after']).as('bytes')]);
+  const entries = await sliceOf(sizes, ['revision', 'id'], slice, 'desc');
+  return {
+    revisions: entries.map(({ revision }) => revision),
+    fitting: withinPageBytes(entries, ({ bytes }) => bytes).length,
+  };
+}
+
+/** The survey's revisions spare a second search for rare entries. */
+export function listHistory(scope: Scope, filter: HistoryFilter, revisions: number[], slice: Slice) {
+  const entries = keptEntries(scope, filter).select('revision').where('revision', '=', anyOf(revisions));
+  return sliceOf(entries, ['revision', 'id'], slice, 'desc');
 }
 
 const eb = expressionBuilder<DB, 'history' | 'webhooks'>();
