@@ -494,7 +494,7 @@ CREATE TABLE task_blockers (
 );
 ALTER TABLE task_blockers ALTER workspace_id SET (n_distinct=-0.0001);
 ALTER TABLE task_blockers ALTER blocker_id SET (n_distinct=-1);
-CREATE INDEX task_blockers_by_blocker ON task_blockers (workspace_id, blocker_id, task_id);
+CREATE INDEX task_blockers_by_blocker ON task_blockers (workspace_id, blocker_id, task_id) WHERE blocker_id IS NOT NULL;
 CREATE INDEX task_blockers_open ON task_blockers (workspace_id, task_id) WHERE is_open;
 
 CREATE TABLE task_counts (
@@ -552,7 +552,7 @@ CREATE TABLE task_values (
   CONSTRAINT task_values_pkey PRIMARY KEY (task_id, workspace_id, key)
 );
 ALTER TABLE task_values ALTER workspace_id SET (n_distinct=-0.0001);
-CREATE INDEX task_values_by_value ON task_values (workspace_id, key, completed, number, label, task_created_at, task_id);
+CREATE INDEX task_values_by_value ON task_values (workspace_id, key, completed, number, label, task_created_at, task_id) WHERE key IS NOT NULL;
 
 CREATE TABLE tasks (
   workspace_id uuid NOT NULL,

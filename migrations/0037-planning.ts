@@ -71,7 +71,10 @@ const addCustomFields = (db: Kysely<unknown>) =>
       primary key (task_id, workspace_id, key)
     );
     alter table task_values alter workspace_id set (n_distinct = -0.0001);
-    create index task_values_by_value on task_values (workspace_id, key, completed, number, label, task_created_at, task_id);
+    -- The condition holds for every row. It keeps a lookup by task out of this index, which looks as good as the
+    -- primary key while the table is empty. A first large write would then read it all for each task.
+    create index task_values_by_value on task_values (workspace_id, key, completed, number, label, task_created_at, task_id)
+      where key is not null;
 
     create function index_values() returns trigger language plpgsql ${BY_INDEX} as $$
     begin
@@ -112,7 +115,8 @@ const addDependencies = (db: Kysely<unknown>) =>
       primary key (task_id, workspace_id, blocker_id)
     );
     alter table task_blockers alter workspace_id set (n_distinct = -0.0001), alter blocker_id set (n_distinct = -1);
-    create index task_blockers_by_blocker on task_blockers (workspace_id, blocker_id, task_id);
+    -- Its condition has the same purpose as that of task_values_by_value.
+    create index task_blockers_by_blocker on task_blockers (workspace_id, blocker_id, task_id) where blocker_id is not null;
     create index task_blockers_open on task_blockers (workspace_id, task_id) where is_open;
 
     -- A blocker in neither tasks nor the trash is a pending copy, which a later statement of the same write stores.

@@ -41,7 +41,7 @@ export function importFile(
         else await storeRows(write);
         if (!options.dry_run && created > 0) await recordHistory(write, [{ action: 'tasks.imported' }]);
         if (!options.dry_run && created >= ANALYZE_FROM)
-          await sql`analyze (skip_locked) tasks, task_tags`.execute(write.tx);
+          await sql`analyze (skip_locked) tasks, task_tags, task_values, task_blockers`.execute(write.tx);
         const warnings = report.warnings.toSorted(
           (a, b) => (a.file ?? '').localeCompare(b.file ?? '') || a.row - b.row,
         );

@@ -12,6 +12,7 @@ const hoursAgo = (hours) => new Date(Date.now() - hours * 3_600_000).toISOString
 
 const project = await user.create('/projects', { name: 'Garden' });
 const section = await user.create('/sections', { name: 'Beds', project_id: project.id });
+await user.create('/fields', { key: 'budget', name: 'Budget', type: 'number' });
 const tasks = await seedTasks(api.db, user, SIZE, (n) => ({
   title: n % 4000 === 3999 ? 'Find the 针 needle' : `Ordinary task ${n}`,
   completed: n % 3 === 0,
@@ -24,10 +25,19 @@ const tasks = await seedTasks(api.db, user, SIZE, (n) => ({
   section_id: n % 200 === 0 ? section.id : null,
   assignee_id: n % 100 === 1 ? user.id : null,
   metadata: { source: 'mail', ...(n % 4000 === 0 && { ticket: `T-${n}` }) },
+  start_date: n % 5 ? null : hoursAgo(n).slice(0, 10),
+  estimate_minutes: n % 5 ? null : n + 1,
+  fields: n % 2 ? { budget: n } : {},
   created_at: hoursAgo(n),
   updated_at: hoursAgo((n * 7) % SIZE),
 }));
+const idsFrom = (first) => tasks.slice(first, first + 60).map(({ id }) => id);
 await user.create(`/tasks/${tasks[5000].id}/comments`, { body: 'It lies in the haystack' });
+await sql`
+  update tasks set blocked_by = array[blocker]
+  from unnest(${idsFrom(100)}::uuid[], ${idsFrom(200)}::uuid[]) as links (task, blocker) where id = task`.execute(
+  api.db,
+);
 await api.app.jobs.runOnce();
 await sql`vacuum analyze`.execute(api.db);
 await user.read('/tasks');
@@ -132,6 +142,13 @@ const cases = [
   { url: '/v2/tasks?sort=-priority,due&lacks=due', index: 'tasks_by_priority_and_due' },
   { url: `/v2/tasks?sort=-priority,due&due_before=${hoursAgo(0)}`, index: 'tasks_by_priority_and_due' },
   { url: `/tasks/groups?group_by=due_day&owner_id=${UNKNOWN_ID}`, index: 'tasks_by_owner' },
+  { url: '/v2/tasks?sort=start_date', index: 'tasks_by_start' },
+  { url: '/v2/tasks?sort=-estimate_minutes', index: 'tasks_by_estimate' },
+  { url: '/v2/tasks?sort=-field&sort_field=budget', index: 'task_values_by_value', most: 150 },
+  { url: '/v2/tasks?filter=fields.budget in (7, 9)', index: 'task_values_by_value' },
+  { url: '/v2/tasks?filter=blocked', index: 'task_blockers_open', most: 300 },
+  { url: '/v2/tasks?filter=blocked_by != null', index: 'task_blockers_by_blocker', most: 300 },
+  { url: `/v2/tasks?filter=blocked_by = "${tasks[200].id}"`, index: 'task_blockers_by_blocker' },
   { url: '/v2/tasks?has=recurrence', index: 'tasks_with_recurrence' },
   { url: '/v2/tasks?lacks=reminders&include_total=true', index: 'tasks_with_reminders', most: 200 },
   { url: '/v2/tasks?lacks=project&sort=title', index: 'tasks_without_project', most: 1400 },

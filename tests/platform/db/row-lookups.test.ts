@@ -131,6 +131,28 @@ for (const [name, { beforeFilling, beforeEachRequest }] of Object.entries(STATIS
   });
 }
 
+t.test("a task's values and blockers are found by its id, also by plans made for empty tables", async (t) => {
+  const api = await startApi(t);
+  const user = await api.signUp();
+  const [blocker] = await seedTasks(api.db, user, 20, () => ({ title: 'Task' }));
+  await rowsOf(api, sql`vacuum analyze`);
+  const scanned = await api.db.transaction().execute(async (db) => {
+    await sql`update tasks set fields = '{"a": 1}', blocked_by = ${[blocker.id]} where id <> ${blocker.id}`.execute(
+      db,
+    );
+    return rowsOf(
+      { db },
+      sql`
+        select indexrelname from pg_stat_user_indexes
+        where relname in ('task_blockers', 'task_values') and pg_stat_get_xact_numscans(indexrelid) > 0 order by 1`,
+    );
+  });
+  t.strictSame(
+    scanned.map(({ indexrelname }) => indexrelname),
+    ['task_blockers_pkey', 'task_values_pkey'],
+  );
+});
+
 t.test('every foreign key has an index', async (t) => {
   // The index must start with two of the key's columns, or with its only one, or with all but the workspace's.
   const unindexed = await rowsOf(

@@ -1,5 +1,6 @@
 // The comparisons on starts, estimates, dependencies and custom fields.
 import { type Expression, expressionBuilder, sql } from 'kysely';
+import { NIL } from 'uuid';
 import type { DB } from '../../../../generated/tables.ts';
 import type { Fields, Ordering } from '../../../filter/tree.ts';
 import { anyOf, fence, literal, typed } from '../../../platform/db/expressions.ts';
@@ -39,7 +40,8 @@ const blockerTerm = (condition: Condition, ofLink: Condition): Term => ({
 
 const HAS_BLOCKERS = eb(eb.fn('cardinality', ['blocked_by']), '>', literal(0));
 
-export const hasBlockers = () => [blockerTerm(HAS_BLOCKERS, ALWAYS)];
+/** Every link passes this test, but its index serves only a query that compares the blocker. */
+export const hasBlockers = () => [blockerTerm(HAS_BLOCKERS, blockersEb('blocker_id', '>=', literal(NIL)))];
 
 export function isBlocked(): Term[] {
   const scope = Scope.template({ workspaceId: eb.ref('tasks.workspace_id') });
