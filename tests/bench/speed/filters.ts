@@ -1,7 +1,7 @@
 // The filter language: how it scales, what it costs beside the parameters, and what it leaves for other requests.
 import { peakMemory, percentile } from '../rig.ts';
 import { inWords, LARGE, SMALL, setting } from '../settings.ts';
-import { addCommentsAndMetadata, addWorkspaces } from '../team/extras.ts';
+import { addCommentsAndMetadata, addHistory, addWorkspaces, ENTRIES_PER_TASK } from '../team/extras.ts';
 import { daysAgo } from '../team/tasks.ts';
 import { RARE_WORDS } from '../text.ts';
 import { randomFilterShapes } from './filter-shapes.ts';
@@ -133,6 +133,33 @@ async function measureNeighbours(scene) {
   printTable('Ordinary lists', rows);
 }
 
+const HISTORY_FILTERS = {
+  None: '',
+  'A busy person': 'actor_id={people.0}',
+  'A project that ended long ago': 'project_id={projects.4}',
+  'An action that never took place': 'action=tasks.duplicated',
+};
+
+async function measureHistory(scene) {
+  const { ours, large } = scene;
+  await addHistory(ours, large);
+  const rows = [];
+  for (const [Filter, shape] of Object.entries(HISTORY_FILTERS)) {
+    const read = () => call(ours, { user: large.people[0], path: `/history?${queryFor(shape, large)}` });
+    const [Ms] = await medianTimes([read]);
+    const others = await ordinaryTimesDuring(scene, () =>
+      Promise.allSettled(Array.from({ length: 32 }, read)),
+    );
+    rows.push({
+      Filter,
+      Ms,
+      'Another workspace beside 32, median ms': others['Median ms'],
+      p99: others['p99 ms'],
+    });
+  }
+  printTable(`A history of ${inWords(ENTRIES_PER_TASK * LARGE)} entries`, rows);
+}
+
 export async function measureFilters(scene) {
   await addCommentsAndMetadata(scene.ours, [scene.small, scene.large]);
   const works = {
@@ -140,6 +167,7 @@ export async function measureFilters(scene) {
     parameters: () => measureBesideParameters(scene),
     rare: () => measureRareValues(scene),
     neighbours: () => measureNeighbours(scene),
+    history: () => measureHistory(scene),
     workspaces: () => measureMyTasks(scene),
   };
   for (const [, work] of chosen(works)) await work();

@@ -30,3 +30,16 @@ export const INDEX_REQUESTS = {
   tasks_due_at_a_time: '/v2/tasks?has=due&sort=due_local&tz=Europe/Berlin',
   tasks_due_on_a_day: '/v2/tasks?has=due&sort=due_local&tz=Europe/Berlin',
 };
+
+const filtered = (filter) => `/v2/tasks?filter=${filter}`;
+
+/** The same for the indexes that are empty until a team has comments, metadata or planning. */
+export const EXTRA_INDEX_REQUESTS = {
+  comment_search_by_keys: filtered(`comment ~ "${RARE_WORDS[0]}"`),
+  task_blockers_by_blocker: filtered('blocked_by = "{parents.0}"'),
+  task_blockers_open: filtered('blocked'),
+  task_values_by_value: '/v2/tasks?sort=-field&sort_field=budget',
+  tasks_by_estimate: '/v2/tasks?sort=-estimate_minutes',
+  tasks_by_metadata: filtered('metadata.ticket = "T-50"'),
+  tasks_by_start: '/v2/tasks?sort=start_date',
+};

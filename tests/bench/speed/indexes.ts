@@ -2,17 +2,20 @@
 import { sql } from 'kysely';
 import { using } from '../../support/database.ts';
 import { seconds } from '../rig.ts';
-import { INDEX_REQUESTS } from './index-requests.ts';
+import { addCommentsAndMetadata, addPlanning } from '../team/extras.ts';
+import { EXTRA_INDEX_REQUESTS, INDEX_REQUESTS } from './index-requests.ts';
 import { call, median, medianTimes, printTable } from './measure.ts';
 import { queryFor } from './shapes.ts';
 
 const TABLES = ['tasks', 'task_tags', 'task_search', 'task_counts'];
+const EXTRA_TABLES = ['comment_search', 'task_blockers', 'task_values'];
+const REQUESTS = { ...INDEX_REQUESTS, ...EXTRA_INDEX_REQUESTS };
 const SAMPLE = 10_000;
 
 const CATALOG = sql`
   select indexname as name, tablename as table, indexdef as definition,
     pg_relation_size(indexname::regclass) as bytes, pg_table_size(tablename::regclass) as "tableBytes"
-  from pg_indexes where schemaname = 'public' and tablename = any (${TABLES}) order by 2, 1`;
+  from pg_indexes where schemaname = 'public' and tablename = any (${[...TABLES, ...EXTRA_TABLES]}) order by 2, 1`;
 
 async function rolledBack(db, work) {
   const tx = await db.startTransaction().execute();
@@ -41,7 +44,7 @@ const insertCost = (db, { table, definition }) =>
   });
 
 async function requestTime({ ours, large }, name) {
-  const request = { user: large.people[0], path: queryFor(INDEX_REQUESTS[name], large) };
+  const request = { user: large.people[0], path: queryFor(REQUESTS[name], large) };
   return (await medianTimes([() => call(ours, request)], { least: 1, seconds: 0.4, warmUps: 0 }))[0];
 }
 
@@ -53,10 +56,10 @@ async function timeWithout(scene, db, { name, definition }) {
   return time;
 }
 
-export const measureIndexes = (scene) =>
+const measureThose = (scene, isChosen, requests) =>
   using(scene.ours.url, async (db) => {
-    const { rows: indexes } = await CATALOG.execute(db);
-    const served = indexes.filter(({ name }) => name in INDEX_REQUESTS);
+    const indexes = (await CATALOG.execute(db)).rows.filter(isChosen);
+    const served = indexes.filter(({ name }) => name in requests);
     const [present, absent] = [{}, {}];
     // The first pass warms the server up. Both precede any drop, since a rebuilt index is more compact.
     for (const { name } of [...served, ...served]) present[name] = await requestTime(scene, name);
@@ -75,6 +78,16 @@ export const measureIndexes = (scene) =>
     const tables = new Map(indexes.map(({ table, tableBytes }) => [table, tableBytes / 2 ** 20]));
     const sizes = Array.from(tables, ([table, megabytes]) => `${table} ${megabytes.toFixed(1)} MB`);
     printTable(`Indexes, beside rows of these sizes: ${sizes.join(', ')}`, results);
-    const unknown = Object.keys(INDEX_REQUESTS).filter((name) => !(name in present));
+    const unknown = Object.keys(requests).filter((name) => !(name in present));
     if (unknown.length > 0) console.log(`\nThese have a request, but are no index: ${unknown.join(', ')}`);
   });
+
+const isExtra = ({ name, table }) => name in EXTRA_INDEX_REQUESTS || EXTRA_TABLES.includes(table);
+
+/** Adding the extras rewrites every task, which would double the size of the other indexes. So those come first. */
+export async function measureIndexes(scene) {
+  await measureThose(scene, (index) => !isExtra(index), INDEX_REQUESTS);
+  await addCommentsAndMetadata(scene.ours, [scene.large]);
+  await addPlanning(scene.ours, [scene.large]);
+  await measureThose(scene, isExtra, EXTRA_INDEX_REQUESTS);
+}

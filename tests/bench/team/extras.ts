@@ -1,5 +1,6 @@
-// What only some benchmarks need, and the others do without: comments, metadata, planning and more workspaces.
+// What only some benchmarks need, and the others do without: comments, metadata, planning, history and more workspaces.
 import { sql } from 'kysely';
+import { NIL } from 'uuid';
 import { using } from '../../support/database.ts';
 import { call } from '../speed/measure.ts';
 import { seededRandom, teamText } from '../text.ts';
@@ -48,7 +49,7 @@ const FIELD_TYPES = {
 
 /**
  * Five custom fields, which all, 60%, 50%, 40% and 30% of the tasks have. A deadline lies up to two months after its
- * task's creation. One task in ten waits for one of the 20 before it.
+ * task's creation. One task in ten waits for one of the 20 before it. A fifth have a start, and a third an estimate.
  */
 export async function addPlanning(server, teams) {
   for (const { people } of teams) {
@@ -68,6 +69,8 @@ export async function addPlanning(server, teams) {
     await using(server.url, (db) =>
       sql`
         update tasks set blocked_by = array_remove(array[case when ${draw('waits')} < 0.1 then earlier end], null),
+          start_date = case when ${draw('starts')} < 0.2 then created_at::date end,
+          estimate_minutes = case when ${draw('estimated')} < 0.33 then round(15 * 32 ^ (${draw('estimate')})) end,
           fields = jsonb_strip_nulls(jsonb_build_object(
             ${inShare('stage', 1, sql`(${STAGES}::text[])[floor(6 ^ (${draw('stage')}))]`)},
             ${inShare('budget', 0.6, sql`round(10 ^ (4 * ${draw('budget')}))`)},
@@ -84,6 +87,25 @@ export async function addPlanning(server, teams) {
       `.execute(db),
     );
   }
+  await vacuum(server.url);
+}
+
+export const ENTRIES_PER_TASK = 3;
+
+/** Edits by each task's assignee, since the import that brought the tasks made only one entry. */
+export async function addHistory(server, { people: [{ workspace }] }) {
+  await using(server.url, (db) =>
+    sql`
+      with added as (
+        insert into history (workspace_id, revision, id, created_at, task_id, actor_id, project_id, action, before, after)
+        select workspace_id, workspaces.revision + row_number() over (order by tasks.created_at), gen_random_uuid(), now(),
+          tasks.id, assignee_id, coalesce(project_id, ${NIL}), 'task.updated', '{"title": "Untitled"}', jsonb_build_object('title', title)
+        from tasks join workspaces on workspaces.id = workspace_id, generate_series(1, ${ENTRIES_PER_TASK})
+        where workspace_id = ${workspace} returning revision
+      )
+      update workspaces set revision = (select max(revision) from added) where id = ${workspace}
+    `.execute(db),
+  );
   await vacuum(server.url);
 }
 
