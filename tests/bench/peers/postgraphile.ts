@@ -4,7 +4,8 @@ import { launch } from '../speed/contenders.ts';
 import manifest from './postgraphile/package.json' with { type: 'json' };
 
 const FIELDS = `id workspace_id owner_id title description completed completed_at priority due_date due_at recurrence
-  reminders tags project_id section_id parent_id assignee_id metadata position next_id created_at updated_at version`;
+  reminders tags project_id section_id parent_id assignee_id metadata start_date estimate_minutes blocked_by fields
+  position next_id created_at updated_at version`;
 const ORDERS = { '-created_at': '[CREATED_AT_DESC, ID_DESC]', title: '[TITLE_ASC, ID_ASC]' };
 
 const camelCase = (name) => name.replace(/_(.)/g, (_, letter) => letter.toUpperCase());

@@ -2,7 +2,7 @@
 from datetime import date, datetime, timezone
 from uuid import UUID, uuid4
 
-from sqlalchemy import DateTime, Enum, FetchedValue, MetaData, Text
+from sqlalchemy import DateTime, Enum, FetchedValue, MetaData, Text, Uuid
 from sqlalchemy.dialects.postgresql import ARRAY, JSONB
 from sqlalchemy.orm import DeclarativeBase, Mapped, mapped_column
 
@@ -47,6 +47,10 @@ class Task(Base):
     assignee_id: Mapped[UUID | None]
     # SQLAlchemy keeps the name "metadata" for itself.
     extra: Mapped[dict] = mapped_column("metadata", JSONB, default=dict)
+    start_date: Mapped[date | None]
+    estimate_minutes: Mapped[int | None]
+    blocked_by: Mapped[list[UUID]] = mapped_column(ARRAY(Uuid), default=list)
+    fields: Mapped[dict] = mapped_column(JSONB, default=dict)
     position: Mapped[str] = mapped_column(default=lambda: f"z{now().timestamp():.6f}")
     next_id: Mapped[UUID | None]
     created_at: Mapped[datetime] = mapped_column(default=now)

@@ -63,6 +63,10 @@ class TaskOut(BaseModel):
     metadata: dict[str, str] = Field(validation_alias="extra")
     position: str
     next_id: UUID | None
+    start_date: date | None
+    estimate_minutes: int | None
+    blocked_by: list[UUID]
+    fields: dict
     created_at: datetime
     updated_at: datetime
     version: int

@@ -13,7 +13,8 @@ alter table peer.projects add primary key (workspace_id, id);
 create table peer.tasks as
   select id, workspace_id, owner_id, title collate pg_c_utf8 as title, description collate pg_c_utf8 as description,
     completed, completed_at, priority::text::peer.priority, due_date, due_at, recurrence, reminders, tags, project_id,
-    section_id, parent_id, assignee_id, metadata, position, next_id, created_at, updated_at, version
+    section_id, parent_id, assignee_id, metadata, start_date, estimate_minutes, blocked_by, fields,
+    position, next_id, created_at, updated_at, version
   from tasks order by created_at;
 alter table peer.tasks
   add due timestamptz generated always as (coalesce(due_at, due_date::timestamp at time zone 'UTC')) stored,
