@@ -25,6 +25,8 @@ function withoutSingleKeys(body) {
 }
 
 async function world() {
+  // A long run guesses enough passwords to lock its address out.
+  await api.db.deleteFrom('password_attempts').execute();
   const user = await api.signUp();
   await api.db.updateTable('users').set({ is_admin: true }).where('id', '=', user.id).execute();
   const workspace = await user.create('/workspaces', { name: 'a' });
