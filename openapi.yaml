@@ -6818,7 +6818,7 @@ components:
       maxLength: 40
       pattern: '^[a-z][a-z0-9_]{0,39}$'
       x-pattern-message: must be the key of a custom field
-      example: null
+      example: stage
     ViewCreate:
       type: object
       description: Without a `filter`, it has every task. It is not shared unless you say so.

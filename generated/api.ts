@@ -3387,7 +3387,7 @@ export interface components {
         ViewGroupBy: string | null;
         /**
          * @description The key of the custom field that `field` stands for, in the view's `sort` or `group_by`.
-         * @example null
+         * @example stage
          */
         ViewField: string | null;
         /**
