@@ -17,8 +17,3 @@ export function pick<T, Key extends keyof T>(object: T, keys: readonly Key[]): P
   const present = keys.filter((key) => object[key] !== undefined);
   return objectOf<Pick<T, Key>>(present, (key) => object[key]);
 }
-
-/** Whether every value in a PATCH equals the row's current value. */
-export function changesNothing(row: Record<string, unknown>, changes: object): boolean {
-  return Object.entries(changes).every(([field, value]) => row[field] === value);
-}

@@ -1,5 +1,4 @@
 // The definitions of a workspace's custom fields. tasks/custom-fields.ts holds tasks to them.
-import { isDeepStrictEqual } from 'node:util';
 import { expressionBuilder, sql } from 'kysely';
 import type { DB } from '../../../generated/tables.ts';
 import { conflict, found, invalidAt } from '../../lib/errors.ts';
@@ -9,7 +8,7 @@ import type { Schemas } from '../../platform/contract/schemas.ts';
 import { anyOf, arrayOf, sliceOf } from '../../platform/db/expressions.ts';
 import { requireFreeId } from '../../platform/workspace/client-ids.ts';
 import type { Scope } from '../../platform/workspace/scope.ts';
-import { creationStamp, updateStamp } from '../../platform/workspace/stamps.ts';
+import { changesNothing, creationStamp, updateStamp } from '../../platform/workspace/stamps.ts';
 import type { Write } from '../../platform/workspace/write.ts';
 import { updateTasksWhere } from '../tasks/read.ts';
 
@@ -77,7 +76,7 @@ export async function updateField(
 ): Promise<Field> {
   const { name = before.name } = changes;
   const options = checkedOptions(before.type, changes.options ?? before.options);
-  if (name === before.name && isDeepStrictEqual(options, before.options)) return before;
+  if (changesNothing(before, { name, options })) return before;
   const removed = before.options.flatMap(({ key }) => (options.some((kept) => kept.key === key) ? [] : key));
   if (removed.length > 0) await clearValues(write, before.key, removed);
   return write.tx

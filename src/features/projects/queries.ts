@@ -1,5 +1,4 @@
 import assert from 'node:assert';
-import { isDeepStrictEqual } from 'node:util';
 import { found } from '../../lib/errors.ts';
 import { newId } from '../../lib/ids.ts';
 import type { Slice } from '../../lib/paging.ts';
@@ -10,7 +9,7 @@ import { requireFreeId } from '../../platform/workspace/client-ids.ts';
 import { lastPosition, makeRoom } from '../../platform/workspace/manual-order.ts';
 import { findRights } from '../../platform/workspace/memberships.ts';
 import type { Scope } from '../../platform/workspace/scope.ts';
-import { creationStamp, updateStamp } from '../../platform/workspace/stamps.ts';
+import { changesNothing, creationStamp, updateStamp } from '../../platform/workspace/stamps.ts';
 import type { Write } from '../../platform/workspace/write.ts';
 import { findSplitSubtasks } from '../tasks/privacy.ts';
 import { IN_BODY } from '../tasks/write/decide.ts';
@@ -72,7 +71,7 @@ export async function updateProject(
   before: Project,
   changes: Partial<Pick<Project, keyof Schemas['ProjectChanges'] | 'position'>>,
 ): Promise<Project> {
-  if (isDeepStrictEqual({ ...before, ...changes }, before)) return before;
+  if (changesNothing(before, changes)) return before;
   const update = write.tx
     .updateTable('projects')
     .set({ ...changes, ...updateStamp(write) })

@@ -1,7 +1,6 @@
 import { sql } from 'kysely';
 import { found, invalidAt } from '../../lib/errors.ts';
 import { newId } from '../../lib/ids.ts';
-import { changesNothing } from '../../lib/objects.ts';
 import type { Slice } from '../../lib/paging.ts';
 import type { Schemas } from '../../platform/contract/schemas.ts';
 import { anyOf, sliceOf } from '../../platform/db/expressions.ts';
@@ -9,7 +8,7 @@ import { jsonRows } from '../../platform/db/json.ts';
 import { requireFreeId } from '../../platform/workspace/client-ids.ts';
 import { lastPosition, makeRoom } from '../../platform/workspace/manual-order.ts';
 import type { Scope } from '../../platform/workspace/scope.ts';
-import { creationStamp, updateStamp } from '../../platform/workspace/stamps.ts';
+import { changesNothing, creationStamp, updateStamp } from '../../platform/workspace/stamps.ts';
 import type { Write } from '../../platform/workspace/write.ts';
 import { findProjects } from '../projects/queries.ts';
 import { updateTasksWhere } from '../tasks/read.ts';

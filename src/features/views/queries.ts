@@ -2,7 +2,6 @@ import { isDeepStrictEqual } from 'node:util';
 import { tagsIn } from '../../filter/parse.ts';
 import { conflict, forbidden, found, invalidAt } from '../../lib/errors.ts';
 import { newId } from '../../lib/ids.ts';
-import { keysOf } from '../../lib/objects.ts';
 import type { Slice } from '../../lib/paging.ts';
 import { type Reader, requireOwnOrAdmin } from '../../platform/access/access.ts';
 import type { Schemas } from '../../platform/contract/schemas.ts';
@@ -12,7 +11,7 @@ import { allViews, viewsShownTo } from '../../platform/workspace/audience.ts';
 import { requireFreeId } from '../../platform/workspace/client-ids.ts';
 import { findMemberships } from '../../platform/workspace/memberships.ts';
 import type { Scope } from '../../platform/workspace/scope.ts';
-import { creationStamp, updateStamp } from '../../platform/workspace/stamps.ts';
+import { changesNothing, creationStamp, updateStamp } from '../../platform/workspace/stamps.ts';
 import type { Write } from '../../platform/workspace/write.ts';
 import { findCustomFields } from '../tasks/custom-fields.ts';
 import { groupFieldOf, sortFieldOf } from '../tasks/list/field-keys.ts';
@@ -112,7 +111,7 @@ export async function updateView(write: Write, before: View, changes: Schemas['V
   else if (before.shared && !(await isMember(write, before.owner_id)))
     throw invalidAt(['body', 'shared'], 'no_owner', 'must stay true, because the owner is gone');
   const columns = await checked(write, changes, before);
-  if (keysOf(changes).every((field) => isDeepStrictEqual(changes[field], before[field]))) return before;
+  if (changesNothing(before, changes)) return before;
   return write.tx
     .updateTable('views')
     .set({ ...columns, ...updateStamp(write) })

@@ -1,4 +1,3 @@
-import { isDeepStrictEqual } from 'node:util';
 import { conflict, found } from '../../lib/errors.ts';
 import { newId } from '../../lib/ids.ts';
 import type { Slice } from '../../lib/paging.ts';
@@ -8,7 +7,7 @@ import type { Schemas } from '../../platform/contract/schemas.ts';
 import type { Database } from '../../platform/db/database.ts';
 import { inSeconds, NOW, sliceOf } from '../../platform/db/expressions.ts';
 import { preparedQuery } from '../../platform/db/prepared.ts';
-import { updatedAt } from '../../platform/workspace/stamps.ts';
+import { changesNothing, updatedAt } from '../../platform/workspace/stamps.ts';
 import type { Write } from '../../platform/workspace/write.ts';
 import { entriesAfter } from './messages.ts';
 
@@ -80,7 +79,7 @@ export async function updateWebhook(write: Write, id: string, changes: Schemas['
   const { webhook: before } = await lockWebhook(write, id);
   const { url, active, actions } = { ...before, ...changes };
   const next = { url, active, actions: [...new Set(actions)] };
-  if (isDeepStrictEqual({ ...before, ...next }, { ...before })) return before;
+  if (changesNothing(before, next)) return before;
 
   const takesOver = url !== before.url || (active && !before.active && !(await isSetterAnAdmin(write, id)));
   return update(write, id)

@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from 'node:util';
 import { expressionBuilder, sql } from 'kysely';
 import type { DB } from '../../../generated/tables.ts';
 import type { WriteContext } from './write.ts';
@@ -23,3 +24,7 @@ export const NEXT_VERSION = expressionBuilder<DB, 'tasks'>().fn<number>('next_ve
   'revision',
   'version',
 ]);
+
+/** Whether every value in a PATCH equals the row's current value. Such a write gets no stamp. */
+export const changesNothing = (row: Record<string, unknown>, changes: object): boolean =>
+  Object.entries(changes).every(([field, value]) => isDeepStrictEqual(row[field], value));
