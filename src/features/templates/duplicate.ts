@@ -3,11 +3,10 @@ import { newId } from '../../lib/ids.ts';
 import { pick } from '../../lib/objects.ts';
 import { precedes } from '../../lib/positions.ts';
 import { mapYielding } from '../../lib/yielding.ts';
-import { NO_MEMBERSHIP, Rights } from '../../platform/access/rights.ts';
 import type { Schemas } from '../../platform/contract/schemas.ts';
 import { liftTimeLimits } from '../../platform/db/database.ts';
 import { lastPosition, makeRoom } from '../../platform/workspace/manual-order.ts';
-import { findMemberships, findPrivateIds } from '../../platform/workspace/memberships.ts';
+import { findRights } from '../../platform/workspace/memberships.ts';
 import type { Write } from '../../platform/workspace/write.ts';
 import { recordHistory } from '../history/record.ts';
 import { findTaskIds, insertProject } from '../projects/queries.ts';
@@ -97,16 +96,6 @@ async function findOriginals({ scope, rights }: Write, ids: string[], kind: 'pro
 
 type Original = Awaited<ReturnType<typeof findOriginals>>[number];
 
-/** Returns whether a user sees a project, as they do now that the copy exists. */
-async function findSight({ tx, workspaceId }: Write) {
-  const [memberships, privateIds] = [
-    await findMemberships(tx, workspaceId),
-    await findPrivateIds(tx, workspaceId),
-  ];
-  return (userId: string, projectId: string | null) =>
-    new Rights(memberships.get(userId) ?? NO_MEMBERSHIP, privateIds).sees(projectId);
-}
-
 async function copyTasks(
   write: Write,
   originals: Original[],
@@ -117,7 +106,8 @@ async function copyTasks(
   const shift = shiftByDays(days ?? 0, write.defaultZone);
   const inOrder = originals.toSorted((a, b) => (precedes(a, b) ? -1 : 1));
   const positions = new Map(inOrder.map(({ id }) => [id, lastPosition(write)]));
-  const sees = await findSight(write);
+  // The writer's own rights were read before a private copy existed.
+  const rightsOf = await findRights(write.tx, write.workspaceId);
   const newIdOf = (id: string) => newIds.get(id);
 
   await insertTrees(write, inChunks(originals), async (ids) => {
@@ -129,7 +119,7 @@ async function copyTasks(
         ...copyOf(task, { kind: 'duplicate', blank, shift, dateKeys, newIdOf }),
         ...changesFor(task),
       };
-      return copy.assignee_id && !sees(copy.assignee_id, copy.project_id)
+      return copy.assignee_id && !rightsOf(copy.assignee_id).sees(copy.project_id)
         ? { ...copy, assignee_id: null }
         : copy;
     });

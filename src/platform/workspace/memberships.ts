@@ -31,8 +31,8 @@ export async function findPrivateIds(db: Database, workspaceId: string): Promise
   return new Set(rows.map(({ id }) => id));
 }
 
-/** The returned function gives each of these users' rights, as they are now. */
-export async function findRights(db: Database, workspaceId: string, userIds: string[]) {
+/** The returned function gives the rights of each of these users, or else of anyone, as they are now. */
+export async function findRights(db: Database, workspaceId: string, userIds?: string[]) {
   const memberships = await findMemberships(db, workspaceId, userIds);
   const privateIds = await findPrivateIds(db, workspaceId);
   return (userId: string, keyProjectIds: string[] | null = null) =>
