@@ -1,12 +1,11 @@
 import { sql } from 'kysely';
-import { pick } from '../../lib/objects.ts';
 import { inSnapshot, liftTimeLimits } from '../../platform/db/database.ts';
 import type { Scope } from '../../platform/workspace/scope.ts';
 import { listComments } from '../comments/queries.ts';
 import { listFields } from '../fields/queries.ts';
 import type { TaskQuery } from '../tasks/list/query.ts';
 import { findPlannerInput } from '../tasks/list/stats.ts';
-import type { PortableTask } from './portable-task.ts';
+import { type PortableTask, portableFieldOf } from './portable-task.ts';
 import { type ExportedRow, selectExported } from './query.ts';
 import type { FormatWriter } from './writers.ts';
 
@@ -61,9 +60,7 @@ export async function exportTasks(
     const snapshot = scope.on(tx);
     if (!keepsTimeLimits) await liftTimeLimits(tx);
     const input = await findPlannerInput(snapshot, query);
-    const fields = (await listFields(snapshot)).map((field) =>
-      pick(field, ['key', 'name', 'type', 'options']),
-    );
+    const fields = (await listFields(snapshot)).map(portableFieldOf);
     const select = selectExported(snapshot, input, writer.renderWithStreamedComments !== undefined);
     // The builder has no cursors.
     await sql`declare exported no scroll cursor for ${select}`.execute(tx);

@@ -1,4 +1,5 @@
 // A task as a file holds it, and the columns in which it is written. The import reads the same shape back.
+import { pick } from '../../lib/objects.ts';
 import type { Schemas } from '../../platform/contract/schemas.ts';
 import { PLAIN_FIELDS, type PlainField, type ReferenceField, type Task } from '../tasks/fields.ts';
 
@@ -28,6 +29,9 @@ export interface PortableComment {
 }
 
 export type PortableField = Omit<Schemas['FieldCreate'], 'id'>;
+
+export const portableFieldOf = (field: PortableField): PortableField =>
+  pick(field, ['key', 'name', 'type', 'options']);
 
 /** A task without the ids that tie it to a workspace. */
 export interface PortableTask extends Pick<Task, PlainField> {

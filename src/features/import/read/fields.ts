@@ -1,7 +1,11 @@
 // Reads each field of a task from a cell or a JSON value.
 import { parseUuid } from '../../../lib/ids.ts';
-import { pick } from '../../../lib/objects.ts';
-import type { PortableComment, PortableProject, PortableSection } from '../../export/portable-task.ts';
+import {
+  type PortableComment,
+  type PortableProject,
+  type PortableSection,
+  portableFieldOf,
+} from '../../export/portable-task.ts';
 import { withoutNulls } from '../../tasks/custom-fields.ts';
 import type { Report } from '../report.ts';
 import { isAbsent, isObject, type JsonObject, textOf, tryParseJson } from '../syntax/json-stream.ts';
@@ -192,7 +196,7 @@ const READERS: Record<CommonField | OwnField | 'recurrence' | 'reminders', Reade
   }),
   field_definitions: json('a list of custom fields', ({ task }, value) => {
     if (!Array.isArray(value) || !value.every((each) => fitsSchema('FieldCreate', each))) return false;
-    task.field_definitions = value.map((field) => pick(field, ['key', 'name', 'type', 'options']));
+    task.field_definitions = value.map(portableFieldOf);
     return true;
   }),
   comments: readComments,
