@@ -11,7 +11,6 @@ import {
   columnsOf,
   comesAfter,
   isDueDay,
-  isInfinite,
   leadingValue,
   type SortExpression,
   type Sorting,
@@ -19,6 +18,7 @@ import {
   sortedBy,
 } from './order.ts';
 import { ALWAYS, type Condition, eb, type ListInput, type Order, type SortValueName } from './query.ts';
+import { isInfinite } from './sort-values.ts';
 import {
   fromSource,
   type Links,

@@ -25,7 +25,6 @@ import {
   isOverdue,
   isWithin,
 } from './due.ts';
-import { COMPLETION_TIME } from './order.ts';
 import {
   ESTIMATE,
   fieldCompares,
@@ -64,6 +63,7 @@ import {
   textHasWords,
   titleHasWords,
 } from './search.ts';
+import { COMPLETION_TIME } from './sort-values.ts';
 
 /** Method syntax lets `termsOfComparison` call any entry. The type `Comparison` gives each the right value. */
 type Compare<Value> = { compare(value: Value, query: QueryWithStats): Term | Term[] }['compare'];
