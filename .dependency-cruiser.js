@@ -33,6 +33,7 @@ const FEATURES = [
   'invitations/',
   'webhooks/',
   'accounts/',
+  'attachments/',
   'keys/',
   'admin/',
   'export/',

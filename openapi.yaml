@@ -78,7 +78,7 @@ tags:
   - name: Recurrence
     description: >-
       Completing a recurring task leaves it completed, and creates the next one in the same write. Reopening it
-      erases that one again, unless it or its subtasks have been changed or commented on.
+      erases that one again, unless it or its subtasks have been changed, commented on or given a file.
   - name: Trash
     description: >-
       Deleted tasks, for as long as the operator keeps them: 30 days by default. Whoever may delete a task may see,
@@ -90,8 +90,8 @@ tags:
       the tags of those tasks, none in the feed, and changes none.
   - name: Projects
     description: |
-      Groups of tasks. A person sees a project, or nothing of it: its sections and tasks, and their comments, history
-      and place in the trash. What is hidden is answered as if it did not exist, and is in no list or count.
+      Groups of tasks. A person sees a project, or nothing of it: its sections and tasks, and their comments, files,
+      history and place in the trash. What is hidden is answered as if it did not exist, and is in no list or count.
 
       Admins see every project. Members and viewers see those that are not `private`, and the private ones that they
       are in. Guests see only those that they are in.
@@ -126,6 +126,12 @@ tags:
     x-strict-query: true
   - name: Comments
     description: The discussion on a task.
+  - name: Attachments
+    description: >-
+      Files on a task. Whoever sees the task can read them, and whoever may comment on it may attach one. They go to the
+      trash with their task, return with it, and are erased with it. Exports, repeats and duplicates leave them behind. An
+      unknown query key is refused.
+    x-strict-query: true
   - name: History
     description: >-
       Who did what to a task, for as long as the operator keeps it: 365 days by default. An entry commits with its write.
@@ -138,7 +144,7 @@ tags:
     x-strict-query: true
     x-rate-limit: { max: 300, window_seconds: 60 }
   - name: Sync
-    description: Every change to a workspace's tasks, tags, projects, sections, comments, views and fields, to poll or as a stream.
+    description: Every change to a workspace's tasks, tags, projects, sections, comments, files, views and fields, to poll or as a stream.
   - name: Webhooks
     description: >-
       For a workspace's admins, signed in and not with a key. Each history entry is sent to each active webhook, in order
@@ -2009,7 +2015,7 @@ paths:
       x-permission: tasks:write
       x-audit: { action: task.delete, bodies: true }
       description: >-
-        It goes to the trash, with its subtasks and comments. Unless the caller is an admin, all those tasks must be
+        It goes to the trash, with its subtasks, comments and files. Unless the caller is an admin, all those tasks must be
         their own. A subtask that the caller may not change, or cannot see, makes it a 403.
       parameters:
         - $ref: '#/components/parameters/Id'
@@ -2219,7 +2225,7 @@ paths:
       security: [{ bearerToken: [] }, { passwordFlow: [] }]
       x-permission: comments:write
       x-audit: { action: comment.delete }
-      description: For its author, and for admins.
+      description: For its author, and for admins. Its files stay on the task, without a `comment_id`.
       parameters:
         - $ref: '#/components/parameters/Id'
         - $ref: '#/components/parameters/CommentId'
@@ -2234,6 +2240,234 @@ paths:
         '403': { $ref: '#/components/responses/Forbidden' }
         '404': { $ref: '#/components/responses/NotFound' }
         '412': { $ref: '#/components/responses/PreconditionFailed' }
+        '422': { $ref: '#/components/responses/Invalid' }
+        '429': { $ref: '#/components/responses/TooManyRequests' }
+        '503': { $ref: '#/components/responses/Unavailable' }
+        default: { $ref: '#/components/responses/Failure' }
+
+  /tasks/{id}/attachments:
+    get:
+      operationId: listAttachments
+      tags: [Attachments]
+      summary: List a task's files
+      security: [{ bearerToken: [] }, { passwordFlow: [] }]
+      x-permission: tasks:read
+      description: Oldest first.
+      parameters:
+        - $ref: '#/components/parameters/Id'
+        - $ref: '#/components/parameters/WorkspaceId'
+        - $ref: '#/components/parameters/Limit'
+        - $ref: '#/components/parameters/Cursor'
+      responses:
+        '200':
+          description: A page of attachments.
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/AttachmentPage' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '404': { $ref: '#/components/responses/NotFound' }
+        '422': { $ref: '#/components/responses/Invalid' }
+        '429': { $ref: '#/components/responses/TooManyRequests' }
+        '503': { $ref: '#/components/responses/Unavailable' }
+        default: { $ref: '#/components/responses/Failure' }
+    post:
+      operationId: createAttachment
+      tags: [Attachments]
+      summary: Attach a file to a task
+      security: [{ bearerToken: [] }, { passwordFlow: [] }]
+      x-permission: comments:write
+      x-audit: { action: attachment.create }
+      description: >-
+        Send the file as the body, with its own media type, or as the one part of a `multipart/form-data` form. It is
+        stored whole or not at all. By default, a file over 100 MiB is a 413, and one that would take the workspace's
+        files past 10 GiB is a 409 `storage_full`. Files in the trash count.
+      x-location: /tasks/{task_id}/attachments/{id}
+      parameters:
+        - $ref: '#/components/parameters/Id'
+        - $ref: '#/components/parameters/WorkspaceId'
+        - $ref: '#/components/parameters/IdempotencyKey'
+        - name: name
+          in: query
+          description: The file's name. It is required, unless the form gives one.
+          schema: { $ref: '#/components/schemas/FileName' }
+        - name: comment_id
+          in: query
+          description: A comment on this task, to which the file belongs.
+          schema: { type: string, format: uuid, maxLength: 36 }
+        - name: attachment_id
+          in: query
+          description: The new attachment's `id`.
+          schema: { $ref: '#/components/schemas/NewId' }
+      requestBody:
+        required: true
+        content:
+          multipart/form-data:
+            schema: { $ref: '#/components/schemas/AttachmentForm' }
+          application/octet-stream:
+            schema: { type: string, format: binary }
+          '*/*':
+            schema: { type: string, format: binary }
+      responses:
+        '201':
+          description: The new attachment.
+          headers:
+            Location: { $ref: '#/components/headers/Location' }
+            ETag: { $ref: '#/components/headers/VersionETag' }
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/Attachment' }
+        '400': { $ref: '#/components/responses/BadRequest' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '404': { $ref: '#/components/responses/NotFound' }
+        '408': { $ref: '#/components/responses/RequestTimeout' }
+        '409': { $ref: '#/components/responses/Conflict' }
+        '413': { $ref: '#/components/responses/TooLarge' }
+        '415': { $ref: '#/components/responses/UnsupportedMediaType' }
+        '422': { $ref: '#/components/responses/Invalid' }
+        '429': { $ref: '#/components/responses/TooManyRequests' }
+        '503': { $ref: '#/components/responses/Unavailable' }
+        default: { $ref: '#/components/responses/Failure' }
+
+  /tasks/{id}/attachments/{attachment_id}:
+    get:
+      operationId: getAttachment
+      tags: [Attachments]
+      summary: Get a file's name, type and size
+      security: [{ bearerToken: [] }, { passwordFlow: [] }]
+      x-permission: tasks:read
+      description: An attachment of another task is a 404.
+      parameters:
+        - $ref: '#/components/parameters/Id'
+        - $ref: '#/components/parameters/AttachmentId'
+        - $ref: '#/components/parameters/WorkspaceId'
+        - $ref: '#/components/parameters/IfNoneMatch'
+      responses:
+        '200':
+          description: The attachment.
+          headers:
+            ETag: { $ref: '#/components/headers/VersionETag' }
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/Attachment' }
+        '304': { $ref: '#/components/responses/NotModified' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '404': { $ref: '#/components/responses/NotFound' }
+        '422': { $ref: '#/components/responses/Invalid' }
+        '429': { $ref: '#/components/responses/TooManyRequests' }
+        '503': { $ref: '#/components/responses/Unavailable' }
+        default: { $ref: '#/components/responses/Failure' }
+    delete:
+      operationId: deleteAttachment
+      tags: [Attachments]
+      summary: Delete a file
+      security: [{ bearerToken: [] }, { passwordFlow: [] }]
+      x-permission: comments:write
+      x-audit: { action: attachment.delete }
+      description: For its uploader, and for admins. It does not go to the trash.
+      parameters:
+        - $ref: '#/components/parameters/Id'
+        - $ref: '#/components/parameters/AttachmentId'
+        - $ref: '#/components/parameters/WorkspaceId'
+        - $ref: '#/components/parameters/IfMatch'
+        - $ref: '#/components/parameters/IfNoneMatch'
+        - $ref: '#/components/parameters/EditIdempotencyKey'
+      responses:
+        '204':
+          description: The file is deleted.
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '404': { $ref: '#/components/responses/NotFound' }
+        '412': { $ref: '#/components/responses/PreconditionFailed' }
+        '422': { $ref: '#/components/responses/Invalid' }
+        '429': { $ref: '#/components/responses/TooManyRequests' }
+        '503': { $ref: '#/components/responses/Unavailable' }
+        default: { $ref: '#/components/responses/Failure' }
+
+  /tasks/{id}/attachments/{attachment_id}/content:
+    get:
+      operationId: downloadAttachment
+      tags: [Attachments]
+      summary: Download a file
+      security: [{ bearerToken: [] }, { passwordFlow: [] }]
+      x-permission: tasks:read
+      description: >-
+        A PNG, JPEG, GIF or WebP image is sent as that, to be shown inline. Any other file is sent as
+        `application/octet-stream`, to be saved. A failure midway breaks the connection.
+      parameters:
+        - $ref: '#/components/parameters/Id'
+        - $ref: '#/components/parameters/AttachmentId'
+        - $ref: '#/components/parameters/WorkspaceId'
+        - $ref: '#/components/parameters/Range'
+        - $ref: '#/components/parameters/IfRange'
+        - $ref: '#/components/parameters/IfNoneMatch'
+      responses:
+        '200': { $ref: '#/components/responses/File' }
+        '206': { $ref: '#/components/responses/FilePart' }
+        '304': { $ref: '#/components/responses/NotModified' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '404': { $ref: '#/components/responses/NotFound' }
+        '410': { $ref: '#/components/responses/FileMissing' }
+        '416': { $ref: '#/components/responses/RangeNotSatisfiable' }
+        '422': { $ref: '#/components/responses/Invalid' }
+        '429': { $ref: '#/components/responses/TooManyRequests' }
+        '503': { $ref: '#/components/responses/Unavailable' }
+        default: { $ref: '#/components/responses/Failure' }
+
+  /tasks/{id}/attachments/{attachment_id}/link:
+    get:
+      operationId: getAttachmentLink
+      tags: [Attachments]
+      summary: Get a short-lived link to a file
+      security: [{ bearerToken: [] }, { passwordFlow: [] }]
+      x-permission: tasks:read
+      description: >-
+        For an `<img>` or a download in a browser, which send no token. Whoever has the link can read the file for 10
+        minutes, and only while the caller's sign-in or API key could. Each call gives another link.
+      parameters:
+        - $ref: '#/components/parameters/Id'
+        - $ref: '#/components/parameters/AttachmentId'
+        - $ref: '#/components/parameters/WorkspaceId'
+      responses:
+        '200':
+          description: The link.
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/AttachmentLink' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '404': { $ref: '#/components/responses/NotFound' }
+        '422': { $ref: '#/components/responses/Invalid' }
+        '429': { $ref: '#/components/responses/TooManyRequests' }
+        '503': { $ref: '#/components/responses/Unavailable' }
+        default: { $ref: '#/components/responses/Failure' }
+
+  /files/{token}:
+    get:
+      operationId: downloadLinkedFile
+      tags: [Attachments]
+      summary: Download a file by its link
+      security: []
+      description: Answers as the attachment's `content` does. A link that has ended is a 404.
+      parameters:
+        - name: token
+          in: path
+          required: true
+          description: The secret at the end of a link's `path`.
+          schema: { type: string, maxLength: 200, pattern: '^[A-Za-z0-9_-]+$', example: twf_example }
+        - $ref: '#/components/parameters/Range'
+        - $ref: '#/components/parameters/IfRange'
+        - $ref: '#/components/parameters/IfNoneMatch'
+      responses:
+        '200': { $ref: '#/components/responses/File' }
+        '206': { $ref: '#/components/responses/FilePart' }
+        '304': { $ref: '#/components/responses/NotModified' }
+        '404': { $ref: '#/components/responses/NotFound' }
+        '410': { $ref: '#/components/responses/FileMissing' }
+        '416': { $ref: '#/components/responses/RangeNotSatisfiable' }
         '422': { $ref: '#/components/responses/Invalid' }
         '429': { $ref: '#/components/responses/TooManyRequests' }
         '503': { $ref: '#/components/responses/Unavailable' }
@@ -2380,7 +2614,7 @@ paths:
       security: [{ bearerToken: [] }, { passwordFlow: [] }]
       x-permission: tasks:write
       x-audit: { action: task.erase }
-      description: Its subtasks and comments go with it, for good.
+      description: Its subtasks, comments and files go with it, for good.
       parameters:
         - $ref: '#/components/parameters/Id'
         - $ref: '#/components/parameters/WorkspaceId'
@@ -2405,7 +2639,7 @@ paths:
       x-permission: tasks:write
       x-audit: { action: task.restore }
       description: >-
-        It comes back under its own id and a higher version, with its subtasks and comments. A project, section,
+        It comes back under its own id and a higher version, with its subtasks, comments and files. A project, section,
         parent or assignee that has gone becomes null, and so does a parent that now lies too deep. A tag that has
         gone is left out.
       parameters:
@@ -3603,8 +3837,8 @@ paths:
       description: >-
         Lists each object that has changed or been deleted since a token, once, in its present state. Without
         `since` it starts from nothing and lists all there is. An entry may refer to an object that a later entry
-        brings. A task that moves out of the caller's sight is a deletion, as are its comments, and one that moves in
-        arrives with them.
+        brings. A task that moves out of the caller's sight is a deletion, as are its comments and files, and one that
+        moves in arrives with them.
       parameters:
         - $ref: '#/components/parameters/WorkspaceId'
         - $ref: '#/components/parameters/Since'
@@ -4364,6 +4598,22 @@ components:
       required: true
       description: The comment's id.
       schema: { $ref: '#/components/schemas/Id' }
+    AttachmentId:
+      name: attachment_id
+      in: path
+      required: true
+      description: The attachment's id.
+      schema: { $ref: '#/components/schemas/Id' }
+    Range:
+      name: Range
+      in: header
+      description: The part of the file to send, such as `bytes=0-1023`. Several parts, or an unreadable value, get all of it.
+      schema: { type: string, maxLength: 2000 }
+    IfRange:
+      name: If-Range
+      in: header
+      description: Heed `Range` only if the file has this ETag.
+      schema: { type: string, maxLength: 2000 }
     WorkspaceId:
       name: X-Workspace-Id
       in: header
@@ -4745,6 +4995,20 @@ components:
       description: A name to save the file under.
       required: true
       schema: { type: string, maxLength: 200 }
+    FileDisposition:
+      description: >-
+        `inline` or `attachment`, and the file's name by RFC 6266. Slashes and control characters in it become
+        underscores.
+      required: true
+      schema: { type: string, maxLength: 4000 }
+    AcceptRanges:
+      description: Always `bytes`.
+      required: true
+      schema: { type: string, maxLength: 20, example: bytes }
+    ContentRange:
+      description: Which bytes are sent, or `*` for none, and the size of the whole file.
+      required: true
+      schema: { type: string, maxLength: 100, example: bytes 0-1023/48213 }
     ETag:
       description: An opaque tag for `If-None-Match`.
       required: true
@@ -4759,6 +5023,41 @@ components:
       schema: { type: string, maxLength: 100, example: '"3"' }
 
   responses:
+    File:
+      description: The whole file.
+      headers:
+        ETag: { $ref: '#/components/headers/ETag' }
+        Content-Disposition: { $ref: '#/components/headers/FileDisposition' }
+        Accept-Ranges: { $ref: '#/components/headers/AcceptRanges' }
+      content:
+        application/octet-stream:
+          schema: { type: string, format: binary }
+        image/png:
+          schema: { type: string, format: binary }
+        image/jpeg:
+          schema: { type: string, format: binary }
+        image/gif:
+          schema: { type: string, format: binary }
+        image/webp:
+          schema: { type: string, format: binary }
+    FilePart:
+      description: The part of the file that `Range` names.
+      headers:
+        ETag: { $ref: '#/components/headers/ETag' }
+        Content-Disposition: { $ref: '#/components/headers/FileDisposition' }
+        Accept-Ranges: { $ref: '#/components/headers/AcceptRanges' }
+        Content-Range: { $ref: '#/components/headers/ContentRange' }
+      content:
+        application/octet-stream:
+          schema: { type: string, format: binary }
+        image/png:
+          schema: { type: string, format: binary }
+        image/jpeg:
+          schema: { type: string, format: binary }
+        image/gif:
+          schema: { type: string, format: binary }
+        image/webp:
+          schema: { type: string, format: binary }
     NotModified:
       description: The copy that `If-None-Match` names is still current.
       headers:
@@ -4862,6 +5161,19 @@ components:
             code: sync_expired
             request_id: 6f1c0a52-8d0e-4b5f-a3c7-2e9b7d41f806
             errors: []
+    FileMissing:
+      description: The file's bytes are lost, as after restoring a backup that was made without files.
+      content:
+        application/problem+json:
+          schema: { $ref: '#/components/schemas/Problem' }
+          example:
+            type: about:blank
+            title: Gone
+            status: 410
+            detail: The file's contents are no longer stored.
+            code: file_missing
+            request_id: 6f1c0a52-8d0e-4b5f-a3c7-2e9b7d41f806
+            errors: []
     PreconditionFailed:
       description: The object's ETag is not one that `If-Match` names, or is one that `If-None-Match` does.
       content:
@@ -4901,6 +5213,21 @@ components:
             code: unsupported_media_type
             request_id: 6f1c0a52-8d0e-4b5f-a3c7-2e9b7d41f806
             errors: []
+    RangeNotSatisfiable:
+      description: The range lies outside the file.
+      headers:
+        Content-Range: { $ref: '#/components/headers/ContentRange' }
+      content:
+        application/problem+json:
+          schema: { $ref: '#/components/schemas/Problem' }
+          example:
+            type: about:blank
+            title: Range Not Satisfiable
+            status: 416
+            detail: The file has 48213 bytes.
+            code: range_not_satisfiable
+            request_id: 6f1c0a52-8d0e-4b5f-a3c7-2e9b7d41f806
+            errors: []
     Invalid:
       description: Some values are invalid, and `errors` lists them.
       content:
@@ -4930,7 +5257,7 @@ components:
             request_id: 6f1c0a52-8d0e-4b5f-a3c7-2e9b7d41f806
             errors: []
     Unavailable:
-      description: The database or the identity provider is away, or the service is overloaded or stopping.
+      description: The database, the file store or the identity provider is away, or the service is overloaded or stopping.
       headers:
         Retry-After: { $ref: '#/components/headers/RetryAfter' }
       content:
@@ -5078,8 +5405,8 @@ components:
             | 403 | `forbidden`, `registration_closed`, `wrong_password`, `wrong_identity` |
             | 404, 405 | `not_found`, `method_not_allowed` |
             | 408, 413, 415, 431 | `request_timeout`, `too_large`, `unsupported_media_type`, `headers_too_large` |
-            | 409 | `username_taken`, `email_taken`, `id_taken`, `field_conflict`, `tag_exists`, `project_not_empty`, `already_member`, `last_admin`, `personal_workspace`, `own_account`, `identity_taken`, `last_identity`, `field_exists`, `too_many_fields`, `too_many_views`, `too_many_webhooks`, `too_many_secrets`, `not_next_message`, `mail_not_configured`, `oidc_not_configured` |
-            | 410, 412 | `sync_expired`, `version_mismatch` |
+            | 409 | `username_taken`, `email_taken`, `id_taken`, `field_conflict`, `tag_exists`, `project_not_empty`, `already_member`, `last_admin`, `personal_workspace`, `own_account`, `identity_taken`, `last_identity`, `field_exists`, `too_many_fields`, `too_many_views`, `too_many_webhooks`, `too_many_secrets`, `storage_full`, `not_next_message`, `mail_not_configured`, `oidc_not_configured` |
+            | 410, 412, 416 | `sync_expired`, `file_missing`, `version_mismatch`, `range_not_satisfiable` |
             | 422 | `invalid_request`, `invalid_file`, `invalid_token`, `idempotency_key_reused`, `too_many_workspaces` |
             | 429 | `rate_limited`, `too_many_streams` |
             | 500, 503 | `internal_error`, `unavailable` |
@@ -5948,13 +6275,14 @@ components:
     TaskCounts:
       type: object
       description: >-
-        How many direct subtasks a task has, how many of those are completed, how many comments, and how many of its
-        `blocked_by` are pending and not in the trash. A response always has all four.
+        How many direct subtasks a task has, how many of those are completed, how many comments and files, and how many
+        of its `blocked_by` are pending and not in the trash. A response always has all five.
       required: [subtasks, completed_subtasks, comments]
       properties:
         subtasks: { $ref: '#/components/schemas/Count' }
         completed_subtasks: { $ref: '#/components/schemas/Count' }
         comments: { $ref: '#/components/schemas/Count' }
+        attachments: { $ref: '#/components/schemas/Count' }
         open_blockers: { $ref: '#/components/schemas/Count' }
     TaskGroups:
       type: object
@@ -6420,7 +6748,7 @@ components:
     ProjectRole:
       type: string
       description: >-
-        A `viewer` reads, and a `commenter` also comments. An `editor` may do in the project what a workspace's member
+        A `viewer` reads, and a `commenter` also comments and attaches. An `editor` may do in the project what a workspace's member
         may. A `manager` also manages its members and `private`, and moves tasks out of it while it is private.
       enum: [viewer, commenter, editor, manager]
     ProjectMember:
@@ -6526,6 +6854,66 @@ components:
       properties:
         data: { type: array, maxItems: 100, items: { $ref: '#/components/schemas/Comment' } }
         next_cursor: { $ref: '#/components/schemas/NextCursor' }
+
+    FileName:
+      type: string
+      description: Any text, as the uploader gave it. So do not use it as a path.
+      minLength: 1
+      maxLength: 255
+      example: planting plan.pdf
+    ShownFileName:
+      type: string
+      description: Any text, as the uploader gave it. So do not use it as a path.
+      x-fits: FileName
+      example: planting plan.pdf
+    Attachment:
+      type: object
+      description: A file on a task. Its contents never change. If the uploader's account was erased, `uploader_id` is null.
+      required: [id, task_id, comment_id, name, content_type, size, sha256, uploader_id, created_at, version]
+      properties:
+        id: { $ref: '#/components/schemas/Id' }
+        task_id: { $ref: '#/components/schemas/Id' }
+        comment_id: { $ref: '#/components/schemas/NullableId' }
+        name: { $ref: '#/components/schemas/ShownFileName' }
+        content_type:
+          type: string
+          maxLength: 255
+          description: >-
+            It is `image/png`, `image/jpeg`, `image/gif` or `image/webp` exactly if the bytes start as such an image does.
+            Any other is what the uploader declared or the bytes suggest, or else `application/octet-stream`.
+          example: application/pdf
+        size: { type: integer, format: int64, minimum: 0, description: In bytes., example: 48213 }
+        sha256:
+          type: string
+          maxLength: 64
+          description: Of the contents, in lower-case hex.
+          example: 9b74c9897bac770ffc029102a200c5de4f1c1c5a8f0d3e6b7a2d49c08e5f6a13
+        uploader_id: { $ref: '#/components/schemas/NullableId' }
+        created_at: { $ref: '#/components/schemas/Instant' }
+        version: { $ref: '#/components/schemas/Version' }
+    AttachmentForm:
+      type: object
+      required: [file]
+      properties:
+        file: { type: string, format: binary }
+    AttachmentPage:
+      type: object
+      description: One page of attachments.
+      required: [data, next_cursor]
+      properties:
+        data: { type: array, maxItems: 100, items: { $ref: '#/components/schemas/Attachment' } }
+        next_cursor: { $ref: '#/components/schemas/NextCursor' }
+    AttachmentLink:
+      type: object
+      required: [path, expires_at]
+      properties:
+        path:
+          type: string
+          format: password
+          maxLength: 2000
+          description: On the API's host. It holds a secret.
+          example: /files/twf_example
+        expires_at: { $ref: '#/components/schemas/Instant' }
 
     ImportForm:
       type: object
@@ -6635,7 +7023,7 @@ components:
         `before` and `after` hold the fields that changed, and for a new task `after` holds them all. Both are empty for
         most other actions, and once the task has been erased for good. If the task came from a project that the caller
         cannot see, `before` has only `project_id`.
-      required: [id, action, task_id, comment_id, actor, api_key_name, created_at, before, after]
+      required: [id, action, task_id, comment_id, attachment_id, actor, api_key_name, created_at, before, after]
       properties:
         id: { $ref: '#/components/schemas/Id' }
         action:
@@ -6645,6 +7033,7 @@ components:
           example: task.updated
         task_id: { $ref: '#/components/schemas/NullableId' }
         comment_id: { $ref: '#/components/schemas/NullableId' }
+        attachment_id: { $ref: '#/components/schemas/NullableId' }
         actor: { $ref: '#/components/schemas/Actor' }
         api_key_name:
           type: string
@@ -6663,7 +7052,7 @@ components:
         project as `after.project_id`.
       enum:
         [task.created, task.updated, task.completed, task.reopened, task.deleted, task.restored, task.reminder,
-         comment.created, tasks.imported, tasks.duplicated]
+         comment.created, attachment.created, attachment.deleted, tasks.imported, tasks.duplicated]
     Actor:
       type: object
       description: A `Person`. Null for a reminder, and if the account has been erased.
@@ -6887,8 +7276,8 @@ components:
           type: string
           maxLength: 60
           description: >-
-            `task`, `tag`, `project`, `section`, `comment`, `view` or `field`, or `reminder` in a stream that asks for those.
-            More may be added, so pass over any other.
+            `task`, `tag`, `project`, `section`, `comment`, `attachment`, `view` or `field`, or `reminder` in a stream that
+            asks for those. More may be added, so pass over any other.
           example: task
         id: { $ref: '#/components/schemas/Id' }
         deleted: { type: boolean, example: false }
@@ -6897,6 +7286,7 @@ components:
         project: { $ref: '#/components/schemas/Project' }
         section: { $ref: '#/components/schemas/Section' }
         comment: { $ref: '#/components/schemas/Comment' }
+        attachment: { $ref: '#/components/schemas/Attachment' }
         view: { $ref: '#/components/schemas/View' }
         field: { $ref: '#/components/schemas/Field' }
         reminder: { $ref: '#/components/schemas/HistoryEntry' }

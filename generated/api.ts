@@ -829,7 +829,7 @@ export interface paths {
         post?: never;
         /**
          * Delete a task
-         * @description It goes to the trash, with its subtasks and comments. Unless the caller is an admin, all those tasks must be their own. A subtask that the caller may not change, or cannot see, makes it a 403.
+         * @description It goes to the trash, with its subtasks, comments and files. Unless the caller is an admin, all those tasks must be their own. A subtask that the caller may not change, or cannot see, makes it a 403.
          */
         delete: operations["deleteTask"];
         options?: never;
@@ -901,7 +901,7 @@ export interface paths {
         post?: never;
         /**
          * Delete a comment
-         * @description For its author, and for admins.
+         * @description For its author, and for admins. Its files stay on the task, without a `comment_id`.
          */
         delete: operations["deleteComment"];
         options?: never;
@@ -911,6 +911,114 @@ export interface paths {
          * @description For its author alone.
          */
         patch: operations["updateComment"];
+        trace?: never;
+    };
+    "/tasks/{id}/attachments": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List a task's files
+         * @description Oldest first.
+         */
+        get: operations["listAttachments"];
+        put?: never;
+        /**
+         * Attach a file to a task
+         * @description Send the file as the body, with its own media type, or as the one part of a `multipart/form-data` form. It is stored whole or not at all. By default, a file over 100 MiB is a 413, and one that would take the workspace's files past 10 GiB is a 409 `storage_full`. Files in the trash count.
+         */
+        post: operations["createAttachment"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/tasks/{id}/attachments/{attachment_id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Get a file's name, type and size
+         * @description An attachment of another task is a 404.
+         */
+        get: operations["getAttachment"];
+        put?: never;
+        post?: never;
+        /**
+         * Delete a file
+         * @description For its uploader, and for admins. It does not go to the trash.
+         */
+        delete: operations["deleteAttachment"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/tasks/{id}/attachments/{attachment_id}/content": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Download a file
+         * @description A PNG, JPEG, GIF or WebP image is sent as that, to be shown inline. Any other file is sent as `application/octet-stream`, to be saved. A failure midway breaks the connection.
+         */
+        get: operations["downloadAttachment"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/tasks/{id}/attachments/{attachment_id}/link": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Get a short-lived link to a file
+         * @description For an `<img>` or a download in a browser, which send no token. Whoever has the link can read the file for 10 minutes, and only while the caller's sign-in or API key could. Each call gives another link.
+         */
+        get: operations["getAttachmentLink"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/files/{token}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Download a file by its link
+         * @description Answers as the attachment's `content` does. A link that has ended is a 404.
+         */
+        get: operations["downloadLinkedFile"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
         trace?: never;
     };
     "/tasks/{id}/history": {
@@ -1005,7 +1113,7 @@ export interface paths {
         post?: never;
         /**
          * Erase a deleted task
-         * @description Its subtasks and comments go with it, for good.
+         * @description Its subtasks, comments and files go with it, for good.
          */
         delete: operations["eraseTrashedTask"];
         options?: never;
@@ -1024,7 +1132,7 @@ export interface paths {
         put?: never;
         /**
          * Restore a deleted task
-         * @description It comes back under its own id and a higher version, with its subtasks and comments. A project, section, parent or assignee that has gone becomes null, and so does a parent that now lies too deep. A tag that has gone is left out.
+         * @description It comes back under its own id and a higher version, with its subtasks, comments and files. A project, section, parent or assignee that has gone becomes null, and so does a parent that now lies too deep. A tag that has gone is left out.
          */
         post: operations["restoreTask"];
         delete?: never;
@@ -1470,7 +1578,7 @@ export interface paths {
         };
         /**
          * Read the change feed
-         * @description Lists each object that has changed or been deleted since a token, once, in its present state. Without `since` it starts from nothing and lists all there is. An entry may refer to an object that a later entry brings. A task that moves out of the caller's sight is a deletion, as are its comments, and one that moves in arrives with them.
+         * @description Lists each object that has changed or been deleted since a token, once, in its present state. Without `since` it starts from nothing and lists all there is. An entry may refer to an object that a later entry brings. A task that moves out of the caller's sight is a deletion, as are its comments and files, and one that moves in arrives with them.
          */
         get: operations["listChanges"];
         put?: never;
@@ -1967,8 +2075,8 @@ export interface components {
              *     | 403 | `forbidden`, `registration_closed`, `wrong_password`, `wrong_identity` |
              *     | 404, 405 | `not_found`, `method_not_allowed` |
              *     | 408, 413, 415, 431 | `request_timeout`, `too_large`, `unsupported_media_type`, `headers_too_large` |
-             *     | 409 | `username_taken`, `email_taken`, `id_taken`, `field_conflict`, `tag_exists`, `project_not_empty`, `already_member`, `last_admin`, `personal_workspace`, `own_account`, `identity_taken`, `last_identity`, `field_exists`, `too_many_fields`, `too_many_views`, `too_many_webhooks`, `too_many_secrets`, `not_next_message`, `mail_not_configured`, `oidc_not_configured` |
-             *     | 410, 412 | `sync_expired`, `version_mismatch` |
+             *     | 409 | `username_taken`, `email_taken`, `id_taken`, `field_conflict`, `tag_exists`, `project_not_empty`, `already_member`, `last_admin`, `personal_workspace`, `own_account`, `identity_taken`, `last_identity`, `field_exists`, `too_many_fields`, `too_many_views`, `too_many_webhooks`, `too_many_secrets`, `storage_full`, `not_next_message`, `mail_not_configured`, `oidc_not_configured` |
+             *     | 410, 412, 416 | `sync_expired`, `file_missing`, `version_mismatch`, `range_not_satisfiable` |
              *     | 422 | `invalid_request`, `invalid_file`, `invalid_token`, `idempotency_key_reused`, `too_many_workspaces` |
              *     | 429 | `rate_limited`, `too_many_streams` |
              *     | 500, 503 | `internal_error`, `unavailable` |
@@ -2667,11 +2775,12 @@ export interface components {
             /** @description Rises whenever anything that the task shows changes, though not always by one. */
             version: number;
         };
-        /** @description How many direct subtasks a task has, how many of those are completed, how many comments, and how many of its `blocked_by` are pending and not in the trash. A response always has all four. */
+        /** @description How many direct subtasks a task has, how many of those are completed, how many comments and files, and how many of its `blocked_by` are pending and not in the trash. A response always has all five. */
         TaskCounts: {
             subtasks: components["schemas"]["Count"];
             completed_subtasks: components["schemas"]["Count"];
             comments: components["schemas"]["Count"];
+            attachments?: components["schemas"]["Count"];
             open_blockers?: components["schemas"]["Count"];
         };
         /** @description The groups that have a matching task. */
@@ -3071,7 +3180,7 @@ export interface components {
             next_cursor: components["schemas"]["NextCursor"];
         };
         /**
-         * @description A `viewer` reads, and a `commenter` also comments. An `editor` may do in the project what a workspace's member may. A `manager` also manages its members and `private`, and moves tasks out of it while it is private.
+         * @description A `viewer` reads, and a `commenter` also comments and attaches. An `editor` may do in the project what a workspace's member may. A `manager` also manages its members and `private`, and moves tasks out of it while it is private.
          * @enum {string}
          */
         ProjectRole: "viewer" | "commenter" | "editor" | "manager";
@@ -3158,6 +3267,60 @@ export interface components {
             data: components["schemas"]["Comment"][];
             next_cursor: components["schemas"]["NextCursor"];
         };
+        /**
+         * @description Any text, as the uploader gave it. So do not use it as a path.
+         * @example planting plan.pdf
+         */
+        FileName: string;
+        /**
+         * @description Any text, as the uploader gave it. So do not use it as a path.
+         * @example planting plan.pdf
+         */
+        ShownFileName: string;
+        /** @description A file on a task. Its contents never change. If the uploader's account was erased, `uploader_id` is null. */
+        Attachment: {
+            id: components["schemas"]["Id"];
+            task_id: components["schemas"]["Id"];
+            comment_id: components["schemas"]["NullableId"];
+            name: components["schemas"]["ShownFileName"];
+            /**
+             * @description It is `image/png`, `image/jpeg`, `image/gif` or `image/webp` exactly if the bytes start as such an image does. Any other is what the uploader declared or the bytes suggest, or else `application/octet-stream`.
+             * @example application/pdf
+             */
+            content_type: string;
+            /**
+             * Format: int64
+             * @description In bytes.
+             * @example 48213
+             */
+            size: number;
+            /**
+             * @description Of the contents, in lower-case hex.
+             * @example 9b74c9897bac770ffc029102a200c5de4f1c1c5a8f0d3e6b7a2d49c08e5f6a13
+             */
+            sha256: string;
+            uploader_id: components["schemas"]["NullableId"];
+            created_at: components["schemas"]["Instant"];
+            version: components["schemas"]["Version"];
+        };
+        AttachmentForm: {
+            /** Format: binary */
+            file: string;
+        };
+        /** @description One page of attachments. */
+        AttachmentPage: {
+            data: components["schemas"]["Attachment"][];
+            next_cursor: components["schemas"]["NextCursor"];
+        };
+        AttachmentLink: {
+            /**
+             * Format: password
+             * @description On the API's host. It holds a secret.
+             * @example /files/twf_example
+             */
+            path: string;
+            expires_at: components["schemas"]["Instant"];
+        };
         ImportForm: {
             /** Format: binary */
             file: string;
@@ -3242,6 +3405,7 @@ export interface components {
             action: string;
             task_id: components["schemas"]["NullableId"];
             comment_id: components["schemas"]["NullableId"];
+            attachment_id: components["schemas"]["NullableId"];
             actor: components["schemas"]["Actor"];
             /**
              * @description The API key through which the actor acted.
@@ -3256,7 +3420,7 @@ export interface components {
          * @description An edit that completes or reopens a task has that action, whatever else it changes. A whole import is one `tasks.imported`, with no `task_id`. A duplicate is one `tasks.duplicated`, with the copy as its `task_id`, or for a project as `after.project_id`.
          * @enum {string}
          */
-        HistoryAction: "task.created" | "task.updated" | "task.completed" | "task.reopened" | "task.deleted" | "task.restored" | "task.reminder" | "comment.created" | "tasks.imported" | "tasks.duplicated";
+        HistoryAction: "task.created" | "task.updated" | "task.completed" | "task.reopened" | "task.deleted" | "task.restored" | "task.reminder" | "comment.created" | "attachment.created" | "attachment.deleted" | "tasks.imported" | "tasks.duplicated";
         /** @description A `Person`. Null for a reminder, and if the account has been erased. */
         Actor: {
             id: components["schemas"]["Id"];
@@ -3451,7 +3615,7 @@ export interface components {
         /** @description Unless it is deleted, the object's present state stands under its type's name. */
         Change: {
             /**
-             * @description `task`, `tag`, `project`, `section`, `comment`, `view` or `field`, or `reminder` in a stream that asks for those. More may be added, so pass over any other.
+             * @description `task`, `tag`, `project`, `section`, `comment`, `attachment`, `view` or `field`, or `reminder` in a stream that asks for those. More may be added, so pass over any other.
              * @example task
              */
             type: string;
@@ -3463,6 +3627,7 @@ export interface components {
             project?: components["schemas"]["Project"];
             section?: components["schemas"]["Section"];
             comment?: components["schemas"]["Comment"];
+            attachment?: components["schemas"]["Attachment"];
             view?: components["schemas"]["View"];
             field?: components["schemas"]["Field"];
             reminder?: components["schemas"]["HistoryEntry"];
@@ -3675,6 +3840,39 @@ export interface components {
         };
     };
     responses: {
+        /** @description The whole file. */
+        File: {
+            headers: {
+                ETag: components["headers"]["ETag"];
+                "Content-Disposition": components["headers"]["FileDisposition"];
+                "Accept-Ranges": components["headers"]["AcceptRanges"];
+                [name: string]: unknown;
+            };
+            content: {
+                "application/octet-stream": string;
+                "image/png": string;
+                "image/jpeg": string;
+                "image/gif": string;
+                "image/webp": string;
+            };
+        };
+        /** @description The part of the file that `Range` names. */
+        FilePart: {
+            headers: {
+                ETag: components["headers"]["ETag"];
+                "Content-Disposition": components["headers"]["FileDisposition"];
+                "Accept-Ranges": components["headers"]["AcceptRanges"];
+                "Content-Range": components["headers"]["ContentRange"];
+                [name: string]: unknown;
+            };
+            content: {
+                "application/octet-stream": string;
+                "image/png": string;
+                "image/jpeg": string;
+                "image/gif": string;
+                "image/webp": string;
+            };
+        };
         /** @description The copy that `If-None-Match` names is still current. */
         NotModified: {
             headers: {
@@ -3826,6 +4024,26 @@ export interface components {
                 "application/problem+json": components["schemas"]["Problem"];
             };
         };
+        /** @description The file's bytes are lost, as after restoring a backup that was made without files. */
+        FileMissing: {
+            headers: {
+                [name: string]: unknown;
+            };
+            content: {
+                /**
+                 * @example {
+                 *       "type": "about:blank",
+                 *       "title": "Gone",
+                 *       "status": 410,
+                 *       "detail": "The file's contents are no longer stored.",
+                 *       "code": "file_missing",
+                 *       "request_id": "6f1c0a52-8d0e-4b5f-a3c7-2e9b7d41f806",
+                 *       "errors": []
+                 *     }
+                 */
+                "application/problem+json": components["schemas"]["Problem"];
+            };
+        };
         /** @description The object's ETag is not one that `If-Match` names, or is one that `If-None-Match` does. */
         PreconditionFailed: {
             headers: {
@@ -3886,6 +4104,27 @@ export interface components {
                 "application/problem+json": components["schemas"]["Problem"];
             };
         };
+        /** @description The range lies outside the file. */
+        RangeNotSatisfiable: {
+            headers: {
+                "Content-Range": components["headers"]["ContentRange"];
+                [name: string]: unknown;
+            };
+            content: {
+                /**
+                 * @example {
+                 *       "type": "about:blank",
+                 *       "title": "Range Not Satisfiable",
+                 *       "status": 416,
+                 *       "detail": "The file has 48213 bytes.",
+                 *       "code": "range_not_satisfiable",
+                 *       "request_id": "6f1c0a52-8d0e-4b5f-a3c7-2e9b7d41f806",
+                 *       "errors": []
+                 *     }
+                 */
+                "application/problem+json": components["schemas"]["Problem"];
+            };
+        };
         /** @description Some values are invalid, and `errors` lists them. */
         Invalid: {
             headers: {
@@ -3936,7 +4175,7 @@ export interface components {
                 "application/problem+json": components["schemas"]["Problem"];
             };
         };
-        /** @description The database or the identity provider is away, or the service is overloaded or stopping. */
+        /** @description The database, the file store or the identity provider is away, or the service is overloaded or stopping. */
         Unavailable: {
             headers: {
                 "Retry-After": components["headers"]["RetryAfter"];
@@ -3987,6 +4226,12 @@ export interface components {
         UserId: components["schemas"]["Id"];
         /** @description The comment's id. */
         CommentId: components["schemas"]["Id"];
+        /** @description The attachment's id. */
+        AttachmentId: components["schemas"]["Id"];
+        /** @description The part of the file to send, such as `bytes=0-1023`. Several parts, or an unreadable value, get all of it. */
+        Range: string;
+        /** @description Heed `Range` only if the file has this ETag. */
+        IfRange: string;
         /** @description The workspace to act in. By default, the personal one, or the one that an API key is bound to. */
         WorkspaceId: string;
         /** @description The `next_cursor` of the page before, with the same filters and sort. Any other is a 422. */
@@ -4150,6 +4395,12 @@ export interface components {
         WwwAuthenticate: string;
         /** @description A name to save the file under. */
         ContentDisposition: string;
+        /** @description `inline` or `attachment`, and the file's name by RFC 6266. Slashes and control characters in it become underscores. */
+        FileDisposition: string;
+        /** @description Always `bytes`. */
+        AcceptRanges: string;
+        /** @description Which bytes are sent, or `*` for none, and the size of the whole file. */
+        ContentRange: string;
         /** @description An opaque tag for `If-None-Match`. */
         ETag: string;
         /** @description The task's `version` in double quotes, for `If-Match` and `If-None-Match`. */
@@ -6917,6 +7168,281 @@ export interface operations {
             412: components["responses"]["PreconditionFailed"];
             413: components["responses"]["TooLarge"];
             415: components["responses"]["UnsupportedMediaType"];
+            422: components["responses"]["Invalid"];
+            429: components["responses"]["TooManyRequests"];
+            503: components["responses"]["Unavailable"];
+            default: components["responses"]["Failure"];
+        };
+    };
+    listAttachments: {
+        parameters: {
+            query?: {
+                /** @description The most items to return. A page that has a cursor also ends at about 8 MiB, so only a null `next_cursor` marks the last. */
+                limit?: components["parameters"]["Limit"];
+                /** @description The `next_cursor` of the page before, with the same filters and sort. Any other is a 422. */
+                cursor?: components["parameters"]["Cursor"];
+            };
+            header?: {
+                /** @description The workspace to act in. By default, the personal one, or the one that an API key is bound to. */
+                "X-Workspace-Id"?: components["parameters"]["WorkspaceId"];
+            };
+            path: {
+                /** @description The id of the resource that the path names before it. */
+                id: components["parameters"]["Id"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description A page of attachments. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["AttachmentPage"];
+                };
+            };
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            422: components["responses"]["Invalid"];
+            429: components["responses"]["TooManyRequests"];
+            503: components["responses"]["Unavailable"];
+            default: components["responses"]["Failure"];
+        };
+    };
+    createAttachment: {
+        parameters: {
+            query?: {
+                /** @description The file's name. It is required, unless the form gives one. */
+                name?: components["schemas"]["FileName"];
+                /** @description A comment on this task, to which the file belongs. */
+                comment_id?: string;
+                /** @description The new attachment's `id`. */
+                attachment_id?: components["schemas"]["NewId"];
+            };
+            header?: {
+                /** @description The workspace to act in. By default, the personal one, or the one that an API key is bound to. */
+                "X-Workspace-Id"?: components["parameters"]["WorkspaceId"];
+                /** @description Makes a retry safe for 24 hours. A repeat by the same user in the same workspace gets the first response and has no second effect. The same key with another request is a 422. A failed request does not use it up. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+            };
+            path: {
+                /** @description The id of the resource that the path names before it. */
+                id: components["parameters"]["Id"];
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "multipart/form-data": components["schemas"]["AttachmentForm"];
+                "application/octet-stream": string;
+                "*/*": string;
+            };
+        };
+        responses: {
+            /** @description The new attachment. */
+            201: {
+                headers: {
+                    Location: components["headers"]["Location"];
+                    ETag: components["headers"]["VersionETag"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Attachment"];
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            408: components["responses"]["RequestTimeout"];
+            409: components["responses"]["Conflict"];
+            413: components["responses"]["TooLarge"];
+            415: components["responses"]["UnsupportedMediaType"];
+            422: components["responses"]["Invalid"];
+            429: components["responses"]["TooManyRequests"];
+            503: components["responses"]["Unavailable"];
+            default: components["responses"]["Failure"];
+        };
+    };
+    getAttachment: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description The workspace to act in. By default, the personal one, or the one that an API key is bound to. */
+                "X-Workspace-Id"?: components["parameters"]["WorkspaceId"];
+                /** @description If the ETag is this one, or one of a list, a read answers 304 and a write 412. `*` is any. */
+                "If-None-Match"?: components["parameters"]["IfNoneMatch"];
+            };
+            path: {
+                /** @description The id of the resource that the path names before it. */
+                id: components["parameters"]["Id"];
+                /** @description The attachment's id. */
+                attachment_id: components["parameters"]["AttachmentId"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The attachment. */
+            200: {
+                headers: {
+                    ETag: components["headers"]["VersionETag"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Attachment"];
+                };
+            };
+            304: components["responses"]["NotModified"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            422: components["responses"]["Invalid"];
+            429: components["responses"]["TooManyRequests"];
+            503: components["responses"]["Unavailable"];
+            default: components["responses"]["Failure"];
+        };
+    };
+    deleteAttachment: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description The workspace to act in. By default, the personal one, or the one that an API key is bound to. */
+                "X-Workspace-Id"?: components["parameters"]["WorkspaceId"];
+                /** @description Go ahead only if the object still has this ETag, or one of a list. `*` is any. Here and in `If-None-Match`, `W/`, missing quotes and a proxy's suffix such as `-gzip` make no difference. */
+                "If-Match"?: components["parameters"]["IfMatch"];
+                /** @description If the ETag is this one, or one of a list, a read answers 304 and a write 412. `*` is any. */
+                "If-None-Match"?: components["parameters"]["IfNoneMatch"];
+                /** @description Makes a retry safe for 24 hours. A repeat by the same user in the same workspace gets the first response, and does not undo what others have done since. A failed request does not use it up. A key that was used for another request is ignored, and so is one that is empty or has over 255 characters. */
+                "Idempotency-Key"?: components["parameters"]["EditIdempotencyKey"];
+            };
+            path: {
+                /** @description The id of the resource that the path names before it. */
+                id: components["parameters"]["Id"];
+                /** @description The attachment's id. */
+                attachment_id: components["parameters"]["AttachmentId"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The file is deleted. */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            412: components["responses"]["PreconditionFailed"];
+            422: components["responses"]["Invalid"];
+            429: components["responses"]["TooManyRequests"];
+            503: components["responses"]["Unavailable"];
+            default: components["responses"]["Failure"];
+        };
+    };
+    downloadAttachment: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description The workspace to act in. By default, the personal one, or the one that an API key is bound to. */
+                "X-Workspace-Id"?: components["parameters"]["WorkspaceId"];
+                /** @description The part of the file to send, such as `bytes=0-1023`. Several parts, or an unreadable value, get all of it. */
+                Range?: components["parameters"]["Range"];
+                /** @description Heed `Range` only if the file has this ETag. */
+                "If-Range"?: components["parameters"]["IfRange"];
+                /** @description If the ETag is this one, or one of a list, a read answers 304 and a write 412. `*` is any. */
+                "If-None-Match"?: components["parameters"]["IfNoneMatch"];
+            };
+            path: {
+                /** @description The id of the resource that the path names before it. */
+                id: components["parameters"]["Id"];
+                /** @description The attachment's id. */
+                attachment_id: components["parameters"]["AttachmentId"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: components["responses"]["File"];
+            206: components["responses"]["FilePart"];
+            304: components["responses"]["NotModified"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            410: components["responses"]["FileMissing"];
+            416: components["responses"]["RangeNotSatisfiable"];
+            422: components["responses"]["Invalid"];
+            429: components["responses"]["TooManyRequests"];
+            503: components["responses"]["Unavailable"];
+            default: components["responses"]["Failure"];
+        };
+    };
+    getAttachmentLink: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description The workspace to act in. By default, the personal one, or the one that an API key is bound to. */
+                "X-Workspace-Id"?: components["parameters"]["WorkspaceId"];
+            };
+            path: {
+                /** @description The id of the resource that the path names before it. */
+                id: components["parameters"]["Id"];
+                /** @description The attachment's id. */
+                attachment_id: components["parameters"]["AttachmentId"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The link. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["AttachmentLink"];
+                };
+            };
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            422: components["responses"]["Invalid"];
+            429: components["responses"]["TooManyRequests"];
+            503: components["responses"]["Unavailable"];
+            default: components["responses"]["Failure"];
+        };
+    };
+    downloadLinkedFile: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description The part of the file to send, such as `bytes=0-1023`. Several parts, or an unreadable value, get all of it. */
+                Range?: components["parameters"]["Range"];
+                /** @description Heed `Range` only if the file has this ETag. */
+                "If-Range"?: components["parameters"]["IfRange"];
+                /** @description If the ETag is this one, or one of a list, a read answers 304 and a write 412. `*` is any. */
+                "If-None-Match"?: components["parameters"]["IfNoneMatch"];
+            };
+            path: {
+                /** @description The secret at the end of a link's `path`. */
+                token: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: components["responses"]["File"];
+            206: components["responses"]["FilePart"];
+            304: components["responses"]["NotModified"];
+            404: components["responses"]["NotFound"];
+            410: components["responses"]["FileMissing"];
+            416: components["responses"]["RangeNotSatisfiable"];
             422: components["responses"]["Invalid"];
             429: components["responses"]["TooManyRequests"];
             503: components["responses"]["Unavailable"];

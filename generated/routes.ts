@@ -367,6 +367,48 @@ export interface Signatures {
     body: undefined;
     result: void;
   };
+  listAttachments: {
+    params: NonNullable<operations['listAttachments']['parameters']['path']>;
+    query: WithDefaults<NonNullable<operations['listAttachments']['parameters']['query']>, 'limit'>;
+    body: undefined;
+    result: operations['listAttachments']['responses'][200]['content']['application/json'];
+  };
+  createAttachment: {
+    params: NonNullable<operations['createAttachment']['parameters']['path']>;
+    query: NonNullable<operations['createAttachment']['parameters']['query']>;
+    body: Readable;
+    result: operations['createAttachment']['responses'][201]['content']['application/json'];
+  };
+  getAttachment: {
+    params: NonNullable<operations['getAttachment']['parameters']['path']>;
+    query: object;
+    body: undefined;
+    result: operations['getAttachment']['responses'][200]['content']['application/json'];
+  };
+  deleteAttachment: {
+    params: NonNullable<operations['deleteAttachment']['parameters']['path']>;
+    query: object;
+    body: undefined;
+    result: void;
+  };
+  downloadAttachment: {
+    params: NonNullable<operations['downloadAttachment']['parameters']['path']>;
+    query: object;
+    body: undefined;
+    result: string | Readable;
+  };
+  getAttachmentLink: {
+    params: NonNullable<operations['getAttachmentLink']['parameters']['path']>;
+    query: object;
+    body: undefined;
+    result: operations['getAttachmentLink']['responses'][200]['content']['application/json'];
+  };
+  downloadLinkedFile: {
+    params: NonNullable<operations['downloadLinkedFile']['parameters']['path']>;
+    query: object;
+    body: undefined;
+    result: string | Readable;
+  };
   listTaskHistory: {
     params: NonNullable<operations['listTaskHistory']['parameters']['path']>;
     query: WithDefaults<NonNullable<operations['listTaskHistory']['parameters']['query']>, 'limit'>;
@@ -2428,6 +2470,186 @@ export const routes = {
       "action": "comment.delete",
       "bodies": false
     },
+    "rateLimit": null,
+    "deprecation": null
+  },
+  "listAttachments": {
+    "id": "listAttachments",
+    "method": "GET",
+    "path": "/tasks/{id}/attachments",
+    "tag": "Attachments",
+    "permission": "tasks:read",
+    "status": 200,
+    "produces": "application/json",
+    "consumes": [],
+    "bodyLimit": 1048576,
+    "smallPage": 25,
+    "strictQuery": true,
+    "oauthErrors": false,
+    "problemEmbeds": null,
+    "location": null,
+    "versioned": false,
+    "idempotent": false,
+    "secrets": [],
+    "conditional": false,
+    "sheds": true,
+    "audit": null,
+    "rateLimit": null,
+    "deprecation": null
+  },
+  "createAttachment": {
+    "id": "createAttachment",
+    "method": "POST",
+    "path": "/tasks/{id}/attachments",
+    "tag": "Attachments",
+    "permission": "comments:write",
+    "status": 201,
+    "produces": "application/json",
+    "consumes": [
+      "multipart/form-data",
+      "application/octet-stream",
+      "*/*"
+    ],
+    "bodyLimit": 1048576,
+    "smallPage": 25,
+    "strictQuery": true,
+    "oauthErrors": false,
+    "problemEmbeds": null,
+    "location": "/tasks/{task_id}/attachments/{id}",
+    "versioned": true,
+    "idempotent": true,
+    "secrets": [],
+    "conditional": false,
+    "sheds": true,
+    "audit": {
+      "action": "attachment.create",
+      "bodies": false
+    },
+    "rateLimit": null,
+    "deprecation": null
+  },
+  "getAttachment": {
+    "id": "getAttachment",
+    "method": "GET",
+    "path": "/tasks/{id}/attachments/{attachment_id}",
+    "tag": "Attachments",
+    "permission": "tasks:read",
+    "status": 200,
+    "produces": "application/json",
+    "consumes": [],
+    "bodyLimit": 1048576,
+    "smallPage": 25,
+    "strictQuery": true,
+    "oauthErrors": false,
+    "problemEmbeds": null,
+    "location": null,
+    "versioned": true,
+    "idempotent": false,
+    "secrets": [],
+    "conditional": true,
+    "sheds": true,
+    "audit": null,
+    "rateLimit": null,
+    "deprecation": null
+  },
+  "deleteAttachment": {
+    "id": "deleteAttachment",
+    "method": "DELETE",
+    "path": "/tasks/{id}/attachments/{attachment_id}",
+    "tag": "Attachments",
+    "permission": "comments:write",
+    "status": 204,
+    "produces": null,
+    "consumes": [],
+    "bodyLimit": 1048576,
+    "smallPage": 25,
+    "strictQuery": true,
+    "oauthErrors": false,
+    "problemEmbeds": null,
+    "location": null,
+    "versioned": false,
+    "idempotent": true,
+    "secrets": [],
+    "conditional": false,
+    "sheds": true,
+    "audit": {
+      "action": "attachment.delete",
+      "bodies": false
+    },
+    "rateLimit": null,
+    "deprecation": null
+  },
+  "downloadAttachment": {
+    "id": "downloadAttachment",
+    "method": "GET",
+    "path": "/tasks/{id}/attachments/{attachment_id}/content",
+    "tag": "Attachments",
+    "permission": "tasks:read",
+    "status": 200,
+    "produces": "application/octet-stream",
+    "consumes": [],
+    "bodyLimit": 1048576,
+    "smallPage": 25,
+    "strictQuery": true,
+    "oauthErrors": false,
+    "problemEmbeds": null,
+    "location": null,
+    "versioned": false,
+    "idempotent": false,
+    "secrets": [],
+    "conditional": true,
+    "sheds": true,
+    "audit": null,
+    "rateLimit": null,
+    "deprecation": null
+  },
+  "getAttachmentLink": {
+    "id": "getAttachmentLink",
+    "method": "GET",
+    "path": "/tasks/{id}/attachments/{attachment_id}/link",
+    "tag": "Attachments",
+    "permission": "tasks:read",
+    "status": 200,
+    "produces": "application/json",
+    "consumes": [],
+    "bodyLimit": 1048576,
+    "smallPage": 25,
+    "strictQuery": true,
+    "oauthErrors": false,
+    "problemEmbeds": null,
+    "location": null,
+    "versioned": false,
+    "idempotent": false,
+    "secrets": [
+      "path"
+    ],
+    "conditional": false,
+    "sheds": true,
+    "audit": null,
+    "rateLimit": null,
+    "deprecation": null
+  },
+  "downloadLinkedFile": {
+    "id": "downloadLinkedFile",
+    "method": "GET",
+    "path": "/files/{token}",
+    "tag": "Attachments",
+    "permission": null,
+    "status": 200,
+    "produces": "application/octet-stream",
+    "consumes": [],
+    "bodyLimit": 1048576,
+    "smallPage": 25,
+    "strictQuery": true,
+    "oauthErrors": false,
+    "problemEmbeds": null,
+    "location": null,
+    "versioned": false,
+    "idempotent": false,
+    "secrets": [],
+    "conditional": true,
+    "sheds": true,
+    "audit": null,
     "rateLimit": null,
     "deprecation": null
   },

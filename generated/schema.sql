@@ -27,6 +27,38 @@ CREATE TABLE access_revision (
   CONSTRAINT access_revision_is_only_row_check CHECK (is_only_row)
 );
 
+CREATE TABLE attachments (
+  workspace_id uuid NOT NULL,
+  id uuid NOT NULL,
+  task_id uuid NOT NULL,
+  comment_id uuid,
+  file_id uuid NOT NULL,
+  uploader_id uuid,
+  name text NOT NULL,
+  content_type text NOT NULL,
+  size bigint NOT NULL,
+  sha256 text NOT NULL,
+  in_trash boolean NOT NULL DEFAULT false,
+  version integer NOT NULL DEFAULT 1,
+  revision bigint NOT NULL,
+  created_at timestamp(3) with time zone NOT NULL,
+  CONSTRAINT attachments_pkey PRIMARY KEY (workspace_id, id),
+  CONSTRAINT attachments_workspace_id_file_id_fkey FOREIGN KEY (workspace_id, file_id) REFERENCES files(workspace_id, id),
+  CONSTRAINT attachments_workspace_id_fkey FOREIGN KEY (workspace_id) REFERENCES workspaces(id) ON DELETE CASCADE,
+  CONSTRAINT attachments_workspace_id_uploader_id_fkey FOREIGN KEY (workspace_id, uploader_id) REFERENCES memberships(workspace_id, user_id) ON DELETE SET NULL (uploader_id),
+  CONSTRAINT attachments_name_check CHECK (char_length(name) >= 1 AND char_length(name) <= 255),
+  CONSTRAINT attachments_size_check CHECK (size >= 0)
+);
+ALTER TABLE attachments ALTER workspace_id SET (n_distinct=-0.0001);
+ALTER TABLE attachments ALTER task_id SET (n_distinct=-1);
+CREATE UNIQUE INDEX attachments_by_file ON attachments (workspace_id, file_id) WHERE file_id IS NOT NULL;
+CREATE INDEX attachments_by_revision ON attachments (workspace_id, revision, id) WHERE revision IS NOT NULL;
+CREATE INDEX attachments_by_task ON attachments (workspace_id, task_id, created_at, id) WHERE task_id IS NOT NULL;
+CREATE INDEX attachments_by_uploader ON attachments (workspace_id, uploader_id) WHERE uploader_id IS NOT NULL;
+CREATE TRIGGER hold_file AFTER INSERT ON attachments FOR EACH ROW EXECUTE FUNCTION hold_file();
+CREATE TRIGGER release_files AFTER DELETE ON attachments REFERENCING OLD TABLE AS old_rows FOR EACH STATEMENT EXECUTE FUNCTION release_files();
+CREATE TRIGGER stamp BEFORE UPDATE ON attachments FOR EACH ROW EXECUTE FUNCTION stamp_attachment();
+
 CREATE TABLE audit_bodies (
   entry_id uuid NOT NULL,
   actor_id uuid NOT NULL,
@@ -166,6 +198,43 @@ CREATE TABLE deletions (
 CREATE INDEX deletions_by_age ON deletions (deleted_at);
 CREATE INDEX deletions_by_id ON deletions (workspace_id, id);
 
+CREATE TABLE file_chunks (
+  workspace_id uuid NOT NULL,
+  file_id uuid NOT NULL,
+  start bigint NOT NULL,
+  bytes bytea STORAGE EXTERNAL NOT NULL,
+  CONSTRAINT file_chunks_pkey PRIMARY KEY (workspace_id, file_id, start),
+  CONSTRAINT file_chunks_workspace_id_file_id_fkey FOREIGN KEY (workspace_id, file_id) REFERENCES files(workspace_id, id) ON DELETE CASCADE
+);
+
+CREATE TABLE file_links (
+  secret_hash text COLLATE "C" NOT NULL,
+  credential_id uuid NOT NULL,
+  workspace_id uuid NOT NULL,
+  attachment_id uuid NOT NULL,
+  expires_at timestamp(3) with time zone NOT NULL,
+  CONSTRAINT file_links_pkey PRIMARY KEY (secret_hash)
+);
+CREATE INDEX file_links_by_expiry ON file_links (expires_at);
+
+CREATE TABLE file_usage (
+  workspace_id uuid NOT NULL,
+  bytes bigint NOT NULL,
+  CONSTRAINT file_usage_pkey PRIMARY KEY (workspace_id),
+  CONSTRAINT file_usage_workspace_id_fkey FOREIGN KEY (workspace_id) REFERENCES workspaces(id) ON DELETE CASCADE
+);
+
+CREATE TABLE files (
+  workspace_id uuid NOT NULL,
+  id uuid NOT NULL,
+  in_bucket boolean NOT NULL,
+  is_being_written boolean NOT NULL DEFAULT false,
+  erase_at timestamp with time zone,
+  erasing_since timestamp with time zone,
+  CONSTRAINT files_pkey PRIMARY KEY (workspace_id, id)
+);
+CREATE INDEX files_to_erase ON files (erase_at) WHERE erase_at IS NOT NULL;
+
 CREATE TABLE history (
   workspace_id uuid NOT NULL,
   revision bigint NOT NULL,
@@ -179,6 +248,7 @@ CREATE TABLE history (
   after jsonb NOT NULL,
   project_id uuid,
   api_key_name text,
+  attachment_id uuid,
   CONSTRAINT history_pkey PRIMARY KEY (workspace_id, revision, id),
   CONSTRAINT history_workspace_id_fkey FOREIGN KEY (workspace_id) REFERENCES workspaces(id) ON DELETE CASCADE
 );
@@ -667,6 +737,8 @@ CREATE TRIGGER record_deletions AFTER DELETE ON tasks REFERENCING OLD TABLE AS o
 CREATE TRIGGER record_move AFTER UPDATE OF project_id ON tasks FOR EACH ROW WHEN (old.project_id IS DISTINCT FROM new.project_id) EXECUTE FUNCTION record_move();
 CREATE TRIGGER release_blocked AFTER DELETE ON tasks REFERENCING OLD TABLE AS old_rows FOR EACH STATEMENT EXECUTE FUNCTION release_blocked();
 CREATE TRIGGER relink_updated AFTER UPDATE ON tasks REFERENCING OLD TABLE AS old_rows NEW TABLE AS new_rows FOR EACH STATEMENT EXECUTE FUNCTION relink_updated_tasks();
+CREATE TRIGGER remove_attachments AFTER DELETE ON tasks REFERENCING OLD TABLE AS old_rows FOR EACH STATEMENT EXECUTE FUNCTION remove_attachments();
+CREATE TRIGGER restore_attachments AFTER INSERT ON tasks FOR EACH ROW WHEN (new.version > 1) EXECUTE FUNCTION restore_attachments();
 CREATE TRIGGER schedule_on_delete AFTER DELETE ON tasks FOR EACH ROW WHEN (old.reminders <> '[]'::jsonb) EXECUTE FUNCTION schedule_reminders();
 CREATE TRIGGER schedule_on_insert AFTER INSERT ON tasks FOR EACH ROW WHEN (new.reminders <> '[]'::jsonb AND NOT new.completed) EXECUTE FUNCTION schedule_reminders();
 CREATE TRIGGER schedule_on_update AFTER UPDATE ON tasks FOR EACH ROW WHEN (new.reminders <> old.reminders OR new.reminders <> '[]'::jsonb AND (new.completed <> old.completed OR new.due_at IS DISTINCT FROM old.due_at)) EXECUTE FUNCTION schedule_reminders();
@@ -743,6 +815,7 @@ CREATE INDEX trashed_tasks_by_owner ON trashed_tasks (workspace_id, owner_id) WH
 CREATE INDEX trashed_tasks_by_tree ON trashed_tasks (workspace_id, trash_id, owner_id) WHERE trash_id IS NOT NULL;
 CREATE TRIGGER forget_erased AFTER DELETE ON trashed_tasks REFERENCING OLD TABLE AS old_rows FOR EACH STATEMENT EXECUTE FUNCTION forget_erased_trashed_tasks();
 CREATE TRIGGER release_blocked AFTER DELETE ON trashed_tasks REFERENCING OLD TABLE AS old_rows FOR EACH STATEMENT EXECUTE FUNCTION release_blocked();
+CREATE TRIGGER remove_attachments AFTER DELETE ON trashed_tasks REFERENCING OLD TABLE AS old_rows FOR EACH STATEMENT EXECUTE FUNCTION remove_attachments();
 
 CREATE TABLE used_id_tokens (
   fingerprint text COLLATE "C" NOT NULL,
@@ -1642,6 +1715,19 @@ AS $function$
       return null;
     end $function$;
 
+CREATE FUNCTION hold_file()
+ RETURNS trigger
+ LANGUAGE plpgsql
+ SET enable_seqscan TO 'off'
+ SET enable_hashjoin TO 'off'
+ SET enable_mergejoin TO 'off'
+AS $function$
+    begin
+      insert into file_usage values (new.workspace_id, new.size)
+      on conflict (workspace_id) do update set bytes = file_usage.bytes + new.size;
+      return null;
+    end $function$;
+
 CREATE FUNCTION index_values()
  RETURNS trigger
  LANGUAGE plpgsql
@@ -1869,13 +1955,18 @@ AS $function$
       ) then
         return null;
       end if;
-      -- For those to whom the task is new, its comments must come again too.
-      with resent as (
-        update comments set revision = new.revision where workspace_id = new.workspace_id and task_id = new.id returning id
+      -- For those to whom the task is new, its comments and files must come again too.
+      with resent_comments as (
+        update comments set revision = new.revision where workspace_id = new.workspace_id and task_id = new.id
+        returning id, 'comment'
+      ), resent_files as (
+        update attachments set revision = new.revision where workspace_id = new.workspace_id and task_id = new.id
+        returning id, 'attachment'
       )
       insert into deletions (workspace_id, revision, id, type, project_id, moved_to)
-      select new.workspace_id, new.revision, id, type, old.project_id, coalesce(new.project_id, '00000000-0000-0000-0000-000000000000'::uuid)
-      from (select new.id, 'task' union all select id, 'comment' from resent) as moved (id, type)
+      select new.workspace_id, new.revision, id, type, old.project_id,
+        coalesce(new.project_id, '00000000-0000-0000-0000-000000000000')
+      from (select new.id, 'task' union all table resent_comments union all table resent_files) as moved (id, type)
       on conflict (workspace_id, revision, id) do update set moved_to = excluded.moved_to;
       return null;
     end $function$;
@@ -1994,6 +2085,27 @@ AS $function$
       return null;
     end $function$;
 
+CREATE FUNCTION release_files()
+ RETURNS trigger
+ LANGUAGE plpgsql
+ SET enable_seqscan TO 'off'
+ SET enable_hashjoin TO 'off'
+ SET enable_mergejoin TO 'off'
+AS $function$
+    begin
+      update files set erase_at = now() from old_rows
+      where files.workspace_id = old_rows.workspace_id and files.id = old_rows.file_id;
+      update file_usage set bytes = bytes - freed.size
+      from (select workspace_id, sum(size) as size from old_rows group by workspace_id) as freed
+      where file_usage.workspace_id = freed.workspace_id;
+      -- One in the trash left the feed with its task.
+      insert into deletions (workspace_id, revision, id, type, project_id)
+      select workspace_id, workspaces.revision, old_rows.id, 'attachment',
+        (select project_id from tasks where workspace_id = old_rows.workspace_id and id = old_rows.task_id)
+      from old_rows join workspaces on workspaces.id = workspace_id where not in_trash;
+      return null;
+    end $function$;
+
 CREATE FUNCTION release_views()
  RETURNS trigger
  LANGUAGE plpgsql
@@ -2022,6 +2134,34 @@ AS $function$
         from (select workspace_id, id, created_at, unnest(tags) as name from new_rows except select workspace_id, id, created_at, unnest(tags) as name from old_rows) as added
         on conflict do nothing;
       end if;
+      return null;
+    end $function$;
+
+CREATE FUNCTION remove_attachments()
+ RETURNS trigger
+ LANGUAGE plpgsql
+ SET enable_seqscan TO 'off'
+ SET enable_hashjoin TO 'off'
+ SET enable_mergejoin TO 'off'
+AS $function$
+    begin
+      if tg_table_name = 'tasks' then
+        with trashed as (
+          update attachments set in_trash = true from old_rows
+          where attachments.workspace_id = old_rows.workspace_id and task_id = old_rows.id
+          returning attachments.workspace_id, attachments.revision, attachments.id, old_rows.project_id
+        )
+        insert into deletions (workspace_id, revision, id, type, project_id)
+        select workspace_id, trashed.revision, trashed.id, 'attachment', project_id
+        from trashed join workspaces on workspaces.id = workspace_id
+        on conflict (workspace_id, revision, id) do update set moved_to = null;
+        if not found then
+          return null;
+        end if;
+      end if;
+      delete from attachments using old_rows
+      where attachments.workspace_id = old_rows.workspace_id and task_id = old_rows.id and in_trash
+        and (select true from trashed_tasks where workspace_id = old_rows.workspace_id and id = old_rows.id) is null;
       return null;
     end $function$;
 
@@ -2067,6 +2207,18 @@ CREATE FUNCTION restart_comment_search()
 AS $function$
     begin
       update search_progress set comment_revision = default, next_comment_id = default;
+      return null;
+    end $function$;
+
+CREATE FUNCTION restore_attachments()
+ RETURNS trigger
+ LANGUAGE plpgsql
+ SET enable_seqscan TO 'off'
+ SET enable_hashjoin TO 'off'
+ SET enable_mergejoin TO 'off'
+AS $function$
+    begin
+      update attachments set in_trash = false where workspace_id = new.workspace_id and task_id = new.id;
       return null;
     end $function$;
 
@@ -2150,6 +2302,19 @@ AS $function$
         next_attempt_at = least(next_attempt_at, now()), lease = null
       from workspaces where workspaces.id = workspace_id;
       return null;
+    end $function$;
+
+CREATE FUNCTION stamp_attachment()
+ RETURNS trigger
+ LANGUAGE plpgsql
+ SET enable_seqscan TO 'off'
+ SET enable_hashjoin TO 'off'
+ SET enable_mergejoin TO 'off'
+AS $function$
+    begin
+      new.revision := coalesce((select revision from workspaces where id = old.workspace_id), old.revision);
+      new.version := next_version(old.workspace_id, old.revision, old.version);
+      return new;
     end $function$;
 
 CREATE FUNCTION start_new_epoch(lost_floor integer DEFAULT 0)

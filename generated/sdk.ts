@@ -1,6 +1,6 @@
 // Written by `make generate`. Do not edit.
 
-import type { CallOptions, Transport, Upload } from '../src/client/transport.ts';
+import { type CallOptions, nameOf, type Transport, type Upload } from '../src/client/transport.ts';
 import type { operations } from './api.ts';
 
 type Part<Id extends keyof operations, Place extends 'path' | 'query' | 'header'> = NonNullable<
@@ -134,6 +134,20 @@ export interface Operations {
   updateComment: (input: Part<'updateComment', 'path'> & { body: operations['updateComment']['requestBody']['content']['application/json'] }, options?: Options<'updateComment'>) => Promise<operations['updateComment']['responses'][200]['content']['application/json']>;
   /** Delete a comment */
   deleteComment: (input: Part<'deleteComment', 'path'>, options?: Options<'deleteComment'>) => Promise<void>;
+  /** List a task's files */
+  listAttachments: (input: Part<'listAttachments', 'path'> & Part<'listAttachments', 'query'>, options?: Options<'listAttachments'>) => Promise<operations['listAttachments']['responses'][200]['content']['application/json']>;
+  /** Attach a file to a task */
+  createAttachment: (input: Part<'createAttachment', 'path'> & Part<'createAttachment', 'query'> & { body: Upload }, options?: Options<'createAttachment'>) => Promise<operations['createAttachment']['responses'][201]['content']['application/json']>;
+  /** Get a file's name, type and size */
+  getAttachment: (input: Part<'getAttachment', 'path'>, options?: Options<'getAttachment'>) => Promise<operations['getAttachment']['responses'][200]['content']['application/json']>;
+  /** Delete a file */
+  deleteAttachment: (input: Part<'deleteAttachment', 'path'>, options?: Options<'deleteAttachment'>) => Promise<void>;
+  /** Download a file */
+  downloadAttachment: (input: Part<'downloadAttachment', 'path'>, options?: Options<'downloadAttachment'>) => Promise<Response>;
+  /** Get a short-lived link to a file */
+  getAttachmentLink: (input: Part<'getAttachmentLink', 'path'>, options?: Options<'getAttachmentLink'>) => Promise<operations['getAttachmentLink']['responses'][200]['content']['application/json']>;
+  /** Download a file by its link */
+  downloadLinkedFile: (input: Part<'downloadLinkedFile', 'path'>, options?: Options<'downloadLinkedFile'>) => Promise<Response>;
   /** List a task's history */
   listTaskHistory: (input: Part<'listTaskHistory', 'path'> & Part<'listTaskHistory', 'query'>, options?: Options<'listTaskHistory'>) => Promise<operations['listTaskHistory']['responses'][200]['content']['application/json']>;
   /** List the workspace's history */
@@ -395,6 +409,20 @@ export const bindOperations = ({ http, json, empty, raw }: Transport): Operation
     json({ method: 'patch', takesKey: true }, options, (init) => http.PATCH('/tasks/{id}/comments/{comment_id}', { ...init, params: { path: { id, comment_id } }, body })),
   deleteComment: ({ id, comment_id }, options) =>
     empty({ method: 'delete', takesKey: true }, options, (init) => http.DELETE('/tasks/{id}/comments/{comment_id}', { ...init, params: { path: { id, comment_id } } })),
+  listAttachments: ({ id, limit, cursor }, options) =>
+    json({ method: 'get' }, options, (init) => http.GET('/tasks/{id}/attachments', { ...init, params: { path: { id }, query: { limit, cursor } } })),
+  createAttachment: ({ id, body, name = nameOf(body), comment_id, attachment_id }, options) =>
+    json({ method: 'post', takesKey: true, contentType: 'application/octet-stream', upload: body }, options, (init) => http.POST('/tasks/{id}/attachments', { ...init, params: { path: { id }, query: { name, comment_id, attachment_id } }, body: '', bodySerializer: () => body, duplex: 'half' })),
+  getAttachment: ({ id, attachment_id }, options) =>
+    json({ method: 'get' }, options, (init) => http.GET('/tasks/{id}/attachments/{attachment_id}', { ...init, params: { path: { id, attachment_id } } })),
+  deleteAttachment: ({ id, attachment_id }, options) =>
+    empty({ method: 'delete', takesKey: true }, options, (init) => http.DELETE('/tasks/{id}/attachments/{attachment_id}', { ...init, params: { path: { id, attachment_id } } })),
+  downloadAttachment: ({ id, attachment_id }, options) =>
+    raw({ method: 'get' }, options, (init) => http.GET('/tasks/{id}/attachments/{attachment_id}/content', { ...init, params: { path: { id, attachment_id } }, parseAs: 'stream' })),
+  getAttachmentLink: ({ id, attachment_id }, options) =>
+    json({ method: 'get' }, options, (init) => http.GET('/tasks/{id}/attachments/{attachment_id}/link', { ...init, params: { path: { id, attachment_id } } })),
+  downloadLinkedFile: ({ token }, options) =>
+    raw({ method: 'get' }, options, (init) => http.GET('/files/{token}', { ...init, params: { path: { token } }, parseAs: 'stream' })),
   listTaskHistory: ({ id, limit, cursor }, options) =>
     json({ method: 'get' }, options, (init) => http.GET('/tasks/{id}/history', { ...init, params: { path: { id }, query: { limit, cursor } } })),
   listHistory: ({ ...query } = {}, options) =>

@@ -40,6 +40,23 @@ export interface AccessRevision {
   revision: Generated<string>;
 }
 
+export interface Attachments {
+  comment_id: string | null;
+  content_type: string;
+  created_at: string;
+  file_id: string;
+  id: string;
+  in_trash: Generated<boolean>;
+  name: string;
+  revision: number;
+  sha256: string;
+  size: number;
+  task_id: string;
+  uploader_id: string | null;
+  version: Generated<number>;
+  workspace_id: string;
+}
+
 export interface AuditBodies {
   actor_id: string;
   entry_id: string;
@@ -127,11 +144,41 @@ export interface Deletions {
   workspace_id: string;
 }
 
+export interface FileChunks {
+  bytes: Buffer;
+  file_id: string;
+  start: number;
+  workspace_id: string;
+}
+
+export interface FileLinks {
+  attachment_id: string;
+  credential_id: string;
+  expires_at: string;
+  secret_hash: string;
+  workspace_id: string;
+}
+
+export interface Files {
+  erase_at: string | null;
+  erasing_since: string | null;
+  id: string;
+  in_bucket: boolean;
+  is_being_written: Generated<boolean>;
+  workspace_id: string;
+}
+
+export interface FileUsage {
+  bytes: number;
+  workspace_id: string;
+}
+
 export interface History {
   action: string;
   actor_id: string | null;
   after: components['schemas']['TaskFields'];
   api_key_name: string | null;
+  attachment_id: string | null;
   before: components['schemas']['TaskFields'];
   comment_id: string | null;
   created_at: string;
@@ -551,6 +598,7 @@ export interface Workspaces {
 
 export interface DB {
   access_revision: AccessRevision;
+  attachments: Attachments;
   audit_bodies: AuditBodies;
   audit_entries: AuditEntries;
   calendars: Calendars;
@@ -559,6 +607,10 @@ export interface DB {
   credentials: Credentials;
   custom_fields: CustomFields;
   deletions: Deletions;
+  file_chunks: FileChunks;
+  file_links: FileLinks;
+  file_usage: FileUsage;
+  files: Files;
   history: History;
   idempotency_keys: IdempotencyKeys;
   identities: Identities;

@@ -36,6 +36,7 @@ import * as changesByProject from './0034-changes-by-project.ts';
 import * as filterIndexes from './0035-filter-indexes.ts';
 import * as views from './0036-views.ts';
 import * as planning from './0037-planning.ts';
+import * as attachments from './0038-attachments.ts';
 
 /** Kysely's kind of migration. One that takes long also tells the operator, through `report`, how far it has come. */
 interface ReportingMigration {
@@ -81,4 +82,5 @@ export const migrations: Record<string, ReportingMigration> = {
   '0035-filter-indexes': filterIndexes,
   '0036-views': views,
   '0037-planning': planning,
+  '0038-attachments': attachments,
 };

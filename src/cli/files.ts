@@ -2,7 +2,7 @@
 import { createReadStream, createWriteStream, fstatSync } from 'node:fs';
 import { realpath, rename, rm, stat } from 'node:fs/promises';
 import type { Writable } from 'node:stream';
-import { append, type FileRange, withFile, withScratchFile } from '../features/import/files.ts';
+import { append, type FileRange, withFile, withScratchFile } from '../lib/files.ts';
 
 export const STANDARD_STREAM = '-';
 

@@ -21,7 +21,13 @@ export interface CallOptions<Headers = Record<string, never>> {
 }
 
 /** A stream can be read only once, so its upload is never retried. */
-export type Upload = string | Blob | Uint8Array | ReadableStream<Uint8Array>;
+export type Upload = string | Blob | Uint8Array | ReadableStream<Uint8Array> | AsyncIterable<Uint8Array>;
+
+const isStream = (upload?: Upload) =>
+  upload instanceof ReadableStream || Symbol.asyncIterator in Object(upload);
+
+/** A `File` knows its own name. */
+export const nameOf = (upload: Upload) => (upload instanceof File ? upload.name : undefined);
 
 /** The facts from the contract that decide how an operation is sent and retried. */
 interface OperationTraits {
@@ -43,10 +49,11 @@ const MAX_RETRY_DELAY_MS = 60_000;
 export type Transport = ReturnType<typeof createTransport>;
 
 export function createTransport({ baseUrl, token, workspace, retries = 3, fetch }: ClientOptions) {
-  function headersFor({ takesKey, contentType }: OperationTraits, given: object = {}): Headers {
+  function headersFor({ takesKey, contentType, upload }: OperationTraits, given: object = {}): Headers {
     const headers = new Headers();
     if (workspace !== undefined) headers.set('X-Workspace-Id', workspace);
     if (contentType) headers.set('Content-Type', contentType);
+    if (upload instanceof Blob && upload.type) headers.set('Content-Type', upload.type);
     if (takesKey) headers.set('Idempotency-Key', randomKey());
     for (const [name, value] of Object.entries(given)) {
       if (value !== undefined) headers.set(name, String(value));
@@ -59,7 +66,7 @@ export function createTransport({ baseUrl, token, workspace, retries = 3, fetch 
     const common = headersFor(traits, options?.headers);
     const isIdempotent = traits.takesKey || ['get', 'put', 'delete'].includes(traits.method);
     const mayRetry = isIdempotent ? isTransient : isRateLimited;
-    const maxRetries = traits.upload instanceof ReadableStream ? 0 : (options?.retries ?? retries);
+    const maxRetries = isStream(traits.upload) ? 0 : (options?.retries ?? retries);
 
     for (let failures = 0; ; failures++) {
       const headers = new Headers(common);

@@ -20,7 +20,7 @@ export function renderSdk(document: ContractDocument): string {
       methods.push(renderMethod(document, located, route, `${route.id}ByMerge`, MERGE_PATCH));
     return methods;
   });
-  return `import type { CallOptions, Transport, Upload } from '../src/client/transport.ts';
+  return `import { type CallOptions, nameOf, type Transport, type Upload } from '../src/client/transport.ts';
 import type { operations } from './api.ts';
 
 type Part<Id extends keyof operations, Place extends 'path' | 'query' | 'header'> = NonNullable<
@@ -85,8 +85,12 @@ function renderMethod(
   );
 
   // A caller may pass a whole object for its id, as in deleteTask(task). Its other fields must stay out of the URL.
+  const withDefault = (name: string) =>
+    name === 'name' && takesRawBody(route) ? 'name = nameOf(body)' : name;
   const [queryFields, query] =
-    inPath.length > 0 ? [inQuery.join(', '), `query: { ${inQuery.join(', ')} }`] : ['...query', 'query'];
+    inPath.length > 0
+      ? [inQuery.map(withDefault).join(', '), `query: { ${inQuery.join(', ')} }`]
+      : ['...query', 'query'];
   const fields = joinPresent([...inPath, body && 'body', hasQuery && queryFields]);
   const params = joinPresent([inPath.length > 0 && `path: { ${inPath.join(', ')} }`, hasQuery && query]);
   const init = joinPresent([

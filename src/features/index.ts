@@ -3,6 +3,7 @@ import type { Handlers } from '../platform/http/handler.ts';
 import { accountsFeature } from './accounts/index.ts';
 import { adminFeature } from './admin/index.ts';
 import type { MetricsAccess } from './admin/metrics-access.ts';
+import { attachmentsFeature } from './attachments/index.ts';
 import { commentsFeature } from './comments/index.ts';
 import { exportFeature } from './export/index.ts';
 import { fieldsFeature } from './fields/index.ts';
@@ -43,6 +44,7 @@ export function createFeatures(
     sectionsFeature,
     templatesFeature,
     commentsFeature(queue),
+    attachmentsFeature(context),
     trashFeature(context),
     historyFeature(context),
     statisticsFeature(),

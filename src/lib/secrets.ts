@@ -1,7 +1,14 @@
 import { hash, randomBytes } from 'node:crypto';
 
 /** The prefix lets people and secret scanners tell what they have found. */
-const PREFIXES = { session: 'tws', key: 'twk', mailed: 'twm', invitation: 'twi', calendar: 'twc' };
+const PREFIXES = {
+  session: 'tws',
+  key: 'twk',
+  mailed: 'twm',
+  invitation: 'twi',
+  calendar: 'twc',
+  file: 'twf',
+};
 
 export const newSecret = (kind: keyof typeof PREFIXES) =>
   `${PREFIXES[kind]}_${randomBytes(32).toString('base64url')}`;

@@ -120,6 +120,13 @@ const Settings = Type.Object({
     description: 'true, false, a number of proxies, or their comma-separated addresses or networks',
   }),
   IMPORT_MAX_MB: wholeNumber(1, 1_000_000, 1024),
+  // S3 takes at most 5 GiB in one request.
+  ATTACHMENT_MAX_MB: wholeNumber(1, 5120, 100),
+  WORKSPACE_FILES_MAX_MB: wholeNumber(0, 1_000_000_000, 10_240),
+  FILES_URL: url(
+    '^https?://([^:@/%]|%[\\da-fA-F]{2})+:([^@/%]|%[\\da-fA-F]{2})+@[^@/?#]+[^?#]*(\\?region=[\\w-]+)?$',
+    'a URL such as https://KEY:SECRET@s3.example.com/bucket?region=eu-west-1, with any / in the secret as %2F',
+  ),
   IGNORED_QUERY_PARAMS: Type.String({ default: '' }),
 });
 

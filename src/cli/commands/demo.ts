@@ -1,8 +1,13 @@
 import { randomBytes, randomInt } from 'node:crypto';
+import { Readable } from 'node:stream';
 import { Command, InvalidArgumentError } from 'commander';
 import { randomPassword } from '../../features/accounts/passwords.ts';
 import { startSession } from '../../features/accounts/sessions.ts';
 import { createUser, findAccount } from '../../features/accounts/users.ts';
+import { Contents } from '../../features/attachments/contents.ts';
+import { insertAttachment } from '../../features/attachments/queries.ts';
+import { openBucket } from '../../features/attachments/storage/bucket.ts';
+import { Files } from '../../features/attachments/storage/files.ts';
 import { insertField } from '../../features/fields/queries.ts';
 import { insertProject } from '../../features/projects/queries.ts';
 import { insertSection } from '../../features/sections/queries.ts';
@@ -19,7 +24,7 @@ import { addDays, DAY_MS } from '../../lib/time/zones.ts';
 import type { Schemas } from '../../platform/contract/schemas.ts';
 import type { Database } from '../../platform/db/database.ts';
 import { restrictWorkspace } from '../../platform/workspace/restrict.ts';
-import { type Write, writeWorkspace } from '../../platform/workspace/write.ts';
+import { type Write, type Writer, writeWorkspace } from '../../platform/workspace/write.ts';
 import { withStorage } from '../with-storage.ts';
 
 const MAX_TASKS = 1_000_000;
@@ -34,8 +39,13 @@ export const demoCommand = new Command('demo')
   .option('--tasks <count>', 'how many tasks to create', parseTaskCount, 200)
   .action(({ tasks }: { tasks: number }) =>
     withStorage(
-      async ({ db }, { HOST, PORT, BASE_PATH }) => {
-        const { username, password, token } = await createDemoAccount(db, tasks);
+      async ({ db }, config) => {
+        const { HOST, PORT, BASE_PATH } = config;
+        const { username, password, token } = await createDemoAccount(
+          db,
+          new Files(db, openBucket(config)),
+          tasks,
+        );
         const host = ['0.0.0.0', '::'].includes(HOST) ? 'localhost' : HOST.includes(':') ? `[${HOST}]` : HOST;
         console.log(`Created an account with ${tasks} tasks.
 
@@ -52,7 +62,7 @@ With the service running, try:
 
 const BATCH_SIZE = 2000;
 
-async function createDemoAccount(db: Database, taskCount: number) {
+async function createDemoAccount(db: Database, files: Files, taskCount: number) {
   const username = `demo-${randomBytes(3).toString('hex')}`;
   const password = randomPassword();
   await createUser(db, { username, email: `${username}@example.com`, password });
@@ -61,21 +71,22 @@ async function createDemoAccount(db: Database, taskCount: number) {
 
   const writer = { workspaceId: account.personalWorkspaceId, userId: account.id, credentialId: null };
   await restrictWorkspace(db, writer);
-  await writeWorkspace(db, writer, async (write) => {
+  const choreId = await writeWorkspace(db, writer, async (write) => {
     await createTags(write, SAMPLE_TAGS);
     for (const field of SAMPLE_FIELDS) await insertField(write, field);
     for (const view of SAMPLE_VIEWS) await insertView(write, view);
-    const hasChores = taskCount >= CHORE_COUNT;
-    if (hasChores) await addChores(write);
+    const choreId = taskCount >= CHORE_COUNT ? await addChores(write) : undefined;
     const sections = new Map<string, Schemas['Section'][]>();
     for (const name of SAMPLE_PROJECTS) sections.set(name, await addBoard(write, name));
-    for (let left = taskCount - (hasChores ? CHORE_COUNT : 0); left > 0; left -= BATCH_SIZE) {
+    for (let left = taskCount - (choreId ? CHORE_COUNT : 0); left > 0; left -= BATCH_SIZE) {
       await insertTasks(
         write,
         Array.from({ length: Math.min(left, BATCH_SIZE) }, () => sampleTask(write, sections)),
       );
     }
+    return choreId;
   });
+  if (choreId) await attachReadings(db, files, writer, choreId);
   return { username, password, token: (await startSession(db, { id: account.id }))?.access_token };
 }
 
@@ -90,8 +101,11 @@ async function addBoard(write: Write, name: string): Promise<Schemas['Section'][
 /** How many live tasks `addChores` leaves. */
 const CHORE_COUNT = 6;
 
-/** A board that has been used: repeats, reminders, a dependency, a finished occurrence, a dragged card and a task in the trash. */
-async function addChores(write: Write): Promise<void> {
+/**
+ * A board that has been used: repeats, reminders, a dependency, a finished occurrence, a dragged card and a task in the
+ * trash. Returns the id of the task to read the meters.
+ */
+async function addChores(write: Write): Promise<string> {
   const project = await insertProject(write, { name: 'Chores', color: '#2e7d32' });
   const weekly = await insertSection(write, { project_id: project.id, name: 'Every week' });
   const monthly = await insertSection(write, { project_id: project.id, name: 'Every month' });
@@ -129,6 +143,17 @@ async function addChores(write: Write): Promise<void> {
   await editTask(write, editCommand(plants, { completed: true }), ['completed']);
   await moveTask(write, await getTask(write.scope, meters), { before_id: rent });
   await removeTasks(write, [mistake], 'trash', () => []);
+  return meters;
+}
+
+async function attachReadings(db: Database, files: Files, writer: Writer, task_id: string): Promise<void> {
+  const bytes = Buffer.from('meter,last reading\nwater,412\npower,18250\n');
+  const contents = new Contents();
+  contents.add(bytes);
+  const fields = { task_id, name: 'readings.csv', ...(await contents.describe('text/csv')) };
+  await files.withNewFile(writer.workspaceId, Readable.from([bytes]), (file) =>
+    writeWorkspace(db, writer, (write) => insertAttachment(write, file, fields)),
+  );
 }
 
 const AREAS = [

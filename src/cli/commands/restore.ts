@@ -1,6 +1,8 @@
 import { Command } from 'commander';
 import { sql } from 'kysely';
 import pg from 'pg';
+import { openBucket } from '../../features/attachments/storage/bucket.ts';
+import type { FileStore } from '../../features/attachments/storage/store.ts';
 import { OperatorError } from '../../lib/errors.ts';
 import { readConfig } from '../../platform/config.ts';
 import { describeSession, findOtherProcess, thisSchema } from '../../platform/db/catalog.ts';
@@ -13,6 +15,7 @@ import {
 } from '../../platform/db/migrate/history.ts';
 import { type MigrationResult, migrateInTransaction } from '../../platform/db/migrate/index.ts';
 import { openStorage } from '../../platform/db/storage.ts';
+import { BUCKET_TABLE, noteBucketFiles, restoreBucketFiles } from '../backup-files.ts';
 import { type BackupPart, damaged, readBackup, type TableStart, verifyBackup } from '../backup-format.ts';
 import { isOurRelation, listForeignKeys, listTables, notInExtension, type Table } from '../catalog.ts';
 import { STANDARD_STREAM, withInputFile } from '../files.ts';
@@ -32,7 +35,7 @@ export const restoreCommand = new Command('restore')
       requireKnownMigrations('backup', header.migrations);
       const storage = await openStorage(config, { whenInUse: 'refuse' });
       const { migrated, skipped } = await withProgress('Restoring', rows, (onProgress) =>
-        restoreBackup(storage.db, bytes, { replace, onProgress }),
+        restoreBackup(storage.db, bytes, { replace, onProgress, bucket: openBucket(config) }),
       ).finally(storage.close);
       console.log(printable(`Restored the backup of ${header.created_at}.`));
       if (migrated.names.length > 0) console.log(`Then ran ${migrated.names.join(', ')}.`);
@@ -52,6 +55,7 @@ interface SchemaObject {
 
 interface RestoreOptions {
   replace?: boolean;
+  bucket?: FileStore;
   onProgress?: (rows: number) => void;
 }
 
@@ -64,11 +68,14 @@ interface RestoreResult {
 
 const migrationsThrough = (last: string) => MIGRATION_NAMES.slice(0, MIGRATION_NAMES.indexOf(last) + 1);
 
-/** One transaction, schema changes included, so a failure at any point leaves the database as it was. */
+/**
+ * One transaction, schema changes included, so a failure at any point leaves the database as it was. The input is read
+ * twice if it has files from a bucket.
+ */
 export async function restoreBackup(
   db: Database,
   input: AsyncIterable<Buffer>,
-  { replace = false, onProgress = () => {} }: RestoreOptions = {},
+  { replace = false, bucket, onProgress = () => {} }: RestoreOptions = {},
 ): Promise<RestoreResult> {
   const parts = readBackup(input);
   try {
@@ -80,13 +87,14 @@ export async function restoreBackup(
       await liftTimeLimits(tx);
       await requireUnused(tx);
       const previousVersionFloor = await findVersionFloor(tx);
+      const eraseReplacedFiles = await noteBucketFiles(tx);
       const dropped = await clearDatabase(tx, replace);
       await migrateInTransaction(tx, backedUp);
       if (!backedUp.includes('0011-text-rules')) {
         // This server's ICU may see duplicates where the backup's did not. Migration 0011 recreates these indexes.
         await sql`drop index if exists tags_by_name, tags_by_folded_name, users_by_email`.execute(tx);
       }
-      const skipped = await loadTables(tx, parts, onProgress);
+      const unloaded = await loadTables(tx, parts, onProgress);
 
       // The restore rewinds revisions and versions, so clients could see the same ones twice. Start a new epoch as
       // soon as the schema supports it, before a later migration changes any task.
@@ -95,8 +103,10 @@ export async function restoreBackup(
       await sql`select start_new_epoch(${previousVersionFloor})`.execute(tx);
       const migrated = { ...(await migrateInTransaction(tx)), names: missingMigrations(backedUp) };
       await requireRecreated(tx, dropped);
+      if (unloaded.get(BUCKET_TABLE.table)) await restoreBucketFiles(tx, input, bucket);
+      await eraseReplacedFiles();
       await sql`analyze ${sql.join((await listTables(tx)).map(({ name }) => sql.id(name)))}`.execute(tx);
-      return { migrated, skipped };
+      return { migrated, skipped: [...unloaded.keys()].filter((name) => name !== BUCKET_TABLE.table) };
     });
   } catch (error) {
     if (!(error instanceof pg.DatabaseError)) throw error;
@@ -177,12 +187,12 @@ async function listObjects(tx: Database): Promise<SchemaObject[]> {
   return rows;
 }
 
-/** Fills empty tables. Skips the file's tables that no migration creates, and returns their names. */
+/** Fills empty tables. Skips the file's tables that no migration creates, and returns how many rows each has. */
 async function loadTables(
   tx: Database,
   parts: AsyncIterable<BackupPart>,
   onProgress: (rows: number) => void,
-): Promise<string[]> {
+): Promise<Map<string, number>> {
   const tables = await listTables(tx);
   const foreignKeys = await listForeignKeys(tx);
   // Without foreign keys, tables and rows may come in any order. Adding them back checks every row at once.
@@ -193,17 +203,20 @@ async function loadTables(
   }
 
   const unseen = new Set(tables);
-  const skipped: string[] = [];
+  const skipped = new Map<string, number>();
+  let name = '';
   let target: Table | undefined;
   let done = 0;
   for await (const part of parts) {
     if ('table' in part) {
-      const table = tables.find(({ name }) => name === part.table);
-      if (!table) skipped.push(part.table);
+      name = part.table;
+      const table = tables.find((table) => table.name === name);
+      if (!table) skipped.set(name, 0);
       else if (!unseen.delete(table)) throw damaged(`it has the table ${table.name} twice`);
       target = table && inFileOrder(table, part);
     } else if ('rows' in part) {
       if (target) await insert(tx, target, part.rows);
+      else skipped.set(name, (skipped.get(name) ?? 0) + part.rows.length);
       done += part.rows.length;
       onProgress(done);
     }

@@ -1,7 +1,7 @@
 import cluster from 'node:cluster';
 import { once } from 'node:events';
-import { setFlagsFromString } from 'node:v8';
 import { Command } from 'commander';
+import { keepHeapSmall } from '../../lib/heap.ts';
 import { type Config, readConfig } from '../../platform/config.ts';
 import { migrate } from '../../platform/db/migrate/index.ts';
 import { openStorage, type Storage } from '../../platform/db/storage.ts';
@@ -13,8 +13,7 @@ export const serveCommand = new Command('serve')
   .description('migrate the database and serve the API')
   .action(async () => {
     const config = readConfig(process.env);
-    // By default, V8 lets the heap grow to four times its live size before collecting, if the machine has the memory.
-    setFlagsFromString('--heap-growing-percent=30');
+    keepHeapSmall();
     // Force the exit, since a blocked log pipe or a socket to a hung database would keep the process alive.
     await serve(config).finally(() => setTimeout(() => process.exit(), FORCED_EXIT_DELAY_MS).unref());
   });

@@ -74,6 +74,17 @@ export const listAdminAccess = preparedQuery<object>()((db) =>
   accessQuery(db, literal(null)).select(CURRENT_TOKEN).where('is_admin', '=', literal(true)),
 );
 
+const selectById = preparedQuery<{ id: string; workspaceId: string }>()((db, arg) =>
+  accessQuery(db, arg('workspaceId')).select(CURRENT_TOKEN).where('credentials.id', '=', arg('id')),
+);
+
+/** For what acts in a credential's name without its token. A key must be one that reaches the workspace. */
+export const findAccessOfCredential = async (
+  db: Database,
+  id: string,
+  workspaceId: string,
+): Promise<Access | undefined> => (await selectById(db, { id, workspaceId }))[0];
+
 /** Without a `workspaceId`, the workspace is the one that a key is bound to, or else the personal one. */
 export async function findAccess(
   db: Database,

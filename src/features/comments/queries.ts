@@ -82,5 +82,10 @@ export function updateComment(write: Write, id: string, body: string): Promise<C
 export async function deleteComment(write: Write, { id, task_id }: Comment): Promise<void> {
   const { tx, workspaceId } = write;
   await tx.deleteFrom('comments').where('workspace_id', '=', workspaceId).where('id', '=', id).execute();
+  await tx
+    .updateTable('attachments')
+    .set({ comment_id: null })
+    .where((eb) => eb.and({ workspace_id: workspaceId, task_id, comment_id: id }))
+    .execute();
   await markTouched(write, [task_id]);
 }

@@ -27,7 +27,7 @@ function beforeInSight(scope: Scope) {
 export const entriesOf = (scope: Scope) =>
   scope
     .rows('history')
-    .select(['id', 'action', 'task_id', 'comment_id', 'api_key_name', 'created_at', 'after'])
+    .select(['id', 'action', 'task_id', 'comment_id', 'attachment_id', 'api_key_name', 'created_at', 'after'])
     .select(({ ref }) => [beforeInSight(scope).as('before'), personWithId(ref('actor_id')).as('actor')]);
 
 interface HistoryFilter {

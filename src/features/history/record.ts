@@ -16,7 +16,7 @@ type Row = Selectable<History>;
 
 /** Without a `project_id`, an entry gets the one that its task has when it is stored. */
 export interface NewEntry
-  extends Partial<Pick<Row, 'task_id' | 'comment_id' | 'project_id' | 'before' | 'after'>> {
+  extends Partial<Pick<Row, 'task_id' | 'comment_id' | 'attachment_id' | 'project_id' | 'before' | 'after'>> {
   action: Schemas['HistoryAction'];
 }
 
@@ -31,13 +31,22 @@ export const historyRows = (
   entries: NewEntry[],
 ): Row[] =>
   entries.map(
-    ({ action, task_id = null, comment_id = null, project_id = null, before = {}, after = {} }) => ({
+    ({
+      action,
+      task_id = null,
+      comment_id = null,
+      attachment_id = null,
+      project_id = null,
+      before = {},
+      after = {},
+    }) => ({
       workspace_id: workspaceId,
       revision,
       id: newId(),
       created_at: now,
       task_id,
       comment_id,
+      attachment_id,
       project_id,
       actor_id: userId,
       api_key_name: keyName,
@@ -54,6 +63,7 @@ const GIVEN_COLUMNS = [
   'created_at',
   'task_id',
   'comment_id',
+  'attachment_id',
   'actor_id',
   'api_key_name',
   'action',

@@ -2,11 +2,11 @@
 
 import assert from 'node:assert';
 import { sql } from 'kysely';
+import type { FileRange } from '../../lib/files.ts';
 import type { Schemas } from '../../platform/contract/schemas.ts';
 import type { Database } from '../../platform/db/database.ts';
 import type { Writes } from '../../platform/workspace/write.ts';
 import { recordHistory } from '../history/record.ts';
-import type { FileRange } from './files.ts';
 import { linkRows } from './load/link.ts';
 import { hasPrivateProjects } from './load/projects.ts';
 import { stageRows } from './load/stage.ts';

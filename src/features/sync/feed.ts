@@ -92,6 +92,11 @@ function deletionsIn(scope: Scope, isWanted: Expression<SqlBool>): Changed {
       .where('later.revision', '>', revision),
     scope.rows('tasks').select('tasks.id').where('tasks.id', '=', id),
     scope.rows('comments').select('comments.id').where('comments.id', '=', id),
+    scope
+      .rows('attachments')
+      .select('attachments.id')
+      .where('attachments.id', '=', id)
+      .where('in_trash', '=', false),
   ]);
   return rows.where(
     eb('moved_to', 'is', null).or(eb.and([eb.not(scope.sees(eb.ref('moved_to'))), eb.not(eb.exists(later))])),

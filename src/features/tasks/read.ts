@@ -151,11 +151,18 @@ const counts: Expander = async (scope, tasks) => {
         .as('comment_count'),
     )
     .crossJoinLateral((eb) =>
+      lookups
+        .rows('attachments')
+        .select(({ fn }) => fn.countAll<number>().as('attachments'))
+        .where('task_id', '=', eb.ref('given.task'))
+        .as('attachment_count'),
+    )
+    .crossJoinLateral((eb) =>
       selectOpenBlockers(lookups, eb.ref('given.task'))
         .select(({ fn }) => fn.countAll<number>().as('open_blockers'))
         .as('blocker_count'),
     )
-    .select(['task', 'subtasks', 'completed_subtasks', 'comments', 'open_blockers'])
+    .select(['task', 'subtasks', 'completed_subtasks', 'comments', 'attachments', 'open_blockers'])
     .execute();
   const byTask = new Map(rows.map(({ task, ...counts }) => [task, counts]));
   return ({ id }) => ({ counts: byTask.get(id) });

@@ -21,10 +21,13 @@ type TrashId = string | Expression<string>;
 const tasksIn = (scope: QueryScope, trashId: TrashId) =>
   scope.rows('trashed_tasks').where('trash_id', '=', trashId);
 
-const commentsIn = (scope: QueryScope, trashId: TrashId) =>
-  scope.rows('trashed_comments').where('task_id', '=', anyOf(arrayOf(tasksIn(scope, trashId).select('id'))));
+const anyTaskIn = (scope: QueryScope, trashId: TrashId) =>
+  anyOf(arrayOf(tasksIn(scope, trashId).select('id')));
 
-/** Brings a deleted task back, with its subtasks and comments. */
+const commentsIn = (scope: QueryScope, trashId: TrashId) =>
+  scope.rows('trashed_comments').where('task_id', '=', anyTaskIn(scope, trashId));
+
+/** Brings a deleted task back, with its subtasks and comments. A trigger brings its files. */
 export async function restoreTask(write: Write, id: string): Promise<Task> {
   // The writer may change all of the tree, but it can have a parent or a tag that they do not see.
   const whole = write.scope.unrestricted();
@@ -175,7 +178,10 @@ async function forgetDeletions(
   const whole = scope.unrestricted();
   const restored = tasksIn(whole, trashId)
     .select(['id', 'id as task_id'])
-    .unionAll(commentsIn(whole, trashId).select(['id', 'task_id']));
+    .unionAll(commentsIn(whole, trashId).select(['id', 'task_id']))
+    .unionAll(
+      whole.rows('attachments').select(['id', 'task_id']).where('task_id', '=', anyTaskIn(whole, trashId)),
+    );
   const ids = tx.selectFrom(restored.as('restored')).select('restored.id');
   if (isRestricted) {
     const places = tx.selectFrom(restored.as('restored')).select(({ fn, ref }) => {

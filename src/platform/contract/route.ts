@@ -110,6 +110,8 @@ export function readRoute(document: ContractDocument, { path, method, operation 
 /** The handler of such an operation gets the body as a stream, and sets its own limit on it. */
 export const takesRawBody = (route: Route) => route.consumes.includes('*/*');
 
+export const sendsFile = (route: Route) => route.produces === 'application/octet-stream';
+
 type MakeError = (text: string) => Error;
 
 /** Whether a part of the contract, or anything that it refers to, is marked as a password or other secret. */

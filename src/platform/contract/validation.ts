@@ -3,6 +3,8 @@ import { type InvalidValue, invalidAt, MAX_LISTED_ERRORS } from '../../lib/error
 import { parseUuid } from '../../lib/ids.ts';
 import { isDate, parseBound, parseInstant, parseWallClock } from '../../lib/time/instants.ts';
 import { isTimeZone } from '../../lib/time/zones.ts';
+import { readContract } from './document.ts';
+import type { Schemas } from './schemas.ts';
 
 interface Format {
   expected: string;
@@ -74,6 +76,20 @@ export function schemaChecker(schema: SchemaObject, root: string[]): Checker {
     if (validate(value)) return [];
     return (validate.errors ?? []).slice(0, MAX_LISTED_ERRORS).map((error) => describe(error, root));
   };
+}
+
+const namedCheckers = new Map<keyof Schemas, Checker>();
+
+/** For a value that a request holds in some other way than as JSON, such as in a file. */
+export function errorsAgainst(name: keyof Schemas, value: unknown, root: string[]): InvalidValue[] {
+  const check =
+    namedCheckers.get(name) ??
+    schemaChecker({ $ref: `#/components/schemas/${name}`, components: readContract().components }, []);
+  namedCheckers.set(name, check);
+  return [...check(value), ...findUnstorable(value, [])].map((error) => ({
+    ...error,
+    loc: [...root, ...error.loc],
+  }));
 }
 
 function describe(error: ErrorObject, root: string[]): InvalidValue {

@@ -1,6 +1,7 @@
 import { setImmediate } from 'node:timers/promises';
 import { CompiledQuery, type DatabaseConnection, type QueryResult } from 'kysely';
 import pg from 'pg';
+import { CopyOut, isCopyOut } from './copy.ts';
 import {
   DatabaseUnavailable,
   isAbortedError,
@@ -169,13 +170,15 @@ export class Connection implements DatabaseConnection {
     // Use the callback API. V8 allocates the callback behind pg's own promise in the old generation, which keeps every
     // result alive until a full garbage collection.
     return new Promise((resolve, reject) => {
-      this.client.query(config, (error, result) => {
+      const done = (error: Error | undefined, result: pg.QueryResult) => {
         if (!error) return resolve(result);
         // The statements behind a failed one say only that the transaction is aborted.
         if (isAbortedError(error)) return reject(this.lastRefusal?.error ?? error);
         if (error instanceof pg.DatabaseError) this.lastRefusal = { query, error };
         reject(error);
-      });
+      };
+      if (isCopyOut(query.sql)) this.client.query(new CopyOut(query.sql, done));
+      else this.client.query(config, done);
     });
   }
 

@@ -1,9 +1,9 @@
 import type { IncomingMessage } from 'node:http';
-import { MIMEType } from 'node:util';
 import { parse as parseForm } from 'fast-querystring';
 import type { FastifyRequest } from 'fastify';
 import readRawBody from 'raw-body';
 import { malformedBody, tooLarge } from '../../lib/errors.ts';
+import { parseMediaType } from '../../lib/media-type.ts';
 import { type Route, takesRawBody } from '../contract/route.ts';
 import { refuseTooManyValues } from '../contract/validation.ts';
 import { Problem, requestTimeout } from './problem.ts';
@@ -54,14 +54,6 @@ function declaredMediaType(request: FastifyRequest, route: Route): string {
     return type.essence;
   }
   throw unsupportedMediaType(`Send the body in UTF-8 with "Content-Type: ${route.consumes.join('" or "')}".`);
-}
-
-function parseMediaType(header: string): MIMEType | undefined {
-  try {
-    return new MIMEType(header);
-  } catch {
-    return undefined;
-  }
 }
 
 function readBytes(stream: IncomingMessage, limit: number, seconds: number): Promise<Buffer> {

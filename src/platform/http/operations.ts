@@ -7,7 +7,7 @@ import { JsonText } from '../../lib/json-text.ts';
 import type { Access } from '../access/access.ts';
 import type { Config } from '../config.ts';
 import { type ContractDocument, operationsOf } from '../contract/document.ts';
-import type { Route } from '../contract/route.ts';
+import { type Route, sendsFile } from '../contract/route.ts';
 import { parseBody } from './body.ts';
 import { NOT_MODIFIED, versionTag } from './conditional.ts';
 
@@ -79,6 +79,8 @@ export async function registerOperations(
         method,
         url: route.path.replace(/\{(\w+)\}/g, ':$1'),
         config: { route },
+        // A range counts a file's own bytes, and most files are compressed already.
+        ...(sendsFile(route) && { compress: false }),
         handler: handlerFor(route),
       };
     },
@@ -105,7 +107,7 @@ export function sendResult(
   basePath: string,
 ): FastifyReply {
   if (result === NOT_MODIFIED) return reply.code(304).send();
-  reply.code(route.status);
+  reply.code(reply.hasHeader('content-range') ? 206 : route.status);
   if (route.produces && !reply.hasHeader('content-type')) reply.type(`${route.produces}; charset=utf-8`);
   if (reply.request.replayed) backfill(result, resultSchema(reply.request, route));
   const fields: Record<string, unknown> = Object(result);

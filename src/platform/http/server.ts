@@ -91,8 +91,8 @@ export const DEFAULT_HEADERS = {
 const LOCALHOST = /^https?:\/\/(localhost|127\.0\.0\.1|\[::1\])(:\d+)?$/;
 
 const EXPOSED_HEADERS =
-  'Content-Disposition, Deprecation, ETag, Link, Location, RateLimit-Limit, RateLimit-Remaining, ' +
-  'RateLimit-Reset, Retry-After, Server-Timing, Sunset, WWW-Authenticate, X-Request-Id';
+  'Accept-Ranges, Content-Disposition, Content-Range, Deprecation, ETag, Link, Location, RateLimit-Limit, ' +
+  'RateLimit-Remaining, RateLimit-Reset, Retry-After, Server-Timing, Sunset, WWW-Authenticate, X-Request-Id';
 
 /** Tokens travel in a header and never in cookies, so credentialed requests stay off. */
 export function corsOptions({ CORS_ORIGINS }: Config): FastifyCorsOptions {

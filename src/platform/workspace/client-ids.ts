@@ -13,6 +13,7 @@ const TABLES_WITH_IDS = [
   'sections',
   'tags',
   'comments',
+  'attachments',
   'custom_fields',
   'trashed_tasks',
   'trashed_comments',
@@ -37,26 +38,28 @@ export const selectTakenIds = (scope: QueryScope, ids: Expression<string[]>) =>
 const findTaken = scopedQuery<{ ids: string[] }>()((scope, arg) => selectTakenIds(scope, arg('ids')));
 
 /** For a plain write that creates one object. */
-export async function requireFreeId({ scope }: Write, { id }: { id?: string }): Promise<void> {
+export async function requireFreeId(
+  { scope }: Pick<Write, 'scope'>,
+  { id }: { id?: string },
+  loc = ['body', 'id'],
+): Promise<void> {
   if (!id) return;
   const taken = await findTaken(scope.unrestricted(), { ids: [id] });
-  checkNewIds([{ id }], new Set(taken.map(({ id }) => id)));
+  checkNewIds([{ id }], new Set(taken.map(({ id }) => id)), () => loc);
 }
 
 /**
  * Refuses the ids that a client chose for new objects if this workspace already holds one. Other workspaces do not
- * count, so the answer tells nothing about them. `locate` says where the request has the object with an index.
+ * count, so the answer tells nothing about them. `locate` says where the request has the id with an index.
  */
 export function checkNewIds(
   objects: { id?: string }[],
   taken: ReadonlySet<string>,
-  locate: (index: number) => string[] = () => ['body'],
+  locate: (index: number) => string[] = () => ['body', 'id'],
 ): void {
   const ids = objects.flatMap(({ id }) => id ?? []);
   const errorsWhere = (isAtFault: (id: string) => boolean, type: string, msg: string): InvalidValue[] =>
-    objects.flatMap(({ id }, index) =>
-      id && isAtFault(id) ? [{ loc: [...locate(index), 'id'], msg, type }] : [],
-    );
+    objects.flatMap(({ id }, index) => (id && isAtFault(id) ? [{ loc: locate(index), msg, type }] : []));
 
   if (new Set(ids).size < ids.length) {
     const isRepeated = (id: string) => ids.indexOf(id) !== ids.lastIndexOf(id);

@@ -106,6 +106,10 @@ export class IdempotencyKeys {
     return new IdempotencyKeys(new Map(stored.map((row) => [idOf(row), row])));
   }
 
+  has({ idempotency, ...writer }: Request): boolean {
+    return idempotency !== undefined && this.known.has(idOf(keyOf(writer, idempotency)));
+  }
+
   /** The earlier result, if the request is a retry. Refuses a POST with the key of another POST. */
   replay<Result>(request: Request): { result: Result } | undefined {
     const { idempotency } = request;
@@ -144,6 +148,10 @@ export class IdempotencyKeys {
     );
   }
 }
+
+/** Whether the request may be a retry, for work that comes before its write. */
+export const isKeyInUse = async (db: Database, request: Request) =>
+  (await IdempotencyKeys.load(db, [request])).has(request);
 
 const withoutSecrets = (result: unknown, secrets: readonly string[]) =>
   secrets.length === 0

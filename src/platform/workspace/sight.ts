@@ -158,6 +158,7 @@ export const RULES = {
   // A view or a field is in no project. The feed checks its audience.
   deletions: (row, sight) => eb(row('audience'), 'is not', null).or(byColumn(row, sight)),
   comments: byTask,
+  attachments: byTask,
   task_tags: byTask,
   task_search: byTask,
   comment_search: byTask,

@@ -14,6 +14,8 @@ const VERBS: Record<string, string> = {
   'task.deleted': 'deleted it',
   'task.restored': 'restored it',
   'comment.created': 'commented',
+  'attachment.created': 'attached a file',
+  'attachment.deleted': 'deleted a file',
 };
 
 export function History({ id }: { id: string }) {

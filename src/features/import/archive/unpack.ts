@@ -2,7 +2,7 @@
 import type { FileHandle } from 'node:fs/promises';
 import { posix } from 'node:path';
 import { AppError, truncate } from '../../../lib/errors.ts';
-import { append, type FileRange } from '../files.ts';
+import { append, type FileRange } from '../../../lib/files.ts';
 import { type Detection, detectSource } from '../read/detect.ts';
 import type { ImportFormat, ReadOptions } from '../read/source.ts';
 import { locatedIn, type Report, SilentReport, unreadable } from '../report.ts';

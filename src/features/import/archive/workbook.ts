@@ -5,7 +5,7 @@ import { once } from 'node:events';
 import type { FileHandle } from 'node:fs/promises';
 import { extname } from 'node:path';
 import { truncate } from '../../../lib/errors.ts';
-import { FileRange } from '../files.ts';
+import { FileRange } from '../../../lib/files.ts';
 import { unreadable } from '../report.ts';
 
 const HEAP_MB = 768;

@@ -2,7 +2,7 @@ import { Readable } from 'node:stream';
 import { crc32 } from 'node:zlib';
 import yauzl from 'yauzl';
 import { AppError, truncate } from '../../../lib/errors.ts';
-import type { FileRange } from '../files.ts';
+import type { FileRange } from '../../../lib/files.ts';
 import { unreadable } from '../report.ts';
 
 export interface ZipEntry {

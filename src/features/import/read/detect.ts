@@ -1,7 +1,7 @@
 // Lists the sources, and finds the one that can read a file.
 
 import { truncate } from '../../../lib/errors.ts';
-import type { FileRange } from '../files.ts';
+import type { FileRange } from '../../../lib/files.ts';
 import { type Report, unreadable } from '../report.ts';
 import { asana } from '../sources/asana.ts';
 import { calendar } from '../sources/calendar.ts';

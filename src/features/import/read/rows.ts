@@ -1,6 +1,7 @@
 // The one way from a file to rows: unpack it, detect its source, let that make drafts, and normalize each draft.
+
+import { type FileRange, withScratchFile } from '../../../lib/files.ts';
 import { yielder } from '../../../lib/yielding.ts';
-import { type FileRange, withScratchFile } from '../files.ts';
 import { locatedIn, type Report, SilentReport, unreadable } from '../report.ts';
 import { DateOrders, readDates } from '../values/dates.ts';
 import { readRecurrence, readRelativeReminders } from '../values/schedule.ts';

@@ -1,7 +1,7 @@
 import { isUtf8 } from 'node:buffer';
 import iconv from 'iconv-lite';
 import { AppError } from '../../../lib/errors.ts';
-import type { FileRange } from '../files.ts';
+import type { FileRange } from '../../../lib/files.ts';
 import { type Report, unreadable } from '../report.ts';
 
 const BYTE_ORDER_MARKS: [hex: string, encoding: string][] = [

@@ -1,6 +1,6 @@
 // Rows of cells under a header, from a CSV file or from a sheet of a workbook.
 
-import type { FileRange } from '../files.ts';
+import type { FileRange } from '../../../lib/files.ts';
 import { fold, planColumns } from '../read/columns.ts';
 import type { Report } from '../report.ts';
 import { decoded, linesOf } from './text.ts';

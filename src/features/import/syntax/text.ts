@@ -1,5 +1,5 @@
 // Reads a file as decoded text, in chunks or in lines.
-import type { FileRange } from '../files.ts';
+import type { FileRange } from '../../../lib/files.ts';
 import { type Report, unreadable } from '../report.ts';
 import { decoderFor, detectEncoding } from './encoding.ts';
 

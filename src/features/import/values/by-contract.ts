@@ -1,20 +1,13 @@
 import { AppError } from '../../../lib/errors.ts';
-import { readContract } from '../../../platform/contract/document.ts';
 import type { Schemas } from '../../../platform/contract/schemas.ts';
-import { type Checker, findUnstorable, schemaChecker } from '../../../platform/contract/validation.ts';
+import { errorsAgainst } from '../../../platform/contract/validation.ts';
 import type { PlainField, TaskChanges } from '../../tasks/fields.ts';
 import { type Draft, quote } from '../read/draft.ts';
 import { textOf, tryParseJson } from '../syntax/json-stream.ts';
 
-const checkers = new Map<keyof Schemas, Checker>();
-
 /** Why a request with this value would be refused, if it would. Ids and instants in it get their stored spelling. */
 function validationErrorOf(schema: keyof Schemas, value: unknown): string | undefined {
-  const check =
-    checkers.get(schema) ??
-    schemaChecker({ $ref: `#/components/schemas/${schema}`, components: readContract().components }, []);
-  checkers.set(schema, check);
-  const error = check(value)[0] ?? findUnstorable(value, [])[0];
+  const [error] = errorsAgainst(schema, value, []);
   return error && (error.loc.length > 1 ? `is invalid: ${error.loc.join('.')} ${error.msg}` : error.msg);
 }
 

@@ -71,7 +71,7 @@ export const createCommand = (given: TaskInput[], locate: Locate): Command<Task[
     fieldKeys: given.flatMap(({ fields }) => (fields ? Object.keys(fields) : [])),
   },
   async decide(write, rows) {
-    checkNewIds(given, rows.takenIds, locate);
+    checkNewIds(given, rows.takenIds, (index) => [...locate(index), 'id']);
     const inputs = checkInputs(write, rows, given, locate);
     const changes = noChanges();
     addNewTags(

@@ -5,6 +5,7 @@ import { gatewayRendition } from './gateway.ts';
 type Schema = OpenAPIV3.SchemaObject | OpenAPIV3.ReferenceObject;
 
 const METHODS = ['get', 'head', 'post', 'put', 'patch', 'delete', 'options'] as const;
+const STREAMED_TYPES = ['text/event-stream', 'text/csv', 'application/octet-stream'];
 const STREAM_TIMEOUT_MS = 900_000;
 
 /** The contract as an AWS API Gateway REST API that proxies to `server`, within what AWS can import. */
@@ -40,7 +41,7 @@ function proxyOperation(operation: Operation, method: string, uri: string): obje
   const body = operation.requestBody && resolve(operation.requestBody);
   const { '*/*': _anyType, ...bodyTypes } = body?.content ?? {};
   const produces = Object.keys(resolve(responses[200] ?? { description: '' }).content ?? {});
-  const streams = produces.includes('text/event-stream') || produces.includes('text/csv');
+  const streams = produces.some((type) => STREAMED_TYPES.includes(type));
 
   return {
     operationId: operation.operationId,

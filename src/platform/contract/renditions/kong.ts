@@ -6,6 +6,9 @@ const UNBUFFERED: Record<string, object> = {
   streamEvents: { response_buffering: false },
   exportTasks: { response_buffering: false },
   importTasks: { request_buffering: false },
+  createAttachment: { request_buffering: false },
+  downloadAttachment: { response_buffering: false },
+  downloadLinkedFile: { response_buffering: false },
 };
 
 /**

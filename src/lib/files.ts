@@ -1,10 +1,16 @@
-// The files that an import reads. They are passed around open, since a scratch file has no name.
+// Files on the local disk. They are passed around open, since a scratch file has no name.
 import { randomUUID } from 'node:crypto';
 import { type FileHandle, open, unlink } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 
 const CHUNK_BYTES = 2 ** 16;
+
+/** `end` is the first byte after it. */
+export interface ByteRange {
+  start: number;
+  end: number;
+}
 
 /** All or part of an open file. It can be read any number of times, also at once. */
 export class FileRange implements AsyncIterable<Buffer> {
@@ -50,7 +56,7 @@ export async function withFile<T>(path: string, use: (file: FileRange) => Promis
  * when `use` ends or the process dies, however that happens.
  */
 export async function withScratchFile<T>(use: (scratch: FileHandle) => Promise<T>): Promise<T> {
-  const path = join(tmpdir(), `taskwright-import-${randomUUID()}`);
+  const path = join(tmpdir(), `taskwright-scratch-${randomUUID()}`);
   const scratch = await open(path, 'ax+', 0o600);
   try {
     await unlink(path);

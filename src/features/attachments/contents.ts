@@ -1,0 +1,48 @@
+// What a file's bytes tell about it.
+
+import { createHash } from 'node:crypto';
+import { parseMediaType } from '../../lib/media-type.ts';
+
+/** Only these are shown in a browser. A list, because no test of bytes can rule out HTML or SVG. */
+const IMAGE_TYPES = ['image/png', 'image/jpeg', 'image/gif', 'image/webp'];
+const UNKNOWN_TYPE = 'application/octet-stream';
+/** What clients send when nobody has told them the type. */
+const DEFAULT_TYPES = [UNKNOWN_TYPE, 'application/x-www-form-urlencoded', '*/*'];
+const MAX_TYPE_LENGTH = 255;
+/** As many as file-type asks for. */
+const HEAD_BYTES = 4100;
+
+export const isImage = (type: string) => IMAGE_TYPES.includes(type);
+
+/** Measures a file as its bytes pass. */
+export class Contents {
+  size = 0;
+  private readonly hash = createHash('sha256');
+  private head = Buffer.alloc(0);
+
+  add(bytes: Buffer): void {
+    this.hash.update(bytes);
+    if (this.size < HEAD_BYTES)
+      this.head = Buffer.concat([this.head, bytes.subarray(0, HEAD_BYTES - this.size)]);
+    this.size += bytes.length;
+  }
+
+  async describe(declaredType = '') {
+    return {
+      size: this.size,
+      sha256: this.hash.digest('hex'),
+      content_type: await this.typeOf(declaredType),
+    };
+  }
+
+  /** The client is believed, except about images. It can tell a CSV from other text, and a document from its ZIP. */
+  private async typeOf(declaredType: string): Promise<string> {
+    const { fileTypeFromBuffer } = await import('file-type');
+    // It can fail on the head of an archive.
+    const { mime = UNKNOWN_TYPE } = (await fileTypeFromBuffer(this.head).catch(() => undefined)) ?? {};
+    const found = mime === 'image/apng' ? 'image/png' : mime;
+    const declared = parseMediaType(declaredType)?.essence ?? UNKNOWN_TYPE;
+    const isUsable = !DEFAULT_TYPES.includes(declared) && declared.length <= MAX_TYPE_LENGTH;
+    return isUsable && !isImage(declared) && !isImage(found) ? declared : found;
+  }
+}
