@@ -4,12 +4,13 @@ BUILT := dist/.built
 SOURCES := $(shell find src migrations generated -name '*.ts')
 RUN_TESTS := node --import=tsx tests/support/run.ts
 PEERS := .peers/fastapi/.installed .peers/postgraphile/.installed
+S3_SERVER := .programs/seaweedfs/.installed
 GENERATE := $(BIN)/tsx src/codegen/main.ts
 
 export REDOCLY_TELEMETRY := off
 export REDOCLY_SUPPRESS_UPDATE_NOTICE := true
 
-.PHONY: help run dev demo build prepare test bench bench-screens bench-transfer bench-sources bench-events bench-jobs interop fuzz generate lint format typecheck check-generated
+.PHONY: help run dev demo build prepare test bench bench-screens bench-transfer bench-files bench-sources bench-events bench-jobs interop fuzz generate lint format typecheck check-generated
 
 help: ## List these targets
 	@awk -F ':.*## ' '/^[a-z0-9-]+:.*## / { printf "  make %-16s %s\n", $$1, $$2 }' $(MAKEFILE_LIST)
@@ -40,6 +41,9 @@ bench-screens: $(BUILT) ## Time each screen of a to-do app among 1,000 and 100,0
 bench-transfer: $(BUILT) ## Measure import and export at 100,000 and 1,000,000 rows
 	@$(BIN)/tsx tests/bench/transfer.ts
 
+bench-files: $(BUILT) $(S3_SERVER) ## Measure eight uploads and downloads of 100 MiB at once, beside COPY
+	@$(BIN)/tsx tests/bench/files.ts
+
 bench-sources: $(BUILT) ## Measure importing a Trello board, a workbook and a calendar at 10,000 and 100,000 tasks
 	@$(BIN)/tsx tests/bench/import-sources.ts
 
@@ -49,7 +53,7 @@ bench-events: $(BUILT) ## Measure the delay of events with 1,000 open streams
 bench-jobs: $(BUILT) ## Measure webhooks, reminders and an idle service among 1,000,000 tasks (BENCH_DIR keeps the data)
 	@$(BIN)/tsx tests/bench/jobs.ts
 
-interop: $(BUILT) tests/interop/node_modules/.installed ## Prove the contract with other people's tools (ONLY=name runs some)
+interop: $(BUILT) $(S3_SERVER) tests/interop/node_modules/.installed ## Prove the contract with other people's tools (ONLY=name runs some)
 	@$(RUN_TESTS) --suite interop $(addprefix tests/interop/,$(ONLY))
 
 fuzz: $(BUILT) ## Send many more generated requests than make test does (SEED=n picks which)
@@ -75,7 +79,7 @@ typecheck: $(INSTALLED) ## Type-check the source
 include $(wildcard make/*.mk)
 
 # All that the checks install or compile. .ci/run makes these side by side.
-prepare: $(BUILT) $(RELEASES) $(CLIENT) $(EXAMPLE) $(INTEROP_INSTALLED)
+prepare: $(BUILT) $(RELEASES) $(CLIENT) $(EXAMPLE) $(INTEROP_INSTALLED) $(S3_SERVER)
 
 $(INSTALLED): package-lock.json
 	npm ci --ignore-scripts --include=dev --no-audit --no-fund
@@ -83,6 +87,11 @@ $(INSTALLED): package-lock.json
 
 tests/interop/node_modules/.installed: tests/interop/package-lock.json
 	npm ci --prefix tests/interop --ignore-scripts --include=dev --no-audit --no-fund
+	@touch $@
+
+$(S3_SERVER):
+	@rm -rf $(@D)
+	micromamba create --yes --quiet --override-channels --channel conda-forge --prefix $(abspath $(@D)) 'seaweedfs>=4.18,<5'
 	@touch $@
 
 # Outside tests/, where the test runner would search them.

@@ -23,7 +23,7 @@ ON_NODE24 += platform/http/hardening platform/http/limits platform/contract/fuzz
 ON_NODE24 += client/sdk client/retries client/webhooks platform/db/tls features/mail/delivery features/webhooks/delivery \
   features/webhooks/addresses features/accounts/oidc-tokens
 # Streams, zlib and text decoders:
-ON_NODE24 += features/import/archives features/import/read.test features/export
+ON_NODE24 += features/import/archives features/import/read.test features/export features/attachments/storage
 # Intl and its time zones:
 ON_NODE24 += lib features/recurrence/preview features/tasks/local-time filter
 

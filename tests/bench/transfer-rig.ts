@@ -10,9 +10,14 @@ import { percentile, seconds } from './rig.ts';
 
 export const round = (value) => value && Number(value.toFixed(1));
 
-export async function freshService(rig) {
+export async function freshService(rig, env = {}) {
   const url = await createDatabase(rig, '');
-  const service = await startService(rig, { DATABASE_URL: url, LOG_LEVEL: 'warn', RATE_LIMIT_MAX: '0' });
+  const service = await startService(rig, {
+    DATABASE_URL: url,
+    LOG_LEVEL: 'warn',
+    RATE_LIMIT_MAX: '0',
+    ...env,
+  });
   return { ...service, url, user: await apiAt(service.address).signUp() };
 }
 
@@ -33,15 +38,23 @@ export function transfer({ address, user }, method, path, body = []) {
   });
 }
 
-/** Runs `work` while another user creates a task ten times a second, and tells how long those writes took. */
-export async function withBystander(service, work) {
+const CREATING = {
+  what: 'write',
+  probe: (user) => user.create('/tasks', { title: 'Meanwhile' }),
+  pauseMs: 100,
+};
+
+/** Runs `work` while another user, who has a page of tasks, repeats a request. Tells how long those took. */
+export async function withBystander(service, work, { what, probe, pauseMs } = CREATING) {
   const bystander = await apiAt(service.address).signUp();
+  await bystander.create('/tasks/bulk-create', { tasks: Array(20).fill({ title: 'Earlier' }) });
+  await probe(bystander);
   const waits = [];
   let running = true;
   const probing = (async () => {
     while (running) {
-      waits.push(1000 * (await seconds(() => bystander.create('/tasks', { title: 'Meanwhile' }))));
-      await setTimeout(100);
+      waits.push(1000 * (await seconds(() => probe(bystander))));
+      await setTimeout(pauseMs);
     }
   })();
   const result = await work().finally(() => {
@@ -50,7 +63,7 @@ export async function withBystander(service, work) {
   await probing;
   return {
     ...result,
-    "another's write, median ms": round(percentile(waits, 0.5)),
+    [`another's ${what}, median ms`]: round(percentile(waits, 0.5)),
     'p99 ms': round(percentile(waits, 0.99)),
   };
 }

@@ -1,3 +1,4 @@
+import { Readable } from 'node:stream';
 import t from 'tap';
 import { routes } from '../../generated/routes.ts';
 import { ApiError, createClient, events, isChangeOf, newId, pages } from '../../src/client/index.ts';
@@ -119,6 +120,27 @@ t.test('files go up and down, and pages follow their cursors', async (t) => {
   t.strictSame(seen, ['abc', 'd']);
   const download = await client.exportTasks({ format: 'csv' });
   t.equal((await download.text()).trim().split('\n').length, 5);
+});
+
+t.test('a File or a stream is attached, and read back', async (t) => {
+  const client = await inNewWorkspace();
+  const { id } = await client.createTask({ body: { title: 'Order seeds' } });
+  const file = new File(['beans,peas'], 'Såd "spring".csv', { type: 'text/csv' });
+  const uploads = [
+    [{ body: file }, [file.name, 'text/csv']],
+    [{ body: file, name: 'Renamed' }, ['Renamed', 'text/csv']],
+    [{ body: file.stream(), name: 'Web' }, ['Web', 'application/octet-stream']],
+    [
+      { body: Readable.from([Buffer.from('beans,peas')]), name: 'Node' },
+      ['Node', 'application/octet-stream'],
+    ],
+  ];
+  for (const [input, expected] of uploads) {
+    const { id: attachment_id, name, content_type } = await client.createAttachment({ id, ...input });
+    t.strictSame([name, content_type], expected);
+    const part = await client.downloadAttachment({ id, attachment_id }, { headers: { Range: 'bytes=6-' } });
+    t.equal(await part.text(), 'peas');
+  }
 });
 
 t.test('pages also walks groups, the feed and the list by offset', async (t) => {

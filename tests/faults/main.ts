@@ -8,9 +8,10 @@ import { overload } from './scenarios/overload.ts';
 import { sigterm } from './scenarios/sigterm.ts';
 import { standby } from './scenarios/standby.ts';
 import { tamper } from './scenarios/tamper.ts';
+import { uploads } from './scenarios/uploads.ts';
 import { runScenario, totals } from './support/rig.ts';
 
-const SCENARIOS = { tamper, kill, sigterm, hang, log, failover, standby, overload };
+const SCENARIOS = { tamper, kill, uploads, sigterm, hang, log, failover, standby, overload };
 const FULL = { kills: 20, stops: 3, floodSeconds: 5 };
 const SHORT = { kills: 2, stops: 1, floodSeconds: 4 };
 

@@ -54,6 +54,9 @@ for (const [converter, defaultPriority] of Object.entries(DEFAULT_PRIORITIES)) {
       ['GET', '/events', 'response_buffering'],
       ['GET', '/tasks/export', 'response_buffering'],
       ['POST', '/tasks/import', 'request_buffering'],
+      ['POST', `/tasks/${UNKNOWN_ID}/attachments`, 'request_buffering'],
+      ['GET', `/tasks/${UNKNOWN_ID}/attachments/${UNKNOWN_ID}/content`, 'response_buffering'],
+      ['GET', '/files/twf_example', 'response_buffering'],
     ])
       t.strictSame(
         routesFor(method, path).map((route) => route[setting]),

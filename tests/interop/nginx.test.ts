@@ -1,6 +1,7 @@
 import { once } from 'node:events';
 import { get } from 'node:http';
 import t from 'tap';
+import { attach, MIB, noise, pathOf, sha256 } from '../features/attachments/support.ts';
 import { apiAt, PASSWORD } from '../support/api.ts';
 import { startService } from '../support/cli.ts';
 import { createDatabase } from '../support/database.ts';
@@ -36,6 +37,16 @@ t.test("the longest filter passes, and a calendar's path leads through the proxy
   await user.get('/tags');
   await until(() => readLog().includes('/api/tags'));
   t.notMatch(readLog(), path);
+});
+
+t.test('a file passes both ways, and its link stays out of the log', async (t) => {
+  const bytes = noise(3 * MIB);
+  const attachment = await attach(user, await user.create('/tasks', { title: 'Scan' }), bytes);
+  const { path } = await user.read(`${pathOf(attachment)}/link`);
+  t.equal(sha256(Buffer.from(await (await fetch(origin + path)).arrayBuffer())), sha256(bytes));
+  await user.get('/projects');
+  await until(() => readLog().includes('/api/projects'));
+  t.notMatch(readLog() + service.output.stdout, path.slice(-43));
 });
 
 t.test('the docs page, its assets and the links stay under the prefix', async (t) => {

@@ -24,6 +24,7 @@ const REFUSED = {
   confirmEmail: 'invalid_token',
   acceptInvitation: 'invalid_token',
   getCalendar: 'not_found',
+  downloadLinkedFile: 'not_found',
   // Earlier requests have changed the password, and taken the name.
   deleteAccount: 'wrong_password',
   createUser: 'username_taken',

@@ -14,8 +14,13 @@ export function exampleOf(reference, overrides = {}) {
   return schema.example ?? schema.enum?.[0] ?? true;
 }
 
+/** The tests send a file as the body, and then it needs a name. */
+const isRequired = ({ required, schema }) => required || schema.$ref?.endsWith('/FileName');
+
 /** An example of each query parameter that an operation requires. */
 export function requiredQueryOf(operation) {
-  const required = parametersOf(contract, operation).filter((each) => each.in === 'query' && each.required);
+  const required = parametersOf(contract, operation).filter(
+    (each) => each.in === 'query' && isRequired(each),
+  );
   return Object.fromEntries(required.map(({ name, schema }) => [name, exampleOf(schema)]));
 }

@@ -1,10 +1,13 @@
+import assert from 'node:assert/strict';
 import { createHash } from 'node:crypto';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gunzipSync, gzipSync } from 'node:zlib';
 import { sql } from 'kysely';
 import { listTables } from '../../../src/cli/catalog.ts';
-import { using } from '../../support/database.ts';
+import { startApi } from '../../support/api.ts';
+import { taskwright } from '../../support/cli.ts';
+import { createDatabase, EMPTY, using } from '../../support/database.ts';
 import { scratchFolder } from '../../support/scratch.ts';
 
 export const scratch = (t) => join(scratchFolder(t), 'backup');
@@ -48,3 +51,18 @@ export const SEED = `
   select id, md5(n::text)::uuid, case when n < 4500 then md5('4500')::uuid end, '2026-01-02 03:04:05.678+00',
     'infinity', revision, 'Task ' || n, E'a\\n\\r\\t\\\\N "[😀\\u2028\\u0001', '{"n": 12345678901234567890.10, "z": null}'
   from workspaces, generate_series(1, 4500) as n where name = 'Seeded'`;
+
+/** The path of a new backup. */
+export async function backUp(t, env, ...options) {
+  const file = scratch(t);
+  const { status, stderr } = await taskwright(['backup', file, ...options], env);
+  assert.equal(status, 0, stderr);
+  return file;
+}
+
+export async function restoreAndServe(t, file, env = {}, url = undefined) {
+  url ??= await createDatabase(t, EMPTY);
+  const { status, stderr } = await taskwright(['restore', file, '--replace'], { DATABASE_URL: url, ...env });
+  assert.deepEqual({ status, stderr }, { status: 0, stderr: '' });
+  return startApi(t, { url, env });
+}

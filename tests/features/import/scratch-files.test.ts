@@ -5,7 +5,7 @@ import { request } from 'node:http';
 import { tmpdir } from 'node:os';
 import { Readable } from 'node:stream';
 import t from 'tap';
-import { withUpload } from '../../../src/features/import/index.ts';
+import { withSavedUpload } from '../../../src/features/import/index.ts';
 import { withTaskFile } from '../../../src/features/import/read/rows.ts';
 import { Report } from '../../../src/features/import/report.ts';
 import { startApi } from '../../support/api.ts';
@@ -56,7 +56,7 @@ t.test('what is unpacked has no name even while it is read', async (t) => {
   t.teardown(() => {
     process.env.TMPDIR = original;
   });
-  const names = await withUpload({ body, maxBytes: Infinity }, (file) =>
+  const names = await withSavedUpload(body, (file) =>
     withTaskFile(file, { tz: 'UTC', maxUnpackedBytes: 2 ** 20 }, new Report(), async () =>
       readdirSync(folder),
     ),

@@ -41,6 +41,7 @@ const createPart = (worlds, authors, tags, assignees) => ({
   sections: [],
   tasks: [],
   comments: [],
+  attachments: [],
   trash: [],
   views: [],
 });
@@ -148,6 +149,14 @@ const STEPS = {
     const comment = await create(part, 'comments', `/tasks/${id}/comments`, { body: 'See the salary' });
     if (pick([true, false])) await send(part, admin, 'DELETE', `/tasks/${id}/comments/${comment}`);
   },
+  async file(part) {
+    for (const { id: taskId } of [part.tasks[0], pick(part.tasks)]) {
+      const id = newId();
+      await send(part, admin, 'POST', `/tasks/${taskId}/attachments?name=salary&attachment_id=${id}`, 'Pay');
+      if (part.attachments.push({ id }) % 4 === 0)
+        await send(part, admin, 'DELETE', `/tasks/${taskId}/attachments/${id}`);
+    }
+  },
   edit: (part) =>
     send(part, admin, 'PATCH', `/tasks/${pick(leaves(part)).id}`, {
       ...fieldsOf(part),
@@ -182,6 +191,7 @@ const STEPS = {
     await addTask(part);
     const task = part.tasks.pop();
     await send(part, admin, 'POST', `/tasks/${task.id}/comments`, { body: 'Going' });
+    await send(part, admin, 'POST', `/tasks/${task.id}/attachments?name=going`, 'Going');
     const outcome = pick(['trash', 'trash', 'erase', 'restore']);
     await send(part, task.user, 'DELETE', `/tasks/${task.id}?permanent=${outcome === 'erase'}`);
     if (outcome === 'restore') await send(part, task.user, 'POST', `/trash/${task.id}/restore`);
@@ -240,6 +250,7 @@ const IDS = {
     ),
   ],
   comments: idsOf('comments', 1),
+  attachments: idsOf('attachments', 1),
   projects: idsOf('projects', 2),
   sections: idsOf('sections', 1),
   tags: [...TAGS, 'unused', 'layoffs'].map((name) => `TAG-${name}`),
@@ -278,14 +289,14 @@ const SAMPLES = {
 const commonIds = new Set([
   ...people,
   ...PARTS.flatMap((part) =>
-    ['projects', 'sections', 'tasks', 'comments', 'trash', 'views'].flatMap((kind) =>
+    ['projects', 'sections', 'tasks', 'comments', 'attachments', 'trash', 'views'].flatMap((kind) =>
       part[kind].map(({ id }) => id),
     ),
   ),
 ]);
 const UUID = /[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}/g;
 /** Tokens, and what the design lets cross: positions tell that something was written. */
-const MAY_DIFFER = /^(request_id|token|next_since|next_cursor|(\w+_)?position)$/;
+const MAY_DIFFER = /^(request_id|token|path|expires_at|next_since|next_cursor|(\w+_)?position)$/;
 
 /** An answer as text, without what may differ. The service's own ids are numbered in their order of appearance. */
 function essenceOf(status, content) {

@@ -85,6 +85,7 @@ async function run(runSeed) {
     () => addTask({ parent_id: someTask() }),
     () => addTask({ assignee_id: person().id }),
     () => attempt('POST', `/tasks/${someTask()}/comments`, { body: 'Comment' }),
+    () => attempt('POST', `/tasks/${someTask()}/attachments?name=File`, 'File'),
     () =>
       attempt('PATCH', `/tasks/${someTask()}`, { tags: [pick([...'abc'])], completed: pick([true, false]) }),
     () => attempt('PATCH', `/tasks/${someTask()}`, { project_id: somewhere() }),
@@ -177,11 +178,15 @@ async function run(runSeed) {
     await sync(reader);
     const all = (url) => walk(admin, `${url}limit=100`);
     const seen = (await all('/v2/tasks?')).filter(({ project_id }) => sees(reader, project_id));
-    const comments = await api.db
-      .selectFrom('comments')
-      .select(['id', 'task_id'])
-      .where('workspace_id', '=', workspaceId)
-      .execute();
+    async function readOfSeenTasks(table) {
+      const rows = await api.db
+        .selectFrom(table)
+        .select(['id', 'task_id'])
+        .where('workspace_id', '=', workspaceId)
+        .execute();
+      const ofSeen = rows.filter(({ task_id }) => seen.some(({ id }) => id === task_id));
+      return Promise.all(ofSeen.map(({ id, task_id }) => admin.read(`/tasks/${task_id}/${table}/${id}`)));
+    }
     const countOf = (name) => seen.filter(({ tags }) => tags.includes(name)).length;
     const tags = (await all('/tags?')).map((tag) => ({ ...tag, task_count: countOf(tag.name) }));
     const isConfined = !sees(reader, null);
@@ -190,11 +195,8 @@ async function run(runSeed) {
       ...(await all('/projects?')).filter(({ id }) => sees(reader, id)),
       ...(await all('/sections?')).filter(({ project_id }) => sees(reader, project_id)),
       ...(isConfined ? [] : tags),
-      ...(await Promise.all(
-        comments
-          .filter(({ task_id }) => seen.some(({ id }) => id === task_id))
-          .map(({ id, task_id }) => admin.read(`/tasks/${task_id}/comments/${id}`)),
-      )),
+      ...(await readOfSeenTasks('comments')),
+      ...(await readOfSeenTasks('attachments')),
     ];
     assert.deepEqual(reader.copy.objects, new Map(expected.map((object) => [object.id, object])));
 

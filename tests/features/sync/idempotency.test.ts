@@ -4,6 +4,7 @@ import { startService } from '../../support/cli.ts';
 import { operations } from '../../support/contract.ts';
 import { hasFields } from '../../support/has-fields.ts';
 import { createTeam, snapshot } from '../../support/team.ts';
+import { attach } from '../attachments/support.ts';
 
 const api = await startApi(t, { env: { WEBHOOK_ALLOW: '127.0.0.1' } });
 const { id, admin, member, inside } = await createTeam(api);
@@ -28,6 +29,7 @@ t.test('every kind of POST is repeated without effect', async (t) => {
     ['/tasks/bulk-create', { tasks: [{ title: 'a' }] }],
     ['/tasks/bulk-update', { ids: [task.id], add_tags: ['a'] }],
     [`/tasks/${task.id}/comments`, { body: 'a' }],
+    [`/tasks/${task.id}/attachments?name=a`, 'a'],
     ['/tasks/bulk-delete', { ids: [task.id] }],
     ['/tasks/import', 'title\na'],
     ['/tags', { name: 'b' }],
@@ -40,6 +42,9 @@ t.test('every kind of POST is repeated without effect', async (t) => {
     const before = await snapshot(api.db);
     t.ok(first.status < 300, url);
     t.strictSame(essence(await admin.post(url, body, keyed(url))), essence(first));
+    // The bytes of a repeated upload wait to be erased.
+    if (url.includes('attachments'))
+      await api.db.deleteFrom('files').where('erase_at', 'is not', null).execute();
     t.strictSame(await snapshot(api.db), before);
   }
   t.equal(
@@ -88,6 +93,7 @@ t.test('every PATCH, PUT and DELETE that takes a key is repeated without effect'
     ['PUT', `/projects/${project.id}/members/${other.id}`, { role: 'editor' }],
     ['DELETE', `/projects/${project.id}/members/${other.id}`],
     ['DELETE', `/trash/${trashed.id}`],
+    ['DELETE', `/tasks/${task.id}/attachments/${(await attach(admin, task, 'a')).id}`],
     ['DELETE', await pathOf(`/workspaces/${id}/invitations`, { email: 'a@example.com', role: 'viewer' })],
     ...objects.flatMap(([url, body]) => [
       ['PATCH', url, body],

@@ -24,7 +24,7 @@ t.test('every way to read a task embeds the same', async (t) => {
     ...parent,
     owner: personOf(admin),
     assignee: personOf(member),
-    counts: { subtasks: 2, completed_subtasks: 1, comments: 3, open_blockers: 0 },
+    counts: { subtasks: 2, completed_subtasks: 1, comments: 3, attachments: 0, open_blockers: 0 },
   };
   t.strictSame(await viewer.read(`/tasks/${parent.id}?${ALL}`), expected);
   t.strictSame(await viewer.read(`/tasks?top_level=true&${ALL}`), [expected]);
@@ -37,7 +37,13 @@ t.test('a task without an assignee has none, and its counts may be zero', async 
   const { viewer } = await family();
   const [task] = await viewer.read('/tasks?search=done&expand=assignee,counts');
   t.notOk('assignee' in task || 'owner' in task);
-  t.strictSame(task.counts, { subtasks: 0, completed_subtasks: 0, comments: 0, open_blockers: 0 });
+  t.strictSame(task.counts, {
+    subtasks: 0,
+    completed_subtasks: 0,
+    comments: 0,
+    attachments: 0,
+    open_blockers: 0,
+  });
 });
 
 t.test('each expansion is one statement, however many tasks there are', async (t) => {

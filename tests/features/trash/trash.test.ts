@@ -20,7 +20,7 @@ const daysAgo = (days) => new Date(Date.now() - days * 86_400_000).toISOString()
 const rowsWith = async (text) => (await snapshot(api.db)).filter((row) => row.includes(text));
 /** An erased task's history entries stay, but must be empty. */
 const tracesOf = async ({ id }) =>
-  (await rowsWith(id)).filter((row) => !/^history.*,\{\},\{\},[\da-f-]{36},\)$/.test(row));
+  (await rowsWith(id)).filter((row) => !/^history.*,\{\},\{\},[\da-f-]{36},+\)$/.test(row));
 
 /** A task with a subtask, which has a comment. */
 async function treeOf(client, fields = {}) {

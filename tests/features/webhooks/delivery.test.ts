@@ -298,9 +298,9 @@ t.test('the metrics show how much waits, and for how long', async (t) => {
   await sql`
     update history set created_at = now() - interval '150 minutes';
     update scheduled_reminders set fire_at = now() - interval '90 minutes'`.execute(api.db);
-  t.strictSame(await gauges('depth'), { webhooks: 3, mail: 0, reminders: 1 });
-  t.strictSame(await gauges('oldest_seconds'), { webhooks: 2, mail: 0, reminders: 1 });
+  t.strictSame(await gauges('depth'), { webhooks: 3, mail: 0, reminders: 1, files: 0 });
+  t.strictSame(await gauges('oldest_seconds'), { webhooks: 2, mail: 0, reminders: 1, files: 0 });
   await deliver();
   for (const name of ['depth', 'oldest_seconds'])
-    t.strictSame(await gauges(name), { webhooks: 0, mail: 0, reminders: 0 });
+    t.strictSame(await gauges(name), { webhooks: 0, mail: 0, reminders: 0, files: 0 });
 });

@@ -31,6 +31,18 @@ export async function scenario(baseUrl: string) {
   const query: api.ListTasksByCursorData['query'] = { cursor: first.next_cursor, sort: ['-title'] };
   assert.deepEqual((await api.listTasksByCursor({ query, throwOnError })).data.data, [done]);
 
+  const bytes = new Uint8Array([0, 255, 128]);
+  const { data: file } = await api.createAttachment({
+    path,
+    body: { file: new File([bytes], 'a.bin') },
+    throwOnError,
+  });
+  const { data: content } = await api.downloadAttachment({
+    path: { ...path, attachment_id: file.id },
+    throwOnError,
+  });
+  assert.deepEqual(new Uint8Array(await content.arrayBuffer()), bytes);
+
   // @ts-expect-error The types know the contract's vocabulary.
   const refused = await api.createTask({ body: { title: 'Soon', priority: 'asap' } });
   assert.equal(refused.error?.code, 'invalid_request');

@@ -22,6 +22,12 @@ export async function scenario() {
   assert.ok(second.status === 200);
   assert.deepEqual(second.data.data, [done.data]);
 
+  const bytes = new Uint8Array([0, 255, 128]);
+  const file = await api.createAttachment(task.data.id, { file: new File([bytes], 'a.bin') }, {}, auth);
+  assert.ok(file.status === 201);
+  const content = await fetch(api.getDownloadAttachmentUrl(task.data.id, file.data.id), auth);
+  assert.deepEqual(new Uint8Array(await content.arrayBuffer()), bytes);
+
   // @ts-expect-error The types know the contract's vocabulary.
   const refused = await api.createTask({ title: 'Soon', priority: 'asap' }, auth);
   assert.ok(refused.status === 422);

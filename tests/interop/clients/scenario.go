@@ -3,6 +3,7 @@ package main
 
 import (
 	"context"
+	"encoding/hex"
 	"encoding/json"
 	"net/http"
 	"os"
@@ -56,6 +57,11 @@ func main() {
 	seen["patched"] = must(tasks.UpdateTask(ctx, task.Id).TaskChanges(patch).Execute())
 	clearing.SetDueDateNil()
 	seen["cleared"] = must(tasks.UpdateTask(ctx, task.Id).TaskChanges(clearing).Execute())
+
+	file, _ := os.Open(os.Getenv("FILE"))
+	attachment := must(client.AttachmentsApi.CreateAttachment(ctx, task.Id).File(file).Execute())
+	_, _, download := client.AttachmentsApi.DownloadAttachment(ctx, task.Id, attachment.Id).Execute()
+	seen["file"] = []string{attachment.Name, hex.EncodeToString(download.(api.GenericOpenAPIError).Body())}
 
 	_, _, err := tasks.ListTasks(ctx).Tz("Nowhere").Execute()
 	var problem api.Problem

@@ -28,6 +28,10 @@ task = tasks.create_task(
 seen["filtered"] = [each.title for each in tasks.list_tasks(tag=["home", "salt, pepper"])]
 seen["patched"] = tasks.update_task(task.id, api.TaskChanges(priority="high"))
 seen["cleared"] = tasks.update_task(task.id, {"due_date": None})
+attachments = api.AttachmentsApi(client)
+attachment = attachments.create_attachment(task.id, os.environ["FILE"])
+with open(attachments.download_attachment(task.id, attachment.id), "rb") as saved:
+    seen["file"] = [attachment.name, saved.read().hex()]
 try:
     tasks.list_tasks(tz="Nowhere")
 except api.ApiException as refusal:

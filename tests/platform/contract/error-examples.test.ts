@@ -3,13 +3,14 @@ import { connect } from 'node:net';
 import { text } from 'node:stream/consumers';
 import { sql } from 'kysely';
 import t from 'tap';
+import { attach, pathOf } from '../../features/attachments/support.ts';
 import { startApi, UNKNOWN_ID } from '../../support/api.ts';
 import { contract } from '../../support/contract.ts';
 import { freePort } from '../../support/free-port.ts';
 
 const examples = Object.fromEntries(
   Object.entries(contract.components.responses)
-    .filter(([, { content }]) => content)
+    .filter(([, { content }]) => content?.['application/problem+json'])
     .map(([name, { content }]) => [name, content['application/problem+json'].example]),
 );
 
@@ -17,6 +18,11 @@ const api = await startApi(t, { env: { REQUEST_TIMEOUT_SECONDS: '1', LOG_LEVEL: 
 await api.app.listen({ host: '127.0.0.1', port: 0 });
 const user = await api.signUp();
 const json = { 'content-type': 'application/json' };
+
+async function uploadPlan() {
+  const task = await user.create('/tasks', { title: 'Plant' });
+  return `${pathOf(await attach(user, task, Buffer.alloc(48_213)))}/content`;
+}
 
 const PROVOKE = {
   BadRequest: () => user.post('/tasks', '{"title":', json),
@@ -42,6 +48,12 @@ const PROVOKE = {
     await api.db.updateTable('workspaces').set({ epoch: UNKNOWN_ID }).execute();
     return user.get(`/changes?since=${next_since}`);
   },
+  async FileMissing() {
+    const path = await uploadPlan();
+    await api.db.deleteFrom('file_chunks').execute();
+    return user.get(path);
+  },
+  RangeNotSatisfiable: async () => user.get(await uploadPlan(), { range: 'bytes=50000-' }),
   async PreconditionFailed() {
     const { id } = await user.create('/projects', { name: 'Garden' });
     await user.must('PATCH', `/projects/${id}`, { name: 'Yard' });

@@ -3,6 +3,7 @@ import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import t from 'tap';
 import { parametersOf } from '../../../src/platform/contract/document.ts';
+import { attach, pathOf } from '../../features/attachments/support.ts';
 import { queryString, startApi, UNKNOWN_ID } from '../../support/api.ts';
 import { validValue, violations } from '../../support/arbitrary-values.ts';
 import { contract, operations } from '../../support/contract.ts';
@@ -24,6 +25,9 @@ function withoutSingleKeys(body) {
   return body;
 }
 
+const withoutUndefined = (query) =>
+  Object.fromEntries(Object.entries(query).filter(([, value]) => value !== undefined));
+
 async function world() {
   // A long run guesses enough passwords to lock its address out.
   await api.db.deleteFrom('password_attempts').execute();
@@ -36,7 +40,10 @@ async function world() {
   const deleted = await client.create('/tasks', { title: 'b' });
   await client.must('DELETE', `/tasks/${deleted.id}`);
   const view = await client.create('/views', { name: 'a' });
+  const attachment = await attach(client, task, 'a');
   const ids = {
+    attachments: attachment.id,
+    files: (await client.read(`${pathOf(attachment)}/link`)).path.split('/').at(-1),
     trash: deleted.id,
     workspaces: workspace.id,
     members: user.id,
@@ -79,7 +86,7 @@ for (const { path, method, operation } of operations) {
     function send({ params = {}, query = {}, headers = {}, body }) {
       const fill = (_, collection, name) =>
         `${collection}/${encodeURIComponent(params[name] ?? ids[collection])}`;
-      const url = `${path.replace(/([\w-]+)\/\{(\w+)\}/g, fill)}?${queryString({ ...requiredQueryOf(operation), ...query })}`;
+      const url = `${path.replace(/([\w-]+)\/\{(\w+)\}/g, fill)}?${queryString({ ...requiredQueryOf(operation), ...withoutUndefined(query) })}`;
       const text = isForm
         ? queryString(body)
         : mediaType?.endsWith('json')

@@ -17,7 +17,7 @@ async function stopAutovacuum(api) {
     await rowsOf(api, sql`alter table ${sql.table(name)} set (autovacuum_enabled = off)`);
 }
 
-/** One task has all the subtasks, one subtask all the comments, and one of many members has done it all. */
+/** One task has all the subtasks, one subtask all the comments, each subtask a file, and one of many members has done it all. */
 async function lopsidedTeam(api) {
   const user = await api.signUp();
   const { id } = await user.create('/workspaces', { name: 'Team' });
@@ -35,6 +35,11 @@ async function lopsidedTeam(api) {
         insert into comments (workspace_id, id, task_id, author_id, body, revision, created_at, updated_at)
         select ${id}, gen_random_uuid(), ${subtasks[0].id}, ${user.id}, 'Comment', 1, now(), now()
         from generate_series(1, ${SIZE})
+      ), files as (
+        insert into files (workspace_id, id, in_bucket) select ${id}, id, false from tasks where parent_id = ${root.id} returning id
+      ), attachments as (
+        insert into attachments (workspace_id, id, task_id, file_id, uploader_id, name, content_type, size, sha256, revision, created_at)
+        select ${id}, gen_random_uuid(), id, id, ${user.id}, 'File', 'text/plain', 0, '', 1, now() from files
       ), people as (
         insert into users (id, username, email, password_hash)
         select id, id, id || '@example.com', '' from (select gen_random_uuid() as id from generate_series(1, ${SIZE})) as ids

@@ -2,6 +2,7 @@
 // project-access.test.ts does the same for project roles, guests and keys with project_ids.
 import { randomUUID } from 'node:crypto';
 import t from 'tap';
+import { attach } from '../../features/attachments/support.ts';
 import { PASSWORD } from '../../support/api.ts';
 import { attempt, permissionOf, secured } from '../../support/attempts.ts';
 import { startApiWithMail } from '../../support/mail.ts';
@@ -74,6 +75,7 @@ async function scene(makerName) {
   const maker = people[makerName].with({ 'x-workspace-id': id });
   const task = await maker.create('/tasks', { title: 'Task' });
   const comment = await maker.create(`/tasks/${task.id}/comments`, { body: 'Comment' });
+  const attachment = await attach(maker, task, 'File');
   const tag = await maker.create('/tags', { name: 'Tag' });
   const project = await maker.create('/projects', { name: 'Project' });
   await maker.must('PUT', `/projects/${project.id}/members/${guest.id}`, { role: 'viewer' });
@@ -93,6 +95,7 @@ async function scene(makerName) {
     trash: deleted.id,
     tasks: task.id,
     comments: comment.id,
+    attachments: attachment.id,
     tags: tag.id,
     fields: (await admin.create('/fields', { key: 'stage', name: 'Stage', type: 'select' })).id,
     views: (await maker.create('/views', { name: 'View', shared: true })).id,

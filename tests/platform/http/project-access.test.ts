@@ -1,5 +1,6 @@
 // Every operation within a workspace, on a private project's objects, as every kind of caller there.
 import t from 'tap';
+import { attach } from '../../features/attachments/support.ts';
 import { startApi } from '../../support/api.ts';
 import { attempt, permissionOf, secured } from '../../support/attempts.ts';
 import { createTeam, snapshot } from '../../support/team.ts';
@@ -18,9 +19,9 @@ const RULES = [
   ],
   [
     [404, OK, OK, OK, OK, OK, 404],
-    /^(get(Task|Comment|Project|Section)|list(Comments|TaskHistory|ProjectMembers))$/,
+    /^(get(Task|Comment|Attachment(Link)?|Project|Section)|downloadAttachment|list(Comments|Attachments|TaskHistory|ProjectMembers))$/,
   ],
-  [[404, 403, OK, OK, OK, OK, 404], /^(create|update|delete)Comment$/],
+  [[404, 403, OK, OK, OK, OK, 404], /^(create|update|delete)(Comment|Attachment)$/],
   [
     [404, 403, 403, OK, OK, OK, 404],
     /^((replace|update|delete|move|restore|eraseTrashed|duplicate)Task|(update|move)(Project|Section))$/,
@@ -89,6 +90,7 @@ async function scene(user, name) {
     members: colleague.id,
     views: (await admin.create('/views', { name: 'View', shared: true })).id,
     comments: (await user.create(`/tasks/${task.id}/comments`, { body: 'Comment' })).id,
+    attachments: (await attach(user, task, 'File')).id,
     sections: (await user.create('/sections', { name: 'Section', project_id: project.id })).id,
   };
   if (name === 'outside') await user.must('DELETE', `/projects/${project.id}/members/${user.id}`);
