@@ -31,7 +31,6 @@ async function* attachedInBucket(db: Database) {
     )
     .select(['files.workspace_id', 'files.id', 'attachments.id as attachmentId', 'size'])
     .where('in_bucket', '=', true)
-    .where('size', '>', 0)
     .orderBy('files.workspace_id')
     .orderBy('files.id')
     .limit(BATCH_SIZE);
@@ -56,7 +55,7 @@ export async function* readBucketRows(
   for await (const file of attachedInBucket(db)) {
     if (!bucket)
       throw new OperatorError('Some files are in a bucket: set FILES_URL, or give --without-files.');
-    const content = await bucket.read(file, { start: 0, end: file.size });
+    const content = file.size > 0 ? await bucket.read(file, { start: 0, end: file.size }) : [Buffer.alloc(0)];
     if (!content) onMissing(file.attachmentId);
     for await (const bytes of content ?? [])
       yield [JSON.stringify([file.workspace_id, file.id, `\\x${bytes.toString('hex')}`])];
@@ -102,7 +101,10 @@ export async function restoreBucketFiles(
 }
 
 /** For data that a restore is about to replace. The returned function has the job erase the objects that it then lacks. */
-export async function noteBucketFiles(tx: Database): Promise<() => Promise<void>> {
+export async function noteBucketFiles(
+  tx: Database,
+  bucket: FileStore | undefined,
+): Promise<() => Promise<void>> {
   const files: StoredFile[] = (await hasFiles(tx))
     ? await tx
         .selectFrom('files')
@@ -112,5 +114,8 @@ export async function noteBucketFiles(tx: Database): Promise<() => Promise<void>
     : [];
   return async () => {
     for (const batch of chunkBySize(files, BATCH_SIZE, () => 1)) await eraseUnlessKept(tx, batch);
+    // Without a bucket, these would wait for ever.
+    if (!bucket)
+      await tx.deleteFrom('files').where('in_bucket', '=', true).where('erase_at', 'is not', null).execute();
   };
 }

@@ -108,6 +108,18 @@ t.test("a backup holds the bucket's files, and a restore puts them where it is t
   );
 });
 
+t.test('a restore without a bucket leaves nothing that waits for one', async (t) => {
+  const bucket = newBucket();
+  const { api, member, task } = await startWithTask(t, bucket);
+  await attach(member, task, '');
+  await member.must('DELETE', pathOf(await attach(member, task, 'Deleted')));
+  const restored = await restoreAndServe(
+    t,
+    await backUp(t, { DATABASE_URL: api.url, FILES_URL: bucket.FILES_URL }),
+  );
+  t.strictSame(await run(restored.url, 'select in_bucket from files'), [{ in_bucket: false }]);
+});
+
 t.test('a restore over later data brings back erased objects, and erases the newer ones', async (t) => {
   const { bucket, before, api, env, task, attachments, memberOf, check } = await startMixed(t);
   const [backup, keys] = [await backUp(t, env), await bucket.keys()];

@@ -87,7 +87,7 @@ export async function restoreBackup(
       await liftTimeLimits(tx);
       await requireUnused(tx);
       const previousVersionFloor = await findVersionFloor(tx);
-      const eraseReplacedFiles = await noteBucketFiles(tx);
+      const eraseReplacedFiles = await noteBucketFiles(tx, bucket);
       const dropped = await clearDatabase(tx, replace);
       await migrateInTransaction(tx, backedUp);
       if (!backedUp.includes('0011-text-rules')) {

@@ -1,6 +1,7 @@
 // The import's handler, which receives the upload.
 
 import { createHash } from 'node:crypto';
+import { invalidAt } from '../../lib/errors.ts';
 import { append, type FileRange, withScratchFile } from '../../lib/files.ts';
 import { KeyedSemaphore } from '../../lib/keyed-semaphore.ts';
 import { Rights } from '../../platform/access/rights.ts';
@@ -18,6 +19,8 @@ export function importFeature({ config }: FeatureContext) {
     importTasks({ query, body, access, write, restrict, request }) {
       // The write checks this too, but only after the whole file has been read.
       new Rights({ ...access, projectRoles: {} }, new Set(), access.keyProjectIds).requireMember();
+      if (request.headers['content-length'] === '0' && !request.headers['content-type'])
+        throw invalidAt(['body'], 'required', 'is required');
       const maxBytes = config.IMPORT_MAX_MB * 2 ** 20;
       const upload = new Upload(body, request.headers, {
         maxBytes,

@@ -2,12 +2,13 @@
 
 import type { IncomingHttpHeaders } from 'node:http';
 import { PassThrough, type Readable } from 'node:stream';
-import { pipeline } from 'node:stream/promises';
 import { Busboy } from '@fastify/busboy';
 import { AppError, invalidAt, malformedBody, tooLarge } from '../../lib/errors.ts';
+import { withTimeLimit } from '../../lib/time/limit.ts';
 
 /** What a form may take besides its file. */
 const FORM_OVERHEAD_BYTES = 16 * 1024;
+const PARSER_PATIENCE_MS = 100;
 
 interface Limits {
   maxBytes: number;
@@ -84,7 +85,8 @@ export class Upload implements AsyncIterable<Buffer> {
   }
 
   private async parseForm(file: PassThrough, stop: (error: unknown) => void): Promise<void> {
-    const refuse = (field: string) =>
+    // A part may lack its name.
+    const refuse = (field = 'file') =>
       stop(
         invalidAt(
           ['body', field],
@@ -95,6 +97,7 @@ export class Upload implements AsyncIterable<Buffer> {
     let hasFile = false;
     const form = new Busboy({
       headers: { 'content-type': this.headers['content-type'] ?? '' },
+      preservePath: true,
       isPartAFile: (name, _type, fileName) => name === 'file' || fileName !== undefined,
     });
     form.on('field', refuse);
@@ -102,12 +105,25 @@ export class Upload implements AsyncIterable<Buffer> {
       part.on('error', stop);
       if (hasFile) return refuse(field);
       hasFile = true;
-      Object.assign(this, { name: fileName || undefined, mediaType });
+      Object.assign(this, { name: fileName ? unescapeFileName(fileName) : undefined, mediaType });
       part.pipe(file, { end: false });
     });
-    // The file's reader may stop early, and the form would wait for it for ever.
-    file.once('close', () => form.destroy());
-    await pipeline(this.readBody(), form);
+    form.on('error', stop);
+    for await (const bytes of this.readBody()) await untilParsed(file, (done) => form.write(bytes, done));
+    await untilParsed(file, (done) => form.once('finish', done).end());
     if (!hasFile) throw invalidAt(['body', 'file'], 'required', 'is required');
   }
 }
+
+/** The parser waits for nothing but the file's reader. On some malformed forms it would wait for ever, with no error. */
+async function untilParsed(file: PassThrough, step: (done: () => void) => void): Promise<void> {
+  const parsed = new Promise<boolean>((resolve) => step(() => resolve(true)));
+  for (let idleRounds = 0; idleRounds < 3 && !file.destroyed; ) {
+    if (await withTimeLimit(PARSER_PATIENCE_MS, parsed, () => false)) return;
+    idleRounds = file.writableNeedDrain ? 0 : idleRounds + 1;
+  }
+  throw new Error('The parser is stuck, or the reader has stopped.');
+}
+
+/** Browsers and curl write these three characters so, and escape no other. */
+const unescapeFileName = (name: string) => name.replace(/%(22|0D|0A)/g, decodeURIComponent);

@@ -59,7 +59,10 @@ function bodyCheck(route: Route, content: Record<string, { schema: SchemaObject 
   const checks = new Map(
     Object.entries(content).map(([type, { schema }]) => [type, schemaChecker(schema, ['body'])]),
   );
-  return ({ body, bodyType = '' }) => {
+  return (request) => {
+    // Fastify parses no empty body without a type, which is how a browser sends an empty file that it does not know.
+    if (takesRawBody(route) && request.headers['content-length'] === '0') request.body ??= request.raw;
+    const { body, bodyType = '' } = request;
     if (body === undefined) return [{ loc: ['body'], msg: 'is required', type: 'required' }];
     if (takesRawBody(route)) return [];
     const check = checks.get(bodyType);

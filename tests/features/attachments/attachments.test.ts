@@ -1,8 +1,10 @@
 // Attachments as objects: who may do what, and how they follow their task.
+import fc from 'fast-check';
 import t from 'tap';
 import { newId } from '../../../src/lib/ids.ts';
 import { PASSWORD, startApi, UNKNOWN_ID } from '../../support/api.ts';
 import { hasFields } from '../../support/has-fields.ts';
+import { seed } from '../../support/random-queries.ts';
 import { refusals } from '../../support/refusals.ts';
 import { changesDuring, walk } from '../../support/team.ts';
 import { createAgency } from '../projects/support.ts';
@@ -67,10 +69,44 @@ t.test('a form names the file and its type, unless the query does', async (t) =>
   t.equal((await attach(member, task, body, { name: 'Other' }, headers)).name, 'Other');
 });
 
+t.test("a form's name keeps its quotes and slashes, and an empty file needs no type", async (t) => {
+  const { member, task } = await startWithTask(t);
+  const [body, headers] = await formOf(['file', new File(['a'], '1/2 "plan".txt')]);
+  t.equal((await attach(member, task, body, { name: undefined }, headers)).name, '1/2 "plan".txt');
+  const empty = await member.post(`/tasks/${task.id}/attachments?name=.keep`, '', { 'content-length': '0' });
+  hasFields(t, empty, { status: 201, body: { size: 0 } });
+});
+
+t.test('any form is answered, however malformed', async (t) => {
+  const { member, task, stored } = await startWithTask(t);
+  const part = (parameters) => `Content-Disposition: form-data${parameters}\r\n\r\n`;
+  const pieces = ['--B\r\n', '\r\n--B\r\n', '\r\n--B--\r\n', '--B--\r\n', '\r\n', 'text', 'x'.repeat(70_000)];
+  pieces.push(...['', '; name="file"', '; name="file"; filename="a"', '; filename="a"'].map(part));
+  const random = fc
+    .array(fc.constantFrom(...pieces), { minLength: 1, maxLength: 7 })
+    .map((each) => each.join(''));
+  const forms = [
+    `--B\r\n${part('')}text\r\n--B--\r\n`,
+    '--B--\r\n--B--\r\n',
+    ...fc.sample(random, { seed, numRuns: 150 }),
+  ];
+  const headers = { 'content-type': 'multipart/form-data; boundary=B' };
+  const statuses = await Promise.all(
+    forms.map(async (form) => (await upload(member, task, form, {}, headers)).status),
+  );
+  t.strictSame(statuses.slice(0, 2), [422, 400]);
+  t.strictSame(
+    statuses.filter((status) => ![201, 400, 422].includes(status)),
+    [],
+  );
+  t.equal((await stored()).listed, statuses.filter((status) => status === 201).length);
+});
+
 t.test('a bad upload names its cause, and leaves nothing', async (t) => {
   const { api, member, task, stored } = await startWithTask(t);
   const other = await member.create('/tasks', { title: 'Other' });
   const comment = await member.create(`/tasks/${other.id}/comments`, { body: 'Elsewhere' });
+  await stored();
   const refuses = refusals(api.db);
   const raw = (query) => () => upload(member, task, 'Text', query);
   const form =

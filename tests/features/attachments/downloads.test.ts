@@ -20,6 +20,8 @@ t.test('only four kinds of image, known by their bytes, are shown inline', async
     [bytesOf('GIF89a\x01\0\x01\0'), 'image/png', 'image/gif', 'image/gif'],
     [bytesOf('RIFF\x10\0\0\0WEBPVP8 '), BYTES, 'image/webp', 'image/webp'],
     [HTML, 'image/png', BYTES, BYTES],
+    ['GIFT,PRICE', 'text/csv', 'text/csv', BYTES],
+    ['GIFT,PRICE', BYTES, BYTES, BYTES],
     [HTML, 'TEXT/HTML; charset=utf-8', 'text/html', BYTES],
     ['<svg xmlns="http://www.w3.org/2000/svg"/>', 'image/svg+xml', 'image/svg+xml', BYTES],
     ['%PDF-1.7\n', 'application/x-www-form-urlencoded', 'application/pdf', BYTES],

@@ -2,9 +2,10 @@ import t from 'tap';
 import { run } from '../../support/database.ts';
 import { freePort } from '../../support/free-port.ts';
 import { hasFields } from '../../support/has-fields.ts';
+import { startReceiver } from '../../support/receiver.ts';
 import { until } from '../../support/until.ts';
 import { testStore } from './any-store.ts';
-import { files, MIB, noise, openUpload, startWithTask, upload } from './support.ts';
+import { attach, files, MIB, noise, openUpload, pathOf, startWithTask, upload } from './support.ts';
 
 testStore(t);
 
@@ -38,4 +39,22 @@ t.test('a store that is away gives a 503 and no attachment, and the log names no
     1,
     'it stays listed until the store can be asked',
   );
+});
+
+t.test('a store that fails after its headers gives a 503, or breaks a download that has begun', async (t) => {
+  const store = await startReceiver(t);
+  const env = {
+    FILES_URL: `${store.url.replace('//', '//key:secret@')}/bucket`,
+    REQUEST_TIMEOUT_SECONDS: '1',
+    LOG_LEVEL: 'silent',
+  };
+  const { member, task } = await startWithTask(t, undefined, env);
+  const content = `${pathOf(await attach(member, task, 'Ten bytes.'))}/content`;
+  const begin = (response) => response.writeHead(206, { 'content-length': 10 });
+  for (const fail of [(response) => response.socket.end(), () => {}]) {
+    store.answer = (response) => begin(response).flushHeaders() ?? fail(response);
+    t.equal((await member.get(content)).status, 503);
+  }
+  store.answer = (response) => begin(response).write('Ten');
+  await t.rejects(member.get(content));
 });

@@ -1,9 +1,11 @@
 // Keeps a file as one object in the S3-compatible bucket that FILES_URL names.
 
-import { pipeline, Readable, Transform } from 'node:stream';
+import { Readable } from 'node:stream';
+import { setImmediate } from 'node:timers/promises';
 import { AwsClient } from 'aws4fetch';
 import { OperatorError } from '../../../lib/errors.ts';
 import { append, type ByteRange, withScratchFile } from '../../../lib/files.ts';
+import { withTimeLimit } from '../../../lib/time/limit.ts';
 import type { Config } from '../../../platform/config.ts';
 import type { FileKey, FileStore } from './store.ts';
 
@@ -19,9 +21,12 @@ interface BucketRequest {
   body?: AsyncIterable<Buffer>;
 }
 
-/** Between two fast sockets, a download would otherwise keep other requests waiting for megabytes at a time. */
-const takingTurns = () =>
-  new Transform({ transform: (bytes, _encoding, done) => setImmediate(done, null, bytes) });
+function failure(error: unknown): BucketError {
+  const reason = error instanceof Error && error.cause ? error.cause : error;
+  return new BucketError(`The file store failed: ${reason instanceof Error ? reason.message : reason}.`);
+}
+
+const stalled = () => new Error('it stopped answering');
 
 class Bucket implements FileStore {
   private readonly client: AwsClient;
@@ -56,10 +61,20 @@ class Bucket implements FileStore {
       headers: { range: `bytes=${start}-${end - 1}` },
     });
     if (!response?.body) return undefined;
-    if (response.headers.get('content-length') === String(end - start))
-      return pipeline(Readable.fromWeb(response.body), takingTurns(), () => {});
-    await response.body.cancel();
-    throw new BucketError('The file store sent another range than the one that it was asked for.');
+    const reader = response.body.getReader();
+    const close = () => reader.cancel().catch(() => {});
+    const readNext = () =>
+      withTimeLimit(this.idleSeconds * 1000, reader.read(), () => {
+        throw stalled();
+      });
+    try {
+      if (response.headers.get('content-length') !== String(end - start))
+        throw new Error('it sent another range');
+      return Readable.from(partsFrom(await readNext(), readNext), { objectMode: false }).once('close', close);
+    } catch (error) {
+      await close();
+      throw failure(error);
+    }
   }
 
   async erase(file: FileKey): Promise<void> {
@@ -69,7 +84,7 @@ class Bucket implements FileStore {
   /** Undefined if there is no such object. */
   private async send({ workspace_id, id }: FileKey, { method, headers, body }: BucketRequest) {
     const idle = new AbortController();
-    const timer = setTimeout(() => idle.abort(new Error('it stopped answering')), this.idleSeconds * 1000);
+    const timer = setTimeout(() => idle.abort(stalled()), this.idleSeconds * 1000);
     async function* watched(content: AsyncIterable<Buffer>) {
       for await (const bytes of content) {
         timer.refresh();
@@ -90,10 +105,20 @@ class Bucket implements FileStore {
       if (code === 'NoSuchKey' && method !== 'PUT') return undefined;
       throw new Error(`it answered ${response.status} ${code}`);
     } catch (error) {
-      const reason = error instanceof Error && error.cause ? error.cause : error;
-      throw new BucketError(`The file store failed: ${reason instanceof Error ? reason.message : reason}.`);
+      throw failure(error);
     } finally {
       clearTimeout(timer);
     }
+  }
+}
+
+type Part = { value?: Uint8Array };
+
+async function* partsFrom(first: Part, readNext: () => Promise<Part>) {
+  for (let { value } = first; value; ) {
+    yield value;
+    // Between two fast sockets, a download would otherwise keep other requests waiting for megabytes at a time.
+    await setImmediate();
+    ({ value } = await readNext().catch((error) => Promise.reject(failure(error))));
   }
 }
