@@ -27,7 +27,7 @@ demo: $(BUILT) ## Create an account with sample tasks (TASKS=1000 sets how many)
 build: $(BUILT) ## Compile into dist/
 
 # The tests run the source. Only those of the command line and of the packed SDK need it compiled.
-NEEDS_BUILD := $(if $(ONLY),$(shell grep -rlsE 'support/cli\.ts|pack-client' $(addsuffix *,$(ONLY))),yes)
+NEEDS_BUILD := $(if $(ONLY),$(shell grep -rlsE 'support/cli\.ts|backup/support\.ts|pack-client' $(addsuffix *,$(ONLY))),yes)
 
 test: $(INSTALLED) $(if $(NEEDS_BUILD),build) ## Run the tests (ONLY=tests/features/tasks runs some)
 	@$(RUN_TESTS) $(ONLY)
@@ -50,7 +50,7 @@ bench-sources: $(BUILT) ## Measure importing a Trello board, a workbook and a ca
 bench-events: $(BUILT) ## Measure the delay of events with 1,000 open streams
 	@$(BIN)/tsx tests/bench/events.ts
 
-bench-jobs: $(BUILT) ## Measure webhooks, reminders and an idle service among 1,000,000 tasks (BENCH_DIR keeps the data)
+bench-jobs: $(BUILT) ## Measure webhooks, notifications, reminders and an idle service among 1,000,000 tasks (BENCH_DIR keeps the data)
 	@$(BIN)/tsx tests/bench/jobs.ts
 
 interop: $(BUILT) $(S3_SERVER) tests/interop/node_modules/.installed ## Prove the contract with other people's tools (ONLY=name runs some)

@@ -137,6 +137,32 @@ tags:
       Who did what to a task, for as long as the operator keeps it: 365 days by default. An entry commits with its write.
       A change that only ripples through tasks, such as a renamed tag or a deleted project, makes none. An entry is
       shown to those who see both the project that its task was in then, and the one that it is in now or last was.
+  - name: Watchers
+    description: >-
+      A task's watchers are its owner and assignee, and whoever comments on it or is mentioned in it, until they stop
+      watching or lose sight of it. A new comment, mention or assignment starts it again. Watching raises no `version`.
+      An unknown query key is refused.
+    x-strict-query: true
+  - name: Notifications
+    description: |
+      What happened in the caller's workspaces that concerns them. One is made a moment after its write, and kept for 90
+      days. Nobody is told of their own action, an import or a duplicate.
+
+      It is shown, counted and sent only while its reader sees what it is about, so not while its task is in the trash.
+      An API key keeps to its workspace and projects. An unknown query key is refused.
+
+      A mention is `@username` in a comment or description, outside an address, a link and Markdown's code. An edit tells
+      only those who are newly mentioned.
+    x-strict-query: true
+    x-body-limit: 65536
+  - name: Push
+    description: >-
+      Web Push to a browser. A message's data is a `Notification` as JSON, with at most 200 characters of its title. A
+      subscription ends with the sign-in that made it, and when its endpoint answers 404 or 410. An unknown query key is
+      refused.
+    x-strict-query: true
+    x-permission: account:manage
+    x-body-limit: 16384
   - name: Statistics
     description: Exact counts of tasks.
   - name: Transfer
@@ -2473,6 +2499,87 @@ paths:
         '503': { $ref: '#/components/responses/Unavailable' }
         default: { $ref: '#/components/responses/Failure' }
 
+  /tasks/{id}/watchers:
+    get:
+      operationId: listWatchers
+      tags: [Watchers]
+      summary: List a task's watchers
+      security: [{ bearerToken: [] }, { passwordFlow: [] }]
+      x-permission: tasks:read
+      description: In the order of their ids. A guest gets only the people whom they are shown elsewhere.
+      parameters:
+        - $ref: '#/components/parameters/Id'
+        - $ref: '#/components/parameters/WorkspaceId'
+        - $ref: '#/components/parameters/Limit'
+        - $ref: '#/components/parameters/Cursor'
+      responses:
+        '200':
+          description: A page of watchers.
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/WatcherPage' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '404': { $ref: '#/components/responses/NotFound' }
+        '422': { $ref: '#/components/responses/Invalid' }
+        '429': { $ref: '#/components/responses/TooManyRequests' }
+        '503': { $ref: '#/components/responses/Unavailable' }
+        default: { $ref: '#/components/responses/Failure' }
+
+  /tasks/{id}/watchers/{user_id}:
+    put:
+      operationId: addWatcher
+      tags: [Watchers]
+      summary: Watch a task
+      security: [{ bearerToken: [] }, { passwordFlow: [] }]
+      x-permission: tasks:watch
+      x-audit: { action: watcher.add }
+      description: >-
+        For oneself, or by someone who may edit the task for another. A user who cannot see the task is a 422.
+      parameters:
+        - $ref: '#/components/parameters/Id'
+        - $ref: '#/components/parameters/UserId'
+        - $ref: '#/components/parameters/WorkspaceId'
+        - $ref: '#/components/parameters/EditIdempotencyKey'
+      responses:
+        '200':
+          description: The watcher.
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/Watcher' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '404': { $ref: '#/components/responses/NotFound' }
+        '422': { $ref: '#/components/responses/Invalid' }
+        '429': { $ref: '#/components/responses/TooManyRequests' }
+        '503': { $ref: '#/components/responses/Unavailable' }
+        default: { $ref: '#/components/responses/Failure' }
+    delete:
+      operationId: removeWatcher
+      tags: [Watchers]
+      summary: Stop watching a task
+      security: [{ bearerToken: [] }, { passwordFlow: [] }]
+      x-permission: tasks:watch
+      x-audit: { action: watcher.remove }
+      description: >-
+        For oneself, or by someone who may edit the task for another. An owner or assignee can stop too. It succeeds
+        also for someone who was not watching.
+      parameters:
+        - $ref: '#/components/parameters/Id'
+        - $ref: '#/components/parameters/UserId'
+        - $ref: '#/components/parameters/WorkspaceId'
+        - $ref: '#/components/parameters/EditIdempotencyKey'
+      responses:
+        '204':
+          description: The user does not watch the task.
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '404': { $ref: '#/components/responses/NotFound' }
+        '422': { $ref: '#/components/responses/Invalid' }
+        '429': { $ref: '#/components/responses/TooManyRequests' }
+        '503': { $ref: '#/components/responses/Unavailable' }
+        default: { $ref: '#/components/responses/Failure' }
+
   /tasks/{id}/history:
     get:
       operationId: listTaskHistory
@@ -3896,6 +4003,321 @@ paths:
         '503': { $ref: '#/components/responses/Unavailable' }
         default: { $ref: '#/components/responses/Failure' }
 
+  /notifications:
+    get:
+      operationId: listNotifications
+      tags: [Notifications]
+      summary: List the caller's notifications
+      security: [{ bearerToken: [] }, { passwordFlow: [] }]
+      x-permission: account:read
+      description: >-
+        Newest first, from all the caller's workspaces. A snoozed one is left out, and returns as the newest.
+      parameters:
+        - name: unread
+          in: query
+          description: Only the unread ones if true, and only the read ones if false.
+          schema: { type: boolean }
+        - $ref: '#/components/parameters/Limit'
+        - $ref: '#/components/parameters/Cursor'
+      responses:
+        '200':
+          description: A page of notifications.
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/NotificationPage' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '422': { $ref: '#/components/responses/Invalid' }
+        '429': { $ref: '#/components/responses/TooManyRequests' }
+        '503': { $ref: '#/components/responses/Unavailable' }
+        default: { $ref: '#/components/responses/Failure' }
+
+  /notifications/read:
+    post:
+      operationId: markNotificationsRead
+      tags: [Notifications]
+      summary: Mark notifications as read
+      description: Those that are snoozed stay unread, and unknown `ids` are ignored.
+      security: [{ bearerToken: [] }, { passwordFlow: [] }]
+      x-permission: notifications:write
+      x-audit: { action: notification.read }
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: { $ref: '#/components/schemas/NotificationsToRead' }
+      responses:
+        '204':
+          description: They are read.
+        '400': { $ref: '#/components/responses/BadRequest' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '408': { $ref: '#/components/responses/RequestTimeout' }
+        '413': { $ref: '#/components/responses/TooLarge' }
+        '415': { $ref: '#/components/responses/UnsupportedMediaType' }
+        '422': { $ref: '#/components/responses/Invalid' }
+        '429': { $ref: '#/components/responses/TooManyRequests' }
+        '503': { $ref: '#/components/responses/Unavailable' }
+        default: { $ref: '#/components/responses/Failure' }
+
+  /notifications/{id}/snooze:
+    post:
+      operationId: snoozeNotification
+      tags: [Notifications]
+      summary: Hide a notification until later
+      security: [{ bearerToken: [] }, { passwordFlow: [] }]
+      x-permission: notifications:write
+      x-audit: { action: notification.snooze }
+      description: It then returns as unread, and is streamed, pushed and mailed like a new one.
+      parameters:
+        - $ref: '#/components/parameters/Id'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: { $ref: '#/components/schemas/Snooze' }
+      responses:
+        '204':
+          description: It is hidden.
+        '400': { $ref: '#/components/responses/BadRequest' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '404': { $ref: '#/components/responses/NotFound' }
+        '408': { $ref: '#/components/responses/RequestTimeout' }
+        '413': { $ref: '#/components/responses/TooLarge' }
+        '415': { $ref: '#/components/responses/UnsupportedMediaType' }
+        '422': { $ref: '#/components/responses/Invalid' }
+        '429': { $ref: '#/components/responses/TooManyRequests' }
+        '503': { $ref: '#/components/responses/Unavailable' }
+        default: { $ref: '#/components/responses/Failure' }
+
+  /notifications/events:
+    get:
+      operationId: streamNotifications
+      tags: [Notifications]
+      summary: Follow notifications as server-sent events
+      security: [{ bearerToken: [] }, { passwordFlow: [] }]
+      x-permission: account:read
+      description: >-
+        Each event's `data` is a `Notification` as JSON, and its `id` is the token to resume from. The stream starts
+        from `Last-Event-ID`, or else now, and opens with a block that has only that `id`. A comment comes after 15
+        quiet seconds. It ends when the token does, and when the service stops.
+      parameters:
+        - $ref: '#/components/parameters/LastEventId'
+      responses:
+        '200':
+          description: The stream.
+          content:
+            text/event-stream:
+              schema: { type: string }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '422': { $ref: '#/components/responses/Invalid' }
+        '429': { $ref: '#/components/responses/TooManyRequests' }
+        '503': { $ref: '#/components/responses/Unavailable' }
+        default: { $ref: '#/components/responses/Failure' }
+
+  /notifications/settings:
+    get:
+      operationId: getNotificationSettings
+      tags: [Notifications]
+      summary: Get the types that are mailed and pushed
+      description: They hold for all of your workspaces. The inbox gets every type.
+      security: [{ bearerToken: [] }, { passwordFlow: [] }]
+      x-permission: account:manage
+      responses:
+        '200':
+          description: The settings.
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/NotificationSettings' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '422': { $ref: '#/components/responses/Invalid' }
+        '429': { $ref: '#/components/responses/TooManyRequests' }
+        '503': { $ref: '#/components/responses/Unavailable' }
+        default: { $ref: '#/components/responses/Failure' }
+    patch:
+      operationId: updateNotificationSettings
+      tags: [Notifications]
+      summary: Choose the types that are mailed and pushed
+      security: [{ bearerToken: [] }, { passwordFlow: [] }]
+      x-permission: account:manage
+      x-audit: { action: notification.configure }
+      description: A list that is given replaces the earlier one. The inbox always gets every type.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: { $ref: '#/components/schemas/NotificationSettingsChanges' }
+          application/merge-patch+json:
+            schema: { $ref: '#/components/schemas/NotificationSettingsChanges' }
+      responses:
+        '200':
+          description: The settings as they now are.
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/NotificationSettings' }
+        '400': { $ref: '#/components/responses/BadRequest' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '408': { $ref: '#/components/responses/RequestTimeout' }
+        '413': { $ref: '#/components/responses/TooLarge' }
+        '415': { $ref: '#/components/responses/UnsupportedMediaType' }
+        '422': { $ref: '#/components/responses/Invalid' }
+        '429': { $ref: '#/components/responses/TooManyRequests' }
+        '503': { $ref: '#/components/responses/Unavailable' }
+        default: { $ref: '#/components/responses/Failure' }
+
+  /unsubscribe/{token}:
+    get:
+      operationId: getUnsubscribePage
+      tags: [Notifications]
+      summary: Get the page behind a mail's unsubscribe link
+      security: []
+      description: It changes nothing, since programs that scan mail follow links. Its button sends the POST.
+      parameters:
+        - name: token
+          in: path
+          required: true
+          description: The secret at the end of a mail's unsubscribe link.
+          schema: { type: string, maxLength: 200, pattern: '^[A-Za-z0-9_-]+$', example: twu_example }
+      responses:
+        '200':
+          description: The page.
+          content:
+            text/html:
+              schema: { type: string }
+        '404': { $ref: '#/components/responses/NotFound' }
+        '422': { $ref: '#/components/responses/Invalid' }
+        '429': { $ref: '#/components/responses/TooManyRequests' }
+        '503': { $ref: '#/components/responses/Unavailable' }
+        default: { $ref: '#/components/responses/Failure' }
+    post:
+      operationId: unsubscribe
+      tags: [Notifications]
+      summary: Unsubscribe from notifications by mail
+      security: []
+      x-audit: { action: notification.unsubscribe }
+      description: >-
+        The one-click unsubscribe of RFC 8058. It takes every type but `reminder` out of the settings' `mail`. Any body
+        is ignored. A link works for 90 days.
+      parameters:
+        - name: token
+          in: path
+          required: true
+          description: The secret at the end of a mail's unsubscribe link.
+          schema: { type: string, maxLength: 200, pattern: '^[A-Za-z0-9_-]+$', example: twu_example }
+      responses:
+        '200':
+          description: A page that says so.
+          content:
+            text/html:
+              schema: { type: string }
+        '404': { $ref: '#/components/responses/NotFound' }
+        '422': { $ref: '#/components/responses/Invalid' }
+        '429': { $ref: '#/components/responses/TooManyRequests' }
+        '503': { $ref: '#/components/responses/Unavailable' }
+        default: { $ref: '#/components/responses/Failure' }
+
+  /push-subscriptions/key:
+    get:
+      operationId: getPushKey
+      tags: [Push]
+      summary: Get the key to subscribe with
+      security: [{ bearerToken: [] }, { passwordFlow: [] }]
+      description: The service makes it once, and keeps it.
+      responses:
+        '200':
+          description: The key.
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/PushKey' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '422': { $ref: '#/components/responses/Invalid' }
+        '429': { $ref: '#/components/responses/TooManyRequests' }
+        '503': { $ref: '#/components/responses/Unavailable' }
+        default: { $ref: '#/components/responses/Failure' }
+
+  /push-subscriptions:
+    get:
+      operationId: listPushSubscriptions
+      tags: [Push]
+      summary: List the caller's push subscriptions
+      security: [{ bearerToken: [] }, { passwordFlow: [] }]
+      description: Oldest first, of all their sign-ins.
+      parameters:
+        - $ref: '#/components/parameters/Limit'
+        - $ref: '#/components/parameters/Cursor'
+      responses:
+        '200':
+          description: A page of subscriptions.
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/PushSubscriptionPage' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '422': { $ref: '#/components/responses/Invalid' }
+        '429': { $ref: '#/components/responses/TooManyRequests' }
+        '503': { $ref: '#/components/responses/Unavailable' }
+        default: { $ref: '#/components/responses/Failure' }
+    post:
+      operationId: createPushSubscription
+      tags: [Push]
+      summary: Subscribe a browser to notifications
+      security: [{ bearerToken: [] }, { passwordFlow: [] }]
+      x-audit: { action: push_subscription.create }
+      description: >-
+        Send the browser's `PushSubscription` as JSON. It replaces one of the caller's with the same `endpoint`. A user
+        may have 20, and another is a 409 `too_many_subscriptions`.
+      x-location: /push-subscriptions
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: { $ref: '#/components/schemas/PushSubscriptionCreate' }
+      responses:
+        '201':
+          description: The subscription.
+          headers:
+            Location: { $ref: '#/components/headers/Location' }
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/PushSubscription' }
+        '400': { $ref: '#/components/responses/BadRequest' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '408': { $ref: '#/components/responses/RequestTimeout' }
+        '409': { $ref: '#/components/responses/Conflict' }
+        '413': { $ref: '#/components/responses/TooLarge' }
+        '415': { $ref: '#/components/responses/UnsupportedMediaType' }
+        '422': { $ref: '#/components/responses/Invalid' }
+        '429': { $ref: '#/components/responses/TooManyRequests' }
+        '503': { $ref: '#/components/responses/Unavailable' }
+        default: { $ref: '#/components/responses/Failure' }
+
+  /push-subscriptions/{id}:
+    delete:
+      operationId: deletePushSubscription
+      tags: [Push]
+      summary: End a push subscription
+      description: Nothing more is pushed to that browser.
+      security: [{ bearerToken: [] }, { passwordFlow: [] }]
+      x-audit: { action: push_subscription.delete }
+      parameters:
+        - $ref: '#/components/parameters/Id'
+      responses:
+        '204':
+          description: It has ended.
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '404': { $ref: '#/components/responses/NotFound' }
+        '422': { $ref: '#/components/responses/Invalid' }
+        '429': { $ref: '#/components/responses/TooManyRequests' }
+        '503': { $ref: '#/components/responses/Unavailable' }
+        default: { $ref: '#/components/responses/Failure' }
+
   /webhooks:
     get:
       operationId: listWebhooks
@@ -4873,6 +5295,7 @@ components:
         | `estimate_minutes` | `=`, `<` and the like | A number |
         | `id`, `project_id`, `section_id`, `parent_id` | `=` | An id as a string |
         | `owner_id`, `assignee_id` | `=` | An id as a string, or `me` |
+        | `watcher_id` | `=` (has that watcher) | An id as a string, or `me` |
         | `tag` | `=` (has it) | A name, matched as in the parameter `tag` |
         | `blocked_by` | `=` (has it) | An id as a string |
         | `fields.key` | As for its type above. A select is ordered as its options are | For a select, an option's key |
@@ -5405,7 +5828,7 @@ components:
             | 403 | `forbidden`, `registration_closed`, `wrong_password`, `wrong_identity` |
             | 404, 405 | `not_found`, `method_not_allowed` |
             | 408, 413, 415, 431 | `request_timeout`, `too_large`, `unsupported_media_type`, `headers_too_large` |
-            | 409 | `username_taken`, `email_taken`, `id_taken`, `field_conflict`, `tag_exists`, `project_not_empty`, `already_member`, `last_admin`, `personal_workspace`, `own_account`, `identity_taken`, `last_identity`, `field_exists`, `too_many_fields`, `too_many_views`, `too_many_webhooks`, `too_many_secrets`, `storage_full`, `not_next_message`, `mail_not_configured`, `oidc_not_configured` |
+            | 409 | `username_taken`, `email_taken`, `id_taken`, `field_conflict`, `tag_exists`, `project_not_empty`, `already_member`, `last_admin`, `personal_workspace`, `own_account`, `identity_taken`, `last_identity`, `field_exists`, `too_many_fields`, `too_many_views`, `too_many_webhooks`, `too_many_secrets`, `too_many_subscriptions`, `storage_full`, `not_next_message`, `mail_not_configured`, `oidc_not_configured` |
             | 410, 412, 416 | `sync_expired`, `file_missing`, `version_mismatch`, `range_not_satisfiable` |
             | 422 | `invalid_request`, `invalid_file`, `invalid_token`, `idempotency_key_reused`, `too_many_workspaces` |
             | 429 | `rate_limited`, `too_many_streams` |
@@ -7023,7 +7446,7 @@ components:
         `before` and `after` hold the fields that changed, and for a new task `after` holds them all. Both are empty for
         most other actions, and once the task has been erased for good. If the task came from a project that the caller
         cannot see, `before` has only `project_id`.
-      required: [id, action, task_id, comment_id, attachment_id, actor, api_key_name, created_at, before, after]
+      required: [id, action, task_id, comment_id, attachment_id, member_id, actor, api_key_name, created_at, before, after]
       properties:
         id: { $ref: '#/components/schemas/Id' }
         action:
@@ -7034,6 +7457,7 @@ components:
         task_id: { $ref: '#/components/schemas/NullableId' }
         comment_id: { $ref: '#/components/schemas/NullableId' }
         attachment_id: { $ref: '#/components/schemas/NullableId' }
+        member_id: { $ref: '#/components/schemas/NullableId' }
         actor: { $ref: '#/components/schemas/Actor' }
         api_key_name:
           type: string
@@ -7049,10 +7473,11 @@ components:
       description: >-
         An edit that completes or reopens a task has that action, whatever else it changes. A whole import is one
         `tasks.imported`, with no `task_id`. A duplicate is one `tasks.duplicated`, with the copy as its `task_id`, or for a
-        project as `after.project_id`.
+        project as `after.project_id`. A `project.member_added` has that too, and the user as `member_id`.
       enum:
         [task.created, task.updated, task.completed, task.reopened, task.deleted, task.restored, task.reminder,
-         comment.created, attachment.created, attachment.deleted, tasks.imported, tasks.duplicated]
+         comment.created, comment.updated, attachment.created, attachment.deleted, tasks.imported, tasks.duplicated,
+         project.member_added]
     Actor:
       type: object
       description: A `Person`. Null for a reminder, and if the account has been erased.
@@ -7297,6 +7722,160 @@ components:
         data: { type: array, maxItems: 1000, items: { $ref: '#/components/schemas/Change' } }
         next_since: { type: string, maxLength: 400, description: The `since` for the next call. }
         has_more: { type: boolean, description: Whether to call again at once., example: false }
+
+    Watcher:
+      type: object
+      required: [user_id, username, name]
+      properties:
+        user_id: { $ref: '#/components/schemas/Id' }
+        username: { $ref: '#/components/schemas/Username' }
+        name: { $ref: '#/components/schemas/ShownDisplayName' }
+    WatcherPage:
+      type: object
+      description: One page of watchers.
+      required: [data, next_cursor]
+      properties:
+        data: { type: array, maxItems: 100, items: { $ref: '#/components/schemas/Watcher' } }
+        next_cursor: { $ref: '#/components/schemas/NextCursor' }
+    NotificationType:
+      type: string
+      description: |
+        | Type | Goes to | When |
+        | --- | --- | --- |
+        | `assigned` | The new assignee | A task is assigned, other than as the next of a repeat |
+        | `mentioned` | That person | They are newly mentioned. For them it replaces the comment's `commented` |
+        | `commented`, `completed`, `due_changed` | The watchers | A task gets a comment, is completed, or has its due set, moved or cleared |
+        | `unblocked` | The assignee, or else the owner | A pending task's last open blocker is completed, put in the trash or taken off it |
+        | `reminder` | The assignee, or else the owner | A reminder fires |
+        | `added_to_project` | That person | They get a role in a project in which they had none |
+      enum: [assigned, mentioned, commented, completed, due_changed, unblocked, reminder, added_to_project]
+    Notification:
+      type: object
+      description: >-
+        One write gives a person one of each type, for `count` tasks. If that is over 1, `task_id`, `task_title` and
+        `comment_id` are null, and so is `project_id` unless the tasks share one. Up to 10 reminders that fire together
+        stay apart. `task_title` is the present one. `actor` is also null if their write was to a task that the reader
+        cannot see.
+      required: [id, type, workspace_id, project_id, task_id, task_title, comment_id, actor, count, read, created_at]
+      properties:
+        id: { $ref: '#/components/schemas/Id' }
+        type:
+          type: string
+          maxLength: 60
+          description: A `NotificationType`. More may be added.
+          example: assigned
+        workspace_id: { $ref: '#/components/schemas/Id' }
+        project_id: { $ref: '#/components/schemas/NullableId' }
+        task_id: { $ref: '#/components/schemas/NullableId' }
+        task_title: { type: string, nullable: true, x-fits: TaskTitle, example: Repot the lemon tree }
+        comment_id: { $ref: '#/components/schemas/NullableId' }
+        actor: { $ref: '#/components/schemas/Actor' }
+        count: { type: integer, minimum: 1, example: 1 }
+        read: { type: boolean, example: false }
+        created_at: { $ref: '#/components/schemas/Instant' }
+    NotificationPage:
+      type: object
+      description: One page of notifications, and how many of all are unread.
+      required: [data, next_cursor, unread_count]
+      properties:
+        data: { type: array, maxItems: 100, items: { $ref: '#/components/schemas/Notification' } }
+        next_cursor: { $ref: '#/components/schemas/NextCursor' }
+        unread_count: { $ref: '#/components/schemas/Count' }
+    NotificationsToRead:
+      type: object
+      description: >-
+        Exactly one of `ids`, among which an unknown id is passed over, and `up_to_id`, for that notification and all
+        older ones.
+      example: { ids: [019cbe67-2a40-7c3e-9b1d-5f0a8e6d4c21] }
+      additionalProperties: false
+      properties:
+        ids: { type: array, maxItems: 1000, items: { $ref: '#/components/schemas/Id' } }
+        up_to_id: { $ref: '#/components/schemas/Id' }
+    Snooze:
+      type: object
+      additionalProperties: false
+      required: [until]
+      properties:
+        until:
+          type: string
+          format: date-time
+          maxLength: 40
+          description: It must lie in the future.
+          example: '2090-03-05T09:00:00.000Z'
+    NotificationTypes:
+      type: array
+      description: Each is a `NotificationType`.
+      maxItems: 50
+      items: { type: string, maxLength: 60, example: assigned }
+    NotificationTypesInput:
+      type: array
+      maxItems: 50
+      items: { $ref: '#/components/schemas/NotificationType' }
+    NotificationSettings:
+      type: object
+      description: >-
+        By default, `mail` has `assigned`, `mentioned` and `reminder`, and `push` has every type. Mail goes only to a
+        confirmed address.
+      required: [mail, push]
+      properties:
+        mail: { $ref: '#/components/schemas/NotificationTypes' }
+        push: { $ref: '#/components/schemas/NotificationTypes' }
+    NotificationSettingsChanges:
+      type: object
+      example: { mail: [mentioned, reminder] }
+      additionalProperties: false
+      properties:
+        mail: { $ref: '#/components/schemas/NotificationTypesInput' }
+        push: { $ref: '#/components/schemas/NotificationTypesInput' }
+    PushKey:
+      type: object
+      required: [key]
+      properties:
+        key:
+          type: string
+          maxLength: 100
+          description: The public VAPID key in base64url, for `applicationServerKey`.
+          example: BLaNKSqflSwSJ6pv8J_zZlRT6pP2rc-KFeP31YRCTQ8agJIa-LRULBFNk0EgQ1fE6Khwk1eWONMiMjqnhu2pEbk
+    PushSubscriptionKeys:
+      type: object
+      additionalProperties: false
+      required: [p256dh, auth]
+      properties:
+        p256dh:
+          type: string
+          maxLength: 100
+          description: An uncompressed point on the curve P-256, in base64url.
+          example: BLaNKSqflSwSJ6pv8J_zZlRT6pP2rc-KFeP31YRCTQ8agJIa-LRULBFNk0EgQ1fE6Khwk1eWONMiMjqnhu2pEbk
+        auth:
+          type: string
+          format: password
+          maxLength: 100
+          description: 16 bytes in base64url.
+          example: c2l4dGVlbiBleGFtcGxlcw
+    PushSubscriptionCreate:
+      type: object
+      description: '`expirationTime` is accepted and ignored.'
+      additionalProperties: false
+      required: [endpoint, keys]
+      properties:
+        endpoint: { $ref: '#/components/schemas/WebhookUrl' }
+        expirationTime: { type: number, nullable: true, example: null }
+        keys: { $ref: '#/components/schemas/PushSubscriptionKeys' }
+    PushSubscription:
+      type: object
+      required: [id, endpoint, session_id, created_at]
+      properties:
+        id: { $ref: '#/components/schemas/Id' }
+        endpoint: { $ref: '#/components/schemas/ShownWebhookUrl' }
+        session_id: { $ref: '#/components/schemas/Id' }
+        created_at: { $ref: '#/components/schemas/Instant' }
+    PushSubscriptionPage:
+      type: object
+      description: One page of push subscriptions.
+      required: [data, next_cursor]
+      properties:
+        data: { type: array, maxItems: 100, items: { $ref: '#/components/schemas/PushSubscription' } }
+        next_cursor: { $ref: '#/components/schemas/NextCursor' }
 
     WebhookUrl:
       type: string

@@ -1021,6 +1021,50 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/tasks/{id}/watchers": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List a task's watchers
+         * @description In the order of their ids. A guest gets only the people whom they are shown elsewhere.
+         */
+        get: operations["listWatchers"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/tasks/{id}/watchers/{user_id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        /**
+         * Watch a task
+         * @description For oneself, or by someone who may edit the task for another. A user who cannot see the task is a 422.
+         */
+        put: operations["addWatcher"];
+        post?: never;
+        /**
+         * Stop watching a task
+         * @description For oneself, or by someone who may edit the task for another. An owner or assignee can stop too. It succeeds also for someone who was not watching.
+         */
+        delete: operations["removeWatcher"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/tasks/{id}/history": {
         parameters: {
             query?: never;
@@ -1609,6 +1653,198 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/notifications": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List the caller's notifications
+         * @description Newest first, from all the caller's workspaces. A snoozed one is left out, and returns as the newest.
+         */
+        get: operations["listNotifications"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/notifications/read": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Mark notifications as read
+         * @description Those that are snoozed stay unread, and unknown `ids` are ignored.
+         */
+        post: operations["markNotificationsRead"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/notifications/{id}/snooze": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Hide a notification until later
+         * @description It then returns as unread, and is streamed, pushed and mailed like a new one.
+         */
+        post: operations["snoozeNotification"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/notifications/events": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Follow notifications as server-sent events
+         * @description Each event's `data` is a `Notification` as JSON, and its `id` is the token to resume from. The stream starts from `Last-Event-ID`, or else now, and opens with a block that has only that `id`. A comment comes after 15 quiet seconds. It ends when the token does, and when the service stops.
+         */
+        get: operations["streamNotifications"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/notifications/settings": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Get the types that are mailed and pushed
+         * @description They hold for all of your workspaces. The inbox gets every type.
+         */
+        get: operations["getNotificationSettings"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        /**
+         * Choose the types that are mailed and pushed
+         * @description A list that is given replaces the earlier one. The inbox always gets every type.
+         */
+        patch: operations["updateNotificationSettings"];
+        trace?: never;
+    };
+    "/unsubscribe/{token}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Get the page behind a mail's unsubscribe link
+         * @description It changes nothing, since programs that scan mail follow links. Its button sends the POST.
+         */
+        get: operations["getUnsubscribePage"];
+        put?: never;
+        /**
+         * Unsubscribe from notifications by mail
+         * @description The one-click unsubscribe of RFC 8058. It takes every type but `reminder` out of the settings' `mail`. Any body is ignored. A link works for 90 days.
+         */
+        post: operations["unsubscribe"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/push-subscriptions/key": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Get the key to subscribe with
+         * @description The service makes it once, and keeps it.
+         */
+        get: operations["getPushKey"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/push-subscriptions": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List the caller's push subscriptions
+         * @description Oldest first, of all their sign-ins.
+         */
+        get: operations["listPushSubscriptions"];
+        put?: never;
+        /**
+         * Subscribe a browser to notifications
+         * @description Send the browser's `PushSubscription` as JSON. It replaces one of the caller's with the same `endpoint`. A user may have 20, and another is a 409 `too_many_subscriptions`.
+         */
+        post: operations["createPushSubscription"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/push-subscriptions/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        post?: never;
+        /**
+         * End a push subscription
+         * @description Nothing more is pushed to that browser.
+         */
+        delete: operations["deletePushSubscription"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/webhooks": {
         parameters: {
             query?: never;
@@ -2075,7 +2311,7 @@ export interface components {
              *     | 403 | `forbidden`, `registration_closed`, `wrong_password`, `wrong_identity` |
              *     | 404, 405 | `not_found`, `method_not_allowed` |
              *     | 408, 413, 415, 431 | `request_timeout`, `too_large`, `unsupported_media_type`, `headers_too_large` |
-             *     | 409 | `username_taken`, `email_taken`, `id_taken`, `field_conflict`, `tag_exists`, `project_not_empty`, `already_member`, `last_admin`, `personal_workspace`, `own_account`, `identity_taken`, `last_identity`, `field_exists`, `too_many_fields`, `too_many_views`, `too_many_webhooks`, `too_many_secrets`, `storage_full`, `not_next_message`, `mail_not_configured`, `oidc_not_configured` |
+             *     | 409 | `username_taken`, `email_taken`, `id_taken`, `field_conflict`, `tag_exists`, `project_not_empty`, `already_member`, `last_admin`, `personal_workspace`, `own_account`, `identity_taken`, `last_identity`, `field_exists`, `too_many_fields`, `too_many_views`, `too_many_webhooks`, `too_many_secrets`, `too_many_subscriptions`, `storage_full`, `not_next_message`, `mail_not_configured`, `oidc_not_configured` |
              *     | 410, 412, 416 | `sync_expired`, `file_missing`, `version_mismatch`, `range_not_satisfiable` |
              *     | 422 | `invalid_request`, `invalid_file`, `invalid_token`, `idempotency_key_reused`, `too_many_workspaces` |
              *     | 429 | `rate_limited`, `too_many_streams` |
@@ -3406,6 +3642,7 @@ export interface components {
             task_id: components["schemas"]["NullableId"];
             comment_id: components["schemas"]["NullableId"];
             attachment_id: components["schemas"]["NullableId"];
+            member_id: components["schemas"]["NullableId"];
             actor: components["schemas"]["Actor"];
             /**
              * @description The API key through which the actor acted.
@@ -3417,10 +3654,10 @@ export interface components {
             after: components["schemas"]["TaskFields"];
         };
         /**
-         * @description An edit that completes or reopens a task has that action, whatever else it changes. A whole import is one `tasks.imported`, with no `task_id`. A duplicate is one `tasks.duplicated`, with the copy as its `task_id`, or for a project as `after.project_id`.
+         * @description An edit that completes or reopens a task has that action, whatever else it changes. A whole import is one `tasks.imported`, with no `task_id`. A duplicate is one `tasks.duplicated`, with the copy as its `task_id`, or for a project as `after.project_id`. A `project.member_added` has that too, and the user as `member_id`.
          * @enum {string}
          */
-        HistoryAction: "task.created" | "task.updated" | "task.completed" | "task.reopened" | "task.deleted" | "task.restored" | "task.reminder" | "comment.created" | "attachment.created" | "attachment.deleted" | "tasks.imported" | "tasks.duplicated";
+        HistoryAction: "task.created" | "task.updated" | "task.completed" | "task.reopened" | "task.deleted" | "task.restored" | "task.reminder" | "comment.created" | "comment.updated" | "attachment.created" | "attachment.deleted" | "tasks.imported" | "tasks.duplicated" | "project.member_added";
         /** @description A `Person`. Null for a reminder, and if the account has been erased. */
         Actor: {
             id: components["schemas"]["Id"];
@@ -3641,6 +3878,133 @@ export interface components {
              * @example false
              */
             has_more: boolean;
+        };
+        Watcher: {
+            user_id: components["schemas"]["Id"];
+            username: components["schemas"]["Username"];
+            name: components["schemas"]["ShownDisplayName"];
+        };
+        /** @description One page of watchers. */
+        WatcherPage: {
+            data: components["schemas"]["Watcher"][];
+            next_cursor: components["schemas"]["NextCursor"];
+        };
+        /**
+         * @description | Type | Goes to | When |
+         *     | --- | --- | --- |
+         *     | `assigned` | The new assignee | A task is assigned, other than as the next of a repeat |
+         *     | `mentioned` | That person | They are newly mentioned. For them it replaces the comment's `commented` |
+         *     | `commented`, `completed`, `due_changed` | The watchers | A task gets a comment, is completed, or has its due set, moved or cleared |
+         *     | `unblocked` | The assignee, or else the owner | A pending task's last open blocker is completed, put in the trash or taken off it |
+         *     | `reminder` | The assignee, or else the owner | A reminder fires |
+         *     | `added_to_project` | That person | They get a role in a project in which they had none |
+         * @enum {string}
+         */
+        NotificationType: "assigned" | "mentioned" | "commented" | "completed" | "due_changed" | "unblocked" | "reminder" | "added_to_project";
+        /** @description One write gives a person one of each type, for `count` tasks. If that is over 1, `task_id`, `task_title` and `comment_id` are null, and so is `project_id` unless the tasks share one. Up to 10 reminders that fire together stay apart. `task_title` is the present one. `actor` is also null if their write was to a task that the reader cannot see. */
+        Notification: {
+            id: components["schemas"]["Id"];
+            /**
+             * @description A `NotificationType`. More may be added.
+             * @example assigned
+             */
+            type: string;
+            workspace_id: components["schemas"]["Id"];
+            project_id: components["schemas"]["NullableId"];
+            task_id: components["schemas"]["NullableId"];
+            /** @example Repot the lemon tree */
+            task_title: string | null;
+            comment_id: components["schemas"]["NullableId"];
+            actor: components["schemas"]["Actor"];
+            /** @example 1 */
+            count: number;
+            /** @example false */
+            read: boolean;
+            created_at: components["schemas"]["Instant"];
+        };
+        /** @description One page of notifications, and how many of all are unread. */
+        NotificationPage: {
+            data: components["schemas"]["Notification"][];
+            next_cursor: components["schemas"]["NextCursor"];
+            unread_count: components["schemas"]["Count"];
+        };
+        /**
+         * @description Exactly one of `ids`, among which an unknown id is passed over, and `up_to_id`, for that notification and all older ones.
+         * @example {
+         *       "ids": [
+         *         "019cbe67-2a40-7c3e-9b1d-5f0a8e6d4c21"
+         *       ]
+         *     }
+         */
+        NotificationsToRead: {
+            ids?: components["schemas"]["Id"][];
+            up_to_id?: components["schemas"]["Id"];
+        };
+        Snooze: {
+            /**
+             * Format: date-time
+             * @description It must lie in the future.
+             * @example 2090-03-05T09:00:00.000Z
+             */
+            until: string;
+        };
+        /** @description Each is a `NotificationType`. */
+        NotificationTypes: string[];
+        NotificationTypesInput: components["schemas"]["NotificationType"][];
+        /** @description By default, `mail` has `assigned`, `mentioned` and `reminder`, and `push` has every type. Mail goes only to a confirmed address. */
+        NotificationSettings: {
+            mail: components["schemas"]["NotificationTypes"];
+            push: components["schemas"]["NotificationTypes"];
+        };
+        /**
+         * @example {
+         *       "mail": [
+         *         "mentioned",
+         *         "reminder"
+         *       ]
+         *     }
+         */
+        NotificationSettingsChanges: {
+            mail?: components["schemas"]["NotificationTypesInput"];
+            push?: components["schemas"]["NotificationTypesInput"];
+        };
+        PushKey: {
+            /**
+             * @description The public VAPID key in base64url, for `applicationServerKey`.
+             * @example BLaNKSqflSwSJ6pv8J_zZlRT6pP2rc-KFeP31YRCTQ8agJIa-LRULBFNk0EgQ1fE6Khwk1eWONMiMjqnhu2pEbk
+             */
+            key: string;
+        };
+        PushSubscriptionKeys: {
+            /**
+             * @description An uncompressed point on the curve P-256, in base64url.
+             * @example BLaNKSqflSwSJ6pv8J_zZlRT6pP2rc-KFeP31YRCTQ8agJIa-LRULBFNk0EgQ1fE6Khwk1eWONMiMjqnhu2pEbk
+             */
+            p256dh: string;
+            /**
+             * Format: password
+             * @description 16 bytes in base64url.
+             * @example c2l4dGVlbiBleGFtcGxlcw
+             */
+            auth: string;
+        };
+        /** @description `expirationTime` is accepted and ignored. */
+        PushSubscriptionCreate: {
+            endpoint: components["schemas"]["WebhookUrl"];
+            /** @example null */
+            expirationTime?: number | null;
+            keys: components["schemas"]["PushSubscriptionKeys"];
+        };
+        PushSubscription: {
+            id: components["schemas"]["Id"];
+            endpoint: components["schemas"]["ShownWebhookUrl"];
+            session_id: components["schemas"]["Id"];
+            created_at: components["schemas"]["Instant"];
+        };
+        /** @description One page of push subscriptions. */
+        PushSubscriptionPage: {
+            data: components["schemas"]["PushSubscription"][];
+            next_cursor: components["schemas"]["NextCursor"];
         };
         /**
          * @description An `http` or `https` URL without a user or password. Its host must have an address that is globally routable, or that the operator has allowed.
@@ -4336,6 +4700,7 @@ export interface components {
          *     | `estimate_minutes` | `=`, `<` and the like | A number |
          *     | `id`, `project_id`, `section_id`, `parent_id` | `=` | An id as a string |
          *     | `owner_id`, `assignee_id` | `=` | An id as a string, or `me` |
+         *     | `watcher_id` | `=` (has that watcher) | An id as a string, or `me` |
          *     | `tag` | `=` (has it) | A name, matched as in the parameter `tag` |
          *     | `blocked_by` | `=` (has it) | An id as a string |
          *     | `fields.key` | As for its type above. A select is ordered as its options are | For a select, an option's key |
@@ -5864,6 +6229,7 @@ export interface operations {
                  *     | `estimate_minutes` | `=`, `<` and the like | A number |
                  *     | `id`, `project_id`, `section_id`, `parent_id` | `=` | An id as a string |
                  *     | `owner_id`, `assignee_id` | `=` | An id as a string, or `me` |
+                 *     | `watcher_id` | `=` (has that watcher) | An id as a string, or `me` |
                  *     | `tag` | `=` (has it) | A name, matched as in the parameter `tag` |
                  *     | `blocked_by` | `=` (has it) | An id as a string |
                  *     | `fields.key` | As for its type above. A select is ordered as its options are | For a select, an option's key |
@@ -6013,6 +6379,7 @@ export interface operations {
                  *     | `estimate_minutes` | `=`, `<` and the like | A number |
                  *     | `id`, `project_id`, `section_id`, `parent_id` | `=` | An id as a string |
                  *     | `owner_id`, `assignee_id` | `=` | An id as a string, or `me` |
+                 *     | `watcher_id` | `=` (has that watcher) | An id as a string, or `me` |
                  *     | `tag` | `=` (has it) | A name, matched as in the parameter `tag` |
                  *     | `blocked_by` | `=` (has it) | An id as a string |
                  *     | `fields.key` | As for its type above. A select is ordered as its options are | For a select, an option's key |
@@ -6166,6 +6533,7 @@ export interface operations {
                  *     | `estimate_minutes` | `=`, `<` and the like | A number |
                  *     | `id`, `project_id`, `section_id`, `parent_id` | `=` | An id as a string |
                  *     | `owner_id`, `assignee_id` | `=` | An id as a string, or `me` |
+                 *     | `watcher_id` | `=` (has that watcher) | An id as a string, or `me` |
                  *     | `tag` | `=` (has it) | A name, matched as in the parameter `tag` |
                  *     | `blocked_by` | `=` (has it) | An id as a string |
                  *     | `fields.key` | As for its type above. A select is ordered as its options are | For a select, an option's key |
@@ -6261,6 +6629,7 @@ export interface operations {
                  *     | `estimate_minutes` | `=`, `<` and the like | A number |
                  *     | `id`, `project_id`, `section_id`, `parent_id` | `=` | An id as a string |
                  *     | `owner_id`, `assignee_id` | `=` | An id as a string, or `me` |
+                 *     | `watcher_id` | `=` (has that watcher) | An id as a string, or `me` |
                  *     | `tag` | `=` (has it) | A name, matched as in the parameter `tag` |
                  *     | `blocked_by` | `=` (has it) | An id as a string |
                  *     | `fields.key` | As for its type above. A select is ordered as its options are | For a select, an option's key |
@@ -6350,6 +6719,7 @@ export interface operations {
                  *     | `estimate_minutes` | `=`, `<` and the like | A number |
                  *     | `id`, `project_id`, `section_id`, `parent_id` | `=` | An id as a string |
                  *     | `owner_id`, `assignee_id` | `=` | An id as a string, or `me` |
+                 *     | `watcher_id` | `=` (has that watcher) | An id as a string, or `me` |
                  *     | `tag` | `=` (has it) | A name, matched as in the parameter `tag` |
                  *     | `blocked_by` | `=` (has it) | An id as a string |
                  *     | `fields.key` | As for its type above. A select is ordered as its options are | For a select, an option's key |
@@ -6668,6 +7038,7 @@ export interface operations {
                  *     | `estimate_minutes` | `=`, `<` and the like | A number |
                  *     | `id`, `project_id`, `section_id`, `parent_id` | `=` | An id as a string |
                  *     | `owner_id`, `assignee_id` | `=` | An id as a string, or `me` |
+                 *     | `watcher_id` | `=` (has that watcher) | An id as a string, or `me` |
                  *     | `tag` | `=` (has it) | A name, matched as in the parameter `tag` |
                  *     | `blocked_by` | `=` (has it) | An id as a string |
                  *     | `fields.key` | As for its type above. A select is ordered as its options are | For a select, an option's key |
@@ -7443,6 +7814,116 @@ export interface operations {
             404: components["responses"]["NotFound"];
             410: components["responses"]["FileMissing"];
             416: components["responses"]["RangeNotSatisfiable"];
+            422: components["responses"]["Invalid"];
+            429: components["responses"]["TooManyRequests"];
+            503: components["responses"]["Unavailable"];
+            default: components["responses"]["Failure"];
+        };
+    };
+    listWatchers: {
+        parameters: {
+            query?: {
+                /** @description The most items to return. A page that has a cursor also ends at about 8 MiB, so only a null `next_cursor` marks the last. */
+                limit?: components["parameters"]["Limit"];
+                /** @description The `next_cursor` of the page before, with the same filters and sort. Any other is a 422. */
+                cursor?: components["parameters"]["Cursor"];
+            };
+            header?: {
+                /** @description The workspace to act in. By default, the personal one, or the one that an API key is bound to. */
+                "X-Workspace-Id"?: components["parameters"]["WorkspaceId"];
+            };
+            path: {
+                /** @description The id of the resource that the path names before it. */
+                id: components["parameters"]["Id"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description A page of watchers. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["WatcherPage"];
+                };
+            };
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            422: components["responses"]["Invalid"];
+            429: components["responses"]["TooManyRequests"];
+            503: components["responses"]["Unavailable"];
+            default: components["responses"]["Failure"];
+        };
+    };
+    addWatcher: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description The workspace to act in. By default, the personal one, or the one that an API key is bound to. */
+                "X-Workspace-Id"?: components["parameters"]["WorkspaceId"];
+                /** @description Makes a retry safe for 24 hours. A repeat by the same user in the same workspace gets the first response, and does not undo what others have done since. A failed request does not use it up. A key that was used for another request is ignored, and so is one that is empty or has over 255 characters. */
+                "Idempotency-Key"?: components["parameters"]["EditIdempotencyKey"];
+            };
+            path: {
+                /** @description The id of the resource that the path names before it. */
+                id: components["parameters"]["Id"];
+                /** @description The member's user id. */
+                user_id: components["parameters"]["UserId"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The watcher. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Watcher"];
+                };
+            };
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            422: components["responses"]["Invalid"];
+            429: components["responses"]["TooManyRequests"];
+            503: components["responses"]["Unavailable"];
+            default: components["responses"]["Failure"];
+        };
+    };
+    removeWatcher: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description The workspace to act in. By default, the personal one, or the one that an API key is bound to. */
+                "X-Workspace-Id"?: components["parameters"]["WorkspaceId"];
+                /** @description Makes a retry safe for 24 hours. A repeat by the same user in the same workspace gets the first response, and does not undo what others have done since. A failed request does not use it up. A key that was used for another request is ignored, and so is one that is empty or has over 255 characters. */
+                "Idempotency-Key"?: components["parameters"]["EditIdempotencyKey"];
+            };
+            path: {
+                /** @description The id of the resource that the path names before it. */
+                id: components["parameters"]["Id"];
+                /** @description The member's user id. */
+                user_id: components["parameters"]["UserId"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The user does not watch the task. */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
             422: components["responses"]["Invalid"];
             429: components["responses"]["TooManyRequests"];
             503: components["responses"]["Unavailable"];
@@ -9178,6 +9659,374 @@ export interface operations {
             403: components["responses"]["Forbidden"];
             404: components["responses"]["NotFound"];
             410: components["responses"]["Gone"];
+            422: components["responses"]["Invalid"];
+            429: components["responses"]["TooManyRequests"];
+            503: components["responses"]["Unavailable"];
+            default: components["responses"]["Failure"];
+        };
+    };
+    listNotifications: {
+        parameters: {
+            query?: {
+                /** @description Only the unread ones if true, and only the read ones if false. */
+                unread?: boolean;
+                /** @description The most items to return. A page that has a cursor also ends at about 8 MiB, so only a null `next_cursor` marks the last. */
+                limit?: components["parameters"]["Limit"];
+                /** @description The `next_cursor` of the page before, with the same filters and sort. Any other is a 422. */
+                cursor?: components["parameters"]["Cursor"];
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description A page of notifications. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["NotificationPage"];
+                };
+            };
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            422: components["responses"]["Invalid"];
+            429: components["responses"]["TooManyRequests"];
+            503: components["responses"]["Unavailable"];
+            default: components["responses"]["Failure"];
+        };
+    };
+    markNotificationsRead: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["NotificationsToRead"];
+            };
+        };
+        responses: {
+            /** @description They are read. */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            408: components["responses"]["RequestTimeout"];
+            413: components["responses"]["TooLarge"];
+            415: components["responses"]["UnsupportedMediaType"];
+            422: components["responses"]["Invalid"];
+            429: components["responses"]["TooManyRequests"];
+            503: components["responses"]["Unavailable"];
+            default: components["responses"]["Failure"];
+        };
+    };
+    snoozeNotification: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /** @description The id of the resource that the path names before it. */
+                id: components["parameters"]["Id"];
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["Snooze"];
+            };
+        };
+        responses: {
+            /** @description It is hidden. */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            408: components["responses"]["RequestTimeout"];
+            413: components["responses"]["TooLarge"];
+            415: components["responses"]["UnsupportedMediaType"];
+            422: components["responses"]["Invalid"];
+            429: components["responses"]["TooManyRequests"];
+            503: components["responses"]["Unavailable"];
+            default: components["responses"]["Failure"];
+        };
+    };
+    streamNotifications: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description The id of the last event received. */
+                "Last-Event-ID"?: components["parameters"]["LastEventId"];
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The stream. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "text/event-stream": string;
+                };
+            };
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            422: components["responses"]["Invalid"];
+            429: components["responses"]["TooManyRequests"];
+            503: components["responses"]["Unavailable"];
+            default: components["responses"]["Failure"];
+        };
+    };
+    getNotificationSettings: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The settings. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["NotificationSettings"];
+                };
+            };
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            422: components["responses"]["Invalid"];
+            429: components["responses"]["TooManyRequests"];
+            503: components["responses"]["Unavailable"];
+            default: components["responses"]["Failure"];
+        };
+    };
+    updateNotificationSettings: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["NotificationSettingsChanges"];
+                "application/merge-patch+json": components["schemas"]["NotificationSettingsChanges"];
+            };
+        };
+        responses: {
+            /** @description The settings as they now are. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["NotificationSettings"];
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            408: components["responses"]["RequestTimeout"];
+            413: components["responses"]["TooLarge"];
+            415: components["responses"]["UnsupportedMediaType"];
+            422: components["responses"]["Invalid"];
+            429: components["responses"]["TooManyRequests"];
+            503: components["responses"]["Unavailable"];
+            default: components["responses"]["Failure"];
+        };
+    };
+    getUnsubscribePage: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /** @description The secret at the end of a mail's unsubscribe link. */
+                token: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The page. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "text/html": string;
+                };
+            };
+            404: components["responses"]["NotFound"];
+            422: components["responses"]["Invalid"];
+            429: components["responses"]["TooManyRequests"];
+            503: components["responses"]["Unavailable"];
+            default: components["responses"]["Failure"];
+        };
+    };
+    unsubscribe: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /** @description The secret at the end of a mail's unsubscribe link. */
+                token: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description A page that says so. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "text/html": string;
+                };
+            };
+            404: components["responses"]["NotFound"];
+            422: components["responses"]["Invalid"];
+            429: components["responses"]["TooManyRequests"];
+            503: components["responses"]["Unavailable"];
+            default: components["responses"]["Failure"];
+        };
+    };
+    getPushKey: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The key. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["PushKey"];
+                };
+            };
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            422: components["responses"]["Invalid"];
+            429: components["responses"]["TooManyRequests"];
+            503: components["responses"]["Unavailable"];
+            default: components["responses"]["Failure"];
+        };
+    };
+    listPushSubscriptions: {
+        parameters: {
+            query?: {
+                /** @description The most items to return. A page that has a cursor also ends at about 8 MiB, so only a null `next_cursor` marks the last. */
+                limit?: components["parameters"]["Limit"];
+                /** @description The `next_cursor` of the page before, with the same filters and sort. Any other is a 422. */
+                cursor?: components["parameters"]["Cursor"];
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description A page of subscriptions. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["PushSubscriptionPage"];
+                };
+            };
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            422: components["responses"]["Invalid"];
+            429: components["responses"]["TooManyRequests"];
+            503: components["responses"]["Unavailable"];
+            default: components["responses"]["Failure"];
+        };
+    };
+    createPushSubscription: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["PushSubscriptionCreate"];
+            };
+        };
+        responses: {
+            /** @description The subscription. */
+            201: {
+                headers: {
+                    Location: components["headers"]["Location"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["PushSubscription"];
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            408: components["responses"]["RequestTimeout"];
+            409: components["responses"]["Conflict"];
+            413: components["responses"]["TooLarge"];
+            415: components["responses"]["UnsupportedMediaType"];
+            422: components["responses"]["Invalid"];
+            429: components["responses"]["TooManyRequests"];
+            503: components["responses"]["Unavailable"];
+            default: components["responses"]["Failure"];
+        };
+    };
+    deletePushSubscription: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /** @description The id of the resource that the path names before it. */
+                id: components["parameters"]["Id"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description It has ended. */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
             422: components["responses"]["Invalid"];
             429: components["responses"]["TooManyRequests"];
             503: components["responses"]["Unavailable"];

@@ -409,6 +409,24 @@ export interface Signatures {
     body: undefined;
     result: string | Readable;
   };
+  listWatchers: {
+    params: NonNullable<operations['listWatchers']['parameters']['path']>;
+    query: WithDefaults<NonNullable<operations['listWatchers']['parameters']['query']>, 'limit'>;
+    body: undefined;
+    result: operations['listWatchers']['responses'][200]['content']['application/json'];
+  };
+  addWatcher: {
+    params: NonNullable<operations['addWatcher']['parameters']['path']>;
+    query: object;
+    body: undefined;
+    result: operations['addWatcher']['responses'][200]['content']['application/json'];
+  };
+  removeWatcher: {
+    params: NonNullable<operations['removeWatcher']['parameters']['path']>;
+    query: object;
+    body: undefined;
+    result: void;
+  };
   listTaskHistory: {
     params: NonNullable<operations['listTaskHistory']['parameters']['path']>;
     query: WithDefaults<NonNullable<operations['listTaskHistory']['parameters']['query']>, 'limit'>;
@@ -666,6 +684,78 @@ export interface Signatures {
     query: WithDefaults<NonNullable<operations['streamEvents']['parameters']['query']>, 'reminders'>;
     body: undefined;
     result: string | Readable;
+  };
+  listNotifications: {
+    params: object;
+    query: WithDefaults<NonNullable<operations['listNotifications']['parameters']['query']>, 'limit'>;
+    body: undefined;
+    result: operations['listNotifications']['responses'][200]['content']['application/json'];
+  };
+  markNotificationsRead: {
+    params: object;
+    query: object;
+    body: operations['markNotificationsRead']['requestBody']['content']['application/json'];
+    result: void;
+  };
+  snoozeNotification: {
+    params: NonNullable<operations['snoozeNotification']['parameters']['path']>;
+    query: object;
+    body: operations['snoozeNotification']['requestBody']['content']['application/json'];
+    result: void;
+  };
+  streamNotifications: {
+    params: object;
+    query: object;
+    body: undefined;
+    result: string | Readable;
+  };
+  getNotificationSettings: {
+    params: object;
+    query: object;
+    body: undefined;
+    result: operations['getNotificationSettings']['responses'][200]['content']['application/json'];
+  };
+  updateNotificationSettings: {
+    params: object;
+    query: object;
+    body: operations['updateNotificationSettings']['requestBody']['content']['application/json' | 'application/merge-patch+json'];
+    result: operations['updateNotificationSettings']['responses'][200]['content']['application/json'];
+  };
+  getUnsubscribePage: {
+    params: NonNullable<operations['getUnsubscribePage']['parameters']['path']>;
+    query: object;
+    body: undefined;
+    result: string | Readable;
+  };
+  unsubscribe: {
+    params: NonNullable<operations['unsubscribe']['parameters']['path']>;
+    query: object;
+    body: undefined;
+    result: string | Readable;
+  };
+  getPushKey: {
+    params: object;
+    query: object;
+    body: undefined;
+    result: operations['getPushKey']['responses'][200]['content']['application/json'];
+  };
+  listPushSubscriptions: {
+    params: object;
+    query: WithDefaults<NonNullable<operations['listPushSubscriptions']['parameters']['query']>, 'limit'>;
+    body: undefined;
+    result: operations['listPushSubscriptions']['responses'][200]['content']['application/json'];
+  };
+  createPushSubscription: {
+    params: object;
+    query: object;
+    body: operations['createPushSubscription']['requestBody']['content']['application/json'];
+    result: operations['createPushSubscription']['responses'][201]['content']['application/json'];
+  };
+  deletePushSubscription: {
+    params: NonNullable<operations['deletePushSubscription']['parameters']['path']>;
+    query: object;
+    body: undefined;
+    result: void;
   };
   listWebhooks: {
     params: object;
@@ -2653,6 +2743,84 @@ export const routes = {
     "rateLimit": null,
     "deprecation": null
   },
+  "listWatchers": {
+    "id": "listWatchers",
+    "method": "GET",
+    "path": "/tasks/{id}/watchers",
+    "tag": "Watchers",
+    "permission": "tasks:read",
+    "status": 200,
+    "produces": "application/json",
+    "consumes": [],
+    "bodyLimit": 1048576,
+    "smallPage": 25,
+    "strictQuery": true,
+    "oauthErrors": false,
+    "problemEmbeds": null,
+    "location": null,
+    "versioned": false,
+    "idempotent": false,
+    "secrets": [],
+    "conditional": false,
+    "sheds": true,
+    "audit": null,
+    "rateLimit": null,
+    "deprecation": null
+  },
+  "addWatcher": {
+    "id": "addWatcher",
+    "method": "PUT",
+    "path": "/tasks/{id}/watchers/{user_id}",
+    "tag": "Watchers",
+    "permission": "tasks:watch",
+    "status": 200,
+    "produces": "application/json",
+    "consumes": [],
+    "bodyLimit": 1048576,
+    "smallPage": 25,
+    "strictQuery": true,
+    "oauthErrors": false,
+    "problemEmbeds": null,
+    "location": null,
+    "versioned": false,
+    "idempotent": true,
+    "secrets": [],
+    "conditional": false,
+    "sheds": true,
+    "audit": {
+      "action": "watcher.add",
+      "bodies": false
+    },
+    "rateLimit": null,
+    "deprecation": null
+  },
+  "removeWatcher": {
+    "id": "removeWatcher",
+    "method": "DELETE",
+    "path": "/tasks/{id}/watchers/{user_id}",
+    "tag": "Watchers",
+    "permission": "tasks:watch",
+    "status": 204,
+    "produces": null,
+    "consumes": [],
+    "bodyLimit": 1048576,
+    "smallPage": 25,
+    "strictQuery": true,
+    "oauthErrors": false,
+    "problemEmbeds": null,
+    "location": null,
+    "versioned": false,
+    "idempotent": true,
+    "secrets": [],
+    "conditional": false,
+    "sheds": true,
+    "audit": {
+      "action": "watcher.remove",
+      "bodies": false
+    },
+    "rateLimit": null,
+    "deprecation": null
+  },
   "listTaskHistory": {
     "id": "listTaskHistory",
     "method": "GET",
@@ -3794,6 +3962,321 @@ export const routes = {
     "conditional": false,
     "sheds": true,
     "audit": null,
+    "rateLimit": null,
+    "deprecation": null
+  },
+  "listNotifications": {
+    "id": "listNotifications",
+    "method": "GET",
+    "path": "/notifications",
+    "tag": "Notifications",
+    "permission": "account:read",
+    "status": 200,
+    "produces": "application/json",
+    "consumes": [],
+    "bodyLimit": 65536,
+    "smallPage": 25,
+    "strictQuery": true,
+    "oauthErrors": false,
+    "problemEmbeds": null,
+    "location": null,
+    "versioned": false,
+    "idempotent": false,
+    "secrets": [],
+    "conditional": false,
+    "sheds": true,
+    "audit": null,
+    "rateLimit": null,
+    "deprecation": null
+  },
+  "markNotificationsRead": {
+    "id": "markNotificationsRead",
+    "method": "POST",
+    "path": "/notifications/read",
+    "tag": "Notifications",
+    "permission": "notifications:write",
+    "status": 204,
+    "produces": null,
+    "consumes": [
+      "application/json"
+    ],
+    "bodyLimit": 65536,
+    "smallPage": 25,
+    "strictQuery": true,
+    "oauthErrors": false,
+    "problemEmbeds": null,
+    "location": null,
+    "versioned": false,
+    "idempotent": false,
+    "secrets": [],
+    "conditional": false,
+    "sheds": true,
+    "audit": {
+      "action": "notification.read",
+      "bodies": false
+    },
+    "rateLimit": null,
+    "deprecation": null
+  },
+  "snoozeNotification": {
+    "id": "snoozeNotification",
+    "method": "POST",
+    "path": "/notifications/{id}/snooze",
+    "tag": "Notifications",
+    "permission": "notifications:write",
+    "status": 204,
+    "produces": null,
+    "consumes": [
+      "application/json"
+    ],
+    "bodyLimit": 65536,
+    "smallPage": 25,
+    "strictQuery": true,
+    "oauthErrors": false,
+    "problemEmbeds": null,
+    "location": null,
+    "versioned": false,
+    "idempotent": false,
+    "secrets": [],
+    "conditional": false,
+    "sheds": true,
+    "audit": {
+      "action": "notification.snooze",
+      "bodies": false
+    },
+    "rateLimit": null,
+    "deprecation": null
+  },
+  "streamNotifications": {
+    "id": "streamNotifications",
+    "method": "GET",
+    "path": "/notifications/events",
+    "tag": "Notifications",
+    "permission": "account:read",
+    "status": 200,
+    "produces": "text/event-stream",
+    "consumes": [],
+    "bodyLimit": 65536,
+    "smallPage": 25,
+    "strictQuery": true,
+    "oauthErrors": false,
+    "problemEmbeds": null,
+    "location": null,
+    "versioned": false,
+    "idempotent": false,
+    "secrets": [],
+    "conditional": false,
+    "sheds": true,
+    "audit": null,
+    "rateLimit": null,
+    "deprecation": null
+  },
+  "getNotificationSettings": {
+    "id": "getNotificationSettings",
+    "method": "GET",
+    "path": "/notifications/settings",
+    "tag": "Notifications",
+    "permission": "account:manage",
+    "status": 200,
+    "produces": "application/json",
+    "consumes": [],
+    "bodyLimit": 65536,
+    "smallPage": 25,
+    "strictQuery": true,
+    "oauthErrors": false,
+    "problemEmbeds": null,
+    "location": null,
+    "versioned": false,
+    "idempotent": false,
+    "secrets": [],
+    "conditional": false,
+    "sheds": true,
+    "audit": null,
+    "rateLimit": null,
+    "deprecation": null
+  },
+  "updateNotificationSettings": {
+    "id": "updateNotificationSettings",
+    "method": "PATCH",
+    "path": "/notifications/settings",
+    "tag": "Notifications",
+    "permission": "account:manage",
+    "status": 200,
+    "produces": "application/json",
+    "consumes": [
+      "application/json",
+      "application/merge-patch+json"
+    ],
+    "bodyLimit": 65536,
+    "smallPage": 25,
+    "strictQuery": true,
+    "oauthErrors": false,
+    "problemEmbeds": null,
+    "location": null,
+    "versioned": false,
+    "idempotent": false,
+    "secrets": [],
+    "conditional": false,
+    "sheds": true,
+    "audit": {
+      "action": "notification.configure",
+      "bodies": false
+    },
+    "rateLimit": null,
+    "deprecation": null
+  },
+  "getUnsubscribePage": {
+    "id": "getUnsubscribePage",
+    "method": "GET",
+    "path": "/unsubscribe/{token}",
+    "tag": "Notifications",
+    "permission": null,
+    "status": 200,
+    "produces": "text/html",
+    "consumes": [],
+    "bodyLimit": 65536,
+    "smallPage": 25,
+    "strictQuery": true,
+    "oauthErrors": false,
+    "problemEmbeds": null,
+    "location": null,
+    "versioned": false,
+    "idempotent": false,
+    "secrets": [],
+    "conditional": false,
+    "sheds": true,
+    "audit": null,
+    "rateLimit": null,
+    "deprecation": null
+  },
+  "unsubscribe": {
+    "id": "unsubscribe",
+    "method": "POST",
+    "path": "/unsubscribe/{token}",
+    "tag": "Notifications",
+    "permission": null,
+    "status": 200,
+    "produces": "text/html",
+    "consumes": [],
+    "bodyLimit": 65536,
+    "smallPage": 25,
+    "strictQuery": true,
+    "oauthErrors": false,
+    "problemEmbeds": null,
+    "location": null,
+    "versioned": false,
+    "idempotent": false,
+    "secrets": [],
+    "conditional": false,
+    "sheds": true,
+    "audit": {
+      "action": "notification.unsubscribe",
+      "bodies": false
+    },
+    "rateLimit": null,
+    "deprecation": null
+  },
+  "getPushKey": {
+    "id": "getPushKey",
+    "method": "GET",
+    "path": "/push-subscriptions/key",
+    "tag": "Push",
+    "permission": "account:manage",
+    "status": 200,
+    "produces": "application/json",
+    "consumes": [],
+    "bodyLimit": 16384,
+    "smallPage": 25,
+    "strictQuery": true,
+    "oauthErrors": false,
+    "problemEmbeds": null,
+    "location": null,
+    "versioned": false,
+    "idempotent": false,
+    "secrets": [],
+    "conditional": false,
+    "sheds": true,
+    "audit": null,
+    "rateLimit": null,
+    "deprecation": null
+  },
+  "listPushSubscriptions": {
+    "id": "listPushSubscriptions",
+    "method": "GET",
+    "path": "/push-subscriptions",
+    "tag": "Push",
+    "permission": "account:manage",
+    "status": 200,
+    "produces": "application/json",
+    "consumes": [],
+    "bodyLimit": 16384,
+    "smallPage": 25,
+    "strictQuery": true,
+    "oauthErrors": false,
+    "problemEmbeds": null,
+    "location": null,
+    "versioned": false,
+    "idempotent": false,
+    "secrets": [],
+    "conditional": false,
+    "sheds": true,
+    "audit": null,
+    "rateLimit": null,
+    "deprecation": null
+  },
+  "createPushSubscription": {
+    "id": "createPushSubscription",
+    "method": "POST",
+    "path": "/push-subscriptions",
+    "tag": "Push",
+    "permission": "account:manage",
+    "status": 201,
+    "produces": "application/json",
+    "consumes": [
+      "application/json"
+    ],
+    "bodyLimit": 16384,
+    "smallPage": 25,
+    "strictQuery": true,
+    "oauthErrors": false,
+    "problemEmbeds": null,
+    "location": "/push-subscriptions",
+    "versioned": false,
+    "idempotent": false,
+    "secrets": [],
+    "conditional": false,
+    "sheds": true,
+    "audit": {
+      "action": "push_subscription.create",
+      "bodies": false
+    },
+    "rateLimit": null,
+    "deprecation": null
+  },
+  "deletePushSubscription": {
+    "id": "deletePushSubscription",
+    "method": "DELETE",
+    "path": "/push-subscriptions/{id}",
+    "tag": "Push",
+    "permission": "account:manage",
+    "status": 204,
+    "produces": null,
+    "consumes": [],
+    "bodyLimit": 16384,
+    "smallPage": 25,
+    "strictQuery": true,
+    "oauthErrors": false,
+    "problemEmbeds": null,
+    "location": null,
+    "versioned": false,
+    "idempotent": false,
+    "secrets": [],
+    "conditional": false,
+    "sheds": true,
+    "audit": {
+      "action": "push_subscription.delete",
+      "bodies": false
+    },
     "rateLimit": null,
     "deprecation": null
   },

@@ -249,6 +249,8 @@ CREATE TABLE history (
   project_id uuid,
   api_key_name text,
   attachment_id uuid,
+  member_id uuid,
+  mentions_before text[],
   CONSTRAINT history_pkey PRIMARY KEY (workspace_id, revision, id),
   CONSTRAINT history_workspace_id_fkey FOREIGN KEY (workspace_id) REFERENCES workspaces(id) ON DELETE CASCADE
 );
@@ -281,6 +283,15 @@ CREATE TABLE identities (
   CONSTRAINT identities_user_id_fkey FOREIGN KEY (user_id) REFERENCES users(id) ON DELETE CASCADE
 );
 CREATE UNIQUE INDEX identities_by_user ON identities (user_id, id);
+
+CREATE TABLE inboxes (
+  user_id uuid NOT NULL,
+  last_position bigint NOT NULL DEFAULT 0,
+  mail text[],
+  push text[],
+  CONSTRAINT inboxes_pkey PRIMARY KEY (user_id),
+  CONSTRAINT inboxes_user_id_fkey FOREIGN KEY (user_id) REFERENCES users(id) ON DELETE CASCADE
+) WITH (fillfactor=50);
 
 CREATE TABLE invitations (
   workspace_id uuid NOT NULL,
@@ -370,6 +381,65 @@ CREATE TRIGGER end_grants AFTER UPDATE OF role ON memberships FOR EACH ROW WHEN 
 CREATE TRIGGER end_project_roles AFTER UPDATE OF role ON memberships FOR EACH ROW WHEN (new.role IS NULL OR new.role = 'viewer'::member_role AND old.role > 'viewer'::member_role AND NOT new.guest) EXECUTE FUNCTION end_project_roles();
 CREATE TRIGGER release_views BEFORE DELETE ON memberships FOR EACH ROW EXECUTE FUNCTION release_views();
 
+CREATE TABLE notification_cursors (
+  workspace_id uuid NOT NULL,
+  sent_revision bigint NOT NULL DEFAULT 0,
+  sent_id uuid NOT NULL DEFAULT 'ffffffff-ffff-ffff-ffff-ffffffffffff'::uuid,
+  CONSTRAINT notification_cursors_pkey PRIMARY KEY (workspace_id),
+  CONSTRAINT notification_cursors_workspace_id_fkey FOREIGN KEY (workspace_id) REFERENCES workspaces(id) ON DELETE CASCADE
+) WITH (fillfactor=50);
+
+CREATE TABLE notification_deliveries (
+  id uuid NOT NULL,
+  user_id uuid NOT NULL,
+  channel text NOT NULL,
+  target_id uuid,
+  task_id uuid,
+  notification_ids uuid[] NOT NULL,
+  attempts integer NOT NULL DEFAULT 0,
+  next_attempt_at timestamp with time zone NOT NULL,
+  created_at timestamp(3) with time zone NOT NULL DEFAULT now(),
+  expires_at timestamp(3) with time zone NOT NULL,
+  CONSTRAINT notification_deliveries_pkey PRIMARY KEY (id),
+  CONSTRAINT notification_deliveries_user_id_fkey FOREIGN KEY (user_id) REFERENCES users(id) ON DELETE CASCADE
+);
+CREATE INDEX notification_deliveries_begun ON notification_deliveries (target_id) WHERE attempts > 0;
+CREATE INDEX notification_deliveries_by_next_attempt ON notification_deliveries (channel, next_attempt_at);
+CREATE INDEX notification_deliveries_by_user ON notification_deliveries (user_id);
+CREATE UNIQUE INDEX notification_deliveries_open ON notification_deliveries (target_id) WHERE attempts = 0;
+
+CREATE TABLE notifications (
+  user_id uuid NOT NULL,
+  id uuid NOT NULL,
+  "position" bigint NOT NULL,
+  workspace_id uuid NOT NULL,
+  type text NOT NULL,
+  task_id uuid,
+  comment_id uuid,
+  actor_id uuid,
+  count integer NOT NULL,
+  project_ids uuid[],
+  is_read boolean NOT NULL DEFAULT false,
+  snoozed_until timestamp(3) with time zone,
+  is_counted boolean NOT NULL GENERATED ALWAYS AS (NOT is_read AND snoozed_until IS NULL AND project_ids IS NOT NULL) STORED,
+  created_at timestamp(3) with time zone NOT NULL,
+  expires_at timestamp(3) with time zone NOT NULL,
+  CONSTRAINT notifications_pkey PRIMARY KEY (id),
+  CONSTRAINT notifications_workspace_id_actor_id_fkey FOREIGN KEY (workspace_id, actor_id) REFERENCES memberships(workspace_id, user_id) ON DELETE SET NULL (actor_id),
+  CONSTRAINT notifications_workspace_id_user_id_fkey FOREIGN KEY (workspace_id, user_id) REFERENCES memberships(workspace_id, user_id) ON DELETE CASCADE
+);
+ALTER TABLE notifications ALTER workspace_id SET (n_distinct=-0.0001);
+ALTER TABLE notifications ALTER task_id SET (n_distinct=-1);
+CREATE INDEX notifications_by_actor ON notifications (workspace_id, actor_id) WHERE actor_id IS NOT NULL;
+CREATE INDEX notifications_by_expiry ON notifications (expires_at);
+CREATE INDEX notifications_by_position ON notifications (user_id, "position");
+CREATE INDEX notifications_by_task ON notifications (workspace_id, task_id) WHERE task_id IS NOT NULL;
+CREATE INDEX notifications_snoozed ON notifications (snoozed_until) WHERE snoozed_until IS NOT NULL;
+CREATE INDEX notifications_unread ON notifications (user_id, "position") WHERE NOT is_read;
+CREATE TRIGGER count_unread_on_delete AFTER DELETE ON notifications REFERENCING OLD TABLE AS old_rows FOR EACH STATEMENT EXECUTE FUNCTION count_unread_on_delete();
+CREATE TRIGGER count_unread_on_insert AFTER INSERT ON notifications REFERENCING NEW TABLE AS new_rows FOR EACH STATEMENT EXECUTE FUNCTION count_unread_on_insert();
+CREATE TRIGGER count_unread_on_update AFTER UPDATE ON notifications REFERENCING OLD TABLE AS old_rows NEW TABLE AS new_rows FOR EACH STATEMENT EXECUTE FUNCTION count_unread_on_update();
+
 CREATE TABLE old_webhook_secrets (
   workspace_id uuid NOT NULL,
   webhook_id uuid NOT NULL,
@@ -436,6 +506,20 @@ CREATE TRIGGER note_private AFTER INSERT ON projects FOR EACH ROW WHEN (new.priv
 CREATE TRIGGER position_last BEFORE INSERT ON projects FOR EACH ROW WHEN (new."position" IS NULL) EXECUTE FUNCTION position_last();
 CREATE TRIGGER raise_version BEFORE UPDATE ON projects FOR EACH ROW WHEN (old.revision <> new.revision OR old.updated_at <> new.updated_at) EXECUTE FUNCTION raise_version();
 CREATE TRIGGER record_deletions AFTER DELETE ON projects REFERENCING OLD TABLE AS old_rows FOR EACH STATEMENT EXECUTE FUNCTION record_project_deletions();
+
+CREATE TABLE push_subscriptions (
+  id uuid NOT NULL,
+  user_id uuid NOT NULL,
+  credential_id uuid NOT NULL,
+  endpoint text NOT NULL,
+  p256dh text NOT NULL,
+  auth text NOT NULL,
+  created_at timestamp(3) with time zone NOT NULL DEFAULT now(),
+  CONSTRAINT push_subscriptions_pkey PRIMARY KEY (id),
+  CONSTRAINT push_subscriptions_credential_id_fkey FOREIGN KEY (credential_id) REFERENCES credentials(id) ON DELETE CASCADE
+);
+CREATE INDEX push_subscriptions_by_credential ON push_subscriptions (credential_id);
+CREATE INDEX push_subscriptions_by_user ON push_subscriptions (user_id, id);
 
 CREATE TABLE replaced_tokens (
   secret_hash text COLLATE "C" NOT NULL,
@@ -624,6 +708,18 @@ CREATE TABLE task_values (
 ALTER TABLE task_values ALTER workspace_id SET (n_distinct=-0.0001);
 CREATE INDEX task_values_by_value ON task_values (workspace_id, key, completed, number, label, task_created_at, task_id) WHERE key IS NOT NULL;
 
+CREATE TABLE task_watchers (
+  workspace_id uuid NOT NULL,
+  task_id uuid NOT NULL,
+  user_id uuid NOT NULL,
+  is_watching boolean NOT NULL,
+  revision bigint NOT NULL,
+  CONSTRAINT task_watchers_pkey PRIMARY KEY (task_id, workspace_id, user_id),
+  CONSTRAINT task_watchers_workspace_id_user_id_fkey FOREIGN KEY (workspace_id, user_id) REFERENCES memberships(workspace_id, user_id) ON DELETE CASCADE
+);
+ALTER TABLE task_watchers ALTER workspace_id SET (n_distinct=-0.0001);
+CREATE INDEX task_watchers_by_user ON task_watchers (workspace_id, user_id, is_watching, task_id) WHERE user_id IS NOT NULL;
+
 CREATE TABLE tasks (
   workspace_id uuid NOT NULL,
   id uuid NOT NULL,
@@ -725,6 +821,7 @@ CREATE TRIGGER fold_reworded BEFORE UPDATE OF title, description ON tasks FOR EA
 CREATE TRIGGER follow_blocker_on_insert AFTER INSERT ON tasks FOR EACH ROW WHEN (new.version > 1) EXECUTE FUNCTION follow_blocker();
 CREATE TRIGGER follow_blocker_on_update AFTER UPDATE ON tasks FOR EACH ROW WHEN (old.completed <> new.completed) EXECUTE FUNCTION follow_blocker();
 CREATE TRIGGER forget_erased AFTER DELETE ON tasks REFERENCING OLD TABLE AS old_rows FOR EACH STATEMENT EXECUTE FUNCTION forget_erased_tasks();
+CREATE TRIGGER forget_watchers AFTER DELETE ON tasks REFERENCING OLD TABLE AS old_rows FOR EACH STATEMENT EXECUTE FUNCTION forget_watchers();
 CREATE TRIGGER index_values_on_delete AFTER DELETE ON tasks FOR EACH ROW WHEN (old.fields <> '{}'::jsonb) EXECUTE FUNCTION index_values();
 CREATE TRIGGER index_values_on_insert AFTER INSERT ON tasks FOR EACH ROW WHEN (new.fields <> '{}'::jsonb) EXECUTE FUNCTION index_values();
 CREATE TRIGGER index_values_on_update AFTER UPDATE ON tasks FOR EACH ROW WHEN (old.fields <> new.fields OR new.fields <> '{}'::jsonb AND (old.completed <> new.completed OR old.created_at <> new.created_at)) EXECUTE FUNCTION index_values();
@@ -814,8 +911,28 @@ CREATE INDEX trashed_tasks_by_assignee ON trashed_tasks (workspace_id, assignee_
 CREATE INDEX trashed_tasks_by_owner ON trashed_tasks (workspace_id, owner_id) WHERE owner_id IS NOT NULL;
 CREATE INDEX trashed_tasks_by_tree ON trashed_tasks (workspace_id, trash_id, owner_id) WHERE trash_id IS NOT NULL;
 CREATE TRIGGER forget_erased AFTER DELETE ON trashed_tasks REFERENCING OLD TABLE AS old_rows FOR EACH STATEMENT EXECUTE FUNCTION forget_erased_trashed_tasks();
+CREATE TRIGGER forget_watchers AFTER DELETE ON trashed_tasks REFERENCING OLD TABLE AS old_rows FOR EACH STATEMENT EXECUTE FUNCTION forget_watchers();
 CREATE TRIGGER release_blocked AFTER DELETE ON trashed_tasks REFERENCING OLD TABLE AS old_rows FOR EACH STATEMENT EXECUTE FUNCTION release_blocked();
 CREATE TRIGGER remove_attachments AFTER DELETE ON trashed_tasks REFERENCING OLD TABLE AS old_rows FOR EACH STATEMENT EXECUTE FUNCTION remove_attachments();
+
+CREATE TABLE unread_counts (
+  user_id uuid NOT NULL,
+  workspace_id uuid NOT NULL,
+  key uuid NOT NULL,
+  project_ids uuid[] NOT NULL,
+  unread integer NOT NULL,
+  CONSTRAINT unread_counts_pkey PRIMARY KEY (user_id, workspace_id, key)
+) WITH (fillfactor=50);
+
+CREATE TABLE unsubscribe_tokens (
+  secret_hash text COLLATE "C" NOT NULL,
+  user_id uuid NOT NULL,
+  expires_at timestamp(3) with time zone NOT NULL,
+  CONSTRAINT unsubscribe_tokens_pkey PRIMARY KEY (secret_hash),
+  CONSTRAINT unsubscribe_tokens_user_id_fkey FOREIGN KEY (user_id) REFERENCES users(id) ON DELETE CASCADE
+);
+CREATE INDEX unsubscribe_tokens_by_expiry ON unsubscribe_tokens (expires_at);
+CREATE INDEX unsubscribe_tokens_by_user ON unsubscribe_tokens (user_id);
 
 CREATE TABLE used_id_tokens (
   fingerprint text COLLATE "C" NOT NULL,
@@ -850,6 +967,14 @@ CREATE CONSTRAINT TRIGGER advance_access_revision_for_zone AFTER UPDATE OF tz ON
 CREATE TRIGGER end_grants AFTER UPDATE OF is_active ON users FOR EACH ROW WHEN (NOT new.is_active) EXECUTE FUNCTION end_grants_of_user();
 CREATE TRIGGER end_mailed_tokens AFTER UPDATE OF password_hash, email, is_active ON users FOR EACH ROW WHEN (old.password_hash IS DISTINCT FROM new.password_hash OR old.email IS DISTINCT FROM new.email OR old.is_active IS DISTINCT FROM new.is_active) EXECUTE FUNCTION end_mailed_tokens();
 CREATE TRIGGER fold_email BEFORE INSERT OR UPDATE OF email ON users FOR EACH ROW EXECUTE FUNCTION fold_user_email();
+
+CREATE TABLE vapid_keys (
+  is_only boolean NOT NULL DEFAULT true,
+  public_key text NOT NULL,
+  private_key text NOT NULL,
+  CONSTRAINT vapid_keys_pkey PRIMARY KEY (is_only),
+  CONSTRAINT vapid_keys_is_only_check CHECK (is_only)
+);
 
 CREATE TABLE views (
   workspace_id uuid NOT NULL,
@@ -951,8 +1076,10 @@ CREATE TABLE workspaces (
 ) WITH (fillfactor=50);
 CREATE UNIQUE INDEX workspaces_by_personal_user ON workspaces (personal_for);
 CREATE CONSTRAINT TRIGGER advance_access_revision AFTER UPDATE OF restricted_at ON workspaces DEFERRABLE INITIALLY DEFERRED FOR EACH ROW EXECUTE FUNCTION advance_access_revision();
+CREATE TRIGGER drop_old_news AFTER UPDATE OF epoch ON workspaces FOR EACH STATEMENT EXECUTE FUNCTION drop_old_news();
 CREATE TRIGGER drop_stale_reminders AFTER UPDATE OF epoch ON workspaces FOR EACH STATEMENT EXECUTE FUNCTION drop_stale_reminders();
 CREATE TRIGGER skip_old_entries AFTER UPDATE OF epoch ON workspaces FOR EACH STATEMENT EXECUTE FUNCTION skip_old_entries();
+CREATE TRIGGER start_notifications AFTER INSERT ON workspaces FOR EACH ROW EXECUTE FUNCTION start_notifications();
 CREATE TRIGGER start_search_index AFTER UPDATE OF task_count ON workspaces FOR EACH ROW WHEN (old.task_count <= 2000 AND new.task_count > 2000) EXECUTE FUNCTION start_search_index();
 
 -- Views
@@ -1016,6 +1143,21 @@ AS $function$
       -- Lists may now match and sort otherwise, so their ETags must change.
       update workspaces set revision = revision + 1 where exists (select from text_rules where collation_version <> actual);
       update text_rules set collation_version = actual, postgres_major = current_setting('server_version_num')::integer / 10000;
+    end $function$;
+
+CREATE FUNCTION change_unread_count(reader uuid, workspace uuid, hash uuid, projects uuid[], step bigint)
+ RETURNS void
+ LANGUAGE plpgsql
+ SET enable_seqscan TO 'off'
+ SET enable_hashjoin TO 'off'
+ SET enable_mergejoin TO 'off'
+AS $function$
+    begin
+      insert into unread_counts values (reader, workspace, hash, projects, step)
+      on conflict (user_id, workspace_id, key) do update set unread = unread_counts.unread + step;
+      if step < 0 then
+        delete from unread_counts where user_id = reader and workspace_id = workspace and key = hash and unread = 0;
+      end if;
     end $function$;
 
 CREATE FUNCTION count_facets_on_delete()
@@ -1467,6 +1609,57 @@ AS $function$
       return null;
     end $function$;
 
+CREATE FUNCTION count_unread_on_delete()
+ RETURNS trigger
+ LANGUAGE plpgsql
+AS $function$
+    declare
+      change record;
+    begin
+      for change in
+        select user_id, workspace_id, md5(project_ids::text)::uuid as key, project_ids, sum(step) as step
+        from (select *, -1 as step from old_rows) as changes where is_counted
+        group by user_id, workspace_id, project_ids having sum(step) <> 0 order by 1, 2, 3
+      loop
+        perform change_unread_count(change.user_id, change.workspace_id, change.key, change.project_ids, change.step);
+      end loop;
+      return null;
+    end $function$;
+
+CREATE FUNCTION count_unread_on_insert()
+ RETURNS trigger
+ LANGUAGE plpgsql
+AS $function$
+    declare
+      change record;
+    begin
+      for change in
+        select user_id, workspace_id, md5(project_ids::text)::uuid as key, project_ids, sum(step) as step
+        from (select *, 1 as step from new_rows) as changes where is_counted
+        group by user_id, workspace_id, project_ids having sum(step) <> 0 order by 1, 2, 3
+      loop
+        perform change_unread_count(change.user_id, change.workspace_id, change.key, change.project_ids, change.step);
+      end loop;
+      return null;
+    end $function$;
+
+CREATE FUNCTION count_unread_on_update()
+ RETURNS trigger
+ LANGUAGE plpgsql
+AS $function$
+    declare
+      change record;
+    begin
+      for change in
+        select user_id, workspace_id, md5(project_ids::text)::uuid as key, project_ids, sum(step) as step
+        from (select *, 1 as step from new_rows union all select *, -1 from old_rows) as changes where is_counted
+        group by user_id, workspace_id, project_ids having sum(step) <> 0 order by 1, 2, 3
+      loop
+        perform change_unread_count(change.user_id, change.workspace_id, change.key, change.project_ids, change.step);
+      end loop;
+      return null;
+    end $function$;
+
 CREATE FUNCTION drop_invisible(folded text)
  RETURNS text
  LANGUAGE plpgsql
@@ -1480,6 +1673,16 @@ AS $function$
         ), nfc);
       end if;
       return folded;
+    end $function$;
+
+CREATE FUNCTION drop_old_news()
+ RETURNS trigger
+ LANGUAGE plpgsql
+AS $function$
+    begin
+      delete from notification_deliveries;
+      update notifications set snoozed_until = null where snoozed_until <= now();
+      return null;
     end $function$;
 
 CREATE FUNCTION drop_stale_reminders()
@@ -1712,6 +1915,21 @@ AS $function$
         offset 0
       ) as erased
       where history.workspace_id = erased.workspace_id and task_id = erased.id and after <> '{}';
+      return null;
+    end $function$;
+
+CREATE FUNCTION forget_watchers()
+ RETURNS trigger
+ LANGUAGE plpgsql
+ SET enable_seqscan TO 'off'
+ SET enable_hashjoin TO 'off'
+ SET enable_mergejoin TO 'off'
+AS $function$
+    begin
+      delete from task_watchers using old_rows
+      where task_id = old_rows.id and task_watchers.workspace_id = old_rows.workspace_id
+        and (select true from tasks where workspace_id = old_rows.workspace_id and id = old_rows.id) is null
+        and (select true from trashed_tasks where workspace_id = old_rows.workspace_id and id = old_rows.id) is null;
       return null;
     end $function$;
 
@@ -2328,6 +2546,15 @@ AS $function$
         version_floor = greatest(
           extract(epoch from now() - '2025-01-01T00:00:00Z')::integer, greatest(version_floor, lost_floor) + 10000
         );
+    end $function$;
+
+CREATE FUNCTION start_notifications()
+ RETURNS trigger
+ LANGUAGE plpgsql
+AS $function$
+    begin
+      insert into notification_cursors values (new.id);
+      return null;
     end $function$;
 
 CREATE FUNCTION start_search_index()

@@ -148,6 +148,12 @@ export interface Operations {
   getAttachmentLink: (input: Part<'getAttachmentLink', 'path'>, options?: Options<'getAttachmentLink'>) => Promise<operations['getAttachmentLink']['responses'][200]['content']['application/json']>;
   /** Download a file by its link */
   downloadLinkedFile: (input: Part<'downloadLinkedFile', 'path'>, options?: Options<'downloadLinkedFile'>) => Promise<Response>;
+  /** List a task's watchers */
+  listWatchers: (input: Part<'listWatchers', 'path'> & Part<'listWatchers', 'query'>, options?: Options<'listWatchers'>) => Promise<operations['listWatchers']['responses'][200]['content']['application/json']>;
+  /** Watch a task */
+  addWatcher: (input: Part<'addWatcher', 'path'>, options?: Options<'addWatcher'>) => Promise<operations['addWatcher']['responses'][200]['content']['application/json']>;
+  /** Stop watching a task */
+  removeWatcher: (input: Part<'removeWatcher', 'path'>, options?: Options<'removeWatcher'>) => Promise<void>;
   /** List a task's history */
   listTaskHistory: (input: Part<'listTaskHistory', 'path'> & Part<'listTaskHistory', 'query'>, options?: Options<'listTaskHistory'>) => Promise<operations['listTaskHistory']['responses'][200]['content']['application/json']>;
   /** List the workspace's history */
@@ -236,6 +242,30 @@ export interface Operations {
   listChanges: (input?: Part<'listChanges', 'query'>, options?: Options<'listChanges'>) => Promise<operations['listChanges']['responses'][200]['content']['application/json']>;
   /** Follow changes as server-sent events */
   streamEvents: (input?: Part<'streamEvents', 'query'>, options?: Options<'streamEvents'>) => Promise<Response>;
+  /** List the caller's notifications */
+  listNotifications: (input?: Part<'listNotifications', 'query'>, options?: CallOptions) => Promise<operations['listNotifications']['responses'][200]['content']['application/json']>;
+  /** Mark notifications as read */
+  markNotificationsRead: (input: { body: operations['markNotificationsRead']['requestBody']['content']['application/json'] }, options?: CallOptions) => Promise<void>;
+  /** Hide a notification until later */
+  snoozeNotification: (input: Part<'snoozeNotification', 'path'> & { body: operations['snoozeNotification']['requestBody']['content']['application/json'] }, options?: CallOptions) => Promise<void>;
+  /** Follow notifications as server-sent events */
+  streamNotifications: (input?: Record<string, never>, options?: Options<'streamNotifications'>) => Promise<Response>;
+  /** Get the types that are mailed and pushed */
+  getNotificationSettings: (input?: Record<string, never>, options?: CallOptions) => Promise<operations['getNotificationSettings']['responses'][200]['content']['application/json']>;
+  /** Choose the types that are mailed and pushed */
+  updateNotificationSettings: (input: { body: operations['updateNotificationSettings']['requestBody']['content']['application/json'] }, options?: CallOptions) => Promise<operations['updateNotificationSettings']['responses'][200]['content']['application/json']>;
+  /** Get the page behind a mail's unsubscribe link */
+  getUnsubscribePage: (input: Part<'getUnsubscribePage', 'path'>, options?: CallOptions) => Promise<Response>;
+  /** Unsubscribe from notifications by mail */
+  unsubscribe: (input: Part<'unsubscribe', 'path'>, options?: CallOptions) => Promise<Response>;
+  /** Get the key to subscribe with */
+  getPushKey: (input?: Record<string, never>, options?: CallOptions) => Promise<operations['getPushKey']['responses'][200]['content']['application/json']>;
+  /** List the caller's push subscriptions */
+  listPushSubscriptions: (input?: Part<'listPushSubscriptions', 'query'>, options?: CallOptions) => Promise<operations['listPushSubscriptions']['responses'][200]['content']['application/json']>;
+  /** Subscribe a browser to notifications */
+  createPushSubscription: (input: { body: operations['createPushSubscription']['requestBody']['content']['application/json'] }, options?: CallOptions) => Promise<operations['createPushSubscription']['responses'][201]['content']['application/json']>;
+  /** End a push subscription */
+  deletePushSubscription: (input: Part<'deletePushSubscription', 'path'>, options?: CallOptions) => Promise<void>;
   /** List webhooks */
   listWebhooks: (input?: Part<'listWebhooks', 'query'>, options?: Options<'listWebhooks'>) => Promise<operations['listWebhooks']['responses'][200]['content']['application/json']>;
   /** Create a webhook */
@@ -423,6 +453,12 @@ export const bindOperations = ({ http, json, empty, raw }: Transport): Operation
     json({ method: 'get' }, options, (init) => http.GET('/tasks/{id}/attachments/{attachment_id}/link', { ...init, params: { path: { id, attachment_id } } })),
   downloadLinkedFile: ({ token }, options) =>
     raw({ method: 'get' }, options, (init) => http.GET('/files/{token}', { ...init, params: { path: { token } }, parseAs: 'stream' })),
+  listWatchers: ({ id, limit, cursor }, options) =>
+    json({ method: 'get' }, options, (init) => http.GET('/tasks/{id}/watchers', { ...init, params: { path: { id }, query: { limit, cursor } } })),
+  addWatcher: ({ id, user_id }, options) =>
+    json({ method: 'put', takesKey: true }, options, (init) => http.PUT('/tasks/{id}/watchers/{user_id}', { ...init, params: { path: { id, user_id } } })),
+  removeWatcher: ({ id, user_id }, options) =>
+    empty({ method: 'delete', takesKey: true }, options, (init) => http.DELETE('/tasks/{id}/watchers/{user_id}', { ...init, params: { path: { id, user_id } } })),
   listTaskHistory: ({ id, limit, cursor }, options) =>
     json({ method: 'get' }, options, (init) => http.GET('/tasks/{id}/history', { ...init, params: { path: { id }, query: { limit, cursor } } })),
   listHistory: ({ ...query } = {}, options) =>
@@ -511,6 +547,30 @@ export const bindOperations = ({ http, json, empty, raw }: Transport): Operation
     json({ method: 'get' }, options, (init) => http.GET('/changes', { ...init, params: { query } })),
   streamEvents: ({ ...query } = {}, options) =>
     raw({ method: 'get' }, options, (init) => http.GET('/events', { ...init, params: { query }, parseAs: 'stream' })),
+  listNotifications: ({ ...query } = {}, options) =>
+    json({ method: 'get' }, options, (init) => http.GET('/notifications', { ...init, params: { query } })),
+  markNotificationsRead: ({ body }, options) =>
+    empty({ method: 'post' }, options, (init) => http.POST('/notifications/read', { ...init, body })),
+  snoozeNotification: ({ id, body }, options) =>
+    empty({ method: 'post' }, options, (init) => http.POST('/notifications/{id}/snooze', { ...init, params: { path: { id } }, body })),
+  streamNotifications: (_input, options) =>
+    raw({ method: 'get' }, options, (init) => http.GET('/notifications/events', { ...init, parseAs: 'stream' })),
+  getNotificationSettings: (_input, options) =>
+    json({ method: 'get' }, options, (init) => http.GET('/notifications/settings', { ...init })),
+  updateNotificationSettings: ({ body }, options) =>
+    json({ method: 'patch' }, options, (init) => http.PATCH('/notifications/settings', { ...init, body })),
+  getUnsubscribePage: ({ token }, options) =>
+    raw({ method: 'get' }, options, (init) => http.GET('/unsubscribe/{token}', { ...init, params: { path: { token } }, parseAs: 'stream' })),
+  unsubscribe: ({ token }, options) =>
+    raw({ method: 'post' }, options, (init) => http.POST('/unsubscribe/{token}', { ...init, params: { path: { token } }, parseAs: 'stream' })),
+  getPushKey: (_input, options) =>
+    json({ method: 'get' }, options, (init) => http.GET('/push-subscriptions/key', { ...init })),
+  listPushSubscriptions: ({ ...query } = {}, options) =>
+    json({ method: 'get' }, options, (init) => http.GET('/push-subscriptions', { ...init, params: { query } })),
+  createPushSubscription: ({ body }, options) =>
+    json({ method: 'post' }, options, (init) => http.POST('/push-subscriptions', { ...init, body })),
+  deletePushSubscription: ({ id }, options) =>
+    empty({ method: 'delete' }, options, (init) => http.DELETE('/push-subscriptions/{id}', { ...init, params: { path: { id } } })),
   listWebhooks: ({ ...query } = {}, options) =>
     json({ method: 'get' }, options, (init) => http.GET('/webhooks', { ...init, params: { query } })),
   createWebhook: ({ body }, options) =>

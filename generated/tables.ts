@@ -183,6 +183,8 @@ export interface History {
   comment_id: string | null;
   created_at: string;
   id: string;
+  member_id: string | null;
+  mentions_before: string[] | null;
   project_id: string | null;
   revision: number;
   task_id: string | null;
@@ -203,6 +205,13 @@ export interface Identities {
   id: string;
   issuer: string;
   subject: string;
+  user_id: string;
+}
+
+export interface Inboxes {
+  last_position: Generated<number>;
+  mail: string[] | null;
+  push: string[] | null;
   user_id: string;
 }
 
@@ -257,6 +266,43 @@ export interface Memberships {
   workspace_id: string;
 }
 
+export interface NotificationCursors {
+  sent_id: Generated<string>;
+  sent_revision: Generated<number>;
+  workspace_id: string;
+}
+
+export interface NotificationDeliveries {
+  attempts: Generated<number>;
+  channel: string;
+  created_at: Generated<string>;
+  expires_at: string;
+  id: string;
+  next_attempt_at: string;
+  notification_ids: string[];
+  target_id: string | null;
+  task_id: string | null;
+  user_id: string;
+}
+
+export interface Notifications {
+  actor_id: string | null;
+  comment_id: string | null;
+  count: number;
+  created_at: string;
+  expires_at: string;
+  id: string;
+  is_counted: Generated<boolean>;
+  is_read: Generated<boolean>;
+  position: number;
+  project_ids: string[] | null;
+  snoozed_until: string | null;
+  task_id: string | null;
+  type: string;
+  user_id: string;
+  workspace_id: string;
+}
+
 export interface OldWebhookSecrets {
   expires_at: string;
   id: string;
@@ -301,6 +347,16 @@ export interface Projects {
   updated_at: string;
   version: Generated<number>;
   workspace_id: string;
+}
+
+export interface PushSubscriptions {
+  auth: string;
+  created_at: Generated<string>;
+  credential_id: string;
+  endpoint: string;
+  id: string;
+  p256dh: string;
+  user_id: string;
 }
 
 export interface ReplacedTokens {
@@ -465,6 +521,14 @@ export interface TaskValues {
   workspace_id: string;
 }
 
+export interface TaskWatchers {
+  is_watching: boolean;
+  revision: number;
+  task_id: string;
+  user_id: string;
+  workspace_id: string;
+}
+
 export interface TextRules {
   collation_version: string;
   is_only_row: Generated<boolean>;
@@ -505,6 +569,20 @@ export interface TrashedTasks {
   workspace_id: string;
 }
 
+export interface UnreadCounts {
+  key: string;
+  project_ids: string[];
+  unread: number;
+  user_id: string;
+  workspace_id: string;
+}
+
+export interface UnsubscribeTokens {
+  expires_at: string;
+  secret_hash: string;
+  user_id: string;
+}
+
 export interface UsedIdTokens {
   expires_at: string;
   fingerprint: string;
@@ -523,6 +601,12 @@ export interface Users {
   password_hash: string | null;
   tz: string | null;
   username: string;
+}
+
+export interface VapidKeys {
+  is_only: Generated<boolean>;
+  private_key: string;
+  public_key: string;
 }
 
 export interface Views {
@@ -614,16 +698,21 @@ export interface DB {
   history: History;
   idempotency_keys: IdempotencyKeys;
   identities: Identities;
+  inboxes: Inboxes;
   invitations: Invitations;
   mail_counts: MailCounts;
   mailed_tokens: MailedTokens;
   mails: Mails;
   memberships: Memberships;
+  notification_cursors: NotificationCursors;
+  notification_deliveries: NotificationDeliveries;
+  notifications: Notifications;
   old_webhook_secrets: OldWebhookSecrets;
   operation_usage: OperationUsage;
   password_attempts: PasswordAttempts;
   project_members: ProjectMembers;
   projects: Projects;
+  push_subscriptions: PushSubscriptions;
   replaced_tokens: ReplacedTokens;
   restricted_projects: RestrictedProjects;
   scheduled_reminders: ScheduledReminders;
@@ -638,13 +727,17 @@ export interface DB {
   task_search: TaskSearch;
   task_tags: TaskTags;
   task_values: TaskValues;
+  task_watchers: TaskWatchers;
   tasks: Tasks;
   text_rules: TextRules;
   trash: Trash;
   trashed_comments: TrashedComments;
   trashed_tasks: TrashedTasks;
+  unread_counts: UnreadCounts;
+  unsubscribe_tokens: UnsubscribeTokens;
   used_id_tokens: UsedIdTokens;
   users: Users;
+  vapid_keys: VapidKeys;
   views: Views;
   webhook_deliveries: WebhookDeliveries;
   webhooks: Webhooks;

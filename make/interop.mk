@@ -21,7 +21,7 @@ ON_NODE24 := cli/serve cli/backup/round-trip client/package platform/observe/log
 ON_NODE24 += platform/http/hardening platform/http/limits platform/contract/fuzz features/sync/events
 # fetch, sockets, name lookups, TLS and signatures:
 ON_NODE24 += client/sdk client/retries client/webhooks platform/db/tls features/mail/delivery features/webhooks/delivery \
-  features/webhooks/addresses features/accounts/oidc-tokens
+  features/webhooks/addresses features/notifications/push features/accounts/oidc-tokens
 # Streams, zlib and text decoders:
 ON_NODE24 += features/import/archives features/import/read.test features/export features/attachments/storage
 # Intl and its time zones:

@@ -37,6 +37,7 @@ import * as filterIndexes from './0035-filter-indexes.ts';
 import * as views from './0036-views.ts';
 import * as planning from './0037-planning.ts';
 import * as attachments from './0038-attachments.ts';
+import * as notifications from './0039-notifications.ts';
 
 /** Kysely's kind of migration. One that takes long also tells the operator, through `report`, how far it has come. */
 interface ReportingMigration {
@@ -83,4 +84,5 @@ export const migrations: Record<string, ReportingMigration> = {
   '0036-views': views,
   '0037-planning': planning,
   '0038-attachments': attachments,
+  '0039-notifications': notifications,
 };

@@ -17,6 +17,8 @@ import { readContract, withServerUrl } from './platform/contract/document.ts';
 import type { Route } from './platform/contract/route.ts';
 import type { DatabasePool } from './platform/db/database.ts';
 import { StandbyPool } from './platform/db/standby-pool.ts';
+import { ChangeSignals } from './platform/events/signals.ts';
+import { EventStreams } from './platform/events/streams.ts';
 import { Authenticator, authorize, changesAccess } from './platform/http/access.ts';
 import type { RequestAndReply } from './platform/http/conditional.ts';
 import type { AnyHandler } from './platform/http/handler.ts';
@@ -80,18 +82,19 @@ export async function buildApp(options: AppOptions): Promise<FastifyInstance> {
   const observer = new Observer(db, config, metrics, onError);
   const load = new LoadShedder(app.server, () => db.driver.queueDelayMs());
   const metricsAccess = new MetricsAccess(db);
-  const listenUrl = config.DATABASE_LISTEN_URL ?? options.databaseUrl;
+  const signals = new ChangeSignals(db, config.DATABASE_LISTEN_URL ?? options.databaseUrl);
+  const streams = new EventStreams(signals, load.unsentResponses, onError);
   function afterWrite(workspaceId: string): void {
     for (const feature of features) feature.afterWrite?.(workspaceId);
   }
   const context = {
     db,
-    listenUrl,
     config,
     routes,
     observer,
     workspaceWrites: load.workspaceWrites,
-    unsentResponses: load.unsentResponses,
+    streams,
+    signals,
     resolveHost,
     log: app.log,
     afterWrite,
@@ -201,13 +204,11 @@ export async function buildApp(options: AppOptions): Promise<FastifyInstance> {
     done(null, encodeIfLarge(payload));
   });
 
-  app.addHook('preClose', async () => {
-    for (const feature of features) feature.beforeClose?.();
-  });
+  app.addHook('preClose', async () => streams.endAll());
   app.addHook('onClose', async () => {
     await load.drained();
     standby?.close();
-    await Promise.all([...features.map((feature) => feature.close?.()), observer.close()]);
+    await Promise.all([...features.map((feature) => feature.close?.()), signals.close(), observer.close()]);
   });
   return app;
 }

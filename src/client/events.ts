@@ -3,11 +3,18 @@ import type { components } from '../../generated/api.ts';
 import type { Operations } from '../../generated/sdk.ts';
 import { ApiError, ConnectionError } from './errors.ts';
 import { delayAfter, isTransient, pause } from './retry.ts';
+import type { CallOptions } from './transport.ts';
 
 export interface ChangeEvent {
   /** Pass it as `since` to resume after this event. */
   id: string;
   change: components['schemas']['Change'];
+}
+
+export interface NotificationEvent {
+  /** Pass it as `since` to resume after this event. */
+  id: string;
+  notification: components['schemas']['Notification'];
 }
 
 export interface EventOptions {
@@ -35,26 +42,41 @@ const IDLE_TIMEOUT_MS = 45_000;
 /** Follows the workspace's changes, and resumes after outages for as long as it takes. */
 export async function* events(
   client: Pick<Operations, 'streamEvents'>,
-  { since, reminders, signal, onConnection, onError }: EventOptions = {},
+  { since, reminders, ...options }: EventOptions = {},
 ): AsyncGenerator<ChangeEvent, void> {
-  let lastId: string | undefined;
+  const open: Open = (call) =>
+    client.streamEvents({ since: call.headers['Last-Event-ID'] ? undefined : since, reminders }, call);
+  for await (const { id, data } of follow(open, options)) yield { id, change: JSON.parse(data) };
+}
+
+/** Follows the caller's new notifications in the same way. */
+export async function* notifications(
+  client: Pick<Operations, 'streamNotifications'>,
+  { since, ...options }: Omit<EventOptions, 'reminders'> = {},
+): AsyncGenerator<NotificationEvent, void> {
+  for await (const { id, data } of follow((call) => client.streamNotifications({}, call), options, since))
+    yield { id, notification: JSON.parse(data) };
+}
+
+type Open = (
+  call: Pick<CallOptions, 'signal' | 'retries'> & { headers: { 'Last-Event-ID'?: string } },
+) => Promise<Response>;
+
+async function* follow(open: Open, { signal, onConnection, onError }: EventOptions, firstId?: string) {
+  let lastId = firstId;
   for (let failures = 0; !signal?.aborted; failures++) {
     let failure: unknown;
     let connected = false;
     try {
-      const headers = { 'Last-Event-ID': lastId };
-      const response = await client.streamEvents(
-        { since: lastId ? undefined : since, reminders },
-        // This loop does the retrying, so that the app hears of the first failure.
-        { headers, signal, retries: 0 },
-      );
+      // This loop does the retrying, so that the app hears of the first failure.
+      const response = await open({ headers: { 'Last-Event-ID': lastId }, signal, retries: 0 });
       for await (const { id, data } of readMessages(response, signal)) {
         if (signal?.aborted) return;
         if (!connected) onConnection?.(true);
         connected = true;
         failures = 0;
         lastId = id;
-        if (data) yield { id, change: JSON.parse(data) };
+        if (data) yield { id, data };
       }
     } catch (error) {
       if (!signal?.aborted && !isTransient(error)) throw error;

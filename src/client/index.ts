@@ -8,7 +8,13 @@ export const newId = (): string => v7();
 
 export { isChangeOf } from './changes.ts';
 export { ApiError, ConnectionError } from './errors.ts';
-export { type ChangeEvent, type EventOptions, events } from './events.ts';
+export {
+  type ChangeEvent,
+  type EventOptions,
+  events,
+  type NotificationEvent,
+  notifications,
+} from './events.ts';
 export { pages } from './pages.ts';
 export { isTransient } from './retry.ts';
 export { createSession, type Session, type SessionOptions, type TokenStorage } from './session.ts';

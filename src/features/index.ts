@@ -12,6 +12,8 @@ import { importFeature } from './import/index.ts';
 import { invitationsFeature } from './invitations/index.ts';
 import { keysFeature } from './keys/index.ts';
 import { mailFeature } from './mail/index.ts';
+import { openSmtp } from './mail/smtp.ts';
+import { notificationsFeature } from './notifications/index.ts';
 import { projectsFeature } from './projects/index.ts';
 import { recurrenceFeature } from './recurrence/index.ts';
 import { remindersFeature } from './reminders/index.ts';
@@ -34,6 +36,7 @@ export function createFeatures(
   metricsAccess: MetricsAccess,
 ): { features: Feature[]; handlers: Handlers } {
   const queue = new WriteQueue(context);
+  const smtp = openSmtp(context.config, context.log);
   const others = [
     tasksFeature(context, queue),
     recurrenceFeature(context),
@@ -51,6 +54,7 @@ export function createFeatures(
     workspacesFeature(context),
     invitationsFeature(context),
     webhooksFeature(context),
+    notificationsFeature(context, smtp),
     accountsFeature(context),
     keysFeature(context),
     adminFeature(context, metricsAccess),
@@ -58,7 +62,7 @@ export function createFeatures(
     importFeature(context),
     serviceFeature(context),
   ];
-  const withoutHandlers = [mailFeature(context), remindersFeature(context)];
+  const withoutHandlers = [mailFeature(context, smtp), remindersFeature(context)];
   const feedTypes = [...others, ...withoutHandlers].flatMap(({ feedType }: Feature) => feedType ?? []);
   const withHandlers = [...others, syncFeature(context, feedTypes)];
   return {

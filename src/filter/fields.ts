@@ -173,24 +173,41 @@ function unknownKey(key: string, at: number, fields: CustomField[]): never {
   fail(`expected a custom field, but found ${excerpt(key)}. ${hint}`, at);
 }
 
+/** With a `userId`, a value may also be `me`. */
+function idsOf(values: Value[], userId?: string): string[] {
+  const expected = `${userId ? 'me, or ' : ''}a UUID in double quotes`;
+  return values.map((value) =>
+    userId && keywordOf(withoutShifts(value)) === 'me'
+      ? userId
+      : (parseUuid(stringOf(value, expected)) ?? unexpected(value, expected)),
+  );
+}
+
 function id(
   field: 'id' | 'blocked_by' | `${'project' | 'section' | 'parent' | 'owner' | 'assignee'}_id`,
 ): Field {
   const isPerson = field === 'owner_id' || field === 'assignee_id';
-  const expected = `${isPerson ? 'me, or ' : ''}a UUID in double quotes`;
-  const idOf = (value: Value, userId: string) =>
-    isPerson && keywordOf(withoutShifts(value)) === 'me'
-      ? userId
-      : (parseUuid(stringOf(value, expected)) ?? unexpected(value, expected));
   return {
     isAbsent: field === 'id' ? NO_TASK : { field, op: 'exists', value: false },
     equalsOneOf: (values, { userId }) => ({
       field,
       op: 'in',
-      value: values.map((each) => idOf(each, userId)),
+      value: idsOf(values, isPerson ? userId : undefined),
     }),
   };
 }
+
+const watcher: Field = {
+  isAbsent: { field: 'watcher_id', op: 'exists', value: false },
+  equalsOneOf(values, { userId }) {
+    const value = idsOf(values, userId);
+    // Every watcher has one of these reasons, and each of them has an index.
+    const reasons = (['owner_id', 'assignee_id', 'subscriber_id'] as const).map(
+      (field): Filter => ({ field, op: 'in', value }),
+    );
+    return { all: [{ any: reasons }, { field: 'watcher_id', op: 'in', value }] };
+  },
+};
 
 const text = (field: 'title' | 'description', isAbsent?: Filter): Field => ({
   isAbsent,
@@ -237,6 +254,7 @@ export const FIELDS: Record<string, Field | ((key: string, at: number, context: 
   owner_id: id('owner_id'),
   assignee_id: id('assignee_id'),
   blocked_by: id('blocked_by'),
+  watcher_id: watcher,
   tag: {
     isAbsent: { field: 'tag', op: 'exists', value: false },
     equalsOneOf: (values) => ({ field: 'tag', op: 'in', value: stringsOf(values) }),

@@ -44,6 +44,9 @@ export interface Fields {
   parent_id: OneOf & Optional;
   tag: OneOf & Optional;
   blocked_by: OneOf & Optional;
+  watcher_id: OneOf & Optional;
+  /** Those who watch for another reason than that they own the task or are assigned to it. */
+  subscriber_id: OneOf;
   start_date: Sparse<string>;
   estimate_minutes: Sparse<number>;
   created_at: Time;

@@ -8,6 +8,7 @@ const PREFIXES = {
   invitation: 'twi',
   calendar: 'twc',
   file: 'twf',
+  unsubscribe: 'twu',
 };
 
 export const newSecret = (kind: keyof typeof PREFIXES) =>

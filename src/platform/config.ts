@@ -91,6 +91,8 @@ const Settings = Type.Object({
   MAIL_DKIM_SELECTOR: dnsName('tasks'),
   MAIL_DKIM_DOMAIN: dnsName('example.com'),
   APP_URL: url('^[a-z][a-z\\d+.-]*://[^#\\s]+$', 'a URL such as https://app.example.com/, without a #'),
+  PUBLIC_URL: url('^https?://[^/?#@\\s]+(/[^?#\\s]*)?$', 'a URL such as https://tasks.example.com/api'),
+  NOTIFICATION_MAIL_SECONDS: wholeNumber(0, 86_400, 120),
   OIDC_ISSUER: providerUrl(),
   OIDC_AUDIENCE: Type.Optional(
     Type.String({

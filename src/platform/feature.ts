@@ -1,7 +1,6 @@
 import type { FastifyBaseLogger } from 'fastify';
 import type { AliasableExpression, Expression, SqlBool } from 'kysely';
 import type { DB } from '../../generated/tables.ts';
-import type { ByteBudget } from '../lib/byte-budget.ts';
 import type { KeyedSemaphore } from '../lib/keyed-semaphore.ts';
 import type { ResolveHost } from '../lib/networks.ts';
 import type { Access } from './access/access.ts';
@@ -9,6 +8,8 @@ import type { Config } from './config.ts';
 import type { Route } from './contract/route.ts';
 import type { Schemas } from './contract/schemas.ts';
 import type { Database } from './db/database.ts';
+import type { ChangeSignals } from './events/signals.ts';
+import type { EventStreams } from './events/streams.ts';
 import type { Job } from './jobs/job.ts';
 import type { Backlogs } from './observe/metrics.ts';
 import type { Observer } from './observe/observer.ts';
@@ -17,15 +18,14 @@ import type { Scope } from './workspace/scope.ts';
 /** What the app gives each feature. */
 export interface FeatureContext {
   db: Database;
-  /** For a connection that listens for notifications, outside the pool. */
-  listenUrl: string;
   config: Config;
   routes: Route[];
   observer: Observer;
   /** Lets one write to each workspace run at a time, so that the others wait without a connection. */
   workspaceWrites: KeyedSemaphore;
-  /** For what a stream has sent and its client has not yet read. Other responses are counted by the app. */
-  unsentResponses: ByteBudget;
+  streams: EventStreams;
+  /** Wakes streams, in every process. */
+  signals: ChangeSignals;
   /** For host names that users chose. */
   resolveHost: ResolveHost;
   log: FastifyBaseLogger;
@@ -46,8 +46,6 @@ export interface Feature {
   afterWrite?(workspaceId: string): void;
   /** Called when a request may have changed who can do what. Without a caller, it may name the account that it was for. */
   afterAccessChange?(request: { access: Access | undefined; targetUserId: string | undefined }): void;
-  /** Called when the server stops taking requests: ends the responses that would never end by themselves. */
-  beforeClose?(): void;
   /** Called when the last request has ended. */
   close?(): Promise<void>;
 }

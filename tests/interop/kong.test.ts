@@ -52,6 +52,7 @@ for (const [converter, defaultPriority] of Object.entries(DEFAULT_PRIORITIES)) {
   t.test(`with ${converter}, streams are not buffered`, async (t) => {
     for (const [method, path, setting] of [
       ['GET', '/events', 'response_buffering'],
+      ['GET', '/notifications/events', 'response_buffering'],
       ['GET', '/tasks/export', 'response_buffering'],
       ['POST', '/tasks/import', 'request_buffering'],
       ['POST', `/tasks/${UNKNOWN_ID}/attachments`, 'request_buffering'],

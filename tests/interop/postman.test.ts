@@ -25,12 +25,16 @@ const REFUSED = {
   acceptInvitation: 'invalid_token',
   getCalendar: 'not_found',
   downloadLinkedFile: 'not_found',
+  getUnsubscribePage: 'not_found',
+  unsubscribe: 'not_found',
+  markNotificationsRead: 'success',
   // Earlier requests have changed the password, and taken the name.
   deleteAccount: 'wrong_password',
   createUser: 'username_taken',
   // These need a host that is not loopback, a project, or tasks.
   createWebhook: 'body.url',
   updateWebhook: 'body.url',
+  createPushSubscription: 'body.endpoint',
   createSection: 'body.project_id',
   bulkUpdateTasks: 'body.ids.0 body.ids.1',
   bulkDeleteTasks: 'body.ids.0 body.ids.1',
@@ -48,10 +52,10 @@ t.test('every request succeeds, unless it needs something that is not there', as
   const idOf = ({ name }) =>
     operations.find(({ operation }) => operation.summary === name).operation.operationId;
   const collection = JSON.parse(readFileSync(join(folder, 'collection.json'), 'utf8'));
-  // The stream would not end, and after signing out nothing works.
+  // A stream would not end, and after signing out nothing works.
   const item = collection.item
     .flatMap((group) => group.item)
-    .filter((each) => idOf(each) !== 'streamEvents')
+    .filter((each) => !idOf(each).startsWith('stream'))
     .sort((a, b) => (idOf(a) === 'logout') - (idOf(b) === 'logout'));
   writeFileSync(join(folder, 'all.json'), JSON.stringify({ ...collection, item }));
   const { token } = await api.signIn(user.username);
@@ -60,7 +64,7 @@ t.test('every request succeeds, unless it needs something that is not there', as
   await runTool('newman', ['run', 'all.json', ...variables, ...report], folder);
 
   const { executions } = JSON.parse(readFileSync(join(folder, 'report.json'), 'utf8')).run;
-  t.equal(executions.length, operations.length - 1);
+  t.equal(executions.length, operations.length - 2);
   for (const { item, request, response } of executions) {
     const text = Buffer.from(response.stream).toString();
     const namesId = JSON.stringify([request.url, request.body]).includes(UNKNOWN_ID);

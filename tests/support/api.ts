@@ -54,6 +54,11 @@ export async function startApi(t, { env = {}, url = undefined, ...options } = {}
   return { ...apiOver(transport), app, db, url, config, statements };
 }
 
+/** Three rounds, since one job can make work for another: a reminder fires, becomes a notification, and is mailed. */
+export async function runJobs({ app }) {
+  for (let round = 0; round < 3; round++) await app.jobs.runOnce();
+}
+
 /** The same client, for a service that listens at an address. Another release needs another `check`. */
 export function apiAt(address, check = assertConforms) {
   return apiOver(async ({ method, url, headers, payload }) => {

@@ -4,12 +4,12 @@ import { text } from 'node:stream/consumers';
 import { createParser } from 'eventsource-parser';
 import { assertConforms, assertSchema, contract } from './contract.ts';
 
-/** Opens /events and collects what arrives, checking each event against the contract. */
-export async function openEvents(t, address, headers, query = '') {
-  const request = get(`${address}/events${query}`, { headers, agent: false });
+/** Opens a stream and collects what arrives, checking each event against the contract. */
+export async function openEvents(t, address, headers, query = '', path = '/events') {
+  const request = get(`${address}${path}${query}`, { headers, agent: false });
   const [response] = await once(request, 'response');
   const status = response.statusCode;
-  assertConforms('GET', '/events', {
+  assertConforms('GET', path, {
     status,
     headers: response.headers,
     text: status === 200 ? '' : await text(response),
@@ -18,7 +18,11 @@ export async function openEvents(t, address, headers, query = '') {
   const stream = { status, response, events: [], raw: '', ended: false, close: () => request.destroy() };
   const parser = createParser({
     onEvent({ id, data }) {
-      assertSchema(contract.components.schemas.Change, JSON.parse(data), 'event');
+      assertSchema(
+        contract.components.schemas[path === '/events' ? 'Change' : 'Notification'],
+        JSON.parse(data),
+        'event',
+      );
       stream.events.push({ token: id, ...JSON.parse(data) });
     },
   });

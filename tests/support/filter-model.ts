@@ -141,7 +141,7 @@ function isOverdue({ completed, due_date, due_at }, { now, zone }) {
 
 /**
  * The argument has arbitraries for the values that suit a workspace. A filter's `holds` takes a task with its
- * `comments`, `isArchived`, `isBlocked` and `choices`, and `{ now, zone, me }`.
+ * `comments`, `watchers`, `isArchived`, `isBlocked` and `choices`, and `{ now, zone, me }`.
  */
 export function randomFilters({ instants, texts, words, ids, people, tags, metadataKeys, numbers, stages }) {
   const times = timesAmong(instants);
@@ -214,6 +214,7 @@ export function randomFilters({ instants, texts, words, ids, people, tags, metad
       equalities(field, (task) => present(task[field]), values.map(quoted)),
     ),
     ...['owner_id', 'assignee_id'].map((field) => equalities(field, (task) => present(task[field]), persons)),
+    equalities('watcher_id', (task) => task.watchers, persons),
     equalities(
       'tag',
       (task) => task.tags,

@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { buffer } from 'node:stream/consumers';
 import PostalMime from 'postal-mime';
 import { SMTPServer } from 'smtp-server';
-import { startApi } from './api.ts';
+import { runJobs, startApi } from './api.ts';
 
 export const APP_URL = 'https://app.example.com/start?from=mail';
 
@@ -34,7 +34,7 @@ export async function startApiWithMail(t, { env = {}, ...options } = {}) {
   const { mails, host } = await startMailbox(t);
   const api = await startApi(t, { env: { ...mailEnv(`smtp://${host}`), ...env }, ...options });
   async function deliver() {
-    await api.app.jobs.runOnce();
+    await runJobs(api);
     return mails.splice(0);
   }
 

@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import http from 'node:http';
 import https from 'node:https';
-import { text } from 'node:stream/consumers';
+import { buffer } from 'node:stream/consumers';
 import { Webhook } from 'standardwebhooks';
 import { assertSchema, contract } from './contract.ts';
 
@@ -11,9 +11,10 @@ export const ALLOW_LOOPBACK = { WEBHOOK_ALLOW: '127.0.0.1' };
 export async function startReceiver(t, tls = undefined) {
   const receiver = { requests: [], connections: 0, answer: (response) => response.writeHead(204).end() };
   async function receive(request, response) {
-    const body = await text(request).catch(() => undefined);
-    if (body === undefined) return;
-    const received = { path: request.url, headers: request.headers, body, at: performance.now() };
+    const bytes = await buffer(request).catch(() => undefined);
+    if (bytes === undefined) return;
+    const body = bytes.toString();
+    const received = { path: request.url, headers: request.headers, body, bytes, at: performance.now() };
     receiver.requests.push(received);
     receiver.answer(response, received);
   }

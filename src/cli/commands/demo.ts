@@ -136,6 +136,8 @@ async function addChores(write: Write): Promise<string> {
       section_id: monthly.id,
       due_date: addDays(today, 1),
       recurrence: { rule: 'FREQ=MONTHLY', from: 'completion' },
+      // So that the inbox soon has something in it.
+      reminders: [{ at: new Date(Date.parse(write.now) + 60_000).toISOString() }],
     },
     { id: mistake, title: 'Defrost the freezer', section_id: monthly.id },
   ];

@@ -46,7 +46,7 @@ const commentHandlers = (queue: WriteQueue) =>
         const comment = await commentToChange(write, params);
         if (comment.author_id !== write.userId) throw forbidden('Only its author can edit a comment.');
         requireMatch(request, comment);
-        return body === undefined || body === comment.body ? comment : updateComment(write, comment.id, body);
+        return body === undefined || body === comment.body ? comment : updateComment(write, comment, body);
       }),
 
     deleteComment: ({ params, write, request }) =>

@@ -2,6 +2,7 @@ import { expressionBuilder } from 'kysely';
 import type { DB } from '../../../generated/tables.ts';
 import { found } from '../../lib/errors.ts';
 import { newId } from '../../lib/ids.ts';
+import { findMentions } from '../../lib/mentions.ts';
 import type { Slice } from '../../lib/paging.ts';
 import type { Schemas } from '../../platform/contract/schemas.ts';
 import { anyOf, sliceOf } from '../../platform/db/expressions.ts';
@@ -10,6 +11,7 @@ import { personWithId } from '../../platform/workspace/people.ts';
 import type { Scope } from '../../platform/workspace/scope.ts';
 import { updateStamp } from '../../platform/workspace/stamps.ts';
 import type { Write } from '../../platform/workspace/write.ts';
+import { recordHistory } from '../history/record.ts';
 import { markTouched } from '../tasks/series/links.ts';
 import { type Command, noChanges } from '../tasks/write/decide.ts';
 
@@ -68,7 +70,10 @@ export const commentCommand = (taskId: string, { id, body }: Schemas['CommentCre
   },
 });
 
-export function updateComment(write: Write, id: string, body: string): Promise<Comment> {
+export async function updateComment(write: Write, before: Comment, body: string): Promise<Comment> {
+  const { id, task_id } = before;
+  const mentions_before = await findMentions(before.body);
+  await recordHistory(write, [{ action: 'comment.updated', task_id, comment_id: id, mentions_before }]);
   return write.tx
     .updateTable('comments')
     .set({ body, ...updateStamp(write) })

@@ -5,7 +5,8 @@ import type { Feature, FeatureContext } from '../../platform/feature.ts';
 import type { HandlersFor, Input } from '../../platform/http/handler.ts';
 import { CLEAN_UP_SECONDS } from '../../platform/jobs/job.ts';
 import { Scope } from '../../platform/workspace/scope.ts';
-import { deleteOldEntries, listHistory, surveyEntries } from './read.ts';
+import { deleteOldEntries } from './follow.ts';
+import { listHistory, surveyEntries } from './read.ts';
 
 const BY_REVISION: Keyset<{ revision: number; id: string }> = {
   checks: [isCount, parseUuid],

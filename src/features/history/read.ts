@@ -2,10 +2,9 @@ import { expressionBuilder } from 'kysely';
 import { NIL } from 'uuid';
 import type { DB, History } from '../../../generated/tables.ts';
 import { type Slice, withinPageBytes } from '../../lib/paging.ts';
-import type { Database } from '../../platform/db/database.ts';
-import { anyOf, fence, literal, rowIs, sliceOf, withoutIndex } from '../../platform/db/expressions.ts';
+import { anyOf, literal, sliceOf, withoutIndex } from '../../platform/db/expressions.ts';
 import { jsonBytes } from '../../platform/db/json.ts';
-import { daysAgo, deleteExpired } from '../../platform/jobs/clean-up.ts';
+import { daysAgo } from '../../platform/jobs/clean-up.ts';
 import { personWithId } from '../../platform/workspace/people.ts';
 import type { Scope } from '../../platform/workspace/scope.ts';
 import { projectIn } from '../../platform/workspace/sight.ts';
@@ -27,7 +26,17 @@ function beforeInSight(scope: Scope) {
 export const entriesOf = (scope: Scope) =>
   scope
     .rows('history')
-    .select(['id', 'action', 'task_id', 'comment_id', 'attachment_id', 'api_key_name', 'created_at', 'after'])
+    .select([
+      'id',
+      'action',
+      'task_id',
+      'comment_id',
+      'attachment_id',
+      'member_id',
+      'api_key_name',
+      'created_at',
+      'after',
+    ])
     .select(({ ref }) => [beforeInSight(scope).as('before'), personWithId(ref('actor_id')).as('actor')]);
 
 interface HistoryFilter {
@@ -75,21 +84,4 @@ export async function surveyEntries(scope: Scope, filter: HistoryFilter, slice: 
 export function listHistory(scope: Scope, filter: HistoryFilter, revisions: number[], slice: Slice) {
   const entries = keptEntries(scope, filter).select('revision').where('revision', '=', anyOf(revisions));
   return sliceOf(entries, ['revision', 'id'], slice, 'desc');
-}
-
-const eb = expressionBuilder<DB, 'history' | 'webhooks'>();
-
-/** Whether a row of `webhooks` has yet to send a row of `history`. */
-export const IS_UNDELIVERED = eb.and([
-  eb('history.workspace_id', '=', eb.ref('webhooks.workspace_id')),
-  eb('active', '=', true),
-  rowIs([eb.ref('revision'), eb.ref('history.id')], '>', [eb.ref('sent_revision'), eb.ref('sent_id')]),
-  eb(eb.fn('cardinality', ['actions']), '=', 0).or('action', '=', anyOf(eb.ref('actions'))),
-]);
-
-/** An entry stays past its time while an active webhook needs it. */
-export function deleteOldEntries(db: Database, keptDays: number): Promise<boolean> {
-  const { not, exists, selectFrom } = expressionBuilder<DB, 'history'>();
-  const needing = selectFrom('webhooks').select('webhooks.id').where(IS_UNDELIVERED).$call(fence);
-  return deleteExpired(db, 'history', 'created_at', keptDays, not(exists(needing)));
 }

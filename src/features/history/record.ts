@@ -1,6 +1,6 @@
-// Writes the history, in the transaction of the write that it describes. Reminders and webhooks follow it.
+// Writes the history, in the transaction of the write that it describes. Webhooks and notifications follow it.
 
-import type { Selectable } from 'kysely';
+import type { Insertable } from 'kysely';
 import { NIL } from 'uuid';
 import type { History } from '../../../generated/tables.ts';
 import { newId } from '../../lib/ids.ts';
@@ -12,13 +12,22 @@ import { rowsStatement } from '../../platform/db/prepared.ts';
 import { rowsOfAllWorkspaces } from '../../platform/workspace/scope.ts';
 import type { Write } from '../../platform/workspace/write.ts';
 
-type Row = Selectable<History>;
+type Row = Insertable<History>;
 
 /** Without a `project_id`, an entry gets the one that its task has when it is stored. */
-export interface NewEntry
-  extends Partial<Pick<Row, 'task_id' | 'comment_id' | 'attachment_id' | 'project_id' | 'before' | 'after'>> {
+export interface NewEntry extends Partial<Pick<Row, (typeof DETAILS)[number] | 'project_id'>> {
   action: Schemas['HistoryAction'];
 }
+
+const DETAILS = [
+  'task_id',
+  'comment_id',
+  'attachment_id',
+  'member_id',
+  'mentions_before',
+  'before',
+  'after',
+] as const;
 
 /** A write, or the same without a user, for what the service does by itself. */
 type Cause = Pick<Write, 'workspaceId' | 'revision' | 'now'> & {
@@ -30,45 +39,27 @@ export const historyRows = (
   { workspaceId, revision, now, userId, keyName = null }: Cause,
   entries: NewEntry[],
 ): Row[] =>
-  entries.map(
-    ({
-      action,
-      task_id = null,
-      comment_id = null,
-      attachment_id = null,
-      project_id = null,
-      before = {},
-      after = {},
-    }) => ({
-      workspace_id: workspaceId,
-      revision,
-      id: newId(),
-      created_at: now,
-      task_id,
-      comment_id,
-      attachment_id,
-      project_id,
-      actor_id: userId,
-      api_key_name: keyName,
-      action,
-      before,
-      after,
-    }),
-  );
+  entries.map((entry) => ({
+    workspace_id: workspaceId,
+    revision,
+    id: newId(),
+    created_at: now,
+    actor_id: userId,
+    api_key_name: keyName,
+    before: {},
+    after: {},
+    ...entry,
+  }));
 
 const GIVEN_COLUMNS = [
   'workspace_id',
   'revision',
   'id',
   'created_at',
-  'task_id',
-  'comment_id',
-  'attachment_id',
   'actor_id',
   'api_key_name',
   'action',
-  'before',
-  'after',
+  ...DETAILS,
 ] as const;
 
 export const insertHistory = rowsStatement<Row>((db, json) =>
@@ -101,6 +92,7 @@ export async function recordHistory(cause: Cause & { tx: Database }, entries: Ne
 export async function forgetWriter({ tx, workspaceId, userId }: Write): Promise<void> {
   const entries = tx.updateTable('history').where('workspace_id', '=', workspaceId);
   await entries.set({ actor_id: null, api_key_name: null }).where('actor_id', '=', userId).execute();
+  await entries.set({ member_id: null }).where('member_id', '=', userId).execute();
   for (const side of ['before', 'after'] as const) {
     for (const field of ['owner_id', 'assignee_id'] as const) {
       await entries

@@ -57,6 +57,8 @@ export interface Mail {
   lifeSeconds: number;
 }
 
+export const bodyOf = (paragraphs: string[]) => `${paragraphs.join('\n\n')}\n`;
+
 export type QueuedMail = Selectable<Mails>;
 
 /** The mail goes out if, and only if, the transaction commits. */
@@ -70,7 +72,7 @@ export async function queueMail(tx: Transaction<DB>, mails: Mail[]): Promise<voi
       invitation_id: invitation?.id,
       recipient: to,
       subject,
-      body: `${paragraphs.join('\n\n')}\n`,
+      body: bodyOf(paragraphs),
       expires_at: inSeconds(lifeSeconds),
     }));
   if (rows.length > 0) await tx.insertInto('mails').values(rows).execute();
@@ -82,7 +84,7 @@ export const leaseMails = preparedQuery<{ limit: number; leaseSeconds: number }>
     .select('id')
     .where('next_attempt_at', '<=', NOW)
     .where('expires_at', '>', NOW)
-    // So a password reset goes before a pile of reminders.
+    // So a password reset goes before a pile of invitations.
     .orderBy('expires_at')
     .limit(arg('limit'))
     .forUpdate()

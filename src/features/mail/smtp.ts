@@ -1,13 +1,30 @@
 import { domainToASCII } from 'node:url';
+import type { FastifyBaseLogger } from 'fastify';
 import type { NodemailerError, SMTPPoolOptions, Transporter } from 'nodemailer';
+import { withDeadline } from '../../lib/time/limit.ts';
 import { type Config, unescapeLineEnds } from '../../platform/config.ts';
-import type { MailSettings, QueuedMail } from './outbox.ts';
+import { type MailSettings, mailSettings, type QueuedMail } from './outbox.ts';
 
 /** Mail servers limit the connections from one client. */
 export const MAX_CONNECTIONS = 4;
+const SEND_TIMEOUT_SECONDS = 30;
+export const SEND_LEASE_SECONDS = SEND_TIMEOUT_SECONDS + 15;
 const TOKEN_TIMEOUT_MS = 10_000;
 /** The URL's query can choose one of these instead of SMTP, and Nodemailer would let `pool` override that. */
 const OTHER_TRANSPORTS = ['sendmail', 'jsonTransport', 'streamTransport'];
+
+export type OutgoingMail = Pick<
+  QueuedMail,
+  'id' | 'user_id' | 'attempts' | 'recipient' | 'subject' | 'body'
+> & {
+  /** For a one-click unsubscribe (RFC 8058). */
+  unsubscribeUrl?: string;
+};
+
+export function openSmtp(config: Config, log: FastifyBaseLogger): SmtpClient | undefined {
+  const settings = mailSettings(config);
+  return settings && new SmtpClient(settings, config, log);
+}
 
 /** A process's pool of connections to the mail server. */
 export class SmtpClient {
@@ -15,15 +32,34 @@ export class SmtpClient {
   private readonly senderDomain: string;
 
   constructor(
-    private readonly settings: MailSettings,
+    readonly settings: MailSettings,
     private readonly config: Config,
+    private readonly log: FastifyBaseLogger,
   ) {
     this.senderDomain = settings.from.replace(/^.*@|>$/g, '');
   }
 
+  /** Returns whether the mail is done with: taken, or refused for good. */
+  async send(mail: OutgoingMail, stopping: AbortSignal): Promise<boolean> {
+    const failure = await withDeadline(SEND_TIMEOUT_SECONDS * 1000, stopping, (signal) =>
+      this.attempt(mail, signal),
+    );
+    if (!failure) return true;
+    const { id: mail_id, user_id, attempts } = mail;
+    this.log.warn(
+      { mail_id, user_id, attempts, reason: failure.reason },
+      failure.isFinal ? 'mail refused' : 'mail postponed',
+    );
+    return failure.isFinal;
+  }
+
+  async close(): Promise<void> {
+    (await this.transport)?.close();
+  }
+
   /** Returns nothing if the server took the mail. */
-  async send(
-    { id, recipient, subject, body }: QueuedMail,
+  private async attempt(
+    { id, recipient, subject, body, unsubscribeUrl }: OutgoingMail,
     signal: AbortSignal,
   ): Promise<Failure | undefined> {
     this.transport ??= this.createTransport();
@@ -35,7 +71,14 @@ export class SmtpClient {
         text: body,
         // The same on each attempt, so that a mailbox can drop a second copy.
         messageId: `<${id}@${this.senderDomain}>`,
-        headers: { 'Auto-Submitted': 'auto-generated' },
+        headers: {
+          'Auto-Submitted': 'auto-generated',
+          ...(unsubscribeUrl && {
+            // Prepared, or the long line would be folded, which some mail programs misread.
+            'List-Unsubscribe': { prepared: true, value: `<${unsubscribeUrl}>` },
+            'List-Unsubscribe-Post': 'List-Unsubscribe=One-Click',
+          }),
+        },
         signal,
       });
       return undefined;
@@ -43,10 +86,6 @@ export class SmtpClient {
       if (!(error instanceof Error)) throw error;
       return failureOf(error);
     }
-  }
-
-  async close(): Promise<void> {
-    (await this.transport)?.close();
   }
 
   private async createTransport(): Promise<Transporter> {

@@ -7,6 +7,7 @@ import { unnest } from '../../platform/db/expressions.ts';
 import { findMemberships, findPrivateIds } from '../../platform/workspace/memberships.ts';
 import type { Write } from '../../platform/workspace/write.ts';
 import { unassignWhereHidden } from '../tasks/privacy.ts';
+import { endHiddenWatches } from '../tasks/watchers.ts';
 
 /** From now on these projects' tasks are counted apart, and their moves recorded, so that a reader can see just them. */
 export async function restrictProjects(
@@ -37,7 +38,7 @@ async function readAccess({ tx, workspaceId }: Write, { userId }: Subject) {
 
 /**
  * Every change to roles, guests or `private` runs through this. Those who gain or lose sight of a project must sync
- * anew, and are unassigned from what they no longer see.
+ * anew, and are neither assigned to nor watching what they no longer see.
  */
 export async function changeAccess<T>(write: Write, subject: Subject, change: () => Promise<T>): Promise<T> {
   if (!write.isRestricted) return change();
@@ -57,6 +58,7 @@ export async function changeAccess<T>(write: Write, subject: Subject, change: ()
   });
   if (changed.length === 0) return result;
   await recordSightChanges(write, changed);
+  await endHiddenWatches(write, subject.userId);
   await unassignWhereHidden(write, (eb) =>
     subject.projectId
       ? eb('project_id', '=', subject.projectId)

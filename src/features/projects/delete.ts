@@ -7,6 +7,7 @@ import { projectIn } from '../../platform/workspace/sight.ts';
 import { rowDeleter, type Write } from '../../platform/workspace/write.ts';
 import { findSubtasks, unassignWhereHidden } from '../tasks/privacy.ts';
 import { deleteTasks, updateTasksWhere } from '../tasks/read.ts';
+import { endHiddenWatches } from '../tasks/watchers.ts';
 import { IN_BODY } from '../tasks/write/decide.ts';
 import { editTasks } from '../tasks/write/plain.ts';
 import { findTaskIds } from './queries.ts';
@@ -23,7 +24,10 @@ export async function deleteProject(
   if (tasks === 'erase') await eraseTasks(write, id);
   else if (project.private) await requireEmpty(write, id);
   await updateTasksWhere(write, (eb) => eb('project_id', '=', id), { project_id: null, section_id: null });
-  if (write.isRestricted) await unassignWhereHidden(write, (eb) => eb('revision', '=', write.revision));
+  if (write.isRestricted) {
+    await unassignWhereHidden(write, (eb) => eb('revision', '=', write.revision));
+    await endHiddenWatches(write);
+  }
   await forgetMembers(write, id);
   await deleteRow(write, id);
 }

@@ -7,6 +7,7 @@ import { anyOf, sliceOf } from '../../platform/db/expressions.ts';
 import type { Scope } from '../../platform/workspace/scope.ts';
 import { seesPerson } from '../../platform/workspace/sight.ts';
 import type { Write } from '../../platform/workspace/write.ts';
+import { recordHistory } from '../history/record.ts';
 import { changeAccess } from './access.ts';
 
 const membersOf = (scope: Scope, projectId: string) =>
@@ -54,11 +55,22 @@ export async function addCreator({ tx, workspaceId, userId, now }: Write, projec
 }
 
 /** Checks nothing, and must run within `changeAccess`. With `keepsHigher`, it lowers no role. */
-export function grantProjectRole(
-  { tx, workspaceId, now }: Write,
+export async function grantProjectRole(
+  write: Write,
   member: { project_id: string; user_id: string; role: ProjectRole },
   { keepsHigher = false } = {},
 ) {
+  const { tx, scope, workspaceId, now } = write;
+  const { project_id, user_id } = member;
+  const earlier = scope
+    .unrestricted()
+    .rows('project_members')
+    .select('role')
+    .where((eb) => eb.and({ project_id, user_id }));
+  if (!(await earlier.executeTakeFirst()))
+    await recordHistory(write, [
+      { action: 'project.member_added', project_id, member_id: user_id, after: { project_id } },
+    ]);
   return tx
     .insertInto('project_members')
     .values({ ...member, workspace_id: workspaceId, is_granted: true, created_at: now })

@@ -1,8 +1,8 @@
 // Firing is a write like any other: it holds the workspace's lock, and commits a history entry. The same transaction
-// deletes the reminder's row, so it fires once however many processes look.
+// deletes the reminder's row, so it fires once however many processes look. Notifications follow that entry.
 
-import type { Transaction } from 'kysely';
-import type { DB } from '../../../generated/tables.ts';
+import type { Selectable, Transaction } from 'kysely';
+import type { DB, ScheduledReminders } from '../../../generated/tables.ts';
 import { now } from '../../lib/time/instants.ts';
 import type { Database } from '../../platform/db/database.ts';
 import { isLockedError } from '../../platform/db/errors.ts';
@@ -12,8 +12,8 @@ import type { BatchJob } from '../../platform/jobs/job.ts';
 import { BRIEF_LOCK_TIMEOUT } from '../../platform/workspace/lock.ts';
 import { rowsOfAllWorkspaces } from '../../platform/workspace/scope.ts';
 import { recordHistory } from '../history/record.ts';
-import type { MailSettings } from '../mail/outbox.ts';
-import { type Fired, mailReminders } from './mail.ts';
+
+type Fired = Selectable<ScheduledReminders>;
 
 const MAX_WORKSPACES = 500;
 const MAX_REMINDERS = 2000;
@@ -29,12 +29,7 @@ const findDueWorkspaces = preparedQuery<object>()((db) =>
     .limit(literal(MAX_WORKSPACES)),
 );
 
-interface Options {
-  mail: MailSettings | undefined;
-  afterWrite(workspaceId: string): void;
-}
-
-export function firingJob(db: Database, { mail, afterWrite }: Options): BatchJob {
+export function firingJob(db: Database, afterWrite: (workspaceId: string) => void): BatchJob {
   /** The time of each workspace's last lock timeout. */
   let timeouts = new Map<string, number>();
 
@@ -43,7 +38,6 @@ export function firingJob(db: Database, { mail, afterWrite }: Options): BatchJob
       const locked = await lockWorkspaces(tx, ids, whenLocked);
       const fired = await takeDue(tx, locked);
       if (fired.length > 0) await recordFired(tx, fired);
-      if (fired.length > 0 && mail) await mailReminders(tx, mail, fired);
       return { locked, fired };
     });
     for (const id of new Set(fired.map(({ workspace_id }) => workspace_id))) afterWrite(id);

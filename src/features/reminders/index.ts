@@ -6,13 +6,12 @@ import type { Feature, FeatureContext } from '../../platform/feature.ts';
 import { backlogOf } from '../../platform/observe/metrics.ts';
 import { rowsOfAllWorkspaces, type Scope } from '../../platform/workspace/scope.ts';
 import { entriesOf } from '../history/read.ts';
-import { mailSettings } from '../mail/outbox.ts';
 import { firingJob } from './fire.ts';
 
 /** A constant, so that the partial indexes serve it. */
 const IS_REMINDER = expressionBuilder<DB, 'history'>()('action', '=', literal('task.reminder'));
 
-export function remindersFeature({ db, config, afterWrite }: FeatureContext) {
+export function remindersFeature({ db, afterWrite }: FeatureContext) {
   return {
     feedType: {
       name: 'reminder',
@@ -22,7 +21,7 @@ export function remindersFeature({ db, config, afterWrite }: FeatureContext) {
       isOptIn: true,
       find: findFiredReminders,
     },
-    jobs: [firingJob(db, { mail: mailSettings(config), afterWrite })],
+    jobs: [firingJob(db, afterWrite)],
     backlogs: { reminders: () => measureOverdue(db) },
   } satisfies Feature;
 }

@@ -8,19 +8,14 @@ import { workspaceState } from '../../platform/workspace/read.ts';
 import { Feed, purgeDeletions } from './feed.ts';
 import { endOf, fromToken, requireResumable, toToken } from './position.ts';
 import { requireSameSight } from './reader.ts';
-import { ChangeSignals } from './signals.ts';
-import { EventStreams } from './streams.ts';
+import { FeedStreams } from './streams.ts';
 
 const sincePosition = (workspaceId: string, since: string | undefined) =>
   since === undefined ? undefined : fromToken(workspaceId, since, ['query', 'since']);
 
-export function syncFeature(
-  { db, listenUrl, unsentResponses, onError }: FeatureContext,
-  feedTypes: FeedType[],
-) {
+export function syncFeature({ db, signals, streams }: FeatureContext, feedTypes: FeedType[]) {
   const feed = new Feed(feedTypes);
-  const signals = new ChangeSignals(db, listenUrl);
-  const streams = new EventStreams(db, feed, signals, unsentResponses, onError);
+  const feedStreams = new FeedStreams(db, feed, streams);
 
   const handlers = {
     async listChanges({ query, access }) {
@@ -51,7 +46,7 @@ export function syncFeature(
       reply.header('x-accel-buffering', 'no');
       if (request.method === 'HEAD') return Readable.from([]);
       const optIn = query.reminders ? ['reminder'] : [];
-      return streams.open({ reader: access, optIn, checkAccess }, from);
+      return feedStreams.open({ reader: access, optIn, checkAccess }, from);
     },
   } satisfies HandlersFor<'Sync'>;
 
@@ -67,7 +62,5 @@ export function syncFeature(
       const userId = access?.userId ?? targetUserId;
       if (userId) signals.announce(userId);
     },
-    beforeClose: () => streams.endAll(),
-    close: () => signals.close(),
   } satisfies Feature;
 }

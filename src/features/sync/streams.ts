@@ -1,22 +1,15 @@
-import { Readable } from 'node:stream';
-import { type ByteBudget, LARGE_ANSWER_BYTES } from '../../lib/byte-budget.ts';
-import { AppError, rateLimited, unavailable } from '../../lib/errors.ts';
+import type { Readable } from 'node:stream';
+import { AppError } from '../../lib/errors.ts';
 import type { Reader } from '../../platform/access/access.ts';
 import type { Database } from '../../platform/db/database.ts';
-import { DatabaseUnavailable } from '../../platform/db/errors.ts';
+import { type Batch, type EventStreams, eventText } from '../../platform/events/streams.ts';
 import { type Addressed, isShownTo } from '../../platform/workspace/audience.ts';
 import type { Feed } from './feed.ts';
 import { type Position, toToken } from './position.ts';
 import { requireSameSight } from './reader.ts';
-import type { ChangeSignals } from './signals.ts';
 
 /** Small, so that many stalled streams leave room in the budget. Each holds one batch. */
 const BATCH_BYTES = 256 * 1024;
-const MAX_STREAMS_PER_USER = 20;
-const CHECK_INTERVAL_MS = 1000;
-const HEARTBEAT_INTERVAL_MS = 15_000;
-const STALL_TIMEOUT_MS = 60_000;
-const MAX_BATCH_EVENTS = 100;
 
 interface Subscriber {
   reader: Reader;
@@ -27,54 +20,28 @@ interface Subscriber {
   checkAccess(): Promise<unknown>;
 }
 
-/** The event streams of this process. */
-export class EventStreams {
-  private readonly byUser = new Map<string, Set<EventStream>>();
+/** The streams of the change feed. */
+export class FeedStreams {
   private readonly reads = new Map<string, { startedAt: number; batch: Promise<SharedBatch> }>();
-  private closed = false;
 
   constructor(
     private readonly db: Database,
     private readonly feed: Feed,
-    private readonly signals: ChangeSignals,
-    private readonly unsentResponses: ByteBudget,
-    private readonly onError: (error: unknown) => void,
+    private readonly streams: EventStreams,
   ) {}
 
   open(subscriber: Subscriber, from: Position): Readable {
-    const {
-      reader: { userId, workspaceId },
-      checkAccess,
-    } = subscriber;
-    if (this.closed) throw unavailable('The service is stopping.');
-    const userStreams = this.byUser.get(userId) ?? new Set();
-    if (userStreams.size >= MAX_STREAMS_PER_USER) {
-      throw rateLimited(`You have ${MAX_STREAMS_PER_USER} streams open already.`, 5, 'too_many_streams');
-    }
-    const stream = new EventStream(from, {
+    const { reader, checkAccess } = subscriber;
+    const { userId, workspaceId } = reader;
+    return this.streams.open({
+      userId,
+      workspaceId,
+      from,
+      token: toToken(workspaceId, from),
       checkAccess,
       read: async (at, limit, notBefore) =>
-        forReader(await this.read(subscriber, at, limit, notBefore), subscriber.reader),
-      hasRoomFor: (bytes) => this.unsentResponses.fits(userId, bytes),
-      reserve: (bytes) => this.unsentResponses.reserve(userId, bytes),
+        forReader(await this.read(subscriber, at, limit, notBefore), reader),
     });
-    this.byUser.set(userId, userStreams.add(stream));
-    const watches = [workspaceId, userId].map((id) => this.signals.watch(id, () => stream.wake()));
-    stream
-      .run(`retry: 1000\nid: ${toToken(workspaceId, from)}\n\n`)
-      // A refusal just ends the stream. The client learns the reason when it reconnects.
-      .catch((error) => error instanceof AppError || this.onError(error))
-      .finally(() => {
-        for (const unwatch of watches) unwatch();
-        userStreams.delete(stream);
-        if (userStreams.size === 0) this.byUser.delete(userId);
-      });
-    return stream.body;
-  }
-
-  endAll(): void {
-    this.closed = true;
-    for (const streams of this.byUser.values()) for (const stream of streams) stream.end();
   }
 
   /** Streams that see the same rows share a read, so a change costs the same for one listener as for a thousand. */
@@ -113,7 +80,7 @@ export class EventStreams {
       .read(this.db, reader, from, { entries: limit, bytes: BATCH_BYTES }, { optIn, forEveryAudience: true })
       .then(({ entries, next, hasMore, sightKey }) => {
         const events = entries.map(({ change, position, owner_id, audience }) => ({
-          text: `id: ${toToken(reader.workspaceId, position)}\ndata: ${JSON.stringify(change)}\n\n`,
+          text: eventText(toToken(reader.workspaceId, position), change),
           owner_id,
           audience,
         }));
@@ -126,138 +93,19 @@ export class EventStreams {
   }
 }
 
-/** Encoded server-sent events, and the feed position after the last of them. */
-interface Batch {
-  bytes: Buffer;
-  count: number;
-  next: Position;
-  hasMore: boolean;
-}
-
 type Event = { text: string } & Addressed;
 
 /** Its events are encoded once for all readers, unless one of them has an audience. */
-interface SharedBatch extends Omit<Batch, 'bytes'> {
+interface SharedBatch extends Omit<Batch<Position>, 'bytes'> {
   content: Buffer | Event[];
   sightKey?: string;
 }
 
 const encode = (events: Event[]) => Buffer.from(events.map(({ text }) => text).join(''));
 
-function forReader({ content, count, next, hasMore }: SharedBatch, reader: Reader): Batch {
+function forReader({ content, count, next, hasMore }: SharedBatch, reader: Reader): Batch<Position> {
   const bytes = Array.isArray(content)
     ? encode(content.filter((event) => isShownTo(reader, event)))
     : content;
   return { bytes, count, next, hasMore };
-}
-
-interface StreamSource {
-  /** Returns a read of the feed that started no earlier than `notBefore`, a `performance.now()` time. */
-  read(from: Position, limit: number, notBefore: number): Promise<Batch>;
-  /** Throws once the client may no longer read. */
-  checkAccess(): Promise<unknown>;
-  /** The client's share of the budget for unread answers. `reserve` returns the function that gives the bytes back. */
-  hasRoomFor(bytes: number): boolean;
-  reserve(bytes: number): (() => void) | undefined;
-}
-
-/** One client's stream. It reads the next batch only after the last has drained, so a stalled client holds just one. */
-export class EventStream {
-  /** It has no buffer of its own, so it asks for more only when the socket has taken everything. */
-  readonly body = new Readable({ highWaterMark: 0, read: () => this.onDrain() });
-  private hasEnded = false;
-  /** When the latest change signal arrived, or undefined if the stream has caught up. */
-  private signalledAt: number | undefined = performance.now();
-  private lastSentAt = 0;
-  private limit = MAX_BATCH_EVENTS;
-  /** The size of the next batch, if the budget had no room for it. */
-  private refusedBytes = 0;
-  private interrupt = () => {};
-  private onDrain = () => {};
-
-  constructor(
-    private position: Position,
-    private readonly source: StreamSource,
-  ) {
-    this.body.on('close', () => this.end());
-  }
-
-  wake(): void {
-    this.signalledAt = performance.now();
-    this.interrupt();
-  }
-
-  end(): void {
-    this.hasEnded = true;
-    this.interrupt();
-    this.onDrain();
-  }
-
-  /**
-   * Settles when the stream ends. Rejects if the client lost access or the feed can no longer be read from its
-   * position.
-   */
-  async run(preamble: string): Promise<void> {
-    try {
-      await this.send(preamble);
-      while (!this.hasEnded) {
-        const failed = await this.step().catch(ignoreOutage);
-        if (failed || this.refusedBytes > 0 || this.signalledAt === undefined) await this.waitForSignal();
-      }
-    } finally {
-      if (this.body.isPaused()) this.body.destroy();
-      else this.body.push(null);
-    }
-  }
-
-  private async step(): Promise<void> {
-    if (performance.now() - this.lastSentAt > HEARTBEAT_INTERVAL_MS) await this.send(': heartbeat\n\n');
-    const { signalledAt, refusedBytes, source } = this;
-    if (signalledAt === undefined || (refusedBytes > 0 && !source.hasRoomFor(refusedBytes)))
-      return void (await source.checkAccess());
-    const { bytes, count, next, hasMore } = await source.read(this.position, this.limit, signalledAt);
-    // After the read, so that nothing is sent that was written after a revocation was acknowledged.
-    await source.checkAccess();
-
-    const release = bytes.length > LARGE_ANSWER_BYTES ? source.reserve(bytes.length) : () => {};
-    this.refusedBytes = release ? 0 : bytes.length;
-    if (!release) return;
-    this.position = next;
-    // A read measures the size of `limit` objects, so ask for fewer when a few large ones fill a batch.
-    this.limit = hasMore ? Math.min(2 * count, MAX_BATCH_EVENTS) : MAX_BATCH_EVENTS;
-    if (!hasMore && this.signalledAt === signalledAt) this.signalledAt = undefined;
-    if (bytes.length > 0) await this.send(bytes);
-    release();
-  }
-
-  /** Resolves when the socket has taken the chunk, or the stream has ended. */
-  private send(chunk: string | Buffer): Promise<void> {
-    this.lastSentAt = performance.now();
-    return new Promise((resolve) => {
-      if (this.hasEnded) return resolve();
-      const stall = setTimeout(() => this.end(), STALL_TIMEOUT_MS);
-      this.onDrain = () => {
-        clearTimeout(stall);
-        resolve();
-      };
-      this.body.push(chunk);
-    });
-  }
-
-  private waitForSignal(): Promise<void> {
-    return new Promise((resolve) => {
-      if (this.hasEnded) return resolve();
-      const timer = setTimeout(resolve, CHECK_INTERVAL_MS);
-      this.interrupt = () => {
-        clearTimeout(timer);
-        resolve();
-      };
-    });
-  }
-}
-
-/** A stream stays open while the database is unavailable, and catches up afterwards. */
-function ignoreOutage(error: unknown): true {
-  if (error instanceof DatabaseUnavailable) return true;
-  throw error;
 }

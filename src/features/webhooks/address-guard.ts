@@ -1,4 +1,4 @@
-// Keeps webhooks from reaching the operator's own network.
+// Keeps webhooks and Web Push from reaching the operator's own network.
 import { isIP, type LookupFunction } from 'node:net';
 import { invalidAt } from '../../lib/errors.ts';
 import { isGlobalOrIn, type Network, parseNetwork, type ResolveHost } from '../../lib/networks.ts';
@@ -22,10 +22,10 @@ export class AddressGuard {
   }
 
   /** An unknown name gets the same answer as a private one, so that nobody can probe for internal names. */
-  async requireAllowed(url: string): Promise<void> {
+  async requireAllowed(url: string, field = 'url'): Promise<void> {
     if ((await this.allowedAddresses(hostOf(new URL(url)))).length > 0) return;
     throw invalidAt(
-      ['body', 'url'],
+      ['body', field],
       'address',
       'must lead to a public address, or to one that the operator has allowed',
     );

@@ -1,17 +1,16 @@
 import { Semaphore } from 'async-mutex';
 import type { FastifyBaseLogger } from 'fastify';
-import { MAX } from 'uuid';
 import type { Database } from '../../platform/db/database.ts';
-import { Alarm, type LeasedJob, type LeasedWork } from '../../platform/jobs/job.ts';
+import type { LeasedJob, LeasedWork } from '../../platform/jobs/job.ts';
+import { endOf, WriteNotices } from '../history/follow.ts';
+import { GONE, type Outcome } from './guarded-client.ts';
 import { Lease, type LeasedWebhook, leaseAny, leaseOfWorkspaces } from './lease.ts';
 import { findMessages, pingMessage } from './messages.ts';
-import { GONE, type Message, type Outcome, type Sender } from './sender.ts';
+import type { Message, Sender } from './sender.ts';
 import { findOldSecrets } from './webhooks.ts';
 
 /** Most of the pool must stay free for requests. */
 const MAX_CONNECTIONS = 3;
-/** Writes within this time share one query for their workspaces' webhooks. */
-const NOTICE_DELAY_MS = 30;
 /** After this long the lease is released, in case others are waiting to be leased. */
 const MAX_DELIVERY_MS = 5000;
 const MAX_BATCH_SIZE = 50;
@@ -20,21 +19,16 @@ const FRESH_MS = 250;
 
 const asksToWait = (outcome?: Outcome) => outcome?.status === GONE || Boolean(outcome?.pauseSeconds);
 
-/**
- * Looks at a workspace's webhooks just after this process has written to it, and at all webhooks every second. That
- * finds the retries, and the writes of a command or of a process that died.
- */
+/** Its look at all webhooks, every second, also finds the retries. */
 export class DeliveryJob implements LeasedJob {
   readonly name = 'delivering webhooks';
   readonly everySeconds = 1;
   /** A receiver that hangs takes only a socket, so many can before another has to wait. */
   readonly maxAtOnce = 500;
-  readonly alarm = new Alarm();
+  readonly notices = new WriteNotices(this.everySeconds);
+  readonly alarm = this.notices.alarm;
   /** Each use runs a few statements, once the deliveries have a connection to spare. */
   private readonly connections = new Semaphore(MAX_CONNECTIONS);
-  private readonly noticed = new Set<string>();
-  private noticeTimer: NodeJS.Timeout | undefined;
-  private lookedAtAllAt = 0;
 
   constructor(
     private readonly db: Database,
@@ -42,25 +36,14 @@ export class DeliveryJob implements LeasedJob {
     private readonly log: FastifyBaseLogger,
   ) {}
 
-  noticeWrite(workspaceId: string): void {
-    this.noticed.add(workspaceId);
-    this.noticeTimer ??= setTimeout(() => {
-      this.noticeTimer = undefined;
-      this.alarm.ring();
-    }, NOTICE_DELAY_MS).unref();
-  }
-
   async claim(limit: number): Promise<LeasedWork[]> {
-    const ids = [...this.noticed];
-    this.noticed.clear();
-    const looksAtAll = ids.length === 0 || performance.now() - this.lookedAtAllAt > this.everySeconds * 1000;
-    if (looksAtAll) this.lookedAtAllAt = performance.now();
+    const ids = this.notices.take();
     const { db } = this;
-    const webhooks = await (looksAtAll ? leaseAny(db, { limit }) : leaseOfWorkspaces(db, { limit, ids }));
+    const webhooks = await (ids ? leaseOfWorkspaces(db, { limit, ids }) : leaseAny(db, { limit }));
     // A write during the delivery finds the webhook leased, so the next claim checks its workspace again.
     return webhooks.map(
       (webhook) => (stopping) =>
-        this.deliver(webhook, stopping).finally(() => this.noticed.add(webhook.workspace_id)),
+        this.deliver(webhook, stopping).finally(() => this.notices.keep(webhook.workspace_id)),
     );
   }
 
@@ -112,7 +95,7 @@ export class DeliveryJob implements LeasedJob {
         findMessages(this.db, webhook, lease.cursor, batchSize),
       );
       const staleAt = performance.now() + FRESH_MS;
-      const end = { revision: webhook.last_revision, id: MAX };
+      const end = endOf(webhook.last_revision);
       const last = messages.length < batchSize ? messages.at(-1) : undefined;
       if (messages.length === 0) lease.cursor = end;
       // After the read, so that nothing is sent that was written after the webhook was turned off.

@@ -3,9 +3,10 @@ import type { Feature, FeatureContext } from '../../platform/feature.ts';
 import type { HandlersFor } from '../../platform/http/handler.ts';
 import { cleanUpJobs } from '../../platform/jobs/clean-up.ts';
 import { holdSignIn } from '../../platform/workspace/sign-in-lock.ts';
+import { measureAwaited } from '../history/follow.ts';
 import { AddressGuard } from './address-guard.ts';
 import { DeliveryJob } from './delivery.ts';
-import { measureUndelivered } from './messages.ts';
+import { GuardedClient } from './guarded-client.ts';
 import { Sender } from './sender.ts';
 import {
   deleteWebhook,
@@ -21,8 +22,8 @@ import {
 
 export function webhooksFeature({ db, config, resolveHost, log }: FeatureContext) {
   const guard = new AddressGuard(config.WEBHOOK_ALLOW, resolveHost);
-  const sender = new Sender(guard);
-  const delivery = new DeliveryJob(db, sender, log);
+  const client = new GuardedClient(guard);
+  const delivery = new DeliveryJob(db, new Sender(client), log);
 
   const handlers = {
     listWebhooks: ({ query, access: { workspaceId } }) =>
@@ -71,8 +72,8 @@ export function webhooksFeature({ db, config, resolveHost, log }: FeatureContext
   return {
     handlers,
     jobs: [delivery, ...cleanUpJobs(db, ['old_webhook_secrets'])],
-    backlogs: { webhooks: () => measureUndelivered(db) },
-    afterWrite: (workspaceId) => delivery.noticeWrite(workspaceId),
-    close: async () => sender.close(),
+    backlogs: { webhooks: () => measureAwaited(db, 'webhooks') },
+    afterWrite: (workspaceId) => delivery.notices.add(workspaceId),
+    close: async () => client.close(),
   } satisfies Feature;
 }

@@ -1,16 +1,17 @@
 // One process at a time delivers to a webhook. It saves the cursor after each message, which renews its lease.
 import { type Expression, expressionBuilder, type Selectable, type SqlBool, type UpdateObject } from 'kysely';
-import { MAX } from 'uuid';
 import type { DB, WebhookDeliveries } from '../../../generated/tables.ts';
 import { now } from '../../lib/time/instants.ts';
 import { DAY_SECONDS } from '../../lib/time/zones.ts';
 import type { Database } from '../../platform/db/database.ts';
-import { anyOf, inSeconds, literal, NOW, rowIs, setLocally } from '../../platform/db/expressions.ts';
+import { anyOf, inSeconds, literal, NOW, setLocally } from '../../platform/db/expressions.ts';
 import { jsonRows } from '../../platform/db/json.ts';
 import { builder, preparedQuery } from '../../platform/db/prepared.ts';
 import { backoff } from '../../platform/jobs/job.ts';
 import { updatedAt } from '../../platform/workspace/stamps.ts';
-import { ANSWER_SECONDS, type Attempt, GONE, type Outcome } from './sender.ts';
+import { type Cursor, isBehind } from '../history/follow.ts';
+import { ANSWER_SECONDS, GONE, type Outcome } from './guarded-client.ts';
+import type { Attempt } from './sender.ts';
 
 /** How much longer than one attempt a lease lasts. */
 const SPARE_SECONDS = 4;
@@ -23,12 +24,6 @@ const MIN_FAILURES = 10;
 /** Caps a `Retry-After`, so that `MIN_FAILURES` attempts still fit into `GIVE_UP_SECONDS`. */
 const LONGEST_ASKED_PAUSE_SECONDS = 6 * 60 * 60;
 
-/** A position in the history. The greatest id stands for the end of its revision. */
-export interface Cursor {
-  revision: number;
-  id: string;
-}
-
 const eb = expressionBuilder<DB, 'webhooks'>();
 const LAST_REVISION = eb
   .selectFrom('workspaces')
@@ -38,7 +33,7 @@ const LAST_REVISION = eb
 const IS_DUE = eb.and([
   eb('active', '=', literal(true)),
   eb('next_attempt_at', '<=', NOW),
-  rowIs([eb.ref('sent_revision'), eb.ref('sent_id')], '<', [LAST_REVISION, literal(MAX)]),
+  isBehind('webhooks', LAST_REVISION),
 ]);
 
 function leaseQuery(condition: Expression<SqlBool>, limit: Expression<number>) {

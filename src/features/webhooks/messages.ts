@@ -2,16 +2,13 @@
 
 import { now } from '../../lib/time/instants.ts';
 import type { Database } from '../../platform/db/database.ts';
-import { anyOf, rowIs } from '../../platform/db/expressions.ts';
-import { backlogOf } from '../../platform/observe/metrics.ts';
-import { rowsOfAllWorkspaces, Scope } from '../../platform/workspace/scope.ts';
-import { entriesOf, IS_UNDELIVERED } from '../history/read.ts';
+import { anyOf } from '../../platform/db/expressions.ts';
+import { Scope } from '../../platform/workspace/scope.ts';
+import { type Cursor, isAfter } from '../history/follow.ts';
+import { entriesOf } from '../history/read.ts';
 import { findTasks } from '../tasks/read.ts';
-import type { Cursor, LeasedWebhook } from './lease.ts';
+import type { LeasedWebhook } from './lease.ts';
 import type { Message } from './sender.ts';
-
-/** Counting must stay quick, however far behind a webhook is. */
-const MAX_COUNTED = 10_000;
 
 export const pingMessage = (id: string, workspace_id: string): Message => ({
   id,
@@ -22,7 +19,7 @@ export const pingMessage = (id: string, workspace_id: string): Message => ({
 export const entriesAfter = (scope: Scope, { actions }: Pick<LeasedWebhook, 'actions'>, after: Cursor) =>
   entriesOf(scope)
     .select('revision')
-    .where(({ ref }) => rowIs([ref('revision'), ref('id')], '>', [after.revision, after.id]))
+    .where(isAfter([after.revision, after.id]))
     .$if(actions.length > 0, (query) => query.where('action', '=', anyOf(actions)))
     .orderBy('revision')
     .orderBy('id');
@@ -45,19 +42,4 @@ export async function findMessages(db: Database, webhook: LeasedWebhook, after: 
       body: { type: entry.action, timestamp: entry.created_at, data: { workspace_id, entry, task } },
     };
   });
-}
-
-export function measureUndelivered(db: Database) {
-  const waiting = db
-    .selectFrom('webhooks')
-    .crossJoinLateral(
-      rowsOfAllWorkspaces(db, 'history')
-        .select('history.created_at as since')
-        .where(IS_UNDELIVERED)
-        .orderBy('revision')
-        .orderBy('history.id')
-        .limit(MAX_COUNTED)
-        .as('entry'),
-    );
-  return backlogOf(db, waiting.select('since'));
 }

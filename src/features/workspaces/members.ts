@@ -11,6 +11,7 @@ import { seesPerson } from '../../platform/workspace/sight.ts';
 import type { RunWrite, Write } from '../../platform/workspace/write.ts';
 import { changeAccess } from '../projects/access.ts';
 import { updateTasksWhere } from '../tasks/read.ts';
+import { endHiddenWatches } from '../tasks/watchers.ts';
 import { getWorkspace } from './workspaces.ts';
 
 const membersOf = (db: Database, workspaceId: string) =>
@@ -137,6 +138,7 @@ export async function removeMember(write: Write, userId: string): Promise<void> 
   const { tx, workspaceId } = write;
   await setRole(write, userId, { role: null });
   await updateTasksWhere(write, (eb) => eb('assignee_id', '=', userId), { assignee_id: null });
+  await endHiddenWatches(write, userId);
   await tx
     .deleteFrom('credentials')
     .where('workspace_id', '=', workspaceId)

@@ -57,6 +57,7 @@ const READERS = ['session', 'write', 'read'] as const;
 const PERMISSIONS = {
   'account:read': { scopes: READERS },
   'account:manage': { scopes: SESSION },
+  'notifications:write': { scopes: WRITERS },
   'service:administer': { scopes: SESSION, serviceAdmin: true },
   'metrics:read': { scopes: ['session', 'metrics'], serviceAdmin: true },
   'tasks:read': { scopes: READERS, workspace: { idIn: 'header', role: 'viewer' } },
@@ -65,6 +66,7 @@ const PERMISSIONS = {
     scopes: WRITERS,
     workspace: { idIn: 'header', role: 'member', orInProject: 'commenter' },
   },
+  'tasks:watch': { scopes: WRITERS, workspace: { idIn: 'header', role: 'viewer' } },
   'project:share': { scopes: SESSION, workspace: { idIn: 'header', role: 'viewer' } },
   'views:write': { scopes: WRITERS, workspace: { idIn: 'header', role: 'viewer' } },
   'calendars:manage': { scopes: SESSION, workspace: { idIn: 'header', role: 'viewer' } },

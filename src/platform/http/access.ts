@@ -78,5 +78,6 @@ export function authorize(request: FastifyRequest, access: Access, permission: P
 
 /** Whether a successful call may have changed somebody's access. */
 export function changesAccess({ method, permission }: Route): boolean {
-  return method !== 'GET' && (permission === null || ruleFor(permission).workspace?.idIn !== 'header');
+  if (method === 'GET' || permission === 'notifications:write') return false;
+  return permission === null || ruleFor(permission).workspace?.idIn !== 'header';
 }

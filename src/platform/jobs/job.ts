@@ -9,6 +9,8 @@ interface Repeated {
   name: string;
   /** The pause between the end of one round and the start of the next. */
   everySeconds: number;
+  /** For a job that learns of new work by itself. */
+  alarm?: Alarm;
 }
 
 /** Work that needs only the database. */
@@ -26,8 +28,6 @@ export interface BatchJob extends Repeated {
  */
 export interface LeasedJob extends Repeated {
   maxAtOnce: number;
-  /** For a job that learns of new work by itself. */
-  alarm?: Alarm;
   /** Leases up to `limit` rows that are due, and returns for each the function that does its work. */
   claim(limit: number): Promise<LeasedWork[]>;
 }
@@ -38,7 +38,11 @@ export type LeasedWork = (signal: AbortSignal) => Promise<void>;
 /** How often expired rows are deleted. Queries leave them out by themselves, so there is no hurry. */
 export const CLEAN_UP_SECONDS = 300;
 
-/** Cuts a leased job's pause short. If it rings while the job is busy, it ends the next pause instead. */
+const MAX_TIMER_SECONDS = 150;
+/** A timer can fire a little early. */
+const TIMER_MARGIN_MS = 10;
+
+/** Cuts a job's pause short. If it rings while the job is busy, it ends the next pause instead. */
 export class Alarm {
   private hasRung = false;
   private endPause = () => {};
@@ -46,6 +50,11 @@ export class Alarm {
   ring(): void {
     this.hasRung = true;
     this.endPause();
+  }
+
+  /** For work that this process has put off. The job's own rounds find what lies further ahead. */
+  ringIn(seconds: number): void {
+    if (seconds <= MAX_TIMER_SECONDS) setTimeout(() => this.ring(), seconds * 1000 + TIMER_MARGIN_MS).unref();
   }
 
   async pause(ms: number): Promise<void> {

@@ -1,5 +1,4 @@
 import { setMaxListeners } from 'node:events';
-import { setTimeout as sleep } from 'node:timers/promises';
 import { Semaphore } from 'async-mutex';
 import { Alarm, type BatchJob, type Job, type LeasedJob, type LeasedWork } from './job.ts';
 
@@ -42,9 +41,11 @@ export class JobRunner {
 
   private async repeatBatches(job: BatchJob): Promise<void> {
     const { signal } = this.stopping;
+    const { alarm = new Alarm() } = job;
+    signal.addEventListener('abort', () => alarm.ring());
     while (!signal.aborted) {
       await this.drainBatches(job).catch((error) => this.report(job, error));
-      await sleep(job.everySeconds * 1000, undefined, { signal }).catch(() => {});
+      await alarm.pause(job.everySeconds * 1000);
     }
   }
 

@@ -4,7 +4,7 @@ import { type Expression, expressionBuilder, type SqlBool, sql } from 'kysely';
 import { jsonObjectFrom } from 'kysely/helpers/postgres';
 import { NIL } from 'uuid';
 import type { DB, ProjectRole } from '../../../generated/tables.ts';
-import { anyOf, arrayOf, literal, withoutIndex } from '../db/expressions.ts';
+import { anyOf, arrayOf, fence, literal, withoutIndex } from '../db/expressions.ts';
 
 export type Value<T> = T | Expression<T>;
 type ProjectId = Expression<string | null>;
@@ -89,6 +89,29 @@ export function seesProject(
   return eb.and(conditions);
 }
 
+/** The same for a person whose roles the statement finds for itself, such as each of a task's watchers. */
+export function isSeenBy(
+  workspaceId: Value<string>,
+  userId: Value<string>,
+  id: ProjectId,
+): Expression<SqlBool> {
+  const sees = (isGuest: boolean) => seesProject({ workspaceId, reader: { id: userId, isGuest } }, id);
+  return eb.exists(
+    eb
+      .selectFrom('memberships as reader')
+      .select('reader.role')
+      .where('reader.workspace_id', '=', workspaceId)
+      .where('reader.user_id', '=', userId)
+      .where('reader.role', 'is not', null)
+      .where((eb) =>
+        eb('reader.role', '=', literal('admin')).or(
+          eb.case().when('reader.guest', '=', literal(true)).then(sees(true)).else(sees(false)).end(),
+        ),
+      )
+      .$call(fence),
+  );
+}
+
 /** The columns of the row that a rule is about. */
 type Row = (column: string) => Expression<string | null>;
 type Rule = (row: Row, sight: Sight) => Expression<SqlBool>;
@@ -97,7 +120,8 @@ type Rule = (row: Row, sight: Sight) => Expression<SqlBool>;
 export const projectIn = (fields: Expression<unknown>) =>
   sql<string | null>`(${fields} ->> 'project_id')::uuid`;
 
-const projectOfTask = (id: Expression<string | null>, { workspaceId }: Sight) =>
+/** The nil id for a task without a project, and null if there is no such task. */
+export const projectOfTask = (id: Expression<string | null>, { workspaceId }: Sight) =>
   eb
     .selectFrom('tasks as its_task')
     .select(({ fn }) => fn.coalesce('its_task.project_id', literal(NIL)).as('id'))
@@ -113,6 +137,9 @@ const projectOfTrashed = (id: Expression<string | null>, { workspaceId }: Sight)
     .where('its_task.id', '=', id)
     .$asScalar();
 
+export const projectOfAnyTask = (id: Expression<string | null>, sight: Sight) =>
+  eb.fn.coalesce(projectOfTask(id, sight), projectOfTrashed(id, sight));
+
 const byColumn: Rule = (row, sight) => seesProject(sight, row('project_id'));
 const byTask: Rule = (row, sight) => seesProject(sight, projectOfTask(row('task_id'), sight));
 
@@ -126,7 +153,11 @@ const historyRule: Rule = (row, sight) => {
     .orderBy('last.revision', 'desc')
     .orderBy('last.id', 'desc')
     .limit(literal(1));
-  const present = eb.fn.coalesce(projectOfTask(row('task_id'), sight), lastProject.$asScalar());
+  const present = eb.fn.coalesce(
+    projectOfTask(row('task_id'), sight),
+    lastProject.$asScalar(),
+    row('project_id'),
+  );
   // An earlier release's process may still fire a reminder, and leaves its project null.
   return eb.and([
     seesProject(sight, eb.fn.coalesce(row('project_id'), present)),
@@ -164,6 +195,7 @@ export const RULES = {
   comment_search: byTask,
   task_values: byTask,
   task_blockers: byTask,
+  task_watchers: byTask,
   custom_fields: () => eb.lit(true),
   scheduled_reminders: byTask,
   history: historyRule,

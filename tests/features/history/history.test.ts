@@ -30,6 +30,7 @@ t.test("a task's history says who changed what, newest first", async (t) => {
     task_id: created.id,
     comment_id: null,
     attachment_id: null,
+    member_id: null,
     actor: { id, username, name: id === member.id ? 'A Member' : null },
     api_key_name: null,
     before,

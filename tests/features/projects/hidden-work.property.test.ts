@@ -5,10 +5,11 @@ import { sql } from 'kysely';
 import t from 'tap';
 import { newId } from '../../../src/lib/ids.ts';
 import { RULES } from '../../../src/platform/workspace/sight.ts';
-import { setClock, startApi } from '../../support/api.ts';
+import { runJobs, setClock, startApi } from '../../support/api.ts';
 import { openEvents } from '../../support/events.ts';
 import { seed } from '../../support/random-queries.ts';
 import { until } from '../../support/until.ts';
+import { inboxOf } from '../notifications/support.ts';
 import { READS, urlsOf } from './every-read.ts';
 import { keyFor } from './support.ts';
 
@@ -146,7 +147,9 @@ const STEPS = {
   },
   async comment(part) {
     const { id } = pick(part.tasks);
-    const comment = await create(part, 'comments', `/tasks/${id}/comments`, { body: 'See the salary' });
+    const comment = await create(part, 'comments', `/tasks/${id}/comments`, {
+      body: `See the salary, @${member.username} and @${guest.username}`,
+    });
     if (pick([true, false])) await send(part, admin, 'DELETE', `/tasks/${id}/comments/${comment}`);
   },
   async file(part) {
@@ -233,6 +236,7 @@ const steps = PARTS.flatMap((part) =>
 );
 while (steps.length > 0) await take(steps, pick(steps))();
 const lastId = await addTask(shared);
+await runJobs(api);
 
 const idsOf = (kind, count) => PARTS.flatMap((part) => part[kind].slice(0, count).map(({ id }) => id));
 const people = [member, admin, guest, insider, stranger].map(({ id }) => id);
@@ -367,6 +371,25 @@ for (const name of ['member', 'guest', 'key']) {
     );
   });
 }
+
+t.test(`no inbox tells of hidden work, with seed ${seed}`, async (t) => {
+  for (const name of ['member', 'guest', 'key']) {
+    // An inbox spans all the workspaces. The database's clock dates what is in it.
+    async function inboxIn({ id, readers }) {
+      const own = (await inboxOf(readers[name])).filter(({ workspace_id }) => workspace_id === id);
+      t.ok(own.length > 3);
+      return essenceOf(
+        200,
+        own.map(({ created_at: _, ...notification }) => notification),
+      );
+    }
+    t.equal(
+      await inboxIn(name === 'member' ? worlds.withPrivate : worlds.withAll),
+      await inboxIn(worlds.plain),
+      name,
+    );
+  }
+});
 
 t.test('the comparison finds a leak that is planted in a rule', async (t) => {
   const PLANTED = { task_activity: 'getDailyTaskStats', history: 'listHistory', deletions: 'listChanges' };

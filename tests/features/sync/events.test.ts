@@ -1,8 +1,8 @@
 import { Writable } from 'node:stream';
 import { sql } from 'kysely';
 import t from 'tap';
-import { EventStream } from '../../../src/features/sync/streams.ts';
 import { ByteBudget } from '../../../src/lib/byte-budget.ts';
+import { EventStream } from '../../../src/platform/events/streams.ts';
 import { startApi } from '../../support/api.ts';
 import { startService } from '../../support/cli.ts';
 import { openEvents } from '../../support/events.ts';

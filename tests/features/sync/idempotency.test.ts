@@ -93,6 +93,7 @@ t.test('every PATCH, PUT and DELETE that takes a key is repeated without effect'
     ['PUT', `/projects/${project.id}/members/${other.id}`, { role: 'editor' }],
     ['DELETE', `/projects/${project.id}/members/${other.id}`],
     ['DELETE', `/trash/${trashed.id}`],
+    ...['PUT', 'DELETE'].map((method) => [method, `/tasks/${task.id}/watchers/${other.id}`]),
     ['DELETE', `/tasks/${task.id}/attachments/${(await attach(admin, task, 'a')).id}`],
     ['DELETE', await pathOf(`/workspaces/${id}/invitations`, { email: 'a@example.com', role: 'viewer' })],
     ...objects.flatMap(([url, body]) => [

@@ -112,6 +112,9 @@ async function createWorkspace(size, { archived, hidden, spell = (tag) => tag, t
   const tasks = [first, ...seeded].map((task) => ({
     ...task,
     comments: [],
+    watchers: [task.owner_id, task.assignee_id].filter(
+      (id) => id === admin.id || (id === member.id && task.project_id !== projects[hidden]),
+    ),
     choices,
     isBlocked: task.blocked_by.some((id) => pendingIds.has(id)),
     isArchived: task.project_id === projects[archived],
@@ -123,6 +126,12 @@ async function createWorkspace(size, { archived, hidden, spell = (tag) => tag, t
     if (n === 50) await api.app.jobs.runOnce();
     await client.create(`/tasks/${tasks[at].id}/comments`, { body });
     tasks[at].comments.push(body);
+    tasks[at].watchers.push(admin.id);
+  }
+  for (const task of tasks.slice(30, 48)) {
+    const isWatching = task.title.length % 2 === 0;
+    await client.must(isWatching ? 'PUT' : 'DELETE', `/tasks/${task.id}/watchers/${admin.id}`);
+    task.watchers = [...task.watchers.filter((id) => id !== admin.id), ...(isWatching ? [admin.id] : [])];
   }
   const sights = new Map([
     [admin, () => true],

@@ -5,7 +5,7 @@ import t from 'tap';
 import { writeBackup } from '../../../src/cli/commands/backup.ts';
 import { restoreBackup } from '../../../src/cli/commands/restore.ts';
 import { signUpAdmin } from '../../support/admin.ts';
-import { startApi } from '../../support/api.ts';
+import { runJobs, startApi } from '../../support/api.ts';
 import { createDatabase, using } from '../../support/database.ts';
 import { hasFields } from '../../support/has-fields.ts';
 import { ALLOW_LOOPBACK, startWebhook } from '../../support/receiver.ts';
@@ -22,8 +22,7 @@ async function setUp(t, env = {}) {
   await add(['Before the webhook']);
   async function deliver() {
     await api.db.updateTable('webhooks').set({ next_attempt_at: '2020-01-01Z' }).execute();
-    // The first round may look only at the workspaces that this process has written to.
-    for (const _ of [1, 2]) await api.app.jobs.runOnce();
+    await runJobs(api);
   }
   return { api, user, add, deliver, hook: await startWebhook(t, user) };
 }
@@ -298,9 +297,10 @@ t.test('the metrics show how much waits, and for how long', async (t) => {
   await sql`
     update history set created_at = now() - interval '150 minutes';
     update scheduled_reminders set fire_at = now() - interval '90 minutes'`.execute(api.db);
-  t.strictSame(await gauges('depth'), { webhooks: 3, mail: 0, reminders: 1, files: 0 });
-  t.strictSame(await gauges('oldest_seconds'), { webhooks: 2, mail: 0, reminders: 1, files: 0 });
+  const idle = { mail: 0, files: 0, notification_mail: 0, notification_push: 0 };
+  t.strictSame(await gauges('depth'), { ...idle, webhooks: 3, notifications: 4, reminders: 1 });
+  t.strictSame(await gauges('oldest_seconds'), { ...idle, webhooks: 2, notifications: 2, reminders: 1 });
   await deliver();
   for (const name of ['depth', 'oldest_seconds'])
-    t.strictSame(await gauges(name), { webhooks: 0, mail: 0, reminders: 0, files: 0 });
+    t.strictSame(await gauges(name), { ...idle, webhooks: 0, notifications: 0, reminders: 0 });
 });

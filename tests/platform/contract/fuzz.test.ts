@@ -47,6 +47,10 @@ async function world() {
     trash: deleted.id,
     workspaces: workspace.id,
     members: user.id,
+    watchers: user.id,
+    notifications: UNKNOWN_ID,
+    'push-subscriptions': UNKNOWN_ID,
+    unsubscribe: 'twu_unknown',
     webhooks: (await client.create('/webhooks', { url: 'https://hooks.example.com' })).id,
     identities: UNKNOWN_ID,
     invitations: (

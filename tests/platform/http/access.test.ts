@@ -2,7 +2,9 @@
 // project-access.test.ts does the same for project roles, guests and keys with project_ids.
 import { randomUUID } from 'node:crypto';
 import t from 'tap';
+import { NIL } from 'uuid';
 import { attach } from '../../features/attachments/support.ts';
+import { subscribe } from '../../features/notifications/support.ts';
 import { PASSWORD } from '../../support/api.ts';
 import { attempt, permissionOf, secured } from '../../support/attempts.ts';
 import { startApiWithMail } from '../../support/mail.ts';
@@ -30,6 +32,8 @@ const CALLERS = [
 const EXPECTED = {
   'account:read': [401, OK, OK, OK, OK, OK, OK, OK, 403, OK],
   'account:manage': [401, OK, OK, OK, OK, 403, 403, 403, 403, OK],
+  'notifications:write': [401, OK, OK, OK, OK, 403, OK, OK, 403, OK],
+  'tasks:watch': [401, 404, 403, OK, OK, 403, OK, 404, 403, 404],
   'tasks:read': [401, 404, OK, OK, OK, OK, OK, 404, 403, 404],
   'tasks:write': [401, 404, 403, OK, OK, 403, OK, 404, 403, 404],
   'comments:write': [401, 404, 403, OK, OK, 403, OK, 404, 403, 404],
@@ -106,6 +110,8 @@ async function scene(makerName) {
     message: (await admin.read('/history?limit=1')).data[0].id,
     token: invitation.token,
     members: guest.id,
+    // Somebody else, which a viewer may not do.
+    watchers: guest.id,
     users: guest.id,
   };
 }
@@ -122,6 +128,19 @@ async function attemptAs(located, caller, ids) {
     is_active: true,
   };
   return attempt(located, caller, ids, { fields });
+}
+
+/** The id of a new notification for a caller, in the workspace to which a key may be bound. */
+async function notify(name) {
+  const writer = name.endsWith('Key') ? people.admin : api.as(callers[name].token);
+  const { workspace_id, id: task_id, owner_id } = await writer.create('/tasks', { title: 'Task' });
+  const [id, now] = [randomUUID(), new Date().toISOString()];
+  const about = { workspace_id, task_id, type: 'reminder', count: 1, project_ids: [NIL] };
+  await api.db
+    .insertInto('notifications')
+    .values({ ...about, id, user_id: owner_id, position: 1, created_at: now, expires_at: now })
+    .execute();
+  return id;
 }
 
 const shared = await scene('admin');
@@ -153,12 +172,14 @@ for (const located of secured) {
         'api-keys': key.id,
         sessions: session.id,
         identities: identity.id,
+        'push-subscriptions': (await subscribe(t, user)).id,
       };
       t.equal((await attemptAs(located, user, ids)).status, success, 'as a signed-in user');
       return;
     }
     for (const name of CALLERS.filter((_, index) => EXPECTED[permission][index] === OK)) {
       const ids = located.method === 'get' ? shared : await scene(name === 'member' ? name : 'admin');
+      if (operationId === 'snoozeNotification') ids.notifications = await notify(name);
       if (name === 'viewer' && permission === 'views:write')
         ids.views = (
           await people.viewer.must('POST', '/views', { name: 'Own' }, { 'x-workspace-id': ids.workspaces })

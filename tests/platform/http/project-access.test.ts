@@ -19,12 +19,12 @@ const RULES = [
   ],
   [
     [404, OK, OK, OK, OK, OK, 404],
-    /^(get(Task|Comment|Attachment(Link)?|Project|Section)|downloadAttachment|list(Comments|Attachments|TaskHistory|ProjectMembers))$/,
+    /^(get(Task|Comment|Attachment(Link)?|Project|Section)|downloadAttachment|list(Comments|Attachments|Watchers|TaskHistory|ProjectMembers))$/,
   ],
   [[404, 403, OK, OK, OK, OK, 404], /^(create|update|delete)(Comment|Attachment)$/],
   [
     [404, 403, 403, OK, OK, OK, 404],
-    /^((replace|update|delete|move|restore|eraseTrashed|duplicate)Task|(update|move)(Project|Section))$/,
+    /^((replace|update|delete|move|restore|eraseTrashed|duplicate)Task|(update|move)(Project|Section)|(add|remove)Watcher)$/,
   ],
   [[422, 403, 403, OK, OK, OK, 422], /^(createTask|createSection|bulk(Create|Update|Delete)Tasks)$/],
   [[404, 403, 403, 403, OK, 403, 403], /^(set|remove)ProjectMember$/],
@@ -88,6 +88,7 @@ async function scene(user, name) {
     tags: tag.id,
     fields: field.id,
     members: colleague.id,
+    watchers: colleague.id,
     views: (await admin.create('/views', { name: 'View', shared: true })).id,
     comments: (await user.create(`/tasks/${task.id}/comments`, { body: 'Comment' })).id,
     attachments: (await attach(user, task, 'File')).id,

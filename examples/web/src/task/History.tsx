@@ -14,6 +14,7 @@ const VERBS: Record<string, string> = {
   'task.deleted': 'deleted it',
   'task.restored': 'restored it',
   'comment.created': 'commented',
+  'comment.updated': 'edited a comment',
   'attachment.created': 'attached a file',
   'attachment.deleted': 'deleted a file',
 };

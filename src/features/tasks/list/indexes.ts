@@ -66,6 +66,7 @@ const INDEXES = {
   // Its order depends on the term: see `orderOfValues`.
   task_values_by_value: { key: 'field', order: [], rowCost: 2.5 },
   task_blockers_by_blocker: { key: 'blockers', order: [], mixesStates: true, rowCost: 2.5 },
+  task_watchers_by_user: { key: 'watchers', order: [], mixesStates: true, rowCost: 2.5 },
   task_search_by_keys: { key: 'text', order: [], mixesStates: true, rowCost: 3 },
   comment_search_by_keys: { key: 'comment', order: [], mixesStates: true, rowCost: 3 },
   tasks_by_metadata: { key: 'metadata', order: [], mixesStates: true, rowCost: 3 },

@@ -140,11 +140,12 @@ export type IndexKey =
   | 'recurrence'
   | 'reminders'
   | 'blockers'
+  | 'watchers'
   | 'field'
   | SearchIndex;
 
 export interface Link {
-  table: 'task_blockers' | 'task_values';
+  table: 'task_blockers' | 'task_watchers' | 'task_values';
   condition: Condition;
   /** For `task_values`. Only the rows of one value are in the order of their tasks' creation. */
   field?: { key: string; isOneValue: boolean };

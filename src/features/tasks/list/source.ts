@@ -66,8 +66,8 @@ const LINK_COLUMNS = ['workspace_id', 'task_created_at as created_at', 'task_id 
 export function selectLinks(scope: QueryScope, links: Links): AliasableExpression<{ id: string }> {
   const whole = scope.unrestricted();
   if ('table' in links)
-    return links.table === 'task_blockers'
-      ? whole.rows('task_blockers').select('task_id as id').where(links.condition)
+    return links.table !== 'task_values'
+      ? whole.rowsAs(links.table, 'link').select('link.task_id as id').where(links.condition)
       : whole
           .rows('task_values')
           .select([...LINK_COLUMNS, 'completed', 'number', 'label'])

@@ -182,6 +182,15 @@ const sizeOf = ({ task_count, completed_count }: Counts) => ({
   completed: completed_count,
 });
 
+/** A job adds a write's watchers a moment after that write. */
+async function findWatchersRevision({ db, workspaceId }: Scope) {
+  const cursor = db
+    .selectFrom('notification_cursors')
+    .select('sent_revision')
+    .where('workspace_id', '=', workspaceId);
+  return (await cursor.executeTakeFirst())?.sent_revision;
+}
+
 /** One statement, which concurrent requests share. It is all that a 304 costs. */
 export async function findStats(scope: Scope, query: TaskQuery): Promise<WorkspaceStats> {
   const args = statsArgs(query);
@@ -190,10 +199,12 @@ export async function findStats(scope: Scope, query: TaskQuery): Promise<Workspa
   const ifCaughtUp = (index: SearchIndex, backlog: number | null) =>
     backlog !== null && backlog < MAX_UNINDEXED_ROWS ? [index] : [];
   return {
-    // Without any write, "overdue" changes when a day ends or when the next due time passes.
-    revisionTag: args.now
-      ? `${row.revisionTag} ${row.nextDue} ${dayOf(args.now, query.zone)}`
-      : row.revisionTag,
+    revisionTag: [
+      row.revisionTag,
+      // Without any write, "overdue" changes when a day ends or when the next due time passes.
+      ...(args.now ? [String(row.nextDue), dayOf(args.now, query.zone)] : []),
+      ...(usesField(query.filter, 'watcher_id') ? [await findWatchersRevision(scope)] : []),
+    ].join(' '),
     sizes: [sizeOf(row)],
     facetSizes: row.facetSizes,
     ownProjects: row.ownProjects?.map((project) => ({ id: project.id, ...sizeOf(project) })) ?? null,

@@ -64,6 +64,7 @@ import {
   titleHasWords,
 } from './search.ts';
 import { COMPLETION_TIME } from './sort-values.ts';
+import { hasSubscriber, hasWatchers, isWatchedBy } from './watcher-terms.ts';
 
 /** Method syntax lets `termsOfComparison` call any entry. The type `Comparison` gives each the right value. */
 type Compare<Value> = { compare(value: Value, query: QueryWithStats): Term | Term[] }['compare'];
@@ -76,6 +77,8 @@ const FIELDS: { [Field in FieldName]: { [Op in keyof Fields[Field]]: Compare<Fie
   overdue: { is: trueOrFalse(isOverdue) },
   blocked: { is: trueOrFalse(isBlocked) },
   blocked_by: { in: isBlockedBy, exists: trueOrFalse(hasBlockers) },
+  watcher_id: { in: isWatchedBy, exists: trueOrFalse(hasWatchers) },
+  subscriber_id: { in: hasSubscriber },
   start_date: sparseColumn('start_date', 'date', START),
   estimate_minutes: sparseColumn('estimate_minutes', 'float8', ESTIMATE),
   fields: { has: fieldExists, equals: fieldEquals, compares: fieldCompares, matches: fieldHasWords },

@@ -4,6 +4,7 @@ import { gatewayRendition } from './gateway.ts';
 /** Kong would otherwise hold these bodies back until they are whole. */
 const UNBUFFERED: Record<string, object> = {
   streamEvents: { response_buffering: false },
+  streamNotifications: { response_buffering: false },
   exportTasks: { response_buffering: false },
   importTasks: { request_buffering: false },
   createAttachment: { request_buffering: false },

@@ -1,8 +1,8 @@
 import { sql } from 'kysely';
-import type { Database } from '../../platform/db/database.ts';
-import { anyOf } from '../../platform/db/expressions.ts';
-import { listen } from '../../platform/db/listener.ts';
-import { preparedQuery } from '../../platform/db/prepared.ts';
+import type { Database } from '../db/database.ts';
+import { anyOf } from '../db/expressions.ts';
+import { listen } from '../db/listener.ts';
+import { preparedQuery } from '../db/prepared.ts';
 
 const CHANNEL = 'taskwright_changes';
 const BATCH_DELAY_MS = 10;
@@ -18,9 +18,8 @@ interface Watched {
 }
 
 /**
- * Tells the streams in every process that a workspace, or a user's access, may have changed. A signal carries only that
- * id and may be lost: streams read the changes from the feed, and polling the watched workspaces' revisions catches
- * missed signals.
+ * Tells the streams in every process that a workspace, or a user's access or inbox, may have changed. A signal carries
+ * only that id and may be lost: polling the watched workspaces and inboxes catches missed signals.
  */
 export class ChangeSignals {
   private readonly watched = new Map<string, Watched>();
@@ -77,10 +76,17 @@ export class ChangeSignals {
   }
 
   private async poll(): Promise<void> {
+    const ids = anyOf([...this.watched.keys()]);
     const query = this.db
       .selectFrom('workspaces')
       .select(['id', 'revision'])
-      .where('id', '=', anyOf([...this.watched.keys()]));
+      .where('id', '=', ids)
+      .unionAll(
+        this.db
+          .selectFrom('inboxes')
+          .select(['user_id as id', 'last_position as revision'])
+          .where('user_id', '=', ids),
+      );
     for (const { id, revision } of await query.execute().catch(() => [])) {
       const entry = this.watched.get(id);
       if (!entry || entry.revision === revision) continue;
