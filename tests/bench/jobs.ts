@@ -1,4 +1,4 @@
-// Webhooks, reminders and an idle service, among the million tasks. Mail is on, and every workspace has a webhook.
+// Webhooks, notifications, reminders and an idle service, among the million tasks. Mail is on, and every workspace has a webhook.
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
@@ -8,6 +8,7 @@ import { run, using } from '../support/database.ts';
 import { mailEnv, startMailbox } from '../support/mail.ts';
 import { ALLOW_LOOPBACK, startReceiver, startWebhook } from '../support/receiver.ts';
 import { loadUsers } from './million.ts';
+import { measureNotifications } from './notifications.ts';
 import { ensureUpgradedData } from './released-data.ts';
 import { freshDatabase, peakMemory, percentile, seconds, withRig } from './rig.ts';
 import { untilIndexed, vacuum } from './team/settle.ts';
@@ -119,9 +120,9 @@ async function measureReminders({ url, receiver }, workspaces) {
   );
   await until(() => receiver.requests.length >= DUE_REMINDERS);
   console.log(
-    `  and their webhooks had them after ${Math.round((Date.now() - at) / 1000)} s, with ${await count('mails')} mails waiting`,
+    `  and their webhooks had them after ${Math.round((Date.now() - at) / 1000)} s, with ${await count('notification_deliveries')} mails waiting`,
   );
-  await run(url, 'delete from mails');
+  await run(url, 'delete from notification_deliveries');
 }
 
 await withRig(async (rig) => {
@@ -150,6 +151,17 @@ await withRig(async (rig) => {
   await measureIdle({ url, pid: child.pid });
   await measureDelay(rig, clientOf(0));
   await measureDrain(rig, clientOf(1));
+  // The large workspace is a personal one, and so would take no members.
+  await run(
+    url,
+    `with own as (update workspaces set personal_for = null where id = '${large}' returning id)
+    insert into workspaces (id, name, personal_for) select gen_random_uuid(), 'Personal', user_id from own, memberships where workspace_id = own.id`,
+  );
+  await measureNotifications(rig, {
+    address,
+    admin: clientOf(0).with({ 'x-workspace-id': large }),
+    workspaceId: large,
+  });
   await measureReminders({ url, receiver }, small.slice(-500));
   await measureReminders({ url, receiver }, [large]);
   console.log(`Peak memory of the API process: ${peakMemory(child.pid)} MB`);

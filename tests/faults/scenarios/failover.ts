@@ -6,6 +6,7 @@ import { startCluster } from '../support/cluster.ts';
 import { receiveWebhooks, verifyBackgroundWork } from '../support/history.ts';
 import { headersFor } from '../support/http.ts';
 import { WriteLoad } from '../support/load.ts';
+import { withColleague } from '../support/notifications.ts';
 import { waitFor } from '../support/rig.ts';
 import { SETTINGS, signUpUsers } from '../support/service.ts';
 import { verify } from '../support/verify.ts';
@@ -14,7 +15,8 @@ export async function failover(rig) {
   const cluster = await startCluster(rig);
   const start = () => startService(rig, { ...SETTINGS, DATABASE_URL: cluster.url });
   const addresses = (await Promise.all([start(), start()])).map(({ address }) => address);
-  const [watcher, ...users] = await signUpUsers(addresses[0], 5);
+  const [watcher, ...others] = await signUpUsers(addresses[0], 5);
+  const users = await withColleague(addresses[0], others);
 
   // The watcher writes through one process and listens on the other, which has no LISTEN to tell it.
   const stream = await openEvents(rig, addresses[1], headersFor(watcher));

@@ -3,6 +3,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { killFamily } from '../../support/processes.ts';
 import { receiveWebhooks, verifyBackgroundWork } from '../support/history.ts';
 import { WriteLoad } from '../support/load.ts';
+import { withColleague } from '../support/notifications.ts';
 import { waitFor } from '../support/rig.ts';
 import { embeddedService, signUpUsers } from '../support/service.ts';
 import { verify } from '../support/verify.ts';
@@ -12,7 +13,7 @@ const DATABASE_KILLS_IN_A_ROW = 4;
 
 export async function kill(rig, { kills }) {
   const service = await embeddedService(rig);
-  const users = await signUpUsers(service.address, 4);
+  const users = await withColleague(service.address, await signUpUsers(service.address, 4));
   const received = await receiveWebhooks(rig, users);
   const load = new WriteLoad(rig, [service.address], users);
   const times = { database: [], api: [] };

@@ -1,6 +1,7 @@
 // Proves that the checks can fail, by doing on purpose the damage that they look for.
 import { findWrongDeliveries, findWrongEntries, findWrongReminders } from '../support/history.ts';
 import { newTask, WriteLoad } from '../support/load.ts';
+import { findWrongNotifications, withColleague } from '../support/notifications.ts';
 import { waitFor } from '../support/rig.ts';
 import { embeddedService, query, signUpUsers } from '../support/service.ts';
 import { findViolations } from '../support/verify.ts';
@@ -46,5 +47,18 @@ export async function tamper(rig) {
   rig.check(
     'a missing delivery and a wrong order are noticed',
     missing.length === 1 && disordered.length === 1,
+  );
+
+  const [writer] = await withColleague(service.address, [user]);
+  for (const title of 'ab') await writer.create('/tasks', { title, assignee_id: writer.assigneeId });
+  const before = await findWrongNotifications(url);
+  await query(
+    url,
+    'update notifications set task_id = (select task_id from notifications limit 1); delete from unread_counts',
+  );
+  const after = await findWrongNotifications(url);
+  rig.check(
+    'a lost notification, a repeated one and a wrong count are noticed',
+    after.length - before.length === 3,
   );
 }

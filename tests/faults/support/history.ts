@@ -1,6 +1,7 @@
 // Holds the history against what clients were told, and reminders and webhooks against the history.
 import { MAX } from 'uuid';
 import { startReceiver, verified } from '../../support/receiver.ts';
+import { findWrongNotifications } from './notifications.ts';
 import { waitFor } from './rig.ts';
 import { query } from './service.ts';
 
@@ -67,6 +68,9 @@ export async function verifyBackgroundWork(rig, url, received) {
   const fired = await count("history where action = 'task.reminder'");
   rig.check('reminders fired', fired > 0, fired);
   rig.none('reminders that did not fire once', await findWrongReminders(url));
+  rig.none('notifications that were not made once', await findWrongNotifications(url));
+  const made = await count('notifications');
+  rig.check('notifications made', made > 0, made);
 
   // A revision can have several entries, and a refusal can pause a webhook between them.
   const isBehind = `webhooks join workspaces on workspaces.id = workspace_id

@@ -60,7 +60,7 @@ export class WriteLoad {
       // Only tasks that stay pending get a reminder.
       const isReminded = n % 2 === 1 && n % 3 !== 0 && n % 5 !== 0;
       const reminders = isReminded ? [{ at: new Date(Date.now() + REMINDER_MS).toISOString() }] : [];
-      const task = { ...newTask(n), reminders };
+      const task = { ...newTask(n), reminders, assignee_id: writer.user.assigneeId };
       const create = { method: 'POST', path: '/tasks', body: task, key: task.title };
       const created = await this.#write(writer, create, 201);
       if (!created) continue;
