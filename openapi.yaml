@@ -148,8 +148,9 @@ tags:
       What happened in the caller's workspaces that concerns them. One is made a moment after its write, and kept for 90
       days. Nobody is told of their own action, an import or a duplicate.
 
-      It is shown, counted and sent only while its reader sees what it is about, so not while its task is in the trash.
-      An API key keeps to its workspace and projects. An unknown query key is refused.
+      It is shown, counted and sent only while its reader sees its task, so not while that is in the trash. One that
+      names no task goes by the projects that it was about when it was made. An API key keeps to its workspace and
+      projects. An unknown query key is refused.
 
       A mention is `@username` in a comment or description, outside an address, a link and Markdown's code. An edit tells
       only those who are newly mentioned.
@@ -7755,7 +7756,7 @@ components:
         One write gives a person one of each type, for `count` tasks. If that is over 1, `task_id`, `task_title` and
         `comment_id` are null, and so is `project_id` unless the tasks share one. Up to 10 reminders that fire together
         stay apart. `task_title` is the present one. `actor` is also null if their write was to a task that the reader
-        cannot see.
+        cannot see, and in every `unblocked` for a key that is limited to projects.
       required: [id, type, workspace_id, project_id, task_id, task_title, comment_id, actor, count, read, created_at]
       properties:
         id: { $ref: '#/components/schemas/Id' }

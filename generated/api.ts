@@ -3901,7 +3901,7 @@ export interface components {
          * @enum {string}
          */
         NotificationType: "assigned" | "mentioned" | "commented" | "completed" | "due_changed" | "unblocked" | "reminder" | "added_to_project";
-        /** @description One write gives a person one of each type, for `count` tasks. If that is over 1, `task_id`, `task_title` and `comment_id` are null, and so is `project_id` unless the tasks share one. Up to 10 reminders that fire together stay apart. `task_title` is the present one. `actor` is also null if their write was to a task that the reader cannot see. */
+        /** @description One write gives a person one of each type, for `count` tasks. If that is over 1, `task_id`, `task_title` and `comment_id` are null, and so is `project_id` unless the tasks share one. Up to 10 reminders that fire together stay apart. `task_title` is the present one. `actor` is also null if their write was to a task that the reader cannot see, and in every `unblocked` for a key that is limited to projects. */
         Notification: {
             id: components["schemas"]["Id"];
             /**

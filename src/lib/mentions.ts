@@ -2,15 +2,16 @@
 import type MarkdownIt from 'markdown-it';
 
 /** Not after what could be part of an address or a URL, and not before the rest of one. */
-const MENTION = /(?<![\p{L}\p{N}\p{M}_@/\\=+.%~-])@([\w.-]{3,60})(?![\p{L}\p{N}\p{M}_.-]|@\w)/gu;
+const MENTION = /(?<![\p{L}\p{N}\p{M}_@/\\=+.%~#&-])@([\w.-]{3,60})(?![\p{L}\p{N}\p{M}_.-]|@\w)/gu;
 const MAX_MENTIONS = 100;
 
 let markdown: Promise<InstanceType<typeof MarkdownIt>> | undefined;
 
 async function loadMarkdown() {
   const { default: MarkdownIt } = await import('markdown-it');
-  // A username's underscores are no emphasis, and an indented line in plain text is no code.
-  const parser = new MarkdownIt({ linkify: true }).disable(['emphasis', 'code']);
+  // A username's underscores are no emphasis, an indented line is no code, and `[To do]: @ann` defines no link.
+  // Tables are padded to their full width, which turns a short text into a million cells.
+  const parser = new MarkdownIt({ linkify: true }).disable(['emphasis', 'code', 'reference', 'table']);
   parser.linkify.set({ fuzzyLink: false });
   return parser;
 }

@@ -73,6 +73,7 @@ t.test('taskwright/client bundles for browsers, with no server code', async (t) 
     'isChangeOf',
     'isTransient',
     'newId',
+    'notifications',
     'pages',
     'verifyWebhook',
   ]);

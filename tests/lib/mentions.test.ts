@@ -11,6 +11,10 @@ const MENTIONS = {
   '[@ann](https://example.com) [here](https://example.com "@bob") <https://example.com/(@cyd)>': [],
   '`@ann` and\n```js\n@bob\n```\n@cyd': ['cyd'],
   '@annë @ab': [],
+  '[TODO]: @ann': ['ann'],
+  'www.example.com/#@ann example.com/a?b&@bob': [],
+  // Read as a table, it would lose the cell that has no heading.
+  '|Who|\n|-|\n|@ann|@bob|': ['ann', 'bob'],
 };
 
 for (const [text, expected] of Object.entries(MENTIONS))

@@ -61,6 +61,7 @@ export function validValue(reference, knownIds) {
     string: () => validText(schema, knownIds),
     boolean: () => fc.boolean(),
     integer: () => fc.integer({ min: schema.minimum, max: schema.maximum }),
+    number: () => fc.integer({ min: schema.minimum, max: schema.maximum }),
     array: () => fc.array(of(schema.items), { maxLength: Math.min(schema.maxItems, 3) }),
     object: () =>
       schema.properties

@@ -51,7 +51,7 @@ export const inboxHandlers = (
   async streamNotifications({ access, checkAccess, request, reply }) {
     const { userId } = access;
     const lastId = request.headers['last-event-id'];
-    const from = lastId ? fromToken(userId, String(lastId)) : await findLastPosition(db, userId);
+    const from = lastId ? fromToken(userId, String(lastId)) : await findLastPosition(db, access);
     // Keeps nginx from holding events back.
     reply.header('x-accel-buffering', 'no');
     if (request.method === 'HEAD') return Readable.from([]);

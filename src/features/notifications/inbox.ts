@@ -10,7 +10,14 @@ import { anyOf, fence, literal, secondsAfter, typed, withoutIndex } from '../../
 import { type Arg, builder, preparedQuery } from '../../platform/db/prepared.ts';
 import { personWithId } from '../../platform/workspace/people.ts';
 import { Scope } from '../../platform/workspace/scope.ts';
-import { isShown, PRESENT_PROJECT_IDS, seesAll, selectChangedTasks, type Viewer } from './visibility.ts';
+import {
+  isShown,
+  keyProjectIdsIn,
+  PRESENT_PROJECT_IDS,
+  seesAll,
+  selectChangedTasks,
+  type Viewer,
+} from './visibility.ts';
 
 export const KEPT_SECONDS = 90 * DAY_SECONDS;
 
@@ -30,6 +37,14 @@ const ONLY_PROJECT = sql<string | null>`(
   select nullif(ids[1], ${literal(NIL)}) from (select ${PRESENT_PROJECT_IDS} as ids) as about where cardinality(ids) = 1
 )`;
 
+/** The blocker that someone closed may lie outside a key's projects. */
+const actorShownTo = (arg: Arg<Viewer>) =>
+  eb
+    .case()
+    .when(eb('type', '<>', literal('unblocked')).or(keyProjectIdsIn(arg), 'is', null))
+    .then(eb.ref('actor_id'))
+    .end();
+
 const selectShown = (arg: Arg<Viewer>) =>
   builder
     .selectFrom('notifications')
@@ -43,7 +58,7 @@ const selectShown = (arg: Arg<Viewer>) =>
       'comment_id',
     ])
     .select([
-      personWithId(eb.ref('actor_id')).as('actor'),
+      personWithId(actorShownTo(arg)).as('actor'),
       'count',
       'is_read as read',
       'created_at',
@@ -132,13 +147,10 @@ export async function countUnread(db: Database, viewer: Viewer): Promise<number>
   return (row?.counted ?? 0) + (row?.correction ?? 0);
 }
 
-export async function findLastPosition(db: Database, userId: string): Promise<number> {
-  const inbox = await db
-    .selectFrom('inboxes')
-    .select('last_position')
-    .where('user_id', '=', userId)
-    .executeTakeFirst();
-  return inbox?.last_position ?? 0;
+/** Of the newest that is shown. A position tells the time, so that of a hidden one must stay unknown. */
+export async function findLastPosition(db: Database, viewer: Viewer): Promise<number> {
+  const [newest] = await listNotifications(db, viewer, { limit: 1 });
+  return newest?.position ?? 0;
 }
 
 /** For a statement that is planned for its values. */

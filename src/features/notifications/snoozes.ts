@@ -12,7 +12,7 @@ const BATCH_SIZE = 500;
 const lockDue = preparedQuery<object>()((db) =>
   db
     .selectFrom('notifications')
-    .select(['id', 'user_id', 'type'])
+    .select(['id', 'user_id', 'type', 'task_id'])
     .where('snoozed_until', '<=', NOW)
     .orderBy('snoozed_until')
     .limit(literal(BATCH_SIZE))
@@ -37,7 +37,12 @@ export const wakingJob = (db: Database, deliveries: Deliveries) =>
       const { count, announce } = await transaction(db, async (tx) => {
         const due = await withPositions(tx, await lockDue(tx, {}));
         await wake(tx, due);
-        return { count: due.length, announce: await deliveries.queue(tx, due) };
+        // Its reader asked for this reminder, so it counts as their own.
+        const news = due.map(({ task_id: id, ...item }) => ({
+          ...item,
+          ...(item.type === 'reminder' && { reminded: id ? [{ id, owner_id: item.user_id }] : [] }),
+        }));
+        return { count: due.length, announce: await deliveries.queue(tx, news) };
       });
       announce();
       return count === BATCH_SIZE;

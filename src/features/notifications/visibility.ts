@@ -20,13 +20,16 @@ type ProjectIds = Expression<string[] | null>;
 
 const eb = expressionBuilder<DB, 'notifications'>();
 
+export const keyProjectIdsIn = (arg: Arg<Viewer>) =>
+  eb.cast<string[] | null>(arg('keyProjectIds'), sql`uuid[]`);
+
 export function seesAll(
   arg: Arg<Viewer>,
   workspaceId: Expression<string>,
   projectIds: ProjectIds,
 ): Expression<SqlBool> {
   const project = sql.ref<string>('about.id');
-  const keyProjectIds = eb.cast<string[] | null>(arg('keyProjectIds'), sql`uuid[]`);
+  const keyProjectIds = keyProjectIdsIn(arg);
   const isSeen = eb.and([
     eb(keyProjectIds, 'is', null).or(project, '=', anyOf(keyProjectIds.$notNull())),
     isSeenBy(workspaceId, arg('userId'), project),

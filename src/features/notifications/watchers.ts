@@ -3,19 +3,18 @@ import type { Slice } from '../../lib/paging.ts';
 import type { Schemas } from '../../platform/contract/schemas.ts';
 import { sliceOf } from '../../platform/db/expressions.ts';
 import type { Scope } from '../../platform/workspace/scope.ts';
-import { isSeenBy, seesPerson } from '../../platform/workspace/sight.ts';
+import { isSeenBy } from '../../platform/workspace/sight.ts';
 import type { Write } from '../../platform/workspace/write.ts';
 import { getTask } from '../tasks/read.ts';
-import { WATCHERS } from '../tasks/watchers.ts';
+import { isShownWatcher, WATCHERS } from '../tasks/watchers.ts';
 
-/** A guest is shown only some people, and always themselves. */
 const peopleShownTo = ({ db, workspaceId, sight }: Scope, readerId: string) =>
   db
     .selectFrom('memberships')
     .innerJoin('users', 'users.id', 'user_id')
     .select(['user_id', 'username', 'name'])
     .where('workspace_id', '=', workspaceId)
-    .where((eb) => eb('user_id', '=', readerId).or(seesPerson(sight, eb.ref('memberships.user_id'))));
+    .where(({ ref }) => isShownWatcher(sight, readerId, ref('memberships.user_id')));
 
 export function listWatchers(scope: Scope, readerId: string, taskId: string, slice: Slice) {
   const ids = scope

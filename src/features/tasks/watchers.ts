@@ -1,11 +1,17 @@
 // Who watches a task: its owner and assignee unless they have stopped, and those with a row in `task_watchers`.
-import { expressionBuilder, sql } from 'kysely';
+import { type Expression, expressionBuilder, sql } from 'kysely';
 import type { DB } from '../../../generated/tables.ts';
 import { liftTimeLimits } from '../../platform/db/database.ts';
 import { literal } from '../../platform/db/expressions.ts';
 import { builder } from '../../platform/db/prepared.ts';
 import { Scope } from '../../platform/workspace/scope.ts';
-import { isSeenBy, projectOfAnyTask } from '../../platform/workspace/sight.ts';
+import {
+  isSeenBy,
+  projectOfAnyTask,
+  type Sight,
+  seesPerson,
+  type Value,
+} from '../../platform/workspace/sight.ts';
 import type { Write } from '../../platform/workspace/write.ts';
 
 const eb = expressionBuilder<DB, 'tasks'>();
@@ -29,6 +35,10 @@ export const WATCHERS = builder
   .where(({ ref }) =>
     isSeenBy(eb.ref('tasks.workspace_id'), ref('watcher.user_id'), eb.ref('tasks.project_id')),
   );
+
+/** A guest is shown only some people, and always themselves. */
+export const isShownWatcher = (sight: Sight, readerId: Value<string>, userId: Expression<string>) =>
+  eb(userId, '=', readerId).or(seesPerson(sight, userId));
 
 /** After a change of access. Whoever has lost sight of a task does not watch it again when they regain that. */
 export async function endHiddenWatches({ tx, scope, workspaceId }: Write, userId?: string): Promise<void> {

@@ -71,8 +71,10 @@ export const secondsUntil = (instant: Expression<string | null>) =>
   sql<number>`ceil(extract(epoch from ${instant} - now()))::integer`;
 
 /** For a select list: changes a setting of PostgreSQL until the transaction ends. */
-export const setLocally = (name: 'lock_timeout' | 'synchronous_commit', value: string) =>
-  sql<string>`set_config(${sql.lit(name)}, ${sql.lit(value)}, true)`.as(name);
+export const setLocally = (
+  name: 'lock_timeout' | 'statement_timeout' | 'synchronous_commit',
+  value: string,
+) => sql<string>`set_config(${sql.lit(name)}, ${sql.lit(value)}, true)`.as(name);
 
 /** In a prepared statement, PostgreSQL would work out even a constant function call again for each row. */
 export const computedOnce = <T>(value: Expression<T>) => sql<T>`(select ${value})`;

@@ -17,7 +17,7 @@ import type { Sight } from './sight.ts';
 const SIGHT_TYPES = { workspaceId: 'uuid', readerId: 'uuid', keyProjectIds: 'uuid[]' } as const;
 type SightValue = keyof typeof SIGHT_TYPES;
 
-const valuesOf = ({ sight }: QueryScope): Record<SightValue, unknown> => ({
+const valuesOf = ({ sight }: { sight: Sight }): Record<SightValue, unknown> => ({
   workspaceId: sight.workspaceId,
   readerId: sight.reader?.id,
   keyProjectIds: sight.keyProjectIds,
@@ -25,13 +25,19 @@ const valuesOf = ({ sight }: QueryScope): Record<SightValue, unknown> => ({
 
 /** A scope's sight, with a parameter in place of each value. */
 const withParameters = (
-  { sight }: QueryScope,
+  { sight }: { sight: Sight },
   parameter: (name: SightValue) => Expression<unknown>,
 ): Sight => ({
   workspaceId: sql<string>`${parameter('workspaceId')}`,
   reader: sight.reader && { id: sql<string>`${parameter('readerId')}`, isGuest: sight.reader.isGuest },
   keyProjectIds: sight.keyProjectIds && sql<string[]>`${parameter('keyProjectIds')}`,
 });
+
+/** For a part of an outlined query. */
+export function typedSight(scope: { sight: Sight }): Sight {
+  const values = valuesOf(scope);
+  return withParameters(scope, (name) => typed(SIGHT_TYPES[name], values[name]));
+}
 
 type WithSight<Args> = Args & Record<SightValue, unknown>;
 
@@ -76,8 +82,7 @@ export function scopedOutlinedQuery<Outline, Tables, From extends keyof Tables, 
     build(Scope.template(sight), outline),
   );
   return (scope: QueryScope, outline: Outline, options: { quick: boolean }) => {
-    const values = valuesOf(scope);
-    const sight = withParameters(scope, (name) => typed(SIGHT_TYPES[name], values[name]));
+    const sight = typedSight(scope);
     const { workspaceId, workspaceIds } = scope.sight;
     if (workspaceIds) Object.assign(sight, { workspaceId, workspaceIds: typed('uuid[]', workspaceIds) });
     return run(scope.db, [sight, outline], options);

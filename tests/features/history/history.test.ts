@@ -1,6 +1,6 @@
 import { sql } from 'kysely';
 import t from 'tap';
-import { PASSWORD, startApi } from '../../support/api.ts';
+import { PASSWORD, runJobs, startApi } from '../../support/api.ts';
 import { hasFields } from '../../support/has-fields.ts';
 import { createTeam, snapshot, walk } from '../../support/team.ts';
 
@@ -213,7 +213,7 @@ t.test('entries are kept for HISTORY_DAYS', async (t) => {
     (await walk(user, '/history')).map(({ after }) => after.title),
     ['9 days'],
   );
-  await short.app.jobs.runOnce();
+  await runJobs(short);
   t.equal((await short.db.selectFrom('history').select('id').execute()).length, 1);
 });
 

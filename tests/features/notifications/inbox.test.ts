@@ -179,6 +179,21 @@ t.test('a stream brings new ones from any process, resumes, and ends with its si
   await until(() => stream.ended);
 });
 
+t.test("a stream's first token does not tell a key when something hidden happened", async (t) => {
+  const baseUrl = await (await startApi(t, { url: api.url })).app.listen({ host: '127.0.0.1', port: 0 });
+  const { id, admin, member, site } = await createAgency(api);
+  const headers = { authorization: `Bearer ${(await keyFor(api, member, id, [site.id])).token}` };
+  async function opening() {
+    const stream = await openEvents(t, baseUrl, headers, '', '/notifications/events');
+    await until(() => stream.raw.includes('id:'));
+    return stream.raw;
+  }
+  const before = await opening();
+  await admin.create('/tasks', { title: 'Elsewhere', assignee_id: member.id });
+  await api.app.jobs.runOnce();
+  t.equal(await opening(), before);
+});
+
 t.test('a running service makes and wakes them by itself', async (t) => {
   const running = await startApi(t);
   const { admin, member } = await createTeam(running);

@@ -148,3 +148,19 @@ t.test('after a restore, nobody is told old news again', async (t) => {
     [`${admin.username} assigned you "New"`],
   );
 });
+
+t.test(
+  'a snoozed reminder returns as a reminder, since a digest promises that it can be stopped',
+  async (t) => {
+    const { member, assign } = await confirmedTeam();
+    await assign('Dig', { reminders: [{ at: AT }] });
+    await fireReminders(api);
+    await mailsAfterTheWait();
+    await member.create(`/notifications/${(await inboxOf(member)).at(-1).id}/snooze`, { until: AT });
+    await run(api.url, 'update notifications set snoozed_until = now() where snoozed_until is not null');
+    t.strictSame(
+      (await mailsAfterTheWait()).map((mail) => [mail.subject, headerOf(mail, 'list-unsubscribe')]),
+      [['Reminder: "Dig"', undefined]],
+    );
+  },
+);

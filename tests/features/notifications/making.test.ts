@@ -4,7 +4,7 @@ import { startApi } from '../../support/api.ts';
 import { run } from '../../support/database.ts';
 import { hasFields } from '../../support/has-fields.ts';
 import { createTeam } from '../../support/team.ts';
-import { createAgency } from '../projects/support.ts';
+import { createAgency, keyFor } from '../projects/support.ts';
 import { AT, edit, fireReminders, inboxOf, newsFor, say } from './support.ts';
 
 const api = await startApi(t);
@@ -146,11 +146,41 @@ t.test('a late job tells those whom it concerned at the time', async (t) => {
   const task = await admin.create('/tasks', { title: 'Dig', assignee_id: member.id });
   await say(admin, task, 'First');
   await edit(admin, task, { assignee_id: viewer.id });
+  await say(admin, task, 'Second');
+  // The rest falls in another batch.
+  await admin.create('/tasks/bulk-create', { tasks: Array(600).fill({ title: 'Filler' }) });
+  await edit(admin, task, { assignee_id: null });
   await edit(admin, task, { completed: true });
-  t.strictSame(await news(member, viewer), [
-    ['assigned Dig', 'commented Dig'],
-    ['assigned Dig', 'completed Dig'],
-  ]);
+  const expected = ['assigned Dig', 'commented Dig'];
+  t.strictSame(await news(member, viewer), [expected, expected]);
+});
+
+t.test('a blocker that is both completed and removed unblocks once', async (t) => {
+  const { admin, member } = await createTeam(api);
+  const complete = (blocker) => edit(admin, blocker, { completed: true });
+  const remove = (_, task) => edit(admin, task, { blocked_by: [] });
+  const pause = () => api.app.jobs.runOnce();
+  for (const steps of [
+    [complete, remove],
+    [remove, complete],
+    [complete, pause, remove],
+    [remove, pause, complete],
+  ]) {
+    const blocker = await admin.create('/tasks', { title: 'First' });
+    const task = await member.create('/tasks', { title: 'Dig', blocked_by: [blocker.id] });
+    for (const step of steps) await step(blocker, task);
+    t.strictSame(await news(member), [['unblocked Dig']], steps.map(({ name }) => name).join());
+  }
+});
+
+t.test('a key is not told who closed a blocker, which may lie outside its projects', async (t) => {
+  const { id, admin, member, site } = await createAgency(api);
+  const blocker = await member.create('/tasks', { title: 'Approve' });
+  await admin.create('/tasks', { title: 'Buy', project_id: site.id, blocked_by: [blocker.id] });
+  await edit(member, blocker, { completed: true });
+  await api.app.jobs.runOnce();
+  hasFields(t, await inboxOf(admin), [{ type: 'unblocked', actor: { id: member.id } }]);
+  hasFields(t, await inboxOf(await keyFor(api, admin, id, [site.id])), [{ type: 'unblocked', actor: null }]);
 });
 
 t.test('a task is unblocked once, by its last open blocker', async (t) => {
@@ -217,4 +247,20 @@ t.test('a workspace that is locked against the job delays no other', async (t) =
     t.strictSame(await news(...members), [[], ['assigned Dig']]);
   });
   t.strictSame(await news(...members), [['assigned Dig'], []]);
+});
+
+t.test('nor does one whose statements are cancelled', async (t) => {
+  const own = await startApi(t);
+  const teams = [await createTeam(own), await createTeam(own)];
+  for (const { admin, member } of teams)
+    await admin.create('/tasks', { title: 'Dig', assignee_id: member.id });
+  await run(
+    own.url,
+    `create function cancel() returns trigger language plpgsql as $$ begin raise query_canceled; end $$;
+    create trigger cancel before insert on notifications for each row
+      when (new.workspace_id = '${teams[0].id}') execute function cancel()`,
+  );
+  await t.rejects(own.app.jobs.runOnce(), /query_canceled/);
+  const counts = await Promise.all(teams.map(async ({ member }) => (await inboxOf(member)).length));
+  t.strictSame(counts, [0, 1]);
 });

@@ -69,6 +69,10 @@ t.test('anyone watches for themselves, an editor for another, and nobody what th
     t.equal((await set(client, 'PUT', on, user)).status, status);
   t.strictSame(await watchersOf(member, task), idsOf(admin, viewer, guest));
   t.strictSame(await watchersOf(guest, task), idsOf(admin, guest), 'a guest is not shown strangers');
+  t.strictSame(await titlesWhere(member, `watcher_id = "${viewer.id}"`), ['Dig']);
+  t.strictSame(await titlesWhere(guest, `watcher_id = "${viewer.id}"`), [], 'nor finds them by a filter');
+  for (const user of [admin, guest]) await set(user, 'DELETE', task, user);
+  t.strictSame(await titlesWhere(guest, 'watcher_id != null'), []);
 });
 
 t.test('losing sight of a task ends a watch for good, and the trash does not', async (t) => {

@@ -128,6 +128,8 @@ async function createWorkspace(size, { archived, hidden, spell = (tag) => tag, t
     tasks[at].comments.push(body);
     tasks[at].watchers.push(admin.id);
   }
+  // This brings the watchers up to date, and leaves the search index behind.
+  await client.read(`/tasks/${first.id}/watchers`);
   for (const task of tasks.slice(30, 48)) {
     const isWatching = task.title.length % 2 === 0;
     await client.must(isWatching ? 'PUT' : 'DELETE', `/tasks/${task.id}/watchers/${admin.id}`);

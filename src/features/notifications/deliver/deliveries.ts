@@ -36,7 +36,7 @@ export interface News {
   user_id: string;
   type: string;
   settings: Schemas['NotificationSettings'];
-  /** For reminders that have just fired: the tasks that each need a mail. */
+  /** For reminders: the tasks that each need a mail. */
   reminded?: { id: string; owner_id: string | null }[];
 }
 

@@ -1,8 +1,7 @@
 // Makes notifications from the history. They commit together with the cursor that passes their entries, so each is made
 // exactly once, whatever dies and however many processes look.
-
 import { type Database, transaction } from '../../../platform/db/database.ts';
-import { DatabaseUnavailable, isLockedError } from '../../../platform/db/errors.ts';
+import { DatabaseUnavailable, isConnectionLoss, isLockedError } from '../../../platform/db/errors.ts';
 import type { BatchJob } from '../../../platform/jobs/job.ts';
 import { WriteNotices } from '../../history/follow.ts';
 import type { Deliveries } from '../deliver/deliveries.ts';
@@ -52,7 +51,7 @@ export class Follower implements BatchJob {
     for (const id of ids) {
       const behind = await this.follow([id]).catch((error) => {
         if (isLockedError(error)) return [id];
-        if (error instanceof DatabaseUnavailable) throw error;
+        if (error instanceof DatabaseUnavailable && isConnectionLoss(error.cause)) throw error;
         failures.push(error);
         return [];
       });

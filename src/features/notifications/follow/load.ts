@@ -10,7 +10,7 @@ import { preparedQuery } from '../../../platform/db/prepared.ts';
 import { Scope } from '../../../platform/workspace/scope.ts';
 import { selectMembership, selectPrivateIds } from '../../../platform/workspace/sight.ts';
 import { findMentioned } from './mentions.ts';
-import { ENTRIES_IN_RANGE, fromRanges, type Range } from './ranges.ts';
+import { assigneeAt, ENTRIES_IN_RANGE, fromRanges, RANGE_END, type Range } from './ranges.ts';
 import type { Entry, Happenings } from './rules.ts';
 import { findUnblockings } from './unblockings.ts';
 
@@ -43,7 +43,7 @@ const TASK = scope
     'tasks.id',
     fn.coalesce('tasks.project_id', literal(NIL)).as('project_id'),
     'owner_id',
-    'assignee_id',
+    assigneeAt(RANGE_END).as('assignee_id'),
   ])
   .select(
     jsonArrayFrom(

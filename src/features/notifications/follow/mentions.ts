@@ -10,8 +10,8 @@ import { jsonRows } from '../../../platform/db/json.ts';
 import { preparedQuery } from '../../../platform/db/prepared.ts';
 import { rowsOfAllWorkspaces, Scope } from '../../../platform/workspace/scope.ts';
 
-/** Each can have two long texts. */
-const ENTRIES_AT_ONCE = 100;
+/** Each can have two long texts, and PostgreSQL ends a transaction that idles too long while they are parsed. */
+const ENTRIES_AT_ONCE = 20;
 
 interface EntryKey {
   workspace_id: string;

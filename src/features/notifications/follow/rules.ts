@@ -28,7 +28,7 @@ export interface Choice {
   revision: number;
 }
 
-/** As it is now. The nil id stands for no project. */
+/** As it is now, but with the assignee that it had after these entries. The nil id stands for no project. */
 export interface TaskState {
   id: string;
   project_id: string;

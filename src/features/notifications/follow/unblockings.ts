@@ -7,7 +7,7 @@ import { fence, literal, unionAll, withoutIndex } from '../../../platform/db/exp
 import { preparedQuery } from '../../../platform/db/prepared.ts';
 import { Scope } from '../../../platform/workspace/scope.ts';
 import { selectOpenBlockers } from '../../tasks/dependencies.ts';
-import { ENTRIES_IN_RANGE, fromRanges } from './ranges.ts';
+import { assigneeAt, ENTRIES_IN_RANGE, fromRanges, RANGE_START } from './ranges.ts';
 
 const eb = expressionBuilder<
   DB & Record<'entry' | 'later', DB['history']>,
@@ -45,7 +45,16 @@ const LOST_AN_OPEN_BLOCKER = scope
   .select(eb.ref('entry.task_id').$notNull().as('id'))
   .where(eb.fn<boolean>('jsonb_exists', ['entry.before', literal('blocked_by')]))
   .where('removed.id', '=', REMOVED_BLOCKER_IDS)
-  .where(({ not, ref }) => not(withoutIndex(ref('removed.completed'))));
+  .where(({ or, not, exists, ref }) => {
+    // Its completion found no link any more, so the removal stands for both.
+    const newCompletion = scope
+      .rowsAs('history', 'completion')
+      .select('completion.id')
+      .where('completion.task_id', '=', ref('removed.id'))
+      .where('completion.revision', '>', RANGE_START)
+      .where('completion.action', '=', literal('task.completed'));
+    return or([not(withoutIndex(ref('removed.completed'))), exists(newCompletion.$call(fence))]);
+  });
 
 const laterEntriesOf = (task: 'tasks.id' | 'task_blockers.blocker_id') =>
   scope
@@ -84,7 +93,7 @@ export const findUnblockings = preparedQuery<{ json: string }>()((_db, arg) =>
             id: ref('tasks.id'),
             project_id: fn.coalesce('tasks.project_id', literal(NIL)),
             owner_id: ref('tasks.owner_id'),
-            assignee_id: ref('tasks.assignee_id'),
+            assignee_id: assigneeAt(eb.ref('entry.revision')),
           }).as('task'),
         )
         .where('tasks.id', '=', ref('candidate.id'))

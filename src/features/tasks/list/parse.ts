@@ -136,7 +136,14 @@ function queryOf(parameters: Normalized, asker: Asker, order: Order, moment = no
     all.push(readFilter(text, { userId, zone, now: moment, fields, mayBeAbsent }, ['query', name]));
   if (view) read(view.filter, 'view_id', () => true);
   if (filter) read(filter, 'filter', (key) => !!fieldsElsewhere?.some((field) => field.key === key));
-  return { filter: { all }, order, zone, now: moment, isWritten: !!(filter || asker.view) };
+  return {
+    filter: { all },
+    order,
+    zone,
+    now: moment,
+    isWritten: !!(filter || asker.view),
+    userId: asker.userId,
+  };
 }
 
 interface SortParameters {

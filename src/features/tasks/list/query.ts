@@ -5,6 +5,7 @@ import type { Signatures } from '../../../../generated/routes.ts';
 import type { DB, TaskFacet } from '../../../../generated/tables.ts';
 import type { Filter } from '../../../filter/tree.ts';
 import type { DayOffset } from '../../../lib/time/day-offsets.ts';
+import type { Sight } from '../../../platform/workspace/sight.ts';
 
 /** The values that tasks are compared by. A sort key of the contract stands for up to three of them. */
 export type SortValueName =
@@ -60,6 +61,8 @@ export interface TaskQuery {
   now: string;
   /** Set if a `filter` or a view has a part in it. The same URL can then mean something else at another time. */
   isWritten?: boolean;
+  /** Who asks. Set wherever `isWritten` is. */
+  userId?: string;
 }
 
 /** What a query's ETag is made from, besides its URL. `state` stands for the tasks. */
@@ -107,6 +110,8 @@ export type SearchIndex = 'text' | 'comment' | 'metadata';
 export interface WorkspaceStats {
   /** Changes whenever the same query could give another answer. The ETag is made from it. */
   revisionTag: string;
+  /** Whose eyes these figures were read with. */
+  sight: Sight;
   /** One for each workspace. */
   sizes: Size[];
   /** Each project, section and person that the filter names, and whether the reader sees none of its tasks. */

@@ -205,6 +205,7 @@ export async function findStats(scope: Scope, query: TaskQuery): Promise<Workspa
       ...(args.now ? [String(row.nextDue), dayOf(args.now, query.zone)] : []),
       ...(usesField(query.filter, 'watcher_id') ? [await findWatchersRevision(scope)] : []),
     ].join(' '),
+    sight: scope.sight,
     sizes: [sizeOf(row)],
     facetSizes: row.facetSizes,
     ownProjects: row.ownProjects?.map((project) => ({ id: project.id, ...sizeOf(project) })) ?? null,
