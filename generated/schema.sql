@@ -53,7 +53,7 @@ ALTER TABLE attachments ALTER workspace_id SET (n_distinct=-0.0001);
 ALTER TABLE attachments ALTER task_id SET (n_distinct=-1);
 CREATE UNIQUE INDEX attachments_by_file ON attachments (workspace_id, file_id) WHERE file_id IS NOT NULL;
 CREATE INDEX attachments_by_revision ON attachments (workspace_id, revision, id) WHERE revision IS NOT NULL;
-CREATE INDEX attachments_by_task ON attachments (workspace_id, task_id, created_at, id) WHERE task_id IS NOT NULL;
+CREATE INDEX attachments_by_task ON attachments (task_id, workspace_id, created_at, id) WHERE task_id IS NOT NULL;
 CREATE INDEX attachments_by_uploader ON attachments (workspace_id, uploader_id) WHERE uploader_id IS NOT NULL;
 CREATE TRIGGER hold_file AFTER INSERT ON attachments FOR EACH ROW EXECUTE FUNCTION hold_file();
 CREATE TRIGGER release_files AFTER DELETE ON attachments REFERENCING OLD TABLE AS old_rows FOR EACH STATEMENT EXECUTE FUNCTION release_files();
@@ -2178,7 +2178,7 @@ AS $function$
         update comments set revision = new.revision where workspace_id = new.workspace_id and task_id = new.id
         returning id, 'comment'
       ), resent_files as (
-        update attachments set revision = new.revision where workspace_id = new.workspace_id and task_id = new.id
+        update attachments set revision = new.revision where task_id = new.id and (workspace_id = new.workspace_id) is true
         returning id, 'attachment'
       )
       insert into deletions (workspace_id, revision, id, type, project_id, moved_to)
@@ -2366,7 +2366,7 @@ AS $function$
       if tg_table_name = 'tasks' then
         with trashed as (
           update attachments set in_trash = true from old_rows
-          where attachments.workspace_id = old_rows.workspace_id and task_id = old_rows.id
+          where task_id = old_rows.id and (attachments.workspace_id = old_rows.workspace_id) is true
           returning attachments.workspace_id, attachments.revision, attachments.id, old_rows.project_id
         )
         insert into deletions (workspace_id, revision, id, type, project_id)
@@ -2378,7 +2378,7 @@ AS $function$
         end if;
       end if;
       delete from attachments using old_rows
-      where attachments.workspace_id = old_rows.workspace_id and task_id = old_rows.id and in_trash
+      where task_id = old_rows.id and (attachments.workspace_id = old_rows.workspace_id) is true and in_trash
         and (select true from trashed_tasks where workspace_id = old_rows.workspace_id and id = old_rows.id) is null;
       return null;
     end $function$;
@@ -2436,7 +2436,7 @@ CREATE FUNCTION restore_attachments()
  SET enable_mergejoin TO 'off'
 AS $function$
     begin
-      update attachments set in_trash = false where workspace_id = new.workspace_id and task_id = new.id;
+      update attachments set in_trash = false where task_id = new.id and (workspace_id = new.workspace_id) is true;
       return null;
     end $function$;
 

@@ -64,7 +64,7 @@ const addAttachments = (db: Kysely<unknown>) =>
     );
     alter table attachments alter workspace_id set (n_distinct = -0.0001), alter task_id set (n_distinct = -1);
     -- These are partial so that no other lookup chooses them while the table is empty.
-    create index attachments_by_task on attachments (workspace_id, task_id, created_at, id) where task_id is not null;
+    create index attachments_by_task on attachments (task_id, workspace_id, created_at, id) where task_id is not null;
     create unique index attachments_by_file on attachments (workspace_id, file_id) where file_id is not null;
     create index attachments_by_uploader on attachments (workspace_id, uploader_id) where uploader_id is not null;
     create index attachments_by_revision on attachments (workspace_id, revision, id) where revision is not null;
@@ -122,6 +122,7 @@ const addAttachments = (db: Kysely<unknown>) =>
     create index file_links_by_expiry on file_links (expires_at);
   `.execute(db);
 
+/** `is true` keeps a plan for a small table from reading a workspace's attachments, by their primary key, for each task. */
 const followTasks = (db: Kysely<unknown>) =>
   sql`
     -- For rows that have left the tasks or the trash. One that is now in neither has been erased.
@@ -130,7 +131,7 @@ const followTasks = (db: Kysely<unknown>) =>
       if tg_table_name = 'tasks' then
         with trashed as (
           update attachments set in_trash = true from old_rows
-          where attachments.workspace_id = old_rows.workspace_id and task_id = old_rows.id
+          where task_id = old_rows.id and (attachments.workspace_id = old_rows.workspace_id) is true
           returning attachments.workspace_id, attachments.revision, attachments.id, old_rows.project_id
         )
         insert into deletions (workspace_id, revision, id, type, project_id)
@@ -142,7 +143,7 @@ const followTasks = (db: Kysely<unknown>) =>
         end if;
       end if;
       delete from attachments using old_rows
-      where attachments.workspace_id = old_rows.workspace_id and task_id = old_rows.id and in_trash
+      where task_id = old_rows.id and (attachments.workspace_id = old_rows.workspace_id) is true and in_trash
         and (select true from trashed_tasks where workspace_id = old_rows.workspace_id and id = old_rows.id) is null;
       return null;
     end $$;
@@ -153,7 +154,7 @@ const followTasks = (db: Kysely<unknown>) =>
 
     create function restore_attachments() returns trigger language plpgsql ${BY_INDEX} as $$
     begin
-      update attachments set in_trash = false where workspace_id = new.workspace_id and task_id = new.id;
+      update attachments set in_trash = false where task_id = new.id and (workspace_id = new.workspace_id) is true;
       return null;
     end $$;
     -- Only a task that comes back from the trash starts with a later version.
@@ -172,7 +173,7 @@ const followTasks = (db: Kysely<unknown>) =>
         update comments set revision = new.revision where workspace_id = new.workspace_id and task_id = new.id
         returning id, 'comment'
       ), resent_files as (
-        update attachments set revision = new.revision where workspace_id = new.workspace_id and task_id = new.id
+        update attachments set revision = new.revision where task_id = new.id and (workspace_id = new.workspace_id) is true
         returning id, 'attachment'
       )
       insert into deletions (workspace_id, revision, id, type, project_id, moved_to)
