@@ -1,7 +1,7 @@
 // How far V8 lets the heap grow past its live size before it collects all of it. Its own default is up to 300%.
 import { setFlagsFromString } from 'node:v8';
 
-const USUAL_PERCENT = 20;
+const USUAL_PERCENT = 10;
 /** Dead buffers count too. With the usual room, moving files takes three times the CPU, most of it for collecting. */
 const TRANSFER_PERCENT = 100;
 const TRANSFER_PAUSE_MS = 1000;

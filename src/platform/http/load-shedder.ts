@@ -12,8 +12,7 @@ const DRAIN_TIMEOUT_MS = 5000;
 const MAX_IN_PROGRESS = 1024;
 /** Kept short, because one request may wait for a connection several times. */
 const MAX_POOL_DELAY_MS = 500;
-/** One user's share, which is half, holds the largest body and 8 MiB more. */
-const MAX_BODY_BYTES = 48 * 2 ** 20;
+const MAX_BODY_BYTES = 64 * 2 ** 20;
 /** One user's share, which is half, holds two of the change feed's largest pages. */
 const MAX_UNSENT_BYTES = 36 * 2 ** 20;
 /** Bodies up to this size skip the budget, so large uploads cannot block them. The connection limit bounds them. */
