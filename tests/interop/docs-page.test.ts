@@ -2,6 +2,7 @@ import t from 'tap';
 import { apiAt, PASSWORD } from '../support/api.ts';
 import { startService } from '../support/cli.ts';
 import { createDatabase } from '../support/database.ts';
+import { until } from '../support/until.ts';
 import { button, startBrowser } from './support/browser.ts';
 
 const { address } = await startService(t, { DATABASE_URL: await createDatabase(t) });
@@ -20,6 +21,8 @@ t.test('Authorize and "Try it out" work on the docs page', async (t) => {
   await page.locator('.close-modal').click();
 
   const operation = page.locator('.opblock[id$="-getMe"]');
+  // Of a long list, Swagger UI draws only the part that is near the screen.
+  await until(async () => (await operation.count()) > 0 || (await page.mouse.wheel(0, 300)));
   await operation.locator('.opblock-summary-control').click();
   await button(operation, 'Try it out').click();
   await button(operation, 'Execute').click();

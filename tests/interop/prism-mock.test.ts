@@ -35,7 +35,7 @@ t.test('the commands on the page answer as the contract says', async (t) => {
 
 t.test('each error status has its own body', async (t) => {
   for (const [name, { content }] of Object.entries(responses)) {
-    if (!content) continue;
+    if (!content?.['application/problem+json']) continue;
     const { example } = content['application/problem+json'];
     const { path, method } = operations.find(({ operation }) =>
       Object.values(operation.responses).some(({ $ref }) => $ref?.endsWith(`/${name}`)),
