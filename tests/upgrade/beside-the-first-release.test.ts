@@ -23,6 +23,8 @@ t.test('a write that the release cannot make whole is refused', async (t) => {
     due_date: '2027-03-01',
     recurrence: { rule: 'FREQ=DAILY' },
   });
+  // Its jobs write too, at times of their own.
+  await service.stop();
   const before = await using(DATABASE_URL, snapshot);
   t.ok((await user.post('/tasks', { title: 'With a twin of that tag', tags: ['work '] })).status >= 400);
   t.ok((await user.post('/tags', { name: 'work ' })).status >= 400);
