@@ -18,6 +18,7 @@ const PLATFORM = [
 const FEATURES = [
   'mail/',
   'recurrence/',
+  'prose/',
   'history/',
   'tasks/',
   'fields/',
@@ -31,6 +32,7 @@ const FEATURES = [
   'reminders/',
   'statistics/',
   'workspaces/',
+  'quick-add/',
   'invitations/',
   'webhooks/',
   'accounts/',

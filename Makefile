@@ -10,7 +10,7 @@ GENERATE := $(BIN)/tsx src/codegen/main.ts
 export REDOCLY_TELEMETRY := off
 export REDOCLY_SUPPRESS_UPDATE_NOTICE := true
 
-.PHONY: help run dev demo build prepare test bench bench-screens bench-transfer bench-files bench-sources bench-events bench-jobs interop fuzz generate lint format typecheck check-generated
+.PHONY: help run dev demo build prepare test bench bench-screens bench-transfer bench-files bench-sources bench-quick-add bench-events bench-jobs interop fuzz generate lint format typecheck check-generated
 
 help: ## List these targets
 	@awk -F ':.*## ' '/^[a-z0-9-]+:.*## / { printf "  make %-16s %s\n", $$1, $$2 }' $(MAKEFILE_LIST)
@@ -46,6 +46,9 @@ bench-files: $(BUILT) $(S3_SERVER) ## Measure eight uploads and downloads of 100
 
 bench-sources: $(BUILT) ## Measure importing a Trello board, a workbook and a calendar at 10,000 and 100,000 tasks
 	@$(BIN)/tsx tests/bench/import-sources.ts
+
+bench-quick-add: $(BUILT) ## Time quick add for 500 characters of ordinary and of awkward text
+	@$(BIN)/tsx tests/bench/quick-add.ts
 
 bench-events: $(BUILT) ## Measure the delay of events with 1,000 open streams
 	@$(BIN)/tsx tests/bench/events.ts

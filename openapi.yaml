@@ -79,6 +79,8 @@ tags:
     description: >-
       Completing a recurring task leaves it completed, and creates the next one in the same write. Reopening it
       erases that one again, unless it or its subtasks have been changed, commented on or given a file.
+  - name: QuickAdd
+    description: Turns a line such as "Call the printer tomorrow 3pm p1" into a task's fields, while someone types it.
   - name: Trash
     description: >-
       Deleted tasks, for as long as the operator keeps them: 30 days by default. Whoever may delete a task may see,
@@ -1670,6 +1672,58 @@ paths:
         '503': { $ref: '#/components/responses/Unavailable' }
         default: { $ref: '#/components/responses/Failure' }
 
+  /tasks/parse:
+    get:
+      operationId: parseTask
+      tags: [QuickAdd]
+      summary: Read a task from a line of text
+      security: [{ bearerToken: [] }, { passwordFlow: [] }]
+      x-permission: tasks:read
+      description: >-
+        Writes nothing. The text may have a day or a time, a repeat in English, `+project`, `#tag`, `@assignee`, and
+        `p1` (urgent) to `p4` (low). A name with spaces takes double quotes, as in `+"Big move"`. Other text in double
+        quotes stays in the title, and so does a project or a person that the caller does not see, and whatever may
+        not be a date.
+      parameters:
+        - $ref: '#/components/parameters/WorkspaceId'
+        - name: text
+          in: query
+          required: true
+          description: What was typed.
+          example: Call the printer tomorrow 3pm p1
+          schema: { $ref: '#/components/schemas/TaskTitle' }
+        - name: tz
+          in: query
+          description: The IANA time zone of the text's days and times. By default the caller's own `tz`, or UTC.
+          schema: { type: string, maxLength: 64, x-format: time-zone, example: Europe/Lisbon }
+        - name: lang
+          in: query
+          description: The language of the days and times. A region, as in `en-GB`, is accepted and changes nothing.
+          schema:
+            type: string
+            maxLength: 35
+            pattern: '^(ar|de|en|es|fi|fr|id|it|ja|nl|pt|ru|sv|uk|vi|zh)(-[A-Za-z0-9]{2,8}){0,3}$'
+            x-pattern-message: must be ar, de, en, es, fi, fr, id, it, ja, nl, pt, ru, sv, uk, vi or zh
+            default: en
+            example: en
+        - name: now
+          in: query
+          description: The instant from which "tomorrow" counts. The present by default.
+          schema: { $ref: '#/components/schemas/Instant' }
+      responses:
+        '200':
+          description: The task, and where the text says each of its fields.
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/ParsedText' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '404': { $ref: '#/components/responses/NotFound' }
+        '422': { $ref: '#/components/responses/Invalid' }
+        '429': { $ref: '#/components/responses/TooManyRequests' }
+        '503': { $ref: '#/components/responses/Unavailable' }
+        default: { $ref: '#/components/responses/Failure' }
+
   /tasks/bulk-create:
     post:
       operationId: bulkCreateTasks
@@ -1803,6 +1857,7 @@ paths:
         - $ref: '#/components/parameters/WorkspaceId'
         - $ref: '#/components/parameters/ImportFormat'
         - $ref: '#/components/parameters/ImportProject'
+        - $ref: '#/components/parameters/ImportColumn'
         - $ref: '#/components/parameters/DryRun'
         - $ref: '#/components/parameters/TimeZone'
         - $ref: '#/components/parameters/DateOrder'
@@ -5349,6 +5404,23 @@ components:
       in: query
       description: Give the same report, and store nothing.
       schema: { type: boolean, default: false }
+    ImportColumn:
+      name: column
+      in: query
+      description: >-
+        What a column is, as `HEADER=FIELD`, split at the last `=`. The field is one such as `title`, `due_date`,
+        `tags` or `metadata`, or `fields.KEY` for a custom field, or `ignore`. A 422 lists all of them. A table whose
+        title column is not known is a 422 that lists its headers. A column that has a custom field's key or name, and
+        no other meaning, fills that field unasked, and a value that does not fit is then only a warning.
+      schema:
+        type: array
+        maxItems: 500
+        items:
+          type: string
+          maxLength: 300
+          pattern: '^[\s\S]+=[^=]+$'
+          x-pattern-message: must be of the form HEADER=FIELD
+          example: Task=title
     DateOrder:
       name: date_order
       in: query
@@ -7344,9 +7416,52 @@ components:
       required: [file]
       properties:
         file: { type: string, format: binary }
+    ParsedText:
+      type: object
+      required: [task, parts]
+      properties:
+        task: { $ref: '#/components/schemas/ParsedTask' }
+        parts:
+          type: array
+          description: What was taken out of the title, in the order of the text.
+          maxItems: 250
+          items: { $ref: '#/components/schemas/ParsedPart' }
+    ParsedTask:
+      type: object
+      description: A body for `POST /tasks`.
+      required: [title, priority, due_date, due_at, recurrence, tags, project_id, assignee_id]
+      properties:
+        title: { $ref: '#/components/schemas/ShownTitle' }
+        priority: { $ref: '#/components/schemas/Priority' }
+        due_date: { $ref: '#/components/schemas/DueDate' }
+        due_at: { $ref: '#/components/schemas/NullableInstant' }
+        recurrence: { $ref: '#/components/schemas/ParsedRecurrence' }
+        tags: { type: array, maxItems: 50, items: { $ref: '#/components/schemas/ShownTagName' } }
+        project_id: { $ref: '#/components/schemas/NullableId' }
+        assignee_id: { $ref: '#/components/schemas/NullableId' }
+    ParsedRecurrence:
+      type: object
+      nullable: true
+      required: [rule, from, tz]
+      properties:
+        rule: { $ref: '#/components/schemas/RecurrenceRule' }
+        from: { $ref: '#/components/schemas/RecurrenceFrom' }
+        tz: { $ref: '#/components/schemas/RecurrenceZone' }
+    ParsedPart:
+      type: object
+      description: '`start` and `end` count UTF-16 units, so that `text.slice(start, end)` is the part in JavaScript.'
+      required: [field, start, end]
+      properties:
+        field:
+          type: string
+          maxLength: 60
+          description: The field of `task` that it fills. More may be added.
+          example: due_at
+        start: { type: integer, minimum: 0, maximum: 1000, example: 17 }
+        end: { type: integer, minimum: 0, maximum: 1000, example: 29 }
     ImportReport:
       type: object
-      required: [format, created, skipped, warning_count, warnings, contents]
+      required: [format, created, skipped, warning_count, warnings, contents, columns]
       properties:
         format:
           type: string
@@ -7362,6 +7477,22 @@ components:
           maxItems: 100
           items: { $ref: '#/components/schemas/ImportWarning' }
         contents: { $ref: '#/components/schemas/ImportContents' }
+        columns:
+          type: array
+          description: What each column was taken for, up to the first 500. A list or a board has none.
+          maxItems: 500
+          x-backfill: []
+          items: { $ref: '#/components/schemas/ImportColumn' }
+    ImportColumn:
+      type: object
+      required: [name, field]
+      properties:
+        name: { type: string, maxLength: 200, example: Deadline }
+        field:
+          type: string
+          maxLength: 60
+          description: As the parameter `column` names it. `metadata` is for a column that fills no field.
+          example: due_date
     ImportContents:
       type: object
       description: >-

@@ -709,6 +709,26 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/tasks/parse": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Read a task from a line of text
+         * @description Writes nothing. The text may have a day or a time, a repeat in English, `+project`, `#tag`, `@assignee`, and `p1` (urgent) to `p4` (low). A name with spaces takes double quotes, as in `+"Big move"`. Other text in double quotes stays in the title, and so does a project or a person that the caller does not see, and whatever may not be a date.
+         */
+        get: operations["parseTask"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/tasks/bulk-create": {
         parameters: {
             query?: never;
@@ -3561,6 +3581,39 @@ export interface components {
             /** Format: binary */
             file: string;
         };
+        ParsedText: {
+            task: components["schemas"]["ParsedTask"];
+            /** @description What was taken out of the title, in the order of the text. */
+            parts: components["schemas"]["ParsedPart"][];
+        };
+        /** @description A body for `POST /tasks`. */
+        ParsedTask: {
+            title: components["schemas"]["ShownTitle"];
+            priority: components["schemas"]["Priority"];
+            due_date: components["schemas"]["DueDate"];
+            due_at: components["schemas"]["NullableInstant"];
+            recurrence: components["schemas"]["ParsedRecurrence"];
+            tags: components["schemas"]["ShownTagName"][];
+            project_id: components["schemas"]["NullableId"];
+            assignee_id: components["schemas"]["NullableId"];
+        };
+        ParsedRecurrence: {
+            rule: components["schemas"]["RecurrenceRule"];
+            from: components["schemas"]["RecurrenceFrom"];
+            tz: components["schemas"]["RecurrenceZone"];
+        } | null;
+        /** @description `start` and `end` count UTF-16 units, so that `text.slice(start, end)` is the part in JavaScript. */
+        ParsedPart: {
+            /**
+             * @description The field of `task` that it fills. More may be added.
+             * @example due_at
+             */
+            field: string;
+            /** @example 17 */
+            start: number;
+            /** @example 29 */
+            end: number;
+        };
         ImportReport: {
             /**
              * @description One of the values of the `format` parameter. More may be added.
@@ -3573,6 +3626,17 @@ export interface components {
             /** @description The first 100. `warning_count` counts them all, with one for every skipped row. */
             warnings: components["schemas"]["ImportWarning"][];
             contents: components["schemas"]["ImportContents"];
+            /** @description What each column was taken for, up to the first 500. A list or a board has none. */
+            columns: components["schemas"]["ImportColumn"][];
+        };
+        ImportColumn: {
+            /** @example Deadline */
+            name: string;
+            /**
+             * @description As the parameter `column` names it. `metadata` is for a column that fills no field.
+             * @example due_date
+             */
+            field: string;
         };
         /** @description What the created tasks bring along. Each list holds its first 100. Null only in an answer that an earlier release gave, and that is repeated for an `Idempotency-Key`. */
         ImportContents: {
@@ -4731,6 +4795,8 @@ export interface components {
         ImportProject: string;
         /** @description Give the same report, and store nothing. */
         DryRun: boolean;
+        /** @description What a column is, as `HEADER=FIELD`, split at the last `=`. The field is one such as `title`, `due_date`, `tags` or `metadata`, or `fields.KEY` for a custom field, or `ignore`. A 422 lists all of them. A table whose title column is not known is a 422 that lists its headers. A column that has a custom field's key or name, and no other meaning, fills that field unasked, and a value that does not fit is then only a warning. */
+        ImportColumn: string[];
         /** @description Whether the day or the month comes first in dates such as `03/04/2026`. */
         DateOrder: "dmy" | "mdy";
         /** @description The file's character encoding, such as `windows-1251`, where it cannot be detected. */
@@ -6778,6 +6844,48 @@ export interface operations {
             default: components["responses"]["Failure"];
         };
     };
+    parseTask: {
+        parameters: {
+            query: {
+                /**
+                 * @description What was typed.
+                 * @example Call the printer tomorrow 3pm p1
+                 */
+                text: components["schemas"]["TaskTitle"];
+                /** @description The IANA time zone of the text's days and times. By default the caller's own `tz`, or UTC. */
+                tz?: string;
+                /** @description The language of the days and times. A region, as in `en-GB`, is accepted and changes nothing. */
+                lang?: string;
+                /** @description The instant from which "tomorrow" counts. The present by default. */
+                now?: components["schemas"]["Instant"];
+            };
+            header?: {
+                /** @description The workspace to act in. By default, the personal one, or the one that an API key is bound to. */
+                "X-Workspace-Id"?: components["parameters"]["WorkspaceId"];
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The task, and where the text says each of its fields. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ParsedText"];
+                };
+            };
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            422: components["responses"]["Invalid"];
+            429: components["responses"]["TooManyRequests"];
+            503: components["responses"]["Unavailable"];
+            default: components["responses"]["Failure"];
+        };
+    };
     bulkCreateTasks: {
         parameters: {
             query?: never;
@@ -6908,6 +7016,8 @@ export interface operations {
                 format?: components["parameters"]["ImportFormat"];
                 /** @description The name of a project for the tasks that have none. It is created if it is missing. */
                 project?: components["parameters"]["ImportProject"];
+                /** @description What a column is, as `HEADER=FIELD`, split at the last `=`. The field is one such as `title`, `due_date`, `tags` or `metadata`, or `fields.KEY` for a custom field, or `ignore`. A 422 lists all of them. A table whose title column is not known is a 422 that lists its headers. A column that has a custom field's key or name, and no other meaning, fills that field unasked, and a value that does not fit is then only a warning. */
+                column?: components["parameters"]["ImportColumn"];
                 /** @description Give the same report, and store nothing. */
                 dry_run?: components["parameters"]["DryRun"];
                 /** @description The IANA time zone, such as `Europe/Lisbon`, in which days begin. An import also reads times without a zone in it. */

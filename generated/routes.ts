@@ -277,6 +277,12 @@ export interface Signatures {
     body: undefined;
     result: operations['getDailyTaskStats']['responses'][200]['content']['application/json'];
   };
+  parseTask: {
+    params: object;
+    query: WithDefaults<NonNullable<operations['parseTask']['parameters']['query']>, 'lang'>;
+    body: undefined;
+    result: operations['parseTask']['responses'][200]['content']['application/json'];
+  };
   bulkCreateTasks: {
     params: object;
     query: object;
@@ -2133,6 +2139,30 @@ export const routes = {
     "idempotent": false,
     "secrets": [],
     "conditional": true,
+    "sheds": true,
+    "audit": null,
+    "rateLimit": null,
+    "deprecation": null
+  },
+  "parseTask": {
+    "id": "parseTask",
+    "method": "GET",
+    "path": "/tasks/parse",
+    "tag": "QuickAdd",
+    "permission": "tasks:read",
+    "status": 200,
+    "produces": "application/json",
+    "consumes": [],
+    "bodyLimit": 1048576,
+    "smallPage": 25,
+    "strictQuery": false,
+    "oauthErrors": false,
+    "problemEmbeds": null,
+    "location": null,
+    "versioned": false,
+    "idempotent": false,
+    "secrets": [],
+    "conditional": false,
     "sheds": true,
     "audit": null,
     "rateLimit": null,

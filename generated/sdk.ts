@@ -100,6 +100,8 @@ export interface Operations {
   getTaskStats: (input?: Part<'getTaskStats', 'query'>, options?: Options<'getTaskStats'>) => Promise<operations['getTaskStats']['responses'][200]['content']['application/json']>;
   /** Count tasks by day */
   getDailyTaskStats: (input?: Part<'getDailyTaskStats', 'query'>, options?: Options<'getDailyTaskStats'>) => Promise<operations['getDailyTaskStats']['responses'][200]['content']['application/json']>;
+  /** Read a task from a line of text */
+  parseTask: (input: Part<'parseTask', 'query'>, options?: Options<'parseTask'>) => Promise<operations['parseTask']['responses'][200]['content']['application/json']>;
   /** Create many tasks */
   bulkCreateTasks: (input: { body: operations['bulkCreateTasks']['requestBody']['content']['application/json'] }, options?: Options<'bulkCreateTasks'>) => Promise<operations['bulkCreateTasks']['responses'][201]['content']['application/json']>;
   /** Change many tasks */
@@ -405,6 +407,8 @@ export const bindOperations = ({ http, json, empty, raw }: Transport): Operation
     json({ method: 'get' }, options, (init) => http.GET('/tasks/stats', { ...init, params: { query } })),
   getDailyTaskStats: ({ ...query } = {}, options) =>
     json({ method: 'get' }, options, (init) => http.GET('/tasks/stats/daily', { ...init, params: { query } })),
+  parseTask: ({ ...query }, options) =>
+    json({ method: 'get' }, options, (init) => http.GET('/tasks/parse', { ...init, params: { query } })),
   bulkCreateTasks: ({ body }, options) =>
     json({ method: 'post', takesKey: true }, options, (init) => http.POST('/tasks/bulk-create', { ...init, body })),
   bulkUpdateTasks: ({ body }, options) =>

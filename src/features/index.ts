@@ -15,6 +15,7 @@ import { mailFeature } from './mail/index.ts';
 import { openSmtp } from './mail/smtp.ts';
 import { notificationsFeature } from './notifications/index.ts';
 import { projectsFeature } from './projects/index.ts';
+import { quickAddFeature } from './quick-add/index.ts';
 import { recurrenceFeature } from './recurrence/index.ts';
 import { remindersFeature } from './reminders/index.ts';
 import { sectionsFeature } from './sections/index.ts';
@@ -40,6 +41,7 @@ export function createFeatures(
   const others = [
     tasksFeature(context, queue),
     recurrenceFeature(context),
+    quickAddFeature,
     fieldsFeature,
     viewsFeature(context),
     tagsFeature,

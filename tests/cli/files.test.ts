@@ -75,6 +75,18 @@ t.test('export takes - for standard output too', async (t) => {
   t.match(readFileSync(join(cwd, 'tasks'), 'utf8'), 'Milk');
 });
 
+t.test('import refuses a table of unknown columns, until they are mapped', async (t) => {
+  const script = `taskwright admin create-user bea bea@example.com > /dev/null
+    printf 'Was,Wann\\nZaun,03.04.2027' > table
+    taskwright import table --user bea 2>&1 || true
+    taskwright import table --user bea --column Was=title --column Wann=due_date --dry-run
+    taskwright import table --user bea --column Was=title --column Wann=due_date; taskwright export --user bea`;
+  const { stdout } = await shell(t, script, { DATABASE_URL: await createDatabase(t, EMPTY) });
+  t.match(stdout, /The headers are "Was", "Wann"\. Name it with "column"/);
+  t.match(stdout, 'Columns: Was=title, Wann=due_date');
+  t.match(stdout, ',Zaun,,false,none,2027-04-03,');
+});
+
 for (const command of [
   'backup file',
   'export file --user ada',

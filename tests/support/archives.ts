@@ -17,7 +17,7 @@ const escaped = (text) => text.replaceAll('&', '&amp;').replaceAll('<', '&lt;');
  * `sheets` has the rows of each name, in up to 26 columns, or the XML of those rows. A cell is text, a number, a
  * boolean, `{ inline }` for text that is not shared, or `{ date }` for a number in a date's style.
  */
-export function workbookOf(sheets, { from1904 = false } = {}) {
+export function workbookOf(sheets, { date1904 = '0', hidden = [], charts = [] } = {}) {
   const shared = new Map();
   function cellOf(value, address) {
     if (typeof value === 'string') {
@@ -42,8 +42,8 @@ export function workbookOf(sheets, { from1904 = false } = {}) {
     `<Relationship Id="${id}" Type="${RELATIONS}/${type}" Target="${target}"/>`;
 
   return zipOf({
-    'xl/workbook.xml': `<workbook ${MAIN} xmlns:r="${RELATIONS}"><workbookPr date1904="${Number(from1904)}"/><sheets>${names.map((name, index) => `<sheet name="${name}" sheetId="${index + 1}" r:id="s${index}"/>`).join('')}</sheets></workbook>`,
-    'xl/_rels/workbook.xml.rels': `<Relationships>${names.map((_, index) => relation(`s${index}`, 'worksheet', `worksheets/sheet${index}.xml`)).join('')}${relation('a', 'styles', 'styles.xml')}${relation('b', 'sharedStrings', 'sharedStrings.xml')}</Relationships>`,
+    'xl/workbook.xml': `<workbook ${MAIN} xmlns:r="${RELATIONS}"><workbookPr date1904="${date1904}"/><sheets>${names.map((name, index) => `<sheet name="${name}" sheetId="${index + 1}" state="${hidden.includes(name) ? 'hidden' : 'visible'}" r:id="s${index}"/>`).join('')}</sheets></workbook>`,
+    'xl/_rels/workbook.xml.rels': `<Relationships>${names.map((name, index) => relation(`s${index}`, charts.includes(name) ? 'chartsheet' : 'worksheet', `worksheets/sheet${index}.xml`)).join('')}${relation('a', 'styles', 'styles.xml')}${relation('b', 'sharedStrings', 'sharedStrings.xml')}</Relationships>`,
     'xl/styles.xml': `<styleSheet ${MAIN}><cellXfs><xf numFmtId="0"/><xf numFmtId="22"/></cellXfs></styleSheet>`,
     'xl/sharedStrings.xml': `<sst ${MAIN}>${[...shared.keys()].map((text) => `<si><t>${escaped(text)}</t></si>`).join('')}</sst>`,
     ...Object.fromEntries(worksheets),

@@ -5,12 +5,15 @@ import { isName } from '../../features/import/read/limits.ts';
 import { isTimeZone } from '../../lib/time/zones.ts';
 import type { Schemas } from '../../platform/contract/schemas.ts';
 import { restrictWorkspace } from '../../platform/workspace/restrict.ts';
+import { Scope } from '../../platform/workspace/scope.ts';
 import { type RunWrite, type WriteRequest, writeWorkspace } from '../../platform/workspace/write.ts';
 import { withInputFile } from '../files.ts';
 import { printable, withProgress } from '../progress.ts';
 import { actingUser, type UserOptions, withStorage, withUserOptions } from '../with-storage.ts';
 
-interface Options extends UserOptions, Pick<ImportOptions, 'format' | 'project' | 'tz' | 'encoding'> {
+interface Options
+  extends UserOptions,
+    Pick<ImportOptions, 'format' | 'project' | 'tz' | 'encoding' | 'column'> {
   dryRun: boolean;
   dateOrder?: ImportOptions['date_order'];
 }
@@ -43,11 +46,16 @@ export const importCommand = withUserOptions(new Command('import'))
   .description('import tasks from a file, all or nothing')
   .argument('<file>', 'the file, or - for standard input')
   .addOption(
-    new Option('--format <format>', 'where detection gets it wrong').choices(
-      SOURCES.map(({ format }) => format),
-    ),
+    new Option('--format <format>', 'where detection gets it wrong').choices([
+      ...new Set(SOURCES.map(({ format }) => format)),
+    ]),
   )
   .addOption(new Option('--date-order <order>', 'how to read 03/04/2026').choices(['dmy', 'mdy']))
+  .option(
+    '--column <header=field>',
+    'what a column is, as in Was=title; may be repeated',
+    (choice, others: string[] = []) => [...others, choice],
+  )
   .option('--project <name>', 'for the tasks that have none', projectName)
   .option('--tz <zone>', 'the zone of times that name none', timeZone, 'UTC')
   .option('--encoding <name>', 'where it cannot be detected')
@@ -58,6 +66,7 @@ export const importCommand = withUserOptions(new Command('import'))
       const request: WriteRequest = { ...writer, neededRole: { role: 'member' } };
       const write: RunWrite = (work, beforeLock) => writeWorkspace(db, request, work, beforeLock);
       const restrict = () => restrictWorkspace(db, request);
+      const scope = Scope.unrestricted(db, writer.workspaceId);
       const settings = {
         ...options,
         dry_run: options.dryRun,
@@ -66,7 +75,7 @@ export const importCommand = withUserOptions(new Command('import'))
       };
       const report = await withInputFile(file, (bytes) =>
         withProgress('Importing', bytes.size, (onProgress) =>
-          importFile({ write, restrict }, bytes, { ...settings, onProgress }),
+          importFile({ write, restrict, scope }, bytes, { ...settings, onProgress }),
         ),
       );
 
@@ -77,7 +86,9 @@ export const importCommand = withUserOptions(new Command('import'))
           ),
         );
       }
-      const { format, created, skipped, warning_count, contents } = report;
+      const { format, created, skipped, warning_count, contents, columns } = report;
+      if (options.dryRun && columns.length > 0)
+        console.log(printable(`Columns: ${columns.map(({ name, field }) => `${name}=${field}`).join(', ')}`));
       if (options.dryRun && contents) for (const line of describe(contents)) console.log(printable(line));
       const note = options.dryRun ? ' This was a dry run: nothing was stored.' : '';
       console.log(

@@ -5,18 +5,22 @@ import { sql } from 'kysely';
 import type { FileRange } from '../../lib/files.ts';
 import type { Schemas } from '../../platform/contract/schemas.ts';
 import type { Database } from '../../platform/db/database.ts';
+import type { Scope } from '../../platform/workspace/scope.ts';
 import type { Writes } from '../../platform/workspace/write.ts';
+import { listFields } from '../fields/queries.ts';
 import { recordHistory } from '../history/record.ts';
 import { linkRows } from './load/link.ts';
 import { hasPrivateProjects } from './load/projects.ts';
 import { stageRows } from './load/stage.ts';
 import { storeRows } from './load/store.ts';
+import { ColumnMapping } from './read/mapping.ts';
 import { withTaskFile } from './read/rows.ts';
 import type { ReadOptions } from './read/source.ts';
 import { Report } from './report.ts';
 
-export interface ImportOptions extends ReadOptions {
+export interface ImportOptions extends Omit<ReadOptions, 'mapping'> {
   dry_run: boolean;
+  column?: string[];
 }
 
 /** After this many new tasks, the statistics are refreshed at once, so that lists need not wait for autovacuum. */
@@ -25,13 +29,14 @@ const ANALYZE_FROM = 10_000;
 const MAX_LISTED = 100;
 
 /** Imports a file in one transaction. The workspace is locked only once the file has been read and found valid. */
-export function importFile(
-  { write: runWrite, restrict }: Pick<Writes, 'write' | 'restrict'>,
+export async function importFile(
+  { write: runWrite, restrict, scope }: Pick<Writes, 'write' | 'restrict'> & { scope: Scope },
   file: FileRange,
   options: ImportOptions,
 ): Promise<Schemas['ImportReport']> {
   const report = new Report();
-  return withTaskFile(file, options, report, ({ format, batches }) =>
+  const mapping = new ColumnMapping(options.column, await listFields(scope));
+  return withTaskFile(file, { ...options, mapping }, report, ({ format, batches }) =>
     runWrite(
       async (write) => {
         write.rights.requireMember();
@@ -52,6 +57,7 @@ export function importFile(
           warning_count: report.warningCount,
           warnings,
           contents,
+          columns: [...mapping.reported.values()],
         };
       },
       async (tx) => {

@@ -16,7 +16,7 @@ export function importFeature({ config }: FeatureContext) {
   const uploadsPerUser = new KeyedSemaphore(1, 'You have another import running.');
 
   const handlers: Pick<Handlers, 'importTasks'> = {
-    importTasks({ query, body, access, write, restrict, request }) {
+    importTasks({ query, body, access, scope, write, restrict, request }) {
       // The write checks this too, but only after the whole file has been read.
       new Rights({ ...access, projectRoles: {} }, new Set(), access.keyProjectIds).requireMember();
       if (request.headers['content-length'] === '0' && !request.headers['content-type'])
@@ -30,7 +30,7 @@ export function importFeature({ config }: FeatureContext) {
         withSavedUpload(upload, (file, digest) => {
           request.rawBodyDigest = digest;
           return imports.run('', () =>
-            importFile({ write, restrict }, file, { ...query, maxUnpackedBytes: maxBytes }),
+            importFile({ write, restrict, scope }, file, { ...query, maxUnpackedBytes: maxBytes }),
           );
         }),
       );

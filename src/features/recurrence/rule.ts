@@ -1,5 +1,5 @@
 // Checks an RRULE. The library would pass over a part that it cannot read, and so follow another rule than was meant.
-import { invalidAt, truncate } from '../../lib/errors.ts';
+import { AppError, invalidAt, truncate } from '../../lib/errors.ts';
 import { isDate, parseWallClock } from '../../lib/time/instants.ts';
 
 const FREQUENCIES = ['DAILY', 'WEEKLY', 'MONTHLY', 'YEARLY'] as const;
@@ -113,3 +113,13 @@ export function parseRule(given: string, loc: string[] = []): Rule {
 /** The rule of the task that follows, whose COUNT is one lower. */
 export const countedDown = ({ text }: Rule) =>
   text.replace(/(?<=COUNT=)\d+/, (count) => `${Number(count) - 1}`);
+
+/** Undefined for a rule that `parseRule` refuses. */
+export function tryParseRule(text: string): Rule | undefined {
+  try {
+    return parseRule(text);
+  } catch (error) {
+    if (error instanceof AppError) return undefined;
+    throw error;
+  }
+}

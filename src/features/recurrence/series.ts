@@ -1,6 +1,6 @@
 import { invalidAt } from '../../lib/errors.ts';
 import { matchingDays } from './days.ts';
-import type { Rule } from './rule.ts';
+import { countedDown, parseRule, type Rule } from './rule.ts';
 import { dayPart, instantAt, timePart } from './wall-clock.ts';
 
 export interface Series {
@@ -40,4 +40,18 @@ function whyEmpty({ rule, start }: Series): string {
   if (first) return `UNTIL lies before its first occurrence, on ${first}`;
   const parts = rule.text.split(';').filter((part) => /^(BY|INTERVAL)/.test(part));
   return `no day from ${dayPart(start)} on fits ${parts.join(';')}`;
+}
+
+/** The first occurrence that is on none of these days, with the rule as it then stands. */
+export function firstOccurrenceExcept(
+  series: Series,
+  days: Set<string>,
+): { local: string; rule: Rule } | undefined {
+  let { rule } = series;
+  for (const local of occurrences(series)) {
+    if (!days.has(dayPart(local))) return { local, rule };
+    if (rule.count === 1) break;
+    rule = parseRule(countedDown(rule));
+  }
+  return undefined;
 }

@@ -1,5 +1,7 @@
 import { Temporal } from 'temporal-polyfill';
-import { DAY_MS, localInstant, nearestInstant } from '../../lib/time/zones.ts';
+import { type Duration, secondsOf } from '../../lib/time/durations.ts';
+import { isDate } from '../../lib/time/instants.ts';
+import { DAY_MS, DAY_SECONDS, localInstant, nearestInstant, startOfDay } from '../../lib/time/zones.ts';
 
 // A series lives on the wall clock of its zone. A local value here is a day, `2026-03-05`, or a day with a time,
 // `2026-03-05T09:00:00`. The zone is applied last, so daylight saving cannot make a series drift.
@@ -63,4 +65,12 @@ function shiftOf(local: Shift['local'], zone: string): Shift {
     return local(from) === from ? time : instantAt(local(from), zone).slice(0, 19) + time.slice(19);
   }
   return { local, instant };
+}
+
+/** Adds to a day or an instant. A day plus whole days is still a day. */
+export function addDuration(value: string, duration: Duration, zone: string): string {
+  const wholeDays = secondsOf(duration) / DAY_SECONDS;
+  if (isDate(value) && Number.isInteger(wholeDays)) return shiftByDays(wholeDays, zone).local(value);
+  const instant = shiftByDays(duration.days, zone).instant(isDate(value) ? startOfDay(value, zone) : value);
+  return nearestInstant(Date.parse(instant) + duration.seconds * 1000);
 }

@@ -24,19 +24,23 @@ const membersOf = (db: Database, workspaceId: string) =>
     .$narrowType<{ role: NotNull }>();
 
 /** A guest is shown only some of them, and always themselves. */
-const shownTo = ({ db, workspaceId, sight }: Scope, readerId: string) =>
+export const membersShownTo = ({ db, workspaceId, sight }: Scope, readerId: string) =>
   membersOf(db, workspaceId).where((eb) =>
     eb('user_id', '=', readerId).or(seesPerson(sight, eb.ref('memberships.user_id'))),
   );
 
 export const listMembers = (scope: Scope, readerId: string, slice: Slice) =>
-  sliceOf(shownTo(scope, readerId), ['user_id'], slice);
+  sliceOf(membersShownTo(scope, readerId), ['user_id'], slice);
 
 export async function getMember(
   { scope, userId }: Pick<Write, 'scope' | 'userId'>,
   id: string,
 ): Promise<Schemas['Member']> {
-  return found(await shownTo(scope, userId).where('user_id', '=', id).executeTakeFirst(), 'member', id);
+  return found(
+    await membersShownTo(scope, userId).where('user_id', '=', id).executeTakeFirst(),
+    'member',
+    id,
+  );
 }
 
 type Place = { role: MemberRole; guest?: boolean };

@@ -252,24 +252,3 @@ for (const format of ['csv', 'jsonl']) {
     },
   );
 }
-
-t.test(
-  "another tool's start and estimate fill their fields if they fit, and go to metadata as before",
-  async (t) => {
-    const user = await api.signUp();
-    const csv = 'Title,Start Date,Estimate minutes,Fields\nA,2030-03-20,45,x\nB,20.03.2030,soon,';
-    t.strictSame((await user.create('/tasks/import', csv)).warnings, []);
-    hasFields(t, (await user.read('/v2/tasks?sort=title')).data, [
-      {
-        start_date: '2030-03-20',
-        estimate_minutes: 45,
-        metadata: { 'Start Date': '2030-03-20', 'Estimate minutes': '45', Fields: 'x' },
-      },
-      {
-        start_date: null,
-        estimate_minutes: null,
-        metadata: { 'Start Date': '20.03.2030', 'Estimate minutes': 'soon' },
-      },
-    ]);
-  },
-);

@@ -1,6 +1,6 @@
 import { subscribe, unsubscribe } from 'node:diagnostics_channel';
 import t from 'tap';
-import { startApi } from '../../support/api.ts';
+import { setClock, startApi } from '../../support/api.ts';
 import { workbookOf, zipOf } from '../../support/archives.ts';
 import { hasFields } from '../../support/has-fields.ts';
 import { DOCUMENTS } from './fixtures/documents.ts';
@@ -14,6 +14,7 @@ const refuses = (t, file, message, options) =>
 const todoist = (...lines) => `TYPE,CONTENT,INDENT,DATE\n${lines.join('\n')}`;
 
 t.test("Todoist's backup", async (t) => {
+  setClock(t, '2027-05-31T20:00:00Z');
   const { tasks, projects, warnings } = await imported(
     api,
     await zipOf({
@@ -25,7 +26,7 @@ t.test("Todoist's backup", async (t) => {
   );
   t.strictSame(tasks, [
     { title: 'Wipe', in: 'Küche' },
-    { title: 'Rinse', in: 'Küche', under: 'Wipe', metadata: { DATE: 'tomorrow' } },
+    { title: 'Rinse', in: 'Küche', under: 'Wipe', due_date: '2027-06-01', metadata: { DATE: 'tomorrow' } },
     { title: 'Dry', in: 'Küche' },
     { title: 'Stack', in: 'Küche', under: 'Dry' },
   ]);
@@ -33,7 +34,7 @@ t.test("Todoist's backup", async (t) => {
     projects.map(({ name }) => name),
     ['Küche', 'Küche', 'Empty'],
   );
-  hasFields(t, warnings, [/^Küche \[6Xa1\].csv 3: "tomorrow"/]);
+  hasFields(t, warnings, [/^Küche \[6Xa1\].csv 3: Dates such as "today"/]);
   await refuses(t, await zipOf({ 'a.csv': todoist('task,Wipe,x,') }), /^In "a.csv": Line 2, column "INDENT"/);
   await refuses(t, await zipOf({ 'a.csv': todoist('task,"Wipe') }), /^In "a.csv": Line 2: A quote/);
 });
@@ -189,7 +190,7 @@ t.test('a workbook', async (t) => {
     /^Prices 1: This was not imported/,
   ]);
 
-  hasFields(t, (await read(await workbookOf(sheets, { from1904: true }))).rows, [
+  hasFields(t, (await read(await workbookOf(sheets, { date1904: '1' }))).rows, [
     { due_date: '2031-03-05' },
     { due_at: '2031-03-05T14:30:00.000Z' },
     { due_at: '2031-03-05T09:00:00.000Z' },
@@ -202,7 +203,11 @@ t.test('a workbook', async (t) => {
 });
 
 t.test('a workbook that cannot be read', async (t) => {
-  await refuses(t, await workbookOf({ Prices: [['x', 'y']] }), /^In "Prices": The sheet has no header/);
+  await refuses(
+    t,
+    await workbookOf({ Prices: [['x', 'y']] }),
+    /^In "Prices": The title column is not known. The headers are "x", "y"/,
+  );
   await refuses(
     t,
     await workbookOf({ A: '<row r="1"><c r="A1" t="s"><v>9</v></c></row>' }),

@@ -109,7 +109,7 @@ t.test('Todoist', async (t) => {
   hasFields(t, rows, [
     { title: 'Sand the hull', tags: ['yard'], priority: 'urgent', due_date: '2027-03-03' },
     { parentRef: rows[0]?.ref, due_at: '2027-08-05T22:00:00.000Z', comments: [{ body: 'Ask about Sunday' }] },
-    { parentRef: null, due_date: null, metadata: { section: 'Boat', DATE: '9 Apr' } },
+    { parentRef: null, due_date: /-04-09$/, metadata: { section: 'Boat', DATE: '9 Apr' } },
   ]);
   hasFields(t, warnings, [{ row: 3 }, { row: 2 }, { row: 7, column: 'DATE' }]);
 });

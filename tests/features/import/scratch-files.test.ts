@@ -6,6 +6,7 @@ import { tmpdir } from 'node:os';
 import { Readable } from 'node:stream';
 import t from 'tap';
 import { withSavedUpload } from '../../../src/features/import/index.ts';
+import { ColumnMapping } from '../../../src/features/import/read/mapping.ts';
 import { withTaskFile } from '../../../src/features/import/read/rows.ts';
 import { Report } from '../../../src/features/import/report.ts';
 import { startApi } from '../../support/api.ts';
@@ -57,8 +58,11 @@ t.test('what is unpacked has no name even while it is read', async (t) => {
     process.env.TMPDIR = original;
   });
   const names = await withSavedUpload(body, (file) =>
-    withTaskFile(file, { tz: 'UTC', maxUnpackedBytes: 2 ** 20 }, new Report(), async () =>
-      readdirSync(folder),
+    withTaskFile(
+      file,
+      { tz: 'UTC', maxUnpackedBytes: 2 ** 20, mapping: new ColumnMapping() },
+      new Report(),
+      async () => readdirSync(folder),
     ),
   );
   t.strictSame(names, []);

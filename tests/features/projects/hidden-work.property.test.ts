@@ -286,7 +286,8 @@ const SAMPLES = {
   '^tz$': ['Asia/Tokyo'],
   '^(limit|skip)$': [3],
   '^since$': ['SINCE'],
-  '^(cursor|rule)$': [],
+  '^text$': ['Plan +Secret', 'Plan +Shared', `Plan @${stranger.username}`, `Plan @${insider.username}`],
+  '^(cursor|rule|lang|now)$': [],
 };
 
 /** The ids that clients chose or that are people's, which are the same in every workspace. */

@@ -15,7 +15,7 @@ const CALLERS = ['outside', 'viewer', 'commenter', 'editor', 'manager', 'key', '
 const RULES = [
   [
     [OK, OK, OK, OK, OK, OK, OK],
-    /^(list(Tasks|TasksByCursor|TaskGroups|History|Tags|Projects|Sections|Changes|Members|Views)|get(Daily)?TaskStats|exportTasks|previewRecurrence|streamEvents|getWorkspace|listTrash)$/,
+    /^(list(Tasks|TasksByCursor|TaskGroups|History|Tags|Projects|Sections|Changes|Members|Views)|get(Daily)?TaskStats|exportTasks|previewRecurrence|parseTask|streamEvents|getWorkspace|listTrash)$/,
   ],
   [
     [404, OK, OK, OK, OK, OK, 404],

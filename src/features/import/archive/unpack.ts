@@ -6,6 +6,7 @@ import { append, type FileRange } from '../../../lib/files.ts';
 import { type Detection, detectSource } from '../read/detect.ts';
 import type { ImportFormat, ReadOptions } from '../read/source.ts';
 import { locatedIn, type Report, SilentReport, unreadable } from '../report.ts';
+import { rankOfTable } from '../sources/notion.ts';
 import { WorkbookConverter } from './workbook.ts';
 import { listZip, type ZipEntry } from './zip.ts';
 
@@ -66,7 +67,12 @@ export async function chooseParts(
         `These files or sheets were not imported: ${others.slice(0, MAX_NAMED).join(', ')}${more}.`,
       );
     }
-    return { format: chosen[0].format, parts: chosen.map(({ part }) => part) };
+    for (const name of archive.hiddenSheets)
+      report.warn(1, null, `The hidden sheet "${name}" was not imported.`);
+    return {
+      format: chosen[0].format,
+      parts: chosen.map(({ part }) => part).sort((a, b) => b.rank - a.rank),
+    };
   }
   throw (
     firstFault ??
@@ -92,6 +98,7 @@ interface Part {
   name: string;
   bytes: FileRange;
   isSheet: boolean;
+  rank: number;
 }
 
 /** A file that is still packed. */
@@ -100,6 +107,7 @@ interface Packed {
   entry: ZipEntry;
   /** Set if another file has the same content and more. */
   isRedundant: boolean;
+  rank: number;
 }
 
 const sizeOf = (entries: ZipEntry[]) => entries.reduce((sum, { bytes }) => sum + bytes, 0);
@@ -108,6 +116,7 @@ const tooManyEntries = () => unreadable('archive_limit', `The archive has more t
 /** An upload and all the archives and workbooks in it, which share every limit. */
 class Archive {
   private readonly contents: (Part | Packed)[] = [];
+  readonly hiddenSheets: string[] = [];
   private entryCount = 0;
   private unpackedBytes = 0;
 
@@ -137,7 +146,12 @@ class Archive {
       if (!('entry' in file)) parts.push(file);
       else if (!isWanted(file)) others.push(file.name);
       else
-        parts.push({ name: file.name, bytes: await append(this.scratch, file.entry.read()), isSheet: false });
+        parts.push({
+          name: file.name,
+          bytes: await append(this.scratch, file.entry.read()),
+          isSheet: false,
+          rank: file.rank,
+        });
     }
     return { parts, others };
   }
@@ -155,6 +169,7 @@ class Archive {
 
   private async addFiles(entries: ZipEntry[], depth: number): Promise<void> {
     const names = new Set(entries.map(({ name }) => name));
+    const folders = new Set(entries.map(({ name }) => posix.dirname(name)));
     const files = entries.filter(({ name }) => !CLUTTER.test(name));
     // Notion writes each table twice: as its view shows it, and whole.
     const isView = (name: string) => name.endsWith('.csv') && names.has(`${name.slice(0, -4)}_all.csv`);
@@ -162,7 +177,13 @@ class Archive {
     for (const entry of files) {
       const name = truncate(posix.basename(entry.name), 150);
       if (ARCHIVE.test(entry.name)) await this.add(await append(this.scratch, entry.read()), name, depth + 1);
-      else this.contents.push({ name, entry, isRedundant: isView(entry.name) });
+      else
+        this.contents.push({
+          name,
+          entry,
+          isRedundant: isView(entry.name),
+          rank: rankOfTable(entry.name, folders),
+        });
     }
   }
 
@@ -183,12 +204,11 @@ class Archive {
     this.countBytes(Math.max(0, textBytes - xmlBytes));
     // Any number of sheets can share one entry.
     if (this.contents.length + sheets.length > MAX_ENTRIES) throw tooManyEntries();
-    for (const { name, bytes } of sheets)
-      this.contents.push({
-        name: [workbook, truncate(name, 40)].filter(Boolean).join(': '),
-        bytes,
-        isSheet: true,
-      });
+    for (const { name: sheet, bytes, isHidden } of sheets) {
+      const name = [workbook, truncate(sheet, 40)].filter(Boolean).join(': ');
+      if (isHidden) this.hiddenSheets.push(name);
+      else this.contents.push({ name, bytes, isSheet: true, rank: 0 });
+    }
   }
 
   private countBytes(bytes: number): void {

@@ -22,7 +22,8 @@ export interface ConversionRequest {
 
 /** If `textBytes` is above the request's `maxBytes`, the sheets were cut short to stay within that. */
 export type Conversion =
-  { sheets: { name: string; start: number; size: number }[]; textBytes: number } | { fault: string };
+  | { sheets: { name: string; start: number; size: number; isHidden: boolean }[]; textBytes: number }
+  | { fault: string };
 
 /** Converts the workbooks of one upload, one by one. They share a process, which is slow to start, and a time limit. */
 export class WorkbookConverter {
@@ -45,8 +46,8 @@ export class WorkbookConverter {
     ]);
     if ('fault' in conversion)
       throw unreadable('archive', `The workbook cannot be read (${truncate(conversion.fault, 200)}).`);
-    const sheets = conversion.sheets.map(({ name, start, size }) => ({
-      name,
+    const sheets = conversion.sheets.map(({ start, size, ...sheet }) => ({
+      ...sheet,
       bytes: new FileRange(this.scratch, start, size),
     }));
     return { sheets, textBytes: conversion.textBytes };

@@ -80,34 +80,67 @@ export async function checkFieldValues({ tx, scope }: Write, findings: Findings)
 
 /** Makes the table `blockers`. Nothing stored waits for a new task, so a cycle can lie only within the file. */
 export async function findBlockers({ tx, scope }: Write, findings: Findings): Promise<void> {
+  const hasLoose =
+    (await sql`select from staged where has_loose_blockers limit 1`.execute(tx)).rows.length > 0;
+  if (hasLoose)
+    await sql`
+      update staged set blocker_refs = jsonb_build_array(jsonb_build_object('ref', blocker_title))
+      where blocker_title in (select title from staged)
+    `.execute(tx);
   const inSight = scope
     .rows('tasks')
     .select('tasks.id')
     .where('tasks.id', '=', sql.ref<string>('named.blocker_id'));
   await sql`
     create temporary table blockers on commit drop as
-    select named.id, named.ordinal, named.ref, coalesce(new.id, ${inSight}) as blocker_id from (
-      select staged.id, ordinal, given.ref, coalesce(task_id, ${existingTaskId(scope, 'given.source_id')}) as blocker_id
+    select named.id, named.ordinal, named.ref, is_loose, coalesce(new.id, ${inSight}) as blocker_id from (
+      select staged.id, ordinal, given.ref, coalesce(has_loose_blockers, false) as is_loose,
+        coalesce(task_id, ${existingTaskId(scope, 'given.source_id')}) as blocker_id
       from staged, rows from (jsonb_to_recordset(blocker_refs) as (ref text, source_id uuid))
         with ordinality as given (ref, source_id, ordinal)
         left join (select ref, (array_agg(task_id order by id))[1] as task_id from identities group by ref) as known using (ref)
       where blocker_refs is not null
     ) as named left join staged as new on new.id = named.blocker_id and new.kind is null
   `.execute(tx);
+  // Other tools name a blocker by its title or its key, which counts if no other task has the same.
+  if (hasLoose)
+    await sql`
+      update blockers set blocker_id = named.ids[1] from (
+        select name, array_agg(distinct id) as ids from staged, unnest(array[title, alias]) as name where kind is null group by name
+      ) as named
+      where is_loose and blocker_id is null and named.name = blockers.ref and cardinality(ids) = 1
+    `.execute(tx);
   await findings.warn(
     sql`select id, ref from blockers where blocker_id is null`,
     'blocked_by',
-    (ref) => `The task ${ref} is neither imported nor in the workspace, so this one does not wait for it.`,
+    (ref) =>
+      `The task ${ref} is neither imported nor in the workspace, or several have that name, so this one does not wait for it.`,
   );
+  await breakCycles(tx, findings);
+}
 
+/** A cycle refuses our own export, which cannot have had one. Another tool's loses the links that form it. */
+async function breakCycles(tx: Write['tx'], findings: Findings): Promise<void> {
   const { rows } = await sql<{ id: string; blocker_id: string }>`
     select id, blocker_id from blockers
     where blocker_id in (select id from blockers) and id in (select blocker_id from blockers)
   `.execute(tx);
-  const cyclic = cyclesIn(rows.map(({ id, blocker_id }) => [id, blocker_id] as const)).flat();
-  if (cyclic.length === 0) return;
-  await findings.fail(sql`select unnest(${cyclic}::uuid[]), ''`, 'blocked_by', () => [
-    'cycle',
-    'the task would wait for itself, perhaps through others.',
-  ]);
+  const cycles = cyclesIn(rows.map(({ id, blocker_id }) => [id, blocker_id] as const));
+  const cycleOf = new Map(cycles.flatMap((ids, index) => ids.map((id) => [id, index])));
+  const links = rows.filter(
+    ({ id, blocker_id }) => cycleOf.has(id) && cycleOf.get(id) === cycleOf.get(blocker_id),
+  );
+  if (links.length === 0) return;
+  const isInCycle = sql`(id, blocker_id) in (select * from jsonb_to_recordset(${JSON.stringify(links)}) as links (id uuid, blocker_id uuid))`;
+  await findings.fail(
+    sql`select distinct id, '' from blockers where ${isInCycle} and not is_loose`,
+    'blocked_by',
+    () => ['cycle', 'the task would wait for itself, perhaps through others.'],
+  );
+  await findings.warn(
+    sql`select id, ref from blockers where ${isInCycle}`,
+    'blocked_by',
+    (ref) => `The task would wait for itself through ${ref}, so it does not wait for that one.`,
+  );
+  await sql`delete from blockers where ${isInCycle}`.execute(tx);
 }

@@ -17,7 +17,8 @@ export async function stageRows(tx: Database, batches: AsyncIterable<ImportRow[]
       null::text collate "C" as ref, null::uuid as source_id,
       null::text collate "C" as parent_ref, null::uuid as parent_source_id,
       null::text collate "C" as next_ref,
-      null::jsonb as blocker_refs, null::jsonb as field_definitions, null::jsonb as field_types,
+      null::jsonb as blocker_refs, null::text as blocker_title, null::boolean as has_loose_blockers, null::text as alias,
+      null::jsonb as field_definitions, null::jsonb as field_types,
       null::text collate "C" as project_ref, null::jsonb as project, null::text as assignee,
       null::text as assignee_column,
       null::text collate "C" as section_ref, null::jsonb as section, null::text collate "C" as position,
@@ -71,6 +72,9 @@ function toStaged(id: string, seq: number, row: ImportRow) {
       row.blockerRefs.length > 0
         ? row.blockerRefs.map((ref) => ({ ref, source_id: parseUuid(ref) }))
         : undefined,
+    blocker_title: row.blockerTitle,
+    has_loose_blockers: row.hasLooseBlockers,
+    alias: row.alias,
     field_definitions: row.field_definitions,
     // The fields are known only once the workspace is locked, so each value says which types it would fit.
     field_types: Object.fromEntries(Object.entries(row.fields).map(([key, value]) => [key, typesOf(value)])),

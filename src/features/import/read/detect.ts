@@ -1,9 +1,8 @@
 // Lists the sources, and finds the one that can read a file.
 
-import { truncate } from '../../../lib/errors.ts';
 import type { FileRange } from '../../../lib/files.ts';
 import { type Report, unreadable } from '../report.ts';
-import { asana } from '../sources/asana.ts';
+import { asana, asanaJson } from '../sources/asana.ts';
 import { calendar } from '../sources/calendar.ts';
 import { clickUp } from '../sources/clickup.ts';
 import { gitHub } from '../sources/github.ts';
@@ -22,11 +21,12 @@ import { todoTxt } from '../sources/todo-txt.ts';
 import { todoist } from '../sources/todoist.ts';
 import { trello } from '../sources/trello.ts';
 import { vikunja } from '../sources/vikunja.ts';
-import { openCsv } from '../syntax/csv.ts';
+import { likelyCsvHeader, openCsv } from '../syntax/csv.ts';
+import { noTitleColumn } from '../syntax/header.ts';
 import { looksLikeJson, openJson } from '../syntax/json-file.ts';
-import { openSheet } from '../syntax/table.ts';
-import { firstLines, openText } from '../syntax/text.ts';
-import { fold, planColumns } from './columns.ts';
+import { openSheet } from '../syntax/sheet.ts';
+import { openText } from '../syntax/text.ts';
+import { planColumns } from './columns.ts';
 import type { Content, ImportFormat, ImportSource, ReadDrafts, ReadOptions } from './source.ts';
 
 /** The first source that recognises a file reads it, so each general format comes after the tools that write it. */
@@ -38,6 +38,7 @@ export const SOURCES: ImportSource[] = [
   vikunja,
   microsoftToDo,
   gitHub,
+  asanaJson,
   taskwarrior,
   jsonLines,
   json,
@@ -80,7 +81,7 @@ async function contentOf(
   options: ReadOptions,
   report: Report,
 ): Promise<Content> {
-  if (isSheet) return { name, table: await openSheet(bytes) };
+  if (isSheet) return { name, table: await openSheet(bytes, options.mapping) };
   const text = await openText(bytes, options, report);
   const { head } = text;
   if (MARKUP.test(head))
@@ -95,7 +96,7 @@ async function contentOf(
   return {
     name,
     text,
-    table: openCsv(text, { mayBeList: !options.format }),
+    table: openCsv(text, options),
     json: mayBeJson ? await openJson(text) : undefined,
   };
 }
@@ -113,26 +114,23 @@ function whyUnreadable({ text, json }: Content, given: ImportFormat | undefined)
       `The file is not in the format ${given}. Leave out "format" to have it detected.`,
       'format',
     );
-  const advice = 'Name a column "title", "name", "task" or "subject"';
-  return unreadable(
-    'no_title_column',
-    text
-      ? `The file is not JSON, and has no CSV header with a title column. It starts with: ${truncate(firstLines(head)[0] ?? '', 80)}. ` +
-          `${advice}, or set "format" to text to have a task for each line.`
-      : `The sheet has no header with a title column. ${advice}.`,
-  );
+  return noTitleColumn(likelyCsvHeader(head), ', or set "format" to text to have a task for each line');
 }
 
 function certaintyOf({ isTool }: ImportSource, { table }: Content): Detection['certainty'] {
-  const [first, second] = planColumns(table?.header ?? []).filter(({ field }) => field);
-  return isTool ? 'tool' : first && !second && fold(first.name) === 'name' ? 'names' : 'tasks';
+  // People and projects have starts too.
+  const known = planColumns(table?.header ?? []).filter(({ field, key }) => field && !/start|end/.test(key));
+  return isTool ? 'tool' : known.length === 1 && known[0]?.key === 'name' ? 'names' : 'tasks';
 }
 
 /** Detects a file's source from its content, unless its format is given. */
 export async function detectSource(file: File, options: ReadOptions, report: Report): Promise<Detection> {
   const content = await contentOf(file, options, report);
-  const { format } = options;
-  for (const source of SOURCES.filter((each) => !format || each.format === format)) {
+  const { format, mapping } = options;
+  // Whoever maps columns has a table, so one whose title column is still missing is not read as a list.
+  const mayFit = (source: ImportSource) =>
+    format ? source.format === format : !(mapping.choices.size > 0 && source === plainList);
+  for (const source of SOURCES.filter(mayFit)) {
     const read = source.open(content, format !== undefined);
     if (read) return { source, read, certainty: certaintyOf(source, content) };
     // Whatever its format, a blank file has no tasks.

@@ -3,7 +3,9 @@
 
 import { truncate } from '../../../lib/errors.ts';
 import { keysOf, pick } from '../../../lib/objects.ts';
+import type { Duration } from '../../../lib/time/durations.ts';
 import type { PortableComment, PortableTask } from '../../export/portable-task.ts';
+import type { DateOrder } from '../../prose/date-text.ts';
 import { INITIAL_VALUES, PLAIN_FIELDS } from '../../tasks/fields.ts';
 import { MAX_METADATA_KEYS } from '../../tasks/write/task.ts';
 import { type Report, unreadable } from '../report.ts';
@@ -16,6 +18,12 @@ export interface ImportRow extends PortableTask {
   file?: string;
   /** Set if an assignee who is no member is to be kept in metadata, under this key. */
   assigneeColumn?: string;
+  /** Another name by which other rows may wait for it, besides its `ref` and its title. */
+  alias?: string;
+  /** The text that was split into `blockerRefs`, in case it is one title with commas in it. */
+  blockerTitle?: string;
+  /** Set if another tool wrote the row. Its blockers may be titles, and may form cycles. */
+  hasLooseBlockers?: boolean;
   /**
    * Set on a row that is no task:
    * - `comments` carries some of the next task's comments, which are too many for one row.
@@ -25,13 +33,13 @@ export interface ImportRow extends PortableTask {
   kind?: 'comments' | 'container' | 'archived' | 'deleted';
 }
 
-export type DateOrder = 'dmy' | 'mdy';
-
 /** A date as the file spells it. Its order of day and month may depend on other rows. */
 export interface RawDate {
-  field: 'due' | 'created_at' | 'updated_at' | 'completed_at' | 'reminder';
+  field: 'due' | 'created_at' | 'updated_at' | 'completed_at' | 'reminder' | 'day';
   column: string;
   text: string;
+  /** Takes a `day`, such as the start. */
+  store?(day: string): void;
   /** Set if the time is a comment's. */
   comment?: PortableComment;
   /** Overrides the row's zone. */
@@ -41,7 +49,9 @@ export interface RawDate {
   /** Milliseconds since midnight, from a column of its own. */
   time?: number;
   /** The date lies this long after what the text says. */
-  laterBySeconds?: number;
+  laterBy?: Duration;
+  /** Set on a due that counts only if no earlier one could be read. */
+  isFallback?: boolean;
   /**
    * What a due's text stands for. Without this, it is a day if it has no time, or midnight without an offset.
    * - `time`: an instant, even at midnight.
@@ -61,8 +71,6 @@ interface RawRecurrence {
   value: unknown;
   /** The file's own words, if they differ from the value. They go to metadata if it cannot be used. */
   text?: string;
-  /** Set if the file gives no due: the task is due on the first occurrence from today on, at this time, if any. */
-  firstDue?: { time: string | undefined };
 }
 
 /** A reminder that is relative to the due. */
@@ -70,7 +78,7 @@ interface RawReminder {
   column: string;
   text: string;
   /** Negative before the due. Undefined if the text is not understood. */
-  seconds: number | undefined;
+  offset: Duration | undefined;
 }
 
 export const quote = (text: string): string => `"${truncate(text, 60)}"`;
@@ -79,6 +87,11 @@ const INITIAL_PLAIN_VALUES = pick({ ...INITIAL_VALUES, title: '' }, PLAIN_FIELDS
 
 /** A checklist is held in memory whole. */
 const MAX_CHECKLIST_ITEMS = 10_000;
+
+const LOSSES = {
+  files: 'Attached files are not imported. At most their names and links are kept.',
+  authors: "Comments' authors are not imported: every comment is yours.",
+};
 
 const warnedOnce = new WeakMap<Report, Set<string>>();
 
@@ -97,6 +110,8 @@ export class Draft {
   statesCompletion = false;
   /** Set by a weaker sign, such as 100% or a cancellation. It counts unless the file says otherwise. */
   seemsCompleted = false;
+  /** Set by a status such as "in progress". It outweighs only a time of completion. */
+  seemsOpen = false;
   /** Set if the task is to be skipped. An archived task is kept if it is completed. */
   skipReason: { kind: 'archived' | 'deleted'; column: string } | undefined;
   /** Set if Taskwright wrote the row, which must then come back as it is. */
@@ -132,6 +147,10 @@ export class Draft {
   /** What the file calls a field. */
   columnOf(field: Field): string {
     return this.columns.find((column) => column.field === field)?.name ?? field;
+  }
+
+  columnNamed(name: string): Column | undefined {
+    return this.columns.find((column) => column.name === name);
   }
 
   keepInMetadata(column: string, value: string, why?: string): void {
@@ -194,11 +213,16 @@ export class Draft {
   }
 
   /** For a warning that is about a whole column, and would repeat in every row. */
-  warnOnce(column: string, message: string): void {
+  warnOnce(column: string, message: string, topic = column + message): void {
     const warned = warnedOnce.get(this.report) ?? new Set();
-    if (warned.has(column + message)) return;
-    warnedOnce.set(this.report, warned.add(column + message));
+    if (warned.has(topic)) return;
+    warnedOnce.set(this.report, warned.add(topic));
     this.warn(column, message);
+  }
+
+  /** Says once for the whole import that the source has something which does not come along. */
+  loses(what: keyof typeof LOSSES, column: string): void {
+    this.warnOnce(column, LOSSES[what], what);
   }
 
   fail(column: string | null, type: string, message: string): void {

@@ -6,19 +6,31 @@ import {
   type PortableSection,
   portableFieldOf,
 } from '../../export/portable-task.ts';
+import { parseDateParts } from '../../prose/date-text.ts';
 import { withoutNulls } from '../../tasks/custom-fields.ts';
 import type { Report } from '../report.ts';
 import { isAbsent, isObject, type JsonObject, textOf, tryParseJson } from '../syntax/json-stream.ts';
 import { fitsSchema, readByContract } from '../values/by-contract.ts';
-import { parseDateParts } from '../values/date-text.ts';
+import { addBlockers, addStart, readEstimate } from '../values/planning.ts';
 import { readReminders } from '../values/schedule.ts';
-import { isNoValue, isOpenState, readBoolean, readEnding, readPriority } from '../values/words.ts';
+import {
+  isNoValue,
+  isOpenState,
+  readBoolean,
+  readEnding,
+  readNumber,
+  readPriority,
+  withoutZeroFraction,
+} from '../values/words.ts';
 import type { Column, CommonField, Field, OwnField } from './columns.ts';
-import { Draft, quote, type RawDate } from './draft.ts';
+import { Draft, type ImportRow, quote, type RawDate } from './draft.ts';
 import { projectNamed } from './hierarchy.ts';
 import { isName } from './limits.ts';
 
 export type Reader = (draft: Draft, column: string, value: unknown) => void;
+
+/** For a column that the source reads in another way, or that holds only the tool's own bookkeeping. */
+export const NOT_KEPT: Reader = () => {};
 
 /** For a column that is not free text, where spaces around a value do not count, and words such as NULL mean none. */
 const trimmedText =
@@ -71,9 +83,31 @@ const json =
       draft.keepInMetadata(column, textOf(value), `${quote(textOf(value))} is not ${noun}.`);
   };
 
-const MAX_BLOCKERS = 50;
+/** Gives the reader for a column of shares, in which `whole` completes a task. */
+export const shareReader = (whole: number) =>
+  trimmedText((draft, column, text) => {
+    const share = readNumber(text.replace(/\s*%$/, '').replace(',', '.'));
+    if (share === undefined) readField(draft, column, 'status', text);
+    else if (share >= whole) draft.seemsCompleted = true;
+    else if (share > 0) draft.keepInMetadata(column, text);
+  });
 
-const READERS: Record<CommonField | OwnField | 'recurrence' | 'reminders', Reader> = {
+/** For a tool that writes its priorities as numbers. */
+export const codedPriority =
+  (tool: string, levels: Record<number, ImportRow['priority']>): Reader =>
+  (draft, column, value) => {
+    const code = withoutZeroFraction(textOf(value));
+    const level = /^\d$/.test(code) && levels[Number(code)];
+    if (level) draft.task.priority = level;
+    else
+      draft.keepInMetadata(
+        column,
+        code,
+        `${quote(code)} is not a priority of ${tool} (${Object.keys(levels).join(', ')}).`,
+      );
+  };
+
+const READERS: Record<CommonField | OwnField | 'recurrence' | 'reminders' | 'percent_complete', Reader> = {
   title(draft, column, value) {
     if (typeof value === 'object') draft.fail(column, 'type', 'The title must be text.');
     draft.task.title = textOf(value);
@@ -84,7 +118,7 @@ const READERS: Record<CommonField | OwnField | 'recurrence' | 'reminders', Reade
   completed: trimmedText((draft, column, text) => {
     const completed = readBoolean(text);
     if (completed !== undefined) setCompleted(draft, column, completed);
-    else if (isOpenState(text)) draft.keepInMetadata(column, text);
+    else if (isOpenState(text)) readField(draft, column, 'status', text);
     else if (parseDateParts(text)) draft.rawDates.push({ field: 'completed_at', column, text });
     else draft.fail(column, 'boolean', `${quote(text)} is not a yes or a no. Write true or false.`);
   }),
@@ -92,8 +126,9 @@ const READERS: Record<CommonField | OwnField | 'recurrence' | 'reminders', Reade
     const completed = readBoolean(text);
     const ending = readEnding(text);
     if (completed !== undefined) return setCompleted(draft, column, completed);
-    if (ending === 'cancelled') draft.seemsCompleted = true;
+    if (ending === 'closed') draft.seemsCompleted = true;
     else if (ending) draft.skipReason = { kind: ending, column };
+    draft.seemsOpen ||= isOpenState(text) ?? false;
     const isKnown = ending || isOpenState(text);
     draft.keepInMetadata(
       column,
@@ -116,6 +151,12 @@ const READERS: Record<CommonField | OwnField | 'recurrence' | 'reminders', Reade
   due_time: trimmedText((draft, column, text) => {
     draft.rawDueTime = { column, text };
   }),
+  start_date: trimmedText((draft, column, text) => addStart(draft, { column, text })),
+  estimate_minutes: trimmedText((draft, column, text) => {
+    const isInMinutes = /min/i.test(column) || draft.columnNamed(column)?.isChosen;
+    readEstimate(draft, column, text, /hours|\b(h|hrs)\b/i.test(column) ? 60 : isInMinutes ? 1 : undefined);
+  }),
+  percent_complete: shareReader(100),
   created_at: date('created_at'),
   updated_at: date('updated_at'),
   completed_at: date('completed_at'),
@@ -183,15 +224,10 @@ const READERS: Record<CommonField | OwnField | 'recurrence' | 'reminders', Reade
     projectOf(draft).metadata = value;
     return true;
   }),
-  blocked_by: json(`a list of up to ${MAX_BLOCKERS} ids`, ({ task }, value) => {
-    const refs = Array.isArray(value) ? value.map(textOf) : String(value).split(/\s*,\s*/);
-    if (refs.length > MAX_BLOCKERS || !refs.every((ref) => TOKEN.test(ref))) return false;
-    task.blockerRefs = refs.map((ref) => parseUuid(ref) ?? ref);
-    return true;
-  }),
+  blocked_by: addBlockers,
   fields: json('the values of custom fields', ({ task }, value) => {
     if (!fitsSchema('FieldValuesInput', value)) return false;
-    task.fields = withoutNulls(value);
+    task.fields = { ...withoutNulls(value), ...task.fields };
     return true;
   }),
   field_definitions: json('a list of custom fields', ({ task }, value) => {
@@ -215,16 +251,21 @@ export function readField(draft: Draft, column: string, field: Field, value: unk
     READERS[field](draft, column, value);
 }
 
+export function readColumn(
+  draft: Draft,
+  { name, field, read, isAlsoMetadata }: ColumnToRead,
+  value: unknown,
+): void {
+  if (value === null || value === undefined) return;
+  if ((isAlsoMetadata || !(field || read)) && value !== '') draft.extras.push([name, textOf(value)]);
+  if (read && value !== '') read(draft, name, value);
+  else if (field) readField(draft, name, field, value);
+}
+
 /** Reads the values of one record, each as its column says. */
 export function readFields(row: number, columns: ColumnToRead[], values: unknown[], report: Report): Draft {
   const draft = new Draft(row, report, columns);
-  columns.forEach(({ name, field, read, isAlsoMetadata }, index) => {
-    const value = values[index];
-    if (value === null || value === undefined) return;
-    if ((isAlsoMetadata || !(field || read)) && value !== '') draft.extras.push([name, textOf(value)]);
-    if (read && value !== '') read(draft, name, value);
-    else if (field) readField(draft, name, field, value);
-  });
+  for (const [index, column] of columns.entries()) readColumn(draft, column, values[index]);
   return draft;
 }
 
@@ -283,6 +324,6 @@ function readComments(draft: Draft, column: string, value: unknown): void {
       if (!isAbsent(given[name])) draft.rawDates.push({ field, column, text: textOf(given[name]), comment });
     }
     if (key && Object.keys(given).length > used)
-      draft.warnOnce(column, 'Only the text and the times of comments were imported.');
+      draft.warnOnce(column, 'Only the text and the times of comments were imported.', 'authors');
   }
 }

@@ -69,6 +69,7 @@ export function applyLimits(draft: Draft): void {
   checkText(draft, 'description', task.description, MAX_LONG_TEXT);
   checkText(draft, 'assignee', task.assignee, MAX_NAME);
   task.ref = checkedRef(draft, 'id', task.ref);
+  if (task.alias && !isName(task.alias)) task.alias = undefined;
   task.parentRef = checkedRef(draft, 'parent_id', task.parentRef);
 
   if (task.tags.length > 1) task.tags = [...new Set(task.tags)];

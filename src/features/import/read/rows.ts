@@ -3,6 +3,7 @@
 import { type FileRange, withScratchFile } from '../../../lib/files.ts';
 import { yielder } from '../../../lib/yielding.ts';
 import { locatedIn, type Report, SilentReport, unreadable } from '../report.ts';
+import { viewFinder } from '../sources/notion.ts';
 import { DateOrders, readDates } from '../values/dates.ts';
 import { readRecurrence, readRelativeReminders } from '../values/schedule.ts';
 import { type Detection, detectSource } from './detect.ts';
@@ -24,6 +25,8 @@ interface Input {
   name?: string;
   /** Makes the ids that `newRef` invents differ from those in other files. */
   refPrefix: string;
+  /** See `rankOfTable`. */
+  rank?: number;
   open(): Detection | Promise<Detection>;
 }
 
@@ -48,6 +51,7 @@ export async function withTaskFile<T>(
     const { format, parts } = await chooseParts(bytes, scratch, partOptions, report);
     const inputs = parts.map((part, index) => ({
       name: part.name,
+      rank: part.rank,
       refPrefix: `file ${index + 1}, item`,
       open: () => detectSource(part, partOptions, report),
     }));
@@ -55,11 +59,12 @@ export async function withTaskFile<T>(
   });
 }
 
-function contextFor(refPrefix: string, { tz, project }: ReadOptions, report: Report): ReadContext {
+function contextFor(refPrefix: string, { tz, project, mapping }: ReadOptions, report: Report): ReadContext {
   let refCount = 0;
   let reserved = 0;
   return {
     report,
+    mapping,
     tz,
     project,
     newRef: () => `${refPrefix} ${++refCount}`,
@@ -95,8 +100,9 @@ async function* batchesOf(
   let length = 0;
   // Some rows are slow, such as the first for each day in a zone.
   const yieldIfDue = yielder();
+  const isInBetterTable = viewFinder(inputs, contextFor('', options, report));
 
-  async function* fillBatches({ name, refPrefix, open }: Input) {
+  async function* fillBatches({ name, refPrefix, rank = 0, open }: Input) {
     const { source, read } = await open();
     const orders = new DateOrders(options.date_order, () =>
       read(contextFor(refPrefix, options, new SilentReport())),
@@ -105,6 +111,7 @@ async function* batchesOf(
     for await (const drafts of read(context)) {
       await orders.prepareFor(drafts);
       for (const draft of drafts) {
+        if (source.format === 'notion' && isInBetterTable(draft, rank)) continue;
         for (const row of normalizeRow(draft, context)) {
           if (name) row.file = name;
           batch.push(row);
@@ -128,6 +135,7 @@ async function* batchesOf(
       throw locatedIn(input.name, error);
     }
   }
+  options.mapping.throwIfUnused();
   if (batch.length > 0) yield batch;
 }
 
@@ -152,6 +160,7 @@ function* normalizeRow(draft: Draft, context: NormalizeContext): Generator<Impor
   readRelativeReminders(draft, tz);
   if (source.isTool && !draft.isOwn) moveOverflow(draft);
   if (subtasks.length > 0) task.ref ??= context.newRef();
+  if (task.blockerRefs.length > 0 && !draft.isOwn) task.hasLooseBlockers = true;
   applyLimits(draft);
   if (draft.failed) return;
   yield task;

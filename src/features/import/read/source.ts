@@ -8,15 +8,17 @@ import type { JsonFile } from '../syntax/json-file.ts';
 import { isObject, type JsonObject } from '../syntax/json-stream.ts';
 import type { Table } from '../syntax/table.ts';
 import type { TextFile } from '../syntax/text.ts';
-import { type Column, type Field, fold, unmapped } from './columns.ts';
+import { type Column, type Field, isRepeatable, unmapped } from './columns.ts';
 import type { Draft } from './draft.ts';
-import { type ColumnToRead, type Reader, readFields } from './fields.ts';
+import { type ColumnToRead, NOT_KEPT, type Reader, readFields } from './fields.ts';
+import type { ColumnMapping } from './mapping.ts';
 
 type ImportParameters = Signatures['importTasks']['query'];
 
 export type ImportFormat = NonNullable<ImportParameters['format']>;
 
-export interface ReadOptions extends Omit<ImportParameters, 'dry_run'> {
+export interface ReadOptions extends Omit<ImportParameters, 'dry_run' | 'column'> {
+  mapping: ColumnMapping;
   /** For all the files that are read from an archive, together. */
   maxUnpackedBytes: number;
   onProgress?: (bytesRead: number) => void;
@@ -35,6 +37,7 @@ export interface Content {
 
 export interface ReadContext {
   report: Report;
+  mapping: ColumnMapping;
   tz: string;
   /** The name of the project for tasks that have none. */
   project: string | undefined;
@@ -72,24 +75,28 @@ export async function forEachItem<Item>(batches: Batches<Item>, visit: (item: It
 /** What each column means, by its folded name: see `fold`. Null sends the column to metadata. */
 export type Fields = Record<string, Field | Reader | null>;
 
-/** For a column that the source reads in another way, or that holds only the tool's own bookkeeping. */
-export const NOT_KEPT: Reader = () => {};
-
 export const notKept = (names: string): Fields =>
   Object.fromEntries(names.split(' ').map((name) => [name, NOT_KEPT]));
 
+/** The fields of the columns that a source reads in a way of its own, each with their keys. */
+export type ReadAs = Partial<Record<Field, string>>;
+
 /** Overrides the meaning of the columns that `fields` lists. Of several with one name, only the first gets a field. */
-export function withFields(columns: Column[], fields: Fields): ColumnToRead[] {
+export function withFields(columns: Column[], fields: Fields, readAs: ReadAs = {}): ColumnToRead[] {
   const seen = new Set<string>();
+  const ownFields = new Map(
+    Object.entries(readAs).flatMap(([field, keys]) => keys.split(' ').map((key) => [key, field])),
+  );
   return columns.map((column) => {
-    const { name } = column;
-    const key = fold(name);
+    const { name, key } = column;
+    const takenFor = ownFields.get(key);
     const meaning = Object.hasOwn(fields, key) ? fields[key] : undefined;
-    if (meaning === undefined) return column;
-    if (typeof meaning === 'function') return { name, field: null, read: meaning };
-    const isRepeat = seen.has(key) && meaning !== 'tags';
+    if (meaning === undefined) return { ...column, takenFor };
+    if (typeof meaning === 'function') return { name, key, takenFor, field: null, read: meaning };
+    const isRepeat = seen.has(key) && !isRepeatable(meaning ?? '');
     seen.add(key);
-    return { name, field: isRepeat ? null : meaning };
+    const isAlsoMetadata = /^(start_date|blocked_by)$/.test(meaning ?? '');
+    return { name, key, takenFor, field: isRepeat ? null : meaning, isAlsoMetadata };
   });
 }
 
@@ -107,6 +114,13 @@ export function objectReader(fields: Fields, report: Report) {
     );
     return readFields(row, columns, values, report);
   };
+}
+
+/** Gives a function that reads each member of an object as a column. `plan` says what the source takes them for. */
+export function recordReader(plan: (keys: string[]) => ColumnToRead[], { report, mapping }: ReadContext) {
+  const columnsFor = memoizeByKeys((keys) => mapping.apply(plan(keys)));
+  return (row: number, object: JsonObject) =>
+    readFields(row, columnsFor(Object.keys(object)), Object.values(object), report);
 }
 
 /** Computes `plan` once for each list of keys. Most objects have the same keys as the previous object. */

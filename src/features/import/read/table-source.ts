@@ -1,10 +1,11 @@
 // What the sources that are tables share. Each states only how to recognise its header, and what is special about it.
 import { type Report, SilentReport } from '../report.ts';
+import { noTitleColumn } from '../syntax/header.ts';
 import { hasColumns, type Table, type TableRecord } from '../syntax/table.ts';
-import { isNoValue, isSumLabel, withoutZeroFraction } from '../values/words.ts';
-import { type Field, fold, planColumns, unmapped } from './columns.ts';
+import { isNoValue, isSumLabel, readNumber, withoutZeroFraction } from '../values/words.ts';
+import { type Field, planColumns, unmapped } from './columns.ts';
 import { type Draft, quote } from './draft.ts';
-import { type ColumnToRead, type Reader, readField, readFields } from './fields.ts';
+import { type ColumnToRead, readFields, shareReader } from './fields.ts';
 import {
   type Batches,
   type Content,
@@ -13,11 +14,12 @@ import {
   type ImportFormat,
   type ImportSource,
   mapBatches,
+  type ReadAs,
   type ReadContext,
   withFields,
 } from './source.ts';
 
-/** A record's cells, by the folded names of their columns. */
+/** A record's cells, by the keys of their columns. */
 export interface Cells {
   row: number;
   /** Trimmed. Empty if there is no such column. */
@@ -31,22 +33,23 @@ export interface Cells {
 /** Reads what depends on several cells, or on other rows. */
 type Finish = (draft: Draft, cells: Cells, context: ReadContext) => void;
 
-interface TableMapping {
+interface TableRules {
   /** Unlisted columns are read as in any table. With `hasOnlyListedFields`, they go to metadata. */
   fields?: Fields;
   hasOnlyListedFields?: boolean;
+  readAs?: ReadAs;
   /** Fields that the tool does not have, so that a column of such a name is its user's own, and goes to metadata. */
   missingFields?: Field[];
   /** The tool's words for an empty cell. */
   emptyValues?: string[];
   finish?: Finish;
   /** Replaces `finish`, for a source that must look at the whole table first. */
-  prepare?(table: Table, context: ReadContext, name: string | undefined): Promise<Finish>;
+  prepare?(table: MappedTable, context: ReadContext, name: string | undefined): Promise<Finish>;
 }
 
-interface TableSource extends TableMapping {
+interface TableSource extends TableRules {
   format: ImportFormat;
-  /** The folded names of the columns that it cannot do without. */
+  /** The keys of the columns that it cannot do without. */
   requiredColumns: string[];
   /** Whether a table with those columns is from this tool. */
   isRecognised(table: Table, name: string | undefined): boolean;
@@ -56,19 +59,19 @@ export const tableSource = ({
   format,
   requiredColumns,
   isRecognised,
-  ...mapping
+  ...rules
 }: TableSource): ImportSource => ({
   format,
   isTool: true,
   open({ table, name }, isRequested) {
     if (!table || !hasColumns(table, ...requiredColumns) || !(isRequested || isRecognised(table, name)))
       return undefined;
-    return (context) => readTable({ table, name }, mapping, context);
+    return (context) => readTable({ table, name }, rules, context);
   },
 });
 
-export function cellsIn({ header }: Table, emptyValues: string[] = []) {
-  const indexes = new Map(header.map((name, index) => [fold(name), index] as const).reverse());
+export function cellsIn({ header, keys }: Table, emptyValues: string[] = []) {
+  const indexes = new Map(keys.map((key, index) => [key, index] as const).reverse());
   return ({ row, cells }: TableRecord): Cells => {
     function text(name: string) {
       const cell = cells[indexes.get(name) ?? -1]?.trim() ?? '';
@@ -83,37 +86,63 @@ export function cellsIn({ header }: Table, emptyValues: string[] = []) {
 export const lookAhead = (table: Table): Batches<Cells> =>
   mapBatches(table.records(new SilentReport()), cellsIn(table));
 
-async function columnsOf(
-  table: Table,
-  { fields = {}, hasOnlyListedFields, missingFields = [] }: TableMapping,
-): Promise<ColumnToRead[]> {
-  const { header } = table;
-  if (hasOnlyListedFields) return withFields(unmapped(header), fields);
-  const percent = missingFields.includes('completed') ? -1 : header.findIndex(isPercentColumn);
-  const planned = planColumns(percent < 0 ? header : header.with(percent, ''));
-  const columns = withFields(
-    planned.map((column) =>
-      column.field && missingFields.includes(column.field) ? { ...column, field: null } : column,
-    ),
-    fields,
-  );
-  if (percent < 0) return columns;
-  const cells = mapBatches(
-    withoutSum(table, columns, new SilentReport()),
-    (record) => record.cells[percent] ?? '',
-  );
-  return columns.with(percent, {
-    name: header[percent]?.trim() ?? '',
-    field: null,
-    read: await percentReader(cells),
+export interface MappedTable extends Table {
+  columns: ColumnToRead[];
+}
+
+/** Such as "% Complete". Only 100% completes a task. */
+const isPercentColumn = ({ name, key }: ColumnToRead) =>
+  /%|percent/i.test(name) && /^(percent(age)?)?(completed?|done|erledigt)(in)?(percent(age)?)?$/.test(key);
+
+function plannedColumns(
+  { header, keys }: Table,
+  { hasOnlyListedFields, missingFields = [] }: TableRules,
+): ColumnToRead[] {
+  const plain = unmapped(header, keys);
+  if (hasOnlyListedFields) return plain;
+  const percent = missingFields.includes('completed') ? undefined : plain.find(isPercentColumn);
+  const others = plain.map((column) => (column === percent ? '' : column.key));
+  return planColumns(header, false, others).map((column, index) => {
+    // Earlier releases sent "Complete in %" to metadata.
+    if (percent && plain[index] === percent)
+      return { ...percent, field: 'percent_complete', isAlsoMetadata: /in(percent|$)/.test(percent.key) };
+    return column.field && missingFields.includes(column.field) ? { ...column, field: null } : column;
   });
+}
+
+/** Settles what each column is: by its name, by what the source knows, and last by the caller's word. */
+export async function mapTable(
+  table: Table,
+  rules: TableRules,
+  { mapping }: ReadContext,
+): Promise<MappedTable> {
+  const columns = mapping.apply(withFields(plannedColumns(table, rules), rules.fields ?? {}, rules.readAs));
+  if (!columns.some(({ field }) => field === 'title')) throw noTitleColumn(table.header);
+  const percent = columns.findIndex(({ field }) => field === 'percent_complete');
+  const shares = columns[percent];
+  if (shares) {
+    const cells = mapBatches(
+      withoutSum(table, columns, new SilentReport()),
+      (record) => record.cells[percent] ?? '',
+    );
+    shares.read = shareReader(await wholeOf(cells));
+  }
+  return { ...table, keys: columns.map(({ key }) => key), columns };
+}
+
+/** The column holds fractions, unless any of its cells shows that it holds percentages. */
+async function wholeOf(cells: Batches<string>): Promise<number> {
+  const isPercentage = (text: string) =>
+    /^[\d.,]+\s*%$/.test(text) || (readNumber(text.replace(',', '.')) ?? 0) > 1;
+  for await (const texts of cells) if (texts.some((text) => isPercentage(text.trim()))) return 100;
+  return 1;
 }
 
 /** A sum has no date and no status, so a task may still be called "Total". */
 function isSum({ cells }: TableRecord, columns: ColumnToRead[]): boolean {
-  const filled = columns.flatMap(({ field }, index) => {
+  const filled = columns.flatMap(({ field, isAlsoMetadata }, index) => {
     const text = cells[index]?.trim() ?? '';
-    return isNoValue(text) ? [] : { field, text };
+    return isNoValue(text) ? [] : { field: isAlsoMetadata ? null : field, text };
   });
   const label = filled.find(({ field }) => field === 'title') ?? filled[0];
   const others = filled.filter((cell) => cell !== label);
@@ -137,14 +166,15 @@ async function* withoutSum(table: Table, columns: ColumnToRead[], report: Report
 }
 
 export async function* readTable(
-  { table, name }: Content & { table: Table },
-  mapping: TableMapping,
+  { table: given, name }: Content & { table: Table },
+  rules: TableRules,
   context: ReadContext,
 ): Batches<Draft> {
   const { report } = context;
-  const { emptyValues = [] } = mapping;
-  const columns = await columnsOf(table, mapping);
-  const finish = mapping.finish ?? (await mapping.prepare?.(table, context, name));
+  const { emptyValues = [] } = rules;
+  const table = await mapTable(given, rules, context);
+  const { columns } = table;
+  const finish = rules.finish ?? (await rules.prepare?.(table, context, name));
   const cellsOf = cellsIn(table, emptyValues);
 
   yield* mapBatches(withoutSum(table, columns, report), (record) => {
@@ -156,35 +186,6 @@ export async function* readTable(
     finish?.(draft, cellsOf(record), context);
     return draft;
   });
-}
-
-/** Such as "% Complete". Only 100% completes a task. */
-const isPercentColumn = (name: string) =>
-  /%|percent/i.test(name) && /^(percent(age)?)?(completed?|done|erledigt)(percent(age)?)?$/.test(fold(name));
-
-function parseShare(text: string) {
-  const [, number, sign] = /^(\d+(?:[.,]\d+)?)\s*(%)?$/.exec(text.trim()) ?? [];
-  return number === undefined
-    ? undefined
-    : { number: Number(number.replace(',', '.')), isPercent: sign !== undefined };
-}
-
-/** The column holds fractions, unless any of its cells shows that it holds percentages. */
-async function wholeOf(cells: Batches<string>): Promise<number> {
-  for await (const texts of cells)
-    if (texts.map(parseShare).some((share) => share && (share.isPercent || share.number > 1))) return 100;
-  return 1;
-}
-
-async function percentReader(cells: Batches<string>): Promise<Reader> {
-  const whole = await wholeOf(cells);
-  return (draft, column, value) => {
-    const text = String(value);
-    const share = parseShare(text);
-    if (!share) readField(draft, column, 'status', text);
-    else if (share.number >= whole) draft.seemsCompleted = true;
-    else if (share.number > 0) draft.keepInMetadata(column, text);
-  };
 }
 
 interface TitledRow {
@@ -233,7 +234,8 @@ export async function parentsByTitle(
   }
 
   return (draft: Draft, column: string, row: TitledRow): string => {
-    draft.task.ref = refs.get(row.row) ?? draft.task.ref;
+    const ref = refs.get(row.row);
+    if (ref) Object.assign(draft.task, { ref, alias: draft.task.ref ?? undefined });
     const [parent, rival] = candidatesFor(row);
     if (parent && !rival) draft.task.parentRef = refs.get(parent.row) ?? null;
     else if (row.parentTitle)

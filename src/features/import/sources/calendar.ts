@@ -1,11 +1,18 @@
 // The VTODOs of an iCalendar file, also of Taskwright's own.
 
 import { keysOf } from '../../../lib/objects.ts';
+import { durationIn, secondsOf } from '../../../lib/time/durations.ts';
+import { isDate, parseInstant, parseWallClock } from '../../../lib/time/instants.ts';
+import { daysBetween } from '../../../lib/time/zones.ts';
 import { OWN_PROPERTY } from '../../export/portable-task.ts';
+import { tryParseRule } from '../../recurrence/rule.ts';
+import { firstOccurrenceExcept } from '../../recurrence/series.ts';
+import { dayPart, wallClockAt } from '../../recurrence/wall-clock.ts';
+import { plainRule } from '../../recurrence/write-rule.ts';
 import { planColumns } from '../read/columns.ts';
 import { type Draft, quote, type RawDate } from '../read/draft.ts';
 import { readFields } from '../read/fields.ts';
-import { containerDraft, projectNamed } from '../read/hierarchy.ts';
+import { containerDraft, positionOf, projectNamed } from '../read/hierarchy.ts';
 import { forEachItem, type ImportSource, mapBatches, type ReadContext } from '../read/source.ts';
 import type { Report } from '../report.ts';
 import {
@@ -23,7 +30,8 @@ import {
 import { objectIn, textIn, textOf, tryParseJson } from '../syntax/json-stream.ts';
 import type { TextFile } from '../syntax/text.ts';
 import { loadZoneNames, rowZone } from '../values/dates.ts';
-import { MAX_REMINDERS, plainRule, secondsIn } from '../values/schedule.ts';
+import { addBlockers, addStart, readEstimate } from '../values/planning.ts';
+import { MAX_REMINDERS } from '../values/schedule.ts';
 
 const isOverride = ({ name, lines }: Block) =>
   name === 'VTODO' && lines.some((line) => /^RECURRENCE-ID[:;]/i.test(line));
@@ -43,6 +51,8 @@ async function readAhead(
   const names: string[] = [];
   const zones = new Map<string, Component>();
   const overriddenDues = new Map<string, Property | undefined>();
+  /** For each UID, the occurrences that have a VTODO of their own. */
+  const overridden = new Map<string, string[]>();
   await forEachItem(blocksOf(file.chunks()), (block) => {
     if (block.name !== 'VCALENDAR' && block.name !== 'VTIMEZONE' && !isOverride(block)) return;
     reserveMemory(block.length);
@@ -50,11 +60,17 @@ async function readAhead(
     if (block.name === 'VCALENDAR')
       names.push(unescaped(valueIn(propertyOf(component, 'x-wr-calname') ?? propertyOf(component, 'name'))));
     else if (block.name === 'VTIMEZONE') zones.set(valueIn(propertyOf(component, 'tzid')), component);
-    else if (
-      !propertyOf(component, 'completed') &&
-      !/^(completed|cancelled)$/i.test(valueIn(propertyOf(component, 'status')))
-    )
-      overriddenDues.set(occurrenceOf(component), propertyOf(component, 'due'));
+    else {
+      const [uid, occurrence] = [
+        valueIn(propertyOf(component, 'uid')),
+        valueIn(propertyOf(component, 'recurrence-id')),
+      ];
+      if (!overridden.get(uid)?.push(occurrence)) overridden.set(uid, [occurrence]);
+      const isDone =
+        propertyOf(component, 'completed') ||
+        /^(completed|cancelled)$/i.test(valueIn(propertyOf(component, 'status')));
+      if (!isDone) overriddenDues.set(occurrenceOf(component), propertyOf(component, 'due'));
+    }
   });
 
   // An override of a repeat's first occurrence only moves the task. Any other is a task of its own.
@@ -66,12 +82,12 @@ async function readAhead(
       if (due) movedDues.set(first, due);
     });
   }
-  return { names, zones, movedDues };
+  return { names, zones, movedDues, overridden };
 }
 
 async function* readCalendars(file: TextFile, { report, reserveMemory }: ReadContext) {
   const [parse, zoneOf] = await Promise.all([loadBlockParser(), loadZoneNames()]);
-  const { names, zones, movedDues } = await readAhead(file, parse, reserveMemory);
+  const { names, zones, movedDues, overridden } = await readAhead(file, parse, reserveMemory);
 
   const timeOf: TimeReader = (draft, property) => {
     const [text, name] = [valueIn(property), textIn(property[1].tzid)];
@@ -102,15 +118,40 @@ async function* readCalendars(file: TextFile, { report, reserveMemory }: ReadCon
     const draft = readTodo(block.row, component, report, timeOf, movedDue);
     if (overrides) draft.task.ref = null;
     draft.task.project ??= project;
-    return draft;
+    const others = !overrides && !movedDue && overridden.get(valueIn(propertyOf(component, 'uid')));
+    return others && !passOver(draft, component, others) ? [] : draft;
   });
+}
+
+/**
+ * A repeat's VTODO keeps its first dates, even once that occurrence is done. This moves the draft on to the first
+ * occurrence that has no VTODO of its own, and returns false if none is left.
+ */
+function passOver(draft: Draft, todo: Component, overridden: string[]): boolean {
+  const { rawRecurrence, rawDates, zone: tz = 'UTC' } = draft;
+  const start = valueIn(propertyOf(todo, 'dtstart') ?? propertyOf(todo, 'due')).replace(/Z$/, '');
+  const rule = tryParseRule(rawRecurrence?.text ?? '');
+  if (draft.isOwn || !rawRecurrence || !rule || !(isDate(start) || parseWallClock(start))) return true;
+  const days = new Set(overridden.map((time) => dayPart(parseInstant(time) ? wallClockAt(time, tz) : time)));
+  if (!days.has(dayPart(start))) return true;
+  const next = firstOccurrenceExcept({ rule, start, tz }, days);
+  if (!next) return false;
+  // A series of the 31st stays one, even if it goes on in February.
+  const anchor = rawDates.find(({ field, laterBy }) => field === 'due' && !laterBy)?.text.slice(0, 19);
+  rawRecurrence.value = { ...objectIn(rawRecurrence.value), rule: next.rule.text, start: anchor };
+  const passed = daysBetween(dayPart(start), dayPart(next.local));
+  for (const date of rawDates.filter(({ field }) => /^(due|day|reminder)$/.test(field)))
+    date.laterBy = { days: passed + (date.laterBy?.days ?? 0), seconds: date.laterBy?.seconds ?? 0 };
+  return true;
 }
 
 export const calendar: ImportSource = {
   format: 'ics',
   isTool: true,
   open: ({ text }) =>
-    text && /^\s*BEGIN:VCALENDAR/i.test(text.head) ? (context) => readCalendars(text, context) : undefined,
+    text && /^\s*BEGIN:V(CALENDAR|TODO)/i.test(text.head)
+      ? (context) => readCalendars(text, context)
+      : undefined,
 };
 
 /** Gives a date's text, and the zone to read it in. */
@@ -134,8 +175,14 @@ function readProperty(draft: Draft, property: Property): void {
   const [name, parameters, type, ...values] = property;
   const [column, text] = [name.toUpperCase(), valueIn(property)];
   // Our own property says the same.
-  const isOwnBlocker = draft.isOwn && name === 'related-to' && parameters.reltype === 'DEPENDS-ON';
-  if (READ_ELSEWHERE.has(name) || isOwnBlocker) return;
+  const isBlocker = name === 'related-to' && /^depends-on$/i.test(textIn(parameters.reltype));
+  if (READ_ELSEWHERE.has(name) || (isBlocker && draft.isOwn)) return;
+  // These go to metadata too, below.
+  if (isBlocker) addBlockers(draft, column, [text]);
+  else if (name === 'estimated-duration') readEstimate(draft, column, text, undefined);
+  else if (name === 'x-apple-sort-order' && !draft.isOwn) task.position = positionOf(text);
+  else if (name === 'attach') draft.loses('files', column);
+
   if (name === 'uid') task.ref = text;
   else if (name === 'summary') task.title = draft.isOwn ? text : text.trim();
   else if (name === 'description') task.description = text || (draft.isOwn ? '' : null);
@@ -169,13 +216,13 @@ function readProperty(draft: Draft, property: Property): void {
 function readAlarm(draft: Draft, trigger: Property, start: Property | undefined, timeOf: TimeReader): void {
   const column = 'TRIGGER';
   const text = valueIn(trigger);
-  const seconds = secondsIn(text);
+  const offset = durationIn(text);
   if (trigger[2] !== 'duration')
     draft.addDate({ field: 'reminder', column, mayBeFreeText: true, ...timeOf(draft, trigger) });
   // It counts from the start, unless it says otherwise.
-  else if (start && seconds !== undefined && !/^end$/i.test(textIn(trigger[1].related)))
-    draft.addDate({ field: 'reminder', column, laterBySeconds: seconds, ...timeOf(draft, start) });
-  else draft.rawReminders.push({ column, text, seconds });
+  else if (start && offset && !/^end$/i.test(textIn(trigger[1].related)))
+    draft.addDate({ field: 'reminder', column, laterBy: offset, ...timeOf(draft, start) });
+  else draft.rawReminders.push({ column, text, offset });
 }
 
 function readSchedule(
@@ -185,7 +232,7 @@ function readSchedule(
   movedDue: Property | undefined,
 ): void {
   const [start, rule] = [propertyOf(todo, 'dtstart'), valueIn(propertyOf(todo, 'x-rrule'))];
-  const duration = secondsIn(valueIn(propertyOf(todo, 'duration')));
+  const duration = durationIn(valueIn(propertyOf(todo, 'duration')));
   const ownDue = propertyOf(todo, 'due');
   // A repeat needs a due.
   const due = movedDue ?? ownDue ?? (duration !== undefined || rule ? start : undefined);
@@ -196,13 +243,18 @@ function readSchedule(
       field: 'due',
       column: 'DUE',
       form: 'time',
-      laterBySeconds: due === start ? duration : 0,
+      laterBy: due === start ? duration : undefined,
       ...time,
     });
   }
   const earlierStart =
-    start && valueIn(start) !== valueIn(ownDue ?? (duration ? undefined : due)) ? start : undefined;
-  if (earlierStart && !draft.task.start_date) draft.keepInMetadata('DTSTART', valueIn(earlierStart));
+    start && valueIn(start) !== valueIn(ownDue ?? (duration && secondsOf(duration) ? undefined : due))
+      ? start
+      : undefined;
+  if (earlierStart && !draft.rawDates.some(({ field }) => field === 'day')) {
+    draft.keepInMetadata('DTSTART', valueIn(earlierStart));
+    if (!draft.isOwn) addStart(draft, { column: 'DTSTART', form: 'time', ...timeOf(draft, earlierStart) });
+  }
 
   if (rule && !draft.rawRecurrence) {
     // A time in UTC repeats by the clock of UTC.
@@ -232,8 +284,10 @@ function readSchedule(
   // One more than the limit, so that the excess causes a warning.
   for (const alarm of todo[2].slice(0, MAX_REMINDERS + 1)) {
     const trigger = propertyOf(alarm, 'trigger');
+    if (propertyOf(alarm, 'proximity') ?? propertyOf(alarm, 'x-apple-proximity'))
+      draft.warn('VALARM', 'An alarm for a place was left out.');
     // Apple writes an alarm that does nothing, to say that there is none.
-    if (trigger && !/^none$/i.test(valueIn(propertyOf(alarm, 'action'))))
+    else if (trigger && !/^none$/i.test(valueIn(propertyOf(alarm, 'action'))))
       readAlarm(draft, trigger, earlierStart, timeOf);
   }
 }

@@ -1,12 +1,12 @@
 import { isDate } from '../../../lib/time/instants.ts';
+import { type DateOrder, parseDateParts } from '../../prose/date-text.ts';
 import { wallClockAt } from '../../recurrence/wall-clock.ts';
-import type { DateOrder, Draft } from '../read/draft.ts';
-import { type Reader, readField } from '../read/fields.ts';
-import { NOT_KEPT } from '../read/source.ts';
+import type { Draft } from '../read/draft.ts';
+import { NOT_KEPT, type Reader, readField } from '../read/fields.ts';
 import { type Cells, tableSource } from '../read/table-source.ts';
 import { isObject, objectIn, objectsIn, textIn, tryParseJson } from '../syntax/json-stream.ts';
 import { hasColumns } from '../syntax/table.ts';
-import { parseDateParts } from '../values/date-text.ts';
+import { readEstimate } from '../values/planning.ts';
 import { withoutZeroFraction } from '../values/words.ts';
 
 const PRIORITIES = new Map([
@@ -63,6 +63,7 @@ function readComments(draft: Draft, cells: Cells, tz: string): void {
   if (!Array.isArray(comments)) draft.addComment(column, text);
   for (const comment of objectsIn(comments))
     draft.addComment(column, textIn(comment.text), { created_at: textIn(comment.date) });
+  if (objectsIn(comments).some(({ by }) => by)) draft.loses('authors', column);
   const order = dateOrderOf(cells, tz);
   for (const date of draft.rawDates) if (date.comment) date.order = order;
 }
@@ -84,11 +85,21 @@ export const clickUp = tableSource({
     comments: NOT_KEPT,
     duedate: NOT_KEPT,
   },
+  readAs: {
+    description: 'taskcontent taskdescription',
+    tags: 'tags',
+    priority: 'priority',
+    comments: 'comments',
+    assignee: 'assignees',
+    due_date: 'duedate',
+    completed_at: 'datedone dateclosed',
+    estimate_minutes: 'timeestimated',
+  },
   finish(draft, cells, { tz }) {
     const { task } = draft;
     const { text, code, column } = cells;
-    task.ref = code('taskid') || null;
-    task.parentRef = code('parentid') || null;
+    task.ref = code('taskid') || task.ref;
+    task.parentRef = code('parentid') || task.parentRef;
     // Lists in different folders may have the same name.
     if (task.project)
       task.project.ref = [text('spacename'), text('foldername') || text('foldernamepath')]
@@ -102,6 +113,11 @@ export const clickUp = tableSource({
     draft.addDate({ field: 'due', column: column('duedate'), text: isDate(day) ? day : code('duedate') });
     const ending = code('datedone') ? 'datedone' : 'dateclosed';
     draft.addDate({ field: 'completed_at', column: column(ending), text: code(ending) });
+    for (const date of draft.rawDates)
+      if (date.column === column('startdate'))
+        date.text = wallClockOf(cells, 'startdate', tz)?.slice(0, 10) ?? date.text;
+    readEstimate(draft, column('timeestimated'), code('timeestimated'), 1 / 60_000);
+    if (text('attachments')) draft.loses('files', column('attachments'));
     readComments(draft, cells, tz);
   },
 });

@@ -1,8 +1,8 @@
 // The issues as `gh issue list --json` or the REST API gives them.
 
 import { planColumns } from '../read/columns.ts';
-import { type Reader, readField, readFields } from '../read/fields.ts';
-import { type Fields, type ImportSource, mapBatches, memoizeByKeys, withFields } from '../read/source.ts';
+import { type Reader, readField } from '../read/fields.ts';
+import { type Fields, type ImportSource, mapBatches, recordReader, withFields } from '../read/source.ts';
 import { isObject, objectIn, objectsIn, textIn } from '../syntax/json-stream.ts';
 
 const readLabels: Reader = (draft, column, labels) =>
@@ -15,6 +15,7 @@ const readLabels: Reader = (draft, column, labels) =>
 
 const readComments: Reader = (draft, column, comments) => {
   if (typeof comments !== 'number') {
+    if (objectsIn(comments).some(({ author }) => author)) draft.loses('authors', column);
     const timed = (comment: unknown) =>
       isObject(comment) && comment.createdAt
         ? { body: comment.body, created_at: comment.createdAt }
@@ -36,6 +37,12 @@ const readAssignee: Reader = (draft, column, user) =>
   readField(draft, column, 'assignee', objectIn(user).login ?? user);
 
 const FIELDS: Fields = { labels: readLabels, comments: readComments, assignee: readAssignee };
+const READ_AS = {
+  tags: 'labels',
+  comments: 'comments',
+  assignee: 'assignee assignees',
+  completed_at: 'closedat',
+};
 
 export const gitHub: ImportSource = {
   format: 'github',
@@ -47,10 +54,10 @@ export const gitHub: ImportSource = {
       has('title') &&
       ((has('number') && has('state', 'closed')) || has('closedAt', 'stateReason', 'state_reason'));
     if (!isRequested && !isRecognised) return undefined;
-    return ({ report }) => {
-      const columnsFor = memoizeByKeys((keys) => withFields(planColumns(keys), FIELDS));
-      return mapBatches(json.records(report), ({ row, value: issue, isCommentsOnly }) => {
-        const draft = readFields(row, columnsFor(Object.keys(issue)), Object.values(issue), report);
+    return (context) => {
+      const read = recordReader((keys) => withFields(planColumns(keys), FIELDS, READ_AS), context);
+      return mapBatches(json.records(context.report), ({ row, value: issue, isCommentsOnly }) => {
+        const draft = read(row, issue);
         if (isCommentsOnly) draft.task.kind = 'comments';
         draft.seemsCompleted ||= issue.closed === true || issue.state === 'MERGED';
         const closedAt = 'closedAt' in issue ? 'closedAt' : 'closed_at';

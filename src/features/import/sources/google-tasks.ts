@@ -72,8 +72,7 @@ export const googleTasks: ImportSource = {
     // The API gives one list's tasks at a time, without its name.
     return ({ report }) => {
       const readTask = taskReader(report);
-      let row = 0;
-      return mapBatches(json.items(/^\$\.items$/, [LIST]), ({ value }) => readTask(++row, value, null));
+      return mapBatches(json.records(report), ({ row, value }) => readTask(row, value, null));
     };
   },
 };

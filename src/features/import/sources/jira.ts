@@ -1,8 +1,9 @@
+import { parseDateParts } from '../../prose/date-text.ts';
 import type { Reader } from '../read/fields.ts';
 import { tableSource } from '../read/table-source.ts';
 import { hasColumns } from '../syntax/table.ts';
-import { parseDateParts } from '../values/date-text.ts';
-import { isOpenState, readBoolean, readEnding } from '../values/words.ts';
+import { readEstimate } from '../values/planning.ts';
+import { isClosedState, isOpenState, readBoolean } from '../values/words.ts';
 
 /** As in 05/Mar/26. */
 const DEFAULT_DATE = /^\d\d?\/\p{L}/u;
@@ -10,8 +11,9 @@ const DEFAULT_DATE = /^\d\d?\/\p{L}/u;
 /** A comment is `date;author;text`. */
 const readComment: Reader = (draft, column, value) => {
   const [, created_at = '', body = ''] = /^([^;]*);[^;]*;(.*)$/s.exec(String(value)) ?? [];
-  if (parseDateParts(created_at)) draft.addComment(column, body, { created_at });
-  else draft.addComment(column, String(value));
+  if (!parseDateParts(created_at)) return draft.addComment(column, String(value));
+  draft.addComment(column, body, { created_at });
+  draft.loses('authors', column);
 };
 
 const SIGNS = ['issueid', 'issuetype', 'statuscategory', 'projectkey', 'resolved'];
@@ -24,18 +26,29 @@ export const jira = tableSource({
       ? SIGNS.some((name) => hasColumns(table, name))
       : hasColumns(table, 'issueid', 'issuetype'),
   // Teams name their own statuses.
-  fields: { status: null, labels: 'tags', comment: readComment },
+  fields: { status: null, labels: 'tags', comment: readComment, inwardissuelinkblocks: 'blocked_by' },
+  readAs: {
+    id: 'issueid',
+    status: 'status statuscategory',
+    comments: 'comment',
+    completed_at: 'resolved',
+    estimate_minutes: 'originalestimate',
+  },
   finish(draft, { text, code, column }) {
     const { task } = draft;
     const usesKeys = !code('issueid') && !task.ref;
     task.ref = code('issueid') || task.ref || text('issuekey') || null;
-    task.parentRef = code('parentid') || code('parent') || (usesKeys && text('parentkey')) || null;
+    task.parentRef = code('parentid') || code('parent') || (usesKeys && text('parentkey')) || task.parentRef;
+    // Links name an issue by its key.
+    task.alias = text('issuekey');
+    readEstimate(draft, column('originalestimate'), text('originalestimate'), 1 / 60);
+    if (text('attachment')) draft.loses('files', column('attachment'));
 
     const [status, category] = [text('status'), text('statuscategory')];
     // The category's name is in the user's language.
-    const isDone = isOpenState(category) ? false : readBoolean(category);
+    const isDone = isOpenState(category) ? false : isClosedState(category) || readBoolean(category);
     if (isDone !== undefined) draft.setCompleted(isDone);
-    draft.seemsCompleted ||= readBoolean(status) || readEnding(status) === 'cancelled';
+    draft.seemsCompleted ||= isClosedState(status);
     if (isDone !== false)
       draft.addDate({
         field: 'completed_at',

@@ -1,12 +1,19 @@
 // Any list of objects with titles, a page of the API, and Taskwright's own JSON Lines.
+import { fold } from '../../../lib/fold.ts';
 import { isExportHeader } from '../../export/writers.ts';
 import { REFERENCE_FIELDS } from '../../tasks/fields.ts';
 import { MAX_SUBTASK_DEPTH } from '../../tasks/hierarchy.ts';
-import { type Column, fold, planColumns } from '../read/columns.ts';
+import { type Column, planColumns } from '../read/columns.ts';
 import { type Draft, quote } from '../read/draft.ts';
 import { readFields } from '../read/fields.ts';
-import { type ImportSource, mapBatches, memoizeByKeys, type ReadDrafts } from '../read/source.ts';
-import { type Report, unreadable } from '../report.ts';
+import {
+  type ImportSource,
+  mapBatches,
+  memoizeByKeys,
+  type ReadContext,
+  type ReadDrafts,
+} from '../read/source.ts';
+import { unreadable } from '../report.ts';
 import type { JsonFile, JsonLayout } from '../syntax/json-file.ts';
 import { isObject, type JsonObject, objectIn } from '../syntax/json-stream.ts';
 
@@ -26,9 +33,9 @@ const isFromApi = (keys: string[]) =>
   keys.includes('workspace_id') && keys.includes('version') && !keys.includes('project');
 
 /** What can be told from an object's keys. */
-function shapeOf(keys: string[]) {
+function shapeOf(keys: string[], { mapping }: ReadContext) {
   const isOwn = isFromApi(keys) || isExportHeader(keys);
-  const columns = planColumns(keys, isOwn);
+  const columns = mapping.apply(planColumns(keys, isOwn));
   return {
     columns,
     isOwn,
@@ -37,8 +44,9 @@ function shapeOf(keys: string[]) {
   };
 }
 
-function recordReader(report: Report) {
-  const knownShapeOf = memoizeByKeys(shapeOf);
+function taskReader(context: ReadContext) {
+  const { report } = context;
+  const knownShapeOf = memoizeByKeys((keys) => shapeOf(keys, context));
 
   return function read(row: number, value: JsonObject, depth = 0): Draft {
     const keys = Object.keys(value);
@@ -67,10 +75,10 @@ function recordReader(report: Report) {
 
 const readJson =
   ({ layout, records }: JsonFile): ReadDrafts =>
-  ({ report }) => {
+  (context) => {
     refuseListsOfLists(layout);
-    const read = recordReader(report);
-    return mapBatches(records(report), ({ row, value, isCommentsOnly }) => {
+    const read = taskReader(context);
+    return mapBatches(records(context.report), ({ row, value, isCommentsOnly }) => {
       const draft = read(row, value);
       if (isCommentsOnly) draft.task.kind = 'comments';
       return draft;
@@ -121,7 +129,9 @@ function isContents(name: string, value: unknown, isLikeTask: boolean): boolean 
 
 /** Keeps a board or a list from becoming a task. Gives a function that finds the key under which an object holds tasks. */
 function contentsFinder(keys: string[], columns: Column[]) {
-  const isLikeTask = columns.some(({ field }) => TASK_SIGNS.test(field ?? ''));
+  const isLikeTask = columns.some(
+    ({ field, isAlsoMetadata }) => !isAlsoMetadata && TASK_SIGNS.test(field ?? ''),
+  );
   const suspects = keys.filter((key) => [GROUPS, TASKS, ITEMS].some((names) => names.test(fold(key))));
   return (object: JsonObject) => suspects.find((key) => isContents(fold(key), object[key], isLikeTask));
 }

@@ -1,13 +1,23 @@
 // Lists in plain text, and checklists in Markdown.
 
 import type { Token } from 'markdown-it';
+import { mapYielding } from '../../../lib/yielding.ts';
 import type { PortableProject, PortableSection } from '../../export/portable-task.ts';
+import { loadLanguage } from '../../prose/languages.ts';
 import { Draft } from '../read/draft.ts';
 import { projectNamed, sectionNamed } from '../read/hierarchy.ts';
 import { type ImportSource, mapBatches, type ReadContext } from '../read/source.ts';
 import { type Report, unreadable } from '../report.ts';
 import { widthOf } from '../syntax/table.ts';
-import { type Chunks, LINE_END, type Line, linesOf, looksLikeList } from '../syntax/text.ts';
+import {
+  type Chunks,
+  LINE_END,
+  type Line,
+  linesOf,
+  looksLikeList,
+  withoutQuotedCells,
+} from '../syntax/text.ts';
+import { withObsidianFields } from './obsidian.ts';
 
 /** A section needs a project, even if the file names none. */
 const FALLBACK_PROJECT = 'Imported';
@@ -131,11 +141,16 @@ export const markdown: ImportSource = {
     // A cell of a CSV file may hold a checklist too. A table within Markdown starts with a bar.
     const isInCell =
       table && widthOf(table.header) > 1 && table.row < row && !/^\s*\|/.test(lines[table.row - 1] ?? '');
-    if (!isRequested && (row === 0 || isInCell)) return undefined;
+    const isInUnknownTable =
+      !looksLikeList(text.head) && !CHECKBOX_LINE.test(withPlainMarks(withoutQuotedCells(text.head)));
+    if (!isRequested && (row === 0 || isInCell || isInUnknownTable)) return undefined;
     return async function* (context) {
       const headings = new Headings(context);
+      const english = await loadLanguage('en');
       for await (const blocks of markdownBlocks(text.chunks()))
-        yield draftsOf(blocks, headings, context.report);
+        yield await mapYielding(draftsOf(blocks, headings, context.report), (draft) =>
+          withObsidianFields(draft, english, context.tz),
+        );
     };
   },
 };

@@ -1,11 +1,12 @@
 // The tasks of one list, as Microsoft Graph gives them.
 import { shortMonthParts } from '../../recurrence/days.ts';
+import { every, ORDINALS, weekdayOf } from '../../recurrence/write-rule.ts';
 import type { Draft, RawDate } from '../read/draft.ts';
 import { type Fields, type ImportSource, mapBatches, notKept, objectReader } from '../read/source.ts';
 import { type JsonObject, objectIn, objectsIn, textIn, textOf } from '../syntax/json-stream.ts';
 import { loadZoneNames, rowZone } from '../values/dates.ts';
 import { loadHtmlReader } from '../values/html.ts';
-import { every, ORDINALS, weekdayOf } from '../values/schedule.ts';
+import { addStart } from '../values/planning.ts';
 
 const FIELDS: Fields = {
   id: 'id',
@@ -75,19 +76,19 @@ export const microsoftToDo: ImportSource = {
       const read = objectReader(FIELDS, report);
       yield* mapBatches(json.records(report), ({ row, value: task }) => {
         const draft = read(row, task);
-        function addDate(field: RawDate['field'], column: string, form?: RawDate['form']) {
+        function dateIn(column: string): Omit<RawDate, 'field'> {
           const { dateTime = task[column], timeZone } = objectIn(task[column]);
-          draft.addDate({
-            field,
+          return {
             column,
-            form,
             text: textIn(dateTime),
             zone: rowZone(draft, `${column}.timeZone`, textIn(timeZone), zoneOf),
-          });
+          };
         }
-        addDate('due', 'dueDateTime', 'midnight');
-        addDate('completed_at', 'completedDateTime');
-        if (task.isReminderOn) addDate('reminder', 'reminderDateTime');
+        draft.addDate({ field: 'due', form: 'midnight', ...dateIn('dueDateTime') });
+        draft.addDate({ field: 'completed_at', ...dateIn('completedDateTime') });
+        if (task.isReminderOn) draft.addDate({ field: 'reminder', ...dateIn('reminderDateTime') });
+        addStart(draft, dateIn('startDateTime'));
+        if (task.hasAttachments) draft.loses('files', 'hasAttachments');
 
         const { content = task.body, contentType } = objectIn(task.body);
         const text = contentType === 'html' ? fromHtml(draft, 'body', textIn(content)) : textIn(content);

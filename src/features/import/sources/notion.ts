@@ -1,9 +1,12 @@
-import { fold, planColumns } from '../read/columns.ts';
+import { fold } from '../../../lib/fold.ts';
+import type { Draft } from '../read/draft.ts';
+import type { Reader } from '../read/fields.ts';
 import { projectNamed } from '../read/hierarchy.ts';
-import { type ImportSource, mapBatches } from '../read/source.ts';
+import { type ImportSource, mapBatches, type ReadContext } from '../read/source.ts';
 import { type Cells, lookAhead, parentsByTitle, tableSource } from '../read/table-source.ts';
 import { openCsvTitledFirst } from '../syntax/csv.ts';
 import { hasColumns, type Table } from '../syntax/table.ts';
+import { addBlockers, addStart } from '../values/planning.ts';
 
 /** A relation is `Title (link)`, and several are joined by commas. The link is an address, or the path of a page. */
 const LINK =
@@ -15,6 +18,12 @@ const PARENT_COLUMNS = ['parentitem', 'parenttask'];
 /** The titles of a cell's first two relations, and the text after them. */
 const relationsIn = (cell: string) => cell.slice(0, 5000).split(LINK, 3);
 const firstRelated = (cell: string) => relationsIn(cell)[0]?.trim() ?? '';
+
+const readBlockers: Reader = (draft, column, value) => {
+  draft.keepInMetadata(column, String(value));
+  const titles = String(value).slice(0, 50_000).split(LINK);
+  addBlockers(draft, column, titles.length > 1 ? titles.map((title) => title.replace(/^,/, '')) : value);
+};
 
 function isRecognised({ header, sample }: Table, name = ''): boolean {
   const isNotions = (cell: string) =>
@@ -39,9 +48,10 @@ const database = tableSource({
   requiredColumns: [],
   // A table that lists each row's tasks is one of projects.
   isRecognised: (table, name) => isRecognised(table, name) && !hasColumns(table, 'tasks'),
+  fields: { blockedby: readBlockers },
+  readAs: { parent_id: PARENT_COLUMNS.join(' '), blocked_by: 'blockedby' },
   async prepare(table, context, fileName = '') {
-    const columnOf = (field: string) =>
-      fold(planColumns(table.header).find((column) => column.field === field)?.name ?? '');
+    const columnOf = (field: string) => table.columns.find((column) => column.field === field)?.key ?? '';
     const [title, project] = [columnOf('title'), columnOf('project')];
     const parent = PARENT_COLUMNS.find((name) => hasColumns(table, name)) ?? 'parentitem';
     const titled = ({ row, text }: Cells) => ({
@@ -59,11 +69,15 @@ const database = tableSource({
       if (name !== draft.task.project?.name) draft.task.project = name ? projectNamed(name) : null;
       if (project && relationsIn(cells.text(project)).length > 2)
         draft.keepAllProjects(cells.column(project), cells.text(project));
-      for (const date of draft.rawDates) {
+      for (const date of [...draft.rawDates]) {
+        const { column, text } = date;
         date.mayBeFreeText = true;
-        if (!date.text.includes('→')) continue;
-        draft.keepInMetadata(date.column, date.text);
-        date.text = endOfRange(date.text);
+        if (!text.includes('→')) continue;
+        draft.keepInMetadata(column, text);
+        const start = text.slice(0, text.indexOf('→')).trim();
+        date.text = date.field === 'day' ? start : endOfRange(text);
+        if (date.field === 'due' && !cells.text(columnOf('start_date') || ' '))
+          addStart(draft, { column, text: start.replace(/ \d\d?:\d\d.*/, '') });
       }
     };
   },
@@ -73,11 +87,11 @@ export const notion: ImportSource = {
   ...database,
   open(content, isRequested) {
     const { text, table, json, name = '' } = content;
-    if (table || json || !text) return database.open(content, isRequested);
+    if ((table && !table.hasWeakTitle) || json || !text) return database.open(content, isRequested);
     // Users rename the column of titles. A list that only links to a page must not be taken for such a table.
     const renamed = openCsvTitledFirst(text);
     const isCertain = renamed && (isRequested || isRecognised({ ...renamed, sample: [] }, name));
-    return isCertain ? database.open({ name, table: renamed }, isRequested) : undefined;
+    return database.open(isCertain ? { name, table: renamed } : content, isRequested);
   },
 };
 
@@ -87,4 +101,30 @@ function endOfRange(range: string): string {
   const day = /\d{4}/.test(end) ? '' : (/^(.*?) \d\d?:\d\d/.exec(start)?.[1] ?? '');
   const offset = end.includes(':') && !end.endsWith(')') ? (/\([^()]*\)$/.exec(start)?.[0] ?? '') : '';
   return [day, end, offset].filter(Boolean).join(' ');
+}
+
+/**
+ * A linked view is exported as one more table, with the tasks of its database again. The database itself ranks higher:
+ * it has a folder with a page for each row, and a second file that ends in `_all`.
+ */
+export function rankOfTable(path: string, folders: Set<string>): number {
+  const [, name, id, isWhole] = /^(.+)( [\da-f]{32})(_all)?\.csv$/.exec(path) ?? [];
+  const hasPages = name !== undefined && (folders.has(name) || folders.has(name + id));
+  return (hasPages ? 2 : 0) + (isWhole ? 1 : 0);
+}
+
+/** Gives a function that skips a view's tasks. It must see the tables in the order of their ranks, highest first. */
+export function viewFinder(tables: { rank?: number }[], { report, reserveMemory }: ReadContext) {
+  const lowest = tables.at(-1)?.rank ?? 0;
+  const ranks = new Map<string, number>();
+  return ({ task: { title, row } }: Draft, rank: number): boolean => {
+    const isInView = (ranks.get(title) ?? 0) > rank;
+    if (isInView)
+      report.skip(row, null, 'Skipped, because this table is a view of another that has the task.');
+    else if (rank > lowest && !ranks.has(title)) {
+      reserveMemory(title.length);
+      ranks.set(title, rank);
+    }
+    return isInView;
+  };
 }

@@ -1,6 +1,7 @@
+import { parseTimeOfDay } from '../../prose/date-text.ts';
 import { tableSource } from '../read/table-source.ts';
 import { hasColumns } from '../syntax/table.ts';
-import { parseTimeOfDay } from '../values/date-text.ts';
+import { readEstimate } from '../values/planning.ts';
 import { readBoolean } from '../values/words.ts';
 
 /** Outlook's day for "never". */
@@ -10,7 +11,9 @@ export const outlook = tableSource({
   format: 'outlook',
   requiredColumns: ['subject'],
   isRecognised: (table) => hasColumns(table, 'reminderonoff'),
+  readAs: { reminders: 'reminderdate', estimate_minutes: 'totalwork' },
   finish(draft, { text, column }) {
+    readEstimate(draft, column('totalwork'), text('totalwork'), 1);
     if (readBoolean(text('reminderonoff'))) {
       const time = parseTimeOfDay(text('remindertime'));
       draft.addDate({

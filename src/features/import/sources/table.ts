@@ -12,11 +12,12 @@ const exact = (cell: string) => (cell === '' ? null : unescapeFormula(cell));
 
 function readAnyTable(table: Table): ReadDrafts {
   if (!isExportHeader(table.header)) return (context) => readTable({ table }, {}, context);
-  const columns = planColumns(table.header, true);
-  return ({ report }) =>
-    mapBatches(table.records(report), ({ row, cells }) =>
+  return ({ report, mapping }) => {
+    const columns = mapping.apply(planColumns(table.header, true));
+    return mapBatches(table.records(report), ({ row, cells }) =>
       Object.assign(readFields(row, columns, cells.map(exact), report), { isOwn: true }),
     );
+  };
 }
 
 export const csv: ImportSource = { format: 'csv', open: ({ table }) => table && readAnyTable(table) };

@@ -1,25 +1,34 @@
-import type { Field } from '../read/columns.ts';
+import { every, ON_WORKDAYS, unitOf } from '../../recurrence/write-rule.ts';
+import { unmapped } from '../read/columns.ts';
 import type { Draft } from '../read/draft.ts';
-import { readFields } from '../read/fields.ts';
-import { forEachItem, type ImportSource, mapBatches, type ReadContext } from '../read/source.ts';
-import { SilentReport } from '../report.ts';
+import {
+  type Fields,
+  forEachItem,
+  type ImportSource,
+  mapBatches,
+  type ReadContext,
+  recordReader,
+  withFields,
+} from '../read/source.ts';
+import { type Report, SilentReport } from '../report.ts';
 import type { JsonFile } from '../syntax/json-file.ts';
 import { type JsonObject, type JsonRecord, textIn } from '../syntax/json-stream.ts';
-import { every, ON_WORKDAYS, unitOf } from '../values/schedule.ts';
 
-const FIELDS = new Map<string, Field>([
-  ['uuid', 'id'],
-  ['description', 'title'],
-  ['status', 'status'],
-  ['priority', 'priority'],
-  ['project', 'project'],
-  ['tags', 'tags'],
-  ['due', 'due_date'],
-  ['entry', 'created_at'],
-  ['modified', 'updated_at'],
-  ['end', 'completed_at'],
-  ['annotations', 'comments'],
-]);
+const FIELDS: Fields = {
+  uuid: 'id',
+  description: 'title',
+  status: 'status',
+  priority: 'priority',
+  project: 'project',
+  tags: 'tags',
+  due: 'due_date',
+  entry: 'created_at',
+  modified: 'updated_at',
+  end: 'completed_at',
+  annotations: 'comments',
+  scheduled: 'start_date',
+  depends: 'blocked_by',
+};
 
 const NAMED_PERIODS = new Map(
   Object.entries({
@@ -77,7 +86,14 @@ async function findSeries(json: JsonFile, { reserveMemory }: ReadContext): Promi
   return all;
 }
 
-function readTask({ row, value }: JsonRecord, series: Series | undefined, { report }: ReadContext): Draft[] {
+type Read = ReturnType<typeof recordReader>;
+
+function readTask(
+  { row, value }: JsonRecord,
+  series: Series | undefined,
+  read: Read,
+  report: Report,
+): Draft[] {
   const isTemplate = value.status === 'recurring';
   if (isTemplate && series?.hasInstances) {
     if (!series.next)
@@ -96,11 +112,8 @@ function readTask({ row, value }: JsonRecord, series: Series | undefined, { repo
 
   // Taskwarrior stores neither of these, but works them out anew for each listing.
   const { id: _id, urgency: _urgency, ...task } = value;
-  const columns = Object.keys(task).map((name) => ({
-    name,
-    field: name === 'status' && isTemplate ? null : (FIELDS.get(name) ?? null),
-  }));
-  const draft = readFields(row, columns, Object.values(task), report);
+  const draft = read(row, isTemplate ? { ...task, status: null } : task);
+  if (isTemplate) draft.keepInMetadata('status', 'recurring');
   for (const date of draft.rawDates) date.form = 'either';
   if (task.recur && (next || (!task.parent && (isTemplate || isPending(task)))))
     draft.rawRecurrence = { column: 'recur', text: textIn(task.recur), value: series?.rule ?? ruleOf(task) };
@@ -120,8 +133,9 @@ export const taskwarrior: ImportSource = {
     if (!json || !(isRequested || isTaskwarrior(json))) return undefined;
     return async function* (context) {
       const series = await findSeries(json, context);
+      const read = recordReader((keys) => withFields(unmapped(keys), FIELDS), context);
       yield* mapBatches(json.records(context.report), (record) =>
-        readTask(record, series.get(record.value.parent ?? record.value.uuid), context),
+        readTask(record, series.get(record.value.parent ?? record.value.uuid), read, context.report),
       );
     };
   },

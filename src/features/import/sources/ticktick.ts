@@ -1,19 +1,14 @@
-import { type Draft, type ImportRow, quote } from '../read/draft.ts';
+import { durationIn } from '../../../lib/time/durations.ts';
+import { plainRule } from '../../recurrence/write-rule.ts';
+import { type Draft, quote } from '../read/draft.ts';
+import { codedPriority } from '../read/fields.ts';
 import { positionOf, sectionNamed, takeChecklist } from '../read/hierarchy.ts';
 import { notKept } from '../read/source.ts';
 import { type Cells, lookAhead, tableSource } from '../read/table-source.ts';
 import { hasColumns, type Table } from '../syntax/table.ts';
 import { ianaZone, rowZone } from '../values/dates.ts';
-import { plainRule, secondsIn } from '../values/schedule.ts';
+import { addStart } from '../values/planning.ts';
 import { readBoolean } from '../values/words.ts';
-
-const PRIORITIES = new Map<string, ImportRow['priority']>([
-  ['', 'none'],
-  ['0', 'none'],
-  ['1', 'low'],
-  ['3', 'medium'],
-  ['5', 'high'],
-]);
 
 const ITEM = /^\s*([▪▫])\ufe0f?\s*(\S.*)$/;
 
@@ -26,16 +21,7 @@ async function firstZoneIn(table: Table): Promise<string | undefined> {
 }
 
 function readState(draft: Draft, { code }: Cells): void {
-  const [priority, status] = [code('priority'), code('status')];
-  const level = PRIORITIES.get(priority);
-  if (level) draft.task.priority = level;
-  else
-    draft.keepInMetadata(
-      'Priority',
-      priority,
-      `${quote(priority)} is not a priority of TickTick (0, 1, 3 or 5).`,
-    );
-
+  const status = code('status');
   // 1 is completed, 2 is archived after that, and -1 is "won't do".
   if (status) draft.setCompleted(['1', '2', '-1'].includes(status));
   if (!/^[012]?$/.test(status))
@@ -51,20 +37,16 @@ function readSchedule(draft: Draft, { text, column }: Cells, otherRowsZone: stri
   draft.zone =
     rowZone(draft, 'Timezone', text('timezone')) ??
     (isAllDay && !text('timezone') ? otherRowsZone : undefined);
-  for (const date of draft.rawDates) if (isAllDay && date.field === 'due') date.form = 'day';
-  if (text('repeat'))
-    draft.rawRecurrence = {
-      column: column('repeat'),
-      text: text('repeat'),
-      value: plainRule(text('repeat')),
-    };
-  for (const trigger of text('reminder')
-    .split(/[\s,;]+/)
-    .filter(Boolean))
+  // A task without a start of its own has its due there.
+  const [start, rule] = [text('startdate'), text('repeat')];
+  if (start !== text('duedate')) addStart(draft, { column: column('startdate'), text: start });
+  for (const date of draft.rawDates) if (isAllDay && /^(due|day)$/.test(date.field)) date.form = 'day';
+  if (rule) draft.rawRecurrence = { column: column('repeat'), text: rule, value: plainRule(rule) };
+  for (const trigger of text('reminder').match(/[^\s,;]+/g) ?? [])
     draft.rawReminders.push({
       column: column('reminder'),
       text: trigger,
-      seconds: secondsIn(trigger.replace(/^TRIGGER:/i, '')),
+      offset: durationIn(trigger.replace(/^TRIGGER:/i, '')),
     });
 }
 
@@ -81,18 +63,29 @@ export const tickTick = tableSource({
     duedate: 'due_date',
     createdtime: 'created_at',
     completedtime: 'completed_at',
-    ...notKept('taskid parentid priority status timezone isallday'),
+    priority: codedPriority('TickTick', { 0: 'none', 1: 'low', 3: 'medium', 5: 'high' }),
+    ...notKept('taskid parentid status timezone isallday'),
+  },
+  readAs: {
+    id: 'taskid',
+    parent_id: 'parentid',
+    priority: 'priority',
+    status: 'status',
+    section: 'columnname',
+    start_date: 'startdate',
+    recurrence: 'repeat',
+    reminders: 'reminder',
   },
   async prepare(table) {
     const otherRowsZone = await firstZoneIn(table);
     return (draft, cells) => {
       const { task } = draft;
       const { text, code } = cells;
-      task.ref = code('taskid') || null;
-      task.parentRef = code('parentid') || null;
+      task.ref = code('taskid') || task.ref;
+      task.parentRef = code('parentid') || task.parentRef;
       // Lists in different folders may have the same name.
       if (task.project) task.project.ref = text('foldername') || null;
-      task.section = sectionNamed(text('columnname'), null, positionOf(code('columnorder')));
+      task.section ??= sectionNamed(text('columnname'), null, positionOf(code('columnorder')));
       task.position = positionOf(code('order'));
       readState(draft, cells);
       readSchedule(draft, cells, otherRowsZone);

@@ -1,15 +1,21 @@
+import { every, ON_WORKDAYS, unitOf } from '../../recurrence/write-rule.ts';
 import { Draft, type ImportRow } from '../read/draft.ts';
 import { projectNamed } from '../read/hierarchy.ts';
 import { type ImportSource, mapBatches, type ReadContext } from '../read/source.ts';
 import { firstLines, type Line, linesOf, looksLikeList } from '../syntax/text.ts';
-import { every, ON_WORKDAYS, unitOf } from '../values/schedule.ts';
+import { addStart } from '../values/planning.ts';
 
 const START =
   /^(?:(x) )?(?:\(([A-Z])\) )?(?:(\d{4}-\d\d-\d\d) )?(?:\(([A-Z])\) )?(?:(\d{4}-\d\d-\d\d) )?(.*)$/s;
 /** A name has a letter, unlike "+1" or a phone number. */
 const MARKED_WORD = /^([+@](?=.*\p{L})|due:|rec:|pri:(?=[A-Z]$))(.+)$/u;
 
-const CLEAR_SIGN = /^(\([A-Z]\)\s|x\s\d{4}-\d\d-\d\d\s)|(^|\s)(due:\d|rec:\+?\d)/;
+/** Any other `key:value`. An address, such as https://example.com or mailto:a@example.com, is none. */
+const KEY_VALUE = /^(?!(?:mailto|tel|urn):)([a-z][\w-]{0,40}):([^\s:/\\][^\s:]*)$/i;
+/** The format has no comments, but people write them. */
+const COMMENT = /^\s*(\/\/|#+(\s|$))/;
+
+const CLEAR_SIGN = /^(\([A-Z]\)\s|x\s\d{4}-\d\d-\d\d\s)|(^|\s)(t:\d{4}-|due:\d|rec:\+?\d)/;
 const WEAK_SIGN = /^(x |\d{4}-\d\d-\d\d )|(^|\s)[+@]\p{L}/u;
 
 const priorityOf = (letter: string): ImportRow['priority'] =>
@@ -24,7 +30,7 @@ function recurrenceOf(text: string) {
   return rule && { rule, from: strict ? 'due' : 'completion' };
 }
 
-function readLine({ row, text }: Line, { report }: ReadContext): Draft {
+function readLine({ row, text }: Line, { report, mapping }: ReadContext): Draft {
   const [, done, letter, firstDate = '', laterLetter, secondDate = '', rest = ''] =
     START.exec(text.trim().replace(/\s+/g, ' ')) ?? [];
   const draft = new Draft(row, report);
@@ -40,6 +46,7 @@ function readLine({ row, text }: Line, { report }: ReadContext): Draft {
   const projects: string[] = [];
   for (const word of rest.split(' ')) {
     const [, mark, value = ''] = MARKED_WORD.exec(word) ?? [];
+    const [, key, text = ''] = KEY_VALUE.exec(word) ?? [];
     if (mark === '@') tags.push(value);
     else if (mark === '+') projects.push(value);
     else if (mark === 'due:')
@@ -47,6 +54,8 @@ function readLine({ row, text }: Line, { report }: ReadContext): Draft {
     else if (mark === 'rec:')
       draft.rawRecurrence = { column: 'rec', text: value, value: recurrenceOf(value) };
     else if (mark === 'pri:') task.priority = priorityOf(value);
+    else if (key === 't') addStart(draft, { column: key, text });
+    else if (key) mapping.read(draft, key, text);
     else words.push(word);
   }
   task.title = words.join(' ').trim() || rest;
@@ -60,12 +69,14 @@ export const todoTxt: ImportSource = {
   format: 'todotxt',
   open({ text }, isRequested) {
     if (!text) return undefined;
-    const lines = firstLines(text.head);
+    const lines = firstLines(text.head).filter((line) => !COMMENT.test(line));
     const isRecognised =
       lines.some((line) => CLEAR_SIGN.test(line)) ||
       lines.filter((line) => WEAK_SIGN.test(line)).length > lines.length / 2;
-    if (!isRequested && !(isRecognised && looksLikeList(text.head))) return undefined;
+    if (!isRequested && !(isRecognised && looksLikeList(lines.join('\n')))) return undefined;
     return (context) =>
-      mapBatches(linesOf(text.chunks()), (line) => (/\S/.test(line.text) ? readLine(line, context) : []));
+      mapBatches(linesOf(text.chunks()), (line) =>
+        /\S/.test(line.text) && !COMMENT.test(line.text) ? readLine(line, context) : [],
+      );
   },
 };

@@ -1,51 +1,42 @@
-// Todoist's CSV, alone or in a backup, with its repeats in English prose.
+// Todoist's CSV, alone or in a backup, with its dates and repeats in prose.
+import { now } from '../../../lib/time/instants.ts';
+import { mapYielding } from '../../../lib/yielding.ts';
 import type { PortableProject, PortableSection } from '../../export/portable-task.ts';
-import { unmapped } from '../read/columns.ts';
-import { type Draft, type ImportRow, quote } from '../read/draft.ts';
-import { type ColumnToRead, readFields } from '../read/fields.ts';
+import { parseDateParts } from '../../prose/date-text.ts';
+import { type Language, loadLanguage } from '../../prose/languages.ts';
+import { readSchedule } from '../../prose/schedule.ts';
+import { type Draft, quote, type RawDate } from '../read/draft.ts';
+import { codedPriority, readFields } from '../read/fields.ts';
 import { containerDraft, projectNamed, sectionNamed } from '../read/hierarchy.ts';
-import { type ImportSource, notKept, type ReadContext, withFields } from '../read/source.ts';
-import { type Cells, cellsIn, lookAhead } from '../read/table-source.ts';
+import { type ImportSource, notKept, type ReadContext } from '../read/source.ts';
+import { type Cells, cellsIn, lookAhead, type MappedTable, mapTable } from '../read/table-source.ts';
+import { objectIn, textIn, tryParseJson } from '../syntax/json-stream.ts';
 import { hasColumns, type Table, type TableRecord } from '../syntax/table.ts';
 import { MAX_RECORD_LENGTH, recordTooLong } from '../syntax/text.ts';
-import { parseDateParts, parseTimeOfDay } from '../values/date-text.ts';
 import { rowZone } from '../values/dates.ts';
-import { every, ON_WORKDAYS, ORDINALS, unitOf, weekdayOf } from '../values/schedule.ts';
+import { readEstimate } from '../values/planning.ts';
 
-const PRIORITIES = new Map<string, ImportRow['priority']>([
-  ['1', 'urgent'],
-  ['2', 'high'],
-  ['3', 'medium'],
-  ['4', 'none'],
-  ['', 'none'],
-]);
-
-const FIELDS = {
-  content: 'title',
-  description: 'description',
-  ...notKept('type priority indent date datelang timezone'),
+const RULES = {
+  hasOnlyListedFields: true,
+  fields: {
+    content: 'title',
+    description: 'description',
+    priority: codedPriority('Todoist', { 1: 'urgent', 2: 'high', 3: 'medium', 4: 'none' }),
+    ...notKept('type indent date datelang timezone'),
+  },
+  readAs: { priority: 'priority', parent_id: 'indent', due_date: 'date', estimate_minutes: 'duration' },
 } as const;
 
+const COUNTED_FROM_TODAY = 'Dates such as "today" or "28 Dec" were counted from the day of the import.';
+const MINUTES_IN = new Map(Object.entries({ minute: 1, day: 24 * 60 }));
+/** A note ends with its attachment, as JSON. */
+const ATTACHMENT = /\[\[file (\{.*\})\]\]$/s;
 /** A label is a word of its own, unlike the @ of an address. */
 const LABEL = /(?:^|\s)@(\S+)/g;
 /** In a backup, each project is a file `Name [id].csv`. */
 const FILE_NAME = /^(.*?)(?: \[(\w+)\])?\.csv$/is;
 /** A file does not name its project, but its sections need one. */
 const FALLBACK_PROJECT = 'Todoist';
-
-function readDue(draft: Draft, { text }: Cells): void {
-  const [column, date] = text('date') ? ['DATE', text('date')] : ['DEADLINE', text('deadline')];
-  if (!date) return;
-  draft.zone = rowZone(draft, 'TIMEZONE', text('timezone'));
-  const repeat = parseTodoistRepeat(date);
-  if (!repeat) {
-    draft.addDate({ field: 'due', column, text: date, mayBeFreeText: true });
-    return;
-  }
-  const { time, ...value } = repeat;
-  draft.rawRecurrence = { column, text: date, value, firstDue: { time } };
-  draft.keepInMetadata(column, date);
-}
 
 /** Todoist's rows depend on the rows above them: for their section, their parent, or the task that a note is on. */
 class Outline {
@@ -55,15 +46,24 @@ class Outline {
   private section: PortableSection | null = null;
   private ancestors: { indent: number; ref: string }[] = [];
   private readonly cellsOf: ReturnType<typeof cellsIn>;
-  private readonly columns: ColumnToRead[];
+  /** By the text of their cell. */
+  private readonly languages = new Map<string, Language>();
 
   constructor(
-    table: Table,
+    private readonly table: MappedTable,
     private readonly project: PortableProject | null,
     private readonly context: ReadContext,
   ) {
     this.cellsOf = cellsIn(table);
-    this.columns = withFields(unmapped(table.header), FIELDS);
+  }
+
+  /** Call it before these records are added. */
+  async loadLanguagesOf(records: TableRecord[]): Promise<void> {
+    const names = records
+      .map(this.cellsOf)
+      .flatMap(({ text }) => ['date', 'deadline', 'reminderdate'].map((key) => text(`${key}lang`)));
+    this.languages.clear();
+    for (const name of new Set(['en', ...names])) this.languages.set(name, await loadLanguage(name));
   }
 
   /** Returns the drafts that are complete once this record has been read. */
@@ -79,10 +79,11 @@ class Outline {
       return type === 'task' ? ended : [...ended, this.startSection(cells)];
     }
     if (type === 'note') this.addNote(cells);
+    else if (type === 'reminder') this.addReminder(cells);
     else if (type === 'meta') report.warn(row, 'CONTENT', `The view setting ${quote(content)} was left out.`);
     // Todoist puts blank rows between tasks, and a spreadsheet may have filled a column of its own there.
     else if (type || content)
-      report.fail(row, 'TYPE', 'enum', `${quote(type)} is not task, section, note or meta.`);
+      report.skip(row, 'TYPE', `Skipped, because the type ${quote(type)} is unknown.`);
     return [];
   }
 
@@ -95,7 +96,43 @@ class Outline {
     }
     this.notesLength += content.length + 100;
     if (this.notesLength > MAX_RECORD_LENGTH) throw recordTooLong(open.task.row);
-    open.addComment('DATE', content, { created_at: text('date') });
+    const [file = '', json = ''] =
+      ATTACHMENT.exec(content.slice(Math.max(0, content.indexOf('[[file ')))) ?? [];
+    const { file_name, file_url } = objectIn(tryParseJson(json));
+    const link = [file_name, file_url].map(textIn).filter(Boolean).join(': ');
+    const body = link ? `${content.slice(0, -file.length).trim()}\n\n${link}`.trim() : content;
+    open.addComment('DATE', body, { created_at: text('date') });
+    if (link) open.loses('files', 'CONTENT');
+    if (text('author')) open.loses('authors', 'AUTHOR');
+  }
+
+  private addReminder(cells: Cells): void {
+    const { open } = this;
+    const [type, text] = [cells.text('remindertype'), cells.code('reminderoffset')];
+    const offset = { days: 0, seconds: -60 * Number(text) };
+    if (open && type === 'relative' && /^\d{1,9}$/.test(text))
+      open.rawReminders.push({ column: 'REMINDER_OFFSET', text, offset });
+    else if (open && cells.text('reminderdate')) this.addDate(open, cells, 'reminderdate', 'reminder');
+    else this.context.report.skip(cells.row, 'REMINDER_TYPE', 'The reminder has no time, or is on no task.');
+  }
+
+  /** A cell has a date in full, or the words that were typed, in the language that its neighbour names. */
+  private addDate(draft: Draft, cells: Cells, key: string, field: RawDate['field']): void {
+    const date = { field, isFallback: key === 'deadline' };
+    const [column, text] = [cells.column(key), cells.text(key)];
+    const clock = { now: now(), tz: draft.zone ?? this.context.tz };
+    const read = (language?: Language) => language && readSchedule(text, language, clock);
+    const isProse = text !== '' && !parseDateParts(text)?.month;
+    const schedule =
+      isProse && (read(this.languages.get(cells.text(`${key}lang`))) ?? read(this.languages.get('en')));
+    if (!schedule || (schedule.recurrence && key !== 'date')) {
+      draft.addDate({ ...date, column, text, mayBeFreeText: true });
+      return;
+    }
+    draft.addDate({ ...date, column, text: schedule.due_date ?? schedule.due_at ?? '' });
+    draft.keepInMetadata(column, text);
+    if (schedule.recurrence) draft.rawRecurrence = { column, text, value: schedule.recurrence };
+    else draft.warnOnce(column, COUNTED_FROM_TODAY, 'prose');
   }
 
   private startSection({ row, text }: Cells): Draft {
@@ -108,20 +145,19 @@ class Outline {
 
   private readTask(record: TableRecord, cells: Cells): Draft {
     const values = record.cells.map((cell) => cell.trim() || null);
-    const draft = readFields(record.row, this.columns, values, this.context.report);
+    const draft = readFields(record.row, this.table.columns, values, this.context.report);
     const { task } = draft;
-    task.tags = [...task.title.matchAll(LABEL)].flatMap((match) => match[1] ?? []);
+    for (const [, label = ''] of task.title.matchAll(LABEL)) task.tags.push(label);
     task.title = task.title.replace(LABEL, '').trim() || task.title;
-    task.project = this.project;
-    task.section = this.section;
+    task.project ??= this.project;
+    task.section ??= this.section;
     if (this.section) draft.keepInMetadata('section', this.section.name);
 
-    const priority = cells.code('priority');
-    const level = PRIORITIES.get(priority);
-    if (level) task.priority = level;
-    else
-      draft.keepInMetadata('PRIORITY', priority, `${quote(priority)} is not a priority of Todoist (1 to 4).`);
-    readDue(draft, cells);
+    if (cells.text('date') || cells.text('deadline'))
+      draft.zone = rowZone(draft, 'TIMEZONE', cells.text('timezone'));
+    this.addDate(draft, cells, 'date', 'due');
+    this.addDate(draft, cells, 'deadline', 'due');
+    readEstimate(draft, 'DURATION', cells.code('duration'), MINUTES_IN.get(cells.text('durationunit')));
     this.nest(draft, cells.code('indent') || '1');
     return draft;
   }
@@ -163,59 +199,18 @@ export const todoist: ImportSource = {
       return undefined;
     return async function* (context) {
       const project = await projectOf(table, name, context);
-      if (project) yield [containerDraft(table.row, context.report, project)];
-      const outline = new Outline(table, project, context);
-      for await (const records of table.records(context.report))
-        yield records.flatMap((record) => outline.add(record));
+      // The row of settings, at the top, has the project's description.
+      const meta = table.sample.map(cellsIn(table)).find(({ text }) => text('type') === 'meta');
+      const description = meta?.text('description') || null;
+      if (project) yield [containerDraft(table.row, context.report, { ...project, description })];
+      else if (meta && description)
+        context.report.warn(meta.row, 'DESCRIPTION', 'To keep the project\'s description, set "project".');
+      const outline = new Outline(await mapTable(table, RULES, context), project, context);
+      for await (const records of table.records(context.report)) {
+        await outline.loadLanguagesOf(records);
+        yield (await mapYielding(records, (record) => outline.add(record))).flat();
+      }
       if (outline.open) yield [outline.open];
     };
   },
 };
-
-const ADVERBS = new Map([
-  ['daily', 'day'],
-  ['everyday', 'day'],
-  ['weekly', 'week'],
-  ['monthly', 'month'],
-  ['quarterly', 'quarter'],
-  ['yearly', 'year'],
-]);
-
-const ordinalOf = (word: string) => ORDINALS.get(word) ?? Number(/^(\d\d?)(st|nd|rd|th)?$/.exec(word)?.[1]);
-
-function ruleOf(words: string): string | undefined {
-  if (/^(week|work) ?day$/.test(words)) return ON_WORKDAYS;
-  if (words === 'weekend') return every(1, 'week', 'BYDAY=SA');
-  if (words === 'last day') return every(1, 'month', 'BYMONTHDAY=-1');
-
-  const [, count = '1', rest = ''] = /^(?:(other|\d{1,4}) )?(.*)$/.exec(words) ?? [];
-  const interval = count === 'other' ? 2 : Number(count);
-  // "every m" could be a minute or a Monday.
-  const unit = rest.length > 2 ? unitOf(rest) : undefined;
-  if (unit) return every(interval, unit);
-  const weekdays = rest.split(/, ?| and /).map(weekdayOf);
-  if (weekdays.every(Boolean) && (words === rest || count === 'other'))
-    return every(interval, 'week', `BYDAY=${weekdays}`);
-
-  const monthDays = words.split(/, ?| and /).map((word) => (/^\d/.test(word) ? ordinalOf(word) : Number.NaN));
-  if (monthDays.every(Boolean)) return every(1, 'month', `BYMONTHDAY=${monthDays}`);
-  const [first = '', second = '', third] = words.split(' ');
-  if (ordinalOf(first) && weekdayOf(second) && !third)
-    return every(1, 'month', `BYDAY=${ordinalOf(first)}${weekdayOf(second)}`);
-  const date = parseDateParts(`${words} 2000`);
-  return date?.month ? every(1, 'year', `BYMONTH=${date.month}`, `BYMONTHDAY=${date.day}`) : undefined;
-}
-
-/** `time` is like `09:00:00`. Undefined if the text is no repeat, or not one of these forms. */
-function parseTodoistRepeat(text: string) {
-  if (text.length > 200) return undefined;
-  const spaced = text.toLowerCase().replace(/\s+/g, ' ');
-  const [, phrase = '', clock] =
-    /^(.*?)(?: (?:at |@ ?)?(\d\d?:\d\d(?: ?[ap]m)?|\d\d? ?[ap]m))?$/.exec(spaced) ?? [];
-  const [, opening, words = ADVERBS.get(phrase)] = /^(every!?|ev!?|after) (.*)$/.exec(phrase) ?? [];
-  const rule = words && ruleOf(words);
-  const ms = clock && parseTimeOfDay(clock);
-  if (!rule || (clock && ms === undefined)) return undefined;
-  const from = opening === 'after' || opening?.endsWith('!') ? 'completion' : 'due';
-  return { rule, from, time: clock ? new Date(Number(ms)).toISOString().slice(11, 19) : undefined };
-}

@@ -13,6 +13,7 @@ import {
 import { unreadable } from '../report.ts';
 import type { JsonFile } from '../syntax/json-file.ts';
 import { type JsonObject, objectIn, objectsIn, textIn } from '../syntax/json-stream.ts';
+import { addStart } from '../values/planning.ts';
 
 const LISTS = /^\$\.\w+$/;
 
@@ -98,16 +99,20 @@ function take<Item>(byCard: Map<unknown, Item[]>, cardId: unknown): Item[] {
   return items;
 }
 
-function readExtras(draft: Draft, card: JsonObject, { names }: Board): void {
+function readExtras(draft: Draft, card: JsonObject, { names }: Board, { mapping }: ReadContext): void {
   const namesOf = (ids: unknown) => [ids ?? []].flat().flatMap((id) => names.get(id) ?? []);
   const labels = objectsIn(card.labels).map(({ name, color }) => textIn(name || color));
   draft.task.tags = labels.length > 0 ? labels : namesOf(card.idLabels);
   draft.assignToFirst('members', namesOf(card.idMembers));
 
   const links = objectsIn(card.attachments).map(({ url }) => textIn(url));
-  if (links.length > 0) draft.keepInMetadata('attachments', links.join('\n'));
+  if (links.length > 0) {
+    draft.keepInMetadata('attachments', links.join('\n'));
+    draft.loses('files', 'attachments');
+  }
   for (const { idCustomField, idValue, value } of objectsIn(card.customFieldItems))
-    draft.keepInMetadata(
+    mapping.read(
+      draft,
       names.get(idCustomField) || textIn(idCustomField),
       names.get(idValue) ?? textIn(Object.values(objectIn(value))[0]),
     );
@@ -126,15 +131,21 @@ function readCard(draft: Draft, card: JsonObject, board: Board): void {
   const second = /^[\da-f]{8}(?=[\da-f]{16}$)/.exec(textIn(card.id))?.[0];
   if (second) task.created_at = new Date(Number.parseInt(second, 16) * 1000).toISOString();
   draft.addDate({ field: 'due', column: 'due', text: textIn(card.due), form: 'time' });
+  addStart(draft, { column: 'start', text: textIn(card.start), form: 'time' });
   if (task.completed)
     draft.addDate({ field: 'completed_at', column: 'dateCompleted', text: textIn(card.dateCompleted) });
   const minutes = Number.parseFloat(textIn(card.dueReminder));
   if (card.due && minutes >= 0)
-    draft.rawReminders.push({ column: 'dueReminder', text: String(minutes), seconds: -60 * minutes });
+    draft.rawReminders.push({
+      column: 'dueReminder',
+      text: String(minutes),
+      offset: { days: 0, seconds: -60 * minutes },
+    });
 
   // Trello lists the newest action first.
   const comments = take(board.comments, card.id).reverse();
   for (const { text, date } of comments) draft.addComment('actions', text, { created_at: date });
+  if (comments.length > 0) draft.loses('authors', 'actions');
   const counted = Number(objectIn(card.badges).comments);
   if (counted > comments.length)
     draft.warn(
@@ -146,10 +157,10 @@ function readCard(draft: Draft, card: JsonObject, board: Board): void {
     subtask.task.position = task.position + position;
     subtask.addDate({ field: 'due', column: 'due', text: due, form: 'time' });
   }
-  readExtras(draft, card, board);
 }
 
-async function* readBoard(json: JsonFile, { report, reserveMemory }: ReadContext) {
+async function* readBoard(json: JsonFile, context: ReadContext) {
+  const { report, reserveMemory } = context;
   const board = new Board(reserveMemory);
   await forEachItem(json.items(LISTS, Object.keys(board.readers)), ({ path, value }) =>
     board.readers[path]?.(value),
@@ -171,6 +182,7 @@ async function* readBoard(json: JsonFile, { report, reserveMemory }: ReadContext
     const draft = read(++row, card);
     draft.task.project = project;
     readCard(draft, card, board);
+    readExtras(draft, card, board, context);
     return draft;
   });
 }

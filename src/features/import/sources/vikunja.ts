@@ -1,5 +1,6 @@
 import { DAY_MS } from '../../../lib/time/zones.ts';
 import type { PortableProject, PortableSection } from '../../export/portable-task.ts';
+import { every } from '../../recurrence/write-rule.ts';
 import { type Draft, type ImportRow, quote } from '../read/draft.ts';
 import { containerDraft, positionOf, projectNamed, sectionNamed, takeChecklist } from '../read/hierarchy.ts';
 import {
@@ -15,16 +16,21 @@ import { unreadable } from '../report.ts';
 import type { JsonFile } from '../syntax/json-file.ts';
 import { type JsonObject, objectIn, objectsIn, textIn } from '../syntax/json-stream.ts';
 import { loadHtmlReader } from '../values/html.ts';
-import { every } from '../values/schedule.ts';
+import { addBlockers, addStart } from '../values/planning.ts';
 
-const [PROJECT, TASK, BUCKET, TASK_BUCKET, POSITION] = [
-  '$[]',
-  '$[].tasks',
-  '$[].buckets',
-  '$[].task_buckets',
-  '$[].positions',
-];
-const LISTS = /^\$\[\](\.(tasks|buckets|task_buckets|positions))?$/;
+/** The paths of a file's lists. Old versions keep their projects within namespaces. */
+function pathsUnder(PROJECT: string) {
+  const under = (list: string) => `${PROJECT}.${list}`;
+  return {
+    PROJECT,
+    TASK: under('tasks'),
+    BUCKET: under('buckets'),
+    TASK_BUCKET: under('task_buckets'),
+    POSITION: under('positions'),
+  };
+}
+
+const LISTS = /^\$\[\](\.(projects|lists))?(\.(tasks|buckets|task_buckets|positions))?$/;
 
 const PRIORITIES: ImportRow['priority'][] = ['none', 'low', 'medium', 'high', 'urgent', 'urgent'];
 const [MONTHLY, FROM_COMPLETION] = [1, 2];
@@ -60,7 +66,8 @@ function projectOf({ title, description, hex_color, is_archived }: JsonObject, r
 }
 
 /** A project's own fields may follow its tasks, and newer versions keep each task's bucket and position apart from it. */
-async function readOutline(json: JsonFile, reserveMemory: ReadContext['reserveMemory']) {
+async function readOutline(json: JsonFile, root: string, reserveMemory: ReadContext['reserveMemory']) {
+  const { PROJECT, BUCKET, TASK_BUCKET, POSITION } = pathsUnder(root);
   const projects: PortableProject[] = [];
   const sections = new Map<unknown, PortableSection | null>();
   const [buckets, positions] = [new Map<unknown, unknown>(), new Map<unknown, unknown>()];
@@ -72,7 +79,7 @@ async function readOutline(json: JsonFile, reserveMemory: ReadContext['reserveMe
       if (path === BUCKET) sections.set(id, sectionNamed(textIn(title), textIn(id), positionOf(position)));
       else if (path === TASK_BUCKET) buckets.set(task_id, buckets.get(task_id) ?? value.bucket_id);
       else if (path === POSITION) positions.set(task_id, positions.get(task_id) ?? position);
-      else if (objectsIn(value.child_projects ?? value.lists).length > 0)
+      else if (objectsIn(value.child_projects).length > 0)
         throw unreadable(
           'unknown_shape',
           `${quote(textIn(title))} holds other projects, as old versions of Vikunja wrote them. Export again from a newer one.`,
@@ -85,6 +92,7 @@ async function readOutline(json: JsonFile, reserveMemory: ReadContext['reserveMe
 
 function readSchedule(draft: Draft, task: JsonObject): void {
   draft.addDate({ field: 'due', column: 'due_date', text: textIn(task.due_date), form: 'time' });
+  addStart(draft, { column: 'start_date', text: textIn(task.start_date), form: 'time' });
   if (task.done) draft.addDate({ field: 'completed_at', column: 'done_at', text: textIn(task.done_at) });
   for (const { reminder, relative_to, relative_period } of objectsIn(task.reminders)) {
     if (relative_to !== 'due_date')
@@ -93,7 +101,7 @@ function readSchedule(draft: Draft, task: JsonObject): void {
       draft.rawReminders.push({
         column: 'reminders',
         text: textIn(relative_period),
-        seconds: Number(textIn(relative_period)) || 0,
+        offset: { days: 0, seconds: Number(textIn(relative_period)) || 0 },
       });
   }
 
@@ -117,6 +125,7 @@ function readLinks(draft: Draft, task: JsonObject): void {
   const [parent, another] = objectsIn(parenttask);
   draft.task.parentRef = textIn(parent?.id) || null;
   if (another) draft.warn('related_tasks', 'The task has several parents, and is a subtask of the first.');
+  addBlockers(draft, 'related_tasks', objectsIn(others.blocked));
   for (const [kind, related] of Object.entries(others))
     draft.keepInMetadata(
       `related_tasks.${kind}`,
@@ -130,8 +139,9 @@ function readLinks(draft: Draft, task: JsonObject): void {
   draft.assignToFirst('assignees', assignees);
 }
 
-async function* readProjects(json: JsonFile, { report, reserveMemory }: ReadContext) {
-  const { projects, sections, buckets, positions } = await readOutline(json, reserveMemory);
+async function* readProjects(json: JsonFile, root: string, { report, reserveMemory }: ReadContext) {
+  const { PROJECT, BUCKET, TASK } = pathsUnder(root);
+  const { projects, sections, buckets, positions } = await readOutline(json, root, reserveMemory);
   const fromHtml = await loadHtmlReader();
   // Older versions stored Markdown.
   const plain = (draft: Draft, column: string, value: unknown) =>
@@ -169,6 +179,8 @@ async function* readProjects(json: JsonFile, { report, reserveMemory }: ReadCont
         created_at: textIn(created),
         updated_at: textIn(updated),
       });
+    if (objectsIn(value.comments).some(({ author }) => author)) draft.loses('authors', 'comments');
+    if (objectsIn(value.attachments).length > 0) draft.loses('files', 'attachments');
     readSchedule(draft, value);
     readLinks(draft, value);
     return draft;
@@ -185,7 +197,13 @@ export const vikunja: ImportSource = {
     const hasSigns =
       has(/^(parent_project_id|namespace_id|is_archived|hex_color)$/) ||
       /"(repeat_after|bucket_id)"/.test(json.head);
-    const isRecognised = has(/^title$/) && has(/^(tasks|buckets)$/) && hasSigns;
-    return isRequested || isRecognised ? (context) => readProjects(json, context) : undefined;
+    const nested = has(/^(tasks|buckets)$/)
+      ? undefined
+      : json.keys.find((key) => /^(projects|lists)$/.test(key));
+    const isRecognised =
+      has(/^title$/) && (nested ? /"namespace_id"/.test(json.head) : has(/^(tasks|buckets)$/) && hasSigns);
+    return isRequested || isRecognised
+      ? (context) => readProjects(json, nested ? `$[].${nested}` : '$[]', context)
+      : undefined;
   },
 };

@@ -3,10 +3,12 @@
 import { finished } from 'node:stream/promises';
 import { CsvError, type Options, parse } from 'csv-parse';
 import { parse as parseSync } from 'csv-parse/sync';
-import { fold, planColumns } from '../read/columns.ts';
+import { fold } from '../../../lib/fold.ts';
+import { keysOfHeader, planColumns } from '../read/columns.ts';
+import type { ReadOptions } from '../read/source.ts';
 import { type Report, unreadable } from '../report.ts';
+import { findHeader, likelyHeader } from './header.ts';
 import {
-  findHeader,
   HEADER_SEARCH_RECORDS,
   type Header,
   isBlank,
@@ -22,6 +24,7 @@ import {
   MAX_RECORD_LENGTH,
   recordTooLong,
   type TextFile,
+  withoutQuotedCells,
 } from './text.ts';
 
 const csvOptions = (delimiter: string): Options => ({
@@ -92,13 +95,21 @@ function firstRecords(head: string, delimiter: string): TableRecord[] {
   });
 }
 
+const delimitersOf = (head: string) => /^"?sep=(.)/i.exec(head)?.slice(1) ?? DELIMITERS;
+
+/** For a file without a title column. */
+export const likelyCsvHeader = (head: string): string[] =>
+  delimitersOf(head)
+    .map((delimiter) => likelyHeader(firstRecords(head, delimiter)))
+    .reduce((widest, header) => (header.length > widest.length ? header : widest));
+
 /** Picks the delimiter that gives a title column and the most known columns. Undefined if none gives a title column. */
-export function openCsv(file: TextFile, { mayBeList }: { mayBeList: boolean }): Table | undefined {
+export function openCsv(file: TextFile, { format, mapping }: ReadOptions): Table | undefined {
   const { head } = file;
-  const declared = /^"?sep=(.)/i.exec(head)?.[1];
-  const [best] = (declared ? [declared] : DELIMITERS)
+  const mayBeList = !format && mapping.choices.size === 0;
+  const [best] = delimitersOf(head)
     .flatMap((delimiter) => {
-      const header = findHeader(firstRecords(head, delimiter));
+      const header = findHeader(firstRecords(head, delimiter), mapping);
       return header ? { delimiter, ...header } : [];
     })
     .sort((a, b) => b.known - a.known || b.record.cells.length - a.record.cells.length);
@@ -109,15 +120,22 @@ export function openCsv(file: TextFile, { mayBeList }: { mayBeList: boolean }): 
 export function openCsvTitledFirst(file: TextFile): Table | undefined {
   const [first, ...sample] = firstRecords(file.head, ',');
   if (!first || widthOf(first.cells) < 2) return undefined;
-  const record = { row: first.row, cells: first.cells.with(0, 'Title') };
-  return csvTable(file, ',', { record, known: 1, above: [], sample });
+  const keys = keysOfHeader(first.cells).with(0, 'title');
+  return csvTable(file, ',', { record: first, keys, known: 1, above: [], sample });
 }
 
 /** A task in a list may be a word such as "Text", or end in "skills, summary, photo". */
 function isLineOfList({ record: { row, cells }, above, sample }: Header, head: string): boolean {
   const line = head.split(LINE_END, row).at(-1)?.trim() ?? '';
   if (/^(#+|[-*+])\s/.test(line) && !/^#\s*[,;\t|]/.test(line)) return true;
-  if (!looksLikeList(head)) return false;
+  // With the wrong delimiter, a line within a long cell looks like a record.
+  if (!looksLikeList(head))
+    return (
+      !line.includes('"') &&
+      !withoutQuotedCells(head)
+        .split(LINE_END, row)
+        .some((each) => each.trim() === line)
+    );
   if (widthOf(cells) === 1) return above.at(-1)?.row === row - 1 && !/^(title|task)/.test(fold(line));
   const others = [...above, ...sample];
   const isProse = !/[,;](?! )|[\t|]/.test(line) && !planColumns(cells.slice(0, 1))[0]?.field;

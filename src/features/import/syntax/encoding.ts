@@ -1,7 +1,6 @@
 import { isUtf8 } from 'node:buffer';
 import iconv from 'iconv-lite';
 import { AppError } from '../../../lib/errors.ts';
-import type { FileRange } from '../../../lib/files.ts';
 import { type Report, unreadable } from '../report.ts';
 
 const BYTE_ORDER_MARKS: [hex: string, encoding: string][] = [
@@ -36,7 +35,7 @@ const encodingError = (cause: string) =>
     'encoding',
   );
 
-async function isValidIn(encoding: string, file: FileRange): Promise<boolean> {
+async function isValidIn(encoding: string, file: AsyncIterable<Buffer>): Promise<boolean> {
   const decode = decoderFor(encoding);
   try {
     for await (const chunk of file) decode(chunk);
@@ -61,7 +60,7 @@ const UTF8_LEAD_BYTE = /[\xc2-\xc5\xce-\xd9\xe0-\xf4]/;
 const isUtf8Text = (latin1: string) => UTF8_LEAD_BYTE.test(latin1) && isUtf8(Buffer.from(latin1, 'latin1'));
 
 /** Samples the text around non-ASCII bytes. Also finds their first line, and whether any line or cell is UTF-8. */
-async function sampleOf(file: FileRange) {
+async function sampleOf(file: AsyncIterable<Buffer>) {
   // With nothing before it, jschardet would take a text that starts with "BMW" for a bitmap.
   let sample = '\n';
   let [line, isFound, hasUtf8] = [1, false, false];
@@ -98,7 +97,7 @@ async function guessCodePage(sample: Buffer): Promise<string> {
 }
 
 export async function detectEncoding(
-  file: FileRange,
+  file: AsyncIterable<Buffer>,
   head: Buffer,
   given: string | undefined,
   report: Report,

@@ -32,12 +32,16 @@ const invalid = (row: number, fault: string) => unreadable('icalendar_syntax', `
 export async function* blocksOf(chunks: Chunks): AsyncGenerator<Block[]> {
   /** The calendar, and then each component that is open within it. */
   const open: Block[] = [];
+  const bare = { row: 1, name: 'VCALENDAR', lines: [], length: 0 };
   for await (const lines of linesOf(chunks)) {
     const ended: Block[] = [];
     for (const { row, text } of lines) {
       if (text === '') continue;
       const [, boundary = '', word = ''] = BOUNDARY.exec(text) ?? [];
       const name = word.toUpperCase();
+      // A single task may come without a calendar around it.
+      if (open.length === 0 && name === 'VTODO') open.push(bare);
+      else if (open.length === 1 && open[0] === bare && name !== 'VTODO') open.pop();
       if (boundary.toUpperCase() === 'BEGIN' && open.push({ row, name, lines: [], length: 0 }) > MAX_DEPTH)
         throw invalid(row, `Components nest more than ${MAX_DEPTH} deep.`);
       const block = open[1] ?? open[0];
@@ -56,7 +60,8 @@ export async function* blocksOf(chunks: Chunks): AsyncGenerator<Block[]> {
     yield ended;
   }
   const unclosed = open.at(-1);
-  if (unclosed) throw invalid(unclosed.row, `The ${unclosed.name} has no END. Is the file cut off?`);
+  if (unclosed && unclosed !== bare)
+    throw invalid(unclosed.row, `The ${unclosed.name} has no END. Is the file cut off?`);
 }
 
 /** A limit, because the library may search the whole line for each parameter. */

@@ -123,7 +123,9 @@ function detectJsonLayout(head: string, { keys, listKeys, end }: Outline): JsonL
   return { kind: end !== undefined && LINE_END.test(head.slice(0, end).trim()) ? 'objects' : 'lines' };
 }
 
-const PAGING_KEYS = /^(next_cursor|total|count|@odata\.context)$/;
+const PAGING_KEYS = /^(total|count|kind|etag|@odata\.context)$/;
+/** Ours, Google's, Microsoft's and Asana's. */
+const NEXT_PAGE_KEYS = /^(next_cursor|nextPageToken|@odata\.nextLink|next_page)$/;
 
 /** `value` is undefined if the task's text is not JSON. */
 function addRecord(records: JsonRecord[], row: number, value: unknown, report: Report): void {
@@ -188,9 +190,13 @@ async function* jsonDocument(
   }
   const envelope = write('', true);
   if (layout.kind !== 'wrapper' || !isObject(envelope)) return;
-  for (const key of Object.keys(envelope))
-    if (key !== layout.key && !PAGING_KEYS.test(key))
+  for (const [key, value] of Object.entries(envelope)) {
+    if (NEXT_PAGE_KEYS.test(key)) {
+      if (value)
+        report.warn(1, key, 'This is one page of several, and more tasks exist. Import the other pages too.');
+    } else if (key !== layout.key && !PAGING_KEYS.test(key))
       report.warn(1, key, `Only the tasks under "${layout.key}" were imported, and this was not.`);
+  }
 }
 
 /** Each line is parsed alone, so that the report can name many faults. Only a very long line is streamed. */

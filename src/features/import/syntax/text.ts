@@ -22,11 +22,36 @@ export async function openText(
   report: Report,
 ): Promise<TextFile> {
   const start = await file.head(HEAD_BYTES);
-  const encoding = await detectEncoding(file, start, given, report);
-  return { head: decoderFor(encoding)(start), chunks: () => decoded(file, encoding, onProgress) };
+  const isCalendar = /^(\xef\xbb\xbf)?\s*BEGIN:V/i.test(start.toString('latin1', 0, 100));
+  const bytes = isCalendar ? { [Symbol.asyncIterator]: () => withWholeCharacters(file) } : file;
+  const encoding = await detectEncoding(bytes, start, given, report);
+  const head = decoderFor(encoding)(
+    isCalendar ? refolded(start.toString('latin1').replace(OPEN_FOLD, '')) : start,
+  );
+  return { head, chunks: () => decoded(bytes, encoding, onProgress) };
 }
 
-export async function* decoded(file: FileRange, encoding: string, onProgress?: OnProgress): Chunks {
+/** iCalendar folds its lines by bytes, and some programs do so within a character. This moves the fold behind it. */
+const refolded = (latin1: string) =>
+  Buffer.from(latin1.replace(/(\r?\n[ \t])([\x80-\xbf]{1,3})/g, '$2$1'), 'latin1');
+/** What may become such a fold in the next chunk. */
+const OPEN_FOLD = /(\r|\r?\n([ \t][\x80-\xbf]{0,2})?)$/;
+
+async function* withWholeCharacters(file: FileRange): AsyncGenerator<Buffer> {
+  let held = '';
+  for await (const chunk of file) {
+    const text = held + chunk.toString('latin1');
+    held = OPEN_FOLD.exec(text.slice(-5))?.[0] ?? '';
+    yield refolded(text.slice(0, text.length - held.length));
+  }
+  yield refolded(held);
+}
+
+export async function* decoded(
+  file: AsyncIterable<Buffer>,
+  encoding: string,
+  onProgress?: OnProgress,
+): Chunks {
   const decode = decoderFor(encoding);
   let bytesRead = 0;
   for await (const bytes of file) {
@@ -90,10 +115,17 @@ const DELIMITERS = [/\t/, /,(?! )/, /;(?! )/, /\|/];
 const BULLET = /^([-*+•]|\d+[.)])\s/;
 const DATA_OR_CODE = /^(\{|\[\s*[{"']|```|\/\/|"?sep=|BEGIN:V)|(?!\s)\p{Cc}/u;
 
+/** Empties the cells that are in quotes, so that each record of a table is one line. */
+export const withoutQuotedCells = (text: string) => text.replace(/(?<=^|[,;\t|])"[^"]*(?:""[^"]*)*"/gm, '""');
+
 /** A table without a title column must be refused, and not be read as a list of its rows. */
 export function looksLikeList(head: string): boolean {
-  const lines = firstLines(head);
+  const lines = firstLines(withoutQuotedCells(head));
   const isMostly = (delimiter: RegExp) =>
     lines.filter((line) => delimiter.test(line) && !BULLET.test(line)).length > Math.max(1, lines.length / 2);
-  return !DELIMITERS.some(isMostly) && !DATA_OR_CODE.test(lines[0] ?? '');
+  const isInEvery = (delimiter: string) => {
+    const counts = lines.map((line) => (BULLET.test(line) ? 0 : line.split(delimiter).length));
+    return counts.length > 2 && counts.every((count) => count > 2 && count === counts[0]);
+  };
+  return !DELIMITERS.some(isMostly) && ![', ', '; '].some(isInEvery) && !DATA_OR_CODE.test(lines[0] ?? '');
 }

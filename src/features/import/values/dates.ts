@@ -2,17 +2,16 @@
 
 import { LRUCache } from 'lru-cache';
 import { FIRST_INSTANT, isDate, LAST_INSTANT } from '../../../lib/time/instants.ts';
+import { dayOf, isTimeZone, localInstant, startOfDay } from '../../../lib/time/zones.ts';
 import {
-  addDays,
-  DAY_MS,
-  dayOf,
-  isTimeZone,
-  localInstant,
-  nearestInstant,
-  startOfDay,
-} from '../../../lib/time/zones.ts';
-import { type DateOrder, type Draft, quote, type RawDate } from '../read/draft.ts';
-import { dayExists, impliedOrder, parseDateParts, parseTimeOfDay } from './date-text.ts';
+  type DateOrder,
+  dayExists,
+  impliedOrder,
+  parseDateParts,
+  parseTimeOfDay,
+} from '../../prose/date-text.ts';
+import { addDuration } from '../../recurrence/wall-clock.ts';
+import { type Draft, quote, type RawDate } from '../read/draft.ts';
 import { addReminder } from './schedule.ts';
 
 const STORED_FORM = /^\d{4}-\d\d-\d\d(?:T(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d\.\d{3}Z)?$/;
@@ -43,7 +42,10 @@ function resolve(draft: Draft, rawDate: RawDate, zone: string, orders: DateOrder
   const time = rawDate.time ?? parts.time;
   if (parts.unordered) {
     const shown = impliedOrder(parts);
-    const order = orders.given ?? rawDate.order ?? (shown === 'ambiguous' ? orders.of(column, draft) : shown);
+    const order =
+      orders.given ??
+      rawDate.order ??
+      (shown === 'ambiguous' ? orders.of(column, draft, parts.isDotted) : shown);
     if (!order) return AMBIGUOUS;
     if (order === 'mdy') [day, month] = [month, day];
     if (orders.given && month > 12) return { type: 'date', message: `does not fit "date_order" ${order}.` };
@@ -67,15 +69,6 @@ function resolve(draft: Draft, rawDate: RawDate, zone: string, orders: DateOrder
   if (isAmbiguous)
     draft.warn(column, `The clocks in ${zone} skip or repeat ${quote(text)}. It was read as ${instant}.`);
   return instant;
-}
-
-/** Adds seconds to a day or an instant. A day plus whole days is still a day. */
-function later(value: string, seconds: number, zone: string): string {
-  const isDay = value.length === DAY_LENGTH;
-  const instant = nearestInstant(Date.parse(isDay ? startOfDay(value, zone) : value) + seconds * 1000);
-  const days = (seconds * 1000) / DAY_MS;
-  const day = isDay && Number.isInteger(days) ? addDays(value, days) : '';
-  return isDate(day) ? day : instant;
 }
 
 /** The day that an instant stands for, if its form says that it does. */
@@ -125,23 +118,35 @@ export function readDates(draft: Draft, tz: string, orders: DateOrders): void {
   const { task } = draft;
   joinDueTime(draft);
   for (const rawDate of draft.rawDates) {
-    const { field, column, text, zone = draft.zone ?? tz, laterBySeconds } = rawDate;
-    if (!draft.isOwn && isNever(text)) continue;
+    const { field, column, text, zone = draft.zone ?? tz, laterBy } = rawDate;
+    if ((!draft.isOwn && isNever(text)) || (rawDate.isFallback && (task.due_date || task.due_at))) continue;
     const given = resolve(draft, rawDate, zone, orders);
     if (typeof given !== 'string') {
-      if (rawDate.mayBeFreeText) draft.keepInMetadata(column, text, `${quote(text)} ${given.message}`);
+      // Earlier releases took any text in a column that they sent to metadata.
+      const { isAlsoMetadata, isChosen } = draft.columnNamed(column) ?? {};
+      if (rawDate.mayBeFreeText || (isAlsoMetadata && !isChosen))
+        draft.keepInMetadata(column, text, `${quote(text)} ${given.message}`);
       else draft.fail(column, given.type, `${quote(text)} ${given.message}`);
       continue;
     }
-    const value = laterBySeconds ? later(given, laterBySeconds, zone) : given;
+    const value = laterBy ? addDuration(given, laterBy, text.endsWith('Z') ? 'UTC' : zone) : given;
     if (field === 'due') {
       setDue(draft, rawDate, value, zone, tz);
+      continue;
+    }
+    if (field === 'day') {
+      const form = rawDate.form ?? 'midnight';
+      const day =
+        value.length === DAY_LENGTH
+          ? value
+          : (dayMeant(value, { ...rawDate, form }, zone, tz) ?? dayOf(value, zone));
+      if (isDate(day)) rawDate.store?.(day);
       continue;
     }
     const instant = value.length === DAY_LENGTH ? startOfDay(value, zone) : value;
     if (field === 'reminder') addReminder(draft, { at: instant });
     else if (field !== 'completed_at') (rawDate.comment ?? task)[field] = instant;
-    else if (draft.statesCompletion && !task.completed)
+    else if (draft.statesCompletion ? !task.completed : draft.seemsOpen && !draft.seemsCompleted)
       draft.keepInMetadata(column, text, 'A task that is not completed has no time of completion.');
     else {
       task.completed = true;
@@ -190,10 +195,11 @@ export class DateOrders {
   }
 
   /** The order for a column's ambiguous dates. Undefined if the file has evidence for neither order, or for both. */
-  of(column: string, draft: Draft): DateOrder | undefined {
+  of(column: string, draft: Draft, isDotted?: boolean): DateOrder | undefined {
     const columnOrders = this.ordersByColumn?.get(column);
     const [order, other] =
       columnOrders ?? new Set([...(this.ordersByColumn?.values() ?? [])].flatMap((orders) => [...orders]));
+    if (!order && isDotted) return 'dmy';
     if (!order || other) return undefined;
     if (!columnOrders)
       draft.warnOnce(

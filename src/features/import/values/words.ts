@@ -1,4 +1,4 @@
-import { fold } from '../read/columns.ts';
+import { fold } from '../../../lib/fold.ts';
 import type { ImportRow } from '../read/draft.ts';
 
 function vocabulary<T>(groups: [T, string][]): (text: string) => T | undefined {
@@ -23,17 +23,19 @@ export const readBoolean = vocabulary([
 /** States of an open task that say more than "pending" does. */
 export const isOpenState = vocabulary([
   [true, 'inprogress doing started active waiting blocked onhold deferred backlog review inreview'],
+  [true, 'zuerledigen inarbeit inbearbeitung afaire encours porhacer tareasporhacer encurso enprogreso'],
 ]);
 
-/** Ways for a task to end without being done. */
-export const readEnding = vocabulary<'cancelled' | 'archived' | 'deleted'>([
-  [
-    'cancelled',
-    'cancelled canceled wontdo wontfix abandoned notplanned abgebrochen storniert annule cancelado',
-  ],
+/** Ways for a task to end, whose word is kept in metadata. */
+export const readEnding = vocabulary<'closed' | 'archived' | 'deleted'>([
+  ['closed', 'geschlossen abgeschlossen gelost ferme resolu terminee finalizada finalizado cerrada resuelta'],
+  ['closed', 'cancelled canceled wontdo wontfix abandoned notplanned abgebrochen storniert annule cancelado'],
   ['archived', 'archived archiviert archivado'],
   ['deleted', 'deleted trashed geloscht supprime eliminado'],
 ]);
+
+/** For a tool whose teams name their own statuses. */
+export const isClosedState = (text: string): boolean => readBoolean(text) || readEnding(text) === 'closed';
 
 export const isSumLabel = vocabulary([
   [
@@ -56,3 +58,9 @@ export const isNoValue = (text: string): boolean =>
 
 /** A spreadsheet may write the level or the id 1 as 1.0. */
 export const withoutZeroFraction = (text: string): string => text.replace(/^(-?\d+)[.,]0+$/, '$1');
+
+/** The decimal mark may be a comma, unless it could also group thousands, as in 1,234. */
+export function readNumber(text: string): number | undefined {
+  const plain = text.replace(/^(-?\d+),(\d\d?|\d{4,})$/, '$1.$2');
+  return /^[+-]?(\d+(\.\d+)?|\.\d+)(e[+-]?\d+)?$/i.test(plain) ? Number(plain) : undefined;
+}

@@ -60,6 +60,7 @@ t.test('Trello', async (t) => {
   hasFields(t, projects, [{ name: 'Wedding', description: 'In June' }]);
   t.strictSame(sections, ['Ideas', 'Paid', 'After']);
   hasFields(t, warnings, [
+    /^2: Comments' authors/,
     /^2: .*only 2 of the card's 3 comments/,
     /^2: florist is not a member/,
     /^4: .*with its checklist.*archived/,

@@ -24,7 +24,7 @@ const FILES = Object.fromEntries([
 ]);
 
 t.test('the contract has a word for each source, and each has a sample', async (t) => {
-  const formats = SOURCES.map(({ format }) => format).sort();
+  const formats = [...new Set(SOURCES.map(({ format }) => format))].sort();
   t.strictSame(readContract().components.parameters.ImportFormat.schema.enum.toSorted(), formats);
   t.strictSame([...Object.keys(FILES), 'csv', 'json', 'jsonl', 'xlsx'].sort(), formats);
 });

@@ -62,7 +62,7 @@ t.test('Jira', async (t) => {
     },
   });
   t.equal(stored['Paint the deck'].created_at, '2027-07-01T12:30:00.000Z');
-  t.strictSame(warnings, []);
+  hasFields(t, warnings, [/^3: Comments' authors are not imported/]);
 });
 
 t.test('Linear', async (t) => {
@@ -231,7 +231,8 @@ t.test("Todoist's repeats", async (t) => {
     'every 14 jan': ['FREQ=YEARLY;BYMONTH=1;BYMONTHDAY=14', '2028-01-14'],
     'every 3 hours': [undefined, null],
     'every 30 feb': [undefined, null],
-    'every day starting june 5': [undefined, null],
+    'every day starting june 5': ['FREQ=DAILY', '2027-06-05'],
+    'every 3 mai': ['FREQ=YEARLY;BYMONTH=5;BYMONTHDAY=3', '2028-05-03'],
     'jeden Montag': [undefined, null],
   };
   for (const [date, expected] of Object.entries(cases)) {

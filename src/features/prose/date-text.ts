@@ -1,6 +1,8 @@
-import { DAY_MS } from '../../../lib/time/zones.ts';
-import { fold } from '../read/columns.ts';
-import type { DateOrder } from '../read/draft.ts';
+// Reads a date that is written in full, with its year, in any common format.
+import { fold } from '../../lib/fold.ts';
+import { DAY_MS } from '../../lib/time/zones.ts';
+
+export type DateOrder = 'dmy' | 'mdy';
 
 interface DateParts {
   year: number;
@@ -12,6 +14,8 @@ interface DateParts {
   offset?: number;
   /** The text was like 03/04/2026. `day` holds the first number and `month` the second, but they may be the reverse. */
   unordered?: boolean;
+  /** It was like 03.04.2026, which nobody writes with the month first. */
+  isDotted?: boolean;
   /** A warning about what had to be assumed. */
   assumption?: string;
 }
@@ -33,6 +37,9 @@ const MONTHS = new Map(
   ].flatMap((names, index) => names.split(' ').map((name) => [name, index + 1])),
 );
 
+/** From 1, for a month's name or its abbreviation in one of several languages. */
+export const monthOf = (name = ''): number | undefined => MONTHS.get(fold(name));
+
 const ISO = /^(\d{4})[-/.](\d\d?)[-/.](\d\d?)(?!\d)(.*)$/;
 const COMPACT = /^(\d{4})(\d\d)(\d\d)(?:T(\d\d)(\d\d)(\d\d)(.*))?$/;
 const NUMERIC = /^(\d\d?)[-/.] ?(\d\d?)[-/.] ?(\d{4}|\d\d)(?![\d:])(.*)$/;
@@ -41,7 +48,7 @@ const DAY_FIRST =
 const MONTH_FIRST = /^(\p{L}+)\.?[- ](\d\d?)(?:st|nd|rd|th)?,?[- ](\d{4})(?!\d)(.*)$/iu;
 const WEEKDAY = /^(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,? /i;
 const TIME =
-  /^(?:T|,? (?:at )?)(\d\d?)(?::(\d\d)(?::(\d\d)(?:[.,](\d+))?)?)? ?(?:([ap])\.?m\.?)? ?(Z|UTC|GMT)? ?(?:([+-])(\d\d?):?(\d\d)?)?$/i;
+  /^(?:T|,? (?:at )?)(\d\d?)(?::(\d\d)(?::(\d\d)(?:[.,](\d+))?)?)? ?(?:([ap])(?:\. ?)?m\.?)? ?(Z|UTC|GMT)? ?(?:([+-])(\d\d?):?(\d\d)?)?$/i;
 /** JavaScript follows an offset with its zone's name. */
 const ZONE_NAME = /(?<=GMT[+-]\d{4}) \([^()]*\)$/;
 /** Notion puts an offset or a zone's abbreviation in brackets. Ambiguous ones, such as CST and IST, are not read. */
@@ -100,6 +107,7 @@ function parseNumericTimestamp(text: string): DateParts | undefined {
 export function parseDateParts(given: string): DateParts | undefined {
   if (given.length > 120) return undefined;
   const text = given
+    .normalize()
     .replace(/\s+/g, ' ')
     .replace(WEEKDAY, '')
     .replace(ZONE_NAME, '')
@@ -107,7 +115,11 @@ export function parseDateParts(given: string): DateParts | undefined {
   let match = ISO.exec(text);
   if (match) return withTime(dayParts(match[1], match[2], match[3]), match[4]);
   match = NUMERIC.exec(text);
-  if (match) return withTime({ ...dayParts(match[3], match[2], match[1]), unordered: true }, match[4]);
+  if (match)
+    return withTime(
+      { ...dayParts(match[3], match[2], match[1]), unordered: true, isDotted: /^\d+\. ?\d+\./.test(text) },
+      match[4],
+    );
   match = COMPACT.exec(text);
   if (match)
     return withTime(
@@ -115,9 +127,9 @@ export function parseDateParts(given: string): DateParts | undefined {
       match[4] && `T${match[4]}:${match[5]}:${match[6]}${match[7]}`,
     );
   match = DAY_FIRST.exec(text);
-  if (match) return withTime(dayParts(match[3], MONTHS.get(fold(match[2] ?? '')), match[1]), match[4]);
+  if (match) return withTime(dayParts(match[3], monthOf(match[2]), match[1]), match[4]);
   match = MONTH_FIRST.exec(text);
-  if (match) return withTime(dayParts(match[3], MONTHS.get(fold(match[1] ?? '')), match[2]), match[4]);
+  if (match) return withTime(dayParts(match[3], monthOf(match[1]), match[2]), match[4]);
   return parseNumericTimestamp(text);
 }
 
