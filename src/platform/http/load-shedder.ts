@@ -188,7 +188,16 @@ export class AcceptQueue {
 function discardBodyLater(body: IncomingMessage): void {
   // Node leaves a body alone once someone has begun to read it.
   body.read();
-  setTimeout(() => body.resume(), Math.random() * MAX_DISCARD_DELAY_MS).unref();
+  if (body.complete) {
+    body.resume();
+    return;
+  }
+  // That read restarts the socket on the next tick. Each waiting body would then hold 64 KiB.
+  process.nextTick(() => body.socket.pause());
+  setTimeout(() => {
+    body.resume();
+    body.socket.resume();
+  }, Math.random() * MAX_DISCARD_DELAY_MS).unref();
 }
 
 /** The bytes of a large response, or 0 for a small one or a stream. */
