@@ -84,6 +84,10 @@ export const forbidden = (message: string, code = 'forbidden') => new AppError('
 export const notFound = (noun: string, id: string) =>
   new AppError('not_found', 'not_found', `There is no ${noun} ${id}.`);
 
+/** For a link whose token is its only credential. */
+export const noSuchLink = () =>
+  new AppError('not_found', 'not_found', 'There is no such link, or it has ended.');
+
 export const conflict = (code: string, message: string) => new AppError('conflict', code, message);
 
 export function tooLarge(bytes: number): AppError {

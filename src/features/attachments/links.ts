@@ -1,6 +1,6 @@
 // Secret links to files. A link stands for the credential that asked for it, so it never gives more than that does.
 
-import { AppError } from '../../lib/errors.ts';
+import { noSuchLink } from '../../lib/errors.ts';
 import { hashSecret, newSecret } from '../../lib/secrets.ts';
 import type { Access } from '../../platform/access/access.ts';
 import type { Database } from '../../platform/db/database.ts';
@@ -36,7 +36,6 @@ export async function followLink(db: Database, secret: string) {
     .executeTakeFirst();
   const access = link && (await findAccessOfCredential(db, link.credential_id, link.workspace_id));
   const linked = link && access?.role && (await findAttachment(Scope.of(db, access), link.attachment_id));
-  if (!access || !linked)
-    throw new AppError('not_found', 'not_found', 'There is no such link, or it has ended.');
+  if (!access || !linked) throw noSuchLink();
   return { ...linked, userId: access.userId };
 }

@@ -47,6 +47,8 @@ interface Rule {
   /** For an operation within a workspace: where the request gives its id, and the minimum role needed there. */
   workspace?: NeededRole & { idIn: 'header' | 'path' };
   serviceAdmin?: true;
+  /** Set for writes outside a workspace that change nobody's access. */
+  keepsAccess?: true;
 }
 
 const SESSION = ['session'] as const;
@@ -57,7 +59,7 @@ const READERS = ['session', 'write', 'read'] as const;
 const PERMISSIONS = {
   'account:read': { scopes: READERS },
   'account:manage': { scopes: SESSION },
-  'notifications:write': { scopes: WRITERS },
+  'notifications:write': { scopes: WRITERS, keepsAccess: true },
   'service:administer': { scopes: SESSION, serviceAdmin: true },
   'metrics:read': { scopes: ['session', 'metrics'], serviceAdmin: true },
   'tasks:read': { scopes: READERS, workspace: { idIn: 'header', role: 'viewer' } },

@@ -78,6 +78,7 @@ export function authorize(request: FastifyRequest, access: Access, permission: P
 
 /** Whether a successful call may have changed somebody's access. */
 export function changesAccess({ method, permission }: Route): boolean {
-  if (method === 'GET' || permission === 'notifications:write') return false;
-  return permission === null || ruleFor(permission).workspace?.idIn !== 'header';
+  if (method === 'GET') return false;
+  const rule = permission && ruleFor(permission);
+  return !rule?.keepsAccess && rule?.workspace?.idIn !== 'header';
 }

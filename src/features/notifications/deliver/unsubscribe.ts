@@ -1,5 +1,5 @@
 // The link in a mail that stops such mails, and needs no sign-in.
-import { AppError } from '../../../lib/errors.ts';
+import { noSuchLink } from '../../../lib/errors.ts';
 import { hashSecret, newSecret } from '../../../lib/secrets.ts';
 import type { Config } from '../../../platform/config.ts';
 import type { Database } from '../../../platform/db/database.ts';
@@ -26,7 +26,7 @@ export async function getSubscriberId(db: Database, secret: string): Promise<str
     .where('secret_hash', '=', hashSecret(secret))
     .where('expires_at', '>', NOW)
     .executeTakeFirst();
-  if (!token) throw new AppError('not_found', 'not_found', 'There is no such link, or it has ended.');
+  if (!token) throw noSuchLink();
   return token.user_id;
 }
 
