@@ -23,8 +23,6 @@ export interface DatePhrase extends Span {
   day: string;
   /** Such as `T15:00:00`. Empty if it names none, or only a part of the day. */
   time: string;
-  /** Whether it says am or pm, in any way. */
-  hasMeridiem: boolean;
   /** Minutes east of UTC, if it names a zone. */
   offset: number | undefined;
   /** For a `delay`. */
@@ -75,7 +73,6 @@ export function findDates(chrono: Chrono, text: string, today: string): DatePhra
       kind,
       day,
       time,
-      hasMeridiem: parts.isCertain('meridiem'),
       offset: parts.isCertain('timezoneOffset') ? (parts.get('timezoneOffset') ?? undefined) : undefined,
       delayMs: localTime(day + time) - localTime(today + NOON),
     };

@@ -43,7 +43,7 @@ function patternsOf(words: Words) {
     ),
     endsInLookalike: new RegExp(`${WORD_START}(?:${lookalikes})$`, 'iu'),
     apart: new RegExp(
-      `^\\s*(?:$|[${TAKEN},;:.!?–—-])|^\\s+(?:${connectives}|${REPEAT_LEADS})${WORD_END}`,
+      `^\\s*(?:$|[${TAKEN}${KEPT},;:.!?–—-])|^\\s+(?:${connectives}|${REPEAT_LEADS})${WORD_END}`,
       'iu',
     ),
   };
@@ -54,11 +54,30 @@ const patterns = new Map<Words, ReturnType<typeof patternsOf>>();
 /** A date is whole words, and no part of a path, an address or "friday's". */
 const OPENS = /(?:^|[\s¦])$/;
 const CLOSES = /^[,;:.!?]*(?:$|[\s¦])/;
-/** No due has three lengths of time in a row, and the library tries every way to split such a chain. */
-const CHAIN_OF_LENGTHS =
-  /\b(?:(?:[\d.]+|an?|the|few|several|half(?: an?)?|couple(?: of)?|one|two|three|four|five|six|seven|eight|nine|ten|eleven|twelve)\s*(?:[smhdwy]|(?:sec|min|hr|hour|day|week|mo|q|yr|year)[a-z]{0,6})[\s,]*(?:and\s)?){3,}/gi;
 /** Longer than any list's words. */
 const CONTEXT = 24;
+
+const WEEKDAY = '(?:mon|tues|wednes|thurs|fri|satur|sun)days?';
+const MONTH = '(?:january|february|march|april|may|june|july|august|september|october|november|december)';
+const CLOCK = '\\d\\d?(?::\\d\\d)? ?[ap]m';
+const GOES_ON_BEFORE = new RegExp(
+  `\\b(?:(?:${WEEKDAY}|${CLOCK}|in \\w+ (?:day|week|month)s?),?(?: and| or| to)?|first|second|third|fourth|twice|times|except|not|or|between)\\s+$`,
+  'i',
+);
+const GOES_ON_AFTER = new RegExp(
+  `^,?\\s+(?:(?:(?:and|or|to|through) )?(?:${WEEKDAY}|tue|wed|thu|fri|${CLOCK})|except|but not|starting|beginning|until|(?:in|of) ${MONTH})\\b`,
+  'i',
+);
+
+/** Whether the words beside these phrases belong to them, as in "every day except sunday". Half a schedule is a wrong one. */
+export function isHalfRead(text: string, spans: Span[]): boolean {
+  const rest = spans.reduce(withoutTaken, text);
+  return spans.some(
+    ({ start, end }) =>
+      GOES_ON_BEFORE.test(rest.slice(Math.max(0, start - 2 * CONTEXT), start)) ||
+      GOES_ON_AFTER.test(rest.slice(end)),
+  );
+}
 
 export interface DueDate extends DatePhrase {
   /** The word before it that belongs to it, in lower case. */
@@ -80,14 +99,18 @@ export class Doubts {
   isRepeat(text: string, { start, end, isWeak, isShorthand }: RepeatPhrase): boolean {
     const [before, after] = [text.slice(0, start), text.slice(end)];
     if (isShorthand || !CLOSES.test(after) || /^\s+(of|that|which)\b/i.test(after)) return false;
-    const isNoun = /\b(the|an?|my|our|of|not)\s+$/i.test(before.slice(-CONTEXT));
-    return !isNoun && (!isWeak || this.patterns.apart.test(after) || /^\s+\d\d?(:\d\d| ?[ap]m)/i.test(after));
+    // "Ask why it fails every night" and "switch to monthly" say when something else happens.
+    if (/\b(the|an?|my|our|of|not)\s+$|\b(if|whether|why)\b/i.test(before)) return false;
+    if (!isWeak) return true;
+    const mayBeName = start > 0 && /^\p{Lu}(?!very)/u.test(text.slice(start));
+    const isApart = this.patterns.apart.test(after) || /^\s+\d\d?(:\d\d| ?[ap]m)/i.test(after);
+    return isApart && !mayBeName && !/\b(to|for|from|or|is|are|be)\s+$/i.test(before);
   }
 
   /** The dates that are no doubt meant as one, last first. */
   *findDues(text: string, { isRepeating }: { isRepeating: boolean }): Generator<DueDate> {
     const kept = (words: string) => KEPT.repeat(words.length);
-    const plain = text.replace(this.patterns.lookalike, kept).replace(CHAIN_OF_LENGTHS, kept);
+    const plain = text.replace(this.patterns.lookalike, kept);
     // The library would take a repeat's first day and its last for one range.
     const apart = isRepeating ? plain.replace(/\b(until|till)\b/gi, kept) : plain;
     for (const found of findDates(this.language.chrono, apart, this.today).reverse()) {
@@ -98,7 +121,8 @@ export class Doubts {
       const due = { ...date, start: date.start - lead.length, lead: lead.trim().toLowerCase() };
       const after = text.slice(date.end);
       const isWhole = this.language.words.isUnspaced || (OPENS.test(before) && CLOSES.test(after));
-      if (!isWhole || (!lead && this.patterns.notAfter.test(before)) || !this.isClear(due)) continue;
+      if (!isWhole || (!lead && this.patterns.notAfter.test(before)) || !this.isClear(due, isRepeating))
+        continue;
       if (this.isWeak(due) && !this.patterns.apart.test(after)) continue;
       const upcoming = this.upcoming(withComingWeekday(this.language.chrono, due, this.today), after);
       if (upcoming) yield upcoming;
@@ -117,7 +141,7 @@ export class Doubts {
   }
 
   /** Whether the words themselves say a day or a time, wherever they stand. */
-  private isClear({ kind, text, day, time, delayMs, lead }: DueDate): boolean {
+  private isClear({ kind, text, day, time, delayMs, lead }: DueDate, isRepeating: boolean): boolean {
     if (kind === 'relative' || kind === 'delay') {
       // "in 3d" and "in 5m" may be dimensions and metres.
       const hasClearUnit = !/\d\s?[dmsy]$/i.test(text);
@@ -134,9 +158,14 @@ export class Doubts {
     }
     const isEnglish = this.language.code === 'en';
     if (kind === 'time') {
-      // "at 18" and "at 2.10" are versions in English. Few appointments are at 3:16, and many verses are.
+      // "at 18" and "at 2.10" are versions in English. Few appointments are at 3:15 or 8:10, and many verses are.
       if (isEnglish && /(?<![\d:+-])(1[3-9]|2\d|\d+\.\d+)$/.test(text)) return false;
-      return lead !== '' || /\p{L}/u.test(text) || /^\d\d?:\d[05]$/.test(text);
+      return (
+        lead !== '' ||
+        isRepeating ||
+        /\d.*\p{L}|\p{L}.*\d|^at /u.test(text) ||
+        /^(\d\d|[7-9]):(00|15|30|45)$/.test(text)
+      );
     }
     // Without a year, 9/11 and 1.2 are anything. In English, 3/4/2027 is two different days.
     const [numbers, first, second, year] = /(?<![\d/.-])(\d\d?)[/.-](\d\d?)(?:[/.-](\d+))?/.exec(text) ?? [];
@@ -147,12 +176,11 @@ export class Doubts {
 
   /** Whether it may describe the next word, as in "friday report", "Today view", "at 5 tables" or "step 3 may fail". */
   private isWeak({ kind, text, time, lead, start }: DueDate): boolean {
-    if (time)
-      return (
-        kind !== 'date' &&
-        (/(?<![\d:.h])\d\d?h?$/.test(text) || (kind === 'time' && !lead && /^[\d:]+$/.test(text)))
-      );
-    if (this.patterns.endsInLookalike.test(text)) return kind !== 'date' && kind !== 'relative';
+    if (kind === 'relative' || kind === 'delay')
+      return start > 0 && this.language.words.connectives !== undefined;
+    const isBareTime = kind === 'time' && !lead && /^[\d:]+( [AP]M)?$/.test(text);
+    if (time) return isBareTime || (kind !== 'date' && /(?<![\d:.h])\d\d?h?$/.test(text));
+    if (this.patterns.endsInLookalike.test(text)) return kind !== 'date';
     const mayBeName = !lead && start > 0 && /^\p{Lu}/u.test(text);
     return (kind === 'weekday' || mayBeName) && this.language.words.connectives !== undefined;
   }

@@ -27,6 +27,23 @@ const DAY_AFTER_TOMORROW: Parser = {
   },
 };
 
+/**
+ * The library reads up to eleven lengths of time in a row, and tries every way to split them, which can take seconds.
+ * Two are enough for "in 1 hour 30 minutes".
+ */
+function withShortChains(parser: Parser): Parser {
+  const patterns = new Map<string, RegExp>();
+  return {
+    pattern(context) {
+      const { source, flags } = parser.pattern(context);
+      const pattern = patterns.get(source) ?? new RegExp(source.replaceAll('){0,10}', '){0,1}'), flags);
+      patterns.set(source, pattern);
+      return pattern;
+    },
+    extract: (context, match) => parser.extract(context, match),
+  };
+}
+
 type Loader = () => Promise<{ casual: Chrono }>;
 
 const LANGUAGES: Record<string, Words & { load: Loader; parsers?: Parser[] }> = {
@@ -41,9 +58,10 @@ const LANGUAGES: Record<string, Words & { load: Loader; parsers?: Parser[] }> = 
   en: {
     load: () => import('chrono-node/en'),
     parsers: [DAY_AFTER_TOMORROW],
-    leads: 'due on|due by|due|on|by|at|for|before|until',
+    leads: 'due on|due by|due|on|by|at|for|before|until|@',
     notAfter:
-      'the|an?|my|our|your|his|her|their|that|each|every|last|of|from|since|after|about|black|good|cyber',
+      'the|an?|my|our|your|his|her|their|that|each|every|last|of|from|since|after|about|to|under|over|sent|received|dated|' +
+      'black|good|cyber|easter|hand|turn|fill|put',
     ahead: 'in|next|from now|from today',
     lookalikes: 'sun|sat|wed|may|march|now|weekend|weekday|morning|afternoon|evening|night',
     supports: 'on|by|due|until|next|this|from|of|in the|tomorrow|\\p{L}+day',
@@ -112,7 +130,7 @@ export function loadLanguage(tag: string): Promise<Language> {
     loaded.get(code) ??
     load().then(({ casual }) => {
       const chrono = casual.clone();
-      chrono.parsers.push(...parsers);
+      chrono.parsers = [...chrono.parsers.map(withShortChains), ...parsers];
       return { code, chrono, words };
     });
   loaded.set(code, language);

@@ -28,7 +28,10 @@ const ordinalOf = (word: string) =>
 const itemsOf = (words: string) => words.split(/,? and |, ?/);
 
 function onWeekdays(words: string): string | undefined {
-  const weekdays = itemsOf(words).map(weekdayOf);
+  const weekdays = words
+    .replace(/ (morning|afternoon|evening|night)s?$/, '')
+    .split(/,? and |, ?| /)
+    .map(weekdayOf);
   return weekdays.every(Boolean) ? `BYDAY=${weekdays}` : undefined;
 }
 
@@ -63,7 +66,7 @@ const DAYS_WITHIN = {
 /** For the words after "every". */
 function ruleOf(given: string): string | undefined {
   const words = given.replace(/\bthe /g, '').replace(/ of (?:each |every )?month$/, '');
-  if (/^(week|work) ?day$/.test(words)) return ON_WORKDAYS;
+  if (/^((week|work) ?day|mon(day)? (to|through) fri(day)?)$/.test(words)) return ON_WORKDAYS;
   if (words === 'weekend') return every(1, 'week', 'BYDAY=SA');
   if (words === 'fortnight') return every(2, 'week');
   if (/^(morning|evening|night)$/.test(words)) return every(1, 'day');
@@ -85,15 +88,29 @@ function ruleOf(given: string): string | undefined {
 }
 
 const OPENING = new RegExp(
-  `(?<!\\S)(?:(every|ev|after)(!?)\\s+|(?=(?:${[...ADVERBS.keys()].join('|')})\\b))`,
+  `(?<!\\S)(?:(every|each|ev|after)(!?)\\s+|(?=(?:${[...ADVERBS.keys()].join('|')})\\b))`,
   'gi',
 );
+const OF_EVERY_MONTH =
+  /(?<!\S)(?:on )?(?:the )?((?:\d\d?[a-z]{2}|first|second|third|fourth|last)(?: [a-z]+)?) of (?:every|each) month/gi;
 /** Enough for all seven weekdays. */
 const MAX_WORDS = 12;
 const WHEN_DONE = /^\s+when done\b/i;
 
 /** The repeats in a text, each with as many words as still make one. */
 export function* findRepeats(text: string): Generator<RepeatPhrase> {
+  for (const { 0: whole, 1: days = '', index: start } of text.matchAll(OF_EVERY_MONTH)) {
+    const onDays = onDaysOfMonth(days.toLowerCase());
+    if (onDays)
+      yield {
+        start,
+        end: start + whole.length,
+        rule: every(1, 'month', onDays),
+        from: 'due',
+        isWeak: false,
+        isShorthand: false,
+      };
+  }
   for (const { 0: opening, 1: word = '', 2: mark, index: start } of text.matchAll(OPENING)) {
     const offset = start + opening.length;
     const rest = /^[\p{L}\d,\s]{0,120}/u.exec(text.slice(offset))?.[0] ?? '';
@@ -110,7 +127,8 @@ export function* findRepeats(text: string): Generator<RepeatPhrase> {
         end: offset + length + whenDone.length,
         rule,
         from: mark || whenDone || /^after$/i.test(word) ? 'completion' : 'due',
-        isWeak: !word || /^(\d+(st|nd|rd|th)|sun|sat|weekend|morning|evening|night)$/.test(words),
+        isWeak:
+          /^(each)?$/i.test(word) || /^(\d+(st|nd|rd|th)|sun|sat|weekend|morning|evening|night)$/.test(words),
         isShorthand: /^(ev|after)$/i.test(word) || /^[\d, ]+$/.test(words),
       };
       break;

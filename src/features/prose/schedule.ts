@@ -5,7 +5,7 @@ import { tryParseRule } from '../recurrence/rule.ts';
 import { occurrences } from '../recurrence/series.ts';
 import { type Due, dayPart, dueAt, localTime, timePart, wallClockAt } from '../recurrence/wall-clock.ts';
 import { type DatePhrase, readDate, type Span, withComingWeekday } from './dates.ts';
-import { Doubts, type DueDate, withoutTaken } from './doubts.ts';
+import { Doubts, type DueDate, isHalfRead, withoutTaken } from './doubts.ts';
 import type { Language } from './languages.ts';
 import { findRepeats, type RepeatPhrase } from './repeats.ts';
 
@@ -60,11 +60,22 @@ function scheduleOf(
 
 const ENDS_REPEAT = /^(until|till|ending)/;
 
-/** Nobody who writes "at 3" means the night. */
-const inDaytime = (date: DueDate): DueDate =>
-  !date.hasMeridiem && /^T0/.test(date.time) && /(?<![\d:.+-])(?:[1-6]|[1-4][:.]\d\d)$/.test(date.text)
-    ? { ...date, time: `T${Number(date.time.slice(1, 3)) + 12}${date.time.slice(3)}` }
-    : date;
+const BARE_HOUR = /(?<![\d:.+-])(?:1[0-2]|[1-9])(?:[:.]\d\d)?(?: uhr)?(?: tonight)?$/i;
+const MORNING = /\b(morning|breakfast|wake)\b/i;
+const EVENING = /\b(afternoon|evening|night|tonight|dinner)\b/i;
+
+/** Settles a time that says neither am nor pm by the rest of the text, or else by the usual hours of a day. */
+function withMeridiem(date: DueDate, text: string): DueDate {
+  const hour = Number(date.time.slice(1, 3)) % 12;
+  const isBare = date.time !== '' && BARE_HOUR.test(date.text);
+  // Whoever has until midnight on Friday has all of Friday.
+  if (/midnight/i.test(date.text) || (isBare && hour === 0 && /night/i.test(date.text)))
+    return { ...date, time: 'T23:59:00' };
+  if (!isBare || hour === 0) return date;
+  const isAfternoon =
+    !MORNING.test(text) && (EVENING.test(text) || hour <= (/[:.]\d\d$/.test(date.text) ? 5 : 6));
+  return { ...date, time: `T${String(hour + (isAfternoon ? 12 : 0)).padStart(2, '0')}${date.time.slice(3)}` };
+}
 
 export interface FoundSchedule extends Schedule {
   /** Where the text says each part. */
@@ -85,7 +96,7 @@ export function findSchedule(text: string, language: Language, clock: Clock): Fo
   for (const found of doubts.findDues(repeat ? withoutTaken(text, repeat) : text, {
     isRepeating: !!repeat,
   })) {
-    const date = inDaytime(found);
+    const date = withMeridiem(found, text);
     const role = date.kind === 'time' ? 'time' : repeat && ENDS_REPEAT.test(date.lead) ? 'until' : 'day';
     phrases[role] ??= date;
     if (phrases.day && (phrases.day.time || phrases.time) && (!repeat || phrases.until)) break;
@@ -97,10 +108,8 @@ export function findSchedule(text: string, language: Language, clock: Clock): Fo
   const spansOf = (field: keyof Schedule, spans: (Span | undefined)[]) =>
     spans.flatMap((span) => (span ? { field, start: span.start, end: span.end } : []));
   const dueField = schedule.due_at ? 'due_at' : 'due_date';
-  return {
-    ...schedule,
-    spans: [...spansOf('recurrence', [repeat, until]), ...spansOf(dueField, [day, time])],
-  };
+  const spans = [...spansOf('recurrence', [repeat, until]), ...spansOf(dueField, [day, time])];
+  return isHalfRead(text, spans) ? undefined : { ...schedule, spans };
 }
 
 const MAX_LENGTH = 200;

@@ -19,7 +19,7 @@ t.test('a table of unknown columns is refused with its headers', async (t) => {
       'Was,Wer,Wann\nZaun,"Uli\n\n* eins\n* zwei\n\nText\nvier\nfünf",bald\nTor,Uli,nie',
     'nor a checklist': 'Was,Wer,Wann\nZaun,"Uli\n- [ ] eins\n- [x] zwei",bald\nTor,Uli,nie',
     'a row of data is no header': 'Was,Wer,Wann\nZaun,Task,Done\nTor,Bug,Open',
-    'spaces after the commas': 'Was, Wer, Wann\nZaun, Uli, bald\nTor, Uli, nie',
+    'spaces after the commas': 'Was, Wer, Wann\nZaun, Uli, 2027-03-05\nTor, Uli, 2027-03-06',
     'under a heading': 'Plan;;\n\nWas;Wer;Wann\nZaun;Uli;bald\nTor;Uli;nie',
     'a sheet': await workbookOf({
       Plan: [
@@ -42,8 +42,18 @@ t.test('a table of unknown columns is refused with its headers', async (t) => {
 });
 
 t.test('a header may still stand under other rows', async (t) => {
-  for (const above of ['Project:,Shed', 'Spring plan,Draft', 'Week,12'])
-    hasFields(t, (await read(`${above}\nTask,Due\nPaint,2027-03-05`)).rows, [{ title: 'Paint' }], above);
+  for (const above of ['Project:,Shed', 'Spring plan,Draft', 'Week,12', 'Chores,Smith family\n'])
+    for (const header of ['Task,Done', 'Task,Owner'])
+      hasFields(t, (await read(`${above}\n${header}\nPaint,no`)).rows, [{ title: 'Paint' }], above);
+  await t.rejects(read('Art,Nummer,Was\nTask,B-1,Zaun\nBug,B-2,Tor'), { message: /"Art", "Nummer", "Was"/ });
+});
+
+t.test('a list stays a list', async (t) => {
+  for (const list of [
+    'Buy milk, eggs, flour\nCall Ann, Bob, Cy\nPack tent, stove, lamp',
+    '# Trip\n## Before\nEmail @anna\nCall @bob\nPack',
+  ])
+    hasFields(t, await read(list), { format: 'text', rows: [{}, {}, {}].map(() => ({ completed: false })) });
 });
 
 t.test('a chosen column takes its field from any other', async (t) => {
@@ -90,7 +100,11 @@ t.test("a tool's table, JSON and a file of an archive can be mapped too", async 
 
 t.test("sending back a report's columns changes nothing", async (t) => {
   const user = await api.signUp();
-  for (const [format, table] of Object.entries(TABLES)) {
+  const odd = [
+    ['Task', 'Notes', 'Notes', 'Start', 'Finish'],
+    ['a', 'x', 'y', 'soon', 'gloss'],
+  ];
+  for (const [format, table] of Object.entries({ ...TABLES, odd })) {
     const column = columnsOf(await user.create('/tasks/import?dry_run=true', csvOf(table)));
     t.strictSame((await read(csvOf(table), { column })).tasks, (await read(csvOf(table))).tasks, format);
   }

@@ -49,6 +49,16 @@ t.test('days and times', async (t) =>
     'Call [3pm EST]': '2027-01-06T20:00',
     '[3pm] get milk': '2027-01-06T14:00',
     'Meet [3-5pm]': '2027-01-06T14:00',
+    'Gym [tomorrow morning at 6]': '2027-01-07T05:00',
+    'Dinner [at 7]': '2027-01-06T18:00',
+    'Call [at 5:30]': '2027-01-06T16:30',
+    'Call [@ 3pm]': '2027-01-06T14:00',
+    'Standup [9:30]': '2027-01-07T08:30',
+    'Lunch [at noon]': '2027-01-06T11:00',
+    'Submit [by midnight tonight]': '2027-01-06T22:59',
+    'Submit [friday at midnight]': '2027-01-08T22:59',
+    'Bins [tomorrow night at 12]': '2027-01-07T22:59',
+    'Send [in 1 hour 30 minutes]': '2027-01-06T10:41',
     'Mow [on sat]': '2027-01-09',
     'Get some sun [tomorrow]': '2027-01-07',
     'Film night [friday]': '2027-01-08',
@@ -69,6 +79,13 @@ t.test('repeats', async (t) =>
     'Bins [every other monday]': '2027-01-11 FREQ=WEEKLY;INTERVAL=2;BYDAY=MO',
     'Bins [every monday and thursday] [at 7am]': '2027-01-07T06:00 FREQ=WEEKLY;BYDAY=MO,TH',
     '[Every day] [9am] water the ferns': '2027-01-07T08:00 FREQ=DAILY',
+    'Pills [every night] [at 10]': '2027-01-06T21:00 FREQ=DAILY',
+    'Gym [every Mon Wed Fri]': '2027-01-06 FREQ=WEEKLY;BYDAY=MO,WE,FR',
+    'Gym [every Monday to Friday]': '2027-01-06 FREQ=WEEKLY;BYDAY=MO,TU,WE,TH,FR',
+    'Bins [each Tuesday night]': '2027-01-12 FREQ=WEEKLY;BYDAY=TU',
+    'Club [first Monday of every month]': '2027-02-01 FREQ=MONTHLY;BYDAY=1MO',
+    'Rent [on the 1st of every month]': '2027-02-01 FREQ=MONTHLY;BYMONTHDAY=1',
+    'Run [every weekday] [6:30]': '2027-01-07T05:30 FREQ=WEEKLY;BYDAY=MO,TU,WE,TH,FR',
     'Water [daily]': '2027-01-06 FREQ=DAILY',
     'Water [every! 3 days]': '2027-01-06 FREQ=DAILY;INTERVAL=3 after',
     'Rent [every month on the 1st]': '2027-02-01 FREQ=MONTHLY;BYMONTHDAY=1',
@@ -105,6 +122,24 @@ t.test('in doubt, it is no date', async (t) => {
     'Test every 2 items',
     'Check every day of the calendar',
     'Send every 0 days',
+    'Gym every day except Sunday',
+    'Pills every day at 8am and 8pm',
+    'Pills twice daily',
+    'Yoga every Friday starting in March',
+    'Call in two weeks on Friday',
+    'Meet first Monday in March',
+    'Call Monday or Tuesday',
+    'Move the dentist to Friday',
+    'Switch billing to monthly',
+    'Cancel Gardening Weekly',
+    'Find out why the backup fails every night',
+    'Hand in 2 week notice',
+    'Put in 8 hours',
+    'Mix epoxy 1:10',
+    'Read Romans 8:10',
+    'Buy paint in midnight blue',
+    'Interview 2 PM candidates',
+    'Chase the mail sent Monday',
   ])
     t.equal(findSchedule(text, english, clock), undefined, text);
 });
@@ -155,6 +190,11 @@ t.test("the caller's zone counts, and the process's does not", async (t) => {
       { now: '2027-01-06T07:00:00.000Z', tz: 'America/Los_Angeles' },
     );
   }
+});
+
+t.test('no language tries to split long chains of lengths, which took seconds', async (t) => {
+  const { chrono } = await loadLanguage('nl');
+  t.equal(chrono.parse('over 1 dag 2 uur 3 minuten')[0].text, 'over 1 dag 2 uur');
 });
 
 t.test('a text that is nothing but a date', async (t) => {

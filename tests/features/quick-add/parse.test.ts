@@ -66,6 +66,7 @@ t.test('what stays in the title', async (t) => {
   const big = await admin.create('/projects', { name: 'Big move' });
   for (const [text, expected] of Object.entries({
     'Pack +"Big move" #"two words"': { title: 'Pack', project_id: big.id, tags: ['two words'] },
+    'Call friday @nobody': { title: 'Call @nobody', due_date: '2027-01-08' },
     'Pack +“Big move”': { title: 'Pack', project_id: big.id },
     'Read "Tomorrow +Site p1" today': {
       title: 'Read "Tomorrow +Site p1"',

@@ -50,7 +50,7 @@ const SYNONYMS = [
   ['blocked_by', 'blockedby blockedbydependencies dependson dependencies predecessors'],
 ] as const;
 
-/** Names for the due that count only where no column has one of its own. Earlier releases did not know them. */
+/** Names for the due that count only where no column has one of its own, and that could not be a repeat's end. Earlier releases did not know them. */
 const OTHER_DUE_NAMES =
   'finish finishdate plannedfinish enddate end targetdate falligkeitsdatum enddatum datedecheance fechadevencimiento fechalimite'.split(
     ' ',
@@ -157,7 +157,7 @@ export function planColumns(names: string[], isOwn = false, keys?: string[]): Co
     free.delete(name);
   }
   const otherDue = free.get(OTHER_DUE_NAMES.find((name) => free.has(name)) ?? ' ');
-  if (otherDue && !columns.some(({ field }) => field === 'due_date' || field === 'due_at'))
+  if (otherDue && !columns.some(({ field }) => /^(due_date|due_at|recurrence)$/.test(field ?? '')))
     Object.assign(otherDue, { field: 'due_date', isAlsoMetadata: true });
   return columns;
 }

@@ -44,12 +44,14 @@ export class ColumnMapping {
     }
     for (const choice of given) {
       const [, header = '', target = ''] = /^(.*)=([^=]*)$/s.exec(choice) ?? [];
-      const known = truncate([...this.readings.keys()].reverse().join(', '), 800);
+      const known = truncate([...this.readings.keys()].join(', '), 800);
       if (!this.readings.has(target))
         throw refused('enum', `${quote(choice)} is not HEADER=FIELD, with one of ${known}.`);
-      if ((this.chosenFor(header) ?? target) !== target)
+      // The report lists the second of two columns with one name as metadata.
+      const first = this.chosenFor(header) ?? target;
+      if (first !== target && target !== 'metadata')
         throw refused('conflict', `${quote(header)} is given two fields.`);
-      this.choices.set(comparable(header), target);
+      this.choices.set(comparable(header), first);
       this.unused.set(comparable(header), header);
     }
   }

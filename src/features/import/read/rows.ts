@@ -100,18 +100,21 @@ async function* batchesOf(
   let length = 0;
   // Some rows are slow, such as the first for each day in a zone.
   const yieldIfDue = yielder();
-  const isInBetterTable = viewFinder(inputs, contextFor('', options, report));
+  const isView = viewFinder(contextFor('', options, report));
+  const mayHaveViews = inputs[0]?.rank !== inputs.at(-1)?.rank;
 
   async function* fillBatches({ name, refPrefix, rank = 0, open }: Input) {
     const { source, read } = await open();
-    const orders = new DateOrders(options.date_order, () =>
-      read(contextFor(refPrefix, options, new SilentReport())),
-    );
+    const readAhead = () => read(contextFor(refPrefix, options, new SilentReport()));
+    if (mayHaveViews && source.format === 'notion' && (await isView(readAhead(), rank))) {
+      report.warn(1, null, 'This was not imported, because it is a view of a table that has all its tasks.');
+      return;
+    }
+    const orders = new DateOrders(options.date_order, readAhead);
     const context = { source, orders, ...contextFor(refPrefix, options, report) };
     for await (const drafts of read(context)) {
       await orders.prepareFor(drafts);
       for (const draft of drafts) {
-        if (source.format === 'notion' && isInBetterTable(draft, rank)) continue;
         for (const row of normalizeRow(draft, context)) {
           if (name) row.file = name;
           batch.push(row);

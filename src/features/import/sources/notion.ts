@@ -2,7 +2,13 @@ import { fold } from '../../../lib/fold.ts';
 import type { Draft } from '../read/draft.ts';
 import type { Reader } from '../read/fields.ts';
 import { projectNamed } from '../read/hierarchy.ts';
-import { type ImportSource, mapBatches, type ReadContext } from '../read/source.ts';
+import {
+  type Batches,
+  forEachItem,
+  type ImportSource,
+  mapBatches,
+  type ReadContext,
+} from '../read/source.ts';
 import { type Cells, lookAhead, parentsByTitle, tableSource } from '../read/table-source.ts';
 import { openCsvTitledFirst } from '../syntax/csv.ts';
 import { hasColumns, type Table } from '../syntax/table.ts';
@@ -113,18 +119,17 @@ export function rankOfTable(path: string, folders: Set<string>): number {
   return (hasPages ? 2 : 0) + (isWhole ? 1 : 0);
 }
 
-/** Gives a function that skips a view's tasks. It must see the tables in the order of their ranks, highest first. */
-export function viewFinder(tables: { rank?: number }[], { report, reserveMemory }: ReadContext) {
-  const lowest = tables.at(-1)?.rank ?? 0;
+/** Gives a function that tells if a table of higher rank has all of this one's titles. It must see the highest first. */
+export function viewFinder({ reserveMemory }: ReadContext) {
   const ranks = new Map<string, number>();
-  return ({ task: { title, row } }: Draft, rank: number): boolean => {
-    const isInView = (ranks.get(title) ?? 0) > rank;
-    if (isInView)
-      report.skip(row, null, 'Skipped, because this table is a view of another that has the task.');
-    else if (rank > lowest && !ranks.has(title)) {
+  return async (drafts: Batches<Draft>, rank: number): Promise<boolean> => {
+    let isView = true;
+    await forEachItem(drafts, ({ task: { title } }) => {
+      isView &&= (ranks.get(title) ?? 0) > rank;
+      if (ranks.has(title)) return;
       reserveMemory(title.length);
       ranks.set(title, rank);
-    }
-    return isInView;
+    });
+    return isView;
   };
 }

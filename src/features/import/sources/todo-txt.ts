@@ -10,8 +10,8 @@ const START =
 /** A name has a letter, unlike "+1" or a phone number. */
 const MARKED_WORD = /^([+@](?=.*\p{L})|due:|rec:|pri:(?=[A-Z]$))(.+)$/u;
 
-/** Any other `key:value`. An address, such as https://example.com or mailto:a@example.com, is none. */
-const KEY_VALUE = /^(?!(?:mailto|tel|urn):)([a-z][\w-]{0,40}):([^\s:/\\][^\s:]*)$/i;
+/** Any other `key:value`, in lower case. An address, such as https://example.com or localhost:3000, is none. */
+const KEY_VALUE = /^(?!(?:mailto|tel|urn|localhost|re):)([a-z][a-z\d_-]{0,40}):([^\s:/\\][^\s:]*)$/;
 /** The format has no comments, but people write them. */
 const COMMENT = /^\s*(\/\/|#+(\s|$))/;
 
@@ -69,14 +69,16 @@ export const todoTxt: ImportSource = {
   format: 'todotxt',
   open({ text }, isRequested) {
     if (!text) return undefined;
-    const lines = firstLines(text.head).filter((line) => !COMMENT.test(line));
+    const lines = firstLines(text.head).filter((line) => !line.startsWith('//'));
     const isRecognised =
       lines.some((line) => CLEAR_SIGN.test(line)) ||
       lines.filter((line) => WEAK_SIGN.test(line)).length > lines.length / 2;
     if (!isRequested && !(isRecognised && looksLikeList(lines.join('\n')))) return undefined;
     return (context) =>
-      mapBatches(linesOf(text.chunks()), (line) =>
-        /\S/.test(line.text) && !COMMENT.test(line.text) ? readLine(line, context) : [],
-      );
+      mapBatches(linesOf(text.chunks()), (line) => {
+        if (/^\s*#+\s.*\p{L}/u.test(line.text))
+          context.report.warn(line.row, null, 'The line was taken for a comment.');
+        return /\S/.test(line.text) && !COMMENT.test(line.text) ? readLine(line, context) : [];
+      });
   },
 };

@@ -30,7 +30,7 @@ const RULES = {
 const COUNTED_FROM_TODAY = 'Dates such as "today" or "28 Dec" were counted from the day of the import.';
 const MINUTES_IN = new Map(Object.entries({ minute: 1, day: 24 * 60 }));
 /** A note ends with its attachment, as JSON. */
-const ATTACHMENT = /\[\[file (\{.*\})\]\]$/s;
+const ATTACHMENT = /^\[\[file (\{.*\})\]\]$/s;
 /** A label is a word of its own, unlike the @ of an address. */
 const LABEL = /(?:^|\s)@(\S+)/g;
 /** In a backup, each project is a file `Name [id].csv`. */

@@ -4,6 +4,7 @@ import type { ColumnMapping } from '../read/mapping.ts';
 import { unreadable } from '../report.ts';
 import { readBoolean } from '../values/words.ts';
 import { type Header, isBlank, type TableRecord, widthOf } from './table.ts';
+import { countLineEnds } from './text.ts';
 
 const MAX_COLUMNS = 16_384;
 /** These hold the titles only where nothing else does. */
@@ -11,6 +12,24 @@ const WEAK_TITLE = /^(taskdescription|actionitems?|tasksummary|aufgabenname|nomd
 
 /** Unlike "Project:, Shed, Date:, 3.4.2027" above a table. */
 const isName = (cell: string) => isBlank(cell) || (/\p{L}/u.test(cell) && !/:\s*$/.test(cell));
+
+/** A row of data may say "Task" too. It then follows a row of names as wide as itself, with no gap between the rows. */
+function mayBeData(
+  { row, cells }: TableRecord,
+  above: TableRecord[],
+  below: TableRecord[],
+  isTitleFirst: boolean,
+): boolean {
+  const previous = above.at(-1);
+  const follows = previous && previous.row + countLineEnds(previous.cells.join(' ')) === row - 1;
+  const hasRival = above.some(
+    (other) => widthOf(other.cells) >= Math.max(2, widthOf(cells)) && other.cells.every(isName),
+  );
+  const hasValues =
+    cells.some((cell) => /\d/.test(cell)) ||
+    below.some((other) => other.cells[0] === cells[0] && other.cells[1] !== cells[1]);
+  return Boolean(follows) && hasRival && (!isTitleFirst || hasValues);
+}
 
 /** The first record that names a title column. */
 export function findHeader(records: TableRecord[], mapping: ColumnMapping): Header | undefined {
@@ -26,10 +45,14 @@ export function findHeader(records: TableRecord[], mapping: ColumnMapping): Head
     const hasTitle = isChosen || known.some(({ field }) => field === 'title');
     const weak = hasTitle || known.length < 2 ? -1 : keys.findIndex((key) => WEAK_TITLE.test(key));
     if (weak >= 0) keys[weak] = 'title';
-    // A row of data may say "Task" and "Done" too. Under a row of names that is as wide, that is not enough.
-    const hasRival = above.some(({ cells }) => widthOf(cells) >= Math.max(2, width) && cells.every(isName));
-    const isSure = known.filter(({ name }) => readBoolean(name) === undefined).length >= (width > 6 ? 3 : 2);
-    if (!(hasTitle || weak >= 0) || (hasRival && !isSure && !isChosen)) return [];
+    const sample = filled.slice(index + 1);
+    const isSure =
+      isChosen || known.filter(({ name }) => readBoolean(name) === undefined).length >= (width > 6 ? 3 : 2);
+    if (
+      !(hasTitle || weak >= 0) ||
+      (!isSure && mayBeData(record, above, sample, known[0]?.field === 'title' && known[0].key === keys[0]))
+    )
+      return [];
     const rank = isChosen ? 2 : hasTitle ? 1 : 0;
     return {
       record,
@@ -38,7 +61,7 @@ export function findHeader(records: TableRecord[], mapping: ColumnMapping): Head
       hasWeakTitle: !hasTitle,
       known: known.length,
       above,
-      sample: filled.slice(index + 1),
+      sample,
     };
   });
   const headers = candidates.filter(({ rank }) => candidates.every((other) => other.rank <= rank));

@@ -123,9 +123,18 @@ export function looksLikeList(head: string): boolean {
   const lines = firstLines(withoutQuotedCells(head));
   const isMostly = (delimiter: RegExp) =>
     lines.filter((line) => delimiter.test(line) && !BULLET.test(line)).length > Math.max(1, lines.length / 2);
-  const isInEvery = (delimiter: string) => {
-    const counts = lines.map((line) => (BULLET.test(line) ? 0 : line.split(delimiter).length));
-    return counts.length > 2 && counts.every((count) => count > 2 && count === counts[0]);
+  // With spaces too, it is a table if it has a column of numbers or dates under a name.
+  const hasColumnOfNumbers = (delimiter: string) => {
+    const [names = [], ...rows] = lines.map((line) => line.split(delimiter));
+    const isEven = names.length > 2 && rows.length > 1 && rows.every(({ length }) => length === names.length);
+    return (
+      isEven &&
+      names.some(
+        (name, index) => !/\d/.test(name) && rows.every((cells) => /^\d[\d./: -]*$/.test(cells[index] ?? '')),
+      )
+    );
   };
-  return !DELIMITERS.some(isMostly) && ![', ', '; '].some(isInEvery) && !DATA_OR_CODE.test(lines[0] ?? '');
+  return (
+    !DELIMITERS.some(isMostly) && ![', ', '; '].some(hasColumnOfNumbers) && !DATA_OR_CODE.test(lines[0] ?? '')
+  );
 }

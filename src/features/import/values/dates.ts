@@ -123,8 +123,7 @@ export function readDates(draft: Draft, tz: string, orders: DateOrders): void {
     const given = resolve(draft, rawDate, zone, orders);
     if (typeof given !== 'string') {
       // Earlier releases took any text in a column that they sent to metadata.
-      const { isAlsoMetadata, isChosen } = draft.columnNamed(column) ?? {};
-      if (rawDate.mayBeFreeText || (isAlsoMetadata && !isChosen))
+      if (rawDate.mayBeFreeText || draft.columnNamed(column)?.isAlsoMetadata)
         draft.keepInMetadata(column, text, `${quote(text)} ${given.message}`);
       else draft.fail(column, given.type, `${quote(text)} ${given.message}`);
       continue;

@@ -89,15 +89,20 @@ t.test('workbooks', async (t) => {
 t.test("Notion's linked views", async (t) => {
   const [a, b, c] = [...'abc'].map((letter) => letter.repeat(32));
   const table = (...titles) => `Name,Status\n${titles.map((title) => `${title},Done`).join('\n')}`;
-  const view = { [`Roof ${c}/Tasks ${b}.csv`]: table('x', 'z') };
+  const view = { [`Roof ${c}/Tasks ${b}.csv`]: table('x') };
   t.strictSame(await titlesIn(await zipOf({ ...view, [`Tasks ${a}_all.csv`]: table('x', 'x', 'y') })), [
     'x',
     'x',
     'y',
-    'z',
   ]);
-  const withPages = { [`Tasks ${a}.csv`]: table('x'), [`Tasks ${a}/x ${c}.md`]: '# x' };
-  t.strictSame(await titlesIn(await zipOf({ ...view, ...withPages })), ['x', 'z']);
+  const withPages = { [`Tasks ${a}.csv`]: table('x', 'y'), [`Tasks ${a}/x ${c}.md`]: '# x' };
+  t.strictSame(await titlesIn(await zipOf({ ...view, ...withPages })), ['x', 'y']);
+  const other = { [`Office ${b}.csv`]: table('x', 'z') };
+  t.strictSame(
+    await titlesIn(await zipOf({ ...other, ...withPages })),
+    ['x', 'y', 'x', 'z'],
+    'a view has no task of its own',
+  );
   const twins = { [`One ${a}_all.csv`]: table('x'), [`Two ${b}_all.csv`]: table('x') };
   t.strictSame(await titlesIn(await zipOf(twins)), ['x', 'x'], 'two databases may have the same titles');
 });
@@ -302,11 +307,14 @@ t.test("Obsidian's fields leave the title", async (t) => {
 
 t.test("todo.txt's keys and comments", async (t) => {
   const { format, rows } = await read(
-    '// Boat\n# Hull\n(A) Sand h:1 at 10:30 https://example.com mailto:a@example.com Note: twice',
+    '// Boat\n# Hull\n(A) Sand h:1 at 10:30 https://example.com mailto:a@example.com localhost:3000 PR:12',
   );
   t.equal(format, 'todotxt');
   hasFields(t, rows, [
-    { title: 'Sand at 10:30 https://example.com mailto:a@example.com Note: twice', metadata: { h: '1' } },
+    {
+      title: 'Sand at 10:30 https://example.com mailto:a@example.com localhost:3000 PR:12',
+      metadata: { h: '1' },
+    },
   ]);
 });
 
