@@ -42,6 +42,7 @@ const FEATURES = [
   'admin/',
   'export/',
   'import/',
+  'agents/',
   'service/',
   'sync/',
   'index.ts',

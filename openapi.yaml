@@ -174,6 +174,10 @@ tags:
     x-rate-limit: { max: 300, window_seconds: 60 }
   - name: Sync
     description: Every change to a workspace's tasks, tags, projects, sections, comments, files, views and fields, to poll or as a stream.
+  - name: Agents
+    description: >-
+      A Model Context Protocol server. Each operation with an `x-mcp` is one of its tools, whose arguments are that
+      operation's parameters and body fields side by side, with `workspace_id`.
   - name: Webhooks
     description: >-
       For a workspace's admins, signed in and not with a key. Each history entry is sent to each active webhook, in order
@@ -410,6 +414,10 @@ paths:
       summary: Get the caller's account
       security: [{ bearerToken: [] }, { passwordFlow: [] }]
       x-permission: account:read
+      x-mcp:
+        name: get_me
+        description: >-
+          Gets the user for whom you act, with their `id` and their time zone, `tz`.
       description: The account that the token belongs to.
       responses:
         '200':
@@ -866,6 +874,11 @@ paths:
       summary: List the caller's workspaces
       security: [{ bearerToken: [] }, { passwordFlow: [] }]
       x-permission: account:read
+      x-mcp:
+        name: list_workspaces
+        description: >-
+          Lists the workspaces, with the user's role in each. Other tools use the personal one, or the one that the
+          key is bound to, unless you pass `workspace_id`.
       description: Oldest first. A key that is bound to a workspace sees only that one.
       parameters:
         - $ref: '#/components/parameters/Limit'
@@ -1004,6 +1017,10 @@ paths:
       summary: List members
       security: [{ bearerToken: [] }, { passwordFlow: [] }]
       x-permission: workspace:read
+      x-mcp:
+        name: list_members
+        description: >-
+          Lists a workspace's people. A `user_id` is what a task's `assignee_id` takes.
       description: In the order of their user ids.
       parameters:
         - $ref: '#/components/parameters/Id'
@@ -1361,6 +1378,25 @@ paths:
       summary: List tasks by cursor
       security: [{ bearerToken: [] }, { passwordFlow: [] }]
       x-permission: tasks:read
+      x-mcp:
+        name: find_tasks
+        description: >-
+          Lists tasks, completed ones too unless you say otherwise. Ask most things with `filter`, such as `not
+          completed and due <= this_week`, or `blocked`, and search with `q`. For an agenda, sort by `due_local`. A
+          task's `blocked_by` has the ids of those that it waits for, which `ids` fetches. Pass `next_cursor` as
+          `cursor` for more.
+        omit:
+          [search, has, lacks, tag_mode, not_tag, project_ids, project_archived, assignee_ids, owner_id, created_from,
+           created_before, updated_from, updated_before, completed_from, completed_before, due_from, due_before,
+           view_id]
+        arguments:
+          q: >-
+            Words that must each be in the title or the description.
+          tz: >-
+            The IANA zone in which days begin. With a `filter`, the user's own by default, and otherwise UTC.
+          sort: >-
+            Up to three keys, each with a minus sign if it descends. Newest first by default. `field` is the custom
+            field that `sort_field` names.
       description: >-
         The filters of `GET /tasks` and more, with several sort keys and keyset paging. A walk through the pages
         meets each task that stays unchanged exactly once, whatever else is written meanwhile. An unknown query key
@@ -1396,7 +1432,7 @@ paths:
         - $ref: '#/components/parameters/DueFrom'
         - $ref: '#/components/parameters/DueBefore'
         - $ref: '#/components/parameters/Overdue'
-        - $ref: '#/components/parameters/Filter'
+        - $ref: '#/components/parameters/FilterExpression'
         - $ref: '#/components/parameters/ViewId'
         - $ref: '#/components/parameters/FilterTimeZone'
         - $ref: '#/components/parameters/Sort'
@@ -1466,7 +1502,7 @@ paths:
         - $ref: '#/components/parameters/DueFrom'
         - $ref: '#/components/parameters/DueBefore'
         - $ref: '#/components/parameters/Overdue'
-        - $ref: '#/components/parameters/Filter'
+        - $ref: '#/components/parameters/FilterExpression'
         - $ref: '#/components/parameters/ViewId'
         - $ref: '#/components/parameters/FilterTimeZone'
         - name: sort
@@ -1505,6 +1541,21 @@ paths:
       summary: Count and list tasks in groups
       security: [{ bearerToken: [] }, { passwordFlow: [] }]
       x-permission: tasks:read
+      x-mcp:
+        name: group_tasks
+        description: >-
+          Counts tasks for each project, section, assignee, priority, tag or due day. With `sum: "estimate_minutes"`
+          it adds up the work, which shows the days or people that are overbooked.
+        omit:
+          [search, has, lacks, tag_mode, not_tag, project_ids, project_archived, assignee_ids, owner_id, created_from,
+           created_before, updated_from, updated_before, completed_from, completed_before, due_from, due_before,
+           view_id, q, ids, tag, priority, section_id, parent_id, assignee_id, top_level, overdue, sort, sort_field,
+           limit, cursor, expand]
+        arguments:
+          filter: >-
+            As in find_tasks.
+          tz: >-
+            As in find_tasks.
       description: >-
         A sidebar's badges or a whole board, as of one moment. It takes the filters and sorts of `GET /v2/tasks`, and
         refuses an unknown query key. An answer that would have more than 10,000 groups, 2,000 tasks, or 16 MiB of
@@ -1562,7 +1613,7 @@ paths:
         - $ref: '#/components/parameters/DueFrom'
         - $ref: '#/components/parameters/DueBefore'
         - $ref: '#/components/parameters/Overdue'
-        - $ref: '#/components/parameters/Filter'
+        - $ref: '#/components/parameters/FilterExpression'
         - $ref: '#/components/parameters/ViewId'
         - $ref: '#/components/parameters/FilterTimeZone'
         - $ref: '#/components/parameters/Sort'
@@ -1603,6 +1654,17 @@ paths:
       summary: Count tasks
       security: [{ bearerToken: [] }, { passwordFlow: [] }]
       x-permission: tasks:read
+      x-mcp:
+        name: count_tasks
+        description: >-
+          Counts tasks without listing them: in all, completed, pending, overdue and more. `filter` narrows all the
+          counts.
+        omit: [view_id]
+        arguments:
+          filter: >-
+            As in find_tasks.
+          tz: >-
+            As in find_tasks.
       description: >-
         Counts all tasks that the caller sees, unless a filter narrows them. Today and this week are those of `tz`. Weeks start on
         Monday.
@@ -1610,7 +1672,7 @@ paths:
         - $ref: '#/components/parameters/WorkspaceId'
         - $ref: '#/components/parameters/ProjectFilter'
         - $ref: '#/components/parameters/AssigneeFilter'
-        - $ref: '#/components/parameters/Filter'
+        - $ref: '#/components/parameters/FilterExpression'
         - $ref: '#/components/parameters/ViewId'
         - $ref: '#/components/parameters/FilterTimeZone'
         - $ref: '#/components/parameters/IfNoneMatch'
@@ -1651,7 +1713,7 @@ paths:
           schema: { $ref: '#/components/schemas/Day' }
         - $ref: '#/components/parameters/ProjectFilter'
         - $ref: '#/components/parameters/AssigneeFilter'
-        - $ref: '#/components/parameters/Filter'
+        - $ref: '#/components/parameters/FilterExpression'
         - $ref: '#/components/parameters/ViewId'
         - $ref: '#/components/parameters/FilterTimeZone'
         - $ref: '#/components/parameters/IfNoneMatch'
@@ -1677,6 +1739,7 @@ paths:
       operationId: parseTask
       tags: [QuickAdd]
       summary: Read a task from a line of text
+      x-strict-query: true
       security: [{ bearerToken: [] }, { passwordFlow: [] }]
       x-permission: tasks:read
       description: >-
@@ -1731,6 +1794,13 @@ paths:
       summary: Create many tasks
       security: [{ bearerToken: [] }, { passwordFlow: [] }]
       x-permission: tasks:write
+      x-mcp:
+        name: add_tasks
+        description: >-
+          Creates one or more tasks, all or none. Only `title` is needed. Give a due as `due_date` for a day, or as
+          `due_at` for a time with its offset, as in 2027-03-05T14:30:00+01:00. A `recurrence` needs a due. Projects,
+          sections and people are named by their ids, and tags by their names.
+        omit: [after_id, before_id, completed_at]
       x-audit: { action: task.bulk_create, bodies: true }
       description: >-
         They go last, and are returned, in the order given, so `after_id` or `before_id` is a 422. A `parent_id` may be
@@ -1857,7 +1927,7 @@ paths:
         - $ref: '#/components/parameters/WorkspaceId'
         - $ref: '#/components/parameters/ImportFormat'
         - $ref: '#/components/parameters/ImportProject'
-        - $ref: '#/components/parameters/ImportColumn'
+        - $ref: '#/components/parameters/ColumnChoices'
         - $ref: '#/components/parameters/DryRun'
         - $ref: '#/components/parameters/TimeZone'
         - $ref: '#/components/parameters/DateOrder'
@@ -1933,7 +2003,7 @@ paths:
         - $ref: '#/components/parameters/DueFrom'
         - $ref: '#/components/parameters/DueBefore'
         - $ref: '#/components/parameters/Overdue'
-        - $ref: '#/components/parameters/Filter'
+        - $ref: '#/components/parameters/FilterExpression'
         - $ref: '#/components/parameters/ViewId'
         - $ref: '#/components/parameters/FilterTimeZone'
         - name: sort
@@ -1968,6 +2038,10 @@ paths:
       summary: Get a task
       security: [{ bearerToken: [] }, { passwordFlow: [] }]
       x-permission: tasks:read
+      x-mcp:
+        name: get_task
+        description: >-
+          Gets one task by its id. Its comments are in list_comments, and its subtasks in find_tasks with `parent_id`.
       description: >-
         A task that the caller may not see is a 404, like one that does not exist. The ETag does not cover what
         `expand` embeds, so with that this never answers 304.
@@ -2041,6 +2115,19 @@ paths:
       summary: Change some fields of a task
       security: [{ bearerToken: [] }, { passwordFlow: [] }]
       x-permission: tasks:write
+      x-mcp:
+        name: update_task
+        description: >-
+          Changes only the fields that you name, and null clears one. `completed: true` completes a task, and
+          creates the next one if it repeats. To clear a due, send null for both `due_date` and `due_at`, which also
+          ends a repeat. A new due moves only this occurrence of a repeat. To move the whole series, also send
+          `recurrence` with its `rule`, `from` and `tz` but no `start` or `scheduled`, and change the rule if it
+          names the old days. `fields` changes key by key. `tags`, `reminders`, `blocked_by` and `metadata` are
+          replaced whole, so read the task first.
+        omit: [expected, completed_at]
+        arguments:
+          cascade: >-
+            Whether all its subtasks also get the `completed`, `project_id` and `section_id` that you name.
       x-audit: { action: task.update }
       description: >-
         Changes only the named fields, and `null` clears one. A request that changes nothing leaves `version`
@@ -2095,6 +2182,12 @@ paths:
       summary: Delete a task
       security: [{ bearerToken: [] }, { passwordFlow: [] }]
       x-permission: tasks:write
+      x-mcp:
+        name: delete_task
+        description: >-
+          Moves a task to the trash, with its subtasks and comments. restore_task undoes that. To mark a task as done,
+          use update_task instead.
+        omit: [permanent]
       x-audit: { action: task.delete, bodies: true }
       description: >-
         It goes to the trash, with its subtasks, comments and files. Unless the caller is an admin, all those tasks must be
@@ -2172,6 +2265,10 @@ paths:
       summary: List a task's comments
       security: [{ bearerToken: [] }, { passwordFlow: [] }]
       x-permission: tasks:read
+      x-mcp:
+        name: list_comments
+        description: >-
+          Lists the comments on the task with this `id`, oldest first.
       description: Oldest first.
       parameters:
         - $ref: '#/components/parameters/Id'
@@ -2197,6 +2294,10 @@ paths:
       summary: Comment on a task
       security: [{ bearerToken: [] }, { passwordFlow: [] }]
       x-permission: comments:write
+      x-mcp:
+        name: add_comment
+        description: >-
+          Adds a comment to the task with this `id`. Writing @username notifies that person.
       x-audit: { action: comment.create }
       description: The caller is its author.
       x-location: /tasks/{task_id}/comments/{id}
@@ -2800,6 +2901,10 @@ paths:
       summary: Restore a deleted task
       security: [{ bearerToken: [] }, { passwordFlow: [] }]
       x-permission: tasks:write
+      x-mcp:
+        name: restore_task
+        description: >-
+          Brings a deleted task back from the trash, by the task's id.
       x-audit: { action: task.restore }
       description: >-
         It comes back under its own id and a higher version, with its subtasks, comments and files. A project, section,
@@ -2991,6 +3096,10 @@ paths:
       summary: List projects
       security: [{ bearerToken: [] }, { passwordFlow: [] }]
       x-permission: tasks:read
+      x-mcp:
+        name: list_projects
+        description: >-
+          Lists the projects, with the ids that tasks name them by.
       description: Oldest first, or in the manual order.
       parameters:
         - $ref: '#/components/parameters/WorkspaceId'
@@ -3303,6 +3412,10 @@ paths:
       summary: List sections
       security: [{ bearerToken: [] }, { passwordFlow: [] }]
       x-permission: tasks:read
+      x-mcp:
+        name: list_sections
+        description: >-
+          Lists the sections of projects, which a board shows as its columns.
       description: In the manual order.
       parameters:
         - $ref: '#/components/parameters/WorkspaceId'
@@ -3507,6 +3620,11 @@ paths:
       summary: List custom fields
       security: [{ bearerToken: [] }, { passwordFlow: [] }]
       x-permission: tasks:read
+      x-mcp:
+        name: list_fields
+        description: >-
+          Lists the workspace's custom fields, with their types and options. A task has its values in `fields`, by
+          key.
       description: Oldest first.
       parameters:
         - $ref: '#/components/parameters/WorkspaceId'
@@ -4374,6 +4492,45 @@ paths:
         '503': { $ref: '#/components/responses/Unavailable' }
         default: { $ref: '#/components/responses/Failure' }
 
+  /mcp:
+    post:
+      operationId: sendMcpMessage
+      tags: [Agents]
+      summary: Send a message to the MCP server
+      security: [{ bearerToken: [] }, { passwordFlow: [] }]
+      x-permission: tools:call
+      x-forwards: true
+      x-strict-query: true
+      description: >-
+        Streamable HTTP without sessions, in the protocol's revisions 2025-11-25 and 2026-07-28. Use an MCP client, which
+        also sends the protocol's headers. A credential lists only the tools that it may call. A call is its operation,
+        and a refusal is a tool error. A result has under 60 kB, so long texts are cut with a note. An `Origin` that
+        CORS does not allow is a 403. Errors of the protocol itself are JSON-RPC's, and not problems.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: { $ref: '#/components/schemas/McpRequest' }
+      responses:
+        '200':
+          description: The answer to a request.
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/McpResponse' }
+        '202':
+          description: A notification was accepted.
+        '400': { $ref: '#/components/responses/McpRefusal' }
+        '401': { $ref: '#/components/responses/Unauthorized' }
+        '403': { $ref: '#/components/responses/Forbidden' }
+        '404': { $ref: '#/components/responses/McpRefusal' }
+        '408': { $ref: '#/components/responses/RequestTimeout' }
+        '413': { $ref: '#/components/responses/TooLarge' }
+        '415': { $ref: '#/components/responses/UnsupportedMediaType' }
+        '422': { $ref: '#/components/responses/Invalid' }
+        '429': { $ref: '#/components/responses/TooManyRequests' }
+        '503': { $ref: '#/components/responses/Unavailable' }
+        default: { $ref: '#/components/responses/Failure' }
+
   /webhooks:
     get:
       operationId: listWebhooks
@@ -5051,8 +5208,10 @@ components:
           tokenUrl: /auth/token
           scopes: {}
 
+  # oapi-codegen gives parameters and schemas one namespace, so a parameter with a schema's name needs an x-go-name.
   parameters:
     Id:
+      x-go-name: PathId
       name: id
       in: path
       required: true
@@ -5200,6 +5359,7 @@ components:
       description: Tasks with any of these ids.
       schema: { $ref: '#/components/schemas/IdChoices' }
     Tag:
+      x-go-name: TagFilter
       name: tag
       in: query
       description: Tasks with these tags, in any letter case.
@@ -5328,7 +5488,7 @@ components:
         A saved view. Its filter must hold as well as the other parameters, and its sort applies unless the request has
         one. A view that the caller does not see is a 404.
       schema: { type: string, format: uuid, maxLength: 36 }
-    Filter:
+    FilterExpression:
       name: filter
       in: query
       description: |
@@ -5371,7 +5531,7 @@ components:
 
         **Mistakes** are a 422 that says at which character, and what was expected. So are more than 50 comparisons, 10
         levels of parentheses or of `not`, 4 offsets on one time, or 100 values in a list, which counts as one comparison.
-        In a URL, write `+` as `%2B`.
+        Whoever writes a URL by hand must encode `+` as `%2B`.
       schema: { $ref: '#/components/schemas/Filter' }
     Archived:
       name: archived
@@ -5404,7 +5564,7 @@ components:
       in: query
       description: Give the same report, and store nothing.
       schema: { type: boolean, default: false }
-    ImportColumn:
+    ColumnChoices:
       name: column
       in: query
       description: >-
@@ -5737,6 +5897,22 @@ components:
             code: invalid_request
             request_id: 6f1c0a52-8d0e-4b5f-a3c7-2e9b7d41f806
             errors: [{ loc: [query, limit], msg: must be at most 100, type: maximum }]
+    McpRefusal:
+      description: The message breaks the protocol or names an unknown method. A body that is no JSON gets a problem.
+      content:
+        application/json:
+          schema: { $ref: '#/components/schemas/McpResponse' }
+          example: { jsonrpc: '2.0', id: 1, error: { code: -32601, message: Method not found } }
+        application/problem+json:
+          schema: { $ref: '#/components/schemas/Problem' }
+          example:
+            type: about:blank
+            title: Bad Request
+            status: 400
+            detail: The body is not valid JSON.
+            code: malformed_body
+            request_id: 6f1c0a52-8d0e-4b5f-a3c7-2e9b7d41f806
+            errors: []
     TooManyRequests:
       description: A limit was reached, on requests, wrong passwords, mail or open streams.
       headers:
@@ -5784,6 +5960,8 @@ components:
   # A pattern must let through, in every language, all that it does in JavaScript. So it is anchored, since Java matches
   # the whole string, and `\S` comes with the characters that only Python takes for white space. A quotation mark is
   # written `\x22`, since generators paste patterns into string literals.
+  # A generated client must not send what its user did not set, or a PATCH would erase it. So a list, a map or a null that
+  # may be left out has x-omitempty, which oapi-codegen reads. For OpenAPI Generator's Java, the first two also need allOf.
   schemas:
     Id:
       type: string
@@ -5805,6 +5983,7 @@ components:
       format: uuid
       maxLength: 36
       nullable: true
+      x-omitempty: true
       example: null
     Instant:
       type: string
@@ -5816,6 +5995,7 @@ components:
       format: date-time
       maxLength: 40
       nullable: true
+      x-omitempty: true
       example: null
     Day:
       type: string
@@ -6025,6 +6205,11 @@ components:
         issuer: { type: string, maxLength: 2000, example: 'https://id.example.com' }
         subject: { type: string, maxLength: 255, description: The `sub` of its ID tokens., example: '248289761001' }
         created_at: { $ref: '#/components/schemas/Instant' }
+      example:
+        id: 019cbe67-2a40-7c3e-9b1d-5f0a8e6d5022
+        issuer: 'https://id.example.com'
+        subject: '248289761001'
+        created_at: '2026-03-05T14:30:00.000Z'
     IdentityPage:
       type: object
       description: One page of identities.
@@ -6059,6 +6244,7 @@ components:
         access_token: { type: string, format: password, maxLength: 200, example: tws_example }
         token_type: { type: string, enum: [bearer] }
         expires_in: { type: integer, minimum: 1, description: Seconds until it expires., example: 2592000 }
+      example: { access_token: tws_example, token_type: bearer, expires_in: 2592000 }
     Session:
       type: object
       description: A sign-in.
@@ -6074,6 +6260,12 @@ components:
           description: The start of the `User-Agent` that signed in, if it sent one. Any client can choose it freely.
           example: Mozilla/5.0 (X11; Linux x86_64; rv:140.0) Gecko/20100101 Firefox/140.0
         current: { type: boolean, description: Whether this request belongs to it. }
+      example:
+        id: 019cbe67-2a40-7c3e-9b1d-5f0a8e6d5011
+        created_at: '2026-03-05T14:30:00.000Z'
+        expires_at: '2026-04-04T14:30:00.000Z'
+        user_agent: 'Mozilla/5.0 (X11; Linux x86_64; rv:140.0) Gecko/20100101 Firefox/140.0'
+        current: true
     SessionPage:
       type: object
       description: One page of sign-ins.
@@ -6085,6 +6277,7 @@ components:
       type: string
       description: The name that the user chose to be shown by. It is not unique, and nobody has checked it.
       nullable: true
+      x-omitempty: true
       minLength: 1
       maxLength: 200
       pattern: '^\s*[\S\x1c-\x1f\x85][\s\S]*$'
@@ -6101,6 +6294,7 @@ components:
       type: string
       description: An IANA time zone, which is the default `tz` of the recurrences that this user writes.
       nullable: true
+      x-omitempty: true
       maxLength: 64
       x-format: time-zone
       example: Europe/Lisbon
@@ -6124,6 +6318,17 @@ components:
         is_active: { type: boolean, description: Whether the account can sign in. }
         is_admin: { type: boolean, description: Whether it administers the whole service., example: false }
         created_at: { $ref: '#/components/schemas/Instant' }
+      example:
+        id: 019cbe67-2a40-7c3e-9b1d-5f0a8e6d5000
+        username: gardener
+        name: Head Gardener
+        tz: Europe/Lisbon
+        email: gardener@example.com
+        email_confirmed: false
+        has_password: true
+        is_active: true
+        is_admin: true
+        created_at: '2026-03-05T14:30:00.000Z'
 
     Person:
       type: object
@@ -6206,6 +6411,7 @@ components:
     KeyProjectIds:
       type: array
       nullable: true
+      x-omitempty: true
       description: >-
         The key sees only these of the projects that its user sees, as a guest would. It needs a `workspace_id`. Null is
         no such limit, and `[]` sees nothing.
@@ -6235,6 +6441,14 @@ components:
         project_ids: { $ref: '#/components/schemas/KeyProjectIds' }
         expires_at: { $ref: '#/components/schemas/NullableInstant' }
         created_at: { $ref: '#/components/schemas/Instant' }
+      example:
+        id: 019cbe67-2a40-7c3e-9b1d-5f0a8e6d5033
+        name: Watering robot
+        scope: read
+        workspace_id: null
+        project_ids: null
+        expires_at: null
+        created_at: '2026-03-05T14:30:00.000Z'
     ApiKeyCreated:
       type: object
       required: [id, name, scope, workspace_id, project_ids, expires_at, created_at, secret]
@@ -6248,6 +6462,15 @@ components:
         created_at: { $ref: '#/components/schemas/Instant' }
         secret:
           { type: string, format: password, maxLength: 200, description: A bearer token., example: twk_example }
+      example:
+        id: 019cbe67-2a40-7c3e-9b1d-5f0a8e6d5033
+        name: Watering robot
+        scope: read
+        workspace_id: null
+        project_ids: null
+        expires_at: null
+        created_at: '2026-03-05T14:30:00.000Z'
+        secret: twk_example
     ApiKeyPage:
       type: object
       description: One page of API keys.
@@ -6270,6 +6493,13 @@ components:
         role: { $ref: '#/components/schemas/Role' }
         guest: { type: boolean, x-backfill: false, example: false }
         created_at: { $ref: '#/components/schemas/Instant' }
+      example:
+        id: 019cbe67-2a40-7c3e-9b1d-5f0a8e6d5044
+        name: Allotment
+        personal: false
+        role: admin
+        guest: false
+        created_at: '2026-03-05T14:30:00.000Z'
     WorkspaceCreate:
       type: object
       additionalProperties: false
@@ -6299,6 +6529,14 @@ components:
         role: { $ref: '#/components/schemas/Role' }
         guest: { type: boolean, x-backfill: false, example: false }
         created_at: { $ref: '#/components/schemas/Instant' }
+      example:
+        workspace_id: 019cbe67-2a40-7c3e-9b1d-5f0a8e6d5044
+        user_id: 019cbe67-2a40-7c3e-9b1d-5f0a8e6d5000
+        username: gardener
+        name: Head Gardener
+        role: admin
+        guest: false
+        created_at: '2026-03-05T14:30:00.000Z'
     MemberCreate:
       type: object
       additionalProperties: false
@@ -6340,6 +6578,17 @@ components:
         invited_by_id: { $ref: '#/components/schemas/Id' }
         created_at: { $ref: '#/components/schemas/Instant' }
         expires_at: { $ref: '#/components/schemas/Instant' }
+      example:
+        id: 019cbe67-2a40-7c3e-9b1d-5f0a8e6d5055
+        workspace_id: 019cbe67-2a40-7c3e-9b1d-5f0a8e6d5044
+        email: neighbour@example.com
+        role: member
+        guest: false
+        project_id: null
+        project_role: null
+        invited_by_id: 019cbe67-2a40-7c3e-9b1d-5f0a8e6d5000
+        created_at: '2026-03-05T14:30:00.000Z'
+        expires_at: '2026-03-12T14:30:00.000Z'
     InvitationCreate:
       type: object
       description: A `project_role` needs a `project_id`, and is `viewer` when omitted. Deleting the project revokes the invitation.
@@ -6379,6 +6628,18 @@ components:
           maxLength: 200
           description: Null in an answer that is repeated for an `Idempotency-Key`, because it is not kept.
           example: twi_example
+      example:
+        id: 019cbe67-2a40-7c3e-9b1d-5f0a8e6d5055
+        workspace_id: 019cbe67-2a40-7c3e-9b1d-5f0a8e6d5044
+        email: neighbour@example.com
+        role: member
+        guest: false
+        project_id: null
+        project_role: null
+        invited_by_id: 019cbe67-2a40-7c3e-9b1d-5f0a8e6d5000
+        created_at: '2026-03-05T14:30:00.000Z'
+        expires_at: '2026-03-12T14:30:00.000Z'
+        token: twi_example
     InvitationPage:
       type: object
       description: One page of invitations.
@@ -6405,6 +6666,7 @@ components:
         ready: { type: string, maxLength: 2000, example: /ready }
     Health:
       type: object
+      example: { status: ok }
       required: [status]
       properties:
         status: { type: string, enum: [ok] }
@@ -6424,6 +6686,7 @@ components:
       type: string
       maxLength: 20000
       nullable: true
+      x-omitempty: true
       example: Use the wide clay pot.
     ShownDescription:
       type: string
@@ -6439,6 +6702,7 @@ components:
       format: date
       maxLength: 10
       nullable: true
+      x-omitempty: true
       description: >-
         A calendar day. A task has this or a `due_at`, never both: setting one clears the other, and `null`
         clears only the one named.
@@ -6448,6 +6712,7 @@ components:
       format: date-time
       maxLength: 40
       nullable: true
+      x-omitempty: true
       description: >-
         When the task was completed, if not now. It is only for a task that is or becomes completed, and may lie
         at most five minutes ahead. `null` counts as omitted.
@@ -6457,6 +6722,7 @@ components:
       format: uuid
       maxLength: 36
       nullable: true
+      x-omitempty: true
       description: >-
         A section of the task's project. Setting it without `project_id` moves the task to the section's project.
         Changing the project without naming a section clears it.
@@ -6467,6 +6733,7 @@ components:
       format: uuid
       maxLength: 36
       nullable: true
+      x-omitempty: true
       description: A task of the same workspace. A top-level task can have 5 levels of subtasks under it.
       example: null
     NextId:
@@ -6474,6 +6741,7 @@ components:
       format: uuid
       maxLength: 36
       nullable: true
+      x-omitempty: true
       description: The task that completing this one created. It stays if that task is deleted.
       x-backfill: null
       example: null
@@ -6530,6 +6798,7 @@ components:
         Needs a due day or time, which is the default of `start` and `scheduled`. Those two must both be days, or
         both be times.
       nullable: true
+      x-omitempty: true
       additionalProperties: false
       required: [rule]
       properties:
@@ -6544,6 +6813,7 @@ components:
         The parts that it omits stay as they are, and the result must fit `RecurrenceInput`. To put a part back to its
         default, send the recurrence as `application/json` without it.
       nullable: true
+      x-omitempty: true
       additionalProperties: false
       properties:
         rule: { $ref: '#/components/schemas/RecurrenceRule' }
@@ -6560,11 +6830,13 @@ components:
           description: Days if `start` is a day, and otherwise instants.
           maxItems: 100
           items: { type: string, maxLength: 40, example: '2026-03-05' }
+      example: { data: ['2026-03-05', '2026-03-09', '2026-03-12'] }
     BeforeMinutes:
       type: integer
       minimum: 0
       maximum: 525600
       nullable: true
+      x-omitempty: true
       description: Counts back from `due_at`, and waits while there is none.
       example: 30
     Reminder:
@@ -6617,6 +6889,7 @@ components:
       format: date
       maxLength: 10
       nullable: true
+      x-omitempty: true
       description: The day on which work is to begin. It needs no due, and is not checked against one.
       x-backfill: null
       example: '2026-03-02'
@@ -6625,6 +6898,7 @@ components:
       minimum: 1
       maximum: 1000000
       nullable: true
+      x-omitempty: true
       x-backfill: null
       example: 90
     BlockedBy:
@@ -6656,6 +6930,7 @@ components:
       type: object
       description: As `FieldValuesInput`, but `null` for the whole stands for no values at all.
       nullable: true
+      x-omitempty: true
       maxProperties: 100
       x-max-key-length: 40
       additionalProperties: true
@@ -6680,6 +6955,7 @@ components:
         Merged as RFC 7396 says: a string sets its key, `null` removes it, and other keys stay. `null` for the whole
         removes all. The result must fit `Metadata`.
       nullable: true
+      x-omitempty: true
       maxProperties: 100
       x-max-key-length: 100
       additionalProperties: { type: string, maxLength: 2000, nullable: true }
@@ -6768,6 +7044,34 @@ components:
           type: integer
           minimum: 1
           description: Rises whenever anything that the task shows changes, though not always by one.
+      example:
+        id: 019cbe67-2a40-7c3e-9b1d-5f0a8e6d50aa
+        workspace_id: 019cbe67-2a40-7c3e-9b1d-5f0a8e6d5044
+        owner_id: 019cbe67-2a40-7c3e-9b1d-5f0a8e6d5000
+        title: Repot the lemon tree
+        description: Use the wide clay pot.
+        completed: false
+        completed_at: null
+        priority: high
+        due_date: '2026-03-05'
+        due_at: null
+        recurrence: null
+        reminders: []
+        tags: [outside]
+        project_id: 019cbe67-2a40-7c3e-9b1d-5f0a8e6d5066
+        section_id: 019cbe67-2a40-7c3e-9b1d-5f0a8e6d5077
+        parent_id: null
+        assignee_id: 019cbe67-2a40-7c3e-9b1d-5f0a8e6d5000
+        metadata: { bed: south }
+        start_date: '2026-03-02'
+        estimate_minutes: 90
+        blocked_by: []
+        fields: { stage: review }
+        position: h90000001
+        next_id: null
+        created_at: '2026-03-05T14:30:00.000Z'
+        updated_at: '2026-03-05T14:30:00.000Z'
+        version: 1
     TaskCounts:
       type: object
       description: >-
@@ -6791,6 +7095,7 @@ components:
           minimum: 0
           description: How many tasks the groups have. A task is in the group of each of its tags, and counts once here.
           example: 12
+      example: { data: [{ key: high, count: 1, completed: 0, sum: 90, tasks: [], next_cursor: null }], total: 1 }
     TaskGroup:
       type: object
       description: >-
@@ -6858,17 +7163,17 @@ components:
         due_date: { $ref: '#/components/schemas/DueDate' }
         due_at: { $ref: '#/components/schemas/NullableInstant' }
         recurrence: { $ref: '#/components/schemas/RecurrenceInput' }
-        reminders: { $ref: '#/components/schemas/RemindersInput' }
-        tags: { $ref: '#/components/schemas/TagNames' }
+        reminders: { allOf: [{ $ref: '#/components/schemas/RemindersInput' }], x-omitempty: true }
+        tags: { allOf: [{ $ref: '#/components/schemas/TagNames' }], x-omitempty: true }
         project_id: { $ref: '#/components/schemas/NullableId' }
         section_id: { $ref: '#/components/schemas/SectionId' }
         parent_id: { $ref: '#/components/schemas/ParentId' }
         assignee_id: { $ref: '#/components/schemas/NullableId' }
-        metadata: { $ref: '#/components/schemas/Metadata' }
+        metadata: { allOf: [{ $ref: '#/components/schemas/Metadata' }], x-omitempty: true }
         start_date: { $ref: '#/components/schemas/StartDate' }
         estimate_minutes: { $ref: '#/components/schemas/EstimateMinutes' }
-        blocked_by: { $ref: '#/components/schemas/BlockedBy' }
-        fields: { $ref: '#/components/schemas/FieldValuesInput' }
+        blocked_by: { allOf: [{ $ref: '#/components/schemas/BlockedBy' }], x-omitempty: true }
+        fields: { allOf: [{ $ref: '#/components/schemas/FieldValuesInput' }], x-omitempty: true }
         id: { $ref: '#/components/schemas/Id' }
         workspace_id: { $ref: '#/components/schemas/Id' }
         owner_id: { $ref: '#/components/schemas/NullableId' }
@@ -6895,19 +7200,19 @@ components:
         due_date: { $ref: '#/components/schemas/DueDate' }
         due_at: { $ref: '#/components/schemas/NullableInstant' }
         recurrence: { $ref: '#/components/schemas/RecurrenceInput' }
-        reminders: { $ref: '#/components/schemas/RemindersInput' }
-        tags: { $ref: '#/components/schemas/TagNames' }
+        reminders: { allOf: [{ $ref: '#/components/schemas/RemindersInput' }], x-omitempty: true }
+        tags: { allOf: [{ $ref: '#/components/schemas/TagNames' }], x-omitempty: true }
         project_id: { $ref: '#/components/schemas/NullableId' }
         section_id: { $ref: '#/components/schemas/SectionId' }
         parent_id: { $ref: '#/components/schemas/ParentId' }
         assignee_id: { $ref: '#/components/schemas/NullableId' }
-        metadata: { $ref: '#/components/schemas/Metadata' }
+        metadata: { allOf: [{ $ref: '#/components/schemas/Metadata' }], x-omitempty: true }
         start_date: { $ref: '#/components/schemas/StartDate' }
         estimate_minutes: { $ref: '#/components/schemas/EstimateMinutes' }
-        blocked_by: { $ref: '#/components/schemas/BlockedBy' }
-        fields: { $ref: '#/components/schemas/FieldValuesInput' }
-        add_tags: { $ref: '#/components/schemas/TagNames' }
-        remove_tags: { $ref: '#/components/schemas/TagNames' }
+        blocked_by: { allOf: [{ $ref: '#/components/schemas/BlockedBy' }], x-omitempty: true }
+        fields: { allOf: [{ $ref: '#/components/schemas/FieldValuesInput' }], x-omitempty: true }
+        add_tags: { allOf: [{ $ref: '#/components/schemas/TagNames' }], x-omitempty: true }
+        remove_tags: { allOf: [{ $ref: '#/components/schemas/TagNames' }], x-omitempty: true }
         expected: { $ref: '#/components/schemas/TaskExpected' }
     TaskMergePatch:
       type: object
@@ -6923,8 +7228,8 @@ components:
         due_date: { $ref: '#/components/schemas/DueDate' }
         due_at: { $ref: '#/components/schemas/NullableInstant' }
         recurrence: { $ref: '#/components/schemas/RecurrencePatch' }
-        reminders: { $ref: '#/components/schemas/RemindersInput' }
-        tags: { $ref: '#/components/schemas/TagNames' }
+        reminders: { allOf: [{ $ref: '#/components/schemas/RemindersInput' }], x-omitempty: true }
+        tags: { allOf: [{ $ref: '#/components/schemas/TagNames' }], x-omitempty: true }
         project_id: { $ref: '#/components/schemas/NullableId' }
         section_id: { $ref: '#/components/schemas/SectionId' }
         parent_id: { $ref: '#/components/schemas/ParentId' }
@@ -6932,10 +7237,10 @@ components:
         metadata: { $ref: '#/components/schemas/MetadataPatch' }
         start_date: { $ref: '#/components/schemas/StartDate' }
         estimate_minutes: { $ref: '#/components/schemas/EstimateMinutes' }
-        blocked_by: { $ref: '#/components/schemas/BlockedBy' }
+        blocked_by: { allOf: [{ $ref: '#/components/schemas/BlockedBy' }], x-omitempty: true }
         fields: { $ref: '#/components/schemas/FieldValuesPatch' }
-        add_tags: { $ref: '#/components/schemas/TagNames' }
-        remove_tags: { $ref: '#/components/schemas/TagNames' }
+        add_tags: { allOf: [{ $ref: '#/components/schemas/TagNames' }], x-omitempty: true }
+        remove_tags: { allOf: [{ $ref: '#/components/schemas/TagNames' }], x-omitempty: true }
         expected: { $ref: '#/components/schemas/TaskExpected' }
     TaskExpected:
       type: object
@@ -6959,8 +7264,8 @@ components:
         due_date: { $ref: '#/components/schemas/DueDate' }
         due_at: { $ref: '#/components/schemas/NullableInstant' }
         recurrence: { $ref: '#/components/schemas/ExpectedRecurrence' }
-        reminders: { $ref: '#/components/schemas/RemindersInput' }
-        tags: { $ref: '#/components/schemas/TagNames' }
+        reminders: { allOf: [{ $ref: '#/components/schemas/RemindersInput' }], x-omitempty: true }
+        tags: { allOf: [{ $ref: '#/components/schemas/TagNames' }], x-omitempty: true }
         project_id: { $ref: '#/components/schemas/NullableId' }
         section_id: { $ref: '#/components/schemas/SectionId' }
         parent_id: { $ref: '#/components/schemas/ParentId' }
@@ -6968,12 +7273,13 @@ components:
         metadata: { $ref: '#/components/schemas/ExpectedMetadata' }
         start_date: { $ref: '#/components/schemas/StartDate' }
         estimate_minutes: { $ref: '#/components/schemas/EstimateMinutes' }
-        blocked_by: { $ref: '#/components/schemas/BlockedBy' }
+        blocked_by: { allOf: [{ $ref: '#/components/schemas/BlockedBy' }], x-omitempty: true }
         fields: { $ref: '#/components/schemas/FieldValuesPatch' }
     ExpectedRecurrence:
       type: object
       description: Where it is compared whole, the parts that it omits have the defaults of `RecurrenceInput`.
       nullable: true
+      x-omitempty: true
       additionalProperties: false
       properties:
         rule: { $ref: '#/components/schemas/RecurrenceRule' }
@@ -6985,6 +7291,7 @@ components:
       type: object
       description: '`null` expects a key to be absent, or for the whole, all of them.'
       nullable: true
+      x-omitempty: true
       maxProperties: 100
       x-max-key-length: 100
       additionalProperties: { type: string, maxLength: 2000, nullable: true }
@@ -7013,6 +7320,7 @@ components:
           minimum: 0
           nullable: true
           description: How many tasks match the filters on all pages. Null unless `include_total` is true.
+          example: 1
 
     TaskIds:
       type: array
@@ -7037,8 +7345,8 @@ components:
       properties:
         ids: { $ref: '#/components/schemas/TaskIds' }
         changes: { $ref: '#/components/schemas/TaskChanges' }
-        add_tags: { $ref: '#/components/schemas/TagNames' }
-        remove_tags: { $ref: '#/components/schemas/TagNames' }
+        add_tags: { allOf: [{ $ref: '#/components/schemas/TagNames' }], x-omitempty: true }
+        remove_tags: { allOf: [{ $ref: '#/components/schemas/TagNames' }], x-omitempty: true }
     BulkMergePatch:
       type: object
       additionalProperties: false
@@ -7046,13 +7354,14 @@ components:
       properties:
         ids: { $ref: '#/components/schemas/TaskIds' }
         changes: { $ref: '#/components/schemas/TaskMergePatch' }
-        add_tags: { $ref: '#/components/schemas/TagNames' }
-        remove_tags: { $ref: '#/components/schemas/TagNames' }
+        add_tags: { allOf: [{ $ref: '#/components/schemas/TagNames' }], x-omitempty: true }
+        remove_tags: { allOf: [{ $ref: '#/components/schemas/TagNames' }], x-omitempty: true }
     BulkUpdated:
       type: object
       required: [updated]
       properties:
         updated: { $ref: '#/components/schemas/Count' }
+      example: { updated: 1 }
     BulkDelete:
       type: object
       additionalProperties: false
@@ -7065,6 +7374,7 @@ components:
       required: [deleted]
       properties:
         deleted: { $ref: '#/components/schemas/Count' }
+      example: { deleted: 1 }
 
     TrashEntry:
       type: object
@@ -7082,7 +7392,43 @@ components:
       description: One page of the trash.
       required: [data, next_cursor]
       properties:
-        data: { type: array, maxItems: 100, items: { $ref: '#/components/schemas/TrashEntry' } }
+        data:
+          type: array
+          maxItems: 100
+          items: { $ref: '#/components/schemas/TrashEntry' }
+          # Not on the item: Ajv takes each `id` in such an example for a schema's, and refuses one that repeats.
+          example:
+            - id: 019cbe67-2a40-7c3e-9b1d-5f0a8e6d50aa
+              task:
+                id: 019cbe67-2a40-7c3e-9b1d-5f0a8e6d50aa
+                workspace_id: 019cbe67-2a40-7c3e-9b1d-5f0a8e6d5044
+                owner_id: 019cbe67-2a40-7c3e-9b1d-5f0a8e6d5000
+                title: Repot the lemon tree
+                description: Use the wide clay pot.
+                completed: false
+                completed_at: null
+                priority: high
+                due_date: '2026-03-05'
+                due_at: null
+                recurrence: null
+                reminders: []
+                tags: [outside]
+                project_id: 019cbe67-2a40-7c3e-9b1d-5f0a8e6d5066
+                section_id: 019cbe67-2a40-7c3e-9b1d-5f0a8e6d5077
+                parent_id: null
+                assignee_id: 019cbe67-2a40-7c3e-9b1d-5f0a8e6d5000
+                metadata: { bed: south }
+                start_date: '2026-03-02'
+                estimate_minutes: 90
+                blocked_by: []
+                fields: { stage: review }
+                position: h90000001
+                next_id: null
+                created_at: '2026-03-05T14:30:00.000Z'
+                updated_at: '2026-03-05T14:30:00.000Z'
+                version: 1
+              deleted_at: '2026-03-05T14:30:00.000Z'
+              deleted_by_id: 019cbe67-2a40-7c3e-9b1d-5f0a8e6d5000
         next_cursor: { $ref: '#/components/schemas/NextCursor' }
 
     TaskStats:
@@ -7100,11 +7446,13 @@ components:
           example: 41.67
         created_today: { $ref: '#/components/schemas/Count' }
         created_this_week: { $ref: '#/components/schemas/Count' }
+      example: { total: 1, completed: 0, pending: 1, completion_rate: 0, created_today: 1, created_this_week: 1 }
     DailyTaskStats:
       type: object
       required: [data]
       properties:
         data: { type: array, maxItems: 366, items: { $ref: '#/components/schemas/DayStats' } }
+      example: { data: [{ date: '2026-03-05', created: 1, completed: 0 }] }
     DayStats:
       type: object
       required: [date, created, completed]
@@ -7119,6 +7467,7 @@ components:
       pattern: '^#[0-9A-Fa-f]{6}$'
       x-pattern-message: 'must be a colour such as #2e7d32'
       nullable: true
+      x-omitempty: true
       x-backfill: null
       example: '#2e7d32'
     Tag:
@@ -7133,6 +7482,15 @@ components:
         created_at: { $ref: '#/components/schemas/Instant' }
         updated_at: { $ref: '#/components/schemas/Instant' }
         version: { $ref: '#/components/schemas/Version' }
+      example:
+        id: 019cbe67-2a40-7c3e-9b1d-5f0a8e6d50bb
+        workspace_id: 019cbe67-2a40-7c3e-9b1d-5f0a8e6d5044
+        name: outside
+        color: '#2e7d32'
+        task_count: 1
+        created_at: '2026-03-05T14:30:00.000Z'
+        updated_at: '2026-03-05T14:30:00.000Z'
+        version: 1
     TagCreate:
       type: object
       additionalProperties: false
@@ -7178,6 +7536,19 @@ components:
           nullable: true
           description: Only with `expand=role`. The caller's own `ProjectRole`, or null if they have none there.
           example: manager
+      example:
+        id: 019cbe67-2a40-7c3e-9b1d-5f0a8e6d5066
+        workspace_id: 019cbe67-2a40-7c3e-9b1d-5f0a8e6d5044
+        name: Garden
+        description: null
+        color: '#2e7d32'
+        archived: false
+        private: false
+        metadata: {}
+        position: h20000001
+        created_at: '2026-03-05T14:30:00.000Z'
+        updated_at: '2026-03-05T14:30:00.000Z'
+        version: 1
     ProjectCreate:
       type: object
       example: { name: Garden }
@@ -7207,6 +7578,7 @@ components:
         `application/json` replaces a project's `Metadata`, and a merge patch changes only the keys that it names. A key
         that is `null` is left out of the result.
       nullable: true
+      x-omitempty: true
       maxProperties: 100
       x-max-key-length: 100
       additionalProperties: { type: string, maxLength: 2000, nullable: true }
@@ -7258,6 +7630,14 @@ components:
         name: { $ref: '#/components/schemas/ShownDisplayName' }
         role: { type: string, maxLength: 60, description: A `ProjectRole`. More may be added., example: editor }
         created_at: { $ref: '#/components/schemas/Instant' }
+      example:
+        workspace_id: 019cbe67-2a40-7c3e-9b1d-5f0a8e6d5044
+        project_id: 019cbe67-2a40-7c3e-9b1d-5f0a8e6d5066
+        user_id: 019cbe67-2a40-7c3e-9b1d-5f0a8e6d5000
+        username: gardener
+        name: Head Gardener
+        role: manager
+        created_at: '2026-03-05T14:30:00.000Z'
     ProjectMemberInput:
       type: object
       additionalProperties: false
@@ -7283,6 +7663,15 @@ components:
         created_at: { $ref: '#/components/schemas/Instant' }
         updated_at: { $ref: '#/components/schemas/Instant' }
         version: { $ref: '#/components/schemas/Version' }
+      example:
+        id: 019cbe67-2a40-7c3e-9b1d-5f0a8e6d5077
+        workspace_id: 019cbe67-2a40-7c3e-9b1d-5f0a8e6d5044
+        project_id: 019cbe67-2a40-7c3e-9b1d-5f0a8e6d5066
+        name: Beds
+        position: h30000001
+        created_at: '2026-03-05T14:30:00.000Z'
+        updated_at: '2026-03-05T14:30:00.000Z'
+        version: 1
     SectionCreate:
       type: object
       example: { project_id: 019cbe67-2a40-7c3e-9b1d-5f0a8e6d4c21, name: Beds }
@@ -7330,6 +7719,16 @@ components:
         created_at: { $ref: '#/components/schemas/Instant' }
         updated_at: { $ref: '#/components/schemas/Instant' }
         version: { $ref: '#/components/schemas/Version' }
+      example:
+        id: 019cbe67-2a40-7c3e-9b1d-5f0a8e6d50cc
+        workspace_id: 019cbe67-2a40-7c3e-9b1d-5f0a8e6d5044
+        task_id: 019cbe67-2a40-7c3e-9b1d-5f0a8e6d50aa
+        author_id: 019cbe67-2a40-7c3e-9b1d-5f0a8e6d5000
+        body: The pot is in the shed.
+        created_at: '2026-03-05T14:30:00.000Z'
+        updated_at: '2026-03-05T14:30:00.000Z'
+        version: 1
+        author: { id: 019cbe67-2a40-7c3e-9b1d-5f0a8e6d5000, username: gardener, name: Head Gardener }
     CommentCreate:
       type: object
       example: { body: The pot is in the shed. }
@@ -7387,6 +7786,17 @@ components:
         uploader_id: { $ref: '#/components/schemas/NullableId' }
         created_at: { $ref: '#/components/schemas/Instant' }
         version: { $ref: '#/components/schemas/Version' }
+      example:
+        id: 019cbe67-2a40-7c3e-9b1d-5f0a8e6d50dd
+        task_id: 019cbe67-2a40-7c3e-9b1d-5f0a8e6d50aa
+        comment_id: null
+        name: plan.txt
+        content_type: text/plain
+        size: 9
+        sha256: '9abfa6cc53edef2aa68766350b66e2fdf70f9368fc1d59f6465116c14de2d059'
+        uploader_id: 019cbe67-2a40-7c3e-9b1d-5f0a8e6d5000
+        created_at: '2026-03-05T14:30:00.000Z'
+        version: 1
     AttachmentForm:
       type: object
       required: [file]
@@ -7410,12 +7820,30 @@ components:
           description: On the API's host. It holds a secret.
           example: /files/twf_example
         expires_at: { $ref: '#/components/schemas/Instant' }
+      example: { path: /files/twf_example, expires_at: '2026-03-05T14:40:00.000Z' }
 
     ImportForm:
       type: object
       required: [file]
       properties:
         file: { type: string, format: binary }
+    McpRequest:
+      type: object
+      description: A request or a notification of JSON-RPC 2.0. The protocol defines its other members.
+      example: { jsonrpc: '2.0', id: 1, method: ping }
+      additionalProperties: true
+      required: [jsonrpc, method]
+      properties:
+        jsonrpc: { type: string, enum: ['2.0'] }
+        method: { type: string, maxLength: 200, example: ping }
+    McpResponse:
+      type: object
+      description: A response of JSON-RPC 2.0, with a `result` or an `error`.
+      example: { jsonrpc: '2.0', id: 1, result: {} }
+      additionalProperties: true
+      required: [jsonrpc]
+      properties:
+        jsonrpc: { type: string, enum: ['2.0'] }
     ParsedText:
       type: object
       required: [task, parts]
@@ -7426,6 +7854,17 @@ components:
           description: What was taken out of the title, in the order of the text.
           maxItems: 250
           items: { $ref: '#/components/schemas/ParsedPart' }
+      example:
+        task:
+          title: Call the printer
+          priority: urgent
+          due_date: null
+          due_at: '2026-03-06T15:00:00.000Z'
+          recurrence: null
+          tags: []
+          project_id: null
+          assignee_id: null
+        parts: [{ field: due_at, start: 17, end: 29 }, { field: priority, start: 30, end: 32 }]
     ParsedTask:
       type: object
       description: A body for `POST /tasks`.
@@ -7483,6 +7922,28 @@ components:
           maxItems: 500
           x-backfill: []
           items: { $ref: '#/components/schemas/ImportColumn' }
+      example:
+        format: csv
+        created: 1
+        skipped: 0
+        warning_count: 1
+        warnings:
+          - file: null
+            row: 2
+            column: Priority
+            message: '"soon" is not a priority such as low, medium, high or urgent. It is kept in metadata.'
+        contents:
+          projects: [{ name: Garden, task_count: 1, sections: [] }]
+          subtasks: 0
+          comments: 0
+          repeats: 0
+          reminders: 0
+          metadata_keys: [Priority, Room]
+        columns:
+          - { name: Task, field: title }
+          - { name: Project, field: project }
+          - { name: Priority, field: priority }
+          - { name: Room, field: metadata }
     ImportColumn:
       type: object
       required: [name, field]
@@ -7600,6 +8061,18 @@ components:
         created_at: { $ref: '#/components/schemas/Instant' }
         before: { $ref: '#/components/schemas/TaskFields' }
         after: { $ref: '#/components/schemas/TaskFields' }
+      example:
+        id: 019cbe67-2a40-7c3e-9b1d-5f0a8e6d5121
+        action: task.updated
+        task_id: 019cbe67-2a40-7c3e-9b1d-5f0a8e6d50aa
+        comment_id: null
+        attachment_id: null
+        member_id: null
+        actor: { id: 019cbe67-2a40-7c3e-9b1d-5f0a8e6d5000, username: gardener, name: Head Gardener }
+        api_key_name: null
+        created_at: '2026-03-05T14:30:00.000Z'
+        before: { priority: high }
+        after: { priority: urgent }
     HistoryAction:
       type: string
       description: >-
@@ -7681,6 +8154,16 @@ components:
         created_at: { $ref: '#/components/schemas/Instant' }
         updated_at: { $ref: '#/components/schemas/Instant' }
         version: { $ref: '#/components/schemas/Version' }
+      example:
+        id: 019cbe67-2a40-7c3e-9b1d-5f0a8e6d5088
+        workspace_id: 019cbe67-2a40-7c3e-9b1d-5f0a8e6d5044
+        key: stage
+        name: Stage
+        type: select
+        options: [{ key: review, name: In review, color: null }]
+        created_at: '2026-03-05T14:30:00.000Z'
+        updated_at: '2026-03-05T14:30:00.000Z'
+        version: 1
     FieldCreate:
       type: object
       example: { key: budget, name: Budget, type: number }
@@ -7698,7 +8181,7 @@ components:
       additionalProperties: false
       properties:
         name: { $ref: '#/components/schemas/Name' }
-        options: { $ref: '#/components/schemas/FieldOptionsInput' }
+        options: { allOf: [{ $ref: '#/components/schemas/FieldOptionsInput' }], x-omitempty: true }
     FieldPage:
       type: object
       description: One page of custom fields.
@@ -7743,6 +8226,21 @@ components:
           minimum: 0
           description: With `expand=count`, how many of the tasks that the caller sees match the filter.
           example: 12
+      example:
+        id: 019cbe67-2a40-7c3e-9b1d-5f0a8e6d5099
+        workspace_id: 019cbe67-2a40-7c3e-9b1d-5f0a8e6d5044
+        owner_id: 019cbe67-2a40-7c3e-9b1d-5f0a8e6d5000
+        name: Pressing
+        filter: 'not completed and priority >= "high"'
+        sort: [due]
+        group_by: null
+        sort_field: null
+        group_field: null
+        shared: false
+        metadata: {}
+        created_at: '2026-03-05T14:30:00.000Z'
+        updated_at: '2026-03-05T14:30:00.000Z'
+        version: 1
     ViewSort:
       type: array
       description: As the parameter `sort`.
@@ -7753,6 +8251,7 @@ components:
       type: string
       description: One of the words of the parameter `group_by`.
       nullable: true
+      x-omitempty: true
       maxLength: 60
       pattern: '^(project|section|assignee|priority|tag|due_day|field)$'
       x-pattern-message: must be one of project, section, assignee, priority, tag, due_day, field
@@ -7761,6 +8260,7 @@ components:
       type: string
       description: The key of the custom field that `field` stands for, in the view's `sort` or `group_by`.
       nullable: true
+      x-omitempty: true
       maxLength: 40
       pattern: '^[a-z][a-z0-9_]{0,39}$'
       x-pattern-message: must be the key of a custom field
@@ -7787,19 +8287,19 @@ components:
       properties:
         name: { $ref: '#/components/schemas/Name' }
         filter: { $ref: '#/components/schemas/Filter' }
-        sort: { $ref: '#/components/schemas/ViewSort' }
+        sort: { allOf: [{ $ref: '#/components/schemas/ViewSort' }], x-omitempty: true }
         group_by: { $ref: '#/components/schemas/ViewGroupBy' }
         sort_field: { $ref: '#/components/schemas/ViewField' }
         group_field: { $ref: '#/components/schemas/ViewField' }
         shared: { type: boolean, example: false }
-        metadata: { $ref: '#/components/schemas/Metadata' }
+        metadata: { allOf: [{ $ref: '#/components/schemas/Metadata' }], x-omitempty: true }
     ViewMergePatch:
       type: object
       additionalProperties: false
       properties:
         name: { $ref: '#/components/schemas/Name' }
         filter: { $ref: '#/components/schemas/Filter' }
-        sort: { $ref: '#/components/schemas/ViewSort' }
+        sort: { allOf: [{ $ref: '#/components/schemas/ViewSort' }], x-omitempty: true }
         group_by: { $ref: '#/components/schemas/ViewGroupBy' }
         sort_field: { $ref: '#/components/schemas/ViewField' }
         group_field: { $ref: '#/components/schemas/ViewField' }
@@ -7823,6 +8323,7 @@ components:
           maxLength: 2000
           description: Put the service's scheme and host before it. It needs no other credential.
           example: /calendars/twc_example
+      example: { view_id: 019cbe67-2a40-7c3e-9b1d-5f0a8e6d5099, path: /calendars/twc_example }
 
     Change:
       type: object
@@ -7851,8 +8352,24 @@ components:
       type: object
       required: [data, next_since, has_more]
       properties:
-        data: { type: array, maxItems: 1000, items: { $ref: '#/components/schemas/Change' } }
-        next_since: { type: string, maxLength: 400, description: The `since` for the next call. }
+        data:
+          type: array
+          maxItems: 1000
+          items: { $ref: '#/components/schemas/Change' }
+          example:
+            - type: section
+              id: 019cbe67-2a40-7c3e-9b1d-5f0a8e6d5077
+              deleted: false
+              section:
+                id: 019cbe67-2a40-7c3e-9b1d-5f0a8e6d5077
+                workspace_id: 019cbe67-2a40-7c3e-9b1d-5f0a8e6d5044
+                project_id: 019cbe67-2a40-7c3e-9b1d-5f0a8e6d5066
+                name: Beds
+                position: h30000001
+                created_at: '2026-03-05T14:30:00.000Z'
+                updated_at: '2026-03-05T14:30:00.000Z'
+                version: 1
+        next_since: { type: string, maxLength: 400, description: The `since` for the next call., example: JaVdNSn36xll }
         has_more: { type: boolean, description: Whether to call again at once., example: false }
 
     Watcher:
@@ -7862,6 +8379,7 @@ components:
         user_id: { $ref: '#/components/schemas/Id' }
         username: { $ref: '#/components/schemas/Username' }
         name: { $ref: '#/components/schemas/ShownDisplayName' }
+      example: { user_id: 019cbe67-2a40-7c3e-9b1d-5f0a8e6d5000, username: gardener, name: Head Gardener }
     WatcherPage:
       type: object
       description: One page of watchers.
@@ -7905,6 +8423,18 @@ components:
         count: { type: integer, minimum: 1, example: 1 }
         read: { type: boolean, example: false }
         created_at: { $ref: '#/components/schemas/Instant' }
+      example:
+        id: 019cbe67-2a40-7c3e-9b1d-5f0a8e6d5132
+        type: assigned
+        workspace_id: 019cbe67-2a40-7c3e-9b1d-5f0a8e6d5044
+        project_id: 019cbe67-2a40-7c3e-9b1d-5f0a8e6d5066
+        task_id: 019cbe67-2a40-7c3e-9b1d-5f0a8e6d50aa
+        task_title: Repot the lemon tree
+        comment_id: null
+        actor: { id: 019cbe67-2a40-7c3e-9b1d-5f0a8e6d5000, username: gardener, name: Head Gardener }
+        count: 1
+        read: false
+        created_at: '2026-03-05T14:30:00.000Z'
     NotificationPage:
       type: object
       description: One page of notifications, and how many of all are unread.
@@ -7912,7 +8442,11 @@ components:
       properties:
         data: { type: array, maxItems: 100, items: { $ref: '#/components/schemas/Notification' } }
         next_cursor: { $ref: '#/components/schemas/NextCursor' }
-        unread_count: { $ref: '#/components/schemas/Count' }
+        unread_count: { type: integer, minimum: 0, example: 1 }
+    NotificationIds:
+      type: array
+      maxItems: 1000
+      items: { $ref: '#/components/schemas/Id' }
     NotificationsToRead:
       type: object
       description: >-
@@ -7921,7 +8455,7 @@ components:
       example: { ids: [019cbe67-2a40-7c3e-9b1d-5f0a8e6d4c21] }
       additionalProperties: false
       properties:
-        ids: { type: array, maxItems: 1000, items: { $ref: '#/components/schemas/Id' } }
+        ids: { allOf: [{ $ref: '#/components/schemas/NotificationIds' }], x-omitempty: true }
         up_to_id: { $ref: '#/components/schemas/Id' }
     Snooze:
       type: object
@@ -7952,13 +8486,16 @@ components:
       properties:
         mail: { $ref: '#/components/schemas/NotificationTypes' }
         push: { $ref: '#/components/schemas/NotificationTypes' }
+      example:
+        mail: [assigned, mentioned, reminder]
+        push: [assigned, mentioned, commented, completed, due_changed, unblocked, reminder, added_to_project]
     NotificationSettingsChanges:
       type: object
       example: { mail: [mentioned, reminder] }
       additionalProperties: false
       properties:
-        mail: { $ref: '#/components/schemas/NotificationTypesInput' }
-        push: { $ref: '#/components/schemas/NotificationTypesInput' }
+        mail: { allOf: [{ $ref: '#/components/schemas/NotificationTypesInput' }], x-omitempty: true }
+        push: { allOf: [{ $ref: '#/components/schemas/NotificationTypesInput' }], x-omitempty: true }
     PushKey:
       type: object
       required: [key]
@@ -8001,6 +8538,11 @@ components:
         endpoint: { $ref: '#/components/schemas/ShownWebhookUrl' }
         session_id: { $ref: '#/components/schemas/Id' }
         created_at: { $ref: '#/components/schemas/Instant' }
+      example:
+        id: 019cbe67-2a40-7c3e-9b1d-5f0a8e6d5143
+        endpoint: 'https://push.example.com/send/abc'
+        session_id: 019cbe67-2a40-7c3e-9b1d-5f0a8e6d5011
+        created_at: '2026-03-05T14:30:00.000Z'
     PushSubscriptionPage:
       type: object
       description: One page of push subscriptions.
@@ -8044,13 +8586,22 @@ components:
         failing_since: { $ref: '#/components/schemas/NullableInstant' }
         created_at: { $ref: '#/components/schemas/Instant' }
         updated_at: { $ref: '#/components/schemas/Instant' }
+      example:
+        id: 019cbe67-2a40-7c3e-9b1d-5f0a8e6d50ee
+        workspace_id: 019cbe67-2a40-7c3e-9b1d-5f0a8e6d5044
+        url: 'https://hooks.example.com/tasks'
+        actions: [task.completed]
+        active: true
+        failing_since: null
+        created_at: '2026-03-05T14:30:00.000Z'
+        updated_at: '2026-03-05T14:30:00.000Z'
     WebhookCreate:
       type: object
       additionalProperties: false
       required: [url]
       properties:
         url: { $ref: '#/components/schemas/WebhookUrl' }
-        actions: { $ref: '#/components/schemas/WebhookActionsInput' }
+        actions: { allOf: [{ $ref: '#/components/schemas/WebhookActionsInput' }], x-omitempty: true }
     WebhookCreated:
       type: object
       required: [id, workspace_id, url, actions, active, failing_since, created_at, updated_at, secret]
@@ -8070,12 +8621,22 @@ components:
           maxLength: 200
           description: For checking signatures. Null in an answer that is repeated for an `Idempotency-Key`.
           example: whsec_ZXhhbXBsZQ==
+      example:
+        id: 019cbe67-2a40-7c3e-9b1d-5f0a8e6d50ee
+        workspace_id: 019cbe67-2a40-7c3e-9b1d-5f0a8e6d5044
+        url: 'https://hooks.example.com/tasks'
+        actions: [task.completed]
+        active: true
+        failing_since: null
+        created_at: '2026-03-05T14:30:00.000Z'
+        updated_at: '2026-03-05T14:30:00.000Z'
+        secret: whsec_ZXhhbXBsZQ==
     WebhookChanges:
       type: object
       additionalProperties: false
       properties:
         url: { $ref: '#/components/schemas/WebhookUrl' }
-        actions: { $ref: '#/components/schemas/WebhookActionsInput' }
+        actions: { allOf: [{ $ref: '#/components/schemas/WebhookActionsInput' }], x-omitempty: true }
         active: { type: boolean }
     WebhookRotation:
       type: object
@@ -8106,6 +8667,7 @@ components:
       required: [message_id]
       properties:
         message_id: { $ref: '#/components/schemas/Id' }
+      example: { message_id: 019cbe67-2a40-7c3e-9b1d-5f0a8e6d50ff }
     WebhookDelivery:
       type: object
       description: One attempt. `message_id` is its `webhook-id`.
@@ -8125,6 +8687,14 @@ components:
           example: null
         duration_ms: { type: integer, minimum: 0, example: 42 }
         created_at: { $ref: '#/components/schemas/Instant' }
+      example:
+        id: 019cbe67-2a40-7c3e-9b1d-5f0a8e6d5110
+        message_id: 019cbe67-2a40-7c3e-9b1d-5f0a8e6d50ff
+        type: ping
+        status: 204
+        error: null
+        duration_ms: 6
+        created_at: '2026-03-05T14:30:00.000Z'
     WebhookDeliveryPage:
       type: object
       description: One page of attempts.
@@ -8205,6 +8775,20 @@ components:
         duration_ms: { type: number, minimum: 0, description: Until the response began., example: 2.4 }
         request_id: { type: string, maxLength: 128 }
         has_bodies: { type: boolean }
+      example:
+        id: 019cbe67-2a40-7c3e-9b1d-5f0a8e6d5154
+        created_at: '2026-03-05T14:30:00.000Z'
+        actor_id: 019cbe67-2a40-7c3e-9b1d-5f0a8e6d5000
+        workspace_id: 019cbe67-2a40-7c3e-9b1d-5f0a8e6d5044
+        action: task.bulk_update
+        operation_id: bulkUpdateTasks
+        method: POST
+        path: /tasks/bulk-update
+        resource_id: null
+        status: 200
+        duration_ms: 73.98
+        request_id: 019cbe67-2a40-7c3e-9b1d-5f0a8e6d5165
+        has_bodies: true
     AuditEntryPage:
       type: object
       description: One page of audit entries.
@@ -8222,6 +8806,10 @@ components:
         request_body: { type: string, maxLength: 1048576, nullable: true }
         response_body: { type: string, maxLength: 1048576, nullable: true }
         truncated: { type: boolean, description: Whether either was cut., example: false }
+      example:
+        request_body: '{"ids":["019cbe67-2a40-7c3e-9b1d-5f0a8e6d50aa"],"changes":{"priority":"urgent"}}'
+        response_body: '{"updated":1}'
+        truncated: false
     Usage:
       type: object
       description: Anonymous callers share one item, with a null `user_id` and no `user`.
@@ -8233,6 +8821,13 @@ components:
         user: { $ref: '#/components/schemas/Person' }
         calls: { type: integer, format: int64, minimum: 0, example: 12 }
         last_called_at: { $ref: '#/components/schemas/Instant' }
+      example:
+        operation_id: listTasks
+        deprecated: false
+        user_id: 019cbe67-2a40-7c3e-9b1d-5f0a8e6d5000
+        calls: 1
+        last_called_at: '2026-03-05T14:30:00.000Z'
+        user: { id: 019cbe67-2a40-7c3e-9b1d-5f0a8e6d5000, username: gardener, name: Head Gardener }
     UsagePage:
       type: object
       description: One page of callers.

@@ -1865,6 +1865,26 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/mcp": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Send a message to the MCP server
+         * @description Streamable HTTP without sessions, in the protocol's revisions 2025-11-25 and 2026-07-28. Use an MCP client, which also sends the protocol's headers. A credential lists only the tools that it may call. A call is its operation, and a refusal is a tool error. A result has under 60 kB, so long texts are cut with a note. An `Origin` that CORS does not allow is a 403. Errors of the protocol itself are JSON-RPC's, and not problems.
+         */
+        post: operations["sendMcpMessage"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/webhooks": {
         parameters: {
             query?: never;
@@ -2430,6 +2450,14 @@ export interface components {
             id_token: components["schemas"]["IdToken"];
             invitation?: components["schemas"]["OneTimeToken"];
         };
+        /**
+         * @example {
+         *       "id": "019cbe67-2a40-7c3e-9b1d-5f0a8e6d5022",
+         *       "issuer": "https://id.example.com",
+         *       "subject": "248289761001",
+         *       "created_at": "2026-03-05T14:30:00.000Z"
+         *     }
+         */
         Identity: {
             id: components["schemas"]["Id"];
             /** @example https://id.example.com */
@@ -2465,6 +2493,13 @@ export interface components {
             username: components["schemas"]["LoginName"];
             password: components["schemas"]["Password"];
         };
+        /**
+         * @example {
+         *       "access_token": "tws_example",
+         *       "token_type": "bearer",
+         *       "expires_in": 2592000
+         *     }
+         */
         Token: {
             /**
              * Format: password
@@ -2479,7 +2514,16 @@ export interface components {
              */
             expires_in: number;
         };
-        /** @description A sign-in. */
+        /**
+         * @description A sign-in.
+         * @example {
+         *       "id": "019cbe67-2a40-7c3e-9b1d-5f0a8e6d5011",
+         *       "created_at": "2026-03-05T14:30:00.000Z",
+         *       "expires_at": "2026-04-04T14:30:00.000Z",
+         *       "user_agent": "Mozilla/5.0 (X11; Linux x86_64; rv:140.0) Gecko/20100101 Firefox/140.0",
+         *       "current": true
+         *     }
+         */
         Session: {
             id: components["schemas"]["Id"];
             created_at: components["schemas"]["Instant"];
@@ -2516,6 +2560,20 @@ export interface components {
             name?: components["schemas"]["DisplayName"];
             tz?: components["schemas"]["UserZone"];
         };
+        /**
+         * @example {
+         *       "id": "019cbe67-2a40-7c3e-9b1d-5f0a8e6d5000",
+         *       "username": "gardener",
+         *       "name": "Head Gardener",
+         *       "tz": "Europe/Lisbon",
+         *       "email": "gardener@example.com",
+         *       "email_confirmed": false,
+         *       "has_password": true,
+         *       "is_active": true,
+         *       "is_admin": true,
+         *       "created_at": "2026-03-05T14:30:00.000Z"
+         *     }
+         */
         User: {
             id: components["schemas"]["Id"];
             username: components["schemas"]["Username"];
@@ -2621,6 +2679,17 @@ export interface components {
             project_ids?: components["schemas"]["KeyProjectIds"];
             expires_at?: components["schemas"]["NullableInstant"];
         };
+        /**
+         * @example {
+         *       "id": "019cbe67-2a40-7c3e-9b1d-5f0a8e6d5033",
+         *       "name": "Watering robot",
+         *       "scope": "read",
+         *       "workspace_id": null,
+         *       "project_ids": null,
+         *       "expires_at": null,
+         *       "created_at": "2026-03-05T14:30:00.000Z"
+         *     }
+         */
         ApiKey: {
             id: components["schemas"]["Id"];
             name: components["schemas"]["ShownName"];
@@ -2634,6 +2703,18 @@ export interface components {
             expires_at: components["schemas"]["NullableInstant"];
             created_at: components["schemas"]["Instant"];
         };
+        /**
+         * @example {
+         *       "id": "019cbe67-2a40-7c3e-9b1d-5f0a8e6d5033",
+         *       "name": "Watering robot",
+         *       "scope": "read",
+         *       "workspace_id": null,
+         *       "project_ids": null,
+         *       "expires_at": null,
+         *       "created_at": "2026-03-05T14:30:00.000Z",
+         *       "secret": "twk_example"
+         *     }
+         */
         ApiKeyCreated: {
             id: components["schemas"]["Id"];
             name: components["schemas"]["ShownName"];
@@ -2660,7 +2741,17 @@ export interface components {
         };
         /** @enum {string} */
         Role: "viewer" | "member" | "admin";
-        /** @description `role` and `guest` are those of the caller. */
+        /**
+         * @description `role` and `guest` are those of the caller.
+         * @example {
+         *       "id": "019cbe67-2a40-7c3e-9b1d-5f0a8e6d5044",
+         *       "name": "Allotment",
+         *       "personal": false,
+         *       "role": "admin",
+         *       "guest": false,
+         *       "created_at": "2026-03-05T14:30:00.000Z"
+         *     }
+         */
         Workspace: {
             id: components["schemas"]["Id"];
             name: components["schemas"]["ShownName"];
@@ -2681,6 +2772,17 @@ export interface components {
             data: components["schemas"]["Workspace"][];
             next_cursor: components["schemas"]["NextCursor"];
         };
+        /**
+         * @example {
+         *       "workspace_id": "019cbe67-2a40-7c3e-9b1d-5f0a8e6d5044",
+         *       "user_id": "019cbe67-2a40-7c3e-9b1d-5f0a8e6d5000",
+         *       "username": "gardener",
+         *       "name": "Head Gardener",
+         *       "role": "admin",
+         *       "guest": false,
+         *       "created_at": "2026-03-05T14:30:00.000Z"
+         *     }
+         */
         Member: {
             workspace_id: components["schemas"]["Id"];
             user_id: components["schemas"]["Id"];
@@ -2713,6 +2815,20 @@ export interface components {
             data: components["schemas"]["Member"][];
             next_cursor: components["schemas"]["NextCursor"];
         };
+        /**
+         * @example {
+         *       "id": "019cbe67-2a40-7c3e-9b1d-5f0a8e6d5055",
+         *       "workspace_id": "019cbe67-2a40-7c3e-9b1d-5f0a8e6d5044",
+         *       "email": "neighbour@example.com",
+         *       "role": "member",
+         *       "guest": false,
+         *       "project_id": null,
+         *       "project_role": null,
+         *       "invited_by_id": "019cbe67-2a40-7c3e-9b1d-5f0a8e6d5000",
+         *       "created_at": "2026-03-05T14:30:00.000Z",
+         *       "expires_at": "2026-03-12T14:30:00.000Z"
+         *     }
+         */
         Invitation: {
             id: components["schemas"]["Id"];
             workspace_id: components["schemas"]["Id"];
@@ -2752,6 +2868,21 @@ export interface components {
             project_id?: components["schemas"]["NullableId"];
             project_role?: components["schemas"]["ProjectRole"];
         };
+        /**
+         * @example {
+         *       "id": "019cbe67-2a40-7c3e-9b1d-5f0a8e6d5055",
+         *       "workspace_id": "019cbe67-2a40-7c3e-9b1d-5f0a8e6d5044",
+         *       "email": "neighbour@example.com",
+         *       "role": "member",
+         *       "guest": false,
+         *       "project_id": null,
+         *       "project_role": null,
+         *       "invited_by_id": "019cbe67-2a40-7c3e-9b1d-5f0a8e6d5000",
+         *       "created_at": "2026-03-05T14:30:00.000Z",
+         *       "expires_at": "2026-03-12T14:30:00.000Z",
+         *       "token": "twi_example"
+         *     }
+         */
         InvitationCreated: {
             id: components["schemas"]["Id"];
             workspace_id: components["schemas"]["Id"];
@@ -2803,6 +2934,11 @@ export interface components {
             /** @example /ready */
             ready: string;
         };
+        /**
+         * @example {
+         *       "status": "ok"
+         *     }
+         */
         Health: {
             /** @enum {string} */
             status: "ok";
@@ -2894,6 +3030,15 @@ export interface components {
             start?: components["schemas"]["DayOrWallClock"];
             scheduled?: components["schemas"]["DayOrWallClock"];
         } | null;
+        /**
+         * @example {
+         *       "data": [
+         *         "2026-03-05",
+         *         "2026-03-09",
+         *         "2026-03-12"
+         *       ]
+         *     }
+         */
         Occurrences: {
             /** @description Days if `start` is a day, and otherwise instants. */
             data: string[];
@@ -2996,7 +3141,44 @@ export interface components {
          * @example not completed and (overdue or priority >= "high")
          */
         Filter: string;
-        /** @description `owner_id` is the creator, or null if that account was erased. `owner`, `assignee` and `counts` are present only where `expand` asks for them, and a person only if there is one. */
+        /**
+         * @description `owner_id` is the creator, or null if that account was erased. `owner`, `assignee` and `counts` are present only where `expand` asks for them, and a person only if there is one.
+         * @example {
+         *       "id": "019cbe67-2a40-7c3e-9b1d-5f0a8e6d50aa",
+         *       "workspace_id": "019cbe67-2a40-7c3e-9b1d-5f0a8e6d5044",
+         *       "owner_id": "019cbe67-2a40-7c3e-9b1d-5f0a8e6d5000",
+         *       "title": "Repot the lemon tree",
+         *       "description": "Use the wide clay pot.",
+         *       "completed": false,
+         *       "completed_at": null,
+         *       "priority": "high",
+         *       "due_date": "2026-03-05",
+         *       "due_at": null,
+         *       "recurrence": null,
+         *       "reminders": [],
+         *       "tags": [
+         *         "outside"
+         *       ],
+         *       "project_id": "019cbe67-2a40-7c3e-9b1d-5f0a8e6d5066",
+         *       "section_id": "019cbe67-2a40-7c3e-9b1d-5f0a8e6d5077",
+         *       "parent_id": null,
+         *       "assignee_id": "019cbe67-2a40-7c3e-9b1d-5f0a8e6d5000",
+         *       "metadata": {
+         *         "bed": "south"
+         *       },
+         *       "start_date": "2026-03-02",
+         *       "estimate_minutes": 90,
+         *       "blocked_by": [],
+         *       "fields": {
+         *         "stage": "review"
+         *       },
+         *       "position": "h90000001",
+         *       "next_id": null,
+         *       "created_at": "2026-03-05T14:30:00.000Z",
+         *       "updated_at": "2026-03-05T14:30:00.000Z",
+         *       "version": 1
+         *     }
+         */
         Task: {
             id: components["schemas"]["Id"];
             workspace_id: components["schemas"]["Id"];
@@ -3039,7 +3221,22 @@ export interface components {
             attachments?: components["schemas"]["Count"];
             open_blockers?: components["schemas"]["Count"];
         };
-        /** @description The groups that have a matching task. */
+        /**
+         * @description The groups that have a matching task.
+         * @example {
+         *       "data": [
+         *         {
+         *           "key": "high",
+         *           "count": 1,
+         *           "completed": 0,
+         *           "sum": 90,
+         *           "tasks": [],
+         *           "next_cursor": null
+         *         }
+         *       ],
+         *       "total": 1
+         *     }
+         */
         TaskGroups: {
             data: components["schemas"]["TaskGroup"][];
             /**
@@ -3260,7 +3457,10 @@ export interface components {
         TaskPage: {
             data: components["schemas"]["TaskList"];
             next_cursor: components["schemas"]["NextCursor"];
-            /** @description How many tasks match the filters on all pages. Null unless `include_total` is true. */
+            /**
+             * @description How many tasks match the filters on all pages. Null unless `include_total` is true.
+             * @example 1
+             */
             total: number | null;
         };
         /** @description Tasks of this workspace. An id that is repeated counts once. */
@@ -3283,6 +3483,11 @@ export interface components {
             add_tags?: components["schemas"]["TagNames"];
             remove_tags?: components["schemas"]["TagNames"];
         };
+        /**
+         * @example {
+         *       "updated": 1
+         *     }
+         */
         BulkUpdated: {
             updated: components["schemas"]["Count"];
         };
@@ -3294,6 +3499,11 @@ export interface components {
              */
             permanent?: boolean;
         };
+        /**
+         * @example {
+         *       "deleted": 1
+         *     }
+         */
         BulkDeleted: {
             deleted: components["schemas"]["Count"];
         };
@@ -3306,9 +3516,63 @@ export interface components {
         };
         /** @description One page of the trash. */
         TrashPage: {
+            /**
+             * @example [
+             *       {
+             *         "id": "019cbe67-2a40-7c3e-9b1d-5f0a8e6d50aa",
+             *         "task": {
+             *           "id": "019cbe67-2a40-7c3e-9b1d-5f0a8e6d50aa",
+             *           "workspace_id": "019cbe67-2a40-7c3e-9b1d-5f0a8e6d5044",
+             *           "owner_id": "019cbe67-2a40-7c3e-9b1d-5f0a8e6d5000",
+             *           "title": "Repot the lemon tree",
+             *           "description": "Use the wide clay pot.",
+             *           "completed": false,
+             *           "completed_at": null,
+             *           "priority": "high",
+             *           "due_date": "2026-03-05",
+             *           "due_at": null,
+             *           "recurrence": null,
+             *           "reminders": [],
+             *           "tags": [
+             *             "outside"
+             *           ],
+             *           "project_id": "019cbe67-2a40-7c3e-9b1d-5f0a8e6d5066",
+             *           "section_id": "019cbe67-2a40-7c3e-9b1d-5f0a8e6d5077",
+             *           "parent_id": null,
+             *           "assignee_id": "019cbe67-2a40-7c3e-9b1d-5f0a8e6d5000",
+             *           "metadata": {
+             *             "bed": "south"
+             *           },
+             *           "start_date": "2026-03-02",
+             *           "estimate_minutes": 90,
+             *           "blocked_by": [],
+             *           "fields": {
+             *             "stage": "review"
+             *           },
+             *           "position": "h90000001",
+             *           "next_id": null,
+             *           "created_at": "2026-03-05T14:30:00.000Z",
+             *           "updated_at": "2026-03-05T14:30:00.000Z",
+             *           "version": 1
+             *         },
+             *         "deleted_at": "2026-03-05T14:30:00.000Z",
+             *         "deleted_by_id": "019cbe67-2a40-7c3e-9b1d-5f0a8e6d5000"
+             *       }
+             *     ]
+             */
             data: components["schemas"]["TrashEntry"][];
             next_cursor: components["schemas"]["NextCursor"];
         };
+        /**
+         * @example {
+         *       "total": 1,
+         *       "completed": 0,
+         *       "pending": 1,
+         *       "completion_rate": 0,
+         *       "created_today": 1,
+         *       "created_this_week": 1
+         *     }
+         */
         TaskStats: {
             total: components["schemas"]["Count"];
             completed: components["schemas"]["Count"];
@@ -3321,6 +3585,17 @@ export interface components {
             created_today: components["schemas"]["Count"];
             created_this_week: components["schemas"]["Count"];
         };
+        /**
+         * @example {
+         *       "data": [
+         *         {
+         *           "date": "2026-03-05",
+         *           "created": 1,
+         *           "completed": 0
+         *         }
+         *       ]
+         *     }
+         */
         DailyTaskStats: {
             data: components["schemas"]["DayStats"][];
         };
@@ -3331,6 +3606,18 @@ export interface components {
         };
         /** @example #2e7d32 */
         Color: string | null;
+        /**
+         * @example {
+         *       "id": "019cbe67-2a40-7c3e-9b1d-5f0a8e6d50bb",
+         *       "workspace_id": "019cbe67-2a40-7c3e-9b1d-5f0a8e6d5044",
+         *       "name": "outside",
+         *       "color": "#2e7d32",
+         *       "task_count": 1,
+         *       "created_at": "2026-03-05T14:30:00.000Z",
+         *       "updated_at": "2026-03-05T14:30:00.000Z",
+         *       "version": 1
+         *     }
+         */
         Tag: {
             id: components["schemas"]["Id"];
             workspace_id: components["schemas"]["Id"];
@@ -3354,6 +3641,22 @@ export interface components {
             data: components["schemas"]["Tag"][];
             next_cursor: components["schemas"]["NextCursor"];
         };
+        /**
+         * @example {
+         *       "id": "019cbe67-2a40-7c3e-9b1d-5f0a8e6d5066",
+         *       "workspace_id": "019cbe67-2a40-7c3e-9b1d-5f0a8e6d5044",
+         *       "name": "Garden",
+         *       "description": null,
+         *       "color": "#2e7d32",
+         *       "archived": false,
+         *       "private": false,
+         *       "metadata": {},
+         *       "position": "h20000001",
+         *       "created_at": "2026-03-05T14:30:00.000Z",
+         *       "updated_at": "2026-03-05T14:30:00.000Z",
+         *       "version": 1
+         *     }
+         */
         Project: {
             id: components["schemas"]["Id"];
             workspace_id: components["schemas"]["Id"];
@@ -3440,6 +3743,17 @@ export interface components {
          * @enum {string}
          */
         ProjectRole: "viewer" | "commenter" | "editor" | "manager";
+        /**
+         * @example {
+         *       "workspace_id": "019cbe67-2a40-7c3e-9b1d-5f0a8e6d5044",
+         *       "project_id": "019cbe67-2a40-7c3e-9b1d-5f0a8e6d5066",
+         *       "user_id": "019cbe67-2a40-7c3e-9b1d-5f0a8e6d5000",
+         *       "username": "gardener",
+         *       "name": "Head Gardener",
+         *       "role": "manager",
+         *       "created_at": "2026-03-05T14:30:00.000Z"
+         *     }
+         */
         ProjectMember: {
             workspace_id: components["schemas"]["Id"];
             project_id: components["schemas"]["Id"];
@@ -3461,6 +3775,18 @@ export interface components {
             data: components["schemas"]["ProjectMember"][];
             next_cursor: components["schemas"]["NextCursor"];
         };
+        /**
+         * @example {
+         *       "id": "019cbe67-2a40-7c3e-9b1d-5f0a8e6d5077",
+         *       "workspace_id": "019cbe67-2a40-7c3e-9b1d-5f0a8e6d5044",
+         *       "project_id": "019cbe67-2a40-7c3e-9b1d-5f0a8e6d5066",
+         *       "name": "Beds",
+         *       "position": "h30000001",
+         *       "created_at": "2026-03-05T14:30:00.000Z",
+         *       "updated_at": "2026-03-05T14:30:00.000Z",
+         *       "version": 1
+         *     }
+         */
         Section: {
             id: components["schemas"]["Id"];
             workspace_id: components["schemas"]["Id"];
@@ -3494,7 +3820,24 @@ export interface components {
         CommentBody: string;
         /** @example The pot is in the shed. */
         ShownCommentBody: string;
-        /** @description If the author's account was erased, `author_id` is null and `author` is absent. */
+        /**
+         * @description If the author's account was erased, `author_id` is null and `author` is absent.
+         * @example {
+         *       "id": "019cbe67-2a40-7c3e-9b1d-5f0a8e6d50cc",
+         *       "workspace_id": "019cbe67-2a40-7c3e-9b1d-5f0a8e6d5044",
+         *       "task_id": "019cbe67-2a40-7c3e-9b1d-5f0a8e6d50aa",
+         *       "author_id": "019cbe67-2a40-7c3e-9b1d-5f0a8e6d5000",
+         *       "body": "The pot is in the shed.",
+         *       "created_at": "2026-03-05T14:30:00.000Z",
+         *       "updated_at": "2026-03-05T14:30:00.000Z",
+         *       "version": 1,
+         *       "author": {
+         *         "id": "019cbe67-2a40-7c3e-9b1d-5f0a8e6d5000",
+         *         "username": "gardener",
+         *         "name": "Head Gardener"
+         *       }
+         *     }
+         */
         Comment: {
             id: components["schemas"]["Id"];
             workspace_id: components["schemas"]["Id"];
@@ -3533,7 +3876,21 @@ export interface components {
          * @example planting plan.pdf
          */
         ShownFileName: string;
-        /** @description A file on a task. Its contents never change. If the uploader's account was erased, `uploader_id` is null. */
+        /**
+         * @description A file on a task. Its contents never change. If the uploader's account was erased, `uploader_id` is null.
+         * @example {
+         *       "id": "019cbe67-2a40-7c3e-9b1d-5f0a8e6d50dd",
+         *       "task_id": "019cbe67-2a40-7c3e-9b1d-5f0a8e6d50aa",
+         *       "comment_id": null,
+         *       "name": "plan.txt",
+         *       "content_type": "text/plain",
+         *       "size": 9,
+         *       "sha256": "9abfa6cc53edef2aa68766350b66e2fdf70f9368fc1d59f6465116c14de2d059",
+         *       "uploader_id": "019cbe67-2a40-7c3e-9b1d-5f0a8e6d5000",
+         *       "created_at": "2026-03-05T14:30:00.000Z",
+         *       "version": 1
+         *     }
+         */
         Attachment: {
             id: components["schemas"]["Id"];
             task_id: components["schemas"]["Id"];
@@ -3568,6 +3925,12 @@ export interface components {
             data: components["schemas"]["Attachment"][];
             next_cursor: components["schemas"]["NextCursor"];
         };
+        /**
+         * @example {
+         *       "path": "/files/twf_example",
+         *       "expires_at": "2026-03-05T14:40:00.000Z"
+         *     }
+         */
         AttachmentLink: {
             /**
              * Format: password
@@ -3581,6 +3944,62 @@ export interface components {
             /** Format: binary */
             file: string;
         };
+        /**
+         * @description A request or a notification of JSON-RPC 2.0. The protocol defines its other members.
+         * @example {
+         *       "jsonrpc": "2.0",
+         *       "id": 1,
+         *       "method": "ping"
+         *     }
+         */
+        McpRequest: {
+            /** @enum {string} */
+            jsonrpc: "2.0";
+            /** @example ping */
+            method: string;
+        } & {
+            [key: string]: unknown;
+        };
+        /**
+         * @description A response of JSON-RPC 2.0, with a `result` or an `error`.
+         * @example {
+         *       "jsonrpc": "2.0",
+         *       "id": 1,
+         *       "result": {}
+         *     }
+         */
+        McpResponse: {
+            /** @enum {string} */
+            jsonrpc: "2.0";
+        } & {
+            [key: string]: unknown;
+        };
+        /**
+         * @example {
+         *       "task": {
+         *         "title": "Call the printer",
+         *         "priority": "urgent",
+         *         "due_date": null,
+         *         "due_at": "2026-03-06T15:00:00.000Z",
+         *         "recurrence": null,
+         *         "tags": [],
+         *         "project_id": null,
+         *         "assignee_id": null
+         *       },
+         *       "parts": [
+         *         {
+         *           "field": "due_at",
+         *           "start": 17,
+         *           "end": 29
+         *         },
+         *         {
+         *           "field": "priority",
+         *           "start": 30,
+         *           "end": 32
+         *         }
+         *       ]
+         *     }
+         */
         ParsedText: {
             task: components["schemas"]["ParsedTask"];
             /** @description What was taken out of the title, in the order of the text. */
@@ -3614,6 +4033,57 @@ export interface components {
             /** @example 29 */
             end: number;
         };
+        /**
+         * @example {
+         *       "format": "csv",
+         *       "created": 1,
+         *       "skipped": 0,
+         *       "warning_count": 1,
+         *       "warnings": [
+         *         {
+         *           "file": null,
+         *           "row": 2,
+         *           "column": "Priority",
+         *           "message": "\"soon\" is not a priority such as low, medium, high or urgent. It is kept in metadata."
+         *         }
+         *       ],
+         *       "contents": {
+         *         "projects": [
+         *           {
+         *             "name": "Garden",
+         *             "task_count": 1,
+         *             "sections": []
+         *           }
+         *         ],
+         *         "subtasks": 0,
+         *         "comments": 0,
+         *         "repeats": 0,
+         *         "reminders": 0,
+         *         "metadata_keys": [
+         *           "Priority",
+         *           "Room"
+         *         ]
+         *       },
+         *       "columns": [
+         *         {
+         *           "name": "Task",
+         *           "field": "title"
+         *         },
+         *         {
+         *           "name": "Project",
+         *           "field": "project"
+         *         },
+         *         {
+         *           "name": "Priority",
+         *           "field": "priority"
+         *         },
+         *         {
+         *           "name": "Room",
+         *           "field": "metadata"
+         *         }
+         *       ]
+         *     }
+         */
         ImportReport: {
             /**
              * @description One of the values of the `format` parameter. More may be added.
@@ -3695,7 +4165,30 @@ export interface components {
             next_id?: components["schemas"]["NextId"];
             created_at?: components["schemas"]["Instant"];
         };
-        /** @description `before` and `after` hold the fields that changed, and for a new task `after` holds them all. Both are empty for most other actions, and once the task has been erased for good. If the task came from a project that the caller cannot see, `before` has only `project_id`. */
+        /**
+         * @description `before` and `after` hold the fields that changed, and for a new task `after` holds them all. Both are empty for most other actions, and once the task has been erased for good. If the task came from a project that the caller cannot see, `before` has only `project_id`.
+         * @example {
+         *       "id": "019cbe67-2a40-7c3e-9b1d-5f0a8e6d5121",
+         *       "action": "task.updated",
+         *       "task_id": "019cbe67-2a40-7c3e-9b1d-5f0a8e6d50aa",
+         *       "comment_id": null,
+         *       "attachment_id": null,
+         *       "member_id": null,
+         *       "actor": {
+         *         "id": "019cbe67-2a40-7c3e-9b1d-5f0a8e6d5000",
+         *         "username": "gardener",
+         *         "name": "Head Gardener"
+         *       },
+         *       "api_key_name": null,
+         *       "created_at": "2026-03-05T14:30:00.000Z",
+         *       "before": {
+         *         "priority": "high"
+         *       },
+         *       "after": {
+         *         "priority": "urgent"
+         *       }
+         *     }
+         */
         HistoryEntry: {
             id: components["schemas"]["Id"];
             /**
@@ -3759,6 +4252,25 @@ export interface components {
          * @example []
          */
         FieldOptionsInput: components["schemas"]["FieldOptionInput"][];
+        /**
+         * @example {
+         *       "id": "019cbe67-2a40-7c3e-9b1d-5f0a8e6d5088",
+         *       "workspace_id": "019cbe67-2a40-7c3e-9b1d-5f0a8e6d5044",
+         *       "key": "stage",
+         *       "name": "Stage",
+         *       "type": "select",
+         *       "options": [
+         *         {
+         *           "key": "review",
+         *           "name": "In review",
+         *           "color": null
+         *         }
+         *       ],
+         *       "created_at": "2026-03-05T14:30:00.000Z",
+         *       "updated_at": "2026-03-05T14:30:00.000Z",
+         *       "version": 1
+         *     }
+         */
         Field: {
             id: components["schemas"]["Id"];
             workspace_id: components["schemas"]["Id"];
@@ -3799,6 +4311,26 @@ export interface components {
             data: components["schemas"]["Field"][];
             next_cursor: components["schemas"]["NextCursor"];
         };
+        /**
+         * @example {
+         *       "id": "019cbe67-2a40-7c3e-9b1d-5f0a8e6d5099",
+         *       "workspace_id": "019cbe67-2a40-7c3e-9b1d-5f0a8e6d5044",
+         *       "owner_id": "019cbe67-2a40-7c3e-9b1d-5f0a8e6d5000",
+         *       "name": "Pressing",
+         *       "filter": "not completed and priority >= \"high\"",
+         *       "sort": [
+         *         "due"
+         *       ],
+         *       "group_by": null,
+         *       "sort_field": null,
+         *       "group_field": null,
+         *       "shared": false,
+         *       "metadata": {},
+         *       "created_at": "2026-03-05T14:30:00.000Z",
+         *       "updated_at": "2026-03-05T14:30:00.000Z",
+         *       "version": 1
+         *     }
+         */
         View: {
             id: components["schemas"]["Id"];
             workspace_id: components["schemas"]["Id"];
@@ -3904,6 +4436,12 @@ export interface components {
             data: components["schemas"]["View"][];
             next_cursor: components["schemas"]["NextCursor"];
         };
+        /**
+         * @example {
+         *       "view_id": "019cbe67-2a40-7c3e-9b1d-5f0a8e6d5099",
+         *       "path": "/calendars/twc_example"
+         *     }
+         */
         ViewCalendar: {
             view_id: components["schemas"]["Id"];
             /**
@@ -3934,8 +4472,30 @@ export interface components {
             reminder?: components["schemas"]["HistoryEntry"];
         };
         ChangePage: {
+            /**
+             * @example [
+             *       {
+             *         "type": "section",
+             *         "id": "019cbe67-2a40-7c3e-9b1d-5f0a8e6d5077",
+             *         "deleted": false,
+             *         "section": {
+             *           "id": "019cbe67-2a40-7c3e-9b1d-5f0a8e6d5077",
+             *           "workspace_id": "019cbe67-2a40-7c3e-9b1d-5f0a8e6d5044",
+             *           "project_id": "019cbe67-2a40-7c3e-9b1d-5f0a8e6d5066",
+             *           "name": "Beds",
+             *           "position": "h30000001",
+             *           "created_at": "2026-03-05T14:30:00.000Z",
+             *           "updated_at": "2026-03-05T14:30:00.000Z",
+             *           "version": 1
+             *         }
+             *       }
+             *     ]
+             */
             data: components["schemas"]["Change"][];
-            /** @description The `since` for the next call. */
+            /**
+             * @description The `since` for the next call.
+             * @example JaVdNSn36xll
+             */
             next_since: string;
             /**
              * @description Whether to call again at once.
@@ -3943,6 +4503,13 @@ export interface components {
              */
             has_more: boolean;
         };
+        /**
+         * @example {
+         *       "user_id": "019cbe67-2a40-7c3e-9b1d-5f0a8e6d5000",
+         *       "username": "gardener",
+         *       "name": "Head Gardener"
+         *     }
+         */
         Watcher: {
             user_id: components["schemas"]["Id"];
             username: components["schemas"]["Username"];
@@ -3965,7 +4532,26 @@ export interface components {
          * @enum {string}
          */
         NotificationType: "assigned" | "mentioned" | "commented" | "completed" | "due_changed" | "unblocked" | "reminder" | "added_to_project";
-        /** @description One write gives a person one of each type, for `count` tasks. If that is over 1, `task_id`, `task_title` and `comment_id` are null, and so is `project_id` unless the tasks share one. Up to 10 reminders that fire together stay apart. `task_title` is the present one. `actor` is also null if their write was to a task that the reader cannot see, and in every `unblocked` for a key that is limited to projects. */
+        /**
+         * @description One write gives a person one of each type, for `count` tasks. If that is over 1, `task_id`, `task_title` and `comment_id` are null, and so is `project_id` unless the tasks share one. Up to 10 reminders that fire together stay apart. `task_title` is the present one. `actor` is also null if their write was to a task that the reader cannot see, and in every `unblocked` for a key that is limited to projects.
+         * @example {
+         *       "id": "019cbe67-2a40-7c3e-9b1d-5f0a8e6d5132",
+         *       "type": "assigned",
+         *       "workspace_id": "019cbe67-2a40-7c3e-9b1d-5f0a8e6d5044",
+         *       "project_id": "019cbe67-2a40-7c3e-9b1d-5f0a8e6d5066",
+         *       "task_id": "019cbe67-2a40-7c3e-9b1d-5f0a8e6d50aa",
+         *       "task_title": "Repot the lemon tree",
+         *       "comment_id": null,
+         *       "actor": {
+         *         "id": "019cbe67-2a40-7c3e-9b1d-5f0a8e6d5000",
+         *         "username": "gardener",
+         *         "name": "Head Gardener"
+         *       },
+         *       "count": 1,
+         *       "read": false,
+         *       "created_at": "2026-03-05T14:30:00.000Z"
+         *     }
+         */
         Notification: {
             id: components["schemas"]["Id"];
             /**
@@ -3990,8 +4576,10 @@ export interface components {
         NotificationPage: {
             data: components["schemas"]["Notification"][];
             next_cursor: components["schemas"]["NextCursor"];
-            unread_count: components["schemas"]["Count"];
+            /** @example 1 */
+            unread_count: number;
         };
+        NotificationIds: components["schemas"]["Id"][];
         /**
          * @description Exactly one of `ids`, among which an unknown id is passed over, and `up_to_id`, for that notification and all older ones.
          * @example {
@@ -4001,7 +4589,7 @@ export interface components {
          *     }
          */
         NotificationsToRead: {
-            ids?: components["schemas"]["Id"][];
+            ids?: components["schemas"]["NotificationIds"];
             up_to_id?: components["schemas"]["Id"];
         };
         Snooze: {
@@ -4015,7 +4603,26 @@ export interface components {
         /** @description Each is a `NotificationType`. */
         NotificationTypes: string[];
         NotificationTypesInput: components["schemas"]["NotificationType"][];
-        /** @description By default, `mail` has `assigned`, `mentioned` and `reminder`, and `push` has every type. Mail goes only to a confirmed address. */
+        /**
+         * @description By default, `mail` has `assigned`, `mentioned` and `reminder`, and `push` has every type. Mail goes only to a confirmed address.
+         * @example {
+         *       "mail": [
+         *         "assigned",
+         *         "mentioned",
+         *         "reminder"
+         *       ],
+         *       "push": [
+         *         "assigned",
+         *         "mentioned",
+         *         "commented",
+         *         "completed",
+         *         "due_changed",
+         *         "unblocked",
+         *         "reminder",
+         *         "added_to_project"
+         *       ]
+         *     }
+         */
         NotificationSettings: {
             mail: components["schemas"]["NotificationTypes"];
             push: components["schemas"]["NotificationTypes"];
@@ -4059,6 +4666,14 @@ export interface components {
             expirationTime?: number | null;
             keys: components["schemas"]["PushSubscriptionKeys"];
         };
+        /**
+         * @example {
+         *       "id": "019cbe67-2a40-7c3e-9b1d-5f0a8e6d5143",
+         *       "endpoint": "https://push.example.com/send/abc",
+         *       "session_id": "019cbe67-2a40-7c3e-9b1d-5f0a8e6d5011",
+         *       "created_at": "2026-03-05T14:30:00.000Z"
+         *     }
+         */
         PushSubscription: {
             id: components["schemas"]["Id"];
             endpoint: components["schemas"]["ShownWebhookUrl"];
@@ -4081,7 +4696,21 @@ export interface components {
         WebhookActions: string[];
         /** @description None means all of them, those added later too. */
         WebhookActionsInput: components["schemas"]["HistoryAction"][];
-        /** @description `failing_since` is null unless the entry that is next has failed. */
+        /**
+         * @description `failing_since` is null unless the entry that is next has failed.
+         * @example {
+         *       "id": "019cbe67-2a40-7c3e-9b1d-5f0a8e6d50ee",
+         *       "workspace_id": "019cbe67-2a40-7c3e-9b1d-5f0a8e6d5044",
+         *       "url": "https://hooks.example.com/tasks",
+         *       "actions": [
+         *         "task.completed"
+         *       ],
+         *       "active": true,
+         *       "failing_since": null,
+         *       "created_at": "2026-03-05T14:30:00.000Z",
+         *       "updated_at": "2026-03-05T14:30:00.000Z"
+         *     }
+         */
         Webhook: {
             id: components["schemas"]["Id"];
             workspace_id: components["schemas"]["Id"];
@@ -4096,6 +4725,21 @@ export interface components {
             url: components["schemas"]["WebhookUrl"];
             actions?: components["schemas"]["WebhookActionsInput"];
         };
+        /**
+         * @example {
+         *       "id": "019cbe67-2a40-7c3e-9b1d-5f0a8e6d50ee",
+         *       "workspace_id": "019cbe67-2a40-7c3e-9b1d-5f0a8e6d5044",
+         *       "url": "https://hooks.example.com/tasks",
+         *       "actions": [
+         *         "task.completed"
+         *       ],
+         *       "active": true,
+         *       "failing_since": null,
+         *       "created_at": "2026-03-05T14:30:00.000Z",
+         *       "updated_at": "2026-03-05T14:30:00.000Z",
+         *       "secret": "whsec_ZXhhbXBsZQ=="
+         *     }
+         */
         WebhookCreated: {
             id: components["schemas"]["Id"];
             workspace_id: components["schemas"]["Id"];
@@ -4133,10 +4777,26 @@ export interface components {
             data: components["schemas"]["Webhook"][];
             next_cursor: components["schemas"]["NextCursor"];
         };
+        /**
+         * @example {
+         *       "message_id": "019cbe67-2a40-7c3e-9b1d-5f0a8e6d50ff"
+         *     }
+         */
         WebhookPing: {
             message_id: components["schemas"]["Id"];
         };
-        /** @description One attempt. `message_id` is its `webhook-id`. */
+        /**
+         * @description One attempt. `message_id` is its `webhook-id`.
+         * @example {
+         *       "id": "019cbe67-2a40-7c3e-9b1d-5f0a8e6d5110",
+         *       "message_id": "019cbe67-2a40-7c3e-9b1d-5f0a8e6d50ff",
+         *       "type": "ping",
+         *       "status": 204,
+         *       "error": null,
+         *       "duration_ms": 6,
+         *       "created_at": "2026-03-05T14:30:00.000Z"
+         *     }
+         */
         WebhookDelivery: {
             id: components["schemas"]["Id"];
             message_id: components["schemas"]["Id"];
@@ -4196,7 +4856,24 @@ export interface components {
             data: components["schemas"]["User"][];
             next_cursor: components["schemas"]["NextCursor"];
         };
-        /** @description `actor_id` is the caller, or for a sign-in the account that was named, and null if there was none. `workspace_id` is null for operations outside a workspace. */
+        /**
+         * @description `actor_id` is the caller, or for a sign-in the account that was named, and null if there was none. `workspace_id` is null for operations outside a workspace.
+         * @example {
+         *       "id": "019cbe67-2a40-7c3e-9b1d-5f0a8e6d5154",
+         *       "created_at": "2026-03-05T14:30:00.000Z",
+         *       "actor_id": "019cbe67-2a40-7c3e-9b1d-5f0a8e6d5000",
+         *       "workspace_id": "019cbe67-2a40-7c3e-9b1d-5f0a8e6d5044",
+         *       "action": "task.bulk_update",
+         *       "operation_id": "bulkUpdateTasks",
+         *       "method": "POST",
+         *       "path": "/tasks/bulk-update",
+         *       "resource_id": null,
+         *       "status": 200,
+         *       "duration_ms": 73.98,
+         *       "request_id": "019cbe67-2a40-7c3e-9b1d-5f0a8e6d5165",
+         *       "has_bodies": true
+         *     }
+         */
         AuditEntry: {
             id: components["schemas"]["Id"];
             created_at: components["schemas"]["Instant"];
@@ -4236,7 +4913,14 @@ export interface components {
             data: components["schemas"]["AuditEntry"][];
             next_cursor: components["schemas"]["NextCursor"];
         };
-        /** @description Each is cut at 1 MiB, with secrets masked. A stream is null, and so is a request body that did not fit its schema. */
+        /**
+         * @description Each is cut at 1 MiB, with secrets masked. A stream is null, and so is a request body that did not fit its schema.
+         * @example {
+         *       "request_body": "{\"ids\":[\"019cbe67-2a40-7c3e-9b1d-5f0a8e6d50aa\"],\"changes\":{\"priority\":\"urgent\"}}",
+         *       "response_body": "{\"updated\":1}",
+         *       "truncated": false
+         *     }
+         */
         AuditBodies: {
             request_body: string | null;
             response_body: string | null;
@@ -4246,7 +4930,21 @@ export interface components {
              */
             truncated: boolean;
         };
-        /** @description Anonymous callers share one item, with a null `user_id` and no `user`. */
+        /**
+         * @description Anonymous callers share one item, with a null `user_id` and no `user`.
+         * @example {
+         *       "operation_id": "listTasks",
+         *       "deprecated": false,
+         *       "user_id": "019cbe67-2a40-7c3e-9b1d-5f0a8e6d5000",
+         *       "calls": 1,
+         *       "last_called_at": "2026-03-05T14:30:00.000Z",
+         *       "user": {
+         *         "id": "019cbe67-2a40-7c3e-9b1d-5f0a8e6d5000",
+         *         "username": "gardener",
+         *         "name": "Head Gardener"
+         *       }
+         *     }
+         */
         Usage: {
             /** @example listTasks */
             operation_id: string;
@@ -4582,6 +5280,37 @@ export interface components {
                 "application/problem+json": components["schemas"]["Problem"];
             };
         };
+        /** @description The message breaks the protocol or names an unknown method. A body that is no JSON gets a problem. */
+        McpRefusal: {
+            headers: {
+                [name: string]: unknown;
+            };
+            content: {
+                /**
+                 * @example {
+                 *       "jsonrpc": "2.0",
+                 *       "id": 1,
+                 *       "error": {
+                 *         "code": -32601,
+                 *         "message": "Method not found"
+                 *       }
+                 *     }
+                 */
+                "application/json": components["schemas"]["McpResponse"];
+                /**
+                 * @example {
+                 *       "type": "about:blank",
+                 *       "title": "Bad Request",
+                 *       "status": 400,
+                 *       "detail": "The body is not valid JSON.",
+                 *       "code": "malformed_body",
+                 *       "request_id": "6f1c0a52-8d0e-4b5f-a3c7-2e9b7d41f806",
+                 *       "errors": []
+                 *     }
+                 */
+                "application/problem+json": components["schemas"]["Problem"];
+            };
+        };
         /** @description A limit was reached, on requests, wrong passwords, mail or open streams. */
         TooManyRequests: {
             headers: {
@@ -4784,9 +5513,9 @@ export interface components {
          *
          *     **Mistakes** are a 422 that says at which character, and what was expected. So are more than 50 comparisons, 10
          *     levels of parentheses or of `not`, 4 offsets on one time, or 100 values in a list, which counts as one comparison.
-         *     In a URL, write `+` as `%2B`.
+         *     Whoever writes a URL by hand must encode `+` as `%2B`.
          */
-        Filter: components["schemas"]["Filter"];
+        FilterExpression: components["schemas"]["Filter"];
         /** @description Only archived projects, or only the others. */
         Archived: boolean;
         /** @description The file's format, where detection gets it wrong. `csv` covers every delimiter, and `text` is a list with a task on each line. For a ZIP archive, it is the format of the files in it. */
@@ -4796,7 +5525,7 @@ export interface components {
         /** @description Give the same report, and store nothing. */
         DryRun: boolean;
         /** @description What a column is, as `HEADER=FIELD`, split at the last `=`. The field is one such as `title`, `due_date`, `tags` or `metadata`, or `fields.KEY` for a custom field, or `ignore`. A 422 lists all of them. A table whose title column is not known is a 422 that lists its headers. A column that has a custom field's key or name, and no other meaning, fills that field unasked, and a value that does not fit is then only a warning. */
-        ImportColumn: string[];
+        ColumnChoices: string[];
         /** @description Whether the day or the month comes first in dates such as `03/04/2026`. */
         DateOrder: "dmy" | "mdy";
         /** @description The file's character encoding, such as `windows-1251`, where it cannot be detected. */
@@ -6315,9 +7044,9 @@ export interface operations {
                  *
                  *     **Mistakes** are a 422 that says at which character, and what was expected. So are more than 50 comparisons, 10
                  *     levels of parentheses or of `not`, 4 offsets on one time, or 100 values in a list, which counts as one comparison.
-                 *     In a URL, write `+` as `%2B`.
+                 *     Whoever writes a URL by hand must encode `+` as `%2B`.
                  */
-                filter?: components["parameters"]["Filter"];
+                filter?: components["parameters"]["FilterExpression"];
                 /** @description A saved view. Its filter must hold as well as the other parameters, and its sort applies unless the request has one. A view that the caller does not see is a 404. */
                 view_id?: components["parameters"]["ViewId"];
                 /** @description The IANA time zone, such as `Europe/Lisbon`, in which days begin. For a view, or with a `filter` that is not empty, the default is the `tz` of the caller's profile. Otherwise, or if the profile has none, it is UTC. */
@@ -6465,9 +7194,9 @@ export interface operations {
                  *
                  *     **Mistakes** are a 422 that says at which character, and what was expected. So are more than 50 comparisons, 10
                  *     levels of parentheses or of `not`, 4 offsets on one time, or 100 values in a list, which counts as one comparison.
-                 *     In a URL, write `+` as `%2B`.
+                 *     Whoever writes a URL by hand must encode `+` as `%2B`.
                  */
-                filter?: components["parameters"]["Filter"];
+                filter?: components["parameters"]["FilterExpression"];
                 /** @description A saved view. Its filter must hold as well as the other parameters, and its sort applies unless the request has one. A view that the caller does not see is a 404. */
                 view_id?: components["parameters"]["ViewId"];
                 /** @description The IANA time zone, such as `Europe/Lisbon`, in which days begin. For a view, or with a `filter` that is not empty, the default is the `tz` of the caller's profile. Otherwise, or if the profile has none, it is UTC. */
@@ -6619,9 +7348,9 @@ export interface operations {
                  *
                  *     **Mistakes** are a 422 that says at which character, and what was expected. So are more than 50 comparisons, 10
                  *     levels of parentheses or of `not`, 4 offsets on one time, or 100 values in a list, which counts as one comparison.
-                 *     In a URL, write `+` as `%2B`.
+                 *     Whoever writes a URL by hand must encode `+` as `%2B`.
                  */
-                filter?: components["parameters"]["Filter"];
+                filter?: components["parameters"]["FilterExpression"];
                 /** @description A saved view. Its filter must hold as well as the other parameters, and its sort applies unless the request has one. A view that the caller does not see is a 404. */
                 view_id?: components["parameters"]["ViewId"];
                 /** @description The IANA time zone, such as `Europe/Lisbon`, in which days begin. For a view, or with a `filter` that is not empty, the default is the `tz` of the caller's profile. Otherwise, or if the profile has none, it is UTC. */
@@ -6715,9 +7444,9 @@ export interface operations {
                  *
                  *     **Mistakes** are a 422 that says at which character, and what was expected. So are more than 50 comparisons, 10
                  *     levels of parentheses or of `not`, 4 offsets on one time, or 100 values in a list, which counts as one comparison.
-                 *     In a URL, write `+` as `%2B`.
+                 *     Whoever writes a URL by hand must encode `+` as `%2B`.
                  */
-                filter?: components["parameters"]["Filter"];
+                filter?: components["parameters"]["FilterExpression"];
                 /** @description A saved view. Its filter must hold as well as the other parameters, and its sort applies unless the request has one. A view that the caller does not see is a 404. */
                 view_id?: components["parameters"]["ViewId"];
                 /** @description The IANA time zone, such as `Europe/Lisbon`, in which days begin. For a view, or with a `filter` that is not empty, the default is the `tz` of the caller's profile. Otherwise, or if the profile has none, it is UTC. */
@@ -6805,9 +7534,9 @@ export interface operations {
                  *
                  *     **Mistakes** are a 422 that says at which character, and what was expected. So are more than 50 comparisons, 10
                  *     levels of parentheses or of `not`, 4 offsets on one time, or 100 values in a list, which counts as one comparison.
-                 *     In a URL, write `+` as `%2B`.
+                 *     Whoever writes a URL by hand must encode `+` as `%2B`.
                  */
-                filter?: components["parameters"]["Filter"];
+                filter?: components["parameters"]["FilterExpression"];
                 /** @description A saved view. Its filter must hold as well as the other parameters, and its sort applies unless the request has one. A view that the caller does not see is a 404. */
                 view_id?: components["parameters"]["ViewId"];
                 /** @description The IANA time zone, such as `Europe/Lisbon`, in which days begin. For a view, or with a `filter` that is not empty, the default is the `tz` of the caller's profile. Otherwise, or if the profile has none, it is UTC. */
@@ -7017,7 +7746,7 @@ export interface operations {
                 /** @description The name of a project for the tasks that have none. It is created if it is missing. */
                 project?: components["parameters"]["ImportProject"];
                 /** @description What a column is, as `HEADER=FIELD`, split at the last `=`. The field is one such as `title`, `due_date`, `tags` or `metadata`, or `fields.KEY` for a custom field, or `ignore`. A 422 lists all of them. A table whose title column is not known is a 422 that lists its headers. A column that has a custom field's key or name, and no other meaning, fills that field unasked, and a value that does not fit is then only a warning. */
-                column?: components["parameters"]["ImportColumn"];
+                column?: components["parameters"]["ColumnChoices"];
                 /** @description Give the same report, and store nothing. */
                 dry_run?: components["parameters"]["DryRun"];
                 /** @description The IANA time zone, such as `Europe/Lisbon`, in which days begin. An import also reads times without a zone in it. */
@@ -7168,9 +7897,9 @@ export interface operations {
                  *
                  *     **Mistakes** are a 422 that says at which character, and what was expected. So are more than 50 comparisons, 10
                  *     levels of parentheses or of `not`, 4 offsets on one time, or 100 values in a list, which counts as one comparison.
-                 *     In a URL, write `+` as `%2B`.
+                 *     Whoever writes a URL by hand must encode `+` as `%2B`.
                  */
-                filter?: components["parameters"]["Filter"];
+                filter?: components["parameters"]["FilterExpression"];
                 /** @description A saved view. Its filter must hold as well as the other parameters, and its sort applies unless the request has one. A view that the caller does not see is a 404. */
                 view_id?: components["parameters"]["ViewId"];
                 /** @description The IANA time zone, such as `Europe/Lisbon`, in which days begin. For a view, or with a `filter` that is not empty, the default is the `tz` of the caller's profile. Otherwise, or if the profile has none, it is UTC. */
@@ -10137,6 +10866,48 @@ export interface operations {
             401: components["responses"]["Unauthorized"];
             403: components["responses"]["Forbidden"];
             404: components["responses"]["NotFound"];
+            422: components["responses"]["Invalid"];
+            429: components["responses"]["TooManyRequests"];
+            503: components["responses"]["Unavailable"];
+            default: components["responses"]["Failure"];
+        };
+    };
+    sendMcpMessage: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["McpRequest"];
+            };
+        };
+        responses: {
+            /** @description The answer to a request. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["McpResponse"];
+                };
+            };
+            /** @description A notification was accepted. */
+            202: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            400: components["responses"]["McpRefusal"];
+            401: components["responses"]["Unauthorized"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["McpRefusal"];
+            408: components["responses"]["RequestTimeout"];
+            413: components["responses"]["TooLarge"];
+            415: components["responses"]["UnsupportedMediaType"];
             422: components["responses"]["Invalid"];
             429: components["responses"]["TooManyRequests"];
             503: components["responses"]["Unavailable"];

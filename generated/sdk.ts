@@ -268,6 +268,8 @@ export interface Operations {
   createPushSubscription: (input: { body: operations['createPushSubscription']['requestBody']['content']['application/json'] }, options?: CallOptions) => Promise<operations['createPushSubscription']['responses'][201]['content']['application/json']>;
   /** End a push subscription */
   deletePushSubscription: (input: Part<'deletePushSubscription', 'path'>, options?: CallOptions) => Promise<void>;
+  /** Send a message to the MCP server */
+  sendMcpMessage: (input: { body: operations['sendMcpMessage']['requestBody']['content']['application/json'] }, options?: CallOptions) => Promise<operations['sendMcpMessage']['responses'][200]['content']['application/json']>;
   /** List webhooks */
   listWebhooks: (input?: Part<'listWebhooks', 'query'>, options?: Options<'listWebhooks'>) => Promise<operations['listWebhooks']['responses'][200]['content']['application/json']>;
   /** Create a webhook */
@@ -575,6 +577,8 @@ export const bindOperations = ({ http, json, empty, raw }: Transport): Operation
     json({ method: 'post' }, options, (init) => http.POST('/push-subscriptions', { ...init, body })),
   deletePushSubscription: ({ id }, options) =>
     empty({ method: 'delete' }, options, (init) => http.DELETE('/push-subscriptions/{id}', { ...init, params: { path: { id } } })),
+  sendMcpMessage: ({ body }, options) =>
+    json({ method: 'post' }, options, (init) => http.POST('/mcp', { ...init, body })),
   listWebhooks: ({ ...query } = {}, options) =>
     json({ method: 'get' }, options, (init) => http.GET('/webhooks', { ...init, params: { query } })),
   createWebhook: ({ body }, options) =>

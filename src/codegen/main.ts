@@ -7,6 +7,7 @@ import { renderFilterParser } from './filter-parser.ts';
 import { renderSchema } from './schema.ts';
 import { renderSdk } from './sdk.ts';
 import { renderTables, withMigratedDatabase } from './tables.ts';
+import { renderTools } from './tools.ts';
 
 const { values: flags } = parseArgs({
   options: { check: { type: 'boolean' }, 'contract-only': { type: 'boolean' } },
@@ -28,6 +29,7 @@ function update(name: string, body: string): void {
 update('api.ts', astToString(await openapiTypescript(JSON.stringify(readContract()))));
 update('routes.ts', renderBindings(readContract()));
 update('sdk.ts', renderSdk(readContract()));
+update('tools.ts', renderTools(readContract()));
 update('filter-parser.ts', renderFilterParser());
 
 if (!flags['contract-only']) {

@@ -3,6 +3,7 @@ import type { Handlers } from '../platform/http/handler.ts';
 import { accountsFeature } from './accounts/index.ts';
 import { adminFeature } from './admin/index.ts';
 import type { MetricsAccess } from './admin/metrics-access.ts';
+import { agentsFeature } from './agents/index.ts';
 import { attachmentsFeature } from './attachments/index.ts';
 import { commentsFeature } from './comments/index.ts';
 import { exportFeature } from './export/index.ts';
@@ -62,6 +63,7 @@ export function createFeatures(
     adminFeature(context, metricsAccess),
     exportFeature(context),
     importFeature(context),
+    agentsFeature(context),
     serviceFeature(context),
   ];
   const withoutHandlers = [mailFeature(context, smtp), remindersFeature(context)];

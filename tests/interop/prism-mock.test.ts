@@ -45,6 +45,7 @@ t.test('each error status has its own body', async (t) => {
       method: method.toUpperCase(),
       headers: {
         authorization: 'Bearer anything',
+        accept: 'application/problem+json',
         prefer: `code=${example.status}`,
         ...(requestBody && { 'content-type': 'application/json' }),
       },

@@ -64,9 +64,10 @@ export function assertConforms(method, url, { status, headers, text }) {
       /[/+]json$/.test(mediaType) ? JSON.parse(text) : text,
       what,
     );
-    if (status >= 400) assert.equal(JSON.parse(text).status, status);
-    if (status >= 400)
+    if (mediaType === 'application/problem+json') {
+      assert.equal(JSON.parse(text).status, status);
       assert.ok(CODES.includes(`\`${JSON.parse(text).code}\``), `${what}: undocumented code`);
+    }
   }
 
   if (status < 300 && !recorded.has(operation.operationId)) {

@@ -5,7 +5,9 @@ import { contract } from './contract.ts';
 export function exampleOf(reference, overrides = {}) {
   const schema = resolve(reference, contract.components.schemas);
   if (schema.type === 'object') {
-    const field = (name) => overrides[name] ?? exampleOf(schema.properties[name], overrides);
+    const field = (name) =>
+      overrides[name] ??
+      (name in schema.properties ? exampleOf(schema.properties[name], overrides) : schema.example[name]);
     // An object has an example of its own where it needs one of several optional fields.
     const names = schema.properties && schema.example ? Object.keys(schema.example) : (schema.required ?? []);
     return Object.fromEntries(names.map((name) => [name, field(name)]));

@@ -60,6 +60,7 @@ const PERMISSIONS = {
   'account:read': { scopes: READERS },
   'account:manage': { scopes: SESSION },
   'notifications:write': { scopes: WRITERS, keepsAccess: true },
+  'tools:call': { scopes: READERS, keepsAccess: true },
   'service:administer': { scopes: SESSION, serviceAdmin: true },
   'metrics:read': { scopes: ['session', 'metrics'], serviceAdmin: true },
   'tasks:read': { scopes: READERS, workspace: { idIn: 'header', role: 'viewer' } },

@@ -17,6 +17,10 @@ export interface PolicyExtensions {
   'x-audit'?: { action: string; bodies?: boolean };
   'x-rate-limit'?: { max: number; window_seconds: number };
   'x-deprecation'?: { since: string; sunset: string; link: string };
+  /** Set if it only passes calls on to other operations, which check and record them. */
+  'x-forwards'?: boolean;
+  /** Makes it a tool for agents. `omit` and `arguments` leave out or describe anew some of its parameters and fields. */
+  'x-mcp'?: { name: string; description: string; omit?: string[]; arguments?: Record<string, string> };
 }
 
 export type Operation = OpenAPIV3.OperationObject<PolicyExtensions>;
@@ -55,11 +59,12 @@ export function operationsOf(document: ContractDocument): LocatedOperation[] {
   );
 }
 
-/** Resolves a `$ref` in one section of the document's `components`. */
+/** Resolves a `$ref` in one section of the document's `components`, also one that an `allOf` wraps. */
 export function resolve<T extends object>(
   value: T | OpenAPIV3.ReferenceObject,
   components: Record<string, T | OpenAPIV3.ReferenceObject> = {},
 ): T {
+  if ('allOf' in value && Array.isArray(value.allOf)) return resolve(value.allOf[0], components);
   if (!('$ref' in value)) return value;
   const target = components[value.$ref.slice(value.$ref.lastIndexOf('/') + 1)];
   if (!target) throw new Error(`The contract has no ${value.$ref}.`);

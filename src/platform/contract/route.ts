@@ -26,6 +26,7 @@ export interface Route {
   /** The largest `limit` with which its answer is sure to be small. */
   smallPage: number;
   strictQuery: boolean;
+  forwards: boolean;
   /** Whether its error responses also have OAuth2's `error` field. */
   oauthErrors: boolean;
   /** The field of its error responses that may hold the object's present state. */
@@ -93,6 +94,7 @@ export function readRoute(document: ContractDocument, { path, method, operation 
     bodyLimit: policy['x-body-limit'] ?? DEFAULT_BODY_LIMIT,
     smallPage: policy['x-small-page'] ?? DEFAULT_SMALL_PAGE,
     strictQuery: policy['x-strict-query'] ?? false,
+    forwards: policy['x-forwards'] ?? false,
     oauthErrors: policy['x-oauth-errors'] ?? false,
     problemEmbeds: policy['x-problem-embeds'] ?? null,
     location: policy['x-location'] ?? null,
@@ -130,7 +132,7 @@ const secretFields = (document: ContractDocument, { properties = {} }: { propert
 function readAudit(document: ContractDocument, method: string, policy: Operation, contractError: MakeError) {
   const audit = policy['x-audit'];
   if (!audit) {
-    if (method !== 'get') throw contractError('writes, so it needs an x-audit');
+    if (method !== 'get' && !policy['x-forwards']) throw contractError('writes, so it needs an x-audit');
     return null;
   }
   if (audit.bodies && containsSecret(document, [policy.requestBody, policy.responses])) {

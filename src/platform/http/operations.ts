@@ -107,7 +107,9 @@ export function sendResult(
   basePath: string,
 ): FastifyReply {
   if (result === NOT_MODIFIED) return reply.code(304).send();
-  reply.code(reply.hasHeader('content-range') ? 206 : route.status);
+  // A handler may have chosen another of the statuses that its operation declares.
+  if (reply.statusCode === 200) reply.code(reply.hasHeader('content-range') ? 206 : route.status);
+  if (reply.statusCode === 202 && route.status !== 202) return reply.send();
   if (route.produces && !reply.hasHeader('content-type')) reply.type(`${route.produces}; charset=utf-8`);
   if (reply.request.replayed) backfill(result, resultSchema(reply.request, route));
   const fields: Record<string, unknown> = Object(result);

@@ -4,6 +4,7 @@ import { RateLimiterMemory, RateLimiterRes } from 'rate-limiter-flexible';
 import { rateLimited } from '../../lib/errors.ts';
 import type { Config } from '../config.ts';
 import type { Route } from '../contract/route.ts';
+import { isForwarded } from './forward.ts';
 
 /** The general limit, and each operation's `x-rate-limit`. Counts are per process. */
 export class RateLimits {
@@ -27,6 +28,7 @@ export class RateLimits {
   async count(request: FastifyRequest, reply: FastifyReply, route: Route | undefined): Promise<void> {
     let minRemaining = Number.POSITIVE_INFINITY;
     for (const limiter of this.byOperation.get(route?.id ?? '') ?? this.general) {
+      if (isForwarded(request) && this.general.includes(limiter)) continue;
       const used = await limiter.consume(request.access?.userId ?? clientAddress(request)).catch(asResult);
       const remaining = limiter.points - used.consumedPoints;
       const seconds = Math.ceil(used.msBeforeNext / 1000);

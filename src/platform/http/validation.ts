@@ -67,7 +67,7 @@ function bodyCheck(route: Route, content: Record<string, { schema: SchemaObject 
     if (takesRawBody(route)) return [];
     const check = checks.get(bodyType);
     assert(check, 'The parser reads only the media types that the operation declares.');
-    return [...findUnstorable(body, ['body']), ...check(body)];
+    return route.forwards ? check(body) : [...findUnstorable(body, ['body']), ...check(body)];
   };
 }
 

@@ -26,6 +26,7 @@ async function uploadPlan() {
 
 const PROVOKE = {
   BadRequest: () => user.post('/tasks', '{"title":', json),
+  McpRefusal: () => user.post('/mcp', '{"jsonrpc":', json),
   Unauthorized: () => api.as('tws_unknown').get('/tasks'),
   async Forbidden() {
     const viewer = await api.signUp();

@@ -33,6 +33,7 @@ const EXPECTED = {
   'account:read': [401, OK, OK, OK, OK, OK, OK, OK, 403, OK],
   'account:manage': [401, OK, OK, OK, OK, 403, 403, 403, 403, OK],
   'notifications:write': [401, OK, OK, OK, OK, 403, OK, OK, 403, OK],
+  'tools:call': [401, OK, OK, OK, OK, OK, OK, OK, 403, OK],
   'tasks:watch': [401, 404, 403, OK, OK, 403, OK, 404, 403, 404],
   'tasks:read': [401, 404, OK, OK, OK, OK, OK, 404, 403, 404],
   'tasks:write': [401, 404, 403, OK, OK, 403, OK, 404, 403, 404],

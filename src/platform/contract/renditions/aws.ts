@@ -77,6 +77,7 @@ function proxyOperation(operation: Operation, method: string, uri: string): obje
 /** Keeps the keywords that AWS supports. It has no `nullable`, so such a value is left without a type. */
 function toAwsSchema(schema: Schema): object {
   if ('$ref' in schema) return schema;
+  if (schema.allOf?.[0]) return toAwsSchema(schema.allOf[0]);
   const { description, required, properties, additionalProperties: others } = schema;
   const { minimum, maximum, minLength, maxLength, maxItems, maxProperties, pattern } = schema;
   return {
