@@ -1,8 +1,23 @@
 INTEROP_INSTALLED := tests/interop/node_modules/.installed
+PYTHON := .programs/python/.installed
+GENERATORS := .programs/generators/oapi-codegen .programs/generators/openapi-generator-cli.jar
 
 .PHONY: compat test-node24 interop-programs
 
-interop: interop-programs
+interop: interop-programs $(PYTHON) $(GENERATORS)
+
+prepare: $(PYTHON) $(GENERATORS)
+
+$(PYTHON): tests/interop/requirements.txt
+	python3 -m venv --clear $(@D)
+	$(@D)/bin/pip install --quiet --no-compile --requirement $<
+	@touch $@
+
+.programs/generators/oapi-codegen:
+	GOBIN=$(abspath $(@D)) CGO_ENABLED=0 go install github.com/oapi-codegen/oapi-codegen/v2/cmd/oapi-codegen@v2.9.0
+
+.programs/generators/openapi-generator-cli.jar:
+	mvn -q dependency:copy -Dartifact=org.openapitools:openapi-generator-cli:7.27.0 -DoutputDirectory=$(@D) -Dmdep.stripVersion
 
 # Only other suites need the two that are left out.
 MISSING_PROGRAMS = $(filter-out pgbouncer postgresql,$(shell .ci/install-programs --list))
@@ -18,7 +33,7 @@ compat: $(INSTALLED) $(INTEROP_INSTALLED) ## Fail if the contract breaks a relea
 # Processes, signals and the loading of packages:
 ON_NODE24 := cli/serve cli/backup/round-trip client/package platform/observe/log-output
 # HTTP as a server, with generated requests to every operation:
-ON_NODE24 += platform/http/hardening platform/http/limits platform/contract/fuzz features/sync/events
+ON_NODE24 += platform/http/hardening platform/http/limits platform/contract/fuzz features/sync/events features/agents
 # fetch, sockets, name lookups, TLS and signatures:
 ON_NODE24 += client/sdk client/retries client/webhooks platform/db/tls features/mail/delivery features/webhooks/delivery \
   features/webhooks/addresses features/notifications/push features/accounts/oidc-tokens

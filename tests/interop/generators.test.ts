@@ -18,7 +18,7 @@ for (const [heading, names] of Object.entries(SCENARIOS)) {
   t.test(`${heading} generates code that compiles strictly and works`, async (t) => {
     await follow(heading, names[0], { API: address });
     const files = names.map((name) => `./clients/${name}.ts`);
-    t.same(await runTool('tsc', [...STRICT, ...files]), { status: 0, output: '' }, 'it compiles');
+    t.same(await runTool('tsc', [...STRICT, ...files]), { status: 0, stdout: '', output: '' }, 'it compiles');
     for (const file of files) {
       const { scenario } = await tsImport(file, import.meta.url);
       await t.resolves(scenario(address, account), file);

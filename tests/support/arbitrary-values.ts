@@ -2,7 +2,6 @@
 import fc from 'fast-check';
 import { resolve } from '../../src/platform/contract/document.ts';
 import { contract } from './contract.ts';
-import { exampleOf } from './examples.ts';
 import { NOT_BLANK } from './patterns.ts';
 
 const resolved = (schema) => schema === true || resolve(schema, contract.components.schemas);
@@ -77,40 +76,16 @@ export function validValue(reference, knownIds) {
   return schema.nullable ? fc.option(value, { freq: 2 }) : value;
 }
 
-/** Every way of breaking one rule of a schema, starting from a valid value. `inUrl` values travel as text. */
-export function violations(reference, valid, sample, inUrl = false) {
+/**
+ * The ways to break a rule that JSON Schema does not state, and that another tool therefore cannot know: U+0000, and
+ * each `x-format`. Each starts from a valid value.
+ */
+export function violations(reference, valid, sample) {
   const schema = resolved(reference);
-  const broken = [];
-  if (!inUrl) broken.push(...[schema.type === 'string' ? 5 : '1', ...(schema.nullable ? [] : [null])]);
-  if (schema.type === 'boolean') broken.push('yes');
-  if (schema.type === 'integer')
-    broken.push(1.5, schema.minimum - 1, ...(schema.maximum ? [schema.maximum + 1] : []));
-  if (schema.enum && !schema['x-unknown-means-default']) broken.push('unlisted');
-  if (schema.type === 'string' && !schema.enum) {
-    broken.push('a\0', 'x'.repeat(schema.maxLength + 1));
-    if (schema.minLength && !inUrl) broken.push('x'.repeat(schema.minLength - 1));
-    if (schema.pattern) broken.push('   ');
-    if (schema['x-format'] || /uuid|date/.test(schema.format)) broken.push('2026-02-30');
-  }
-  if (schema.type === 'array') {
-    const item = sample(schema.items) || sample(schema.items);
-    broken.push(
-      // Small items, or the body would be refused for its size first.
-      Array(schema.maxItems + 1).fill(
-        resolved(schema.items).type === 'object' ? exampleOf(schema.items) : item,
-      ),
-      ...violations(schema.items, item, sample, inUrl).map((each) => [each]),
-    );
-  }
-  if (schema.maxProperties)
-    broken.push(Object.fromEntries(Array.from({ length: schema.maxProperties + 1 }, (_, n) => [n, ''])), {
-      a: 1,
-    });
-  if (schema.additionalProperties === false) broken.push({ ...valid, undeclared: 1 });
-  for (const name of schema.required ?? []) broken.push({ ...valid, [name]: undefined });
-  for (const [name, field] of Object.entries(schema.properties ?? {})) {
-    const inner = violations(field, valid?.[name] ?? sample(field), sample, inUrl);
-    broken.push(...inner.map((each) => ({ ...valid, [name]: each })));
-  }
-  return broken;
+  if (schema.type === 'string' && !schema.enum) return ['a\0', ...(schema['x-format'] ? ['2026-02-30'] : [])];
+  if (schema.type === 'array')
+    return violations(schema.items, sample(schema.items), sample).map((each) => [each]);
+  return Object.entries(schema.properties ?? {}).flatMap(([name, field]) =>
+    violations(field, valid?.[name] ?? sample(field), sample).map((each) => ({ ...valid, [name]: each })),
+  );
 }

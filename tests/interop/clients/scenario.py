@@ -1,40 +1,44 @@
 """Run by other-languages.test.ts, against the client that it generates. Prints what it read."""
+import datetime
 import json
 import os
 
-import taskwright as api
+from taskwright_client import AuthenticatedClient, Client, models
+from taskwright_client.api.accounts import get_me, login
+from taskwright_client.api.attachments import create_attachment, download_attachment
+from taskwright_client.api.fields import create_field
+from taskwright_client.api.history import list_history
+from taskwright_client.api.sync import list_changes
+from taskwright_client.api.tasks import create_task, list_tasks_by_cursor, update_task
+from taskwright_client.types import UNSET, File
 
-configuration = api.Configuration(host=os.environ["API"])
-client = api.ApiClient(configuration)
-accounts, tasks = api.AccountsApi(client), api.TasksApi(client)
-token = accounts.login(api.Login(username=os.environ["USERNAME"], password="correct horse battery"))
-configuration.access_token = token.access_token
+credentials = models.Login(username=os.environ["USERNAME"], password="correct horse battery")
+token = login.sync(client=Client(os.environ["API"]), body=credentials)
+client = AuthenticatedClient(os.environ["API"], token=token.access_token)
 
+seen = {"email": get_me.sync(client=client).email, "pages": 0, "listed": []}
+cursor = UNSET
+while cursor is not None:
+    page = list_tasks_by_cursor.sync(client=client, limit=2, sort=[models.SortKey.CREATED_AT_ASC], cursor=cursor)
+    seen["pages"] += 1
+    seen["listed"] += [task.to_dict() for task in page.data]
+    cursor = page.next_cursor
+seen["changes"] = len(list_changes.sync(client=client).data)
+seen["history"] = len(list_history.sync(client=client).data)
 
-def walk(**query):
-    page = tasks.list_tasks_by_cursor(limit=2, **query)
-    return [page.data] + (walk(**{**query, "cursor": page.next_cursor}) if page.next_cursor else [])
+create_field.sync(client=client, body=models.FieldCreate(key="budget", name="Budget", type_=models.FieldType.NUMBER))
+create_task.sync(client=client, body=models.TaskCreate(title="One tag", tags=["home"]))
+both = models.TaskCreate(title="Both", tags=["home", "salt, pepper"], description="Kept", due_date=datetime.date(2026, 3, 5))
+task = create_task.sync(client=client, body=both)
+found = list_tasks_by_cursor.sync(client=client, tag=["home", "salt, pepper"], filter_="due < today + 1d")
+seen["filtered"] = [each.title for each in found.data]
+seen["patched"] = update_task.sync(task.id, client=client, body=models.TaskChanges(priority=models.Priority.HIGH)).to_dict()
+update_task.sync(task.id, client=client, body=models.TaskChanges(due_date=None))
+update_task.sync(task.id, client=client, body=models.TaskChanges(fields=models.FieldValuesInput.from_dict({"budget": 12.5})))
 
+with open(os.environ["FILE"], "rb") as scan:
+    attachment = create_attachment.sync(task.id, client=client, body=models.AttachmentForm(file=File(scan, "scan.bin")))
+seen["file"] = [attachment.name, download_attachment.sync(task.id, attachment.id, client=client).payload.read().hex()]
+seen["problem"] = list_tasks_by_cursor.sync(client=client, tz="Nowhere").to_dict()
 
-pages = walk(sort=["created_at"], expand=["owner", "counts"])
-seen = {"email": accounts.get_me().email, "pages": len(pages), "listed": sum(pages, [])}
-seen["changes"] = len(api.SyncApi(client).list_changes().data)
-seen["history"] = len(api.HistoryApi(client).list_history().data)
-
-tasks.create_task(api.TaskCreate(title="One tag", tags=["home"]))
-task = tasks.create_task(
-    api.TaskCreate(title="Both", tags=["home", "salt, pepper"], description="Kept", due_date="2026-03-05")
-)
-seen["filtered"] = [each.title for each in tasks.list_tasks(tag=["home", "salt, pepper"])]
-seen["patched"] = tasks.update_task(task.id, api.TaskChanges(priority="high"))
-seen["cleared"] = tasks.update_task(task.id, {"due_date": None})
-attachments = api.AttachmentsApi(client)
-attachment = attachments.create_attachment(task.id, os.environ["FILE"])
-with open(attachments.download_attachment(task.id, attachment.id), "rb") as saved:
-    seen["file"] = [attachment.name, saved.read().hex()]
-try:
-    tasks.list_tasks(tz="Nowhere")
-except api.ApiException as refusal:
-    seen["problem"] = json.loads(refusal.body)
-
-print(json.dumps(client.sanitize_for_serialization(seen)))
+print(json.dumps(seen))

@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict';
 import { copyFileSync, mkdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { CONTRACT, INTEROP, runTool } from './tools.ts';
+import { CONTRACT, GENERATORS, INTEROP, runTool } from './tools.ts';
 
 const page = readFileSync(join(INTEROP, '../../docs/start/generated-clients.md'), 'utf8');
 const INSTALL = /^npm install --save-dev (.*)$/m;
@@ -26,16 +26,36 @@ function install(packages, folder) {
   writeFileSync(join(folder, 'package.json'), JSON.stringify({ type: 'module', devDependencies }));
 }
 
+/** The commands that install a generator. `make interop` has run them already, for the versions that it pins. */
+const INSTALLED_ALREADY = /^(?:pip install (\S+)|go install (\S+)|mvn .*-Dartifact=(\S+).*)$/m;
+const PINS = ['../../make/interop.mk', 'requirements.txt']
+  .map((path) => readFileSync(join(INTEROP, path), 'utf8'))
+  .join();
+
+function standIn(commands, folder) {
+  const [, packages] = INSTALL.exec(commands) ?? [];
+  const [, python, go, java] = INSTALLED_ALREADY.exec(commands) ?? [];
+  if (packages) install(packages, folder);
+  else assert.ok(PINS.includes(python ?? go ?? java), `The page names another version: ${commands}`);
+  if (java)
+    symlinkSync(join(GENERATORS, 'openapi-generator-cli.jar'), join(folder, 'openapi-generator-cli.jar'));
+  return commands.replace(INSTALL, '').replace(INSTALLED_ALREADY, '');
+}
+
 /** Saves each block that begins with a file's name, and runs the commands, in a new folder under `generated/`. */
-export async function follow(heading, name, variables) {
+export async function follow(heading, name, variables, preparation = '') {
   const folder = join(INTEROP, 'generated', name);
   rmSync(folder, { recursive: true, force: true });
   copyFileSync(CONTRACT, withFolder(join(folder, 'openapi.yaml')));
   const section = page.split(`\n## ${heading}\n`)[1].split('\n## ')[0];
   for (const [, language, text] of section.matchAll(/```(\w+)\n(.*?)```/gs)) {
     if (language === 'sh') {
-      install(INSTALL.exec(text)[1], folder);
-      const { status, output } = await runTool('sh', ['-ec', text.replace(INSTALL, '')], folder, variables);
+      const { status, output } = await runTool(
+        'sh',
+        ['-ec', `${preparation}\n${standIn(text, folder)}`],
+        folder,
+        variables,
+      );
       assert.equal(status, 0, output.slice(-3000));
     } else {
       const path = join(folder, /^\S+ (\S+)/.exec(text)[1]);

@@ -8,6 +8,9 @@ import { until } from '../../support/until.ts';
 
 export const INTEROP = fileURLToPath(new URL('..', import.meta.url));
 export const CONTRACT = join(INTEROP, '../../openapi.yaml');
+/** What `make interop` installs from Go's and Java's registries, and a Python with the packages of requirements.txt. */
+export const GENERATORS = join(INTEROP, '../../.programs/generators');
+export const PYTHON_BIN = join(INTEROP, '../../.programs/python/bin');
 
 /** By path and not through PATH, because Node 24 is in the same folder and would shadow the Node in use. */
 function locate(command) {
@@ -17,7 +20,7 @@ function locate(command) {
 
 /** Built afresh, which keeps tap's loaders from the tools. */
 const env = {
-  PATH: `${process.env.PATH}:/usr/sbin`,
+  PATH: `${PYTHON_BIN}:${GENERATORS}:${process.env.PATH}:/usr/sbin`,
   HOME: process.env.HOME,
   NO_COLOR: '1',
   DO_NOT_TRACK: '1',
@@ -29,7 +32,7 @@ export function runTool(command, args, cwd = INTEROP, variables = {}) {
   const options = { cwd, env: { ...env, ...variables }, maxBuffer: 2 ** 26 };
   return new Promise((resolve) => {
     execFile(locate(command), args, options, (error, stdout, stderr) =>
-      resolve({ status: error ? (error.code ?? 1) : 0, output: stdout + stderr }),
+      resolve({ status: error ? (error.code ?? 1) : 0, stdout, output: stdout + stderr }),
     );
   });
 }

@@ -1,4 +1,5 @@
-// Requests built from the contract's schemas, for every operation. The client checks each response against it.
+// What schemathesis (tests/interop) cannot judge: the rules that the contract states only in words, and whether each
+// refusal of a valid request is one that it describes. The client checks each response against the contract.
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import t from 'tap';
@@ -72,7 +73,8 @@ async function world() {
   return { client, ids };
 }
 
-for (const { path, method, operation } of operations) {
+// An operation that only forwards leaves all checks to the others.
+for (const { path, method, operation } of operations.filter(({ operation }) => !operation['x-forwards'])) {
   t.test(operation.operationId, async (t) => {
     const { client, ids } = await world();
     const valid = (schema) =>
@@ -87,7 +89,7 @@ for (const { path, method, operation } of operations) {
     const [mediaType, media] = Object.entries(operation.requestBody?.content ?? {}).at(-1) ?? [];
     const isForm = mediaType === 'application/x-www-form-urlencoded';
 
-    function send({ params = {}, query = {}, headers = {}, body }) {
+    function send({ params = {}, query = {}, body }) {
       const fill = (_, collection, name) =>
         `${collection}/${encodeURIComponent(params[name] ?? ids[collection])}`;
       const url = `${path.replace(/([\w-]+)\/\{(\w+)\}/g, fill)}?${queryString({ ...requiredQueryOf(operation), ...withoutUndefined(query) })}`;
@@ -97,21 +99,19 @@ for (const { path, method, operation } of operations) {
           ? JSON.stringify(body)
           : media && `title\n${body}`;
       const verb = operation.responses[200]?.content?.['text/event-stream'] ? 'HEAD' : method.toUpperCase();
-      return client.send(verb, url, text, { ...(text && { 'content-type': mediaType }), ...headers });
+      return client.send(verb, url, text, text ? { 'content-type': mediaType } : {});
     }
 
     const body = media && sample(media.schema);
-    const broken = (schema, inUrl) => violations(schema, sample(schema), sample, inUrl);
+    const broken = (schema) => violations(schema, sample(schema), sample);
     const each = (place, part) =>
       inPlace(place).flatMap(({ name, schema }) =>
-        broken(schema, true).map((value) => ({ body, [part]: { [name.toLowerCase()]: value } })),
+        broken(schema).map((value) => ({ body, [part]: { [name.toLowerCase()]: value } })),
       );
     const invalid = [
       ...each('path', 'params'),
       ...each('query', 'query'),
-      // HTTP itself cannot carry U+0000 in a header.
-      ...each('header', 'headers').filter(({ headers }) => !Object.values(headers)[0].includes('\0')),
-      ...(media && mediaType !== '*/*' ? broken(media.schema, isForm).map((each) => ({ body: each })) : []),
+      ...(media && mediaType !== '*/*' ? broken(media.schema).map((each) => ({ body: each })) : []),
     ];
     const accepted = [];
     for (const request of invalid)
