@@ -171,7 +171,7 @@ t.test('renaming a tag changes only its strings', async (t) => {
 });
 
 t.test('the contract describes every field', async (t) => {
-  const rows = contract.components.parameters.Filter.description.match(/^\| `[^|]*/gm).join();
+  const rows = contract.components.parameters.FilterExpression.description.match(/^\| `[^|]*/gm).join();
   const described = new Set(Array.from(rows.matchAll(/`(\w+)/g), ([, name]) => name));
   t.strictSame([...described].sort(), Object.keys(FIELDS).sort());
 });
