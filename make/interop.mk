@@ -30,17 +30,20 @@ compat: $(INSTALLED) $(INTEROP_INSTALLED) ## Fail if the contract breaks a relea
 	@$(BIN)/tsx tests/interop/compat/main.ts $(REF)
 
 # What depends on the runtime. The rest is SQL and plain JavaScript, which make test covers.
-# Processes, signals and the loading of packages:
-ON_NODE24 := cli/serve cli/backup/round-trip client/package platform/observe/log-output
-# HTTP as a server, with generated requests to every operation:
-ON_NODE24 += platform/http/hardening platform/http/limits platform/contract/fuzz features/sync/events features/agents
-# fetch, sockets, name lookups, TLS and signatures:
-ON_NODE24 += client/sdk client/retries client/webhooks platform/db/tls features/mail/delivery features/webhooks/delivery \
-  features/webhooks/addresses features/notifications/push features/accounts/oidc-tokens
-# Streams, zlib and text decoders:
-ON_NODE24 += features/import/archives features/import/read.test features/export features/attachments/storage
+# Generated requests to every operation. They take longest, so they start first:
+ON_NODE24 := platform/contract/fuzz
 # Intl and its time zones:
 ON_NODE24 += lib features/recurrence/preview features/tasks/local-time filter
+# HTTP as a server:
+ON_NODE24 += platform/http/hardening platform/http/limits features/agents
+# Processes, signals and the loading of packages:
+ON_NODE24 += cli/serve cli/backup/round-trip client/package platform/observe/log-output
+# Streams, zlib and text decoders:
+ON_NODE24 += features/import/archives features/import/read.test features/export features/attachments/storage \
+  features/sync/events
+# fetch, sockets, name lookups, TLS and signatures:
+ON_NODE24 += features/mail/delivery features/webhooks/delivery features/webhooks/addresses features/notifications/push \
+  features/accounts/oidc-tokens client/sdk client/retries client/webhooks platform/db/tls
 
 test-node24: $(BUILT) $(INTEROP_INSTALLED) ## Run on Node 24 the tests that depend on the runtime (ONLY=tests runs all)
 	@folder=$$($(BIN)/tsx tests/interop/support/node24.ts) && export PATH="$$folder:$$PATH" && \

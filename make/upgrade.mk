@@ -2,8 +2,11 @@ RELEASES := $(shell awk '/^[0-9]/ { print ".release/" $$2 "/.built" }' .ci/relea
 
 .PHONY: test-upgrade bench-release bench-release-short bench-upgrade
 
+# All, with the slowest first, so that none is left to run alone at the end.
+UPGRADE_TESTS := $(addprefix tests/upgrade/,beside-the-release released-data upgrading) tests/upgrade
+
 test-upgrade: $(BUILT) $(RELEASES) ## Open what each release stored, and run beside it (ONLY=name and RELEASE=1.1 run some)
-	@$(RUN_TESTS) --suite upgrade $(addprefix tests/upgrade/,$(ONLY))
+	@$(RUN_TESTS) --suite upgrade $(or $(addprefix tests/upgrade/,$(ONLY)),$(UPGRADE_TESTS))
 
 bench-release: $(BUILT) $(RELEASES) ## Compare speed with the newest release (RELEASE=1.0 names another; ONLY=part)
 	@$(BIN)/tsx tests/bench/release/main.ts $(ONLY)

@@ -15,10 +15,14 @@ const { values, positionals: only } = parseArgs({
   allowPositionals: true,
 });
 const suiteOf = (path) => OWN_SUITES.find((suite) => path.startsWith(`tests/${suite}/`));
-const files = typeScriptIn('tests')
+const suite = typeScriptIn('tests')
   .filter((path) => path.endsWith('.test.ts') && suiteOf(path) === values.suite)
-  .filter((path) => only.length === 0 || only.some((start) => path.startsWith(start)))
   .sort();
+// In the order of the arguments, so that a caller can have a slow file start first.
+const files =
+  only.length === 0
+    ? suite
+    : [...new Set(only.flatMap((start) => suite.filter((path) => path.startsWith(start))))];
 const unmatched = only.filter((start) => !files.some((path) => path.startsWith(start)));
 if (unmatched.length > 0) throw new Error(`No test file starts with ${unmatched.join(' or ')}.`);
 const folder = mkdtempSync(join(tmpdir(), 'taskwright-test-'));
