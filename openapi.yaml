@@ -417,7 +417,7 @@ paths:
       x-mcp:
         name: get_me
         description: >-
-          Gets the user for whom you act, with their `id` and their time zone, `tz`.
+          Gets the user for whom you act, with their `id` and their time zone, `tz`, which is UTC if null.
       description: The account that the token belongs to.
       responses:
         '200':
@@ -1382,9 +1382,9 @@ paths:
         name: find_tasks
         description: >-
           Lists tasks, completed ones too unless you say otherwise. Ask most things with `filter`, such as `not
-          completed and due <= this_week`, or `blocked`, and search with `q`. For an agenda, sort by `due_local`. A
-          task's `blocked_by` has the ids of those that it waits for, which `ids` fetches. Pass `next_cursor` as
-          `cursor` for more.
+          completed and due <= this_week`, `due = this_week + 1w` or `blocked`, and search with `q`. For an agenda, sort
+          by `due_local`. A task's `blocked_by` has the ids of those that it waits for, which `ids` fetches. Pass
+          `next_cursor` as `cursor` for more.
         omit:
           [search, has, lacks, tag_mode, not_tag, project_ids, project_archived, assignee_ids, owner_id, created_from,
            created_before, updated_from, updated_before, completed_from, completed_before, due_from, due_before,
@@ -1545,7 +1545,7 @@ paths:
         name: group_tasks
         description: >-
           Counts tasks for each project, section, assignee, priority, tag or due day. With `sum: "estimate_minutes"`
-          it adds up the work, which shows the days or people that are overbooked.
+          it adds up the work, which shows the days or people that are overbooked. It lists no tasks.
         omit:
           [search, has, lacks, tag_mode, not_tag, project_ids, project_archived, assignee_ids, owner_id, created_from,
            created_before, updated_from, updated_before, completed_from, completed_before, due_from, due_before,
@@ -2118,16 +2118,21 @@ paths:
       x-mcp:
         name: update_task
         description: >-
-          Changes only the fields that you name, and null clears one. `completed: true` completes a task, and
-          creates the next one if it repeats. To clear a due, send null for both `due_date` and `due_at`, which also
-          ends a repeat. A new due moves only this occurrence of a repeat. To move the whole series, also send
-          `recurrence` with its `rule`, `from` and `tz` but no `start` or `scheduled`, and change the rule if it
-          names the old days. `fields` changes key by key. `tags`, `reminders`, `blocked_by` and `metadata` are
-          replaced whole, so read the task first.
+          Changes only the fields that you name, and null clears one. `completed: true` completes a task, and if it
+          repeats, creates the next one, which the answer's `next_id` names. To clear a due, send null for both
+          `due_date` and `due_at`, which also ends a repeat. A `due_date` makes a timed task last all day, and then its
+          `before_minutes` reminders do not fire. A new due moves only this occurrence of a repeat. To move the whole
+          series, also send `recurrence` with its `rule`, `from` and `tz` but no `start` or `scheduled`, and change the
+          rule if it names the old days. `add_tags` and `remove_tags` keep the other tags. `tags`, `recurrence`,
+          `reminders`, `blocked_by` and `metadata` are replaced whole, so read the task first.
         omit: [expected, completed_at]
         arguments:
           cascade: >-
             Whether all its subtasks also get the `completed`, `project_id` and `section_id` that you name.
+          fields: >-
+            Values by the keys of list_fields. A select takes an option's key, null removes a value, and other keys stay.
+          metadata: >-
+            Strings for a client's own use.
       x-audit: { action: task.update }
       description: >-
         Changes only the named fields, and `null` clears one. A request that changes nothing leaves `version`

@@ -7,7 +7,7 @@ export const tools: Tool[] = [
     "operationId": "getMe",
     "definition": {
       "name": "get_me",
-      "description": "Gets the user for whom you act, with their `id` and their time zone, `tz`.",
+      "description": "Gets the user for whom you act, with their `id` and their time zone, `tz`, which is UTC if null.",
       "inputSchema": {
         "type": "object",
         "properties": {},
@@ -117,7 +117,7 @@ export const tools: Tool[] = [
     "operationId": "listTasksByCursor",
     "definition": {
       "name": "find_tasks",
-      "description": "Lists tasks, completed ones too unless you say otherwise. Ask most things with `filter`, such as `not completed and due <= this_week`, or `blocked`, and search with `q`. For an agenda, sort by `due_local`. A task's `blocked_by` has the ids of those that it waits for, which `ids` fetches. Pass `next_cursor` as `cursor` for more.",
+      "description": "Lists tasks, completed ones too unless you say otherwise. Ask most things with `filter`, such as `not completed and due <= this_week`, `due = this_week + 1w` or `blocked`, and search with `q`. For an agenda, sort by `due_local`. A task's `blocked_by` has the ids of those that it waits for, which `ids` fetches. Pass `next_cursor` as `cursor` for more.",
       "inputSchema": {
         "type": "object",
         "properties": {
@@ -365,7 +365,7 @@ export const tools: Tool[] = [
     "operationId": "listTaskGroups",
     "definition": {
       "name": "group_tasks",
-      "description": "Counts tasks for each project, section, assignee, priority, tag or due day. With `sum: \"estimate_minutes\"` it adds up the work, which shows the days or people that are overbooked.",
+      "description": "Counts tasks for each project, section, assignee, priority, tag or due day. With `sum: \"estimate_minutes\"` it adds up the work, which shows the days or people that are overbooked. It lists no tasks.",
       "inputSchema": {
         "type": "object",
         "properties": {
@@ -816,7 +816,7 @@ export const tools: Tool[] = [
     "operationId": "updateTask",
     "definition": {
       "name": "update_task",
-      "description": "Changes only the fields that you name, and null clears one. `completed: true` completes a task, and creates the next one if it repeats. To clear a due, send null for both `due_date` and `due_at`, which also ends a repeat. A new due moves only this occurrence of a repeat. To move the whole series, also send `recurrence` with its `rule`, `from` and `tz` but no `start` or `scheduled`, and change the rule if it names the old days. `fields` changes key by key. `tags`, `reminders`, `blocked_by` and `metadata` are replaced whole, so read the task first.",
+      "description": "Changes only the fields that you name, and null clears one. `completed: true` completes a task, and if it repeats, creates the next one, which the answer's `next_id` names. To clear a due, send null for both `due_date` and `due_at`, which also ends a repeat. A `due_date` makes a timed task last all day, and then its `before_minutes` reminders do not fire. A new due moves only this occurrence of a repeat. To move the whole series, also send `recurrence` with its `rule`, `from` and `tz` but no `start` or `scheduled`, and change the rule if it names the old days. `add_tags` and `remove_tags` keep the other tags. `tags`, `recurrence`, `reminders`, `blocked_by` and `metadata` are replaced whole, so read the task first.",
       "inputSchema": {
         "type": "object",
         "properties": {
@@ -973,7 +973,7 @@ export const tools: Tool[] = [
           },
           "metadata": {
             "type": "object",
-            "description": "Strings for the client's own use, under keys of up to 100 characters. Only a merge patch changes part of it.",
+            "description": "Strings for a client's own use.",
             "additionalProperties": {
               "type": "string"
             }
@@ -1005,7 +1005,7 @@ export const tools: Tool[] = [
           },
           "fields": {
             "type": "object",
-            "description": "Values of custom fields, by key, as `FieldType` describes them. A PATCH or a bulk update changes only the keys that it names, and `null` removes one. A PUT that has this replaces all. A wrong key, type or option is a 422.",
+            "description": "Values by the keys of list_fields. A select takes an option's key, null removes a value, and other keys stay.",
             "additionalProperties": true
           },
           "add_tags": {
