@@ -1,5 +1,6 @@
 // Finds `+project`, `#tag`, `@assignee` and `p1` in a text, and the quotations in which nothing counts.
 import type { Span } from '../prose/dates.ts';
+import { MAX_TAG_LENGTH } from '../tasks/write/task.ts';
 
 export interface Mark extends Span {
   field: 'project_id' | 'tags' | 'assignee_id' | 'priority' | 'title';
@@ -17,8 +18,6 @@ const MARK = new RegExp(
   `(?<!\\S)(?:(?<sign>[+#@])(?:${QUOTED}|${NAME})|[pP](?<level>[1-4])(?=[,;.!?]*(?!\\S)))|["“„][^"“”„]*["“”]|\`[^\`]*\``,
   'gu',
 );
-
-const MAX_TAG_LENGTH = 60;
 
 /** `#12` and `#12-fix` are an issue's number, unless they are in quotes. */
 const isTag = (name: string, isQuoted: boolean) =>

@@ -2,7 +2,7 @@
 import { parseUuid } from '../../../lib/ids.ts';
 import { isStorableText } from '../../../platform/contract/validation.ts';
 import type { PortableComment } from '../../export/portable-task.ts';
-import { MAX_METADATA_KEYS, MAX_TAGS } from '../../tasks/write/task.ts';
+import { MAX_METADATA_KEYS, MAX_TAG_LENGTH, MAX_TAGS } from '../../tasks/write/task.ts';
 import type { Field } from './columns.ts';
 import type { Draft } from './draft.ts';
 
@@ -11,7 +11,6 @@ const MAX_VALUE = 2000;
 const MAX_LONG_TEXT = 20_000;
 const MAX_NAME = 200;
 const MAX_TITLE = 500;
-const MAX_TAG = 60;
 
 /** Limits count code points. A string has between half its length and its length of them, so most need no counting. */
 const fits = (text: string, max: number) =>
@@ -75,7 +74,7 @@ export function applyLimits(draft: Draft): void {
   if (task.tags.length > 1) task.tags = [...new Set(task.tags)];
   if (task.tags.length > MAX_TAGS)
     draft.fail(draft.columnOf('tags'), 'too_many', `A task has at most ${MAX_TAGS} tags.`);
-  for (const tag of task.tags) checkName(draft, 'tags', tag, MAX_TAG);
+  for (const tag of task.tags) checkName(draft, 'tags', tag, MAX_TAG_LENGTH);
   for (const { body } of task.comments) checkName(draft, 'comments', body, MAX_LONG_TEXT);
 
   if (task.project) {
@@ -149,9 +148,9 @@ function fitLongTexts(draft: Draft): void {
 
 function fitTags(draft: Draft): void {
   const given = [...new Set(draft.task.tags)].filter((tag) => /\S/.test(tag));
-  draft.task.tags = given.filter((tag) => fits(tag, MAX_TAG)).slice(0, MAX_TAGS);
+  draft.task.tags = given.filter((tag) => fits(tag, MAX_TAG_LENGTH)).slice(0, MAX_TAGS);
   if (draft.task.tags.length < given.length) {
-    const why = `A task has at most ${MAX_TAGS} tags, of at most ${MAX_TAG} characters, so some of this list are no tags.`;
+    const why = `A task has at most ${MAX_TAGS} tags, of at most ${MAX_TAG_LENGTH} characters, so some of this list are no tags.`;
     draft.keepInMetadata(draft.columnOf('tags'), given.join(', '), why);
   }
 }

@@ -23,6 +23,7 @@ import {
 } from '../fields.ts';
 
 export const MAX_TAGS = 50;
+export const MAX_TAG_LENGTH = 60;
 export const MAX_METADATA_KEYS = 50;
 
 /** The `loc` for an error in one of the task's fields. */
