@@ -1,7 +1,7 @@
 // Tells the filters that take long to test, which must not delay other workspaces.
 import { type Comparison, comparisonsIn, type Filter } from '../../../filter/tree.ts';
+import { wordsIn } from '../../../filter/words.ts';
 import type { TaskQuery } from './query.ts';
-import { wordsIn } from './search.ts';
 
 /** About what the other parameters can reach together. */
 const MAX_LIGHT_WEIGHT = 16;

@@ -1,76 +1,24 @@
 // From sort keys to an order of values, and how a cursor continues it.
 import type { Expression, SelectQueryBuilder } from 'kysely';
+import { isOfCustomField, parseSortKey, totalOrder } from '../../../filter/sorts.ts';
 import { invalidAt } from '../../../lib/errors.ts';
-import { keysOf } from '../../../lib/objects.ts';
 import type { Keyset } from '../../../lib/paging.ts';
 import type { DayOffset } from '../../../lib/time/day-offsets.ts';
-import type { Schemas } from '../../../platform/contract/schemas.ts';
 import { rowIs, typed } from '../../../platform/db/expressions.ts';
 import type { Task } from '../fields.ts';
 import { type Condition, eb, type Order, type SortField, type SortValueName } from './query.ts';
 import { SORT_VALUES } from './sort-values.ts';
 
 type Direction = Order[number]['direction'];
-type SortKey = Exclude<Schemas['SortKey'], `-${string}`>;
-type DirectedKey = { key: SortKey; direction: Direction; field?: SortField };
-
-const byItself = (by: SortValueName) => (direction: Direction) => [{ by, direction }];
-
-const absentLast =
-  (has: SortValueName, ...values: SortValueName[]) =>
-  (direction: Direction): Order => [
-    { by: has, direction: 'desc' },
-    ...values.map((by) => ({ by, direction })),
-  ];
-
-/** One entry for each sort key of the contract. */
-const SORTS: Record<SortKey, (direction: Direction) => Order> = {
-  start_date: absentLast('has_start', 'start_date'),
-  estimate_minutes: absentLast('has_estimate', 'estimate_minutes'),
-  field: absentLast('has_field', 'field_number', 'field_label'),
-  created_at: byItself('created_at'),
-  updated_at: byItself('updated_at'),
-  title: byItself('title'),
-  completed: byItself('completed'),
-  priority: byItself('priority'),
-  position: byItself('position'),
-  completed_at: (direction) => [
-    { by: 'completed', direction: 'desc' },
-    { by: 'completion_time', direction },
-  ],
-  due: (direction) => [{ by: direction === 'asc' ? 'due_ascending' : 'due_descending', direction }],
-  due_local: (direction) => [
-    { by: direction === 'asc' ? 'due_day_ascending' : 'due_day_descending', direction },
-    { by: 'due_time', direction },
-  ],
-};
-
-/** Many tasks tie on these keys, so their indexes break ties by creation time. */
-const KEYS_WITH_TIES: SortKey[] = ['completed', 'priority', 'start_date', 'estimate_minutes', 'field'];
-
-export function totalOrder(keys: DirectedKey[]): Order {
-  const order: Order = keys
-    .flatMap(({ key, direction, field }) =>
-      SORTS[key](direction).map((value) => (field ? { ...value, field } : value)),
-    )
-    // Two keys can share a value, and only its first use counts.
-    .filter(({ by }, index, all) => index === all.findIndex((other) => other.by === by));
-  const direction = keys.at(-1)?.direction ?? 'desc';
-  if (keys.every(({ key }) => KEYS_WITH_TIES.includes(key))) order.push({ by: 'created_at', direction });
-  return [...order, { by: 'id', direction }];
-}
 
 /** `fieldOf` is called only if the keys include `field`. `loc` is where the request has them. */
 export function parseSort(sort: string[], fieldOf: () => SortField, loc = ['query', 'sort']): Order {
-  const keys = sort.flatMap((text): DirectedKey[] => {
-    const key = keysOf(SORTS).find((each) => text === each || text === `-${each}`);
-    const field = key === 'field' ? fieldOf() : undefined;
-    return key ? [{ key, direction: text === key ? 'asc' : 'desc', field }] : [];
-  });
+  const keys = sort.flatMap((text) => parseSortKey(text) ?? []);
+  const field = keys.some(({ key }) => key === 'field') ? fieldOf() : undefined;
   if (new Set(keys.map(({ key }) => key)).size < keys.length) {
     throw invalidAt(loc, 'unique_items', 'must not name a key twice');
   }
-  return totalOrder(keys);
+  return totalOrder(keys).map((step) => (isOfCustomField(step) ? { ...step, field } : step));
 }
 
 /** What an index on (workspace_id, completed, …) must have next, to return tasks in this order. */

@@ -2,8 +2,10 @@
 import type { Signatures } from '../../../../generated/routes.ts';
 import type { FilterContext } from '../../../filter/fields.ts';
 import { parseFilter } from '../../../filter/parse.ts';
+import { DEFAULT_SORT, totalOrder } from '../../../filter/sorts.ts';
 import { FilterError } from '../../../filter/syntax.ts';
 import type { Filter } from '../../../filter/tree.ts';
+import { wordsIn } from '../../../filter/words.ts';
 import { invalidAt } from '../../../lib/errors.ts';
 import type { JsonText } from '../../../lib/json-text.ts';
 import { keysOf } from '../../../lib/objects.ts';
@@ -13,9 +15,8 @@ import type { Task } from '../fields.ts';
 import type { Asker } from './asker.ts';
 import { groupFieldOf, sortFieldOf, summandOf } from './field-keys.ts';
 import { groupingOf } from './groupings.ts';
-import { keysetOf, parseSort, totalOrder } from './order.ts';
+import { keysetOf, parseSort } from './order.ts';
 import type { GroupsQuery, ListQuery, Order, TaskQuery } from './query.ts';
-import { wordsIn } from './search.ts';
 
 type ParametersOf<Id extends keyof Signatures> = Signatures[Id]['query'];
 
@@ -160,8 +161,6 @@ function sortOf({ sort, sort_field }: SortParameters, asker: Asker) {
     throw invalidAt(['query', 'sort_field'], 'requires', 'needs the sort key field or -field');
   return { order, isGiven: !!keys, identity: [...(keys ?? DEFAULT_SORT), ...(field ? [field.key] : [])] };
 }
-
-const DEFAULT_SORT = ['-created_at'];
 
 export function parseExport(
   { sort, sort_field, ...filters }: FilterParameters & SortParameters,

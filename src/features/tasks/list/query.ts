@@ -3,35 +3,13 @@
 import { type Expression, expressionBuilder, type SqlBool } from 'kysely';
 import type { Signatures } from '../../../../generated/routes.ts';
 import type { DB, TaskFacet } from '../../../../generated/tables.ts';
+import type { SortValue } from '../../../filter/sorts.ts';
 import type { Filter } from '../../../filter/tree.ts';
 import type { DayOffset } from '../../../lib/time/day-offsets.ts';
 import type { Sight } from '../../../platform/workspace/sight.ts';
 
-/** The values that tasks are compared by. A sort key of the contract stands for up to three of them. */
-export type SortValueName =
-  | 'id'
-  | 'workspace_id'
-  | 'created_at'
-  | 'updated_at'
-  | 'title'
-  | 'position'
-  | 'completed'
-  | 'priority'
-  | 'completion_time'
-  | 'due_ascending'
-  | 'due_descending'
-  | 'due_day_ascending'
-  | 'due_day_descending'
-  | 'due_time'
-  | 'has_start'
-  | 'start_date'
-  | 'has_estimate'
-  | 'estimate_minutes'
-  | 'has_field'
-  | 'field_number'
-  | 'field_label'
-  | 'link_number'
-  | 'link_label';
+/** Besides those of the sort keys: one that tells workspaces apart, and a custom field's as its index has them. */
+export type SortValueName = SortValue | 'workspace_id' | 'link_number' | 'link_label';
 
 export interface GroupField {
   key: string;

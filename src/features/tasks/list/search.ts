@@ -1,5 +1,6 @@
 // The comparisons on text, comments and metadata. PostgreSQL folds what is wanted just as it folded the tasks' text.
 import type { Expression } from 'kysely';
+import { phrasesIn, WHITE_SPACE, wordsIn } from '../../../filter/words.ts';
 import {
   anyOf,
   arrayOf,
@@ -14,26 +15,6 @@ import { builder } from '../../../platform/db/prepared.ts';
 import { type QueryScope, rowsOfAllWorkspaces, Scope } from '../../../platform/workspace/scope.ts';
 import { selectUnindexed } from '../search-index.ts';
 import { type Condition, eb, type QueryWithStats, type SearchIndex, type Term } from './query.ts';
-
-/** For the brackets of a pattern, in JavaScript and in PostgreSQL: all that Unicode calls white space. */
-const WHITE_SPACE = '\\t-\\r \\u0085\\u00a0\\u1680\\u2000-\\u200a\\u2028\\u2029\\u202f\\u205f\\u3000';
-const QUOTES = '"“”„‟＂';
-/** What `fold_loosely` drops: see migrations/0027-invisible-characters.ts. On their own they are no word. */
-const INVISIBLE = /(?![\u{e0000}-\u{e007f}])\p{Default_Ignorable_Code_Point}/gu;
-
-const WORD = new RegExp(`[^${WHITE_SPACE}${QUOTES}]+`, 'g');
-const QUOTED_OR_WORD = new RegExp(`[${QUOTES}][^${QUOTES}]*[${QUOTES}]|${WORD.source}`, 'g');
-
-const visibleWords = (text: string) => text.replace(INVISIBLE, '').match(WORD) ?? [];
-
-/** The different words that someone typed into a search box, also those within phrases. */
-export const wordsIn = (input: string): string[] => [...new Set(visibleWords(input))];
-
-/** Each quoted run of several words, with single spaces between them. */
-function phrasesIn(input: string): string[] {
-  const parts = Array.from(input.matchAll(QUOTED_OR_WORD), ([part]) => visibleWords(part));
-  return parts.filter((words) => words.length > 1).map((words) => words.join(' '));
-}
 
 /** A shorter word matches so many of the index's keys that looking it up costs more than it saves. */
 const MIN_SELECTIVE_BYTES = 3;
