@@ -834,6 +834,36 @@ paths:
         '503': { $ref: '#/components/responses/Unavailable' }
         default: { $ref: '#/components/responses/Failure' }
 
+  /auth/preview-invitation:
+    post:
+      operationId: previewInvitation
+      tags: [Invitations]
+      summary: See what an invitation is for
+      security: []
+      x-audit: { action: invitation.preview }
+      x-rate-limit: { max: 120, window_seconds: 60 }
+      description: >-
+        For the page that an invitation's link opens. It does not use the token up. A bad token is a 422 `invalid_token`.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: { $ref: '#/components/schemas/TokenRedemption' }
+      responses:
+        '200':
+          description: The invitation.
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/InvitationPreview' }
+        '400': { $ref: '#/components/responses/BadRequest' }
+        '408': { $ref: '#/components/responses/RequestTimeout' }
+        '413': { $ref: '#/components/responses/TooLarge' }
+        '415': { $ref: '#/components/responses/UnsupportedMediaType' }
+        '422': { $ref: '#/components/responses/Invalid' }
+        '429': { $ref: '#/components/responses/TooManyRequests' }
+        '503': { $ref: '#/components/responses/Unavailable' }
+        default: { $ref: '#/components/responses/Failure' }
+
   /auth/accept-invitation:
     post:
       operationId: acceptInvitation
@@ -2818,7 +2848,8 @@ paths:
       x-permission: tasks:read
       description: >-
         The days or times that a task with this rule would be due, from `start` on. `start` is among them only if
-        the rule matches it.
+        the rule matches it. With `due`, they are instead the dues of the tasks that would follow one that is due then,
+        if it were completed now and each later one on time. That list is empty if the series ends with it.
       parameters:
         - $ref: '#/components/parameters/WorkspaceId'
         - name: rule
@@ -2828,8 +2859,20 @@ paths:
           schema: { $ref: '#/components/schemas/RecurrenceRule' }
         - name: start
           in: query
-          description: Where the series is anchored. Today in `tz` by default.
+          description: Where the series is anchored. By default `due`, or else today in `tz`.
           schema: { $ref: '#/components/schemas/DayOrWallClock' }
+        - name: due
+          in: query
+          description: The present task's due, in `tz`.
+          schema: { $ref: '#/components/schemas/DayOrWallClock' }
+        - name: scheduled
+          in: query
+          description: With `due`, the present task's place in the series, as its recurrence would have it.
+          schema: { $ref: '#/components/schemas/DayOrWallClock' }
+        - name: from
+          in: query
+          description: With `due`, what the series counts from, as a task's recurrence would have it.
+          schema: { $ref: '#/components/schemas/RecurrenceFrom' }
         - name: tz
           in: query
           description: The zone, as a task's recurrence would have it.
@@ -4124,7 +4167,8 @@ paths:
         Lists each object that has changed or been deleted since a token, once, in its present state. Without
         `since` it starts from nothing and lists all there is. An entry may refer to an object that a later entry
         brings. A task that moves out of the caller's sight is a deletion, as are its comments and files, and one that
-        moves in arrives with them.
+        moves in arrives with them. A guest, or a key that is limited to projects, gets no tags and no members here.
+        `since=now` gives only a token: take it before you fetch from the lists, and the feed has all that they missed.
       parameters:
         - $ref: '#/components/parameters/WorkspaceId'
         - $ref: '#/components/parameters/Since'
@@ -4166,6 +4210,12 @@ paths:
         - name: reminders
           in: query
           description: Also sends a change of the type `reminder` whenever one fires, for any task that the caller sees.
+          schema: { type: boolean, default: false }
+        - name: caught_up
+          in: query
+          description: >-
+            Also sends an event named `caught_up`, with an `id` and the data `{}`, when the stream has sent all there is:
+            once at first, and again after each later run of changes. A copy is consistent at that point.
           schema: { type: boolean, default: false }
       responses:
         '200':
@@ -5604,7 +5654,7 @@ components:
     Since:
       name: since
       in: query
-      description: A `next_since` or an event's id, from this workspace.
+      description: A `next_since` or an event's id, from this workspace. `now` passes over all that has happened so far.
       schema: { type: string, maxLength: 400 }
     LastEventId:
       name: Last-Event-ID
@@ -6606,6 +6656,18 @@ components:
         guest: { type: boolean, description: Needs the role `viewer`. False when omitted., example: false }
         project_id: { $ref: '#/components/schemas/NullableId' }
         project_role: { $ref: '#/components/schemas/ProjectRole' }
+    InvitationPreview:
+      type: object
+      required: [workspace_name, email, role, guest, expires_at]
+      example:
+        { workspace_name: Allotment, email: neighbour@example.com, role: member, guest: false,
+          expires_at: '2026-03-12T14:30:00.000Z' }
+      properties:
+        workspace_name: { $ref: '#/components/schemas/ShownName' }
+        email: { $ref: '#/components/schemas/ShownMailbox' }
+        role: { $ref: '#/components/schemas/Role' }
+        guest: { type: boolean, example: false }
+        expires_at: { $ref: '#/components/schemas/Instant' }
     InvitationCreated:
       type: object
       required: [id, workspace_id, email, role, guest, project_id, project_role, invited_by_id, created_at, expires_at, token]
@@ -8339,8 +8401,8 @@ components:
           type: string
           maxLength: 60
           description: >-
-            `task`, `tag`, `project`, `section`, `comment`, `attachment`, `view` or `field`, or `reminder` in a stream that
-            asks for those. More may be added, so pass over any other.
+            `task`, `tag`, `project`, `section`, `comment`, `attachment`, `view`, `field` or `member`, or `reminder` in a
+            stream that asks for those. More may be added, so pass over any other. A member's `id` is their `user_id`.
           example: task
         id: { $ref: '#/components/schemas/Id' }
         deleted: { type: boolean, example: false }
@@ -8352,10 +8414,11 @@ components:
         attachment: { $ref: '#/components/schemas/Attachment' }
         view: { $ref: '#/components/schemas/View' }
         field: { $ref: '#/components/schemas/Field' }
+        member: { $ref: '#/components/schemas/Member' }
         reminder: { $ref: '#/components/schemas/HistoryEntry' }
     ChangePage:
       type: object
-      required: [data, next_since, has_more]
+      required: [data, next_since, has_more, workspace_id]
       properties:
         data:
           type: array
@@ -8376,6 +8439,7 @@ components:
                 version: 1
         next_since: { type: string, maxLength: 400, description: The `since` for the next call., example: JaVdNSn36xll }
         has_more: { type: boolean, description: Whether to call again at once., example: false }
+        workspace_id: { $ref: '#/components/schemas/Id' }
 
     Watcher:
       type: object

@@ -413,6 +413,26 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/auth/preview-invitation": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * See what an invitation is for
+         * @description For the page that an invitation's link opens. It does not use the token up. A bad token is a 422 `invalid_token`.
+         */
+        post: operations["previewInvitation"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/auth/accept-invitation": {
         parameters: {
             query?: never;
@@ -1134,7 +1154,7 @@ export interface paths {
         };
         /**
          * List a rule's first occurrences
-         * @description The days or times that a task with this rule would be due, from `start` on. `start` is among them only if the rule matches it.
+         * @description The days or times that a task with this rule would be due, from `start` on. `start` is among them only if the rule matches it. With `due`, they are instead the dues of the tasks that would follow one that is due then, if it were completed now and each later one on time. That list is empty if the series ends with it.
          */
         get: operations["previewRecurrence"];
         put?: never;
@@ -1642,7 +1662,7 @@ export interface paths {
         };
         /**
          * Read the change feed
-         * @description Lists each object that has changed or been deleted since a token, once, in its present state. Without `since` it starts from nothing and lists all there is. An entry may refer to an object that a later entry brings. A task that moves out of the caller's sight is a deletion, as are its comments and files, and one that moves in arrives with them.
+         * @description Lists each object that has changed or been deleted since a token, once, in its present state. Without `since` it starts from nothing and lists all there is. An entry may refer to an object that a later entry brings. A task that moves out of the caller's sight is a deletion, as are its comments and files, and one that moves in arrives with them. A guest, or a key that is limited to projects, gets no tags and no members here. `since=now` gives only a token: take it before you fetch from the lists, and the feed has all that they missed.
          */
         get: operations["listChanges"];
         put?: never;
@@ -2867,6 +2887,23 @@ export interface components {
             guest?: boolean;
             project_id?: components["schemas"]["NullableId"];
             project_role?: components["schemas"]["ProjectRole"];
+        };
+        /**
+         * @example {
+         *       "workspace_name": "Allotment",
+         *       "email": "neighbour@example.com",
+         *       "role": "member",
+         *       "guest": false,
+         *       "expires_at": "2026-03-12T14:30:00.000Z"
+         *     }
+         */
+        InvitationPreview: {
+            workspace_name: components["schemas"]["ShownName"];
+            email: components["schemas"]["ShownMailbox"];
+            role: components["schemas"]["Role"];
+            /** @example false */
+            guest: boolean;
+            expires_at: components["schemas"]["Instant"];
         };
         /**
          * @example {
@@ -4454,7 +4491,7 @@ export interface components {
         /** @description Unless it is deleted, the object's present state stands under its type's name. */
         Change: {
             /**
-             * @description `task`, `tag`, `project`, `section`, `comment`, `attachment`, `view` or `field`, or `reminder` in a stream that asks for those. More may be added, so pass over any other.
+             * @description `task`, `tag`, `project`, `section`, `comment`, `attachment`, `view`, `field` or `member`, or `reminder` in a stream that asks for those. More may be added, so pass over any other. A member's `id` is their `user_id`.
              * @example task
              */
             type: string;
@@ -4469,6 +4506,7 @@ export interface components {
             attachment?: components["schemas"]["Attachment"];
             view?: components["schemas"]["View"];
             field?: components["schemas"]["Field"];
+            member?: components["schemas"]["Member"];
             reminder?: components["schemas"]["HistoryEntry"];
         };
         ChangePage: {
@@ -4502,6 +4540,7 @@ export interface components {
              * @example false
              */
             has_more: boolean;
+            workspace_id: components["schemas"]["Id"];
         };
         /**
          * @example {
@@ -5532,7 +5571,7 @@ export interface components {
         Encoding: string;
         /** @description CSV for spreadsheets, JSON Lines, or iCalendar for calendars and to-do apps. */
         ExportFormat: "csv" | "jsonl" | "ics";
-        /** @description A `next_since` or an event's id, from this workspace. */
+        /** @description A `next_since` or an event's id, from this workspace. `now` passes over all that has happened so far. */
         Since: string;
         /** @description The id of the last event received. */
         LastEventId: string;
@@ -6279,6 +6318,38 @@ export interface operations {
             401: components["responses"]["Unauthorized"];
             403: components["responses"]["Forbidden"];
             404: components["responses"]["NotFound"];
+            422: components["responses"]["Invalid"];
+            429: components["responses"]["TooManyRequests"];
+            503: components["responses"]["Unavailable"];
+            default: components["responses"]["Failure"];
+        };
+    };
+    previewInvitation: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["TokenRedemption"];
+            };
+        };
+        responses: {
+            /** @description The invitation. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["InvitationPreview"];
+                };
+            };
+            400: components["responses"]["BadRequest"];
+            408: components["responses"]["RequestTimeout"];
+            413: components["responses"]["TooLarge"];
+            415: components["responses"]["UnsupportedMediaType"];
             422: components["responses"]["Invalid"];
             429: components["responses"]["TooManyRequests"];
             503: components["responses"]["Unavailable"];
@@ -8853,8 +8924,14 @@ export interface operations {
             query: {
                 /** @description The rule, as a task's recurrence would have it. */
                 rule: components["schemas"]["RecurrenceRule"];
-                /** @description Where the series is anchored. Today in `tz` by default. */
+                /** @description Where the series is anchored. By default `due`, or else today in `tz`. */
                 start?: components["schemas"]["DayOrWallClock"];
+                /** @description The present task's due, in `tz`. */
+                due?: components["schemas"]["DayOrWallClock"];
+                /** @description With `due`, the present task's place in the series, as its recurrence would have it. */
+                scheduled?: components["schemas"]["DayOrWallClock"];
+                /** @description With `due`, what the series counts from, as a task's recurrence would have it. */
+                from?: components["schemas"]["RecurrenceFrom"];
                 /** @description The zone, as a task's recurrence would have it. */
                 tz?: components["schemas"]["RecurrenceZone"];
                 /** @description The most items to return. A page that has a cursor also ends at about 8 MiB, so only a null `next_cursor` marks the last. */
@@ -10433,7 +10510,7 @@ export interface operations {
     listChanges: {
         parameters: {
             query?: {
-                /** @description A `next_since` or an event's id, from this workspace. */
+                /** @description A `next_since` or an event's id, from this workspace. `now` passes over all that has happened so far. */
                 since?: components["parameters"]["Since"];
                 /** @description The most entries to return. A page also ends at about 8 MiB. */
                 limit?: number;
@@ -10469,10 +10546,12 @@ export interface operations {
     streamEvents: {
         parameters: {
             query?: {
-                /** @description A `next_since` or an event's id, from this workspace. */
+                /** @description A `next_since` or an event's id, from this workspace. `now` passes over all that has happened so far. */
                 since?: components["parameters"]["Since"];
                 /** @description Also sends a change of the type `reminder` whenever one fires, for any task that the caller sees. */
                 reminders?: boolean;
+                /** @description Also sends an event named `caught_up`, with an `id` and the data `{}`, when the stream has sent all there is: once at first, and again after each later run of changes. A copy is consistent at that point. */
+                caught_up?: boolean;
             };
             header?: {
                 /** @description The workspace to act in. By default, the personal one, or the one that an API key is bound to. */

@@ -145,6 +145,12 @@ export interface Signatures {
     body: undefined;
     result: void;
   };
+  previewInvitation: {
+    params: object;
+    query: object;
+    body: operations['previewInvitation']['requestBody']['content']['application/json'];
+    result: operations['previewInvitation']['responses'][200]['content']['application/json'];
+  };
   acceptInvitation: {
     params: object;
     query: object;
@@ -687,7 +693,7 @@ export interface Signatures {
   };
   streamEvents: {
     params: object;
-    query: WithDefaults<NonNullable<operations['streamEvents']['parameters']['query']>, 'reminders'>;
+    query: WithDefaults<NonNullable<operations['streamEvents']['parameters']['query']>, 'reminders' | 'caught_up'>;
     body: undefined;
     result: string | Readable;
   };
@@ -1595,6 +1601,39 @@ export const routes = {
       "bodies": false
     },
     "rateLimit": null,
+    "deprecation": null
+  },
+  "previewInvitation": {
+    "id": "previewInvitation",
+    "method": "POST",
+    "path": "/auth/preview-invitation",
+    "tag": "Invitations",
+    "permission": null,
+    "status": 200,
+    "produces": "application/json",
+    "consumes": [
+      "application/json"
+    ],
+    "bodyLimit": 16384,
+    "smallPage": 25,
+    "strictQuery": false,
+    "forwards": false,
+    "oauthErrors": false,
+    "problemEmbeds": null,
+    "location": null,
+    "versioned": false,
+    "idempotent": false,
+    "secrets": [],
+    "conditional": false,
+    "sheds": true,
+    "audit": {
+      "action": "invitation.preview",
+      "bodies": false
+    },
+    "rateLimit": {
+      "max": 120,
+      "window_seconds": 60
+    },
     "deprecation": null
   },
   "acceptInvitation": {

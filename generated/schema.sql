@@ -369,17 +369,20 @@ CREATE TABLE memberships (
   created_at timestamp(3) with time zone NOT NULL DEFAULT now(),
   invited_as text,
   guest boolean NOT NULL DEFAULT false,
+  revision bigint NOT NULL DEFAULT 0,
   CONSTRAINT members_pkey PRIMARY KEY (workspace_id, user_id),
   CONSTRAINT members_user_id_fkey FOREIGN KEY (user_id) REFERENCES users(id) ON DELETE CASCADE,
   CONSTRAINT members_workspace_id_fkey FOREIGN KEY (workspace_id) REFERENCES workspaces(id) ON DELETE CASCADE,
   CONSTRAINT memberships_guests_are_viewers CHECK (NOT guest OR role = 'viewer'::member_role)
 );
+CREATE INDEX members_by_revision ON memberships (workspace_id, revision, user_id);
 CREATE INDEX members_by_user ON memberships (user_id, workspace_id);
 CREATE CONSTRAINT TRIGGER advance_access_revision AFTER DELETE OR UPDATE OF role ON memberships DEFERRABLE INITIALLY DEFERRED FOR EACH ROW WHEN (old.role IS NOT NULL) EXECUTE FUNCTION advance_access_revision();
 CREATE TRIGGER end_calendars AFTER UPDATE OF role, guest ON memberships FOR EACH ROW WHEN (new.role IS NULL OR new.guest) EXECUTE FUNCTION end_calendars_of_member();
 CREATE TRIGGER end_grants AFTER UPDATE OF role ON memberships FOR EACH ROW WHEN (new.role IS DISTINCT FROM 'admin'::member_role) EXECUTE FUNCTION end_grants_of_member();
 CREATE TRIGGER end_project_roles AFTER UPDATE OF role ON memberships FOR EACH ROW WHEN (new.role IS NULL OR new.role = 'viewer'::member_role AND old.role > 'viewer'::member_role AND NOT new.guest) EXECUTE FUNCTION end_project_roles();
 CREATE TRIGGER release_views BEFORE DELETE ON memberships FOR EACH ROW EXECUTE FUNCTION release_views();
+CREATE TRIGGER stamp_member BEFORE INSERT OR UPDATE OF role, guest ON memberships FOR EACH ROW EXECUTE FUNCTION stamp_member();
 
 CREATE TABLE notification_cursors (
   workspace_id uuid NOT NULL,
@@ -967,6 +970,7 @@ CREATE CONSTRAINT TRIGGER advance_access_revision_for_zone AFTER UPDATE OF tz ON
 CREATE TRIGGER end_grants AFTER UPDATE OF is_active ON users FOR EACH ROW WHEN (NOT new.is_active) EXECUTE FUNCTION end_grants_of_user();
 CREATE TRIGGER end_mailed_tokens AFTER UPDATE OF password_hash, email, is_active ON users FOR EACH ROW WHEN (old.password_hash IS DISTINCT FROM new.password_hash OR old.email IS DISTINCT FROM new.email OR old.is_active IS DISTINCT FROM new.is_active) EXECUTE FUNCTION end_mailed_tokens();
 CREATE TRIGGER fold_email BEFORE INSERT OR UPDATE OF email ON users FOR EACH ROW EXECUTE FUNCTION fold_user_email();
+CREATE TRIGGER stamp_renamed_member AFTER UPDATE OF name ON users FOR EACH ROW WHEN (old.name IS DISTINCT FROM new.name) EXECUTE FUNCTION stamp_renamed_member();
 
 CREATE TABLE vapid_keys (
   is_only boolean NOT NULL DEFAULT true,
@@ -2533,6 +2537,30 @@ AS $function$
       new.revision := coalesce((select revision from workspaces where id = old.workspace_id), old.revision);
       new.version := next_version(old.workspace_id, old.revision, old.version);
       return new;
+    end $function$;
+
+CREATE FUNCTION stamp_member()
+ RETURNS trigger
+ LANGUAGE plpgsql
+AS $function$
+    begin
+      select revision into new.revision from workspaces where id = new.workspace_id;
+      -- Someone who leaves keeps their row, so for the feed they are deleted here.
+      if new.role is null and old.role is not null then
+        insert into deletions (workspace_id, revision, id, type)
+        values (new.workspace_id, new.revision, new.user_id, 'member')
+        on conflict do nothing;
+      end if;
+      return new;
+    end $function$;
+
+CREATE FUNCTION stamp_renamed_member()
+ RETURNS trigger
+ LANGUAGE plpgsql
+AS $function$
+    begin
+      update memberships set revision = (select revision from workspaces where id = workspace_id) where user_id = new.id;
+      return null;
     end $function$;
 
 CREATE FUNCTION start_new_epoch(lost_floor integer DEFAULT 0)

@@ -56,6 +56,8 @@ export interface Operations {
   getApiKey: (input: Part<'getApiKey', 'path'>, options?: CallOptions) => Promise<operations['getApiKey']['responses'][200]['content']['application/json']>;
   /** Revoke an API key */
   revokeApiKey: (input: Part<'revokeApiKey', 'path'>, options?: CallOptions) => Promise<void>;
+  /** See what an invitation is for */
+  previewInvitation: (input: { body: operations['previewInvitation']['requestBody']['content']['application/json'] }, options?: CallOptions) => Promise<operations['previewInvitation']['responses'][200]['content']['application/json']>;
   /** Join a workspace by invitation */
   acceptInvitation: (input: { body: operations['acceptInvitation']['requestBody']['content']['application/json'] }, options?: CallOptions) => Promise<operations['acceptInvitation']['responses'][200]['content']['application/json']>;
   /** List the caller's workspaces */
@@ -365,6 +367,8 @@ export const bindOperations = ({ http, json, empty, raw }: Transport): Operation
     json({ method: 'get' }, options, (init) => http.GET('/auth/api-keys/{id}', { ...init, params: { path: { id } } })),
   revokeApiKey: ({ id }, options) =>
     empty({ method: 'delete' }, options, (init) => http.DELETE('/auth/api-keys/{id}', { ...init, params: { path: { id } } })),
+  previewInvitation: ({ body }, options) =>
+    json({ method: 'post' }, options, (init) => http.POST('/auth/preview-invitation', { ...init, body })),
   acceptInvitation: ({ body }, options) =>
     json({ method: 'post' }, options, (init) => http.POST('/auth/accept-invitation', { ...init, body })),
   listWorkspaces: ({ ...query } = {}, options) =>

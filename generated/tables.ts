@@ -261,6 +261,7 @@ export interface Memberships {
   created_at: Generated<string>;
   guest: Generated<boolean>;
   invited_as: string | null;
+  revision: Generated<number>;
   role: MemberRole | null;
   user_id: string;
   workspace_id: string;

@@ -38,6 +38,7 @@ import * as views from './0036-views.ts';
 import * as planning from './0037-planning.ts';
 import * as attachments from './0038-attachments.ts';
 import * as notifications from './0039-notifications.ts';
+import * as membersInTheFeed from './0040-members-in-the-feed.ts';
 
 /** Kysely's kind of migration. One that takes long also tells the operator, through `report`, how far it has come. */
 interface ReportingMigration {
@@ -85,4 +86,5 @@ export const migrations: Record<string, ReportingMigration> = {
   '0037-planning': planning,
   '0038-attachments': attachments,
   '0039-notifications': notifications,
+  '0040-members-in-the-feed': membersInTheFeed,
 };

@@ -29,6 +29,8 @@ export interface EventOptions {
    * build on: every later change arrives as an event.
    */
   onConnection?: (connected: boolean) => void;
+  /** Called when all changes so far have been yielded: after each connect, and after each later run of changes. */
+  onCaughtUp?: (id: string) => void;
   /**
    * Called with each failure after which it will try again, such as a 429 `too_many_streams`. Abort the signal to give
    * up instead.
@@ -42,17 +44,23 @@ const IDLE_TIMEOUT_MS = 45_000;
 /** Follows the workspace's changes, and resumes after outages for as long as it takes. */
 export async function* events(
   client: Pick<Operations, 'streamEvents'>,
-  { since, reminders, ...options }: EventOptions = {},
+  { since, reminders, onCaughtUp, ...options }: EventOptions = {},
 ): AsyncGenerator<ChangeEvent, void> {
   const open: Open = (call) =>
-    client.streamEvents({ since: call.headers['Last-Event-ID'] ? undefined : since, reminders }, call);
-  for await (const { id, data } of follow(open, options)) yield { id, change: JSON.parse(data) };
+    client.streamEvents(
+      { since: call.headers['Last-Event-ID'] ? undefined : since, reminders, caught_up: onCaughtUp && true },
+      call,
+    );
+  for await (const { id, event, data } of follow(open, options)) {
+    if (event === 'caught_up') onCaughtUp?.(id);
+    else yield { id, change: JSON.parse(data) };
+  }
 }
 
 /** Follows the caller's new notifications in the same way. */
 export async function* notifications(
   client: Pick<Operations, 'streamNotifications'>,
-  { since, ...options }: Omit<EventOptions, 'reminders'> = {},
+  { since, ...options }: Omit<EventOptions, 'reminders' | 'onCaughtUp'> = {},
 ): AsyncGenerator<NotificationEvent, void> {
   for await (const { id, data } of follow((call) => client.streamNotifications({}, call), options, since))
     yield { id, notification: JSON.parse(data) };
@@ -70,13 +78,13 @@ async function* follow(open: Open, { signal, onConnection, onError }: EventOptio
     try {
       // This loop does the retrying, so that the app hears of the first failure.
       const response = await open({ headers: { 'Last-Event-ID': lastId }, signal, retries: 0 });
-      for await (const { id, data } of readMessages(response, signal)) {
+      for await (const { id, event, data } of readMessages(response, signal)) {
         if (signal?.aborted) return;
         if (!connected) onConnection?.(true);
         connected = true;
         failures = 0;
         lastId = id;
-        if (data) yield { id, data };
+        if (data) yield { id, event, data };
       }
     } catch (error) {
       if (!signal?.aborted && !isTransient(error)) throw error;
@@ -92,8 +100,8 @@ async function* follow(open: Open, { signal, onConnection, onError }: EventOptio
 /** Yields the stream's complete messages, including those with only an id, which also advance the resume position. */
 async function* readMessages({ body }: Response, signal: AbortSignal | undefined) {
   if (!body) return;
-  const messages: { id: string; data: string }[] = [];
-  const parser = createParser({ onEvent: ({ id, data }) => id && messages.push({ id, data }) });
+  const messages: { id: string; event?: string; data: string }[] = [];
+  const parser = createParser({ onEvent: ({ id, ...message }) => id && messages.push({ id, ...message }) });
   // The parser does not dispatch a message without data, so add an empty data line to each.
   const feed = (line: string) => parser.feed(line === '' || line === '\r' ? 'data:\n\n' : `${line}\n`);
   const reader = body.getReader();

@@ -67,18 +67,25 @@ export type FeedType = {
     name: Name;
     /** Orders the changes of one write. Sync tokens hold it, so it must never change. Deletions have 4. */
     number: number;
-    table: RevisedTable;
-    /** If only some of the table's rows belong in the feed. */
-    where?: Expression<SqlBool>;
-    /** If a reader goes by other revisions than the rows' own: each object's, from `since` on. */
-    revisions?(
-      scope: Scope,
-      since: number,
-    ): AliasableExpression<{ id: string; revision: number }> | undefined;
     /** For what is no object that a copy would keep. Only a stream that asks for it gets it. */
     isOptIn?: true;
     /** Roughly the size of a row as JSON, if a row can be large. */
     bytes?: Expression<number>;
     find(scope: Scope, ids: string[]): Promise<NonNullable<Change[Name]>[]>;
   };
-}[FeedTypeName];
+}[FeedTypeName] &
+  FeedRows;
+
+/** Each object's revision, from `since` on. */
+export type Revisions = AliasableExpression<{ id: string; revision: number }>;
+
+/** Where the feed finds which objects have changed. */
+type FeedRows =
+  | {
+      table: RevisedTable;
+      /** If only some of the table's rows belong in the feed. */
+      where?: Expression<SqlBool>;
+      /** If a reader goes by other revisions than the rows' own. */
+      revisions?(scope: Scope, since: number): Revisions | undefined;
+    }
+  | { table?: undefined; revisions(scope: Scope, since: number): Revisions };

@@ -157,7 +157,7 @@ t.test('pages also walks groups, the feed and the list by offset', async (t) => 
   const byOffset = pages(client.listTasks, { sort_by: 'title', order: 'asc', skip: 1, limit: 3 });
   t.strictSame(await titles(byOffset, (page) => page), ['bcd', 'e']);
   const feed = await titles(pages(client.listChanges, { limit: 2 }), ({ data }) =>
-    data.map(({ task }) => task),
+    data.flatMap(({ task }) => task ?? []),
   );
   t.strictSame([feed.length, [...feed.join('')].sort().join('')], [3, 'abcde']);
 

@@ -23,6 +23,7 @@ const REFUSED = {
   confirmPasswordReset: 'invalid_token',
   confirmEmail: 'invalid_token',
   acceptInvitation: 'invalid_token',
+  previewInvitation: 'invalid_token',
   getCalendar: 'not_found',
   downloadLinkedFile: 'not_found',
   getUnsubscribePage: 'not_found',

@@ -17,7 +17,8 @@ export async function openEvents(t, address, headers, query = '', path = '/event
 
   const stream = { status, response, events: [], raw: '', ended: false, close: () => request.destroy() };
   const parser = createParser({
-    onEvent({ id, data }) {
+    onEvent({ id, event, data }) {
+      if (event) return stream.events.push({ token: id, event, data });
       assertSchema(
         contract.components.schemas[path === '/events' ? 'Change' : 'Notification'],
         JSON.parse(data),

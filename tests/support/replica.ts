@@ -26,7 +26,12 @@ export async function serverState(client) {
     ['/v2/tasks', '/tags', '/projects', '/sections'].map((url) => walk(client, `${url}?limit=100`)),
   );
   const comments = await Promise.all(tasks.map(({ id }) => walk(client, `/tasks/${id}/comments`)));
+  const { workspace_id } = await client.read('/changes?since=now');
+  const members = await walk(client, `/workspaces/${workspace_id}/members`);
   return Object.fromEntries(
-    [...tasks, ...others.flat(), ...comments.flat()].map((object) => [object.id, object]),
+    [...tasks, ...others.flat(), ...comments.flat(), ...members].map((object) => [
+      object.id ?? object.user_id,
+      object,
+    ]),
   );
 }

@@ -25,6 +25,9 @@ export async function snapshot(db) {
   return rows.map(({ row }) => row);
 }
 
+/** The feed keeps a member's bare id for 90 days, to tell copies that they have gone. */
+export const isMemberDeletion = (row) => /^deletions\(.*,member,/.test(row);
+
 /** Every item of a collection, page by page. */
 export async function walk(client, url) {
   const items = [];

@@ -6,7 +6,14 @@ import { lockingTransaction } from '../../platform/workspace/lock.ts';
 import { holdSignIn } from '../../platform/workspace/sign-in-lock.ts';
 import { mailSettings } from '../mail/outbox.ts';
 import { checkGuestRole } from '../workspaces/members.ts';
-import { acceptInvitation, deleteInvitation, getInvitation, invite, listInvitations } from './invitations.ts';
+import {
+  acceptInvitation,
+  deleteInvitation,
+  getInvitation,
+  invite,
+  listInvitations,
+  previewInvitation,
+} from './invitations.ts';
 
 export function invitationsFeature({ db, config }: FeatureContext) {
   const handlers = {
@@ -29,6 +36,8 @@ export function invitationsFeature({ db, config }: FeatureContext) {
         const { id } = await getInvitation(write.tx, params.id, params.invitation_id);
         await deleteInvitation(write, id);
       }),
+
+    previewInvitation: ({ body }) => previewInvitation(db, body.token),
 
     acceptInvitation: ({ body, access }) =>
       lockingTransaction(db, (tx) => acceptInvitation(tx, access, body.token, 'token')),

@@ -125,6 +125,18 @@ export async function requireOpenInvitation(db: Database, token: string, field: 
   return invitation;
 }
 
+/** No more than the invitation's mail says. */
+export async function previewInvitation(db: Database, token: string): Promise<Schemas['InvitationPreview']> {
+  const { workspace_id, email, role, guest, expires_at } = await requireOpenInvitation(db, token, 'token');
+  const workspace = await db
+    .selectFrom('workspaces')
+    .select('name')
+    .where('id', '=', workspace_id)
+    .executeTakeFirst();
+  if (!workspace) throw unusableToken();
+  return { workspace_name: workspace.name, email, role, guest, expires_at };
+}
+
 /** The invitation's address is not compared with the user's: an account's address may be one that nobody confirmed. */
 export async function acceptInvitation(
   tx: Transaction<DB>,

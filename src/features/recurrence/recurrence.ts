@@ -62,6 +62,14 @@ export function nextOccurrence(
   return { ...dueAt(next, tz), recurrence: { ...recurrence, rule: countedDown(rule), scheduled: next } };
 }
 
+/** The dues of the tasks that follow one, if it is completed at that time and each later one when it is due. */
+export function duesAfter(task: Due, recurrence: Recurrence, completedAt: string, limit: number): string[] {
+  const next = limit > 0 ? nextOccurrence(task, recurrence, completedAt) : undefined;
+  const due = next && (next.due_at ?? next.due_date);
+  if (!due) return [];
+  return [due, ...duesAfter(next, next.recurrence, next.due_at ?? instantAt(due, recurrence.tz), limit - 1)];
+}
+
 /** A series that is moved starts afresh at its present occurrence, and its UNTIL moves along. The days that it names stay. */
 export function shiftRecurrence(recurrence: Recurrence, shift: Shift): Recurrence {
   const scheduled = shift.local(recurrence.scheduled);

@@ -7,7 +7,7 @@ import type { Reader } from '../../platform/access/access.ts';
 import type { Schemas } from '../../platform/contract/schemas.ts';
 import { type Database, inSnapshot } from '../../platform/db/database.ts';
 import { literal, rowIs, unionAll } from '../../platform/db/expressions.ts';
-import type { FeedType } from '../../platform/feature.ts';
+import type { FeedType, Revisions } from '../../platform/feature.ts';
 import { CLEAN_UP_BATCH_SIZE, daysAgo } from '../../platform/jobs/clean-up.ts';
 import { type Addressed, addresseeOf, allViews, isInAudience } from '../../platform/workspace/audience.ts';
 import { workspaceState } from '../../platform/workspace/read.ts';
@@ -61,19 +61,22 @@ const NO_AUDIENCE = [
 
 /** `isWanted` chooses among the rows that have an audience. */
 function changesOf(scope: Scope, type: FeedType, from: Position, isWanted: Expression<SqlBool>): Changed {
-  const { name, table, where = literal(true), bytes = literal(0) } = type;
+  const { name, bytes = literal(0) } = type;
   const columns = ['revision', 'id', literal(name).as('type'), eb.parens(bytes).as('bytes')] as const;
-  if (table === 'views')
+  const listed = (revisions: Revisions) =>
+    scope.db.selectFrom(revisions.as('revised')).select([...columns, ...NO_AUDIENCE]);
+  if (!type.table) return listed(type.revisions(scope, from.revision));
+  if (type.table === 'views')
     return allViews(scope.db, scope.workspaceId)
       .select([...columns, ...AUDIENCE])
       .where(isWanted);
   const revisions = type.revisions?.(scope, from.revision);
   return revisions
-    ? scope.db.selectFrom(revisions.as('revised')).select([...columns, ...NO_AUDIENCE])
+    ? listed(revisions)
     : scope
-        .rows(table)
+        .rows(type.table)
         .select([...columns, ...NO_AUDIENCE])
-        .where(where);
+        .where(type.where ?? literal(true));
 }
 
 /** A move out of sight is a deletion too. Only an object's last is listed, and none if the object has come back. */
@@ -137,7 +140,7 @@ export class Feed {
         change:
           typeNumber === DELETIONS
             ? { type, id, deleted: true }
-            : { type, id, deleted: false, ...objects.get(id) },
+            : { type, id, deleted: false, ...objects.get(`${type} ${id}`) },
         owner_id,
         audience,
         position: { ...from, revision, typeNumber, id },
@@ -194,7 +197,8 @@ export class Feed {
     for (const { name, number, find } of this.types) {
       const ids = entries.filter(({ typeNumber }) => typeNumber === number).map(({ id }) => id);
       if (ids.length === 0) continue;
-      for (const object of await find(scope, ids)) objects.set(object.id, { [name]: object });
+      for (const object of await find(scope, ids))
+        objects.set(`${name} ${'id' in object ? object.id : object.user_id}`, { [name]: object });
     }
     return objects;
   }

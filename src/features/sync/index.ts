@@ -10,8 +10,10 @@ import { endOf, fromToken, requireResumable, toToken } from './position.ts';
 import { requireSameSight } from './reader.ts';
 import { FeedStreams } from './streams.ts';
 
+const NOW = 'now';
+
 const sincePosition = (workspaceId: string, since: string | undefined) =>
-  since === undefined ? undefined : fromToken(workspaceId, since, ['query', 'since']);
+  since === undefined || since === NOW ? undefined : fromToken(workspaceId, since, ['query', 'since']);
 
 export function syncFeature({ db, signals, streams }: FeatureContext, feedTypes: FeedType[]) {
   const feed = new Feed(feedTypes);
@@ -21,14 +23,15 @@ export function syncFeature({ db, signals, streams }: FeatureContext, feedTypes:
     async listChanges({ query, access }) {
       const { workspaceId } = access;
       const since = sincePosition(workspaceId, query.since);
-      const { entries, next, hasMore } = await feed.read(db, access, since, {
-        entries: query.limit,
-        bytes: MAX_PAGE_BYTES,
-      });
+      const { entries, next, hasMore } =
+        query.since === NOW
+          ? { entries: [], next: endOf(await workspaceState(db, workspaceId)), hasMore: false }
+          : await feed.read(db, access, since, { entries: query.limit, bytes: MAX_PAGE_BYTES });
       return {
         data: entries.map(({ change }) => change),
         next_since: toToken(workspaceId, next),
         has_more: hasMore,
+        workspace_id: workspaceId,
       };
     },
 
@@ -46,7 +49,7 @@ export function syncFeature({ db, signals, streams }: FeatureContext, feedTypes:
       reply.header('x-accel-buffering', 'no');
       if (request.method === 'HEAD') return Readable.from([]);
       const optIn = query.reminders ? ['reminder'] : [];
-      return feedStreams.open({ reader: access, optIn, checkAccess }, from);
+      return feedStreams.open({ reader: access, optIn, checkAccess, wantsCaughtUp: query.caught_up }, from);
     },
   } satisfies HandlersFor<'Sync'>;
 

@@ -17,6 +17,7 @@ interface Subscriber {
   sightKey?: string;
   /** The opt-in feed types that the stream also carries. */
   optIn: string[];
+  wantsCaughtUp: boolean;
   checkAccess(): Promise<unknown>;
 }
 
@@ -31,7 +32,7 @@ export class FeedStreams {
   ) {}
 
   open(subscriber: Subscriber, from: Position): Readable {
-    const { reader, checkAccess } = subscriber;
+    const { reader, checkAccess, wantsCaughtUp } = subscriber;
     const { userId, workspaceId } = reader;
     return this.streams.open({
       userId,
@@ -39,6 +40,9 @@ export class FeedStreams {
       from,
       token: toToken(workspaceId, from),
       checkAccess,
+      caughtUpEvent: wantsCaughtUp
+        ? (at) => `event: caught_up\n${eventText(toToken(workspaceId, at), {})}`
+        : undefined,
       read: async (at, limit, notBefore) =>
         forReader(await this.read(subscriber, at, limit, notBefore), reader),
     });

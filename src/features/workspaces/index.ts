@@ -3,7 +3,16 @@ import { BY_ID, BY_USER_ID, paginate } from '../../lib/paging.ts';
 import { requireOwnOrAdmin } from '../../platform/access/access.ts';
 import type { Feature, FeatureContext } from '../../platform/feature.ts';
 import type { HandlersFor } from '../../platform/http/handler.ts';
-import { addMember, checkGuestRole, getMember, listMembers, removeMember, setRole } from './members.ts';
+import {
+  addMember,
+  checkGuestRole,
+  findMembers,
+  getMember,
+  listMembers,
+  memberRevisions,
+  removeMember,
+  setRole,
+} from './members.ts';
 import {
   deleteWorkspace,
   getWorkspace,
@@ -71,5 +80,8 @@ export function workspacesFeature({ db, config }: FeatureContext) {
       }),
   } satisfies HandlersFor<'Workspaces'>;
 
-  return { handlers } satisfies Feature;
+  return {
+    handlers,
+    feedType: { name: 'member', number: 10, revisions: memberRevisions, find: findMembers },
+  } satisfies Feature;
 }

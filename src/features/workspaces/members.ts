@@ -4,7 +4,7 @@ import { conflict, found, invalidAt } from '../../lib/errors.ts';
 import type { Slice } from '../../lib/paging.ts';
 import type { Schemas } from '../../platform/contract/schemas.ts';
 import type { Database } from '../../platform/db/database.ts';
-import { sliceOf } from '../../platform/db/expressions.ts';
+import { anyOf, literal, sliceOf } from '../../platform/db/expressions.ts';
 import { retryWhileBusy, WorkspaceBusy } from '../../platform/workspace/lock.ts';
 import type { Scope } from '../../platform/workspace/scope.ts';
 import { seesPerson } from '../../platform/workspace/sight.ts';
@@ -31,6 +31,18 @@ export const membersShownTo = ({ db, workspaceId, sight }: Scope, readerId: stri
 
 export const listMembers = (scope: Scope, readerId: string, slice: Slice) =>
   sliceOf(membersShownTo(scope, readerId), ['user_id'], slice);
+
+/** For the feed. Whom a guest is shown changes without any write to that member, so a guest gets none there. */
+export const memberRevisions = ({ db, workspaceId, isConfined }: Scope) =>
+  db
+    .selectFrom('memberships')
+    .select(['user_id as id', 'revision'])
+    .where('workspace_id', '=', workspaceId)
+    .where('role', 'is not', null)
+    .where(literal(!isConfined));
+
+export const findMembers = ({ db, workspaceId }: Scope, ids: string[]) =>
+  membersOf(db, workspaceId).where('user_id', '=', anyOf(ids)).execute();
 
 export async function getMember(
   { scope, userId }: Pick<Write, 'scope' | 'userId'>,

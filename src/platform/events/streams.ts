@@ -21,7 +21,8 @@ export interface Batch<Position> {
 
 export const eventText = (token: string, data: unknown) => `id: ${token}\ndata: ${JSON.stringify(data)}\n\n`;
 
-interface Subscription<Position> extends Pick<StreamSource<Position>, 'read' | 'checkAccess'> {
+interface Subscription<Position>
+  extends Pick<StreamSource<Position>, 'read' | 'checkAccess' | 'caughtUpEvent'> {
   userId: string;
   /** Set if a signal for this workspace should wake the stream too, besides one for its user. */
   workspaceId?: string;
@@ -41,15 +42,14 @@ export class EventStreams {
     private readonly onError: (error: unknown) => void,
   ) {}
 
-  open<Position>({ userId, workspaceId, from, token, read, checkAccess }: Subscription<Position>): Readable {
+  open<Position>({ userId, workspaceId, from, token, ...source }: Subscription<Position>): Readable {
     if (this.closed) throw unavailable('The service is stopping.');
     const userStreams = this.byUser.get(userId) ?? new Set();
     if (userStreams.size >= MAX_STREAMS_PER_USER) {
       throw rateLimited(`You have ${MAX_STREAMS_PER_USER} streams open already.`, 5, 'too_many_streams');
     }
     const stream = new EventStream(from, {
-      checkAccess,
-      read,
+      ...source,
       hasRoomFor: (bytes) => this.unsentResponses.fits(userId, bytes),
       reserve: (bytes) => this.unsentResponses.reserve(userId, bytes),
     });
@@ -80,6 +80,8 @@ interface StreamSource<Position> {
   read(from: Position, limit: number, notBefore: number): Promise<Batch<Position>>;
   /** Throws once the client may no longer read. */
   checkAccess(): Promise<unknown>;
+  /** For a client that wants to be told when it has all there is. */
+  caughtUpEvent?(at: Position): string;
   /** The client's share of the budget for unread answers. `reserve` returns the function that gives the bytes back. */
   hasRoomFor(bytes: number): boolean;
   reserve(bytes: number): (() => void) | undefined;
@@ -93,6 +95,8 @@ export class EventStream<Position> {
   /** When the latest change signal arrived, or undefined if the stream has caught up. */
   private signalledAt: number | undefined = performance.now();
   private lastSentAt = 0;
+  /** A write that the client is not shown leaves this unset, and so stays unheard of. */
+  private owesCaughtUp = true;
   private limit = MAX_BATCH_EVENTS;
   /** The size of the next batch, if the budget had no room for it. */
   private refusedBytes = 0;
@@ -152,6 +156,10 @@ export class EventStream<Position> {
     if (!hasMore && this.signalledAt === signalledAt) this.signalledAt = undefined;
     if (bytes.length > 0) await this.send(bytes);
     release();
+    this.owesCaughtUp ||= bytes.length > 0;
+    if (hasMore || !this.owesCaughtUp || !source.caughtUpEvent) return;
+    this.owesCaughtUp = false;
+    await this.send(source.caughtUpEvent(next));
   }
 
   /** Resolves when the socket has taken the chunk, or the stream has ended. */

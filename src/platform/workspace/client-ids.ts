@@ -31,7 +31,12 @@ export const selectTakenIds = (scope: QueryScope, ids: Expression<string[]>) =>
         scope.rows(table).select('id').where('id', '=', eb.ref('given.id')).$call(fence),
       );
       const views = allViews(scope.db, scope.workspaceId).select('id').where('id', '=', eb.ref('given.id'));
-      return unionAll([...holders, views.$call(fence)]).as('taken');
+      const members = scope.db
+        .selectFrom('memberships')
+        .select('user_id as id')
+        .where('workspace_id', '=', scope.workspaceId)
+        .where('user_id', '=', eb.ref('given.id'));
+      return unionAll([...holders, views.$call(fence), members.$call(fence)]).as('taken');
     })
     .select('taken.id');
 

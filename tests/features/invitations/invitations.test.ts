@@ -34,11 +34,22 @@ t.test('an invitation is mailed, listed without its token, and works once', asyn
   t.strictSame(mail.recipients, [invitation.email]);
   t.ok(mail.text.includes(`${APP_URL}#invitation=${token}\n`));
 
+  const preview = () => api.post('/auth/preview-invitation', { token });
+  const { email, expires_at } = invitation;
+  t.strictSame((await preview()).body, {
+    workspace_name: 'Team',
+    email,
+    role: 'viewer',
+    guest: false,
+    expires_at,
+  });
+
   const user = await api.signUp();
   hasFields(t, await accept(user, body), {
     status: 200,
     body: { id: team.id, name: 'Team', role: 'viewer' },
   });
+  hasFields(t, (await preview()).body, { status: 422, code: 'invalid_token' });
   t.equal((await team.inside(user).get('/tasks')).status, 200);
   hasFields(t, (await accept(await api.signUp(), body)).body, { status: 422, code: 'invalid_token' });
   t.strictSame(await walk(team.admin, urlOf(team)), []);

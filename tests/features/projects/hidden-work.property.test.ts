@@ -282,7 +282,7 @@ const SAMPLES = {
   '^(assignee|owner|actor)_ids?$': [admin.id, stranger.id],
   '^(not_)?tag$': ['money', 'layoffs'],
   '^(search|q)$': ['salary'],
-  '(^|_)(from|before|to|start)$': [day(0)],
+  '(^|_)(from|before|to|start|due|scheduled)$': [day(0)],
   '^tz$': ['Asia/Tokyo'],
   '^(limit|skip)$': [3],
   '^since$': ['SINCE'],

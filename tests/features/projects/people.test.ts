@@ -3,7 +3,7 @@ import t from 'tap';
 import { PASSWORD, startApi } from '../../support/api.ts';
 import { hasFields } from '../../support/has-fields.ts';
 import { refusals } from '../../support/refusals.ts';
-import { createTeam, snapshot, walk } from '../../support/team.ts';
+import { createTeam, isMemberDeletion, snapshot, walk } from '../../support/team.ts';
 import { createAgency, keyFor } from './support.ts';
 
 const api = await startApi(t);
@@ -169,7 +169,7 @@ t.test('erasing a guest, and then the workspace, leaves no row that names them',
   await (await keyFor(api, guest, id, [site.id])).create('/tasks', { title: 'Own', project_id: site.id });
   const rowsWith = async (text) => (await snapshot(api.db)).filter((row) => row.includes(text));
   await guest.must('POST', '/auth/delete-account', { password: PASSWORD });
-  t.strictSame(await rowsWith(guest.id), []);
+  t.strictSame((await rowsWith(guest.id)).map(isMemberDeletion), [true]);
   hasFields(t, (await walk(admin, '/history'))[0], { actor: null, api_key_name: null });
   await admin.must('DELETE', `/workspaces/${id}`);
   t.strictSame(await rowsWith(id), []);

@@ -194,11 +194,14 @@ async function run(runSeed) {
       ...seen,
       ...(await all('/projects?')).filter(({ id }) => sees(reader, id)),
       ...(await all('/sections?')).filter(({ project_id }) => sees(reader, project_id)),
-      ...(isConfined ? [] : tags),
+      ...(isConfined ? [] : [...tags, ...(await all(`/workspaces/${workspaceId}/members?`))]),
       ...(await readOfSeenTasks('comments')),
       ...(await readOfSeenTasks('attachments')),
     ];
-    assert.deepEqual(reader.copy.objects, new Map(expected.map((object) => [object.id, object])));
+    assert.deepEqual(
+      reader.copy.objects,
+      new Map(expected.map((object) => [object.id ?? object.user_id, object])),
+    );
 
     assert.deepEqual(
       (await reader.client.read('/tags')).data,

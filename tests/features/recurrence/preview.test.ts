@@ -147,3 +147,36 @@ t.test('however sparse a rule is, the library expands at most 14 years of it', a
   const never = await preview('FREQ=DAILY;BYMONTH=4;BYMONTHDAY=31', '0001-01-01');
   t.strictSame([never.status, calls().length], [422, 14]);
 });
+
+t.test('with a due, it gives the dues that completing the task again and again then brings', async (t) => {
+  const tz = 'Europe/Berlin';
+  const day = (offset) => new Date(Date.now() + offset * 86_400_000).toISOString().slice(0, 10);
+  for (const [due, recurrence] of [
+    ['2099-03-31', { rule: 'FREQ=MONTHLY', start: '2099-01-31', scheduled: '2099-02-28' }],
+    ['2099-01-20', { rule: 'FREQ=MONTHLY;COUNT=3', start: '2099-01-31', scheduled: '2099-01-31' }],
+    [day(-40), { rule: 'FREQ=WEEKLY' }],
+    ['2099-01-01', { rule: 'FREQ=DAILY;COUNT=1' }],
+    [day(40), { rule: 'FREQ=DAILY;INTERVAL=3;COUNT=2', from: 'completion' }],
+  ]) {
+    const { rule, start, ...others } = recurrence;
+    const dues = [];
+    let task = await user.create('/tasks', {
+      title: 'Repeat',
+      due_date: due,
+      recurrence: { ...recurrence, tz },
+    });
+    while (dues.length < 4) {
+      const { next_id } = await user.must('PATCH', `/tasks/${task.id}`, { completed: true });
+      if (!next_id) break;
+      task = await user.read(`/tasks/${next_id}`);
+      dues.push(task.due_date);
+    }
+    t.strictSame(
+      (await preview(rule, start, { ...others, due, tz })).body.data,
+      dues,
+      JSON.stringify(recurrence),
+    );
+  }
+  const timed = await preview('FREQ=WEEKLY', undefined, { due: '2099-03-26T09:00:00', tz, limit: 1 });
+  t.strictSame(timed.body.data, ['2099-04-02T07:00:00.000Z']);
+});

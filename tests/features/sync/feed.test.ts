@@ -139,3 +139,42 @@ t.test('clean-up takes expired tokens and keys, and no others', async (t) => {
     );
   }
 });
+
+t.test('since=now gives only a token, from which nothing is missed', async (t) => {
+  const user = await api.signUp();
+  await user.create('/tasks', { title: 'Before' });
+  const { next_since, ...page } = await user.read('/changes?since=now');
+  const { workspace_id, id } = await user.create('/tasks', { title: 'After' });
+  t.strictSame(page, { data: [], has_more: false, workspace_id });
+  t.strictSame(
+    (await user.read(`/changes?since=${next_since}`)).data.map((change) => change.id),
+    [id],
+  );
+});
+
+t.test(
+  'a member who joins, is renamed, changes role, leaves or returns is in the feed, but not in a guest’s',
+  async (t) => {
+    const { id, admin, member, viewer } = await createTeam(api);
+    const members = `/workspaces/${id}/members`;
+    await admin.must('PATCH', `${members}/${viewer.id}`, { guest: true });
+    const copy = replica(admin, 2);
+    const user = await api.signUp();
+    for (const step of [
+      () => admin.create(members, { username: user.username, role: 'viewer' }),
+      () => user.must('PATCH', '/auth/me', { name: 'Renamed' }),
+      () => admin.must('PATCH', `${members}/${user.id}`, { role: 'member' }),
+      () => user.must('DELETE', `${members}/${user.id}`),
+      () => admin.create(members, { username: user.username, role: 'admin' }),
+      () => user.create('/auth/delete-account', { password: PASSWORD }),
+    ]) {
+      await step();
+      t.strictSame(await copy.catchUp(), await serverState(admin));
+      t.strictSame((await viewer.read('/changes')).data, []);
+    }
+    const { next_since: since } = await viewer.read('/changes');
+    t.equal((await admin.post('/tasks', { id: member.id, title: 'Twin' })).body.code, 'id_taken');
+    await admin.must('DELETE', `${members}/${member.id}`);
+    t.strictSame((await viewer.read(`/changes?since=${since}`)).data, []);
+  },
+);

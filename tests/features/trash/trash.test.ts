@@ -8,7 +8,7 @@ import { createDatabase, using } from '../../support/database.ts';
 import { hasFields } from '../../support/has-fields.ts';
 import { refusals } from '../../support/refusals.ts';
 import { scratchFolder } from '../../support/scratch.ts';
-import { changesDuring, createTeam, snapshot, walk } from '../../support/team.ts';
+import { changesDuring, createTeam, isMemberDeletion, snapshot, walk } from '../../support/team.ts';
 
 const api = await startApi(t);
 const refuses = refusals(api.db);
@@ -181,7 +181,7 @@ t.test('erasing an account or a workspace reaches the trash', async (t) => {
   const { task, child } = await treeOf(member, { assignee_id: member.id });
   await remove(member, task);
   await member.create('/auth/delete-account', { password: PASSWORD });
-  t.strictSame(await rowsWith(member.id), []);
+  t.strictSame((await rowsWith(member.id)).map(isMemberDeletion), [true]);
   hasFields(t, (await admin.read('/trash')).data[0], {
     deleted_by_id: null,
     task: { owner_id: null, assignee_id: null },

@@ -1,7 +1,7 @@
 import t from 'tap';
 import { PASSWORD, startApi } from '../../support/api.ts';
 import { hasFields } from '../../support/has-fields.ts';
-import { createTeam, snapshot, walk } from '../../support/team.ts';
+import { createTeam, isMemberDeletion, snapshot, walk } from '../../support/team.ts';
 
 const api = await startApi(t);
 const conflict = (code) => ({ status: 409, body: { code } });
@@ -96,8 +96,10 @@ for (const leavesFirst of [false, true]) {
     hasFields(t, await admin.read(taskUrl), { title: 'Work', owner_id: null, assignee_id: null, version: 3 });
     hasFields(t, await admin.read(commentUrl), { body: 'Note', author_id: null });
     t.strictSame(
-      (await snapshot(api.db)).filter((row) => row.includes(member.id) || /diary/i.test(row)),
-      [],
+      (await snapshot(api.db))
+        .filter((row) => row.includes(member.id) || /diary/i.test(row))
+        .map(isMemberDeletion),
+      [true],
     );
   });
 }

@@ -166,6 +166,7 @@ async function story() {
   await keep('HistoryEntryPage', team.read('/history?limit=1'));
 
   const neighbour = await api.signUp('neighbour');
+  await keep('InvitationPreview', api.create('/auth/preview-invitation', { token: invitation.token }));
   await neighbour.create('/auth/accept-invitation', { token: invitation.token });
   await team.must('PATCH', path, { assignee_id: neighbour.id });
   await runJobs(api);

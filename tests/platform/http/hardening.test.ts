@@ -75,7 +75,8 @@ t.test('the largest tasks go through a bulk update and the feed in bounded piece
     { updated: 40 },
   );
   t.equal(api.statements.filter(({ sql }) => sql.startsWith('update "tasks"')).length, 2);
-  hasFields(t, await user.read('/changes'), { has_more: true, data: { length: 13 } });
+  const { has_more, data: changes } = await user.read('/changes');
+  t.strictSame([has_more, changes.filter(({ task }) => task).length], [true, 13]);
 });
 
 t.test('a body with too many values is refused before it is parsed', async (t) => {

@@ -48,6 +48,10 @@ for (const [way, revoke] of Object.entries(WAYS)) {
     t.strictSame(await Promise.all(readers), [next.status, next.status]);
     await team.admin.create('/tasks', { title: 'Not for them' });
     await until(() => stream.ended);
-    t.strictSame(stream.events, []);
+    // The write that ends a membership may itself still arrive.
+    t.strictSame(
+      stream.events.filter(({ type }) => type !== 'member'),
+      [],
+    );
   });
 }
