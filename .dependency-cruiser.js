@@ -80,7 +80,12 @@ const rules = [
   {
     name: 'sdk-imports-no-server-code',
     from: { path: '^src/client/' },
-    to: { path: '^src/', pathNot: '^src/client/' },
+    to: { path: '^src/', pathNot: '^src/(client|filter|lib)/' },
+  },
+  {
+    name: 'sdk-without-its-store-stays-small',
+    from: { path: '^src/client/', pathNot: '^src/client/store/' },
+    to: { path: '^src/(client/store|filter|lib)/' },
   },
   { name: 'server-imports-no-sdk', from: { path: anyOf('src/', LAYERS) }, to: { path: '^src/client/' } },
   { name: 'no-cycles', from: { path: '^src/' }, to: { circular: true } },

@@ -2,6 +2,7 @@ import type { components } from '../../generated/api.ts';
 import { bindOperations } from '../../generated/sdk.ts';
 import { ApiError } from './errors.ts';
 import { delayAfter, pause } from './retry.ts';
+import { inOneTab } from './tabs.ts';
 import { type ClientOptions, createTransport } from './transport.ts';
 
 type Token = Pick<components['schemas']['Token'], 'access_token' | 'expires_in'>;
@@ -60,6 +61,7 @@ export function createSession({ baseUrl, fetch, storage = memoryStorage() }: Ses
   return {
     async token() {
       if (isDue(await load())) {
+        // Two tabs that refreshed the same token would revoke each other's new token.
         refreshing ??= inOneTab(key, refreshIfDue).finally(() => {
           refreshing = undefined;
         });
@@ -86,15 +88,6 @@ async function requestRefresh(options: ClientOptions): Promise<Token | undefined
       await pause(delayAfter(attempt - 1), undefined);
     }
   }
-}
-
-/** Two tabs that refreshed the same token would revoke each other's new token. Only browsers have these locks, and only on HTTPS. */
-async function inOneTab(name: string, work: () => Promise<void>): Promise<void> {
-  const {
-    navigator,
-  }: { navigator?: { locks?: { request(name: string, work: () => Promise<void>): Promise<unknown> } } } =
-    Object(globalThis);
-  await (navigator?.locks ? navigator.locks.request(name, work) : work());
 }
 
 function memoryStorage(): TokenStorage {

@@ -2,7 +2,10 @@
 import { cpSync, readFileSync, writeFileSync } from 'node:fs';
 
 const FOLDER = 'dist/client';
-const DEPENDENCIES = ['eventsource-parser', 'openapi-fetch', 'uuid'];
+const STORE_DEPENDENCIES = ['fastest-levenshtein', 'idb', 'lru-cache', 'temporal-polyfill'];
+const DEPENDENCIES = ['eventsource-parser', 'openapi-fetch', 'uuid', ...STORE_DEPENDENCIES];
+
+const entryIn = (folder: string) => ({ types: `./${folder}/index.d.ts`, default: `./${folder}/index.js` });
 
 const { version, license, engines, dependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
 const manifest = {
@@ -14,7 +17,7 @@ const manifest = {
   engines,
   sideEffects: false,
   files: ['src', 'generated'],
-  exports: { types: './src/client/index.d.ts', default: './src/client/index.js' },
+  exports: { '.': entryIn('src/client'), './store': entryIn('src/client/store') },
   dependencies: Object.fromEntries(DEPENDENCIES.map((name) => [name, dependencies[name]])),
 };
 
@@ -22,5 +25,8 @@ const manifest = {
 const withoutLinks = (page: string) => page.replace(/\[([^\]]+)\]\((?!https:|#)[^)]+\)/g, '$1');
 
 writeFileSync(`${FOLDER}/package.json`, `${JSON.stringify(manifest, null, 2)}\n`);
-writeFileSync(`${FOLDER}/README.md`, withoutLinks(readFileSync('docs/start/sdk.md', 'utf8')));
+const pages = ['docs/start/sdk.md', 'docs/guides/offline.md'].map((path) =>
+  withoutLinks(readFileSync(path, 'utf8')),
+);
+writeFileSync(`${FOLDER}/README.md`, pages.join('\n'));
 cpSync('LICENSE', `${FOLDER}/LICENSE`);

@@ -3,14 +3,15 @@ import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import t from 'tap';
 import { newId } from '../../../src/lib/ids.ts';
-import { queryString, setClock, startApi, UNKNOWN_ID } from '../../support/api.ts';
+import { startService } from '../../client/store/support.ts';
+import { queryString, setClock, UNKNOWN_ID } from '../../support/api.ts';
 import { localDay, randomFilters } from '../../support/filter-model.ts';
 import { ids, oneOf, seed, sorts } from '../../support/random-queries.ts';
 import { seedTasks } from '../../support/seed.ts';
 import { groupKeys, PRIORITIES, sorted } from '../../support/task-model.ts';
 import { walk } from '../../support/team.ts';
 
-const api = await startApi(t);
+const { api, syncedStore } = await startService(t);
 const NOW = '2026-03-08T15:00:00.000Z';
 setClock(t, NOW);
 const ZONES = ['UTC', 'America/New_York', 'America/Havana', 'Asia/Kathmandu'];
@@ -288,6 +289,32 @@ for (const workspace of [workspaces[0], workspaces[2]]) {
     },
   );
 }
+
+t.test("so does the SDK's store, for every reader", async (t) => {
+  const [small, , large] = workspaces;
+  const stores = { admin: [admin, small], member: [member, large], guest: [guest, small] };
+  for (const each of Object.values(stores))
+    each.push((await syncedStore(t, each[0], { workspace: each[1].id })).store);
+  // A store knows no watchers, and no blockers that are hidden from its reader.
+  const answerable = requests.filter(
+    ({ filter, reader }) => !(reader === 'admin' ? /watcher_id/ : /watcher_id|blocked\b/).test(filter.text),
+  );
+  const property = fc.asyncProperty(answerable, async (request) => {
+    const [reader, workspace, store] = stores[request.reader];
+    const { sort, field, tz, filter } = request;
+    const query = {
+      filter: filter.text,
+      sort,
+      tz,
+      sort_field: String(sort).includes('field') ? field : undefined,
+    };
+    const url = `/v2/tasks?${queryString(query)}&limit=30&include_total=true`;
+    const { data, total } = await reader.with({ 'x-workspace-id': workspace.id }).read(url);
+    assert.deepEqual([store.tasks({ ...query, limit: 30 }), store.count(query)], [data, total]);
+    assert.deepEqual(ids(store.tasks(query)), ids(answerTo(request, [workspace]).matches));
+  });
+  await t.resolves(run(property, 200));
+});
 
 t.test('so does one list of all workspaces', async (t) => {
   const withoutPosition = requests.filter(({ sort }) => !String(sort).includes('position'));

@@ -1,0 +1,75 @@
+// An edit is one request that the service has yet to get, with what its author saw when they made it.
+import { newId } from '../../lib/ids.ts';
+import { now } from '../../lib/time/instants.ts';
+import type { Objects, Schemas, Task } from './objects.ts';
+
+interface Creations {
+  task: Omit<Schemas['TaskCreate'], keyof Schemas['Placement']>;
+  project: Schemas['ProjectCreate'];
+  section: Schemas['SectionCreate'];
+  comment: Schemas['CommentCreate'];
+}
+
+interface Updates {
+  task: Omit<Schemas['TaskChanges'], 'expected'>;
+  project: Schemas['ProjectChanges'];
+  section: Schemas['SectionChanges'];
+  comment: Schemas['CommentChanges'];
+}
+
+export type EditableType = keyof Creations;
+export type Place = Omit<Schemas['TaskMove'], keyof Schemas['Placement']>;
+type Nothing = Record<never, never>;
+
+interface ActionOf<Type extends EditableType, Kind, Values> {
+  type: Type;
+  kind: Kind;
+  objectId: string;
+  /** What is sent. For a restore, the task to show meanwhile. */
+  values: Values;
+  /** The values that this overwrites, as its author saw them. */
+  seen: Partial<Objects[Type]>;
+  /** For a comment, its task. */
+  taskId?: string;
+  placement?: Schemas['Placement'];
+  /** Whether a task's subtasks follow. */
+  cascade?: boolean;
+  /** The task's title or the object's name, to tell the edit by once that is out of sight. */
+  label: string;
+}
+
+export type Action =
+  | {
+      [Type in EditableType]:
+        | ActionOf<Type, 'create', Creations[Type]>
+        | ActionOf<Type, 'update', Updates[Type]>
+        | ActionOf<Type, 'delete', Nothing>;
+    }[EditableType]
+  | ActionOf<'task', 'move', Place>
+  | ActionOf<'project', 'move', Nothing>
+  | ActionOf<'section', 'move', Nothing>
+  | ActionOf<'task', 'restore', { task?: Task }>;
+
+export type Edit = Action & {
+  /** Also its `Idempotency-Key`, so an edit that becomes another request gets a new one. */
+  id: string;
+  madeAt: string;
+  /** Counted before each is made. With none, the service cannot have the edit. */
+  attempts: number;
+};
+
+export const editOf = (action: Action): Edit => ({ ...action, id: newId(), madeAt: now(), attempts: 0 });
+
+/** Another request in the place of an edit that is known not to have arrived. */
+export function amended<Same extends Edit>(
+  edit: Same,
+  parts: { values?: object; seen?: object; placement?: object },
+): Same {
+  return { ...edit, ...parts, id: newId(), attempts: 0 };
+}
+
+/** The objects that must exist for an edit to succeed. */
+export function idsNeededBy({ objectId, taskId, values }: Edit): unknown[] {
+  const { project_id, section_id, parent_id, blocked_by }: Record<string, unknown> = values;
+  return [objectId, taskId, project_id, section_id, parent_id, blocked_by].flat();
+}
