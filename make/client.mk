@@ -10,6 +10,7 @@ example: $(EXAMPLE) $(if $(API_URL),,$(BUILT)) ## Serve the example app on port 
 
 typecheck-example: $(EXAMPLE) ## Type-check the example app and its server
 	$(BIN)/tsc -p examples/web/src
+	$(BIN)/tsc -p examples/web/src/tsconfig.worker.json
 	$(BIN)/tsc -p examples/web
 
 interop: $(EXAMPLE)
@@ -22,8 +23,8 @@ pack-client: $(CLIENT) ## Pack the SDK alone as taskwright-client (TO=folder say
 	@npm pack ./dist/client --offline --loglevel=error --pack-destination "$(or $(TO),.)"
 
 # Compiled apart from the server, with declarations and without Node's types.
-$(CLIENT): $(INSTALLED) $(wildcard src/client/*.ts) generated/api.ts generated/sdk.ts tsconfig.json tsconfig.client.json \
-  src/codegen/client-package.ts docs/start/sdk.md
+$(CLIENT): $(INSTALLED) $(shell find src/client src/filter src/lib generated -name '*.ts') tsconfig.json tsconfig.client.json \
+  src/codegen/client-package.ts docs/start/sdk.md docs/guides/offline.md
 	@rm -rf dist/client
 	$(BIN)/tsc -p tsconfig.client.json
 	@$(BIN)/tsx src/codegen/client-package.ts

@@ -25,8 +25,13 @@ async function signUp(page, username) {
   await page.getByRole('navigation').waitFor();
 }
 
-const mailedLink = (username) =>
-  until(() => new RegExp(`Mail to ${username}@.*?(http\\S+#\\S+)`, 's').exec(example.printed())?.[1]);
+const mailedLink = (username, kind) =>
+  until(
+    () =>
+      new RegExp(`Mail to ${username}@(?:(?!Mail to).)*?(http\\S+#${kind}=\\S+)`, 's').exec(
+        example.printed(),
+      )?.[1],
+  );
 const workspaceOf = (page) => () =>
   page.getByLabel('Workspace', { exact: true }).locator(':checked').textContent();
 
@@ -55,8 +60,10 @@ t.test('a forgotten password is set anew by the mailed link, which ends other si
   await button(page, 'Forgot your password?').click();
   await enter(page.getByLabel('Email'), 'forgetful@example.com');
   await page.getByText('a link is on its way').waitFor();
-  await page.goto(await mailedLink('forgetful'));
+  await page.goto(await mailedLink('forgetful', 'reset'));
   await enter(page.getByLabel('New password'), 'another long password');
+  await page.getByRole('heading', { name: 'Your password is changed' }).waitFor();
+  await link(page, 'Sign in with it').click();
   await signIn(page, 'forgetful', 'another long password');
   t.notMatch(page.url(), '#');
   await t.resolves(button(before, 'Sign in').waitFor());
@@ -65,12 +72,18 @@ t.test('a forgotten password is set anew by the mailed link, which ends other si
 t.test('invitations bring a new and an existing account into a workspace', async (t) => {
   const admin = await visit(t);
   await signUp(admin, 'founder');
+  await admin.getByText('not confirmed').waitFor();
+  await admin.goto(await mailedLink('founder', 'email'));
+  await button(admin, 'Confirm').click();
+  await link(admin, 'Go to your tasks').click();
+  await link(admin, 'Your address').click();
+  await t.resolves(admin.getByText('Your address is confirmed').waitFor());
   await link(admin, 'People').click();
   await enter(admin.getByLabel('New workspace'), 'Allotment');
   async function invite(username, role) {
-    await admin.getByLabel('Role').selectOption(role);
+    await admin.getByLabel(/^Role(?! of)/).selectOption(role);
     await enter(admin.getByLabel('Email'), `${username}@example.com`);
-    return mailedLink(username);
+    return mailedLink(username, 'invitation');
   }
 
   const newcomer = await visit(t, await invite('newcomer', 'member'));
@@ -83,7 +96,7 @@ t.test('invitations bring a new and an existing account into a workspace', async
   await button(neighbour, 'Sign out').click();
   await button(neighbour, 'Sign in').waitFor();
   await neighbour.goto(await invite('neighbour', 'viewer'));
-  await neighbour.getByText('You have been invited').waitFor();
+  await neighbour.getByText('invited to “Allotment”, as viewer').waitFor();
   await signIn(neighbour, 'neighbour');
   await button(neighbour, 'Join the workspace').click();
   await link(neighbour, 'Dig').click();

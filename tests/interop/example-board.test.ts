@@ -1,10 +1,10 @@
 import t from 'tap';
 import { button, link } from './support/browser.ts';
-import { becomes, enter, saved, startApp } from './support/example.ts';
+import { becomes, enter, goTo, saved, startApp } from './support/example.ts';
 
 const { api, open } = await startApp(t);
 
-async function openProject(t, layout, titles) {
+async function openProject(t, layout, titles, width = 1500) {
   const user = await api.signUp();
   const { id: project_id } = await user.create('/projects', { name: 'Garden' });
   const ids = {};
@@ -15,7 +15,7 @@ async function openProject(t, layout, titles) {
     });
   }
   const page = await open(t, user, `/projects/${project_id}${layout}`, {
-    viewport: { width: 1500, height: 900 },
+    viewport: { width, height: 900 },
   });
   /** The titles between a section's heading and the next. */
   const shown = (name) => async () => {
@@ -35,21 +35,12 @@ async function openProject(t, layout, titles) {
       `${name} in the service`,
     );
   }
-  return { page, shown, expectOrder };
+  return { user, project_id, page, shown, expectOrder };
 }
 
-/** Waits for each step to be announced, as someone with a screen reader would. */
 async function dragByKeys(page, title, arrows) {
-  const announced = () => page.locator('[id^=rfd-announcement]').textContent();
   await button(page, `Move ${title}`).focus();
-  for (const key of ['Space', ...arrows, 'Space']) {
-    const before = await announced();
-    await page.keyboard.press(key);
-    await page.waitForFunction(
-      (text) => document.querySelector('[id^=rfd-announcement]').textContent !== text,
-      before,
-    );
-  }
+  for (const key of arrows) await page.keyboard.press(key);
 }
 
 t.test('cards are dragged with the mouse and with the keyboard', async (t) => {
@@ -64,7 +55,7 @@ t.test('cards are dragged with the mouse and with the keyboard', async (t) => {
   await page.mouse.move(from.x + 10, from.y + 10);
   await page.mouse.down();
   await page.mouse.move(to.x + 10, to.y + 80, { steps: 20 });
-  await page.getByText('Place 2 in Doing').waitFor({ state: 'attached' });
+  await page.locator('[id^=rfd-announcement]').getByText('position 2').waitFor({ state: 'attached' });
   await page.mouse.up();
   await expectOrder('Doing', ['Plan', 'Sow']);
 
@@ -94,4 +85,27 @@ t.test('a long section has pages, and a new task is its first', async (t) => {
 
   await enter(page.getByLabel('New section'), 'Later');
   await t.resolves(page.getByRole('heading', { name: 'Later 0' }).waitFor());
+});
+
+t.test('the keyboard reaches a column that is partly out of view, and a project stays a board', async (t) => {
+  const { user, project_id, page, expectOrder } = await openProject(
+    t,
+    '/board',
+    { A: ['Dig'], B: ['Sow'], C: ['Reap'] },
+    1100,
+  );
+  await dragByKeys(page, 'Dig', ['ArrowRight', 'ArrowRight']);
+  await expectOrder('C', ['Dig', 'Reap']);
+  const { x, width } = await button(page, 'Move Dig').boundingBox();
+  t.ok(x + width <= 1100, 'it is scrolled into view');
+  t.equal(await page.locator('main output').textContent(), 'Moved to place 1 in C');
+
+  await goTo(page, 'Today');
+  const { id: parent_id } = await user.create('/tasks', { title: 'Elsewhere' });
+  await user.create('/tasks', { title: 'Alone', parent_id, project_id });
+  await goTo(page, 'Garden 4');
+  await t.resolves(
+    page.locator('.board').getByText('part of Elsewhere').waitFor(),
+    'and has a subtask that alone is in it',
+  );
 });

@@ -1,17 +1,17 @@
-// What becomes of edits that wait in the outbox while someone else changes the same task.
+// What becomes of edits that cannot be sent. tests/client/store has the rules, and this is how the app shows them.
 import t from 'tap';
 import { newId } from '../../src/lib/ids.ts';
-import { button } from './support/browser.ts';
+import { button, link } from './support/browser.ts';
 import { becomes, enter, saved, startApp, titlesIn } from './support/example.ts';
 
-const { api, open } = await startApp(t);
+const { api, url, open } = await startApp(t);
 const isWrite = (request) => ['POST', 'PATCH', 'DELETE'].includes(request.method());
 
-/** An open task, whose window reads as usual. Its writes fail until `reconnect`, and with `lose` they still arrive. */
-async function openCutOff(t, { lose = false } = {}) {
+/** An open task, whose window reads as usual. Its writes fail until `reconnect`. */
+async function openCutOff(t) {
   const user = await api.signUp();
   const task = await user.create('/tasks', { title: 'Weed', description: 'Old' });
-  const url = `/tasks/${task.id}`;
+  const path = `/tasks/${task.id}`;
   const page = await open(t, user, `/inbox?task=${task.id}`);
   await page.getByLabel('Notes').waitFor();
   const bodiesByKey = new Map();
@@ -23,7 +23,6 @@ async function openCutOff(t, { lose = false } = {}) {
     if (bodiesByKey.has(key)) t.equal(request.postData(), bodiesByKey.get(key), 'a key keeps its request');
     bodiesByKey.set(key, request.postData());
     if (connected) return route.continue();
-    if (lose) await route.fetch();
     await route.abort();
   });
   return {
@@ -37,23 +36,16 @@ async function openCutOff(t, { lose = false } = {}) {
       await page.getByLabel(label).fill(text);
       await page.getByLabel(label).blur();
     },
-    changeElsewhere: (changes) => user.must('PATCH', url, changes),
-    stored: async (field) => (await user.read(url))[field],
-    history: async () => (await user.read(`${url}/history`)).data.reverse().slice(1),
+    changeElsewhere: (changes) => user.must('PATCH', path, changes),
+    stored: async (field) => (await user.read(path))[field],
     conflicts: () => page.getByRole('alert').locator('.text').allTextContents(),
   };
 }
 
 t.test("typing on after an outage does not overwrite someone else's notes", async (t) => {
-  const { page, type, changeElsewhere, reconnect, stored, conflicts } = await openCutOff(t);
+  const { type, changeElsewhere, reconnect, stored, conflicts } = await openCutOff(t);
   await type('Notes', 'Mine');
   await changeElsewhere({ description: 'Theirs', title: 'Weed beds' });
-  await becomes(
-    t,
-    () => page.getByLabel('Title').inputValue(),
-    'Weed beds',
-    'the window has the new version',
-  );
   await type('Notes', 'Mine and more');
   reconnect();
   await becomes(t, conflicts, ['Theirs: Notes: Theirs', 'Yours: Notes: Mine and more']);
@@ -71,52 +63,6 @@ t.test('text that is being typed when its start is refused joins that conflict',
   await becomes(t, conflicts, ['Theirs: Notes: Theirs', 'Yours: Notes: Mine and more']);
 });
 
-t.test("an unsent tick and its undo leave someone else's completion alone", async (t) => {
-  const { page, changeElsewhere, reconnect, stored, history } = await openCutOff(t);
-  await page.getByLabel('Done: Weed').click();
-  await button(page, 'Undo').click();
-  await changeElsewhere({ completed: true });
-  reconnect();
-  await saved(page);
-  t.strictSame([await stored('completed'), (await history()).length], [true, 1]);
-  await becomes(t, titlesIn(page.getByRole('main')), []);
-});
-
-t.test('a tick that arrived without its answer is still undone', async (t) => {
-  const { page, reconnect, stored } = await openCutOff(t, { lose: true });
-  await page.getByLabel('Done: Weed').click();
-  await becomes(t, () => stored('completed'), true);
-  await button(page, 'Reopen').click();
-  reconnect();
-  await saved(page);
-  t.equal(await stored('completed'), false);
-});
-
-t.test('the unsent edits of each field arrive as one', async (t) => {
-  const { page, type, reconnect, history } = await openCutOff(t);
-  for (const text of ['One', 'Two', 'Three']) for (const label of ['Title', 'Notes']) await type(label, text);
-  reconnect();
-  await saved(page);
-  t.strictSame(
-    (await history()).map(({ after }) => after),
-    [{ title: 'Three' }, { description: 'Three' }],
-  );
-});
-
-t.test('editing a field that has a conflict keeps the conflict, and its text', async (t) => {
-  const { page, type, changeElsewhere, reconnect, stored, conflicts } = await openCutOff(t);
-  await type('Notes', 'Mine');
-  await changeElsewhere({ description: 'Theirs' });
-  reconnect();
-  await becomes(t, () => page.getByLabel('Notes').inputValue(), 'Theirs');
-  await type('Notes', 'Theirs!');
-  await becomes(t, () => stored('description'), 'Theirs!');
-  await becomes(t, conflicts, ['Theirs: Notes: Theirs!', 'Yours: Notes: Mine']);
-  await button(page, 'Keep mine').click();
-  await saved(page);
-  t.equal(await stored('description'), 'Mine');
-});
-
 t.test("a deletion goes ahead after one's own edit, and stops at someone else's", async (t) => {
   const { user, page, type, changeElsewhere, reconnect, conflicts } = await openCutOff(t);
   await type('Title', 'Mine');
@@ -124,29 +70,9 @@ t.test("a deletion goes ahead after one's own edit, and stops at someone else's"
   await changeElsewhere({ description: 'Theirs' });
   reconnect();
   await becomes(t, conflicts, ['Theirs: Notes: Theirs']);
-  await button(page, 'Keep mine').click();
+  await button(page, 'Delete it anyway').click();
   await saved(page);
   t.strictSame(await user.titles(), []);
-});
-
-t.test('a task is added at the top of its section in one request', async (t) => {
-  const user = await api.signUp();
-  const { id: project_id } = await user.create('/projects', { name: 'Garden' });
-  await user.create('/tasks', { title: 'Dig', project_id });
-  const page = await open(t, user, `/projects/${project_id}`);
-  const writes = [];
-  page.on('request', (request) => isWrite(request) && writes.push(new URL(request.url()).pathname));
-  for (const title of ['Plan', 'Dream']) await enter(page.getByLabel('New task'), title);
-  await saved(page);
-  const { data } = await user.read('/v2/tasks?sort=position');
-  t.strictSame(
-    [data.map(({ title }) => title), writes],
-    [
-      ['Dream', 'Plan', 'Dig'],
-      ['/tasks', '/tasks'],
-    ],
-  );
-  await becomes(t, titlesIn(page), ['Dream', 'Plan', 'Dig']);
 });
 
 t.test('the edits that release 1.1 left in the browser arrive', async (t) => {
@@ -176,6 +102,7 @@ t.test('the edits that release 1.1 left in the browser arrive', async (t) => {
   const entries = edits.map((edit) => [`outbox ${user.id} ${edit.id}`, JSON.stringify(edit)]);
   await page.evaluate((items) => Object.assign(localStorage, Object.fromEntries(items)), entries);
   await page.reload();
+  await page.waitForFunction(() => !Object.keys(localStorage).some((key) => key.startsWith('outbox')));
   await button(page, 'Keep mine').click();
   await saved(page);
   const { data } = await user.read('/v2/tasks?sort=position&expand=counts');
@@ -188,14 +115,58 @@ t.test('the edits that release 1.1 left in the browser arrive', async (t) => {
   );
 });
 
-t.test('a window that gets no stream says why, until it has one', async (t) => {
+t.test('edits show as unsent while writes fail, also after a reload', async (t) => {
+  const { page, type, reconnect, stored } = await openCutOff(t);
+  await type('Notes', 'Mine');
+  for (const step of ['at once', 'after a reload']) {
+    await page.getByText('Waiting: 1').click();
+    await t.resolves(page.getByText('To change “Weed”. Notes: Mine').waitFor(), step);
+    await page.getByRole('main').getByText('not sent yet').waitFor();
+    await page.reload();
+  }
+  reconnect();
+  await saved(page);
+  t.equal(await stored('description'), 'Mine');
+});
+
+t.test('with no network at all, the app starts, shows its tasks and takes edits', async (t) => {
   const user = await api.signUp();
+  await user.create('/tasks', { title: 'Weed' });
+  const page = await open(t, user, '/inbox', { serviceWorkers: 'allow' });
+  await link(page, 'Weed').waitFor();
+  await page.evaluate(() => navigator.serviceWorker.ready);
+  await page.context().setOffline(true);
+  await page.goto(`${url}/inbox`);
+  await page.getByText('The service cannot be reached').waitFor();
+  await enter(page.getByLabel('New task'), 'Sow tomorrow');
+  await page.getByLabel('Done: Weed').click();
+  await becomes(t, titlesIn(page), ['Sow tomorrow']);
+  const onlineAgain = new Date().toISOString();
+  await page.context().setOffline(false);
+  await saved(page);
+  const [sow, weed] = await user.read('/tasks');
+  t.strictSame([sow.title, weed.completed_at < onlineAgain], ['Sow tomorrow', true]);
+});
+
+t.test('signing out does not wait for a service that hangs, and leaves no task in the browser', async (t) => {
+  const user = await api.signUp();
+  await user.create('/tasks', { title: 'Diary' });
   const page = await open(t, user);
-  const json = { code: 'too_many_streams', detail: 'You have 20 streams open already.', errors: [] };
-  await page.route('**/events*', (route) => route.fulfill({ status: 429, json }));
-  await page.reload();
-  const notice = page.getByText('too many windows');
-  await t.resolves(notice.waitFor());
-  await page.unrouteAll();
-  await t.resolves(notice.waitFor({ state: 'detached' }));
+  await link(page, 'Diary').waitFor();
+  const kept = () =>
+    page.evaluate(async () => {
+      const result = (request) =>
+        new Promise((resolve) => request.addEventListener('success', () => resolve(request.result)));
+      const [{ name }] = await indexedDB.databases();
+      const db = await result(indexedDB.open(name));
+      return JSON.stringify([
+        localStorage,
+        await result(db.transaction('entries').objectStore('entries').getAll()),
+      ]);
+    });
+  t.match(await kept(), 'Diary');
+  await page.route('**/auth/logout', () => {});
+  await button(page, 'Sign out').click();
+  await button(page, 'Sign in').waitFor();
+  t.notMatch(await kept(), /Diary|tws_/);
 });

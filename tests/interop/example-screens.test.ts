@@ -2,7 +2,7 @@
 import { readFileSync } from 'node:fs';
 import t from 'tap';
 import { button } from './support/browser.ts';
-import { dayFromToday, startApp } from './support/example.ts';
+import { dayFromToday, LAPTOP, PHONE, startApp } from './support/example.ts';
 
 const AXE = readFileSync('examples/web/node_modules/axe-core/axe.min.js', 'utf8');
 const MARKUP = '<img src=x onerror=alert(1)><b>Bold</b> &amp;';
@@ -30,10 +30,35 @@ const { data: tasks } = await user.create('/tasks/bulk-create', {
   ],
 });
 const [{ id }] = tasks;
+const view = await user.create('/views', { name: MARKUP, filter: `title = ${JSON.stringify(MARKUP)}` });
+await user.create('/fields', {
+  key: 'size',
+  name: MARKUP,
+  type: 'select',
+  options: [{ key: 's', name: MARKUP }],
+});
+await user.must('PATCH', `/tasks/${id}`, { fields: { size: 's' }, blocked_by: [tasks[3].id] });
+await user.must('POST', `/tasks/${id}/attachments?name=${encodeURIComponent('<b>proof&amp;.txt')}`, 'Proof', {
+  'content-type': 'text/plain',
+});
+await user.must('DELETE', `/tasks/${(await user.create('/tasks', fields)).id}`);
+const colleague = await api.signUp();
+await user.create(`/workspaces/${workspace.id}/members`, { username: colleague.username, role: 'member' });
+await user.create(`/workspaces/${workspace.id}/invitations`, {
+  email: 'newcomer@example.com',
+  role: 'viewer',
+});
+await colleague.with({ 'x-workspace-id': workspace.id }).create('/tasks', { ...fields, parent_id: id });
 await user.create(`/tasks/${id}/comments`, { body: MARKUP });
 await user.must('PATCH', `/tasks/${id}`, { description: `${MARKUP} again` });
 
+/** `SCREENSHOTS=folder` also saves a picture of each. */
 async function check(t, page, screen) {
+  const { SCREENSHOTS } = process.env;
+  if (SCREENSHOTS)
+    await page.screenshot({
+      path: `${SCREENSHOTS}/${t.name} ${screen.replace(/\/[\da-f-]{36}\/?/, ' ')}.png`,
+    });
   await page.evaluate(AXE);
   const found = await page.evaluate(async () => ({
     violations: (await axe.run()).violations.flatMap(({ id, nodes }) =>
@@ -48,15 +73,24 @@ async function check(t, page, screen) {
   t.strictSame(found, { violations: [], markup: 0, tooWide: [] }, screen);
 }
 
-const PHONE = { viewport: { width: 360, height: 740 }, hasTouch: true };
-const LOOKS = { light: { colorScheme: 'light' }, dark: { colorScheme: 'dark' }, phone: PHONE };
+const LOOKS = {
+  light: { ...LAPTOP, colorScheme: 'light' },
+  dark: { ...LAPTOP, colorScheme: 'dark' },
+  phone: PHONE,
+};
 const SCREENS = [
   'inbox',
   'today',
   'upcoming',
   'logbook',
   'people',
-  `projects/${project_id}`,
+  'notifications',
+  'fields',
+  'trash',
+  'filter',
+  `views/${view.id}`,
+  `projects/${project_id}/members`,
+  `projects/${project_id}/list`,
   `projects/${project_id}/board`,
 ];
 
@@ -82,7 +116,7 @@ for (const [look, options] of Object.entries(LOOKS)) {
     await button(page, 'Set a repeat').click();
     await page.getByLabel('Preview').getByRole('listitem').first().waitFor();
     await page.getByLabel('History').getByText(`${MARKUP} again`).waitFor();
-    await page.getByLabel('Comments').getByText(MARKUP, { exact: true }).waitFor();
+    await page.getByLabel('Comments').getByRole('paragraph').waitFor();
     await check(t, page, 'details');
 
     await page.getByLabel('Title').fill(`${MARKUP} mine`);

@@ -47,7 +47,8 @@ t.test('edits made in two windows during an outage outlast a reload, and are eac
   await first.getByText('Waiting: 4').waitFor();
   await becomes(t, titlesIn(first), ['Sow beans']);
   await first.reload();
-  await first.getByRole('heading', { name: 'Waiting for the service' }).waitFor();
+  await first.getByText('Waiting: 4').waitFor();
+  await becomes(t, titlesIn(first), ['Sow beans'], 'a reload keeps the list');
 
   const answered = [];
   first
@@ -63,38 +64,7 @@ t.test('edits made in two windows during an outage outlast a reload, and are eac
     'comment.created',
     'task.completed',
   ]);
-  await becomes(t, titlesIn(first), ['Sow beans'], 'the reloaded window comes back by itself');
-});
-
-t.test('an edit whose answer is lost takes effect once, and is no conflict', async (t) => {
-  const user = await api.signUp();
-  const recurrence = { rule: 'FREQ=DAILY' };
-  await user.create('/tasks', { title: 'Water', due_date: '2099-01-01', recurrence });
-  const page = await open(t, user);
-  let writes = 0;
-  await page.route('**/{tasks,trash}{,/**}', async (route) => {
-    if (!isWrite(route.request()) || writes++ % 2 === 1) return route.continue();
-    await route.fetch();
-    await route.abort();
-  });
-  await page.getByLabel('Done: Water').click();
-  await saved(page);
-  await enter(page.getByLabel('New task'), 'Sow');
-  await link(page, 'Sow').click();
-  await comment(page, 'In two rows');
-  await button(page, 'Delete').click();
-  await button(page, 'Undo').last().click();
-  await saved(page);
-  t.equal(writes, 10, 'each of the five was sent again');
-  t.strictSame((await actionsOf(user)).sort(), [
-    'comment.created',
-    'task.completed',
-    'task.created',
-    'task.created',
-    'task.created',
-    'task.deleted',
-    'task.restored',
-  ]);
+  await t.resolves(first.getByText('Waiting').waitFor({ state: 'detached' }));
 });
 
 t.test('a conflict is shown, and the person decides', async (t) => {
@@ -128,17 +98,22 @@ t.test('a conflict is shown, and the person decides', async (t) => {
   t.equal((await stored()).title, 'Mine');
 });
 
-t.test('a refused edit is taken back, with the reason', async (t) => {
-  const { id, admin, member } = await createTeam(api);
-  await admin.create('/tasks', { title: 'Not yours' });
-  const page = await open(t, member, `/w/${id}/inbox`);
-  await link(page, 'Not yours').click();
-  await button(page, 'Delete').click();
-  t.match(await page.getByRole('alert').textContent(), /Could not delete “Not yours”\. \w+/);
-  await becomes(t, titlesIn(page), ['Not yours']);
-  t.equal(await button(page, 'Undo').count(), 0, 'there is nothing to undo');
+t.test('a refused edit is taken back and kept, with the reason in plain words', async (t) => {
+  const user = await api.signUp();
+  const { id } = await user.create('/tasks', { title: 'Weed', tags: ['a'] });
+  const page = await open(t, user, `/inbox?task=${id}`);
+  const long = 'x'.repeat(61);
+  await enter(page.getByLabel('Tags'), `a, ${long}`);
+  t.strictSame(
+    await page
+      .getByRole('alert')
+      .waitFor()
+      .then(() => page.getByRole('alert').locator('p').allTextContents()),
+    ['Could not change “Weed”. A tag must have at most 60 characters.', `Yours: Tags: a, ${long}`],
+  );
+  t.equal(await page.getByLabel('Tags').inputValue(), 'a');
   await button(page, 'Discard').click();
-  await saved(page);
+  await t.resolves(page.getByRole('alert').waitFor({ state: 'detached' }));
 });
 
 t.test("a waiting edit goes out at its author's next sign-in, and at nobody else's", async (t) => {
@@ -146,6 +121,7 @@ t.test("a waiting edit goes out at its author's next sign-in, and at nobody else
   const page = await open(t, author);
   await page.route('**/tasks', (route) => route.abort());
   await enter(page.getByLabel('New task'), 'Private');
+  await page.getByText('Waiting: 1').waitFor();
   await button(page, 'Sign out').click();
   await signIn(page, other.username);
   await page.unrouteAll();

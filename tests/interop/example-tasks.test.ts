@@ -2,10 +2,9 @@ import t from 'tap';
 import { hasFields } from '../support/has-fields.ts';
 import { createTeam } from '../support/team.ts';
 import { button, link } from './support/browser.ts';
-import { becomes, dayFromToday, enter, saved, startApp, TZ, titlesIn } from './support/example.ts';
+import { becomes, dayFromToday, enter, goTo, saved, startApp, TZ, titlesIn } from './support/example.ts';
 
 const { api, open } = await startApp(t);
-const goTo = (page, name) => page.getByRole('navigation').getByRole('link', { name }).click();
 
 t.test('each list has its tasks, and the sidebar counts them', async (t) => {
   const user = await api.signUp();
@@ -20,7 +19,8 @@ t.test('each list has its tasks, and the sidebar counts them', async (t) => {
   const shown = titlesIn(page.getByRole('main'));
   await enter(page.getByLabel('New task'), 'All day');
   await becomes(t, shown, ['All day', 'Tonight', 'Late']);
-  const badges = async () => (await page.locator('nav a').allTextContents()).slice(0, 3);
+  const badges = async () =>
+    (await page.locator('nav a').allTextContents()).slice(0, 3).map((text) => text.replace(/ +/, ' '));
   await becomes(t, badges, ['Inbox 5', 'Today 3', 'Upcoming 1']);
   await page.getByLabel('Done: Late').click();
   await becomes(t, badges, ['Inbox 4', 'Today 2', 'Upcoming 1']);
@@ -30,10 +30,19 @@ t.test('each list has its tasks, and the sidebar counts them', async (t) => {
   await goTo(page, 'Logbook');
   await becomes(t, shown, ['Late']);
   await page.getByText('1 completed in 30 days').waitFor();
+  await page.getByText(/^done \w+/).waitFor();
+  t.equal(await page.locator('.axis small').count(), 3, 'the chart has dates');
   t.match(await page.locator('.bar').last().getAttribute('title'), /: 1$/, "today's bar has it");
 
   await page.getByRole('searchbox').pressSequentially('cafe vis');
   await becomes(t, shown, ['Visit the café']);
+  await page.goBack();
+  await becomes(
+    t,
+    async () => [await shown(), await page.getByRole('searchbox').inputValue()],
+    [['Late'], ''],
+    'Back ends the search',
+  );
 });
 
 t.test('a long list comes in pages, and keeps them through a live update', async (t) => {
@@ -67,13 +76,13 @@ t.test("every part of a task's details reaches the service", async (t) => {
 
   await button(panel, 'Set a repeat').click();
   await panel.getByLabel('Rule', { exact: true }).fill('FREQ=HOURLY');
-  t.match(await panel.getByRole('alert').textContent(), 'FREQ');
+  t.match(await panel.getByRole('alert').textContent(), /^The rule .*FREQ/);
   await panel.getByLabel('How often').selectOption('Every month');
   const preview = async () =>
     (await panel.getByLabel('Preview').textContent())
       .match(/\d+ \w+ 2099, 0?9:00/g)
       ?.map((when) => when.slice(0, 6));
-  await becomes(t, preview, ['31 Jan', '28 Feb', '31 Mar', '30 Apr']);
+  await becomes(t, preview, ['28 Feb', '31 Mar', '30 Apr']);
   await button(panel, 'Save repeat').click();
 
   await enter(panel.getByLabel('New subtask'), 'Check the balance');
@@ -143,8 +152,8 @@ t.test('an import shows its dry run first', async (t) => {
   await page
     .getByLabel('File', { exact: true })
     .setInputFiles({ name: 'tasks.csv', mimeType: 'text/csv', buffer });
-  t.match(await page.getByRole('alert').textContent(), 'date_order');
-  await page.getByLabel('Dates such as').selectOption('Day first');
+  t.match(await page.getByRole('alert').textContent(), 'Set “Order of dates” to day first or month first');
+  await page.getByLabel('Order of dates').selectOption('Day first');
   await page.getByText('In the project Garden: 2').waitFor();
   t.strictSame(await user.titles(), []);
   await button(page, 'Import these tasks').click();
@@ -154,32 +163,37 @@ t.test('an import shows its dry run first', async (t) => {
   await becomes(t, titlesIn(page), ['Sow', 'Reap']);
 });
 
-t.test('changing the date order after an import does not import the file again', async (t) => {
-  for (const losesAnswer of [false, true]) {
-    const user = await api.signUp();
-    const page = await open(t, user, '/import');
-    const buffer = Buffer.from('title,due\nSow,03/04/2099\n');
-    await page.getByLabel('Dates such as').selectOption('Day first');
-    await page
-      .getByLabel('File', { exact: true })
-      .setInputFiles({ name: 'tasks.csv', mimeType: 'text/csv', buffer });
-    await button(page, 'Import these tasks').waitFor();
-    if (losesAnswer)
-      await page.route('**/tasks/import*', (route) =>
-        route.fetch().then(() => route.fulfill({ status: 500 })),
-      );
-    await button(page, 'Import these tasks').click();
-    await (losesAnswer ? page.getByRole('alert') : page.getByText('Imported tasks: 1')).waitFor();
-    await page.unrouteAll();
+t.test('an import maps columns, goes on behind another screen, and is not made twice', async (t) => {
+  const user = await api.signUp();
+  const page = await open(t, user, '/import');
+  const buffer = Buffer.from('Job,By,Quote\nPaint the fence,2099-04-03,120\n');
+  await page
+    .getByLabel('File', { exact: true })
+    .setInputFiles({ name: 'jobs.csv', mimeType: 'text/csv', buffer });
+  t.match(await page.getByRole('alert').textContent(), /Name it with “Columns”, or set “Format” to text/);
+  await enter(page.getByLabel('Header of the column with the titles'), 'Job');
+  await page.getByLabel(/^By/).selectOption('Due');
+  await page.getByLabel(/^Quote/).selectOption('Leave out');
 
-    await page.getByLabel('Dates such as').selectOption('Month first');
-    if (losesAnswer) await button(page, 'Import these tasks').click();
-    const outcome = losesAnswer
-      ? 'This file was imported already, with the earlier date order.'
-      : 'Imported tasks: 1';
-    await becomes(t, () => page.locator('output').allTextContents(), [outcome]);
-    t.strictSame([await button(page, 'Import these tasks').count(), await user.titles()], [0, ['Sow']]);
-  }
+  let answer = (_status) => {};
+  await page.route(/import(?!.*dry_run)/, async (route) => {
+    await route.fetch();
+    await route.fulfill({ status: await new Promise((resolve) => (answer = resolve)) });
+  });
+  await button(page, 'Import these tasks').click();
+  await goTo(page, 'Inbox');
+  await link(page, 'Paint the fence').waitFor();
+  await link(page, 'An import').click();
+  await page.getByRole('progressbar').waitFor();
+  answer(500);
+  await page.getByRole('alert').waitFor();
+  await page.unrouteAll();
+  await page.getByLabel('Order of dates').selectOption('Month first');
+  await button(page, 'Import these tasks').click();
+  await page.getByText('jobs.csv was imported already').waitFor();
+  hasFields(t, await user.read('/tasks'), [
+    { title: 'Paint the fence', due_date: '2099-04-03', metadata: {} },
+  ]);
 });
 
 t.test("nothing in a task's details lies over its subtasks", async (t) => {

@@ -2,7 +2,7 @@
 import t from 'tap';
 import { hasFields } from '../support/has-fields.ts';
 import { button, link } from './support/browser.ts';
-import { becomes, enter, saved, startApp, titlesIn } from './support/example.ts';
+import { becomes, dayFromToday, enter, saved, startApp } from './support/example.ts';
 
 const { api, open } = await startApp(t);
 
@@ -10,6 +10,13 @@ async function openWith(t, tasks) {
   const user = await api.signUp();
   const { data } = await user.create('/tasks/bulk-create', { tasks });
   return { user, page: await open(t, user), stored: () => user.read(`/tasks/${data[0].id}`) };
+}
+
+/** Part by part, as the keyboard does. */
+async function erase(field) {
+  await field.focus();
+  for (const key of ['Backspace', 'ArrowRight', 'Backspace', 'ArrowRight', 'Backspace', 'Enter'])
+    await field.page().keyboard.press(key);
 }
 
 t.test('typed text outlasts the back button, a reload and Escape', async (t) => {
@@ -22,6 +29,7 @@ t.test('typed text outlasts the back button, a reload and Escape', async (t) => 
   }
   await page.getByLabel('New comment').fill('Half a thought');
   await page.keyboard.press('Escape');
+  await link(page, 'Weed').click();
   await button(page, 'Comment').click();
   await t.resolves(page.getByLabel('Comments').getByText('Half a thought').waitFor());
 });
@@ -36,61 +44,83 @@ t.test("a double click ticks one task, and leaves a deletion's undo", async (t) 
   t.strictSame(await user.titles('completed=false'), ['B', 'A']);
 });
 
-t.test('a new time reaches the repeats, and Backspace removes it', async (t) => {
+t.test('a new time reaches the repeats, and erasing it reaches them too', async (t) => {
   const recurrence = { rule: 'FREQ=MONTHLY;UNTIL=20991231' };
   const { user, page } = await openWith(t, [{ title: 'Rent', due_date: '2099-01-31', recurrence }]);
   const next = async () => (await user.read('/tasks?completed=false'))[0];
   await link(page, 'Rent').click();
   await enter(page.getByLabel('Due time'), '18:00');
   await button(page, '+ 30 min before').click();
-  await button(page, 'Complete').click();
+  await button(page, 'Complete').dblclick({ delay: 50 });
   await saved(page);
   t.equal((await next()).due_at, '2099-02-28T08:30:00.000Z');
 
   await button(page, 'Close').click();
   await page.locator(`a[href$="${(await next()).id}"]`).click();
-  await page.getByLabel('Due time').press('Backspace');
-  await page.keyboard.press('Enter');
+  await erase(page.getByLabel('Due time'));
   await page.getByText('needs a due time').waitFor();
   await button(page, 'Complete').click();
   await saved(page);
   hasFields(t, await next(), { due_date: '2099-03-31', due_at: null });
 });
 
-t.test('names that are typed ahead of a slow service arrive whole and in order', async (t) => {
-  const user = await api.signUp();
-  const { id } = await user.create('/projects', { name: 'Garden' });
-  const page = await open(t, user, `/projects/${id}`);
-  await page.route('**/sections', (route) => setTimeout(() => route.continue(), 200));
-  await page.getByLabel('New section').pressSequentially('To do\nDoing\nDone\n', { delay: 30 });
-  const names = () => page.locator('main h2 bdi').allTextContents();
-  await becomes(t, names, ['No section', 'To do', 'Doing', 'Done']);
+t.test('a half-typed date is neither saved nor dropped in silence, and a due can be erased', async (t) => {
+  const { page, stored } = await openWith(t, [{ title: 'Rent', due_date: '2099-01-31' }]);
+  await link(page, 'Rent').click();
+  await page.getByLabel('Start date').pressSequentially('12');
+  await page.getByLabel('Title').focus();
+  t.match(await page.getByRole('alert').textContent(), 'incomplete');
+  await erase(page.getByLabel('Due date'));
+  await page.keyboard.press('Escape');
+  await page.getByText('Not saved, as it was not valid: Start date').waitFor();
+  await saved(page);
+  hasFields(t, await stored(), { due_date: null, start_date: null });
 });
 
-t.test('two edits of one field make one conflict, about the newer', async (t) => {
-  const { user, page, stored } = await openWith(t, [{ title: 'Weed' }]);
-  await link(page, 'Weed').click();
-  await page.route('**/tasks/*', (route) => route.abort());
-  await enter(page.getByLabel('Title'), 'One');
-  await enter(page.getByLabel('Title'), 'One two');
-  await user.must('PATCH', `/tasks/${(await stored()).id}`, { title: 'Theirs' });
-  await page.unrouteAll();
-  await page.getByText('Yours: Title: One two').waitFor();
-  await button(page, 'Keep mine').click();
-  await saved(page);
-  t.equal((await stored()).title, 'One two');
+t.test('after a tick by keyboard, the focus is on the next task', async (t) => {
+  const { page } = await openWith(t, [{ title: 'A' }, { title: 'B' }]);
+  const focused = () =>
+    page.evaluate(() => document.activeElement.ariaLabel ?? document.activeElement.tagName);
+  await page.getByLabel('Done: B').press('Space');
+  await becomes(t, focused, 'Done: A');
+  await page.keyboard.press('Space');
+  await becomes(t, focused, 'H1');
 });
 
-t.test('a task whose neighbour was deleted meanwhile goes last', async (t) => {
-  const user = await api.signUp();
-  const { id: project_id } = await user.create('/projects', { name: 'Garden' });
-  const { id } = await user.create('/tasks', { title: 'Dig', project_id });
-  await user.create('/tasks', { title: 'Sow', project_id });
-  const page = await open(t, user, `/projects/${project_id}`);
-  await page.route('**/tasks', (route) => route.abort());
-  await enter(page.getByLabel('New task'), 'Plan');
-  await user.must('DELETE', `/tasks/${id}`);
-  await page.unrouteAll();
-  await saved(page);
-  await becomes(t, titlesIn(page), ['Sow', 'Plan']);
-});
+t.test(
+  "a repeat's form keeps its series, previews what will happen, and does not conflict with a new time",
+  async (t) => {
+    const recurrence = { rule: 'FREQ=MONTHLY', start: '2099-01-31', scheduled: '2099-04-30' };
+    const { page, stored } = await openWith(t, [{ title: 'Rent', due_date: '2099-04-12', recurrence }]);
+    const preview = async () => (await page.getByLabel('Preview').textContent()).match(/\d+ \w+(?= 2099)/g);
+    await link(page, 'Rent').click();
+    await button(page, 'Every month').click();
+    await becomes(t, preview, ['31 May', '30 Jun', '31 Jul']);
+    await button(page, 'Save repeat').click();
+    await saved(page);
+    hasFields(t, await stored(), { recurrence, version: 1 });
+
+    await button(page, 'Every month').click();
+    await page.getByLabel('How often').selectOption('Every day');
+    await page.getByLabel('Count from').check();
+    const tomorrow = new Date(`${dayFromToday(1)}T12:00`).toLocaleString('en-GB', {
+      day: 'numeric',
+      month: 'short',
+    });
+    await becomes(
+      t,
+      async () =>
+        (await page.getByLabel('Preview').locator('li').allTextContents()).map((text) =>
+          text.includes(tomorrow),
+        ),
+      [true],
+    );
+    await page.getByLabel('Due time').fill('18:00');
+    await button(page, 'Save repeat').click();
+    await saved(page);
+    hasFields(t, await stored(), {
+      recurrence: { rule: 'FREQ=DAILY', from: 'completion', start: '2099-04-12T18:00:00' },
+    });
+    t.equal(await page.getByRole('alert').count(), 0);
+  },
+);

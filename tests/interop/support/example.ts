@@ -11,6 +11,9 @@ import { button, startBrowser } from './browser.ts';
 /** Ahead of UTC by a part of an hour, so that a day or time that is read in the wrong zone shows. */
 export const TZ = 'Australia/Darwin';
 
+export const LAPTOP = { viewport: { width: 1366, height: 768 } };
+export const PHONE = { viewport: { width: 360, height: 740 }, hasTouch: true };
+
 /** Runs what `make example` runs. `printed()` is all its output so far. */
 export async function startExample(t, env) {
   const child = spawn(process.execPath, ['--import=tsx', 'examples/web/serve.ts'], {
@@ -59,9 +62,14 @@ export async function startApp(t) {
   };
 }
 
-/** An uncaught error in any of the profile's windows fails the test. */
+/** An uncaught error in any of the profile's windows fails the test. A service worker would hide requests from `route`. */
 export async function newPage(t, browser, options = {}) {
-  const context = await browser.newContext({ timezoneId: TZ, locale: 'en-GB', ...options });
+  const context = await browser.newContext({
+    timezoneId: TZ,
+    locale: 'en-GB',
+    serviceWorkers: 'block',
+    ...options,
+  });
   context.on('weberror', (thrown) => t.error(thrown.error()));
   t.teardown(() => context.close());
   return context.newPage();
@@ -73,6 +81,14 @@ export async function signIn(page, username, password = PASSWORD) {
   await button(page, 'Sign in').click();
   await button(page, 'Sign in').waitFor({ state: 'detached' });
   await page.getByRole('main').waitFor();
+}
+
+/** By the sidebar, which a narrow screen folds away. */
+export async function goTo(page, name) {
+  const menu = button(page, 'Menu');
+  await page.locator('.app').waitFor();
+  if (await menu.isVisible()) await menu.click();
+  await page.getByRole('navigation').getByRole('link', { name }).click();
 }
 
 export async function enter(field, text) {
@@ -95,8 +111,10 @@ export async function becomes(t, read, wanted, message) {
 
 /** Waits until the service has every edit that was made in this browser. */
 export const saved = (page) =>
-  page.waitForFunction(() => !Object.keys(localStorage).some((key) => key.startsWith('outbox')), null, {
-    polling: 20,
+  page.evaluate(async () => {
+    // Quick add asks the service first, and until then there is no edit.
+    do await new Promise((resolve) => setTimeout(resolve, 20));
+    while (!document.querySelector('[data-unsent="0"]') || document.querySelector('form[aria-busy=true]'));
   });
 
 export const dayFromToday = (days) =>

@@ -1,6 +1,8 @@
+import { useQuery } from '@tanstack/react-query';
 import { useState } from 'react';
 import { client, homeOf, signIn } from '../api/service.ts';
-import { Field, Form } from '../ui/Form.tsx';
+import { tz } from '../ui/dates.ts';
+import { ErrorText, Field, Form } from '../ui/Form.tsx';
 import { Card } from '../ui/Page.tsx';
 
 const TITLES = { signIn: 'Sign in', signUp: 'Create an account', forgot: 'Forgot your password?' };
@@ -9,6 +11,19 @@ const STEPS = ['signIn', 'signUp', 'forgot'] as const;
 export const NewPassword = () => (
   <Field label="New password" name="password" type="password" autoComplete="new-password" minLength={8} />
 );
+
+export function Invitation({ token }: { token: string }) {
+  const { data, error } = useQuery({
+    queryKey: ['invitation'],
+    queryFn: () => client.previewInvitation({ body: { token } }),
+  });
+  if (!data) return <ErrorText error={error} />;
+  return (
+    <p>
+      You have been invited to “<bdi>{data.workspace_name}</bdi>”, as {data.guest ? 'guest' : data.role}.
+    </p>
+  );
+}
 
 export function SignIn({ invitation }: { invitation?: string }) {
   const [step, setStep] = useState<keyof typeof TITLES>('signIn');
@@ -21,7 +36,12 @@ export function SignIn({ invitation }: { invitation?: string }) {
   async function signUp(field: (name: string) => string) {
     const [username, password] = [field('username'), field('password')];
     await client.register({ body: { username, password, email: field('email'), invitation } });
-    await signIn(username, password);
+    const { email, email_confirmed } = await signIn(username, password);
+    // The account works without these two, and the sidebar says if its address is not confirmed.
+    await Promise.allSettled([
+      client.updateMe({ body: { tz } }),
+      email_confirmed || client.requestEmailChange({ body: { email, password } }),
+    ]);
     const team = (await client.listWorkspaces()).data.find(({ personal }) => !personal);
     location.replace(team ? homeOf(team) : '/');
   }
@@ -33,7 +53,8 @@ export function SignIn({ invitation }: { invitation?: string }) {
 
   return (
     <Card title={TITLES[step]}>
-      {invitation && <p>You have been invited to a workspace. Sign in or create an account to join it.</p>}
+      {invitation && <Invitation token={invitation} />}
+      {invitation && <p>Sign in or create an account to join it.</p>}
       {step === 'signIn' && (
         <Form button="Sign in" submit={enter}>
           <Field label="Username or email" name="username" autoComplete="username" autoCapitalize="none" />

@@ -1,35 +1,42 @@
-import { useQuery } from '@tanstack/react-query';
-import { client } from '../api/service.ts';
-import { formatWhen, tz, useToday } from '../ui/dates.ts';
+import { useTasks } from '../api/store.ts';
+import { dayAfter, formatWhen, useToday, wallClock } from '../ui/dates.ts';
+
+const DAYS = 30;
 
 export function Completions() {
-  const to = useToday();
-  const { data: days = [] } = useQuery({
-    queryKey: ['task', 'daily', to],
-    queryFn: async () => (await client.getDailyTaskStats({ to, tz })).data,
-  });
-  const total = days.reduce((sum, { completed }) => sum + completed, 0);
-  const most = Math.max(1, ...days.map(({ completed }) => completed));
+  const today = useToday();
+  const tasks = useTasks({ filter: `completed_at > today - ${DAYS}d` });
+  const byDay = Map.groupBy(tasks, ({ completed_at }) => wallClock(completed_at ?? 0).slice(0, 10));
+  const days = Array.from({ length: DAYS }, (_, n) => dayAfter(today, n + 1 - DAYS));
+  const countOn = (day: string) => byDay.get(day)?.length ?? 0;
+  const most = Math.max(1, ...days.map(countOn));
   return (
     <figure className="chart">
+      <figcaption className="row">
+        <span>
+          {tasks.length.toLocaleString()} completed in {DAYS} days
+        </span>
+        <span>Today: {countOn(today).toLocaleString()}</span>
+      </figcaption>
       <ol aria-label="Completions by day">
-        {days.map(({ date, completed }) => {
-          const label = `${formatWhen(date)}: ${completed}`;
+        {days.map((day) => {
+          const label = `${formatWhen(day)}: ${countOn(day)}`;
           return (
             <li
-              key={date}
+              key={day}
               className="bar"
               title={label}
               aria-label={label}
-              style={{ height: `${(100 * completed) / most}%` }}
+              style={{ height: `${(100 * countOn(day)) / most}%` }}
             />
           );
         })}
       </ol>
-      <figcaption className="row">
-        <span>{total.toLocaleString()} completed in 30 days</span>
-        <span>Today: {days.at(-1)?.completed.toLocaleString()}</span>
-      </figcaption>
+      <div className="row axis">
+        {[1 - DAYS, -DAYS / 2, 0].map((offset) => (
+          <small key={offset}>{formatWhen(dayAfter(today, offset))}</small>
+        ))}
+      </div>
     </figure>
   );
 }

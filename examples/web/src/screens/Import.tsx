@@ -1,17 +1,23 @@
-import { useMutation, useQuery } from '@tanstack/react-query';
-import { useState } from 'react';
-import { ApiError, newId, type Schemas } from 'taskwright-client';
-import { client } from '../api/service.ts';
+// The file, its options and the running import are kept in TanStack Query, so they outlast leaving this screen.
+import { keepPreviousData, useMutation, useMutationState, useQuery } from '@tanstack/react-query';
+import { ApiError, newId } from 'taskwright-client';
+import { queryClient } from '../api/queries.ts';
+import { client, codeOf } from '../api/service.ts';
 import { tz } from '../ui/dates.ts';
-import { ErrorText } from '../ui/Form.tsx';
 import { Page } from '../ui/Page.tsx';
+import { showToast } from '../ui/toasts.ts';
+import { Columns, Options, type Upload } from './ImportOptions.tsx';
+import { Failure, Report } from './ImportReport.tsx';
 
-const DATE_ORDERS = { dmy: 'Day first', mdy: 'Month first' };
-const ORDERS = ['dmy', 'mdy'] as const;
+const CHOSEN = ['chosen file'];
 
 export function Import() {
-  const [chosen, setChosen] = useState<{ file: File; id: string }>();
-  const [dateOrder, setDateOrder] = useState<keyof typeof DATE_ORDERS>();
+  const { data: upload } = useQuery<Upload>({
+    queryKey: CHOSEN,
+    enabled: false,
+    gcTime: Number.POSITIVE_INFINITY,
+  });
+  const set = (next: Upload) => queryClient.setQueryData(CHOSEN, next);
   return (
     <Page title="Import">
       <div className="stack">
@@ -23,98 +29,86 @@ export function Import() {
           File
           <input
             type="file"
-            onChange={({ target }) => setChosen(target.files?.[0] && { file: target.files[0], id: newId() })}
+            onChange={({ target }) =>
+              target.files?.[0] && set({ id: newId(), file: target.files[0], options: { tz }, columns: {} })
+            }
           />
         </label>
-        <label>
-          Dates such as 03/04/2026
-          <select onChange={({ target }) => setDateOrder(ORDERS.find((order) => order === target.value))}>
-            <option value="">Tell from the file</option>
-            {ORDERS.map((order) => (
-              <option key={order} value={order}>
-                {DATE_ORDERS[order]}
-              </option>
-            ))}
-          </select>
-        </label>
-        {chosen && <Preview key={chosen.id} id={chosen.id} body={chosen.file} date_order={dateOrder} />}
+        {upload && <Steps key={upload.id} upload={upload} set={set} />}
       </div>
     </Page>
   );
 }
 
-function Preview({ id, ...upload }: { id: string; body: File; date_order?: keyof typeof DATE_ORDERS }) {
-  const dryRun = useQuery({
-    queryKey: ['import', id, upload.date_order],
-    queryFn: ({ signal }) => client.importTasks({ ...upload, tz, dry_run: true }, { signal }),
-    staleTime: 'static',
+const holdPage = (event: Event) => event.preventDefault();
+
+function Steps({ upload, set }: { upload: Upload; set(upload: Upload): void }) {
+  const { id, file, options, columns } = upload;
+  const request = {
+    body: file,
+    ...options,
+    column: Object.entries(columns).map((choice) => choice.join('=')),
+  };
+  const mutationKey = ['import', id];
+  const { mutate } = useMutation({
+    mutationKey,
+    gcTime: Number.POSITIVE_INFINITY,
+    // A file has one key, whatever its options. So pressing the button again after a lost answer imports nothing twice.
+    async mutationFn() {
+      const { created } = await client.importTasks(request, { headers: { 'Idempotency-Key': id } });
+      return `Imported tasks: ${created.toLocaleString()}`;
+    },
+    onMutate: () => addEventListener('beforeunload', holdPage),
+    onSettled(_outcome, error) {
+      removeEventListener('beforeunload', holdPage);
+      showToast({
+        id,
+        text: error ? `Could not import ${file.name}.` : `${file.name} is imported.`,
+        stays: !!error,
+      });
+    },
   });
-  // A file has one key, whatever the date order. So pressing the button again after a lost answer imports nothing twice.
-  const run = useMutation({
-    mutationFn: () => client.importTasks({ ...upload, tz }, { headers: { 'Idempotency-Key': id } }),
+  const run = useMutationState({ filters: { mutationKey } }).at(-1);
+  const dryRun = useQuery({
+    queryKey: ['dry run', id, options, columns],
+    queryFn: ({ signal }) => client.importTasks({ ...request, dry_run: true }, { signal }),
+    staleTime: 'static',
+    placeholderData: keepPreviousData,
   });
 
-  if (run.data) return <output>Imported tasks: {run.data.created.toLocaleString()}</output>;
-  if (run.error instanceof ApiError && run.error.problem?.code === 'idempotency_key_reused')
-    return <output>This file was imported already, with the earlier date order.</output>;
-  if (dryRun.error) {
-    const errors = dryRun.error instanceof ApiError ? (dryRun.error.problem?.errors ?? []) : [];
+  if (run?.status === 'success') return <output>{String(run.data)}</output>;
+  if (codeOf(run?.error) === 'idempotency_key_reused')
+    return <output>{file.name} was imported already, with the earlier options.</output>;
+  if (run?.status === 'pending') {
     return (
-      <>
-        <ErrorText error={dryRun.error} />
-        {errors.length > 1 && (
-          <Lines lines={errors.map(({ loc, msg }) => `${loc.slice(1).join(', ')}: ${msg}`)} />
-        )}
-      </>
+      <label>
+        Importing {dryRun.data?.created.toLocaleString()} tasks from {file.name}. You can use the other
+        screens meanwhile.
+        <progress />
+      </label>
     );
   }
-  if (!dryRun.data) return <output>Reading the file…</output>;
+  const needsTitle =
+    dryRun.error instanceof ApiError && dryRun.error.problem?.errors[0]?.type === 'no_title_column';
   return (
     <>
-      <Report {...dryRun.data} />
-      <button
-        type="button"
-        disabled={run.isPending || dryRun.data.created === 0}
-        onClick={() => run.mutate()}
-      >
-        {run.isPending ? 'Importing…' : 'Import these tasks'}
-      </button>
-      <ErrorText error={run.error} />
+      <h2 dir="auto">{file.name}</h2>
+      <Options upload={upload} set={set} />
+      <Columns upload={upload} set={set} found={dryRun.data?.columns} needsTitle={needsTitle} />
+      {dryRun.isFetching && <output>Reading the file…</output>}
+      <Failure error={dryRun.error ?? run?.error} />
+      {dryRun.data && (
+        <>
+          <Report {...dryRun.data} />
+          <button
+            type="button"
+            disabled={dryRun.isFetching || dryRun.data.created === 0}
+            onClick={() => mutate()}
+          >
+            Import these tasks
+          </button>
+        </>
+      )}
     </>
   );
 }
-
-function Report({ format, created, skipped, contents, warnings, warning_count }: Schemas['ImportReport']) {
-  const { subtasks, comments, repeats, reminders, projects = [] } = contents ?? {};
-  const counts = Object.entries({
-    'New tasks': created,
-    Skipped: skipped,
-    Subtasks: subtasks,
-    Comments: comments,
-    Repeats: repeats,
-    Reminders: reminders,
-  });
-  return (
-    <>
-      <h2>Read as {format}</h2>
-      <Lines
-        lines={[
-          ...counts
-            .filter(([, count]) => count)
-            .map(([name, count]) => `${name}: ${count?.toLocaleString()}`),
-          ...projects.map(({ name, task_count }) => `In the project ${name}: ${task_count.toLocaleString()}`),
-        ]}
-      />
-      {warning_count > 0 && <h2>Warnings: {warning_count.toLocaleString()}</h2>}
-      <Lines lines={warnings.map(({ file, row, message }) => `${file ?? ''} Row ${row}: ${message}`)} />
-    </>
-  );
-}
-
-const Lines = ({ lines }: { lines: string[] }) => (
-  <ul className="lines">
-    {[...new Set(lines)].map((line) => (
-      <li key={line}>{line}</li>
-    ))}
-  </ul>
-);

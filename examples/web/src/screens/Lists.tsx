@@ -1,78 +1,66 @@
-import type { Task } from '../api/service.ts';
-import { NewTask, TaskList } from '../task/TaskList.tsx';
-import { dayAfter, dueOf, formatWhen, useToday } from '../ui/dates.ts';
+import { useSearchParams } from 'react-router';
+import { NewTask } from '../task/NewTask.tsx';
+import { TaskList } from '../task/TaskList.tsx';
+import { dayAfter, dueOf, formatWhen, useToday, wallClock } from '../ui/dates.ts';
 import { Page } from '../ui/Page.tsx';
 import { Completions } from './Completions.tsx';
 
-const PENDING = { completed: false, project_archived: false };
+const PENDING = 'not completed and not project_archived';
 
-const newestFirst = (a: Task, b: Task) => b.created_at.localeCompare(a.created_at);
-const byDue = (a: Task, b: Task) => dueOf(a).localeCompare(dueOf(b)) || newestFirst(a, b);
-const dueDay = (task: Task) => dueOf(task).slice(0, 10);
+export const FILTERS = {
+  inbox: 'not completed and project_id = null and parent_id = null',
+  dueByToday: `${PENDING} and due <= today`,
+  upcoming: `${PENDING} and due > today`,
+};
+
+const BY_DUE = ['due_local', '-created_at'] as const;
 
 export const Inbox = () => (
   <Page title="Inbox">
     <NewTask fields={{}} />
+    <TaskList query={{ filter: FILTERS.inbox }} />
+  </Page>
+);
+
+export const Today = () => (
+  <Page title="Today">
+    <NewTask fields={{ due_date: useToday() }} />
+    <TaskList query={{ filter: `${PENDING} and due = today`, sort: BY_DUE }} />
+    <TaskList title="Overdue" query={{ filter: `${PENDING} and due < today`, sort: ['-due_local'] }} />
     <TaskList
-      filters={{ completed: false, lacks: ['project'], top_level: true }}
-      view={{ holds: (task) => !task.completed && !task.project_id && !task.parent_id, order: newestFirst }}
+      title="Started"
+      query={{ filter: `${PENDING} and start_date <= today and not due <= today`, sort: BY_DUE }}
     />
   </Page>
 );
 
-export function Today() {
-  const today = useToday();
-  return (
-    <Page title="Today">
-      <NewTask fields={{ due_date: today }} />
-      <TaskList
-        filters={{
-          ...PENDING,
-          due_from: today,
-          due_before: dayAfter(today),
-          sort: ['due_local', '-created_at'],
-        }}
-        view={{ holds: (task) => !task.completed && dueDay(task) === today, order: byDue }}
-      />
-      <h2>Overdue</h2>
-      <TaskList
-        filters={{ ...PENDING, due_before: today, sort: ['-due_local'] }}
-        view={{
-          holds: (task) => !task.completed && dueDay(task) !== '' && dueDay(task) < today,
-          order: (a, b) => byDue(b, a),
-        }}
-      />
-    </Page>
-  );
-}
-
-export function Upcoming() {
-  const tomorrow = dayAfter(useToday());
-  return (
-    <Page title="Upcoming">
-      <NewTask label="New task for tomorrow" fields={{ due_date: tomorrow }} />
-      <TaskList
-        filters={{ ...PENDING, due_from: tomorrow, sort: ['due_local', '-created_at'] }}
-        view={{ holds: (task) => !task.completed && dueDay(task) >= tomorrow, order: byDue }}
-        headingOf={(task) => formatWhen(dueDay(task))}
-      />
-    </Page>
-  );
-}
+export const Upcoming = () => (
+  <Page title="Upcoming">
+    <NewTask label="New task for tomorrow" fields={{ due_date: dayAfter(useToday()) }} />
+    <TaskList
+      query={{ filter: FILTERS.upcoming, sort: BY_DUE }}
+      headingOf={(task) => formatWhen(dueOf(task).slice(0, 10))}
+    />
+  </Page>
+);
 
 export const Logbook = () => (
   <Page title="Logbook">
     <Completions />
     <TaskList
-      filters={{ completed: true, sort: ['-completed_at'] }}
-      // A task that is completed here is the latest.
-      view={{ holds: (task) => task.completed, order: () => 1 }}
+      query={{ filter: 'completed', sort: ['-completed_at'] }}
+      headingOf={({ completed_at }) => formatWhen(wallClock(completed_at ?? 0).slice(0, 10))}
     />
   </Page>
 );
 
-export const Search = ({ q }: { q: string }) => (
-  <Page title="Search">
-    <TaskList filters={{ q }} view={{ holds: () => true }} />
-  </Page>
-);
+export function Search() {
+  const q = useSearchParams()[0].get('q') ?? '';
+  return (
+    <Page title="Search">
+      {q.trim() && (
+        <TaskList query={{ filter: `text ~ ${JSON.stringify(q.toWellFormed().replaceAll('\0', ''))}` }} />
+      )}
+    </Page>
+  );
+}

@@ -1,38 +1,27 @@
-import { useQuery } from '@tanstack/react-query';
 import { useLayoutEffect, useState } from 'react';
 import { NavLink, useNavigate } from 'react-router';
-import { fetchAgain } from '../api/cache.ts';
-import { client, forgetAccount, homeOf } from '../api/service.ts';
-import { useCanEdit, useProjects, useWorkspaces } from '../api/workspace.ts';
+import type { TaskQuery } from 'taskwright-client/store';
+import { useMe } from '../account/Address.tsx';
+import { homeOf } from '../api/service.ts';
+import { signOut, store, useStore } from '../api/store.ts';
+import { useRights, useWorkspaces } from '../api/workspace.ts';
+import { FILTERS } from '../screens/Lists.tsx';
+import { useNotifications } from '../screens/Notifications.tsx';
+import { useTasksByProject } from '../screens/Project.tsx';
+import { mistakeIn } from '../screens/Views.tsx';
 import { AddForm } from '../ui/AddForm.tsx';
-import { dayAfter, tz, useToday } from '../ui/dates.ts';
+import { tz, useToday } from '../ui/dates.ts';
+import { Action } from '../ui/Form.tsx';
 
-export function Sidebar({ onNavigate }: { onNavigate(): void }) {
-  const { all = [], current } = useWorkspaces();
-  const projects = useProjects()?.filter(({ archived }) => !archived);
-  const counts = useCounts();
-  const canEdit = useCanEdit();
+export function Sidebar() {
+  const { all, current } = useWorkspaces();
+  const projects = useStore((store) => store.projects()).filter(({ archived }) => !archived);
+  const views = useStore((store) => store.views());
+  const tasksByProject = useTasksByProject();
+  const { has, isAdmin, isGuest } = useRights();
+  const isMember = has('editor', null);
+  const isUnconfirmed = useMe()?.email_confirmed === false;
   const navigate = useNavigate();
-
-  async function addProject(name: string) {
-    const { id } = await client.createProject({ body: { name } });
-    await fetchAgain(['project']);
-    navigate(`/projects/${id}`);
-    onNavigate();
-  }
-
-  async function signOut() {
-    // If the service is away, the token is at least forgotten here.
-    await client.logout().catch(() => {});
-    await forgetAccount();
-    location.assign('/');
-  }
-
-  const link = (to: string, name: string, count = 0) => (
-    <NavLink key={to} to={to} onClick={onNavigate}>
-      <bdi>{name}</bdi> {count > 0 && <small>{count.toLocaleString()}</small>}
-    </NavLink>
-  );
 
   return (
     <nav aria-label="Lists">
@@ -47,39 +36,71 @@ export function Sidebar({ onNavigate }: { onNavigate(): void }) {
           </option>
         ))}
       </select>
-      {link('/inbox', 'Inbox', counts?.byProject.get(null))}
-      {link('/today', 'Today', counts?.today)}
-      {link('/upcoming', 'Upcoming', counts?.upcoming)}
-      {link('/logbook', 'Logbook')}
+      {!isGuest && <ListLink to="/inbox" name="Inbox" query={{ filter: FILTERS.inbox }} />}
+      <ListLink to="/today" name="Today" query={{ filter: FILTERS.dueByToday }} />
+      <ListLink to="/upcoming" name="Upcoming" query={{ filter: FILTERS.upcoming }} />
+      <Entry to="/logbook" name="Logbook" />
+      <Entry
+        to="/notifications"
+        name="Notifications"
+        count={useNotifications().data?.pages[0]?.unread_count}
+      />
       <h2>Projects</h2>
-      {projects?.map(({ id, name }) => link(`/projects/${id}`, name, counts?.byProject.get(id)))}
-      {canEdit && <AddForm label="New project" add={addProject} />}
+      {projects.map(({ id, name, private: isPrivate }) => (
+        <Entry
+          key={id}
+          to={`/projects/${id}`}
+          name={name}
+          note={isPrivate ? 'private' : undefined}
+          count={tasksByProject.get(id)?.length}
+        />
+      ))}
+      {isMember && (
+        <AddForm
+          label="New project"
+          add={async (name) => navigate(`/projects/${(await store.createProject({ name })).id}`)}
+        />
+      )}
+      <h2>Views</h2>
+      {views.map(({ id, name }) => (
+        <ListLink key={id} to={`/views/${id}`} name={name} query={{ view_id: id }} />
+      ))}
+      <Entry to="/filter" name="New view" />
       <h2>Workspace</h2>
-      {link('/people', 'People')}
-      {canEdit && link('/import', 'Import')}
+      <Entry to="/people" name="People" />
+      {isAdmin && <Entry to="/fields" name="Custom fields" />}
+      {isMember && <Entry to="/import" name="Import" />}
+      {(isMember || projects.some(({ id }) => has('editor', id))) && <Entry to="/trash" name="Trash" />}
+      <Entry to="/address" name="Your address" note={isUnconfirmed ? 'not confirmed' : undefined} />
       <div className="row">
         <ThemeChoice />
-        <button type="button" className="quiet" onClick={signOut}>
-          Sign out
-        </button>
+        <Action run={signOut}>Sign out</Action>
       </div>
     </nav>
   );
 }
 
-function useCounts() {
-  const tomorrow = dayAfter(useToday());
-  async function queryFn() {
-    const due = { completed: false, project_archived: false, tz, limit: 1, include_total: true };
-    const [projects, today, upcoming] = await Promise.all([
-      client.listTaskGroups({ group_by: 'project', completed: false, top_level: true }),
-      client.listTasksByCursor({ ...due, due_before: tomorrow }),
-      client.listTasksByCursor({ ...due, due_from: tomorrow }),
-    ]);
-    const byProject = new Map(projects.data.map(({ key, count }) => [key, count]));
-    return { byProject, today: today.total ?? 0, upcoming: upcoming.total ?? 0 };
-  }
-  return useQuery({ queryKey: ['task', 'counts', tomorrow], queryFn }).data;
+const Entry = ({
+  to,
+  name,
+  note,
+  count = 0,
+}: {
+  to: string;
+  name: string;
+  note?: string;
+  count?: number;
+}) => (
+  <NavLink to={to}>
+    <bdi>{name}</bdi> {note && <em>{note}</em>} {count > 0 && <small>{count.toLocaleString()}</small>}
+  </NavLink>
+);
+
+function ListLink({ query, ...entry }: { to: string; name: string; query: TaskQuery }) {
+  useToday();
+  return (
+    <Entry {...entry} count={useStore((store) => (mistakeIn(query) ? 0 : store.count({ ...query, tz })))} />
+  );
 }
 
 function ThemeChoice() {

@@ -1,60 +1,83 @@
-import { useQuery } from '@tanstack/react-query';
-import { pages } from 'taskwright-client';
-import { client, collect, type Task } from '../api/service.ts';
-import { nameOf, useCanEdit } from '../api/workspace.ts';
-import { enqueue, useEditsSince } from '../outbox/outbox.ts';
+import { useRef, useState } from 'react';
+import { accountKey, type Task } from '../api/service.ts';
+import { store, useStore } from '../api/store.ts';
+import { nameOf, usePeopleWhoSee, useRights } from '../api/workspace.ts';
 import { formatWhen } from '../ui/dates.ts';
 import { Form } from '../ui/Form.tsx';
 
 export function Comments({ task }: { task: Task }) {
-  const { data } = useQuery({
-    queryKey: ['task', 'comments', task.id],
-    queryFn: async () => ({
-      askedAt: Date.now(),
-      comments: await collect(pages(client.listComments, { id: task.id, limit: 100 })),
-    }),
-  });
-  const comments = new Map(
-    data?.comments.map(({ id, body, author, created_at }) => [
-      id,
-      { body, byline: `${nameOf(author)}, ${formatWhen(created_at)}` },
-    ]),
-  );
-  for (const edit of useEditsSince(data?.askedAt)) {
-    if (edit.kind === 'comment' && edit.task.id === task.id && !comments.has(edit.id))
-      comments.set(edit.id, { body: edit.body, byline: 'You, sending…' });
-  }
-
+  const comments = useStore((store) => store.comments(task.id));
+  const edits = useStore((store) => store.unsentEdits());
   return (
     <>
       <h2>Comments</h2>
       <ul className="lines" aria-label="Comments">
-        {[...comments].map(([id, { body, byline }]) => (
+        {comments.map(({ id, body, author, created_at }) => (
           <li key={id}>
-            <small>{byline}</small>
+            <small>
+              <bdi>{nameOf(author)}</bdi>, {formatWhen(created_at)}{' '}
+              {edits.some(({ objectId }) => objectId === id) && <em className="late">not sent yet</em>}
+            </small>
             <p className="text" dir="auto">
               {body}
             </p>
           </li>
         ))}
       </ul>
-      {useCanEdit() && (
-        <Form
-          className="add"
-          button="Comment"
-          submit={(field) => void enqueue({ kind: 'comment', task, body: field('body') })}
-        >
-          <textarea
-            name="body"
-            aria-label="New comment"
-            placeholder="New comment"
-            required
-            maxLength={20_000}
-            // Escape would close the task, and lose the text.
-            onKeyDown={(event) => event.currentTarget.value && event.stopPropagation()}
-          />
-        </Form>
-      )}
+      {useRights().has('commenter', task.project_id) && <NewComment task={task} />}
     </>
+  );
+}
+
+const MENTION_AT_END = /(?<=^|\s)@([\w.-]*)$/;
+
+/** The draft is kept in the browser, so it outlasts closing the task or the window. */
+function NewComment({ task }: { task: Task }) {
+  const key = accountKey(`draft ${task.id}`);
+  const [text, setText] = useState(localStorage.getItem(key) ?? '');
+  const box = useRef<HTMLTextAreaElement>(null);
+  const begun = MENTION_AT_END.exec(text)?.[1]?.toLowerCase();
+  const offers = usePeopleWhoSee(task.project_id).filter(
+    ({ username }) => begun !== undefined && username.toLowerCase().startsWith(begun),
+  );
+
+  function write(next: string) {
+    setText(next);
+    if (next) localStorage.setItem(key, next);
+    else localStorage.removeItem(key);
+  }
+
+  function mention(username: string) {
+    write(text.replace(MENTION_AT_END, `@${username} `));
+    box.current?.focus();
+  }
+
+  async function send() {
+    if (text.trim()) await store.createComment(task.id, { body: text });
+    write('');
+  }
+
+  return (
+    <Form button="Comment" submit={send}>
+      <textarea
+        ref={box}
+        aria-label="New comment"
+        placeholder="New comment. Type @ to mention someone"
+        required
+        maxLength={20_000}
+        value={text}
+        onChange={({ target }) => write(target.value)}
+      />
+      {offers.slice(0, 5).map((person) => (
+        <button
+          key={person.user_id}
+          type="button"
+          className="quiet offer"
+          onClick={() => mention(person.username)}
+        >
+          @{person.username} <bdi>{person.name}</bdi>
+        </button>
+      ))}
+    </Form>
   );
 }

@@ -1,39 +1,45 @@
 import { type KeyboardEvent, useEffect, useRef } from 'react';
 import { Link } from 'react-router';
-import type { Task } from '../api/service.ts';
-import { byPosition, useTask } from '../api/tasks.ts';
-import { useCanEdit } from '../api/workspace.ts';
-import { deleteTask, setCompleted } from '../outbox/actions.ts';
-import { ErrorText } from '../ui/Form.tsx';
+import { signedInId, type Task } from '../api/service.ts';
+import { store, useStore } from '../api/store.ts';
+import { type Rights, useRights } from '../api/workspace.ts';
+import { deleteTask, isSecondClick, setCompleted } from './actions.ts';
+import { Blockers } from './Blockers.tsx';
 import { Comments } from './Comments.tsx';
 import { Fields } from './Fields.tsx';
+import { Files } from './Files.tsx';
 import { History } from './History.tsx';
-import { linkToTask, useOpenTask } from './open-task.ts';
+import { NewTask } from './NewTask.tsx';
+import { useOpenTask } from './open-task.ts';
 import { Reminders } from './Reminders.tsx';
 import { Repeat } from './Repeat.tsx';
-import { NewTask, TaskList } from './TaskList.tsx';
+import { Rows } from './TaskList.tsx';
+
+/** Unless one is an admin, the task and all under it must be one's own. */
+const mayDelete = (rights: Rights, task: Task): boolean =>
+  rights.has('editor', task.project_id) &&
+  (rights.isAdmin ||
+    (task.owner_id === signedInId && store.subtasks(task.id).every((each) => mayDelete(rights, each))));
 
 export function Details({ id }: { id: string }) {
-  const { task, loaded, error } = useTask(id);
-  const { close } = useOpenTask();
-  const canEdit = useCanEdit();
+  const task = useStore((store) => store.task(id));
+  const parent = useStore((store) => store.task(task?.parent_id ?? ''));
+  const subtasks = useStore((store) => store.subtasks(id));
+  const isLoaded = useStore((store) => store.status.loaded === 'all');
+  const { close, linkTo } = useOpenTask();
+  const rights = useRights();
+  const canEdit = !!task && rights.has('editor', task.project_id);
   const panel = useRef<HTMLDialogElement>(null);
 
-  // The keyboard's focus comes here, and goes back to the task's link unless it has moved on.
+  // The keyboard's focus comes here, and goes back to the task's link or the page's heading unless it has moved on.
   useEffect(() => {
     panel.current?.focus();
     return () => {
+      const find = (selector: string) => document.querySelector<HTMLElement>(`main ${selector}`);
       if (document.activeElement === document.body)
-        document.querySelector<HTMLElement>(`main a[href$="${CSS.escape(id)}"]`)?.focus();
+        (find(`a[href$="${CSS.escape(id)}"]`) ?? find('h1'))?.focus();
     };
   }, [id]);
-
-  function closeOnEscape({ key }: KeyboardEvent) {
-    if (key !== 'Escape') return;
-    // Leaving a field saves it.
-    panel.current?.focus();
-    close();
-  }
 
   function remove(task: Task) {
     deleteTask(task);
@@ -41,24 +47,40 @@ export function Details({ id }: { id: string }) {
   }
 
   return (
-    <dialog open className="stack" aria-label="Task" tabIndex={-1} ref={panel} onKeyDown={closeOnEscape}>
+    <dialog
+      open
+      className="stack"
+      aria-label="Task"
+      tabIndex={-1}
+      ref={panel}
+      onKeyDown={({ key }: KeyboardEvent) => key === 'Escape' && close()}
+    >
       <div className="row">
         {task && canEdit && (
-          <>
-            <button type="button" onClick={() => setCompleted(task, !task.completed)}>
-              {task.completed ? 'Reopen' : 'Complete'}
-            </button>
-            <button type="button" onClick={() => remove(task)}>
-              Delete
-            </button>
-          </>
+          <button
+            type="button"
+            onClick={({ nativeEvent }) => isSecondClick(nativeEvent) || setCompleted(task, !task.completed)}
+          >
+            {task.completed ? 'Reopen' : 'Complete'}
+          </button>
         )}
-        {task?.parent_id && <Link to={linkToTask(task.parent_id)}>Parent task</Link>}
+        {task && mayDelete(rights, task) && (
+          <button type="button" onClick={({ nativeEvent }) => isSecondClick(nativeEvent) || remove(task)}>
+            Delete
+          </button>
+        )}
         <button type="button" className="quiet close" onClick={close}>
           Close
         </button>
       </div>
-      {!task && (loaded ? <p>This task has been deleted.</p> : <ErrorText error={error} />)}
+      {parent && (
+        <Link to={linkTo(parent.id)}>
+          Part of <bdi>{parent.title}</bdi>
+        </Link>
+      )}
+      {!task && (
+        <p>{isLoaded ? 'This task has been deleted, or you can no longer see it.' : 'Still loading…'}</p>
+      )}
       {task && (
         <>
           <fieldset className="stack" disabled={!canEdit}>
@@ -66,17 +88,16 @@ export function Details({ id }: { id: string }) {
             <Repeat task={task} />
             <Reminders task={task} />
           </fieldset>
+          <Blockers task={task} canEdit={canEdit} />
           <h2>Subtasks</h2>
-          <TaskList
-            filters={{ parent_id: id, sort: ['position'] }}
-            view={{ holds: ({ parent_id }) => parent_id === id, order: byPosition }}
-          />
+          {subtasks.length > 0 && <Rows tasks={subtasks} />}
           <NewTask
             label="New subtask"
             fields={{ parent_id: id, project_id: task.project_id, section_id: task.section_id }}
           />
+          <Files task={task} />
           <Comments task={task} />
-          <History id={id} />
+          <History task={task} />
         </>
       )}
     </dialog>

@@ -1,15 +1,16 @@
+import type { Changes } from '../api/leftovers.ts';
 import type { Task } from '../api/service.ts';
-import { nameOf, useMembers, useProjects } from '../api/workspace.ts';
-import { updateTask } from '../outbox/actions.ts';
-import type { Changes } from '../outbox/edit.ts';
+import { store, useStore } from '../api/store.ts';
+import { nameOf, usePeopleWhoSee, useRights } from '../api/workspace.ts';
 import { dueOf, today, tz } from '../ui/dates.ts';
+import { CustomField } from './CustomField.tsx';
 import { TypedField } from './TypedField.tsx';
 
 const PRIORITIES = ['none', 'low', 'medium', 'high', 'urgent'] as const;
 
 /** A task is due on a day or at a time. Without either, it cannot repeat. */
 function dueChanges(day: string, time: string): Changes {
-  if (!day) return { due_date: null, due_at: null, recurrence: null };
+  if (!day) return { due_date: null, due_at: null };
   return time
     ? { due_date: null, due_at: new Date(`${day}T${time}`).toISOString() }
     : { due_date: day, due_at: null };
@@ -23,16 +24,29 @@ function timeChanges({ recurrence }: Task, day: string, time: string): Changes {
   return { ...dueChanges(day, time), recurrence: { ...recurrence, tz, start, scheduled } };
 }
 
-/** As in the service, names that differ only in case are one tag. */
-function splitTags(text: string): string[] {
-  const names = text.split(',').map((name) => name.trim());
-  return [...new Map(names.map((name) => [name.toLowerCase(), name])).values()].filter(Boolean);
-}
+const splitTags = (text: string) =>
+  text
+    .split(',')
+    .map((name) => name.trim())
+    .filter(Boolean);
+
+const DAYS = { type: 'date', min: '1900-01-01', max: '9999-12-31' };
 
 export function Fields({ task }: { task: Task }) {
   const [day = '', time = ''] = dueOf(task).split('T');
-  const members = useMembers();
-  const projects = useProjects()?.filter(({ id, archived }) => !archived || id === task.project_id);
+  const people = usePeopleWhoSee(task.project_id);
+  const assignee = useStore((store) => store.members().find(({ user_id }) => user_id === task.assignee_id));
+  const fields = useStore((store) => store.fields());
+  const projects = useStore((store) => store.projects());
+  const { has } = useRights();
+  // Only a manager takes a task out of a private project.
+  const canLeave =
+    !projects.find(({ id }) => id === task.project_id)?.private || has('manager', task.project_id);
+  const offered = projects.filter(
+    ({ id, archived }) => id === task.project_id || (!archived && has('editor', id)),
+  );
+  const update = (changes: Changes) =>
+    store.updateTask(task.id, changes, { cascade: 'project_id' in changes });
   return (
     <div className="fields">
       <TypedField
@@ -56,9 +70,7 @@ export function Fields({ task }: { task: Task }) {
       <TypedField
         task={task}
         label="Due date"
-        type="date"
-        min="1900-01-01"
-        max="9999-12-31"
+        {...DAYS}
         value={day}
         changes={(day) => dueChanges(day, time)}
       />
@@ -69,11 +81,27 @@ export function Fields({ task }: { task: Task }) {
         value={time}
         changes={(time) => timeChanges(task, day || today(), time)}
       />
+      <TypedField
+        task={task}
+        label="Start date"
+        {...DAYS}
+        value={task.start_date ?? ''}
+        changes={(day) => ({ start_date: day || null })}
+      />
+      <TypedField
+        task={task}
+        label="Estimate in minutes"
+        type="number"
+        min={1}
+        max={1_000_000}
+        value={String(task.estimate_minutes ?? '')}
+        changes={(text) => ({ estimate_minutes: text ? Number(text) : null })}
+      />
       <label>
         Priority
         <select
           value={task.priority}
-          onChange={({ target }) => updateTask(task, { priority: PRIORITIES[target.selectedIndex] })}
+          onChange={({ target }) => update({ priority: PRIORITIES[target.selectedIndex] })}
         >
           {PRIORITIES.map((priority) => (
             <option key={priority}>{priority}</option>
@@ -84,10 +112,10 @@ export function Fields({ task }: { task: Task }) {
         Assignee
         <select
           value={task.assignee_id ?? ''}
-          onChange={({ target }) => updateTask(task, { assignee_id: target.value || null })}
+          onChange={({ target }) => update({ assignee_id: target.value || null })}
         >
           <option value="">Nobody</option>
-          {members.map((member) => (
+          {[...new Set([assignee ?? [], people].flat())].map((member) => (
             <option key={member.user_id} value={member.user_id}>
               {nameOf(member)}
             </option>
@@ -98,10 +126,11 @@ export function Fields({ task }: { task: Task }) {
         Project
         <select
           value={task.project_id ?? ''}
-          onChange={({ target }) => updateTask(task, { project_id: target.value || null, section_id: null })}
+          disabled={!canLeave}
+          onChange={({ target }) => update({ project_id: target.value || null })}
         >
-          <option value="">Inbox</option>
-          {projects?.map(({ id, name }) => (
+          {(!task.project_id || has('editor', null)) && <option value="">Inbox</option>}
+          {offered.map(({ id, name }) => (
             <option key={id} value={id}>
               {name}
             </option>
@@ -115,6 +144,9 @@ export function Fields({ task }: { task: Task }) {
         value={task.tags.join(', ')}
         changes={(text) => ({ tags: splitTags(text) })}
       />
+      {fields.map((field) => (
+        <CustomField key={field.id} task={task} field={field} />
+      ))}
     </div>
   );
 }

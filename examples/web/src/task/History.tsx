@@ -1,5 +1,6 @@
-import { useInfiniteQuery } from '@tanstack/react-query';
-import { client } from '../api/service.ts';
+import { keepPreviousData, useInfiniteQuery } from '@tanstack/react-query';
+import { client, type Task } from '../api/service.ts';
+import { useStore } from '../api/store.ts';
 import { nameOf } from '../api/workspace.ts';
 import { formatWhen } from '../ui/dates.ts';
 import { useDescribe } from './describe.ts';
@@ -19,10 +20,15 @@ const VERBS: Record<string, string> = {
   'attachment.deleted': 'deleted a file',
 };
 
-export function History({ id }: { id: string }) {
+export function History({ task: { id, version } }: { task: Task }) {
   const describe = useDescribe();
+  const isSent = useStore((store) => store.status.unsent === 0);
+  const parts = useStore((store) => store.comments(id).length + store.attachments(id).length);
   const { data, hasNextPage, fetchNextPage } = useInfiniteQuery({
-    queryKey: ['task', 'history', id],
+    // The store does not keep the history, but tells when it has grown.
+    queryKey: ['history', id, version, parts],
+    enabled: isSent,
+    placeholderData: keepPreviousData,
     queryFn: ({ pageParam }) => client.listTaskHistory({ id, cursor: pageParam || undefined }),
     initialPageParam: '',
     getNextPageParam: (page) => page.next_cursor,

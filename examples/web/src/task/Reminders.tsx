@@ -1,6 +1,6 @@
 import type { Schemas } from 'taskwright-client';
 import type { Task } from '../api/service.ts';
-import { updateTask } from '../outbox/actions.ts';
+import { store } from '../api/store.ts';
 import { wallClock } from '../ui/dates.ts';
 import { Form } from '../ui/Form.tsx';
 import { reminderName } from './describe.ts';
@@ -11,9 +11,11 @@ const BEFORE_DUE = [0, 30, 1440].map((before_minutes) => ({ at: null, before_min
 export function Reminders({ task }: { task: Task }) {
   const byName = new Map(task.reminders.map((reminder) => [reminderName(reminder), reminder]));
   const add = (reminder: Schemas['Reminder']) =>
-    void updateTask(task, { reminders: [...task.reminders, reminder] });
+    void store.updateTask(task.id, { reminders: [...task.reminders, reminder] });
   const remove = (name: string) =>
-    updateTask(task, { reminders: task.reminders.filter((reminder) => reminderName(reminder) !== name) });
+    store.updateTask(task.id, {
+      reminders: task.reminders.filter((reminder) => reminderName(reminder) !== name),
+    });
   const hasRoom = task.reminders.length < MAX_REMINDERS;
   // Only a due time can be counted back from.
   const offers = hasRoom && task.due_at ? BEFORE_DUE.filter((offer) => !byName.has(reminderName(offer))) : [];

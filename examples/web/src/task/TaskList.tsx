@@ -1,42 +1,49 @@
-import { Fragment } from 'react';
-import type { Schemas } from 'taskwright-client';
+import { Fragment, useState } from 'react';
+import type { TaskQuery } from 'taskwright-client/store';
 import type { Task } from '../api/service.ts';
-import { type Filters, useTasks } from '../api/tasks.ts';
-import { useCanEdit } from '../api/workspace.ts';
-import { addTask } from '../outbox/actions.ts';
-import type { View } from '../outbox/apply.ts';
-import type { Changes } from '../outbox/edit.ts';
-import { AddForm } from '../ui/AddForm.tsx';
-import { ErrorText } from '../ui/Form.tsx';
+import { useStore, useTasks } from '../api/store.ts';
 import { TaskRow } from './TaskRow.tsx';
 
+const PAGE = 50;
+
 interface Props {
-  filters: Filters;
-  view: View;
+  query: TaskQuery;
+  /** A list with a title is left out while it is empty. */
+  title?: string;
   headingOf?(task: Task): string;
 }
 
-export function TaskList({ filters, view, headingOf = () => '' }: Props) {
-  const { tasks, loaded, error, showMore } = useTasks(filters, view);
+export function TaskList({ query, title, headingOf = () => title ?? '' }: Props) {
+  const [limit, setLimit] = useState(PAGE);
+  // One more tells whether there are more.
+  const tasks = useTasks({ ...query, limit: limit + 1 });
+  const loaded = useStore((store) => store.status.loaded);
+  const isWhole = loaded === 'all' || (loaded === 'pending' && query.filter?.startsWith('not completed'));
   return (
     <>
-      {[...Map.groupBy(tasks, headingOf)].map(([heading, group]) => (
+      {[...Map.groupBy(tasks.slice(0, limit), headingOf)].map(([heading, group]) => (
         <Fragment key={heading}>
           {heading && <h2>{heading}</h2>}
-          <ul className="tasks">
-            {group.map((task) => (
-              <li key={task.id}>
-                <TaskRow task={task} showProject={!filters.parent_id} />
-              </li>
-            ))}
-          </ul>
+          <Rows tasks={group} showContext />
         </Fragment>
       ))}
-      {loaded ? tasks.length === 0 && <p className="empty">Nothing here.</p> : <ErrorText error={error} />}
-      <ShowMore onClick={showMore} />
+      {!title && (!isWhole || tasks.length === 0) && (
+        <p className="empty">{isWhole ? 'Nothing here.' : 'Still loading…'}</p>
+      )}
+      <ShowMore onClick={tasks.length > limit ? () => setLimit(limit + PAGE) : undefined} />
     </>
   );
 }
+
+export const Rows = ({ tasks, showContext }: { tasks: Task[]; showContext?: boolean }) => (
+  <ul className="tasks">
+    {tasks.map((task) => (
+      <li key={task.id}>
+        <TaskRow task={task} showProject={showContext} showParent={showContext} />
+      </li>
+    ))}
+  </ul>
+);
 
 export const ShowMore = ({ onClick }: { onClick?: () => void }) =>
   onClick && (
@@ -44,14 +51,3 @@ export const ShowMore = ({ onClick }: { onClick?: () => void }) =>
       Show more
     </button>
   );
-
-interface NewTaskProps {
-  label?: string;
-  fields: Changes;
-  placement?: Schemas['Placement'];
-}
-
-export function NewTask({ label = 'New task', fields, placement }: NewTaskProps) {
-  const add = (title: string) => addTask(title, fields, placement);
-  return useCanEdit() && <AddForm label={label} maxLength={500} add={add} />;
-}

@@ -1,63 +1,87 @@
-import { type ChangeEvent, type ComponentProps, useCallback, useEffect, useRef, useState } from 'react';
+import {
+  type ComponentProps,
+  type KeyboardEvent,
+  useEffectEvent,
+  useId,
+  useLayoutEffect,
+  useRef,
+  useState,
+} from 'react';
+import { type Changes, leaveForNextPage } from '../api/leftovers.ts';
 import type { Task } from '../api/service.ts';
-import { updateTask } from '../outbox/actions.ts';
-import type { Changes } from '../outbox/edit.ts';
+import { store } from '../api/store.ts';
+import { showToast } from '../ui/toasts.ts';
 
-interface Props
-  extends Pick<
-    ComponentProps<'input'>,
-    'type' | 'className' | 'required' | 'maxLength' | 'min' | 'max' | 'placeholder'
-  > {
+type Attribute = 'type' | 'className' | 'required' | 'maxLength' | 'min' | 'max' | 'step' | 'placeholder';
+
+interface Props extends Pick<ComponentProps<'input'>, Attribute> {
   task: Task;
   label: string;
   value: string;
   changes(text: string): Changes;
 }
 
-/** Saves on Enter, and when the field, the task or the page is left. */
+const saveNow: typeof leaveForNextPage = (seen, changes) =>
+  store.updateTask(seen.id, { ...changes, expected: seen });
+
+/** Saves on Enter, and when the field, the task or the page is left. What cannot be saved stays, with the reason. */
 export function TypedField({ task, label, value, changes, className, type, ...attributes }: Props) {
   // It remembers the task from the first keystroke, so a change that arrives meanwhile becomes a conflict.
-  const [draft, setDraft] = useState<{ text: string; seen: Task }>();
-  const unsaved = useRef<() => void>(undefined);
+  const [draft, setDraft] = useState<{ text: string; seen: Task; before: string }>();
+  const [problem, setProblem] = useState('');
+  const control = useRef<HTMLInputElement & HTMLTextAreaElement>(null);
+  const id = useId();
 
-  function onChange({ target }: ChangeEvent<HTMLInputElement | HTMLTextAreaElement>) {
-    const [text, seen] = [target.value, draft?.seen ?? task];
-    setDraft({ text, seen });
-    // A time that is partly erased reads as empty, and so removes the time.
-    const isValid = target.validity.valid || type === 'time';
-    unsaved.current = isValid && text !== value ? () => updateTask(seen, changes(text)) : undefined;
+  /** A date that is partly typed or erased fires no event and reads as empty, so this asks the control itself. */
+  function save(keep = saveNow): string {
+    const { validity, validationMessage = '' } = control.current ?? {};
+    const reason = validity?.badInput
+      ? 'This is incomplete. Finish it, or erase all of it.'
+      : validationMessage;
+    setProblem(reason);
+    if (reason) return reason;
+    if (draft && draft.text !== draft.before) keep(draft.seen, changes(draft.text));
+    setDraft(undefined);
+    return '';
   }
 
-  const save = useCallback(() => {
-    unsaved.current?.();
-    unsaved.current = undefined;
-    setDraft(undefined);
+  const onPageHide = useEffectEvent(() => save(leaveForNextPage));
+  const onClose = useEffectEvent(
+    () => save() && showToast({ id, text: `Not saved, as it was not valid: ${label}` }),
+  );
+  useLayoutEffect(() => {
+    const listener = () => onPageHide();
+    addEventListener('pagehide', listener);
+    return () => {
+      removeEventListener('pagehide', listener);
+      onClose();
+    };
   }, []);
 
-  useEffect(() => {
-    addEventListener('pagehide', save);
-    return () => {
-      removeEventListener('pagehide', save);
-      save();
-    };
-  }, [save]);
-
-  const props = { ...attributes, dir: 'auto', value: draft?.text ?? value, onChange, onBlur: save };
+  const props = {
+    ...attributes,
+    id,
+    ref: control,
+    dir: 'auto',
+    value: draft?.text ?? value,
+    'aria-invalid': problem !== '',
+    onChange: ({ target }: { target: { value: string } }) =>
+      setDraft({ seen: task, before: value, ...draft, text: target.value }),
+    onBlur: () => save(),
+  };
   return (
-    // biome-ignore lint/a11y/noLabelWithoutControl: either branch is a control
-    <label className={className}>
-      {label}
+    <div className={className}>
+      <label htmlFor={id}>{label}</label>
       {type === 'textarea' ? (
         <textarea {...props} />
       ) : (
-        <input
-          {...props}
-          type={type}
-          onKeyDown={({ key, currentTarget }) =>
-            key === 'Enter' && (unsaved.current || currentTarget.reportValidity()) && save()
-          }
-        />
+        <input {...props} type={type} onKeyDown={({ key }: KeyboardEvent) => key === 'Enter' && save()} />
       )}
-    </label>
+      {problem && (
+        <small role="alert" className="error">
+          {problem}
+        </small>
+      )}
+    </div>
   );
 }

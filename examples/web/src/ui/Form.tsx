@@ -1,6 +1,6 @@
 import { useMutation } from '@tanstack/react-query';
 import type { ComponentProps, ReactNode } from 'react';
-import { messageOf } from '../api/service.ts';
+import { messageOf } from './messages.ts';
 
 interface Props {
   button: string;
@@ -51,3 +51,59 @@ export const ErrorText = ({ error }: { error: Error | null }) =>
       {messageOf(error)}
     </p>
   );
+
+/** A button for one request, which says why if that fails. With `warning`, it asks first. */
+export function Action({
+  run,
+  warning,
+  ...button
+}: { run(): unknown; warning?: string } & ComponentProps<'button'>) {
+  const { mutate, isPending, error } = useMutation({ mutationFn: async () => run() });
+  return (
+    <>
+      <button
+        type="button"
+        className="quiet"
+        {...button}
+        onClick={() => isPending || (warning && !confirm(warning)) || mutate()}
+      />
+      <ErrorText error={error} />
+    </>
+  );
+}
+
+interface ChoiceProps<Value> extends Omit<ComponentProps<'select'>, 'value' | 'onChange'> {
+  values: readonly Value[];
+  value: string;
+  choose(value: Value): unknown;
+}
+
+/** The same for a choice among some words. */
+export function Choice<Value extends string>({ values, choose, ...select }: ChoiceProps<Value>) {
+  const { mutate, error } = useMutation({ mutationFn: async (value?: Value) => value && choose(value) });
+  return (
+    <>
+      <select {...select} onChange={({ target }) => mutate(values[target.selectedIndex])}>
+        {values.map((value) => (
+          <option key={value}>{value}</option>
+        ))}
+      </select>
+      <ErrorText error={error} />
+    </>
+  );
+}
+
+export const Select = ({
+  label,
+  values,
+  ...select
+}: { label: string; values: readonly string[] } & ComponentProps<'select'>) => (
+  <label>
+    {label}
+    <select {...select}>
+      {values.map((value) => (
+        <option key={value}>{value}</option>
+      ))}
+    </select>
+  </label>
+);

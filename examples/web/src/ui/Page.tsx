@@ -12,7 +12,9 @@ export const Page = ({
   <>
     <title>{`${title} · Taskwright`}</title>
     <div className="row heading">
-      <h1 dir="auto">{title}</h1>
+      <h1 dir="auto" tabIndex={-1}>
+        {title}
+      </h1>
       {tools}
     </div>
     {children}

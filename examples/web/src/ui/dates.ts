@@ -15,7 +15,8 @@ export const dueOf = ({ due_date, due_at }: Task) => (due_at ? wallClock(due_at)
 
 export const today = () => wallClock(Date.now()).slice(0, 10);
 
-export const dayAfter = (day: string) => new Date(Date.parse(day) + 86_400_000).toISOString().slice(0, 10);
+export const dayAfter = (day: string, days = 1) =>
+  new Date(Date.parse(day) + days * 86_400_000).toISOString().slice(0, 10);
 
 function everyMinute(listener: () => void) {
   const timer = setInterval(listener, 60_000);

@@ -1,7 +1,7 @@
 import { useSyncExternalStore } from 'react';
 
 interface Toast {
-  /** That of the edit or reminder which it tells of. */
+  /** That of the task or reminder which it tells of. */
   id: string;
   text: string;
   undo?: () => void;
@@ -22,8 +22,13 @@ export const dismissToast = (id: string) => setToasts(toasts.filter((toast) => t
 
 /** Only the latest completion and the latest deletion can be undone. */
 export function showToast(toast: Toast) {
-  setToasts([...toasts.filter(({ undo, stays }) => !(undo && toast.undo && stays === toast.stays)), toast]);
-  if (!toast.stays) setTimeout(() => dismissToast(toast.id), SHOWN_MS);
+  setToasts([
+    ...toasts.filter(
+      ({ id, undo, stays }) => id !== toast.id && !(undo && toast.undo && stays === toast.stays),
+    ),
+    toast,
+  ]);
+  if (!toast.stays) setTimeout(() => setToasts(toasts.filter((each) => each !== toast)), SHOWN_MS);
 }
 
 function subscribe(listener: () => void) {
