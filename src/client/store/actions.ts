@@ -69,9 +69,9 @@ export function createActions(workspace: () => Workspace, enqueue: (action: Acti
     const { type, objectId }: { type: Type; objectId: string } = action;
     if (workspace().get(type, objectId)) throw new Error(`The id ${objectId} is taken.`);
     const stored = enqueue(action);
-    const object = find(type, objectId);
+    const object = workspace().get(type, objectId);
     await stored;
-    return object;
+    return object ?? find(type, objectId);
   }
 
   const creation = <Input extends { id?: string }>(input: Input, label: string) =>

@@ -11,6 +11,8 @@ import {
   taskAbove,
 } from './objects.ts';
 
+import { foldText } from './text.ts';
+
 const CHUNK_SIZE = 200;
 
 /** What an app's first screen needs is `current`, and is loaded first. Completed tasks, comments and files are `archive`. */
@@ -25,13 +27,17 @@ export const isInTier = (key: string, tier: Tier) => key.startsWith(tier);
 /** By key. Each object is kept as the change that brought it. */
 export type Chunks = Map<string, Change[]>;
 
-/** A task, with room for what a query derives from it and can use again. */
+/** A task with its title and description as a search reads them. Folded on arrival, they keep no search waiting. */
 export interface Row {
   task: Task;
-  foldedText?: string;
+  foldedText: string;
 }
 
-export const rowOf = (task: Task): Row => ({ task, foldedText: undefined });
+/** Folding leaves no capital letter, so no word or phrase reaches across the X. */
+export const rowOf = (task: Task): Row => ({
+  task,
+  foldedText: [foldText(task.title), foldText(task.description ?? '')].join('X'),
+});
 
 export class Copy {
   readonly tables = emptyTables();

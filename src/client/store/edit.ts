@@ -1,6 +1,7 @@
 // An edit is one request that the service has yet to get, with what its author saw when they made it.
-import { newId } from '../../lib/ids.ts';
+import { newId, parseUuid } from '../../lib/ids.ts';
 import { now } from '../../lib/time/instants.ts';
+import { fieldsIn, type Values } from './fields.ts';
 import type { Objects, Schemas, Task } from './objects.ts';
 
 interface Creations {
@@ -21,12 +22,12 @@ export type EditableType = keyof Creations;
 export type Place = Omit<Schemas['TaskMove'], keyof Schemas['Placement']>;
 type Nothing = Record<never, never>;
 
-interface ActionOf<Type extends EditableType, Kind, Values> {
+interface ActionOf<Type extends EditableType, Kind, Sent> {
   type: Type;
   kind: Kind;
   objectId: string;
   /** What is sent. For a restore, the task to show meanwhile. */
-  values: Values;
+  values: Sent;
   /** The values that this overwrites, as its author saw them. */
   seen: Partial<Objects[Type]>;
   /** For a comment, its task. */
@@ -58,7 +59,12 @@ export type Edit = Action & {
   attempts: number;
 };
 
-export const editOf = (action: Action): Edit => ({ ...action, id: newId(), madeAt: now(), attempts: 0 });
+/** Throws for an id that no request could carry, since such an edit would hold up all later ones. */
+export function editOf(action: Action): Edit {
+  for (const id of [action.objectId, action.taskId])
+    if (id !== undefined && !parseUuid(id)) throw new RangeError(`"${id}" is no UUID.`);
+  return { ...action, id: newId(), madeAt: now(), attempts: 0 };
+}
 
 /** Another request in the place of an edit that is known not to have arrived. */
 export function amended<Same extends Edit>(
@@ -66,6 +72,12 @@ export function amended<Same extends Edit>(
   parts: { values?: object; seen?: object; placement?: object },
 ): Same {
   return { ...edit, ...parts, id: newId(), attempts: 0 };
+}
+
+/** The fields in which an edit must find what its author saw. A deletion also minds custom fields that were empty. */
+export function guardedFields({ kind, seen }: Edit, current: Values): string[] {
+  const custom = kind === 'delete' ? fieldsIn({ fields: current.fields }) : [];
+  return [...new Set([...fieldsIn(seen), ...custom])];
 }
 
 /** The objects that must exist for an edit to succeed. */

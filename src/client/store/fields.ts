@@ -26,6 +26,11 @@ export function only(values: Values, fields: string[]): Values {
   return custom.length > 0 ? { ...plain, fields: entries(custom) } : plain;
 }
 
+export const combined = (values: Values, newer: Values): Values =>
+  newer.fields
+    ? { ...values, ...newer, fields: { ...values.fields, ...newer.fields } }
+    : { ...values, ...newer };
+
 /** Setting one of these can change the others, so they conflict together. */
 const COUPLED = [
   ['due_date', 'due_at', 'recurrence'],

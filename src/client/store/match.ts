@@ -118,12 +118,6 @@ const hasWords =
     };
   };
 
-/** Folding leaves no capital letter, so no word or phrase reaches across the X. */
-function foldedText(row: Row): string {
-  row.foldedText ??= [foldText(row.task.title), foldText(row.task.description ?? '')].join('X');
-  return row.foldedText;
-}
-
 const description: Read<string> = (task) => task.description || null;
 const metadataAt =
   (key: string): Read<string> =>
@@ -224,7 +218,7 @@ const TESTS: {
   text: {
     '~'(typed) {
       const matches = searchFor(typed);
-      return (row) => matches(foldedText(row));
+      return (row) => matches(row.foldedText);
     },
   },
   comment: {

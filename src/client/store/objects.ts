@@ -40,4 +40,4 @@ export function taskAbove(object: Objects[ObjectType]): string | null {
 export const byPosition = (a: { position: string }, b: { position: string }) =>
   compareText(a.position, b.position);
 
-export const compareText = (a: string, b: string) => (a === b ? 0 : a < b ? -1 : 1);
+export const compareText = (a: string, b: string) => (a > b ? 1 : a < b ? -1 : 0);

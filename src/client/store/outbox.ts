@@ -1,6 +1,6 @@
 // What becomes of edits, from their making until the copy has them. Each function gives the next outbox, and is pure.
-import { amended, type Edit, idsNeededBy } from './edit.ts';
-import { agree, differ, fieldsIn, groupsIn, only, type Values, valueAt } from './fields.ts';
+import { amended, type Edit, guardedFields, idsNeededBy } from './edit.ts';
+import { agree, combined, differ, fieldsIn, groupsIn, only, type Values, valueAt } from './fields.ts';
 import type { Schemas } from './objects.ts';
 
 /** Someone else changed a field first. Their value stands until the conflict is resolved. */
@@ -96,8 +96,26 @@ function withRefusal(outbox: Outbox, edit: Edit, reason: Reason): Outbox {
     if (each !== edit) dependents.push(each);
     if (each.kind === 'create' || each.kind === 'restore') missingIds.add(each.objectId);
   }
-  const unsent = outbox.unsent.filter((each) => !dependents.includes(each));
+  const unsent = outbox.unsent
+    .filter((each) => !dependents.includes(each))
+    .map((each) => withoutViewOf(edit, each));
   return { ...outbox, unsent, refused: [...outbox.refused, { id: edit.id, edit, dependents, ...reason }] };
+}
+
+/** An edit that was made on top of a refused one must expect the values from before that, or it would conflict. */
+function withoutViewOf(refused: Edit, later: Edit): Edit {
+  const fields = fieldsIn(later.seen);
+  const undone = fieldsIn(refused.seen).filter(
+    (field) => fields.includes(field) && !differ(field, later.seen, refused.values),
+  );
+  if (
+    later.objectId !== refused.objectId ||
+    refused.kind === 'delete' ||
+    undone.length === 0 ||
+    later.attempts > 0
+  )
+    return later;
+  return amended(later, { seen: combined(later.seen, only(refused.seen, undone)) });
 }
 
 export function withAllRefused(outbox: Outbox, reason: Reason): Outbox {
@@ -132,7 +150,7 @@ function withConflicts(outbox: Outbox, edit: Edit, fields: string[], current: Va
 }
 
 function conflictOf(edit: Edit, object: Values, named?: string): Conflict {
-  const current = only(object, fieldsIn(edit.seen));
+  const current = only(object, guardedFields(edit, object));
   const fields = fieldsIn(edit.values);
   const field = named ?? fields.find((each) => differ(each, edit.values, current)) ?? String(fields[0]);
   const valueIn = (values: Values) =>

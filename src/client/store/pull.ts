@@ -60,40 +60,36 @@ export class Pull {
   private async fetchCurrent(): Promise<void> {
     const { client } = this;
     if (!this.copy.since) await this.store([], { since: (await this.readFeed('now')).next_since });
-    const [few] = await Promise.all([
-      Promise.all([
-        this.listAll('project', client.listProjects),
-        this.listAll('section', client.listSections),
-        this.listAll('view', client.listViews),
-        this.listAll('field', client.listFields),
-      ]),
-      this.fetchMembers(),
-    ]);
-    await this.store(few.flat());
-    await this.fetchPendingTasks();
-  }
-
-  /** Three lists side by side, which spends less time on waiting for answers. */
-  private async fetchPendingTasks(): Promise<void> {
     const { tz } = this.owner;
     const today = `"${dayOf(now(), tz)}"`;
-    let [waiting, storedCount]: [Change[], number] = [[], 0];
-    const results = await Promise.allSettled(
-      [`due <= ${today}`, `due > ${today}`, 'due = null'].map(async (filter) => {
-        const list: List<'task'> = (page, call) =>
-          this.client.listTasksByCursor({ completed: false, filter, tz, ...page }, call);
-        for await (const changes of this.list('task', list)) {
-          waiting.push(...changes);
-          // The first show at once. After that each batch doubles, so that an app draws only a few times.
-          if (waiting.length < storedCount) continue;
-          const batch = waiting;
-          [waiting, storedCount] = [[], storedCount + batch.length];
-          await this.store(batch);
-        }
-      }),
-    );
+    const few = [
+      this.listAll('project', client.listProjects),
+      this.listAll('section', client.listSections),
+      this.listAll('view', client.listViews),
+      this.listAll('field', client.listFields),
+    ];
+    // All go side by side, which spends less time on waiting for answers. None may still run when this returns.
+    const results = await Promise.allSettled([
+      Promise.all(few).then((lists) => this.store(lists.flat())),
+      this.fetchMembers(),
+      ...[`due <= ${today}`, `due > ${today}`, 'due = null'].map((filter) => this.fetchPending(filter, tz)),
+    ]);
     for (const result of results) if (result.status === 'rejected') throw result.reason;
-    await this.store(waiting, { fetched: 'current' });
+    await this.store([], { fetched: 'current' });
+  }
+
+  /** The first page shows at once. After that each batch is several times as large, so that an app draws only a few times. */
+  private async fetchPending(filter: string, tz: string): Promise<void> {
+    const list: List<'task'> = (page, call) =>
+      this.client.listTasksByCursor({ completed: false, filter, tz, ...page }, call);
+    const waiting: Change[] = [];
+    let storedCount = 0;
+    for await (const changes of this.list('task', list)) {
+      if (waiting.push(...changes) < 8 * storedCount) continue;
+      storedCount += waiting.length;
+      await this.store(waiting.splice(0));
+    }
+    await this.store(waiting);
   }
 
   private async fetchMembers(): Promise<void> {

@@ -1,4 +1,5 @@
 // Answers a list or a count from memory, with the service's own parser and its meanings of the fields.
+import { LRUCache } from 'lru-cache';
 import type { CustomField } from '../../filter/fields.ts';
 import { parseFilter } from '../../filter/parse.ts';
 import { DEFAULT_SORT } from '../../filter/sorts.ts';
@@ -6,7 +7,7 @@ import { fail, readSyntax, writtenComparisons } from '../../filter/syntax.ts';
 import { EVERY_TASK, type Filter, possibleStates } from '../../filter/tree.ts';
 import { now } from '../../lib/time/instants.ts';
 import { isTimeZone } from '../../lib/time/zones.ts';
-import type { Tier } from './copy.ts';
+import type { Row, Tier } from './copy.ts';
 import { testOf } from './match.ts';
 import type { Schemas, Task } from './objects.ts';
 import { comparerOf } from './order.ts';
@@ -66,6 +67,12 @@ export function countTasks(workspace: Workspace, query: TaskQuery): number {
   return count;
 }
 
+/** The task that sorts first in each chunk, for the orders in use. A chunk never changes, so neither does that. */
+const leadersByOrder = new LRUCache<string, WeakMap<Row[], Task>>({
+  max: 20,
+  memoMethod: () => new WeakMap(),
+});
+
 export function listTasks(workspace: Workspace, query: TaskQuery): Task[] {
   const { view, context, tiers, test } = parse(workspace, query);
   const { limit = Number.POSITIVE_INFINITY } = query;
@@ -75,15 +82,24 @@ export function listTasks(workspace: Workspace, query: TaskQuery): Task[] {
   if (sort.some((each) => each.endsWith('field')) && !field && (query.sort_field || !key))
     throw new RangeError('The sort key field needs a sort_field that is a custom field of this workspace.');
   const choices = field?.type === 'boolean' ? ['false', 'true'] : (field?.options ?? []);
-  const compare = comparerOf(sort, { zone: context.zone, field: { key, choices } });
+  const sorting = { zone: context.zone, field: { key, choices } };
+  const compare = comparerOf(sort, sorting);
+  const leaders = leadersByOrder.memo(JSON.stringify([sort, sorting]));
 
-  // Once the list is full, a task that sorts after its last is passed over. So a page never sorts all that match.
+  // Once the list is full, whatever sorts after its last is passed over. So a page never sorts all that match.
   let found: Task[] = [];
   let last: Task | undefined;
-  workspace.scan(tiers, test, (task) => {
-    if ((last && compare(task, last) > 0) || found.push(task) < 2 * limit) return;
+  const isBeyond = (task: Task | undefined) => !task || (!!last && compare(task, last) > 0);
+  function add(task: Task): void {
+    if (isBeyond(task) || found.push(task) < 2 * limit) return;
     found = found.sort(compare).slice(0, limit);
     last = found.at(-1);
-  });
+  }
+  function leaderOf(rows: Row[]): Task | undefined {
+    if (!leaders.has(rows) && rows.length > 0)
+      leaders.set(rows, rows.reduce((first, row) => (compare(row.task, first.task) > 0 ? first : row)).task);
+    return leaders.get(rows);
+  }
+  workspace.scan(tiers, test, add, (rows) => !!last && isBeyond(leaderOf(rows)));
   return found.sort(compare).slice(0, limit);
 }

@@ -2,8 +2,8 @@
 import type { Operations } from '../../../generated/sdk.ts';
 import { ApiError } from '../errors.ts';
 import type { CallOptions } from '../transport.ts';
-import { amended, type Edit } from './edit.ts';
-import { differ, fieldsIn, type Values } from './fields.ts';
+import { amended, type Edit, guardedFields } from './edit.ts';
+import { agree, differ, fieldsIn, type Values } from './fields.ts';
 import type { Outcome } from './outbox.ts';
 
 export type Call = Pick<CallOptions, 'signal' | 'retries'>;
@@ -11,7 +11,7 @@ export type Call = Pick<CallOptions, 'signal' | 'retries'>;
 /** Versions begin at 1. The service looks for a key before it checks the version, so this one only asks for a replay. */
 const NO_VERSION = 0;
 
-/** An edit that always meets a fault of the service must not hold up those behind it. */
+/** An edit that always meets a fault, or that a proxy always turns away, must not hold up those behind it. */
 const ATTEMPTS_AT_A_FAULT = 5;
 
 const hasStatus = (error: unknown, status: number): error is ApiError =>
@@ -23,8 +23,10 @@ export async function hasArrived(client: Operations, update: Edit, call: Call): 
     await request(client, update, call, NO_VERSION);
     return true;
   } catch (error) {
-    if (isRefusal(error, update)) return false;
-    throw error;
+    if (!isRefusal(error, update)) throw error;
+    // After a day the key is forgotten, and only the object can tell.
+    const current = error.status === 412 ? (error.task ?? (await find(client, update, call))) : undefined;
+    return !!current && agree(fieldsIn(update.values), update.values, current);
   }
 }
 
@@ -41,23 +43,34 @@ export async function send(
     return { kind: 'arrived' };
   } catch (error) {
     if (!isRefusal(error, edit)) throw error;
-    const isRestored = edit.kind === 'restore' && error.status === 404 && (await exists(client, edit, call));
-    return isRestored ? { kind: 'arrived' } : outcomeOf(error, edit);
+    return (await isDoneAlready(client, edit, error, call)) ? { kind: 'arrived' } : outcomeOf(error, edit);
   }
 }
 
-/** A proxy's answer says nothing of the edit, unless that is too large for it. */
-function isRefusal(error: unknown, { attempts }: Edit): error is ApiError {
-  if (!(error instanceof ApiError) || !(error.problem || error.status === 413)) return false;
-  if (error.status === 500) return attempts >= ATTEMPTS_AT_A_FAULT;
-  return error.status < 500 && ![401, 408, 429].includes(error.status);
+/** A key is forgotten after a day. An attempt that arrived before that then shows in how the next is refused. */
+async function isDoneAlready(
+  client: Operations,
+  edit: Edit,
+  { problem }: ApiError,
+  call: Call,
+): Promise<boolean> {
+  if (problem?.status === 404)
+    return edit.kind === 'delete' || (edit.kind === 'restore' && !!(await find(client, edit, call)));
+  if (problem?.code !== 'id_taken') return false;
+  // Nobody else has an id that the store made. One that the app chose may be another object's.
+  const current = 'id' in edit.values ? await find(client, edit, call) : edit.values;
+  return !!current && agree(['title', 'name', 'body'], edit.values, current);
 }
 
-function outcomeOf({ status, message, problem, task }: ApiError, edit: Edit): Outcome {
+function isRefusal(error: unknown, { attempts }: Edit): error is ApiError {
+  if (!(error instanceof ApiError) || error.status > 500 || [401, 408, 429].includes(error.status))
+    return false;
+  const isAboutTheEdit = error.status === 413 || (error.problem && error.status < 500);
+  return isAboutTheEdit || attempts >= ATTEMPTS_AT_A_FAULT;
+}
+
+function outcomeOf({ message, problem, task }: ApiError, edit: Edit): Outcome {
   const faulty = problem?.errors.map(({ loc }) => loc.at(-1)) ?? [];
-  // A key is forgotten after a day, but an id that is ours still shows that an earlier attempt arrived.
-  if (problem?.code === 'id_taken' && edit.attempts > 1) return { kind: 'arrived' };
-  if (edit.kind === 'delete' && status === 404) return { kind: 'arrived' };
   if (problem?.code === 'field_conflict' && task) {
     // The service names `fields` as a whole.
     const custom = clashes(edit, task).filter((field) => field.includes('.'));
@@ -65,7 +78,7 @@ function outcomeOf({ status, message, problem, task }: ApiError, edit: Edit): Ou
     if (fields.length > 0) return { kind: 'conflict', fields, current: task };
   }
   // The neighbour has gone, so the object goes last.
-  if (faulty.includes('after_id') || faulty.includes('before_id'))
+  if (Object.keys(edit.placement ?? {}).some((side) => faulty.includes(side)))
     return { kind: 'amended', edit: amended(edit, { placement: {} }) };
   // This device's clock is fast, so the service's counts.
   if (problem?.errors.some(({ type }) => type === 'future') && 'completed_at' in edit.values) {
@@ -82,9 +95,10 @@ const needsVersion = ({ type, kind, seen }: Edit) =>
   !(type === 'task' && kind === 'update') && fieldsIn(seen).length > 0;
 
 /** The fields in which the edit would overwrite a value that its author has not seen. */
-const clashes = ({ kind, seen, values }: Edit, current: Values) =>
-  fieldsIn(seen).filter(
-    (field) => differ(field, current, seen) && (kind === 'delete' || differ(field, current, values)),
+const clashes = (edit: Edit, current: Values) =>
+  guardedFields(edit, current).filter(
+    (field) =>
+      differ(field, current, edit.seen) && (edit.kind === 'delete' || differ(field, current, edit.values)),
   );
 
 async function sendWithVersion(
@@ -109,11 +123,8 @@ async function sendWithVersion(
   }
 }
 
-const exists = (client: Operations, edit: Edit, call: Call) =>
-  read(client, edit, call).then(
-    () => true,
-    (error) => (hasStatus(error, 404) ? false : Promise.reject(error)),
-  );
+const find = (client: Operations, edit: Edit, call: Call) =>
+  read(client, edit, call).catch((error) => (hasStatus(error, 404) ? undefined : Promise.reject(error)));
 
 function read(client: Operations, { type, objectId: id, taskId = '' }: Edit, call: Call): Promise<Versioned> {
   if (type === 'comment') return client.getComment({ id: taskId, comment_id: id }, call);

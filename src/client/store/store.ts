@@ -1,7 +1,7 @@
 // What an app holds: reads that answer at once, edits that are sent when they can be, and a status.
-import { LRUCache } from 'lru-cache';
 import type { Operations } from '../../../generated/sdk.ts';
 import { createActions } from './actions.ts';
+import { Answers } from './answers.ts';
 import { Device } from './device.ts';
 import { type Action, type Edit, editOf } from './edit.ts';
 import { byPosition, compareText, type Objects, type ObjectType } from './objects.ts';
@@ -36,10 +36,6 @@ export interface Status {
 
 export type Store = Awaited<ReturnType<typeof createStore>>;
 
-const MAX_REMEMBERED_ANSWERS = 500;
-/** A filter can name `now`, so an answer is worked out again after this long. */
-const ANSWER_MS = 1000;
-
 const byAge = (a: { created_at: string }, b: { created_at: string }) =>
   compareText(a.created_at, b.created_at);
 const byName = (a: { name: string }, b: { name: string }) => COLLATOR.compare(a.name, b.name);
@@ -48,9 +44,7 @@ const byName = (a: { name: string }, b: { name: string }) => COLLATOR.compare(a.
 export async function createStore({ client, storage }: StoreOptions) {
   const device = await Device.open(storage);
   const listeners = new Set<() => void>();
-  const answers = new LRUCache<string, { of: Workspace; at: number; list: unknown[] }>({
-    max: MAX_REMEMBERED_ANSWERS,
-  });
+  const answers = new Answers();
   /** Edits that show already, while they are on their way to the storage. */
   const unsaved = new Set<Edit>();
   let shown: Workspace | undefined;
@@ -98,19 +92,8 @@ export async function createStore({ client, storage }: StoreOptions) {
     }
   }
 
-  /** Gives the very same array for as long as it has the same items, which is what `useSyncExternalStore` needs. */
-  function remembered<Item>(key: unknown[], compute: (workspace: Workspace) => Item[]): Item[];
-  function remembered(key: unknown[], compute: (workspace: Workspace) => unknown[]): unknown[] {
-    const [text, of, at] = [JSON.stringify(key), workspace(), Date.now()];
-    const known = answers.get(text);
-    if (known?.of === of && Math.abs(at - known.at) < ANSWER_MS) return known.list;
-    const fresh = compute(of);
-    const isSame =
-      known?.list.length === fresh.length && known.list.every((item, index) => item === fresh[index]);
-    const list = isSame ? known.list : fresh;
-    answers.set(text, { of, at, list });
-    return list;
-  }
+  const remembered = <Item>(key: unknown[], compute: (workspace: Workspace) => Item[]) =>
+    answers.get(workspace(), key, compute);
 
   const all =
     <Type extends ObjectType>(type: Type, order: (a: Objects[Type], b: Objects[Type]) => number) =>

@@ -19,6 +19,7 @@ import { type Call, hasArrived, send } from './send.ts';
 import { EMPTY_COPY, type Owner, type State, withOwner } from './state.ts';
 
 const REQUEST_TIMEOUT_MS = 30_000;
+const TURN_TIMEOUT_MS = 60_000;
 /** For when no stream can be had. */
 const POLL_MS = 30_000;
 /** The feed's pages bring these changes anyway, so a stream that is this far behind starts again from now. */
@@ -35,7 +36,7 @@ export class Sync {
   private waiters: Waiter[] = [];
   /** Aborted when there is a reason for another round. */
   private idle = new AbortController();
-  /** Whose token the client has. It is asked again after an outage or an expiry. */
+  /** Whose token the client had in the last round. */
   private owner: Owner | undefined;
 
   constructor(
@@ -74,14 +75,14 @@ export class Sync {
   }
 
   private async run(): Promise<void> {
-    const { storage, signal } = this.device;
+    const { signal } = this.device;
     for (let failures = 0; !signal.aborted; ) {
       this.idle = new AbortController();
       // Only a round that begins after their call can tell them that the copy is current.
       const waiters = this.waiters.splice(0);
       try {
         await this.device.loadArchive();
-        await storage.lock('sync', signal, () => this.round().catch((error) => this.recover(error)));
+        await this.inTurn(() => this.round().catch((error) => this.recover(error)));
         failures = 0;
         this.report(undefined);
         const { copy, outbox, access } = this.device.state;
@@ -99,6 +100,20 @@ export class Sync {
         await pause(delayAfter(failures++, error), isRateLimited(error) ? signal : this.idle.signal);
       }
     }
+  }
+
+  /** A phone may suspend a tab in the middle of its turn, so the others wait only so long. */
+  private async inTurn(work: () => Promise<void>): Promise<void> {
+    const { storage, signal } = this.device;
+    const waiting = new AbortController();
+    let running: Promise<void> | undefined;
+    function begin(): Promise<void> {
+      running ??= work();
+      return running;
+    }
+    signal.addEventListener('abort', () => waiting.abort(), { signal: waiting.signal });
+    const impatient = pause(TURN_TIMEOUT_MS, waiting.signal).then(begin);
+    await Promise.race([storage.lock('sync', signal, begin), impatient]).finally(() => waiting.abort());
   }
 
   private report(failure: unknown): void {
@@ -134,35 +149,43 @@ export class Sync {
     const { client, device, ask } = this;
     await device.refresh();
     const owner = await this.identify();
-    for (let [edit] = device.state.outbox.unsent; edit; [edit] = device.state.outbox.unsent)
-      await this.advance(edit);
+    // Reading may work while writing does not.
+    const [pushed] = await Promise.allSettled([this.push()]);
 
     const { sent } = device.state.outbox;
     const pull = new Pull(client, device, owner, ask);
     await pull.catchUp();
     await device.update((state) => ({
       ...state,
-      online: true,
+      online: pushed.status === 'fulfilled',
       access: 'granted',
       outbox: withCopyRead(state.outbox, sent, this.objectOf),
     }));
+    if (pushed.status === 'rejected') throw pushed.reason;
     // A page a round, so that edits and news do not wait for all of it.
     if (device.state.copy.fetched !== 'all') await pull.fetchArchivePage();
   }
 
-  /** During an outage a round ends here, before any edit is tried. So it stays certain that none has arrived. */
+  /**
+   * The app may have signed in as someone else at any time. During an outage a round ends here, before any edit is
+   * tried, so it stays certain that none has arrived.
+   */
   private async identify(): Promise<Owner> {
     const { client, device, ask } = this;
-    const { owner: stored, online } = device.state;
-    if (this.owner && online && JSON.stringify(this.owner) === JSON.stringify(stored)) return this.owner;
-    const [me, feed] = await Promise.all([
-      ask((call) => client.getMe({}, call)),
-      ask((call) => client.listChanges({ since: 'now' }, call)),
-    ]);
-    const owner = { userId: me.id, workspaceId: feed.workspace_id, tz: me.tz ?? 'UTC' };
-    await device.update((state) => withOwner(state, owner));
+    const { id: userId, tz } = await ask((call) => client.getMe({}, call));
+    const known = this.owner?.userId === userId && device.state.online ? this.owner.workspaceId : undefined;
+    const workspaceId =
+      known ?? (await ask((call) => client.listChanges({ since: 'now' }, call))).workspace_id;
+    const owner = { userId, workspaceId, tz: tz ?? 'UTC' };
+    if (JSON.stringify(owner) !== JSON.stringify(device.state.owner))
+      await device.update((state) => withOwner(state, owner));
     this.owner = owner;
     return owner;
+  }
+
+  private async push(): Promise<void> {
+    const first = () => this.device.state.outbox.unsent[0];
+    for (let edit = first(); edit; edit = first()) await this.advance(edit);
   }
 
   /** Merges the first edit into a later one, or else sends it. */

@@ -63,6 +63,14 @@ export function withValues(task: Task, values: TaskValues, time: string): Task {
 /** English has no rules of its own, and so stands for ICU's root order, which the service uses. */
 export const COLLATOR = new Intl.Collator('en');
 
+/** Any other mistake is for the service to refuse, but this one would break the sorting of lists until then. */
+function inUtc<Absent extends null | undefined>(instant: string | Absent): string | Absent {
+  if (typeof instant !== 'string') return instant;
+  const parsed = parseInstant(instant);
+  if (!parsed) throw new RangeError(`"${instant}" is no instant, such as 2027-03-05T09:00:00Z.`);
+  return parsed;
+}
+
 export interface Surroundings {
   now: string;
   /** For a recurrence that names no zone. */
@@ -80,8 +88,6 @@ export function withImplied<Given extends TaskValues>(
 ): Given {
   const values = { ...given };
   const { due_date, due_at, completed, section_id, recurrence, reminders } = given;
-  // What is not valid stays as it is, for the service to refuse.
-  const inUtc = (instant?: string | null) => instant && (parseInstant(instant) ?? instant);
 
   if (due_date !== undefined || due_at !== undefined) {
     values.due_date = due_date === undefined ? (due_at ? null : (task.due_date ?? null)) : due_date;

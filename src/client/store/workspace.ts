@@ -54,12 +54,19 @@ export class Workspace {
     return [...new Set([...ids, ...this.edited[type].keys()])].flatMap((id) => this.get(type, id) ?? []);
   }
 
-  /** Calls `visit` for each task of these tiers that passes the test. */
-  scan(tiers: Tier[], test: (row: Row) => boolean, visit: (task: Task) => void): void {
+  /** Calls `visit` for each task of these tiers that passes the test. `skips` can rule out a whole chunk of the copy. */
+  scan(
+    tiers: Tier[],
+    test: (row: Row) => boolean,
+    visit: (task: Task) => void,
+    skips?: (rows: Row[]) => boolean,
+  ): void {
     const edited = this.edited.task;
     for (const task of edited.values()) if (task && test(rowOf(task))) visit(task);
-    for (const rows of tiers.flatMap((tier) => this.copy.rowsIn(tier)))
+    for (const rows of tiers.flatMap((tier) => this.copy.rowsIn(tier))) {
+      if (skips?.(rows)) continue;
       for (const row of rows) if (test(row) && !(edited.size > 0 && edited.has(row.task.id))) visit(row.task);
+    }
   }
 
   private put<Type extends ObjectType>(type: Type, id: string, object: Objects[Type] | null): void {

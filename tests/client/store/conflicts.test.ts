@@ -207,3 +207,30 @@ t.test('a refused edit is kept with what depended on it, and can be mended', asy
     [[], ['Leave'], 1],
   );
 });
+
+t.test('correcting a refused value is no conflict, and a refusal never passes for a success', async (t) => {
+  const { user, id, store, sync, conflicts } = await cutOff(t);
+  await store.updateTask(id, { tags: ['x'.repeat(61)] });
+  await store.updateTask(id, { tags: ['short'] });
+  await store.updateTask(id, { metadata: { after_id: 'x'.repeat(3000) } });
+  const other = await user.create('/tasks', { title: 'Unseen' });
+  await store.createTask({ id: other.id, title: 'Twin' });
+  await sync();
+  for (const refusal of store.status.refused.slice(1)) await store.resolve(refusal.id, 'mine');
+  await sync();
+  t.strictSame(
+    [conflicts(), store.task(id).tags, store.status.refused.map(({ problem }) => problem.status)],
+    [[], ['short'], [422, 422, 409]],
+  );
+});
+
+t.test('a deletion stops at a custom field that was empty', async (t) => {
+  const { id, store, elsewhere, sync, conflicts } = await cutOff(t);
+  await store.deleteTask(id);
+  await elsewhere({ fields: { budget: 9, hours: 1 } });
+  await sync();
+  t.equal(conflicts().length, 1);
+  await store.resolve(store.status.conflicts[0].id, 'mine');
+  await sync();
+  t.strictSame([conflicts(), store.tasks()], [[], []]);
+});

@@ -100,6 +100,15 @@ t.test(
   },
 );
 
+t.test('nor do they go out if the app changes accounts without a word', async (t) => {
+  const [author, other] = [await api.signUp(), await api.signUp()];
+  const { device, store } = await syncedStore(t, author);
+  device.token = other.token;
+  await store.createTask({ title: 'Private' });
+  await store.synced();
+  t.strictSame([store.tasks(), await other.titles()], [[], []]);
+});
+
 t.test('losing access clears the copy and refuses the edits, which can go out after a return', async (t) => {
   const { id: workspace, admin, member } = await createTeam(api);
   await admin.create('/tasks', { title: 'Strategy' });
@@ -187,6 +196,8 @@ t.test('an answer stays the same object until it changes', async (t) => {
   const read = () => [store.tasks({ filter: 'title = "Weed"' }), store.projects(), store.task(id)];
   const before = read();
   t.equal(store.status, store.status);
+  const screen = () => Array.from({ length: 2000 }, (_, n) => store.subtasks(String(n)));
+  t.equal(screen()[0], screen()[0], 'however many a screen asks for');
   await store.createTask({ title: 'Other' });
   await store.synced();
   t.strictSame(

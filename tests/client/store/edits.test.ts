@@ -203,17 +203,31 @@ t.test('unsent edits of one field arrive as one, and a tick with its undo as non
   hasFields(t, store.task(id), { title: 'Three', description: 'Three', completed: true });
 });
 
-t.test('a tick that arrived without its answer is still undone', async (t) => {
+t.test('a tick that arrived without its answer is still undone, also after a day', async (t) => {
+  for (const keysExpire of [false, true]) {
+    const user = await api.signUp();
+    const { id } = await user.create('/tasks', { title: 'Weed' });
+    const { device, store } = await syncedStore(t, user);
+    device.losesAnswer = isWrite;
+    await store.updateTask(id, { completed: true });
+    await until(store, () => !store.status.online);
+    await disconnect(device, store);
+    await store.updateTask(id, { completed: false });
+    if (keysExpire) await api.db.deleteFrom('idempotency_keys').execute();
+    device.losesAnswer = () => false;
+    await reconnect(device, store);
+    t.strictSame(await actionsOf(user), ['task.created', 'task.completed', 'task.reopened']);
+  }
+});
+
+t.test('the copy stays current while only writes fail', async (t) => {
   const user = await api.signUp();
-  const { id } = await user.create('/tasks', { title: 'Weed' });
   const { device, store } = await syncedStore(t, user);
-  device.losesAnswer = isWrite;
-  await store.updateTask(id, { completed: true });
-  await until(store, () => !store.status.online);
-  await store.updateTask(id, { completed: false });
-  device.losesAnswer = () => false;
-  await store.synced();
-  t.strictSame(await actionsOf(user), ['task.created', 'task.completed', 'task.reopened']);
+  device.intercept = (request) => isWrite(request) && new Response('', { status: 503 });
+  await store.createTask({ title: 'Mine' });
+  await user.create('/tasks', { title: 'Theirs' });
+  await until(store, () => store.count() === 2 && !store.status.online);
+  t.equal(store.status.unsent, 1);
 });
 
 t.test('a task whose neighbour has gone goes last', async (t) => {
@@ -259,6 +273,8 @@ t.test('a mistaken call throws, and leaves nothing behind', async (t) => {
   const { id } = await store.createTask({ title: 'Before any sync' });
   await t.rejects(store.createTask({ id, title: 'Twin' }), /is taken/);
   await t.rejects(store.updateTask(user.id, { title: 'Nowhere' }), /This device has no task/);
+  await t.rejects(store.createComment('', { body: 'Nowhere' }), /is no UUID/);
+  await t.rejects(store.updateTask(id, { due_at: 'tomorrow' }), /is no instant/);
   await store.updateTask(id, { title: 'Before any sync', description: undefined });
   await store.synced();
   t.strictSame(await actionsOf(user), ['task.created']);

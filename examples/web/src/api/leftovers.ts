@@ -1,27 +1,27 @@
-// A page that is closing cannot wait for IndexedDB. So it leaves what was being typed in localStorage, and the next page
-// hands that to the store. Release 1.1 of this app left all its unsent edits there, in the same form.
+// A page that is closing cannot wait for IndexedDB or the service. So typed text stays in localStorage until the store has
+// it, and the next page hands over what is left. Release 1.1 of this app left all its unsent edits there, in the same form.
 import { newId, type Schemas } from 'taskwright-client';
 import { signedInId, type Task, workspaceId } from './service.ts';
 import { store } from './store.ts';
 
 export type Changes = Omit<Schemas['TaskChanges'], 'expected'>;
 
-interface Leftover {
-  id: string;
-  workspace: string | undefined;
-  kind: 'create' | 'update' | 'move' | 'delete' | 'restore' | 'comment';
-  /** As the person saw it. */
-  task: Task;
-  changes?: Changes;
-  placement?: Schemas['Placement'];
-  body?: string;
-}
+/** `task` is the task as the person saw it. */
+type Typed = { changes?: Changes; placement?: Schemas['Placement']; body?: string } & (
+  | { kind: 'create'; task: Pick<Task, 'id' | 'title'> }
+  | { kind: 'update' | 'move' | 'delete' | 'restore' | 'comment'; task: Task }
+);
+
+type Leftover = Typed & { id: string; workspace: string | undefined };
 
 const PREFIX = `outbox ${signedInId} `;
 
-export function leaveForNextPage(task: Task, changes: Changes): void {
-  const leftover: Leftover = { id: newId(), workspace: workspaceId, kind: 'update', task, changes };
+/** Keeps what was typed for as long as `save` has not succeeded. */
+export async function keptUntilSaved(typed: Typed, save: () => Promise<unknown>): Promise<void> {
+  const leftover: Leftover = { ...typed, id: newId(), workspace: workspaceId };
   localStorage.setItem(PREFIX + leftover.id, JSON.stringify(leftover));
+  await save();
+  localStorage.removeItem(PREFIX + leftover.id);
 }
 
 export async function adoptLeftovers(): Promise<void> {
@@ -37,7 +37,8 @@ export async function adoptLeftovers(): Promise<void> {
   }
 }
 
-async function adopt({ id, kind, task, changes, placement, body = '' }: Leftover): Promise<unknown> {
+async function adopt(leftover: Leftover): Promise<unknown> {
+  const { id, kind, task, changes, placement, body = '' } = leftover;
   const present = store.task(task.id);
   if (kind === 'update')
     return store.updateTask(
@@ -51,12 +52,9 @@ async function adopt({ id, kind, task, changes, placement, body = '' }: Leftover
     );
   if (kind === 'create')
     return present ?? store.createTask({ id: task.id, title: task.title, ...changes, ...placement });
-  if (kind === 'restore') return present ?? store.restoreTask(task.id, task);
+  if (kind === 'restore') return present ?? store.restoreTask(task.id);
   return (
     present &&
     (kind === 'move' ? store.moveTask(task.id, { ...changes, ...placement }) : store.deleteTask(task.id))
   );
 }
-
-// A page that the browser kept for the back button comes back without starting anew.
-addEventListener('pageshow', ({ persisted }) => persisted && store && adoptLeftovers());

@@ -8,6 +8,8 @@ import {
   type TaskQuery,
 } from 'taskwright-client/store';
 import { tz } from '../ui/dates.ts';
+import { messageOf } from '../ui/messages.ts';
+import { showToast } from '../ui/toasts.ts';
 import { accountKey, askToSignInAgain, client, forgetAccount, isSignedOut, workspaceId } from './service.ts';
 
 const LOGOUT_PATIENCE_MS = 1000;
@@ -18,6 +20,10 @@ export let store: Store;
 export async function openStore(): Promise<void> {
   store = await createStore({ client, storage: indexedDbStorage(accountKey(workspaceId ?? 'personal')) });
   store.subscribe(() => isSignedOut(store.status.error) && askToSignInAgain());
+  // An edit is rejected only if the browser cannot store it, so no screen handles that by itself.
+  addEventListener('unhandledrejection', ({ reason }) =>
+    showToast({ id: 'failure', text: messageOf(reason), stays: true }),
+  );
 }
 
 /** Draws again when the answer changes. `read` must return the store's own answer, and no array made from it. */

@@ -20,6 +20,7 @@ import { Sidebar } from './Sidebar.tsx';
 
 export function Workspace() {
   const hasLostAccess = useStore((store) => store.status.access === 'lost');
+  const loaded = useStore((store) => store.status.loaded);
   const rights = useOwnRights();
   const { openId } = useOpenTask();
   const { key } = useLocation();
@@ -40,7 +41,7 @@ export function Workspace() {
 
   return (
     <RightsContext value={rights}>
-      <div className="app" data-menu-open={menuOpen}>
+      <div className="app" data-menu-open={menuOpen} data-loaded={loaded}>
         <header className="row">
           <button
             type="button"

@@ -1,7 +1,8 @@
 // Quick add: the service reads a due, a repeat, a project, tags, an assignee and a priority from the typed line.
 import { keepPreviousData, queryOptions, useQuery } from '@tanstack/react-query';
-import { useState } from 'react';
-import type { Schemas } from 'taskwright-client';
+import { useRef, useState } from 'react';
+import { newId, type Schemas } from 'taskwright-client';
+import { keptUntilSaved } from '../api/leftovers.ts';
 import { queryClient } from '../api/queries.ts';
 import { client } from '../api/service.ts';
 import { store } from '../api/store.ts';
@@ -21,10 +22,7 @@ const reading = (text: string) =>
     staleTime: 10_000,
     async queryFn(): Promise<Schemas['TaskCreate']> {
       if (!text || !store.status.online) return { title: text };
-      const { task, parts } = await client.parseTask(
-        { text, tz },
-        { retries: 0, signal: AbortSignal.timeout(PATIENCE_MS) },
-      );
+      const { task, parts } = await client.parseTask({ text, tz }, { retries: 0 });
       const named = Object.entries(task).filter(
         ([, value]) => value !== null && value !== 'none' && String(value) !== '',
       );
@@ -37,19 +35,24 @@ export function NewTask({ label = 'New task', fields }: { label?: string; fields
   const { data } = useQuery({ ...reading(text), placeholderData: keepPreviousData });
   const { title: _, ...understood } = (text && data) || {};
   const describe = useDescribe();
+  // Tasks are made in the order in which they were typed.
+  const lastAdded = useRef<Promise<void>>(undefined);
 
-  async function add(line: string) {
-    const typed: Schemas['TaskCreate'] = await queryClient
-      .fetchQuery(reading(line))
-      .catch(() => ({ title: line }));
-    const { due_date, section_id, ...others } = fields;
-    const staysHere = !typed.project_id || typed.project_id === fields.project_id;
-    return store.createTask({
-      ...others,
-      ...(!typed.due_at && { due_date }),
-      ...(staysHere && { section_id }),
-      ...typed,
-    });
+  function add(line: string) {
+    const { due_date, section_id, before_id, ...others } = fields;
+    const task = { id: newId(), title: line };
+    const patience = new Promise((resolve) => setTimeout(resolve, PATIENCE_MS));
+    const read = Promise.race([queryClient.fetchQuery(reading(line)), patience.then(() => Promise.reject())]);
+    const earlier = lastAdded.current;
+    async function create() {
+      const [outcome] = await Promise.allSettled([read, earlier]);
+      const typed: Schemas['TaskCreate'] = outcome.status === 'fulfilled' ? outcome.value : task;
+      const staysHere = !typed.project_id || typed.project_id === fields.project_id;
+      const here = { ...(!typed.due_at && { due_date }), ...(staysHere && { section_id, before_id }) };
+      await store.createTask({ ...others, ...here, ...typed, id: task.id });
+    }
+    lastAdded.current = keptUntilSaved({ kind: 'create', task, changes: fields }, create);
+    return lastAdded.current;
   }
 
   return (

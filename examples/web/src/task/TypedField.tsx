@@ -7,7 +7,7 @@ import {
   useRef,
   useState,
 } from 'react';
-import { type Changes, leaveForNextPage } from '../api/leftovers.ts';
+import { type Changes, keptUntilSaved } from '../api/leftovers.ts';
 import type { Task } from '../api/service.ts';
 import { store } from '../api/store.ts';
 import { showToast } from '../ui/toasts.ts';
@@ -21,8 +21,10 @@ interface Props extends Pick<ComponentProps<'input'>, Attribute> {
   changes(text: string): Changes;
 }
 
-const saveNow: typeof leaveForNextPage = (seen, changes) =>
-  store.updateTask(seen.id, { ...changes, expected: seen });
+const update = (task: Task, changes: Changes) =>
+  keptUntilSaved({ kind: 'update', task, changes }, () =>
+    store.updateTask(task.id, { ...changes, expected: task }),
+  );
 
 /** Saves on Enter, and when the field, the task or the page is left. What cannot be saved stays, with the reason. */
 export function TypedField({ task, label, value, changes, className, type, ...attributes }: Props) {
@@ -33,19 +35,19 @@ export function TypedField({ task, label, value, changes, className, type, ...at
   const id = useId();
 
   /** A date that is partly typed or erased fires no event and reads as empty, so this asks the control itself. */
-  function save(keep = saveNow): string {
+  function save(): string {
     const { validity, validationMessage = '' } = control.current ?? {};
     const reason = validity?.badInput
       ? 'This is incomplete. Finish it, or erase all of it.'
       : validationMessage;
     setProblem(reason);
     if (reason) return reason;
-    if (draft && draft.text !== draft.before) keep(draft.seen, changes(draft.text));
+    if (draft && draft.text !== draft.before) update(draft.seen, changes(draft.text));
     setDraft(undefined);
     return '';
   }
 
-  const onPageHide = useEffectEvent(() => save(leaveForNextPage));
+  const onPageHide = useEffectEvent(save);
   const onClose = useEffectEvent(
     () => save() && showToast({ id, text: `Not saved, as it was not valid: ${label}` }),
   );

@@ -17,8 +17,6 @@ export function AddForm({ label, hint, maxLength = 200, add, onText, children }:
   const { mutate, error, isPending } = useMutation({
     mutationFn: async (name: string) => add(name),
     onError: (_error, name) => setText((typed) => typed || name),
-    // Names are sent in the order they were typed.
-    scope: { id: label },
   });
 
   function type(next: string) {
