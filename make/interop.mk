@@ -43,7 +43,7 @@ ON_NODE24 += features/import/archives features/import/read.test features/export 
   features/sync/events
 # fetch, sockets, name lookups, TLS and signatures:
 ON_NODE24 += features/mail/delivery features/webhooks/delivery features/webhooks/addresses features/notifications/push \
-  features/accounts/oidc-tokens client/sdk client/retries client/webhooks platform/db/tls
+  features/accounts/oidc-tokens client/sdk client/retries client/webhooks client/store/copy platform/db/tls
 
 test-node24: $(BUILT) $(INTEROP_INSTALLED) ## Run on Node 24 the tests that depend on the runtime (ONLY=tests runs all)
 	@folder=$$($(BIN)/tsx tests/interop/support/node24.ts) && export PATH="$$folder:$$PATH" && \

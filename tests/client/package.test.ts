@@ -14,12 +14,19 @@ const PAGED = operationsOf(contract)
   .map(({ operation }) => operation.operationId);
 
 const CONSUMER = `import { type Client, createClient, isChangeOf, pages, type Schemas } from 'taskwright-client';
+import { createStore, memoryStorage } from 'taskwright-client/store';
 const fetch = async () => Response.json({ data: [{ title: 'Weed' }], next_cursor: null });
 const client = createClient({ baseUrl: 'http://api.invalid', fetch });
 for await (const page of pages(client.listTasksByCursor, { completed: false })) {
   const tasks: Schemas['Task'][] = page.data;
   console.log(tasks[0]?.title);
 }
+const offline = createClient({ baseUrl: 'http://api.invalid', fetch: () => Promise.reject(new Error()) });
+const store = await createStore({ client: offline, storage: memoryStorage() });
+const { id } = await store.createTask({ title: 'Pack' });
+await store.updateTask(id, { priority: 'high', expected: store.task(id) });
+console.log(store.tasks({ filter: 'priority > "low"', sort: ['due_local'] })[0]?.title);
+await store.close();
 export async function everyList(input: { [Id in keyof Client]: NonNullable<Parameters<Client[Id]>[0]> }) {
   ${PAGED.map((id) => `pages(client.${id}, input.${id});`).join('\n')}
   for await (const page of pages(client.listComments, { id: '' })) page.data[0]?.body.trim();
@@ -47,7 +54,7 @@ export function mistakes(change: Schemas['Change']) {
 }
 `;
 
-t.test('taskwright/client bundles for browsers, with no server code', async (t) => {
+t.test('taskwright/client bundles for browsers, with no server code and no store', async (t) => {
   const { metafile } = await build({
     stdin: { contents: "export * from 'taskwright/client'", resolveDir: process.cwd() },
     bundle: true,
@@ -57,7 +64,7 @@ t.test('taskwright/client bundles for browsers, with no server code', async (t) 
     metafile: true,
   });
   const allowed =
-    /^(<stdin>|dist\/client\/(src\/client\/|generated\/sdk)|node_modules\/(openapi-fetch|eventsource-parser|uuid)\/)/;
+    /^(<stdin>|dist\/client\/(src\/client\/(?!store)|generated\/sdk)|node_modules\/(openapi-fetch|eventsource-parser|uuid)\/)/;
   t.strictSame(
     Object.keys(metafile.inputs).filter((path) => !allowed.test(path)),
     [],
@@ -93,13 +100,13 @@ t.test('the tarball compiles and runs with only the dependencies that it declare
   const run = (...args) => spawnSync(process.execPath, args, { cwd: folder, encoding: 'utf8' });
   const flags = ['--strict', '--module', 'nodenext', '--target', 'es2022', '--skipDefaultLibCheck'];
   t.equal(run(resolve('node_modules/typescript/bin/tsc'), ...flags, 'main.mts').stdout, '');
-  t.equal(run('main.mjs').stdout, 'Weed\n');
+  t.equal(run('main.mjs').stdout, 'Weed\nPack\n');
   t.ok(PAGED.includes('listComments'));
 
   const readme = readFileSync(join(installed, 'README.md'), 'utf8');
   t.strictSame(
     [...new Set(readme.match(/(?<= from ').*(?=';)/g))],
-    ['taskwright-client'],
+    ['taskwright-client', 'taskwright-client/store'],
     'its README imports it',
   );
   t.notMatch(readme, /\]\((?!https:|#)/, 'and links to no page that it lacks');

@@ -52,32 +52,41 @@ await colleague.with({ 'x-workspace-id': workspace.id }).create('/tasks', { ...f
 await user.create(`/tasks/${id}/comments`, { body: MARKUP });
 await user.must('PATCH', `/tasks/${id}`, { description: `${MARKUP} again` });
 
+/** A theme changes only colours, so the second is spared axe's other rules. */
+const LOOKS = {
+  light: { ...LAPTOP, colorScheme: 'light' },
+  dark: { ...LAPTOP, colorScheme: 'dark', runOnly: ['color-contrast', 'link-in-text-block'] },
+  phone: { ...PHONE, colorScheme: 'light' },
+};
+
 /** `SCREENSHOTS=folder` also saves a picture of each. */
 async function check(t, page, screen) {
   const { SCREENSHOTS } = process.env;
-  if (SCREENSHOTS)
-    await page.screenshot({
-      path: `${SCREENSHOTS}/${t.name} ${screen.replace(/\/[\da-f-]{36}\/?/, ' ')}.png`,
-    });
-  await page.evaluate(AXE);
-  const found = await page.evaluate(async () => ({
-    violations: (await axe.run()).violations.flatMap(({ id, nodes }) =>
-      nodes.map(({ html }) => `${id}: ${html}`),
-    ),
-    markup: document.querySelectorAll('img, b').length,
-    // Only a board may scroll sideways.
-    tooWide: [...document.querySelectorAll('html, nav, dialog, main:not(:has(.board))')]
-      .filter(({ scrollWidth, clientWidth }) => scrollWidth > clientWidth)
-      .map(({ tagName }) => tagName),
-  }));
-  t.strictSame(found, { violations: [], markup: 0, tooWide: [] }, screen);
+  if (await page.evaluate(() => !globalThis.axe)) await page.evaluate(AXE);
+  for (const [look, { viewport, colorScheme, runOnly }] of Object.entries(LOOKS)) {
+    await page.setViewportSize(viewport);
+    await page.emulateMedia({ colorScheme });
+    if (SCREENSHOTS)
+      await page.screenshot({
+        path: `${SCREENSHOTS}/${screen.replace(/\/[\da-f-]{36}\/?/, ' ')} ${look}.png`,
+      });
+    const found = await page.evaluate(
+      async (runOnly) => ({
+        violations: (
+          await axe.run({ resultTypes: ['violations'], ...(runOnly && { runOnly }) })
+        ).violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`)),
+        markup: document.querySelectorAll('img, b').length,
+        // Only a board may scroll sideways.
+        tooWide: [...document.querySelectorAll('html, nav, dialog, main:not(:has(.board))')]
+          .filter(({ scrollWidth, clientWidth }) => scrollWidth > clientWidth)
+          .map(({ tagName }) => tagName),
+      }),
+      runOnly,
+    );
+    t.strictSame(found, { violations: [], markup: 0, tooWide: [] }, `${screen}, ${look}`);
+  }
 }
 
-const LOOKS = {
-  light: { ...LAPTOP, colorScheme: 'light' },
-  dark: { ...LAPTOP, colorScheme: 'dark' },
-  phone: PHONE,
-};
 const SCREENS = [
   'inbox',
   'today',
@@ -94,48 +103,44 @@ const SCREENS = [
   `projects/${project_id}/board`,
 ];
 
-for (const [look, options] of Object.entries(LOOKS)) {
-  t.test(look, async (t) => {
-    const page = await open(t, person, '/', options);
-    const visit = (path) => page.goto(`${url}/w/${workspace.id}/${path}`);
-    for (const path of SCREENS) {
-      await visit(path);
-      await page.getByRole('main').getByText(MARKUP).first().waitFor();
-      await check(t, page, path);
-    }
+t.test('every screen is accessible, fits, and shows markup as text', async (t) => {
+  const page = await open(t, person, '/');
+  const visit = (path) => page.goto(`${url}/w/${workspace.id}/${path}`);
+  for (const path of SCREENS) {
+    await visit(path);
+    await page.getByRole('main').getByText(MARKUP).first().waitFor();
+    await check(t, page, path);
+  }
 
-    await visit('import');
-    const buffer = Buffer.from(`title,project\nSow,${MARKUP}\n`);
-    await page
-      .getByLabel('File', { exact: true })
-      .setInputFiles({ name: 'a.csv', mimeType: 'text/csv', buffer });
-    await page.getByText(`In the project ${MARKUP}`).waitFor();
-    await check(t, page, 'a dry run');
+  await visit('import');
+  const buffer = Buffer.from(`title,project\nSow,${MARKUP}\n`);
+  await page
+    .getByLabel('File', { exact: true })
+    .setInputFiles({ name: 'a.csv', mimeType: 'text/csv', buffer });
+  await page.getByText(`In the project ${MARKUP}`).waitFor();
+  await check(t, page, 'a dry run');
 
-    await visit(`today?task=${id}`);
-    await button(page, 'Set a repeat').click();
-    await page.getByLabel('Preview').getByRole('listitem').first().waitFor();
-    await page.getByLabel('History').getByText(`${MARKUP} again`).waitFor();
-    await page.getByLabel('Comments').getByRole('paragraph').waitFor();
-    await check(t, page, 'details');
+  await visit(`today?task=${id}`);
+  await button(page, 'Set a repeat').click();
+  await page.getByLabel('Preview').getByRole('listitem').first().waitFor();
+  await page.getByLabel('History').getByText(`${MARKUP} again`).waitFor();
+  await page.getByLabel('Comments').getByRole('paragraph').waitFor();
+  await check(t, page, 'details');
 
-    await page.getByLabel('Title').fill(`${MARKUP} mine`);
-    await user.must('PATCH', `/tasks/${id}`, { title: `${MARKUP} ${look}` });
-    await button(page, 'Complete').click();
-    await button(page, 'Keep mine').waitFor();
-    await check(t, page, 'a conflict and a message');
-    await button(page, 'Reopen').click();
-    await button(page, 'Keep theirs').click();
+  await page.getByLabel('Title').fill(`${MARKUP} mine`);
+  await user.must('PATCH', `/tasks/${id}`, { title: `${MARKUP} theirs` });
+  await button(page, 'Complete').click();
+  await button(page, 'Keep mine').waitFor();
+  await check(t, page, 'a conflict and a message');
+  await button(page, 'Reopen').click();
+  await button(page, 'Keep theirs').click();
 
-    if (options === PHONE) {
-      await button(page, 'Menu').click();
-      await check(t, page, 'the menu');
-    }
-    await button(page, 'Sign out').click();
-    await button(page, 'Create an account').click();
-    await check(t, page, 'signing up');
-  });
-}
+  await button(page, 'Menu').click();
+  await check(t, page, 'the menu');
+  await button(page, 'Sign out').click();
+  await button(page, 'Create an account').click();
+  await check(t, page, 'signing up');
+});
 
 t.test('a chosen theme overrules the system, and is kept', async (t) => {
   const page = await open(t, person, '/', { colorScheme: 'light' });

@@ -28,7 +28,7 @@ for (const [size, options] of Object.entries({ laptop: LAPTOP, phone: PHONE })) 
     await main.getByLabel('Name').fill('Größe');
     await main.getByLabel('Type').selectOption('select');
     await enter(main.getByLabel('Options'), 'Small, Large');
-    await page.getByText('fields.gro_e in a filter').waitFor();
+    await page.getByText('fields.grosse in a filter').waitFor();
 
     await goTo(page, 'Upcoming');
     await page.getByLabel('New task').fill(`Print cards in 3 days +Website #client p1 @${member.username}`);
@@ -54,7 +54,7 @@ for (const [size, options] of Object.entries({ laptop: LAPTOP, phone: PHONE })) 
       due_date: dayFromToday(3),
       start_date: dayFromToday(0),
       priority: 'urgent',
-      fields: { gro_e: 'large' },
+      fields: { grosse: 'large' },
       blocked_by: [logo.id],
     });
 

@@ -259,7 +259,7 @@ t.test("a proxy's answer is an outage, and a lasting fault holds up no other edi
   device.intercept = async (request) => {
     if (!(await request.clone().text()).includes('After 403')) return undefined;
     // Spares the test the pauses between attempts.
-    store.synced();
+    store.synced().catch(() => {});
     return Response.json(fault, { status: 500 });
   };
   await store.synced();

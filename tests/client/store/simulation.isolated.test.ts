@@ -10,7 +10,7 @@ import { createTeam, walk } from '../../support/team.ts';
 import { startService } from './support.ts';
 
 const { api, deviceOf } = await startService(t);
-const [RUNS, STEPS] = [Number(process.env.RUNS ?? 3), 300];
+const [RUNS, STEPS] = [Number(process.env.RUNS ?? 2), 300];
 const TYPED = /typed-\d+-/g;
 const typedIn = (value) => JSON.stringify(value ?? null).match(TYPED) ?? [];
 

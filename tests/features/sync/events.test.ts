@@ -42,6 +42,26 @@ t.test('a stream starts from now, and resumes without a gap', async (t) => {
   t.equal((await follow(t, user, { 'last-event-id': 'damaged' })).status, 422);
 });
 
+t.test(
+  'caught_up follows the backlog and each later run of changes, but no write that is hidden',
+  async (t) => {
+    const { id, admin, member } = await createTeam(api);
+    const { id: project_id } = await admin.create('/projects', { name: 'Payroll', private: true });
+    const { next_since } = await member.read('/changes');
+    await admin.create('/tasks/bulk-create', { tasks: Array(150).fill({ title: 'Missed' }) });
+    const stream = await follow(t, member, { 'x-workspace-id': id }, `?caught_up=true&since=${next_since}`);
+    await until(() => stream.events.length === 151);
+    await admin.create('/tasks', { title: 'Hidden', project_id });
+    await admin.create('/tasks', { title: 'Shown' });
+    await until(() => stream.events.length >= 153);
+    t.strictSame(
+      stream.events.map(({ event, task }) => event ?? task.title),
+      [...Array(150).fill('Missed'), 'caught_up', 'Shown', 'caught_up'],
+    );
+    t.equal(stream.events.at(-1).token, (await member.read('/changes?since=now')).next_since);
+  },
+);
+
 t.test('it listens for signals, and loses nothing when every connection is cut', async (t) => {
   const user = await api.signUp();
   const stream = await follow(t, user);
@@ -175,23 +195,3 @@ t.test('it does not hold up a shutdown', async (t) => {
   await until(() => stream.ended);
   t.equal(stream.response.complete, true, 'it was ended, and not cut off');
 });
-
-t.test(
-  'caught_up follows the backlog and each later run of changes, but no write that is hidden',
-  async (t) => {
-    const { id, admin, member } = await createTeam(api);
-    const { id: project_id } = await admin.create('/projects', { name: 'Payroll', private: true });
-    const { next_since } = await member.read('/changes');
-    await admin.create('/tasks/bulk-create', { tasks: Array(150).fill({ title: 'Missed' }) });
-    const stream = await follow(t, member, { 'x-workspace-id': id }, `?caught_up=true&since=${next_since}`);
-    await until(() => stream.events.length === 151);
-    await admin.create('/tasks', { title: 'Hidden', project_id });
-    await admin.create('/tasks', { title: 'Shown' });
-    await until(() => stream.events.length >= 153);
-    t.strictSame(
-      stream.events.map(({ event, task }) => event ?? task.title),
-      [...Array(150).fill('Missed'), 'caught_up', 'Shown', 'caught_up'],
-    );
-    t.equal(stream.events.at(-1).token, (await member.read('/changes?since=now')).next_since);
-  },
-);

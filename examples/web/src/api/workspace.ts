@@ -29,6 +29,7 @@ export const useRights = () => use(RightsContext);
 
 export function useOwnRights(): Rights {
   const [members, projects] = [useStore((store) => store.members()), useStore((store) => store.projects())];
+  const isLoaded = useStore((store) => store.status.loaded !== 'nothing');
   const me = members.find(({ user_id }) => user_id === signedInId);
   const { current } = useWorkspaces();
   const { role = 'viewer', guest = false } = me ?? current ?? {};
@@ -37,7 +38,7 @@ export function useOwnRights(): Rights {
     return Object.fromEntries(listed.map(({ id, role }) => [id, role]));
   });
   // The feed has no project roles, so they are fetched again whenever it hints at a change.
-  useEffect(() => void fetchAgain('account'), [members, projects]);
+  useEffect(() => void (isLoaded && fetchAgain('account')), [isLoaded, members, projects]);
 
   function has(needed: Schemas['ProjectRole'], projectId: string | null): boolean {
     const needsOwnRole = role !== 'admin' && (guest || projects.find(({ id }) => id === projectId)?.private);

@@ -11,6 +11,7 @@ function keyOf(name: string, otherwise: string): string {
   const words =
     name
       .normalize('NFD')
+      .toUpperCase()
       .toLowerCase()
       .replace(/\p{M}/gu, '')
       .match(/[a-z][a-z\d]*|\d+/g) ?? [];

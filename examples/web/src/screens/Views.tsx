@@ -56,7 +56,7 @@ export function Filter() {
           />
         </label>
         <small>For example: not completed and (overdue or priority &gt;= "high") and assignee_id = me</small>
-        <Form className="row" button="Save as a view" submit={save}>
+        <Form className="row save" button="Save as a view" submit={save}>
           <Field label="Name" name="name" maxLength={200} />
           {canShare && (
             <label className="row">

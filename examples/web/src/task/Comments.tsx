@@ -54,7 +54,7 @@ function NewComment({ task }: { task: Task }) {
 
   async function send() {
     if (text.trim()) await store.createComment(task.id, { body: text });
-    write('');
+    if (box.current?.value === text || !box.current) write('');
   }
 
   return (

@@ -26,11 +26,19 @@ function everyMinute(listener: () => void) {
 /** Renders again when midnight has passed. */
 export const useToday = () => useSyncExternalStore(everyMinute, today);
 
+/** Making a format takes far longer than using one. */
+const formats = new Map<string, Intl.DateTimeFormat>();
+
 /** Takes a day or an instant. */
 export function formatWhen(when: string): string {
   const isDay = when.length === 10;
   const date = new Date(isDay ? `${when}T12:00` : when);
   const year = date.getFullYear() === new Date().getFullYear() ? undefined : 'numeric';
   const time = isDay ? {} : ({ hour: 'numeric', minute: '2-digit' } as const);
-  return date.toLocaleString(undefined, { weekday: 'short', day: 'numeric', month: 'short', year, ...time });
+  const key = `${year} ${isDay}`;
+  const format =
+    formats.get(key) ??
+    new Intl.DateTimeFormat(undefined, { weekday: 'short', day: 'numeric', month: 'short', year, ...time });
+  formats.set(key, format);
+  return Number.isNaN(date.getTime()) ? when : format.format(date);
 }
