@@ -214,25 +214,28 @@ export function withCopyRead(outbox: Outbox, sent: Edit[], find: (edit: Edit) =>
   return { ...outbox, conflicts, sent: outbox.sent.filter(({ id }) => !ids.has(id)) };
 }
 
-/** `mine` sends the edit again, and `theirs` drops it. `changes` mend a refused edit first. */
+/**
+ * `mine` sends the edit again, and `theirs` drops it. `changes` mend a refused edit first. The choice is about what was
+ * `shown`, so it neither drops a value of mine nor overwrites one of theirs that has come since.
+ */
 export function withResolution(
   outbox: Outbox,
-  id: string,
+  shown: Conflict | Refusal,
   choice: 'mine' | 'theirs',
   changes?: object,
 ): Outbox {
-  const conflict = outbox.conflicts.find((each) => each.id === id);
-  const refusal = outbox.refused.find((each) => each.id === id);
+  const stays = ({ id, edit }: Conflict | Refusal) => id !== shown.id || edit.id !== shown.edit.id;
+  if ([...outbox.conflicts, ...outbox.refused].every(stays)) return outbox;
   const rest = {
     ...outbox,
-    conflicts: outbox.conflicts.filter((each) => each !== conflict),
-    refused: outbox.refused.filter((each) => each !== refusal),
+    conflicts: outbox.conflicts.filter(stays),
+    refused: outbox.refused.filter(stays),
   };
   if (choice === 'theirs') return rest;
-  if (conflict) return withEdits(rest, [amended(conflict.edit, { seen: conflict.current })]);
-  if (!refusal) return rest;
+  if ('current' in shown) return withEdits(rest, [amended(shown.edit, { seen: shown.current })]);
   // Unchanged, it keeps its key: a refusal can also follow an attempt that arrived.
-  const { edit, dependents } = refusal;
+  const { edit } = shown;
+  const { dependents } = outbox.refused.find((each) => !stays(each)) ?? shown;
   return withEdits(rest, [
     changes ? amended(edit, { values: { ...edit.values, ...changes } }) : edit,
     ...dependents,

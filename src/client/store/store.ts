@@ -146,8 +146,11 @@ export async function createStore({ client, storage }: StoreOptions) {
     synced: ({ signal }: { signal?: AbortSignal } = {}) => sync.synced(signal),
 
     /** For a conflict or a refusal: `mine` sends the edit again, and `theirs` drops it. `changes` mend a refused one. */
-    resolve: (id: string, choice: 'mine' | 'theirs', changes?: object) =>
-      changeOutbox((outbox) => withResolution(outbox, id, choice, changes)),
+    async resolve(id: string, choice: 'mine' | 'theirs', changes?: object): Promise<void> {
+      const { conflicts, refused } = device.state.outbox;
+      const shown = [...conflicts, ...refused].find((each) => each.id === id);
+      if (shown) await changeOutbox((outbox) => withResolution(outbox, shown, choice, changes));
+    },
 
     /** Clears the copy, and closes the store in every tab. It does not revoke the token. */
     async signOut(options?: SignOutOptions): Promise<void> {

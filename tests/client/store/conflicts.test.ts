@@ -234,3 +234,24 @@ t.test('a deletion stops at a custom field that was empty', async (t) => {
   await sync();
   t.strictSame([conflicts(), store.tasks()], [[], []]);
 });
+
+t.test('a choice in a tab that lags behind another gives up only what it showed', async (t) => {
+  for (const choice of ['mine', 'theirs']) {
+    const { id, device, store, elsewhere, sync, conflicts } = await cutOff(t);
+    const expected = { title: 'Mine' };
+    await store.updateTask(id, expected);
+    await elsewhere({ title: 'Theirs' });
+    await sync();
+    // It hears of no change, and never gets a turn to sync.
+    device.storage = { ...device.storage, watch: () => () => {}, lock: () => new Promise(() => {}) };
+    const lagging = await device.open();
+    if (choice === 'mine') await elsewhere({ title: 'Newer' });
+    else await store.updateTask(id, { title: 'Newer', expected });
+    await sync();
+    await lagging.resolve(lagging.status.conflicts[0].id, choice);
+    await sync();
+    t.strictSame(conflicts(), [
+      choice === 'mine' ? ['title', 'Mine', 'Newer'] : ['title', 'Newer', 'Theirs'],
+    ]);
+  }
+});
