@@ -16,7 +16,10 @@ export async function startMailbox(t, { port = 0, ...options } = {}) {
     disableReverseLookup: true,
     closeTimeout: 1,
     async onData(stream, { envelope, secure, user }, accept) {
-      const parsed = await PostalMime.parse(await buffer(stream));
+      // A service that is stopped in the middle of a mail sends it again later.
+      const message = await buffer(stream).catch(() => undefined);
+      if (!message) return;
+      const parsed = await PostalMime.parse(message);
       const recipients = envelope.rcptTo.map(({ address }) => address);
       mails.push({ ...parsed, recipients, secure, user, token: parsed.text.match(/#\w+=(\S+)/)?.[1] });
       accept();

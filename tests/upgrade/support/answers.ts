@@ -44,9 +44,22 @@ export function asKnownFrom(known, value, key = '') {
   );
 }
 
+/** A page of the feed as a client reads it that passes over members, which no release has there. */
+async function readKnownChanges(client, url) {
+  const limit = Number(/limit=(\d+)/.exec(url)[1]);
+  let page = await readAnswer(client, url);
+  const known = page.data.filter(({ member }) => !member);
+  while (page.has_more && known.length <= limit) {
+    page = await readAnswer(client, nextPages(url, page)[0]);
+    known.push(...page.data.filter(({ member }) => !member));
+  }
+  return { ...page, data: known.slice(0, limit), has_more: known.length > limit };
+}
+
 export async function expectAnswers(t, client, answers) {
   assert.ok(answers.size > 0);
   for (const [url, recorded] of answers) {
-    t.strictSame(asKnownFrom(recorded, await readAnswer(client, url)), recorded, url.slice(0, 80));
+    const answer = await (url.startsWith('/changes') ? readKnownChanges : readAnswer)(client, url);
+    t.strictSame(asKnownFrom(recorded, answer), recorded, url.slice(0, 80));
   }
 }
