@@ -60,7 +60,7 @@ interop: $(BUILT) $(S3_SERVER) tests/interop/node_modules/.installed ## Prove th
 	@$(RUN_TESTS) --suite interop $(addprefix tests/interop/,$(ONLY))
 
 fuzz: $(BUILT) ## Send many more generated requests than CI does, with our fuzzer and schemathesis (SEED=n picks which)
-	@SEED=$(or $(SEED),$$$$) RUNS=1000 $(RUN_TESTS) tests/platform/contract/fuzz
+	@SEED=$(or $(SEED),$$$$) REQUESTS=1000 $(RUN_TESTS) tests/platform/contract/fuzz
 	@SEED=$(or $(SEED),$$$$) EXAMPLES=40 PHASES=examples,coverage,fuzzing,stateful $(MAKE) interop ONLY=schemathesis
 
 generate: $(INSTALLED) ## Write generated/ from the contract and the migrations

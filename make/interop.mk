@@ -30,7 +30,7 @@ compat: $(INSTALLED) $(INTEROP_INSTALLED) ## Fail if the contract breaks a relea
 	@$(BIN)/tsx tests/interop/compat/main.ts $(REF)
 
 # What depends on the runtime. The rest is SQL and plain JavaScript, which make test covers.
-# Generated requests to every operation. They take longest, so they start first:
+# Generated requests to every operation, though fewer than in make test. They take longest, so they start first:
 ON_NODE24 := platform/contract/fuzz
 # Intl and its time zones:
 ON_NODE24 += lib features/recurrence/preview features/tasks/local-time filter
@@ -47,4 +47,4 @@ ON_NODE24 += features/mail/delivery features/webhooks/delivery features/webhooks
 
 test-node24: $(BUILT) $(INTEROP_INSTALLED) ## Run on Node 24 the tests that depend on the runtime (ONLY=tests runs all)
 	@folder=$$($(BIN)/tsx tests/interop/support/node24.ts) && export PATH="$$folder:$$PATH" && \
-	  node --version && $(RUN_TESTS) $(or $(ONLY),$(addprefix tests/,$(ON_NODE24)))
+	  node --version && $(if $(ONLY),,REQUESTS=6) $(RUN_TESTS) $(or $(ONLY),$(addprefix tests/,$(ON_NODE24)))

@@ -25,18 +25,21 @@ async function besideWriters(client, work) {
   return statuses;
 }
 
-/** The schemas that a release can meet: each later release's, and the one after each migration that is not released. */
-function levelsAfter({ migrations, newMigrations }) {
-  const released = releases.map((release) => release.migrations.length);
-  return newMigrations
-    .map((_, index) => migrations.length + index + 1)
-    .filter((level) => released.includes(level) || level > Math.max(...released));
+/**
+ * The schemas that a release can meet: each later release's, and today's. The newest release also gets the one after each
+ * migration that is not released, so that a failure names its migration.
+ */
+function levelsAfter(release) {
+  const { migrations, newMigrations } = release;
+  const levels = newMigrations.map((_, index) => migrations.length + index + 1);
+  const met = [...releases.map((each) => each.migrations.length), levels.at(-1)];
+  return release === releases.at(-1) ? levels : levels.filter((level) => met.includes(level));
 }
 
 for (const release of releases) {
   const { number, newMigrations } = release;
 
-  t.test(`after each new migration, what ${number} writes is whole`, async (t) => {
+  t.test(`on each later schema, what ${number} writes is whole`, async (t) => {
     const DATABASE_URL = await createDatabase(t, EMPTY);
     const old = await release.serve(t, { ...surroundings.env, DATABASE_URL });
     const fillTeam = () => fill(t, { release, api: old, surroundings });

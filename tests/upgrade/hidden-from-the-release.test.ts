@@ -1,7 +1,7 @@
 // A release that still serves after the upgrade knows nothing of private projects, guests or a key's projects.
 import t from 'tap';
 import { migrate } from '../../src/platform/db/migrate/index.ts';
-import { createDatabase, EMPTY, using } from '../support/database.ts';
+import { createDatabase, EMPTY, run, using } from '../support/database.ts';
 import { createTeam, walk } from '../support/team.ts';
 import { until } from '../support/until.ts';
 import { releases, today } from './support/release.ts';
@@ -26,6 +26,12 @@ const WAYS_TO_HIDE = {
 for (const release of releases) {
   t.test(`beside ${release.number}`, async (t) => {
     const DATABASE_URL = await createDatabase(t, EMPTY);
+    // A plan that reads all members also refuses other workspaces, which would hide whether each way works by itself.
+    for (const plan of ['seqscan', 'hashjoin', 'mergejoin', 'material'])
+      await run(
+        DATABASE_URL,
+        `alter database ${new URL(DATABASE_URL).pathname.slice(1)} set enable_${plan} = off`,
+      );
     const old = await release.serve(t, { DATABASE_URL });
     const teams = [];
     for (const _ of Object.keys(WAYS_TO_HIDE)) {
@@ -35,6 +41,7 @@ for (const release of releases) {
       teams.push({ ...team, project, task, since: (await team.member.read('/changes')).next_since });
     }
     await using(DATABASE_URL, migrate);
+    await run(DATABASE_URL, 'analyze');
     const service = await today.serve(t, { DATABASE_URL });
 
     for (const [index, [way, hide]] of Object.entries(WAYS_TO_HIDE).entries()) {

@@ -12,7 +12,7 @@ import { requiredQueryOf } from '../../support/examples.ts';
 import { ALLOW_LOOPBACK } from '../../support/receiver.ts';
 
 const seed = Number(process.env.SEED ?? 1);
-const numRuns = Number(process.env.RUNS ?? 20);
+const numRuns = Number(process.env.REQUESTS ?? 20);
 const api = await startApi(t, { env: ALLOW_LOOPBACK });
 
 /** The refusals of a schema-valid request that the contract describes in words. */
