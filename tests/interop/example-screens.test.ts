@@ -77,8 +77,8 @@ async function check(t, page, screen) {
         ).violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`)),
         markup: document.querySelectorAll('img, b').length,
         // Only a board may scroll sideways.
-        tooWide: [...document.querySelectorAll('html, nav, dialog, main:not(:has(.board))')]
-          .filter(({ scrollWidth, clientWidth }) => scrollWidth > clientWidth)
+        tooWide: [...document.querySelectorAll('html, nav, dialog, .toasts, main:not(:has(.board))')]
+          .filter(({ scrollWidth, clientWidth }) => scrollWidth > Math.min(clientWidth, innerWidth))
           .map(({ tagName }) => tagName),
       }),
       runOnly,

@@ -163,6 +163,25 @@ t.test('an import shows its dry run first', async (t) => {
   await becomes(t, titlesIn(page), ['Sow', 'Reap']);
 });
 
+t.test(
+  "a column that does not fit can be left out, and a done task's subtask stays in the Inbox",
+  async (t) => {
+    const user = await api.signUp();
+    const { id: parent_id } = await user.create('/tasks', { title: 'Done already', completed: true });
+    await user.create('/tasks', { title: 'Left over', parent_id });
+    const page = await open(t, user, '/import');
+    const buffer = Buffer.from('Title,Due\nSow,whenever\n');
+    await page
+      .getByLabel('File', { exact: true })
+      .setInputFiles({ name: 'a.csv', mimeType: 'text/csv', buffer });
+    await page.getByRole('alert').waitFor();
+    await page.getByRole('combobox', { name: /^Due/ }).selectOption('Leave out');
+    await button(page, 'Import these tasks').click();
+    await goTo(page, 'Inbox');
+    await becomes(t, titlesIn(page), ['Sow', 'Left over']);
+  },
+);
+
 t.test('an import maps columns, goes on behind another screen, and is not made twice', async (t) => {
   const user = await api.signUp();
   const page = await open(t, user, '/import');

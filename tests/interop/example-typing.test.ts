@@ -50,7 +50,13 @@ t.test('a new time reaches the repeats, and erasing it reaches them too', async 
   const next = async () => (await user.read('/tasks?completed=false'))[0];
   await link(page, 'Rent').click();
   await enter(page.getByLabel('Due time'), '18:00');
-  await button(page, '+ 30 min before').click();
+  await button(page, '+ 30 min before').press('Enter');
+  await becomes(
+    t,
+    () => page.evaluate(() => document.activeElement.tagName),
+    'DIALOG',
+    'the focus stays in the task',
+  );
   await button(page, 'Complete').dblclick({ delay: 50 });
   await saved(page);
   t.equal((await next()).due_at, '2099-02-28T08:30:00.000Z');

@@ -17,18 +17,19 @@ async function keep(page: Response): Promise<void> {
 
 const kept = (path: string) => caches.match(path, { ignoreVary: true });
 
+const keepLatest = () => fetch('/').then(keep);
+
 /** Every address of the app has the same page. The network comes first, so that a new build shows at once. */
 async function page(event: FetchEvent): Promise<Response> {
-  try {
-    const response = await fetch('/', { signal: AbortSignal.timeout(PATIENCE_MS) });
-    event.waitUntil(keep(response.clone()));
-    return response.ok ? response : ((await kept('/')) ?? response);
-  } catch {
-    return (await kept('/')) ?? fetch(event.request);
-  }
+  const answer = fetch(event.request);
+  const patience = new Promise<undefined>((resolve) => setTimeout(resolve, PATIENCE_MS));
+  const response = await Promise.race([answer.catch(() => undefined), patience]);
+  if (!response || response.status >= 500) return (await kept('/')) ?? answer;
+  event.waitUntil(keepLatest());
+  return response;
 }
 
-self.addEventListener('install', (event) => event.waitUntil(fetch('/').then(keep)));
+self.addEventListener('install', (event) => event.waitUntil(keepLatest()));
 
 self.addEventListener('fetch', (event) => {
   const { origin, pathname } = new URL(event.request.url);

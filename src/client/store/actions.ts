@@ -19,6 +19,8 @@ const CONTENT: Record<EditableType, string[]> = {
     'due_at',
     'tags',
     'start_date',
+    'estimate_minutes',
+    'metadata',
     'fields',
   ],
   project: ['name', 'description'],

@@ -3,7 +3,7 @@ import type { Operations } from '../../../generated/sdk.ts';
 import { ApiError } from '../errors.ts';
 import type { CallOptions } from '../transport.ts';
 import { amended, type Edit, guardedFields } from './edit.ts';
-import { agree, differ, fieldsIn, type Values } from './fields.ts';
+import { agree, differ, fieldsIn, only, type Values } from './fields.ts';
 import type { Outcome } from './outbox.ts';
 
 export type Call = Pick<CallOptions, 'signal' | 'retries'>;
@@ -82,8 +82,15 @@ function outcomeOf({ message, problem, task }: ApiError, edit: Edit): Outcome {
     return { kind: 'amended', edit: amended(edit, { placement: {} }) };
   // This device's clock is fast, so the service's counts.
   if (problem?.errors.some(({ type }) => type === 'future') && 'completed_at' in edit.values) {
-    const { completed_at: _, ...values } = edit.values;
-    return { kind: 'amended', edit: amended(edit, { values }) };
+    const without = (values: Values) =>
+      only(
+        values,
+        fieldsIn(values).filter((field) => field !== 'completed_at'),
+      );
+    return {
+      kind: 'amended',
+      edit: amended(edit, { values: without(edit.values), seen: without(edit.seen) }),
+    };
   }
   return { kind: 'refused', message, problem };
 }

@@ -189,6 +189,25 @@ t.test('a guest has the people whom the service shows them', async (t) => {
   t.strictSame(people(), [admin.id, member.id, viewer.id].sort());
 });
 
+t.test('a key that only reads one project gets that project, and its edits are refused', async (t) => {
+  const { id: workspace_id, admin } = await createTeam(api);
+  const { id: project_id } = await admin.create('/projects', { name: 'Site' });
+  await admin.create('/tasks/bulk-create', { tasks: [{ title: 'Logo', project_id }, { title: 'Other' }] });
+  const key = await admin.create('/auth/api-keys', {
+    name: 'Wall',
+    scope: 'read',
+    workspace_id,
+    project_ids: [project_id],
+  });
+  const { store } = await syncedStore(t, { token: key.secret });
+  await store.createTask({ title: 'More', project_id });
+  await store.synced();
+  t.strictSame(
+    [titlesOf(store.tasks()), store.status.access, store.status.refused.length],
+    [['Logo'], 'granted', 1],
+  );
+});
+
 t.test('an answer stays the same object until it changes', async (t) => {
   const user = await api.signUp();
   const { id } = await user.create('/tasks', { title: 'Weed' });

@@ -30,8 +30,8 @@ export async function adoptLeftovers(): Promise<void> {
     .sort()) {
     const leftover: Leftover | null = JSON.parse(localStorage.getItem(key) ?? 'null');
     if (!leftover || leftover.workspace !== workspaceId) continue;
-    // Only a whole copy tells whether one of the others has arrived already.
-    if (leftover.kind !== 'update') await store.synced();
+    // These need the task to be on the device.
+    if (['move', 'delete'].includes(leftover.kind)) await store.synced();
     if (localStorage.getItem(key)) await adopt(leftover);
     localStorage.removeItem(key);
   }

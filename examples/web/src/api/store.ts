@@ -20,7 +20,7 @@ export let store: Store;
 export async function openStore(): Promise<void> {
   store = await createStore({ client, storage: indexedDbStorage(accountKey(workspaceId ?? 'personal')) });
   store.subscribe(() => isSignedOut(store.status.error) && askToSignInAgain());
-  // An edit is rejected only if the browser cannot store it, so no screen handles that by itself.
+  // An edit is rejected if the browser cannot store it. That is rare, so no screen handles it by itself.
   addEventListener('unhandledrejection', ({ reason }) =>
     showToast({ id: 'failure', text: messageOf(reason), stays: true }),
   );

@@ -18,6 +18,14 @@ export function Import() {
     gcTime: Number.POSITIVE_INFINITY,
   });
   const set = (next: Upload) => queryClient.setQueryData(CHOSEN, next);
+
+  function choose(input: HTMLInputElement) {
+    const [file] = input.files ?? [];
+    if (file) set({ id: newId(), file, options: { tz }, columns: {} });
+    // Otherwise the same file, once it is mended, could not be chosen again.
+    input.value = '';
+  }
+
   return (
     <Page title="Import">
       <div className="stack">
@@ -27,12 +35,7 @@ export function Import() {
         </p>
         <label>
           File
-          <input
-            type="file"
-            onChange={({ target }) =>
-              target.files?.[0] && set({ id: newId(), file: target.files[0], options: { tz }, columns: {} })
-            }
-          />
+          <input type="file" onChange={({ target }) => choose(target)} />
         </label>
         {upload && <Steps key={upload.id} upload={upload} set={set} />}
       </div>
@@ -88,23 +91,22 @@ function Steps({ upload, set }: { upload: Upload; set(upload: Upload): void }) {
       </label>
     );
   }
-  const needsTitle =
-    dryRun.error instanceof ApiError && dryRun.error.problem?.errors[0]?.type === 'no_title_column';
+  const errors = (dryRun.error instanceof ApiError && dryRun.error.problem?.errors) || [];
+  const needsTitle = errors[0]?.type === 'no_title_column';
+  // A file that is refused has no report, but its errors name the columns at fault.
+  const found =
+    dryRun.data?.columns ?? errors.flatMap(({ loc: [, , name] }) => (name ? { name, field: '' } : []));
   return (
     <>
       <h2 dir="auto">{file.name}</h2>
       <Options upload={upload} set={set} />
-      <Columns upload={upload} set={set} found={dryRun.data?.columns} needsTitle={needsTitle} />
+      <Columns upload={upload} set={set} found={found} needsTitle={needsTitle} />
       {dryRun.isFetching && <output>Reading the file…</output>}
       <Failure error={dryRun.error ?? run?.error} />
       {dryRun.data && (
         <>
           <Report {...dryRun.data} />
-          <button
-            type="button"
-            disabled={dryRun.isFetching || dryRun.data.created === 0}
-            onClick={() => mutate()}
-          >
+          <button type="button" disabled={dryRun.data.created === 0} onClick={() => mutate()}>
             Import these tasks
           </button>
         </>

@@ -74,6 +74,7 @@ export function Options({ upload, set }: Props) {
           placeholder="For tasks that have none"
           maxLength={200}
           defaultValue={options.project}
+          onKeyDown={({ key, currentTarget }) => key === 'Enter' && choose('project', currentTarget.value)}
           onBlur={({ target }) => choose('project', target.value)}
         />
       </label>
@@ -103,9 +104,9 @@ const FIELD_NAMES = {
 export function Columns({
   upload,
   set,
-  found = [],
+  found,
   needsTitle,
-}: Props & { found?: Schemas['ImportColumn'][]; needsTitle: boolean }) {
+}: Props & { found: Schemas['ImportColumn'][]; needsTitle: boolean }) {
   const custom = useStore((store) => store.fields()).map(({ key, name }) => [`fields.${key}`, name]);
   // After an error there is no report, but the choices that may have caused it still show.
   const columns = Object.entries({
@@ -118,13 +119,13 @@ export function Columns({
   function choose(header: string, field: string) {
     const isShared = ['tags', 'comments', 'blocked_by', 'metadata', 'ignore'].includes(field);
     const kept = Object.entries(upload.columns).filter(([, other]) => isShared || other !== field);
-    set({ ...upload, columns: { ...Object.fromEntries(kept), [header]: field } });
+    if (field) set({ ...upload, columns: { ...Object.fromEntries(kept), [header]: field } });
   }
 
   return (
     <fieldset className="stack">
       <legend>{OPTION_LABELS.column}</legend>
-      {(needsTitle || found.length === 0) && (
+      {(needsTitle || (found.length === 0 && Object.values(upload.columns).includes('title'))) && (
         <AddForm label="Header of the column with the titles" add={(header) => choose(header, 'title')} />
       )}
       <div className="fields">
@@ -133,7 +134,7 @@ export function Columns({
             <bdi>{header}</bdi>
             <select value={field} onChange={({ target }) => choose(header, target.value)}>
               {Object.entries({
-                [field]: field.replaceAll('_', ' '),
+                [field]: field.replaceAll('_', ' ') || 'Choose…',
                 ...FIELD_NAMES,
                 ...Object.fromEntries(custom),
               }).map(([value, text]) => (

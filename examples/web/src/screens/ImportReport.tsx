@@ -57,7 +57,8 @@ export function Report({
       {warning_count > 0 && <h2>Warnings: {warning_count.toLocaleString()}</h2>}
       <Lines
         lines={warnings.map(
-          ({ file, row, message }) => `${file ?? ''} Row ${row}: ${inScreenWords(message)}`,
+          ({ file, row, column, message }) =>
+            `${file ?? ''} Row ${row}${column ? `, “${column}”` : ''}: ${inScreenWords(message)}`,
         )}
       />
     </>

@@ -1,4 +1,5 @@
 import { useSearchParams } from 'react-router';
+import { standsAlone } from '../task/by-project.ts';
 import { NewTask } from '../task/NewTask.tsx';
 import { TaskList } from '../task/TaskList.tsx';
 import { dayAfter, dueOf, formatWhen, useToday, wallClock } from '../ui/dates.ts';
@@ -8,7 +9,6 @@ import { Completions } from './Completions.tsx';
 const PENDING = 'not completed and not project_archived';
 
 export const FILTERS = {
-  inbox: 'not completed and project_id = null and parent_id = null',
   dueByToday: `${PENDING} and due <= today`,
   upcoming: `${PENDING} and due > today`,
 };
@@ -18,7 +18,7 @@ const BY_DUE = ['due_local', '-created_at'] as const;
 export const Inbox = () => (
   <Page title="Inbox">
     <NewTask fields={{}} />
-    <TaskList query={{ filter: FILTERS.inbox }} />
+    <TaskList query={{ filter: 'not completed and project_id = null' }} only={standsAlone} />
   </Page>
 );
 

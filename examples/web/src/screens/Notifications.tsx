@@ -29,8 +29,8 @@ export function useLiveNotifications(): void {
       for await (const { notification } of notifications(client, { signal: stop.signal, onConnection })) {
         if (notification.type === 'reminder')
           showToast({ id: notification.id, text: inWords(notification), stays: true });
-        // Being added to a project also changes what one may do.
-        fetchAgain(notification.type === 'added_to_project' ? 'account' : 'notifications');
+        fetchAgain('notifications');
+        if (notification.type === 'added_to_project') fetchAgain('account');
       }
     }
     // It ends only with the sign-in, which the store notices too.

@@ -66,7 +66,15 @@ function Person({ member, isLastAdmin }: { member: Schemas['Member']; isLastAdmi
         <bdi>{name}</bdi> <small>@{member.username}</small>
       </span>
       {canChange ? (
-        <Choice aria-label={`Role of ${name}`} values={PLACES} value={placeOf(member)} choose={setPlace} />
+        <Choice
+          aria-label={`Role of ${name}`}
+          values={PLACES}
+          value={placeOf(member)}
+          choose={setPlace}
+          warningFor={(place) =>
+            `Make ${isMe ? 'yourself' : name} ${place === 'admin' ? 'an' : 'a'} ${place}?`
+          }
+        />
       ) : (
         <small>{placeOf(member)}</small>
       )}

@@ -1,22 +1,11 @@
-import { useEffect, useMemo } from 'react';
+import { useEffect } from 'react';
 import { Link, useParams } from 'react-router';
-import { accountKey, type Task } from '../api/service.ts';
-import { store, useStore, useTasks } from '../api/store.ts';
+import { accountKey } from '../api/service.ts';
+import { useStore } from '../api/store.ts';
+import { useTasksByProject } from '../task/by-project.ts';
 import { Page } from '../ui/Page.tsx';
 import { Board } from './Board.tsx';
 import { ProjectMembers } from './ProjectMembers.tsx';
-
-/** A subtask shows under its parent, unless that is done or lies elsewhere. */
-function standsAlone({ parent_id, project_id }: Task): boolean {
-  const parent = parent_id && store.task(parent_id);
-  return !parent || parent.completed || parent.project_id !== project_id;
-}
-
-/** Each project's pending tasks, in order. The sidebar counts the very tasks that a project shows. */
-export function useTasksByProject() {
-  const tasks = useTasks({ filter: 'not completed', sort: ['position'] });
-  return useMemo(() => Map.groupBy(tasks.filter(standsAlone), ({ project_id }) => project_id), [tasks]);
-}
 
 const TABS = { list: 'List', board: 'Board', members: 'Members' };
 

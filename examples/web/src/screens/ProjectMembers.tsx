@@ -58,6 +58,7 @@ export function ProjectMembers({ project }: { project: Schemas['Project'] }) {
                 values={PROJECT_ROLES}
                 value={role}
                 choose={(role) => setRole(user_id, role)}
+                warningFor={(role) => user_id === signedInId && `Change your own role to ${role}?`}
               />
             ) : (
               <small>{role}</small>

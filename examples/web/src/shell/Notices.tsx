@@ -3,7 +3,7 @@ import { Link } from 'react-router';
 import type { Conflict, Edit, Refusal } from 'taskwright-client/store';
 import { store, useStore } from '../api/store.ts';
 import { useDescribe } from '../task/describe.ts';
-import { describeProblem, messageOf } from '../ui/messages.ts';
+import { describeProblem } from '../ui/messages.ts';
 import { dismissToast, useToasts } from '../ui/toasts.ts';
 
 /** Says what has not reached the service, and why. */
@@ -11,15 +11,17 @@ export function Notices() {
   const { online, unsent, conflicts, refused, error } = useStore((store) => store.status);
   const edits = useStore((store) => store.unsentEdits());
   const isImporting = useIsMutating({ mutationKey: ['import'] }) > 0;
-  // Any other error is the browser's, such as a full disk.
-  const trouble = error?.name === 'QuotaExceededError' ? messageOf(error) : 'The service cannot be reached.';
+  const trouble =
+    error?.name === 'QuotaExceededError'
+      ? 'This browser has no room left, so new edits cannot be kept. '
+      : 'The service cannot be reached. Edits are kept here, and sent when it is back. ';
   return (
     <section className="notices" aria-label="Unsaved edits" data-unsent={unsent}>
       <div role="status">
         {(!online || error || unsent > 0) && (
           <details className={online && !error ? 'notice late' : 'notice'}>
             <summary>
-              {(!online || error) && `${trouble} Edits are kept here, and sent when it is back. `}
+              {(!online || error) && trouble}
               Waiting: {unsent}
             </summary>
             <Edits edits={edits} />

@@ -7,8 +7,8 @@ import { signOut, store, useStore } from '../api/store.ts';
 import { useRights, useWorkspaces } from '../api/workspace.ts';
 import { FILTERS } from '../screens/Lists.tsx';
 import { useNotifications } from '../screens/Notifications.tsx';
-import { useTasksByProject } from '../screens/Project.tsx';
 import { mistakeIn } from '../screens/Views.tsx';
+import { useTasksByProject } from '../task/by-project.ts';
 import { AddForm } from '../ui/AddForm.tsx';
 import { tz, useToday } from '../ui/dates.ts';
 import { Action } from '../ui/Form.tsx';
@@ -36,7 +36,7 @@ export function Sidebar() {
           </option>
         ))}
       </select>
-      {!isGuest && <ListLink to="/inbox" name="Inbox" query={{ filter: FILTERS.inbox }} />}
+      {!isGuest && <Entry to="/inbox" name="Inbox" count={tasksByProject.get(null)?.length} />}
       <ListLink to="/today" name="Today" query={{ filter: FILTERS.dueByToday }} />
       <ListLink to="/upcoming" name="Upcoming" query={{ filter: FILTERS.upcoming }} />
       <Entry to="/logbook" name="Logbook" />

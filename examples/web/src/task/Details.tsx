@@ -41,6 +41,13 @@ export function Details({ id }: { id: string }) {
     };
   }, [id]);
 
+  /** Several buttons here go away when they are pressed, and would take the focus with them. */
+  function keepFocus() {
+    requestAnimationFrame(
+      () => document.activeElement === document.body && panel.current?.focus({ preventScroll: true }),
+    );
+  }
+
   function remove(task: Task) {
     deleteTask(task);
     close();
@@ -53,6 +60,7 @@ export function Details({ id }: { id: string }) {
       aria-label="Task"
       tabIndex={-1}
       ref={panel}
+      onClick={keepFocus}
       onKeyDown={({ key }: KeyboardEvent) => key === 'Escape' && close()}
     >
       <div className="row">

@@ -3,6 +3,7 @@ import type { Task } from '../api/service.ts';
 import { store, useStore } from '../api/store.ts';
 import { nameOf, usePeopleWhoSee, useRights } from '../api/workspace.ts';
 import { dueOf, today, tz } from '../ui/dates.ts';
+import { isConfirmed } from '../ui/Form.tsx';
 import { CustomField } from './CustomField.tsx';
 import { TypedField } from './TypedField.tsx';
 
@@ -39,14 +40,29 @@ export function Fields({ task }: { task: Task }) {
   const fields = useStore((store) => store.fields());
   const projects = useStore((store) => store.projects());
   const { has } = useRights();
-  // Only a manager takes a task out of a private project.
-  const canLeave =
-    !projects.find(({ id }) => id === task.project_id)?.private || has('manager', task.project_id);
+  const parent = useStore((store) => store.task(task.parent_id ?? ''));
+  const isPrivate = (projectId?: string | null) =>
+    projects.some((each) => each.id === projectId && each.private);
+  // Only a manager takes a task out of a private project, and a subtask there needs its parent with it.
+  const canLeave = (projectId: string | null) => !isPrivate(projectId) || has('manager', projectId);
+  const canEnter = (id: string) =>
+    has('editor', id) && !(task.parent_id && isPrivate(id) && parent?.project_id !== id);
   const offered = projects.filter(
-    ({ id, archived }) => id === task.project_id || (!archived && has('editor', id)),
+    ({ id, archived }) => id === task.project_id || (!archived && canEnter(id)),
   );
+  const offersInbox = !task.project_id || (has('editor', null) && !isPrivate(parent?.project_id));
   const update = (changes: Changes) =>
     store.updateTask(task.id, changes, { cascade: 'project_id' in changes });
+
+  function moveTo(project_id: string | null) {
+    if (
+      isConfirmed(
+        !canLeave(project_id) && 'Only a manager of that private project can take it out again. Move it?',
+      )
+    )
+      update({ project_id });
+  }
+
   return (
     <div className="fields">
       <TypedField
@@ -126,10 +142,10 @@ export function Fields({ task }: { task: Task }) {
         Project
         <select
           value={task.project_id ?? ''}
-          disabled={!canLeave}
-          onChange={({ target }) => update({ project_id: target.value || null })}
+          disabled={!canLeave(task.project_id)}
+          onChange={({ target }) => moveTo(target.value || null)}
         >
-          {(!task.project_id || has('editor', null)) && <option value="">Inbox</option>}
+          {offersInbox && <option value="">Inbox</option>}
           {offered.map(({ id, name }) => (
             <option key={id} value={id}>
               {name}

@@ -95,7 +95,11 @@ function RepeatForm({ task, close }: { task: Task; close(): void }) {
         ))}
       </ol>
       <div className="row">
-        <button type="button" disabled={error instanceof ApiError} onClick={() => save(recurrence)}>
+        <button
+          type="button"
+          disabled={error instanceof ApiError && error.status === 422}
+          onClick={() => save(recurrence)}
+        >
           Save repeat
         </button>
         {task.recurrence && (

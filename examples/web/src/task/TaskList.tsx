@@ -8,15 +8,17 @@ const PAGE = 50;
 
 interface Props {
   query: TaskQuery;
+  /** For what a filter cannot say. */
+  only?(task: Task): boolean;
   /** A list with a title is left out while it is empty. */
   title?: string;
   headingOf?(task: Task): string;
 }
 
-export function TaskList({ query, title, headingOf = () => title ?? '' }: Props) {
+export function TaskList({ query, only, title, headingOf = () => title ?? '' }: Props) {
   const [limit, setLimit] = useState(PAGE);
   // One more tells whether there are more.
-  const tasks = useTasks({ ...query, limit: limit + 1 });
+  const tasks = useTasks({ ...query, limit: only ? undefined : limit + 1 }).filter(only ?? Boolean);
   const loaded = useStore((store) => store.status.loaded);
   const isWhole = loaded === 'all' || (loaded === 'pending' && query.filter?.startsWith('not completed'));
   return (

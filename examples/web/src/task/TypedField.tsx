@@ -29,7 +29,7 @@ const update = (task: Task, changes: Changes) =>
 /** Saves on Enter, and when the field, the task or the page is left. What cannot be saved stays, with the reason. */
 export function TypedField({ task, label, value, changes, className, type, ...attributes }: Props) {
   // It remembers the task from the first keystroke, so a change that arrives meanwhile becomes a conflict.
-  const [draft, setDraft] = useState<{ text: string; seen: Task; before: string }>();
+  const [draft, setDraft] = useState<{ text: string; seen?: Task; before: string }>();
   const [problem, setProblem] = useState('');
   const control = useRef<HTMLInputElement & HTMLTextAreaElement>(null);
   const id = useId();
@@ -41,8 +41,10 @@ export function TypedField({ task, label, value, changes, className, type, ...at
       ? 'This is incomplete. Finish it, or erase all of it.'
       : validationMessage;
     setProblem(reason);
+    // Other fields may be changed before this one is finished, which must not make it conflict with them.
+    if (reason && draft) setDraft({ text: draft.text, before: draft.before });
     if (reason) return reason;
-    if (draft && draft.text !== draft.before) update(draft.seen, changes(draft.text));
+    if (draft && draft.text !== draft.before) update(draft.seen ?? task, changes(draft.text));
     setDraft(undefined);
     return '';
   }

@@ -5,7 +5,11 @@ import { dismissToast, showToast } from '../ui/toasts.ts';
 export function setCompleted({ id, title }: Task, completed: boolean): void {
   store.updateTask(id, { completed });
   if (completed)
-    showToast({ id, text: `Completed: ${title}`, undo: () => store.updateTask(id, { completed: false }) });
+    showToast({
+      id,
+      text: `Completed: ${title}`,
+      undo: () => store.task(id) && store.updateTask(id, { completed: false }),
+    });
   else dismissToast(id);
 }
 

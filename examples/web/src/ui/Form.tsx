@@ -52,6 +52,8 @@ export const ErrorText = ({ error }: { error: Error | null }) =>
     </p>
   );
 
+export const isConfirmed = (warning: string | false | undefined) => !warning || confirm(warning);
+
 /** A button for one request, which says why if that fails. With `warning`, it asks first. */
 export function Action({
   run,
@@ -65,7 +67,7 @@ export function Action({
         type="button"
         className="quiet"
         {...button}
-        onClick={() => isPending || (warning && !confirm(warning)) || mutate()}
+        onClick={() => !isPending && isConfirmed(warning) && mutate()}
       />
       <ErrorText error={error} />
     </>
@@ -76,11 +78,15 @@ interface ChoiceProps<Value> extends Omit<ComponentProps<'select'>, 'value' | 'o
   values: readonly Value[];
   value: string;
   choose(value: Value): unknown;
+  /** An arrow key chooses each value that it passes, so a choice that is hard to undo asks first. */
+  warningFor?(value: Value): string | false;
 }
 
 /** The same for a choice among some words. */
-export function Choice<Value extends string>({ values, choose, ...select }: ChoiceProps<Value>) {
-  const { mutate, error } = useMutation({ mutationFn: async (value?: Value) => value && choose(value) });
+export function Choice<Value extends string>({ values, choose, warningFor, ...select }: ChoiceProps<Value>) {
+  const { mutate, error } = useMutation({
+    mutationFn: async (value?: Value) => value && isConfirmed(warningFor?.(value)) && choose(value),
+  });
   return (
     <>
       <select {...select} onChange={({ target }) => mutate(values[target.selectedIndex])}>

@@ -29,9 +29,14 @@ const withoutJargon = (text: string) =>
 
 export function describeProblem({ code, detail, errors: [error] }: Schemas['Problem']): string {
   if (code === 'not_found') return 'It has been deleted, or you can no longer see it.';
-  // An import's errors are whole sentences already.
-  if (!error || code === 'invalid_file') return withoutJargon(detail);
+  if (code === 'too_large') return detail.replace('The body is', 'It is');
+  // An import's errors are whole sentences already, and quote the file's own words.
+  if (code === 'invalid_file') return detail;
+  if (!error) return withoutJargon(detail);
   const [, field, index] = error.loc;
+  if (field === 'blocked_by' && error.type === 'cycle') return 'These tasks would wait for each other.';
+  if (error.type === 'not_found' && /_id$|^blocked_by$/.test(field ?? ''))
+    return `${subjectOf(field)} is no longer there.`;
   const subject = field === 'tags' && index === undefined ? 'The list of tags' : subjectOf(field);
   return `${subject} ${withoutJargon(error.msg)}.`;
 }
