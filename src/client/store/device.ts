@@ -6,6 +6,8 @@ import type { StoreStorage } from './storage.ts';
 
 /** Few enough that parsing them holds up no click. */
 const ARCHIVE_CHUNKS_AT_ONCE = 4;
+/** A copy of up to about 2,000 objects loads too fast to be worth showing in two steps. */
+const SMALL_COPY_CHUNKS = 10;
 
 /** Another tab has changed the copy since a request was made, so that its answer may be the older. */
 export class Overtaken extends Error {}
@@ -25,7 +27,7 @@ export class Device {
 
   private constructor(readonly storage: StoreStorage) {}
 
-  /** Loads all but the archive. */
+  /** Loads all but a large archive. */
   static async open(storage: StoreStorage): Promise<Device> {
     const device = new Device(storage);
     // A read that fails here fails again in the next sync, which reports it.
@@ -33,6 +35,7 @@ export class Device {
     device.signal.addEventListener('abort', unwatch);
     try {
       await device.refresh();
+      if (device.state.copy.chunkKeys.length <= SMALL_COPY_CHUNKS) await device.loadArchive();
       return device;
     } catch (error) {
       await device.close();

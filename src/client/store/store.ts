@@ -40,7 +40,7 @@ const byAge = (a: { created_at: string }, b: { created_at: string }) =>
   compareText(a.created_at, b.created_at);
 const byName = (a: { name: string }, b: { name: string }) => COLLATOR.compare(a.name, b.name);
 
-/** Resolves once the pending tasks that the device has are in memory. It does not wait for the service. */
+/** Resolves once what the device has is in memory, or of a large copy the pending tasks. It does not wait for the service. */
 export async function createStore({ client, storage }: StoreOptions) {
   const device = await Device.open(storage);
   const listeners = new Set<() => void>();

@@ -55,6 +55,13 @@ t.test(
     await second.synced();
     t.strictSame(second.tasks(), await walk(user, '/v2/tasks?limit=100'));
     t.equal(pagesAsked.filter((since) => since === null).length, 1, 'the archive was begun once');
+
+    await second.close();
+    device.isDown = true;
+    const third = await device.open();
+    t.equal(third.status.loaded, 'pending', 'a large copy opens before its archive is read');
+    await until(third, () => third.status.loaded === 'all');
+    t.strictSame(third.tasks(), second.tasks());
   },
 );
 

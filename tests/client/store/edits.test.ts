@@ -80,7 +80,6 @@ t.test(
     t.strictSame(titlesOf(shown[0]), ['Dig', 'Old', 'Wrap', 'Gift', 'Spade', 'Stray']);
     await store.close();
     const restarted = await device.open();
-    await until(restarted, () => restarted.status.loaded === 'all');
     t.strictSame(everything(restarted), shown);
     hasFields(t, restarted.status, { online: false, unsent: 27 });
 
