@@ -5,7 +5,7 @@ import type { Action, EditableType } from './edit.ts';
 import { agree, fieldsIn, groupsIn, only, type Values } from './fields.ts';
 import type { Objects, Schemas, Task } from './objects.ts';
 import { isGuarded } from './outbox.ts';
-import { type Surroundings, withImplied } from './task.ts';
+import { type Surroundings, type TaskValues, withImplied } from './task.ts';
 import type { Workspace } from './workspace.ts';
 
 /** A deletion is held back if someone else has changed one of these. */
@@ -145,7 +145,7 @@ export function createActions(workspace: () => Workspace, enqueue: (action: Acti
 
     async updateTask(
       id: string,
-      { expected, ...changes }: Omit<Schemas['TaskChanges'], 'expected'> & Expecting<'task'>,
+      { expected, ...changes }: TaskValues & Expecting<'task'>,
       { cascade }: { cascade?: boolean } = {},
     ): Promise<void> {
       const seen = viewOf('task', id, expected);

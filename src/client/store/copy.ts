@@ -10,7 +10,6 @@ import {
   type Task,
   taskAbove,
 } from './objects.ts';
-
 import { foldText } from './text.ts';
 
 const CHUNK_SIZE = 200;
@@ -60,8 +59,8 @@ export class Copy {
     return [...this.chunks].flatMap(([key, { rows }]) => (isInTier(key, tier) ? [rows] : [])).reverse();
   }
 
-  /** Drops the chunks that are not among these keys, and adds the new ones. Returns whether that changed anything. */
-  replace(keys: string[], added: Chunks): boolean {
+  /** Drops the chunks that are not among these keys, and adds the new ones. */
+  replace(keys: string[], added: Chunks): void {
     const kept = new Set(keys);
     const dropped = [...this.chunks].filter(([key]) => !kept.has(key));
     for (const [key, { changes }] of dropped) {
@@ -74,7 +73,6 @@ export class Copy {
       for (const change of changes)
         if (isObjectType(change.type)) this.add(change.type, change.id, change[change.type], key);
     }
-    return dropped.length + added.size > 0;
   }
 
   private add<Type extends ObjectType>(

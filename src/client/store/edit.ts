@@ -3,6 +3,7 @@ import { newId, parseUuid } from '../../lib/ids.ts';
 import { now } from '../../lib/time/instants.ts';
 import { fieldsIn, type Values } from './fields.ts';
 import type { Objects, Schemas, Task } from './objects.ts';
+import type { TaskValues } from './task.ts';
 
 interface Creations {
   task: Omit<Schemas['TaskCreate'], keyof Schemas['Placement']>;
@@ -12,14 +13,14 @@ interface Creations {
 }
 
 interface Updates {
-  task: Omit<Schemas['TaskChanges'], 'expected'>;
+  task: TaskValues;
   project: Schemas['ProjectChanges'];
   section: Schemas['SectionChanges'];
   comment: Schemas['CommentChanges'];
 }
 
 export type EditableType = keyof Creations;
-export type Place = Omit<Schemas['TaskMove'], keyof Schemas['Placement']>;
+type Place = Omit<Schemas['TaskMove'], keyof Schemas['Placement']>;
 type Nothing = Record<never, never>;
 
 interface ActionOf<Type extends EditableType, Kind, Sent> {

@@ -90,6 +90,7 @@ function time(instant: Read<string>, day: Read<string> = () => null) {
   const side =
     (op: '<' | '>=') =>
     (bound: string, { zone }: Context): Test => {
+      // A day past the year 9999 begins with a plus sign, which as text would sort first.
       const [timed, allDay] = [instantOf(bound, zone), firstDayFrom(bound, zone).replace('+', '~')];
       return ({ task }) => {
         const own = instant(task);

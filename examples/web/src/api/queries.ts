@@ -36,6 +36,15 @@ export function useRemembered<Data>(name: string, fetchData: () => Promise<Data>
   }).data;
 }
 
+/** For `useInfiniteQuery`, the options that page through one of the service's lists. */
+export const byCursor = <Page extends { next_cursor: string | null }>(
+  list: (cursor?: string) => Promise<Page>,
+) => ({
+  queryFn: ({ pageParam }: { pageParam: string }) => list(pageParam || undefined),
+  initialPageParam: '',
+  getNextPageParam: (page: Page) => page.next_cursor,
+});
+
 export async function collect<Item>(pages: AsyncIterable<{ data: Item[] }>): Promise<Item[]> {
   const items: Item[] = [];
   for await (const { data } of pages) items.push(...data);

@@ -2,7 +2,7 @@ import { useInfiniteQuery } from '@tanstack/react-query';
 import { useEffect } from 'react';
 import { Link } from 'react-router';
 import { notifications, type Schemas } from 'taskwright-client';
-import { fetchAgain } from '../api/queries.ts';
+import { byCursor, fetchAgain } from '../api/queries.ts';
 import { client, homeOf } from '../api/service.ts';
 import { nameOf, useWorkspaces } from '../api/workspace.ts';
 import { ShowMore } from '../task/TaskList.tsx';
@@ -16,9 +16,7 @@ type Notification = Schemas['Notification'];
 export const useNotifications = () =>
   useInfiniteQuery({
     queryKey: ['notifications'],
-    queryFn: ({ pageParam }) => client.listNotifications({ cursor: pageParam || undefined }),
-    initialPageParam: '',
-    getNextPageParam: (page) => page.next_cursor,
+    ...byCursor((cursor) => client.listNotifications({ cursor })),
   });
 
 export function useLiveNotifications(): void {

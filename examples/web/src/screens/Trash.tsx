@@ -1,6 +1,6 @@
 import { useInfiniteQuery } from '@tanstack/react-query';
 import { useEffect } from 'react';
-import { fetchAgain } from '../api/queries.ts';
+import { byCursor, fetchAgain } from '../api/queries.ts';
 import { client } from '../api/service.ts';
 import { store, useStore } from '../api/store.ts';
 import { ShowMore } from '../task/TaskList.tsx';
@@ -11,9 +11,7 @@ import { Page } from '../ui/Page.tsx';
 export function Trash() {
   const { data, error, hasNextPage, fetchNextPage } = useInfiniteQuery({
     queryKey: ['trash'],
-    queryFn: ({ pageParam }) => client.listTrash({ cursor: pageParam || undefined }),
-    initialPageParam: '',
-    getNextPageParam: (page) => page.next_cursor,
+    ...byCursor((cursor) => client.listTrash({ cursor })),
   });
   const isSent = useStore((store) => store.status.unsent === 0);
   useEffect(() => void (isSent && fetchAgain('trash')), [isSent]);

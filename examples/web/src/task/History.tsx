@@ -1,4 +1,5 @@
 import { keepPreviousData, useInfiniteQuery } from '@tanstack/react-query';
+import { byCursor } from '../api/queries.ts';
 import { client, type Task } from '../api/service.ts';
 import { useStore } from '../api/store.ts';
 import { nameOf } from '../api/workspace.ts';
@@ -29,9 +30,7 @@ export function History({ task: { id, version } }: { task: Task }) {
     queryKey: ['history', id, version, parts],
     enabled: isSent,
     placeholderData: keepPreviousData,
-    queryFn: ({ pageParam }) => client.listTaskHistory({ id, cursor: pageParam || undefined }),
-    initialPageParam: '',
-    getNextPageParam: (page) => page.next_cursor,
+    ...byCursor((cursor) => client.listTaskHistory({ id, cursor })),
   });
   return (
     <>
